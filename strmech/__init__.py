@@ -1,0 +1,37 @@
+"""Structural mechanics of plane beams, frames and trusses.
+
+>>> import strmech as sm
+>>> sm.beam(6, pin=0, roller=6).force(2, fy=-30).solve().reaction("A")
+Reaction(fx=0, fy=20, m=0)
+"""
+
+from importlib import import_module
+from types import ModuleType
+
+from strmech.errors import ModelError, NearlyUnstableWarning, UnstableStructure
+from strmech.model.builders import beam, frame, truss
+from strmech.model.files import load, loads
+from strmech.model.parts import Link
+from strmech.model.structure import Structure
+from strmech.settings import settings
+
+__all__ = [
+    "Link",
+    "ModelError",
+    "NearlyUnstableWarning",
+    "Structure",
+    "UnstableStructure",
+    "beam",
+    "frame",
+    "load",
+    "loads",
+    "settings",
+    "truss",
+]
+
+
+def __getattr__(name: str) -> ModuleType:
+    """Import the upper layers on first use, so that a script pays for no drawing or widget code."""
+    if name in ("statics", "worked", "drawing", "explorers", "course"):
+        return import_module(f"strmech.{name}")
+    raise AttributeError(f"module 'strmech' has no attribute {name!r}")

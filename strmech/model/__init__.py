@@ -1,0 +1,1 @@
+"""The structure as data: its parts, its loads, its file format and its builders."""

@@ -1,0 +1,238 @@
+"""The structure: an immutable value, and the door to every analysis of it."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from strmech.errors import ModelError, NearlyUnstableWarning
+from strmech.model import beams, fields
+from strmech.model.loads import Load, scaled
+from strmech.model.parts import Mass, Member, Point, Support, Units
+from strmech.model.reading import read_model
+from strmech.model.writing import write_model
+from strmech.showing import Pictured
+from strmech.text import counted
+
+if TYPE_CHECKING:
+    from strmech.drawing.scene import Scene
+    from strmech.statics.kinematics import Kinematics
+    from strmech.statics.result import Result
+
+Case = str | Sequence[str] | Mapping[str, float] | None
+Intensity = float | Sequence[float] | None
+
+
+@dataclass(frozen=True, repr=False)
+class Structure(Pictured):
+    """A plane structure with its supports and loads.
+
+    Make one with `load`, `loads`, `beam`, `frame`, `truss` or `from_dict`. The methods that add a support, a hinge
+    or a load return a new structure, and so can be chained.
+    """
+
+    nodes: Mapping[str, Point]
+    members: Mapping[str, Member]
+    supports: Mapping[str, Support]
+    loads: tuple[Load, ...]
+    masses: Mapping[str, Mass]
+    hinges: tuple[str, ...]
+    defaults: Mapping[str, Any]
+    title: str
+    units: Units
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Structure:
+        """The structure that a dict with the keys of a model file describes."""
+        return cls(**read_model(data))
+
+    def to_dict(self) -> dict[str, Any]:
+        """A fresh dict with the keys of a model file."""
+        return write_model(self)
+
+    def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
+        """Write a model file: JSON if the name ends in .json, otherwise TOML.
+
+        A file that `save` wrote is replaced; one typed or edited by hand only with `overwrite=True`.
+        """
+        from strmech.model.files import save
+
+        save(self, Path(path), overwrite=overwrite)
+
+    def kinematics(self) -> Kinematics:
+        """Whether the structure is rigid, how it moves if not, and which of its links are spare."""
+        from strmech.statics.kinematics import analyse
+
+        return analyse(self)
+
+    def solve(self, case: Case = None) -> Result:
+        """Reactions, internal forces and displacements; a changeable structure raises `UnstableStructure`.
+
+        `case` is the name of a load case, a list of names, or a dict of names and load factors. With none, every
+        load acts.
+        """
+        from strmech.statics.solver import solve
+
+        result = solve(self.under(case))
+        if result.warning:
+            warnings.warn(result.warning, NearlyUnstableWarning, stacklevel=2)
+        return result
+
+    @property
+    def cases(self) -> tuple[str, ...]:
+        """The names of the load cases, in order of appearance."""
+        return tuple(dict.fromkeys(load.case for load in self.loads if load.case is not None))
+
+    def under(self, case: Case) -> Structure:
+        """The same structure with the loads of these cases alone, as in `solve`."""
+        if case is None:
+            return self
+        names = case if isinstance(case, Mapping) else fields.sequence(case)
+        factors = {
+            fields.reference(name, self.cases, "load case", "case"): (
+                fields.number(case[name], "case", f"the factor of {name}") if isinstance(case, Mapping) else 1.0
+            )
+            for name in ([case] if names is None else names)
+        }
+        return replace(self, loads=tuple(scaled(x, factors[x.case]) for x in self.loads if x.case in factors))
+
+    def unloaded(self) -> Structure:
+        """The same structure with no loads."""
+        return replace(self, loads=())
+
+    def direction(self, member: str) -> Point:
+        """The unit vector along a member, from its first node to its second."""
+        found = self.members[fields.reference(member, self.members, "member", "direction")]
+        (x0, y0), (x1, y1) = self.nodes[found.start], self.nodes[found.end]
+        return (x1 - x0) / found.length, (y1 - y0) / found.length
+
+    def point(self, member: str, at: float) -> Point:
+        """The coordinates of the point at this distance along a member."""
+        cos, sin = self.direction(member)
+        x, y = self.nodes[self.members[fields.name(member, "point")].start]
+        return x + at * cos, y + at * sin
+
+    def section(self, member: str | None, at: float) -> tuple[str, float]:
+        """A section as a checked member name and distance. With no member, `at` is an x on a beam."""
+        if member is None:
+            return beams.locate(self, at, "The section")
+        member = fields.reference(member, self.members, "member", "The section")
+        return member, fields.position(at, self.members[member].length, "The section", "at", member)
+
+    def support(self, node: str, type: str | None = None, **options: float) -> Structure:
+        """With this support at a node, in place of any that it had; `options` are `angle`, `kx`, `ky` and `kr`."""
+        data = self.to_dict()
+        data["supports"][fields.name(node, "support")] = options | ({} if type is None else {"type": type})
+        return self.from_dict(data)
+
+    def pin(self, node: str) -> Structure:
+        """With a pin at a node."""
+        return self.support(node, "pin")
+
+    def roller(self, node: str, *, angle: float = 0) -> Structure:
+        """With a roller at a node, on a surface tilted by `angle` degrees."""
+        return self.support(node, "roller", angle=angle)
+
+    def fixed(self, node: str) -> Structure:
+        """With a clamp at a node."""
+        return self.support(node, "fixed")
+
+    def hinge(self, node: str, *, member: str | None = None) -> Structure:
+        """With a hinge at a node: for every member that meets there, or for the one named."""
+        data = self.to_dict()
+        owner = data if member is None else data["members"][fields.reference(member, self.members, "member", "hinge")]
+        owner["hinges"] = [*owner.get("hinges", ()), node]
+        return self.from_dict(data)
+
+    def member(self, start: str, end: str, *, name: str | None = None, **keys: Any) -> Structure:
+        """With one more member between two nodes; `keys` are those of a member in a model file."""
+        data = self.to_dict()
+        name = fields.name(f"{start}{end}" if name is None else name, "member")
+        if name in self.members:
+            raise ModelError(f"There is a member {name} already; give the new one another name with name=...")
+        data["members"][name] = {"nodes": [start, end], **keys}
+        return self.from_dict(data)
+
+    def without(self, *, member: str | None = None, support: str | None = None) -> Structure:
+        """With a member or a support taken away, together with the loads on it and any node left bare."""
+        data = self.to_dict()
+        if member is not None:
+            member = fields.reference(member, self.members, "member", "without")
+            del data["members"][member]
+        if support is not None:
+            del data["supports"][fields.reference(support, self.supports, "support", "without")]
+        used = {node for entry in data["members"].values() for node in entry["nodes"]}
+        for key in ("nodes", "supports", "masses"):
+            data[key] = {node: entry for node, entry in data.get(key, {}).items() if node in used}
+        data["hinges"] = [node for node in self.hinges if node in used]
+        places = ("node", "member", "support")
+        data["loads"] = [x for x in data["loads"] if all(x[key] in data[f"{key}s"] for key in places if key in x)]
+        return self.from_dict(data)
+
+    def load(self, *entries: Mapping[str, Any], **keys: Any) -> Structure:
+        """With more loads, each given by its keys in a model file: `s.load(support="B", uy=-0.01)`."""
+        data = self.to_dict()
+        data["loads"] += [*entries, keys] if keys else entries
+        return self.from_dict(data)
+
+    def force(
+        self, where: str | float, *, at: float | None = None, fx: float = 0, fy: float = 0, case: str | None = None
+    ) -> Structure:
+        """With a force at a node, at `at` along a member, or at an x on a beam. Downward is negative `fy`."""
+        return self.load(beams.point_keys(self, where, at, "A force") | _given(fx=fx, fy=fy, case=case))
+
+    def couple(self, where: str | float, m: float, *, at: float | None = None, case: str | None = None) -> Structure:
+        """With a couple, counter-clockwise positive, placed as in `force`."""
+        return self.load(beams.point_keys(self, where, at, "A couple") | _given(m=m, case=case))
+
+    def distributed(
+        self,
+        where: str | Sequence[float] | None = None,
+        *,
+        qx: Intensity = None,
+        qy: Intensity = None,
+        qn: Intensity = None,
+        qt: Intensity = None,
+        between: Sequence[float] | None = None,
+        projected: bool = False,
+        case: str | None = None,
+    ) -> Structure:
+        """With a distributed load on a member, on a stretch `(x1, x2)` of a beam, or on all of a beam.
+
+        Each intensity is a number or a pair (start, end). `between` limits the load to a part of the member.
+        """
+        intensities, options = _given(qx=qx, qy=qy, qn=qn, qt=qt), _given(projected=projected, case=case)
+        if not isinstance(where, str):
+            if where is not None and between is not None:
+                raise ModelError("A distributed load has two stretches here; use `between` with a member's name.")
+            stretch = between if where is None else where
+            return self.load(*(entry | options for entry in beams.spread(self, stretch, intensities)))
+        ends = () if between is None else fields.sequence(between)
+        if ends is None or len(ends) not in (0, 2):
+            raise ModelError(f"A distributed load: between is a pair such as (1, 4), not {fields.shown(between)}.")
+        return self.load({"member": where} | dict(zip(("from", "to"), ends)) | intensities | options)
+
+    def picture(self) -> Scene:
+        """The design scheme, with its loads and dimensions."""
+        from strmech.drawing.scheme import scheme
+
+        return scheme(self)
+
+    def __repr__(self) -> str:
+        parts = {"node": self.nodes, "member": self.members, "support": self.supports, "load": self.loads}
+        sizes = ", ".join(counted(len(items), noun) for noun, items in parts.items())
+        return f"<Structure{f' {self.title!r}' if self.title else ''}: {sizes}>"
+
+    def __hash__(self) -> int:
+        return hash((frozenset(self.nodes.items()), frozenset(self.members.items()), self.loads))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return self.from_dict, (self.to_dict(),)
+
+
+def _given(**values: Any) -> dict[str, Any]:
+    return {key: value for key, value in values.items() if value is not None}

@@ -1,0 +1,72 @@
+"""From a structure back to the keys of a model file."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from strmech.model.loads import MAGNITUDES, NO_LOAD, DistributedLoad, Load, Temperature
+from strmech.model.parts import HINGED, Member, Support
+from strmech.model.reading import FORMAT
+
+if TYPE_CHECKING:
+    from strmech.model.structure import Structure
+
+
+def write_model(structure: Structure) -> dict[str, Any]:
+    """A fresh dict of plain values that leaves out whatever is implied."""
+    hinges = frozenset(structure.hinges)
+    data = {
+        "format": FORMAT,
+        "title": structure.title,
+        "units": {key: label for key, label in structure.units._asdict().items() if label},
+        "hinges": list(structure.hinges),
+        "defaults": {key: "rigid" if value is None else value for key, value in structure.defaults.items()},
+        "nodes": {name: list(point) for name, point in structure.nodes.items()},
+        "members": {name: _member(member, structure, hinges) for name, member in structure.members.items()},
+        "supports": {node: write_support(support) for node, support in structure.supports.items()},
+        "masses": {node: mass._asdict() if mass.J else mass.m for node, mass in structure.masses.items()},
+        "loads": [_load(load, structure) for load in structure.loads],
+    }
+    return {key: value for key, value in data.items() if value or key in ("supports", "loads")}
+
+
+def _member(member: Member, structure: Structure, hinges: frozenset[str]) -> dict[str, Any]:
+    bar = member.type == "bar"
+    implied = {"type": "beam", "EI": 1.0, "EA": 1.0 if bar else None, "GA": None, "mass": 0.0, **structure.defaults}
+    entry: dict[str, Any] = {"nodes": list(member.nodes)}
+    for key, usual in implied.items():
+        if (value := getattr(member, key)) != usual:
+            entry[key] = "rigid" if value is None else value
+    for node, released, spring in zip(member.nodes, member.releases, member.elastic_hinges):
+        own = released - HINGED if bar or node in hinges else released
+        if own == HINGED:
+            entry.setdefault("hinges", []).append(node)
+        elif own:
+            entry.setdefault("releases", {})[node] = [force for force in "NVM" if force in own]
+        if spring:
+            entry.setdefault("elastic_hinges", {})[node] = spring
+    return entry
+
+
+def write_support(support: Support) -> Any:
+    entry = {key: value for key, value in support._asdict().items() if value}
+    return support.type if list(entry) == ["type"] else entry
+
+
+def _load(load: Load, structure: Structure) -> dict[str, Any]:
+    values = {key: value for key, value in load._asdict().items() if value is not None}
+    if isinstance(load, Temperature):
+        return values
+    sizes = [key for key in values if key in MAGNITUDES]
+    kept = [key for key in sizes if values[key] not in (0, NO_LOAD)] or sizes[:1]
+    entry = {key: value for key, value in values.items() if key in kept or key not in sizes}
+    if isinstance(load, DistributedLoad):
+        del entry["start"], entry["end"], entry["projected"]
+        entry |= {key: values[key][0] if values[key][0] == values[key][1] else list(values[key]) for key in kept}
+        if load.start > 0:
+            entry["from"] = load.start
+        if load.end < structure.members[load.member].length:
+            entry["to"] = load.end
+        if load.projected:
+            entry |= {"projected": True} | ({} if "qx" in entry or "qy" in entry else {"qy": 0.0})
+    return entry

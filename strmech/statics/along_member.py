@@ -1,0 +1,98 @@
+"""Forces and displacements along one member, by integrating its loads from the values at its ends."""
+
+from bisect import bisect_left
+from collections.abc import Sequence
+from dataclasses import replace
+
+from strmech import tolerances
+from strmech.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
+from strmech.model.parts import Member, Point
+from strmech.statics import polynomials
+from strmech.statics.piecewise import Piecewise, merged
+
+Triple = Sequence[float]
+
+
+class Span:
+    """A member with its loads. `forces` holds N, V and M, and `ends` their values against the two nodes."""
+
+    def __init__(
+        self, member: Member, axis: Point, loads: Sequence[MemberLoad], ends: Sequence[Triple], noise: Point
+    ) -> None:
+        self.member, self.axis, self.loads, self.ends = member, axis, loads, ends
+        self._slack = tolerances.SAME_POINT * member.length
+        positions = [0.0, member.length]
+        for load in loads:
+            if isinstance(load, DistributedLoad):
+                positions += [load.start, load.end]
+            elif isinstance(load, PointLoad | Dislocation):
+                positions.append(load.at)
+        self.breaks = merged(positions, self._slack)
+        cos, sin = axis
+        points = [load for load in loads if isinstance(load, PointLoad)]
+        along, across = self._intensities()
+        axial = (-along).integral(ends[0][0], self._steps([(p.at, -p.fx * cos - p.fy * sin) for p in points]))
+        shear = across.integral(ends[0][1], self._steps([(p.at, p.fy * cos - p.fx * sin) for p in points]))
+        moment = shear.integral(ends[0][2], self._steps([(p.at, -p.m) for p in points]))
+        self.forces = {
+            "N": Piecewise(self.breaks, axial.pieces, noise[0]),
+            "V": Piecewise(self.breaks, shear.pieces, noise[0]),
+            "M": Piecewise(self.breaks, moment.pieces, noise[1]),
+        }
+
+    def _index(self, at: float) -> int:
+        return max(bisect_left(self.breaks, at + self._slack) - 1, 0)
+
+    def _steps(self, jumps: Sequence[Point]) -> list[float]:
+        """The total jump at each break, the far end included."""
+        steps = [0.0] * len(self.breaks)
+        for at, size in jumps:
+            steps[self._index(at)] += size
+        return steps
+
+    def _intensities(self) -> tuple[Piecewise, Piecewise]:
+        pieces: list[list[tuple[float, ...]]] = [[()] * (len(self.breaks) - 1) for _ in range(2)]
+        for load in self.loads:
+            if isinstance(load, DistributedLoad):
+                for total, (first, last) in zip(pieces, load.local(*self.axis)):
+                    slope = (last - first) / (load.end - load.start)
+                    for i in range(self._index(load.start), self._index(load.end)):
+                        total[i] = polynomials.add(total[i], (first + slope * (self.breaks[i] - load.start), slope))
+        return Piecewise(self.breaks, tuple(pieces[0])), Piecewise(self.breaks, tuple(pieces[1]))
+
+    def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:
+        """u along and v across the member, ux, uy, and the rotation rz of its sections, given its nodes' movements."""
+        member, (cos, sin), length = self.member, self.axis, self.member.length
+        heat = [load for load in self.loads if isinstance(load, Temperature)]
+        cuts = [load for load in self.loads if isinstance(load, Dislocation)]
+        misfit = sum(load.misfit for load in self.loads if isinstance(load, Misfit))
+        N, V, M = (Piecewise(self.breaks, self.forces[name].pieces) for name in "NVM")
+        strain = N * (1 / member.EA if member.EA else 0) + (sum(load.strain for load in heat) + misfit / length)
+        curvature = M / member.EI + sum(load.curvature for load in heat)
+        gaps, slips, kinks = (self._steps([(c.at, getattr(c, key)) for c in cuts]) for key in ("gap", "slip", "kink"))
+        u, turn = strain.integral(0, gaps), curvature.integral(0, kinks)
+        v = (turn - V * (1 / member.GA if member.GA else 0)).integral(0, slips)
+
+        # What the member's shape lacks of each node's movement, at the ends where it must follow the node.
+        shape = ((0.0, 0.0, 0.0), (u(length) + gaps[-1], v(length) + slips[-1], turn(length) + kinks[-1]))
+        lacking: dict[str, dict[float, float]] = {"N": {}, "V": {}, "M": {}}
+        for end, x in enumerate((0.0, length)):
+            ux, uy, rz = nodes[end]
+            if spring := member.elastic_hinges[end]:
+                rz += self.ends[end][2] / spring * (-1 if end else 1)
+            for force, wanted, own in zip("NVM", (ux * cos + uy * sin, uy * cos - ux * sin, rz), shape[end]):
+                if force not in member.releases[end]:
+                    lacking[force][x] = wanted - own
+        across = lacking["V"]
+        tilt = (across[length] - across[0]) / length if len(across) == 2 else next(iter(lacking["M"].values()))
+        x, lift = next(iter(across.items()))
+        u += next(iter(lacking["N"].values()))
+        v += Piecewise(self.breaks, tuple((lift + tilt * (a - x), tilt) for a in self.breaks[:-1]))
+        turn += tilt
+
+        sideways = max(abs(v(x)) for x in (*self.breaks, length / 3)) + abs(tilt) * length
+        noise = tolerances.ROUNDING * max(sideways, abs(u(0)), abs(u(length)))
+        functions = {"u": u, "v": v, "ux": u * cos - v * sin, "uy": u * sin + v * cos}
+        own_noise = {"u": noise / 100, "ux": noise * max(abs(sin), 0.01), "uy": noise * max(abs(cos), 0.01)}
+        found = {name: replace(f, noise=own_noise.get(name, noise)) for name, f in functions.items()}
+        return found | {"rz": replace(turn, noise=noise / length)}

@@ -1,0 +1,95 @@
+"""The loads of a structure, gathered into arrays over its nodes and members."""
+
+import numpy as np
+
+from strmech.errors import ModelError
+from strmech.model.loads import DistributedLoad, Misfit, NodeLoad, PointLoad, SupportMovement, Temperature
+from strmech.statics import members
+from strmech.statics.layout import Array, Layout
+
+
+class Loading:
+    """What the loads do while every member is a simply supported span.
+
+    `nodal[node]` is the load applied there, `ground[node]` the movement under its support, `passed[member, end]`
+    the force along and across the member that its loads pass to that end, and `deformation[member]` the basic
+    deformations that the loads cause. `imposed` is the size of the largest movement or strain forced on it.
+    """
+
+    def __init__(self, layout: Layout) -> None:
+        count = len(layout.length)
+        self.layout = layout
+        self.nodal, self.ground = np.zeros((len(layout.xy), 3)), np.zeros((len(layout.xy), 3))
+        self.passed, self.deformation = np.zeros((count, 2, 2)), np.zeros((count, 3))
+        rows = self._gather()
+        unit = layout.unit
+        self.imposed = float(
+            max(np.abs(self.ground * (1, 1, unit)).max(), np.abs(self.deformation * (1, unit, unit)).max())
+        )
+        self.largest = float(np.abs(self.nodal / (1, 1, unit)).max())
+        """The size of the largest load, as a force."""
+        if rows:
+            self._add_spans(np.array(rows))
+
+    def _gather(self) -> list[tuple[float, ...]]:
+        """Take in all but the forces on members, and return those as rows for `_add_spans`."""
+        layout, rows = self.layout, []
+        axes = layout.axis.tolist()
+        for load in layout.structure.loads:
+            if isinstance(load, NodeLoad):
+                self._add_nodal(load)
+                continue
+            if isinstance(load, SupportMovement):
+                self.ground[layout.node_index[load.support]] += (load.ux, load.uy, load.rz)
+                continue
+            i = layout.member_index[load.member]
+            cos, sin = axes[i]
+            if isinstance(load, DistributedLoad):
+                (t0, t1), (n0, n1) = load.local(cos, sin)
+                width = load.end - load.start
+                half, twelfth = width / 2, width * width / 12
+                along, across = ((t0 + t1) * half, (t1 - t0) * twelfth), ((n0 + n1) * half, (n1 - n0) * twelfth)
+                rows.append((i, load.start + half, width, *along, *across, 0.0))
+            elif isinstance(load, PointLoad):
+                along, across = (load.fx * cos + load.fy * sin, 0.0), (load.fy * cos - load.fx * sin, load.m)
+                rows.append((i, load.at, 0.0, *along, *across, load.m))
+            elif isinstance(load, Temperature):
+                self.deformation[i] += layout.length[i] * np.array([load.strain, *[load.curvature / 2] * 2])
+            elif isinstance(load, Misfit):
+                self.deformation[i, 0] += load.misfit
+            else:
+                at_end = (load.kink * load.at - load.slip) / layout.length[i]
+                self.deformation[i] += (load.gap, load.kink - at_end, at_end)
+        return rows
+
+    def _add_nodal(self, load: NodeLoad) -> None:
+        layout = self.layout
+        i = layout.node_index[load.node]
+        if load.m and not layout.turns[i]:
+            support = layout.structure.supports.get(load.node)
+            if not (support and any(link.kind == "m" for link in support.links)):
+                name, member = next(item for item in layout.structure.members.items() if load.node in item[1].nodes)
+                raise ModelError(
+                    f"The couple at node {load.node} has nothing to act on: every member is hinged there. Put it on "
+                    f"a member's end instead, such as member = {name!r}, "
+                    f"at = {0 if member.start == load.node else member.length:.10g}."
+                )
+        self.nodal[i] += (load.fx, load.fy, load.m)
+
+    def _add_spans(self, rows: Array) -> None:
+        layout = self.layout
+        index = rows[:, 0].astype(int)
+        centre, width, along, along_moment, across, moment, couple = rows[:, 1:].T
+        length = layout.length[index]
+        effects = np.empty((len(rows), 6))
+        effects[:, 0], effects[:, 2] = members.lever_rule(length, centre, along, along_moment)
+        effects[:, 1], effects[:, 3] = members.lever_rule(length, centre, across, moment)
+        EI = np.array(layout.EI)[index]
+        shear = couple / length * members.inverse(layout.GA)[index] if couple.any() else 0.0
+        effects[:, 4] = members.start_rotation(length, centre, width, across, moment) / EI - shear
+        effects[:, 5] = members.start_rotation(length, length - centre, width, across, -moment) / EI + shear
+        slots = (6 * index[:, None] + np.arange(6)).ravel()
+        totals = np.bincount(slots, effects.ravel(), 6 * len(layout.length)).reshape(-1, 6)
+        self.passed = totals[:, :4].reshape(-1, 2, 2)
+        self.deformation[:, 1:] += totals[:, 4:]
+        self.largest = max(self.largest, float(np.abs(effects[:, :4]).max()))

@@ -1,0 +1,90 @@
+"""The formulas of one straight member, over arrays of members.
+
+A member's basic forces are its mean axial force N and its end moments M1 and M2. Its basic deformations, on which
+they do work, are its elongation and the two end rotations of a simply supported span, positive when it sags.
+The functions of scalars use arithmetic alone, and so serve any kind of number.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from strmech.statics.layout import Array, Layout, M, N, V
+
+
+def equilibrium_blocks(layout: Layout) -> Array:
+    """[member, (fx, fy, m) at the start then at the end, basic force]: what each basic force needs from the nodes."""
+    cos, sin = layout.axis.T
+    blocks = np.zeros((len(cos), 6, 3))
+    blocks[:, 3, 0], blocks[:, 4, 0] = cos, sin
+    blocks[:, 3, 2], blocks[:, 4, 2] = sin / layout.length, -cos / layout.length
+    blocks[:, 3:5, 1] = -blocks[:, 3:5, 2]
+    blocks[:, 0:2] = -blocks[:, 3:5]
+    blocks[:, 2, 1], blocks[:, 5, 2] = -1, 1
+    return blocks
+
+
+def flexibilities(layout: Layout) -> Array:
+    """[member, basic deformation, basic force]. A missing EA or GA is zero flexibility."""
+    length = layout.length
+    bending = length / (6 * np.array(layout.EI))
+    shear = inverse(layout.GA) / length
+    matrices = np.zeros((len(length), 3, 3))
+    matrices[:, 0, 0] = length * inverse(layout.EA)
+    matrices[:, 1, 1] = matrices[:, 2, 2] = 2 * bending + shear
+    matrices[:, 1, 2] = matrices[:, 2, 1] = bending - shear
+    if layout.elastic_hinges.count((None, None)) < len(length):
+        for end, stiffnesses in enumerate(zip(*layout.elastic_hinges), 1):
+            matrices[:, end, end] += inverse(stiffnesses)
+    return matrices
+
+
+def inverse(stiffnesses: tuple[float | None, ...]) -> Array:
+    """Flexibilities, with None as rigid."""
+    return np.array([1 / k if k else 0.0 for k in stiffnesses])
+
+
+def release_patterns(layout: Layout) -> Array:
+    """[member, basic force, unknown]: the basic forces that the releases allow. A lost unknown is a zero column.
+
+    A shear release leaves one unknown that is both end moments at once.
+    """
+    released = layout.released
+    slides, hinge_1, hinge_2 = released[:, :, V].any(axis=1), released[:, 0, M], released[:, 1, M]
+    patterns = np.zeros((len(released), 3, 3))
+    patterns[:, 0, 0] = ~released[:, :, N].any(axis=1)
+    patterns[:, 1, 1] = ~hinge_1 & ~(slides & hinge_2)
+    patterns[:, 2, 1] = slides & ~hinge_1 & ~hinge_2
+    patterns[:, 2, 2] = ~hinge_2 & ~slides
+    return patterns
+
+
+def forced_by_releases(layout: Layout, passed: Array) -> Array:
+    """The basic forces that keep N and V zero at their releases, when the loads pass on `passed[member, end, force]`."""
+    released = layout.released
+    needed = (released[:, :, :M] * passed * ((-1, 1), (1, -1))).sum(axis=1)
+    difference = needed[:, V] * layout.length
+    forces = np.zeros((len(released), 3))
+    forces[:, 0] = needed[:, N]
+    forces[:, 1] = -difference * released[:, 1, M]
+    forces[:, 2] = difference * ~released[:, 1, M]
+    return forces
+
+
+def lever_rule(length: Any, centre: Any, total: Any, moment: Any) -> tuple[Any, Any]:
+    """The shares that reach the start and the end, of a load with this total and this first moment about `centre`."""
+    at_end = (total * centre + moment) / length
+    return total - at_end, at_end
+
+
+def start_rotation(length: Any, centre: Any, width: Any, total: Any, moment: Any) -> Any:
+    """EI times the sagging rotation at the start of a simple span, under a transverse load that varies linearly.
+
+    A unit force at x gives −x(L − x)(2L − x)/6L. That is a cubic, so its Taylor series about the middle of the
+    load, taken against the load's moments about that point, is exact. A force or a couple has no width.
+    """
+    x = centre
+    value = x * (length - x) * (2 * length - x)
+    slope = 2 * length**2 - 6 * length * x + 3 * x**2
+    spread = width**2 * (total * (x - length) / 4 + moment * 3 / 20)
+    return -(total * value + moment * slope + spread) / (6 * length)

@@ -1,0 +1,176 @@
+"""From a structure to its equations, and from their solution to reactions, end forces and displacements."""
+
+import numpy as np
+
+from strmech import tolerances
+from strmech.errors import ModelError
+from strmech.model.structure import Structure
+from strmech.statics import members
+from strmech.statics.kinematics import analyse
+from strmech.statics.layout import Array, Layout, perpendicular
+from strmech.statics.loading import Loading
+from strmech.statics.result import Result
+from strmech.statics.system import Jammed, System
+from strmech.text import named
+
+
+def solve(structure: Structure) -> Result:
+    """The linear static solution under all the structure's loads."""
+    kinematics = analyse(structure)
+    kinematics.require_rigid()
+    layout = kinematics.layout
+    loading, freedoms = Loading(layout), _Freedoms(layout)
+    blocks, patterns = members.equilibrium_blocks(layout), members.release_patterns(layout)
+    known = members.forced_by_releases(layout, loading.passed)
+    system = _equations(loading, freedoms, blocks, patterns, known)
+    try:
+        unknowns, movements = system.solve()
+    except Jammed as jam:
+        names = list(layout.member_index)
+        raise ModelError(
+            f"The heating, misfit or support movement would change the length of "
+            f"{named('member', (names[i] for i in jam.elements))}, but a member with no EA is inextensible, so the "
+            "force would be infinite. Give EA there, or under [defaults]."
+        ) from None
+
+    unit, count = layout.unit, len(layout.length)
+    basic = known + np.einsum("eij,ej->ei", patterns, unknowns[:count] * (1, unit, unit))
+    force = max(float(np.abs(basic / (1, unit, unit)).max()), system.force_floor)
+    noise = tolerances.ROUNDING * force * np.array([1, 1, unit])
+    unbalanced = _needed_at_nodes(loading, blocks, basic) - loading.nodal
+    reactions = _without(freedoms.along_links(unbalanced), noise)
+    displacements = freedoms.displacements(movements, loading.ground, reactions)
+    reach = max(_largest(displacements * (1, 1, unit)), loading.imposed, loading.largest * system.stiffest)
+    displacements = _without(displacements, tolerances.ROUNDING / 100 * reach * np.array([1, 1, 1 / unit]))
+    end_forces = _without(_end_forces(layout, basic, loading.passed), noise)
+    warning = kinematics.warning or _flat_arch(loading, basic[:, 0], system.rigid[:count])
+    return Result(structure, kinematics, reactions, displacements, end_forces, force, warning)
+
+
+def _flat_arch(loading: Loading, axial: Array, inextensible: Array) -> str | None:
+    """Inextensible members that are almost in line carry a load as an arch, however flat; rounding can cause it."""
+    layout = loading.layout
+    total = np.abs(loading.nodal / (1, 1, layout.unit)).sum() + np.abs(loading.passed).sum()
+    strained = inextensible & (np.abs(axial) > tolerances.NEARLY_DEGENERATE * total)
+    if loading.imposed or not total or not strained.any():
+        return None
+    axes: dict[int, Array] = {}
+    for member in np.flatnonzero(strained):
+        for node in layout.ends[member]:
+            kink = abs(axes.setdefault(node, layout.axis[member]) @ perpendicular(layout.axis[member]))
+            if layout.rank_tolerance < kink < 0.05:
+                return (
+                    f"The members at node {list(layout.node_index)[node]} are almost in line and have no EA, so they "
+                    "act as a very flat arch, with a huge axial force. If they should be straight, give the "
+                    "coordinates more digits; in any case give them EA."
+                )
+    return None
+
+
+def _largest(values: Array) -> float:
+    return float(np.fmax.reduce(np.abs(values), axis=None))
+
+
+def _without(values: Array, noise: Array) -> Array:
+    return np.where(np.abs(values) <= noise, 0.0, values)
+
+
+class _Freedoms:
+    """The displacements of each node, along axes that follow a tilted roller, and which of them are free."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.layout = layout
+        self.held = np.zeros((len(layout.xy), 3), bool)
+        self.tilted: dict[int, Array] = {}
+        """For each node on a tilted roller: columns along the surface, normal to it, and about z."""
+        self.springs = [(node, link) for node, link in layout.support_links if link.stiffness]
+        for node, link in layout.support_links:
+            if link.kind == "R":
+                x, y, _ = link.direction
+                self.tilted[node] = np.array([[y, x, 0], [-x, y, 0], [0, 0, 1]])
+            if not link.stiffness:
+                self.held[node, {"fx": 0, "m": 2}.get(link.kind, 1)] = True
+        self.free = ~self.held
+        self.free[:, 2] &= layout.turns
+        self.count = int(self.free.sum())
+        self.slots = np.where(self.free, self.free.cumsum().reshape(-1, 3) - 1, self.count)
+
+    def turned(self, vectors: Array, *, back: bool = False) -> Array:
+        """Vectors at the nodes, from global axes to the nodes' own, or back."""
+        vectors = vectors.copy()
+        for node, axes in self.tilted.items():
+            vectors[node] = (axes if back else axes.T) @ vectors[node]
+        return vectors
+
+    def along_links(self, forces: Array) -> Array:
+        """The part of the forces that the supports can give; the rest is rounding error."""
+        given = self.turned(self.turned(forces) * self.held, back=True)
+        for node, link in self.springs:
+            axes = slice(2, 3) if link.kind == "m" else slice(0, 2) if node in self.tilted else link.direction.index(1)
+            given[node, axes] = forces[node, axes]
+        # A clamp under hinged members still takes a couple put on its node.
+        given[:, 2] = np.where(self.layout.turns, given[:, 2], forces[:, 2])
+        return given
+
+    def displacements(self, movements: Array, ground: Array, reactions: Array) -> Array:
+        layout = self.layout
+        own = np.append(movements, 0.0)[self.slots] / (1, 1, layout.unit) + self.turned(ground) * self.held
+        displacements = self.turned(own, back=True)
+        displacements[~layout.turns, 2] = np.nan
+        for name, support in layout.structure.supports.items():
+            node = layout.node_index[name]
+            if not layout.turns[node] and (holds := [link for link in support.links if link.kind == "m"]):
+                give = reactions[node, 2] / holds[0].stiffness if holds[0].stiffness else 0.0
+                displacements[node, 2] = ground[node, 2] - give
+        return displacements
+
+
+def _needed_at_nodes(loading: Loading, blocks: Array, basic: Array) -> Array:
+    """The forces that the nodes must give the members, to hold these basic forces and the members' own loads."""
+    layout = loading.layout
+    at_ends = np.einsum("eij,ej->ei", blocks, basic).reshape(-1, 2, 3)
+    axis = layout.axis[:, None]
+    at_ends[:, :, :2] -= loading.passed[:, :, :1] * axis + loading.passed[:, :, 1:] * perpendicular(axis)
+    slots = (3 * layout.ends[:, :, None] + np.arange(3)).ravel()
+    return np.bincount(slots, at_ends.ravel(), 3 * len(layout.xy)).reshape(-1, 3)
+
+
+def _equations(loading: Loading, freedoms: _Freedoms, blocks: Array, patterns: Array, known: Array) -> System:
+    """The members, then the springs, as elements; couples are divided and rotations multiplied by a length."""
+    layout = loading.layout
+    unit, count = layout.unit, len(layout.length)
+    to_force = np.array([1, 1, 1 / unit])
+    scaled = patterns * (1, unit, unit)
+    own = members.flexibilities(layout)
+    total = count + len(freedoms.springs)
+    columns, flexibility, deformation = np.zeros((total, 6, 3)), np.zeros((total, 3, 3)), np.zeros((total, 3))
+    active, ends, length = np.zeros((total, 3), bool), np.zeros((total, 2), int), np.full(total, unit)
+    columns[:count] = blocks @ scaled * np.tile(to_force, 2)[:, None]
+    flexibility[:count] = scaled.transpose(0, 2, 1) @ own @ scaled
+    deformation[:count] = np.einsum("eij,ei->ej", scaled, loading.deformation + np.einsum("eij,ej->ei", own, known))
+    active[:count], ends[:count], length[:count] = patterns.any(axis=1), layout.ends, layout.length
+    ground = loading.ground / to_force
+    for i, (node, link) in enumerate(freedoms.springs, count):
+        columns[i, :3, 0], ends[i], active[i, 0] = link.direction, node, True
+        flexibility[i, 0, 0] = (unit**2 if link.kind == "m" else 1) / (link.stiffness or 1)
+        deformation[i, 0] = ground[node] @ link.direction
+    slots = freedoms.slots[ends].reshape(-1, 6)
+    slots[count:, 3:] = freedoms.count
+    if freedoms.tilted:
+        for i, end in np.argwhere(np.isin(ends, list(freedoms.tilted))):
+            columns[i, 3 * end : 3 * end + 3] = freedoms.tilted[ends[i, end]].T @ columns[i, 3 * end : 3 * end + 3]
+    if loading.imposed:
+        moved = freedoms.turned(ground) * freedoms.held
+        deformation -= np.einsum("eij,ei->ej", columns, moved[ends].reshape(-1, 6))
+    loads = freedoms.turned(loading.nodal - _needed_at_nodes(loading, blocks, known)) * to_force
+    sizes = (loading.largest, loading.imposed, layout.rank_tolerance)
+    return System(columns, slots, flexibility, active, length, loads[freedoms.free], deformation, *sizes)
+
+
+def _end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
+    """[member, end, (N, V, M)] between the node and the member: outside any load that stands at its very end."""
+    forces = np.empty((len(basic), 2, 3))
+    forces[:, :, 0] = basic[:, :1] + passed[:, :, 0] * (1, -1)
+    forces[:, :, 1] = ((basic[:, 2] - basic[:, 1]) / layout.length)[:, None] - passed[:, :, 1] * (1, -1)
+    forces[:, :, 2] = basic[:, 1:]
+    return forces * ~layout.released

@@ -1,0 +1,37 @@
+"""Every tolerance and size limit. Tolerances are relative to the scale named beside them."""
+
+SAME_POINT = 1e-9
+"""Two positions are one, relative to the length of the member or the size of the structure."""
+
+PAST_THE_END = 1e-6
+"""A position may overshoot its member by this share of the length and still mean the far end."""
+
+RANK = 1e-10
+"""A motion that strains the links by less than this share of its own size is free."""
+
+NEARLY_DEGENERATE = 20.0
+"""A scheme in which a unit load can cause a link force above this gets a warning."""
+
+CONVERGED = 1e-10
+"""Refinement of a solution stops when its last correction is below this share of it."""
+
+ROUNDING = 1e-13
+"""A computed value below this share of the largest of its kind is rounding error, and is given as 0."""
+
+NEGLIGIBLE = 1e-8
+"""A force or motion below this share of the largest plays no part in a hand method or a check."""
+
+SMALLEST_NUMBER = 1e-30
+LARGEST_NUMBER = 1e30
+"""Lengths, stiffnesses and loads within these bounds cannot overflow in any formula."""
+
+MAX_MEMBERS = 250_000
+MAX_NODES = 500_000
+MAX_LOADS = 1_000_000
+MAX_FILE_BYTES = 64 * 2**20
+
+MAX_HAND_MEMBERS = 150
+"""Worked solutions and the formation story are for structures that a person could follow."""
+
+MAX_DENSE_LINKS = 3_000
+"""The equilibrium matrix and the self-stress states are dense arrays."""
