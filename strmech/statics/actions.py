@@ -35,26 +35,41 @@ def resultants(structure: Structure, load: Load) -> list[Action]:
         return [Action(structure.point(load.member, load.at), load.fx, load.fy, load.m)]
     if not isinstance(load, DistributedLoad):
         return []
-    return [Action(structure.point(load.member, at), fx, fy) for at, fx, fy in shares(structure, load)]
+    return [Action(structure.point(load.member, share.at), share.fx, share.fy) for share in shares(structure, load)]
 
 
-def shares(structure: Structure, load: DistributedLoad) -> Iterator[tuple[float, float, float]]:
-    """The resultants of a distributed load: where along the member each acts, and its fx and fy."""
+class Share(NamedTuple):
+    """A "rectangle" or "triangle" of a distributed load: its height and base, and its resultant at `at`."""
+
+    shape: str
+    intensity: float
+    base: float
+    at: float
+    fx: float
+    fy: float
+
+
+def shares(structure: Structure, load: DistributedLoad) -> Iterator[Share]:
+    """A trapezium is a rectangle and a triangle; a load that changes sign is two opposite triangles."""
     cos, sin = structure.direction(load.member)
-    ways = [
-        (1.0, 0.0, load.qx, abs(sin)),
-        (0.0, 1.0, load.qy, abs(cos)),
-        (cos, sin, load.qt, 1),
-        (-sin, cos, load.qn, 1),
-    ]
     width = load.end - load.start
-    for x, y, (first, last), projection in ways:
-        if not (first or last):
-            continue
+    ways = (
+        ((1.0, 0.0), load.qx, abs(sin)),
+        ((0.0, 1.0), load.qy, abs(cos)),
+        ((cos, sin), load.qt, 1),
+        ((-sin, cos), load.qn, 1),
+    )
+    for (x, y), (first, last), projection in ways:
+        base = width * (projection if load.projected else 1)
         uniform = min(first, last, key=abs) if first * last > 0 else 0.0
-        for place, mean in ((1 / 2, uniform), (1 / 3, (first - uniform) / 2), (2 / 3, (last - uniform) / 2)):
-            if total := mean * width * (projection if load.projected else 1):
-                yield load.start + place * width, total * x, total * y
+        figures = (
+            ("rectangle", uniform, 1 / 2),
+            ("triangle", first - uniform, 1 / 3),
+            ("triangle", last - uniform, 2 / 3),
+        )
+        for shape, height, place in figures:
+            if total := height * base / (1 if shape == "rectangle" else 2):
+                yield Share(shape, height, base, load.start + place * width, total * x, total * y)
 
 
 def clipped(load: DistributedLoad, start: float, end: float) -> DistributedLoad | None:

@@ -12,9 +12,10 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from strmech.statics.layout import Array
+from strmech.statics.layout import Array, Layout
 from strmech.statics.linkage import Linkage
-from strmech.statics.nullspace import factor_symmetric
+from strmech.statics.motion import Motion
+from strmech.statics.nullspace import echelon, factor_symmetric, null_space
 
 _FIRST_TURN = 0.25
 _STEP_DOWN = 4.0
@@ -36,6 +37,22 @@ def finite_motion(linkage: Linkage, modes: Array, tolerance: float) -> Array | N
         if pose is not None:
             return basis @ (basis.T @ pose)
     return None
+
+
+def pushed(layout: Layout, turn: float) -> tuple[Motion, float]:
+    """A changeable structure forced along its first motion until some part has turned by about `turn` radians.
+
+    Returns the exact displacements that fit best, and the largest length by which a link then fails to fit.
+    """
+    linkage = Linkage(layout)
+    mode = echelon(null_space(linkage.matrix(), layout.rank_tolerance).basis)[0][:, 0]
+    rotations = linkage.rotations()
+    largest = float(np.abs(rotations @ mode).max())
+    pose = mode * turn / largest if largest > layout.rank_tolerance / layout.unit else mode * turn * layout.unit
+    if turn and np.abs(rotations @ pose).max() > layout.rank_tolerance:
+        pose = least_strain(linkage, rotations, pose)[0]
+    misfit = float(np.abs(linkage.strains(pose)[0]).max(initial=0))
+    return Motion.of(linkage, pose, finite=True), misfit * (misfit > layout.rank_tolerance * layout.unit)
 
 
 def _starts(modes: Array, *, few: bool) -> Iterator[Array]:

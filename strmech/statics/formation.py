@@ -19,10 +19,14 @@ from strmech.text import counted, listing, named, number, roman
 
 
 class Merge(NamedTuple):
-    """One step: the rule used, the sentence, the members of each disc joined, and the surplus links met."""
+    """One step: the rule used, the sentence, the discs joined, and the surplus links met.
+
+    `discs` holds the members of each disc in `names`, and last the bars that served as links.
+    """
 
     rule: str
     text: str
+    names: tuple[str, ...]
     discs: tuple[frozenset[str], ...]
     surplus: int
 
@@ -220,13 +224,14 @@ class _Story:
 
     def _merges(self) -> Iterator[tuple[tuple[_Disc, ...], list[list[_Tie]]]]:
         """Every possible step, the plainest first: the ground and grown discs before single bars."""
-        ranked = sorted(self.discs, key=lambda disc: (disc.bar, not disc.ground))
+        ranked = sorted(self.discs, key=_seniority)
         for a in ranked:
-            for b in sorted(self._neighbours(a), key=lambda disc: disc.bar):
-                if self._rank(_forces(ties := self._ties(a, b))) == 3:
+            pairs = ((b, self._ties(a, b)) for b in self._neighbours(a))
+            for b, ties in sorted(pairs, key=lambda pair: (pair[0].bar, len(pair[1]))):
+                if self._rank(_forces(ties)) == 3:
                     yield (a, b), [ties]
         for a in ranked:
-            near = [b for b in self._neighbours(a) if len(_forces(self._ties(a, b))) >= 2]
+            near = [b for b in sorted(self._neighbours(a), key=_seniority) if len(_forces(self._ties(a, b))) >= 2]
             for b, c in combinations(near, 2):
                 if (found := self._triangle(a, b, c)) and self._rigid(found):
                     yield (a, b, c), found
@@ -257,12 +262,11 @@ class _Story:
         rule, text = self._two(discs, pairs[0], name) if len(discs) == 2 else self._three(discs, pairs, name)
         text = text[0].upper() + text[1:] + (f" That leaves {counted(surplus, 'link')} to spare." if surplus else "")
         self.discs = [merged, *(disc for disc in self.discs if disc not in used)]
-        return Merge(
-            rule, text, (*(disc.members for disc in discs), members.difference(*(d.members for d in discs))), surplus
-        )
+        links = members.difference(*(disc.members for disc in discs))
+        return Merge(rule, text, tuple(disc.name for disc in discs), (*(d.members for d in discs), links), surplus)
 
     def _two(self, discs: tuple[_Disc, ...], ties: list[_Tie], name: str) -> tuple[str, str]:
-        a, b = sorted(discs, key=lambda disc: (disc.bar, not disc.ground))
+        a, b = sorted(discs, key=_seniority)
         joins = f"It becomes part of {name}." if name == a.name else f"Together they are {name}."
         if b.bar and len(ties) == 2 and len(_forces(ties)) == 3 and len(b.points - a.points) == 1:
             (joint,), link = b.points - a.points, min(ties, key=lambda tie: len(tie.forces))
@@ -302,7 +306,7 @@ class _Story:
 
     def _stuck(self) -> str:
         solid = [disc for disc in self.discs if not disc.bar] if len(self.discs) > 3 else self.discs
-        solid = sorted(solid, key=lambda disc: not disc.ground)
+        solid = sorted(solid, key=_seniority)
         rest = "The rules go no further, so they do not prove the structure rigid; the rank test must decide."
         for a, b, c in combinations(solid[:12], 3):
             if (pairs := self._triangle(a, b, c)) and not a.points & b.points & c.points:
@@ -316,6 +320,11 @@ class _Story:
                 return f"The links that join {b.name} to {a.name} ({_names(ties)}) {fault}. {rest}"
         left = listing(disc.name for disc in self.discs if not disc.ground)
         return f"No rule joins {left} to the ground or to one another. {rest}"
+
+
+def _seniority(disc: _Disc) -> tuple[bool, bool, int, str]:
+    """The ground, then discs by their numerals, then bars in the model's order."""
+    return disc.bar, not disc.ground, 0 if disc.bar else len(disc.name), "" if disc.bar else disc.name
 
 
 def _forces(ties: list[_Tie]) -> list[Action]:

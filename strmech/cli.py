@@ -1,0 +1,102 @@
+"""The command line."""
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Sequence
+from importlib.metadata import version
+from pathlib import Path
+
+from strmech.errors import ModelError, UnstableStructure
+from strmech.text import counted, listing
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="strmech", description="A workbook for structural mechanics.")
+    parser.add_argument("--version", action="version", version=f"strmech {version('strmech')}")
+    commands = parser.add_subparsers(dest="command", required=True)
+    lab = commands.add_parser(
+        "lab",
+        help="open the workbook in JupyterLab",
+        description="Copy the workbook to FOLDER, leaving edited files alone, and open it in JupyterLab.",
+        usage="strmech lab [FOLDER] [--copy-only] [JupyterLab's options]",
+        epilog="Other options, such as --port 8890 or --no-browser, go to JupyterLab. Put FOLDER before them.",
+        allow_abbrev=False,
+    )
+    lab.add_argument("--copy-only", action="store_true", help="copy the workbook, but do not open it")
+    solve = commands.add_parser("solve", help="solve a model file", description="Solve a model file, TOML or JSON.")
+    solve.add_argument("file", metavar="FILE")
+    solve.add_argument("--json", action="store_true", help="print JSON instead of tables")
+    solve.add_argument("--plot", metavar="OUT", help="draw the diagrams to a .png, .svg or .pdf file")
+    solve.add_argument("--case", action="append", metavar="NAME", help="apply this load case alone; may be repeated")
+    solve.add_argument("--encoding", help="the file's encoding, if it cannot be detected (such as cp1251)")
+    solve.add_argument("--moment-side", choices=("tension", "compression"), default="tension", help="where M is drawn")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run a command; a bad model or file gives status 2."""
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    parser = _parser()
+    options, extra = parser.parse_known_args(argv)
+    try:
+        if options.command == "lab":
+            return _lab(options, extra)
+        return _solve(parser.parse_args(argv))
+    except ModelError as error:
+        print(f"strmech: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _solve(options: argparse.Namespace) -> int:
+    from strmech import load, settings
+    from strmech.drawing.terminal import report
+    from strmech.statics.solver import solve
+
+    settings.moment_side = options.moment_side
+    try:
+        result = solve(load(options.file, encoding=options.encoding).under(options.case))
+    except UnstableStructure as error:
+        if options.plot and error.kinematics:
+            error.kinematics.picture().save(options.plot)
+            raise ModelError(f"{error} The motion is drawn in {options.plot}.") from None
+        raise
+    if options.plot:
+        result.picture().save(options.plot)
+    if result.warning:
+        print(f"strmech: warning: {result.warning}", file=sys.stderr)
+    print(json.dumps(result.to_dict(), indent=1) if options.json else report(result))
+    return 0
+
+
+def _lab(options: argparse.Namespace, extra: list[str]) -> int:
+    from strmech.workbook.copying import copy_workbook, default_folder
+    from strmech.workbook.launching import launch
+
+    # The folder is taken by hand: argparse would mistake the value of an unknown option, as in --port 8890, for it.
+    extra, folder = [argument for argument in extra if argument != "--"], default_folder()
+    flags = ("--no-browser", "--allow-root", "--debug")
+    for i, argument in enumerate(extra):
+        if not argument.startswith("-") and (i == 0 or "=" in extra[i - 1] or extra[i - 1] in flags):
+            folder = Path(extra.pop(i)).expanduser()
+            break
+    try:
+        changes = copy_workbook(folder)
+    except OSError as error:
+        raise ModelError(
+            f"The workbook cannot be copied to {folder}: {error.strerror}. Choose another folder."
+        ) from None
+    print(
+        f"Workbook in {folder.resolve()}: {counted(len(changes.added), 'file')} added, {len(changes.updated)} updated."
+    )
+    if changes.kept:
+        print(
+            f"Left as you saved them: {listing(changes.kept)}. To get a new version, rename yours and run this again."
+        )
+    return 0 if options.copy_only else launch(folder, extra)

@@ -1,0 +1,84 @@
+"""The problem type: a seeded generator of a question, its parts, their answers, and what known slips would give."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
+
+from strmech.worked.steps import Step, Worked
+
+if TYPE_CHECKING:
+    from strmech.drawing.scene import Scene
+
+T = TypeVar("T")
+
+
+class Slip(NamedTuple):
+    """The answer that one particular mistake gives, and what to tell the student who made it."""
+
+    answer: float | str
+    message: str
+
+
+@dataclass(frozen=True)
+class Part:
+    """One thing to find: a number, a whole number if `answer` is an int, or one of `options`.
+
+    A number is right within 1 %. `sign` says what the sign means, for a student who has only that wrong.
+    """
+
+    name: str
+    prompt: str
+    answer: float | str
+    unit: str = ""
+    hint: str = ""
+    slips: Sequence[Slip] = ()
+    options: Sequence[str] = ()
+    sign: str = ""
+
+
+@dataclass(frozen=True)
+class Question:
+    """One variant of a problem. The picture and the solution are functions, called only if they are wanted."""
+
+    statement: str
+    picture: Callable[[], Scene] | None
+    parts: Sequence[Part]
+    solution: Callable[[], Sequence[Worked]]
+
+
+class Dice:
+    """Random choices that are the same on every machine and Python version, for the same seed."""
+
+    def __init__(self, seed: str) -> None:
+        self._random = random.Random(seed)
+
+    def pick(self, options: Sequence[T]) -> T:
+        # Only random() itself is promised to repeat across versions of Python.
+        return options[int(self._random.random() * len(options))]
+
+    def whole(self, low: int, high: int, step: int = 1) -> int:
+        """A whole number from `low` to `high`, both included."""
+        return self.pick(range(low, high + 1, step))
+
+
+@dataclass(frozen=True)
+class Problem:
+    name: str
+    title: str
+    generate: Callable[[Dice], Question]
+
+    def variant(self, seed: int | str = 0) -> Question:
+        return self.generate(Dice(f"{self.name}/{seed}"))
+
+
+def problem(title: str) -> Callable[[Callable[[Dice], Question]], Problem]:
+    """Make a problem of a generator, named after the function."""
+    return lambda generate: Problem(generate.__name__.replace("_", "-"), title, generate)
+
+
+def explained(*steps: Step | Sequence[str], title: str = "Solution") -> Worked:
+    """A short solution. A step is a sentence followed by its formulas."""
+    return Worked(title, tuple(step if isinstance(step, Step) else Step(step[0], tuple(step[1:])) for step in steps))

@@ -1,0 +1,225 @@
+"""Loads and reactions as arrows with their values."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+
+from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, unit, way
+from strmech.drawing.sheet import CORNERS, Sheet
+from strmech.drawing.symbols import clearest
+from strmech.model.loads import (
+    DistributedLoad,
+    Load,
+    Misfit,
+    NodeLoad,
+    PointLoad,
+    SupportMovement,
+    Temperature,
+)
+from strmech.statics.actions import Action
+from strmech.text import amount, number
+
+ARROW, BAND = 42, 24
+
+
+def force(
+    sheet: Sheet, at: complex, along: complex, text: str, color: str, taken: list[complex], *, length: float = ARROW
+) -> complex:
+    """An arrow that pushes on the point, or pulls at it if there is no room behind; returns its far end."""
+    side = clearest((-along, along), taken, limit=0.93)
+    start = at + side * 5
+    if any(alignment(side, other) >= 0.93 for other in taken):
+        side = -along
+        start = at + clearest((along * -1j, along * 1j) if along.real > 0 else (along * 1j, along * -1j), taken) * 11
+    far = start + side * length
+    sheet.arrow(*((far, start) if side == -along else (start, far)), color)
+    taken.append(side)
+    if text:
+        beside = abs(side.imag) < 0.3
+        sheet.label(far - side * 12 * beside, text, color, toward=UP if beside else side, gap=5 if beside else 3)
+    return far
+
+
+def couple(sheet: Sheet, at: complex, sign: float, text: str, color: str, taken: list[complex]) -> None:
+    toward = clearest((UP, LEFT, RIGHT, DOWN, *CORNERS), taken, limit=0.5)
+    middle = sheet.couple(at, sign, color, toward=toward)
+    taken.append(toward)
+    if text:
+        sheet.label(middle, text, color, toward=toward)
+
+
+def action(sheet: Sheet, what: Action, color: str, taken: list[complex], *, reach: float = ARROW) -> None:
+    """The components of a force and a couple, each drawn the way it acts and labelled with its size."""
+    at, units = sheet.at(what.point), sheet.structure.units
+    for value, along, length in ((what.fy, UP, reach), (what.fx, RIGHT, ARROW)):
+        if value:
+            text = amount(abs(value), units.force) * sheet.detailed
+            force(sheet, at, along if value > 0 else -along, text, color, taken, length=length)
+    if what.m:
+        couple(sheet, at, what.m, amount(abs(what.m), units.moment) * sheet.detailed, color, taken)
+
+
+def reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> None:
+    """Reactions beyond the support symbols, pointing the way they act."""
+    units = sheet.structure.units
+    for node, (fx, fy, m) in values:
+        at, taken = sheet.node(node), sheet.taken[node]
+        members = [unit(sheet.node(other) - at) for other in _neighbours(sheet, node)]
+        for value, axis, sides in ((fy, UP, (DOWN, UP)), (fx, RIGHT, (LEFT, RIGHT))):
+            if not value:
+                continue
+            side = clearest(sides, members, limit=0.9)
+            near = at + side * (31 if any(alignment(side, other) > 0.5 for other in taken) else 14)
+            near += (
+                0
+                if side not in members and all(alignment(side, d) < 0.9 for d in members)
+                else side * 13j * (-1 if side == LEFT else 1)
+            )
+            far = near + side * 32
+            sheet.arrow(*((far, near) if alignment(side, axis * value) < 0 else (near, far)), "reaction")
+            text = amount(abs(value), units.force)
+            if axis == UP:
+                sheet.label((near + far) / 2, text, "reaction", toward=RIGHT, gap=7)
+            else:
+                sheet.label(far - side * 10, text, "reaction", toward=DOWN, gap=6)
+            taken.append(side)
+        if m:
+            toward = clearest((CORNERS[0], CORNERS[1], UP), members, limit=0.3)
+            middle = sheet.couple(at, m, "reaction", toward=toward, radius=27)
+            sheet.label(middle, amount(abs(m), units.moment), "reaction", toward=toward)
+            taken.append(toward)
+
+
+def _neighbours(sheet: Sheet, node: str) -> list[str]:
+    return [other for m in sheet.structure.members.values() if node in m.nodes for other in m.nodes if other != node]
+
+
+def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "load") -> None:
+    """Every load; in a large structure, a sample of them with no values."""
+    structure = sheet.structure
+    loads = structure.loads if loads is None else loads
+    loads = loads[:: len(loads) // 300 + 1]
+    spread = [load for load in loads if isinstance(load, DistributedLoad)]
+    heights = _Bands(sheet, spread, color).heights
+    under: dict[tuple[str, float], list[complex]] = {}
+    for load in loads:
+        if isinstance(load, NodeLoad):
+            reach = max((h for name, h in heights.items() if load.node in structure.members[name].nodes), default=0)
+            what = Action(structure.nodes[load.node], load.fx, load.fy, load.m)
+            action(sheet, what, color, sheet.taken[load.node], reach=max(ARROW, reach + 28))
+        elif isinstance(load, PointLoad):
+            member, along = structure.members[load.member], sheet.along(load.member)
+            ends = {0: sheet.taken[member.start], member.length: sheet.taken[member.end]}
+            taken = ends.get(load.at) or under.setdefault((load.member, load.at), [along, -along])
+            what = Action(structure.point(load.member, load.at), load.fx, load.fy, load.m)
+            action(sheet, what, color, taken, reach=max(ARROW, heights.get(load.member, 0) + 28))
+        elif sheet.detailed:
+            _strain(sheet, load, color)
+
+
+def _strain(sheet: Sheet, load: Load, color: str) -> None:
+    length_unit = sheet.structure.units.length
+    if isinstance(load, Temperature | Misfit):
+        middle, top = (
+            sheet.on(load.member, sheet.structure.members[load.member].length / 2),
+            sheet.along(load.member) * -1j,
+        )
+        if isinstance(load, Misfit):
+            text = f"{amount(abs(load.misfit), length_unit)} too {'long' if load.misfit > 0 else 'short'}"
+            sheet.label(middle, text, color, toward=top, gap=6)
+        else:
+            for degrees, side in ((load.t_top, top), (load.t_bottom, -top)):
+                sheet.label(middle, f"{'+' * (degrees > 0)}{number(degrees)}°", color, toward=side, gap=6)
+    elif isinstance(load, SupportMovement):
+        at = sheet.node(load.support) + 24 + 12j
+        for value, axis in ((load.ux, RIGHT), (load.uy, UP)):
+            if value:
+                tail, tip = (at, at + abs(axis.real) * 24 + abs(axis.imag) * 24j)[
+                    :: 1 if (value > 0) == (axis == RIGHT) else -1
+                ]
+                sheet.arrow(tail, tip, color, width=1, head=7)
+                sheet.label((tail + tip) / 2, f"moves {amount(abs(value), length_unit)}", color, toward=RIGHT, gap=6)
+        if load.rz:
+            couple(
+                sheet,
+                sheet.node(load.support),
+                load.rz,
+                f"turns {number(abs(load.rz))} rad",
+                color,
+                sheet.taken[load.support],
+            )
+
+
+class _Bands:
+    """Distributed loads to one scale. Those that overlap on a member are stacked; `heights` is the top of each stack."""
+
+    def __init__(self, sheet: Sheet, loads: list[DistributedLoad], color: str) -> None:
+        self.sheet, self.color = sheet, color
+        self.heights: dict[str, float] = {}
+        self.stacks: dict[tuple[str, bool], list[tuple[float, float, float]]] = defaultdict(list)
+        parts = [(load, key) for load in loads for key in ("qy", "qx", "qn", "qt") if any(getattr(load, key))]
+        self.largest = max((abs(q) for load, key in parts for q in getattr(load, key)), default=1)
+        self.meetings = Counter(self._end(load, key, i) for load, key in parts for i in (0, 1))
+        self.labelled: set[tuple[object, ...]] = set()
+        for load, key in sorted(parts, key=lambda part: round(part[0].start - part[0].end, 9)):
+            self._band(load, key)
+
+    def _end(self, load: DistributedLoad, key: str, i: int) -> tuple[object, ...]:
+        """An end of a load, in a form that equals the end of another that continues it."""
+        at = self.sheet.on(load.member, (load.start, load.end)[i])
+        return key, load.projected, round(at.real + 0.137), round(at.imag + 0.137), number(getattr(load, key)[i])
+
+    def _band(self, load: DistributedLoad, key: str) -> None:
+        sheet, values, along = self.sheet, getattr(load, key), self.sheet.along(load.member)
+        positive = {"qx": way(1, 0), "qy": way(0, 1), "qt": along, "qn": along * -1j}[key]
+        peak = max(values, key=abs)
+        back = -positive if peak > 0 else positive
+        start, end = sheet.on(load.member, load.start), sheet.on(load.member, load.end)
+        lengthwise = abs(alignment(positive, along)) > 0.95 and not (
+            load.projected and abs(alignment(positive, along)) < 1
+        )
+        if lengthwise:
+            back = along * -1j
+        elif load.projected and key in ("qx", "qy"):
+            level = max(alignment(start, back), alignment(end, back))
+            start, end = (p + back * (level - alignment(p, back)) for p in (start, end))
+        height = 12 if lengthwise else (BAND if sheet.detailed else 8) * (0.55 + 0.45 * abs(peak) / self.largest)
+        stack = self.stacks[load.member, alignment(back, along * 1j) > 0]
+        lift = max((top + 17 for a, b, top in stack if a < load.end - 1e-9 and b > load.start + 1e-9), default=3)
+        stack.append((load.start, load.end, lift + height))
+        self.heights[load.member] = max(self.heights.get(load.member, 0), lift + height)
+        count = max(2, round(abs(end - start) / (24 if lengthwise else 17) + 0.013))
+        feet = [start + (end - start) * i / count + back * lift for i in range(count + 1)]
+        sizes = [(values[0] + (values[1] - values[0]) * i / count) / peak for i in range(count + 1)]
+        if lengthwise:
+            tops = [foot + back * 10 for foot in feet]
+            halves = [positive * (9 if peak > 0 else -9) * (a + b) / 2 for a, b in zip(sizes, sizes[1:])]
+            middles = [(a + b) / 2 + back * 5 for a, b in zip(feet, feet[1:])]
+            sheet.arrows(
+                ((m - h, m + h) for m, h in zip(middles, halves) if abs(h) > 1.03), self.color, width=1.1, head=6
+            )
+        else:
+            tops = [foot + back * height * size for foot, size in zip(feet, sizes)]
+            sheet.line([feet[0], tops[0], tops[-1], feet[-1]], None, fill=self.color, opacity=0.09)
+            sheet.line([tops[0], tops[-1]], self.color, width=1.2)
+            sheet.arrows(((a, b) for a, b in zip(tops, feet) if abs(a - b) > 5.03), self.color, width=1, head=6)
+        if sheet.detailed:
+            self._label(load, key, tops, back)
+
+    def _label(self, load: DistributedLoad, key: str, tops: list[complex], back: complex) -> None:
+        values, ends = getattr(load, key), [self._end(load, key, i) for i in (0, 1)]
+        if values[0] == values[1]:
+            spots = [] if self.labelled.intersection(ends) else [(values[0], (tops[0] + tops[-1]) / 2)]
+            self.labelled.update(ends)
+        else:
+            spots = [
+                (q, top) for q, top, end in zip(values, (tops[0], tops[-1]), ends) if q and self.meetings[end] == 1
+            ]
+            if not spots and all(abs(q) <= self.largest for q in values) and max(map(abs, values)) == self.largest:
+                spots = [max(zip(values, (tops[0], tops[-1])), key=lambda spot: abs(spot[0]))]
+                spots = [] if self.labelled.intersection(ends) else spots
+                self.labelled.update(ends)
+        for q, top in spots:
+            toward = back if q * max(values, key=abs) > 0 else -back
+            self.sheet.label(
+                top, amount(abs(q), self.sheet.structure.units.intensity), self.color, toward=toward, gap=3
+            )

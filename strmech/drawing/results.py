@@ -1,0 +1,145 @@
+"""The panels of a solved structure: reactions, diagrams and the deflected shape."""
+
+from collections.abc import Sequence
+
+from strmech.drawing import diagrams, loads
+from strmech.drawing.canvas import LEFT, RIGHT, unit
+from strmech.drawing.scene import Scene, column, grid
+from strmech.drawing.scheme import describe, loaded_sheet
+from strmech.drawing.sheet import Sheet, extent, fitting_scale
+from strmech.model import beams, fields
+from strmech.model.structure import Structure
+from strmech.settings import settings
+from strmech.statics.result import Result
+from strmech.text import amount, number
+
+PANELS = ("reactions", "M", "V", "N", "deflection")
+_NAMES = {"M": "Bending moment", "V": "Shear force", "N": "Axial force"}
+
+
+def is_level(structure: Structure) -> bool:
+    _, bottom, _, top = extent(structure)
+    return bottom == top
+
+
+def panel_scale(structure: Structure) -> float:
+    """Beams and trusses go one under another at full width; frames go two to a row."""
+    left, bottom, right, top = extent(structure)
+    return fitting_scale(structure) if right - left > 2.6 * (top - bottom) else fitting_scale(structure, 230, 180)
+
+
+def result_picture(result: Result, panels: Sequence[str] = ()) -> Scene:
+    wanted = [fields.choice(panel, PANELS, "picture", "a panel") for panel in panels]
+    if not wanted:
+        wanted = [panel for panel in PANELS if panel not in _NAMES or any(x.value for x in result.extremes(panel))]
+    scale = panel_scale(result.structure)
+    scenes = [panel_of(result, panel, scale) for panel in wanted]
+    return column(*scenes) if is_level(result.structure) else grid(scenes)
+
+
+def panel_of(result: Result, panel: str, scale: float) -> Scene:
+    if panel == "reactions":
+        sheet = reactions_sheet(result, scale)
+        sheet.dimensions()
+        sheet.heading(result.structure.title[:60] or "Loads and reactions")
+        return sheet.finish(describe(result.structure))
+    return deflection_panel(result, scale) if panel == "deflection" else force_panel(result, panel, scale)
+
+
+def reactions_sheet(result: Result, scale: float) -> Sheet:
+    sheet = loaded_sheet(result.structure, scale)
+    if sheet.detailed:
+        loads.reactions(sheet, result.reactions.items())
+    sheet.names()
+    return sheet
+
+
+def force_panel(result: Result, quantity: str, scale: float, *, span: tuple[float, float] | None = None) -> Scene:
+    """The diagram of N, V or M. `span` fixes the lowest and highest value, so that a live picture keeps its scale."""
+    return force_sheet(result, quantity, scale, span=span).finish(_summary(result, quantity))
+
+
+def _summary(result: Result, quantity: str) -> str:
+    low, high = result.extremes(quantity)
+    return f"{quantity} from {number(low.value)} to {amount(high.value, result.structure.units.of(quantity))}"
+
+
+def force_sheet(result: Result, quantity: str, scale: float, *, span: tuple[float, float] | None = None) -> Sheet:
+    structure = result.structure
+    sheet = Sheet(structure, scale)
+    functions = {name: result.diagram(quantity, name) for name in structure.members}
+    size = max(map(abs, span)) if span else diagrams.largest(functions)
+    lengths = sorted(member.length * scale for member in structure.members.values())
+    level = is_level(structure)
+    per_unit = (46 if level else min(44, max(lengths[len(lengths) // 2] * 0.4, 26 if sheet.detailed else 3))) / (
+        size or 1
+    )
+    note = ""
+    if (
+        quantity == "N"
+        and all(m.is_link for m in structure.members.values())
+        and not any(len(piece) > 1 or len(f.pieces) > 1 for f in functions.values() for _, _, piece in f.spans())
+    ):
+        diagrams.bar_forces(sheet, {name: function(0) for name, function in functions.items()})
+        note = " (+ tension, − compression)"
+    else:
+        diagrams.diagram(sheet, quantity, functions, per_unit=per_unit)
+        if quantity == "M" and sheet.detailed and not beams.spans(structure):
+            diagrams.reference_fibres(sheet)
+        note = f", on the {settings.moment_side} side" * (quantity == "M" and not level)
+    left, bottom, right, top = extent(structure)
+    if not sheet.detailed:
+        note += ": " + _summary(result, quantity).partition(" ")[2]
+    label = ", ".join(filter(None, (quantity, structure.units.of(quantity))))
+    if level and sheet.detailed:
+        origin = sheet.at((left, top))
+        for value, room in zip(span or (), (-19, 19)):
+            sheet.reserve(origin - 1j * (value * per_unit + room) * diagrams.side_of(quantity))
+        sheet.reserve(origin - 26, sheet.at((right, top)) + 26)
+        sheet.text(origin - 30, label, quantity, align=LEFT, bold=True)
+    else:
+        if span:
+            sheet.reserve_region(left, bottom, right, top, 72 + 50j)
+        sheet.heading(f"{label if note else _NAMES[quantity] + ' ' + label}{note}", quantity)
+    if not size:
+        sheet.label(sheet.at(((left + right) / 2, top)), "zero everywhere", quantity)
+    return sheet
+
+
+def displaced(sheet: Sheet, result: Result, name: str, per_unit: float) -> list[list[complex]]:
+    """The pixels of a member's displaced axis, a stroke for each piece."""
+    u, v, along = result.diagram("u", name), result.diagram("v", name), sheet.along(name)
+    start, strokes = sheet.on(name, 0), []
+    for a, b, piece in v.spans():
+        steps = 1 if len(piece) < 3 else 14 if sheet.detailed else 4
+        points = [(x, u(x), v(x)) for x in (a + (b - a) * i / steps for i in range(steps))]
+        points.append((b, u.before(b), v.before(b)))
+        strokes.append([start + along * (x * sheet.scale + complex(du, -dv) * per_unit) for x, du, dv in points])
+    return strokes
+
+
+def deflection_panel(result: Result, scale: float) -> Scene:
+    structure = result.structure
+    sheet = Sheet(structure, scale)
+    peaks = {key: max(result.extremes(key), key=lambda peak: float(f"{abs(peak.value):.9g}")) for key in ("uy", "ux")}
+    size = max(abs(peak.value) for peak in peaks.values())
+    per_unit = 26 / (size or 1)
+    sheet.members(color="ghost", width=1.5)
+    sheet.supports(color="faint")
+    strokes = {name: displaced(sheet, result, name, per_unit) for name in structure.members}
+    sheet.lines((stroke for each in strokes.values() for stroke in each), "accent", width=2.4 if sheet.detailed else 1)
+    for name, member in structure.members.items() if sheet.detailed else ():
+        for released, (at, other) in zip(member.releases, (strokes[name][0][:2], strokes[name][-1][:-3:-1])):
+            if "M" in released:
+                sheet.dot(at + unit(other - at) * (0 if member.is_link else 2), 3, "accent")
+    unit_stiffness = all(m.EI == 1 and m.EA in (None, 1) for m in structure.members.values())
+    for key, peak in peaks.items():
+        if peak.member and abs(peak.value) > 0.03 * size:
+            ux, uy, _ = result.deflection(peak.member, peak.position)
+            at = sheet.on(peak.member, peak.position) + complex(ux, -uy) * per_unit
+            sheet.dot(at, 2.6, None, fill="accent")
+            text = f"{key} = {amount(peak.value, '' if unit_stiffness else structure.units.length)}"
+            sheet.label(at, text, "accent", toward=(RIGHT if key == "ux" else -1j) * peak.value, gap=6)
+    stiffness = "EA" if all(m.type == "bar" for m in structure.members.values()) else "EI"
+    sheet.heading("Deflected shape" + f", for {stiffness} = 1" * unit_stiffness, "accent")
+    return sheet.finish("deflected shape")

@@ -1,0 +1,163 @@
+"""The explorer: controls, a function of their values, and the scene that it returns."""
+
+import base64
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import ipywidgets as widgets
+
+from strmech.drawing import markup
+from strmech.drawing.scene import Box, Scene, union
+from strmech.errors import ModelError, UnstableStructure
+from strmech.explorers.picture import Picture
+from strmech.model import fields
+from strmech.text import plain
+
+
+class View(NamedTuple):
+    """A picture, and a sentence or two on what it shows."""
+
+    scene: Scene
+    caption: str
+
+
+def slider(label: str, low: float, high: float, step: float, value: float) -> widgets.FloatSlider:
+    decimals = len(f"{step:.10f}".rstrip("0").partition(".")[2])
+    look = {"description": label, "readout_format": f".{decimals}f", "layout": {"width": "400px"}}
+    return widgets.FloatSlider(value, min=low, max=high, step=step, **look)
+
+
+def choice(label: str, options: Iterable[str], value: str | None = None) -> widgets.Dropdown:
+    options = list(options)
+    return widgets.Dropdown(options=options, value=value or options[0], description=label, layout={"width": "400px"})
+
+
+def switch(label: str, value: bool) -> widgets.Checkbox:
+    return widgets.Checkbox(value, description=label, indent=False, layout={"width": "auto", "margin": "0 18px 0 2px"})
+
+
+class Saved(widgets.VBox):
+    """A widget whose output also holds a still version, which a notebook shows when no kernel is behind it."""
+
+    def still(self) -> dict[str, str]:
+        """The output without the widget, by media type."""
+        raise NotImplementedError
+
+    def _repr_mimebundle_(self, **options: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        return super()._repr_mimebundle_(**options) | self.still(), {"strmech": {"still": True}}
+
+
+class Explorer(Saved):
+    """Subclasses pass their controls to `__init__` and write `view`; `drag` and `click` serve handles on the picture."""
+
+    def __init__(self, **controls: widgets.ValueWidget) -> None:
+        self.controls = controls
+        self.picture, self.caption = Picture(), widgets.HTML()
+        self.error: Exception | None = None
+        """What went wrong in the last redraw, if anything; the caption shows it too."""
+        self._paused = False
+        self._extent: Box | None = None
+        panel = widgets.HBox(list(controls.values()), layout={"flex_flow": "row wrap"})
+        super().__init__([panel, self.picture, self.caption])
+        self.add_class("strmech").add_class("strmech-boxed")
+        self.current = self.view(**self.values)
+        self._show()
+        for name, control in controls.items():
+            control.observe(lambda _, name=name: self._changed(name), "value")
+        self.picture.on_msg(lambda _, message, __: self._receive(message))
+
+    def view(self, *args: Any, **values: Any) -> View:
+        """The picture for these values of the controls."""
+        raise NotImplementedError
+
+    def drag(self, handle: str, x: float, y: float) -> Mapping[str, Any]:
+        """New values for a handle dragged to (x, y) of the model. By default, the slider of its name follows x."""
+        return {handle: x} if isinstance(self.controls.get(handle), widgets.FloatSlider) else {}
+
+    def click(self, handle: str) -> Mapping[str, Any]:
+        """New values for a handle that is pressed. By default, the switch of its name is flipped."""
+        return {handle: not self.values[handle]} if isinstance(self.controls.get(handle), widgets.Checkbox) else {}
+
+    def follow(self, changed: str) -> None:
+        """Bring other controls in line after this one has changed."""
+
+    @property
+    def values(self) -> dict[str, Any]:
+        return {name: control.value for name, control in self.controls.items()}
+
+    def set(self, **values: Any) -> "Explorer":
+        """Move controls, and redraw once. A slider goes to its nearest step."""
+        paused, self._paused, before = self._paused, True, self.values
+        try:
+            for name, value in values.items():
+                control = self.controls[fields.reference(name, self.controls, "control", type(self).__name__)]
+                if isinstance(control, widgets.FloatSlider):
+                    value = fields.number(value, type(self).__name__, name)
+                    steps = round((min(value, control.max) - control.min) / control.step)
+                    value = control.max if value >= control.max else round(control.min + steps * control.step, 10)
+                elif isinstance(control, widgets.Dropdown):
+                    value = fields.reference(value, control.options, "option", f"{type(self).__name__}, {name}")
+                control.value = value
+        finally:
+            self._paused = paused
+        if not paused and self.values != before:
+            self._redraw()
+        return self
+
+    def _changed(self, name: str) -> None:
+        paused, self._paused = self._paused, True
+        try:
+            self.follow(name)
+        finally:
+            self._paused = paused
+        if not paused:
+            self._redraw()
+
+    def _receive(self, message: dict[str, Any]) -> None:
+        try:
+            if "click" in message:
+                self.set(**self.click(message["click"]))
+            elif math.isfinite(message["x"] + message["y"]):
+                self.set(**self.drag(message["drag"], message["x"], message["y"]))
+        finally:
+            if "drag" in message:
+                self.picture.send({"done": True})
+
+    def _redraw(self) -> None:
+        self.error = None
+        try:
+            self.current = self.view(**self.values)
+        except Exception as error:
+            # JupyterLab shows nothing when a callback fails, so the explorer must say so itself.
+            if isinstance(error, UnstableStructure) and error.kinematics:
+                self.current = View(error.kinematics.picture(), str(error))
+            else:
+                self.error = error
+                cause = str(error) if isinstance(error, ModelError) else f"{type(error).__name__}: {error}"
+                self.current = View(self.current.scene, f"This setting could not be drawn. {cause}")
+        self._show()
+
+    def _show(self) -> None:
+        """The frame only grows, so the picture does not jump under the pointer."""
+        scene = self.current.scene
+        self._extent = union([scene.box, self._extent or scene.box])
+        self.picture.show(replace(scene, box=self._extent))
+        self.caption.value = (
+            f'<div aria-live="polite" style="min-height:3.2em">{markup.paragraph(self.current.caption)}</div>'
+        )
+
+    def still(self) -> dict[str, str]:
+        from strmech.drawing.figure import to_bytes
+
+        scene, caption = self.current
+        html = scene._repr_html_() + markup.paragraph(caption) + markup.aside("Run this cell to move the controls.")
+        return {
+            "text/plain": repr(self),
+            "text/html": html,
+            "image/png": base64.b64encode(to_bytes(scene, "png")).decode(),
+        }
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}: {plain(self.current.caption)}"

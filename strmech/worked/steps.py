@@ -1,0 +1,74 @@
+"""A worked solution: steps of a sentence, formulas with their numbers, and a picture."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from strmech.model import fields
+from strmech.text import number, plain
+
+if TYPE_CHECKING:
+    from strmech.drawing.scene import Scene
+
+
+def figure(name: str, *arguments: Any, **options: Any) -> Callable[[], Scene]:
+    """A picture to be drawn only if it is shown, by the function "module.function" of the drawing layer."""
+    module, _, function = name.partition(".")
+    return lambda: getattr(import_module(f"strmech.drawing.{module}"), function)(*arguments, **options)
+
+
+@dataclass(frozen=True)
+class Step:
+    """`picture`, if there is one, is a function that draws it."""
+
+    text: str
+    formulas: tuple[str, ...] = ()
+    picture: Callable[[], Scene] | None = field(default=None, repr=False, compare=False)
+
+
+class Comparison(NamedTuple):
+    """A quantity by the hand method and by the general solver."""
+
+    symbol: str
+    by_hand: float
+    by_solver: float
+    unit: str = ""
+
+
+@dataclass(frozen=True, repr=False)
+class Worked:
+    """A solution by one method. Index it by a symbol, such as "R_A", for the value that the method found."""
+
+    title: str
+    steps: tuple[Step, ...]
+    comparison: tuple[Comparison, ...] = ()
+    scale: float = 0.0
+    """The size of the forces at work, against which the two answers are compared."""
+
+    @property
+    def answers(self) -> Mapping[str, float]:
+        return {plain(row.symbol): row.by_hand for row in self.comparison}
+
+    def __getitem__(self, symbol: str) -> float:
+        return self.answers[fields.reference(symbol, self.answers, "answer", self.title)]
+
+    @property
+    def agrees(self) -> bool:
+        """Whether every answer equals the general solver's, to seven figures."""
+        size = max([self.scale, *(abs(row.by_solver) for row in self.comparison)])
+        return all(abs(row.by_hand - row.by_solver) <= 1e-7 * size for row in self.comparison)
+
+    def __repr__(self) -> str:
+        lines = [self.title]
+        for i, step in enumerate(self.steps, 1):
+            lines += [f"{i}. {step.text}", *(f"     {formula}" for formula in step.formulas)]
+        lines += [f"{row.symbol} = {number(row.by_hand)} (solver: {number(row.by_solver)})" for row in self.comparison]
+        return "\n".join(map(plain, lines))
+
+    def _repr_html_(self) -> str:
+        from strmech.drawing.solutions import worked_html
+
+        return worked_html(self)
