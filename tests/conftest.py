@@ -1,4 +1,5 @@
 from hypothesis import HealthCheck, settings
+from lab_server import chromium, lab, page  # noqa: F401
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)

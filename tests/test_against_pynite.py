@@ -12,7 +12,7 @@ import strmech as sm
 
 
 def shared_ground(seed):
-    """A rigid frame with the features that both programs have. No member passes through a node, as PyNite joins those."""
+    """A rigid frame with what both programs have. No member passes through a node, as PyNite would join them."""
     rng = random.Random(seed)
     while True:
         data = frames.scheme(rng, sliders=0)

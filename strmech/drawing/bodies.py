@@ -68,7 +68,7 @@ def _bar_force(sheet: Sheet, unknown: Unknown, place: Place, action: Action, kno
     if value == 0:
         sheet.line([at + pull * 5, at + pull * 34], "ghost", dash=True)
     else:
-        sheet.arrow(*(at + pull * 5, at + pull * 46)[:: -1 if value and value < 0 else 1], "reaction")
+        sheet.arrow(at + pull * 5, at + pull * 46, "reaction", reverse=(value or 0) < 0)
     sheet.label(at + pull * 46, unknown.symbol if value is None else number(abs(value)), "reaction", toward=pull)
 
 

@@ -6,6 +6,7 @@ Pixels are complex numbers x + iy with y downward, so multiplying a direction by
 import cmath
 import math
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -74,7 +75,7 @@ class Canvas:
         self._shapes.append(line)
         self.reserve(*(p for points in (*kept, *line.frames) for p in points))
         if bulk:
-            self._solid += [(a, b, bulk) for points in kept for a, b in zip(points, points[1:])]
+            self._solid += [(a, b, bulk) for points in kept for a, b in pairwise(points)]
 
     def line(self, points: Sequence[complex], color: str | None = "ink", **style: Any) -> None:
         self.lines([points], color, **style)
@@ -93,8 +94,8 @@ class Canvas:
         heads = ([tip, tip + back * (1 + 0.36j), tip + back * (1 - 0.36j)] for _, tip, back in backs)
         self.lines(heads, None, fill=color)
 
-    def arrow(self, tail: complex, tip: complex, color: str, **style: float) -> None:
-        self.arrows([(tail, tip)], color, **style)
+    def arrow(self, tail: complex, tip: complex, color: str, *, reverse: bool = False, **style: float) -> None:
+        self.arrows([(tip, tail) if reverse else (tail, tip)], color, **style)
 
     def couple(self, at: complex, sign: float, color: str, *, toward: complex = UP, radius: float = 19) -> complex:
         """A curved arrow round a point, counter-clockwise if `sign` is positive; returns the middle of its arc."""
@@ -108,11 +109,11 @@ class Canvas:
         self._shapes.append(Handle(at, name, self.offset, self.scale))
         self.reserve(at - 13 - 13j, at + 13 + 13j)
         ring = arc(at, 11, 0, 360)
-        self._solid += [(a, b, 0.5) for a, b in zip(ring, ring[1:])]
+        self._solid += [(a, b, 0.5) for a, b in pairwise(ring)]
 
     def text(self, at: complex, text: str, color: str = "ink", *, align: complex = 0, **style: Any) -> None:
         """Text at a fixed place: centred on it, or wholly to the side `align` of it."""
-        label = Label(at, text, color, **style)
+        label = Label(at, text, color, flush=-round(align.real), **style)
         left, top, right, bottom = label.box
         self._put(label.shifted(complex(align.real * (right - left), align.imag * (bottom - top)) / 2))
 

@@ -76,7 +76,8 @@ def _label(ax: Axes, label: Label, points: float, order: int) -> None:
         size = label.size * _NARROWER * (SUBSCRIPT_SIZE if lowered else 1)
         font = FontProperties(family="DejaVu Sans", size=size, weight="bold" if label.bold else "normal")
         parts.append((run, lowered, font, text_to_path.get_text_width_height_descent(run, font, ismath=False)[0]))
-    x = label.at.real - sum(part[3] for part in parts) / 2
+    total = sum(part[3] for part in parts)
+    x = (label.box[0], label.at.real - total / 2, label.box[2] - total)[label.flush + 1]
     for run, lowered, font, width in parts:
         y = label.at.imag + label.size * (0.35 + SUBSCRIPT_DROP * lowered)
         font.set_size(max(font.get_size() * points, 1))

@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, unit, way
 from strmech.drawing.sheet import CORNERS, Sheet
@@ -31,7 +32,7 @@ def force(
         side = -along
         start = at + clearest((along * -1j, along * 1j) if along.real > 0 else (along * 1j, along * -1j), taken) * 11
     far = start + side * length
-    sheet.arrow(*((far, start) if side == -along else (start, far)), color)
+    sheet.arrow(start, far, color, reverse=side == -along)
     taken.append(side)
     if text:
         beside = abs(side.imag) < 0.3
@@ -68,14 +69,16 @@ def reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> No
             if not value:
                 continue
             side = clearest(sides, members, limit=0.9)
-            near = at + side * (31 if any(alignment(side, other) > 0.5 for other in taken) else 14)
+            held = sheet.structure.supports[node]
+            depth = 40 if (held.ky if axis == UP else held.kx) else 31 if held.type != "fixed" else 14
+            near = at + side * (depth if any(alignment(side, other) > 0.5 for other in taken) else 14)
             near += (
                 0
                 if side not in members and all(alignment(side, d) < 0.9 for d in members)
                 else side * 13j * (-1 if side == LEFT else 1)
             )
             far = near + side * 32
-            sheet.arrow(*((far, near) if alignment(side, axis * value) < 0 else (near, far)), "reaction")
+            sheet.arrow(near, far, "reaction", reverse=alignment(side, axis * value) < 0)
             text = amount(abs(value), units.force)
             if axis == UP:
                 sheet.label((near + far) / 2, text, "reaction", toward=RIGHT, gap=7)
@@ -150,7 +153,7 @@ def _strain(sheet: Sheet, load: Load, color: str) -> None:
 
 
 class _Bands:
-    """Distributed loads to one scale. Those that overlap on a member are stacked; `heights` is the top of each stack."""
+    """Distributed loads to one scale, stacked where they overlap; `heights` is the top of each member's stack."""
 
     def __init__(self, sheet: Sheet, loads: list[DistributedLoad], color: str) -> None:
         self.sheet, self.color = sheet, color
@@ -160,6 +163,7 @@ class _Bands:
         self.largest = max((abs(q) for load, key in parts for q in getattr(load, key)), default=1)
         self.meetings = Counter(self._end(load, key, i) for load, key in parts for i in (0, 1))
         self.labelled: set[tuple[object, ...]] = set()
+        self.runs = [{self._end(load, key, i) for i in (0, 1)} for load, key in parts] if sheet.detailed else []
         for load, key in sorted(parts, key=lambda part: round(part[0].start - part[0].end, 9)):
             self._band(load, key)
 
@@ -192,8 +196,8 @@ class _Bands:
         sizes = [(values[0] + (values[1] - values[0]) * i / count) / peak for i in range(count + 1)]
         if lengthwise:
             tops = [foot + back * 10 for foot in feet]
-            halves = [positive * (9 if peak > 0 else -9) * (a + b) / 2 for a, b in zip(sizes, sizes[1:])]
-            middles = [(a + b) / 2 + back * 5 for a, b in zip(feet, feet[1:])]
+            halves = [positive * (9 if peak > 0 else -9) * (a + b) / 2 for a, b in pairwise(sizes)]
+            middles = [(a + b) / 2 + back * 5 for a, b in pairwise(feet)]
             sheet.arrows(
                 ((m - h, m + h) for m, h in zip(middles, halves) if abs(h) > 1.03), self.color, width=1.1, head=6
             )
@@ -206,18 +210,22 @@ class _Bands:
             self._label(load, key, tops, back)
 
     def _label(self, load: DistributedLoad, key: str, tops: list[complex], back: complex) -> None:
+        """A load that runs on over several members is labelled once if uniform, and otherwise at its ends."""
         values, ends = getattr(load, key), [self._end(load, key, i) for i in (0, 1)]
         if values[0] == values[1]:
             spots = [] if self.labelled.intersection(ends) else [(values[0], (tops[0] + tops[-1]) / 2)]
             self.labelled.update(ends)
+            while more := [
+                run for run in self.runs if len(run & self.labelled) == 1 and len({e[-1] for e in run}) == 1
+            ]:
+                self.labelled.update(*more)
         else:
             spots = [
-                (q, top) for q, top, end in zip(values, (tops[0], tops[-1]), ends) if q and self.meetings[end] == 1
+                (q, top)
+                for q, top, end in zip(values, (tops[0], tops[-1]), ends)
+                if q and end not in self.labelled and (self.meetings[end] == 1 or abs(q) == self.largest)
             ]
-            if not spots and all(abs(q) <= self.largest for q in values) and max(map(abs, values)) == self.largest:
-                spots = [max(zip(values, (tops[0], tops[-1])), key=lambda spot: abs(spot[0]))]
-                spots = [] if self.labelled.intersection(ends) else spots
-                self.labelled.update(ends)
+            self.labelled.update(end for end, q in zip(ends, values) if abs(q) == self.largest)
         for q, top in spots:
             toward = back if q * max(values, key=abs) > 0 else -back
             self.sheet.label(

@@ -10,7 +10,7 @@ MOST_ROWS = 40
 
 
 def text(content: str) -> str:
-    """Escaped text with its subscripts. A dollar sign or backslash gets an element to itself, out of MathJax's reach."""
+    """Escaped text with its subscripts. A dollar sign or backslash gets its own element, to escape MathJax."""
     parts = ((re.sub(r"[$\\]", r"<span>\g<0></span>", escape(run)), lowered) for run, lowered in runs(content))
     return "".join(f"<sub>{run}</sub>" if lowered else run for run, lowered in parts)
 

@@ -18,7 +18,7 @@ _SWING = [math.cos(2 * math.pi * i / 12) for i in range(13)]
 
 def draw_motion(sheet: Sheet, motion: Motion, reach: float = 24, *, animate: bool = True) -> None:
     """The moving members in their displaced place, swinging to and fro where the picture can move."""
-    moving, still, hinges = set(motion.moving_members), [], {}
+    moving, still, hinges = set(motion.moving_members), [], dict[str, tuple[complex, complex]]()
     for (name, member), ends in zip(sheet.structure.members.items(), motion.ends.tolist()):
         points = [(sheet.node(node), complex(ux, -uy) * reach) for node, (ux, uy) in zip(member.nodes, ends)]
         if name not in moving:

@@ -25,7 +25,7 @@ def is_level(structure: Structure) -> bool:
 def panel_scale(structure: Structure) -> float:
     """Beams and trusses go one under another at full width; frames go two to a row."""
     left, bottom, right, top = extent(structure)
-    return fitting_scale(structure) if right - left > 2.6 * (top - bottom) else fitting_scale(structure, 230, 180)
+    return fitting_scale(structure) if right - left > 2.6 * (top - bottom) else fitting_scale(structure, 260, 200)
 
 
 def result_picture(result: Result, panels: Sequence[str] = ()) -> Scene:

@@ -50,13 +50,14 @@ class Dot(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Text centred on `at`."""
+    """Text centred on `at`. Its width is an estimate, so `flush` of −1 or 1 pins its left or right edge instead."""
 
     at: complex
     text: str
     color: str = "ink"
     size: float = 13
     bold: bool = False
+    flush: int = 0
 
     def shifted(self, by: complex) -> Label:
         return self._replace(at=self.at + by)
@@ -196,4 +197,4 @@ def grid(scenes: Sequence[Scene], *, width: float = 900) -> Scene:
         replace(scene, box=(sides[i % across][0], scene.box[1], sides[i % across][2], scene.box[3]))
         for i, scene in enumerate(scenes)
     ]
-    return column(*(row(*even[i : i + across], gap=0) for i in range(0, len(even), across)), gap=4)
+    return column(*(row(*even[i : i + across], gap=14) for i in range(0, len(even), across)), gap=4)

@@ -97,8 +97,9 @@ def _label(label: Label) -> str:
             f'<tspan dy="{_number(wanted - drop)}"{size}>{escape(run)}</tspan>' if lowered or drop else escape(run)
         )
         drop = wanted
-    place = f'x="{_number(label.at.real)}" y="{_number(label.at.imag + 0.35 * label.size)}" font-size="{label.size:g}"'
-    weight = ' font-weight="bold"' * label.bold
+    x = (label.box[0], label.at.real, label.box[2])[label.flush + 1]
+    place = f'x="{_number(x)}" y="{_number(label.at.imag + 0.35 * label.size)}" font-size="{label.size:g}"'
+    weight = ' font-weight="bold"' * label.bold + (' text-anchor="start"', "", ' text-anchor="end"')[label.flush + 1]
     return f"<text {place}{weight} {_paint(fill=label.color)}>{''.join(parts)}</text>"
 
 

@@ -25,13 +25,13 @@ class View(NamedTuple):
 
 def slider(label: str, low: float, high: float, step: float, value: float) -> widgets.FloatSlider:
     decimals = len(f"{step:.10f}".rstrip("0").partition(".")[2])
-    look = {"description": label, "readout_format": f".{decimals}f", "layout": {"width": "400px"}}
+    look = {"description": label, "readout_format": f".{decimals}f", "layout": {"width": "390px"}}
     return widgets.FloatSlider(value, min=low, max=high, step=step, **look)
 
 
 def choice(label: str, options: Iterable[str], value: str | None = None) -> widgets.Dropdown:
     options = list(options)
-    return widgets.Dropdown(options=options, value=value or options[0], description=label, layout={"width": "400px"})
+    return widgets.Dropdown(options=options, value=value or options[0], description=label, layout={"width": "390px"})
 
 
 def switch(label: str, value: bool) -> widgets.Checkbox:
@@ -50,7 +50,7 @@ class Saved(widgets.VBox):
 
 
 class Explorer(Saved):
-    """Subclasses pass their controls to `__init__` and write `view`; `drag` and `click` serve handles on the picture."""
+    """Subclasses pass their controls to `__init__` and write `view`; `drag` and `click` serve the handles."""
 
     def __init__(self, **controls: widgets.ValueWidget) -> None:
         self.controls = controls

@@ -31,16 +31,16 @@ class Storeys(Explorer):
         whole.reserve_region(0, 0, 14, 0, 30 + 30j)
         stressed = []
         for storey in scheme.storeys[::-1]:
-            apart.offset, numeral = storey.level * 62 * UP, storey.body.name.split()[1]
+            apart.offset, numeral = storey.level * 92 * UP, storey.body.name.split()[1]
             if any(known[unknown] for unknown in storey.body.unknowns):
                 stressed.append(numeral)
                 draw_body(apart, storey.body, known, names=False)
             else:
                 apart.members(storey.body.members, "ghost")
             apart.text(apart.at((0, 0)) - 30, f"storey {numeral}", "faint", align=LEFT)
-            apart.reserve_region(0, 0, 14, 0, 30 + 66j)
+            apart.reserve_region(0, 0, 14, 0, 30 + 60j)
         scene = column(
-            whole.finish("A hinged beam"), apart.finish("its storeys"), force_panel(result, "M", 42, span=(-16, 16))
+            whole.finish("A hinged beam"), apart.finish("its storeys"), force_panel(result, "M", 42, span=(-16, 17))
         )
         which = f"Storeys {listing(stressed)} carry" if stressed[1:] else f"Only storey {stressed[0]} carries"
         return View(scene, f"{which} the force. What a storey needs at its hinge, it puts on the one below, reversed.")
@@ -79,7 +79,8 @@ class SlideHinges(Explorer):
         span, support = result.forces(at=13).M, result.forces(at=8).M
         verdict = "They match: this is the lightest beam." if abs(span + support) < 0.6 else ""
         caption = (
-            f"With a = {number(a)} m = {number(a / 10, 3)} l, the middle span has M = {number(span)} kN·m at its centre "
+            f"With a = {number(a)} m = {number(a / 10, 3)} l, "
+            f"the middle span has M = {number(span)} kN·m at its centre "
             f"and {number(support)} kN·m over the supports. Their sizes always add up to ql²/8 = 100 kN·m. {verdict}"
         )
         return View(column(top.finish("A beam with two hinges"), drawn.finish("its moments")), caption.strip())

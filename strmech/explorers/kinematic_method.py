@@ -82,7 +82,7 @@ class IdleSubstitute(Explorer):
         forces = {name: round(result.forces(name, at=0).N + 1e-9, 1) + 0.0 for name in system.members}
         for node, pull in (("A", 4 - 5j), ("D", -4 + 5j)):
             ends = sheet.node(node) + pull * 1.2, sheet.node(node) + pull * 9
-            sheet.arrow(*ends[:: -1 if X < 0 else 1], "V")
+            sheet.arrow(*ends, "V", reverse=X < 0)
             sheet.label(ends[1], "X", "V", toward=pull, bold=True)
         bar_forces(sheet, forces)
         sheet.supports()
@@ -99,11 +99,20 @@ class IdleSubstitute(Explorer):
         )
         graph.curve(((x, by_load + by_unit * x) for x in range(-60, 61)), "reaction")
         graph.mark(X, now, number(forces["AE"]))
-        line = f"{sub('N', 'AE')} = {signed_sum([(by_load, number(abs(by_load))), (by_unit, number(abs(by_unit)) + '·X')])}."
+        line = (
+            f"{sub('N', 'AE')} = "
+            f"{signed_sum([(by_load, number(abs(by_load))), (by_unit, number(abs(by_unit)) + '·X')])}."
+        )
         if found.singular:
-            outcome = "X has no effect on the substitute, so no X makes it idle: the six joints lie on a conic, and the real truss is instantaneously changeable."
+            outcome = (
+                "X has no effect on the substitute, so no X makes it idle: the six joints lie on a conic, "
+                "and the real truss is instantaneously changeable."
+            )
         elif abs(now) < 0.05:
-            outcome = f"The substitute is idle, so these are the forces of the real truss, with {sub('N', 'AD')} = {number(X)} kN."
+            outcome = (
+                "The substitute is idle, so these are the forces of the real truss, "
+                f"with {sub('N', 'AD')} = {number(X)} kN."
+            )
         else:
             beyond = " The X that would do it is beyond the slider." * (abs(by_load / by_unit) > 60)
             outcome = f"Move X until the substitute carries nothing.{beyond}"

@@ -8,7 +8,7 @@ from strmech.drawing.canvas import RIGHT, UP
 from strmech.drawing.graphs import Graph
 from strmech.drawing.loads import draw_loads
 from strmech.drawing.motions import draw_kinematics, draw_motion, verdict_words
-from strmech.drawing.scene import Scene, column, row
+from strmech.drawing.scene import column, row
 from strmech.drawing.sheet import Sheet
 from strmech.explorers.base import Explorer, View, choice, slider, switch
 from strmech.model.builders import frame, truss
@@ -59,7 +59,7 @@ class FlattenDyad(Explorer):
 class ThreeLinks(Explorer):
     """A beam on three bars whose feet can be dragged."""
 
-    TOPS = (0, 3, 6)
+    TOPS = (0.0, 3.0, 6.0)
     LAYOUTS = {  # noqa: RUF012
         "a good layout": ((-1.5, -2), (3, -3), (6, -2)),
         "axes through one point": ((-3, -2), (3, -3), (9, -2)),
@@ -70,7 +70,7 @@ class ThreeLinks(Explorer):
     }
 
     def __init__(self) -> None:
-        feet = {}
+        feet: dict[str, Any] = {}
         for node, (x, y) in zip("DEG", self.LAYOUTS["a good layout"]):
             feet |= {
                 f"{node}x": slider(f"Foot {node}: x, m", -3, 9, 0.5, x),
@@ -89,7 +89,7 @@ class ThreeLinks(Explorer):
         return {f"{handle}x": x, f"{handle}y": y}
 
     def view(self, layout: str, push: float, **feet: float) -> View:
-        bars = [((feet[f"{node}x"], feet[f"{node}y"]), (top, 0)) for node, top in zip("DEG", self.TOPS)]
+        bars = [((feet[f"{node}x"], feet[f"{node}y"]), (top, 0.0)) for node, top in zip("DEG", self.TOPS)]
         nodes = {name: point for names, ends in zip(("DA", "EB", "GC"), bars) for name, point in zip(names, ends)}
         members: dict[str, Any] = {name: {"nodes": list(name), "type": "bar"} for name in ("DA", "EB", "GC")}
         members |= {name: {"nodes": list(name)} for name in ("AB", "BC")}
@@ -104,7 +104,10 @@ class ThreeLinks(Explorer):
         for node in "DEG":
             sheet.handle(sheet.node(node), node)
         if k.rigid:
-            caption = "The axes neither meet at one point nor are all parallel, so the beam is fixed and the push does nothing."
+            caption = (
+                "The axes neither meet at one point nor are all parallel, "
+                "so the beam is fixed and the push does nothing."
+            )
             return View(sheet.finish(k.summary), f"{caption} {k.warning or ''}".strip())
         motion, misfit = pushed(k.layout, math.radians(push))
         draw_motion(sheet, motion, sheet.scale, animate=False)
@@ -140,14 +143,15 @@ class ThreeLinks(Explorer):
 
 def _counted_view(sheet: Sheet, k: Kinematics) -> View:
     """The picture with every count beside it."""
-    left, top, right, _ = sheet.bounds()
+    _, top, right, _ = sheet.bounds()
     lines = [(repr(count), "ink") for count in k.counts.values() if count.name != "General formula"]
     lines += [(f"motions: {k.mechanisms}", "load"), (f"self-stress states: {k.redundants}", "N")]
     for i, (text, color) in enumerate(lines):
         sheet.text(complex(right + 16, top + 50 + 24 * i), text, color, align=RIGHT, size=14)
     sheet.text(complex(right + 16, top + 20), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
-    scene: Scene = sheet.finish(k.summary)
-    return View(scene, k.summary + " The shaded links can be stressed with no load." * bool(k.redundants))
+    return View(
+        sheet.finish(k.summary), k.summary + " The shaded links can be stressed with no load." * bool(k.redundants)
+    )
 
 
 class CutLinks(Explorer):

@@ -14,8 +14,10 @@ _STYLE = """
 .strmech-picture [data-handle] { cursor: grab; touch-action: none; }
 .strmech-picture [data-handle]:hover { fill-opacity: 0.35; }
 .strmech .widget-label { width: auto; min-width: 9em; text-align: left; }
+.strmech .widget-slider, .strmech .widget-dropdown { margin-right: 16px; }
 .strmech .widget-html-content { line-height: 1.5; }
-.strmech-boxed { border: 1px solid var(--jp-border-color2, #ccc); border-radius: 4px; padding: 8px 12px; max-width: 940px; }
+.strmech-boxed { border: 1px solid var(--jp-border-color2, #ccc); border-radius: 4px; }
+.strmech-boxed { padding: 8px 12px; max-width: 940px; }
 """
 
 

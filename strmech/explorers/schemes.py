@@ -47,7 +47,7 @@ class Supports(Explorer):
         for node, kind in (("A", left), ("B", right)):
             keys, effect = SUPPORTS[kind]
             if keys:
-                structure = structure.support(node, **keys, **({"angle": angle} if kind == "roller" else {}))
+                structure = structure.roller(node, angle=angle) if kind == "roller" else structure.support(node, **keys)
             links = len(structure.supports[node].links) if keys else 0
             sentences.append(f"The {kind} at {node} {effect}: {counted(links, 'link')}.")
         k = structure.kinematics()

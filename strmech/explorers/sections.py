@@ -5,7 +5,6 @@ from typing import Any
 
 from strmech.drawing.bodies import draw_body
 from strmech.drawing.canvas import UP
-from strmech.drawing.diagrams import side_of
 from strmech.drawing.results import force_panel, force_sheet, is_level, panel_scale, reactions_sheet
 from strmech.drawing.scene import column, grid
 from strmech.drawing.sheet import Sheet, extent
@@ -154,16 +153,12 @@ class Cut(Explorer):
         draw_body(free, body, known | dict(zip(body.unknowns[-3:], forces)))
         free.reserve_region(*extent(structure), 90 + 70j)
         drawn = force_sheet(self.result, diagram, scale)
-        drawn.line(
-            [drawn.on(member, at) + across * side_of(diagram) * reach for reach in (-30, 30)],
-            "accent",
-            width=1.5,
-            dash=True,
-        )
+        drawn.dot(drawn.on(member, at), 4.5, "paper", fill="accent")
         scenes = [whole.finish("The structure, cut"), free.finish(f"free body of {body.name}"), drawn.finish(diagram)]
         N, V, M = (amount(value, structure.units.of(key)) for key, value in zip("NVM", forces))
         caption = (
             f"In {member} at {amount(at, structure.units.length)} from {structure.members[member].start}: N = {N}, "
-            f"V = {V}, M = {M}. The arrows on the cut show the positive senses; a negative force acts against its arrow."
+            f"V = {V}, M = {M}. The arrows on the cut show the positive senses; "
+            "a negative force acts against its arrow."
         )
         return View(column(*scenes) if is_level(structure) else grid(scenes), caption)

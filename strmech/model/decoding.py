@@ -40,7 +40,7 @@ def _detect(raw: bytes) -> str:
     head = raw[:2000].rstrip(b"\x00")
     if b"\x00" in head:
         even, odd = head[0::2].count(0), head[1::2].count(0)
-        if min(even, odd) * 4 > max(even, odd):
+        if min(even, odd) * 4 > max(even, odd) or even + odd < len(head) / 8:
             raise ModelError("This is not a text file. A model is plain text, in TOML or JSON.")
         return "utf-16-le" if odd > even else "utf-16-be"
     try:

@@ -7,7 +7,7 @@ import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, cast
 
 from strmech.errors import ModelError, NearlyUnstableWarning
 from strmech.model import beams, fields
@@ -96,7 +96,7 @@ class Structure(Pictured):
             fields.reference(name, self.cases, "load case", "case"): (
                 fields.number(case[name], "case", f"the factor of {name}") if isinstance(case, Mapping) else 1.0
             )
-            for name in ([case] if names is None else names)
+            for name in cast(Any, [case] if names is None else names)
         }
         return replace(self, loads=tuple(scaled(x, factors[x.case]) for x in self.loads if x.case in factors))
 

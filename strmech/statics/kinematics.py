@@ -143,8 +143,10 @@ def analyse(structure: Structure) -> Kinematics:
     finite = None if regular else finite_motion(linkage, modes, tolerance)
     poses = list(modes.T)
     if finite is not None and mechanisms > 1:
-        shares = np.linalg.lstsq(modes, finite, rcond=None)[0]
-        shares[np.abs(shares) < 1e-3 * np.abs(shares).max()] = 0
+        # The search leaves a trace of the motions that jam; keep to those that leave the still parts still.
+        clean = null_space(modes[np.abs(finite) < 1e-3 * np.abs(finite).max()], tolerances.NEGLIGIBLE).basis
+        clean = clean if clean.size else np.eye(len(poses))
+        shares = clean @ np.linalg.lstsq(modes @ clean, finite, rcond=None)[0]
         poses.pop(int(np.argmax(np.abs(shares) > 0.937 * np.abs(shares).max())))
         poses.insert(0, modes @ shares)
     motions = tuple(Motion.of(linkage, pose).normalised() for pose in poses)

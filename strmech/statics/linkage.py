@@ -59,7 +59,7 @@ class Linkage:
         self.columns = np.where(moves, moves.cumsum().reshape(-1, 3) - 1, self.freedoms)
 
     def _find_links(self) -> None:
-        """Three kinds: a bar keeps a distance, a slide stops movement along a direction of `a`, a turn stops turning."""
+        """A bar keeps a distance, a slide stops movement along a direction of `a`, and a turn stops turning."""
         layout = self.layout
         bars = np.flatnonzero(self.is_bar)
         held = ~layout.released & (layout.released.any(axis=2) & ~self.is_bar[:, None])[:, :, None]

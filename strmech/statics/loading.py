@@ -33,7 +33,7 @@ class Loading:
 
     def _gather(self) -> list[tuple[float, ...]]:
         """Take in all but the forces on members, and return those as rows for `_add_spans`."""
-        layout, rows = self.layout, []
+        layout, rows = self.layout, list[tuple[float, ...]]()
         axes = layout.axis.tolist()
         for load in layout.structure.loads:
             if isinstance(load, NodeLoad):
@@ -89,7 +89,7 @@ class Loading:
         effects[:, 4] = members.start_rotation(length, centre, width, across, moment) / EI - shear
         effects[:, 5] = members.start_rotation(length, length - centre, width, across, -moment) / EI + shear
         slots = (6 * index[:, None] + np.arange(6)).ravel()
-        totals = np.bincount(slots, effects.ravel(), 6 * len(layout.length)).reshape(-1, 6)
+        totals: Array = np.bincount(slots, effects.ravel(), 6 * len(layout.length)).reshape(-1, 6)
         self.passed = totals[:, :4].reshape(-1, 2, 2)
         self.deformation[:, 1:] += totals[:, 4:]
         self.largest = max(self.largest, float(np.abs(effects[:, :4]).max()))

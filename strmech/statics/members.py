@@ -60,7 +60,7 @@ def release_patterns(layout: Layout) -> Array:
 
 
 def forced_by_releases(layout: Layout, passed: Array) -> Array:
-    """The basic forces that keep N and V zero at their releases, when the loads pass on `passed[member, end, force]`."""
+    """The basic forces that keep N and V zero at their releases, given the loads `passed[member, end, force]`."""
     released = layout.released
     needed = (released[:, :, :M] * passed * ((-1, 1), (1, -1))).sum(axis=1)
     difference = needed[:, V] * layout.length

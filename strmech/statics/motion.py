@@ -52,11 +52,11 @@ class Motion:
 
     @property
     def moving_nodes(self) -> list[str]:
-        return [name for name, moves in zip(self.layout.node_index, self.nodes.any(axis=1)) if moves]
+        return [name for name, moves in zip(self.layout.node_index, np.abs(self.nodes).sum(axis=1)) if moves]
 
     @property
     def moving_members(self) -> list[str]:
-        return [name for name, moves in zip(self.layout.member_index, self.ends.any(axis=(1, 2))) if moves]
+        return [name for name, moves in zip(self.layout.member_index, np.abs(self.ends).sum(axis=(1, 2))) if moves]
 
     def twists(self) -> Array:
         """For each member, its rigid motion: that of the structure's centre as a point of it, and its rotation."""

@@ -186,7 +186,7 @@ class Result(Pictured):
 
         return result_picture(self, panels)
 
-    def plot(self, *panels: Any, ax: Axes | None = None) -> Axes:  # type: ignore[override]
+    def plot(self, *panels: Any, ax: Axes | None = None) -> Axes:
         """Draw the panels of `picture` with matplotlib, on `ax` or on a new figure."""
         if panels and not isinstance(panels[0], str):
             ax, panels = panels[0], panels[1:]

@@ -1,11 +1,11 @@
 """Hand methods as worked steps, on any structure. Each ends beside the general solver's answer."""
 
-from strmech.worked.support_reactions import reactions
-from strmech.worked.substitution import replacement
 from strmech.worked.rigidity import formation, zero_load
 from strmech.worked.sections import section
 from strmech.worked.steps import Step, Worked
 from strmech.worked.storey_schemes import storeys
+from strmech.worked.substitution import replacement
+from strmech.worked.support_reactions import reactions
 from strmech.worked.virtual import virtual_work
 
 __all__ = [

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
 
@@ -26,7 +26,7 @@ def size_of(structure: Structure) -> float:
 
 @dataclass(frozen=True, eq=False)
 class Equation:
-    """The sum of moments `about` a point, or else of projections `along` a unit vector. `why` explains an odd choice."""
+    """The sum of moments `about` a point, or of projections `along` a unit vector. `why` explains an odd choice."""
 
     body: Body
     title: str
@@ -130,7 +130,9 @@ def _about_crossing(body: Body, point: Point, one: Unknown, other: Unknown) -> E
     near = _SMALL * size_of(body.structure)
     for node, place in body.structure.nodes.items():
         if math.dist(place, point) < near:
-            return moments(body, node)
+            own = node in body.nodes or any(node in body.structure.members[name].nodes for name in body.members)
+            why = f"The lines of {one.symbol} and {other.symbol} cross at {node}."
+            return replace(moments(body, node), why="" if own else why)
     x, y = (number(value if abs(value) > near else 0) for value in point)
     label = "O′" if "O" in body.structure.nodes else "O"
     why = f"{label} is the point ({x}, {y}), where the lines of {one.symbol} and {other.symbol} cross."

@@ -14,8 +14,8 @@ from strmech.text import listing, roman
 from strmech.worked import strategy
 from strmech.worked.assembly import Assembly, Body, Unknown, checked, rigid_clusters
 from strmech.worked.equations import basic
-from strmech.worked.support_reactions import SIGNS, compared, indeterminate
 from strmech.worked.steps import Step, Worked, figure
+from strmech.worked.support_reactions import SIGNS, compared, indeterminate
 
 
 class Storey(NamedTuple):
@@ -80,7 +80,7 @@ def _scheme(assembly: Assembly, result: Result) -> StoreyScheme:
     for i, group in enumerate(solid, 1):
         bodies[group] = replace(bodies[group], name=f"storey {roman(i)} ({bodies[group].name.removeprefix('part ')})")
     storeys = []
-    for group in sorted(groups[::-1], key=lambda g: (-levels[g], g not in solid, solid.index(g) if g in solid else 0)):
+    for group in sorted(groups, key=lambda g: (-levels[g], g not in solid, solid.index(g) if g in solid else 0)):
         links = [unknown for unknown in bodies[group].unknowns if unknown not in axial]
         touched = {assembly.part_at(place) for unknown in links for place, _ in unknown.acts} & below[min(group)]
         carriers = tuple(bodies[other].name.partition(" (")[0] for other in solid if other != group and other & touched)

@@ -46,17 +46,30 @@ def plan(bodies: Sequence[Body], wanted: Collection[Unknown], known: Known) -> l
         if needed & move.found.keys():
             kept.append(move)
             needed |= move.needs
-    return list(_body_by_body(kept[::-1], set(known)))
+    return list(_body_by_body(kept[::-1], dict(known)))
 
 
-def _body_by_body(moves: list[Move], known: set[Unknown]) -> Iterator[Move]:
-    """The moves in an order that stays with one free body as long as it can."""
+def _body_by_body(moves: list[Move], known: dict[Unknown, float]) -> Iterator[Move]:
+    """The moves in an order that stays with one free body as long as it can.
+
+    An unusual equation gives way to a plain one of the same body, once earlier answers allow that.
+    """
     body = None
     while moves:
-        ready = [move for move in moves if move.needs <= known] or moves
-        move = next((move for move in ready if move.equations[0].body is body), ready[0])
-        moves, body = [other for other in moves if other is not move], move.equations[0].body
-        known |= move.found.keys()
+        ready = [move for move in moves if move.needs <= known.keys()] or moves
+        body = next((body for move in ready if move.equations[0].body is body), ready[0].equations[0].body)
+        move = min((move for move in ready if move.equations[0].body is body), key=lambda m: bool(m.equations[0].why))
+        moves = [other for other in moves if other is not move]
+        if move.equations[0].why and len(move.equations) == 1:
+            move = next(
+                (
+                    other
+                    for other in _singles([move.equations[0].body], known)
+                    if other.found.keys() == move.found.keys()
+                ),
+                move,
+            )
+        known |= move.found
         yield move
 
 
@@ -158,12 +171,8 @@ def written(moves: Sequence[Move], known: Known, *, lead: str = "", pictures: bo
 
 def check(body: Body, moves: Sequence[Move], known: Known) -> str | None:
     """An equation of the body that was not used and holds the answers, written out with its sum."""
-    used = {
-        e.title
-        for move in moves
-        for e in move.equations
-        if (e.body.members, e.body.nodes) == (body.members, body.nodes)
-    }
+    equations = [equation for move in moves for equation in move.equations]
+    used = {e.title for e in equations if e.about or (e.body.members, e.body.nodes) == (body.members, body.nodes)}
     nodes = dict.fromkeys(node for name in body.members for node in body.structure.members[name].nodes)
     options = [projection(body, "y"), *(moments(body, node) for node in nodes), projection(body, "x")]
     usable = [e for e in options if e.title not in used and not _open(e, known) and any(map(known.get, e.coefficients))]

@@ -11,15 +11,15 @@ from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields
 from strmech.model.loads import Load, NodeLoad, PointLoad
-from strmech.model.parts import HINGED, Link, Support, SupportLink
+from strmech.model.parts import HINGED, RIGID, Link, Support, SupportLink
 from strmech.model.structure import Structure
 from strmech.statics.layout import Array
 from strmech.statics.result import Result
 from strmech.statics.solver import solve
 from strmech.text import amount, factor, listing, number, signed_sum, sub
 from strmech.worked.assembly import checked, force_loads
-from strmech.worked.support_reactions import force_in
 from strmech.worked.steps import Comparison, Step, Worked, figure
+from strmech.worked.support_reactions import force_in
 
 Removed = str | Link
 Added = tuple[str, str] | Link
@@ -145,8 +145,14 @@ def _rigid_end(structure: Structure, name: str, node: str) -> tuple[Structure, L
     member = structure.members[name]
     if member.type == "bar" or dict(zip(member.nodes, member.releases)).get(node) != HINGED:
         raise ModelError(f"replacement: {name} is not a beam with a hinge at {node}, so no moment link can go there.")
-    first, last = (frozenset() if end == node else released for end, released in zip(member.nodes, member.releases))
-    members = {**structure.members, name: member._replace(releases=(first, last))}
+    members = dict(structure.members)
+    ends = {other: dict(zip(m.nodes, m.releases)).get(node) for other, m in members.items() if other != name}
+    held = any(link.kind == "m" for link in structure.supports.get(node, Support()).links) or RIGID in ends.values()
+    # At a full hinge there is nothing to be rigid with, so the link goes to the first other beam.
+    partners = [] if held else [other for other, end in ends.items() if end == HINGED and members[other].type == "beam"]
+    for each in (name, *partners[:1]):
+        first, last = (RIGID if end == node else free for end, free in zip(members[each].nodes, members[each].releases))
+        members[each] = members[each]._replace(releases=(first, last))
     hinges = tuple(hinge for hinge in structure.hinges if hinge != node)
     return replace(structure, members=members, hinges=hinges), Link("M", name, node)
 
@@ -160,7 +166,7 @@ def _supported(structure: Structure, node: str, links: Sequence[SupportLink]) ->
         angle = structure.supports[node].angle
         return structure.support(node, "slider" if clamped else "roller", angle=angle, **spring)
     if len(ways) == 1:
-        angle = {"fx": 90.0, "fy": 0.0}.get(next(link.kind for link in links if link.kind != "m"), None)  # type: ignore[assignment]
+        angle = {"fx": 90.0, "fy": 0.0}.get(next(link.kind for link in links if link.kind != "m"))  # type: ignore[assignment]
         return structure.support(
             node, "slider" if clamped else "roller", angle=structure.supports[node].angle if angle is None else angle
         )
@@ -170,7 +176,7 @@ def _supported(structure: Structure, node: str, links: Sequence[SupportLink]) ->
 
 def _suggestions(
     structure: Structure, remove: Sequence[Removed] | None
-) -> Iterator[tuple[Sequence[Removed], list[Added]]]:
+) -> Iterator[tuple[Sequence[Removed], Sequence[Added]]]:
     """Exchanges of one bar for another, those that reach the least connected joints first."""
     joined = {frozenset(member.nodes) for member in structure.members.values()}
     pairs = [pair for pair in combinations(structure.nodes, 2) if frozenset(pair) not in joined]
@@ -180,7 +186,7 @@ def _suggestions(
 
 
 def _chosen(structure: Structure, remove: Sequence[Removed] | None) -> Substitution:
-    """The first exchange that the disc rules prove rigid, or failing that any that is rigid."""
+    """The first exchange that can be built up disc by disc, or failing that any that is rigid."""
     for link in remove or ():
         _existing(structure, link)
     fallback = None
@@ -189,7 +195,8 @@ def _chosen(structure: Structure, remove: Sequence[Removed] | None) -> Substitut
             found = substitute(structure, links, bars)
         except ModelError:
             continue
-        if found.loaded.kinematics.formation.complete:
+        story = found.loaded.kinematics.formation
+        if story.complete and all(step.rule != "three discs" for step in story.steps):
             return found
         fallback = fallback or found
     if fallback is None:

@@ -15,14 +15,16 @@ from strmech.statics.result import Displacement, Result
 from strmech.statics.solver import solve
 from strmech.text import amount, factor, number, signed_sum, sub
 from strmech.worked.assembly import checked, force_loads
-from strmech.worked.support_reactions import indeterminate
 from strmech.worked.steps import Comparison, Step, Worked, figure
+from strmech.worked.support_reactions import indeterminate
 
 _MOVES = {"fx": "ux", "fy": "uy", "m": "rz"}
 _RELEASES = {
     "fx": "Remove the horizontal link at {place}, and apply its force {symbol}. Move that point 1 to the right.",
     "fy": "Remove the vertical link at {place}, and apply its force {symbol}. Lift that point by 1.",
-    "m": "Turn the clamp at {place} into a hinge, and apply its couple {symbol}. Turn that end by 1, counter-clockwise.",
+    "m": (
+        "Turn the clamp at {place} into a hinge, and apply its couple {symbol}. Turn that end by 1, counter-clockwise."
+    ),
     "M": "Put a hinge in {place}, with a pair of positive moments M. Fold it by an angle of 1, the way they turn.",
     "V": "Put a slider in {place}, with a pair of positive shear forces V. Shift its sides by 1, the way they push; "
     "the two sides stay parallel.",
@@ -112,7 +114,7 @@ class Release:
 
 
 def release(structure: Structure, quantity: str, node: str | None, member: str | None, at: float | None) -> Release:
-    """Cut the link. The motion is that of the structure forced open there, which strains nothing if the link is needed."""
+    """Cut the link. The motion is that of the structure forced open there; if it strains, the link is spare."""
     cut: Dislocation | SupportMovement
     if quantity in _MOVES:
         if node is None or member is not None or at is not None:
@@ -175,10 +177,14 @@ def virtual_work(
     opening = _RELEASES[quantity].format(place=place, symbol=freed.symbol)
     if isinstance(cut, SupportMovement) and structure.supports[cut.support].links[0].kind == "R" and quantity != "m":
         way = "to the right" if quantity == "fx" else "up"
-        opening = f"Move the tilted surface under {place} by 1 {way}, so that only the part {freed.symbol} of its reaction works."
+        opening = (
+            f"Move the tilted surface under {place} by 1 {way}, "
+            f"so that only the part {freed.symbol} of its reaction works."
+        )
     rigid = " Every part moves as a rigid body, so the other movements follow from geometry; they are drawn enlarged."
     lines = tuple(
-        f"{w.name}:  {'φ' if w.action.m else 'Δ'} = {number(w.movement)},  work {number(w.size)}·{factor(w.movement)} = {number(w.value)}"
+        f"{w.name}:  {'φ' if w.action.m else 'Δ'} = {number(w.movement)},  work "
+        f"{number(w.size)}·{factor(w.movement)} = {number(w.value)}"
         for w in works
     )
     total = signed_sum([(1, f"{freed.symbol}·1"), *((w.value, number(abs(w.value))) for w in works if w.value)])

@@ -19,16 +19,25 @@ def storey_roles(dice: Dice) -> Question:
     storeys = sorted(storey_scheme(structure.solve()).storeys, key=lambda storey: storey.body.members)
     names = [storey.body.name.partition("(")[2].rstrip(")") for storey in storeys]
     meanings = {
-        "main": "A main part stands by itself, on a clamp or two supports. Would this one, with its neighbours taken away?",
-        "secondary": "A secondary part has one support of its own, and leans on a neighbour. Count this one's supports.",
+        "main": (
+            "A main part stands by itself, on a clamp or two supports. Would this one, with its neighbours taken away?"
+        ),
+        "secondary": (
+            "A secondary part has one support of its own, and leans on a neighbour. Count this one's supports."
+        ),
         "suspended": "A suspended part has no support of its own. Count this one's supports.",
     }
     parts = [
-        Part(name[0], f"Part {name} is", storey.role, hint="Count its own supports: two, one or none.", options=list(meanings), slips=[
-            Slip(role, meaning) for role, meaning in meanings.items() if role != storey.role
-        ])
+        Part(
+            name[0],
+            f"Part {name} is",
+            storey.role,
+            hint="Count its own supports: two, one or none.",
+            options=list(meanings),
+            slips=[Slip(role, meaning) for role, meaning in meanings.items() if role != storey.role],
+        )
         for name, storey in zip(names, storeys)
-    ]  # fmt: skip
+    ]
     x = dice.pick((2, 8, 14))
     loaded = structure.force(x, fy=-10)
     result = loaded.solve()
@@ -113,20 +122,46 @@ def leaning_frame(dice: Dice) -> Question:
     )
     plan = "The load is per metre of horizontal projection, not per metre of the sloping member."
     parts = [
-        reaction(result, "D", "fx", "Take moments about C for the secondary frame C–E–D.", [Slip(sloped.reaction("D").fx, plan)]),
-        reaction(result, "B", "fy", "Put both forces of the hinge, reversed, on the main frame.", [
-            Slip(sloped.reaction("B").fy, plan), Slip(q * run, "The hinge passes a horizontal force too, and it has a moment about A."),
-        ]),
-        force("M", "Largest moment in CE", peak.value, "Find V at both ends of CE; M peaks where V = 0.", [
-            Slip(result.forces("CE", at=length / 2).M, "That is M at mid-length. The peak is where V = 0."), Slip(sloped.diagram("M", "CE").extremes()[1].value, plan),
-        ]),
-        verdict(bare.hinge("C"), "That hinge would take away one more link.", prompt="With the post hinged at C too, it would be"),
-    ]  # fmt: skip
+        reaction(
+            result,
+            "D",
+            "fx",
+            "Take moments about C for the secondary frame C–E–D.",
+            [Slip(sloped.reaction("D").fx, plan)],
+        ),
+        reaction(
+            result,
+            "B",
+            "fy",
+            "Put both forces of the hinge, reversed, on the main frame.",
+            [
+                Slip(sloped.reaction("B").fy, plan),
+                Slip(q * run, "The hinge passes a horizontal force too, and it has a moment about A."),
+            ],
+        ),
+        force(
+            "M",
+            "Largest moment in CE",
+            peak.value,
+            "Find V at both ends of CE; M peaks where V = 0.",
+            [
+                Slip(result.forces("CE", at=length / 2).M, "That is M at mid-length. The peak is where V = 0."),
+                Slip(sloped.diagram("M", "CE").extremes()[1].value, plan),
+            ],
+        ),
+        verdict(
+            bare.hinge("C"),
+            "That hinge would take away one more link.",
+            prompt="With the post hinged at C too, it would be",
+        ),
+    ]
     ending = explained(
         (
             "V is linear along CE, and M peaks where it is zero.",
-            f"s = {number(length)}·{number(first)}/({number(first)} + {number(-last)}) = {number(length * first / (first - last))} m",
-            f"M = ½·{number(first)}·{number(length * first / (first - last))} = {number(first**2 * length / (first - last) / 2)} kN·m",
+            f"s = {number(length)}·{number(first)}/({number(first)} + {number(-last)}) = "
+            f"{number(length * first / (first - last))} m",
+            f"M = ½·{number(first)}·{number(length * first / (first - last))} = "
+            f"{number(first**2 * length / (first - last) / 2)} kN·m",
         ),
         Step(
             f"With the post hinged too, W = 1. {bare.hinge('C').kinematics().summary}",
@@ -148,17 +183,40 @@ def place_the_hinges(dice: Dice) -> Question:
     ).distributed(qy=-q)
     result, hung, best = structure.solve(), span - 2 * a, span * (2 - math.sqrt(2)) / 4
     parts = [
-        force("M_span", "Moment at the centre of the middle span", result.forces(at=side + span / 2).M, "The suspended part is a simple beam.", [
-            Slip(q * span**2 / 8, "The simple beam here spans between the hinges, not between the supports."),
-        ]),
-        force("M_B", "Moment over B", result.forces(at=side).M, "The stub B–C carries its own load and half of the suspended one.", [
-            Slip(-q * a * a / 2, "The stub also carries the end of the suspended beam."), Slip(-q * hung * a / 2, "The stub also carries the load that lies on it."),
-        ]),
-        Part("a", "Distance from support to hinge that makes them equal in size", best, "m", "Their sizes add up to ql²/8, so each must be ql²/16.", [
-            Slip(span * (3 - math.sqrt(3)) / 6, "That is where a clamped beam has zero moment; its support moment is twice its span moment."),
-            Slip(span / math.sqrt(2), "That is the suspended length. The question asks for the stub at each side."),
-        ]),
-    ]  # fmt: skip
+        force(
+            "M_span",
+            "Moment at the centre of the middle span",
+            result.forces(at=side + span / 2).M,
+            "The suspended part is a simple beam.",
+            [
+                Slip(q * span**2 / 8, "The simple beam here spans between the hinges, not between the supports."),
+            ],
+        ),
+        force(
+            "M_B",
+            "Moment over B",
+            result.forces(at=side).M,
+            "The stub B–C carries its own load and half of the suspended one.",
+            [
+                Slip(-q * a * a / 2, "The stub also carries the end of the suspended beam."),
+                Slip(-q * hung * a / 2, "The stub also carries the load that lies on it."),
+            ],
+        ),
+        Part(
+            "a",
+            "Distance from support to hinge that makes them equal in size",
+            best,
+            "m",
+            "Their sizes add up to ql²/8, so each must be ql²/16.",
+            [
+                Slip(
+                    span * (3 - math.sqrt(3)) / 6,
+                    "That is where a clamped beam has zero moment; its support moment is twice its span moment.",
+                ),
+                Slip(span / math.sqrt(2), "That is the suspended length. The question asks for the stub at each side."),
+            ],
+        ),
+    ]
     solution = explained(
         ("The suspended beam.", f"M = {q}·{number(hung)}²/8 = {number(q * hung**2 / 8)} kN·m"),
         (

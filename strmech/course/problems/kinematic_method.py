@@ -63,15 +63,40 @@ def virtual_moment(dice: Dice) -> Question:
     structure = beam(span + arm, pin=0, roller=span, points=a).distributed((0, span), qy=-q).force(span + arm, fy=-F)
     freed, lift = release(structure, "M", None, None, a), a * b / span
     parts = [
-        Part("B", "Fold a hinge at B upward by an angle of 1. B rises by", freed.motion.displacement("B").uy, "m", "The two slopes, Δ/a and Δ/b, add up to 1.", [
-            Slip(a, "The left part alone does not turn by 1: the two parts share that angle."),
-        ], sign=_UP),
-        Part("area", "Area under the lifted span A–C", freed.motion.diagram("uy").area(0, span), "m²", "It is a triangle.", [Slip(lift * span, "A triangle's area is half of base times height.")], sign=_UP),
-        force("M", "Bending moment at B", structure.solve().forces(at=a).M, "A uniform load works on the area; the tip force works on the movement of D.", [
-            Slip(q * a * b / 2 + F * arm * a / span, "The tip goes down as the span goes up, so its work has the other sign."),
-            Slip(q * a * b / 2, "The overhang moves too, so the tip force does work."),
-        ]),
-    ]  # fmt: skip
+        Part(
+            "B",
+            "Fold a hinge at B upward by an angle of 1. B rises by",
+            freed.motion.displacement("B").uy,
+            "m",
+            "The two slopes, Δ/a and Δ/b, add up to 1.",
+            [
+                Slip(a, "The left part alone does not turn by 1: the two parts share that angle."),
+            ],
+            sign=_UP,
+        ),
+        Part(
+            "area",
+            "Area under the lifted span A–C",
+            freed.motion.diagram("uy").area(0, span),
+            "m²",
+            "It is a triangle.",
+            [Slip(lift * span, "A triangle's area is half of base times height.")],
+            sign=_UP,
+        ),
+        force(
+            "M",
+            "Bending moment at B",
+            structure.solve().forces(at=a).M,
+            "A uniform load works on the area; the tip force works on the movement of D.",
+            [
+                Slip(
+                    q * a * b / 2 + F * arm * a / span,
+                    "The tip goes down as the span goes up, so its work has the other sign.",
+                ),
+                Slip(q * a * b / 2, "The overhang moves too, so the tip force does work."),
+            ],
+        ),
+    ]
     shape = explained(
         (
             "The slopes Δ/a and Δ/b add up to 1.",
@@ -135,7 +160,8 @@ def canopy_bar(dice: Dice) -> Question:
         ("Without GH the canopy turns about A.", f"h = {number(depth)}·{number(cos)} = {number(depth * cos)} m"),
         (
             "Turn it down by φ. The ends of the bar approach by hφ.",
-            f"N·hφ + {F}·({number(d)} + {number(2 * d)} + {number(3 * d)})φ = 0   ⇒   N = {number(-6 * F * d / (depth * cos))} kN",
+            f"N·hφ + {F}·({number(d)} + {number(2 * d)} + {number(3 * d)})φ = 0   ⇒   N = "
+            f"{number(-6 * F * d / (depth * cos))} kN",
         ),
     )
     return Question(
@@ -156,14 +182,29 @@ def idle_substitute(dice: Dice) -> Question:
     )
     X = result.forces("AD", at=0).N
     parts = [
-        force("N_AD", "Force X in the real bar AD", X, "The substitute must end with no force.", [Slip(-unit / own, "The ratio is upside down: divide the load's effect by the unit effect.")]),
-        force("N_DE", "Force in bar DE of the real truss", result.forces("DE", at=0).N, "Add X times the unit state to the load state.", [
-            Slip(load, "That is its force in the substitute truss. Add the effect of X."), Slip(load + pull, "The unit state must be multiplied by X."), Slip(load - pull * X, "Keep the sign of X."),
-        ]),
-    ]  # fmt: skip
+        force(
+            "N_AD",
+            "Force X in the real bar AD",
+            X,
+            "The substitute must end with no force.",
+            [Slip(-unit / own, "The ratio is upside down: divide the load's effect by the unit effect.")],
+        ),
+        force(
+            "N_DE",
+            "Force in bar DE of the real truss",
+            result.forces("DE", at=0).N,
+            "Add X times the unit state to the load state.",
+            [
+                Slip(load, "That is its force in the substitute truss. Add the effect of X."),
+                Slip(load + pull, "The unit state must be multiplied by X."),
+                Slip(load - pull * X, "Keep the sign of X."),
+            ],
+        ),
+    ]
     statement = (
         f"No joint of this truss has only two bars. Bar AD is replaced by a bar AE. In the new truss the load gives "
-        f"{number(own)} kN in AE and {number(load)} kN in DE; a unit tension along AD gives {number(unit)} and {number(pull)}."
+        f"{number(own)} kN in AE and {number(load)} kN in DE; "
+        f"a unit tension along AD gives {number(unit)} and {number(pull)}."
     )
     last = explained(
         (

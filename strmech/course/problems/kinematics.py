@@ -102,15 +102,43 @@ def closed_ring(dice: Dice) -> Question:
     H, K = (k.counts["contour"].numbers[symbol] for symbol in "HK")
     links = sum(len(support.links) for support in structure.supports.values())
     parts = [
-        Part("K", "Closed contours K", K, hint="Include the one that runs through the ground.", slips=[Slip(1, "The ground closes a contour too.")]),
-        Part("H", "Simple hinges H, those of the supports included", H, hint="A clamp has none, a pin one, and a roller two.", slips=[
-            Slip(len(structure.hinges), "In this formula the supports have hinges too: a pin one, and a roller two."),
-        ]),
-        Part("W", "W", k.W, hint="W = H − 3K.", slips=[
-            Slip(3 - links, "That treats the ring as a plain disc. A closed ring has three spare links inside it, less its hinges."),
-            Slip(-2 * H - 3 * K, "Here a hinge is cut into a rigid joint, so it adds one freedom. −2H is for a hinge that fastens two free discs."),
-        ]),
-    ]  # fmt: skip
+        Part(
+            "K",
+            "Closed contours K",
+            K,
+            hint="Include the one that runs through the ground.",
+            slips=[Slip(1, "The ground closes a contour too.")],
+        ),
+        Part(
+            "H",
+            "Simple hinges H, those of the supports included",
+            H,
+            hint="A clamp has none, a pin one, and a roller two.",
+            slips=[
+                Slip(
+                    len(structure.hinges), "In this formula the supports have hinges too: a pin one, and a roller two."
+                ),
+            ],
+        ),
+        Part(
+            "W",
+            "W",
+            k.W,
+            hint="W = H − 3K.",
+            slips=[
+                Slip(
+                    3 - links,
+                    "That treats the ring as a plain disc. A closed ring has three spare links inside it, "
+                    "less its hinges.",
+                ),
+                Slip(
+                    -2 * H - 3 * K,
+                    "Here a hinge is cut into a rigid joint, so it adds one freedom. "
+                    "−2H is for a hinge that fastens two free discs.",
+                ),
+            ],
+        ),
+    ]
     count = explained(
         (
             "The ring is one contour, and the ground closes another. Each hinge frees one link.",

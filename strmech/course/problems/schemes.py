@@ -21,12 +21,33 @@ def floor_load(dice: Dice) -> Question:
     unfactored = "That is the characteristic value. Multiply each load by its factor first."
     strip = "Each beam carries a strip of floor as wide as the spacing: half of the way to each neighbour."
     parts = [
-        Part("g", "Characteristic permanent load on one beam", float(g * spacing), "kN/m", strip, [Slip(g * spacing / 2, strip), Slip(g * span, strip)]),
-        Part("q", "Design load on one beam", line, "kN/m", "Factor each load, then add.", [
-            Slip(plain, unfactored), Slip(swapped, "The factors are swapped: the less certain, temporary load gets the larger one."),
-        ]),
-        force("M", "Design moment at midspan", result.forces(at=span / 2).M, "M = ql²/8.", [Slip(plain * span**2 / 8, unfactored)]),
-    ]  # fmt: skip
+        Part(
+            "g",
+            "Characteristic permanent load on one beam",
+            float(g * spacing),
+            "kN/m",
+            strip,
+            [Slip(g * spacing / 2, strip), Slip(g * span, strip)],
+        ),
+        Part(
+            "q",
+            "Design load on one beam",
+            line,
+            "kN/m",
+            "Factor each load, then add.",
+            [
+                Slip(plain, unfactored),
+                Slip(swapped, "The factors are swapped: the less certain, temporary load gets the larger one."),
+            ],
+        ),
+        force(
+            "M",
+            "Design moment at midspan",
+            result.forces(at=span / 2).M,
+            "M = ql²/8.",
+            [Slip(plain * span**2 / 8, unfactored)],
+        ),
+    ]
     statement = (
         f"A floor rests on simple beams of span {span} m, set {spacing} m apart. It weighs {g} kN/m², beams included "
         f"(load factor 1.35), and carries a temporary load of {p} kN/m² (load factor 1.5)."
@@ -50,11 +71,19 @@ def count_links(dice: Dice) -> Question:
     meeting = sum("C" in member.nodes for member in structure.members.values())
     stops = "Count the movements that it stops: along x, along y, and rotation."
     parts = [
-        Part(node, f"Single links in the {kinds[kind][0]} at {node}", len(structure.supports[node].links), hint=stops, slips=[
-            Slip(3 - kinds[kind][1], "That is the number of freedoms that it leaves. Count those that it takes away."),
-        ])
+        Part(
+            node,
+            f"Single links in the {kinds[kind][0]} at {node}",
+            len(structure.supports[node].links),
+            hint=stops,
+            slips=[
+                Slip(
+                    3 - kinds[kind][1], "That is the number of freedoms that it leaves. Count those that it takes away."
+                ),
+            ],
+        )
         for node, kind in (("A", left), ("E", right))
-    ]  # fmt: skip
+    ]
     multiple = "A hinge that joins n members is n − 1 simple hinges: keep one member, and pin each other one to it."
     parts.append(
         Part(
@@ -91,12 +120,34 @@ def spring_support(dice: Dice) -> Question:
     result, R = structure.solve(), F * a / span
     sink = -1000 * result.displacement("B").uy
     parts = [
-        reaction(result, "B", "fy", "The beam is determinate, so the spring's stiffness does not enter.", [Slip(F - R, "That is the reaction at A.")]),
-        Part("sink", "How far B sinks", sink, "mm", "Δ = R/r.", [Slip(1000 * F / k, "The spring carries its reaction, not the whole force.")], sign="Give the distance."),
-        Part("under", "How far this lowers the point under the force", sink * a / span, "mm", "The beam turns about A as a rigid body.", [
-            Slip(sink * (span - a) / span, "The beam turns about A, so measure the distance from A."),
-        ], sign="Give the distance."),
-    ]  # fmt: skip
+        reaction(
+            result,
+            "B",
+            "fy",
+            "The beam is determinate, so the spring's stiffness does not enter.",
+            [Slip(F - R, "That is the reaction at A.")],
+        ),
+        Part(
+            "sink",
+            "How far B sinks",
+            sink,
+            "mm",
+            "Δ = R/r.",
+            [Slip(1000 * F / k, "The spring carries its reaction, not the whole force.")],
+            sign="Give the distance.",
+        ),
+        Part(
+            "under",
+            "How far this lowers the point under the force",
+            sink * a / span,
+            "mm",
+            "The beam turns about A as a rigid body.",
+            [
+                Slip(sink * (span - a) / span, "The beam turns about A, so measure the distance from A."),
+            ],
+            sign="Give the distance.",
+        ),
+    ]
     movement = explained(
         ("The spring gives way in proportion to its force.", f"Δ = {number(R)}/{k} m = {number(1000 * R / k)} mm"),
         ("The beam turns about A.", f"{number(1000 * R / k)}·{a}/{span} = {number(1000 * R / k * a / span)} mm"),
@@ -115,17 +166,45 @@ def superposition(dice: Dice) -> Question:
     s1, s2 = (bare.force(x, fy=-1).solve().forces(at=span / 2).M for x in (span / 2, span + arm))
     sagging = "Sagging is positive; a load on the overhang lifts the span."
     parts = [
-        Part("s1", f"{sub('s', 1)}: midspan moment per unit of the midspan force", s1, "m", "Put 1 there alone: each reaction is ½.", sign=sagging),
-        Part("s2", f"{sub('s', 2)}: midspan moment per unit of the tip force", s2, "m", "Put 1 at the tip alone, and find the reaction at A.", [
-            Slip(-arm, "That is the moment over B. It falls to zero at A along a straight line."),
-        ], sign=sagging),
-        force("M", "Midspan moment under both forces", structure.solve().forces(at=span / 2).M, "M = s₁F₁ + s₂F₂.", [
-            Slip(s1 * F1 - s2 * F2, "The two effects have opposite signs; keep the sign of s₂."),
-        ]),
-        Part("ratio", f"u/w at the tip of a cantilever bent to an arc of {turn} rad", 100 * (turn - math.sin(turn)) / (1 - math.cos(turn)), "%", "u/w ≈ l/3ρ, and l/ρ is the angle of the arc.", [
-            Slip(100 * turn / 2, "That is w/l. The question compares the inward movement u with w."),
-        ]),
-    ]  # fmt: skip
+        Part(
+            "s1",
+            f"{sub('s', 1)}: midspan moment per unit of the midspan force",
+            s1,
+            "m",
+            "Put 1 there alone: each reaction is ½.",
+            sign=sagging,
+        ),
+        Part(
+            "s2",
+            f"{sub('s', 2)}: midspan moment per unit of the tip force",
+            s2,
+            "m",
+            "Put 1 at the tip alone, and find the reaction at A.",
+            [
+                Slip(-arm, "That is the moment over B. It falls to zero at A along a straight line."),
+            ],
+            sign=sagging,
+        ),
+        force(
+            "M",
+            "Midspan moment under both forces",
+            structure.solve().forces(at=span / 2).M,
+            "M = s₁F₁ + s₂F₂.",
+            [
+                Slip(s1 * F1 - s2 * F2, "The two effects have opposite signs; keep the sign of s₂."),
+            ],
+        ),
+        Part(
+            "ratio",
+            f"u/w at the tip of a cantilever bent to an arc of {turn} rad",
+            100 * (turn - math.sin(turn)) / (1 - math.cos(turn)),
+            "%",
+            "u/w ≈ l/3ρ, and l/ρ is the angle of the arc.",
+            [
+                Slip(100 * turn / 2, "That is w/l. The question compares the inward movement u with w."),
+            ],
+        ),
+    ]
     solution = explained(
         (
             "One unit force at a time.",

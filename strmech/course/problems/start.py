@@ -44,11 +44,17 @@ def simple_beam(dice: Dice) -> Question:
     parts = [
         reaction(result, "A", "fy", "Take moments about B.", [Slip(F * a / span, swapped), halved]),
         reaction(result, "B", "fy", "Take moments about A.", [Slip(F * b / span, swapped), halved]),
-        force("M", "Bending moment under the force", result.forces(at=a).M, "Cut under the force. Only one reaction has a lever arm.", [
-            Slip(F * span / 4, "Fl/4 holds only for a force at midspan."),
-            Slip(F * a, "That is the force times its distance from A. It is the reaction that acts on that arm."),
-        ]),
-    ]  # fmt: skip
+        force(
+            "M",
+            "Bending moment under the force",
+            result.forces(at=a).M,
+            "Cut under the force. Only one reaction has a lever arm.",
+            [
+                Slip(F * span / 4, "Fl/4 holds only for a force at midspan."),
+                Slip(F * a, "That is the force times its distance from A. It is the reaction that acts on that arm."),
+            ],
+        ),
+    ]
     return Question(
         "Find the reactions and the largest moment.",
         structure.picture,
@@ -100,12 +106,29 @@ def read_a_diagram(dice: Dice) -> Question:
     result = beam(a + b, pin=0, roller=a + b).force(a, fy=-F).solve()
     slope = "V is the slope of M: the change in M divided by the length."
     parts = [
-        force("V_left", "Shear force left of the peak", result.forces(at=0).V, slope, [Slip(peak / b, "That is the slope of the other side.")]),
+        force(
+            "V_left",
+            "Shear force left of the peak",
+            result.forces(at=0).V,
+            slope,
+            [Slip(peak / b, "That is the slope of the other side.")],
+        ),
         force("V_right", "Shear force right of the peak", result.forces(at=a).V, "There M falls as x grows."),
-        Part("F", "Size of the force at the peak", F, "kN", "V jumps by the size of the force.", [
-            Slip(abs(peak / a - peak / b), "The two shears have opposite signs, so the jump is the sum of their sizes."),
-        ], sign="A size is positive."),
-    ]  # fmt: skip
+        Part(
+            "F",
+            "Size of the force at the peak",
+            F,
+            "kN",
+            "V jumps by the size of the force.",
+            [
+                Slip(
+                    abs(peak / a - peak / b),
+                    "The two shears have opposite signs, so the jump is the sum of their sizes.",
+                ),
+            ],
+            sign="A size is positive.",
+        ),
+    ]
     solution = explained(
         (slope, f"left: V = {peak}/{a} = {number(peak / a)} kN", f"right: V = −{peak}/{b} = {number(-peak / b)} kN"),
         ("The force is the jump in V.", f"F = {number(peak / a)} + {number(peak / b)} = {number(F)} kN"),

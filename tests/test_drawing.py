@@ -1,0 +1,77 @@
+"""Pictures: what they say, where they put it, and that a user's text stays text."""
+
+from pathlib import Path
+from xml.etree import ElementTree
+
+import big_models
+import pytest
+import random_frames as frames
+from matplotlib.figure import Figure
+from pictures import assert_legible, labels
+
+import strmech as sm
+from strmech import worked
+from strmech.drawing import gallery
+from strmech.statics.solver import solve
+
+CASES = sorted((Path(__file__).parent / "cases").glob("*.toml"))
+
+
+@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+def test_every_reference_case_draws_legibly(path):
+    structure = sm.load(path)
+    k = structure.kinematics()
+    for shown in (structure, k, *([solve(structure)] if k.rigid else [])):
+        assert_legible(shown.picture())
+        assert "<img" in shown._repr_html_()
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_random_frames_draw_legibly(seed):
+    assert_legible(solve(sm.Structure.from_dict(frames.stable_frame(seed))).picture())
+
+
+def test_the_gallery_is_legible():
+    for figure in (gallery.signs, gallery.supports, gallery.material_laws):
+        assert_legible(figure())
+
+
+def test_values_stand_at_ends_jumps_and_extremes():
+    result = sm.beam(8, pin=0, roller=6).distributed((0, 6), qy=-4).force(8, fy=-9).solve()
+    assert {label.text for label in labels(result.picture("M"))} == {"M, kN·m", "10.13", "−18"}
+    assert {label.text for label in labels(result.picture("V"))} == {"V, kN", "9", "−15"}
+
+
+@pytest.mark.parametrize("members", ["AB", "BA"])
+@pytest.mark.parametrize(("side", "below"), [("tension", True), ("compression", False)])
+def test_a_sagging_moment_hangs_below_unless_the_setting_flips_it(members, side, below, monkeypatch):
+    monkeypatch.setattr(sm.settings, "moment_side", side)
+    beam = sm.frame({"A": (0, 0), "B": (6, 0)}, members).pin("A").roller("B").distributed(members, qy=-4)
+    (peak,) = (label for label in labels(beam.solve().picture("M")) if label.text.endswith("18"))
+    assert (peak.at.imag > 0) == below
+
+
+def test_a_users_text_is_never_markup(tmp_path):
+    odd = '<b onclick="x">&$\\frac{$'
+    nodes = {odd: (0, 0), "$B$": (4, 0)}
+    beam = sm.frame(nodes, title=odd + "\x00", units={"force": odd}).fixed(odd).force("$B$", fy=-1)
+    assert odd in ElementTree.fromstring(beam.picture().svg()).itertext()
+    for shown in (beam.solve(), beam.kinematics(), beam.kinematics().matrix, worked.reactions(beam)):
+        assert "<b onclick" not in shown._repr_html_()
+        assert "$B$" not in "".join(part.partition(">")[2] for part in shown._repr_html_().split("<img")).replace(
+            "<span>$", ""
+        )
+    beam.solve().picture().save(tmp_path / "odd.png")
+    assert odd in [text.get_text() for text in beam.plot(Figure().add_subplot()).texts]
+
+
+def test_plot_draws_on_the_axes_that_it_is_given():
+    ax = Figure().add_subplot()
+    assert sm.beam(6, pin=0, roller=6).force(2, fy=-30).solve().plot("M", ax=ax) is ax
+    assert "40" in [text.get_text() for text in ax.texts]
+
+
+def test_a_large_frame_is_drawn_without_labels():
+    result = sm.Structure.from_dict(big_models.storey_frame(10, 20)).solve()
+    assert len(labels(result.picture("M"))) == 1
+    assert "Only the first 40" in result._repr_html_()
