@@ -9,8 +9,9 @@ from importlib import import_module
 from types import ModuleType
 
 from strmech.errors import ModelError, NearlyUnstableWarning, UnstableStructure
-from strmech.model.builders import beam, frame, truss
+from strmech.model.builders import arch, beam, frame, truss
 from strmech.model.files import load, loads
+from strmech.model.moving_loads import Train, UniformLoad
 from strmech.model.parts import Link
 from strmech.model.structure import Structure
 from strmech.settings import settings
@@ -20,7 +21,10 @@ __all__ = [
     "ModelError",
     "NearlyUnstableWarning",
     "Structure",
+    "Train",
+    "UniformLoad",
     "UnstableStructure",
+    "arch",
     "beam",
     "frame",
     "load",

@@ -6,6 +6,9 @@ SAME_POINT = 1e-9
 PAST_THE_END = 1e-6
 """A position may overshoot its member by this share of the length and still mean the far end."""
 
+ON_CURVE = 1e-3
+"""A node may miss its curve by this share of the member's chord, since people type rounded coordinates."""
+
 RANK = 1e-10
 """A motion that strains the links by less than this share of its own size is free."""
 
@@ -28,6 +31,7 @@ LARGEST_NUMBER = 1e30
 MAX_MEMBERS = 250_000
 MAX_NODES = 500_000
 MAX_LOADS = 1_000_000
+MAX_AXLES = 2_000
 MAX_FILE_BYTES = 64 * 2**20
 
 MAX_HAND_MEMBERS = 150

@@ -156,7 +156,7 @@ def test_the_story_goes_as_far_as_the_rules_do(name, complete, words):
 def test_a_truss_beyond_the_rules_is_still_found_rigid():
     points = [(0, 0), (4, 0), (7, 2), (8, 5), (5, 8), (1, 9), (-2, 6), (-3, 2)]
     k = (
-        sm.truss(dict(zip("ABCDEFGH", points)), "AB BC CD DE EF FG GH HA AE BF CG DH AD")
+        sm.truss(dict(zip("ABCDEFGH", points)), "AB BC CD DE EF FG GH HA AD BE CF DG CH")
         .pin("A")
         .roller("C")
         .kinematics()

@@ -16,6 +16,9 @@ def answer(structure, check):
     quantity = check["quantity"]
     if quantity in ("W", "mechanisms", "redundants", "verdict"):
         return getattr(structure.kinematics(), quantity)
+    if "path" in check:
+        place = {key: check[key] for key in ("node", "member", "at", "path") if key in check}
+        return structure.influence_line(quantity, **place)(check["load_at"])
     result = solve(structure)
     if "member" in check:
         return getattr(result.forces(check["member"], at=check["at"]), quantity)

@@ -29,10 +29,10 @@ def draw_body(sheet: Sheet, body: Body, known: Known, *, names: bool = True) -> 
     sheet.members(body.members)
     if body.stub:
         member, node, at = body.stub
-        outward = sheet.along(member) * (1 if node == body.structure.members[member].start else -1)
-        face = sheet.on(member, at)
-        sheet.line([sheet.node(node), face], width=3, bulk=1.5)
-        sheet.taken[node].append(outward)
+        first = node == body.structure.members[member].start
+        outward = sheet.along(member, at) * (1 if first else -1)
+        sheet.line(sheet.path(member, 0, at) if first else sheet.path(member, at), width=3, bulk=1.5)
+        sheet.taken[node].append(sheet.leaving(member)[not first])
     sheet.joints(body.members, pins=False)
     if not body.members and not body.stub:
         for node in body.nodes:

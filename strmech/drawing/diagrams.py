@@ -1,6 +1,6 @@
 """Diagrams as a textbook draws them: hatched, with signs, and with values at ends, jumps and extremes."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,21 +15,30 @@ from strmech.text import number
 
 
 class Axis(NamedTuple):
-    """Where a function is drawn: the pixel of position 0, and the pixels per unit of position and of value."""
+    """Where a function is drawn: the pixel of position 0, and the pixels per unit of position and of value.
+
+    `curve` gives the pixel and the direction at each position on a curved member, where ordinates are normal to it.
+    """
 
     origin: complex
     along: complex
     ordinate: complex
+    curve: Callable[[float], tuple[complex, complex]] | None = None
 
     def at(self, x: float, value: float = 0.0) -> complex:
+        if self.curve:
+            foot, direction = self.curve(x)
+            return foot + self.ordinate * value * direction * abs(self.along) / self.along
         return self.origin + self.along * x + self.ordinate * value
 
 
-def samples(function: Piecewise, count: int = 16) -> list[tuple[float, float]]:
+def samples(function: Piecewise, count: int = 16, *, curved: bool = False) -> list[tuple[float, float]]:
     """Positions and values that trace the function, with both sides of each jump."""
     points = []
+    whole = function.breaks[-1] - function.breaks[0]
     for a, b, piece in function.spans():
-        steps = count if len(piece) > 2 else 1
+        steps = count if len(piece) > 2 or curved else 1
+        steps = min(steps, 1 + int(3 * count * (b - a) / whole + 0.013)) if function.seams else steps
         points += [(a + (b - a) * i / steps, polynomials.value(piece, (b - a) * i / steps)) for i in range(steps + 1)]
     return points
 
@@ -41,8 +50,10 @@ def largest(functions: Mapping[str, Piecewise]) -> float:
 def hatched(canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, detailed: bool = True) -> None:
     """The area, its hatching across the axis, and a sign in each part that has room for one."""
     first, last = function.breaks[0], function.breaks[-1]
-    outline = [axis.at(first), *(axis.at(*point) for point in samples(function, 16 if detailed else 4)), axis.at(last)]
-    canvas.line(outline, None, fill=color, opacity=0.13 if detailed else 0.4, bulk=0)
+    points = samples(function, 16 if detailed else 4, curved=bool(axis.curve))
+    outline = [axis.at(first), *(axis.at(*point) for point in points), axis.at(last)]
+    base = [axis.at(x) for x, _ in reversed(points)] if axis.curve else []
+    canvas.line(outline + base, None, fill=color, opacity=0.13 if detailed else 0.4, bulk=0)
     if not detailed:
         return
     count = max(1, round((last - first) * abs(axis.along) / 7.03))
@@ -89,8 +100,10 @@ def values(canvas: Canvas, function: Piecewise, axis: Axis, color: str, written:
             continue
         if start == end and first < start < last:
             canvas.line([axis.at(start), at], color, width=1.1, bulk=0)
-        toward = axis.ordinate * value / abs(axis.ordinate * value)
-        canvas.label(at, text, color, toward=toward, gap=3)
+        middle = (start + end) / 2
+        canvas.label(
+            at, text, color, toward=axis.at(middle, value / abs(value * axis.ordinate)) - axis.at(middle), gap=3
+        )
 
 
 def side_of(quantity: str) -> int:
@@ -112,6 +125,8 @@ def diagram(
             continue
         along = sheet.along(name)
         axis = Axis(sheet.on(name, 0), along * sheet.scale, along * -1j * per_unit * side_of(quantity))
+        if sheet.structure.members[name].arc:
+            axis = axis._replace(curve=lambda at, name=name: (sheet.on(name, at), sheet.along(name, at)))  # type: ignore[misc]
         hatched(sheet, function, axis, color, detailed=sheet.detailed)
         if sheet.detailed:
             values(sheet, function, axis, color, written)
@@ -123,7 +138,7 @@ def reference_fibres(sheet: Sheet) -> None:
     """A short dashed line on the side of each member that a positive moment stretches."""
     strokes = []
     for name, member in sheet.structure.members.items():
-        middle, along = sheet.on(name, member.length / 2), sheet.along(name)
+        middle, along = sheet.on(name, member.length / 2), sheet.along(name, member.length / 2)
         if member.type != "bar" and member.length * sheet.scale > 30.3:
             strokes.append([middle + along * (x + 4.5j) for x in (-11.5, 11.5)])
     sheet.lines(strokes, "ink", width=1.1, dash=True)
@@ -167,7 +182,7 @@ def function_picture(function: Piecewise) -> Scene:
     values(canvas, function, axis, "accent", [])
     canvas.line([axis.at(first), axis.at(last)], width=2)
     base = complex(0, canvas.bounds()[3] + 8)
-    for x in function.breaks:
+    for x in function.corners:
         canvas.line([axis.at(x), axis.at(x) + base], "ghost", width=0.8, dash=True, bulk=0)
         canvas.label(
             axis.at(x) + base,

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, unit, way
+from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment
 from strmech.drawing.sheet import CORNERS, Sheet
 from strmech.drawing.symbols import clearest
 from strmech.model.loads import (
@@ -64,7 +64,8 @@ def reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> No
     units = sheet.structure.units
     for node, (fx, fy, m) in values:
         at, taken = sheet.node(node), sheet.taken[node]
-        members = [unit(sheet.node(other) - at) for other in _neighbours(sheet, node)]
+        ends = ((name, m.nodes.index(node)) for name, m in sheet.structure.members.items() if node in m.nodes)
+        members = [sheet.leaving(name)[end] for name, end in ends]
         for value, axis, sides in ((fy, UP, (DOWN, UP)), (fx, RIGHT, (LEFT, RIGHT))):
             if not value:
                 continue
@@ -92,10 +93,6 @@ def reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> No
             taken.append(toward)
 
 
-def _neighbours(sheet: Sheet, node: str) -> list[str]:
-    return [other for m in sheet.structure.members.values() if node in m.nodes for other in m.nodes if other != node]
-
-
 def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "load") -> None:
     """Every load; in a large structure, a sample of them with no values."""
     structure = sheet.structure
@@ -110,7 +107,7 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "
             what = Action(structure.nodes[load.node], load.fx, load.fy, load.m)
             action(sheet, what, color, sheet.taken[load.node], reach=max(ARROW, reach + 28))
         elif isinstance(load, PointLoad):
-            member, along = structure.members[load.member], sheet.along(load.member)
+            member, along = structure.members[load.member], sheet.along(load.member, load.at)
             ends = {0: sheet.taken[member.start], member.length: sheet.taken[member.end]}
             taken = ends.get(load.at) or under.setdefault((load.member, load.at), [along, -along])
             what = Action(structure.point(load.member, load.at), load.fx, load.fy, load.m)
@@ -173,38 +170,46 @@ class _Bands:
         return key, load.projected, round(at.real + 0.137), round(at.imag + 0.137), number(getattr(load, key)[i])
 
     def _band(self, load: DistributedLoad, key: str) -> None:
-        sheet, values, along = self.sheet, getattr(load, key), self.sheet.along(load.member)
-        positive = {"qx": way(1, 0), "qy": way(0, 1), "qt": along, "qn": along * -1j}[key]
-        peak = max(values, key=abs)
-        back = -positive if peak > 0 else positive
-        start, end = sheet.on(load.member, load.start), sheet.on(load.member, load.end)
-        lengthwise = abs(alignment(positive, along)) > 0.95 and not (
-            load.projected and abs(alignment(positive, along)) < 1
-        )
-        if lengthwise:
-            back = along * -1j
-        elif load.projected and key in ("qx", "qy"):
-            level = max(alignment(start, back), alignment(end, back))
-            start, end = (p + back * (level - alignment(p, back)) for p in (start, end))
+        sheet, values, arc = self.sheet, getattr(load, key), self.sheet.structure.members[load.member].arc
+        peak, along = max(values, key=abs), sheet.along(load.member, (load.start + load.end) / 2)
+
+        def pushing(tangent: complex) -> complex:
+            return {"qx": RIGHT, "qy": UP, "qt": tangent, "qn": tangent * -1j}[key] * (1 if peak > 0 else -1)
+
+        slant, projected = abs(alignment(pushing(along), along)), load.projected and key in ("qx", "qy")
+        lengthwise = slant > 0.95 and not (projected and slant < 1)
+        back = along * -1j if lengthwise else -pushing(along)
         height = 12 if lengthwise else (BAND if sheet.detailed else 8) * (0.55 + 0.45 * abs(peak) / self.largest)
         stack = self.stacks[load.member, alignment(back, along * 1j) > 0]
         lift = max((top + 17 for a, b, top in stack if a < load.end - 1e-9 and b > load.start + 1e-9), default=3)
         stack.append((load.start, load.end, lift + height))
         self.heights[load.member] = max(self.heights.get(load.member, 0), lift + height)
-        count = max(2, round(abs(end - start) / (24 if lengthwise else 17) + 0.013))
-        feet = [start + (end - start) * i / count + back * lift for i in range(count + 1)]
+
+        if projected and not lengthwise:
+            # On a straight base that clears the member.
+            traced = sheet.path(load.member, load.start, load.end)
+            level = max(alignment(p, back) for p in (sheet.path(load.member) if arc else traced))
+            first, last = (p + back * (level - alignment(p, back)) for p in (traced[0], traced[-1]))
+            count = max(2, round(abs(last - first) / 17 + 0.013))
+            places = [(first + (last - first) * i / count, along) for i in range(count + 1)]
+        else:
+            count = max(2, round((load.end - load.start) * sheet.scale / (24 if lengthwise else 17) + 0.013))
+            stops = (load.start + (load.end - load.start) * i / count for i in range(count + 1))
+            places = [(sheet.on(load.member, at), sheet.along(load.member, at)) for at in stops]
+        backs = [tangent * -1j if lengthwise else -pushing(tangent) for _, tangent in places]
+        feet = [at + out * lift for (at, _), out in zip(places, backs)]
         sizes = [(values[0] + (values[1] - values[0]) * i / count) / peak for i in range(count + 1)]
         if lengthwise:
-            tops = [foot + back * 10 for foot in feet]
-            halves = [positive * (9 if peak > 0 else -9) * (a + b) / 2 for a, b in pairwise(sizes)]
-            middles = [(a + b) / 2 + back * 5 for a, b in pairwise(feet)]
-            sheet.arrows(
-                ((m - h, m + h) for m, h in zip(middles, halves) if abs(h) > 1.03), self.color, width=1.1, head=6
-            )
+            tops = [foot + out * 10 for foot, out in zip(feet, backs)]
+            halves = [pushing(tangent) * 4.5 * (a + b) for (a, b), (_, tangent) in zip(pairwise(sizes), places)]
+            middles = [(a + b) / 2 + out * 5 for (a, b), out in zip(pairwise(feet), backs)]
+            spans = ((middle - half, middle + half) for middle, half in zip(middles, halves) if abs(half) > 1.03)
+            sheet.arrows(spans, self.color, width=1.1, head=6)
         else:
-            tops = [foot + back * height * size for foot, size in zip(feet, sizes)]
-            sheet.line([feet[0], tops[0], tops[-1], feet[-1]], None, fill=self.color, opacity=0.09)
-            sheet.line([tops[0], tops[-1]], self.color, width=1.2)
+            tops = [foot + out * height * size for foot, out, size in zip(feet, backs, sizes)]
+            step = 1 if arc else count
+            sheet.line([*tops[::step], *feet[::-step]], None, fill=self.color, opacity=0.09)
+            sheet.line(tops[::step], self.color, width=1.2)
             sheet.arrows(((a, b) for a, b in zip(tops, feet) if abs(a - b) > 5.03), self.color, width=1, head=6)
         if sheet.detailed:
             self._label(load, key, tops, back)
@@ -213,7 +218,11 @@ class _Bands:
         """A load that runs on over several members is labelled once if uniform, and otherwise at its ends."""
         values, ends = getattr(load, key), [self._end(load, key, i) for i in (0, 1)]
         if values[0] == values[1]:
-            spots = [] if self.labelled.intersection(ends) else [(values[0], (tops[0] + tops[-1]) / 2)]
+            spots = (
+                []
+                if self.labelled.intersection(ends)
+                else [(values[0], (tops[len(tops) // 2] + tops[(len(tops) - 1) // 2]) / 2)]
+            )
             self.labelled.update(ends)
             while more := [
                 run for run in self.runs if len(run & self.labelled) == 1 and len({e[-1] for e in run}) == 1

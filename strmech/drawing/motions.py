@@ -23,7 +23,10 @@ def draw_motion(sheet: Sheet, motion: Motion, reach: float = 24, *, animate: boo
         points = [(sheet.node(node), complex(ux, -uy) * reach) for node, (ux, uy) in zip(member.nodes, ends)]
         if name not in moving:
             continue
-        poses = [[at + move * share for at, move in points] for share in _SWING]
+        # A rigid motion is linear in the position, taken as a complex number.
+        (first, start), (last, end) = points
+        moves = [(at, start + (end - start) * (at - first) / (last - first)) for at in sheet.path(name)]
+        poses = [[at + move * share for at, move in moves] for share in _SWING]
         if sheet.detailed:
             sheet.line(poses[0], "load", width=2 if member.type == "bar" else 3, frames=poses if animate else ())
             hinges |= {node: point for node, point, free in zip(member.nodes, points, member.releases) if "M" in free}

@@ -28,8 +28,8 @@ def released_sheet(freed: Release, scale: float) -> Sheet:
     sheet.joints()
     loads.draw_loads(sheet)
     if isinstance(cut, Dislocation):
-        at, along = sheet.on(cut.member, cut.at), sheet.along(cut.member)
-        face = cut_face(structure, cut.member, (0, 0))[freed.quantity]
+        at, along = sheet.on(cut.member, cut.at), sheet.along(cut.member, cut.at)
+        face = cut_face(structure, cut.member, cut.at)[freed.quantity]
         for side in (-1, 1):
             if freed.quantity == "M":
                 sheet.couple(at + along * 4 * side, -side, "reaction", toward=along * side, radius=14)

@@ -1,6 +1,7 @@
 """The panels of a solved structure: reactions, diagrams and the deflected shape."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from strmech.drawing import diagrams, loads
 from strmech.drawing.canvas import LEFT, RIGHT, unit
@@ -108,13 +109,13 @@ def force_sheet(result: Result, quantity: str, scale: float, *, span: tuple[floa
 
 def displaced(sheet: Sheet, result: Result, name: str, per_unit: float) -> list[list[complex]]:
     """The pixels of a member's displaced axis, a stroke for each piece."""
-    u, v, along = result.diagram("u", name), result.diagram("v", name), sheet.along(name)
-    start, strokes = sheet.on(name, 0), []
-    for a, b, piece in v.spans():
-        steps = 1 if len(piece) < 3 else 14 if sheet.detailed else 4
-        points = [(x, u(x), v(x)) for x in (a + (b - a) * i / steps for i in range(steps))]
-        points.append((b, u.before(b), v.before(b)))
-        strokes.append([start + along * (x * sheet.scale + complex(du, -dv) * per_unit) for x, du, dv in points])
+    ux, uy, strokes = result.diagram("ux", name), result.diagram("uy", name), []
+    bent = result.structure.members[name].arc or any(len(piece) > 2 for *_, piece in result.diagram("v", name).spans())
+    steps = 1 if not bent else 18 if sheet.detailed else 4
+    for a, b in pairwise(uy.corners):
+        points = [(x, ux(x), uy(x)) for x in (a + (b - a) * i / steps for i in range(steps))]
+        points.append((b, ux.before(b), uy.before(b)))
+        strokes.append([sheet.on(name, x) + complex(dx, -dy) * per_unit for x, dx, dy in points])
     return strokes
 
 

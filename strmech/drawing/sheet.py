@@ -21,8 +21,9 @@ CORNERS = [unit(d) for d in (-1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j)]
 
 
 def extent(structure: Structure) -> tuple[float, float, float, float]:
-    """The least and greatest x and y of the nodes."""
-    xs, ys = zip(*structure.nodes.values())
+    """The least and greatest x and y of the structure."""
+    curved = (point for name, member in structure.members.items() if member.arc for point in structure.outline(name))
+    xs, ys = zip(*structure.nodes.values(), *curved)
     return min(xs), min(ys), max(xs), max(ys)
 
 
@@ -52,8 +53,16 @@ class Sheet(Canvas):
     def on(self, member: str, at: float) -> complex:
         return self.at(self.structure.point(member, at))
 
-    def along(self, member: str) -> complex:
-        return way(*self.structure.direction(member))
+    def along(self, member: str, at: float | None = None) -> complex:
+        """The direction of a member: of its tangent at `at`, or else of its chord."""
+        return way(*self.structure.direction(member, at))
+
+    def path(self, member: str, start: float = 0, end: float | None = None) -> list[complex]:
+        return [self.at(point) for point in self.structure.outline(member, start, end)]
+
+    def leaving(self, member: str) -> tuple[complex, complex]:
+        """The directions in which a member leaves its two nodes."""
+        return self.along(member, 0), -self.along(member, self.structure.members[member].length)
 
     def members(
         self, names: Iterable[str] | None = None, color: str = "ink", *, width: float = 3, dash: bool = False
@@ -62,10 +71,9 @@ class Sheet(Canvas):
         strokes: dict[bool, list[list[complex]]] = {False: [], True: []}
         for name in self.structure.members if names is None else names:
             member = self.structure.members[name]
-            start, end = self.node(member.start), self.node(member.end)
-            strokes[member.type == "bar"].append([start, end])
-            self.taken[member.start].append(unit(end - start))
-            self.taken[member.end].append(unit(start - end))
+            strokes[member.type == "bar"].append(self.path(name))
+            for node, direction in zip(member.nodes, self.leaving(name)):
+                self.taken[node].append(direction)
         for bar, group in strokes.items():
             thickness = width * (0.65 if bar and width > 2 else 1) if self.detailed else 1
             self.lines(group, color, width=thickness, dash=dash, bulk=1.5 * self.detailed)
@@ -83,8 +91,10 @@ class Sheet(Canvas):
         members = self.structure.members
         ends = defaultdict(list)
         for name in members if names is None else names:
-            member, along = members[name], self.along(name)
-            for end in zip(member.nodes, member.releases, member.elastic_hinges, (along, -along), (member.type,) * 2):
+            member = members[name]
+            for end in zip(
+                member.nodes, member.releases, member.elastic_hinges, self.leaving(name), (member.type,) * 2
+            ):
                 ends[end[0]].append(end[1:])
         for node, meeting in ends.items():
             at, held = self.node(node), self.structure.supports.get(node) if pins else None
@@ -128,6 +138,9 @@ class Sheet(Canvas):
         structure = self.structure
         marked = [*(structure.nodes.values() if points is None else points), *extra]
         xs, ys = [x for x, _ in marked], [y for _, y in marked]
+        for arc in (member.arc for member in structure.members.values() if member.arc and points is None):
+            xs += [arc.point(s).real for s in arc.turning_points["x"]]
+            ys += [arc.point(s).imag for s in arc.turning_points["y"]]
         for load in structure.loads if self.detailed and points is None else ():
             if isinstance(load, PointLoad | DistributedLoad):
                 for at in (load.at,) if isinstance(load, PointLoad) else (load.start, load.end):
@@ -157,5 +170,5 @@ class Sheet(Canvas):
     def tint(self, groups: Mapping[str, Iterable[str]]) -> None:
         """A broad band of colour behind each group of members."""
         for color, names in groups.items():
-            strokes = ([self.node(node) for node in self.structure.members[name].nodes] for name in names)
+            strokes = map(self.path, names)
             self.lines(strokes, color, width=13, opacity=0.3, bulk=0)

@@ -1,6 +1,7 @@
 """Explorers of reactions, sections and diagrams."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Any
 
 from strmech.drawing.bodies import draw_body
@@ -125,12 +126,14 @@ class Cut(Explorer):
             self.controls["at"].max, self.controls["at"].step = length, self._step(length)
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, Any]:
-        def nearest(name: str) -> tuple[float, bool, str, float]:
-            (x0, y0), (cos, sin) = self.structure.point(name, 0), self.structure.direction(name)
-            at = min(max((x - x0) * cos + (y - y0) * sin, 0), self.structure.members[name].length)
-            return abs(complex(x0 + at * cos - x, y0 + at * sin - y)), name != self.values["member"], name, at
+        def nearest(name: str) -> Iterator[tuple[float, bool, str, float]]:
+            points = [complex(*point) - complex(x, y) for point in self.structure.outline(name)]
+            step = self.structure.members[name].length / (len(points) - 1)
+            for i, (a, b) in enumerate(pairwise(points)):
+                share = min(max((a / (a - b)).real, 0), 1)
+                yield round(abs(a + (b - a) * share), 9), name != self.values["member"], name, (i + share) * step
 
-        _, _, member, at = min(map(nearest, self.structure.members))
+        _, _, member, at = min(place for name in self.structure.members for place in nearest(name))
         return {"member": member, "at": at}
 
     def _body(self, member: str, at: float, side: str) -> tuple[Body, dict[Unknown, float]]:
@@ -142,7 +145,7 @@ class Cut(Explorer):
 
     def view(self, member: str, at: float, side: str, diagram: str) -> View:
         structure, scale = self.structure, panel_scale(self.structure) * 0.9
-        forces, across = self.result.forces(member, at), Sheet(structure, scale).along(member) * -1j
+        forces, across = self.result.forces(member, at), Sheet(structure, scale).along(member, at) * -1j
         whole = reactions_sheet(self.result, scale)
         whole.line([whole.on(member, at) + across * reach for reach in (-17, 17)], "accent", width=2, dash=True)
         whole.handle(whole.on(member, at), "cut")

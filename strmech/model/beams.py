@@ -1,4 +1,4 @@
-"""Places on a straight beam, given as x coordinates in the way a problem statement gives them."""
+"""Places on a beam or an arch, given as x coordinates in the way a problem statement gives them."""
 
 from __future__ import annotations
 
@@ -12,35 +12,56 @@ from strmech.model import fields
 if TYPE_CHECKING:
     from strmech.model.structure import Structure
 
+Stretch = tuple[str, float, float]
 
-def spans(structure: Structure) -> list[tuple[str, float, float]]:
-    """Each member with the x of its ends, if they make one horizontal line drawn left to right; otherwise none."""
-    nodes, members = structure.nodes, structure.members
-    if len({y for _, y in nodes.values()}) > 1:
-        return []
+
+def chain(structure: Structure) -> list[Stretch]:
+    """Each member with the x of its ends, if they make one line that runs from left to right; otherwise none.
+
+    Bars beside such a line of beams, such as ties and hangers, are left out.
+    """
+    nodes = structure.nodes
+    members = {name: m for name, m in structure.members.items() if m.type != "bar"} or structure.members
     found = sorted(((name, nodes[m.start][0], nodes[m.end][0]) for name, m in members.items()), key=lambda s: s[1])
     joined = all(members[left[0]].end == members[right[0]].start for left, right in pairwise(found))
-    return found if joined and all(start < end for _, start, end in found) else []
+    overhanging = any(len(m.arc.turning_points["x"]) > 2 for m in members.values() if m.arc)
+    return found if joined and not overhanging and all(start < end for _, start, end in found) else []
 
 
-def beam_spans(structure: Structure, place: str) -> list[tuple[str, float, float]]:
-    if found := spans(structure):
+def spans(structure: Structure) -> list[Stretch]:
+    """The `chain`, if the structure is nothing but a straight, level beam."""
+    if len({y for _, y in structure.nodes.values()}) > 1 or any(member.arc for member in structure.members.values()):
+        return []
+    return found if len(found := chain(structure)) == len(structure.members) else []
+
+
+def required_chain(structure: Structure, place: str) -> list[Stretch]:
+    if found := chain(structure):
         return found
     raise ModelError(
-        f"{place}: an x alone locates a point only on one horizontal beam drawn left to right. "
+        f"{place}: an x alone locates a point only on one beam or arch drawn from left to right. "
         "Name the node or the member."
     )
 
 
+def distance(structure: Structure, stretch: Stretch, x: float) -> float:
+    """How far along a member of the chain this x lies."""
+    name, start, end = stretch
+    member, slack = structure.members[name], tolerances.SAME_POINT * (end - start)
+    if not start + slack < x < end - slack:
+        return 0.0 if x < (start + end) / 2 else member.length
+    return member.arc.reaching("x", x - start) if member.arc else (x - start) * (member.length / (end - start))
+
+
 def locate(structure: Structure, x: Any, place: str) -> tuple[str, float]:
     """The member under this x and the distance along it; at a node, the member that starts there."""
-    found = beam_spans(structure, place)
+    found = required_chain(structure, place)
     x, left, right = fields.number(x, place, "x"), found[0][1], found[-1][2]
     slack = tolerances.SAME_POINT * (right - left)
     if not left - slack <= x <= right + slack:
         raise ModelError(f"{place}: x = {x:g} is off the beam; give an x from {left:g} to {right:g}.")
-    name, start, end = next((span for span in found if x < span[2] - slack), found[-1])
-    return name, 0.0 if x < start + slack else end - start if x > end - slack else x - start
+    stretch = next((each for each in found if x < each[2] - slack), found[-1])
+    return stretch[0], distance(structure, stretch, x)
 
 
 def point_keys(structure: Structure, where: Any, at: float | None, place: str) -> dict[str, Any]:
@@ -60,7 +81,7 @@ def point_keys(structure: Structure, where: Any, at: float | None, place: str) -
 def spread(structure: Structure, stretch: Any, intensities: dict[str, Any]) -> list[dict[str, Any]]:
     """A distributed load over a stretch of x (None: the whole beam), as one load for each member under it."""
     place = "A distributed load"
-    found = beam_spans(structure, place)
+    found = required_chain(structure, place)
     ends = (found[0][1], found[-1][2]) if stretch is None else fields.sequence(stretch)
     if ends is None or len(ends) != 2:
         raise ModelError(f"{place} goes on a member, or on a stretch of x such as (0, 4), not {fields.shown(stretch)}.")
@@ -74,9 +95,10 @@ def spread(structure: Structure, stretch: Any, intensities: dict[str, Any]) -> l
         first, last = fields.intensity(intensities[key], place, key)
         return first + (last - first) * (x - left) / (right - left)
 
-    covered = [(name, start, max(start, left), min(end, right)) for name, start, end in found]
-    return [
-        {"member": name, "from": a - start, "to": b - start} | {q: [value(q, a), value(q, b)] for q in intensities}
-        for name, start, a, b in covered
-        if b - a > tolerances.SAME_POINT * (right - left)
-    ]
+    loads = []
+    for each in found:
+        a, b = max(each[1], left), min(each[2], right)
+        if b - a > tolerances.SAME_POINT * (right - left):
+            places = {"member": each[0], "from": distance(structure, each, a), "to": distance(structure, each, b)}
+            loads.append(places | {key: [value(key, a), value(key, b)] for key in intensities})
+    return loads

@@ -6,6 +6,8 @@ from typing import Any
 
 from strmech.errors import ModelError
 from strmech.model import fields
+from strmech.model.curves import arc_of, crossing
+from strmech.model.reading_curves import read_curves
 from strmech.model.structure import Structure
 
 Places = float | Sequence[float]
@@ -65,6 +67,64 @@ def frame(nodes: Mapping[str, Sequence[float]], members: Members | None = None, 
 def truss(nodes: Mapping[str, Sequence[float]], bars: Members, **options: Any) -> Structure:
     """Bars hinged at both ends, listed as the members of `frame` are."""
     return frame(nodes, bars, **(options | {"type": "bar"}))
+
+
+def arch(
+    span: float,
+    rise: float,
+    *,
+    shape: str = "parabola",
+    hinges: int = 3,
+    crown: float | None = None,
+    step: float = 0,
+    tie: float | None = None,
+    **options: Any,
+) -> Structure:
+    """An arch from A at (0, 0) over C to B at (`span`, `step`), standing `rise` above its chord at midspan.
+
+    `shape` is "parabola", "circle", "sine" or "ellipse". `hinges` is 3, 2 (none at C), 1 (clamps, and one at C) or 0.
+    C is at x = `crown`, by default midspan. A `tie` at this height above the chord, 0 included, replaces the pin at B
+    by a roller; a raised one runs from D to E, and `tie_EA` is its stiffness. `options` are as in `beam`.
+
+    >>> arch(16, 4).distributed(qy=-5, projected=True).solve().reaction("A")
+    Reaction(fx=40, fy=40, m=0)
+    """
+    span, step = fields.positive(span, "The arch", "span"), fields.number(step, "The arch", "step")
+    rise = fields.number(rise, "The arch", "rise")
+    if hinges not in (0, 1, 2, 3) or (tie is not None and hinges < 2):
+        raise ModelError(f"The arch: hinges is 0, 1, 2 or 3, and 2 or 3 with a tie, not {fields.shown(hinges)}.")
+    curve = {"shape": shape, "span": [[0, 0], [span, step]], "through": [span / 2, step / 2 + rise]}
+    axis = read_curves({"axis": curve}, {})["axis"]
+    whole = arc_of(axis, axis.start, axis.end)
+    if len(whole.turning_points["x"]) > 2:
+        raise ModelError(
+            f"The arch: a circle with rise = {rise:g} overhangs its supports. Lower it, or use a model file."
+        )
+    crown = span / 2 if crown is None else fields.number(crown, "The arch", "crown")
+    if not 0 < crown < span:
+        raise ModelError(f"The arch: crown = {crown:g} must be an x between 0 and {span:g}.")
+    middle = whole.reaching("x", crown)
+    top = whole.point(middle).imag if crown != span / 2 else step / 2 + rise
+    nodes = {"A": (0.0, 0.0), "C": (crown, top), "B": (span, step)}
+    if tie is not None and (height := fields.number(tie, "The arch", "tie")):
+        if not 0 < height / (top - step * crown / span) < 1:
+            raise ModelError(f"The arch: tie = {height:g} must lie between the chord and the hinge C.")
+
+        def above(s: float) -> float:
+            return ((point := whole.point(s)).imag - step * point.real / span) / height - 1
+
+        ends = whole.point(crossing(above, 0, middle)), whole.point(crossing(lambda s: -above(s), middle, whole.length))
+        nodes = dict(
+            sorted((nodes | {name: (p.real, p.imag) for name, p in zip("DE", ends)}).items(), key=lambda n: n[1])
+        )
+    held = "pin" if hinges > 1 else "fixed"
+    extra = {"supports": {"A": held, "B": held if tie is None else "roller"}, "hinges": ["C"] * (hinges % 2)}
+    stiffness = options.pop("tie_EA", options.get("EA", "rigid"))
+    data = _build(nodes, pairwise(nodes), options, extra).to_dict() | {"curves": {"axis": curve}}
+    data["members"] = {name: entry | {"curve": "axis"} for name, entry in data["members"].items()}
+    if tie is not None:
+        data["members"]["tie"] = {"nodes": ["D", "E"] if "D" in nodes else ["A", "B"], "type": "bar", "EA": stiffness}
+    return Structure.from_dict(data)
 
 
 def _build(nodes: Any, pairs: Iterable[Sequence[str]], options: dict[str, Any], extra: dict[str, Any]) -> Structure:

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from strmech.model.curves import Arc
+
 Pair = tuple[float, float]
 NO_LOAD: Pair = (0.0, 0.0)
 
@@ -36,8 +38,15 @@ class DistributedLoad(NamedTuple):
     projected: bool = False
     case: str | None = None
 
+    def share(self, key: str, at: float, arc: Arc | None) -> float:
+        """How far this intensity has gone from its first value to its last. A projected one follows the projection."""
+        start, here, end = self.start, at, self.end
+        if arc and self.projected and key in ("qx", "qy"):
+            start, here, end = (arc.travel("y" if key == "qx" else "x", s) for s in (start, here, end))
+        return (here - start) / (end - start) if end > start else 0.0
+
     def local(self, cos: float, sin: float) -> tuple[Pair, Pair]:
-        """Intensities along and across a member of this direction, per unit of its length."""
+        """Intensities along and across a straight member of this direction, per unit of its length."""
         share_x, share_y = (abs(sin), abs(cos)) if self.projected else (1, 1)
         x0, x1, y0, y1 = self.qx[0] * share_x, self.qx[1] * share_x, self.qy[0] * share_y, self.qy[1] * share_y
         along = (self.qt[0] + x0 * cos + y0 * sin, self.qt[1] + x1 * cos + y1 * sin)

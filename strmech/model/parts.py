@@ -3,6 +3,8 @@
 import math
 from typing import NamedTuple
 
+from strmech.model.curves import Arc
+
 Point = tuple[float, float]
 
 RIGID: frozenset[str] = frozenset()
@@ -11,8 +13,9 @@ SUPPORT_TYPES = ("fixed", "pin", "roller", "slider", "guide")
 
 
 class Member(NamedTuple):
-    """A straight member. `EA` or `GA` of None means no axial or no shear strain.
+    """A member, straight unless it has an `arc`; `length` is measured along it.
 
+    `EA` or `GA` of None means no axial or no shear strain.
     `releases` holds, for the start and the end, which of N, V and M that end does not carry, whatever the reason
     (a bar, a hinged node, its own release). `elastic_hinges` holds the stiffness of each end's joint, or None.
     """
@@ -27,6 +30,7 @@ class Member(NamedTuple):
     mass: float
     releases: tuple[frozenset[str], frozenset[str]]
     elastic_hinges: tuple[float | None, float | None]
+    arc: Arc | None = None
 
     @property
     def nodes(self) -> tuple[str, str]:
@@ -34,8 +38,8 @@ class Member(NamedTuple):
 
     @property
     def is_link(self) -> bool:
-        """Whether it is hinged at both ends, and so only keeps two points at their distance."""
-        return self.releases == (HINGED, HINGED)
+        """Whether it is straight and hinged at both ends, and so only keeps two points at their distance."""
+        return self.releases == (HINGED, HINGED) and self.arc is None
 
 
 class SupportLink(NamedTuple):

@@ -8,17 +8,19 @@ from typing import Any
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields
+from strmech.model.curves import Curve
 from strmech.model.parts import HINGED, RIGID, SUPPORT_TYPES, Mass, Member, Point, Support, Units
+from strmech.model.reading_curves import read_arc, read_curves
 from strmech.model.reading_loads import read_loads
 from strmech.text import named
 
 FORMAT = 1
 
 _TOP_KEYS = dict.fromkeys(
-    ("format", "title", "units", "defaults", "hinges", "nodes", "members", "supports", "loads", "masses")
+    ("format", "title", "units", "defaults", "hinges", "nodes", "curves", "members", "supports", "loads", "masses")
 )
 _PROPERTIES = dict.fromkeys(("type", "EI", "EA", "GA", "mass"))
-_MEMBER_KEYS = dict.fromkeys(("nodes", *_PROPERTIES, "hinges", "releases", "elastic_hinges"))
+_MEMBER_KEYS = dict.fromkeys(("nodes", *_PROPERTIES, "hinges", "releases", "elastic_hinges", "curve"))
 
 
 def read_model(data: Any) -> dict[str, Any]:
@@ -37,6 +39,8 @@ def read_model(data: Any) -> dict[str, Any]:
     fields.check_keys(defaults, _PROPERTIES, "defaults")
     defaults = _read_properties(defaults, "defaults")
     members = _read_members(data, nodes, defaults, frozenset(hinges))
+    curves = read_curves(data.get("curves", {}), nodes)
+    _bend(members, data["members"], nodes, curves)
     supports = {node: _read_support(entry, f"Support {node}") for node, entry in _at_nodes(data, "supports", nodes)}
     masses = {node: _read_mass(entry, f"Mass at {node}") for node, entry in _at_nodes(data, "masses", nodes)}
     return {
@@ -45,6 +49,7 @@ def read_model(data: Any) -> dict[str, Any]:
         "supports": MappingProxyType(supports),
         "loads": read_loads(data.get("loads", ()), nodes, members, supports),
         "masses": MappingProxyType(masses),
+        "curves": MappingProxyType(curves),
         "hinges": hinges,
         "defaults": MappingProxyType(defaults),
         "title": _read_text(data.get("title", ""), "title"),
@@ -188,6 +193,20 @@ def _read_member(
     length = math.dist(nodes[start], nodes[end])
     EI, EA, GA = given.get("EI", 1.0), given.get("EA", 1.0 if bar else None), given.get("GA")
     return Member(start, end, length, kind, EI, EA, GA, given.get("mass", 0.0), releases, elastic)
+
+
+def _bend(
+    members: dict[str, Member], entries: Mapping[str, Any], nodes: Mapping[str, Point], curves: Mapping[str, Curve]
+) -> None:
+    """Give each member with a `curve` its arc."""
+    for name, entry in zip(members, entries.values()):
+        if "curve" in entry:
+            if members[name].type == "bar":
+                raise ModelError(
+                    f"Member {name}: a curved member bends, so it cannot be a bar. Make it a beam with `hinges`."
+                )
+            arc = read_arc(entry["curve"], f"Member {name}", members[name].nodes, nodes, curves)
+            members[name] = members[name]._replace(arc=arc, length=arc.length)
 
 
 def _read_ends(

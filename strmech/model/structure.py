@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, cast
 
 from strmech.errors import ModelError, NearlyUnstableWarning
 from strmech.model import beams, fields
+from strmech.model.curves import Curve
 from strmech.model.loads import Load, scaled
 from strmech.model.parts import Mass, Member, Point, Support, Units
 from strmech.model.reading import read_model
@@ -20,6 +21,7 @@ from strmech.text import counted
 
 if TYPE_CHECKING:
     from strmech.drawing.scene import Scene
+    from strmech.statics.influence import InfluenceLine
     from strmech.statics.kinematics import Kinematics
     from strmech.statics.result import Result
 
@@ -40,6 +42,7 @@ class Structure(Pictured):
     supports: Mapping[str, Support]
     loads: tuple[Load, ...]
     masses: Mapping[str, Mass]
+    curves: Mapping[str, Curve]
     hinges: tuple[str, ...]
     defaults: Mapping[str, Any]
     title: str
@@ -82,6 +85,31 @@ class Structure(Pictured):
             warnings.warn(result.warning, NearlyUnstableWarning, stacklevel=2)
         return result
 
+    def influence_line(
+        self,
+        quantity: str,
+        *,
+        node: str | None = None,
+        member: str | None = None,
+        at: float | None = None,
+        path: str | Sequence[str] | None = None,
+        panel: bool | Sequence[float] = False,
+        horizontal: bool = False,
+    ) -> InfluenceLine:
+        """How one reaction, force or displacement varies as a unit downward force moves along a path.
+
+        `path` lists nodes or members, or is "top" or "bottom" for a chord; a beam or arch needs none. With
+        `panel=True` the load reaches only the path's nodes, and with a list of positions only cross-beams there.
+        `horizontal` measures positions along x, as is usual for an arch. The structure's own loads play no part.
+        """
+        from strmech.statics.influence import effect_of, influence_line
+
+        effect = effect_of(self, quantity, node, member, at)
+        line, warning = influence_line(self, effect, path, panel=panel, horizontal=horizontal)
+        if warning:
+            warnings.warn(warning, NearlyUnstableWarning, stacklevel=2)
+        return line
+
     @property
     def cases(self) -> tuple[str, ...]:
         """The names of the load cases, in order of appearance."""
@@ -104,20 +132,34 @@ class Structure(Pictured):
         """The same structure with no loads."""
         return replace(self, loads=())
 
-    def direction(self, member: str) -> Point:
-        """The unit vector along a member, from its first node to its second."""
+    def direction(self, member: str, at: float | None = None) -> Point:
+        """The unit vector from a member's first node to its second; with `at`, the tangent there."""
         found = self.members[fields.reference(member, self.members, "member", "direction")]
+        if found.arc and at is not None:
+            tangent = found.arc.tangent(at)
+            return tangent.real, tangent.imag
         (x0, y0), (x1, y1) = self.nodes[found.start], self.nodes[found.end]
-        return (x1 - x0) / found.length, (y1 - y0) / found.length
+        chord = abs(found.arc.end - found.arc.start) if found.arc else found.length
+        return (x1 - x0) / chord, (y1 - y0) / chord
 
     def point(self, member: str, at: float) -> Point:
         """The coordinates of the point at this distance along a member."""
-        cos, sin = self.direction(member)
-        x, y = self.nodes[self.members[fields.name(member, "point")].start]
+        found = self.members[fields.reference(member, self.members, "member", "point")]
+        if found.arc:
+            point = found.arc.point(at)
+            return point.real, point.imag
+        (x, y), (cos, sin) = self.nodes[found.start], self.direction(member)
         return x + at * cos, y + at * sin
 
+    def outline(self, member: str, start: float = 0, end: float | None = None) -> list[Point]:
+        """Points that trace a member, or a part of it: just the two ends if it is straight."""
+        found = self.members[fields.reference(member, self.members, "member", "outline")]
+        end = found.length if end is None else end
+        count = 6 + round(30 * (end - start) / found.length) if found.arc else 1
+        return [self.point(member, end if i == count else start + (end - start) * i / count) for i in range(count + 1)]
+
     def section(self, member: str | None, at: float) -> tuple[str, float]:
-        """A section as a checked member name and distance. With no member, `at` is an x on a beam."""
+        """A section as a checked member name and distance. With no member, `at` is an x on a beam or arch."""
         if member is None:
             return beams.locate(self, at, "The section")
         member = fields.reference(member, self.members, "member", "The section")

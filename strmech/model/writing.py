@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
+from strmech.model.curves import Curve
 from strmech.model.loads import MAGNITUDES, NO_LOAD, DistributedLoad, Load, Temperature
 from strmech.model.parts import HINGED, Member, Support
 from strmech.model.reading import FORMAT
@@ -22,6 +23,7 @@ def write_model(structure: Structure) -> dict[str, Any]:
         "hinges": list(structure.hinges),
         "defaults": {key: "rigid" if value is None else value for key, value in structure.defaults.items()},
         "nodes": {name: list(point) for name, point in structure.nodes.items()},
+        "curves": {name: _curve(curve) for name, curve in structure.curves.items()},
         "members": {name: _member(member, structure, hinges) for name, member in structure.members.items()},
         "supports": {node: write_support(support) for node, support in structure.supports.items()},
         "masses": {node: mass._asdict() if mass.J else mass.m for node, mass in structure.masses.items()},
@@ -45,7 +47,16 @@ def _member(member: Member, structure: Structure, hinges: frozenset[str]) -> dic
             entry.setdefault("releases", {})[node] = [force for force in "NVM" if force in own]
         if spring:
             entry.setdefault("elastic_hinges", {})[node] = spring
+    if arc := member.arc:
+        own = _curve(arc.curve)
+        if (arc.curve.start, arc.curve.end) == (arc.start, arc.end):
+            del own["span"]
+        entry["curve"] = next((name for name, curve in structure.curves.items() if curve == arc.curve), own)
     return entry
+
+
+def _curve(curve: Curve) -> dict[str, Any]:
+    return {"shape": curve.shape, "span": [[p.real, p.imag] for p in (curve.start, curve.end)], "rise": curve.rise}
 
 
 def write_support(support: Support) -> Any:

@@ -7,10 +7,21 @@ from dataclasses import replace
 from strmech import tolerances
 from strmech.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.model.parts import Member, Point
+from strmech.model.structure import Structure
 from strmech.statics import polynomials
 from strmech.statics.piecewise import Piecewise, merged
 
 Triple = Sequence[float]
+
+
+def over_x(structure: Structure, name: str, function: Piecewise) -> Piecewise:
+    """A function of the distance along a member, as a function of the horizontal distance from its first node."""
+    member = structure.members[name]
+    run = abs(structure.nodes[member.end][0] - structure.nodes[member.start][0])
+    if (arc := member.arc) is None:
+        return function.mapped(0.0, run)
+    corners = [*(arc.travel("x", s) for s in function.corners[:-1]), run]
+    return Piecewise.fitted(lambda x: function(arc.reaching("x", x)), corners, function.noise)
 
 
 class Span:

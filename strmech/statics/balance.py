@@ -38,10 +38,11 @@ class Balance(NamedTuple):
 def end_actions(result: Result, name: str) -> tuple[Action, Action]:
     """What its two nodes exert on a member."""
     structure = result.structure
-    cos, sin = structure.direction(name)
+    member = structure.members[name]
     first, last = (
         Action(structure.nodes[node], N * cos + V * sin, N * sin - V * cos, M)
-        for node, (N, V, M) in zip(structure.members[name].nodes, result.end_forces(name))
+        for node, (N, V, M), at in zip(member.nodes, result.end_forces(name), (0, member.length))
+        for cos, sin in [structure.direction(name, at)]
     )
     return first.times(-1), last
 

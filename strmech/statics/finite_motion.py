@@ -78,7 +78,7 @@ def _descend(linkage: Linkage, rotations: Any, start: Array, free: float) -> Arr
             # The motion must lead back to the start, not belong to another way of assembling the linkage.
             nearer, strain = least_strain(linkage, rotations, pose / _STEP_DOWN)
             if strain < free:
-                return nearer
+                return least_strain(linkage, rotations, nearer / 100)[0]
         pose, before = pose / _STEP_DOWN, strain
     return None
 

@@ -179,6 +179,7 @@ def _unjoined(layout: Layout) -> str:
     arms = layout.xy[:, None] - layout.xy[layout.ends[:, 0]]
     along, across = dot(arms, layout.axis) / layout.length, dot(arms, perpendicular(layout.axis)) / layout.length
     touching = (np.abs(across) < 1e-6) & (np.abs(along - 0.5) < 0.5 + 1e-6)
+    touching[:, list(layout.curved)] = False
     touching[layout.ends, np.arange(len(layout.length))[:, None]] = False
     if not touching.any():
         return ""

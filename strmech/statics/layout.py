@@ -32,12 +32,20 @@ class Layout:
         self.node_index = index = {name: i for i, name in enumerate(structure.nodes)}
         self.member_index = {name: i for i, name in enumerate(structure.members)}
         self.xy = np.fromiter(chain.from_iterable(structure.nodes.values()), float).reshape(-1, 2)
-        starts, ends, lengths, _, self.EI, self.EA, self.GA, _, releases, self.elastic_hinges = zip(
+        starts, ends, lengths, _, self.EI, self.EA, self.GA, _, releases, self.elastic_hinges, arcs = zip(
             *structure.members.values()
         )
         self.ends = np.array([[index[node] for node in starts], [index[node] for node in ends]]).T
         self.length = np.array(lengths)
+        """The length of each chord; `axis` is its direction, and `tangent[member, end]` that of the member."""
+        curved = enumerate(structure.members.values()) if any(arcs) else ()
+        self.curved = {i: member for i, member in curved if member.arc}
+        for i in self.curved:
+            self.length[i] = abs(arcs[i].end - arcs[i].start)
         self.axis = (self.xy[self.ends[:, 1]] - self.xy[self.ends[:, 0]]) / self.length[:, None]
+        self.tangent = np.repeat(self.axis[:, None], 2, axis=1)
+        for i, member in self.curved.items():
+            self.tangent[i] = [(way.real, way.imag) for way in map(arcs[i].tangent, (0, member.length))]
         self.released = _RELEASED[np.fromiter(map(_code, chain.from_iterable(releases)), int).reshape(-1, 2)]
         self.unit = float(self.length.sum()) / len(lengths)
         """The mean member length, by which couples and rotations are made comparable with forces and movements."""

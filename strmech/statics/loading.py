@@ -3,8 +3,9 @@
 import numpy as np
 
 from strmech.errors import ModelError
-from strmech.model.loads import DistributedLoad, Misfit, NodeLoad, PointLoad, SupportMovement, Temperature
+from strmech.model.loads import DistributedLoad, MemberLoad, Misfit, NodeLoad, PointLoad, SupportMovement, Temperature
 from strmech.statics import members
+from strmech.statics.curved_member import CurvedMember
 from strmech.statics.layout import Array, Layout
 
 
@@ -21,7 +22,11 @@ class Loading:
         self.layout = layout
         self.nodal, self.ground = np.zeros((len(layout.xy), 3)), np.zeros((len(layout.xy), 3))
         self.passed, self.deformation = np.zeros((count, 2, 2)), np.zeros((count, 3))
+        self._on_arcs: dict[int, list[MemberLoad]] = {}
         rows = self._gather()
+        arcs = {i: CurvedMember(layout.curved[i], loads) for i, loads in self._on_arcs.items()}
+        for i, arc in arcs.items():
+            self.deformation[i] = arc.imposed()
         unit = layout.unit
         self.imposed = float(
             max(np.abs(self.ground * (1, 1, unit)).max(), np.abs(self.deformation * (1, unit, unit)).max())
@@ -30,9 +35,13 @@ class Loading:
         """The size of the largest load, as a force."""
         if rows:
             self._add_spans(np.array(rows))
+        for i, arc in arcs.items():
+            self.passed[i], bent, size = arc.simply_supported()
+            self.deformation[i] += bent
+            self.largest = max(self.largest, size)
 
     def _gather(self) -> list[tuple[float, ...]]:
-        """Take in all but the forces on members, and return those as rows for `_add_spans`."""
+        """Take in all but the forces on straight members, and return those as rows for `_add_spans`."""
         layout, rows = self.layout, list[tuple[float, ...]]()
         axes = layout.axis.tolist()
         for load in layout.structure.loads:
@@ -44,7 +53,9 @@ class Loading:
                 continue
             i = layout.member_index[load.member]
             cos, sin = axes[i]
-            if isinstance(load, DistributedLoad):
+            if i in layout.curved:
+                self._on_arcs.setdefault(i, []).append(load)
+            elif isinstance(load, DistributedLoad):
                 (t0, t1), (n0, n1) = load.local(cos, sin)
                 width = load.end - load.start
                 half, twelfth = width / 2, width * width / 12

@@ -1,4 +1,4 @@
-"""The formulas of one straight member, over arrays of members.
+"""The formulas of one member, over arrays of members; those of a curved one come from `CurvedMember`.
 
 A member's basic forces are its mean axial force N and its end moments M1 and M2. Its basic deformations, on which
 they do work, are its elongation and the two end rotations of a simply supported span, positive when it sags.
@@ -9,7 +9,10 @@ from typing import Any
 
 import numpy as np
 
+from strmech import tolerances
+from strmech.statics.curved_member import CurvedMember
 from strmech.statics.layout import Array, Layout, M, N, V
+from strmech.statics.nullspace import echelon, null_space
 
 
 def equilibrium_blocks(layout: Layout) -> Array:
@@ -33,6 +36,8 @@ def flexibilities(layout: Layout) -> Array:
     matrices[:, 0, 0] = length * inverse(layout.EA)
     matrices[:, 1, 1] = matrices[:, 2, 2] = 2 * bending + shear
     matrices[:, 1, 2] = matrices[:, 2, 1] = bending - shear
+    for i, member in layout.curved.items():
+        matrices[i] = CurvedMember(member).flexibility()
     if layout.elastic_hinges.count((None, None)) < len(length):
         for end, stiffnesses in enumerate(zip(*layout.elastic_hinges), 1):
             matrices[:, end, end] += inverse(stiffnesses)
@@ -56,7 +61,26 @@ def release_patterns(layout: Layout) -> Array:
     patterns[:, 1, 1] = ~hinge_1 & ~(slides & hinge_2)
     patterns[:, 2, 1] = slides & ~hinge_1 & ~hinge_2
     patterns[:, 2, 2] = ~hinge_2 & ~slides
+    for i in _sliding_arcs(layout):
+        scales = np.array([1, layout.length[i], layout.length[i]])
+        basis, pivots = echelon(null_space(_released_forces(layout, i, np.zeros((2, 2)))[:, :3], tolerances.RANK).basis)
+        patterns[i] = 0
+        patterns[i][:, pivots] = basis * scales[:, None] / scales[pivots]
     return patterns
+
+
+def _sliding_arcs(layout: Layout) -> list[int]:
+    return [i for i in layout.curved if layout.released[i, :, :M].any()]
+
+
+def _released_forces(layout: Layout, i: int, passed: Array) -> Array:
+    """The released forces of a curved member, as rows that multiply (H, M1/L, M2/L, 1)."""
+    rows = []
+    for end, sign in enumerate((1, -1)):
+        turn = complex(*layout.axis[i]) / complex(*layout.tangent[i, end])
+        force = np.array([1, 1j, -1j, sign * complex(*passed[end])]) * turn
+        rows += [force.real, -force.imag, np.eye(4)[1 + end]]
+    return np.array(rows)[layout.released[i].ravel()]
 
 
 def forced_by_releases(layout: Layout, passed: Array) -> Array:
@@ -68,6 +92,9 @@ def forced_by_releases(layout: Layout, passed: Array) -> Array:
     forces[:, 0] = needed[:, N]
     forces[:, 1] = -difference * released[:, 1, M]
     forces[:, 2] = difference * ~released[:, 1, M]
+    for i in _sliding_arcs(layout):
+        rows = _released_forces(layout, i, passed[i])
+        forces[i] = np.linalg.lstsq(rows[:, :3], -rows[:, 3], rcond=None)[0] * (1, layout.length[i], layout.length[i])
     return forces
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -12,7 +12,7 @@ import numpy as np
 
 from strmech import tolerances
 from strmech.errors import ModelError
-from strmech.model import fields
+from strmech.model import fields, smooth
 from strmech.showing import Pictured
 from strmech.statics import polynomials
 from strmech.statics.polynomials import Polynomial
@@ -39,6 +39,7 @@ class Piecewise(Pictured):
     """A function that is one polynomial between each two `breaks`, and may jump at them.
 
     Each of `pieces` is in powers of the distance from its own left break. Values within `noise` are rounding error.
+    On a curved member the pieces fit the true function to rounding error; `seams` are the breaks that serve only that.
 
     >>> f = Piecewise((0, 2, 6), ((0, 20), (40, -10)))
     >>> f(1), f.area(), f.extremes()[1]
@@ -48,13 +49,51 @@ class Piecewise(Pictured):
     breaks: tuple[float, ...]
     pieces: tuple[Polynomial, ...]
     noise: float = 0.0
+    seams: tuple[float, ...] = ()
+
+    @classmethod
+    def fitted(cls, function: Callable[[float], float], corners: Sequence[float], noise: float = 0.0) -> Piecewise:
+        """A function that is smooth between its corners, fitted to about twelve figures."""
+        sample = np.vectorize(function, otypes=[float])
+        edges = smooth.resolved(sample, corners, 1e-11)
+        pieces, breaks = smooth.powers(sample(smooth.positions(edges)), edges), tuple(edges.tolist())
+        return cls(breaks, tuple(pieces), noise, tuple(x for x in breaks if x not in corners))
+
+    @property
+    def corners(self) -> tuple[float, ...]:
+        """The ends, and the breaks at which the function may have a kink or a jump."""
+        return tuple(x for x in self.breaks if x not in self.seams) if self.seams else self.breaks
+
+    def simplified(self) -> Piecewise:
+        """The same function, with every break at which it has neither a jump nor a kink taken as a seam."""
+        slope, size = self.derivative(), max(abs(mark.value) for mark in self.landmarks())
+        rate = size / (self.breaks[-1] - self.breaks[0])
+        smooth_at = (
+            x
+            for x in self.corners[1:-1]
+            if abs(self(x) - self.before(x)) <= 1e-7 * size and abs(slope(x) - slope.before(x)) <= 1e-6 * rate
+        )
+        return replace(self, seams=tuple(sorted((*self.seams, *smooth_at))))
+
+    def mapped(self, start: float, end: float) -> Piecewise:
+        """The same values with the positions moved and stretched to run from `start` to `end`, or backward."""
+        first, rate = self.breaks[0], (end - start) / (self.breaks[-1] - self.breaks[0])
+        new = {x: start + (x - first) * rate for x in self.breaks[:-1]} | {self.breaks[-1]: end}
+        pieces = [
+            tuple(c / rate**k for k, c in enumerate(polynomials.shifted(piece, (b - a) * (rate < 0))))
+            for (a, b), piece in zip(pairwise(self.breaks), self.pieces)
+        ]
+        order = 1 if rate > 0 else -1
+        seams = tuple(sorted(new[x] for x in self.seams))
+        return Piecewise(tuple(new.values())[::order], tuple(pieces[::order]), self.noise, seams)
 
     @classmethod
     def joined(cls, functions: Sequence[Piecewise], starts: Sequence[float]) -> Piecewise:
         """Functions laid end to end, each moved to begin at its start."""
-        moved = [[start + x - f.breaks[0] for x in f.breaks] for f, start in zip(functions, starts)]
-        breaks = (*(x for xs in moved for x in xs[:-1]), moved[-1][-1])
-        return cls(breaks, tuple(piece for f in functions for piece in f.pieces), max(f.noise for f in functions))
+        moved = [f.mapped(start, start + f.breaks[-1] - f.breaks[0]) for f, start in zip(functions, starts)]
+        breaks = (*(x for f in moved for x in f.breaks[:-1]), moved[-1].breaks[-1])
+        pieces, seams = (tuple(each for f in moved for each in getattr(f, key)) for key in ("pieces", "seams"))
+        return cls(breaks, pieces, max(f.noise for f in moved), seams)
 
     def __call__(self, x: Any) -> Any:
         """The value at x, or at each of an array of them: at a jump the one just after, at the far end just before."""
@@ -66,11 +105,23 @@ class Piecewise(Pictured):
 
     def _at(self, x: Any, *, after: bool) -> Any:
         if np.ndim(x):
-            return np.array([self._at(each, after=after) for each in np.ravel(x).tolist()]).reshape(np.shape(x))
+            return self._at_each(np.asarray(x, float), after=after)
         x = self._inside(x)
         i = bisect_right(self.breaks, x + self._slack) if after else bisect_left(self.breaks, x - self._slack)
         i = min(max(i - 1, 0), len(self.pieces) - 1)
         return self._clean(polynomials.value(self.pieces[i], x - self.breaks[i]))
+
+    def _at_each(self, x: Any, *, after: bool) -> Any:
+        for end in (x.min(), x.max()) if x.size else ():
+            self._inside(end)
+        breaks, size = np.array(self.breaks), max(map(len, self.pieces))
+        x = np.clip(x, breaks[0], breaks[-1])
+        found = np.searchsorted(breaks, x + self._slack, "right") if after else np.searchsorted(breaks, x - self._slack)
+        i = np.clip(found - 1, 0, len(self.pieces) - 1)
+        table, values = np.array([(*piece, *[0.0] * (size - len(piece))) for piece in self.pieces]), np.zeros(x.shape)
+        for power in reversed(range(size)):
+            values = values * (x - breaks[i]) + table[i, power]
+        return np.where(np.abs(values) <= self.noise, 0.0, values)
 
     @property
     def _slack(self) -> float:
@@ -100,7 +151,16 @@ class Piecewise(Pictured):
             turning = polynomials.roots(polynomials.derivative(piece), b - a, self._noise_of(piece, b - a) / (b - a))
             for t, x in ((0, a), *((t, a + t) for t in turning), (b - a, b)):
                 marks.append(Extreme(self._clean(polynomials.value(piece, t)), float(x)))
-        return marks
+        if not self.seams:
+            return marks
+        # A seam is a landmark only if the function happens to turn there.
+        marks = [
+            mark
+            for mark, after in pairwise(marks)
+            if mark.position != after.position or mark.position not in self.seams
+        ] + marks[-1:]
+        turns = [(b.value - a.value) * (c.value - b.value) < 0 for a, b, c in zip(marks, marks[1:], marks[2:])]
+        return [mark for mark, turn in zip(marks, [True, *turns, True]) if turn or mark.position not in self.seams]
 
     def extremes(self) -> tuple[Extreme, Extreme]:
         """The lowest and the highest value, on either side of a jump; of equal ones, the first."""
@@ -124,14 +184,14 @@ class Piecewise(Pictured):
 
     def jumps(self) -> list[Extreme]:
         """Each jump: its size (after less before) and its position."""
-        steps = (Extreme(self(x) - self.before(x), float(x)) for x in self.breaks[1:-1])
+        steps = (Extreme(self(x) - self.before(x), float(x)) for x in self.corners[1:-1])
         size = max(abs(mark.value) for mark in self.landmarks())
         return [step for step in steps if abs(step.value) > max(10 * self.noise, tolerances.NEGLIGIBLE * size)]
 
     def derivative(self) -> Piecewise:
         """The slope of each piece."""
         noise = self.noise / (self.breaks[-1] - self.breaks[0])
-        return Piecewise(self.breaks, tuple(map(polynomials.derivative, self.pieces)), noise)
+        return Piecewise(self.breaks, tuple(map(polynomials.derivative, self.pieces)), noise, self.seams)
 
     def integral(self, start: float = 0.0, steps: Sequence[float] = ()) -> Piecewise:
         """The running integral from the value `start`; `steps` are jumps to add at the left end of each piece."""
@@ -139,7 +199,7 @@ class Piecewise(Pictured):
         for i, ((a, b), piece) in enumerate(zip(pairwise(self.breaks), self.pieces)):
             pieces.append(polynomials.antiderivative(piece, start + steps[i] if steps else start))
             start = polynomials.value(pieces[-1], b - a)
-        return Piecewise(self.breaks, tuple(pieces), self.noise * (self.breaks[-1] - self.breaks[0]))
+        return Piecewise(self.breaks, tuple(pieces), self.noise * (self.breaks[-1] - self.breaks[0]), self.seams)
 
     def area(self, start: float | None = None, end: float | None = None) -> float:
         """The signed area under the function, over all of it or between two positions."""
@@ -148,7 +208,8 @@ class Piecewise(Pictured):
 
     def _combined(self, other: Piecewise, combine: Callable[[Polynomial, Polynomial], Polynomial]) -> Piecewise:
         if other.breaks == self.breaks:
-            return Piecewise(self.breaks, tuple(map(combine, self.pieces, other.pieces)), self.noise + other.noise)
+            pieces, seams = map(combine, self.pieces, other.pieces), (x for x in self.seams if x in other.seams)
+            return Piecewise(self.breaks, tuple(pieces), self.noise + other.noise, tuple(seams))
         if max(abs(self.breaks[i] - other.breaks[i]) for i in (0, -1)) > self._slack:
             raise ModelError(
                 f"One diagram runs from {self.breaks[0]:g} to {self.breaks[-1]:g} and the other from "
@@ -160,19 +221,24 @@ class Piecewise(Pictured):
     def _cut_at(self, breaks: tuple[float, ...]) -> Piecewise:
         owners = [bisect_right(self.breaks, (a + b) / 2) - 1 for a, b in pairwise(breaks)]
         pieces = (polynomials.shifted(self.pieces[i], a - self.breaks[i]) for i, a in zip(owners, breaks))
-        return Piecewise(breaks, tuple(pieces), self.noise)
+        corners = self.corners
+        seams = (
+            x
+            for x in breaks
+            if abs(corners[min(bisect_left(corners, x - self._slack), len(corners) - 1)] - x) > self._slack
+        )
+        return Piecewise(breaks, tuple(pieces), self.noise, tuple(seams))
 
     def __add__(self, other: Piecewise | float) -> Piecewise:
         if not isinstance(other, Piecewise):
-            other = Piecewise(self.breaks, ((other,),) * len(self.pieces))
+            other = Piecewise(self.breaks, ((other,),) * len(self.pieces), 0.0, self.seams)
         return self._combined(other, polynomials.add)
 
     def __mul__(self, other: Piecewise | float) -> Piecewise:
         if isinstance(other, Piecewise):
-            product = self._combined(other, polynomials.multiply)
-            return Piecewise(product.breaks, product.pieces)
+            return replace(self._combined(other, polynomials.multiply), noise=0.0)
         pieces = tuple(tuple(c * other for c in piece) for piece in self.pieces)
-        return Piecewise(self.breaks, pieces, self.noise * abs(other))
+        return Piecewise(self.breaks, pieces, self.noise * abs(other), self.seams)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -198,7 +264,9 @@ class Piecewise(Pictured):
         return function_html(self)
 
     def formulas(self) -> list[tuple[str, str]]:
-        """For each piece, its stretch and its polynomial in x, as text."""
+        """For each piece, its stretch and its polynomial in x, as text; for a fitted function, its landmarks."""
+        if self.seams or max(map(len, self.pieces)) > 9:
+            return list(dict.fromkeys((f"x = {number(x)}", number(value)) for value, x, _ in self.landmarks()))
         rows = []
         for a, b, piece in self.spans():
             whole = polynomials.shifted(piece, -a)

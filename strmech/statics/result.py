@@ -13,8 +13,9 @@ from strmech.model import beams, fields
 from strmech.model.loads import MemberLoad, NodeLoad, PointLoad, SupportMovement
 from strmech.model.structure import Structure
 from strmech.showing import Pictured
-from strmech.statics.along_member import Span
+from strmech.statics.along_member import Span, over_x
 from strmech.statics.balance import Balance, balance
+from strmech.statics.curved_member import CurvedSpan
 from strmech.statics.kinematics import Kinematics
 from strmech.statics.layout import Array
 from strmech.statics.piecewise import Extreme, Piecewise, lowest_and_highest
@@ -67,7 +68,7 @@ class Forces(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Result(Pictured):
-    """A solved structure. Wherever a member may be left out, the structure is a beam and positions are its x."""
+    """A solved structure. Wherever a member may be left out, the structure is a beam or arch and positions are x."""
 
     structure: Structure
     kinematics: Kinematics
@@ -78,7 +79,7 @@ class Result(Pictured):
     """The size of the forces at work, against which rounding error is judged."""
     warning: str | None
     """A reason to distrust the answer, if there is one."""
-    _spans: dict[str, Span] = field(default_factory=dict)
+    _spans: dict[str, Span | CurvedSpan] = field(default_factory=dict)
     _shapes: dict[str, dict[str, Piecewise]] = field(default_factory=dict)
 
     def reaction(self, node: str) -> Reaction:
@@ -121,8 +122,9 @@ class Result(Pictured):
                 f"diagram: the quantity is {listing(QUANTITIES, last='or')}, not {fields.shown(quantity)}."
             )
         if member is None:
-            spans = beams.beam_spans(self.structure, "diagram")
-            return Piecewise.joined([self.diagram(quantity, name) for name, _, _ in spans], [x for _, x, _ in spans])
+            chain = beams.required_chain(self.structure, "diagram")
+            parts = [over_x(self.structure, name, self.diagram(quantity, name)) for name, _, _ in chain]
+            return Piecewise.joined(parts, [x for _, x, _ in chain])
         member = fields.reference(member, self.structure.members, "member", "diagram")
         return self._span(member).forces[quantity] if quantity in ("N", "V", "M") else self._shape(member)[quantity]
 
@@ -165,13 +167,16 @@ class Result(Pictured):
             raise ModelError("Say where the section is: at=2.0 is its distance from the member's first node.")
         return self.structure.section(member, at)
 
-    def _span(self, name: str) -> Span:
+    def _span(self, name: str) -> Span | CurvedSpan:
         if name not in self._spans:
             member = self.structure.members[name]
             noise = 10 * tolerances.ROUNDING * self.force_scale
             noises = noise, noise * max(member.length, self.kinematics.layout.unit)
             loads = self.member_loads.get(name, ())
-            self._spans[name] = Span(member, self.structure.direction(name), loads, self.end_forces(name), noises)
+            ends, axis = self.end_forces(name), self.structure.direction(name)
+            self._spans[name] = (
+                CurvedSpan(member, loads, ends, noises) if member.arc else Span(member, axis, loads, ends, noises)
+            )
         return self._spans[name]
 
     def _shape(self, name: str) -> dict[str, Piecewise]:

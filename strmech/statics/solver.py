@@ -14,6 +14,25 @@ from strmech.statics.system import Jammed, System
 from strmech.text import named
 
 
+class CannotFit(ModelError):
+    """Inextensible members are forced to change length; `excess` is by how much each is too long."""
+
+    def __init__(self, excess: dict[str, float]) -> None:
+        largest = max(map(abs, excess.values()))
+        members = named("member", (name for name, value in excess.items() if abs(value) > 1e-6 * largest))
+        super().__init__(
+            f"The heating, misfit or support movement would change the length of {members}, but a member with no EA "
+            "is inextensible, so the force would be infinite. Give EA there, or under [defaults]."
+        )
+        self.excess = excess
+
+    def __reduce__(self) -> tuple[type, tuple[dict[str, float]]]:
+        return type(self), (self.excess,)
+
+    def _render_traceback_(self) -> list[str]:
+        return [f"ModelError: {self}"]
+
+
 def solve(structure: Structure) -> Result:
     """The linear static solution under all the structure's loads."""
     kinematics = analyse(structure)
@@ -27,11 +46,7 @@ def solve(structure: Structure) -> Result:
         unknowns, movements = system.solve()
     except Jammed as jam:
         names = list(layout.member_index)
-        raise ModelError(
-            f"The heating, misfit or support movement would change the length of "
-            f"{named('member', (names[i] for i in jam.elements))}, but a member with no EA is inextensible, so the "
-            "force would be infinite. Give EA there, or under [defaults]."
-        ) from None
+        raise CannotFit({names[i]: float(excess) for i, excess in zip(jam.elements, jam.excess)}) from None
 
     unit, count = layout.unit, len(layout.length)
     basic = known + np.einsum("eij,ej->ei", patterns, unknowns[:count] * (1, unit, unit))
@@ -173,4 +188,7 @@ def _end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
     forces[:, :, 0] = basic[:, :1] + passed[:, :, 0] * (1, -1)
     forces[:, :, 1] = ((basic[:, 2] - basic[:, 1]) / layout.length)[:, None] - passed[:, :, 1] * (1, -1)
     forces[:, :, 2] = basic[:, 1:]
+    for i in layout.curved:
+        turned = (forces[i, :, 0] - 1j * forces[i, :, 1]) * complex(*layout.axis[i]) / (layout.tangent[i] @ (1, 1j))
+        forces[i, :, 0], forces[i, :, 1] = turned.real, -turned.imag
     return forces * ~layout.released

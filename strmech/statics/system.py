@@ -32,10 +32,10 @@ _STIFFER = 1e6
 
 
 class Jammed(Exception):
-    """Inextensible members cannot take up the imposed strain; `elements` are their indices."""
+    """Inextensible members cannot take up the imposed strain; each of `elements` is too long by its `excess`."""
 
-    def __init__(self, elements: Array) -> None:
-        self.elements = elements
+    def __init__(self, elements: Array, excess: Array) -> None:
+        self.elements, self.excess = elements, excess
 
 
 @dataclass
@@ -173,9 +173,9 @@ class System:
             return elements, lambda forces: forces
         weight = np.sqrt(self.length[elements] / self.length[elements].max())
         project = projector(matrix[:, 3 * elements] @ sparse.diags(1 / weight), self.rank_tolerance)
-        excess = np.abs(project(project(self.deformation[elements, 0] / weight)))
-        if excess.max() > tolerances.NEGLIGIBLE * self.imposed:
-            raise Jammed(elements[excess > 1e-6 * excess.max()])
+        excess = project(project(self.deformation[elements, 0] / weight)) * weight
+        if np.abs(excess).max() > tolerances.NEGLIGIBLE * self.imposed:
+            raise Jammed(elements, excess)
 
         def least(forces: Array) -> Array:
             for _ in range(2):
@@ -190,7 +190,7 @@ def _size(values: Array) -> float:
 
 
 def _invert(flexibility: Array) -> Array | None:
-    """Each F⁻¹. In a straight member N is uncoupled from the moments."""
+    """Each F⁻¹. In a straight member N is uncoupled from the moments, which saves most of the work."""
     a, b, d = flexibility[:, 1, 1], flexibility[:, 1, 2], flexibility[:, 2, 2]
     determinant = a * d - b * b
     if not (determinant > 0).all():
@@ -199,6 +199,8 @@ def _invert(flexibility: Array) -> Array | None:
     stiffness[:, 0, 0] = 1 / flexibility[:, 0, 0]
     stiffness[:, 1, 1], stiffness[:, 2, 2] = d / determinant, a / determinant
     stiffness[:, 1, 2] = stiffness[:, 2, 1] = -b / determinant
+    if (coupled := flexibility[:, 0, 1:].any(axis=1)).any():
+        stiffness[coupled] = np.linalg.inv(flexibility[coupled])
     return stiffness
 
 

@@ -168,7 +168,9 @@ class Assembly:
                     sign = 1 if node == self.structure.members[name].end else -1
                     ways = {
                         k: way.times(sign)
-                        for k, way in cut_face(self.structure, name, point).items()
+                        for k, way in cut_face(
+                            self.structure, name, self.structure.members[name].length * (sign > 0)
+                        ).items()
                         if k not in released
                     }
                     index = f"{node},{name}"
@@ -224,7 +226,9 @@ class Assembly:
                 if first == (load.at <= stub.at + 1e-9 * member.length and load.at < member.length):
                     yield load
             elif isinstance(load, DistributedLoad) and load.member == stub.member:
-                yield from filter(None, [clipped(load, *((0, stub.at) if first else (stub.at, member.length)))])
+                yield from filter(
+                    None, [clipped(self.structure, load, *((0, stub.at) if first else (stub.at, member.length)))]
+                )
 
     def bodies(self, within: Collection[int] | None = None) -> list[Body]:
         """The free bodies worth trying, best first: the whole, each side of a hinge, rigid clusters, single parts."""
@@ -248,9 +252,9 @@ class Assembly:
                 yield from pieces
 
 
-def cut_face(structure: Structure, member: str, point: tuple[float, float]) -> Mapping[str, Action]:
+def cut_face(structure: Structure, member: str, at: float) -> Mapping[str, Action]:
     """Positive N, V and M as they act on the piece that lies before a cut."""
-    cos, sin = structure.direction(member)
+    point, (cos, sin) = structure.point(member, at), structure.direction(member, at)
     return {"N": Action(point, cos, sin), "V": Action(point, sin, -cos), "M": Action(point, m=1)}
 
 

@@ -59,7 +59,7 @@ class Equation:
         for load in self.body.loads:
             for a in resultants(self.body.structure, load):
                 parts = [Action(a.point, fx=a.fx), Action(a.point, fy=a.fy), Action(a.point, m=a.m)]
-                found += [a] if isinstance(load, DistributedLoad) else parts
+                found += [a._replace(m=0), parts[2]] if isinstance(load, DistributedLoad) else parts
         return [action for action in found if self.effect(action)]
 
     def constant(self, known: Known) -> float:

@@ -87,7 +87,7 @@ def from_member_end(
 ) -> tuple[Body, dict[Unknown, float]]:
     """The piece of the member between one of its nodes and the cut, with the solver's forces at that node."""
     end = assembly.structure.members[member].nodes.index(node)
-    face = cut_face(assembly.structure, member, assembly.structure.nodes[node])
+    face = cut_face(assembly.structure, member, assembly.structure.members[member].length * end)
     known = {
         Unknown(sub(symbol, node), ((Place(node, member), way.times(1 if end else -1)),)): value
         for (symbol, way), value in zip(face.items(), result.end_forces(member)[end])
@@ -101,14 +101,14 @@ def with_cut(body: Body) -> Body:
     assert body.stub is not None
     member, node, at = body.stub
     sign = 1 if node == body.structure.members[member].start else -1
-    face = cut_face(body.structure, member, body.structure.point(member, at))
+    face = cut_face(body.structure, member, at)
     forces = [Unknown(symbol, ((Place("", member), way.times(sign)),)) for symbol, way in face.items()]
     return replace(body, links=(*body.links, *((unknown, *unknown.acts[0]) for unknown in forces)))
 
 
 def _balance(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
     assert body.stub is not None
-    cos, sin = body.structure.direction(body.stub.member)
+    cos, sin = body.structure.direction(body.stub.member, body.stub.at)
     names = {(1, 0): "xy", (0, 1): "yx"}.get((round(abs(cos), 12), round(abs(sin), 12)), "tn")  # type: ignore[arg-type]
     ways = [(cos, sin), (-sin, cos)] if names == "tn" else [(float(n == "x"), float(n == "y")) for n in names]
     equations = [Equation(body, sub("ΣF", name), along=way) for name, way in zip(names, ways)]

@@ -9,7 +9,7 @@ import numpy as np
 from strmech import tolerances
 from strmech.model.loads import DistributedLoad, Load
 from strmech.model.structure import Structure
-from strmech.statics.actions import shares
+from strmech.statics.actions import Share, shares
 from strmech.statics.layout import Array
 from strmech.statics.nullspace import null_space
 from strmech.text import amount, listing, number
@@ -186,15 +186,28 @@ def check(body: Body, moves: Sequence[Move], known: Known) -> str | None:
 
 def resultants_step(structure: Structure, loads: Sequence[Load]) -> Iterator[Step]:
     """How each distributed load is replaced by forces, if there is any."""
-    units, lines = structure.units, []
+    lines: list[str] = []
     for load in loads:
-        for share in shares(structure, load) if isinstance(load, DistributedLoad) else ():
-            assert isinstance(load, DistributedLoad)
-            product = "½·" * (share.shape == "triangle") + f"{number(abs(share.intensity))}·{number(share.base)}"
-            lines.append(
-                f"{share.shape} on {load.member}:  {product} = {amount(np.hypot(share.fx, share.fy), units.force)}, "
-                f"at {amount(share.at, units.length)} from {structure.members[load.member].start}"
-            )
+        if isinstance(load, DistributedLoad):
+            lines += (_share_text(structure, load.member, share) for share in shares(structure, load))
     if lines:
         text = "Replace each distributed load by its resultant: the area of its figure, acting at the centroid."
         yield Step(text, tuple(dict.fromkeys(lines)))
+
+
+def _share_text(structure: Structure, name: str, share: Share) -> str:
+    units, member = structure.units, structure.members[name]
+    product = "½·" * (share.shape == "triangle") + f"{number(abs(share.intensity))}·{number(share.base)} = "
+    size = ("" if share.shape == "load" else product) + amount(np.hypot(share.fx, share.fy), units.force)
+    place = f"{amount(share.at, units.length)} from {member.start}"
+    if member.arc or 0 < abs(structure.direction(name)[0]) < 1:
+        x, y = structure.point(name, share.at)
+        place = (
+            f"x = {number(x)}"
+            if not share.fx
+            else f"y = {number(y)}"
+            if not share.fy
+            else f"({number(x)}, {number(y)})"
+        )
+    couple = f", with a couple of {amount(share.m, units.moment)}" if share.m else ""
+    return f"{share.shape} on {name}:  {size}, at {place}{couple}"

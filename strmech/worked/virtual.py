@@ -75,13 +75,15 @@ class Release:
         structure, units = self.structure, self.structure.units
         if isinstance(load, DistributedLoad):
             at = self.cut.at if isinstance(self.cut, Dislocation) and self.cut.member == load.member else 0.0
-            pieces = filter(None, (clipped(load, 0, at), clipped(load, at, load.end)))
+            pieces = filter(None, (clipped(structure, load, 0, at), clipped(structure, load, at, load.end)))
             for share in (share for piece in pieces for share in shares(structure, piece)):
-                ux, uy, _ = self.motion.deflection(load.member, share.at)
-                size = math.hypot(share.fx, share.fy)
-                action = Action(structure.point(load.member, share.at), share.fx, share.fy)
-                name = f"resultant {amount(size, units.force)} on {load.member}"
-                yield Work(action, size, self._tidy((share.fx * ux + share.fy * uy) / size), name)
+                ux, uy, rz = self.motion.deflection(load.member, share.at)
+                action = share.action(structure, load.member)
+                if size := math.hypot(share.fx, share.fy):
+                    name = f"resultant {amount(size, units.force)} on {load.member}"
+                    yield Work(action._replace(m=0), size, self._tidy((share.fx * ux + share.fy * uy) / size), name)
+                turn = self._tidy(rz * math.copysign(1, share.m), turn=True)
+                yield Work(Action(action.point, m=share.m), abs(share.m), turn, f"resultant couple on {load.member}")
             return
         if isinstance(load, NodeLoad):
             point, moved, place = structure.nodes[load.node], self.motion.displacement(load.node), f"at {load.node}"
@@ -102,7 +104,7 @@ class Release:
             and cut.member == load.member
             and abs(cut.at - load.at) <= tolerances.SAME_POINT * length
         ):
-            (cos, sin), side = self.structure.direction(load.member), 1 if load.at == length else -1
+            (cos, sin), side = self.structure.direction(load.member, load.at), 1 if load.at == length else -1
             ux, uy = ux + side * (cut.gap * cos - cut.slip * sin), uy + side * (cut.gap * sin + cut.slip * cos)
             rz += side * cut.kink
         return Displacement(ux, uy, rz)
