@@ -75,15 +75,20 @@ def _solve(options: argparse.Namespace) -> int:
     return 0
 
 
+def _takes_value(argument: str) -> bool:
+    return (
+        argument.startswith("-") and "=" not in argument and argument not in ("--no-browser", "--allow-root", "--debug")
+    )
+
+
 def _lab(options: argparse.Namespace, extra: list[str]) -> int:
     from strmech.workbook.copying import copy_workbook, default_folder
     from strmech.workbook.launching import launch
 
     # The folder is taken by hand: argparse would mistake the value of an unknown option, as in --port 8890, for it.
     extra, folder = [argument for argument in extra if argument != "--"], default_folder()
-    flags = ("--no-browser", "--allow-root", "--debug")
     for i, argument in enumerate(extra):
-        if not argument.startswith("-") and (i == 0 or "=" in extra[i - 1] or extra[i - 1] in flags):
+        if not argument.startswith("-") and (i == 0 or not _takes_value(extra[i - 1])):
             folder = Path(extra.pop(i)).expanduser()
             break
     try:

@@ -160,3 +160,32 @@ def test_a_wheel_of_many_spokes_has_no_narrow_band():
     data = sm.truss(nodes, [("hub", f"r{i}") for i in range(count)]).force("hub", fx=1).to_dict()
     data["supports"] = {f"r{i}": {"kx": 1, "ky": 1} for i in range(count)}
     assert sm.Structure.from_dict(data).solve().displacement("hub").ux == approx(4 / count)
+
+
+@pytest.mark.parametrize(
+    "structure",
+    [
+        sm.frame({"A": (0, 0), "B": (4, 3)}).fixed("A").roller("B", angle=126.87).distributed("AB", qn=-1),
+        sm.frame({"A": (0, 0), "B": (1, 0.333), "C": (3, 1)}).pin("A").pin("C").load(member="AB", misfit=1e-3),
+        sm.frame({"A": (0, 0), "B": (1, 0.333), "C": (3, 1), "D": (3, 4)})
+        .pin("A")
+        .fixed("C")
+        .force("B", fy=-1)
+        .force("D", fy=-200),
+    ],
+)
+def test_so_does_any_answer_that_hangs_on_a_rounded_coordinate(structure):
+    with pytest.warns(sm.NearlyUnstableWarning, match="almost in line"):
+        structure.solve()
+
+
+def test_an_arch_of_many_short_chords_is_no_flat_arch():
+    points = {i: (i / 10, i * (200 - i) / 2500) for i in range(201)}
+    assert sm.frame(points).pin("0").pin("200").force("70", fy=-1).solve().warning is None
+
+
+def test_small_true_values_survive_beside_huge_ones():
+    rigid = sm.beam(L, pin=0, roller=L, EI=1e18).load(support="B", uy=-0.01).force(3, fy=-10).solve()
+    assert (rigid.reaction("A").fy, rigid.forces(at=3).M) == approx((5, 15))
+    result = sm.beam(6000, fixed=0, EA=2e9).force(6000, fx=1000, fy=-1000).solve()
+    assert (result.displacement("B").ux, result.deflection(at=3000).ux) == approx((0.003, 0.0015))

@@ -129,7 +129,7 @@ def test_the_same_load_on_other_axes(shape, moment):
 @pytest.mark.parametrize("height", [0, 1.5])
 def test_a_tie_takes_the_beam_moment_over_its_lever_arm(height):
     result = sm.arch(16, 4, shape="circle", tie=height).force(4, fy=-40).solve()
-    assert result.forces("tie", at=0).N == approx(80 / (4 - height), **TIGHT)
+    assert approx(80 / (4 - height), **TIGHT) == result.forces("tie", at=0).N
 
 
 def curved_frame(seed, **options):
@@ -201,9 +201,9 @@ def test_a_node_typed_to_four_figures_still_lies_on_the_curve():
     data["curves"] = {"axis": {"shape": "circle", "span": ["A", "B"], "rise": 8}}
     for entry in data["members"].values():
         entry["curve"] = "axis"
-    assert sm.Structure.from_dict(data).solve().forces("KB", at=0).M == approx(7 * 5, **TIGHT)
+    assert approx(7 * 5, **TIGHT) == sm.Structure.from_dict(data).solve().forces("KB", at=0).M
     data["nodes"]["K"] = [5, 3.5]
-    with pytest.raises(sm.ModelError, match="node K is 0.27.* away from its curve"):
+    with pytest.raises(sm.ModelError, match=r"node K is 0.27.* away from its curve"):
         sm.Structure.from_dict(data)
 
 

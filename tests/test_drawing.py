@@ -12,6 +12,7 @@ from pictures import assert_legible, labels
 import strmech as sm
 from strmech import worked
 from strmech.drawing import gallery
+from strmech.drawing.scene import Line
 from strmech.statics.solver import solve
 
 CASES = sorted((Path(__file__).parent / "cases").glob("*.toml"))
@@ -32,7 +33,14 @@ def test_random_frames_draw_legibly(seed):
 
 
 def test_the_gallery_is_legible():
-    for figure in (gallery.signs, gallery.supports, gallery.material_laws):
+    for figure in (
+        gallery.signs,
+        gallery.supports,
+        gallery.material_laws,
+        gallery.footbridge,
+        gallery.disc_rules,
+        gallery.beam_slice,
+    ):
         assert_legible(figure())
 
 
@@ -75,3 +83,18 @@ def test_a_large_frame_is_drawn_without_labels():
     result = sm.Structure.from_dict(big_models.storey_frame(10, 20)).solve()
     assert len(labels(result.picture("M"))) == 1
     assert "Only the first 40" in result._repr_html_()
+
+
+def test_a_couple_beside_a_hinge_is_drawn_on_its_own_side():
+    beam = sm.beam(8, fixed=0, hinge=4, roller=8)
+    places = [
+        next(x.at.real for x in labels(beam.couple(name, 6, at=at).picture()) if x.text == "6 kN·m")
+        for name, at in (("AB", 4), ("BC", 0))
+    ]
+    assert places[0] < 280 - 15 and places[1] > 280 + 15
+
+
+def test_one_linear_load_has_one_outline_across_a_support():
+    shapes = sm.beam(8, pin=0, roller=(4, 8)).distributed(qy=(0, -8)).picture().shapes
+    first, second = (s.strokes[0] for s in shapes if isinstance(s, Line) and (s.color, s.width) == ("load", 1.2))
+    assert first[-1] == pytest.approx(second[0])

@@ -14,7 +14,7 @@ from strmech import explorers
 from strmech.drawing.scene import Handle
 from strmech.explorers.schemes import bent_tip
 
-KINDS = [getattr(explorers, name) for name in explorers.__all__]
+KINDS = list(vars(explorers).values())
 KINDS = [kind for kind in KINDS if isinstance(kind, type) and explorers.Explorer in kind.__mro__[1:]]
 
 
@@ -85,7 +85,7 @@ def test_the_cut_goes_through_any_structure(seed):
         (explorers.Storeys, {"x": 2}, "Only storey I carries"),
         (explorers.Storeys, {"x": 12}, "Storeys I, II and III"),
         (explorers.SlideHinges, {"a": 10 * (2 - math.sqrt(2)) / 4}, "They match"),
-        (explorers.CutAndPush, {}, f"R_B = {12 * 3 / 4 + 8 * 1.5 * 3 / 4 - 6 * 1.5 / 2:g} kN"),
+        (explorers.CutAndPush, {"find": "reaction at B"}, f"R_B = {12 * 3 / 4 + 8 * 1.5 * 3 / 4 - 6 * 1.5 / 2:g} kN"),
         (explorers.IdleSubstitute, {"X": -25.6}, "The substitute is idle"),
         (explorers.IdleSubstitute, {"joint": -2}, "on a conic"),
     ],
@@ -110,3 +110,17 @@ def test_a_failing_view_says_so_in_the_caption_and_recovers():
     explorer = Fragile().set(length=0)
     assert "length must be positive" in explorer.caption.value
     assert_drawn(explorer.set(length=3))
+
+
+def test_the_figures_quoted_after_the_explorers():
+    assert "M = 0 kN·m" in repr(explorers.Cut().set(at=4.8))
+    assert "is 0.97 % too much" in repr(explorers.SmallDisplacements().set(turn=0.34))
+    assert sm.beam(26, pin=0, roller=(8, 18, 26)).distributed(qy=-8).solve().diagram("M", "BC").zeros()[
+        0
+    ] == pytest.approx(2.07, abs=0.005)
+    links = explorers.ThreeLinks()
+    for layout, power in (("parallel, lengths 2, 4, 3", 2), ("parallel, lengths 2, 3, 6", 4)):
+        small, large = (
+            float(repr(links.set(layout=layout, push=push)).split("misfit is ")[1].split()[0]) for push in (8, 16)
+        )
+        assert large / small == pytest.approx(2**power, rel=0.2)

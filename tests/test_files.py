@@ -113,3 +113,13 @@ def test_save_replaces_its_own_file_but_not_a_typed_one(tmp_path):
     beam.force(4, fy=-1).save(path)
     assert sm.load(path) == beam.force(4, fy=-1)
     assert [file.name for file in tmp_path.iterdir()] == ["mine.toml"]
+
+
+@pytest.mark.parametrize(
+    ("title", "encoding"), [("Rama płaska obciążona", "cp1250"), ("Δοκός με φορτίο", "cp1253"), ("Балка", "koi8-r")]
+)
+def test_another_code_page_is_asked_for_rather_than_guessed(tmp_path, title, encoding):
+    raw = PLAIN.replace("Beam", title).encode(encoding)
+    with pytest.raises(sm.ModelError, match="name its encoding"):
+        opened(tmp_path, raw)
+    assert opened(tmp_path, raw, encoding=encoding).title == title

@@ -191,3 +191,12 @@ def test_large_changeable_structures_are_counted():
     taut = big_models.chain(400, type="bar") | {"supports": {"n0": "pin", "n400": "pin"}}
     k = sm.Structure.from_dict(taut).kinematics()
     assert (k.mechanisms, k.redundants, k.verdict) == (399, 1, "instantaneous")
+
+
+def test_a_long_lever_is_not_called_nearly_changeable():
+    assert sm.beam(30, pin=0, roller=1).kinematics().warning is None
+    assert sm.Structure.from_dict(big_models.girder_truss(120)).kinematics().warning is None
+
+
+def test_a_disc_on_two_hinges_serves_as_a_link():
+    assert sm.beam(12, pin=0, roller=(4, 8, 12), hinge=(2, 6)).kinematics().formation.complete

@@ -173,8 +173,8 @@ def test_virtual_work_gives_the_textbook_reaction_and_bar_force():
 
 def test_replacing_a_diagonal_of_the_hexagon():
     solution = worked.replacement(case("02-hexagon-truss"), "P1P4", ("P1", "P5"))
-    assert solution["X_1"] == approx(-2.561249695, rel=1e-9)
-    assert "0.6716·X_1 + 1.72 = 0" in repr(solution)
+    assert solution["X"] == approx(-2.561249695, rel=1e-9)
+    assert "0.6716·X + 1.72 = 0" in repr(solution)
     sound(worked.replacement(case("02-hexagon-truss")))
 
 
@@ -210,3 +210,14 @@ def test_two_links_can_be_replaced_at_once():
 def test_a_method_that_does_not_apply_says_why(call, message):
     with pytest.raises(sm.ModelError, match=message):
         call(sm.beam(6, pin=0, roller=6).force(2, fy=-1))
+
+
+def test_replacement_finds_an_exchange_for_beams_and_frames_too():
+    sound(worked.replacement(sm.beam(12, pin=0, roller=(6, 12), hinge=8).distributed(qy=-2)))
+    sound(worked.replacement(case("05-supports-at-two-levels")))
+
+
+def test_storeys_say_when_the_horizontal_reactions_are_open():
+    assert "cannot find H_A and H_D" in repr(
+        worked.storeys(sm.beam(12, fixed=(0, 12), hinge=(4, 8)).force(6, fx=3, fy=-1))
+    )

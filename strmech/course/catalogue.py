@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from importlib import import_module
+from pkgutil import iter_modules
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
+from strmech.course import problems
 from strmech.course.problem import Problem
-from strmech.course.problems import hinged, kinematic_method, kinematics, schemes, sections, start
 from strmech.model import fields
 
 if TYPE_CHECKING:
@@ -16,8 +18,8 @@ if TYPE_CHECKING:
 PROBLEMS: Mapping[str, Problem] = MappingProxyType(
     {
         found.name: found
-        for chapter in (start, schemes, kinematics, sections, hinged, kinematic_method)
-        for found in vars(chapter).values()
+        for module in iter_modules(problems.__path__)
+        for found in vars(import_module(f"{problems.__name__}.{module.name}")).values()
         if isinstance(found, Problem)
     }
 )

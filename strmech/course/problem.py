@@ -71,7 +71,20 @@ class Problem:
     generate: Callable[[Dice], Question]
 
     def variant(self, seed: int | str = 0) -> Question:
-        return self.generate(Dice(f"{self.name}/{seed}"))
+        """The first numbers from this seed with which no known slip could pass for the answer or its negative."""
+        dice = Dice(f"{self.name}/{seed}")
+        for _ in range(30):
+            question = self.generate(dice)
+            if not any(map(_hides_a_slip, question.parts)):
+                break
+        return question
+
+
+def _hides_a_slip(part: Part) -> bool:
+    if not isinstance(part.answer, float):
+        return False
+    sizes = (abs(slip.answer) for slip in part.slips if not isinstance(slip.answer, str))
+    return any(abs(size - abs(part.answer)) <= 0.03 * abs(part.answer) for size in sizes)
 
 
 def problem(title: str) -> Callable[[Callable[[Dice], Question]], Problem]:

@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 
-from strmech.drawing import loads
+from strmech.drawing import loads, symbols
 from strmech.drawing.canvas import DOWN, RIGHT, UP, alignment, unit, way
 from strmech.drawing.results import is_level
 from strmech.drawing.scene import Scene, column, row
 from strmech.drawing.sheet import Sheet, fitting_scale
 from strmech.drawing.symbols import HINGE_RADIUS
 from strmech.model.loads import DistributedLoad, PointLoad
-from strmech.model.parts import Point
+from strmech.model.parts import Point, Support
 from strmech.statics.actions import Action
 from strmech.text import number
 from strmech.worked.assembly import Body, Place, Unknown
@@ -118,16 +118,28 @@ def storey_picture(scheme: StoreyScheme) -> Scene:
     assembly = scheme.assembly
     structure = assembly.structure
     sheet = Sheet(structure, fitting_scale(structure, 560, 190))
-    rise = 40 * UP if is_level(structure) else 34 * UP + 34 * RIGHT
+    rise = 30 * UP if is_level(structure) else 40 * UP + 56 * RIGHT
     lift = {part: storey.level * rise for storey in scheme.storeys for part in storey.parts}
-    for unknown in assembly.unknowns:
-        ends = [sheet.node(place.node) + lift[assembly.part_at(place)] for place, _ in unknown.acts]
-        if len(ends) == 2 and abs(ends[0] - ends[1]) > 1:
-            sheet.line(
-                ends, "ink" if unknown.bar else "reaction", width=1.8, dash=not (unknown.bar or is_level(structure))
-            )
-            for end in ends:
-                sheet.dot(end, HINGE_RADIUS, "ink" if unknown.bar else "reaction")
+    # On a beam, a storey needs one pin: a support of its own, or else the first hinge that it stands on.
+    pinned = {assembly.part_at(u.acts[0][0]) for u in scheme.axial if u.is_reaction}
+    for unknown in {u.bar or u.acts[0][0]: u for u in assembly.unknowns if len(u.acts) == 2}.values():
+        places = sorted((place for place, _ in unknown.acts), key=lambda place: -abs(lift[assembly.part_at(place)]))
+        upper, lower = (sheet.node(place.node) + lift[assembly.part_at(place)] for place in places)
+        part = assembly.part_at(places[0])
+        if unknown.bar:
+            sheet.line([upper, lower], width=1.8)
+        elif abs(upper - lower) < 1:
+            continue
+        elif not is_level(structure):
+            sheet.line([upper, lower], "ghost", width=1, dash=True, bulk=0)
+            symbols.support(sheet, upper, Support("pin"), [], "reaction")
+        elif part in pinned:
+            sheet.line([upper, lower], "reaction", width=1.8)
+        else:
+            sheet.line([upper, lower - 10, lower + 10], "reaction", fill="paper", width=1.6)
+            pinned.add(part)
+            continue
+        sheet.dot(lower, HINGE_RADIUS, "ink" if unknown.bar else "reaction")
     for storey in scheme.storeys:
         body, sheet.offset = storey.body, storey.level * rise
         sheet.taken.clear()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from strmech.drawing.canvas import RIGHT, UP, Canvas, alignment
+from strmech.drawing.canvas import RIGHT, UP, Canvas, alignment, unit
 from strmech.drawing.scene import Label, Scene, text_width
 from strmech.drawing.sheet import Sheet
 from strmech.model import beams
@@ -59,7 +59,7 @@ def hatched(canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, deta
     count = max(1, round((last - first) * abs(axis.along) / 7.03))
     ordinates = ((x, function(x)) for x in (first + (last - first) * i / count for i in range(1, count)))
     strokes = ([axis.at(x), axis.at(x, value)] for x, value in ordinates if abs(value * axis.ordinate) > 1.03)
-    canvas.lines(strokes, color, width=0.6, opacity=0.7, bulk=0.12)
+    canvas.lines(strokes, color, width=0.6, opacity=0.7, bulk=0.22)
     canvas.line(outline, color, width=1.6)
     for a, b in pairwise(merged([first, *function.zeros(), last], 1e-9 * (last - first))):
         if (b - a) * abs(axis.along) > 26.3:
@@ -79,7 +79,15 @@ def _sign(canvas: Canvas, function: Piecewise, axis: Axis, color: str, start: fl
             return
 
 
-def values(canvas: Canvas, function: Piecewise, axis: Axis, color: str, written: list[tuple[complex, str]]) -> None:
+def values(
+    canvas: Canvas,
+    function: Piecewise,
+    axis: Axis,
+    color: str,
+    written: list[tuple[complex, str]],
+    *,
+    inward: bool = False,
+) -> None:
     """Label each landmark once, and a constant stretch once in its middle. `written` is shared between members."""
     marks = function.landmarks()
     first, last = marks[0].position, marks[-1].position
@@ -101,9 +109,12 @@ def values(canvas: Canvas, function: Piecewise, axis: Axis, color: str, written:
         if start == end and first < start < last:
             canvas.line([axis.at(start), at], color, width=1.1, bulk=0)
         middle = (start + end) / 2
-        canvas.label(
-            at, text, color, toward=axis.at(middle, value / abs(value * axis.ordinate)) - axis.at(middle), gap=3
-        )
+        toward = unit(axis.at(middle, value / abs(value * axis.ordinate)) - axis.at(middle))
+        if inward and middle in (first, last):
+            # At a joint, lean toward this member, so that the value is not taken for its neighbour's.
+            near = middle + (last - first) * (0.02 if middle == first else -0.02)
+            toward += 0.55 * unit(axis.at(near) - axis.at(middle))
+        canvas.label(at, text, color, toward=toward, gap=3)
 
 
 def side_of(quantity: str) -> int:
@@ -129,7 +140,7 @@ def diagram(
             axis = axis._replace(curve=lambda at, name=name: (sheet.on(name, at), sheet.along(name, at)))  # type: ignore[misc]
         hatched(sheet, function, axis, color, detailed=sheet.detailed)
         if sheet.detailed:
-            values(sheet, function, axis, color, written)
+            values(sheet, function, axis, color, written, inward=not spans)
     sheet.members(width=2)
     sheet.joints(pins=False)
 

@@ -1,11 +1,15 @@
 """Fixed figures for the chapters."""
 
 import math
+from dataclasses import replace
 
 from strmech.drawing import symbols
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
-from strmech.drawing.scene import Scene, column, row
+from strmech.drawing.scene import Label, Scene, column, row
+from strmech.drawing.scheme import scheme
+from strmech.model.builders import beam
 from strmech.model.parts import Support
+from strmech.text import sub
 
 
 def signs() -> Scene:
@@ -84,3 +88,69 @@ def material_laws() -> Scene:
         canvas.reserve(-25 + 0j, 150 + 0j)
         scenes.append(canvas.finish(name))
     return column(row(*scenes[:3]), row(*scenes[3:]), gap=6)
+
+
+def footbridge() -> Scene:
+    """A footbridge as it is built, above its design scheme."""
+    real = Canvas()
+    for x, side in ((0, -1), (480, 1)):
+        bank = [x + side * 60 - 8j, x + side * 14 - 8j, x + side * 14 + 26j, x - side * 22 + 26j, x - side * 50 + 70j]
+        real.line([*bank, x + side * 60 + 70j], "faint", fill="ghost", opacity=0.6)
+        real.line([x - 8 + 19j, x + 8 + 19j, x + 8 + 26j, x - 8 + 26j], fill="ink")
+    real.line([-10 + 0j, 490 + 0j, 490 + 19j, -10 + 19j], fill="ghost")
+    real.lines(([x + 0j, x + 19j] for x in range(0, 481, 40)), "faint", width=0.8)
+    real.line([-12 - 3j, 492 - 3j], "N", width=5)
+    real.lines([[-34j, 480 - 34j], *([x - 6j, x - 34j] for x in range(0, 481, 60))], "faint", width=1.2)
+    for x in (40, 96, 150, 205, 262, 330, 378, 440):
+        real.lines(
+            [[x - 6 - 6j, x - 24j, x + 6 - 6j], [x - 24j, x - 44j], [x - 7 - 28j, x - 41j, x + 7 - 28j]],
+            "load",
+            width=1.8,
+        )
+        real.dot(x - 50j, 4.5, None, fill="load")
+    real.line([complex(50 + 10 * i, 62 + 2 * (i % 2)) for i in range(39)], "accent")
+    real.label(240 + 19j, "steel girder", "faint", toward=DOWN)
+    real.label(22 + 24j, "bearing", "faint", toward=RIGHT + DOWN)
+    model = scheme(beam(12, pin=0, roller=12, units={"length": "m"}).distributed(qy=-1), 40)
+    shapes = tuple(s._replace(text="q") if isinstance(s, Label) and s.text == "1" else s for s in model.shapes)
+    return column(real.finish("A footbridge"), replace(model, shapes=shapes), gap=6)
+
+
+def disc_rules() -> Scene:
+    """A virtual hinge, and the rules for two and for three discs."""
+    upper, lower = [-4 + 20j, 14 - 2j, 106 - 2j, 124 + 20j], [-24 + 62j, 144 + 62j, 128 + 84j, -8 + 84j]
+    halves = [[62j, 2 + 6j, 60 - 22j, 26 + 20j], [120 + 62j, 118 + 6j, 60 - 22j, 94 + 20j]]
+    panels: dict[str, tuple[list[list[complex]], list[list[complex]], list[complex]]] = {
+        "a virtual hinge": ([upper], [[62j, 24 + 20j], [120 + 62j, 96 + 20j]], []),
+        "two discs, three links": ([upper], [[10 + 62j, 10 + 20j], [40 + 62j, 80 + 20j], [110 + 62j, 110 + 20j]], []),
+        "a hinge and a link": ([[10 + 62j, *upper[1:], 44 + 20j]], [[110 + 62j, 110 + 20j]], [10 + 62j]),
+        "three discs, three hinges": (halves, [], [62j, 60 - 22j, 120 + 62j]),
+    }
+    scenes: list[Scene] = []
+    for title, (discs, links, hinges) in panels.items():
+        canvas = Canvas()
+        canvas.lines([*discs, lower], "faint", fill="ghost")
+        canvas.lines(links, width=2)
+        if not scenes:
+            canvas.lines(([top, 60 - 43j] for _, top in links), "accent", dash=True)
+            canvas.dot(60 - 43j, 4, None, fill="accent")
+        for at in (*hinges, *(end for link in links for end in link)):
+            canvas.dot(at, symbols.HINGE_RADIUS)
+        canvas.text(60 + 104j, title, bold=True)
+        scenes.append(canvas.finish(title))
+    return row(*scenes, gap=22)
+
+
+def beam_slice() -> Scene:
+    """A slice of a beam, with every force in its positive sense."""
+    canvas = Canvas()
+    canvas.line([-40 - 22j, 40 - 22j, 40 + 22j, -40 + 22j], fill="ghost")
+    canvas.arrows(((x - 24j, x - 50j) for x in range(-32, 33, 16)), "load", width=1, head=6)
+    canvas.text(-60j, sub("q", "y"), "load")
+    canvas.text(36j, "ds", "faint")
+    for side, shear, moment in ((-1, "V", "M"), (1, "V + dV", "M + dM")):
+        canvas.arrow(side * (50 - 22j), side * (50 + 22j), "V")
+        canvas.text(side * (50 + 34j), shear, "V")
+        canvas.couple(side * 60 + 0j, side, "M", toward=side + 0j, radius=22)
+        canvas.text(side * 90 + 0j, moment, "M", align=side + 0j)
+    return canvas.finish("A slice ds with V and M on one face, and V + dV and M + dM on the other")

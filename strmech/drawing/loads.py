@@ -1,10 +1,11 @@
 """Loads and reactions as arrows with their values."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment
+from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, way
 from strmech.drawing.sheet import CORNERS, Sheet
 from strmech.drawing.symbols import clearest
 from strmech.model.loads import (
@@ -48,9 +49,16 @@ def couple(sheet: Sheet, at: complex, sign: float, text: str, color: str, taken:
         sheet.label(middle, text, color, toward=toward)
 
 
-def action(sheet: Sheet, what: Action, color: str, taken: list[complex], *, reach: float = ARROW) -> None:
+def action(
+    sheet: Sheet, what: Action, color: str, taken: list[complex], *, reach: float = ARROW, whole: bool = False
+) -> None:
     """The components of a force and a couple, each drawn the way it acts and labelled with its size."""
     at, units = sheet.at(what.point), sheet.structure.units
+    if whole and what.fx and what.fy:
+        along = way(what.fx, what.fy)
+        sheet.arrow(at + along * 5, at + along * ARROW, color)
+        sheet.label(at + along * ARROW, amount(math.hypot(what.fx, what.fy), units.force), color, toward=along)
+        what = what._replace(fx=0, fy=0)
     for value, along, length in ((what.fy, UP, reach), (what.fx, RIGHT, ARROW)):
         if value:
             text = amount(abs(value), units.force) * sheet.detailed
@@ -93,8 +101,8 @@ def reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> No
             taken.append(toward)
 
 
-def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "load") -> None:
-    """Every load; in a large structure, a sample of them with no values."""
+def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "load", *, whole: bool = False) -> None:
+    """Every load; in a large structure, a sample with no values. `whole` draws a force as one arrow, not two."""
     structure = sheet.structure
     loads = structure.loads if loads is None else loads
     loads = loads[:: len(loads) // 300 + 1]
@@ -105,15 +113,28 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "
         if isinstance(load, NodeLoad):
             reach = max((h for name, h in heights.items() if load.node in structure.members[name].nodes), default=0)
             what = Action(structure.nodes[load.node], load.fx, load.fy, load.m)
-            action(sheet, what, color, sheet.taken[load.node], reach=max(ARROW, reach + 28))
+            action(sheet, what, color, sheet.taken[load.node], reach=max(ARROW, reach + 28), whole=whole)
         elif isinstance(load, PointLoad):
             member, along = structure.members[load.member], sheet.along(load.member, load.at)
             ends = {0: sheet.taken[member.start], member.length: sheet.taken[member.end]}
             taken = ends.get(load.at) or under.setdefault((load.member, load.at), [along, -along])
             what = Action(structure.point(load.member, load.at), load.fx, load.fy, load.m)
+            if load.m and load.at in ends and member.releases[load.at > 0]:
+                # Beside a hinge it matters which side a couple is on, so draw it plainly on its own member.
+                inward = min(26 / sheet.scale, member.length / 3) * (-1 if load.at else 1)
+                action(sheet, Action(structure.point(load.member, load.at + inward), m=load.m), color, [along, -along])
+                what = what._replace(m=0)
             action(sheet, what, color, taken, reach=max(ARROW, heights.get(load.member, 0) + 28))
         elif sheet.detailed:
             _strain(sheet, load, color)
+    for load in spread if sheet.detailed else ():
+        # Keep the names of nodes out of the arrows.
+        member = structure.members[load.member]
+        if min(load.qy) < 0 and abs(sheet.along(load.member).real) > 0.5:
+            for node, way_in, covered in zip(
+                member.nodes, sheet.leaving(load.member), (load.start == 0, load.end == member.length)
+            ):
+                sheet.taken[node] += [CORNERS[way_in.real > 0]] * covered
 
 
 def _strain(sheet: Sheet, load: Load, color: str) -> None:
@@ -159,6 +180,7 @@ class _Bands:
         parts = [(load, key) for load in loads for key in ("qy", "qx", "qn", "qt") if any(getattr(load, key))]
         self.largest = max((abs(q) for load, key in parts for q in getattr(load, key)), default=1)
         self.meetings = Counter(self._end(load, key, i) for load, key in parts for i in (0, 1))
+        self.sizes = {self._end(load, key, i): abs(getattr(load, key)[i]) for load, key in parts for i in (0, 1)}
         self.labelled: set[tuple[object, ...]] = set()
         self.runs = [{self._end(load, key, i) for i in (0, 1)} for load, key in parts] if sheet.detailed else []
         for load, key in sorted(parts, key=lambda part: round(part[0].start - part[0].end, 9)):
@@ -168,6 +190,13 @@ class _Bands:
         """An end of a load, in a form that equals the end of another that continues it."""
         at = self.sheet.on(load.member, (load.start, load.end)[i])
         return key, load.projected, round(at.real + 0.137), round(at.imag + 0.137), number(getattr(load, key)[i])
+
+    def _top_of_run(self, load: DistributedLoad, key: str) -> float:
+        """The largest intensity of the load, followed over the members that it runs on to."""
+        ends = {self._end(load, key, i) for i in (0, 1)}
+        while more := [run for run in self.runs if len(run & ends) == 1 and not run <= ends]:
+            ends.update(*more)
+        return max(*map(abs, getattr(load, key)), *(self.sizes.get(end, 0) for end in ends))
 
     def _band(self, load: DistributedLoad, key: str) -> None:
         sheet, values, arc = self.sheet, getattr(load, key), self.sheet.structure.members[load.member].arc
@@ -179,9 +208,12 @@ class _Bands:
         slant, projected = abs(alignment(pushing(along), along)), load.projected and key in ("qx", "qy")
         lengthwise = slant > 0.95 and not (projected and slant < 1)
         back = along * -1j if lengthwise else -pushing(along)
-        height = 12 if lengthwise else (BAND if sheet.detailed else 8) * (0.55 + 0.45 * abs(peak) / self.largest)
+        top = self._top_of_run(load, key)
+        height = (
+            12 if lengthwise else (BAND if sheet.detailed else 8) * (0.3 + 0.7 * top / self.largest) * abs(peak) / top
+        )
         stack = self.stacks[load.member, alignment(back, along * 1j) > 0]
-        lift = max((top + 17 for a, b, top in stack if a < load.end - 1e-9 and b > load.start + 1e-9), default=3)
+        lift = max((below + 17 for a, b, below in stack if a < load.end - 1e-9 and b > load.start + 1e-9), default=3)
         stack.append((load.start, load.end, lift + height))
         self.heights[load.member] = max(self.heights.get(load.member, 0), lift + height)
 

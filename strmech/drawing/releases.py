@@ -21,13 +21,21 @@ def released_sheet(freed: Release, scale: float) -> Sheet:
     """The loaded structure with the link's force put in its place."""
     structure, cut = freed.structure, freed.cut
     sheet = Sheet(structure, scale)
-    sheet.members()
+    sheet.members(name for name in structure.members if name != freed.bar)
     sheet.supports([node for node in structure.supports if isinstance(cut, Dislocation) or node != cut.support])
     if not isinstance(cut, Dislocation):
         sheet.supports([cut.support], "ghost")
     sheet.joints()
     loads.draw_loads(sheet)
-    if isinstance(cut, Dislocation):
+    if freed.bar:
+        sheet.members([freed.bar], "ghost", width=1, dash=True)
+        for node, pull in zip(structure.members[freed.bar].nodes, sheet.leaving(freed.bar)):
+            reach = min(40, 0.46 * structure.members[freed.bar].length * scale)
+            sheet.arrow(sheet.node(node) + pull * 4, sheet.node(node) + pull * reach, "reaction")
+        sheet.label(
+            sheet.on(freed.bar, structure.members[freed.bar].length / 2), "N", "reaction", toward=pull * -1j, bold=True
+        )
+    elif isinstance(cut, Dislocation):
         at, along = sheet.on(cut.member, cut.at), sheet.along(cut.member, cut.at)
         face = cut_face(structure, cut.member, cut.at)[freed.quantity]
         for side in (-1, 1):
@@ -59,6 +67,8 @@ def motion_sheet(freed: Release, scale: float, *, reach: float = 42) -> Sheet:
     sheet.members(color="ghost", width=1.5)
     sheet.supports([node for node in structure.supports if node != getattr(freed.cut, "support", None)], "faint")
     for name, member in structure.members.items():
+        if name == freed.bar:
+            continue
         strokes = displaced(sheet, motion, name, per_unit)
         sheet.lines(strokes, "accent", width=2.6 if member.type == "beam" else 1.8)
         for released, end in zip(member.releases, (strokes[0][0], strokes[-1][-1])):
@@ -82,7 +92,9 @@ def motion_sheet(freed: Release, scale: float, *, reach: float = 42) -> Sheet:
 def release_picture(freed: Release) -> Scene:
     scale = panel_scale(freed.structure)
     loaded, moved = released_sheet(freed, scale), motion_sheet(freed, scale)
-    loaded.dimensions(extra=[freed.structure.point(*freed.cut[:2])] if isinstance(freed.cut, Dislocation) else [])
+    loaded.dimensions(
+        extra=[freed.structure.point(*freed.cut[:2])] if isinstance(freed.cut, Dislocation) and not freed.bar else []
+    )
     scenes = [loaded.finish(f"The link of {freed.symbol} cut"), moved.finish("the mechanism moved")]
     return column(*scenes) if is_level(freed.structure) else grid(scenes)
 
@@ -107,13 +119,13 @@ def exchange_picture(before: Structure, after: Structure, removed: Sequence[Link
     return grid(scenes)
 
 
-def state_picture(result: Result) -> Scene:
+def state_picture(result: Result, *, unit_state: bool = False) -> Scene:
     """Loads and reactions, beside the bar forces of a truss or the moments of anything else."""
     truss = all(member.is_link for member in result.structure.members.values())
     scale = _small(result.structure)
     return grid(
         [
-            reactions_sheet(result, scale).finish("Loads and reactions"),
+            reactions_sheet(result, scale, whole=unit_state).finish("Loads and reactions"),
             force_panel(result, "N" if truss else "M", scale),
         ]
     )

@@ -35,7 +35,7 @@ def kinematics_html(k: Kinematics) -> str:
     parts = [k.picture()._repr_html_()] if size <= _MOST_DRAWN else []
     parts.append(markup.paragraph(k.summary, bold=True))
     parts += [markup.warning(k.warning)] if k.warning else []
-    parts.append(markup.formula(f"W = mechanisms − redundants = {k.mechanisms} − {k.redundants} = {number(k.W)}"))
+    parts.append(markup.formula(f"W = motions − self-stress states = {k.mechanisms} − {k.redundants} = {number(k.W)}"))
     rows = ([count.name, repr(count), count.note] for count in k.counts.values())
     parts.append(
         markup.folded("W by each formula", markup.table(["Formula", "Count", "How it is counted"], rows, words=3))

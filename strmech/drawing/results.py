@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from strmech.drawing import diagrams, loads
-from strmech.drawing.canvas import LEFT, RIGHT, unit
+from strmech.drawing.canvas import LEFT, RIGHT
 from strmech.drawing.scene import Scene, column, grid
 from strmech.drawing.scheme import describe, loaded_sheet
 from strmech.drawing.sheet import Sheet, extent, fitting_scale
@@ -26,7 +26,7 @@ def is_level(structure: Structure) -> bool:
 def panel_scale(structure: Structure) -> float:
     """Beams and trusses go one under another at full width; frames go two to a row."""
     left, bottom, right, top = extent(structure)
-    return fitting_scale(structure) if right - left > 2.6 * (top - bottom) else fitting_scale(structure, 260, 200)
+    return fitting_scale(structure) if right - left > 2.6 * (top - bottom) else fitting_scale(structure, 280, 220)
 
 
 def result_picture(result: Result, panels: Sequence[str] = ()) -> Scene:
@@ -47,8 +47,8 @@ def panel_of(result: Result, panel: str, scale: float) -> Scene:
     return deflection_panel(result, scale) if panel == "deflection" else force_panel(result, panel, scale)
 
 
-def reactions_sheet(result: Result, scale: float) -> Sheet:
-    sheet = loaded_sheet(result.structure, scale)
+def reactions_sheet(result: Result, scale: float, *, whole: bool = False) -> Sheet:
+    sheet = loaded_sheet(result.structure, scale, whole=whole)
     if sheet.detailed:
         loads.reactions(sheet, result.reactions.items())
     sheet.names()
@@ -126,14 +126,23 @@ def deflection_panel(result: Result, scale: float) -> Scene:
     size = max(abs(peak.value) for peak in peaks.values())
     per_unit = 26 / (size or 1)
     sheet.members(color="ghost", width=1.5)
-    sheet.supports(color="faint")
+    for node, support in structure.supports.items() if sheet.detailed else ():
+        # A support goes with its node, which may roll or settle; a spring stays on the ground.
+        ux, uy, _ = result.displacement(node)
+        sheet.offset = 0j if support.kx or support.ky else complex(ux, -uy) * per_unit
+        sheet.supports([node], "faint")
+    sheet.offset = 0j
     strokes = {name: displaced(sheet, result, name, per_unit) for name in structure.members}
     sheet.lines((stroke for each in strokes.values() for stroke in each), "accent", width=2.4 if sheet.detailed else 1)
     for name, member in structure.members.items() if sheet.detailed else ():
-        for released, (at, other) in zip(member.releases, (strokes[name][0][:2], strokes[name][-1][:-3:-1])):
+        for released, at in zip(member.releases, (strokes[name][0][0], strokes[name][-1][-1])):
             if "M" in released:
-                sheet.dot(at + unit(other - at) * (0 if member.is_link else 2), 3, "accent")
-    unit_stiffness = all(m.EI == 1 and m.EA in (None, 1) for m in structure.members.values())
+                sheet.dot(at, 3, "accent")
+    bending = any(
+        m.EI == 1 and any(x.value for x in result.diagram("M", n).extremes()) for n, m in structure.members.items()
+    )
+    defaults = ["EI = 1"] * bending + ["EA = 1"] * any(member.EA == 1 for member in structure.members.values())
+    unit_stiffness = bool(defaults)
     for key, peak in peaks.items():
         if peak.member and abs(peak.value) > 0.03 * size:
             ux, uy, _ = result.deflection(peak.member, peak.position)
@@ -141,6 +150,5 @@ def deflection_panel(result: Result, scale: float) -> Scene:
             sheet.dot(at, 2.6, None, fill="accent")
             text = f"{key} = {amount(peak.value, '' if unit_stiffness else structure.units.length)}"
             sheet.label(at, text, "accent", toward=(RIGHT if key == "ux" else -1j) * peak.value, gap=6)
-    stiffness = "EA" if all(m.type == "bar" for m in structure.members.values()) else "EI"
-    sheet.heading("Deflected shape" + f", for {stiffness} = 1" * unit_stiffness, "accent")
+    sheet.heading("Deflected shape" + f", for {' and '.join(defaults)}" * unit_stiffness, "accent")
     return sheet.finish("deflected shape")

@@ -7,11 +7,11 @@ from strmech.model.structure import Structure
 from strmech.text import counted, listing
 
 
-def loaded_sheet(structure: Structure, scale: float | None = None) -> Sheet:
+def loaded_sheet(structure: Structure, scale: float | None = None, *, whole: bool = False) -> Sheet:
     """A sheet with the structure and its loads, ready for more."""
     sheet = Sheet(structure, scale)
     sheet.frame()
-    draw_loads(sheet)
+    draw_loads(sheet, whole=whole)
     return sheet
 
 

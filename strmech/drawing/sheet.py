@@ -92,21 +92,21 @@ class Sheet(Canvas):
         ends = defaultdict(list)
         for name in members if names is None else names:
             member = members[name]
-            for end in zip(
-                member.nodes, member.releases, member.elastic_hinges, self.leaving(name), (member.type,) * 2
-            ):
+            for end in zip(member.nodes, member.releases, member.elastic_hinges, self.leaving(name)):
                 ends[end[0]].append(end[1:])
         for node, meeting in ends.items():
             at, held = self.node(node), self.structure.supports.get(node) if pins else None
             clamped = held is not None and any(link.kind == "m" for link in held.links)
             rigid = sum("M" not in released for released, *_ in meeting)
             central = not clamped and (rigid == 0 or (rigid == 1 and any(end[0] == HINGED for end in meeting)))
-            for released, spring, along, kind in meeting:
+            for released, spring, along in meeting:
                 if spring:
                     self.line(symbols.spiral(at + along * 11, -along, 9), color, width=1)
                 if spring or ("M" in released and not (central and released == HINGED)):
-                    shift = 11 if spring else 0 if kind == "bar" and not clamped else HINGE_RADIUS + 2
-                    self.dot(at + along * shift, HINGE_RADIUS * (0.75 if spring or not shift else 1), color)
+                    # Far enough along its own member to be plainly clear of those that run on unbroken.
+                    unbroken = [end[2] for end in meeting if "M" not in end[0] and (end[2] / along).real > 0]
+                    clear = 7 / max(min((abs((other / along).imag) for other in unbroken), default=1), 0.35)
+                    self.dot(at + along * (11 if spring else clear), HINGE_RADIUS * (0.75 if spring else 0.9), color)
                 for i, force in enumerate(sorted(released - HINGED)):
                     symbols.slider(self, at + along * (14 + 14 * i + 6 * ("M" in released)), along, force, color)
             if central:
@@ -128,9 +128,15 @@ class Sheet(Canvas):
 
     def names(self, nodes: Iterable[str] | None = None, color: str = "faint") -> None:
         for node in (self.structure.nodes if nodes is None else nodes) if self.detailed else ():
+            clamped = node in self.structure.supports and self.structure.supports[node].type in ("fixed", "slider")
             toward = clearest([*CORNERS, UP, LEFT, RIGHT, DOWN], self.taken[node], limit=0.75)
             self.label(
-                self.node(node), node if len(node) < 25 else node[:22] + "…", color, toward=toward, gap=7, bold=True
+                self.node(node),
+                node if len(node) < 25 else node[:22] + "…",
+                color,
+                toward=toward,
+                gap=13 if clamped else 7,
+                bold=True,
             )
 
     def dimensions(self, points: Iterable[Point] | None = None, *, extra: Iterable[Point] = ()) -> None:

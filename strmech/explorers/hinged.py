@@ -18,7 +18,7 @@ class Storeys(Explorer):
     """A hinged beam lifted apart: drag a force, and see which storeys feel it."""
 
     def __init__(self) -> None:
-        super().__init__(x=slider("Force at, m", 0, 14, 0.25, 12))
+        super().__init__(x=slider("Force at, m", 0, 14, 0.25, 2))
 
     def view(self, x: float) -> View:
         structure = beam(14, pin=0, roller=(4, 9, 14), hinge=(5, 10)).force(x, fy=-16)
@@ -31,7 +31,7 @@ class Storeys(Explorer):
         whole.reserve_region(0, 0, 14, 0, 30 + 30j)
         stressed = []
         for storey in scheme.storeys[::-1]:
-            apart.offset, numeral = storey.level * 92 * UP, storey.body.name.split()[1]
+            apart.offset, numeral = storey.level * 102 * UP, storey.body.name.split()[1]
             if any(known[unknown] for unknown in storey.body.unknowns):
                 stressed.append(numeral)
                 draw_body(apart, storey.body, known, names=False)

@@ -19,9 +19,9 @@ class CutAndPush(Explorer):
     """Cut one link of a hinged beam, move the mechanism, and see each load's work."""
 
     TARGETS = {  # noqa: RUF012
+        "reaction at D": ("fy", "D"),
         "reaction at B": ("fy", "B"),
         "reaction at A": ("fy", "A"),
-        "reaction at D": ("fy", "D"),
         "moment at the section": ("M", None),
         "shear at the section": ("V", None),
     }

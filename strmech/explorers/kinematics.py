@@ -4,7 +4,7 @@ import math
 from itertools import combinations
 from typing import Any
 
-from strmech.drawing.canvas import RIGHT, UP
+from strmech.drawing.canvas import RIGHT, UP, unit
 from strmech.drawing.graphs import Graph
 from strmech.drawing.loads import draw_loads
 from strmech.drawing.motions import draw_kinematics, draw_motion, verdict_words
@@ -43,7 +43,7 @@ class FlattenDyad(Explorer):
         forces = Graph(ticks, ("N / F", (-30, -15, 0, 15, 30)), width=220, height=120)
         for sign in (-1, 1):
             forces.curve((a, 0.5 / math.sin(math.radians(a))) for a in angles if a * sign > 0)
-        determinant = Graph(ticks, ("det A = sin 2α", (-0.8, -0.4, 0, 0.4, 0.8)), width=220, height=120)
+        determinant = Graph(ticks, ("determinant, sin 2α", (-0.8, -0.4, 0, 0.4, 0.8)), width=220, height=120)
         determinant.curve((a, math.sin(math.radians(2 * a))) for a in angles[::8])
         determinant.mark(alpha, math.sin(math.radians(2 * alpha)))
         if k.rigid:
@@ -51,7 +51,7 @@ class FlattenDyad(Explorer):
             forces.mark(alpha, N, number(N, 3))
             caption = f"At α = {number(alpha, 3)}° each bar carries N = F/(2 sin α) = {number(N)} F. {k.warning or ''}"
         else:
-            caption = f"The three hinges are in line, and det A = 0. {k.summary}"
+            caption = f"The three hinges are in line, and the determinant is zero. {k.summary}"
         graphs = row(forces.finish("N against α"), determinant.finish("det A against α")).shifted(10 + 0j)
         return View(column(sheet.finish("Two bars and a force"), graphs), caption.strip())
 
@@ -76,9 +76,7 @@ class ThreeLinks(Explorer):
                 f"{node}x": slider(f"Foot {node}: x, m", -3, 9, 0.5, x),
                 f"{node}y": slider("y, m", -6, -1, 0.5, y),
             }
-        super().__init__(
-            layout=choice("Start from", self.LAYOUTS), push=slider("Push, degrees", -20, 20, 1, 12), **feet
-        )
+        super().__init__(layout=choice("Start from", self.LAYOUTS), push=slider("Push, degrees", -20, 20, 1, 8), **feet)
 
     def follow(self, changed: str) -> None:
         if changed == "layout":
@@ -95,7 +93,7 @@ class ThreeLinks(Explorer):
         members |= {name: {"nodes": list(name)} for name in ("AB", "BC")}
         structure = Structure.from_dict({"nodes": nodes, "members": members, "supports": dict.fromkeys("DEG", "pin")})
         k, sheet = structure.kinematics(), Sheet(structure, 36)
-        sheet.reserve_region(-3, -6, 9, 3, 40 + 28j)
+        sheet.reserve_region(-3, -6, 14.5, 3, 40 + 28j)
         self._axes(sheet, bars)
         sheet.members(color="ink" if k.rigid else "ghost")
         sheet.supports()
@@ -111,10 +109,21 @@ class ThreeLinks(Explorer):
             return View(sheet.finish(k.summary), f"{caption} {k.warning or ''}".strip())
         motion, misfit = pushed(k.layout, math.radians(push))
         draw_motion(sheet, motion, sheet.scale, animate=False)
+        words = f"jams: misfit {number(1000 * misfit, 2)} mm" if misfit else "moves freely" if push else ""
+        sheet.text(sheet.at((9.8, 1)), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
+        sheet.text(sheet.at((9.8, 1)) + 22j, words, "load", align=RIGHT, size=14)
+        if misfit:
+            # The break in the middle bar stands for the misfit, enlarged on a scale of powers of ten.
+            foot, top = sheet.node("E"), sheet.at((3 + motion["B"][0], motion["B"][1]))
+            middle, along, half = (foot + top) / 2, unit(top - foot), max(2, 3 * math.log10(misfit / 1e-6))
+            sheet.line([middle - along * (half - 2), middle + along * (half - 2)], "paper", width=5, bulk=0)
+            sheet.lines(
+                ([middle + along * (x - 7j), middle + along * (x + 7j)] for x in (-half, half)), "load", width=2
+            )
         outcome = (
             "every bar keeps its length."
             if not misfit
-            else f"the bars must change length by up to {number(1000 * misfit, 2)} mm."
+            else f"the bars no longer fit: the misfit is {number(1000 * misfit, 2)} mm, drawn enlarged."
         )
         verdict = "it swings on freely" if k.verdict == "mechanism" else "it starts to move, then jams"
         caption = (

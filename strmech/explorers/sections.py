@@ -79,8 +79,8 @@ class LoadShapes(Explorer):
     def view(self, kind: str, start: float, end: float) -> View:
         bare = beam(8, pin=0, roller=8)
         loaded = {
-            "uniform load": lambda: bare.distributed((start, end), qy=-5),
-            "triangular load": lambda: bare.distributed((start, end), qy=(0, -9)),
+            "uniform load": lambda: bare.distributed((start, end), qy=-20 / (end - start)),
+            "triangular load": lambda: bare.distributed((start, end), qy=(0, -40 / (end - start))),
             "force": lambda: bare.force(start, fy=-20),
             "couple": lambda: bare.couple(start, 36),
         }[kind]()
@@ -92,13 +92,14 @@ class LoadShapes(Explorer):
         )
         peak = result.diagram("M").extremes()[1]
         where = f" M peaks at x = {number(peak.position)} m, exactly where V passes through zero."
+        where += " The total load is always 20 kN."
         return View(scene, self.RULES[kind] + where * (kind != "couple" and peak.value > 0))
 
 
 class Cut(Explorer):
     """Drag a cut through any structure, and see the free body that gives N, V and M there."""
 
-    def __init__(self, structure: Structure | None = None, *, diagram: str = "M") -> None:
+    def __init__(self, structure: Structure | None = None, *, diagram: str = "hidden") -> None:
         if structure is None:
             structure = beam(8, pin=0, roller=6).force(2, fy=-24).force(8, fx=4, fy=-6)
         self.structure = checked(structure, "The Cut explorer")
@@ -110,10 +111,10 @@ class Cut(Explorer):
         super().__init__(
             member=choice("Member", structure.members, name),
             at=slider(
-                f"Cut at, {unit}" if unit else "Cut at", 0, first.length, step, round(first.length * 0.6 / step) * step
+                f"Cut at, {unit}" if unit else "Cut at", 0, first.length, step, round(first.length * 0.2 / step) * step
             ),
             side=choice("Keep the side", ("before the cut", "after the cut")),
-            diagram=choice("Diagram", "MVN", diagram),
+            diagram=choice("Diagram", ("hidden", *"MVN"), diagram),
         )
 
     @staticmethod
@@ -144,7 +145,7 @@ class Cut(Explorer):
         return from_member_end(self.assembly, self.result, member, at, node)
 
     def view(self, member: str, at: float, side: str, diagram: str) -> View:
-        structure, scale = self.structure, panel_scale(self.structure) * 0.9
+        structure, scale = self.structure, panel_scale(self.structure) * (0.9 if is_level(self.structure) else 0.8)
         forces, across = self.result.forces(member, at), Sheet(structure, scale).along(member, at) * -1j
         whole = reactions_sheet(self.result, scale)
         whole.line([whole.on(member, at) + across * reach for reach in (-17, 17)], "accent", width=2, dash=True)
@@ -155,9 +156,11 @@ class Cut(Explorer):
         free.members(color="ghost", width=0.8, dash=True)
         draw_body(free, body, known | dict(zip(body.unknowns[-3:], forces)))
         free.reserve_region(*extent(structure), 90 + 70j)
-        drawn = force_sheet(self.result, diagram, scale)
-        drawn.dot(drawn.on(member, at), 4.5, "paper", fill="accent")
-        scenes = [whole.finish("The structure, cut"), free.finish(f"free body of {body.name}"), drawn.finish(diagram)]
+        scenes = [whole.finish("The structure, cut"), free.finish(f"free body of {body.name}")]
+        if diagram != "hidden":
+            drawn = force_sheet(self.result, diagram, scale)
+            drawn.dot(drawn.on(member, at), 4.5, "paper", fill="accent")
+            scenes.append(drawn.finish(diagram))
         N, V, M = (amount(value, structure.units.of(key)) for key, value in zip("NVM", forces))
         caption = (
             f"In {member} at {amount(at, structure.units.length)} from {structure.members[member].start}: N = {N}, "

@@ -72,9 +72,9 @@ def _vote(word: bytes) -> str:
     latin = sum(byte < 128 for byte in word)
     if _LONG_RUN.search(word) or (not latin and len(word) == 2 and not _NORDIC_NAMES.issuperset(western)):
         russian_or_ukrainian = re.fullmatch("[A-Za-zА-яЁёІіЇїЄєҐґЎў№]+", cyrillic)
-        inverted_case = re.fullmatch("[а-я][А-Я]{3,}", cyrillic)
-        return "cp1251" if russian_or_ukrainian and not inverted_case else "neither"
-    if "\ufffd" in western:
-        return "neither"
-    symbol = latin and not western.isalpha()
-    return "cp1252" if latin >= 2 or symbol else "either"
+        misspelt = re.search("^[а-я][А-Я]{3}|[а-я]{3}[А-Я]|[аеиоуыэюя][ьъы]|^[ьъы]", cyrillic)
+        return "cp1251" if russian_or_ukrainian and not misspelt else "neither"
+    # Other code pages show up as symbols in the middle of a word.
+    if not re.fullmatch(r"[^\W\d²³¹¼½¾]*[²³×]?[^\W\d²³¹¼½¾]?|[€£¥].*|.*[€£¥]", western):
+        return "neither" if latin else "either"
+    return "cp1252" if latin >= 2 or (latin and not western.isalpha()) else "either"

@@ -28,6 +28,9 @@ _HINTS = (
 def parse(text: str) -> Any:
     """The data in TOML or JSON text; JSON is told by its opening brace."""
     _refuse_oversized(text)
+    if text.lstrip().startswith("```"):
+        # Pasted from a web page, with its fence. The lines are kept, for the numbers in errors.
+        text = re.sub(r"(?m)^ *```\w*$", "", text)
     try:
         if text.lstrip().startswith("{"):
             return json.loads(text, object_pairs_hook=_without_repeats)

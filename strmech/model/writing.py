@@ -48,10 +48,10 @@ def _member(member: Member, structure: Structure, hinges: frozenset[str]) -> dic
         if spring:
             entry.setdefault("elastic_hinges", {})[node] = spring
     if arc := member.arc:
-        own = _curve(arc.curve)
+        inline = _curve(arc.curve)
         if (arc.curve.start, arc.curve.end) == (arc.start, arc.end):
-            del own["span"]
-        entry["curve"] = next((name for name, curve in structure.curves.items() if curve == arc.curve), own)
+            del inline["span"]
+        entry["curve"] = next((name for name, curve in structure.curves.items() if curve == arc.curve), inline)
     return entry
 
 

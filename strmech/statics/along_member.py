@@ -103,7 +103,9 @@ class Span:
 
         sideways = max(abs(v(x)) for x in (*self.breaks, length / 3)) + abs(tilt) * length
         noise = tolerances.ROUNDING * max(sideways, abs(u(0)), abs(u(length)))
+        # On a level or upright member, rounding error across it does not reach the movement along it.
+        along = tolerances.ROUNDING * (max(abs(u(0)), abs(u(length))) + sideways * abs(cos * sin))
         functions = {"u": u, "v": v, "ux": u * cos - v * sin, "uy": u * sin + v * cos}
-        own_noise = {"u": noise / 100, "ux": noise * max(abs(sin), 0.01), "uy": noise * max(abs(cos), 0.01)}
-        found = {name: replace(f, noise=own_noise.get(name, noise)) for name, f in functions.items()}
+        noises = {"u": along, "v": noise, "ux": along + noise * abs(sin), "uy": along + noise * abs(cos)}
+        found = {name: replace(f, noise=noises[name]) for name, f in functions.items()}
         return found | {"rz": replace(turn, noise=noise / length)}

@@ -79,7 +79,7 @@ def _joints(layout: Layout, rigid: Array, hinged: Array, discs: Array) -> dict[s
 
 def _chebyshev(layout: Layout, rigid: Array, hinged: Array) -> Count:
     count = len(rigid)
-    bars = np.array([member.type == "bar" for member in layout.structure.members.values()]) & hinged.all(axis=1)
+    bars = np.array([member.is_link for member in layout.structure.members.values()])
     anchored = _at_nodes(layout, np.repeat(~bars[:, None], 2, axis=1)) > 0
     anchored |= np.bincount([i for i, link in layout.support_links if link.kind != "m"], minlength=len(anchored)) >= 2
     links = bars & anchored[layout.ends].all(axis=1)
@@ -91,7 +91,7 @@ def _chebyshev(layout: Layout, rigid: Array, hinged: Array) -> Count:
     numbers["D"] -= merges
     numbers["C"] += 3 * rings
     note = "rigidly joined members are one disc"
-    note += "; a bar between discs or to the ground is one link" * bool(links.any())
+    note += "; a bar or beam with a hinge at each end, between discs or to the ground, is one link" * bool(links.any())
     note += "; each closed ring is cut, and the cut counts 3 links" * bool(rings)
     return Count("Chebyshev's formula", numbers, note)
 

@@ -145,7 +145,7 @@ class CurvedSpan(CurvedMember):
         N, V, M = ends[0]
         self._samples = self._forces(complex(N, -V) * self.arc.tangent(0), M)[0]
         noises = (10 * noise[0], 10 * noise[0], 10 * noise[1])
-        self.forces = {name: self.function(*each) for name, *each in zip("NVM", self._samples, noises)}
+        self.forces = {name: self.function(values, size) for name, values, size in zip("NVM", self._samples, noises)}
 
     def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:
         """u along the tangent and v across it, ux, uy and rz, given the movements of its nodes."""

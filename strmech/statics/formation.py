@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import NamedTuple
 
@@ -48,7 +48,10 @@ class Formation:
 
 @dataclass(frozen=True, eq=False)
 class _Disc:
-    """`points` are the nodes that move with it, and `turns` those that also turn with it."""
+    """`points` are the nodes that move with it, and `turns` those that also turn with it.
+
+    A `bar` may also serve as a single link, between its two `ends`.
+    """
 
     name: str
     members: frozenset[str]
@@ -56,7 +59,11 @@ class _Disc:
     turns: frozenset[str]
     surplus: int = 0
     ground: bool = False
-    bar: bool = False
+    ends: tuple[str, ...] = ()
+
+    @property
+    def bar(self) -> bool:
+        return bool(self.ends)
 
 
 class _Tie(NamedTuple):
@@ -118,7 +125,7 @@ class _Story:
         ends = [(node, released) for member in members for node, released in zip(member.nodes, member.releases)]
         points, turns = frozenset(n for n, r in ends if r <= HINGED), frozenset(n for n, r in ends if not r)
         if members[0].is_link:
-            return _Disc(f"bar {group[0]}", frozenset(group), points, turns, bar=True)
+            return _Disc(f"bar {group[0]}", frozenset(group), points, turns, ends=members[0].nodes)
         return self._disc(self._new_name(), frozenset(group), points, turns, ground=False)
 
     def _new_name(self) -> str:
@@ -143,10 +150,19 @@ class _Story:
 
     def tell(self) -> Formation:
         opening, steps = self._opening(), []
-        while len(self.discs) > 1 and (step := next(self._merges(), None)):
-            steps.append(self._merge(*step))
+        fault = ""
+        while len(self.discs) > 1:
+            if step := next(self._merges(), None):
+                steps.append(self._merge(*step))
+                fault = ""
+                continue
+            fault = fault or self._fault()
+            if not self._as_links():
+                break
         if len(self.discs) > 1:
-            return Formation(opening, tuple(steps), self._stuck(), False, sum(d.surplus for d in self.discs))
+            return Formation(
+                opening, tuple(steps), self._stuck(fault or self._fault()), False, sum(d.surplus for d in self.discs)
+            )
         surplus = self.discs[0].surplus
         spare = f"with {counted(surplus, 'surplus link')}" if surplus else "with no surplus link"
         ending = f"Everything now belongs to the ground: the structure is rigid, {spare}."
@@ -202,9 +218,27 @@ class _Story:
     def _bars(self, a: _Disc, b: _Disc) -> Iterator[_Tie]:
         only_a, only_b = a.points - b.points, b.points - a.points
         for disc in self.discs:
-            if disc.bar and disc not in (a, b) and disc.points & only_a and disc.points & only_b:
-                (name,) = disc.members
-                yield _Tie(disc.name, (Action(self.structure.point(name, 0), *self.structure.direction(name)),), disc)
+            if disc not in (a, b) and not only_a.isdisjoint(disc.ends) and not only_b.isdisjoint(disc.ends):
+                start, end = (complex(*self.structure.nodes[node]) for node in disc.ends)
+                way = (end - start) / abs(end - start)
+                yield _Tie(disc.name, (Action((start.real, start.imag), way.real, way.imag),), disc)
+
+    def _as_links(self) -> bool:
+        """Let each disc that is held by just two hinges serve as a link between them; say whether there was one."""
+        before = self.discs
+        self.discs = [replace(disc, ends=ends) if (ends := self._two_hinges(disc)) else disc for disc in before]
+        self.known.clear()
+        return self.discs != before
+
+    def _two_hinges(self, disc: _Disc) -> tuple[str, ...]:
+        others = {
+            node for name, member in self.structure.members.items() if name not in disc.members for node in member.nodes
+        }
+        touched = sorted(disc.points & (others | self.links.keys()), key=self.order.__getitem__)
+        clamped = any(link.kind == "m" for node in disc.turns for link in self.links.get(node, ()))
+        sliding = any(r - HINGED for member in self.structure.members.values() for r in member.releases)
+        plain = len({self.structure.nodes[node] for node in touched}) == len(touched) == 2
+        return tuple(touched) if plain and not (disc.ground or disc.bar or clamped or sliding) else ()
 
     def _sliders(self, a: _Disc, b: _Disc) -> Iterator[_Tie]:
         for name, member in self.structure.members.items():
@@ -250,7 +284,8 @@ class _Story:
     def _merge(self, discs: tuple[_Disc, ...], pairs: list[list[_Tie]]) -> Merge:
         used = {*discs, *(tie.bar for ties in pairs for tie in ties if tie.bar)}
         points = frozenset[str]().union(*(disc.points for disc in used))
-        used |= {disc for disc in self.discs if disc.bar and disc.points <= points}
+        used |= {disc for disc in self.discs if disc.bar and points.issuperset(disc.ends)}
+        points = points.union(*(disc.points for disc in used))
         ground = any(disc.ground for disc in discs)
         name = (
             "the ground"
@@ -269,9 +304,9 @@ class _Story:
     def _two(self, discs: tuple[_Disc, ...], ties: list[_Tie], name: str) -> tuple[str, str]:
         a, b = sorted(discs, key=_seniority)
         joins = f"It becomes part of {name}." if name == a.name else f"Together they are {name}."
-        if b.bar and len(ties) == 2 and len(_forces(ties)) == 3 and len(b.points - a.points) == 1:
+        if b.name.startswith("bar") and len(ties) == 2 and len(_forces(ties)) == 3 and len(b.points - a.points) == 1:
             (joint,), link = b.points - a.points, min(ties, key=lambda tie: len(tie.forces))
-            if a.bar:
+            if a.name.startswith("bar"):
                 return "triangle", f"{a.name}, {b.name} and {link.name} make a hinged triangle, which is rigid: {name}."
             return "dyad", f"joint {joint} is fixed to {a.name} by {b.name} and {link.name}, which are not in line."
         sizes = sorted(len(tie.forces) for tie in ties)
@@ -305,22 +340,26 @@ class _Story:
         x, y = np.where(np.abs(point) < tolerances.NEGLIGIBLE * self.size, 0.0, point)
         return f"at ({number(x)}, {number(y)})"
 
-    def _stuck(self) -> str:
+    def _stuck(self, fault: str) -> str:
+        left = listing(disc.name for disc in self.discs if not disc.ground)
+        fault = fault or f"No rule joins {left} to the ground or to one another."
+        return f"{fault} The rules go no further, so they do not prove the structure rigid; the rank test must decide."
+
+    def _fault(self) -> str:
+        """The rule that is broken, if one plainly is."""
         solid = [disc for disc in self.discs if not disc.bar] if len(self.discs) > 3 else self.discs
         solid = sorted(solid, key=_seniority)
-        rest = "The rules go no further, so they do not prove the structure rigid; the rank test must decide."
         for a, b, c in combinations(solid[:12], 3):
             if (pairs := self._triangle(a, b, c)) and not a.points & b.points & c.points:
                 hinges = "; ".join(map(self._hinge, pairs))
-                return f"The three hinges between {a.name}, {b.name} and {c.name} lie on one line: {hinges}. {rest}"
+                return f"The three hinges between {a.name}, {b.name} and {c.name} lie on one line: {hinges}."
         for a, b in combinations(solid, 2):
             forces = _forces(ties := self._ties(a, b))
             if len(forces) >= 3:
                 meeting = self._meeting(forces) if self._rank(forces) == 2 else "at infinity"
                 fault = "are all parallel" if meeting == "at infinity" else f"all meet {meeting}"
-                return f"The links that join {b.name} to {a.name} ({_names(ties)}) {fault}. {rest}"
-        left = listing(disc.name for disc in self.discs if not disc.ground)
-        return f"No rule joins {left} to the ground or to one another. {rest}"
+                return f"The links that join {b.name} to {a.name} ({_names(ties)}) {fault}."
+        return ""
 
 
 def _seniority(disc: _Disc) -> tuple[bool, bool, int, str]:

@@ -265,7 +265,7 @@ def forced_open(structure: Structure, effect: Effect) -> Result:
     try:
         return solve(replace(structure, loads=(cause,)))
     except CannotFit as error:
-        # With one common, very large EA the forces are huge but the shape is not: the members simply take up the excess.
+        # With one common, very large EA the forces are huge but the shape is not: the members take up the excess.
         return solve(
             replace(structure, loads=(cause, *(Misfit(name, -excess) for name, excess in error.excess.items())))
         )

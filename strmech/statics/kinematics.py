@@ -162,7 +162,7 @@ def _warning(linkage: Linkage, strains: Array, softest: Array) -> str | None:
     motion = Motion.of(linkage, softest)
     movements = np.sqrt(dot(motion.nodes, motion.nodes))
     amplification = float(np.abs(strains).max() * movements.max()) / size
-    if amplification < tolerances.NEARLY_DEGENERATE:
+    if amplification < tolerances.NEARLY_DEGENERATE or amplification < 2 * _leverage(linkage):
         return None
     node = list(linkage.layout.node_index)[int(np.argmax(movements > 0.9937 * movements.max()))]
     return (
@@ -170,6 +170,16 @@ def _warning(linkage: Linkage, strains: Array, softest: Array) -> str | None:
         f"{number(float(f'{amplification:.2g}'))} times its size. Small changes of shape then alter the forces "
         "greatly, and linear theory ignores them. Move the hinges or links further from lining up."
     )
+
+
+def _leverage(linkage: Linkage) -> float:
+    """The size of the structure over the least distance between two links: what a plain lever could gain."""
+    from scipy.spatial import KDTree
+
+    points = np.concatenate([linkage.arm_a + linkage.centre[linkage.a], linkage.arm_b + linkage.centre[linkage.b]])
+    size = float(np.ptp(linkage.layout.xy, axis=0).max())
+    points = np.unique((points / size).round(9), axis=0)
+    return 1 / float(KDTree(points).query(points, 2)[0][:, 1].min())
 
 
 def _unjoined(layout: Layout) -> str:

@@ -77,7 +77,17 @@ class Motion:
             return f"{named('member', members)} can slide between the nodes"
         if len(nodes) == 1:
             return f"node {nodes[0]} can move {_way(self[nodes[0]])}, turning {named('member', members)}"
-        return f"nodes {listing(nodes)} can move, with {named('member', members)}"
+        return f"nodes {listing(nodes)} can move" + self._by_discs(members, twists)
+
+    def _by_discs(self, members: list[str], twists: Array) -> str:
+        """How each rigid group of members moves; of many groups, the three largest."""
+        if len(members) > tolerances.MAX_HAND_MEMBERS:
+            return ""
+        leaders = (np.abs(twists[:, None] - twists).max(axis=2) < 1e-6 * np.abs(twists).max()).argmax(axis=1).tolist()
+        groups = {leader: [name for name, own in zip(members, leaders) if own == leader] for leader in leaders}
+        shown = sorted(groups, key=lambda leader: -len(groups[leader]))[:3]
+        parts = [f"{listing(groups[leader], 6)} can {self._as_one(twists[leader])}" for leader in shown]
+        return f" ({'; '.join(parts)}{'; the rest follow' * (len(groups) > 3)})"
 
     def _as_one(self, twist: Array) -> str:
         layout = self.layout

@@ -6,6 +6,7 @@ from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model.structure import Structure
 from strmech.statics import members
+from strmech.statics.flat_arches import flat_arch_warning
 from strmech.statics.kinematics import analyse
 from strmech.statics.layout import Array, Layout, perpendicular
 from strmech.statics.loading import Loading
@@ -55,31 +56,16 @@ def solve(structure: Structure) -> Result:
     unbalanced = _needed_at_nodes(loading, blocks, basic) - loading.nodal
     reactions = _without(freedoms.along_links(unbalanced), noise)
     displacements = freedoms.displacements(movements, loading.ground, reactions)
-    reach = max(_largest(displacements * (1, 1, unit)), loading.imposed, loading.largest * system.stiffest)
+    # With a very flexible and a very stiff part, rounding error in the first may exceed true movement in the second.
+    least = loading.largest * system.stiffest
+    reach = max(_largest(displacements * (1, 1, unit)), least)
+    reach = max(min(reach, 1e7 * least), loading.imposed)
     displacements = _without(displacements, tolerances.ROUNDING / 100 * reach * np.array([1, 1, 1 / unit]))
     end_forces = _without(_end_forces(layout, basic, loading.passed), noise)
-    warning = kinematics.warning or _flat_arch(loading, basic[:, 0], system.rigid[:count])
+    warning = kinematics.warning
+    if not warning and kinematics.redundants and system.rigid.any():
+        warning = flat_arch_warning(layout, system, unknowns)
     return Result(structure, kinematics, reactions, displacements, end_forces, force, warning)
-
-
-def _flat_arch(loading: Loading, axial: Array, inextensible: Array) -> str | None:
-    """Inextensible members that are almost in line carry a load as an arch, however flat; rounding can cause it."""
-    layout = loading.layout
-    total = np.abs(loading.nodal / (1, 1, layout.unit)).sum() + np.abs(loading.passed).sum()
-    strained = inextensible & (np.abs(axial) > tolerances.NEARLY_DEGENERATE * total)
-    if loading.imposed or not total or not strained.any():
-        return None
-    axes: dict[int, Array] = {}
-    for member in np.flatnonzero(strained):
-        for node in layout.ends[member]:
-            kink = abs(axes.setdefault(node, layout.axis[member]) @ perpendicular(layout.axis[member]))
-            if layout.rank_tolerance < kink < 0.05:
-                return (
-                    f"The members at node {list(layout.node_index)[node]} are almost in line and have no EA, so they "
-                    "act as a very flat arch, with a huge axial force. If they should be straight, give the "
-                    "coordinates more digits; in any case give them EA."
-                )
-    return None
 
 
 def _largest(values: Array) -> float:

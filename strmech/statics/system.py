@@ -64,7 +64,7 @@ class System:
         elastic = self.active & (diagonal > 0)
         sizes = (diagonal / np.maximum((self.blocks**2).max(axis=1), 1))[elastic]
         self.stiffest, self.softest = (float(sizes.min()), float(sizes.max())) if sizes.size else (1.0, 1.0)
-        self.force_floor = max(self.largest, self.imposed / self.softest)
+        self.force_floor = self.largest or self.imposed / self.softest
 
     def resisted(self, forces: Array) -> Array:
         """A s."""

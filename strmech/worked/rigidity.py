@@ -2,7 +2,7 @@
 
 from strmech.errors import ModelError
 from strmech.model.structure import Structure
-from strmech.text import listing, number
+from strmech.text import counted, listing, number
 from strmech.worked import strategy
 from strmech.worked.assembly import Assembly, checked
 from strmech.worked.steps import Comparison, Step, Worked, figure
@@ -26,8 +26,10 @@ def formation(structure: Structure) -> Worked:
     if story.complete:
         row = Comparison("redundant links", story.surplus, k.redundants)
         return Worked("Formation by the disc rules", (*steps, Step(story.conclusion)), (row,))
+    rank = f"It finds {counted(k.mechanisms, 'motion')} and {counted(k.redundants, 'self-stress state')}."
+    rank += " Whether the motion goes on is seen by following it." * bool(k.mechanisms and k.redundants)
     steps.append(Step(story.conclusion if story.steps else f"{story.opening} {story.conclusion}"))
-    steps.append(Step(f"By the rank test: {k.summary[0].lower()}{k.summary[1:]}", (), k.picture))
+    steps.append(Step(f"{rank} {k.summary}", (), k.picture))
     return Worked("Formation by the disc rules", tuple(steps))
 
 

@@ -28,7 +28,9 @@ def section(structure: Structure, member: str | None = None, *, at: float) -> Wo
     steps, values = _in_bar(assembly, member) if member in assembly.bars else ([], [])
     if not steps:
         body, known, steps = _simplest_side(assembly, result, member, at)
-        steps += strategy.resultants_step(structure, body.loads)
+        steps += strategy.resultants_step(
+            structure, body.loads, f"Cut first. Of the load that lies on {body.name}, take"
+        )
         last, values = _balance(with_cut(body), known, where)
         steps.append(last)
     rows = zip("NVM", values, result.forces(member, at), map(structure.units.of, "NVM"))

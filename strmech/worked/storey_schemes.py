@@ -146,7 +146,11 @@ def storeys(structure: Structure) -> Worked:
     if moves := strategy.plan(scheme.assembly.bodies(), along, known):
         steps += strategy.written(moves, known, lead="Forces along the beam pass through the hinges.", pictures=False)
         known |= strategy.found_by(moves)
-    picture = figure("results.result_picture", result, ("M", "V"))
+    if left := [unknown.symbol for unknown in along if unknown not in known]:
+        steps.append(
+            Step(f"Equilibrium cannot find {listing(left)}: along its length the beam is statically indeterminate.")
+        )
+    picture = figure("results.result_picture", result, ("M", "V") if scheme.axial else ("M", "V", "N"))
     steps.append(Step("Draw the diagrams of all the storeys together, on the structure as it stands.", (), picture))
     found = [unknown for unknown in scheme.assembly.unknowns if unknown.is_reaction and unknown in known]
     return Worked("Solution by storeys", tuple(steps), compared(result, found, known), result.force_scale)
@@ -157,12 +161,12 @@ def _introduction(scheme: StoreyScheme) -> Step:
     for storey in sorted((s for s in scheme.storeys if s.body.members), key=lambda storey: storey.level):
         carriers = listing(storey.rests_on) or "the parts below it"
         how = {
-            "main": "a main part: it stands by itself",
+            "main": "a main part: it " + ("carries vertical load" if scheme.axial else "stands") + " by itself",
             "secondary": f"secondary: it has a support of its own, and leans on {carriers}",
             "suspended": f"suspended: it hangs on {carriers}",
         }[storey.role]
         sentences.append(f"S{storey.body.name[1:]} is {how}.")
     if scheme.axial and len(sentences) > 1:
-        sentences.append("Only vertical forces count here: one horizontal link serves the whole beam.")
+        sentences.append("The scheme is for vertical forces; those along the beam are found afterwards.")
     text = " ".join(["Draw each part above those that carry it.", *sentences, f"Start from the top. {SIGNS}"])
     return Step(text, (), figure("bodies.storey_picture", scheme))

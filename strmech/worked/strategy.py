@@ -184,14 +184,16 @@ def check(body: Body, moves: Sequence[Move], known: Known) -> str | None:
     return best.written(known) + "  ✓" if abs(total) <= 1e-7 * size else f"{best.title} = {number(total)}, not 0  ✗"
 
 
-def resultants_step(structure: Structure, loads: Sequence[Load]) -> Iterator[Step]:
+def resultants_step(
+    structure: Structure, loads: Sequence[Load], lead: str = "Replace each distributed load by"
+) -> Iterator[Step]:
     """How each distributed load is replaced by forces, if there is any."""
     lines: list[str] = []
     for load in loads:
         if isinstance(load, DistributedLoad):
             lines += (_share_text(structure, load.member, share) for share in shares(structure, load))
     if lines:
-        text = "Replace each distributed load by its resultant: the area of its figure, acting at the centroid."
+        text = f"{lead} the resultant: the area of its figure, acting at the centroid."
         yield Step(text, tuple(dict.fromkeys(lines)))
 
 

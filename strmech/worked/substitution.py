@@ -177,12 +177,20 @@ def _supported(structure: Structure, node: str, links: Sequence[SupportLink]) ->
 def _suggestions(
     structure: Structure, remove: Sequence[Removed] | None
 ) -> Iterator[tuple[Sequence[Removed], Sequence[Added]]]:
-    """Exchanges of one bar for another, those that reach the least connected joints first."""
-    joined = {frozenset(member.nodes) for member in structure.members.values()}
-    pairs = [pair for pair in combinations(structure.nodes, 2) if frozenset(pair) not in joined]
-    longest_first = sorted(structure.members, key=lambda name: -float(f"{structure.members[name].length:.9g}"))
-    for links in [remove] if remove else [[name] for name in longest_first if structure.members[name].is_link]:
-        yield from ((links, list(chosen)) for chosen in islice(combinations(pairs, len(links)), 300))
+    """Exchanges to try: bars for bars in a truss, long ones first; otherwise support links for hinges or supports."""
+    members, links = structure.members, structure.kinematics().matrix.links
+    joined = {frozenset(member.nodes) for member in members.values()}
+    bars: list[Added] = [pair for pair in combinations(structure.nodes, 2) if frozenset(pair) not in joined]
+    others: list[Added] = [
+        Link("M", n, end) for n, m in members.items() for end, free in zip(m.nodes, m.releases) if free
+    ]
+    others += [Link(kind, None, node) for kind in ("m", "fx", "fy") for node in structure.supports]
+    longest_first = sorted(members, key=lambda name: -float(f"{members[name].length:.9g}"))
+    removable: list[Removed] = [name for name in longest_first if members[name].type == "bar"]
+    removable += [link for link in reversed(links) if link.member is None]
+    additions = bars if all(member.is_link for member in members.values()) else others + bars
+    for removed in [remove] if remove else [[link] for link in removable]:
+        yield from ((removed, chosen) for chosen in islice(combinations(additions, len(removed)), 300))
 
 
 def _chosen(structure: Structure, remove: Sequence[Removed] | None) -> Substitution:
@@ -200,7 +208,10 @@ def _chosen(structure: Structure, remove: Sequence[Removed] | None) -> Substitut
             return found
         fallback = fallback or found
     if fallback is None:
-        raise ModelError('replacement: no exchange of bars was found. Name the links: remove="AB", add=("A", "C").')
+        raise ModelError(
+            'replacement: no exchange was found. Name the links, such as remove="AB", add=("A", "C") for bars, '
+            'or remove=sm.Link("fy", node="B"), add=sm.Link("m", node="A") for supports.'
+        )
     return fallback
 
 
@@ -215,7 +226,7 @@ def replacement(
     """The forces X in the removed links, from L·X + S_F = 0; if L is singular, the proof that the structure moves.
 
     `remove` names bars, or any `Link`. `add` gives new bars as pairs of nodes, or any `Link`. What is left out is
-    chosen among bars. Each takes one link or a list. The answers are "X_1", "X_2" and so on.
+    chosen. Each takes one link or a list. The answer is "X", or for several links "X_1", "X_2" and so on.
     """
     k = checked(structure, "A worked solution").kinematics()
     if k.W:
@@ -226,7 +237,9 @@ def replacement(
     else:
         added = _listed(add)
         found = substitute(structure, removed or [], [add] if all(isinstance(item, str) for item in added) else added)  # type: ignore[list-item]
-    symbols = [sub("X", i) for i in range(1, len(found.removed) + 1)]
+    several = len(found.removed) > 1
+    symbols = [sub("X", i) for i in range(1, len(found.removed) + 1)] if several else ["X"]
+    divisor = "the determinant of these equations" if several else "the factor of X"
     steps = list(_states(structure, found, symbols))
     equations = tuple(
         signed_sum([*((c, f"{number(abs(c))}·{x}") for c, x in zip(row, symbols)), (load, number(abs(load)))]) + " = 0"
@@ -234,7 +247,7 @@ def replacement(
     )
     idle = "The real structure has no substitute, so the total force there must be zero."
     if found.singular:
-        text = f"{idle} But the determinant of these equations is zero: no finite X does that under a general load. "
+        text = f"{idle} But {divisor} is zero: no finite X does that under a general load. "
         steps.append(Step(text + k.summary, equations, k.picture))
         return Worked("Constraint replacement", tuple(steps))
     result, values = solve(structure), np.linalg.solve(found.effects, -found.load_effects) + 0.0
@@ -244,7 +257,7 @@ def replacement(
     )
     answers = ",  ".join(f"{row.symbol} = {amount(row.by_hand, row.unit)}" for row in rows)
     steps.append(
-        Step(f"{idle} The determinant is not zero, which also proves it rigid.", (*equations, f"⇒   {answers}"))
+        Step(f"{idle} Since {divisor} is not zero, the structure is also proved rigid.", (*equations, f"⇒   {answers}"))
     )
     steps.append(_superposed(found, values, result))
     return Worked("Constraint replacement", tuple(steps), rows, result.force_scale)
@@ -258,17 +271,14 @@ def _states(structure: Structure, found: Substitution, symbols: list[str]) -> It
     yield Step(
         text, (), figure("releases.exchange_picture", structure, found.loaded.structure, found.removed, found.added)
     )
-    cases = [
-        ("the load", "F", found.loaded),
-        *((f"{x} = 1 alone", str(i), state) for i, (x, state) in enumerate(zip(symbols, found.unit_states), 1)),
-    ]
-    for name, index, state in cases:
-        lines = tuple(f"{_words(link)}:  {sub('S', index)} = {number(force_in(state, link))}" for link in found.added)
-        yield Step(
-            f"Solve the new system under {name}, and read the force in the substitute.",
-            lines,
-            figure("releases.state_picture", state),
-        )
+    letter = "N" if all(link.kind == "N" for link in found.added) else "S"
+    cases = [("the load", sub(letter, "F"), found.loaded)]
+    for i, (x, state) in enumerate(zip(symbols, found.unit_states), 1):
+        cases.append((f"{x} = 1 alone", sub(letter, i) if symbols[1:] else f"{letter}\u0304", state))
+    for name, symbol, state in cases:
+        lines = tuple(f"{_words(link)}:  {symbol} = {number(force_in(state, link))}" for link in found.added)
+        picture = figure("releases.state_picture", state, unit_state=state is not found.loaded)
+        yield Step(f"Solve the new system under {name}, and read the force in the substitute.", lines, picture)
 
 
 def _superposed(found: Substitution, values: Array, result: Result) -> Step:
@@ -288,7 +298,7 @@ def _superposed(found: Substitution, values: Array, result: Result) -> Step:
         lines.append(
             f"{link}:  {number(own)}{''.join(f' + {factor(s)}·{factor(x)}' for s, x in parts)} = {number(total)}"
         )
-    text = f"Every other force follows by superposition: {sub('S', 'F')} plus each unit state times its X. For example:"
+    text = "Every other force follows by superposition: the load state plus each unit state times its X. For example:"
     return Step(text, tuple(lines), figure("releases.state_picture", result))
 
 

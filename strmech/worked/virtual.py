@@ -58,7 +58,16 @@ class Release:
     def symbol(self) -> str:
         if isinstance(self.cut, Dislocation):
             return self.quantity
+        if self.quantity != "m" and self.structure.supports[self.cut.support].links[0].kind == "R":
+            return sub("R", f"{self.cut.support},{self.quantity[1]}")
         return sub({"fx": "H", "fy": "R", "m": "M"}[self.quantity], self.cut.support)
+
+    @property
+    def bar(self) -> str | None:
+        """The member, if it is an unloaded bar and so is removed whole."""
+        name = self.cut.member if isinstance(self.cut, Dislocation) and self.quantity == "N" else None
+        loaded = any(getattr(load, "member", None) == name for load in force_loads(self.structure))
+        return name if name and self.structure.members[name].is_link and not loaded else None
 
     @property
     def force(self) -> float:
@@ -183,6 +192,8 @@ def virtual_work(
             f"Move the tilted surface under {place} by 1 {way}, "
             f"so that only the part {freed.symbol} of its reaction works."
         )
+    if freed.bar:
+        opening = f"Remove bar {freed.bar}, and apply its tension N to both joints. Bring them closer together by 1."
     rigid = " Every part moves as a rigid body, so the other movements follow from geometry; they are drawn enlarged."
     lines = tuple(
         f"{w.name}:  {'φ' if w.action.m else 'Δ'} = {number(w.movement)},  work "

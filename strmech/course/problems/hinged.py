@@ -20,7 +20,8 @@ def storey_roles(dice: Dice) -> Question:
     names = [storey.body.name.partition("(")[2].rstrip(")") for storey in storeys]
     meanings = {
         "main": (
-            "A main part stands by itself, on a clamp or two supports. Would this one, with its neighbours taken away?"
+            "A main part carries vertical load by itself, on a clamp or two supports. Would this one, "
+            "with its neighbours taken away?"
         ),
         "secondary": (
             "A secondary part has one support of its own, and leans on a neighbour. Count this one's supports."
@@ -57,7 +58,11 @@ def storey_roles(dice: Dice) -> Question:
     )
     ending = explained((down, f"parts bent: {bent}"), title="Which parts bend")
     return Question(
-        "Draw the storey scheme in your head.", loaded.picture, parts, lambda: [worked.storeys(loaded), ending]
+        "Draw the storey scheme for vertical load. Call a part suspended, rather than secondary, "
+        "if it has no support of its own.",
+        loaded.picture,
+        parts,
+        lambda: [worked.storeys(loaded), ending],
     )
 
 
@@ -170,8 +175,50 @@ def leaning_frame(dice: Dice) -> Question:
         ),
         title="The peak, and the extra hinge",
     )
-    statement = "Frame C–E–D is hinged to the unbroken post L–B, and rests against a wall at D."
+    statement = (
+        "Frame C–E–D is hinged to the unbroken post L–B. At D it has one horizontal link, which can push or pull. "
+        "The load is per metre of plan."
+    )
     return Question(statement, structure.picture, parts, lambda: [worked.storeys(structure), ending])
+
+
+@problem("A three-hinged frame")
+def three_hinged_frame(dice: Dice) -> Question:
+    half, height, q = dice.pick((4, 6)), dice.pick((3, 5)), dice.whole(4, 12, 2)
+    nodes = {"A": (0, 0), "B": (0, height), "C": (half, height), "D": (2 * half, height), "E": (2 * half, 0)}
+    structure = frame(nodes).pin("A").pin("E").hinge("C").distributed("BC", qy=-q)
+    result = structure.solve()
+    one_side = "Take moments about C of one half only. The unloaded half C–D–E is the simpler."
+    whole = Slip(q * half**2 / (2 * height), "The load lies on one half only, so this is not ql²/8f.")
+    parts = [
+        reaction(
+            result,
+            "E",
+            "fy",
+            "Take moments about A for the whole frame.",
+            [Slip(q * half / 2, "The load is not centred on the span.")],
+        ),
+        reaction(
+            result,
+            "A",
+            "fx",
+            one_side,
+            [Slip(0, "Without a thrust the hinge at C would fold, even under vertical load."), whole],
+        ),
+        force(
+            "M",
+            "Moment at the corner D (positive stretches the inside)",
+            result.forces("DE", at=0).M,
+            "Keep the post D–E.",
+            [Slip(0, "D is a rigid corner. Only C is a hinge.")],
+        ),
+    ]
+    return Question(
+        "Snow has drifted on to one half of the roof.",
+        structure.picture,
+        parts,
+        lambda: [worked.reactions(structure), worked.section(structure, "DE", at=0)],
+    )
 
 
 @problem("Placing the hinges")

@@ -26,7 +26,7 @@ def virtual_reaction(dice: Dice) -> Question:
     parts = [
         Part(
             "C",
-            "Lift B by 1. The hinge C rises by",
+            "Lift B by 1. Upward movement of the hinge C",
             lifts[0],
             hint="A–B–C turns about A.",
             slips=[Slip(1, "C is further from A than B is, so it rises more.")],
@@ -34,7 +34,7 @@ def virtual_reaction(dice: Dice) -> Question:
         ),
         Part(
             "E",
-            "and the tip E rises by",
+            "Upward movement of the tip E (negative if it falls)",
             lifts[1],
             hint="C–D–E turns about D.",
             slips=[Slip(-tip / upper, "Start from the movement of C, which is not 1.")],
@@ -65,10 +65,10 @@ def virtual_moment(dice: Dice) -> Question:
     parts = [
         Part(
             "B",
-            "Fold a hinge at B upward by an angle of 1. B rises by",
+            "Fold a hinge at B upward by an angle of 1. Rise Δ of B",
             freed.motion.displacement("B").uy,
             "m",
-            "The two slopes, Δ/a and Δ/b, add up to 1.",
+            "The two slopes, Δ/AB and Δ/BC, add up to 1.",
             [
                 Slip(a, "The left part alone does not turn by 1: the two parts share that angle."),
             ],
@@ -99,7 +99,7 @@ def virtual_moment(dice: Dice) -> Question:
     ]
     shape = explained(
         (
-            "The slopes Δ/a and Δ/b add up to 1.",
+            "The slopes Δ/AB and Δ/BC add up to 1.",
             f"Δ = {a}·{b}/{span} = {number(lift)} m",
             f"area = ½·{span}·{number(lift)} = {number(a * b / 2)} m²",
         ),
@@ -174,7 +174,7 @@ def canopy_bar(dice: Dice) -> Question:
 
 @problem("The idle substitute")
 def idle_substitute(dice: Dice) -> Question:
-    nodes = {"A": (0, 0), "B": (dice.pick((-1, -0.5, -3)), 3), "C": (0, 5), "D": (4, 5), "E": (6, 3), "G": (4, 0)}
+    nodes = {"A": (0, 0), "B": (dice.pick((-0.5, -1.5, -3)), 3), "C": (0, 5), "D": (4, 5), "E": (6, 3), "G": (4, 0)}
     structure = truss(nodes, "AB BC CD DE EG GA BE CG AD").pin("A").roller("G").force("D", fy=-dice.whole(6, 20, 2))
     found, result = substitute(structure, ["AD"], [("A", "E")]), structure.solve()
     (own, unit), (load, pull) = (

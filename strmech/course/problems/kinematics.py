@@ -41,8 +41,8 @@ def verdict(structure: Structure, hint: str, name: str = "verdict", prompt: str 
 
 @problem("Chebyshev's formula")
 def count_freedoms(dice: Dice) -> Question:
-    nodes = {"A": (0, 0), "B": (0, 4), "C": (4, 4), "D": (8, 4), "E": (8, 0), "G": (4, 0)}
-    structure = frame(nodes, "AB BC CD DE GC").hinge("C")
+    nodes = {"A": (0, 0), "B": (0, 4), "P": (4, 4), "Q": (8, 4), "E": (8, 0), "G": (4, 0)}
+    structure = frame(nodes, "AB BP PQ QE GP").hinge("P")
     for node, kinds in (("A", ("pin", "fixed")), ("G", ("pin", "fixed")), ("E", ("pin", "roller"))):
         structure = structure.support(node, dice.pick(kinds))
     k = structure.kinematics()
@@ -52,7 +52,7 @@ def count_freedoms(dice: Dice) -> Question:
         "The ground is not counted in D.",
         "A pin support is in C as two links. Do not count it in H as well.",
     )
-    multiple = "Three discs meet at C, so that hinge counts as two simple ones."
+    multiple = "Three discs meet at P, so that hinge counts as two simple ones."
     parts = [
         Part(
             "D",
@@ -84,19 +84,22 @@ def count_freedoms(dice: Dice) -> Question:
         ),
     ]
     return Question(
-        "Count the degrees of freedom of this frame.", structure.picture, parts, lambda: [worked.formation(structure)]
+        "Count the degrees of freedom of this frame. Take the post GP as a disc.",
+        structure.picture,
+        parts,
+        lambda: [worked.formation(structure)],
     )
 
 
 @problem("A closed ring")
 def closed_ring(dice: Dice) -> Question:
-    nodes = {"A": (0, 0), "B": (0, 3), "C": (0, 6), "K": (3, 6), "D": (6, 6), "E": (6, 3), "G": (6, 0)}
+    nodes = {"A": (0, 0), "B": (0, 3), "C": (0, 6), "P": (3, 6), "D": (6, 6), "E": (6, 3), "G": (6, 0)}
     structure = (
-        frame(nodes, "AB BC CK KD DE BE EG")
+        frame(nodes, "AB BC CP PD DE BE EG")
         .support("A", dice.pick(("pin", "fixed")))
         .support("G", dice.pick(("pin", "roller", "fixed")))
     )
-    for node in dice.pick(("", "K", "CD")):
+    for node in dice.pick(("", "P", "CD")):
         structure = structure.hinge(node)
     k = structure.kinematics()
     H, K = (k.counts["contour"].numbers[symbol] for symbol in "HK")
@@ -148,38 +151,54 @@ def closed_ring(dice: Dice) -> Question:
     return Question("Use the contour formula.", structure.picture, parts, lambda: [count, worked.formation(structure)])
 
 
-def _on_three_bars(dice: Dice) -> Structure:
+def _on_three_bars(dice: Dice) -> tuple[Structure, str]:
     d = dice.whole(2, 4)
-    feet = dice.pick(
-        (
-            ((0, -d), (3, -d), (6, -d)),
-            ((0, -2), (3, -4), (6, -d)),
-            ((-d, -d), (3, -2), (6 + d, -d)),
-            ((-2, -d), (3, -d), (6, -2)),
-        )
-    )
+    layouts = {
+        ((0, -d), (3, -d), (6, -d)): "The bars are parallel and equal, so they stay parallel as they swing.",
+        ((0, -2), (3, -4), (6, -d)): "The bars are parallel but unequal: as they swing, they stop being parallel.",
+        ((-d, -d), (3, -2), (6 + d, -d)): "The axes meet at a point in the air, and the least turn parts them.",
+        ((-2, -d), (3, -d), (6, -2)): "Two bars are parallel, and the third is not.",
+    }
+    feet = dice.pick(list(layouts))
     nodes = {"A": (0, 0), "B": (3, 0), "C": (6, 0)} | dict(zip("DEG", feet))
     data = frame(nodes, "AB BC DA EB GC").pin("D").pin("E").pin("G").to_dict()
     for name in ("DA", "EB", "GC"):
         data["members"][name]["type"] = "bar"
-    return Structure.from_dict(data)
+    return Structure.from_dict(data), layouts[feet]
 
 
-def _two_panels(dice: Dice) -> Structure:
+def _two_panels(dice: Dice) -> tuple[Structure, str]:
     nodes = {"A": (0, 0), "B": (4, 0), "C": (8, 0), "D": (0, 3), "E": (4, 3), "G": (8, 3)}
-    return (
-        truss(nodes, "AB BC DE EG AD BE CG " + dice.pick(("AE BD", "BG CE", "AE CE", "AE BD CE"))).pin("A").roller("C")
+    empty = "One panel has a diagonal to spare. The other has none, and nothing stops it shearing further."
+    layouts = {
+        "AE BD": empty,
+        "BG CE": empty,
+        "AE CE": "Each panel has one diagonal.",
+        "AE BD CE": "Each panel is braced, one twice.",
+    }
+    diagonals = dice.pick(list(layouts))
+    return truss(nodes, f"AB BC DE EG AD BE CG {diagonals}").pin("A").roller("C"), layouts[diagonals]
+
+
+def _hinged_beam(dice: Dice) -> tuple[Structure, str]:
+    in_line = (
+        "An end span has three hinges on one line, its support included, "
+        "and the rollers let the beam shorten as it folds."
     )
-
-
-def _hinged_beam(dice: Dice) -> Structure:
-    hinges = dice.pick(((5, 7), (1, 3), (2, 6), (6,), (9, 11)))
-    return beam(12, pin=0, roller=(4, 8, 12), hinge=hinges)
+    layouts = {
+        (5, 7): "The middle piece hangs between two beams that each have two supports.",
+        (1, 3): in_line,
+        (2, 6): "The last beam has two supports, and each beam before it has one support and leans on the next.",
+        (6,): "Each of the two beams has two supports, so the vertical link in the hinge is spare.",
+        (9, 11): in_line,
+    }
+    hinges = dice.pick(list(layouts))
+    return beam(12, pin=0, roller=(4, 8, 12), hinge=hinges), layouts[hinges]
 
 
 @problem("Will it stand?")
 def will_it_stand(dice: Dice) -> Question:
-    structure = dice.pick((_on_three_bars, _on_three_bars, _two_panels, _hinged_beam))(dice)
+    structure, reason = dice.pick((_on_three_bars, _on_three_bars, _two_panels, _hinged_beam))(dice)
     k = structure.kinematics()
     parts = [
         Part(
@@ -194,7 +213,10 @@ def will_it_stand(dice: Dice) -> Question:
         ),
     ]
     return Question(
-        "Count first, and then look at the layout.", structure.picture, parts, lambda: [worked.formation(structure)]
+        "Count first, and then look at the layout.",
+        structure.picture,
+        parts,
+        lambda: [explained((reason,), title="In short"), worked.formation(structure)],
     )
 
 
@@ -270,3 +292,61 @@ def flat_dyad(dice: Dice) -> Question:
     )
     statement = f"A lamp of {F} kN hangs from two bars that span {2 * half} m and sag by {sag} m."
     return Question(statement, figure("scheme.scheme", structure), parts, lambda: [solution])
+
+
+@problem("The determinant test")
+def determinant_test(dice: Dice) -> Question:
+    span, height = dice.pick((4, 6, 8)), dice.pick((2, 3))
+    tilt = dice.pick((30, 45, 60))
+    bare = frame({"A": (0, 0), "B": (0, height), "C": (span, height)}).pin("A")
+    structure = bare.roller("C", angle=tilt)
+    sin, cos = math.sin(math.radians(tilt)), math.cos(math.radians(tilt))
+    arm, critical = span * cos + height * sin, 90 + math.degrees(math.atan2(height, span))
+    turning = "Both components of the roller's force turn the frame counter-clockwise about A."
+    parts = [
+        Part(
+            "det",
+            "det A",
+            arm,
+            "m",
+            "Only the roller has a moment about A, so det A is its lever arm.",
+            [
+                Slip(span * cos - height * sin, turning),
+                Slip(span * cos, "The horizontal component has a lever arm too: C is above A."),
+            ],
+            sign=turning,
+        ),
+        Part(
+            "tilt",
+            "Tilt of the surface, between 0 and 180, at which det A = 0",
+            critical,
+            "degrees",
+            "The roller's force must pass through A.",
+            [
+                Slip(
+                    critical - 90,
+                    "That is the slope of the line AC. The surface is at right angles to the roller's force.",
+                )
+            ],
+        ),
+        verdict(
+            bare.roller("C", angle=critical),
+            "Could C roll on along its surface and keep its distance from A?",
+            prompt="At that tilt the frame is",
+        ),
+    ]
+    solution = explained(
+        (
+            "The roller's unit force is (−sin θ, cos θ). The matrix is triangular, with 1, "
+            "1 and that force's moment on its diagonal.",
+            f"det A = {span}·cos {tilt}° + {height}·sin {tilt}° = {number(arm)} m",
+        ),
+        ("It vanishes when the force lies along AC.", f"θ = 90° + arctan({height}/{span}) = {number(critical)}°"),
+        ("C can then start to swing about A, but it would leave its straight surface: instantaneously changeable.",),
+    )
+    statement = (
+        f"The roller's surface is tilted by θ = {tilt}° counter-clockwise. Write ΣFx, ΣFy and ΣM about A, "
+        "in that order, "
+        "for the horizontal and vertical reactions at A and the roller's force, positive away from its surface."
+    )
+    return Question(statement, structure.picture, parts, lambda: [solution])

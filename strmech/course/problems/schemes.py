@@ -132,7 +132,7 @@ def spring_support(dice: Dice) -> Question:
             "How far B sinks",
             sink,
             "mm",
-            "Δ = R/r.",
+            "Δ = R/k.",
             [Slip(1000 * F / k, "The spring carries its reaction, not the whole force.")],
             sign="Give the distance.",
         ),
@@ -153,14 +153,13 @@ def spring_support(dice: Dice) -> Question:
         ("The beam turns about A.", f"{number(1000 * R / k)}·{a}/{span} = {number(1000 * R / k * a / span)} mm"),
         title="Movements",
     )
-    statement = f"The support at B is a spring of stiffness r = {k} kN/m. Leave the bending of the beam aside."
+    statement = f"The support at B is a spring of stiffness k = {k} kN/m. Leave the bending of the beam aside."
     return Question(statement, structure.picture, parts, lambda: [worked.reactions(structure), movement])
 
 
-@problem("Superposition, and its limit")
+@problem("Superposition")
 def superposition(dice: Dice) -> Question:
     span, arm, F1, F2 = dice.pick((4, 6, 8)), dice.pick((1, 3)), dice.whole(10, 30, 2), dice.whole(4, 12, 2)
-    turn = dice.pick((0.006, 0.012, 0.03, 0.06))
     bare = beam(span + arm, pin=0, roller=span)
     structure = bare.force(span / 2, fy=-F1).force(span + arm, fy=-F2)
     s1, s2 = (bare.force(x, fy=-1).solve().forces(at=span / 2).M for x in (span / 2, span + arm))
@@ -194,16 +193,6 @@ def superposition(dice: Dice) -> Question:
                 Slip(s1 * F1 - s2 * F2, "The two effects have opposite signs; keep the sign of s₂."),
             ],
         ),
-        Part(
-            "ratio",
-            f"u/w at the tip of a cantilever bent to an arc of {turn} rad",
-            100 * (turn - math.sin(turn)) / (1 - math.cos(turn)),
-            "%",
-            "u/w ≈ l/3ρ, and l/ρ is the angle of the arc.",
-            [
-                Slip(100 * turn / 2, "That is w/l. The question compares the inward movement u with w."),
-            ],
-        ),
     ]
     solution = explained(
         (
@@ -215,8 +204,45 @@ def superposition(dice: Dice) -> Question:
             "Scale and add.",
             f"M = {number(span / 4)}·{F1} − {number(arm / 2)}·{F2} = {number(span / 4 * F1 - arm / 2 * F2)} kN·m",
         ),
-        ("Adding is allowed because the lever arms hardly change.", f"u/w ≈ {turn}/3 = {number(100 * turn / 3)} %"),
     )
     return Question(
         "Find the midspan moment from the effects of unit forces.", structure.picture, parts, lambda: [solution]
     )
+
+
+@problem("How small is small?")
+def small_displacements(dice: Dice) -> Question:
+    length, radius = dice.pick((2, 3, 4)), dice.pick((50, 100, 200, 250))
+    turn = length / radius
+    w, u = 2000 * radius * math.sin(turn / 2) ** 2, 1000 * (length - radius * math.sin(turn))
+    parts = [
+        Part(
+            "w",
+            "Drop w of the tip",
+            w,
+            "mm",
+            "w ≈ l²/2ρ.",
+            [Slip(2 * w, "That is l times the rotation of the tip. The mean rotation along the beam is half of it.")],
+        ),
+        Part(
+            "u",
+            "Inward movement u, which linear theory ignores",
+            u,
+            "mm",
+            "u ≈ l³/6ρ².",
+            [Slip(0, "It is small, but not zero: the arc is longer than its chord.")],
+        ),
+    ]
+    solution = explained(
+        (
+            "Keep the first term of each series.",
+            f"w = {length}²/(2·{radius}) m = {number(500 * length * turn)} mm",
+            f"u = {length}³/(6·{radius}²) m = {number(1000 * length * turn**2 / 6)} mm",
+        ),
+        (
+            f"So lever arms change by {number(100 * turn**2 / 6, 2)} %, "
+            "and equilibrium may be written on the undeformed shape.",
+        ),
+    )
+    statement = f"A couple at its tip bends this cantilever into an arc of radius ρ = {radius} m."
+    return Question(statement, beam(length, fixed=0).picture, parts, lambda: [solution])

@@ -42,7 +42,7 @@ def overhang(dice: Dice) -> Question:
             result.forces(at=span).M,
             "Keep the overhang: one force acts on it.",
             [
-                Slip(0, "The beam runs on over B. M is zero only at a hinge or at an end."),
+                Slip(0, "The beam runs on over B unbroken: a support under it is not a hinge."),
             ],
         ),
         force(
