@@ -34,8 +34,12 @@ __all__ = [
 ]
 
 
+_LATE = {name: name for name in ("statics", "worked", "drawing", "explorers", "course")}
+_LATE |= {"arches": "statics.arches", "moving": "statics.moving", "trusses": "model.trusses"}
+
+
 def __getattr__(name: str) -> ModuleType:
-    """Import the upper layers on first use, so that a script pays for no drawing or widget code."""
-    if name in ("statics", "worked", "drawing", "explorers", "course"):
-        return import_module(f"strmech.{name}")
+    """Import the larger parts on first use, so that a script pays for no drawing or widget code."""
+    if name in _LATE:
+        return import_module(f"strmech.{_LATE[name]}")
     raise AttributeError(f"module 'strmech' has no attribute {name!r}")

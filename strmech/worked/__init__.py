@@ -1,5 +1,6 @@
 """Hand methods as worked steps, on any structure. Each ends beside the general solver's answer."""
 
+from strmech.worked import arches, influence, trusses
 from strmech.worked.rigidity import formation, zero_load
 from strmech.worked.sections import section
 from strmech.worked.steps import Step, Worked
@@ -11,11 +12,14 @@ from strmech.worked.virtual import virtual_work
 __all__ = [
     "Step",
     "Worked",
+    "arches",
     "formation",
+    "influence",
     "reactions",
     "replacement",
     "section",
     "storeys",
+    "trusses",
     "virtual_work",
     "zero_load",
 ]
