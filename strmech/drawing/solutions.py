@@ -10,6 +10,7 @@ def worked_html(worked: Worked) -> str:
     for i, step in enumerate(worked.steps, 1):
         body = markup.paragraph(f"{i}. {step.text}")
         body += step.picture()._repr_html_() if step.picture else ""
+        body += markup.table(step.table[0], step.table[1:]) if step.table else ""
         body += "".join(map(markup.formula, step.formulas))
         parts.append(f'<div style="border-left:3px solid #9aa4ae;padding-left:12px;margin:12px 0">{body}</div>')
     if worked.comparison:

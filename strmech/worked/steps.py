@@ -22,11 +22,12 @@ def figure(name: str, *arguments: Any, **options: Any) -> Callable[[], Scene]:
 
 @dataclass(frozen=True)
 class Step:
-    """`picture`, if there is one, is a function that draws it."""
+    """`picture`, if there is one, is a function that draws it. The first row of `table` is its header."""
 
     text: str
     formulas: tuple[str, ...] = ()
     picture: Callable[[], Scene] | None = field(default=None, repr=False, compare=False)
+    table: tuple[tuple[str, ...], ...] = ()
 
 
 class Comparison(NamedTuple):
@@ -64,7 +65,9 @@ class Worked:
     def __repr__(self) -> str:
         lines = [self.title]
         for i, step in enumerate(self.steps, 1):
-            lines += [f"{i}. {step.text}", *(f"     {formula}" for formula in step.formulas)]
+            widths = [max(len(plain(cell)) for cell in column) for column in zip(*step.table)]
+            rows = ("     " + "  ".join(plain(cell).rjust(w) for cell, w in zip(row, widths)) for row in step.table)
+            lines += [f"{i}. {step.text}", *rows, *(f"     {formula}" for formula in step.formulas)]
         lines += [f"{row.symbol} = {number(row.by_hand)} (solver: {number(row.by_solver)})" for row in self.comparison]
         return "\n".join(map(plain, lines))
 
