@@ -4,9 +4,13 @@ import math
 import re
 from collections.abc import Iterable, Iterator
 
-# Subscripts are marked by private-use characters, which no name in a model may hold.
+# Subscripts, powers, fractions and matrices are marked by private-use characters, which no name in a model may hold.
 _OPEN, _CLOSE = "\ue000", "\ue001"
 _SUBSCRIPT = re.compile(f"{_OPEN}([^{_OPEN}{_CLOSE}]*){_CLOSE}")
+POWER = re.compile("\ue009([^\ue009\ue00a]*)\ue00a")
+FRACTION = re.compile("\ue002([^\ue002-\ue004]*)\ue003([^\ue002-\ue004]*)\ue004")
+MATRIX = re.compile("\ue005([^\ue005\ue008]*)\ue008")
+NEXT_CELL, NEXT_ROW = "\ue006", "\ue007"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -65,9 +69,42 @@ def sub(symbol: str, index: object) -> str:
     return f"{symbol}{_OPEN}{index}{_CLOSE}"
 
 
+def power(base: str, exponent: object) -> str:
+    """The base with a raised exponent."""
+    return base + (raised(exponent) if isinstance(exponent, int) else f"\ue009{exponent}\ue00a")
+
+
+def frac(above: str, below: str) -> str:
+    """A fraction, stacked where a formula is typeset.
+
+    >>> plain(frac("a + b", "2") + " = " + frac(frac("1", "3"), "2·c"))
+    '(a + b)/2 = (1/3)/(2·c)'
+    """
+    return f"\ue002{above}\ue003{below}\ue004"
+
+
+def matrix(rows: Iterable[Iterable[str]]) -> str:
+    """A matrix, set in brackets where a formula is typeset; a column is a matrix with one cell to a row."""
+    return f"\ue005{NEXT_ROW.join(NEXT_CELL.join(row) for row in rows)}\ue008"
+
+
+def _on_one_line(text: str) -> str:
+    def slashed(found: re.Match[str]) -> str:
+        above, below = found.groups()
+        return "/".join(
+            f"({part})" if re.search(signs, part) else part for part, signs in ((above, "[ /]"), (below, "[ /·]"))
+        )
+
+    count = 1
+    while count:
+        text, count = FRACTION.subn(slashed, text)
+    text = MATRIX.sub(lambda found: f"[{found[1].replace(NEXT_CELL, ', ').replace(NEXT_ROW, '; ')}]", text)
+    return POWER.sub(r"^\1", text)
+
+
 def runs(text: str) -> Iterator[tuple[str, bool]]:
     """The stretches of the text, each with whether it is a subscript; control characters become spaces."""
-    for i, run in enumerate(_SUBSCRIPT.split(text)):
+    for i, run in enumerate(_SUBSCRIPT.split(text if text.isprintable() else _on_one_line(text))):
         if run:
             yield run if run.isprintable() else "".join(c if c.isprintable() else " " for c in run), i % 2 == 1
 

@@ -133,6 +133,7 @@ def storey_picture(scheme: StoreyScheme) -> Scene:
         elif not is_level(structure):
             sheet.line([upper, lower], "ghost", width=1, dash=True, bulk=0)
             symbols.support(sheet, upper, Support("pin"), [], "reaction")
+            continue
         elif part in pinned:
             sheet.line([upper, lower], "reaction", width=1.8)
         else:

@@ -4,9 +4,17 @@ import re
 from collections.abc import Iterable, Sequence
 from html import escape
 
-from strmech.text import runs
+from strmech.text import FRACTION, MATRIX, NEXT_CELL, NEXT_ROW, POWER, runs
 
 MOST_ROWS = 40
+
+_MARKS = re.compile("([\ue002-\ue00a])")
+_SYMBOL = re.compile(r"(?<![^\W\dΣΔ⁰-⁹¹²³])(?<![\d⁰-⁹¹²³] )(?<!N[·/])(E[AI]|G[AJ]|[A-Za-zα-ω])(?![^\W\d⁰-⁹¹²³]|\u0304)")
+_STACKED = (
+    '<span style="display:inline-block;vertical-align:middle;text-align:center;margin:0 2px;font-size:15px">'
+    r'<span style="display:block;border-bottom:1px solid;padding:0 2px">\1</span>'
+    r'<span style="display:block;padding:0 2px">\2</span></span>'
+)
 
 
 def text(content: str) -> str:
@@ -27,10 +35,37 @@ def warning(content: str) -> str:
 
 
 def formula(content: str) -> str:
-    style = (
-        "margin:3px 0 3px 20px;font-family:Cambria,Georgia,'Liberation Serif',serif;font-size:16px;white-space:pre-wrap"
-    )
-    return f'<div style="{style}">{text(content)}</div>'
+    """A line of mathematics, with italic symbols, stacked fractions and bracketed matrices, in plain HTML."""
+    font = "font-family:Cambria,Georgia,'Liberation Serif',serif;font-size:16px;line-height:1.35"
+    return f'<div style="margin:4px 0 4px 20px;{font};white-space:pre-wrap;overflow-x:auto">{_typeset(content)}</div>'
+
+
+def _typeset(content: str) -> str:
+    html = "".join(part if i % 2 else _italic(part) for i, part in enumerate(_MARKS.split(content)))
+    count = 1
+    while count:
+        html, count = FRACTION.subn(_STACKED, html)
+    return POWER.sub(r"<sup>\1</sup>", MATRIX.sub(_bracketed, html))
+
+
+def _italic(content: str) -> str:
+    """Lone letters are symbols, unless they follow a number as its unit."""
+    parts = ((_SYMBOL.split(run) if not lowered else [run], lowered) for run, lowered in runs(content))
+    return "".join(
+        f"<sub>{text(pieces[0])}</sub>"
+        if lowered
+        else "".join(f"<i>{p}</i>" if i % 2 else text(p) for i, p in enumerate(pieces))
+        for pieces, lowered in parts
+    ).replace("∫", '<span style="font-size:22px">∫</span>')
+
+
+def _bracketed(found: re.Match[str]) -> str:
+    """Columns side by side, so that no table style of the page applies."""
+    columns = zip(*(row.split(NEXT_CELL) for row in found[1].split(NEXT_ROW)))
+    cell = '<span style="display:inline-block;text-align:right;padding:0 6px">{}</span>'
+    frame = "display:inline-block;vertical-align:middle;white-space:pre;margin:3px;padding:2px 0;font-size:14px"
+    edges = "border-left:2px solid;border-right:2px solid;border-radius:7px"
+    return f'<span style="{frame};{edges}">{"".join(cell.format("<br>".join(cells)) for cells in columns)}</span>'
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], *, words: int = 1) -> str:

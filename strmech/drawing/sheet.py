@@ -92,14 +92,16 @@ class Sheet(Canvas):
         ends = defaultdict(list)
         for name in members if names is None else names:
             member = members[name]
-            for end in zip(member.nodes, member.releases, member.elastic_hinges, self.leaving(name)):
+            for end in zip(
+                member.nodes, member.releases, member.elastic_hinges, self.leaving(name), member.global_ends
+            ):
                 ends[end[0]].append(end[1:])
         for node, meeting in ends.items():
             at, held = self.node(node), self.structure.supports.get(node) if pins else None
             clamped = held is not None and any(link.kind == "m" for link in held.links)
             rigid = sum("M" not in released for released, *_ in meeting)
             central = not clamped and (rigid == 0 or (rigid == 1 and any(end[0] == HINGED for end in meeting)))
-            for released, spring, along in meeting:
+            for released, spring, along, global_axes in meeting:
                 if spring:
                     self.line(symbols.spiral(at + along * 11, -along, 9), color, width=1)
                 if spring or ("M" in released and not (central and released == HINGED)):
@@ -108,7 +110,13 @@ class Sheet(Canvas):
                     clear = 7 / max(min((abs((other / along).imag) for other in unbroken), default=1), 0.35)
                     self.dot(at + along * (11 if spring else clear), HINGE_RADIUS * (0.75 if spring else 0.9), color)
                 for i, force in enumerate(sorted(released - HINGED)):
-                    symbols.slider(self, at + along * (14 + 14 * i + 6 * ("M" in released)), along, force, color)
+                    symbols.slider(
+                        self,
+                        at + along * (14 + 14 * i + 6 * ("M" in released)),
+                        RIGHT if global_axes else along,
+                        force,
+                        color,
+                    )
             if central:
                 self.dot(at, HINGE_RADIUS, color)
             elif held is not None and held.type in ("pin", "roller"):

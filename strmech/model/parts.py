@@ -18,6 +18,7 @@ class Member(NamedTuple):
     `EA` or `GA` of None means no axial or no shear strain.
     `releases` holds, for the start and the end, which of N, V and M that end does not carry, whatever the reason
     (a bar, a hinged node, its own release). `elastic_hinges` holds the stiffness of each end's joint, or None.
+    At an end flagged in `global_ends`, a release of N or V stands for one of the force along global x or y.
     """
 
     start: str
@@ -31,6 +32,13 @@ class Member(NamedTuple):
     releases: tuple[frozenset[str], frozenset[str]]
     elastic_hinges: tuple[float | None, float | None]
     arc: Arc | None = None
+    global_ends: tuple[bool, bool] = (False, False)
+
+    def release_axis(self, end: int, chord: complex) -> complex:
+        """The direction in which a release of N at this end slides; one of V slides at right angles to it."""
+        if self.global_ends[end]:
+            return 1 + 0j
+        return self.arc.tangent(end * self.length) if self.arc else chord / abs(chord)
 
     @property
     def nodes(self) -> tuple[str, str]:

@@ -19,6 +19,7 @@ FORMAT = 1
 _TOP_KEYS = dict.fromkeys(
     ("format", "title", "units", "defaults", "hinges", "nodes", "curves", "members", "supports", "loads", "masses")
 )
+_RELEASES = {"N": "N", "V": "V", "fx": "N", "fy": "V", "M": "M"}
 _PROPERTIES = dict.fromkeys(("type", "EI", "EA", "GA", "mass"))
 _MEMBER_KEYS = dict.fromkeys(("nodes", *_PROPERTIES, "hinges", "releases", "elastic_hinges", "curve"))
 
@@ -190,9 +191,12 @@ def _read_member(
     elastic: tuple[float | None, float | None] = (None, None)
     if "hinges" in entry or "releases" in entry or "elastic_hinges" in entry:
         releases, elastic = _read_ends(entry, place, (start, end), releases)
-    length = math.dist(nodes[start], nodes[end])
+    length, flags = (
+        math.dist(nodes[start], nodes[end]),
+        _global_ends(entry, (start, end), place) if "releases" in entry else (False, False),
+    )
     EI, EA, GA = given.get("EI", 1.0), given.get("EA", 1.0 if bar else None), given.get("GA")
-    return Member(start, end, length, kind, EI, EA, GA, given.get("mass", 0.0), releases, elastic)
+    return Member(start, end, length, kind, EI, EA, GA, given.get("mass", 0.0), releases, elastic, None, flags)
 
 
 def _bend(
@@ -227,7 +231,7 @@ def _read_ends(
     for node, forces in fields.table(entry.get("releases", {}), f"{place}: releases", '{ B = ["V"] }').items():
         listed = fields.sequence(forces)
         for force in [forces] if listed is None else listed:
-            released[own_end(node)] |= {fields.choice(force, ("N", "V", "M"), place, "a release")}
+            released[own_end(node)] |= {_RELEASES[fields.choice(force, _RELEASES, place, "a release")]}
     springs = {}
     for node, k in fields.table(entry.get("elastic_hinges", {}), f"{place}: elastic_hinges", "{ B = 5000 }").items():
         node = own_end(node)
@@ -235,6 +239,21 @@ def _read_ends(
             raise ModelError(f"{place}: its end at {node} is both a free hinge and an elastic one; keep one of them.")
         springs[node] = fields.positive(k, place, f"the elastic hinge at {node}")
     return (released[ends[0]], released[ends[1]]), (springs.get(ends[0]), springs.get(ends[1]))
+
+
+def _global_ends(entry: Mapping[str, Any], ends: tuple[str, str], place: str) -> tuple[bool, bool]:
+    """Which ends have their releases in global axes."""
+    kinds: dict[str, set[str]] = {node: set() for node in ends}
+    for node, forces in entry["releases"].items():
+        listed = fields.sequence(forces)
+        for force in [forces] if listed is None else listed:
+            kinds[fields.name(node, place)].add(fields.choice(force, _RELEASES, place, "a release"))
+    for node, given in kinds.items():
+        if given & {"fx", "fy"} and given & {"N", "V"}:
+            raise ModelError(
+                f"{place}: the releases at {node} mix local axes (N, V) with global ones (fx, fy); use one kind."
+            )
+    return bool(kinds[ends[0]] & {"fx", "fy"}), bool(kinds[ends[1]] & {"fx", "fy"})
 
 
 def _read_support(entry: Any, place: str) -> Support:

@@ -39,12 +39,14 @@ def _member(member: Member, structure: Structure, hinges: frozenset[str]) -> dic
     for key, usual in implied.items():
         if (value := getattr(member, key)) != usual:
             entry[key] = "rigid" if value is None else value
-    for node, released, spring in zip(member.nodes, member.releases, member.elastic_hinges):
+    for node, released, spring, flag in zip(member.nodes, member.releases, member.elastic_hinges, member.global_ends):
         own = released - HINGED if bar or node in hinges else released
         if own == HINGED:
             entry.setdefault("hinges", []).append(node)
         elif own:
-            entry.setdefault("releases", {})[node] = [force for force in "NVM" if force in own]
+            entry.setdefault("releases", {})[node] = [
+                word for force, word in zip("NVM", ("fx", "fy", "M") if flag else "NVM") if force in own
+            ]
         if spring:
             entry.setdefault("elastic_hinges", {})[node] = spring
     if arc := member.arc:

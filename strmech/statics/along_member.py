@@ -9,6 +9,7 @@ from strmech.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit
 from strmech.model.parts import Member, Point
 from strmech.model.structure import Structure
 from strmech.statics import polynomials
+from strmech.statics.attaching import rigid_motion
 from strmech.statics.piecewise import Piecewise, merged
 
 Triple = Sequence[float]
@@ -84,21 +85,10 @@ class Span:
         u, turn = strain.integral(0, gaps), curvature.integral(0, kinks)
         v = (turn - V * (1 / member.GA if member.GA else 0)).integral(0, slips)
 
-        # What the member's shape lacks of each node's movement, at the ends where it must follow the node.
-        shape = ((0.0, 0.0, 0.0), (u(length) + gaps[-1], v(length) + slips[-1], turn(length) + kinks[-1]))
-        lacking: dict[str, dict[float, float]] = {"N": {}, "V": {}, "M": {}}
-        for end, x in enumerate((0.0, length)):
-            ux, uy, rz = nodes[end]
-            if spring := member.elastic_hinges[end]:
-                rz += self.ends[end][2] / spring * (-1 if end else 1)
-            for force, wanted, own in zip("NVM", (ux * cos + uy * sin, uy * cos - ux * sin, rz), shape[end]):
-                if force not in member.releases[end]:
-                    lacking[force][x] = wanted - own
-        across = lacking["V"]
-        tilt = (across[length] - across[0]) / length if len(across) == 2 else next(iter(lacking["M"].values()))
-        x, lift = next(iter(across.items()))
-        u += next(iter(lacking["N"].values()))
-        v += Piecewise(self.breaks, tuple((lift + tilt * (a - x), tilt) for a in self.breaks[:-1]))
+        shape = u(length) + gaps[-1], v(length) + slips[-1], turn(length) + kinks[-1]
+        shift, lift, tilt = self._rigid_motion(nodes, shape)
+        u += shift
+        v += Piecewise(self.breaks, tuple((lift + tilt * a, tilt) for a in self.breaks[:-1]))
         turn += tilt
 
         sideways = max(abs(v(x)) for x in (*self.breaks, length / 3)) + abs(tilt) * length
@@ -109,3 +99,26 @@ class Span:
         noises = {"u": along, "v": noise, "ux": along + noise * abs(sin), "uy": along + noise * abs(cos)}
         found = {name: replace(f, noise=noises[name]) for name, f in functions.items()}
         return found | {"rz": replace(turn, noise=noise / length)}
+
+    def _rigid_motion(self, nodes: Sequence[Triple], shape: Triple) -> tuple[float, float, float]:
+        """The u, v and turn of the first end that bring the member on to its nodes; `shape` is its strained far end."""
+        member, (cos, sin), length = self.member, self.axis, self.member.length
+        if any(member.global_ends):
+            axis, moments = complex(cos, sin), [end[2] for end in self.ends]
+            move, tilt = rigid_motion(
+                member, axis * length, nodes, moments, (complex(shape[0], shape[1]) * axis, shape[2])
+            )
+            return (move / axis).real, (move / axis).imag, tilt
+        # With releases in its own axes, movements along and across it are apart, and so stay exact.
+        lacking: dict[str, dict[float, float]] = {"N": {}, "V": {}, "M": {}}
+        for end, (x, own) in enumerate(((0.0, (0.0, 0.0, 0.0)), (length, shape))):
+            ux, uy, rz = nodes[end]
+            if spring := member.elastic_hinges[end]:
+                rz += self.ends[end][2] / spring * (-1 if end else 1)
+            for force, wanted, has in zip("NVM", (ux * cos + uy * sin, uy * cos - ux * sin, rz), own):
+                if force not in member.releases[end]:
+                    lacking[force][x] = wanted - has
+        across = lacking["V"]
+        tilt = (across[length] - across[0]) / length if len(across) == 2 else next(iter(lacking["M"].values()))
+        x, lift = next(iter(across.items()))
+        return next(iter(lacking["N"].values())), lift - tilt * x, tilt

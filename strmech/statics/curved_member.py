@@ -15,6 +15,7 @@ from strmech.model import smooth
 from strmech.model.curves import Arc
 from strmech.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.model.parts import Member, Point
+from strmech.statics.attaching import rigid_motion
 from strmech.statics.layout import Array
 from strmech.statics.piecewise import Piecewise, merged
 
@@ -153,25 +154,12 @@ class CurvedSpan(CurvedMember):
         turn, last_turn = smooth.running(curvature, self.edges, self._steps(Dislocation, lambda cut: cut.kink).real)
         jumps = self._steps(Dislocation, lambda cut: complex(cut.gap, cut.slip) * self.arc.tangent(cut.at))
         move, last_move = smooth.running((stretch + 1j * (turn - shear)) * self.tangent, self.edges, jumps)
-        shift, tilt = self._rigid_motion(nodes, ((0j, 0.0), (last_move, last_turn)))
+        shift, tilt = rigid_motion(
+            self.member, self.chord, nodes, [end[2] for end in self.ends], (last_move, last_turn)
+        )
         size = max(np.abs(move).max(), abs(shift), abs(tilt * self.chord))
         move, noise = move + shift + 1j * tilt * self.offset, 100 * tolerances.ROUNDING * float(size)
         local = move / self.tangent
         parts = {"u": local.real, "v": local.imag, "ux": move.real, "uy": move.imag}
         turning = replace(self.function(turn + tilt, 0), noise=noise / self.member.length)
         return {name: self.function(values, noise) for name, values in parts.items()} | {"rz": turning}
-
-    def _rigid_motion(self, nodes: Sequence[Triple], shape: Sequence[tuple[complex, float]]) -> tuple[complex, float]:
-        """The movement and turn that bring the strained shape on to its nodes, wherever it must follow them."""
-        member, span, rows = self.member, abs(self.chord), []
-        for end, ((ux, uy, rz), (move, turn)) in enumerate(zip(nodes, shape)):
-            if spring := member.elastic_hinges[end]:
-                rz += self.ends[end][2] / spring * (-1 if end else 1)
-            local = np.array([1, 1j, 1j * self.axis * end, complex(ux, uy) - move]) / self.arc.tangent(
-                end * member.length
-            )
-            conditions = {"N": local.real, "V": local.imag, "M": (0, 0, 1, (rz - turn) * span)}
-            rows += [row for force, row in conditions.items() if force not in member.releases[end]]
-        table = np.array(rows)
-        x, y, tilt = np.linalg.lstsq(table[:, :3], table[:, 3], rcond=None)[0]
-        return complex(x, y), float(tilt) / span

@@ -245,7 +245,8 @@ class _Story:
             for node, released in zip(member.nodes, member.releases) if name in a.members else ():
                 if released - HINGED and node in b.points:
                     point = self.structure.nodes[node]
-                    cos, sin = self.structure.direction(name, member.length * (node == member.end))
+                    axis = member.release_axis(node == member.end, complex(*self.structure.direction(name)))
+                    cos, sin = axis.real, axis.imag
                     ways = {"N": Action(point, cos, sin), "V": Action(point, -sin, cos)}
                     ways |= {"M": Action(point, m=1)} if node in b.turns else {}
                     if forces := tuple(way for force, way in ways.items() if force not in released):

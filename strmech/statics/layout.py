@@ -32,7 +32,7 @@ class Layout:
         self.node_index = index = {name: i for i, name in enumerate(structure.nodes)}
         self.member_index = {name: i for i, name in enumerate(structure.members)}
         self.xy = np.fromiter(chain.from_iterable(structure.nodes.values()), float).reshape(-1, 2)
-        starts, ends, lengths, _, self.EI, self.EA, self.GA, _, releases, self.elastic_hinges, arcs = zip(
+        starts, ends, lengths, _, self.EI, self.EA, self.GA, _, releases, self.elastic_hinges, arcs, flags = zip(
             *structure.members.values()
         )
         self.ends = np.array([[index[node] for node in starts], [index[node] for node in ends]]).T
@@ -46,6 +46,11 @@ class Layout:
         self.tangent = np.repeat(self.axis[:, None], 2, axis=1)
         for i, member in self.curved.items():
             self.tangent[i] = [(way.real, way.imag) for way in map(arcs[i].tangent, (0, member.length))]
+        self.global_ends = (
+            np.array(flags) if flags.count((False, False)) < len(flags) else np.zeros((len(flags), 2), bool)
+        )
+        self.guide = np.where(self.global_ends[:, :, None], (1.0, 0.0), self.tangent)
+        """[member, end]: the axis that its releases there refer to."""
         self.released = _RELEASED[np.fromiter(map(_code, chain.from_iterable(releases)), int).reshape(-1, 2)]
         self.unit = float(self.length.sum()) / len(lengths)
         """The mean member length, by which couples and rotations are made comparable with forces and movements."""

@@ -64,7 +64,7 @@ class Linkage:
         bars = np.flatnonzero(self.is_bar)
         held = ~layout.released & (layout.released.any(axis=2) & ~self.is_bar[:, None])[:, :, None]
         member, end, force = np.nonzero(held)
-        axis = layout.tangent[member, end]
+        axis = layout.guide[member, end]
         ways = np.zeros((len(member), 3))
         ways[:, :2] = axis * (force == N)[:, None] + perpendicular(axis) * (force == V)[:, None]
         ways[:, 2] = force == M

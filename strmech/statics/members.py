@@ -61,7 +61,7 @@ def release_patterns(layout: Layout) -> Array:
     patterns[:, 1, 1] = ~hinge_1 & ~(slides & hinge_2)
     patterns[:, 2, 1] = slides & ~hinge_1 & ~hinge_2
     patterns[:, 2, 2] = ~hinge_2 & ~slides
-    for i in _sliding_arcs(layout):
+    for i in _sliding_askew(layout):
         scales = np.array([1, layout.length[i], layout.length[i]])
         basis, pivots = echelon(null_space(_released_forces(layout, i, np.zeros((2, 2)))[:, :3], tolerances.RANK).basis)
         patterns[i] = 0
@@ -69,15 +69,17 @@ def release_patterns(layout: Layout) -> Array:
     return patterns
 
 
-def _sliding_arcs(layout: Layout) -> list[int]:
-    return [i for i in layout.curved if layout.released[i, :, :M].any()]
+def _sliding_askew(layout: Layout) -> list[int]:
+    """The members whose sliders are not along and across their chords."""
+    curved = [i for i in layout.curved if layout.released[i, :, :M].any()]
+    return sorted({*curved, *np.flatnonzero(layout.global_ends.any(axis=1)).tolist()})
 
 
 def _released_forces(layout: Layout, i: int, passed: Array) -> Array:
-    """The released forces of a curved member, as rows that multiply (H, M1/L, M2/L, 1)."""
+    """The released forces of a member, as rows that multiply (H, M1/L, M2/L, 1)."""
     rows = []
     for end, sign in enumerate((1, -1)):
-        turn = complex(*layout.axis[i]) / complex(*layout.tangent[i, end])
+        turn = complex(*layout.axis[i]) / complex(*layout.guide[i, end])
         force = np.array([1, 1j, -1j, sign * complex(*passed[end])]) * turn
         rows += [force.real, -force.imag, np.eye(4)[1 + end]]
     return np.array(rows)[layout.released[i].ravel()]
@@ -92,7 +94,7 @@ def forced_by_releases(layout: Layout, passed: Array) -> Array:
     forces[:, 0] = needed[:, N]
     forces[:, 1] = -difference * released[:, 1, M]
     forces[:, 2] = difference * ~released[:, 1, M]
-    for i in _sliding_arcs(layout):
+    for i in _sliding_askew(layout):
         rows = _released_forces(layout, i, passed[i])
         forces[i] = np.linalg.lstsq(rows[:, :3], -rows[:, 3], rcond=None)[0] * (1, layout.length[i], layout.length[i])
     return forces

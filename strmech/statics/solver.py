@@ -177,4 +177,4 @@ def _end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
     for i in layout.curved:
         turned = (forces[i, :, 0] - 1j * forces[i, :, 1]) * complex(*layout.axis[i]) / (layout.tangent[i] @ (1, 1j))
         forces[i, :, 0], forces[i, :, 1] = turned.real, -turned.imag
-    return forces * ~layout.released
+    return forces * ~(layout.released & (~layout.global_ends[:, :, None] | (False, False, True)))

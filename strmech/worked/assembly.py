@@ -166,13 +166,12 @@ class Assembly:
                     hinged.add(self.part_of[name])
                 else:
                     sign = 1 if node == self.structure.members[name].end else -1
-                    ways = {
-                        k: way.times(sign)
-                        for k, way in cut_face(
-                            self.structure, name, self.structure.members[name].length * (sign > 0)
-                        ).items()
-                        if k not in released
-                    }
+                    member = self.structure.members[name]
+                    face = cut_face(self.structure, name, member.length * (sign > 0))
+                    ways = {k: way.times(sign) for k, way in face.items() if k not in released}
+                    if member.global_ends[sign > 0]:
+                        axes = {"N": ("X", Action(point, fx=1)), "V": ("Y", Action(point, fy=1))}
+                        ways = dict(axes.get(k, (k, way)) for k, way in ways.items())
                     index = f"{node},{name}"
                 for symbol, way in ways.items():
                     yield Unknown(sub(symbol, index), ((Place(node, name), way), (Place(node), way.times(-1))))

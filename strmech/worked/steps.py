@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from importlib import import_module
@@ -12,6 +13,7 @@ from strmech.text import number, plain
 
 if TYPE_CHECKING:
     from strmech.drawing.scene import Scene
+    from strmech.explorers.reveal import StepByStep
 
 
 def figure(name: str, *arguments: Any, **options: Any) -> Callable[[], Scene]:
@@ -61,6 +63,18 @@ class Worked:
         """Whether every answer equals the general solver's, to seven figures."""
         size = max([self.scale, *(abs(row.by_solver) for row in self.comparison)])
         return all(abs(row.by_hand - row.by_solver) <= 1e-7 * size for row in self.comparison)
+
+    def step_by_step(self) -> StepByStep:
+        """A widget that reveals one step at a time."""
+        from strmech.explorers.reveal import StepByStep
+
+        return StepByStep(self)
+
+    def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
+        """Write one self-contained HTML page. A file that is not such a page is replaced only with `overwrite`."""
+        from strmech.drawing.pages import save_page
+
+        save_page(self, path, overwrite=overwrite)
 
     def __repr__(self) -> str:
         lines = [self.title]
