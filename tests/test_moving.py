@@ -225,8 +225,9 @@ def test_the_train_drives_over_any_line_and_stops_where_it_is_worst(line):
     for stop, worst in zip(explorer.STOPS, line.extremes(train)):
         assert explorer.set(stop=stop).error is None and explorer.values["position"] == approx(worst.position)
         assert f"{stop} that the train can give" in repr(explorer) or not worst.value
+        assert explorer.set(position=worst.position).values["stop"] == stop
         assert_legible(explorer.current.scene)
-    assert explorer.set(position=2).values["stop"] == explorer.FREE and explorer.error is None
+    assert explorer.set(position=-99).values["stop"] == explorer.FREE and explorer.error is None
 
 
 @pytest.mark.parametrize(

@@ -112,6 +112,14 @@ def test_loading_follows_slopes_and_curves():
     assert [influence.loading(ramp, "fy", node="B", horizontal=h)["S"] for h in (False, True)] == approx([5, 5])
 
 
+def test_the_problem_of_the_critical_axle_has_one_answer():
+    for seed in range(12):
+        question = sm.course.PROBLEMS["critical-axle"].variant(seed)
+        rows = question.solution()[0].steps[1].table[1:]
+        best = max(float(row[-1]) for row in rows)
+        assert len({row[0][0] for row in rows if float(row[-1]) == best}) == 1
+
+
 def test_two_axles_tie_at_mid_span():
     solution = influence.critical_axle(sm.beam(5, pin=1, roller=5).influence_line("M", at=3), sm.Train([1, 1], [0.5]))
     assert solution["S"] == approx(1.75) and "✗" not in repr(solution)

@@ -12,6 +12,7 @@ from strmech.drawing.scene import Scene, column, grid
 from strmech.drawing.sheet import Sheet, fitting_scale
 from strmech.model.loads import NodeLoad
 from strmech.model.parts import Point
+from strmech.model.structure import Structure
 from strmech.statics.influence import Effect, InfluenceLine
 from strmech.statics.paths import Path
 from strmech.worked.assembly import Body
@@ -22,12 +23,15 @@ def draw_unit_force(sheet: Sheet, at: complex, text: str = "1") -> None:
     sheet.label(at + 46 * UP, text, "load", bold=True)
 
 
+def section_points(structure: Structure, effect: Effect | None) -> list[Point]:
+    """The section of the effect, if it has one that needs a dimension."""
+    if effect and effect.member and structure.members[effect.member].type != "bar":
+        return [structure.point(effect.member, effect.at)]
+    return []
+
+
 def _dimensioned(sheet: Sheet, effect: Effect | None, points: Sequence[Point] | None) -> Scene:
-    structure = sheet.structure
-    cut = effect and effect.member and structure.members[effect.member].type != "bar"
-    sheet.dimensions(
-        points, extra=[structure.point(effect.member, effect.at)] if cut and effect and effect.member else []
-    )
+    sheet.dimensions(points, extra=section_points(sheet.structure, effect))
     return sheet.finish("The structure and the path of the load")
 
 
@@ -49,6 +53,13 @@ def stringers_picture(path: Path, effect: Effect | None, positions: Sequence[flo
     sheet = path_sheet(path, effect, fitting_scale(path.structure, 560, 170))
     cross_beams(sheet, path, positions)
     return _dimensioned(sheet, effect, [path.point(z) for z in positions])
+
+
+def panel_picture(line: InfluenceLine) -> Scene:
+    """A line of chords, under the girder with its cross-beams."""
+    canvas, _ = line_canvas(line, fitting_scale(line.path.structure, 560, 170))
+    girder = stringers_picture(line.path, line.effect, line.function.breaks)
+    return column(girder, canvas.finish(f"the line of {line.name}"))
 
 
 def bodies_picture(bodies: Sequence[Body], path: Path, position: float) -> Scene:

@@ -112,6 +112,8 @@ class ReleaseAndLift(Explorer):
             if support is not None and name != find:
                 sheet.handle(sheet.at((support, 0)) + 42 * DOWN, name)
         sheet.handle(sheet.at((section, 0)) + 46 * UP, "section")
+        if node:
+            sheet.text(sheet.at((section, 0)) + 46 * UP, "K", "faint", bold=True)
         sheet.reserve_region(0, 0, 12, 0, 30 + 58j)
         sheet.dimensions(structure.nodes.values())
         moved = motion_sheet(freed, SCALE, reach=40)

@@ -11,6 +11,7 @@ from strmech.drawing.results import force_sheet
 from strmech.drawing.scene import column
 from strmech.drawing.sheet import Sheet, fitting_scale
 from strmech.drawing.trains import AXLE, draw_axles, draw_placement, draw_resultant, history_canvas, mark_placement
+from strmech.drawing.unit_force import section_points
 from strmech.explorers.base import Explorer, View, choice, slider, switch
 from strmech.model.builders import beam
 from strmech.model.moving_loads import Train
@@ -71,7 +72,8 @@ class DriveTheTrain(Explorer):
             self._going = True
             controls["reverse"].value, controls["position"].value = worst.reverse, worst.position
             self._going = False
-        else:
+        elif changed == "reverse" or abs(self.values["position"] - worst.position) > 0.501 * controls["position"].step:
+            # A browser rounds the slider to its nearest step and reports that back, which is no move.
             controls["stop"].value = self.FREE
 
     def view(self, position: float, stop: str, reverse: bool) -> View:
@@ -87,8 +89,11 @@ class DriveTheTrain(Explorer):
         left = min(axis.at(0).real, axis.at(line.length).real)
         title = f"{symbol} against the position of the first axle"
         graph, axis = history_canvas(self.histories[reverse], self.reach, (low, high), title, left)
-        graph.dot(axis.at(position, placed.value), 4, "load", fill="load")
-        graph.handle(axis.at(position, placed.value), "position")
+        for z in (0.0, line.length):
+            graph.line([axis.at(z) - 4j, axis.at(z) + 4j], width=1.2)
+            graph.label(axis.at(z), f"z = {number(z)}", "faint", toward=DOWN, gap=6, size=12)
+        graph.dot(axis.at(placed.position, placed.value), 4, "load", fill="load")
+        graph.handle(axis.at(placed.position, placed.value), "position")
         total = products(line, placed) if len(placed.axles) <= 8 else "ΣF·s"
         caption = f"{symbol} = {total} = {amount(placed.value, unit)}. {self._reason(placed)}"
         return View(
@@ -107,7 +112,7 @@ class DriveTheTrain(Explorer):
         sheet.handle(sheet.at(self._point(first)), "train")
         for z in (-approach, *(z for z in self.track if 0 <= z <= line.length), line.length + approach):
             sheet.reserve(sheet.at(self._point(z)) + (AXLE + 22) * UP - 26, sheet.at(self._point(z)) + 14 * DOWN + 26)
-        sheet.dimensions(line.path.structure.nodes.values())
+        sheet.dimensions(line.path.structure.nodes.values(), extra=section_points(line.path.structure, line.effect))
         return sheet
 
     def _reason(self, placed: Placement) -> str:

@@ -13,3 +13,4 @@ def test_browser_drags_a_train_to_its_worst_position(page, lab):
     expect(span).to_contain_text(f"= {moment:g} kN·m. This is the highest value")
     span.get_by_role("slider").first.press("ArrowRight")
     expect(span).to_contain_text("A move to smaller z makes its size grow")
+    expect(page.locator(".strmech-boxed").filter(has_text="This is the lowest value")).to_have_count(1)

@@ -13,8 +13,9 @@ from strmech.worked.steps import Step, figure
 
 @problem("The critical axle")
 def critical_axle(dice: Dice) -> Question:
-    span, a = dice.pick((16, 18, 20)), dice.pick((4, 5))
-    loads = [dice.whole(40, 80, 20), dice.whole(140, 180, 20), dice.whole(90, 110, 10)]
+    span, a = dice.pick((16, 18)), dice.pick((4, 5))
+    # With these numbers no two positions tie, so just one axle is critical.
+    loads = [dice.whole(45, 85, 20), dice.whole(140, 180, 20), dice.whole(90, 110, 10)]
     train, structure = Train(loads, [dice.pick((3, 3.5)), dice.pick((2, 2.5))]), beam(span, pin=0, roller=span)
     line = structure.influence_line("M", at=a)
     worst = line.extremes(train)[1]

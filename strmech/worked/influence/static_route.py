@@ -45,14 +45,14 @@ def static(
     steps = [_opening(line, effect), *_stretch_steps(line.path, solved)]
     function = _through([(s.start, s.end, *found.values.tolist()) for s, found in solved], size_of(line))
     closing = "Each expression is straight in z. Put in the ends of its stretch, and join the ordinates."
-    if not isinstance(panel, bool):
-        steps.append(Step(closing + " This is the direct line.", (), replace(line, function=function).picture))
-        function = _chords(line, effect, function)
-        closing = (
-            "The stringers pass the force to the cross-beams by the lever rule. So keep the ordinates under the "
-            "cross-beams, and join them by straight chords."
-        )
     steps.append(Step(closing, (), replace(line, function=function).picture))
+    if not isinstance(panel, bool):
+        function = _chords(line, effect, function)
+        chords = (
+            "That is the direct line. The stringers pass the force to the cross-beams by the lever rule, so keep the "
+            "ordinates under the cross-beams, and join them by chords."
+        )
+        steps.append(Step(chords, (), figure("unit_force.panel_picture", replace(line, function=function))))
     rows = tuple(
         Comparison(spot.name, spot.of(function), spot.of(line.function), ordinate_unit(line))
         for spot in ordinates(function, function.breaks)
@@ -98,15 +98,15 @@ def _opening(line: InfluenceLine, effect: Effect) -> Step:
 
 def _stretch_steps(path: Path, solved: Sequence[Solved]) -> Iterator[Step]:
     """A step for each run of stretches that share their equations."""
-    for formulas, run in groupby(solved, key=lambda each: each[1].formulas):
+    for _, run in groupby(solved, key=lambda each: each[1].outline):
         group = list(run)
-        (first, found), (last, _) = group[0], group[-1]
-        text = f"The force stands at {number(first.start)} ≤ z ≤ {number(last.end)}."
-        if not any(derivation.values.any() for _, derivation in group):
-            yield Step(f"{text} It has no effect.", formulas)
+        longest, found = max(group, key=lambda each: round((each[0].end - each[0].start) / path.stations[-1], 9))
+        text = f"The force stands at {number(group[0][0].start)} ≤ z ≤ {number(group[-1][0].end)}."
+        if any(derivation.values.any() for _, derivation in group):
+            middle = (longest.start + longest.end) / 2
+            yield Step(text, found.formulas, figure("unit_force.bodies_picture", found.bodies, path, middle))
         else:
-            middle = (first.start + first.end) / 2
-            yield Step(text, formulas, figure("unit_force.bodies_picture", found.bodies, path, middle))
+            yield Step(f"{text} It has no effect.", found.formulas)
 
 
 def _through(segments: Sequence[tuple[float, ...]], size: float) -> Piecewise:

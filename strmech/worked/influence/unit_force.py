@@ -68,6 +68,8 @@ class Derivation(NamedTuple):
     values: Array
     formulas: tuple[str, ...]
     bodies: tuple[Body, ...]
+    outline: tuple[str, ...]
+    """Which sums are taken and what they give: the same for two stretches that need only one derivation."""
 
 
 def derive(structure: Structure, effect: Effect, stretch: Stretch) -> Derivation:
@@ -145,7 +147,7 @@ def _carried_out(
     moves: Sequence[strategy.Move], weights: Mapping[Unknown, float], stretch: Stretch, symbol: str
 ) -> Derivation:
     known: dict[Unknown, Array] = {}
-    lines, bodies, idle = [], [], []
+    lines, bodies, idle, outline = [], [], [], []
     for move in moves:
         found = _solved(move, known, stretch)
         if any(values.any() for values in found.values()) or found.keys() & weights.keys():
@@ -153,6 +155,7 @@ def _carried_out(
             texts = [_written(equation, known, stretch) for equation in move.equations]
             lines += [f"{texts[0]}   ⇒   {results}"] if len(texts) == 1 else [*texts, f"⇒   {results}"]
             lines += [f"({equation.why[:-1]})" for equation in move.equations if equation.why]
+            outline += [*(f"{equation.body.name}: {equation.title}" for equation in move.equations), results]
             bodies += [equation.body for equation in move.equations]
         else:
             idle += [unknown.symbol for unknown in found]
@@ -161,8 +164,8 @@ def _carried_out(
     if list(weights.values()) != [1.0]:
         parts = signed_sum((share, f"{number(abs(share))}·{u.symbol}") for u, share in weights.items())
         lines.append(f"the component {symbol} = {parts} = {stretch.written(values)}")
-    opening = [f"this force leaves {' = '.join(idle)} = 0"] * bool(idle)
-    return Derivation(values, (*opening, *lines), tuple(dict.fromkeys(bodies)))
+    opening = [f"with the force here, {' = '.join(idle)} = 0"] * bool(idle)
+    return Derivation(values, (*opening, *lines), tuple(dict.fromkeys(bodies)), tuple(outline))
 
 
 def _solved(move: strategy.Move, known: Values, stretch: Stretch) -> dict[Unknown, Array]:
