@@ -118,6 +118,15 @@ def test_a_diagonal_of_a_truss_reverses():
     assert (low.value, high.value) == approx((-30 * 13**0.5 / 3, 30 * 13**0.5 / 3))
 
 
+def test_only_the_middle_diagonals_of_the_lorry_bridge_reverse():
+    nodes = {name: (2.5 * i, 3 * (i % 2)) for i, name in enumerate("AFBGCHDJE")}
+    truss = sm.truss(nodes, "AB BC CD DE FG GH HJ AF FB BG GC CH HD DJ JE").pin("A").roller("E")
+    truss = truss.load(*({"node": node, "fy": -30} for node in "BCD"))
+    found = moving.envelope(truss, "N", sm.Train([60, 120, 90], [2, 3]), path="bottom")
+    reversing = [name for name, [(low, high)] in found.sections.items() if low.value < 0 < high.value]
+    assert reversing == ["BG", "GC", "CH", "HD"] and found.at("GC")[0].dead == approx(19.5, abs=0.05)
+
+
 @pytest.mark.parametrize("quantity", "NVM")
 @pytest.mark.parametrize(
     ("structure", "options"),
