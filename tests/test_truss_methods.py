@@ -206,3 +206,10 @@ def test_what_a_method_cannot_do_is_refused(call, words):
 )
 def test_captions_tell_the_truth(kind, values, words):
     assert words in repr(kind().set(**values))
+
+
+def test_the_figures_quoted_in_the_notebooks():
+    assert girder(24, 3, 6).influence_line("N", member="U2L3", path="bottom").function.zeros()[1] == pytest.approx(9.6)
+    bridge = girder(16, 4, 4, outline="trapezoidal", end_height=2).force("L2", fy=-40)
+    assert bridge.direction("U1L2") == pytest.approx((0.8, -0.6))
+    assert trusses.section(bridge, "U1L2")["N_U1L2"] == pytest.approx(20 * 8 / (16 * 0.6))

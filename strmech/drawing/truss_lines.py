@@ -50,7 +50,7 @@ def construction_canvas(truss: Truss, built: Construction) -> tuple[Canvas, Axis
     lines = [(b, b.straight) for b in built.branches if b.straight and b.name.endswith("line")]
     peak = max(map(abs, built.ordinates.values())) or 1
     size = max([peak, *(abs(line.at(x)) / 1.8 for _, line in lines for x in ends)])
-    canvas, axis = ordinates_canvas(truss.structure, built.ordinates, "N", 52 / size)
+    canvas, axis = ordinates_canvas(truss.structure, built.ordinates, "N", 66 / size)
     for branch, line in lines:
         canvas.line([axis.at(x, line.at(x)) for x in ends], "faint", width=1.1, dash=True, bulk=0.6)
         x = ends[branch.name == "left line"]

@@ -20,7 +20,7 @@ CATEGORY_COLORS = {"I": "ink", "II": "reaction", "III": "V", "IV": "M"}
 
 
 def truss_scale(structure: Structure) -> float:
-    return fitting_scale(structure, 600, 220)
+    return fitting_scale(structure, 540, 200)
 
 
 def forces_sheet(structure: Structure, forces: Mapping[str, float], scale: float | None = None) -> Sheet:
@@ -60,7 +60,7 @@ def mark_cut(sheet: Sheet, cut: Cut, share: float = 0.5) -> None:
 def shows(structure: Structure, point: complex) -> bool:
     """Whether a moment point is near enough to be drawn."""
     left, bottom, right, top = extent(structure)
-    reach = 0.45 * max(right - left, top - bottom)
+    reach = 0.55 * max(right - left, top - bottom)
     return left - reach <= point.real <= right + reach and bottom - reach <= point.imag <= top + reach
 
 
@@ -83,7 +83,7 @@ def _arm(sheet: Sheet, cut: Cut, point: complex) -> None:
     along = unit(far - near)
     foot = near + along * ((point - near) / along).real
     sheet.line([near, foot], "accent", width=1, dash=True, bulk=0.3)
-    sheet.line([point, foot], "accent", width=1.6)
+    sheet.line([point, foot], "accent", width=1.1)
     sheet.label((point + foot) / 2, f"r = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
 
 
@@ -92,6 +92,8 @@ def cut_sheet(truss: Truss, cut: Cut, known: Known) -> Sheet:
     structure, body = truss.structure, truss.part(cut.kept)
     sheet = Sheet(structure, truss_scale(structure))
     sheet.members([name for name in structure.members if name not in body.members], "ghost", width=1)
+    if (point := mark_point(sheet, truss, cut)) is not None:
+        _arm(sheet, cut, point)
     sheet.members(body.members)
     for bar in cut.bars:
         near, far = _ends(sheet, cut, bar)
@@ -111,8 +113,6 @@ def cut_sheet(truss: Truss, cut: Cut, known: Known) -> Sheet:
         if unknown.is_reaction and (value := known.get(unknown)):
             along = way(action.fx * value, action.fy * value)
             loads.force(sheet, sheet.node(place.node), along, number(abs(value)), "reaction", sheet.taken[place.node])
-    if (point := mark_point(sheet, truss, cut)) is not None:
-        _arm(sheet, cut, point)
     sheet.names()
     return sheet
 
@@ -133,7 +133,7 @@ def categories_sheet(structure: Structure, kinds: Mapping[str, str], scale: floa
     sheet.names()
     for bar, kind in kinds.items() if sheet.detailed else ():
         middle = sheet.on(bar, structure.members[bar].length / 2)
-        sheet.label(middle, kind, CATEGORY_COLORS[kind], toward=sheet.along(bar) * UP, gap=2, size=11)
+        sheet.label(middle, kind, CATEGORY_COLORS[kind], toward=sheet.along(bar) * UP, gap=4, size=12, bold=True)
     return sheet
 
 

@@ -128,7 +128,7 @@ class TrussAndBeam(Explorer):
 
     def view(self, outline: str, web: str, height: float) -> View:
         truss = Truss(load_deck(girder(18, height, 6, outline=outline, web=web), "top", fy=-10), "TrussAndBeam")
-        forces = {bar: round(truss.result.forces(bar, at=0).N + 1e-9, 1) + 0.0 for bar in truss.unknown}
+        forces = {bar: round(truss.result.forces(bar, at=0).N * (1 + 1e-9), 1) + 0.0 for bar in truss.unknown}
         sheet = forces_sheet(truss.structure, forces, 36)
         sheet.handle(sheet.node("U3"), "height")
         sheet.reserve_region(0, 0, 18, 6, 30 + 66j)
@@ -150,9 +150,10 @@ def _ordinate(structure: Structure, ordinates: Ordinates, x: float) -> float:
 
 def _unit_load(sheet: Sheet, deck: Iterable[str], x: float) -> None:
     height = _ordinate(sheet.structure, {node: sheet.structure.nodes[node][1] for node in deck}, x)
-    loads.force(sheet, sheet.at((x, height)), DOWN, "1", "load", [])
-    sheet.handle(sheet.at((x, height)) + 30 * UP, "x")
-    sheet.reserve_region(*extent(sheet.structure), 30 + 40j)
+    hanging = height == rounded(extent(sheet.structure)[1])
+    loads.force(sheet, sheet.at((x, height)), DOWN, "1", "load", [UP] * hanging)
+    sheet.handle(sheet.at((x, height)) + 24 * (DOWN if hanging else UP), "x")
+    sheet.reserve_region(*extent(sheet.structure), 30 + 66j)
 
 
 def _mark(canvas: Canvas, axis: Axis, x: float, y: float) -> None:

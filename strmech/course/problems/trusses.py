@@ -48,7 +48,7 @@ def truss_count(dice: Dice) -> Question:
 def truss_joints(dice: Dice) -> Question:
     panel, rise = dice.pick(((4, 3), (2, 1.5), (3, 2), (3, 1.25)))
     F, P = dice.whole(12, 36, 6), dice.whole(10, 30, 4)
-    roof = girder(4 * panel, 2 * rise, 4, outline="triangular").force("U1", fy=-F).force("U2", fy=-P)
+    roof = girder(4 * panel, 2 * rise, 4, outline="triangular").force(dice.pick(("U1", "L1")), fy=-F).force("U2", fy=-P)
     R, length = 3 * F / 4 + P / 2, math.hypot(panel, rise)
     idle = len(trusses.zero_bars(roof).answers)
     parts = [
@@ -59,7 +59,10 @@ def truss_joints(dice: Dice) -> Question:
             hint="Look for unloaded joints with three bars, two of them in line.",
             slips=[
                 Slip(idle - 1, "Strike out the bars that you have found, and look again at their other ends."),
-                Slip(idle + 1, "The rule needs an unloaded joint. The strut under the load at U1 does work."),
+                Slip(
+                    idle + 1,
+                    "That rule needs an unloaded joint. A load across the two bars in line makes the third one work.",
+                ),
             ],
         ),
         _bar(

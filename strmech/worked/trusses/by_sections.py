@@ -13,7 +13,7 @@ from strmech.worked.trusses.cuts import Cut, chain_for, equation_of, opening
 from strmech.worked.trusses.truss import TENSION, Truss
 
 NO_SINGLE_CUT = (
-    "No single cut gives {bar}: on every cut through it, "
+    "No single cut gives {bar}: on every cut of up to six bars, "
     "the other bars neither meet in one point off its line nor are all parallel."
 )
 

@@ -112,7 +112,17 @@ def cuts_for(truss: Truss, bar: str, known: Collection[str] = ()) -> list[Cut]:
         if kept not in found and (aim := _aim(truss, bar, [name for name in crossed if name not in known])):
             lost = tuple(name for name in crossed if _loses(truss, aim, name))
             found[kept] = Cut(bar, lost, tuple(name for name in crossed if name not in lost), kept, rest, aim)
-    return sorted(found.values(), key=lambda cut: (len(cut.helpers), burden(cut.kept)[0], len(cut.bars)))
+    return sorted(
+        found.values(), key=lambda cut: (len(cut.helpers), burden(cut.kept)[0], len(cut.bars), _crookedness(truss, cut))
+    )
+
+
+def _crookedness(truss: Truss, cut: Cut) -> tuple[float, int]:
+    """How far the two parts overlap in x, and how many directions the other bars have."""
+    kept, rest = ([truss.points[node].real for node in side] for side in (cut.kept, cut.rest))
+    overlap = min(max(kept) - min(rest), max(rest) - min(kept)) / size_of(truss.structure)
+    ways = [_line(truss, bar)[1] for bar in cut.lost]
+    return round(overlap, 6), sum(not any(parallel(way, other) for other in ways[:i]) for i, way in enumerate(ways))
 
 
 def chain_for(truss: Truss, bar: str) -> list[Cut]:

@@ -31,6 +31,10 @@ def rounded(value: float) -> float:
     return float(value) if abs(value) > tolerances.RANK else 0.0
 
 
+def _term(share: float, symbol: str) -> tuple[float, str]:
+    return share, f"{number(abs(share))}·{symbol}".removeprefix("1·")
+
+
 class Straight(NamedTuple):
     """The line start + slope·x."""
 
@@ -40,9 +44,12 @@ class Straight(NamedTuple):
     def at(self, x: float) -> float:
         return rounded(self.start + self.slope * x)
 
+    @property
+    def terms(self) -> list[tuple[float, str]]:
+        return [term for term in ((self.start, number(abs(self.start))), _term(self.slope, "x")) if term[0]]
+
     def __str__(self) -> str:
-        terms = (self.start, number(abs(self.start))), (self.slope, f"{number(abs(self.slope))}·x")
-        return signed_sum(term for term in terms if term[0])
+        return signed_sum(self.terms)
 
 
 class Branch(NamedTuple):
@@ -105,21 +112,22 @@ def _reaction_ordinates(truss: Truss, deck: Sequence[str]) -> dict[Unknown, Ordi
 def _branch(
     truss: Truss, cut: Cut, name: str, known: Mapping[Unknown, Ordinates], deck: Sequence[str]
 ) -> tuple[Branch, Ordinates]:
-    """With the load on the kept part. The other part has no load in its equation, but a free part has no reactions."""
-    free = not cut.kept.intersection(truss.structure.supports)
-    equation = equation_of(truss, cut if free else cut.flipped())
+    """With the load on the kept part. Use the other part, unless this one is a lone joint or has no support."""
+    held = truss.structure.supports
+    loaded = cut.kept.isdisjoint(held) or (len(cut.kept) == 1 and not cut.rest.isdisjoint(held))
+    equation = equation_of(truss, cut if loaded else cut.flipped())
     own = equation.coefficients[truss.unknown[cut.bar]]
     shares = {u: -c / own for u, c in equation.coefficients.items() if u.bar != cut.bar}
     size = size_of(truss.structure)
-    at_zero, further = (-cut.aim.effect(x, -1j) / own * free for x in (0, size))
+    at_zero, further = (-cut.aim.effect(x, -1j) / own * loaded for x in (0, size))
     load = _straight(truss, at_zero, (further - at_zero) / size)
     joints = tuple(node for node in deck if node in cut.kept)
     ordinates = {
         node: rounded(load.at(truss.points[node].real) + sum(share * known[u][node] for u, share in shares.items()))
         for node in joints
     }
-    terms = [(share, f"{number(abs(share))}·{u.symbol}") for u, share in shares.items() if any(known[u].values())]
-    terms += [(1, f"({load})" if terms else str(load))] * any(load)
+    terms = [_term(share, u.symbol) for u, share in shares.items() if any(known[u].values())]
+    terms += load.terms
     formula, straight, lines = f"N = {signed_sum(terms)}", None, reaction_lines(truss)
     if all(unknown in lines for unknown in shares):
         start, slope = (load[i] + sum(share * lines[u][i] for u, share in shares.items()) for i in (0, 1))
@@ -196,7 +204,9 @@ def influence_line(structure: Structure, bar: str, path: str | Sequence[str] = "
     for each in built:
         free = not each.cut.kept.intersection(structure.supports)
         use = "the part with no support" if free else "the part that the load is not on"
-        text = f"For {each.cut.bar}: {opening(each.cut)} {equation_of(truss, each.cut).why} Each time, use {use}."
+        use = "that joint" if len(each.cut.kept) == 1 else use
+        lead = f"Take bar {each.cut.bar}. " * (len(built) > 1)
+        text = f"{lead}{opening(each.cut)} {equation_of(truss, each.cut).why} Each time, use {use}."
         formulas = tuple(f"{b.name} ({listing(b.joints, 14)}):  {b.formula}" for b in each.branches)
         panels = listing(f"{a}–{b}" for a, b in each.transfers)
         join = f" The deck is cut in {panels}: there a transfer line joins the two ordinates." * bool(panels)

@@ -63,6 +63,11 @@ def by_parts(structure: Structure) -> Worked:
         Step(
             "Solve each sub-truss as a small simply supported truss: first its deck joint, then its apex, then an end.",
             tuple(_local_line(division, part) for part in division.subs),
+            figure(
+                "trusses.forces_picture",
+                truss.structure,
+                {bar: N for bar, force in local.items() if (N := truss.tidy(force))},
+            ),
         ),
         Step(
             "Reverse their reactions, and add them to the loads on the main joints. Solve the main truss by joints.",
