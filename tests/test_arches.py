@@ -43,7 +43,7 @@ TABLE = {
 
 def test_the_table_of_the_circular_arch():
     assert worked.arches.thrust(BRIDGE).answers == approx({"H": 121.875, "R_A": 86.25, "R_B": 108.75})
-    expected = {f"{key}_{label}": value for label, row in TABLE.items() for key, value in zip("MVN", row)}
+    expected = {f"{key} at section {label}": value for label, row in TABLE.items() for key, value in zip("MVN", row)}
     assert worked.arches.sections(BRIDGE).answers == approx(expected, abs=6e-5)
     beam = sm.arches.reference_beam(BRIDGE)
     assert beam.M(np.arange(5, 40, 5)) == approx([431.25, 862.5, 918.75, 975, 956.25, 787.5, 468.75])
@@ -59,15 +59,17 @@ def test_the_moment_peaks_between_the_sections():
 
 @pytest.mark.parametrize(("shape", "M"), [("sine", 173.07), ("parabola", 131.25), ("ellipse", 18.13)])
 def test_the_same_load_on_other_axes(shape, M):
-    assert worked.arches.sections(loaded(sm.arch(40, 8, shape=shape)), 10)["M_0 left"] == approx(M, abs=0.006)
+    assert worked.arches.sections(loaded(sm.arch(40, 8, shape=shape)), 10)["M at section 0 left"] == approx(
+        M, abs=0.006
+    )
 
 
 def test_ties_and_supports_at_two_levels():
     tied, stepped = case("tied-gable-frame"), case("supports-at-two-levels")
     assert worked.arches.thrust(tied).answers == approx({"H": 20, "N_tie": 20, "R_A": 30, "R_B": 10})
     assert worked.arches.thrust(stepped).answers == approx({"H": 20, "R_A": 35, "R_B": 5})
-    assert [worked.arches.sections(each, 4)["M_0 left"] for each in (tied, stepped)] == approx([60, 60])
-    assert worked.arches.sections(stepped, 2)["V_0"] == approx(15 / math.sqrt(2))
+    assert [worked.arches.sections(each, 4)["M at section 0 left"] for each in (tied, stepped)] == approx([60, 60])
+    assert worked.arches.sections(stepped, 2)["V at section 0"] == approx(15 / math.sqrt(2))
     assert worked.arches.thrust(BARE.force(10, fy=-75).distributed("CB", qy=-6))["H"] == approx(125.40, abs=0.005)
 
 
@@ -152,7 +154,7 @@ def test_a_force_on_a_core_point_leaves_the_far_edge_unstressed():
 
 def test_the_worst_position_by_both_methods():
     first, second, third = sm.arches.worst_stress(BARE, TIMBER, *LIVE, at=5, by="forces").trials
-    assert (first.M, first.N, second.M, second.N) == approx((161.0480, -46.6720, -157.7809, -102.2455), abs=1e-4)
+    assert approx((161.0480, -46.6720, -157.7809, -102.2455), abs=1e-4) == (first.M, first.N, second.M, second.N)
     assert (*first.stresses, *second.stresses) == approx((6622.5, -7120.3, -7277.3, 6186.7), abs=0.06)
     assert TIMBER.stresses(third.N, first.M).top == approx(-7550, abs=5)
     exact = sm.arches.worst_stress(BARE, TIMBER, *LIVE, at=5)
@@ -165,6 +167,22 @@ def test_the_worst_position_by_both_methods():
         assert (line.before(5), line(5), line(20), line.function.zeros()[1]) == approx(values, abs=6e-4)
 
 
+def test_the_slips_quoted_in_the_notebooks():
+    beam, line = sm.arches.reference_beam(BRIDGE), sm.arches.influence_line(BARE, "M", at=5)
+    assert beam.M(5) - beam.H * 3.8 == approx(-31.875)
+    assert (line(30), 2 * line(20) - line(10)) == approx((-1.137, -5.911), abs=1e-3)
+    under = sm.arches.stress_lines(BARE, TIMBER, at=5)[0]
+    assert under.under(forces=[(30, 5)], distributed=[(3, 0, 13.383)]) == approx(6630, abs=5)
+
+
+def test_a_frame_that_leans_outward_has_a_thrust_but_no_table():
+    nodes = {"A": (0, 0), "D": (-1, 3), "C": (4, 4), "B": (8, 0)}
+    frame = sm.frame(nodes).pin("A").pin("B").hinge("C").force("C", fy=-10)
+    assert worked.arches.thrust(frame)["H"] == approx(5)
+    with pytest.raises(sm.ModelError, match="AD overhangs"):
+        worked.arches.sections(frame)
+
+
 def test_a_deck_joins_the_ordinates_under_its_posts():
     direct, deck = (sm.arches.core_lines(BARE, TIMBER, at=5, panel=panel)[0] for panel in (False, [8, 16, 24, 32]))
     assert deck([4, 20]) == approx([direct(8) / 2, (direct(16) + direct(24)) / 2])
@@ -175,7 +193,7 @@ def test_the_thrust_line_of_a_two_hinged_semicircle():
     line = sm.arches.thrust_line(sm.arch(2, 1, shape="circle", hinges=2).force("C", fy=-1))
     assert line.offset(1) == approx(math.pi / 2 - 1)
     ring = sm.load(ROOT / "notebooks" / "models" / "squeezed-ring.toml").solve()
-    assert ring.forces("left", 0).M == approx(10 / math.pi)
+    assert approx(10 / math.pi) == ring.forces("left", 0).M
 
 
 @pytest.mark.parametrize(

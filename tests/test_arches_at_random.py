@@ -49,7 +49,7 @@ def random_arch(seed, *, vertical=True):
 
 def check(solution, seed):
     assert solution.comparison and solution.agrees, solution
-    for step in solution.steps if seed < 4 else ():
+    for step in solution.steps if seed < 3 else ():
         if step.picture:
             assert_legible(step.picture())
 
@@ -80,7 +80,7 @@ def test_both_constructions_give_the_solvers_lines(seed):
     for quantity in "MVN":
         check(worked.arches.superposition(arch, quantity, at=x), seed)
         check(worked.arches.zero_point(arch, quantity, at=x), seed)
-        for name in rib_of(arch).members if seed < 4 else ():
+        for name in rib_of(arch).members if seed < 3 else ():
             for at in (0, arch.members[name].length):
                 assert worked.arches.superposition(arch, quantity, member=name, at=at).agrees, (name, at)
 

@@ -104,6 +104,8 @@ def trials_picture(worst: WorstStress) -> Scene:
             if trial.line is line:
                 draw_placement(canvas, axis, trial.placement, lift)
                 canvas.text(axis.at(0) + lift - 30 + 6 * UP, roman(i), "load", align=LEFT, bold=True)
+                value = f"{line.name} = {number(trial.placement.value)}"
+                canvas.text(axis.at(line.length) + lift + 12 + 6 * UP, value, "load", align=RIGHT)
                 lift += 34 * UP
         scenes.append(canvas.finish(line.name))
     return column(*scenes, gap=6)

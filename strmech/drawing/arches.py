@@ -1,5 +1,6 @@
 """Arches with their sections, diagrams on a level base, thrust lines, and stresses over the depth."""
 
+import cmath
 from collections.abc import Iterable, Sequence
 
 from strmech.drawing import loads
@@ -60,6 +61,31 @@ def reference_picture(beam: ReferenceBeam, sections: Iterable[tuple[str, Cut]] =
     return column(sheet.finish("The arch"), *panels)
 
 
+def cut_picture(beam: ReferenceBeam, cut: Cut) -> Scene:
+    """The part to the left of a section, with the height y, the slope φ, and N, V and M in their positive senses."""
+    arch, rib = beam.arch, beam.arch.rib
+    sheet, index = Sheet(rib.structure, fitting_scale(rib.structure, 760, 220)), rib.members.index(cut.member)
+    sheet.members(rib.members[:index])
+    sheet.line(sheet.path(cut.member, 0, cut.at) if cut.sense > 0 else sheet.path(cut.member, cut.at), width=3)
+    sheet.joints(rib.members[:index], pins=False)
+    loads.draw_loads(sheet, rib.loads_before(cut))
+    at, along = sheet.at((cut.x, cut.y)), way(cut.cos, cut.sin)
+    loads.force(sheet, sheet.node(rib.nodes[0]), UP, sub("Y", rib.nodes[0]), "reaction", [])
+    if arch.feels_thrust(cut):
+        foot, below = sheet.at(arch.point(arch.feet[0])), sheet.at((cut.x, arch.base(cut.x)))
+        loads.force(sheet, foot, way(1, arch.slope), "H/cos β" if arch.slope else "H", "reaction", [])
+        sheet.line([foot, below, at], "faint", width=0.9, dash=True)
+        sheet.label((below + at) / 2, "y", "faint", toward=LEFT)
+    sheet.lines([[at, at + 120], [at, at + along * 120]], "faint", width=0.7, bulk=0.3)
+    sheet.label(at + 100 * cmath.sqrt(along), "φ", "faint", toward=RIGHT, gap=0)
+    for name, tail, tip in (("N", 40, 78), ("V", 9 - 18j, 9 + 26j)):
+        sheet.arrow(at + along * tail, at + along * tip, name)
+        sheet.label(at + along * tip, name, name, toward=along * (1j if name == "V" else -1j), gap=7, bold=True)
+    sheet.couple(at + along * 12, 1, "M", toward=along)
+    sheet.label(at + along * (24 - 20j), "M", "M", toward=along * -1j, bold=True)
+    return sheet.finish("The part to the left of the section")
+
+
 def diagrams(rib: Rib, result: Result) -> Scene:
     """M, V and N on a level base; on the members themselves if some are upright."""
     if len(rib.roof) < len(rib.members):
@@ -103,7 +129,9 @@ def thrust_sheet(line: ThrustLine, scale: float | None = None) -> Sheet:
         sheet.lines(core, None, fill="faint", opacity=0.35, bulk=0)
         sheet.lines((edge(cuts, offset) for cuts in stretches for offset in (-section.h1, section.h2)), width=1.3)
     sheet.frame(width=0.5 if section else 3)
+    sheet.offset = UP * section.h2 * sheet.scale if section else 0j
     loads.draw_loads(sheet)
+    sheet.offset = 0j
     sheet.lines(([sheet.at(point) for point in stroke] for stroke in line.strokes()), "reaction", width=2.2, dash=True)
     sheet.names()
     return sheet

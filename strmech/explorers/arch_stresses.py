@@ -20,7 +20,7 @@ from strmech.statics.arches.three_hinged import ThreeHinged, three_hinged
 from strmech.statics.arches.zero_points import construction
 from strmech.statics.influence import InfluenceLine
 from strmech.statics.worst import Axle, Placement
-from strmech.text import number, sub
+from strmech.text import number
 
 
 @lru_cache(maxsize=1)
@@ -102,7 +102,7 @@ class ResultantAndCore(Explorer):
         mark(sheet, cut)
         sheet.handle(sheet.at((cut.x, cut.y)), "K")
         if F:
-            sheet.handle(sheet.at((x, line.rib.cut(x).y)) + 36 * UP, "x")
+            sheet.handle(sheet.at((x, line.rib.cut(x).y)) + 56 * UP, "x")
         sheet.reserve_region(0, 0, 12, 4.5, 40 + 30j)
         (N, _, M), offset = cut.forces(line.result), line.offset(K)
         verdict = "within the core: all is compressed" if abs(offset) <= section.c1 else "outside the core: tension"
@@ -152,9 +152,8 @@ class WorstArchLoad(Explorer):
 
     def __init__(self) -> None:
         rib = _bridge().rib
-        pair = stress_lines(rib.structure, CrossSection.rectangle(0.25, 0.75), at=5)
-        self._lines = [line.named(sub("σ", i)) for i, line in enumerate(pair, 1)]
-        self._record = min(line.extremes(30, UniformLoad(3))[0].value for line in pair) / 1000
+        self._lines = stress_lines(rib.structure, CrossSection.rectangle(0.25, 0.75), at=5)
+        self._record = min(line.extremes(30, UniformLoad(3))[0].value for line in self._lines) / 1000
         super().__init__(
             x=slider("30 kN at, m", 0, 40, 0.2, 30),
             start=slider("3 kN/m from, m", 0, 40, 0.2, 0),

@@ -73,7 +73,7 @@ def stress_lines(
 ) -> Pair:
     """The lines of the stresses at the underside and at the top."""
     upper, lower = core_lines(structure, section, at=at, member=member, panel=panel)
-    return (upper / section.W1).named("σ1"), (lower / -section.W2).named("σ2")
+    return (upper / section.W1).named("σ₁"), (lower / -section.W2).named("σ₂")
 
 
 class Trial(NamedTuple):

@@ -52,7 +52,7 @@ class ThreeHinged:
     def slope(self) -> float:
         """tan β of the base line."""
         (x0, y0), (x1, y1) = map(self.point, self.feet)
-        return (y1 - y0) / (x1 - x0)
+        return (y1 - y0) / (x1 - x0) if abs(y1 - y0) > self.rib.slack else 0.0
 
     def base(self, x: float) -> float:
         x0, y0 = self.point(self.feet[0])
@@ -177,7 +177,8 @@ class ReferenceBeam(Pictured):
 
     @cached_property
     def crown_moment(self) -> float:
-        return self.at(self.arch.rib.cut(self.arch.rib.xs[self.arch.crown]))[0]
+        rib, crown = self.arch.rib, self.arch.crown
+        return self.at(rib.cut_on(crown, rib.load_points(crown)[0]))[0]
 
     @property
     def H(self) -> float:

@@ -22,7 +22,7 @@ Row = tuple[str, Cut]
 def sections(structure: Structure, at: float | Sequence[float] | None = None) -> Worked:
     """N, V and M by the beam analogy, at each x of `at`, or else at the eighth points, the nodes and the point loads.
 
-    Sections are numbered from 0, and answers are "M_1" and so on; at a jump they are "V_2 left" and "V_2 right".
+    Sections are numbered from 0, and answers are "M at section 1" or, at a jump, "V at section 2 left".
     """
     beam = reference_beam(checked(structure, "A worked solution"))
     arch, result, rows = beam.arch, structure.solve(), _rows(beam, at)
@@ -34,15 +34,20 @@ def sections(structure: Structure, at: float | Sequence[float] | None = None) ->
         cells = (x, arch.height(cut.x, cut.y), cut.sin, cut.cos, *beam.at(cut), *hand[::-1])
         table.append((label, *(number(cell, 5 if i in (1, 4, 5) else 4) for i, cell in enumerate(cells))))
         for key, own, solver in zip("NVM", hand, cut.forces(result)):
-            comparison.append(Comparison(sub(key, label), own, solver, structure.units.of(key)))
+            comparison.append(Comparison(f"{key} at section {label}", own, solver, structure.units.of(key)))
     label, cut = max(rows, key=lambda row: float(f"{abs(beam.forces(row[1]).M):.8g}"))
+    plot = "Plot the values. An extreme can lie between sections."
+    if len(arch.rib.roof) < len(arch.rib.members):
+        plot += " In these pictures the sign of M follows each member's own dashed side."
     steps = (
         *opening(arch),
         *by_reference_beam(beam)[0],
         Step(f"Draw the beam's moment {M0} and shear {V0}.", (), figure("arches.reference_picture", beam, rows)),
-        Step(f"{_conventions(beam)} At section {label}:", substituted(beam, cut)),
+        Step(
+            f"{_conventions(beam)} At section {label}:", substituted(beam, cut), figure("arches.cut_picture", beam, cut)
+        ),
         Step("Do the same at every section.", table=tuple(table)),
-        Step("Plot the values. An extreme can lie between sections.", (), figure("arches.diagrams", arch.rib, result)),
+        Step(plot, (), figure("arches.diagrams", arch.rib, result)),
     )
     return Worked("Internal forces by the beam analogy", steps, tuple(comparison), result.force_scale)
 
@@ -62,9 +67,11 @@ def substituted(beam: ReferenceBeam, cut: Cut) -> tuple[str, str, str]:
     arch, (moment, shear), (N, V, M) = beam.arch, beam.at(cut), beam.forces(cut)
     thrust = beam.H * arch.feels_thrust(cut)
     name = f"({V0} + H·tan β)" if arch.slope else V0
+    # M is a small difference of large numbers, which therefore need more figures.
+    exact_H, exact_y = (f"({number(v, 6)})" if v < 0 else number(v, 6) for v in (thrust, arch.height(cut.x, cut.y)))
     Q, H, cos, sin = map(factor, (shear + thrust * arch.slope, thrust, cut.cos, cut.sin))
     return (
-        f"M = {M0} − H·y = {number(moment)} − {H}·{factor(arch.height(cut.x, cut.y))} = {number(M)}",
+        f"M = {M0} − H·y = {number(moment, 6)} − {exact_H}·{exact_y} = {number(M)}",
         f"V = {name}·cos φ − H·sin φ = {Q}·{cos} − {H}·{sin} = {number(V)}",
         f"N = −{name}·sin φ − H·cos φ = −{Q}·{sin} − {H}·{cos} = {number(N)}",
     )
@@ -96,7 +103,7 @@ def _usual_places(beam: ReferenceBeam) -> list[list[Cut]]:
     for index in range(len(rib.members)):
         stops = rib.load_points(index)
         for x in eighths:
-            if rib.xs[index] < x < rib.xs[index + 1]:
+            if index in rib.roof and rib.xs[index] < x < rib.xs[index + 1]:
                 at = rib.distance(index, x)
                 stops += [at] * all(abs(at - stop) > 1e3 * rib.slack for stop in stops)
         first, *rest = sorted(stops)[:: rib.sense(index)]

@@ -77,7 +77,10 @@ def stresses(
     verdict = "N = 0, so the section carries no normal force."
     if N:
         inside = -section.c2 <= -M / N <= section.c1
-        verdict = f"The resultant crosses the section {number(abs(M / N))} {'below' if M / N > 0 else 'above'} the axis"
+        verdict = (
+            f"The resultant crosses the section {amount(abs(M / N), structure.units.length)} "
+            f"{'below' if M / N > 0 else 'above'} the axis"
+        )
         verdict += ", within the core." if inside else ", outside the core, so the stress changes sign."
     steps.append(Step(verdict, (), figure("arches.stress_block", section, N, M, radius=radius, unit=unit)))
     solved = cut.forces(result)
