@@ -40,6 +40,8 @@ def test_the_gallery_is_legible():
         gallery.footbridge,
         gallery.disc_rules,
         gallery.beam_slice,
+        gallery.truss_outlines,
+        gallery.truss_webs,
     ):
         assert_legible(figure())
 

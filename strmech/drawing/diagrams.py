@@ -69,8 +69,12 @@ def hatched(canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, deta
 def _sign(canvas: Canvas, function: Piecewise, axis: Axis, color: str, start: float, end: float) -> None:
     """A ringed sign where the part is deep enough: in its middle if possible."""
     radius = 6 / abs(axis.along)
-    for share in (0.5, 0.35, 0.65, 0.2, 0.8):
+    # An ordinate drawn through a minus would make it a plus.
+    marks = [mark.position for mark in function.landmarks()]
+    for share in (0.5, 0.35, 0.65, 0.42, 0.58, 0.2, 0.8):
         x = start + (end - start) * share
+        if any(abs(x - mark) < 1.43 * radius for mark in marks):
+            continue
         depth = min((function(min(max(x + d, start), end - radius / 9)) for d in (-radius, 0, radius)), key=abs)
         if abs(depth * axis.ordinate) > 15.3:
             centre = axis.at(x, depth / 2)
@@ -114,6 +118,10 @@ def values(
             # At a joint, lean toward this member, so that the value is not taken for its neighbour's.
             near = middle + (last - first) * (0.02 if middle == first else -0.02)
             toward += 0.55 * unit(axis.at(near) - axis.at(middle))
+        elif first < middle == start < last and number(function(start)) != number(function.before(start)):
+            # Of the two values at a jump, each leans to its own side.
+            side = 1 if number(function(start)) == text else -1
+            toward += 0.9 * unit(axis.at(start + side * 0.01 * (last - first)) - axis.at(start))
         canvas.label(at, text, color, toward=toward, gap=3)
 
 

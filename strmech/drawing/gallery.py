@@ -1,14 +1,18 @@
 """Fixed figures for the chapters."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import replace
 
 from strmech.drawing import symbols
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
-from strmech.drawing.scene import Label, Scene, column, row
+from strmech.drawing.scene import Label, Scene, column, grid, row
 from strmech.drawing.scheme import scheme
+from strmech.drawing.sheet import Sheet
 from strmech.model.builders import beam
 from strmech.model.parts import Support
+from strmech.model.structure import Structure
+from strmech.model.trusses import OUTLINES, WEBS, girder
 from strmech.text import sub
 
 
@@ -154,3 +158,24 @@ def beam_slice() -> Scene:
         canvas.couple(side * 60 + 0j, side, "M", toward=side + 0j, radius=22)
         canvas.text(side * 90 + 0j, moment, "M", align=side + 0j)
     return canvas.finish("A slice ds with V and M on one face, and V + dV and M + dM on the other")
+
+
+def _family(trusses: Mapping[str, Structure]) -> Scene:
+    scenes = []
+    for name, structure in trusses.items():
+        sheet = Sheet(structure, 13)
+        sheet.members(width=1.3)
+        sheet.supports()
+        sheet.text(sheet.at((9, 0)) + 10 * DOWN, name, align=DOWN)
+        scenes.append(sheet.finish(name))
+    return grid(scenes)
+
+
+def truss_outlines() -> Scene:
+    """One truss of each outline."""
+    return _family({outline: girder(18, 4, 6, outline=outline) for outline in OUTLINES})
+
+
+def truss_webs() -> Scene:
+    """One truss of each web."""
+    return _family({web: girder(18, 3, 6, web=web) for web in WEBS})

@@ -7,7 +7,7 @@ from strmech.drawing.scene import Scene, column
 from strmech.drawing.sheet import Sheet, fitting_scale
 from strmech.statics.influence import FORCES, Effect, InfluenceLine
 from strmech.statics.paths import Path
-from strmech.text import number
+from strmech.text import number, sub
 
 
 def path_axis(path: Path, scale: float, per_unit: float) -> tuple[Axis, bool]:
@@ -58,6 +58,8 @@ def line_canvas(line: InfluenceLine, scale: float, *, span: tuple[float, float] 
     if not size:
         canvas.label(axis.at(line.length / 2), "zero everywhere", color)
     symbol = line.effect.quantity if line.effect else line.name
+    if line.effect and line.effect.node and symbol in ("fx", "fy", "m"):
+        symbol = sub({"fx": "H", "fy": "R", "m": "M"}[symbol], line.effect.node)
     canvas.text(min(axis.at(0), axis.at(line.length), key=lambda p: p.real) - 30, symbol, color, align=LEFT, bold=True)
     return canvas, axis
 

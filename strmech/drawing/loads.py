@@ -189,7 +189,20 @@ class _Bands:
     def _end(self, load: DistributedLoad, key: str, i: int) -> tuple[object, ...]:
         """An end of a load, in a form that equals the end of another that continues it."""
         at = self.sheet.on(load.member, (load.start, load.end)[i])
+        if load.projected and key == "qy" and self.sheet.structure.members[load.member].arc:
+            at = complex(at.real, min(p.imag for p in self._ribs(load)))
         return key, load.projected, round(at.real + 0.137), round(at.imag + 0.137), number(getattr(load, key)[i])
+
+    def _ribs(self, load: DistributedLoad) -> list[complex]:
+        """All the members on this one's curve, so that a load over an arch stands on one base."""
+        members = self.sheet.structure.members
+        own = members[load.member].arc
+        return [
+            p
+            for name, m in members.items()
+            if m.arc and own and m.arc.curve == own.curve
+            for p in self.sheet.path(name)
+        ]
 
     def _top_of_run(self, load: DistributedLoad, key: str) -> float:
         """The largest intensity of the load, followed over the members that it runs on to."""
@@ -220,7 +233,7 @@ class _Bands:
         if projected and not lengthwise:
             # On a straight base that clears the member.
             traced = sheet.path(load.member, load.start, load.end)
-            level = max(alignment(p, back) for p in (sheet.path(load.member) if arc else traced))
+            level = max(alignment(p, back) for p in (self._ribs(load) if arc else traced))
             first, last = (p + back * (level - alignment(p, back)) for p in (traced[0], traced[-1]))
             count = max(2, round(abs(last - first) / 17 + 0.013))
             places = [(first + (last - first) * i / count, along) for i in range(count + 1)]

@@ -33,7 +33,7 @@ def formula(content: str) -> str:
     return f'<div style="{style}">{text(content)}</div>'
 
 
-def table(header: Sequence[str], rows: Iterable[Sequence[str]], *, words: int = 1) -> str:
+def table(header: Sequence[str], rows: Iterable[Sequence[str]], *, words: int = 1, most: int = MOST_ROWS) -> str:
     """The first `words` columns are set left and the rest, numbers, right. A long table is cut, and says so."""
 
     def line(cells: Sequence[str], tag: str) -> str:
@@ -42,8 +42,8 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], *, words: int = 
         return "<tr>" + "".join(f'<{tag} style="{s}">{text(c)}</{tag}>' for s, c in zip(styles, cells)) + "</tr>"
 
     body = list(rows)
-    more = paragraph(f"{len(body) - MOST_ROWS:,} more rows are not shown.") if len(body) > MOST_ROWS else ""
-    cells = "".join(line(cells, "td") for cells in body[:MOST_ROWS])
+    more = paragraph(f"{len(body) - most:,} more rows are not shown.") if len(body) > most else ""
+    cells = "".join(line(cells, "td") for cells in body[:most])
     style = "margin:6px 0;border-collapse:collapse;table-layout:auto;font-size:13px"
     return f'<table style="{style}"><thead>{line(header, "th")}</thead><tbody>{cells}</tbody></table>{more}'
 

@@ -3,13 +3,12 @@
 from collections.abc import Mapping
 
 from strmech.drawing import loads
-from strmech.drawing.canvas import DOWN, UP, unit, way
+from strmech.drawing.canvas import UP, unit, way
 from strmech.drawing.diagrams import bar_forces
 from strmech.drawing.results import force_panel
-from strmech.drawing.scene import Scene, column, grid
+from strmech.drawing.scene import Scene, column
 from strmech.drawing.sheet import Sheet, extent, fitting_scale
 from strmech.model.structure import Structure
-from strmech.model.trusses import OUTLINES, WEBS, girder
 from strmech.statics.result import Result
 from strmech.text import number
 from strmech.worked.equations import Known
@@ -139,24 +138,3 @@ def categories_sheet(structure: Structure, kinds: Mapping[str, str], scale: floa
 
 def categories_picture(structure: Structure, kinds: Mapping[str, str]) -> Scene:
     return categories_sheet(structure, kinds).finish("The categories of the bars")
-
-
-def _family(trusses: Mapping[str, Structure]) -> Scene:
-    scenes = []
-    for name, structure in trusses.items():
-        sheet = Sheet(structure, 13)
-        sheet.members(width=1.3)
-        sheet.supports()
-        sheet.text(sheet.at((9, 0)) + 10 * DOWN, name, align=DOWN)
-        scenes.append(sheet.finish(name))
-    return grid(scenes)
-
-
-def outlines() -> Scene:
-    """One truss of each outline."""
-    return _family({outline: girder(18, 4, 6, outline=outline) for outline in OUTLINES})
-
-
-def webs() -> Scene:
-    """One truss of each web."""
-    return _family({web: girder(18, 3, 6, web=web) for web in WEBS})

@@ -1,31 +1,49 @@
 """Live pictures for the chapters. Each is a few controls and a function from their values to a scene."""
 
-from strmech.explorers.arches import *  # noqa: F403
+from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
+from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
 from strmech.explorers.hinged import SlideHinges, Storeys
-from strmech.explorers.influence import *  # noqa: F403
+from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
+from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
 from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
-from strmech.explorers.trusses import *  # noqa: F403
+from strmech.explorers.trusses import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
 
 __all__ = [
     "AddHinges",
+    "BarInfluence",
+    "BeamMinusThrust",
+    "BuildTheEnvelope",
+    "ChaseTheMaximum",
+    "CurvedBar",
     "Cut",
     "CutAndPush",
     "CutLinks",
+    "CutTruss",
+    "DriveTheTrain",
     "Explorer",
+    "FindTheAxis",
     "FlattenDyad",
     "IdleSubstitute",
+    "JointByJoint",
     "LoadOnBeam",
     "LoadShapes",
+    "PeelSubTrusses",
+    "ReleaseAndLift",
+    "ResultantAndCore",
     "SlideHinges",
     "SmallDisplacements",
     "Storeys",
     "Supports",
     "ThreeLinks",
+    "TraceTheLine",
+    "TrussAndBeam",
     "View",
+    "WorstArchLoad",
+    "ZeroPoint",
     "choice",
     "slider",
     "switch",

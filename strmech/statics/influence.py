@@ -288,7 +288,8 @@ def influence_line(
     size = max(abs(shape.displacement(node)[i]) for node in structure.nodes for i in (0, 1))
     function = replace(function, noise=max(function.noise, 10 * tolerances.ROUNDING * size))
     first, last = (lift if abs(lift) > function.noise else 0.0 for lift in (lifts[0], lifts[-1]))
-    line = InfluenceLine(route, function, (first, last), str(effect), effect)
+    in_bar = effect.quantity == "N" and structure.members[effect.member or ""].type == "bar"
+    line = InfluenceLine(route, function, (first, last), f"N in {effect.member}" if in_bar else str(effect), effect)
     return line if isinstance(panel, bool) else _through_cross_beams(line, panel), shape.kinematics.warning
 
 
