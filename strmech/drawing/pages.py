@@ -46,7 +46,7 @@ document.querySelector("nav").hidden = false;
 
 
 def page(worked: Worked) -> str:
-    parts = [step_html(i, step) for i, step in enumerate(worked.steps, 1)] + [closing_html(worked)]
+    parts = [step_html(i, step) for i, step in enumerate(worked.steps, 1)] + [closing_html(worked, fold=False)]
     buttons = '<button id="first">Step by step</button><button id="next" disabled>Next step</button>'
     return (
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8">{_MARK}'
