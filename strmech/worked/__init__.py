@@ -1,6 +1,6 @@
 """Hand methods as worked steps, on any structure. Each ends beside the general solver's answer."""
 
-from strmech.worked import arches, influence, trusses
+from strmech.worked import arches, displacements, force_method, influence, stiffness, trusses
 from strmech.worked.rigidity import formation, zero_load
 from strmech.worked.sections import section
 from strmech.worked.steps import Step, Worked
@@ -13,11 +13,14 @@ __all__ = [
     "Step",
     "Worked",
     "arches",
+    "displacements",
+    "force_method",
     "formation",
     "influence",
     "reactions",
     "replacement",
     "section",
+    "stiffness",
     "storeys",
     "trusses",
     "virtual_work",
