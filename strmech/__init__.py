@@ -10,7 +10,7 @@ from types import ModuleType
 
 from strmech.errors import ModelError, NearlyUnstableWarning, UnstableStructure
 from strmech.model.builders import arch, beam, frame, truss
-from strmech.model.files import load, loads
+from strmech.model.files import deck_listing, load, loads
 from strmech.model.moving_loads import Train, UniformLoad
 from strmech.model.parts import Link
 from strmech.model.structure import Structure
@@ -26,6 +26,7 @@ __all__ = [
     "UnstableStructure",
     "arch",
     "beam",
+    "deck_listing",
     "frame",
     "load",
     "loads",

@@ -25,9 +25,11 @@ def _parser() -> argparse.ArgumentParser:
         allow_abbrev=False,
     )
     lab.add_argument("--copy-only", action="store_true", help="copy the workbook, but do not open it")
-    solve = commands.add_parser("solve", help="solve a model file", description="Solve a model file, TOML or JSON.")
+    solve = commands.add_parser("solve", help="solve a model file", description="Solve a model: TOML, JSON or a deck.")
     solve.add_argument("file", metavar="FILE")
-    solve.add_argument("--json", action="store_true", help="print JSON instead of tables")
+    form = solve.add_mutually_exclusive_group()
+    form.add_argument("--json", action="store_true", help="print JSON instead of tables")
+    form.add_argument("--listing", action="store_true", help="print the listing of a fixed-column deck instead")
     solve.add_argument("--plot", metavar="OUT", help="draw the diagrams to a .png, .svg or .pdf file")
     solve.add_argument("--case", action="append", metavar="NAME", help="apply this load case alone; may be repeated")
     solve.add_argument("--encoding", help="the file's encoding, if it cannot be detected (such as cp1251)")
@@ -57,6 +59,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 def _solve(options: argparse.Namespace) -> int:
     from strmech import load, settings
     from strmech.drawing.terminal import report
+    from strmech.model.files import deck_listing, read_with
     from strmech.statics.solver import solve
 
     settings.moment_side = options.moment_side
@@ -71,7 +74,10 @@ def _solve(options: argparse.Namespace) -> int:
         result.picture().save(options.plot)
     if result.warning:
         print(f"strmech: warning: {result.warning}", file=sys.stderr)
-    print(json.dumps(result.to_dict(), indent=1) if options.json else report(result))
+    if options.listing:
+        print(read_with(deck_listing, Path(options.file), options.encoding))
+    else:
+        print(json.dumps(result.to_dict(), indent=1) if options.json else report(result))
     return 0
 
 

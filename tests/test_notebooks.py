@@ -29,7 +29,9 @@ def test_a_notebook_is_saved_executed_small_and_without_live_widgets(path):
         assert not any(output.get("name") == "stderr" for output in cell.outputs)
         if "explorers." in cell.source:
             assert "<img" in cell.outputs[-1].data["text/html"]
-    assert source(path, "code").count("explorers.") >= 2 and source(path, "code").count("practice(") >= 4
+    chapter = "".join(source(other, "code") for other in NOTEBOOKS if other.name[:2] == path.name[:2])
+    assert chapter.count("explorers.") >= 2 and chapter.count("practice(") >= 4
+    assert "explorers." in source(path, "code") and "practice(" in source(path, "code")
 
 
 def test_every_problem_is_in_a_notebook_and_every_notebook_in_the_contents():

@@ -3,6 +3,7 @@
 from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
+from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
@@ -32,6 +33,7 @@ __all__ = [
     "LoadOnBeam",
     "LoadShapes",
     "PeelSubTrusses",
+    "ReadTheDeck",
     "ReleaseAndLift",
     "ResultantAndCore",
     "SlideHinges",

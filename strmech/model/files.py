@@ -2,30 +2,51 @@
 
 import json
 import os
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields, syntax
+from strmech.model.cards import is_deck
+from strmech.model.decks import read_deck
 from strmech.model.decoding import decode
 from strmech.model.structure import Structure
 
+T = TypeVar("T")
+
 
 def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Structure:
-    """The structure in a TOML or JSON file. The encoding is detected unless it is named."""
-    path = Path(path)
+    """The structure in a TOML or JSON file, or an input deck. The encoding is detected unless it is named."""
+    return read_with(loads, Path(path), encoding)
+
+
+def read_with(read: Callable[[str], T], path: Path, encoding: str | None) -> T:
+    """What `read` makes of the file's text; any error names the file."""
     try:
-        return loads(decode(_read(path), encoding))
+        return read(decode(_read(path), encoding))
     except ModelError as error:
         raise ModelError(f"{path}: {error}") from None
 
 
 def loads(text: str) -> Structure:
-    """The structure in TOML or JSON text, such as a string typed in a notebook cell."""
+    """The structure in TOML, JSON or a deck's text, such as a string typed in a notebook cell."""
     if not isinstance(text, str):
         raise ModelError(f"loads takes the text of a model, not {fields.shown(text)}; load takes a file's name.")
     _check_size(len(text))
-    return Structure.from_dict(syntax.parse(text.lstrip("\ufeff")))
+    text = text.lstrip("\ufeff")
+    return read_deck(text).structure() if is_deck(text) else Structure.from_dict(syntax.parse(text))
+
+
+def deck_listing(text: str) -> str:
+    """The printed listing for the text of a fixed-column input deck."""
+    from strmech.drawing.listings import listing
+
+    if not (isinstance(text, str) and is_deck(text)):
+        raise ModelError("A listing is printed for the text of a fixed-column input deck, and this is not one.")
+    deck = read_deck(text.lstrip("\ufeff"))
+    return listing(deck, deck.structure().solve())
 
 
 def _check_size(size: int) -> None:
