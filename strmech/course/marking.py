@@ -36,9 +36,9 @@ def mark(part: Part, given: object) -> Feedback:
         return Feedback("unreadable", str(error))
     if isinstance(part.answer, int) and not value.is_integer():
         return Feedback("unreadable", "This is a count: type a whole number.")
-    if _near(part, value, part.answer):
+    if near(part, value, part.answer):
         return Feedback("right", f"Right: {stated(part)}.")
-    return Feedback("wrong", _diagnosis(part, value, part.answer))
+    return Feedback("wrong", diagnose(part, value, part.answer)[1])
 
 
 def _mark_choice(part: Part, text: str) -> Feedback:
@@ -50,28 +50,29 @@ def _mark_choice(part: Part, text: str) -> Feedback:
     return Feedback("wrong", next((slip.message for slip in part.slips if slip.answer == chosen), "Not that one."))
 
 
-def _near(part: Part, value: float, target: float, tolerance: float = TOLERANCE) -> bool:
+def near(part: Part, value: float, target: float, tolerance: float = TOLERANCE) -> bool:
     if isinstance(part.answer, int):
         return value == target
     return abs(value - target) <= (tolerance * abs(target) * (1 + 1e-9) if abs(target) > 1e-12 else ZERO)
 
 
-def _diagnosis(part: Part, value: float, right: float) -> str:
-    """A slip of this problem first, then those that any problem allows."""
+def diagnose(part: Part, value: float, right: float) -> tuple[str, str]:
+    """The kind of a wrong number, and what to say: a slip of this problem first, then those that any problem allows."""
     slips = [(slip.answer, slip.message) for slip in part.slips if not isinstance(slip.answer, str)]
-    if matches := [(abs(value - answer), message) for answer, message in slips if _near(part, value, answer)]:
-        return min(matches, key=lambda match: round(match[0], 9))[1]
-    if _near(part, -value, right):
-        return f"The size is right, but the sign is not. {part.sign}".strip()
+    if matches := [(abs(value - answer), message) for answer, message in slips if near(part, value, answer)]:
+        return "slip", min(matches, key=lambda match: round(match[0], 9))[1]
+    if near(part, -value, right):
+        return "sign", f"The size is right, but the sign is not. {part.sign}".strip()
     if isinstance(part.answer, int):
-        return "That is not the count."
+        return "other", "That is not the count."
     for answer, message in slips:
-        if answer and _near(part, -value, answer):
-            return f"{message} Check the sign as well."
-    if value and right and _near(part, abs(value) / 10 ** (power := round(math.log10(abs(value / right)))), abs(right)):
-        return f"The digits are right, but it is out by a factor of {10 ** abs(power):g}. Check the units."
-    if right and _near(part, value, right, 5 * TOLERANCE):
-        return "Close, but not within 1 %. Keep four figures in the steps between."
-    if right and (_near(part, value, 2 * right) or _near(part, value, right / 2)):
-        return "That is out by a factor of 2. Look for a lost or a spare ½ in a resultant or a lever arm."
-    return "That is not it."
+        if answer and near(part, -value, answer):
+            return "slip and sign", f"{message} Check the sign as well."
+    power = round(math.log10(abs(value)) - math.log10(abs(right))) if value and right else 0
+    if 0 < abs(power) < 13 and near(part, abs(value) / 10**power, abs(right)):
+        return "units", f"The digits are right, but it is out by a factor of {10 ** abs(power):g}. Check the units."
+    if right and near(part, value, right, 5 * TOLERANCE):
+        return "close", "Close, but not within 1 %. Keep four figures in the steps between."
+    if right and (near(part, value, 2 * right) or near(part, value, right / 2)):
+        return "factor", "That is out by a factor of 2. Look for a lost or a spare ½ in a resultant or a lever arm."
+    return "other", "That is not it."

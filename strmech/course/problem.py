@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple, TypeVar
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from strmech.worked.steps import Step, Worked
 
@@ -27,6 +27,7 @@ class Part:
     """One thing to find: a number, a whole number if `answer` is an int, or one of `options`.
 
     A number is right within 1 %. `sign` says what the sign means, for a student who has only that wrong.
+    In an assignment it is worth `points`, and `follows` computes it from other parts' answers, by their names.
     """
 
     name: str
@@ -37,16 +38,26 @@ class Part:
     slips: Sequence[Slip] = ()
     options: Sequence[str] = ()
     sign: str = ""
+    points: float = 1
+    follows: Callable[[Mapping[str, Any]], float] | None = None
+
+    @property
+    def asked(self) -> str:
+        return self.prompt + (f", in {self.unit}" if self.unit else "")
 
 
 @dataclass(frozen=True)
 class Question:
-    """One variant of a problem. The picture and the solution are functions, called only if they are wanted."""
+    """One variant of a problem. The picture and the solution are functions, called only if they are wanted.
+
+    `given` holds the data of an assignment as plain values, for the student's own calculations.
+    """
 
     statement: str
     picture: Callable[[], Scene] | None
     parts: Sequence[Part]
     solution: Callable[[], Sequence[Worked]]
+    given: Mapping[str, Any] = field(default_factory=dict)
 
 
 class Dice:
@@ -75,16 +86,17 @@ class Problem:
         dice = Dice(f"{self.name}/{seed}")
         for _ in range(30):
             question = self.generate(dice)
-            if not any(map(_hides_a_slip, question.parts)):
+            if not any(map(hides_a_slip, question.parts)):
                 break
         return question
 
 
-def _hides_a_slip(part: Part) -> bool:
+def hides_a_slip(part: Part) -> bool:
     if not isinstance(part.answer, float):
         return False
     sizes = (abs(slip.answer) for slip in part.slips if not isinstance(slip.answer, str))
-    return any(abs(size - abs(part.answer)) <= 0.03 * abs(part.answer) for size in sizes)
+    # Round data can give exactly 3 %, and rounding error must not decide which variant is drawn.
+    return any(abs(size - abs(part.answer)) <= 0.0300001 * abs(part.answer) for size in sizes)
 
 
 def problem(title: str) -> Callable[[Callable[[Dice], Question]], Problem]:

@@ -21,7 +21,7 @@ _MARKS = {
 
 
 def _asked(part: Part, index: int) -> str:
-    return f"({chr(ord('a') + index)}) {part.prompt}" + (f", in {part.unit}" if part.unit else "")
+    return f"({chr(ord('a') + index)}) {part.asked}"
 
 
 class _Row(widgets.VBox):

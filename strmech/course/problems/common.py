@@ -1,6 +1,7 @@
 """Parts that many problems ask for."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
 
 from strmech.course.problem import Part, Slip
 from strmech.statics.result import Result
@@ -27,3 +28,8 @@ def reaction(result: Result, node: str, key: str, hint: str, slips: Sequence[Sli
 def force(name: str, prompt: str, value: float, hint: str, slips: Sequence[Slip] = ()) -> Part:
     """An internal force in kN or kN·m; `name` starts with N, V or M."""
     return Part(name, prompt, float(value), "kN·m" if name[0] == "M" else "kN", hint, slips, sign=_SIGNS[name[0]])
+
+
+def linear(answer: float, **rates: tuple[float, float]) -> Callable[[Mapping[str, Any]], float]:
+    """Follow-through for an answer that is linear in others, each given as (its right value, the rate of change)."""
+    return lambda own: answer + sum(rate * (own[name] - right) for name, (right, rate) in rates.items())
