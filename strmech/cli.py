@@ -9,6 +9,7 @@ from importlib.metadata import version
 from pathlib import Path
 
 from strmech.errors import ModelError, UnstableStructure
+from strmech.grading.arguments import add_commands
 from strmech.text import counted, listing
 
 
@@ -26,6 +27,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     lab.add_argument("--copy-only", action="store_true", help="copy the workbook, but do not open it")
     solve = commands.add_parser("solve", help="solve a model file", description="Solve a model: TOML, JSON or a deck.")
+    solve.set_defaults(run=_solve)
     solve.add_argument("file", metavar="FILE")
     form = solve.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="print JSON instead of tables")
@@ -34,6 +36,7 @@ def _parser() -> argparse.ArgumentParser:
     solve.add_argument("--case", action="append", metavar="NAME", help="apply this load case alone; may be repeated")
     solve.add_argument("--encoding", help="the file's encoding, if it cannot be detected (such as cp1251)")
     solve.add_argument("--moment-side", choices=("tension", "compression"), default="tension", help="where M is drawn")
+    add_commands(commands)
     return parser
 
 
@@ -47,13 +50,18 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if options.command == "lab":
             return _lab(options, extra)
-        return _solve(parser.parse_args(argv))
+        return int(options.run(parser.parse_args(argv)))
     except ModelError as error:
         print(f"strmech: {error}", file=sys.stderr)
         return 2
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    except OSError as error:
+        print(
+            f"strmech: {error.filename or 'A file'}: {error.strerror}. Choose another name or folder.", file=sys.stderr
+        )
+        return 2
 
 
 def _solve(options: argparse.Namespace) -> int:

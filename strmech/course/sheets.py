@@ -27,10 +27,12 @@ def expected(question: Question) -> dict[str, Expected]:
     return {part.name: list(part.options) or part.unit for part in question.parts}
 
 
-def question_html(question: Question) -> str:
+def question_html(question: Question, *, blanks: bool = False) -> str:
     """The statement, the picture and the parts, with no answers."""
-    rows = ([part.name, part.asked + _options(part.options), f"{part.points:g}"] for part in question.parts)
-    table = markup.table(["Name", "Find", "Points"], rows, words=2)
+    rows = (
+        [part.name, part.asked + _options(part.options), f"{part.points:g}", *[""] * blanks] for part in question.parts
+    )
+    table = markup.table(["Name", "Find", "Points", *["Your answer"] * blanks], rows, words=2)
     picture = question.picture()._repr_html_() if question.picture else ""
     return markup.paragraph(question.statement) + picture + table + markup.aside(RULES)
 

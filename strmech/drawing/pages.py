@@ -16,6 +16,8 @@ _STYLE = """
 body { font: 15px/1.5 Arial, Helvetica, sans-serif; color: #1b1f24; background: #fff; max-width: 920px; }
 body { margin: 24px auto; padding: 0 16px; }
 h1 { font-size: 22px; }
+h2 { font-size: 17px; }
+tbody tr { border-bottom: 1px solid #e3e6e9; }
 thead { border-bottom: 1px solid #66707a; }
 button { font: inherit; padding: 3px 12px; margin: 0 6px 0 0; }
 nav { position: sticky; bottom: 0; padding: 8px 0; background: #fff; }
@@ -45,17 +47,21 @@ document.querySelector("nav").hidden = false;
 """
 
 
-def page(worked: Worked) -> str:
-    parts = [step_html(i, step) for i, step in enumerate(worked.steps, 1)] + [closing_html(worked, fold=False)]
-    buttons = '<button id="first">Step by step</button><button id="next" disabled>Next step</button>'
+def document(title: str, body: str) -> str:
+    """A whole page, from a title as text and a body as HTML."""
     return (
         f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8">{_MARK}'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
-        f"<title>{escape(plain(worked.title))}</title><style>{_STYLE}</style></head>\n"
-        f"<body><h1>{markup.text(worked.title)}</h1>\n"
-        + "".join(f"<section>{part}</section>\n" for part in parts if part)
-        + f'<nav hidden>{buttons}<button id="all">Show all</button></nav><script>{_SCRIPT}</script></body></html>\n'
+        f"<title>{escape(plain(title))}</title><style>{_STYLE}</style></head>\n"
+        f"<body><h1>{markup.text(title)}</h1>\n{body}</body></html>\n"
     )
+
+
+def page(worked: Worked) -> str:
+    parts = [step_html(i, step) for i, step in enumerate(worked.steps, 1)] + [closing_html(worked, fold=False)]
+    buttons = '<button id="first">Step by step</button><button id="next" disabled>Next step</button>'
+    controls = f'<nav hidden>{buttons}<button id="all">Show all</button></nav><script>{_SCRIPT}</script>'
+    return document(worked.title, "".join(f"<section>{part}</section>\n" for part in parts if part) + controls)
 
 
 def save_page(worked: Worked, path: str | os.PathLike[str], *, overwrite: bool) -> None:

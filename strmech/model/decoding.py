@@ -41,7 +41,7 @@ def _detect(raw: bytes) -> str:
     if b"\x00" in head:
         even, odd = head[0::2].count(0), head[1::2].count(0)
         if min(even, odd) * 4 > max(even, odd) or even + odd < len(head) / 8:
-            raise ModelError("This is not a text file. A model is plain text, in TOML or JSON.")
+            raise ModelError("This is not a text file. Save it as plain text, in UTF-8.")
         return "utf-16-le" if odd > even else "utf-16-be"
     try:
         raw.decode("utf-8")

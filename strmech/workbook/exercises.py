@@ -39,7 +39,7 @@ def label(solution: NotebookNode, name: str) -> None:
         cell.metadata["nbgrader"] = {"grade_id": cell.id, "schema_version": 3, **flags, **points}
 
 
-def _blank(part: Part) -> str:
+def blank(part: Part) -> str:
     hint = listing((f'"{option}"' for option in part.options), 20, "or") or part.unit
     return f"{part.name} = ..." + (f"  # {hint}" if hint else "")
 
@@ -51,7 +51,7 @@ def derived(solution: NotebookNode, name: str) -> NotebookNode:
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = [], None
             recording = _WORKING.sub("", cell.source)
-            blanks = [_blank(parts[part]) for part in re.findall(r"\b(\w+)=\1\b", recording)]
+            blanks = [blank(parts[part]) for part in re.findall(r"\b(\w+)=\1\b", recording)]
             cell.source = _SELF_STUDY if cell.id == MARKS else "\n".join([*blanks, recording])
     return exercise
 

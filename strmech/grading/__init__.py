@@ -1,0 +1,1 @@
+"""What an instructor runs: handing out an assignment to a roster, and marking what comes back."""
