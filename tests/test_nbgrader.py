@@ -19,7 +19,10 @@ def test_generate_autograde_and_export(tmp_path):
         pytest.importorskip("nbgrader")
 
     def nbgrader(*arguments):
-        done = subprocess.run([sys.executable, "-m", "nbgrader", *arguments], cwd=tmp_path, capture_output=True)
+        # nbgrader runs alembic by its bare name, and this Python's environment need not be activated.
+        env = os.environ | {"PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"}
+        command = [sys.executable, "-m", "nbgrader", *arguments]
+        done = subprocess.run(command, cwd=tmp_path, env=env, capture_output=True)
         assert done.returncode == 0, done.stderr.decode()
 
     (tmp_path / "source/beam").mkdir(parents=True)

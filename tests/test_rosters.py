@@ -28,6 +28,7 @@ def people(roster):
         "sep=;\r\nGroup 3, autumn;;\r\n;;\r\n" + PLAIN.replace(",", ";").replace("\n", ";\r\n\r\n"),
         PLAIN.replace("id,name", " Student_ID ,FULL NAME").replace("0042", '="0042"'),
         PLAIN.replace("id,name", "Номер зачётной книжки,Ф.И.О.") + "ab7,Студент Второй\n",
+        f"```csv\n{PLAIN}Total:,2\n```",
         "ID,First name,Last name,ID number\n1,Студент,Первый,0042\n2,Студент,Второй,ab7",
     ],
 )

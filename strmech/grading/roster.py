@@ -36,6 +36,7 @@ _FULL_NAMES = _headers("full name, student name, student, name, фио, піб, 
 _FIRST_NAMES = _headers("first name, given name, forename, vorname, имя, ім'я")
 _LAST_NAMES = _headers("last name, surname, family name, nachname, фамилия, прізвище")
 _NOT_STUDENTS = _headers("points possible, student test, test student")
+_FOOTERS = _headers("total, totals, sum, count, average, mean, итого, всего, разом, усього")
 _PLAIN = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$))\w(?:[\w.@+-]{0,38}\w)?", re.IGNORECASE)
 
 
@@ -86,6 +87,8 @@ def _students(table: Rows, wanted: Sequence[str]) -> Roster:
     (_, header), keys = table[0], [squashed(cell) for cell in table[0][1]]
     rows = [(line, dict(zip(keys, row))) for line, row in table[1:] if row != header]
     rows = [(line, row) for line, row in rows if not _is_canvas_filler(row)]
+    if rows and squashed(next(filter(None, rows[-1][1].values()), "")) in _FOOTERS:
+        rows.pop()
     for line, cells in table[1:]:
         if any(cells[len(header) :]):
             raise ModelError(f"Line {line} has more cells than the header. Quote any cell that holds the separator.")

@@ -31,7 +31,7 @@ def readings(path: Path, encoding: str | None = None) -> Iterator[Rows]:
     if raw.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         yield from _sheets(raw)
     else:
-        text = decode(raw, encoding).rstrip("\n") + "\n"
+        text = re.sub(r"(?m)^```\w*$", "", decode(raw, encoding)).rstrip("\n") + "\n"
         yield from (_split(text, separator) for separator in ",;\t|")
 
 
