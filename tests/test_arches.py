@@ -5,6 +5,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from pictures import labels
 from pytest import approx
 from scipy.integrate import quad
 
@@ -189,6 +190,19 @@ def test_a_deck_joins_the_ordinates_under_its_posts():
     assert direct.before(5) - direct(5) == approx(0.125 * 15 / 29)
 
 
+@pytest.mark.parametrize(("shape", "rise"), [("circle", 10), ("ellipse", 4)])
+def test_an_upright_springing_has_no_moment_at_its_pin(shape, rise):
+    result = sm.arch(20, rise, shape=shape).force(5, fy=-10).solve()
+    assert result.diagram("V")(0) == approx(-25 / rise, rel=1e-9)
+    written = [label.text for label in labels(worked.arches.sections(result.structure).steps[-1].picture())]
+    assert "−7.5" in written and not [text for text in written if "×10" in text or "0.000" in text]
+
+
+def test_a_level_tie_is_solved_without_an_undefined_angle():
+    text = repr(worked.arches.thrust(sm.arch(24, 6, tie=0).force(3, fx=5)))
+    assert "β" not in text and "H_A = −5\n" in text
+
+
 def test_the_thrust_line_of_a_two_hinged_semicircle():
     line = sm.arches.thrust_line(sm.arch(2, 1, shape="circle", hinges=2).force("C", fy=-1))
     assert line.offset(1) == approx(math.pi / 2 - 1)
@@ -212,6 +226,7 @@ def test_the_thrust_line_of_a_two_hinged_semicircle():
         (lambda: sm.arches.rational_axis(sm.arch(16, 4, tie=2).force(8, fy=-1)), "raised tie"),
         (lambda: sm.arches.pointed(6, 6, radius=4), "overhang"),
         (lambda: CrossSection(1, 0.1, 1, 1).stresses(1, 1, radius=5), "depends on the shape"),
+        (lambda: TIMBER.stress(1, 1, 0.75), "from -0.375 to 0.375"),
         (lambda: TIMBER.stresses(1, 1, radius=0.3), "half the depth"),
         (lambda: sm.arches.stresses(BRIDGE, (0.25, 0.75), at=5), "CrossSection.rectangle"),
     ],

@@ -56,7 +56,11 @@ class Piecewise(Pictured):
         """A function that is smooth between its corners, fitted to about twelve figures."""
         sample = np.vectorize(function, otypes=[float])
         edges = smooth.resolved(sample, corners, 1e-11)
-        pieces, breaks = smooth.powers(sample(smooth.positions(edges)), edges), tuple(edges.tolist())
+        pieces, breaks = list(smooth.powers(sample(smooth.positions(edges)), edges)), tuple(edges.tolist())
+        for i, (start, end) in ((0, breaks[:2]), (-1, breaks[-2:])):
+            # No polynomial follows an upright tangent, however short the piece. A chord at least ends on the function.
+            if end - start < 1e-7 * (breaks[-1] - breaks[0]) and not {start, end} <= set(corners):
+                pieces[i] = (function(start), (function(end) - function(start)) / (end - start))
         return cls(breaks, tuple(pieces), noise, tuple(x for x in breaks if x not in corners))
 
     @property

@@ -100,7 +100,7 @@ def _skeleton(arch: ThreeHinged) -> dict[str, Any]:
 def _refuse_raised_tie(arch: ThreeHinged) -> None:
     if arch.feet != (0, len(arch.rib.members)):
         raise ModelError(
-            f"The rational axis: below the raised tie {arch.rib.tie} there is no thrust, so a sloping axis must bend "
+            "The rational axis: below the raised tie there is no thrust, so a sloping axis must bend "
             "there. Put the tie between the supports."
         )
 

@@ -100,6 +100,8 @@ class CrossSection:
         With the `radius` of the axis, negative if it sags, the stress follows the curved-bar formula.
         """
         N, M, height = (fields.number(value, _PLACE, key) for key, value in (("N", N), ("M", M), ("height", height)))
+        if not -self.h1 * (1 + 1e-9) <= height <= self.h2 * (1 + 1e-9):
+            raise ModelError(f"{_PLACE}: height = {height:g} is outside it; give one from {-self.h1:g} to {self.h2:g}.")
         if radius is None:
             bending = M * height / self.I
         else:

@@ -15,8 +15,7 @@ from strmech.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.model.parts import Point
 from strmech.model.structure import Structure
 from strmech.statics.actions import clipped
-from strmech.statics.along_member import over_x
-from strmech.statics.piecewise import Piecewise
+from strmech.statics.piecewise import Piecewise, merged
 from strmech.statics.result import Forces, Result
 from strmech.text import listing
 
@@ -154,13 +153,14 @@ class Rib:
 
     def diagram(self, result: Result, quantity: str) -> Piecewise:
         """N, V or M against x, without the upright members."""
-        parts = []
-        for i in self.roof:
-            part = over_x(self.structure, self.members[i], result.diagram(quantity, self.members[i]))
-            if self.sense(i) < 0:
-                part = part.mapped(part.breaks[-1], 0.0) * (-1 if quantity == "M" else 1)
-            parts.append(part)
-        return Piecewise.joined(parts, [self.xs[i] for i in self.roof])
+        parts = [self._over_x(i, result.diagram(quantity, self.members[i])) for i in self.roof]
+        signed = [part * (self.sense(i) if quantity == "M" else 1) for i, part in zip(self.roof, parts)]
+        return Piecewise.joined(signed, [self.xs[i] for i in self.roof])
+
+    def _over_x(self, index: int, function: Piecewise) -> Piecewise:
+        inner = (self.structure.point(self.members[index], at)[0] for at in function.corners[1:-1])
+        corners = merged([*self.xs[index : index + 2], *inner], self.slack)
+        return Piecewise.fitted(lambda x: function(self.distance(index, x)), corners, function.noise)
 
 
 def rib_of(structure: Structure) -> Rib:

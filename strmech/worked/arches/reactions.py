@@ -120,7 +120,7 @@ def _along_the_chord(arch: ThreeHinged) -> tuple[list[Step], Found]:
     cos = 1 / math.hypot(1, arch.slope)
     sin, arm = arch.slope * cos, arch.rise * cos
     found: Found = {}
-    pushes, parts = [f"d = f·cos β = {number(arm)}"], []
+    pushes, parts = [_lever(arch, arm)], []
     for node, end, Y, half, way in ((A, 0, Y_A, left, 1), (B, -1, Y_B, right, -1)):
         moment, written = moments([Action(arch.point(end), fy=Y), *half], arch.point(arch.crown), -way)
         T, sign = moment / arm, "+" if way > 0 else "−"
@@ -135,6 +135,7 @@ def _along_the_chord(arch: ThreeHinged) -> tuple[list[Step], Found]:
         forces = [found[sub(letter, A)], found[sub(letter, B)], *(getattr(a, f"f{axis}") for a in left + right)]
         total = sum(forces) if abs(sum(forces)) > 1e-9 * sum(map(abs, forces)) else 0
         checks.append(f"{sub('ΣF', axis)} = {_added(forces)} = {number(total)}")
+    level = " The chord is level, so its slope β is 0." * (not arch.slope)
     split = (
         f"The load is not all vertical. Split each reaction into an upward part Y and an inward part T along {A}–{B}. "
         "Neither T has a moment about a support, so moments about each support give the other's Y."
@@ -142,9 +143,13 @@ def _along_the_chord(arch: ThreeHinged) -> tuple[list[Step], Found]:
     return [
         Step(split, lines, figure("arches.split_reactions", arch)),
         Step(f"Moments of each half about {C} give its T, whose lever arm is d.", tuple(pushes)),
-        Step("Resolve T by cos β and sin β. H is positive to the right, and R upward.", tuple(parts)),
+        Step(f"Resolve T by cos β and sin β.{level} H is positive to the right, and R upward.", tuple(parts)),
         Step("Check with the two sums of forces, which have not been used.", tuple(checks)),
     ], found
+
+
+def _lever(arch: ThreeHinged, arm: float) -> str:
+    return f"d = f{'·cos β' * bool(arch.slope)} = {number(arm)}"
 
 
 def _added(forces: Iterable[float]) -> str:
@@ -157,7 +162,8 @@ def _tied(arch: ThreeHinged) -> tuple[list[Step], Found]:
     pin = 0 if supports[A].type == "pin" else -1
     pushes = [-load.fx for load in left + right]
     found = {sub("H", arch.names[pin]): sum(pushes)}
-    lines = [f"{sub('H', arch.names[pin])} = {_added(pushes)} = {number(sum(pushes))}"]
+    terms = f"{_added(pushes)} = " * (sum(map(bool, pushes)) > 1)
+    lines = [f"{sub('H', arch.names[pin])} = {terms}{number(sum(pushes))}"]
     for node, other, sign in ((A, -1, 1), (B, 0, -1)):
         moment, written = moments([*left, *right, Action(arch.point(pin), fx=sum(pushes))], arch.point(other), sign)
         found[sub("R", node)] = moment / span
@@ -166,7 +172,7 @@ def _tied(arch: ThreeHinged) -> tuple[list[Step], Found]:
     moment, written = moments([held, *left], arch.point(arch.crown), -1)
     arm = arch.rise / math.hypot(1, arch.slope)
     found[TIE] = moment / arm
-    tie = (f"d = f·cos β = {number(arm)}", f"{TIE} = ({written})/{factor(arm)} = {number(found[TIE])}")
+    tie = (_lever(arch, arm), f"{TIE} = ({written})/{factor(arm)} = {number(found[TIE])}")
     whole = "The whole is a beam on a pin and a roller. Sum the horizontal forces, and the moments about each support."
     return [
         Step(whole, tuple(lines)),
