@@ -146,6 +146,12 @@ def test_a_truss_with_no_two_bar_joint():
         assert explorers.JointByJoint(truss).set(step=2).error is None
 
 
+def test_a_bar_is_found_by_a_pair_of_joints():
+    roof = sm.truss({"1": (0, 0), "2": (8, 0), "3": (4, 3)}, "1-2 2-3 3-1").pin("1").roller("2").force("3", fy=-6)
+    assert trusses.section(roof, (2, 1))["N_1-2"] == pytest.approx(4)
+    assert trusses.influence_line(roof, ("1", "3"), "top")["y_3"] == pytest.approx(-5 / 6)
+
+
 def test_a_three_hinged_truss():
     nodes = {"A": (0, 0), "D": (1, 4), "E": (3, 3), "C": (6, 5), "G": (9, 3), "H": (11, 4), "B": (12, 0)}
     truss = sm.truss(nodes, "AD AE DE DC EC CG CH GH GB HB").pin("A").pin("B").force("D", fx=3, fy=-8)
@@ -183,6 +189,9 @@ def test_parts_add_up_under_any_joint_loads(tiers, deck, web):
         (lambda: trusses.joints(girder(8, 3, 2, web="crossed")), "2 redundant links"),
         (lambda: trusses.section(girder(8, 3, 2), "L0L9"), "L0L9"),
         (lambda: trusses.beam_analogy(girder(8, 3, 2).force("U1", fx=1)), "vertical loads"),
+        (lambda: trusses.section(girder(8, 3, 2), ("L0", "L2")), "no bar joins L0 and L2"),
+        (lambda: trusses.section(girder(8, 3, 2), ["L0"]), "takes one bar"),
+        (lambda: sm.trusses.load_deck(None, "top", fy=-1), "needs a structure"),
         (lambda: trusses.by_parts(girder(16, 3, 4)), "no sub-truss"),
         (lambda: trusses.influence_line(girder(8, 3, 2), "L0L1", ["L0", "L2", "L1"]), "turns back"),
     ],

@@ -169,6 +169,8 @@ def load_deck(
     """
     from strmech.statics.paths import path_over
 
+    if not isinstance(structure, Structure):
+        raise ModelError(f"load_deck needs a structure, such as girder(...) gives, not {fields.shown(structure)}.")
     qy, fy = fields.number(qy, "load_deck", "qy"), fields.number(fy, "load_deck", "fy")
     if not qy and not fy:
         raise ModelError("load_deck: give a load, such as qy=-5 per unit of length or fy=-10 on each joint.")

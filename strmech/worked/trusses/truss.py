@@ -1,6 +1,6 @@
 """A structure checked to be a determinate truss, with its joints and parts as free bodies."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -66,8 +66,18 @@ class Truss:
             if isinstance(load, NodeLoad):
                 self.loads[load.node] += complex(load.fx, load.fy)
 
-    def bar(self, name: str) -> str:
-        """A bar by its name, or by its two joints in either order."""
+    def bar(self, name: str | Sequence[str]) -> str:
+        """A bar by its name, or by its two joints in either order: "AB", "A-B" or ("A", "B")."""
+        if (pair := fields.sequence(name)) is not None:
+            if len(pair) != 2:
+                raise ModelError(
+                    f"{self.method} takes one bar, by its name or its two joints, not {fields.shown(name)}."
+                )
+            start, end = (fields.reference(node, self.points, "joint", self.method) for node in pair)
+            for own, other in self.bars_at[start].items():
+                if other == end:
+                    return own
+            raise ModelError(f"{self.method}: no bar joins {start} and {end}.")
         for own, bar in self.structure.members.items() if name not in list(self.unknown) else ():
             if name in [dash.join(ends) for dash in ("", "-") for ends in (bar.nodes, bar.nodes[::-1])]:
                 return own
