@@ -120,6 +120,11 @@ class InfluenceLine(Pictured):
         are (m, position), counter-clockwise, on a level path. A `placement` found on another line of the same
         path gives the effect that goes with that line's extreme.
         """
+        if placement is not None and not isinstance(placement, Placement):
+            raise ModelError(
+                f"under takes forces=[(F, position)], or a placement from extremes(), not {fields.shown(placement)}. "
+                "For a load that moves, use line.extremes(load)."
+            )
         total = (
             sum((self.before if axle.before else self)(axle.position) * axle.force for axle in placement.axles)
             if placement
@@ -188,6 +193,8 @@ class InfluenceLine(Pictured):
         return self + other * -1
 
     def __truediv__(self, divisor: float) -> InfluenceLine:
+        if not (divisor := fields.number(divisor, "An influence line", "its divisor")):
+            raise ModelError("An influence line cannot be divided by 0.")
         return self * (1 / divisor)
 
     def named(self, name: str) -> InfluenceLine:
@@ -206,7 +213,7 @@ class InfluenceLine(Pictured):
 
 
 def _rows(items: Iterable[Any], size: int, form: str) -> list[Sequence[Any]]:
-    rows = [fields.sequence(item) for item in items]
+    rows = [fields.sequence(item) for item in items] if np.iterable(items) else [None]
     if any(row is None or len(row) != size for row in rows):
         raise ModelError(f"under: {form}; give a list of them.")
     return [row if size == 3 else [fields.number(x, "under", form) for x in row] for row in rows if row]
@@ -217,7 +224,9 @@ def _moving(load: Any) -> MovingLoad:
         return load
     if fields.sequence(load) is not None:
         raise ModelError("Give the axles as a train: sm.Train(loads=[100, 50], gaps=[1.5]).")
-    return Train([load])
+    if hasattr(load, "intensity"):
+        raise ModelError("The railway load goes with sm.moving.extremes(line, load) or sm.moving.envelope.")
+    return Train([fields.number(load, "A moving load that is no sm.Train or sm.UniformLoad", "its force")])
 
 
 def effect_of(structure: Structure, quantity: str, node: Any, member: Any, at: Any) -> Effect:

@@ -125,7 +125,8 @@ def _leg(structure: Structure, start: str, end: str, names: list[str], horizonta
     length = abs(last[0] - first[0]) if horizontal else member.length if member else math.dist(first, last)
     turns_back = horizontal and member and member.arc and len(member.arc.turning_points["x"]) > 2
     if length <= tolerances.SAME_POINT * math.dist(first, last) or turns_back:
-        fault = "does not advance steadily in x; measure along it instead" if first != last else "has no length"
+        fault = "does not advance steadily in x" if first != last else "has no length"
+        fault += "; leave that part out, or use influence_line without horizontal=True" * (first != last)
         raise ModelError(f"{_PLACE} from {start} to {end} {fault}.")
     return Leg(start, end, names[0] if member and member.type != "bar" else None, length)
 

@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from strmech import tolerances
 from strmech.errors import ModelError
+from strmech.model.fields import shown
 from strmech.model.moving_loads import Train
 from strmech.statics.influence import InfluenceLine
 from strmech.statics.worst import Axle, signed_parts
@@ -43,7 +44,7 @@ def checked_line(line: Any, place: str) -> InfluenceLine:
 
 def checked_train(train: Any, place: str) -> Train:
     if not isinstance(train, Train):
-        raise ModelError(f"{place} needs sm.Train(loads=[100, 50], gaps=[1.5]), not a {type(train).__name__}.")
+        raise ModelError(f"{place} needs sm.Train(loads=[100, 50], gaps=[1.5]), not {shown(train)}.")
     return train
 
 
