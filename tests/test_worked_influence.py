@@ -120,6 +120,12 @@ def test_the_problem_of_the_critical_axle_has_one_answer():
         assert len({row[0][0] for row in rows if float(row[-1]) == best}) == 1
 
 
+def test_an_axle_on_a_tip_is_said_to_stand_on_its_worse_side():
+    train = sm.Train([50, 100, 80], [2, 3])
+    assert "just to the side" in repr(influence.critical_axle(OVERHANGING.influence_line("M", at=5), train))
+    assert "just to the side" not in repr(influence.critical_axle(SPAN.influence_line("M", at=5), train))
+
+
 def test_two_axles_tie_at_mid_span():
     solution = influence.critical_axle(sm.beam(5, pin=1, roller=5).influence_line("M", at=3), sm.Train([1, 1], [0.5]))
     assert solution["S"] == approx(1.75) and "✗" not in repr(solution)
@@ -144,6 +150,7 @@ def test_trains_placed_by_hand_reach_the_exact_extremes(seed):
         (lambda: influence.loading(CONTINUOUS.force(6, fy=1), "M", at=2, path=["A", "B"]), "BC is not on"),
         (lambda: influence.critical_axle(CONTINUOUS.influence_line("M", at=2), sm.Train([1])), "curved"),
         (lambda: influence.absolute_maximum(OVERHANGING, sm.Train([1])), "absolute_moments"),
+        (lambda: influence.absolute_maximum(sm.frame({"A": (9, 0), "B": (0, 0)}), sm.Train([1])), "left to right"),
         (lambda: influence.absolute_maximum(SPAN.force(2, fy=-1), sm.Train([1])), "unloaded"),
     ],
 )

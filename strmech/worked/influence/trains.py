@@ -105,6 +105,8 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False) ->
         "The effect changes at a steady rate until some axle crosses a vertex of the line. So it is "
         f"{word} with an axle on a vertex. Try the train as listed, and reversed."
     )
+    if line.function.jumps() or line(0) or line.before(line.length):
+        opening += " An axle on a jump, or on an end of the path, is taken just to the side of it that does worse."
     steps, value = [Step(opening)], best.placement.value
     if sign * value <= 0:
         steps.append(
@@ -169,6 +171,10 @@ class Bisection(NamedTuple):
     behind: list[tuple[float, float]]
     moment: float
 
+    @property
+    def group(self) -> str:
+        return f"{self.first + 1} to {self.last + 1}" if self.first < self.last else f"{self.first + 1} alone"
+
 
 def _bisections(train: Train, span: float) -> Iterator[Bisection]:
     """Those in which just the axles that were counted are on the span."""
@@ -197,8 +203,9 @@ def _simple_span(structure: Structure) -> tuple[float, float]:
     plain = all(held.type in ("pin", "roller") and not held.angle and not held.kr for held in supports.values())
     if set(supports) != ends or not plain or any(member.type == "bar" for member in members.values()):
         raise ModelError(
-            "absolute_maximum: the resultant rule is for a level beam on a pin or roller at each end, and no other "
-            "support. For any other beam use sm.moving.absolute_moments(s, train)."
+            "absolute_maximum: the resultant rule is for a level beam drawn from left to right, as sm.beam makes it, "
+            "on a pin or roller at each end and no other support. "
+            "For any other beam use sm.moving.absolute_moments(s, train)."
         )
     if structure.loads:
         raise ModelError(
@@ -224,10 +231,7 @@ def absolute_maximum(structure: Structure, train: Train) -> Worked:
         "the span a distance e to its right. Then M = R·x·(l − x − e)/l, less the constant moment of the axles to its "
         "left. This is largest at x = (l − e)/2: mid-span lies halfway between the axle and R."
     )
-    rows = [
-        (f"{o.first + 1} to {o.last + 1}", str(o.axle + 1), *map(number, (o.resultant, o.apart, o.x, o.moment)))
-        for o in options
-    ]
+    rows = [(o.group, str(o.axle + 1), *map(number, (o.resultant, o.apart, o.x, o.moment))) for o in options]
     trial = "Try each axle of each group. Keep a trial only if it leaves just that group on the span."
     less = "".join(f" − {number(force)}·{number(arm)}" for force, arm in best.behind)
     formulas = (
