@@ -1,0 +1,199 @@
+"""The steps from the unit states to the redundants: coefficients, their checks, and the canonical equations."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from strmech.statics.layout import Array
+from strmech.statics.redundant_equations import Canonical
+from strmech.text import amount, listing, matrix, named, number, signed_sum, sub
+from strmech.worked.force_method.integrals import Integrals, added, is_truss, total, written
+from strmech.worked.steps import Step, figure
+
+MOST_WRITTEN = 4
+"""With more redundants than this, only the first coefficient and the first load term are multiplied out."""
+MOST_SHOWN = 9
+"""With more than this, the equations are not printed."""
+
+
+def X(i: int) -> str:
+    return sub("X", i + 1)
+
+
+def _delta(i: int, k: int) -> str:
+    return sub("δ", f"{i + 1}{',' * (max(i, k) > 8)}{k + 1}")
+
+
+def _times(values: Array) -> list[tuple[float, str]]:
+    return [(value, f"{number(abs(value))}·{X(k)}") for k, value in enumerate(values) if value]
+
+
+def _equation(values: Array, constants: list[float], right: float = 0.0) -> str:
+    return f"{signed_sum([*_times(values), *((c, number(abs(c))) for c in constants if c)])} = {number(right)}"
+
+
+def states(found: Canonical) -> Iterator[Step]:
+    primary = found.primary
+    count = len(primary.redundants)
+    for i, unit in enumerate(primary.units[: count if count <= 6 else 2]):
+        text = f"Unit state {i + 1}: put {X(i)} = 1 alone on the primary system."
+        text += " Statics gives its reactions and its diagrams, written in small letters: m, n, v." * (i == 0)
+        text += f" The other {count - 2} unit states are abridged." * (count > 6 and i == 1)
+        yield Step(text, picture=figure("force_method.state_picture", primary, unit, f"Unit state {i + 1}", i))
+    if primary.loaded.result.structure.loads:
+        text = f"Load state: put the loads alone on the primary system. Its forces are {sub('M', 'p')}, {sub('N', 'p')}"
+        picture = figure("force_method.state_picture", primary, primary.loaded, "Load state")
+        yield Step(f"{text} and {sub('V', 'p')}.", picture=picture)
+    else:
+        yield Step("No force is applied, so the determinate primary system has no load diagram: it moves freely.")
+
+
+def _formula(integrals: Integrals) -> str:
+    structure = integrals.structure
+    members = structure.members.values()
+    i, k = (lambda symbol, index=index: sub(symbol, index) for index in "ik")
+    terms = {
+        f"Σ∫{i('m')}·{k('m')} ds/EI": not is_truss(structure),
+        f"Σ∫{i('n')}·{k('n')} ds/EA": any(member.EA for member in members),
+        f"Σ∫{i('v')}·{k('v')} ds/GA": any(member.GA for member in members),
+        f"Σ{i('r')}·{k('r')}/k": any(x.stiffness for support in structure.supports.values() for x in support.links),
+        f"Σ{i('m')}·{k('m')}/c": any(any(member.elastic_hinges) for member in members),
+    }
+    return f"{sub('δ', 'ik')} = {' + '.join(term for term, needed in terms.items() if needed)}"
+
+
+def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+    primary = found.primary
+    count = len(primary.redundants)
+    shown = range(count if count <= MOST_WRITTEN else 1)
+    text = (
+        f"The coefficient {sub('δ', 'ik')} is the movement along {sub('X', 'i')} caused by {sub('X', 'k')} = 1. "
+        f"Multiply the two unit diagrams. The order does not matter, so {sub('δ', 'ki')} = {sub('δ', 'ik')}."
+    )
+    if integrals.name:
+        text += (
+            f" Under loads only the ratios of stiffness matter, so every term is multiplied by {integrals.name} = "
+            f"{number(integrals.scale)}, and each stiffness below is a multiple of it."
+        )
+    text += f" With {count} redundants the working is abridged to the first of each kind." * (count > MOST_WRITTEN)
+    yield Step(text, (_formula(integrals),))
+    for i, k in ((i, k) for i in shown for k in shown if k >= i):
+        lines = integrals.lines(primary.units[i].state, primary.units[k].state)
+        text = f"Unit state {i + 1} by {'itself' if i == k else f'unit state {k + 1}'}."
+        yield Step(text, tuple(written(integrals.scaled(_delta(i, k)), lines)))
+    loads = primary.loaded.result.structure.loads
+    for i in shown:
+        unit = primary.units[i]
+        if loads:
+            text = f"Unit state {i + 1} by the load state: the movement along {X(i)} caused by the loads."
+            lines = integrals.lines(primary.loaded.state, unit.state)
+            yield Step(text, tuple(written(integrals.scaled(sub("Δ", f"{i + 1}p")), lines)))
+        if lines := integrals.imposed(replace(unit.state, reactions=primary.kept_reactions(unit))):
+            text = (
+                f"Heating, misfit and the movement of the supports kept move the primary system along {X(i)} without "
+                "stressing it. Heat gives α·t·(area of n) and α·Δt·(area of m)/h, a misfit n·e, and a support −r·c."
+            )
+            yield Step(text, tuple(written(sub("Δ", f"{i + 1}t"), lines)))
+
+
+def _verdict(one: float, other: float, size: float) -> str:
+    return "✓" if abs(one - other) <= 1e-7 * size else "✗"
+
+
+def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+    primary, scale = found.primary, integrals.scale
+    count, summed = len(primary.redundants), primary.summed
+    if count < 2:
+        return
+    tests = [
+        (f"row {i + 1}", f"s{i + 1}", unit, found.delta[i])
+        for i, unit in enumerate(primary.units if count <= MOST_WRITTEN else ())
+    ]
+    tests.append(("universal", "ss", summed, found.delta.ravel()))
+    formulas = []
+    for name, index, other, terms in [*tests, ("load", "sp", primary.loaded, found.load_terms)]:
+        if name == "load" and not other.result.structure.loads:
+            continue
+        direct, values = integrals.value(summed.state, other.state), (terms * scale).tolist()
+        working = f"{added(values)} = " * (1 < sum(map(bool, values)) <= 9)
+        size = max(np.abs(values).sum(), np.abs(found.delta).max() * scale * 1e-3)
+        symbol = integrals.scaled(sub("Δ" if name == "load" else "δ", index))
+        formulas.append(
+            f"{name}:  {symbol} = {number(direct)};  sum = {working}{number(total(values))} "
+            f"{_verdict(direct, sum(values), size)}"
+        )
+    text = (
+        "Check the coefficients with the summed state s, in which every X is 1. Multiplied by a unit state, it must "
+        "give the sum of that row of δ; by itself, the sum of all δ; by the load state, the sum of the load terms. "
+        "This tests the multiplying, not the diagrams."
+    )
+    yield Step(text, tuple(formulas), figure("force_method.state_picture", primary, summed, "Summed state"))
+
+
+def canonical_equations(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+    count, scale = len(found.primary.redundants), integrals.scale
+    text = "The canonical equations: the real structure has no gap at any released link."
+    if moved := [X(i) for i in np.flatnonzero(found.movements)]:
+        text += f" The support itself moves along {listing(moved)}, so that movement stands on the right."
+    if count > MOST_SHOWN:
+        yield Step(f"{text} The {count} equations are abridged here; `equations` gives them as arrays.", ("δ·X + Δ = c",))
+        return
+    kinds = {"p": found.load_terms, "t": found.imposed_terms}
+    kinds = {key: terms for key, terms in kinds.items() if terms.any()} or {"p": found.load_terms}
+    formulas = []
+    if count <= MOST_WRITTEN:
+        for i in range(count):
+            terms = [*(f"{_delta(i, k)}·{X(k)}" for k in range(count)), *(sub("Δ", f"{i + 1}{key}") for key in kinds)]
+            formulas.append(f"{' + '.join(terms)} = {sub('c', i + 1) if found.movements[i] else 0}")
+        for i in range(count):
+            constants = [terms[i] * scale for terms in kinds.values()]
+            formulas.append(_equation(found.delta[i] * scale, constants, found.movements[i]))
+    else:
+        delta = matrix([number(value) for value in row] for row in found.delta * scale)
+        free = matrix([number(value)] for value in (found.load_terms + found.imposed_terms) * scale)
+        right = matrix([number(value)] for value in found.movements) if moved else "0"
+        formulas.append(f"{delta}·{matrix([X(i)] for i in range(count))} + {free} = {right}")
+    yield Step(text, tuple(formulas))
+
+
+def idle_redundants(found: Canonical) -> Iterator[Step]:
+    """Redundants that only stretch inextensible members."""
+    primary = found.primary
+    for mix, pivot, row in list(zip(found.idle, found.idle_pivots, found.axial))[:MOST_WRITTEN]:
+        forces = primary.stressed(mix).result
+        names = [name for name in primary.structure.members if abs(forces.end_forces(name)[0].N) > 1e-8]
+        state = listing(f"{X(k)} = {number(value)}" for k, value in enumerate(mix) if value)
+        text = (
+            f"The state with {state} bends nothing: it only stretches {named('member', names)}, with no EA. So "
+            f"equation {pivot + 1} says nothing new. Give such members one common EA and let it grow without limit: "
+            "it cancels, and the condition that their total length is unchanged takes that equation's place. "
+            "If their real EA differ, give them."
+        )
+        more = len(found.idle) - MOST_WRITTEN
+        text += f" {more} more like it are abridged." if more > 0 and pivot == found.idle_pivots[MOST_WRITTEN - 1] else ""
+        yield Step(text, (f"Σ∫n·N ds = {_equation(row[:-1], [row[-1]])}",))
+
+
+def redundant_unit(found: Canonical, i: int) -> str:
+    return found.primary.structure.units.of(found.primary.redundants[i].kind)
+
+
+def solved(found: Canonical, integrals: Integrals) -> Step:
+    count, scale = len(found.X), integrals.scale
+    right = (found.movements - found.load_terms - found.imposed_terms) * scale
+    delta, working = found.delta * scale, [""] * count
+    if count == 1 and not found.idle_pivots:
+        working = [f"{number(right[0])}/{number(delta[0, 0])} = "]
+    formulas = [f"{X(i)} = {working[i]}{amount(x, redundant_unit(found, i))}" for i, x in enumerate(found.X)]
+    text = "Solve." + " A negative X acts against the arrow assumed." * bool((found.X < 0).any())
+    if count > MOST_SHOWN:
+        structure = found.primary.structure
+        rows = zip(map(X, range(count)), (x.words(structure) for x in found.primary.redundants), map(number, found.X))
+        return Step(text, table=(("", "Redundant", "Value"), *rows))
+    if 1 < count <= MOST_WRITTEN:
+        text += " Put the values back to test the arithmetic."
+        for i in (i for i in range(count) if i not in found.idle_pivots):
+            terms = [*(delta[i] * found.X).tolist(), -float(right[i])]
+            formulas += [f"equation {i + 1}:  {added(terms)} = {number(total(terms))}"] * any(terms)
+    return Step(text, tuple(formulas))
