@@ -43,7 +43,9 @@ def test_the_knee_frame_has_its_closed_forms():
     assert (worked["M_AB,A"], worked["M_AB,B"], worked["rz_B"]) == approx((8, -16, -0.0016))
     leftward = found.primary.stressed(np.array([1, -1])).state
     assert mohr.elastic_work(case("knee-frame"), leftward, leftward) == approx(8 * span**3 / 3 / EI)
-    assert mohr.elastic_work(case("knee-frame"), leftward, found.primary.loaded.state) == approx(-7 * q * span**4 / 8 / EI)
+    assert mohr.elastic_work(case("knee-frame"), leftward, found.primary.loaded.state) == approx(
+        -7 * q * span**4 / 8 / EI
+    )
 
 
 def test_the_portal_is_cut_in_the_middle_and_only_the_shear_bends_it():
@@ -67,7 +69,7 @@ def test_the_two_span_beam_by_any_primary_system(name, moment, choice):
 def test_a_propped_cantilever_under_a_force_and_a_settlement(choice):
     beam = sm.beam(8, fixed=0, roller=8, EI=500)
     final = equations(beam.force(4, fy=-16), choice).final.result
-    assert (final.forces(at=0).M, final.forces(at=4).M) == approx((-3 * 16 * 8 / 16, 5 * 16 * 8 / 32))
+    assert approx((-3 * 16 * 8 / 16, 5 * 16 * 8 / 32)) == (final.forces(at=0).M, final.forces(at=4).M)
     assert solve(beam.load(support="B", uy=-0.1), choice)["M_AB,A"] == approx(-3 * 500 * 0.1 / 64)
 
 
@@ -182,7 +184,9 @@ def random_choice(links, rng):
     structure = links.structure
     options = [link for node in structure.supports for link in support_links(structure, node)]
     options += [hinge for node in structure.nodes for hinge in rigid_ends(structure, node)]
-    options += [Redundant(k, name, m.length * rng.uniform(0.1, 0.9)) for name, m in structure.members.items() for k in "NVM"]
+    options += [
+        Redundant(k, name, m.length * rng.uniform(0.1, 0.9)) for name, m in structure.members.items() for k in "NVM"
+    ]
     rng.shuffle(options)
     found = []
     for least in (0.05, 1e-3):
@@ -211,3 +215,19 @@ def test_every_primary_system_agrees_with_the_solver(seed):
     worked = solve(structure, displacement=[f"{name}:{kind}@0.4" for kind in ("ux", "uy", "rz")])
     assert_sound(worked)
     assert [row.by_hand for row in worked.comparison[-3:]] == approx(exact.deflection(name, 0.4), rel=1e-7, abs=1e-10)
+
+
+@pytest.mark.parametrize(
+    ("kind", "values", "words"),
+    [
+        ("CloseTheGap", {"X": 10}, "= 0 mm. The tip is back"),
+        ("PickTheRedundants", {}, "X_1 = −6 kN and X_2 = 24 kN"),
+        ("PickTheRedundants", {"C_side": False, "C_up": False, "corner": True, "beam": True}, "instantaneously"),
+        ("PickTheRedundants", {"C_side": False, "C_up": False, "A_turn": True, "beam": True}, "X_2 = 20 kN·m"),
+        ("StifferTakesMore", {"ratio": 3}, f"{-40 * 6 / 4 / (2 + 2):g} kN·m at B".replace("-", "−")),
+        ("SinkTheProp", {}, "moment is −12 kN·m"),
+        ("SinkTheProp", {"drop": 5, "heat": 16}, "moment is 0 kN·m"),
+    ],
+)
+def test_the_explorers_say_what_the_closed_forms_do(kind, values, words):
+    assert words in repr(getattr(sm.explorers, kind)().set(**values))

@@ -99,7 +99,7 @@ def _pair(sheet: Sheet, kind: str, centre: complex, along: complex, gap: float, 
         else:
             sheet.arrow(centre + along * side * 30 + down * 11, centre + along * side * 4 + down * 11, _COLOR, head=8)
     spot, toward = {
-        "M": (centre - along * (gap + 8) - down * 14, -down),
+        "M": (centre - along * (gap + 10) - down * 14, -down - along * opened),
         "V": (centre - along * gap + down * 26, down),
         "N": (centre - down * 5, -down),
     }[kind]
@@ -136,6 +136,8 @@ def state_picture(primary: PrimarySystem, forces: Forces, heading: str, index: i
     structure, result = primary.structure, forces.result
     scale = view_scale(structure)
     labels = {} if index is None else {primary.redundants[index]: f"{sub('X', index + 1)} = 1"}
+    if forces is primary.summed:
+        labels = dict.fromkeys(primary.redundants[:12], "1")
     if forces is not primary.loaded:
         bare = replace(result.structure, units=Units(length=structure.units.length))
         result = replace(result, structure=bare, _spans={})

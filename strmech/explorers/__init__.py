@@ -3,6 +3,7 @@
 from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
+from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
@@ -18,6 +19,7 @@ __all__ = [
     "BeamMinusThrust",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
+    "CloseTheGap",
     "CurvedBar",
     "Cut",
     "CutAndPush",
@@ -32,10 +34,13 @@ __all__ = [
     "LoadOnBeam",
     "LoadShapes",
     "PeelSubTrusses",
+    "PickTheRedundants",
     "ReleaseAndLift",
     "ResultantAndCore",
+    "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
+    "StifferTakesMore",
     "Storeys",
     "Supports",
     "ThreeLinks",

@@ -62,7 +62,7 @@ def _clamped(structure: Structure, node: str) -> bool:
 
 def _supports(structure: Structure) -> list[Group]:
     """Springs, then the links of the weakest supports, the last first."""
-    nodes = sorted(reversed(list(structure.supports)), key=lambda node: len(support_links(structure, node)))
+    nodes = sorted(list(structure.supports)[::-1], key=lambda node: len(support_links(structure, node)))
     every = [link for node in nodes for link in support_links(structure, node)]
     return [[link] for link in sorted(every, key=lambda link: not link.spring)]
 

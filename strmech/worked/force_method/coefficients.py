@@ -5,9 +5,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from strmech.model.loads import Misfit, SupportMovement, Temperature
 from strmech.statics.layout import Array
 from strmech.statics.redundant_equations import Canonical
-from strmech.text import amount, listing, matrix, named, number, signed_sum, sub
+from strmech.text import amount, factor, frac, listing, matrix, named, number, signed_sum, sub
 from strmech.worked.force_method.integrals import Integrals, added, is_truss, total, written
 from strmech.worked.steps import Step, figure
 
@@ -15,6 +16,14 @@ MOST_WRITTEN = 4
 """With more redundants than this, only the first coefficient and the first load term are multiplied out."""
 MOST_SHOWN = 9
 """With more than this, the equations are not printed."""
+
+_IMPOSED = {
+    Temperature: (
+        "A mean warming t gives α·t·(area of n), and a difference Δt over the depth h gives α·Δt·(area of m)/h."
+    ),
+    Misfit: "A member too long by e gives n·e.",
+    SupportMovement: "A support that is kept and moves by c gives −r·c, where r is its reaction in the unit state.",
+}
 
 
 def X(i: int) -> str:
@@ -42,9 +51,12 @@ def states(found: Canonical) -> Iterator[Step]:
         text += f" The other {count - 2} unit states are abridged." * (count > 6 and i == 1)
         yield Step(text, picture=figure("force_method.state_picture", primary, unit, f"Unit state {i + 1}", i))
     if primary.loaded.result.structure.loads:
-        text = f"Load state: put the loads alone on the primary system. Its forces are {sub('M', 'p')}, {sub('N', 'p')}"
+        text = (
+            "Load state: put the loads alone on the primary system. Its forces carry the index p, "
+            f"as in {sub('M', 'p')}."
+        )
         picture = figure("force_method.state_picture", primary, primary.loaded, "Load state")
-        yield Step(f"{text} and {sub('V', 'p')}.", picture=picture)
+        yield Step(text, picture=picture)
     else:
         yield Step("No force is applied, so the determinate primary system has no load diagram: it moves freely.")
 
@@ -78,23 +90,36 @@ def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
         )
     text += f" With {count} redundants the working is abridged to the first of each kind." * (count > MOST_WRITTEN)
     yield Step(text, (_formula(integrals),))
+    apart = []
     for i, k in ((i, k) for i in shown for k in shown if k >= i):
-        lines = integrals.lines(primary.units[i].state, primary.units[k].state)
-        text = f"Unit state {i + 1} by {'itself' if i == k else f'unit state {k + 1}'}."
-        yield Step(text, tuple(written(integrals.scaled(_delta(i, k)), lines)))
-    loads = primary.loaded.result.structure.loads
-    for i in shown:
+        if lines := integrals.lines(primary.units[i].state, primary.units[k].state):
+            text = f"Unit state {i + 1} by {'itself' if i == k else f'unit state {k + 1}'}."
+            yield Step(text, tuple(written(integrals.scaled(_delta(i, k)), lines)))
+        else:
+            apart.append(_delta(i, k))
+    if apart:
+        yield Step("Where two states strain no part in common, their product is zero.", (" = ".join([*apart, "0"]),))
+
+
+def _imposed_index(found: Canonical) -> str:
+    """The subscript of the terms that come from no force: c if only supports move, and otherwise t."""
+    return "t" if any(isinstance(load, Temperature | Misfit) for load in found.primary.structure.loads) else "c"
+
+
+def load_terms(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+    primary = found.primary
+    count, loads = len(primary.redundants), primary.loaded.result.structure.loads
+    for i in range(count if count <= MOST_WRITTEN else 1):
         unit = primary.units[i]
         if loads:
             text = f"Unit state {i + 1} by the load state: the movement along {X(i)} caused by the loads."
             lines = integrals.lines(primary.loaded.state, unit.state)
             yield Step(text, tuple(written(integrals.scaled(sub("Δ", f"{i + 1}p")), lines)))
         if lines := integrals.imposed(replace(unit.state, reactions=primary.kept_reactions(unit))):
-            text = (
-                f"Heating, misfit and the movement of the supports kept move the primary system along {X(i)} without "
-                "stressing it. Heat gives α·t·(area of n) and α·Δt·(area of m)/h, a misfit n·e, and a support −r·c."
-            )
-            yield Step(text, tuple(written(sub("Δ", f"{i + 1}t"), lines)))
+            kinds = {type(load) for load in primary.structure.loads}
+            rules = " ".join(rule for kind, rule in _IMPOSED.items() if kind in kinds)
+            text = f"The primary system also moves along {X(i)} with no stress in it. {rules}"
+            yield Step(text, tuple(written(sub("Δ", f"{i + 1}{_imposed_index(found)}"), lines)))
 
 
 def _verdict(one: float, other: float, size: float) -> str:
@@ -137,9 +162,11 @@ def canonical_equations(found: Canonical, integrals: Integrals) -> Iterator[Step
     if moved := [X(i) for i in np.flatnonzero(found.movements)]:
         text += f" The support itself moves along {listing(moved)}, so that movement stands on the right."
     if count > MOST_SHOWN:
-        yield Step(f"{text} The {count} equations are abridged here; `equations` gives them as arrays.", ("δ·X + Δ = c",))
+        yield Step(
+            f"{text} The {count} equations are abridged here; `equations` gives them as arrays.", ("δ·X + Δ = c",)
+        )
         return
-    kinds = {"p": found.load_terms, "t": found.imposed_terms}
+    kinds = {"p": found.load_terms, _imposed_index(found): found.imposed_terms}
     kinds = {key: terms for key, terms in kinds.items() if terms.any()} or {"p": found.load_terms}
     formulas = []
     if count <= MOST_WRITTEN:
@@ -166,12 +193,14 @@ def idle_redundants(found: Canonical) -> Iterator[Step]:
         state = listing(f"{X(k)} = {number(value)}" for k, value in enumerate(mix) if value)
         text = (
             f"The state with {state} bends nothing: it only stretches {named('member', names)}, with no EA. So "
-            f"equation {pivot + 1} says nothing new. Give such members one common EA and let it grow without limit: "
-            "it cancels, and the condition that their total length is unchanged takes that equation's place. "
-            "If their real EA differ, give them."
+            f"equation {pivot + 1} says nothing new, and only axial strain can decide. Suppose that all such members "
+            "have one EA, however large. It cancels from the product of this state's n with the final N, and that "
+            "product takes the equation's place. If the real EA differ, give them in the model."
         )
         more = len(found.idle) - MOST_WRITTEN
-        text += f" {more} more like it are abridged." if more > 0 and pivot == found.idle_pivots[MOST_WRITTEN - 1] else ""
+        text += (
+            f" {more} more like it are abridged." if more > 0 and pivot == found.idle_pivots[MOST_WRITTEN - 1] else ""
+        )
         yield Step(text, (f"Σ∫n·N ds = {_equation(row[:-1], [row[-1]])}",))
 
 
@@ -179,12 +208,19 @@ def redundant_unit(found: Canonical, i: int) -> str:
     return found.primary.structure.units.of(found.primary.redundants[i].kind)
 
 
+def _by_determinants(delta: Array, right: Array) -> list[str]:
+    """Each of one or two unknowns as a fraction."""
+    if len(right) == 1 or not delta[0, 1]:
+        return [f"{frac(number(value), number(own))} = " for value, own in zip(right, delta.diagonal())]
+    (a, b), (_, d), (e, f) = (map(factor, row) for row in (*delta, right))
+    return [f"{frac(above, f'{a}·{d} − {b}·{b}')} = " for above in (f"{e}·{d} − {b}·{f}", f"{a}·{f} − {e}·{b}")]
+
+
 def solved(found: Canonical, integrals: Integrals) -> Step:
     count, scale = len(found.X), integrals.scale
     right = (found.movements - found.load_terms - found.imposed_terms) * scale
-    delta, working = found.delta * scale, [""] * count
-    if count == 1 and not found.idle_pivots:
-        working = [f"{number(right[0])}/{number(delta[0, 0])} = "]
+    delta = found.delta * scale
+    working = [""] * count if found.idle_pivots or count > 2 else _by_determinants(delta, right)
     formulas = [f"{X(i)} = {working[i]}{amount(x, redundant_unit(found, i))}" for i, x in enumerate(found.X)]
     text = "Solve." + " A negative X acts against the arrow assumed." * bool((found.X < 0).any())
     if count > MOST_SHOWN:

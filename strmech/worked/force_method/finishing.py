@@ -79,7 +79,9 @@ def _shear(found: Canonical) -> Step:
         simple = (-passed[0][1], passed[1][1])
         for node, own in zip(member.nodes, simple) if any(simple) else [("", 0.0)]:
             value = total([own, end.M / member.length, -start.M / member.length])
-            formulas.append(f"{name}{f' at {node}' * bool(node)}:  V = {f'{number(own)} + ' * bool(own)}{slope} = {number(value)}")
+            formulas.append(
+                f"{name}{f' at {node}' * bool(node)}:  V = {f'{number(own)} + ' * bool(own)}{slope} = {number(value)}"
+            )
     text = (
         "The shear is the slope of M. On a straight member it is that of a simple span under the member's own loads, "
         f"plus ({sub('M', 'end')} − {sub('M', 'start')})/l."

@@ -33,7 +33,7 @@ def is_truss(structure: Structure) -> bool:
 
 
 class Integrals:
-    """Writes integrals times `scale`, a common stiffness that keeps the numbers simple, or 1 if real ones are needed."""
+    """Writes integrals times `scale`, a common stiffness that keeps numbers simple, or 1 where real ones count."""
 
     def __init__(self, structure: Structure, rule: str, name: str = "", scale: float = 1.0) -> None:
         self.structure, self.rule, self.name, self.scale = structure, rule, name, scale

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from strmech.model import fields
+from strmech.model.loads import PointLoad
 from strmech.model.structure import Structure
 from strmech.statics.primary import Links, PrimarySystem, force_in
 from strmech.statics.primary_choice import chosen
@@ -102,6 +103,7 @@ def _indeterminate(found: Canonical, rule: str, *, own: bool) -> Iterator[Step]:
     yield _primary(found.primary, own=own)
     yield from coefficients.states(found)
     yield from coefficients.coefficients(found, integrals)
+    yield from coefficients.load_terms(found, integrals)
     yield from coefficients.canonical_equations(found, integrals)
     yield from coefficients.coefficient_checks(found, integrals)
     yield from coefficients.idle_redundants(found)
@@ -120,6 +122,9 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     )
     if any(x.spring or (x.at is not None and structure.members[x.place].is_link) for x in redundants):
         text += " A cut bar or spring stays in it, and stretches under its own X."
+    points = {(load.member, load.at) for load in structure.loads if isinstance(load, PointLoad)}
+    if any((x.place, x.at) in points and x.end(structure) is None for x in redundants):
+        text += " A load that stands on a release is given to the piece nearer to the member's first node."
     text += " The list is abridged." * (len(redundants) > MOST_SHOWN)
     formulas = [f"{X(i)}:  {x.words(structure)}, positive {_SENSES[x.kind]}" for i, x in enumerate(redundants)]
     return Step(text, tuple(formulas[:MOST_SHOWN]), figure("force_method.primary_picture", structure, redundants))
@@ -133,7 +138,7 @@ def _compared(found: Canonical, solver: Result) -> Iterator[Comparison]:
     for node, support in structure.supports.items():
         for k, (letter, key) in enumerate((("H", "fx"), ("R", "fy"), ("M", "m"))):
             if any(link.direction[k] for link in support.links):
-                symbol = sub("V" if letter == "R" and any(x.kind == "R" for x in support.links) else letter, node)
+                symbol = sub(letter, f"{node},y" if key == "fy" and any(x.kind == "R" for x in support.links) else node)
                 yield Comparison(symbol, mine.reaction(node)[k], solver.reaction(node)[k], units.of(key))
     for name, member in structure.members.items():
         ends = zip(member.nodes, member.releases, mine.end_forces(name), solver.end_forces(name))
