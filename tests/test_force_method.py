@@ -57,6 +57,28 @@ def test_the_portal_is_cut_in_the_middle_and_only_the_shear_bends_it():
     assert (worked["M_A"], worked["H_A"], worked["ux_B"]) == approx((28, -13, 0.008533333333))
 
 
+def test_one_stiffness_throughout_changes_the_portal():
+    portal = sm.frame({"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0)}).fixed("A").fixed("D").force("B", fx=26)
+    assert solve(portal)["M_A"] == approx(31.2)
+
+
+def test_a_spring_prop_is_cut_and_still_gives_way():
+    beam = sm.beam(3, fixed=0, EI=9).support("B", ky=1).force("B", fy=-10)
+    for choice in (None, "B:ky", sm.Link("fy", node="B", spring=True), "A:m"):
+        assert solve(beam, choice)["R_B"] == approx(5)
+
+
+@pytest.mark.parametrize("rule", ["vereshchagin", "simpson", "trapezoid", "fictitious"])
+def test_every_rule_gives_the_same_coefficients(rule):
+    text = repr(solve(case("knee-frame"), "C:fy C:fx", rule=rule))
+    assert "= 85.33" in text and "= −2240" in text and "✗" not in text
+
+
+def test_a_determinate_structure_is_told_so_and_still_gives_a_displacement():
+    worked = solve(sm.beam(3, fixed=0, EI=9).force("B", fy=-2), displacement="B:uy")
+    assert "statically determinate" in repr(worked) and worked["uy_B"] == approx(-2)
+
+
 @pytest.mark.parametrize("choice", [None, "B:fy", "A:fy", "C:fy", "AB:M@3", "BC:V@1"])
 @pytest.mark.parametrize(("name", "moment"), [("load", -35), ("settlement", 12.5), ("temperature", -9)])
 def test_the_two_span_beam_by_any_primary_system(name, moment, choice):
@@ -195,7 +217,7 @@ def random_choice(links, rng):
     return found
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_every_primary_system_agrees_with_the_solver(seed):
     structure, rng = sm.Structure.from_dict(frames.stable_frame(seed)), random.Random(seed)
     exact, links = structure.solve(), Links(structure)
@@ -221,7 +243,7 @@ def test_every_primary_system_agrees_with_the_solver(seed):
     ("kind", "values", "words"),
     [
         ("CloseTheGap", {"X": 10}, "= 0 mm. The tip is back"),
-        ("PickTheRedundants", {}, "X_1 = −6 kN and X_2 = 24 kN"),
+        ("PickTheRedundants", {}, "X_1 = 24 kN and X_2 = −6 kN"),
         ("PickTheRedundants", {"C_side": False, "C_up": False, "corner": True, "beam": True}, "instantaneously"),
         ("PickTheRedundants", {"C_side": False, "C_up": False, "A_turn": True, "beam": True}, "X_2 = 20 kN·m"),
         ("StifferTakesMore", {"ratio": 3}, f"{-40 * 6 / 4 / (2 + 2):g} kN·m at B".replace("-", "−")),

@@ -1,6 +1,6 @@
 """Pictures of the force method: the primary system with its redundants, and its states."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from strmech.drawing import loads, symbols
@@ -8,6 +8,7 @@ from strmech.drawing.canvas import way
 from strmech.drawing.results import force_panel, is_level, panel_scale
 from strmech.drawing.scene import Scene, column, grid
 from strmech.drawing.sheet import Sheet, fitting_scale
+from strmech.model.loads import Misfit, Temperature
 from strmech.model.parts import Units
 from strmech.model.structure import Structure
 from strmech.statics.primary import Forces, PrimarySystem
@@ -71,9 +72,19 @@ def _release(sheet: Sheet, name: str, at: float, group: Sequence[Redundant], lab
             symbols.slider(sheet, centre, along, kind, "ink")
         if "M" in kinds:
             sheet.dot(centre, symbols.HINGE_RADIUS)
+    sides = [-along, along]
+    if end is not None and not inward:
+        # At a corner, the second couple acts on the other member.
+        others = (out for out in _leaving(sheet, member.nodes[end]) if abs(out - sides[1 - end]) > 1e-9)
+        sides[end] = next(others, sides[end])
     for redundant in group:
         if redundant in labels:
-            _pair(sheet, redundant.kind, centre, along, gap, labels[redundant])
+            _pair(sheet, redundant.kind, centre, (along, *sides), gap, labels[redundant])
+
+
+def _leaving(sheet: Sheet, node: str) -> list[complex]:
+    members = sheet.structure.members
+    return [sheet.leaving(name)[member.nodes.index(node)] for name, member in members.items() if node in member.nodes]
 
 
 def _hinge_offset(sheet: Sheet, name: str, end: int) -> float:
@@ -81,16 +92,17 @@ def _hinge_offset(sheet: Sheet, name: str, end: int) -> float:
     structure = sheet.structure
     node = structure.members[name].nodes[end]
     clamped = node in structure.supports and any(link.kind == "m" for link in structure.supports[node].links)
-    return 8 if clamped or sum(node in member.nodes for member in structure.members.values()) > 2 else 0
+    return 8 if clamped or len(_leaving(sheet, node)) > 2 else 0
 
 
-def _pair(sheet: Sheet, kind: str, centre: complex, along: complex, gap: float, text: str) -> None:
-    """Positive N, V or M on both faces of a release."""
-    down, opened = along * 1j, gap > 4
-    for side in (-1, 1):
+def _pair(sheet: Sheet, kind: str, centre: complex, ways: Sequence[complex], gap: float, text: str) -> None:
+    """Positive N, V or M on both faces of a release. `ways` are along the member, and away from each face."""
+    along, down, opened = ways[0], ways[0] * 1j, gap > 4
+    for side, away in zip((-1, 1), ways[1:]):
         face = centre + along * side * gap
         if kind == "M":
-            sheet.couple(face, -side, _COLOR, toward=along * side, radius=14)
+            shift = gap if abs(ways[1] + ways[2]) < 1e-9 else 14
+            sheet.couple(centre + away * shift, -side, _COLOR, toward=away, radius=14)
         elif kind == "V":
             foot = face if opened else centre + along * side * 9
             sheet.arrow(foot + down * side * 18, foot - down * side * 26, _COLOR, head=8)
@@ -121,11 +133,15 @@ def primary_picture(structure: Structure, redundants: Sequence[Redundant], scale
     return sheet.finish(f"The primary system, with {', '.join(x.words(structure) for x in redundants[:12])} released")
 
 
-def straining(result: Result) -> list[str]:
-    """The forces whose diagrams enter Mohr's integral; N if there is none."""
+def straining(result: Result, lengthened: Collection[str]) -> list[str]:
+    """The forces whose diagrams enter Mohr's integral, where these members are warmed or do not fit; else N."""
     members, found = result.structure.members, []
     for key, stiffness in (("M", "EI"), ("N", "EA"), ("V", "GA")):
-        names = (name for name, member in members.items() if getattr(member, stiffness))
+        names = (
+            name
+            for name, member in members.items()
+            if getattr(member, stiffness) or (key == "N" and name in lengthened)
+        )
         if any(peak.value for name in names for peak in result.diagram(key, name).extremes()):
             found.append(key)
     return found or ["N" if any(peak.value for peak in result.extremes("N")) else "M"]
@@ -147,7 +163,10 @@ def state_picture(primary: PrimarySystem, forces: Forces, heading: str, index: i
         loads.reactions(sheet, primary.kept_reactions(forces).items())
     sheet.names()
     sheet.heading(heading)
-    return grid([sheet.finish(heading), *(force_panel(result, key, scale) for key in straining(result))])
+    lengthened = [
+        x.member for x in structure.loads if isinstance(x, Misfit) or (isinstance(x, Temperature) and x.strain)
+    ]
+    return grid([sheet.finish(heading), *(force_panel(result, key, scale) for key in straining(result, lengthened))])
 
 
 def diagrams_picture(result: Result, *panels: str) -> Scene:

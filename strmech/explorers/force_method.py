@@ -59,7 +59,7 @@ class CloseTheGap(Explorer):
         alone = solve(cantilever).diagram("M", "AB")
         stored = (alone * alone).area() / EI / 2
         graph = Graph(("X, kN", (0, 8, 16, 24, 32)), ("strain energy, kJ", (0, 0.4, 0.8, 1.2)), width=220)
-        graph.curve((f, stored + sag * f + delta * f * f / 2) for f in (i / 2 for i in range(65)))
+        graph.curve((f, stored + sag * f + delta * f * f / 2) for f in (i / 2 for i in range(int(2 * X) + 1)))
         graph.mark(X, stored + sag * X + delta * X * X / 2)
         moments = force_panel(result, "M", 80, span=(-64, 48))
         line = f"Gap = {number(1000 * delta)}·X − {number(-1000 * sag)} = {number(round(gap, 6))} mm."
@@ -75,11 +75,11 @@ class PickTheRedundants(Explorer):
     """Release any links of a frame. Every sound choice has its own equations, and the same final diagram."""
 
     LINKS = {  # noqa: RUF012
-        "A_turn": ("couple at A", "A:m", (-0.9, 0.5)),
-        "A_side": ("horizontal link at A", "A:fx", (0.9, 0.0)),
-        "C_side": ("horizontal link at C", "C:fx", (4.9, 3.3)),
-        "C_up": ("vertical link at C", "C:fy", (3.4, 3.0)),
-        "corner": ("hinge at B", "AB:M@B", (-0.9, 3.4)),
+        "A_turn": ("couple at A", "A:m", (-1.4, 0.9)),
+        "A_side": ("horizontal link at A", "A:fx", (1.4, 0.4)),
+        "C_up": ("vertical link at C", "C:fy", (4.0, 1.7)),
+        "C_side": ("horizontal link at C", "C:fx", (5.3, 3.2)),
+        "corner": ("hinge at B", "B:M", (-1.4, 3.2)),
     }
     SCALE = 42
 
@@ -100,9 +100,9 @@ class PickTheRedundants(Explorer):
         redundants = read_redundants(structure, names)
         sheet = primary_sheet(structure, redundants, numbered(redundants), self.SCALE)
         loads.draw_loads(sheet)
-        for name, (*_, point) in self.LINKS.items():
+        for name, (_, link, point) in {**self.LINKS, "at": ("", "hinge", (at, 3.1))}.items():
             sheet.handle(sheet.at(point), name)
-        sheet.handle(sheet.at((at, 3.3)), "at")
+            sheet.label(sheet.at(point), link, "faint", toward=DOWN, gap=13, size=12)
         sheet.names()
         sheet.reserve_region(0, 0, 4, 4, 74 + 56j)
         sheet.heading("Your primary system")

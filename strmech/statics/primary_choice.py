@@ -62,7 +62,8 @@ def _clamped(structure: Structure, node: str) -> bool:
 
 def _supports(structure: Structure) -> list[Group]:
     """Springs, then the links of the weakest supports, the last first."""
-    nodes = sorted(list(structure.supports)[::-1], key=lambda node: len(support_links(structure, node)))
+    nodes = list(structure.supports)[::-1]
+    nodes.sort(key=lambda node: len(support_links(structure, node)))
     every = [link for node in nodes for link in support_links(structure, node)]
     return [[link] for link in sorted(every, key=lambda link: not link.spring)]
 

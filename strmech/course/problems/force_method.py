@@ -16,8 +16,8 @@ X1, X2 = sub("X", 1), sub("X", 2)
 WRONG_SIDE = "The equation is δ·X + Δ = 0, so Δ changes sign as it crosses over. Your X has the wrong sign."
 
 
-def knee(height: float, span: float, **options: float) -> Structure:
-    return frame({"A": (0, 0), "B": (0, height), "C": (span, height)}, **options).fixed("A").pin("C")
+def knee(height: float, span: float) -> Structure:
+    return frame({"A": (0, 0), "B": (0, height), "C": (span, height)}).fixed("A").pin("C")
 
 
 @problem("How many redundants?")

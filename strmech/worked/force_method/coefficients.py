@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from strmech.model.loads import Misfit, SupportMovement, Temperature
+from strmech.model.structure import Structure
 from strmech.statics.layout import Array
 from strmech.statics.redundant_equations import Canonical
 from strmech.text import amount, factor, frac, listing, matrix, named, number, signed_sum, sub
@@ -75,6 +76,12 @@ def _formula(integrals: Integrals) -> str:
     return f"{sub('δ', 'ik')} = {' + '.join(term for term, needed in terms.items() if needed)}"
 
 
+def _unit_stiffness(structure: Structure) -> str:
+    """The stiffness that matters, if the model has left it at 1 throughout."""
+    key = "EA" if is_truss(structure) else "EI"
+    return key if all(getattr(member, key) == 1 for member in structure.members.values()) else ""
+
+
 def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
     primary = found.primary
     count = len(primary.redundants)
@@ -88,6 +95,10 @@ def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
             f" Under loads only the ratios of stiffness matter, so every term is multiplied by {integrals.name} = "
             f"{number(integrals.scale)}, and each stiffness below is a multiple of it."
         )
+    elif (default := _unit_stiffness(primary.structure)) and (found.imposed_terms.any() or found.movements.any()):
+        text += f" The model has {default} = 1. Forces from heat and movement grow with it, so give its real value."
+    elif default:
+        text += f" Here {default} = 1."
     text += f" With {count} redundants the working is abridged to the first of each kind." * (count > MOST_WRITTEN)
     yield Step(text, (_formula(integrals),))
     apart = []
@@ -159,7 +170,7 @@ def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]
 def canonical_equations(found: Canonical, integrals: Integrals) -> Iterator[Step]:
     count, scale = len(found.primary.redundants), integrals.scale
     text = "The canonical equations: the real structure has no gap at any released link."
-    if moved := [X(i) for i in np.flatnonzero(found.movements)]:
+    if moved := [X(i) for i, movement in enumerate(found.movements) if movement]:
         text += f" The support itself moves along {listing(moved)}, so that movement stands on the right."
     if count > MOST_SHOWN:
         yield Step(

@@ -160,9 +160,10 @@ def displacement(found: Canonical, wanted: str, rule: str, solver: Result) -> tu
     if where or (place in structure.members and place not in structure.nodes):
         name = fields.reference(place, structure.members, "member", label)
         at = distance(structure, name, where, label)
-        load, exact, place = PointLoad(name, at, fx, fy, m), solver.deflection(name, at), f"{name}@{number(at)}"
+        load, exact = PointLoad(name, at, fx, fy, m), solver.deflection(name, at)
+        place, point = f"{name}@{number(at)}", f"{number(at)} along {name}"
     else:
-        place = fields.reference(place, structure.nodes, "node", label)
+        place = point = fields.reference(place, structure.nodes, "node", label)
         if m and not rigid_ends(structure, place):
             raise ModelError(f'{label}: each member turns by itself at that hinge. Name one, as in "BC:rz@{place}".')
         load, exact = NodeLoad(place, fx, fy, m), solver.displacement(place)
@@ -171,7 +172,7 @@ def displacement(found: Canonical, wanted: str, rule: str, solver: Result) -> tu
     symbol, measure = sub(kind, place), structure.units.of(kind)
     text = (
         f"A displacement. Under the loads and the redundants the primary system moves just as the real structure "
-        f"does. So put a unit {_WAYS[kind][1]} at {place} on the primary system, and multiply by the final diagram."
+        f"does. So put a unit {_WAYS[kind][1]} at {point} on the primary system, and multiply by the final diagram."
     )
     picture = figure("force_method.state_picture", primary, unit, "Unit load")
     answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure)
