@@ -1,0 +1,31 @@
+"""A continuous beam taken apart into simple spans."""
+
+from dataclasses import replace
+
+from strmech.drawing.canvas import LEFT, RIGHT, UP
+from strmech.drawing.scene import Scene, column
+from strmech.drawing.scheme import scheme
+from strmech.drawing.sheet import Sheet, fitting_scale
+from strmech.drawing.symmetry import moments_picture, titled
+from strmech.statics.continuous import ContinuousBeam
+from strmech.text import sub
+
+
+def primary_picture(beam: ContinuousBeam) -> Scene:
+    """The beam, over its primary system with the support moments in their positive sense."""
+    scale = fitting_scale(beam.structure)
+    sheet = Sheet(replace(beam.primary.structure, loads=()), scale)
+    sheet.frame()
+    for joint in beam.joints:
+        if joint.known is None:
+            at = sheet.node(joint.node)
+            for _, end in joint.ends:
+                side = LEFT if end else RIGHT
+                sheet.couple(at + side * 6, 1 if end else -1, "reaction", toward=side, radius=15)
+            lean = 0j if joint.ends[1:] else 16 * (LEFT if joint.ends[0][1] else RIGHT)
+            sheet.label(at + lean + 18 * UP, sub("M", joint.label), "reaction", bold=True)
+    return column(scheme(beam.structure, scale), titled(sheet, "Primary system and unknowns"))
+
+
+def diagram_picture(beam: ContinuousBeam, *, simple: bool = False) -> Scene:
+    return moments_picture(beam.structure, beam.diagrams(simple=simple), "M⁰ of the simple spans" if simple else "M")

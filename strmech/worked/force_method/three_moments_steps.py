@@ -1,0 +1,178 @@
+"""A continuous beam by the three-moment equation."""
+
+from collections.abc import Iterator
+
+from strmech.model.structure import Structure
+from strmech.statics.continuous import ContinuousBeam, Joint
+from strmech.statics.formation import require_hand_size
+from strmech.statics.result import Result
+from strmech.text import amount, factor, frac, listing, number, signed_sum, sub
+from strmech.worked.force_method.three_moments_slopes import flexibility_lines, slope_line, span_name
+from strmech.worked.steps import Comparison, Step, Worked, figure
+
+_LEFT, _RIGHT, _EI = sub("θ", "L"), sub("θ", "R"), sub("EI", 0)
+
+
+def three_moments(structure: Structure) -> Worked:
+    """The support moments and vertical reactions of a straight continuous beam.
+
+    The answers are "M_B" (sagging positive), "R_B" (upward) and, at a clamp, its couple "m_B" (counter-clockwise).
+    """
+    require_hand_size(structure, "The three-moment solution")
+    beam = ContinuousBeam(structure)
+    result = structure.solve()
+    steps = (
+        _primary(beam),
+        *_known(beam),
+        _spans(beam),
+        _slopes(beam),
+        *_movements(beam),
+        _equations(beam),
+        _solution(beam),
+        _reactions(beam),
+    )
+    return Worked("The three-moment equation", steps, tuple(_compared(beam, result)), result.force_scale)
+
+
+def _symbol(joint: Joint) -> str:
+    return sub("M", joint.label)
+
+
+def _unknown(beam: ContinuousBeam) -> list[Joint]:
+    return [joint for joint in beam.joints if joint.known is None]
+
+
+def _reference(beam: ContinuousBeam) -> float:
+    return min(part.EI for span in beam.spans for part in span.stretches)
+
+
+def _primary(beam: ContinuousBeam) -> Step:
+    unknown = _unknown(beam)
+    text = (
+        f"Hinge the beam at its supports, so that it becomes a row of simple spans. That frees "
+        f"{listing(map(_symbol, unknown))}; a sagging moment is positive."
+    )
+    if clamps := [node for node in beam.supports if beam.is_clamp(node)]:
+        text += f" A clamp ({listing(clamps)}) counts as one more span, with f = 0."
+    if sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
+        text += " Axial forces do not bend a straight beam, and are left out."
+    return Step(text, picture=figure("continuous.primary_picture", beam))
+
+
+def _known(beam: ContinuousBeam) -> Iterator[Step]:
+    unit = beam.structure.units.moment
+    if lines := [f"{_symbol(j)} = {amount(j.known, unit)}" for j in beam.joints if j.known is not None]:
+        text = "At an end support that is free to turn, statics gives the moment: that of any overhang or couple there."
+        yield Step(text, (",   ".join(lines),))
+
+
+def _spans(beam: ContinuousBeam) -> Step:
+    EI = _reference(beam)
+    text = f"Each span has the flexibility f = l/EI. To keep the numbers handy, multiply by {_EI} = {number(EI)}."
+    lines: list[str] = []
+    for span in beam.spans:
+        if span.prismatic:
+            own = span.stretches[0].EI
+            product = frac(f"{number(EI)}·{number(span.length)}", number(own))
+            lines.append(f"{span_name(span)}:  {_EI}·f = {product} = {number(EI * span.length / own)}")
+        else:
+            lines += flexibility_lines(span)
+    if not all(span.prismatic for span in beam.spans):
+        text += (
+            " A span with steps in EI, or with shear strain, has no single f. Multiply its unit moment diagrams "
+            f"instead: 6{sub('δ', 'LL')} or 6{sub('δ', 'RR')} replaces 2f, and 6{sub('δ', 'LR')} replaces f."
+        )
+    return Step(text, tuple(lines))
+
+
+def _slopes(beam: ContinuousBeam) -> Step:
+    text = (
+        f"Find the end slopes {_LEFT} and {_RIGHT} of the simple spans, positive when a span sags. A uniform load gives "
+        f"ql³/24EI. A force P at a from the left and b from the right gives {_LEFT} = Pab(l + b)/6lEI and {_RIGHT} = "
+        "Pab(l + a)/6lEI. In other cases, multiply M⁰ by the triangle of a unit moment at that end."
+    )
+    lines = []
+    for part in (part for span in beam.spans for part in span.stretches if part.curvature):
+        lines.append(f"{part.member}:  κ = {frac('α·Δt', 'h')} = {number(part.curvature)}")
+    if lines:
+        text += " An underside warmer by Δt gives a curvature κ, which adds κ times the area of that triangle."
+    lines += [slope_line(beam.spans[index], end) for joint in _unknown(beam) for index, end in joint.ends]
+    if any(beam.spans[j.ends[1][0]].M0(beam.structure.nodes[j.node][0]) for j in beam.joints if j.ends[1:]):
+        text += " A couple on an inner support loads the span to its right; the unknown is the moment just left of it."
+    bent = any(mark.value for span in beam.spans for mark in span.M0.landmarks())
+    return Step(text, tuple(lines), figure("continuous.diagram_picture", beam, simple=True) if bent else None)
+
+
+def _movements(beam: ContinuousBeam) -> Iterator[Step]:
+    lines = [
+        f"{span_name(span)}:  ψ = {frac(number(span.tilt * span.length), number(span.length))} = {number(span.tilt)}"
+        for span in beam.spans
+        if span.tilt
+    ]
+    lines += [f"clamp {node}:  ψ = {number(turn)}" for node, turn in {j.node: j.turn for j in beam.joints}.items() if turn]
+    if lines:
+        text = "The supports move. A chord turns counter-clockwise by ψ: the rise of its right end over its left, by l."
+        yield Step(text, tuple(lines))
+
+
+def _equation(beam: ContinuousBeam, joint: Joint) -> str:
+    EI, (factors, load) = _reference(beam), beam.equation(joint)
+    terms = []
+    for other, value in factors.items():
+        size = number(abs(value) * EI)
+        if other == joint and joint.ends[1:] and all(beam.spans[i].prismatic for i, _ in joint.ends):
+            size = f"2·({' + '.join(number(3 * EI * beam.spans[i].flexibility(e, e)) for i, e in joint.ends)})"
+        terms.append((value, f"{size}·{_symbol(other) if other.known is None else factor(other.known)}"))
+    slopes = [beam.spans[index].slope(end) for index, end in joint.ends]
+    right = [(-1.0, f"6·{number(EI)}·({signed_sum((x, number(abs(x))) for x in slopes)})")] * any(slopes)
+    if beam.kink(joint):
+        tilts = {end: beam.spans[index].tilt for index, end in joint.ends}
+        after, before = (tilts.get(end, joint.turn or 0.0) for end in (0, 1))
+        right.append((1.0, f"6·{number(EI)}·({number(after)} − {factor(before)})"))
+    total = f" = {number(load * EI)}" if right else ""
+    return f"{joint.label}:  {signed_sum(terms)} = {signed_sum(right)}{total}"
+
+
+def _equations(beam: ContinuousBeam) -> Step:
+    f0, f1, M = sub("f", "i"), sub("f", "i+1"), [sub("M", i) for i in ("i−1", "i", "i+1")]
+    general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]} = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
+    if any(map(beam.kink, _unknown(beam))):
+        general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
+    text = f"The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown, times {_EI}."
+    return Step(text, (general, *(_equation(beam, joint) for joint in _unknown(beam))))
+
+
+def _solution(beam: ContinuousBeam) -> Step:
+    unit = beam.structure.units.moment
+    lines = tuple(f"{_symbol(joint)} = {amount(beam.moments[joint], unit)}" for joint in _unknown(beam))
+    text = "Solve. Join the support moments by straight lines, and add each span's own M⁰ to them."
+    return Step(text, lines, figure("continuous.diagram_picture", beam))
+
+
+def _reactions(beam: ContinuousBeam) -> Step:
+    text = (
+        "Each reaction is that of the simple spans, with the load on any overhang, plus (far moment − near moment)/l "
+        "for each span beside it."
+    )
+    lines, units = [], beam.structure.units
+    for node in beam.supports:
+        simple, terms = beam.reaction_terms(node)
+        shears = (frac(f"{number(far)} − {factor(near)}", number(length)) for far, near, length in terms)
+        total = " + ".join([number(simple), *shears])
+        lines.append(f"{sub('R', node)} = {total} = {amount(beam.reaction(node), units.force)}")
+    clamps = list(filter(beam.is_clamp, beam.supports))
+    lines += [f"{sub('m', node)} = {amount(beam.couple(node), units.moment)}" for node in clamps]
+    return Step(text + " A clamp's couple m, counter-clockwise, balances the moments beside it." * bool(clamps), tuple(lines))
+
+
+def _compared(beam: ContinuousBeam, result: Result) -> Iterator[Comparison]:
+    units = beam.structure.units
+    for joint in beam.joints:
+        index, end = joint.ends[0]
+        if joint.known != 0:
+            solved = beam.spans[index].stretches[-end].at_nodes(result)[end]
+            yield Comparison(_symbol(joint), beam.moments[joint], solved, units.moment)
+    for node in beam.supports:
+        yield Comparison(sub("R", node), beam.reaction(node), result.reaction(node).fy, units.force)
+        if beam.is_clamp(node):
+            yield Comparison(sub("m", node), beam.couple(node), result.reaction(node).m, units.moment)
