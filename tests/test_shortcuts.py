@@ -9,6 +9,7 @@ import random_frames as frames
 from pictures import assert_legible
 
 import strmech as sm
+from strmech import explorers
 from strmech.statics.continuous import ContinuousBeam
 from strmech.statics.solver import CannotFit, solve
 from strmech.statics.symmetry_halves import Split
@@ -95,7 +96,9 @@ def test_the_table_of_slopes_is_quoted_with_the_beams_numbers():
 
 def test_the_clamped_portal():
     worked, antisymmetric = symmetry(case("portal-sway")), Split(case("portal-sway")).halves[1].equations
-    assert (antisymmetric.delta.item(), antisymmetric.gaps.item(), *antisymmetric.X) == pytest.approx((0.0039, -0.0312, 8))
+    assert (antisymmetric.delta.item(), antisymmetric.gaps.item(), *antisymmetric.X) == pytest.approx(
+        (0.0039, -0.0312, 8)
+    )
     expected = {"H_A": -13, "H_D": -13, "R_A": -8, "R_D": 8, "M_A": 28, "M_D": 28, "M_BC,B": 24, "M_BC,C": -24}
     assert {key: worked[key] for key in expected} == pytest.approx(expected)
     assert worked["N_BC,B"] == pytest.approx(-13)
@@ -115,7 +118,9 @@ def mirrored_scheme(rng):
         if twin["nodes"] != entry["nodes"]:
             twin["nodes"] = rng.sample(twin["nodes"], 2)
             twin["hinges"] = [image[n] for n in entry.get("hinges", [])]
-            twin |= {key: {image[n]: v for n, v in entry.get(key, {}).items()} for key in ("releases", "elastic_hinges")}
+            twin |= {
+                key: {image[n]: v for n, v in entry.get(key, {}).items()} for key in ("releases", "elastic_hinges")
+            }
             data["members"][f"{name}'"] = twin
     for node in [name for name in image if image[name] != name and rng.random() < 0.4]:
         across = {"nodes": rng.sample([node, image[node]], 2), "EI": 4e3, "EA": rng.choice(["rigid", 1e5])}
@@ -165,7 +170,11 @@ SPECIAL = {
     "hinge on one member": GABLE.hinge("C", member="BC").couple("C", 4).distributed("BC", qn=-2),
     "clamped arch": sm.arch(12, 3, hinges=0).distributed("AC", qy=-4, projected=True),
     "tied arch": sm.arch(12, 4, hinges=2, tie=1, tie_EA=50).force(2, fx=2, fy=-4),
-    "curved beam": sm.frame(PORTAL, "AB CD").member("B", "C", curve=BOW).pin("A").pin("D").distributed("BC", qy=(-1, -4)),
+    "curved beam": sm.frame(PORTAL, "AB CD")
+    .member("B", "C", curve=BOW)
+    .pin("A")
+    .pin("D")
+    .distributed("BC", qy=(-1, -4)),
     "ring": sm.frame(PORTAL, "AB BC CD DA").pin("A").roller("D").force("BC", at=2, fx=3, fy=-6),
 }
 
@@ -176,7 +185,9 @@ def test_symmetry_in_special_cases(name):
 
 
 def test_a_semicircle_and_a_parabola():
-    assert two_hinged_arch(sm.arch(10, 5, shape="circle", hinges=2).force("C", fy=-1))["H"] == pytest.approx(1 / math.pi)
+    assert two_hinged_arch(sm.arch(10, 5, shape="circle", hinges=2).force("C", fy=-1))["H"] == pytest.approx(
+        1 / math.pi
+    )
     uniform = two_hinged_arch(sm.arch(20, 4, hinges=2).distributed(qy=-6, projected=True))
     assert (uniform["H"], uniform["M_C"]) == pytest.approx((6 * 20**2 / (8 * 4), 0))
     flat = two_hinged_arch(sm.arch(100, 1, hinges=2).force("C", fy=-1))
@@ -233,3 +244,27 @@ TWO_SPANS = sm.beam(10, pin=0, roller=[4, 10])
 def test_refusals_name_the_cause(method, structure, words):
     with pytest.raises(sm.ModelError, match=words):
         method(structure)
+
+
+@pytest.mark.parametrize(
+    ("kind", "values", "words"),
+    [
+        ("SplitTheLoad", {"s": 4}, "N = −13 kN and M = 0 kN·m. The antisymmetric part gives only V = −8 kN"),
+        ("SettleAndWarm", {"rise": -10, "warmer": 20}, "−35 (load) + 12.5 (movement of B) − 9 (heating) = −31.5"),
+        ("SettleAndWarm", {"rise": -28}, "= 0 kN·m"),
+        ("SettleAndWarm", {"rise": -28, "EI": 20}, "−35 (load) + 70"),
+    ],
+)
+def test_captions_tell_the_truth(kind, values, words):
+    assert words in repr(getattr(explorers, kind)().set(**values))
+
+
+@pytest.mark.parametrize(("rise", "quoted"), [(4, 98), (1, 73)])
+def test_the_tie_lowers_the_thrust_as_the_flat_arch_formula_says(rise, quoted):
+    shown = float(repr(explorers.TieAndThrust().set(rise=rise)).split(" is ")[1].split()[0])
+    assert round(shown) == quoted == round(100 / (1 + 15 * 4e4 / (8 * rise**2 * 2e5)))
+
+
+def test_a_moment_dies_away_along_equal_spans():
+    worked = three_moments(sm.beam(20, pin=0, roller=range(1, 21)).force(0.5, fy=-1))
+    assert worked["M_D"] / worked["M_C"] == pytest.approx(math.sqrt(3) - 2)

@@ -10,6 +10,7 @@ from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
+from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
 from strmech.explorers.trusses import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
 
 __all__ = [
@@ -34,11 +35,14 @@ __all__ = [
     "PeelSubTrusses",
     "ReleaseAndLift",
     "ResultantAndCore",
+    "SettleAndWarm",
     "SlideHinges",
     "SmallDisplacements",
+    "SplitTheLoad",
     "Storeys",
     "Supports",
     "ThreeLinks",
+    "TieAndThrust",
     "TraceTheLine",
     "TrussAndBeam",
     "View",

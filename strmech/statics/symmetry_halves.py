@@ -212,13 +212,17 @@ class Half:
                 reflected = self.mirror.forces(image, self._on_whole(image))
                 parts.append({key: f * KINDS[self.kind] for key, f in reflected.items()})
             noise = {"N": self._noise, "V": self._noise, "M": self._noise * member.length}
-            found[name] = {key: replace(sum((p[key] for p in parts[1:]), parts[0][key]), noise=noise[key]) for key in noise}
+            found[name] = {
+                key: replace(sum((p[key] for p in parts[1:]), parts[0][key]), noise=noise[key]) for key in noise
+            }
         return found
 
     @cached_property
     def _noise(self) -> float:
         found = self.equations
-        largest = max([found.loaded.force_scale, *(abs(x) * u.result.force_scale for x, u in zip(found.X, found.units))])
+        largest = max(
+            [found.loaded.force_scale, *(abs(x) * u.result.force_scale for x, u in zip(found.X, found.units))]
+        )
         return 100 * tolerances.ROUNDING * largest
 
     def _on_whole(self, name: str) -> dict[str, Piecewise]:

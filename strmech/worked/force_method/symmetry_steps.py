@@ -32,7 +32,9 @@ _ON_AXIS = {
 }
 _ALONG_AXIS = {
     "symmetric": "does not bend: keep it as a bar, with half of any EA.",
-    "antisymmetric": "bends but does not stretch: keep it with half its EI. It does the work of a roller under its top.",
+    "antisymmetric": (
+        "bends but does not stretch: keep it with half its EI. It does the work of a roller under its top."
+    ),
 }
 
 
@@ -64,10 +66,14 @@ def _axis(split: Split) -> Step:
     )
     lines = []
     if split.anchor:
-        text += f" The one exception is the horizontal link at {split.anchor}. Statics gives its force: count it as a load."
+        text += (
+            f" The one exception is the horizontal link at {split.anchor}. Statics gives its force: count it as a load."
+        )
         lines.append(f"ΣFx = 0:  {sub('H', split.anchor)} = {amount(split.pull, structure.units.force)}")
     count = structure.kinematics().redundants
-    text += f" Taken whole, the structure has {counted(count, 'unknown')}." if count else " It is statically determinate."
+    text += (
+        f" Taken whole, the structure has {counted(count, 'unknown')}." if count else " It is statically determinate."
+    )
     return Step(text, tuple(lines), figure("symmetry.axis_picture", structure, split.mirror.x))
 
 
@@ -107,16 +113,23 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
     if not half.model.loads:
         return
     if not found.units:
-        yield Step("Statics alone solves it.", picture=figure("symmetry.states_picture", half.whole, {"Load": found.loaded}))
+        yield Step(
+            "Statics alone solves it.", picture=figure("symmetry.states_picture", half.whole, {"Load": found.loaded})
+        )
         return
     names = [sub("X", i) for i in range(first, first + len(found.units))]
-    text = f"Release {listing((f'{x}, {_meaning(unit.link)}' for x, unit in zip(names, found.units)), 60).replace(', X', '; X')}."
+    text = (
+        "Release "
+        f"{listing((f'{x}, {_meaning(unit.link)}' for x, unit in zip(names, found.units)), 60).replace(', X', '; X')}."
+    )
     if len(names) <= _WRITTEN_OUT:
         states = {f"{x} = 1": unit.result for x, unit in zip(names, found.units)} | {"Load": found.loaded}
         text += " Draw the unit and load diagrams of the half, and multiply them."
         yield Step(text, tuple(_coefficients(half, first)), figure("symmetry.states_picture", half.whole, states))
     else:
-        text += " Multiply the unit and load diagrams of the half. With so many unknowns, the products are left out here."
+        text += (
+            " Multiply the unit and load diagrams of the half. With so many unknowns, the products are left out here."
+        )
         yield Step(text)
     text, lines = "Solve the canonical equations of this half, δ·X + Δ = 0.", []
     if len(names) == 1:

@@ -87,7 +87,8 @@ def _spans(beam: ContinuousBeam) -> Step:
 
 def _slopes(beam: ContinuousBeam) -> Step:
     text = (
-        f"Find the end slopes {_LEFT} and {_RIGHT} of the simple spans, positive when a span sags. A uniform load gives "
+        f"Find the end slopes {_LEFT} and {_RIGHT} of the simple spans, positive when a span sags. "
+        "A uniform load gives "
         f"ql³/24EI. A force P at a from the left and b from the right gives {_LEFT} = Pab(l + b)/6lEI and {_RIGHT} = "
         "Pab(l + a)/6lEI. In other cases, multiply M⁰ by the triangle of a unit moment at that end."
     )
@@ -109,7 +110,9 @@ def _movements(beam: ContinuousBeam) -> Iterator[Step]:
         for span in beam.spans
         if span.tilt
     ]
-    lines += [f"clamp {node}:  ψ = {number(turn)}" for node, turn in {j.node: j.turn for j in beam.joints}.items() if turn]
+    lines += [
+        f"clamp {node}:  ψ = {number(turn)}" for node, turn in {j.node: j.turn for j in beam.joints}.items() if turn
+    ]
     if lines:
         text = "The supports move. A chord turns counter-clockwise by ψ: the rise of its right end over its left, by l."
         yield Step(text, tuple(lines))
@@ -138,7 +141,9 @@ def _equations(beam: ContinuousBeam) -> Step:
     general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]} = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
     if any(map(beam.kink, _unknown(beam))):
         general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
-    text = f"The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown, times {_EI}."
+    text = (
+        f"The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown, times {_EI}."
+    )
     return Step(text, (general, *(_equation(beam, joint) for joint in _unknown(beam))))
 
 
@@ -162,7 +167,9 @@ def _reactions(beam: ContinuousBeam) -> Step:
         lines.append(f"{sub('R', node)} = {total} = {amount(beam.reaction(node), units.force)}")
     clamps = list(filter(beam.is_clamp, beam.supports))
     lines += [f"{sub('m', node)} = {amount(beam.couple(node), units.moment)}" for node in clamps]
-    return Step(text + " A clamp's couple m, counter-clockwise, balances the moments beside it." * bool(clamps), tuple(lines))
+    return Step(
+        text + " A clamp's couple m, counter-clockwise, balances the moments beside it." * bool(clamps), tuple(lines)
+    )
 
 
 def _compared(beam: ContinuousBeam, result: Result) -> Iterator[Comparison]:

@@ -83,7 +83,9 @@ def _flexibility(found: Canonical) -> Step:
 
 
 def _gap(found: Canonical) -> Step:
-    text = f"{_GAP} is the movement along H with H absent; it is negative if the arch spreads. Bending gives ∫M⁰·m ds/EI."
+    text = (
+        f"{_GAP} is the movement along H with H absent; it is negative if the arch spreads. Bending gives ∫M⁰·m ds/EI."
+    )
     lines = coefficient_lines(_GAP, found.structure, found.units[0].state, found.load_state, load=True)
     return Step(text, tuple(lines))
 
@@ -94,7 +96,9 @@ def _thrust(found: Canonical) -> Step:
     lines = [f"H = −{frac(factor(gap), number(delta))} = {amount(found.X[0], unit)}"]
     pieces = products(found.structure, found.units[0].state, found.load_state)
     if axial := sum(piece.value for piece in pieces if piece.kind == "axial"):
-        text += f" Hand calculations often drop the load's own axial term from {_GAP}; the second line shows the effect."
+        text += (
+            f" Hand calculations often drop the load's own axial term from {_GAP}; the second line shows the effect."
+        )
         rough = amount((axial - gap) / delta, unit)
         lines.append(f"without it:  H ≈ −{frac(factor(gap - axial), number(delta))} = {rough}")
     return Step(text, tuple(lines))
