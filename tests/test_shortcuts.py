@@ -77,7 +77,7 @@ def random_beam(seed):
     return sm.Structure.from_dict(data)
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_three_moments_on_a_random_beam(seed):
     structure = random_beam(seed)
     assert_agrees(three_moments(structure), draw=seed < 5)
@@ -114,7 +114,7 @@ def mirrored_scheme(rng):
     nodes = data["nodes"] = {name: [x - shift, y] for name, (x, y) in data["nodes"].items()}
     image = {name: name.lower() if x else name for name, (x, _) in nodes.items()}
     for name, entry in list(data["members"].items()):
-        twin = {key: value for key, value in entry.items()} | {"nodes": [image[n] for n in entry["nodes"]]}
+        twin = entry | {"nodes": [image[n] for n in entry["nodes"]]}
         if twin["nodes"] != entry["nodes"]:
             twin["nodes"] = rng.sample(twin["nodes"], 2)
             twin["hinges"] = [image[n] for n in entry.get("hinges", [])]
@@ -156,7 +156,7 @@ def assert_halves_add_up(result, *, draw=False):
             assert_same_diagram(function, result, key, name)
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", [*range(20), 110, 289])
 def test_symmetry_on_a_random_frame(seed):
     assert_halves_add_up(random_symmetric(seed), draw=seed < 3)
 

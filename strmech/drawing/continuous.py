@@ -7,6 +7,7 @@ from strmech.drawing.scene import Scene, column
 from strmech.drawing.scheme import scheme
 from strmech.drawing.sheet import Sheet, fitting_scale
 from strmech.drawing.symmetry import moments_picture, titled
+from strmech.model.parts import RIGID
 from strmech.statics.continuous import ContinuousBeam
 from strmech.text import sub
 
@@ -28,4 +29,12 @@ def primary_picture(beam: ContinuousBeam) -> Scene:
 
 
 def diagram_picture(beam: ContinuousBeam, *, simple: bool = False) -> Scene:
-    return moments_picture(beam.structure, beam.diagrams(simple=simple), "M⁰ of the simple spans" if simple else "M")
+    """Drawn as if every member ran from left to right, so that sagging is positive throughout."""
+    members, own, functions = {}, beam.diagrams(simple=simple), {}
+    for part in beam.stretches:
+        member = members[part.member] = beam.structure.members[part.member]._replace(
+            start=part.left, end=part.right, releases=(RIGID, RIGID)
+        )
+        functions[part.member] = own[part.member].mapped(*(0.0, member.length)[:: part.sense]) * part.sense
+    title = "M⁰ of the simple spans" if simple else "M"
+    return moments_picture(replace(beam.structure, members=members), functions, title)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from strmech.drawing import diagrams
+from strmech.drawing.canvas import way
 from strmech.drawing.results import is_level
 from strmech.drawing.scene import Scene, column, grid, row
 from strmech.drawing.scheme import loaded_sheet
@@ -12,6 +13,7 @@ from strmech.model.structure import Structure
 from strmech.statics.piecewise import Piecewise
 from strmech.statics.result import Result
 from strmech.statics.symmetry_halves import Half, Split
+from strmech.statics.symmetry_redundants import Unit
 
 Diagrams = Mapping[str, Piecewise]
 
@@ -91,11 +93,30 @@ def half_picture(half: Half) -> Scene:
     return titled(sheet, f"The {half.kind} half")
 
 
-def states_picture(whole: Structure, states: Mapping[str, Result]) -> Scene:
-    """States of a primary system, each as its loads beside its diagram, two to a row if they are narrow."""
-    scale, key, pairs = fitting_scale(whole, 400 if is_wide(whole) else 200, 130), main_force(whole), []
-    for title, result in states.items():
-        sheet = loaded_sheet(result.structure, scale)
+def _cut_bar_sheet(unit: Unit, scale: float) -> Sheet:
+    """A cut bar is drawn as a ghost, with its pull on each of its two joints."""
+    structure, name = unit.result.structure, str(unit.link.member)
+    bar, (cos, sin) = structure.members[name], structure.direction(name)
+    sheet, rest = Sheet(structure, scale), [other for other in structure.members if other != name]
+    sheet.lines([sheet.path(name)], "ghost", width=1.5, dash=True)
+    sheet.members(rest)
+    sheet.supports()
+    sheet.joints(rest)
+    for node, sign in zip(bar.nodes, (1, -1)):
+        pull = way(cos, sin) * sign
+        tip = sheet.node(node) + pull * min(38, 0.4 * bar.length * scale)
+        sheet.arrow(sheet.node(node) + 5 * pull, tip, "load")
+        sheet.label(tip, "1", "load")
+    return sheet
+
+
+def states_picture(whole: Structure, loaded: Result, units: Mapping[str, Unit]) -> Scene:
+    """The unit states and the load state of a primary system, each as its loads beside its diagram."""
+    scale, key, pairs = fitting_scale(whole, 320 if is_wide(whole) else 200, 130), main_force(whole), []
+    for title, unit in [*units.items(), ("Load", None)]:
+        result = unit.result if unit else loaded
+        cut = unit and unit.link.kind == "N" and whole.members[str(unit.link.member)].is_link
+        sheet = _cut_bar_sheet(unit, scale) if unit and cut else loaded_sheet(result.structure, scale)
         sheet.names()
         functions = {name: result.diagram(key, name) for name in result.structure.members}
         pairs.append(row(titled(sheet, title), force_view(result.structure, functions, scale, key, key)))

@@ -2,7 +2,7 @@
 
 from strmech.drawing.canvas import DOWN, UP
 from strmech.drawing.results import deflection_panel, force_panel, reactions_sheet
-from strmech.drawing.scene import column, grid
+from strmech.drawing.scene import Scene, column, grid
 from strmech.drawing.scheme import loaded_sheet
 from strmech.drawing.symmetry import diagram_sheet, load_sheet, titled
 from strmech.explorers.base import Explorer, View, slider
@@ -40,7 +40,8 @@ class SplitTheLoad(Explorer):
         mirror = Mirror(portal)
         states = {"The load": portal} | {f"{sign} {kind} part": mirror.part(kind) for sign, kind in zip("=+", KINDS)}
         results = [solve(each) for each in states.values()]
-        loads, moments = [], []
+        loads: list[Scene] = []
+        moments: list[Scene] = []
         for title, result in zip(states, results):
             sheet = load_sheet(result.structure, 3, 22)
             if not loads:
@@ -74,11 +75,11 @@ class SettleAndWarm(Explorer):
 
     def view(self, q: float, rise: float, warmer: float, EI: float) -> View:
         bare = beam(10, pin=0, roller=(4, 10), EI=EI * 1000)
-        heat = {"alpha": 1.2e-5, "t_top": 0, "t_bottom": warmer, "depth": 0.4}
-        causes = {
+        heat: dict[str, object] = {"alpha": 1.2e-5, "t_top": 0, "t_bottom": warmer, "depth": 0.4}
+        causes: dict[str, list[dict[str, object]]] = {
             "load": [{"member": name, "qy": -q} for name in bare.members if q],
             "movement of B": [{"support": "B", "uy": rise / 1000}] * bool(rise),
-            "heating": [{"member": name} | heat for name in bare.members if warmer],
+            "heating": [{"member": name, **heat} for name in bare.members if warmer],
         }
         shares = {cause: ContinuousBeam(bare.load(*loads)).end_moments(0)[1] for cause, loads in causes.items()}
         result = solve(bare.load(*(load for loads in causes.values() for load in loads)))
@@ -113,7 +114,7 @@ class TieAndThrust(Explorer):
         H, funicular = result.forces("tie", at=0).N, 8 * 20**2 / (8 * rise)
         top.label(top.at((10, 0)), f"H = {number(H)} kN", "N", toward=DOWN, bold=True)
         top.reserve_region(0, 0, 20, 6, 30 + 50j)
-        drawn = diagram_sheet(bowstring, {name: result.diagram("M", name) for name in bowstring.members}, 26, 90)
+        drawn = diagram_sheet(bowstring, {name: result.diagram("M", name) for name in bowstring.members}, 26, 60)
         drawn.reserve_region(0, 0, 20, 6, 30 + 14j)
         caption = (
             f"H = {number(H)} kN is {number(100 * H / funicular, 3)} % of ql²/8f. Bending makes up the rest of "

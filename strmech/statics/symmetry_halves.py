@@ -199,7 +199,9 @@ class Half:
 
     @cached_property
     def equations(self) -> Canonical:
-        return Canonical(self.model, choose(self.model, self.axis))
+        added = [node for node in self.axis if node not in self.whole.supports]
+        softness = dict.fromkeys(self.along, 2.0 if self.kind == "symmetric" else 0.0)
+        return Canonical(self.model, choose(self.model, added), softness=softness)
 
     @cached_property
     def forces(self) -> Forces:

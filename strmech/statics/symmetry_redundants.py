@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
 import numpy as np
 
+from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model.loads import Load, NodeLoad, PointLoad, scaled
 from strmech.model.parts import Link, Support, SupportLink
@@ -117,6 +118,9 @@ def _unit_loads(structure: Structure, link: Link) -> list[Load]:
 def unit_state(structure: Structure, primary: Structure, link: Link, sense: float = 1.0) -> Unit:
     result = solve(replace(primary, loads=tuple(scaled(x, sense) for x in _unit_loads(structure, link))))
     state, node = State.of(result), str(link.node)
+    # Rounding error in an idle spring would pass for a flexibility.
+    noise = 10 * tolerances.ROUNDING * result.force_scale
+    state = replace(state, springs={key: force for key, force in state.springs.items() if abs(force) > noise})
     if not link.member:
         pushed = np.add(state.reactions.get(node, 0.0), np.multiply(_support_link(structure, link).direction, sense))
         springs = {**state.springs, (node, link.kind): sense} if link.spring else state.springs
@@ -129,10 +133,19 @@ def unit_state(structure: Structure, primary: Structure, link: Link, sense: floa
 
 
 class Canonical:
-    """δ·X + Δ = 0 for these links of a structure. `sense` = −1 reverses every unknown."""
+    """δ·X + Δ = 0 for these links of a structure. `sense` = −1 reverses every unknown.
 
-    def __init__(self, structure: Structure, links: Sequence[Link], sense: float = 1.0) -> None:
-        self.structure = structure
+    `softness` is the share of the one very large EA's flexibility that an inextensible member has, where it is not 1.
+    """
+
+    def __init__(
+        self,
+        structure: Structure,
+        links: Sequence[Link],
+        sense: float = 1.0,
+        softness: Mapping[str, float] | None = None,
+    ) -> None:
+        self.structure, self._softness = structure, softness or {}
         primary = replace(structure, loads=tuple(filter(is_force, structure.loads)), title="")
         for link in links:
             primary = without(primary, link)
@@ -171,9 +184,11 @@ class Canonical:
             axial = np.array([[self._stretching(one, other) for other in states] for one in states])
             so_far = self._with(X)
             gaps = [self._stretching(one, so_far) for one in states]
-            X -= idle @ np.linalg.solve(idle.T @ axial @ idle, idle.T @ gaps)
+            X -= idle @ np.linalg.lstsq(idle.T @ axial @ idle, idle.T @ gaps, rcond=None)[0]
         return np.where(abs(X) > 1e-12 * abs(X).max(), X, 0.0).tolist()
 
     def _stretching(self, first: State, second: State) -> float:
         rigid = (name for name, member in self.structure.members.items() if member.EA is None)
-        return sum((first.forces[name]["N"] * second.forces[name]["N"]).area() for name in rigid)
+        return sum(
+            (first.forces[name]["N"] * second.forces[name]["N"]).area() * self._softness.get(name, 1) for name in rigid
+        )

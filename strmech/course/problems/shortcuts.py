@@ -138,7 +138,7 @@ def stretching_tie(dice: Dice) -> Question:
     parts = [
         Part(
             "delta",
-            f"Flexibility {delta}",
+            f"Flexibility {delta}, with the tie cut",
             1000 * (bending + tie),
             "mm/kN",
             "∫y² dx = 8f²l/15, and the tie adds l/EA.",

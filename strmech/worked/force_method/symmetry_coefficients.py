@@ -19,4 +19,4 @@ def coefficient_lines(symbol: str, structure: Structure, unit: State, other: Sta
     values = [value for _, value in found]
     total = sum(values) if abs(sum(values)) > 1e-10 * max(map(abs, values)) else 0.0
     summed = signed_sum((value, number(abs(value))) for value in values)
-    return [*(line for line, _ in found), f"{symbol} = {summed} = {number(total)}"]
+    return [*(f"{symbol}, from {line}" for line, _ in found), f"{symbol} = {summed} = {number(total)}"]

@@ -11,7 +11,7 @@ from strmech.model.structure import Structure
 from strmech.statics.formation import require_hand_size
 from strmech.statics.result import Result
 from strmech.statics.symmetry_halves import Half, Split
-from strmech.text import amount, counted, listing, matrix, named, number, sub
+from strmech.text import amount, counted, matrix, named, number, sub
 from strmech.worked.force_method.symmetry_coefficients import coefficient_lines
 from strmech.worked.steps import Comparison, Step, Worked, figure
 
@@ -113,19 +113,17 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
     if not half.model.loads:
         return
     if not found.units:
-        yield Step(
-            "Statics alone solves it.", picture=figure("symmetry.states_picture", half.whole, {"Load": found.loaded})
-        )
+        yield Step("Statics alone solves it.", picture=figure("symmetry.states_picture", half.whole, found.loaded, {}))
         return
     names = [sub("X", i) for i in range(first, first + len(found.units))]
-    text = (
-        "Release "
-        f"{listing((f'{x}, {_meaning(unit.link)}' for x, unit in zip(names, found.units)), 60).replace(', X', '; X')}."
-    )
+    meanings = "; ".join(f"{x} is {_meaning(unit.link)}" for x, unit in zip(names, found.units))
+    text = f"Release {counted(len(names), 'link')}: {meanings}."
     if len(names) <= _WRITTEN_OUT:
-        states = {f"{x} = 1": unit.result for x, unit in zip(names, found.units)} | {"Load": found.loaded}
+        states = {f"{x} = 1": unit for x, unit in zip(names, found.units)}
         text += " Draw the unit and load diagrams of the half, and multiply them."
-        yield Step(text, tuple(_coefficients(half, first)), figure("symmetry.states_picture", half.whole, states))
+        yield Step(
+            text, tuple(_coefficients(half, first)), figure("symmetry.states_picture", half.whole, found.loaded, states)
+        )
     else:
         text += (
             " Multiply the unit and load diagrams of the half. With so many unknowns, the products are left out here."
@@ -182,7 +180,10 @@ def _sum(split: Split) -> Step:
         "symmetric half as it is, and the antisymmetric half with every force reversed. Then add the two."
     )
     if split.halves[0].along:
-        text += f" Both halves own {named('member', split.halves[0].along)}, so the forces found there are doubled."
+        text += (
+            f" Both halves own {named('member', split.halves[0].along)}, so double the N of the first there, "
+            "and the M and V of the second."
+        )
     rows = [("Reaction", "symmetric", "antisymmetric", "sum")]
     for symbol, node, i, unit in _reaction_rows(split):
         if (node, i) != (split.anchor, 0):

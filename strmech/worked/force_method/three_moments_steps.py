@@ -68,13 +68,15 @@ def _known(beam: ContinuousBeam) -> Iterator[Step]:
 
 def _spans(beam: ContinuousBeam) -> Step:
     EI = _reference(beam)
-    text = f"Each span has the flexibility f = l/EI. To keep the numbers handy, multiply by {_EI} = {number(EI)}."
+    text = "Each span has the flexibility f = l/EI."
+    text += f" To keep the numbers handy, multiply it, and each equation, by {_EI} = {number(EI)}." * (EI != 1)
     lines: list[str] = []
     for span in beam.spans:
         if span.prismatic:
             own = span.stretches[0].EI
-            product = frac(f"{number(EI)}·{number(span.length)}", number(own))
-            lines.append(f"{span_name(span)}:  {_EI}·f = {product} = {number(EI * span.length / own)}")
+            symbol, times = ("f", "") if EI == 1 else (f"{_EI}·f", f"{number(EI)}·")
+            product = frac(times + number(span.length), number(own))
+            lines.append(f"{span_name(span)}:  {symbol} = {product} = {number(EI * span.length / own)}")
         else:
             lines += flexibility_lines(span)
     if not all(span.prismatic for span in beam.spans):
@@ -87,10 +89,13 @@ def _spans(beam: ContinuousBeam) -> Step:
 
 def _slopes(beam: ContinuousBeam) -> Step:
     text = (
-        f"Find the end slopes {_LEFT} and {_RIGHT} of the simple spans, positive when a span sags. "
-        "A uniform load gives "
-        f"ql³/24EI. A force P at a from the left and b from the right gives {_LEFT} = Pab(l + b)/6lEI and {_RIGHT} = "
-        "Pab(l + a)/6lEI. In other cases, multiply M⁰ by the triangle of a unit moment at that end."
+        f"Find the end slopes {_LEFT} and {_RIGHT} of the simple spans, positive when a span sags. The first line "
+        "serves for a uniform load q, and a force P at a from the left and b from the right. In other cases, multiply "
+        "the span's diagram M⁰ by the triangle of a unit moment at that end."
+    )
+    table = (
+        f"{symbol} = {frac('q·l³', '24·EI')} + {frac(f'P·a·b·(l + {far})', '6·l·EI')}"
+        for symbol, far in ((_LEFT, "b"), (_RIGHT, "a"))
     )
     lines = []
     for part in (part for span in beam.spans for part in span.stretches if part.curvature):
@@ -100,8 +105,9 @@ def _slopes(beam: ContinuousBeam) -> Step:
     lines += [slope_line(beam.spans[index], end) for joint in _unknown(beam) for index, end in joint.ends]
     if any(beam.spans[j.ends[1][0]].M0(beam.structure.nodes[j.node][0]) for j in beam.joints if j.ends[1:]):
         text += " A couple on an inner support loads the span to its right; the unknown is the moment just left of it."
+    picture = figure("continuous.diagram_picture", beam, simple=True)
     bent = any(mark.value for span in beam.spans for mark in span.M0.landmarks())
-    return Step(text, tuple(lines), figure("continuous.diagram_picture", beam, simple=True) if bent else None)
+    return Step(text, (",   ".join(table), *lines), picture if bent else None)
 
 
 def _movements(beam: ContinuousBeam) -> Iterator[Step]:
@@ -126,12 +132,13 @@ def _equation(beam: ContinuousBeam, joint: Joint) -> str:
         if other == joint and joint.ends[1:] and all(beam.spans[i].prismatic for i, _ in joint.ends):
             size = f"2·({' + '.join(number(3 * EI * beam.spans[i].flexibility(e, e)) for i, e in joint.ends)})"
         terms.append((value, f"{size}·{_symbol(other) if other.known is None else factor(other.known)}"))
+    six = "6" if EI == 1 else f"6·{number(EI)}"
     slopes = [beam.spans[index].slope(end) for index, end in joint.ends]
-    right = [(-1.0, f"6·{number(EI)}·({signed_sum((x, number(abs(x))) for x in slopes)})")] * any(slopes)
+    right = [(-1.0, f"{six}·({signed_sum((x, number(abs(x))) for x in slopes)})")] * any(slopes)
     if beam.kink(joint):
         tilts = {end: beam.spans[index].tilt for index, end in joint.ends}
         after, before = (tilts.get(end, joint.turn or 0.0) for end in (0, 1))
-        right.append((1.0, f"6·{number(EI)}·({number(after)} − {factor(before)})"))
+        right.append((1.0, f"{six}·({number(after)} − {factor(before)})"))
     total = f" = {number(load * EI)}" if right else ""
     return f"{joint.label}:  {signed_sum(terms)} = {signed_sum(right)}{total}"
 
@@ -141,9 +148,7 @@ def _equations(beam: ContinuousBeam) -> Step:
     general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]} = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
     if any(map(beam.kink, _unknown(beam))):
         general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
-    text = (
-        f"The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown, times {_EI}."
-    )
+    text = "The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown."
     return Step(text, (general, *(_equation(beam, joint) for joint in _unknown(beam))))
 
 

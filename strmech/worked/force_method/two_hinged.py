@@ -62,15 +62,17 @@ def _thrust_link(structure: Structure) -> Link:
 def _primary(found: Canonical) -> Step:
     unit = found.units[0]
     if unit.link.member:
-        text = f"Cut the tie ({unit.link.member}), and take its tension H as the unknown."
+        text = (
+            f"Cut the tie between {listing(found.structure.members[unit.link.member].nodes)}, "
+            "and take its tension H as the unknown."
+        )
     else:
         text = f"Let support {unit.link.node} roll, and take the thrust H that pushes it inward as the unknown."
     text += (
         " What is left is a curved simple beam, in which the load causes the moment M⁰. The unit force causes the "
         "moment m, whose size is the height y of the axis above the line of that force."
     )
-    states = {"Load": found.loaded, "H = 1": unit.result}
-    return Step(text, picture=figure("symmetry.states_picture", found.structure, states))
+    return Step(text, picture=figure("symmetry.states_picture", found.structure, found.loaded, {"H = 1": unit}))
 
 
 def _flexibility(found: Canonical) -> Step:
