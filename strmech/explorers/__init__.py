@@ -12,6 +12,7 @@ from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
+from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
 from strmech.explorers.trusses import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
 
 __all__ = [
@@ -39,13 +40,18 @@ __all__ = [
     "ReadTheDeck",
     "ReleaseAndLift",
     "ResultantAndCore",
+    "SettleAndWarm",
     "SinkTheProp",
     "SlideHinges",
+    "SlideHinges",
     "SmallDisplacements",
+    "SmallDisplacements",
+    "SplitTheLoad",
     "StifferTakesMore",
     "Storeys",
     "Supports",
     "ThreeLinks",
+    "TieAndThrust",
     "TraceTheLine",
     "TrussAndBeam",
     "View",
