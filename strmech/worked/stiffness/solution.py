@@ -1,0 +1,113 @@
+"""The nine steps, then the diagrams and the static check."""
+
+import math
+from collections.abc import Iterator
+
+from strmech import tolerances
+from strmech.errors import ModelError
+from strmech.model import fields
+from strmech.model.structure import Structure
+from strmech.statics.actions import Action, resultants
+from strmech.statics.result import Result
+from strmech.statics.solver import solve
+from strmech.statics.stiffness.assembly import Matrices
+from strmech.statics.stiffness.freedoms import Numbering
+from strmech.text import number, signed_sum, sub
+from strmech.worked.steps import Comparison, Step, Worked, figure
+from strmech.worked.stiffness import element_steps, system_steps
+from strmech.worked.stiffness.writing import table
+
+
+def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: int = 5) -> Worked:
+    """The matrix stiffness method, with every matrix labelled.
+
+    `numbering` lists the nodes in the order wanted, and `elements` is how many have their matrices written out.
+
+    >>> from strmech import beam
+    >>> round(nine_steps(beam(4, fixed=0, roller=4).distributed(qy=-8))["fy_B"], 9)
+    12.0
+    """
+    if not isinstance(elements, int) or elements < 0:
+        raise ModelError(f"nine_steps: elements is how many to write out, such as 5, not {fields.shown(elements)}.")
+    m = Matrices(structure, numbering=numbering)
+    reference, result, shown = solve(structure), m.result, element_steps.chosen(m, elements)
+    steps = (
+        element_steps.model(m, shown),
+        element_steps.local_matrices(m, shown),
+        element_steps.rotations(m, shown),
+        element_steps.global_matrices(m, shown),
+        system_steps.assembly(m),
+        system_steps.solution(m),
+        system_steps.gathered(m),
+        system_steps.turned_back(m),
+        system_steps.end_forces(m, shown),
+        _diagrams(m),
+        _static_check(result),
+        *([Step(reference.warning)] if reference.warning else []),
+    )
+    pairs = zip(_answers(m, result), _answers(m, reference))
+    rows = tuple(Comparison(symbol, ours, theirs, unit) for (symbol, ours, unit), (_, theirs, _) in pairs)
+    rows = tuple(row for row in rows if not math.isnan(row.by_solver))
+    return Worked("The stiffness method in nine steps", steps, rows, reference.force_scale)
+
+
+def _carried(m: Matrices) -> str:
+    bare = m.kind == "truss" and not any(f[1::2].any() for f in m.f.values())
+    return "N" if bare else "VM" if m.kind == "beam" else "NVM"
+
+
+def _diagrams(m: Matrices) -> Step:
+    result, forces = m.result, _carried(m)
+    text = (
+        "Diagrams. Change to the signs of internal forces: N = −S₁, V = S₂ and M = −S₃ at node i; "
+        "N = S₄, V = −S₅ and M = S₆ at node j. Between the ends, add the effect of the element's own loads."
+    )
+    header = ["Element", *(sub(force, end) for force in forces for end in "ij")]
+    rows = (
+        (name, *(number(getattr(end, force)) for force in forces for end in result.end_forces(name)))
+        for name in m.elements
+    )
+    return Step(text, (), lambda: result.picture(*reversed(forces)), table(header, rows))
+
+
+def _static_check(result: Result) -> Step:
+    structure = result.structure
+    actions = [action for load in structure.loads for action in resultants(structure, load)]
+    actions += [Action(structure.nodes[node], *reaction) for node, reaction in result.reactions.items()]
+    pole = next(iter(structure.supports))
+    reach = max(math.dist(point, structure.nodes[pole]) for point in structure.nodes.values())
+    sums = (
+        (sub("ΣF", "x"), [action.fx for action in actions], 1.0),
+        (sub("ΣF", "y"), [action.fy for action in actions], 1.0),
+        (sub("ΣM", pole), [action.moment(structure.nodes[pole]) for action in actions], reach),
+    )
+    lines = []
+    for symbol, values, arm in sums:
+        noise = tolerances.NEGLIGIBLE * max(result.force_scale * arm, *map(abs, values))
+        terms, total = [x for x in values if abs(x) > noise], math.fsum(values)
+        if len(terms) > 12:
+            terms = [sum(x for x in terms if x > 0), sum(x for x in terms if x < 0)]
+        written = f"{signed_sum((x, number(abs(x))) for x in terms)} = " if terms else ""
+        lines.append(f"{symbol} = {written}{number(total if abs(total) > noise else 0)}")
+    text = (
+        "Reactions and the static check. A reaction is the sum of the end forces S⁰ = Tᵀ·S at its node, less the "
+        "load on that node. The loads and reactions of the whole structure must balance."
+    )
+    return Step(text, tuple(lines), figure("results.result_picture", result, ("reactions", "deflection")))
+
+
+def _answers(m: Matrices, result: Result) -> Iterator[tuple[str, float, str]]:
+    structure, units, forces = m.structure, m.structure.units, _carried(m)
+    for node, support in structure.supports.items():
+        kinds = {link.kind for link in support.links}
+        for key, value in result.reaction(node)._asdict().items():
+            if key in kinds or ("R" in kinds and key != "m"):
+                yield sub(key, node), value, units.of(key)
+    for node in m.numbers:
+        for axis in m.axes:
+            key = ("ux", "uy", "rz")[axis]
+            yield sub(key, node), result.displacement(node)[axis], units.of(key)
+    for name, member in structure.members.items():
+        for force in forces:
+            for node, end in zip(member.nodes, result.end_forces(name)):
+                yield sub(force, f"{name},{node}"), getattr(end, force), units.of(force)
