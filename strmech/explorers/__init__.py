@@ -10,6 +10,8 @@ from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
+from strmech.explorers.stiffness_assembly import LightUpK, Renumber
+from strmech.explorers.stiffness_elements import ElementBench, TurnElement
 from strmech.explorers.trusses import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
 
 __all__ = [
@@ -24,15 +26,18 @@ __all__ = [
     "CutLinks",
     "CutTruss",
     "DriveTheTrain",
+    "ElementBench",
     "Explorer",
     "FindTheAxis",
     "FlattenDyad",
     "IdleSubstitute",
     "JointByJoint",
+    "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
     "PeelSubTrusses",
     "ReleaseAndLift",
+    "Renumber",
     "ResultantAndCore",
     "SlideHinges",
     "SmallDisplacements",
@@ -41,6 +46,7 @@ __all__ = [
     "ThreeLinks",
     "TraceTheLine",
     "TrussAndBeam",
+    "TurnElement",
     "View",
     "WorstArchLoad",
     "ZeroPoint",
