@@ -92,7 +92,7 @@ def test_the_u_frame():
     assert m.S["e2"] == pytest.approx([0, 10, 140 / 9, 0, -10, 220 / 9], abs=1e-9)
     assert m.S["e3"] == pytest.approx([10, -425 / 216, -85 / 9, -10, 425 / 216, 0], abs=1e-9)
     assert m.k["e1"][[0, 1, 1, 2], [0, 1, 2, 2]] == pytest.approx([416666.6667, 180.1215278, 432.2916667, 1383.33333])
-    assert m.K == pytest.approx(m.A.T @ block_diag(*m.k0.values()) @ m.A)
+    assert pytest.approx(m.A.T @ block_diag(*m.k0.values()) @ m.A) == m.K
     assert np.linalg.matrix_rank(m.K) == 9 and np.linalg.solve(*m.supported) == pytest.approx(m.Z)
     found = nine_steps(U_FRAME)
     assert [found[f"fx_N{i}"] for i in (1, 2, 3, 4)] == pytest.approx([125 / 108, -125 / 108, 425 / 216, -425 / 216])
@@ -175,3 +175,11 @@ def test_bad_options_are_explained(options, words):
 def test_an_inextensible_member_that_cannot_grow_is_refused():
     with pytest.raises(sm.ModelError, match="member AB"):
         Matrices(sm.beam(4, pin=(0, 4)).load(member="AB", misfit=0.01)).Z  # noqa: B018
+
+
+def test_a_huge_axial_stiffness_is_said_to_cost_figures():
+    def portal(EA):
+        bare = sm.frame({"A": (0, 0), "B": (0, 4), "C": (4, 4), "D": (4, 0)}, EA=EA).fixed("A").fixed("D")
+        return nine_steps(bare.force("B", fx=1))
+
+    assert "leave its EA out" in portal(1e12).steps[-1].text and len(portal(1e3).steps) == 11

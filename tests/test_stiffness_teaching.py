@@ -131,3 +131,11 @@ def test_the_error_of_a_polygon_falls_fourfold_as_its_sides_are_halved():
         return Matrices(hook.force(f"N{sides}", fy=1)).Z[-2] - np.pi / 4
 
     assert error(8) / error(16) == pytest.approx(4, rel=0.02)
+
+
+def test_ten_storeys_of_five_bays_have_150_redundants():
+    nodes = {f"N{x}_{y}": (5 * x, 3 * y) for x in range(6) for y in range(11)}
+    pairs = [(f"N{x}_{y - 1}", f"N{x}_{y}") for x in range(6) for y in range(1, 11)]
+    pairs += [(f"N{x - 1}_{y}", f"N{x}_{y}") for x in range(1, 6) for y in range(1, 11)]
+    office = sm.frame(nodes, pairs).to_dict() | {"supports": {f"N{x}_0": "fixed" for x in range(6)}}
+    assert sm.Structure.from_dict(office).kinematics().redundants == 150

@@ -39,7 +39,7 @@ def element_freedoms() -> Scene:
         canvas.label(at + 62 * UP, f"{first + 1}: v", "load")
         canvas.label(canvas.couple(at, 1, "load", toward=DOWN, radius=22), f"{first + 2}: φ", "load", toward=DOWN)
         canvas.text(at - out * 14 + 13 * UP, end, bold=True)
-    canvas.text(160 + 16j, "l, EA, EI", "faint")
+    canvas.text(160 + 16j, "EA, EI", "faint")
     canvas.arrows([(140 - 22j, 185 - 22j), (140 - 22j, 140 - 62j)], "faint", width=1.2, head=7)
     canvas.text(196 - 22j, "x′", "faint")
     canvas.text(140 - 72j, "y′", "faint")

@@ -58,7 +58,8 @@ class LightUpK(Explorer):
             sheet.handle(sheet.on(name, each.length / 2), name)
         number_nodes(sheet, m.numbers)
         K, P = m.supported if supports else (m.K, m.P)
-        lit = set(product([a for a in places if not (supports and a in (*m.held, *m.idle))], repeat=2))
+        reached = [a for a in places if not (supports and a in (*m.held, *m.idle))]
+        lit = set(product(reached, reached))
         title = "K and P, with the supports" if supports else "K and P, before the supports"
         small = m.size <= MOST_IN_FIGURES
         whole = labelled(K, m.labels, title, lit=lit, loads=P, least=46) if small else pattern(K != 0, "K", lit=lit)
@@ -88,9 +89,10 @@ class Renumber(Explorer):
         self.order = list(next(iter(self.schemes.values())))
         super().__init__(
             scheme=choice("Start from", self.schemes),
-            node=choice("Give node", [NONE, *nodes]),
-            place=slider("the number", 1, len(nodes), 1, 1),
+            node=choice("Chosen node", [NONE, *nodes]),
+            place=slider("Its number", 1, len(nodes), 1, 1),
         )
+        self.follow("node")
 
     def click(self, handle: str) -> dict[str, Any]:
         if self.values["node"] == NONE:
@@ -102,6 +104,7 @@ class Renumber(Explorer):
 
     def follow(self, changed: str) -> None:
         node = self.values["node"]
+        self.controls["place"].disabled = node == NONE
         if changed == "scheme":
             self.order = list(self.schemes[self.values["scheme"]])
         if node == NONE:

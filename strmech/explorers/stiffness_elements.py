@@ -66,13 +66,16 @@ def _moved(structure: Structure, found: Element, freedom: int) -> Sheet:
     z, along = _own_movement(found, z0), sheet.along("bar")
     size = 34 if freedom % 3 == 2 else 26
     local = [(x, *shapes(x, _LENGTH)[:2] @ z) for x in np.linspace(0, _LENGTH, 25).tolist()]
-    sheet.line([along * (x * sheet.scale + size * complex(u, -v)) for x, u, v in local], width=3)
+    curve = [along * (x * sheet.scale + size * complex(u, -v)) for x, u, v in local]
+    sheet.line(curve, width=3)
     for end, node in enumerate("12"):
         u, v, turn = z0[3 * end : 3 * end + 3]
         at, face = sheet.node(node) + size * complex(u, -v), along * 1j * complex(1, -turn * size / sheet.scale)
         sheet.line([at - 11 * face / abs(face), at + 11 * face / abs(face)], width=4)
         _end_forces(sheet, at, found.final.k[3 * end : 3 * end + 3, freedom], along * (2 * end - 1))
         sheet.label(at, node, "faint", toward=along * (1 - 2 * end + 2j), gap=14, bold=True)
+        if "M" in structure.members["bar"].releases[end]:
+            sheet.dot(curve[-end], 4)
     return sheet
 
 
@@ -115,7 +118,7 @@ class ElementBench(Explorer):
             else f"The element does not resist {freedom}: it is not strained, so that row and column are zero."
         )
         title = "k⁰, in global axes" if angle else "k"
-        table = _matrix(found.final.k, f"{title}: l = 4, EA = 4000, EI = 1600", column).shifted(-80j)
+        table = _matrix(found.final.k, f"{title}: length 4, EA = 4000, EI = 1600", column).shifted(-80j)
         return View(row(sheet.finish("the element, displaced"), table), caption)
 
 

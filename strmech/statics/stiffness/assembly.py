@@ -134,7 +134,7 @@ class Matrices:
     @cached_property
     def held(self) -> dict[int, float]:
         """The displacement that a support prescribes, by its place in Z."""
-        moved, held = self._turned(self.ground), {}
+        moved, held = self._turned(self.ground), dict[int, float]()
         for node, support in self.structure.supports.items():
             stopped = {{"fx": 0, "m": 2}.get(link.kind, 1) for link in support.links if not link.stiffness}
             held |= {a: float(moved[a]) for a, axis in zip(self.at(node), self.axes) if axis in stopped}

@@ -79,7 +79,8 @@ def element(structure: Structure, name: str, loads: Sequence[MemberLoad] = ()) -
     member = structure.members[name]
     T = formulas.rotation(*(complex(*structure.direction(name, at)) for at in (0, member.length)))
     clamped = _curved(member, loads, T) if member.arc else _straight(structure, name, loads)
-    own, aligned = {}, {}
+    own: dict[int, float] = {}
+    aligned: dict[int, float] = {}
     for end, released in enumerate(member.releases):
         for i, force in enumerate("NVM"):
             if force in released:

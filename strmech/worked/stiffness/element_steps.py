@@ -26,7 +26,7 @@ def chosen(m: Matrices, most: int) -> list[str]:
     sorts: dict[object, str] = {}
     for name, x in m.structure.members.items():
         sort = (x.releases, x.global_ends, any(x.elastic_hinges), not x.arc, not x.GA, not m.member_loads[name])
-        sorts.setdefault(sort, name)
+        sorts.setdefault((*sort, _is_turned(m, name)), name)
     wanted = list(dict.fromkeys([*sorts.values(), *m.elements]))[:most]
     return [name for name in m.elements if name in wanted]
 

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields
@@ -16,6 +18,11 @@ from strmech.text import number, signed_sum, sub
 from strmech.worked.steps import Comparison, Step, Worked, figure
 from strmech.worked.stiffness import element_steps, system_steps
 from strmech.worked.stiffness.writing import table
+
+_SIGNS = {
+    force: f"{sub(force, 'i')} = {start},   {sub(force, 'j')} = {end}"
+    for force, start, end in (("N", "−S₁", "S₄"), ("V", "S₂", "−S₅"), ("M", "−S₃", "S₆"))
+}
 
 
 def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: int = 5) -> Worked:
@@ -43,6 +50,7 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
         system_steps.end_forces(m, shown),
         _diagrams(m),
         _static_check(result),
+        *_lost_figures(m),
         *([Step(reference.warning)] if reference.warning else []),
     )
     pairs = zip(_answers(m, result), _answers(m, reference))
@@ -58,16 +66,16 @@ def _carried(m: Matrices) -> str:
 
 def _diagrams(m: Matrices) -> Step:
     result, forces = m.result, _carried(m)
-    text = (
-        "Diagrams. Change to the signs of internal forces: N = −S₁, V = S₂ and M = −S₃ at node i; "
-        "N = S₄, V = −S₅ and M = S₆ at node j. Between the ends, add the effect of the element's own loads."
-    )
+    text = "Diagrams. Change to the signs of internal forces."
+    text += " Between the ends, add the effect of the element's own loads." * any(m.member_loads.values())
     header = ["Element", *(sub(force, end) for force in forces for end in "ij")]
     rows = (
         (name, *(number(getattr(end, force)) for force in forces for end in result.end_forces(name)))
         for name in m.elements
     )
-    return Step(text, (), lambda: result.picture(*reversed(forces)), table(header, rows))
+    return Step(
+        text, tuple(_SIGNS[force] for force in forces), lambda: result.picture(*reversed(forces)), table(header, rows)
+    )
 
 
 def _static_check(result: Result) -> Step:
@@ -94,6 +102,19 @@ def _static_check(result: Result) -> Step:
         "load on that node. The loads and reactions of the whole structure must balance."
     )
     return Step(text, tuple(lines), figure("results.result_picture", result, ("reactions", "deflection")))
+
+
+def _lost_figures(m: Matrices) -> list[Step]:
+    """A caution, if the equations are so ill-conditioned that the answers cannot have seven right figures."""
+    K = m.reduced[0]
+    if not len(K):
+        return []
+    lost = round(math.log10((K.diagonal() / np.linalg.cholesky(K).diagonal() ** 2).max()))
+    text = (
+        f"Elimination cancelled about {lost} of the computer's 16 figures, because some parts are far stiffer than "
+        "others. To make a member inextensible, leave its EA out rather than giving a huge one."
+    )
+    return [Step(text)] if lost >= 8 else []
 
 
 def _answers(m: Matrices, result: Result) -> Iterator[tuple[str, float, str]]:

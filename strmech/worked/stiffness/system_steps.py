@@ -82,9 +82,11 @@ def _equations(m: Matrices, labels: list[str]) -> list[str]:
         return []
     found = m.solution[m.reduction.leaders]
     if len(unknowns) <= 6:
-        return [f"{square(K)}{symbols(unknowns)} = {vector(P)}", f"{symbols(unknowns)} = {vector(found)}"]
+        system = f"{square(K)}{symbols(unknowns)} = {vector(P)}"
+        return ["Equations:", system, "Solution:", f"{symbols(unknowns)} = {vector(found)}"]
     lines = abridged([f"{combination(row, unknowns)} = {number(load)}" for row, load in zip(K, P)], 15)
-    return [*lines, "Solution:", *_in_lines([f"{label} = {number(x)}" for label, x in zip(unknowns, found)])]
+    values = _in_lines([f"{label} = {number(x)}" for label, x in zip(unknowns, found)])
+    return ["Equations:", *lines, "Solution:", *values]
 
 
 def solution(m: Matrices) -> Step:
@@ -122,11 +124,14 @@ def _axial_forces(m: Matrices) -> list[str]:
 
 def end_forces(m: Matrices, shown: list[str]) -> Step:
     text = "End forces: S = k·z + f. They act on the element, along its local axes."
+    text += " They keep the numbers that they have in a frame element." * (m.kind != "frame")
+    if m.kind != "beam" and any(member.EA for member in m.structure.members.values()):
+        text += " A stretch is a small difference of displacements, so z is used with all its figures."
     if any(e.global_releases for e in m.elements.values()):
         text += " With a release in global axes, k and f are the condensed k⁰ and f⁰, turned back."
     if m.ties:
         text += (
-            " An inextensible element's axial force N is still missing. It carries what is left, P − K·Z, in the "
+            " An inextensible element's mean axial force N is still missing. It carries what is left, P − K·Z, in the "
             "rows of the tied freedoms, and adds −N to S₁ and N to S₄."
         )
     if len(m.ties) > len(m.reduction.followers):
