@@ -13,6 +13,8 @@ from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, Three
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
 from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
+from strmech.explorers.stiffness_assembly import LightUpK, Renumber
+from strmech.explorers.stiffness_elements import ElementBench, TurnElement
 from strmech.explorers.trusses import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
 
 __all__ = [
@@ -28,17 +30,20 @@ __all__ = [
     "CutLinks",
     "CutTruss",
     "DriveTheTrain",
+    "ElementBench",
     "Explorer",
     "FindTheAxis",
     "FlattenDyad",
     "IdleSubstitute",
     "JointByJoint",
+    "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
     "PeelSubTrusses",
     "PickTheRedundants",
     "ReadTheDeck",
     "ReleaseAndLift",
+    "Renumber",
     "ResultantAndCore",
     "SettleAndWarm",
     "SinkTheProp",
@@ -54,6 +59,7 @@ __all__ = [
     "TieAndThrust",
     "TraceTheLine",
     "TrussAndBeam",
+    "TurnElement",
     "View",
     "WorstArchLoad",
     "ZeroPoint",
