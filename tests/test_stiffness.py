@@ -37,12 +37,10 @@ def test_random_frames_agree_with_the_solver_in_any_numbering(seed):
 
 def test_releases_in_global_axes_agree_with_the_solver():
     solved = 0
-    for seed in range(90):
+    for seed in range(100):
         data, rng = frames.stable_frame(seed), random.Random(seed)
         entry = rng.choice(list(data["members"].values()))
         entry["releases"] = {rng.choice(entry["nodes"]): rng.choice([["fx"], ["fy"], ["fx", "fy"]])}
-        if 0 in np.subtract(*(data["nodes"][node] for node in entry["nodes"])):
-            entry["EA"] = 1e5
         try:
             structure = sm.Structure.from_dict(data)
             solve(structure)

@@ -48,8 +48,6 @@ __all__ = [
     "SettleAndWarm",
     "SinkTheProp",
     "SlideHinges",
-    "SlideHinges",
-    "SmallDisplacements",
     "SmallDisplacements",
     "SplitTheLoad",
     "StifferTakesMore",

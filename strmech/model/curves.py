@@ -175,7 +175,9 @@ class Arc:
 
     def reaching(self, axis: str, travel: float) -> float:
         """The length at which the projection has grown to this much: Newton's method, kept in a bracket."""
-        low, high, s = 0.0, self.length, self.length * travel / self.travel(axis, self.length)
+        if travel >= (whole := self.travel(axis, self.length)) * (1 - 1e-14):
+            return self.length
+        low, high, s = 0.0, self.length, self.length * travel / whole
         for _ in range(80):
             excess, tangent = self.travel(axis, s) - travel, self.tangent(s)
             if abs(excess) < 4e-16 * self.length or high - low < 4e-16 * self.length:

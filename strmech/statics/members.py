@@ -64,6 +64,8 @@ def release_patterns(layout: Layout) -> Array:
     for i in _sliding_askew(layout):
         scales = np.array([1, layout.length[i], layout.length[i]])
         basis, pivots = echelon(null_space(_released_forces(layout, i, np.zeros((2, 2)))[:, :3], tolerances.RANK).basis)
+        # Rounding error left where a force is released would pass for a very stiff link.
+        basis[np.abs(basis) < tolerances.RANK] = 0
         patterns[i] = 0
         patterns[i][:, pivots] = basis * scales[:, None] / scales[pivots]
     return patterns

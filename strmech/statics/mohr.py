@@ -79,6 +79,8 @@ def _spring_forces(result: Result) -> Iterator[tuple[tuple[str, str], float]]:
         else:
             stretch = ground_movement(structure, node) - np.nan_to_num(result.displacement(node))
             forces = stretch @ ways * [link.stiffness or 0 for link in support.links]
+        # Rounding error in an idle spring would pass for a flexibility.
+        forces = np.where(np.abs(forces) > 10 * tolerances.ROUNDING * result.force_scale, forces, 0.0)
         yield from (((node, link.kind), float(force)) for link, force in zip(support.links, forces) if link.stiffness)
 
 

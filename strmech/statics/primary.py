@@ -22,7 +22,7 @@ from strmech.statics.loading import Loading
 from strmech.statics.mohr import State, Triple
 from strmech.statics.redundants import Redundant, released
 from strmech.statics.result import Result
-from strmech.statics.solver import _end_forces, _needed_at_nodes
+from strmech.statics.solver import member_end_forces, needed_at_nodes
 from strmech.text import counted, listing
 
 DEPENDENT = 1e-8
@@ -114,7 +114,7 @@ class Forces:
         reactions[~layout.turns, 2] -= self.loading.nodal[~layout.turns, 2]
         for (node, link), force in zip(layout.support_links, self.in_supports):
             reactions[node] += force * np.array(link.direction)
-        ends = _end_forces(layout, self.basic, self.loading.passed)
+        ends = member_end_forces(layout, self.basic, self.loading.passed)
         ends = np.where(np.abs(ends) > noise, ends, 0.0)
         loaded, size = self.loading.layout.structure, self._noise / tolerances.ROUNDING / 10
         return Result(loaded, self.links.kinematics, reactions, np.zeros_like(reactions), ends, size, None)
@@ -168,7 +168,7 @@ class PrimarySystem:
         forces = tuple(load for load in loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad))
         loading = Loading(Layout(replace(self.structure, loads=forces)))
         apart = Forces(links, loading, np.zeros(len(links.scales)))
-        needed = _needed_at_nodes(loading, members.equilibrium_blocks(links.layout), apart.basic) - loading.nodal
+        needed = needed_at_nodes(loading, members.equilibrium_blocks(links.layout), apart.basic) - loading.nodal
         at_cuts = np.array([apart.at(redundant) for redundant in self.redundants]) / self.sizes
         known = np.concatenate([needed.ravel()[links.rows] / links.row_scales, -at_cuts])
         return Forces(links, loading, lu_solve(self._factors, known))

@@ -53,7 +53,7 @@ def solve(structure: Structure) -> Result:
     basic = known + np.einsum("eij,ej->ei", patterns, unknowns[:count] * (1, unit, unit))
     force = max(float(np.abs(basic / (1, unit, unit)).max()), system.force_floor)
     noise = tolerances.ROUNDING * force * np.array([1, 1, unit])
-    unbalanced = _needed_at_nodes(loading, blocks, basic) - loading.nodal
+    unbalanced = needed_at_nodes(loading, blocks, basic) - loading.nodal
     reactions = _without(freedoms.along_links(unbalanced), noise)
     displacements = freedoms.displacements(movements, loading.ground, reactions)
     # With a very flexible and a very stiff part, rounding error in the first may exceed true movement in the second.
@@ -61,7 +61,7 @@ def solve(structure: Structure) -> Result:
     reach = max(_largest(displacements * (1, 1, unit)), least)
     reach = max(min(reach, 1e7 * least), loading.imposed)
     displacements = _without(displacements, tolerances.ROUNDING / 100 * reach * np.array([1, 1, 1 / unit]))
-    end_forces = _without(_end_forces(layout, basic, loading.passed), noise)
+    end_forces = _without(member_end_forces(layout, basic, loading.passed), noise)
     warning = kinematics.warning
     if not warning and kinematics.redundants and system.rigid.any():
         warning = flat_arch_warning(layout, system, unknowns)
@@ -126,7 +126,7 @@ class _Freedoms:
         return displacements
 
 
-def _needed_at_nodes(loading: Loading, blocks: Array, basic: Array) -> Array:
+def needed_at_nodes(loading: Loading, blocks: Array, basic: Array) -> Array:
     """The forces that the nodes must give the members, to hold these basic forces and the members' own loads."""
     layout = loading.layout
     at_ends = np.einsum("eij,ej->ei", blocks, basic).reshape(-1, 2, 3)
@@ -163,12 +163,12 @@ def _equations(loading: Loading, freedoms: _Freedoms, blocks: Array, patterns: A
     if loading.imposed:
         moved = freedoms.turned(ground) * freedoms.held
         deformation -= np.einsum("eij,ei->ej", columns, moved[ends].reshape(-1, 6))
-    loads = freedoms.turned(loading.nodal - _needed_at_nodes(loading, blocks, known)) * to_force
+    loads = freedoms.turned(loading.nodal - needed_at_nodes(loading, blocks, known)) * to_force
     sizes = (loading.largest, loading.imposed, layout.rank_tolerance)
     return System(columns, slots, flexibility, active, length, loads[freedoms.free], deformation, *sizes)
 
 
-def _end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
+def member_end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
     """[member, end, (N, V, M)] between the node and the member: outside any load that stands at its very end."""
     forces = np.empty((len(basic), 2, 3))
     forces[:, :, 0] = basic[:, :1] + passed[:, :, 0] * (1, -1)

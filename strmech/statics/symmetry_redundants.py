@@ -9,7 +9,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model.loads import Load, NodeLoad, PointLoad, scaled
 from strmech.model.parts import Link, Support, SupportLink
@@ -118,9 +117,6 @@ def _unit_loads(structure: Structure, link: Link) -> list[Load]:
 def unit_state(structure: Structure, primary: Structure, link: Link, sense: float = 1.0) -> Unit:
     result = solve(replace(primary, loads=tuple(scaled(x, sense) for x in _unit_loads(structure, link))))
     state, node = State.of(result), str(link.node)
-    # Rounding error in an idle spring would pass for a flexibility.
-    noise = 10 * tolerances.ROUNDING * result.force_scale
-    state = replace(state, springs={key: force for key, force in state.springs.items() if abs(force) > noise})
     if not link.member:
         pushed = np.add(state.reactions.get(node, 0.0), np.multiply(_support_link(structure, link).direction, sense))
         springs = {**state.springs, (node, link.kind): sense} if link.spring else state.springs

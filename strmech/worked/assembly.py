@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from strmech.errors import ModelError
+from strmech.model.fields import shown
 from strmech.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.model.parts import HINGED, Link
 from strmech.model.structure import Structure
@@ -78,7 +79,7 @@ class Body:
 def checked(structure: Structure, method: str) -> Structure:
     """The structure, if a hand method can be written for it."""
     if not isinstance(structure, Structure):
-        raise ModelError(f"{method} needs a structure, such as sm.load(...) gives, not a {type(structure).__name__}.")
+        raise ModelError(f"{method} needs a structure, such as sm.load(...) gives, not {shown(structure)}.")
     require_hand_size(structure, method)
     return structure
 

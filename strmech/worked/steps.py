@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -14,6 +15,7 @@ from strmech.text import number, plain
 if TYPE_CHECKING:
     from strmech.drawing.scene import Scene
     from strmech.explorers.reveal import StepByStep
+    from strmech.statics.result import Result
 
 
 def figure(name: str, *arguments: Any, **options: Any) -> Callable[[], Scene]:
@@ -33,12 +35,21 @@ class Step:
 
 
 class Comparison(NamedTuple):
-    """A quantity by the hand method and by the general solver."""
+    """A quantity by the hand method and by the general solver. A displacement has a `scale` of its own."""
 
     symbol: str
     by_hand: float
     by_solver: float
     unit: str = ""
+    scale: float | None = None
+
+
+def movement_scale(result: Result) -> float:
+    """The size against which displacements are compared: the largest, or if none is made, a trace of what could be."""
+    moves = (abs(u) for node in result.structure.nodes for u in result.displacement(node) if not math.isnan(u))
+    members = result.structure.members.values()
+    softest = max(m.length / m.EA if m.is_link and m.EA else m.length**3 / m.EI for m in members)
+    return max(1e-4 * result.force_scale * softest, *moves)
 
 
 @dataclass(frozen=True, repr=False)
@@ -61,8 +72,9 @@ class Worked:
     @property
     def agrees(self) -> bool:
         """Whether every answer equals the general solver's, to seven figures."""
-        size = max([self.scale, *(abs(row.by_solver) for row in self.comparison)])
-        return all(abs(row.by_hand - row.by_solver) <= 1e-7 * size for row in self.comparison)
+        size = max([self.scale, *(abs(row.by_solver) for row in self.comparison if row.scale is None)])
+        sizes = (size if row.scale is None else max(row.scale, abs(row.by_solver)) for row in self.comparison)
+        return all(abs(row.by_hand - row.by_solver) <= 1e-7 * own for row, own in zip(self.comparison, sizes))
 
     def step_by_step(self) -> StepByStep:
         """A widget that reveals one step at a time."""

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import beams, fields
+from strmech.model.fields import shown
 from strmech.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.model.parts import Point
 from strmech.model.structure import Structure
@@ -166,7 +167,7 @@ class Rib:
 def rib_of(structure: Structure) -> Rib:
     """The rib of a structure that is one line of members between two supports, with or without a tie."""
     if not isinstance(structure, Structure):
-        raise ModelError(f"An arch is a structure, such as sm.arch(...) gives, not a {type(structure).__name__}.")
+        raise ModelError(f"An arch is a structure, such as sm.arch(...) gives, not {shown(structure)}.")
     ends = sorted(structure.supports, key=structure.nodes.__getitem__)
     if len(ends) != 2:
         raise ModelError(f"An arch stands on two supports, and this structure has {len(ends)}. Use solve() for it.")

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields
+from strmech.model.fields import shown
 from strmech.model.moving_loads import Train
 from strmech.model.structure import Structure
 from strmech.showing import Pictured
@@ -142,7 +143,7 @@ def outermost(designs: Sequence[Design]) -> Pair:
 
 def checked_structure(structure: Any, place: str) -> Structure:
     if not isinstance(structure, Structure):
-        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not a {type(structure).__name__}.")
+        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {shown(structure)}.")
     return structure
 
 

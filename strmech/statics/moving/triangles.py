@@ -38,7 +38,7 @@ class Lobe(NamedTuple):
 
 def checked_line(line: Any, place: str) -> InfluenceLine:
     if not isinstance(line, InfluenceLine):
-        raise ModelError(f"{place} needs a line, such as s.influence_line(...) gives, not a {type(line).__name__}.")
+        raise ModelError(f"{place} needs a line, such as s.influence_line(...) gives, not {shown(line)}.")
     return line
 
 

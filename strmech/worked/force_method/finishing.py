@@ -15,7 +15,7 @@ from strmech.statics.result import Result
 from strmech.text import factor, listing, number, sub
 from strmech.worked.force_method.coefficients import MOST_WRITTEN, X
 from strmech.worked.force_method.integrals import MOST_LINES, Integrals, added, is_truss, total, written
-from strmech.worked.steps import Comparison, Step, figure
+from strmech.worked.steps import Comparison, Step, figure, movement_scale
 
 _MOST_ROWS = 40
 _WAYS = {"ux": ("fx", "force to the right"), "uy": ("fy", "force upward"), "rz": ("m", "couple, counter-clockwise,")}
@@ -175,5 +175,7 @@ def displacement(found: Canonical, wanted: str, rule: str, solver: Result) -> tu
         f"does. So put a unit {_WAYS[kind][1]} at {point} on the primary system, and multiply by the final diagram."
     )
     picture = figure("force_method.state_picture", primary, unit, "Unit load")
-    answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure)
+    answer = Comparison(
+        symbol, total([line.value for line in lines]), getattr(exact, kind), measure, movement_scale(solver)
+    )
     return Step(text, tuple(written(symbol, lines, measure)), picture), answer

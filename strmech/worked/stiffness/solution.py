@@ -15,7 +15,7 @@ from strmech.statics.solver import solve
 from strmech.statics.stiffness.assembly import Matrices
 from strmech.statics.stiffness.freedoms import Numbering
 from strmech.text import number, signed_sum, sub
-from strmech.worked.steps import Comparison, Step, Worked, figure
+from strmech.worked.steps import Comparison, Step, Worked, figure, movement_scale
 from strmech.worked.stiffness import element_steps, system_steps
 from strmech.worked.stiffness.writing import table
 
@@ -54,7 +54,10 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
         *([Step(reference.warning)] if reference.warning else []),
     )
     pairs = zip(_answers(m, result), _answers(m, reference))
-    rows = tuple(Comparison(symbol, ours, theirs, unit) for (symbol, ours, unit), (_, theirs, _) in pairs)
+    scales = dict.fromkeys(("ux", "uy", "rz"), movement_scale(reference))
+    rows = tuple(
+        Comparison(symbol, ours, theirs, unit, scales.get(symbol[:2])) for (symbol, ours, unit), (_, theirs, _) in pairs
+    )
     rows = tuple(row for row in rows if not math.isnan(row.by_solver))
     return Worked("The stiffness method in nine steps", steps, rows, reference.force_scale)
 
