@@ -3,6 +3,8 @@
 from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
+from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
+from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
@@ -18,6 +20,7 @@ __all__ = [
     "BeamMinusThrust",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
+    "CrankedBar",
     "CurvedBar",
     "Cut",
     "CutAndPush",
@@ -27,10 +30,12 @@ __all__ = [
     "Explorer",
     "FindTheAxis",
     "FlattenDyad",
+    "HeatAndSettle",
     "IdleSubstitute",
     "JointByJoint",
     "LoadOnBeam",
     "LoadShapes",
+    "MultiplyDiagrams",
     "PeelSubTrusses",
     "ReleaseAndLift",
     "ResultantAndCore",
@@ -38,10 +43,13 @@ __all__ = [
     "SmallDisplacements",
     "Storeys",
     "Supports",
+    "SwapTheLoads",
     "ThreeLinks",
     "TraceTheLine",
     "TrussAndBeam",
+    "UnitLoadProbe",
     "View",
+    "WhichStrain",
     "WorstArchLoad",
     "ZeroPoint",
     "choice",

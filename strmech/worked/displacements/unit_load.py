@@ -1,0 +1,88 @@
+"""Any displacement of a plane structure by the Maxwell-Mohr integral."""
+
+from strmech.model import fields
+from strmech.model.structure import Structure
+from strmech.statics.displacements import Integral, Sought, Where, by_cause, net, noise_floor, sought, work
+from strmech.statics.mohr import STRAINS
+from strmech.text import frac, listing
+from strmech.worked.displacements.terms import compared, sum_step, term_steps
+from strmech.worked.multiplying import RULES
+from strmech.worked.steps import Step, Worked, figure
+
+_FORMULAS = {
+    **{kind: f"Σ∫{frac(f'{force}·{force.lower()}', key)} ds" for kind, (force, key) in STRAINS.items()},
+    "springs": f"Σ{frac('R·r', 'k')}",
+    "temperature": f"Σ∫(α·t₀·n + {frac('α·Δt', 'h')}·m) ds",
+    "misfit": "Σ n·λ",
+    "settlement": "Σ(−r·c)",
+}
+
+
+def states_step(integral: Integral, wanted: Sought) -> Step:
+    text = f"To find {wanted.words}, remove the loads and apply {wanted.action}. This is the unit state."
+    if integral.real.kinematics.redundants:
+        text += " The structure is indeterminate, so the forces of both states are taken from the general solver."
+    return Step(text, picture=figure("displacements.both_states", integral.real, integral.unit))
+
+
+def _formula_step(integral: Integral, causes: list[str]) -> Step:
+    members = integral.real.structure.members.values()
+    text = "The work of the unit action on the real displacement equals that of its forces on the real strains."
+    absent = [kind for kind, (_, key) in STRAINS.items() if not any(getattr(member, key) for member in members)]
+    if absent and not all(member.is_link for member in members):
+        keys = listing((STRAINS[kind][1] for kind in absent), last="or")
+        text += f" No member has {keys}, so {listing(absent)} strain by forces is neglected."
+    unset = {STRAINS[piece.kind][1] for piece in integral.pieces if piece.stiffness == 1}
+    if unset:
+        text += f" Where no {listing(sorted(unset), last='or')} is given it is taken as 1."
+    return Step(text, ("Δ = " + " + ".join(_FORMULAS[name] for name in causes),) if causes else ())
+
+
+def mohr(
+    structure: Structure,
+    quantity: str,
+    *,
+    node: str | None = None,
+    member: str | None = None,
+    at: float | None = None,
+    rule: str = "auto",
+    angle: float | None = None,
+    relative_to: Where | None = None,
+) -> Worked:
+    """A displacement by the unit-load method; the answer has the name of the quantity.
+
+    `quantity` is "ux", "uy", "rz", "along" (with `angle`, in degrees), "distance" or "kink". `relative_to` is a
+    second place, which makes the displacement mutual.
+
+    >>> import strmech as sm
+    >>> round(mohr(sm.beam(2, fixed=0, EI=100).force(2, fy=-3), "uy", node="B")["uy"], 9)
+    -0.08
+    """
+    rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
+    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    integral = Integral.of(structure.solve(), wanted.state(structure))
+    steps, parts = term_steps(integral, rule)
+    values, unit = [value for _, value in parts], wanted.unit(structure)
+    opening = states_step(integral, wanted), _formula_step(integral, list(by_cause(parts)))
+    scale = max([*map(abs, values), noise_floor(integral.real, angular=wanted.angular)])
+    return Worked(
+        f"Mohr's integral for {wanted.words}",
+        (*opening, *steps, sum_step(parts, unit, wanted.sense)),
+        (compared(wanted.quantity, net(values), work(wanted.loads, integral.real), unit, scale),),
+        scale,
+    )
+
+
+def shares(
+    structure: Structure,
+    quantity: str,
+    *,
+    node: str | None = None,
+    member: str | None = None,
+    at: float | None = None,
+    angle: float | None = None,
+    relative_to: Where | None = None,
+) -> dict[str, float]:
+    """What each cause adds to the displacement that `mohr` finds; a cause with no term is left out."""
+    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    return by_cause(Integral.of(structure.solve(), wanted.state(structure)).parts)
