@@ -249,7 +249,8 @@ class Integral:
     @property
     def parts(self) -> list[tuple[str, float]]:
         """Each term's cause, and its exact value."""
-        return [(cause(part), part.value) for part in (*self.pieces, *self.terms)]
+        every: list[Product | Term] = [*self.pieces, *self.terms]
+        return [(cause(part), part.value) for part in every]
 
 
 def cause(part: Product | Term) -> str:

@@ -21,7 +21,7 @@ from strmech.worked.steps import Step, Worked
 
 Law = Callable[[float], float]
 _PLACE = "A varying section"
-_MOST_HALVINGS = 13
+_MOST_HALVINGS = 12
 
 
 class Tapered(NamedTuple):
@@ -42,7 +42,7 @@ class Tapered(NamedTuple):
         return first * second / stiffness
 
     def stations(self, panels: int) -> list[float]:
-        return np.linspace(self.piece.start, self.piece.end, 2 * panels + 1).tolist()  # type: ignore[no-any-return]
+        return np.linspace(self.piece.start, self.piece.end, 2 * panels + 1).tolist()
 
     def simpson(self, panels: int) -> float:
         f = [self.integrand(s) for s in self.stations(panels)]
