@@ -100,6 +100,13 @@ def test_the_kink_at_a_hinge_and_a_change_of_distance():
     assert mohr(case("truss-deflection"), "distance", node="E", relative_to="B")["distance"] == approx(-20 * 2 / 2e5)
 
 
+def test_one_stiffness_for_all_bars_overrates_the_sag():
+    data = case("truss-deflection").to_dict()
+    for entry in data["members"].values():
+        entry["EA"] = 1e5
+    assert mohr(sm.Structure.from_dict(data), "uy", node="E")["uy"] == approx(-1.566e-3, abs=5e-7)
+
+
 def test_the_check_can_fail_however_small_the_displacement():
     found = mohr(sm.beam(4, fixed=0, EI=1e15).force(4, fy=-1e3), "uy", node="B")
     (row,) = found.comparison

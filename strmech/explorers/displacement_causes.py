@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from strmech.drawing.canvas import DOWN, RIGHT, UP
+from strmech.drawing.canvas import DOWN, RIGHT, UP, unit
 from strmech.drawing.displacements import diagram_sheet, draw_shape
 from strmech.drawing.graphs import bar_chart
 from strmech.drawing.scene import Scene, column, row
@@ -57,8 +57,8 @@ class WhichStrain(Explorer):
         sheet = loaded_sheet(structure, self.SCALE)
         if "arch" in kind:
             sheet.handle(sheet.node("C"), "rise")
-        sheet.reserve_region(0, -1.2, 12, 5, 40 + 0j)
-        sheet.reserve(sheet.at((6, 5)) + 70 * UP)
+            sheet.reserve(sheet.at((6, 5)) + 70 * UP)
+        sheet.reserve_region(0, -1.2, 12, 1.2, 40 + 14j)
         corners = [sheet.at((14 + dx, dy * depth / 2)) for dx, dy in ((-0.3, 1), (0.3, 1), (0.3, -1), (-0.3, -1))]
         sheet.line([*corners, corners[0]], fill="ghost", width=1.2)
         sheet.handle(sheet.at((14, depth / 2)), "depth")
@@ -113,7 +113,7 @@ class CrankedBar(Explorer):
 class HeatAndSettle(Explorer):
     """Heat the two faces of a knee frame and sink its roller; then hold the roller, and see forces arise."""
 
-    SCALE, MAGNIFIED = 46, 20
+    SCALE, MAGNIFIED = 46, 40
 
     def __init__(self) -> None:
         super().__init__(
@@ -161,17 +161,18 @@ class SwapTheLoads(Explorer):
 
     def __init__(self) -> None:
         super().__init__(
-            first=slider("Point 1 at, m", 0, 10, 0.25, 2),
-            second=slider("Point 2 at, m", 0, 10, 0.25, 5),
+            first=slider("Point 1 at, m", 0, 10, 0.25, 4),
+            second=slider("Point 2 at, m", 0, 10, 0.25, 4),
             action=choice("At point 2, a", ("force", "couple")),
         )
 
-    def _state(self, result: Result, handle: str, other: float, text: str) -> Scene:
+    def _state(self, result: Result, handle: str, other: float, text: str, *, turn: bool = False) -> Scene:
         sheet = loaded_sheet(result.structure, self.SCALE)
         draw_shape(sheet, result, self.PIXELS * 1000)
         foot = sheet.at((other, 0))
         tip = foot + UP * result.deflection(at=other).uy * self.PIXELS * 1000
-        sheet.line([foot, tip], "reaction", width=2.5)
+        tangent = unit(complex(self.SCALE, -result.deflection(at=other).rz * self.PIXELS * 1000)) * 32
+        sheet.line([tip - tangent, tip + tangent] if turn else [foot, tip], "reaction", width=2.5)
         sheet.dot(tip, 3.5, "reaction", fill="reaction")
         sheet.label(tip, text, "reaction", toward=DOWN + 0.3 * RIGHT, gap=8, bold=True)
         sheet.handle(sheet.at((self.values[handle], 0)) + 30 * UP, handle)
@@ -185,10 +186,13 @@ class SwapTheLoads(Explorer):
         one = bare.force(first, fy=-1).solve()
         two = (bare.force(second, fy=-1) if action == "force" else bare.couple(second, 1)).solve()
         moved = one.deflection(at=second)
-        d21, unit = (-1000 * moved.uy, "mm") if action == "force" else (1000 * moved.rz, "mrad")
+        d21, label = (-1000 * moved.uy, "mm") if action == "force" else (1000 * moved.rz, "mrad")
         d12 = -1000 * two.deflection(at=first).uy
-        texts = f"{sub('δ', 21)} = {number(round(d21, 9))} {unit}", f"{sub('δ', 12)} = {number(round(d12, 9))} mm"
-        scene = column(self._state(one, "first", second, texts[0]), self._state(two, "second", first, texts[1]))
+        texts = f"{sub('δ', 21)} = {number(round(d21, 9))} {label}", f"{sub('δ', 12)} = {number(round(d12, 9))} mm"
+        scene = column(
+            self._state(one, "first", second, texts[0], turn=action == "couple"),
+            self._state(two, "second", first, texts[1]),
+        )
         verb = "moves" if action == "force" else "turns"
         return View(
             scene, f"The force at 1 {verb} point 2 by {texts[0]}. The {action} at 2 moves point 1 by {texts[1]}."

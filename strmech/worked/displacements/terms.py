@@ -18,7 +18,7 @@ _RULES = {
     "vereshchagin": "Vereshchagin's rule: each area Ω of one diagram, times the ordinate y of the straight one under "
     "that area's centroid",
     "simpson": "Simpson's rule: the products of the ordinates at the start, four times the middle, and the end",
-    "trapezoid": "the trapezoid product of the end ordinates; a uniform load adds its parabolic segment",
+    "trapezoid": "the trapezoid product: the end ordinates of two straight lines, and a segment for any uniform load",
     "fictitious": "the fictitious load: one diagram loads a simple span, whose two reactions multiply the end "
     "ordinates of the straight one",
     "panels": "Simpson's rule on ever shorter panels, since the diagrams are curved",
