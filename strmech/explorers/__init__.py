@@ -4,6 +4,8 @@ from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
 from strmech.explorers.decks import ReadTheDeck
+from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
+from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
@@ -24,6 +26,7 @@ __all__ = [
     "BuildTheEnvelope",
     "ChaseTheMaximum",
     "CloseTheGap",
+    "CrankedBar",
     "CurvedBar",
     "Cut",
     "CutAndPush",
@@ -34,11 +37,13 @@ __all__ = [
     "Explorer",
     "FindTheAxis",
     "FlattenDyad",
+    "HeatAndSettle",
     "IdleSubstitute",
     "JointByJoint",
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "MultiplyDiagrams",
     "PeelSubTrusses",
     "PickTheRedundants",
     "ReadTheDeck",
@@ -53,12 +58,15 @@ __all__ = [
     "StifferTakesMore",
     "Storeys",
     "Supports",
+    "SwapTheLoads",
     "ThreeLinks",
     "TieAndThrust",
     "TraceTheLine",
     "TrussAndBeam",
     "TurnElement",
+    "UnitLoadProbe",
     "View",
+    "WhichStrain",
     "WorstArchLoad",
     "ZeroPoint",
     "choice",
