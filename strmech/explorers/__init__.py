@@ -4,6 +4,9 @@ from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
 from strmech.explorers.decks import ReadTheDeck
+from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
+from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
+from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
@@ -11,6 +14,9 @@ from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
+from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
+from strmech.explorers.stiffness_assembly import LightUpK, Renumber
+from strmech.explorers.stiffness_elements import ElementBench, TurnElement
 from strmech.explorers.trusses import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
 
 __all__ = [
@@ -19,31 +25,48 @@ __all__ = [
     "BeamMinusThrust",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
+    "CloseTheGap",
+    "CrankedBar",
     "CurvedBar",
     "Cut",
     "CutAndPush",
     "CutLinks",
     "CutTruss",
     "DriveTheTrain",
+    "ElementBench",
     "Explorer",
     "FindTheAxis",
     "FlattenDyad",
+    "HeatAndSettle",
     "IdleSubstitute",
     "JointByJoint",
+    "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "MultiplyDiagrams",
     "PeelSubTrusses",
+    "PickTheRedundants",
     "ReadTheDeck",
     "ReleaseAndLift",
+    "Renumber",
     "ResultantAndCore",
+    "SettleAndWarm",
+    "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
+    "SplitTheLoad",
+    "StifferTakesMore",
     "Storeys",
     "Supports",
+    "SwapTheLoads",
     "ThreeLinks",
+    "TieAndThrust",
     "TraceTheLine",
     "TrussAndBeam",
+    "TurnElement",
+    "UnitLoadProbe",
     "View",
+    "WhichStrain",
     "WorstArchLoad",
     "ZeroPoint",
     "choice",

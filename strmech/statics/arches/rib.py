@@ -11,12 +11,12 @@ from typing import NamedTuple
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import beams, fields
+from strmech.model.fields import shown
 from strmech.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.model.parts import Point
 from strmech.model.structure import Structure
 from strmech.statics.actions import clipped
-from strmech.statics.along_member import over_x
-from strmech.statics.piecewise import Piecewise
+from strmech.statics.piecewise import Piecewise, merged
 from strmech.statics.result import Forces, Result
 from strmech.text import listing
 
@@ -154,19 +154,20 @@ class Rib:
 
     def diagram(self, result: Result, quantity: str) -> Piecewise:
         """N, V or M against x, without the upright members."""
-        parts = []
-        for i in self.roof:
-            part = over_x(self.structure, self.members[i], result.diagram(quantity, self.members[i]))
-            if self.sense(i) < 0:
-                part = part.mapped(part.breaks[-1], 0.0) * (-1 if quantity == "M" else 1)
-            parts.append(part)
-        return Piecewise.joined(parts, [self.xs[i] for i in self.roof])
+        parts = [self._over_x(i, result.diagram(quantity, self.members[i])) for i in self.roof]
+        signed = [part * (self.sense(i) if quantity == "M" else 1) for i, part in zip(self.roof, parts)]
+        return Piecewise.joined(signed, [self.xs[i] for i in self.roof])
+
+    def _over_x(self, index: int, function: Piecewise) -> Piecewise:
+        inner = (self.structure.point(self.members[index], at)[0] for at in function.corners[1:-1])
+        corners = merged([*self.xs[index : index + 2], *inner], self.slack)
+        return Piecewise.fitted(lambda x: function(self.distance(index, x)), corners, function.noise)
 
 
 def rib_of(structure: Structure) -> Rib:
     """The rib of a structure that is one line of members between two supports, with or without a tie."""
     if not isinstance(structure, Structure):
-        raise ModelError(f"An arch is a structure, such as sm.arch(...) gives, not a {type(structure).__name__}.")
+        raise ModelError(f"An arch is a structure, such as sm.arch(...) gives, not {shown(structure)}.")
     ends = sorted(structure.supports, key=structure.nodes.__getitem__)
     if len(ends) != 2:
         raise ModelError(f"An arch stands on two supports, and this structure has {len(ends)}. Use solve() for it.")

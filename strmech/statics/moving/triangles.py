@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 from strmech import tolerances
 from strmech.errors import ModelError
+from strmech.model.fields import shown
 from strmech.model.moving_loads import Train
 from strmech.statics.influence import InfluenceLine
 from strmech.statics.worst import Axle, signed_parts
@@ -37,13 +38,13 @@ class Lobe(NamedTuple):
 
 def checked_line(line: Any, place: str) -> InfluenceLine:
     if not isinstance(line, InfluenceLine):
-        raise ModelError(f"{place} needs a line, such as s.influence_line(...) gives, not a {type(line).__name__}.")
+        raise ModelError(f"{place} needs a line, such as s.influence_line(...) gives, not {shown(line)}.")
     return line
 
 
 def checked_train(train: Any, place: str) -> Train:
     if not isinstance(train, Train):
-        raise ModelError(f"{place} needs sm.Train(loads=[100, 50], gaps=[1.5]), not a {type(train).__name__}.")
+        raise ModelError(f"{place} needs sm.Train(loads=[100, 50], gaps=[1.5]), not {shown(train)}.")
     return train
 
 
