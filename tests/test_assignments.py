@@ -15,9 +15,10 @@ from pictures import assert_legible
 
 from strmech.course import assignment
 from strmech.course.assignments import by_chapter, of_chapter
+from strmech.course.cells import MARKS, SETUP
 from strmech.course.scoring import score
 from strmech.text import number
-from strmech.workbook.exercises import MARKS, SETUP, derived, label
+from strmech.workbook.exercises import derived, label
 
 ROOT = Path(__file__).parents[1]
 NAMES = [each.name for each in by_chapter().values()]

@@ -7,6 +7,7 @@ from pprint import pformat
 from typing import Any
 
 from strmech.course.assignments import by_chapter
+from strmech.course.cells import MARKS, SETUP, blank
 from strmech.course.problem import Question
 from strmech.course.records import FORMAT
 from strmech.course.sheets import expected, question_html
@@ -16,7 +17,6 @@ from strmech.drawing.pages import document
 from strmech.grading.reports import whose
 from strmech.grading.roster import Student
 from strmech.workbook.copying import source
-from strmech.workbook.exercises import MARKS, SETUP, blank
 
 Cell = dict[str, Any]
 

@@ -13,12 +13,9 @@ import nbformat
 from nbformat import NotebookNode
 
 from strmech.course.assignments import of_chapter
+from strmech.course.cells import MARKS, SETUP, blank
 from strmech.course.problem import Part
-from strmech.text import listing
 from strmech.workbook.refresh import refresh
-
-SETUP, MARKS = "setup", "marks"
-"""The ids of the cell that poses a variant, and of the one that marks it."""
 
 _WORKING = re.compile(r"### BEGIN SOLUTION\n.*?### END SOLUTION\n+", re.DOTALL)
 _SELF_STUDY = "# Your marks and feedback so far. For the worked solution, run sheet.solution().\nsheet.marks()"
@@ -37,11 +34,6 @@ def label(solution: NotebookNode, name: str) -> None:
         flags = {"grade": cell.id == MARKS, "solution": task, "locked": not task, "task": False}
         points = {"points": sum(part.points for part in _parts(name).values())} if cell.id == MARKS else {}
         cell.metadata["nbgrader"] = {"grade_id": cell.id, "schema_version": 3, **flags, **points}
-
-
-def blank(part: Part) -> str:
-    hint = listing((f'"{option}"' for option in part.options), 20, "or") or part.unit
-    return f"{part.name} = ..." + (f"  # {hint}" if hint else "")
 
 
 def derived(solution: NotebookNode, name: str) -> NotebookNode:
