@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from strmech.course.answers import read_number
-from strmech.course.marking import diagnose, mark, near, stated
+from strmech.course.marking import diagnose, mark, near
 from strmech.course.problem import Part
 from strmech.drawing import markup
 from strmech.text import number, plain
@@ -17,8 +17,13 @@ CREDIT = {"sign": 0.5, "close": 0.5, "units": 0.5, "slip": 0.25}
 RULES = (
     "A number within 1 % earns full points. So does one that follows rightly from your own earlier answers. "
     "One within 5 %, or with only its sign or its power of ten wrong, earns half, and one with a single known slip "
-    "a quarter. Counts and choices must be exact."
+    "a quarter. Counts and choices earn all or nothing."
 )
+
+
+def bare(part: Part) -> str:
+    """The right answer, with no unit."""
+    return part.answer if isinstance(part.answer, str) else number(part.answer)
 
 
 class Scored(NamedTuple):
@@ -49,7 +54,7 @@ class Marks:
     def _repr_html_(self) -> str:
         header = ["Part", "Your answer", *["Right answer"] * self.reveal, "Feedback", "Points"]
         rows = (
-            [part.prompt, given or "—", *[stated(part)] * self.reveal, message, f"{points:g} / {part.points:g}"]
+            [part.asked, given or "—", *[bare(part)] * self.reveal, message, f"{points:g} / {part.points:g}"]
             for part, given, _, points, message in self.parts
         )
         table = markup.table(header, rows, words=len(header) - 1, most=len(self.parts))
@@ -87,7 +92,10 @@ def _wrong_number(part: Part, parts: Sequence[Part], numbers: Mapping[str, float
     value = numbers[part.name]
     expected = _followed(part, {other.name: other.answer for other in parts} | dict(numbers))
     # Zeros follow from zeros, and show no working.
-    if expected is not None and abs(expected) > 1e-9 and near(part, value, expected):
+    worked = any(other for name, other in numbers.items() if name != part.name) and (
+        value or isinstance(part.answer, int)
+    )
+    if worked and expected is not None and near(part, value, expected):
         return (
             "follows",
             1.0,

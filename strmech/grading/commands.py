@@ -4,7 +4,7 @@ import runpy
 import sys
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from time import monotonic
 from typing import TypeVar
@@ -13,6 +13,7 @@ from strmech.course.assignments import of_chapter
 from strmech.course.marking import stated
 from strmech.course.problem import Question
 from strmech.course.records import MOST_BYTES, Unusable, read_notebook
+from strmech.course.scoring import bare
 from strmech.course.sheets import joined
 from strmech.course.variants import Assignment
 from strmech.drawing import markup
@@ -91,7 +92,7 @@ def assign(course: Course, out: Path, *, sheets: bool, key: Path | None, overwri
         if key:
             page = _key_page(assignment, student, question)
             _put(key / f"{assignment.name}-{student.stem}.html", page, kept, overwrite=overwrite)
-            answers.append([reports.whose(student), code, *(stated(replace(p, unit="")) for p in question.parts)])
+            answers.append([reports.whose(student), code, *map(bare, question.parts)])
     lines = [f"{assignment.name} for {counted(len(course.students), 'student')} is in {out}, a folder for each."]
     if key:
         header = [

@@ -64,7 +64,7 @@ def _parts(marked: Sequence[Verdict]) -> str:
     for same in zip(*(verdict.marks.parts for verdict in marked)):
         lost, part = sum(scored.part.points - scored.points for scored in same), same[0].part
         right = sum(scored.kind == "right" for scored in same)
-        rows.append((lost, [part.name, part.prompt, f"{right} of {len(same)}", f"{lost:g}"]))
+        rows.append((lost, [part.name, part.prompt, f"{right}/{len(same)}", f"{lost:g}"]))
     rows.sort(key=lambda row: -row[0])
     return markup.table(["Part", "Asked", "Right", "Points lost"], (cells for _, cells in rows), words=2, most=_ALL)
 
