@@ -23,8 +23,8 @@ from strmech.grading import handouts, reports
 from strmech.grading.identity import Directory
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission, submissions
-from strmech.grading.tables import write_csv, write_xlsx
 from strmech.grading.verdicts import judge
+from strmech.model.tables import write_csv, write_xlsx
 from strmech.text import counted, listing
 
 T = TypeVar("T")

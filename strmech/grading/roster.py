@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from strmech.errors import ModelError
-from strmech.grading.tables import Rows, readings
 from strmech.model import fields
+from strmech.model.tables import Rows, readings
 from strmech.text import listing
 
 

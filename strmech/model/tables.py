@@ -27,7 +27,7 @@ def readings(path: Path, encoding: str | None = None) -> Iterator[Rows]:
     except OSError as error:
         raise ModelError(f"It cannot be read: {error.strerror}. Check the name and the folder.") from None
     if len(raw) > _MOST_BYTES:
-        raise ModelError("It is larger than 50 MB. Keep only the students' ids and names.")
+        raise ModelError("It is larger than 50 MB. Keep only the columns that are needed.")
     if raw.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         yield from _sheets(raw)
     else:
