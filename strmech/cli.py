@@ -11,6 +11,11 @@ from pathlib import Path
 from strmech.errors import ModelError, UnstableStructure
 from strmech.text import counted, listing
 
+_METHODS = (
+    "kinematics, reactions, storeys, section, virtual-work, joints, arch, mohr, force, three-moments, symmetry, "
+    "two-hinged-arch or stiffness"
+)
+
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="strmech", description="A workbook for structural mechanics.")
@@ -26,15 +31,32 @@ def _parser() -> argparse.ArgumentParser:
     )
     lab.add_argument("--copy-only", action="store_true", help="copy the workbook, but do not open it")
     solve = commands.add_parser("solve", help="solve a model file", description="Solve a model: TOML, JSON or a deck.")
-    solve.add_argument("file", metavar="FILE")
+    _model_arguments(solve)
     form = solve.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="print JSON instead of tables")
     form.add_argument("--listing", action="store_true", help="print the listing of a fixed-column deck instead")
     solve.add_argument("--plot", metavar="OUT", help="draw the diagrams to a .png, .svg or .pdf file")
-    solve.add_argument("--case", action="append", metavar="NAME", help="apply this load case alone; may be repeated")
-    solve.add_argument("--encoding", help="the file's encoding, if it cannot be detected (such as cp1251)")
-    solve.add_argument("--moment-side", choices=("tension", "compression"), default="tension", help="where M is drawn")
+    explain = commands.add_parser(
+        "explain", help="write a hand solution", description="Write a model's hand solution as one HTML page."
+    )
+    _model_arguments(explain)
+    explain.add_argument("--method", help=f"{_METHODS}; by default the one that suits the structure")
+    explain.add_argument("--find", metavar="WHAT", help="a quantity and its place, such as B:uy or BC:M@2")
+    explain.add_argument("--redundants", metavar="LINKS", help='your own primary system, such as "C:fy B:M"')
+    explain.add_argument("--rule", help="for multiplying diagrams: vereshchagin, simpson, trapezoid or fictitious")
+    explain.add_argument("--numbering", metavar="NODES", help='the order of the nodes in K, such as "B A C"')
+    where = explain.add_mutually_exclusive_group()
+    where.add_argument("--out", "-o", metavar="PAGE", help="by default FILE-METHOD.html, in the current folder")
+    where.add_argument("--text", action="store_true", help="print the steps without pictures instead")
+    explain.add_argument("--overwrite", action="store_true", help="replace a PAGE that strmech did not write")
     return parser
+
+
+def _model_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE")
+    parser.add_argument("--case", action="append", metavar="NAME", help="apply this load case alone; may be repeated")
+    parser.add_argument("--encoding", help="the file's encoding, if it cannot be detected (such as cp1251)")
+    parser.add_argument("--moment-side", choices=("tension", "compression"), default="tension", help="where M is drawn")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -47,7 +69,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         if options.command == "lab":
             return _lab(options, extra)
-        return _solve(parser.parse_args(argv))
+        return (_solve if options.command == "solve" else _explain)(parser.parse_args(argv))
     except ModelError as error:
         print(f"strmech: {error}", file=sys.stderr)
         return 2
@@ -78,6 +100,36 @@ def _solve(options: argparse.Namespace) -> int:
         print(read_with(deck_listing, Path(options.file), options.encoding))
     else:
         print(json.dumps(result.to_dict(), indent=1) if options.json else report(result))
+    return 0
+
+
+def _explain(options: argparse.Namespace) -> int:
+    from strmech import load, settings
+    from strmech.worked.by_name import explain, method_name
+
+    settings.moment_side = options.moment_side
+    structure = load(options.file, encoding=options.encoding).under(options.case)
+    method = method_name(structure, options.method)
+    keys = ("find", "redundants", "rule", "numbering")
+    page = options.out or f"{Path(options.file).stem}-{method}.html"
+    try:
+        solution = explain(structure, method, {key: getattr(options, key) for key in keys})
+    except UnstableStructure as error:
+        if options.text or not error.kinematics:
+            raise
+        from strmech.worked import Step, Worked
+
+        Worked("It can move", (Step(str(error), picture=error.kinematics.picture),)).save(
+            page, overwrite=options.overwrite
+        )
+        raise ModelError(f"{error} The motion is drawn in {page}.") from None
+    if options.text:
+        print(repr(solution))
+    else:
+        solution.save(page, overwrite=options.overwrite)
+        print(f"Written to {page}: {counted(len(solution.steps), 'step')}.")
+    if not solution.agrees:
+        print("strmech: warning: this method's answers differ from the general solver's.", file=sys.stderr)
     return 0
 
 

@@ -15,14 +15,17 @@ from strmech.model import fields
 if TYPE_CHECKING:
     from strmech.course.widget import Practice
 
-PROBLEMS: Mapping[str, Problem] = MappingProxyType(
-    {
-        found.name: found
-        for module in iter_modules(problems.__path__)
-        for found in vars(import_module(f"{problems.__name__}.{module.name}")).values()
-        if isinstance(found, Problem)
-    }
-)
+
+def _collected() -> dict[str, Problem]:
+    found: dict[str, Problem] = {}
+    for module in iter_modules(problems.__path__):
+        for each in vars(import_module(f"{problems.__name__}.{module.name}")).values():
+            if isinstance(each, Problem) and found.setdefault(each.name, each) is not each:
+                raise ValueError(f"Two problems are named {each.name}; rename the one in {module.name}.py.")
+    return found
+
+
+PROBLEMS: Mapping[str, Problem] = MappingProxyType(_collected())
 
 
 def practice(problem: str | Problem, *, seed: int = 0) -> Practice:

@@ -124,7 +124,7 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "
                 inward = min(26 / sheet.scale, member.length / 3) * (-1 if load.at else 1)
                 action(sheet, Action(structure.point(load.member, load.at + inward), m=load.m), color, [along, -along])
                 what = what._replace(m=0)
-            action(sheet, what, color, taken, reach=max(ARROW, heights.get(load.member, 0) + 28))
+            action(sheet, what, color, taken, reach=max(ARROW, heights.get(load.member, 0) + 28), whole=whole)
         elif sheet.detailed:
             _strain(sheet, load, color)
     for load in spread if sheet.detailed else ():

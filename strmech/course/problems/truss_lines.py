@@ -63,7 +63,7 @@ def post_line(dice: Dice) -> Question:
 
 
 @problem("Bars of an overhang")
-def overhang_lines(dice: Dice) -> Question:
+def overhang_bars(dice: Dice) -> Question:
     (d, h), n = dice.pick(((4, 3), (3, 4), (3, 2))), dice.pick((3, 4, 5))
     truss = girder(n * d, h, n, overhangs=(0, 2))
     post, chord, tip = f"L{n}U{n}", f"U{n}U{n + 1}", f"L{n + 2}"
