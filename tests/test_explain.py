@@ -44,7 +44,7 @@ def explain(tmp_path, monkeypatch):
         ("roof", "", "N_AB = 4"),
         ("roof", "--method section --find BC", "= −5"),
         ("roof", "--method mohr --find A:distance@B", "distance = 32"),
-        ("arch", "--method arch", "H = 40"),
+        ("arch", "--method arch", f"N at section 8 = −{40 * 2**0.5:.4g}"),
         ("rib", "--method two-hinged-arch", "= 40"),
         ("knee", "", "R_C = 24"),
         ("knee", "--method force --redundants A:m,B:M --find B:rz", "rz_B = −0.0016"),
@@ -88,6 +88,12 @@ def test_what_can_move_is_drawn_and_a_stranger_s_page_is_kept(explain):
     Path("page.html").write_text("mine")
     assert explain("knee", "--out page.html") == 2 and Path("page.html").read_text() == "mine"
     assert explain("knee", "--out page.html --overwrite") == 0
+
+
+def test_a_solution_states_the_stiffnesses_that_it_divides_by(explain, capsys):
+    for method in ("mohr", "force"):
+        explain("knee", f"--method {method} --text")
+        assert "EI is 10000 throughout." in capsys.readouterr().out
 
 
 def test_the_help_lists_every_method():

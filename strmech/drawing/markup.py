@@ -9,7 +9,9 @@ from strmech.text import FRACTION, MATRIX, NEXT_CELL, NEXT_ROW, POWER, runs
 MOST_ROWS = 40
 
 _MARKS = re.compile("([\ue002-\ue00a])")
-_SYMBOL = re.compile(r"(?<![^\W\dΣΔ⁰-⁹¹²³])(?<![\d⁰-⁹¹²³] )(?<!N[·/])(E[AI]|G[AJ]|[A-Za-zα-ω])(?![^\W\d⁰-⁹¹²³]|\u0304)")
+_SYMBOL = re.compile(
+    r"(?<![^\W\dΣΔ⁰-⁹¹²³])(?<![\d⁰-⁹¹²³] )(?!(?<=N[·/])m)(E[AI]|G[AJ]|[A-Za-zα-ω])(?![^\W\d⁰-⁹¹²³]|\u0304)"
+)
 _STACKED = (
     '<span style="display:inline-block;vertical-align:middle;text-align:center;margin:0 2px;font-size:15px">'
     r'<span style="display:block;border-bottom:1px solid;padding:0 2px">\1</span>'

@@ -6,7 +6,7 @@ from strmech.model import fields
 from strmech.model.structure import Structure
 from strmech.statics.mohr import Product, Term
 from strmech.statics.piecewise import Piecewise
-from strmech.text import factor, frac, number, power
+from strmech.text import factor, frac, listing, number, power
 
 RULES = ("auto", "vereshchagin", "simpson", "trapezoid", "fictitious")
 
@@ -154,6 +154,21 @@ def composite_simpson(function: Piecewise, start: float, end: float, panels: int
     values = function([start + (end - start) * i / (2 * panels) for i in range(2 * panels)])
     total = 2 * values[::2].sum() + 4 * values[1::2].sum() - values[0] + function.before(end)
     return float(total * (end - start) / (6 * panels))
+
+
+def stiffnesses(structure: Structure) -> str:
+    """Sentences that say where the divisors come from, each after a space; none for the default of 1."""
+    text = ""
+    for key in ("EI", "EA", "GA"):
+        groups: dict[float, list[str]] = {}
+        for name, member in structure.members.items():
+            if (value := getattr(member, key)) and not (member.is_link and key != "EA"):
+                groups.setdefault(value, []).append(name)
+        if groups and set(groups) != {1} and len(groups) <= 6:
+            whole = len(next(iter(groups.values()))) == len(structure.members)
+            places = (f"{number(k)} {'throughout' if whole else f'in {listing(names)}'}" for k, names in groups.items())
+            text += f" {key} is {'; '.join(places)}."
+    return text
 
 
 def piece_name(structure: Structure, piece: Product) -> str:

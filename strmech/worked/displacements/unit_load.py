@@ -6,7 +6,7 @@ from strmech.statics.displacements import Integral, Sought, Where, by_cause, net
 from strmech.statics.mohr import STRAINS
 from strmech.text import frac, listing
 from strmech.worked.displacements.terms import compared, sum_step, term_steps
-from strmech.worked.multiplying import RULES
+from strmech.worked.multiplying import RULES, stiffnesses
 from strmech.worked.steps import Step, Worked, figure
 
 _FORMULAS = {
@@ -28,6 +28,7 @@ def states_step(integral: Integral, wanted: Sought) -> Step:
 def _formula_step(integral: Integral, causes: list[str]) -> Step:
     members = integral.real.structure.members.values()
     text = "The work of the unit action on the real displacement equals that of its forces on the real strains."
+    text += stiffnesses(integral.real.structure)
     absent = [kind for kind, (_, key) in STRAINS.items() if not any(getattr(member, key) for member in members)]
     if absent and not all(member.is_link for member in members):
         keys = listing((STRAINS[kind][1] for kind in absent), last="or")

@@ -11,6 +11,7 @@ from strmech.statics.layout import Array
 from strmech.statics.redundant_equations import Canonical
 from strmech.text import amount, factor, frac, listing, matrix, named, number, signed_sum, sub
 from strmech.worked.force_method.integrals import Integrals, added, is_truss, total, written
+from strmech.worked.multiplying import stiffnesses
 from strmech.worked.steps import Step, figure
 
 MOST_WRITTEN = 4
@@ -90,6 +91,7 @@ def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
         f"The coefficient {sub('δ', 'ik')} is the movement along {sub('X', 'i')} caused by {sub('X', 'k')} = 1. "
         f"Multiply the two unit diagrams. The order does not matter, so {sub('δ', 'ki')} = {sub('δ', 'ik')}."
     )
+    text += stiffnesses(primary.structure)
     if integrals.name:
         text += (
             f" Under loads only the ratios of stiffness matter, so every term is multiplied by {integrals.name} = "

@@ -67,8 +67,7 @@ def solve(
         step, answer = finishing.displacement(found, wanted, rule, solver)  # type: ignore[arg-type]
         steps.append(step)
         comparison.append(answer)
-    title = f"{_METHOD}: {structure.title}" if structure.title else _METHOD
-    return Worked(title, tuple(steps), tuple(comparison), max(solver.force_scale, found.final.result.force_scale))
+    return Worked(_METHOD, tuple(steps), tuple(comparison), max(solver.force_scale, found.final.result.force_scale))
 
 
 def _degree(links: Links) -> Step:
