@@ -1,6 +1,16 @@
 """Hand methods as worked steps, on any structure. Each ends beside the general solver's answer."""
 
-from strmech.worked import arches, displacements, force_method, influence, stiffness, trusses
+from strmech.worked import (
+    arches,
+    displacements,
+    dynamics,
+    fatigue,
+    force_method,
+    influence,
+    stiffness,
+    trusses,
+    vibration,
+)
 from strmech.worked.rigidity import formation, zero_load
 from strmech.worked.sections import section
 from strmech.worked.steps import Step, Worked
@@ -14,6 +24,8 @@ __all__ = [
     "Worked",
     "arches",
     "displacements",
+    "dynamics",
+    "fatigue",
     "force_method",
     "formation",
     "influence",
@@ -23,6 +35,7 @@ __all__ = [
     "stiffness",
     "storeys",
     "trusses",
+    "vibration",
     "virtual_work",
     "zero_load",
 ]
