@@ -109,6 +109,7 @@ def _followed(part: Part, values: Mapping[str, Any]) -> float | None:
     """What the part would be if the student's other answers were right, where that can be computed at all."""
     try:
         found = float(part.follows(values)) if part.follows else math.nan
-    except (ArithmeticError, ValueError):
+    except (ArithmeticError, LookupError, TypeError, ValueError):
+        # The root of a negative answer is complex, and a wrong count may be in no table.
         return None
     return found if math.isfinite(found) else None

@@ -20,7 +20,7 @@ from strmech.drawing import markup
 from strmech.drawing.pages import document
 from strmech.errors import ModelError
 from strmech.grading import handouts, reports
-from strmech.grading.identity import Directory
+from strmech.grading.identity import Directory, made_for
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission, submissions
 from strmech.grading.verdicts import judge
@@ -122,8 +122,9 @@ def _sorted_out(
     course: Course, source: Path, out: Path
 ) -> tuple[dict[str, list[tuple[Submission, bool]]], list[Submission]]:
     """Each student's files, and the files of nobody."""
-    directory, owned, strays = Directory(course.students, course.assignment.name), defaultdict(list), []
-    for file in _progress(submissions(source, skip=out), "Reading files"):
+    files = list(_progress(submissions(source, skip=out), "Reading files"))
+    directory, owned, strays = Directory(course.students, course.assignment.name, files), defaultdict(list), []
+    for file in files:
         if match := directory.match(file):
             owned[match.student.id].append((file, match.firm))
         else:
@@ -140,8 +141,12 @@ def grade(course: Course, source: Path, out: Path, *, solutions: bool, overwrite
     owned, strays = _sorted_out(course, source, out)
     (out / "feedback").mkdir(parents=True, exist_ok=True)
     title, verdicts = course.assignment.title, []
+    seen = {made_for(file) for files in owned.values() for file, _ in files}
     for student, code, question in course.variants("Marking"):
-        verdicts.append(judge(student, owned.get(student.id, ()), course.assignment.name, code, question))
+        verdict = judge(student, owned.get(student.id, ()), course.assignment.name, code, question)
+        if student.id in seen and student.id not in owned:
+            verdict = verdict._replace(reason="This student's sheet was found only under another student's name.")
+        verdicts.append(verdict)
         page = reports.feedback_page(title, verdicts[-1], question, solution=solutions)
         (out / "feedback" / f"{student.stem}.html").write_text(page, encoding="utf-8")
     write_csv(out / "marks.csv", reports.marks_table(verdicts))

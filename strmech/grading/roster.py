@@ -87,7 +87,7 @@ def _students(table: Rows, wanted: Sequence[str]) -> Roster:
     (_, header), keys = table[0], [squashed(cell) for cell in table[0][1]]
     rows = [(line, dict(zip(keys, row))) for line, row in table[1:] if row != header]
     rows = [(line, row) for line, row in rows if not _is_canvas_filler(row)]
-    if rows and squashed(next(filter(None, rows[-1][1].values()), "")) in _FOOTERS:
+    if rows and _is_footer(rows[-1][1]):
         rows.pop()
     for line, cells in table[1:]:
         if any(cells[len(header) :]):
@@ -109,6 +109,15 @@ def _students(table: Rows, wanted: Sequence[str]) -> Roster:
     alike = Counter(id_.casefold() for id_ in found)
     students = (student._replace(stem=_stem(id_, alike[id_.casefold()] > 1)) for id_, (_, student) in found.items())
     return Roster(tuple(students), column)
+
+
+def _is_footer(row: dict[str, str]) -> bool:
+    """Sum and Mean are names too: a row with an id and a second name or a long number is a student's."""
+    first, *others = [cell for cell in row.values() if cell] or [""]
+    ids = [row[key] for key in _IDS if row.get(key)]
+    counts_only = all(re.fullmatch(r"\d{1,4}(?:[.,]\d+)?(?: \D+)?", id_) or id_ == first for id_ in ids)
+    named = any(re.search(r"[^\W\d]", cell) and not cell[0].isdigit() for cell in others)
+    return squashed(first) in _FOOTERS and (not ids or (counts_only and not named))
 
 
 def _is_canvas_filler(row: dict[str, str]) -> bool:

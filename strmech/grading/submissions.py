@@ -40,6 +40,8 @@ def submissions(source: Path, *, skip: Path | None = None) -> Iterator[Submissio
     if source.is_dir():
         for file in _in_folder(source, skip.resolve() if skip else None):
             path = source.joinpath(*file.path)
+            # A name in another code page than the system's could not be written into the results.
+            file = file._replace(path=tuple(part.encode(errors="replace").decode() for part in file.path))
             if _is_zip(file) and not path.is_symlink():
                 yield from _unzipped(file, partial(zipfile.ZipFile, path), inner=True)
             else:
@@ -53,6 +55,9 @@ def submissions(source: Path, *, skip: Path | None = None) -> Iterator[Submissio
 
 
 def _hidden(name: str) -> bool:
+    if "_assignsubmission_" in name and not name.startswith("._"):
+        # Moodle demands two names, so a student with one is often entered with a full stop for the other.
+        return False
     return (name.startswith(".") and name != "..") or name in ("__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini")
 
 
@@ -86,7 +91,7 @@ def _read(file: _File) -> Submission:
     except Unusable as fault:
         # A fresh one, since the traceback would keep the file's bytes in memory.
         content = Unusable(fault.status, str(fault))
-    return Submission(tuple(part.encode(errors="replace").decode() for part in file.path), file.saved, content)
+    return Submission(file.path, file.saved, content)
 
 
 def _unzipped(whole: _File, opened: Callable[[], zipfile.ZipFile], *, inner: bool) -> Iterator[Submission]:

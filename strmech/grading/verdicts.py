@@ -66,7 +66,7 @@ def judge(
     attempts = [_attempt(file, firm, assignment, student, code) for file, firm in files]
     if not attempts:
         return Verdict(student, "missing", "Nothing was handed in.", "", score(question.parts, {}, reveal=True))
-    attempts.sort(key=lambda a: (-_NEAREST_TO_MARKING.index(a.status), bool(a.answers), a.firm, a.file.saved))
+    attempts.sort(key=_precedence)
     *others, chosen = attempts
     status, reason = chosen.status, chosen.reason
     if notebooks := [other for other in others if other.status != "missing"]:
@@ -74,6 +74,12 @@ def judge(
         outcomes = (f"{other.file.name} ({_outcome(other, question)})" for other in notebooks)
         reason = f"{reason} Also found, and not counted: {listing(outcomes, 5)}.".strip()
     return Verdict(student, status, reason, chosen.file.name, score(question.parts, chosen.answers, reveal=True))
+
+
+def _precedence(attempt: _Attempt) -> tuple[float, ...]:
+    """An export often stamps all its files with one time; then the notebook with more answers is the later."""
+    nearness, answered = -_NEAREST_TO_MARKING.index(attempt.status), len(attempt.answers)
+    return nearness, bool(answered), attempt.firm, attempt.file.saved, answered
 
 
 def _outcome(attempt: _Attempt, question: Question) -> str:
