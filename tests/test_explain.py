@@ -72,7 +72,7 @@ def test_each_method_reaches_the_closed_form_and_makes_a_page(explain, capsys, m
         ("--method mohr --find Z:uy", "no node 'Z'"),
         ("--method mohr --find BC:uy@9", "off member BC"),
         ("--method mohr --find A:distance", "two nodes"),
-        ("--method three-moments", "force_method.solve"),
+        ("--method three-moments", "straight, level beam"),
         ("--out knee.toml", "end in .html"),
     ],
 )
@@ -98,3 +98,10 @@ def test_a_solution_states_the_stiffnesses_that_it_divides_by(explain, capsys):
 
 def test_the_help_lists_every_method():
     assert re.split(", | or ", _METHODS) == list(METHODS)
+
+
+@pytest.mark.parametrize("method", ["three-moments", "symmetry", "two-hinged-arch"])
+def test_a_short_cut_that_does_not_apply_advises_an_option(explain, capsys, method):
+    assert explain("knee", f"--method {method}") == 2
+    message = capsys.readouterr().err
+    assert "--method force" in message and "worked." not in message

@@ -95,6 +95,11 @@ METHODS = {
     "stiffness": Method(worked.stiffness.nine_steps, ("numbering",)),
 }
 _ALSO = {"displacement": "mohr", "displacements": "mohr", "force-method": "force", "nine-steps": "stiffness"}
+_CALLS = {
+    "worked.force_method.solve": "--method force",
+    "worked.reactions": "--method reactions",
+    "worked.section": "--method section",
+}
 
 
 def method_name(structure: Structure, name: str | None) -> str:
@@ -108,6 +113,13 @@ def method_name(structure: Structure, name: str | None) -> str:
     return "joints" if all(member.is_link for member in structure.members.values()) else "reactions"
 
 
+def _for_command_line(message: str) -> str:
+    """Advice to make a Python call becomes advice to give an option."""
+    for call, option in _CALLS.items():
+        message = message.replace(f"{call}(structure)", option).replace(f"{call}()", option)
+    return message
+
+
 def explain(structure: Structure, name: str, options: Mapping[str, str | None]) -> Worked:
     method, given = METHODS[name], {key: value for key, value in options.items() if value is not None}
     for key in given.keys() - set(method.options):
@@ -115,5 +127,9 @@ def explain(structure: Structure, name: str, options: Mapping[str, str | None]) 
         raise ModelError(f"--{key} does not go with --method {name}. Leave it out, or use {others}.")
     if method.example and "find" not in given:
         raise ModelError(f"--method {name} needs to be told what to find, such as --find {method.example}.")
-    found = method.run(structure, **given)
+    try:
+        found = method.run(structure, **given)
+    except ModelError as error:
+        error.args = (_for_command_line(str(error)),)
+        raise
     return replace(found, title=f"{structure.title}: {found.title}") if structure.title else found
