@@ -62,6 +62,10 @@ def test_a_band_declared_too_small_is_noted_and_a_blank_modulus_leaves_stress_ou
     assert text.split("\n")[-1].split() == ["3", "4", "-10.00", "1.97", "0.00"]
 
 
+def test_the_echo_keeps_small_values():
+    assert "8.3E-06" in sm.deck_listing(with_line(14, "    1      0.01    8.3E-6"))
+
+
 def test_a_spring_as_stiff_as_its_cantilever_takes_half():
     text = deck([(0, 0), (2, 0)], [(2, 1, 2)], [(1, 0, 0, 0)], [(2, 0, -8, 0)], springs=[(2, 2, 3 * 200 / 2**3)])
     assert sm.loads(text).solve().reaction("2").fy == approx(4)

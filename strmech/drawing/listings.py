@@ -1,6 +1,6 @@
 """The printed listing of a deck: an echo of its input, then displacements and end forces."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from strmech.model.decks import BAR, Deck, Entry
 from strmech.statics.result import Result
@@ -15,8 +15,15 @@ def _cell(value: Cell) -> str:
     return str(value)
 
 
-def _block(title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> str:
-    table = [list(header), *([_cell(value) for value in row] for row in rows)]
+def _as_read(value: Cell) -> str:
+    """An echo must show what was read, even where two decimals would hide it."""
+    return f"{value:.10g}".upper() if isinstance(value, float) and round(value, 2) != value else _cell(value)
+
+
+def _block(
+    title: str, header: Sequence[str], rows: Iterable[Sequence[Cell]], show: Callable[[Cell], str] = _as_read
+) -> str:
+    table = [list(header), *([show(value) for value in row] for row in rows)]
     widths = [max(6, *map(len, column)) + 2 for column in zip(*table)]
     return "\n".join([title, *("".join(map(str.rjust, row, widths)).rstrip() for row in table if table[1:])])
 
@@ -67,7 +74,7 @@ def listing(deck: Deck, result: Result) -> str:
     moves = ([node, *(value * 1e5 for value in result.displacement(str(node)))] for node in deck.nodes)
     header = ["ELEMENT", "NODE", "NX", "QY", "MZ", "STRESS"]
     results = [
-        _block("DISPLACEMENTS, IN UNITS OF 1E-5", ["NODE", "DX", "DY", "RZ"], moves),
-        _block("FORCES ON THE ENDS OF ELEMENTS, IN LOCAL AXES", header, _end_forces(deck, result)),
+        _block("DISPLACEMENTS, IN UNITS OF 1E-5", ["NODE", "DX", "DY", "RZ"], moves, _cell),
+        _block("FORCES ON THE ENDS OF ELEMENTS, IN LOCAL AXES", header, _end_forces(deck, result), _cell),
     ]
     return "\n\n".join(filter(None, [plain(deck.title), *_echo(deck), *results]))

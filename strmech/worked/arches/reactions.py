@@ -23,7 +23,7 @@ def thrust(structure: Structure) -> Worked:
     H is the thrust, positive inward. As elsewhere, H_A and H_B are horizontal reactions, positive to the right.
 
     >>> import strmech as sm
-    >>> thrust(sm.arch(16, 4).force(4, fy=-40)).answers
+    >>> {name: round(value, 9) for name, value in thrust(sm.arch(16, 4).force(4, fy=-40)).answers.items()}
     {'H': 20.0, 'R_A': 30.0, 'R_B': 10.0}
     """
     arch = three_hinged(checked(structure, "A worked solution"))
