@@ -16,6 +16,8 @@ def answer(structure, check):
     quantity = check["quantity"]
     if quantity in ("W", "mechanisms", "redundants", "verdict"):
         return getattr(structure.kinematics(), quantity)
+    if quantity == "omega":
+        return structure.modes(check["mode"]).omega[-1]
     if "path" in check:
         place = {key: check[key] for key in ("node", "member", "at", "path") if key in check}
         return structure.influence_line(quantity, **place)(check["load_at"])

@@ -21,6 +21,7 @@ from strmech.text import counted
 
 if TYPE_CHECKING:
     from strmech.drawing.scene import Scene
+    from strmech.dynamics.frames import Harmonic, Modes
     from strmech.statics.influence import InfluenceLine
     from strmech.statics.kinematics import Kinematics
     from strmech.statics.result import Result
@@ -109,6 +110,27 @@ class Structure(Pictured):
         if warning:
             warnings.warn(warning, NearlyUnstableWarning, stacklevel=2)
         return line
+
+    def modes(self, n: int = 3) -> Modes:
+        """The lowest `n` natural frequencies and their shapes, exactly; fewer if the model has fewer."""
+        from strmech.dynamics.frames.modes import natural_modes
+
+        modes = natural_modes(self, n)
+        if modes.warning:
+            warnings.warn(modes.warning, NearlyUnstableWarning, stacklevel=2)
+        return modes
+
+    def harmonic(self, theta: float, case: Case = None, *, friction: float = 0) -> Harmonic:
+        """The steady motion when the loads are amplitudes of sin(theta·t); it answers as a static result does.
+
+        `case` is as in `solve`. `friction` is the loss factor γ, with which every stiffness is multiplied by 1 + iγ.
+        """
+        from strmech.dynamics.frames.harmonic import respond
+
+        result = respond(self.under(case), theta, friction)
+        if result.warning:
+            warnings.warn(result.warning, NearlyUnstableWarning, stacklevel=2)
+        return result
 
     @property
     def cases(self) -> tuple[str, ...]:
