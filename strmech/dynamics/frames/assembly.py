@@ -12,7 +12,6 @@ from itertools import pairwise
 import numpy as np
 from scipy import linalg, sparse
 
-from strmech import tolerances
 from strmech.dynamics.frames import inertia
 from strmech.errors import ModelError
 from strmech.model.parts import Member

@@ -21,6 +21,9 @@ from strmech.errors import ModelError
 from strmech.statics.kinematics import Kinematics
 from strmech.statics.layout import Array
 
+MAX_MODES = 400
+"""Of a model with distributed mass, which has no last one."""
+
 _SETTLED = 1e-11
 _REPEATED = 1e-9
 _MARGIN = 1.001
@@ -40,6 +43,8 @@ def lowest(kinematics: Kinematics, count: int) -> list[Root]:
     assembly = Assembly(kinematics, 0.0)
     if not assembly.series:
         count = min(count, _freedoms(assembly))
+    elif count > MAX_MODES:
+        raise ModelError(f"Up to {MAX_MODES} modes are found where members have mass, not {count:,}. Ask for fewer.")
     if not count:
         raise ModelError(
             "No mass of this model can move: supports and inextensible members hold them all. Put a mass where the "
