@@ -78,6 +78,19 @@ def test_slow_loads_on_a_curved_member_give_the_static_answer():
     assert_same(everything(s.harmonic(0)), everything(s.solve()))
 
 
+@pytest.mark.parametrize("released", ["fx", "fy"])
+def test_slow_loads_with_a_release_in_global_axes_give_the_static_answer(released):
+    members = {"AB": {"nodes": ["A", "B"], "releases": {"B": [released]}}, "BC": {"nodes": ["B", "C"]}}
+    data = {"nodes": {"A": [0, 0], "B": [3, 4], "C": [7, 5]}, "members": members, "defaults": {"mass": 1}}
+    s = sm.Structure.from_dict(data).fixed("A").fixed("C").distributed("AB", qn=2, qt=1).force("B", fx=3, fy=1)
+    assert_same(everything(s.harmonic(1e-7)), everything(s.solve()))
+
+
+def test_a_load_that_inextensible_members_take_moves_nothing():
+    s = sm.frame({"A": (0, 0), "B": (3, 4)}).fixed("A").force("B", fx=3, fy=4).to_dict() | {"masses": {"B": 1}}
+    assert sm.Structure.from_dict(s).harmonic(0.1).displacement("B") == (0, 0, 0)
+
+
 @pytest.mark.parametrize("seed", range(6))
 def test_a_member_with_next_to_no_mass_moves_as_one_with_none(seed):
     data = heavy_frame(seed).to_dict()

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,10 +11,11 @@ from strmech.drawing.canvas import UP
 from strmech.drawing.graphs import Graph
 from strmech.drawing.modes import draw_swinging
 from strmech.drawing.results import displaced, force_sheet, is_level
-from strmech.drawing.scene import Scene, column, grid
+from strmech.drawing.scene import Label, Scene, column, grid, text_width, union
 from strmech.drawing.sheet import Sheet, fitting_scale
 from strmech.dynamics.frames import Harmonic, Sweep
 from strmech.model import fields
+from strmech.settings import settings
 from strmech.statics.result import Result
 from strmech.text import number
 
@@ -39,7 +41,19 @@ def force_pair(response: Harmonic, quantity: str, scale: float) -> list[Scene]:
         sheet = force_sheet(result, quantity, scale, span=(min(values), max(values)))
         sheet.heading(title)
         scenes.append(sheet.finish(f"{title}: {quantity} up to {number(_largest(result, quantity))}"))
-    return scenes
+    return [_sideless(scenes[0]) if response.friction else scenes[0], scenes[1]]
+
+
+def _sideless(scene: Scene) -> Scene:
+    """An amplitude with no sign has no tension side, so its heading must not name one."""
+    note = f", on the {settings.moment_side} side"
+    shapes = (
+        shape._replace(text=shape.text.replace(note, ""), at=shape.at - text_width(note, shape.size) * 1.07 / 2)
+        if isinstance(shape, Label) and note in shape.text
+        else shape
+        for shape in scene.shapes
+    )
+    return replace(scene, shapes=tuple(shapes))
 
 
 def deflection_pair(response: Harmonic, scale: float) -> list[Scene]:
@@ -69,7 +83,12 @@ def harmonic_picture(response: Harmonic, panels: Sequence[str] = ()) -> Scene:
         deflection_pair(response, scale) if panel == "deflection" else force_pair(response, panel, scale)
         for panel in wanted
     ]
-    return column(*map(grid, pairs), gap=6)
+    edges = [union(pair[i].box for pair in pairs) for i in (0, 1)]
+    rows = [
+        grid([replace(scene, box=(edge[0], scene.box[1], edge[2], scene.box[3])) for scene, edge in zip(pair, edges)])
+        for pair in pairs
+    ]
+    return column(*rows, gap=6)
 
 
 def harmonic_html(response: Harmonic) -> str:

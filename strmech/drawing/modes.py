@@ -23,6 +23,12 @@ def _traced(sheet: Sheet, state: Result, name: str, count: int) -> Array:
     return state.diagram("ux", name)(places) - 1j * state.diagram("uy", name)(places)
 
 
+def _lengthwise(state: Result, name: str) -> bool:
+    """Whether a member stretches far more than it bends or sways, which a plain line would not show."""
+    places = np.linspace(0, state.structure.members[name].length, 12)
+    return bool(np.ptp(state.diagram("u", name)(places)) > 5 * np.abs(state.diagram("v", name)(places)).max())
+
+
 def draw_swinging(
     sheet: Sheet, state: Result, reach: float = 22, *, later: Result | None = None, animate: bool = True
 ) -> None:
@@ -46,6 +52,9 @@ def draw_swinging(
         sheet.reserve(*poses[::4].ravel().tolist())
         width = 2.4 if sheet.detailed else 1
         sheet.line(poses[0].tolist(), "accent", width=width, frames=poses.tolist() if live else ())
+        if sheet.detailed and _lengthwise(state, name):
+            for bead in poses[:, 1 : -1 : max(1, poses.shape[1] // 9)].T.tolist():
+                sheet.dot(bead[0], 2.8, None, fill="accent", frames=bead if live else ())
         hinges += [poses[:, -end].tolist() for end in (0, 1) if "M" in member.releases[end]]
     for node in structure.masses if sheet.detailed else ():
         move = [complex(ux, -uy) for ux, uy, _ in (part.displacement(node) for part in (state, later or state))]

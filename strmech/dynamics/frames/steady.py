@@ -137,7 +137,9 @@ class Steady:
     def _noise(self) -> Array:
         """The rounding error of u, v, φ, N, V and M."""
         unit, reach = self.assembly.layout.unit, float(np.abs(self.movements * self.assembly.reach).max())
-        force = self.force_scale
+        # Where inextensible members take the whole load, every movement is rounding error.
+        flexibility = float(((self.assembly.basis * self.assembly.reach[:, None]) ** 2).sum(axis=1).max())
+        force, reach = self.force_scale, max(reach, self._largest * flexibility / 100)
         return self._rounding * np.array([reach / 10, reach / 10, reach / 10 / unit, force, force, force * unit])
 
     def _clean(self, values: Array, noise: Array, turn: complex) -> Array:
