@@ -292,7 +292,7 @@ def influence_line(
     route = path_over(structure, path, stringers=panel is True, horizontal=horizontal)
     shape = forced_open(structure, effect)
     lifts = [shape.displacement(node).uy for node in route.nodes]
-    parts = [_on_leg(shape, leg, pair, horizontal) for leg, pair in zip(route.legs, pairwise(lifts))]
+    parts = [on_leg(shape, leg, pair, horizontal) for leg, pair in zip(route.legs, pairwise(lifts))]
     function = Piecewise.joined(parts, route.stations)
     size = max(abs(shape.displacement(node)[i]) for node in structure.nodes for i in (0, 1))
     function = replace(function, noise=max(function.noise, 10 * tolerances.ROUNDING * size))
@@ -302,7 +302,7 @@ def influence_line(
     return line if isinstance(panel, bool) else _through_cross_beams(line, panel), shape.kinematics.warning
 
 
-def _on_leg(shape: Result, leg: Leg, lifts: tuple[float, float], horizontal: bool) -> Piecewise:
+def on_leg(shape: Result, leg: Leg, lifts: tuple[float, float], horizontal: bool) -> Piecewise:
     if leg.member is None:
         return Piecewise((0.0, leg.length), ((lifts[0], (lifts[1] - lifts[0]) / leg.length),))
     function = shape.diagram("uy", leg.member)

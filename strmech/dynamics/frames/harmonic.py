@@ -141,7 +141,7 @@ class Harmonic(State):
         cause = influence.forced_open(self.structure, effect).structure.loads
         shape = State(**parts_of(Steady(self._motion.assembly, self.theta, cause), 1))
         lifts = [shape.displacement(name).uy for name in route.nodes]
-        parts = [influence._on_leg(shape, leg, pair, False) for leg, pair in zip(route.legs, pairwise(lifts))]
+        parts = [influence.on_leg(shape, leg, pair, False) for leg, pair in zip(route.legs, pairwise(lifts))]
         name = f"{effect}, θ = {ascii_number(self.theta)}"
         return InfluenceLine(route, Piecewise.joined(parts, route.stations), (lifts[0], lifts[-1]), name, effect)
 
