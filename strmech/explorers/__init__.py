@@ -18,6 +18,7 @@ from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrus
 from strmech.explorers.stiffness_assembly import LightUpK, Renumber
 from strmech.explorers.stiffness_elements import ElementBench, TurnElement
 from strmech.explorers.trusses import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
+from strmech.explorers.vibration import DropTheWeight, MotorOnBeam, PullAndRelease, PulseLength, StartTheMotor
 
 __all__ = [
     "AddHinges",
@@ -33,6 +34,7 @@ __all__ = [
     "CutLinks",
     "CutTruss",
     "DriveTheTrain",
+    "DropTheWeight",
     "ElementBench",
     "Explorer",
     "FindTheAxis",
@@ -43,9 +45,12 @@ __all__ = [
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "MotorOnBeam",
     "MultiplyDiagrams",
     "PeelSubTrusses",
     "PickTheRedundants",
+    "PullAndRelease",
+    "PulseLength",
     "ReadTheDeck",
     "ReleaseAndLift",
     "Renumber",
@@ -55,6 +60,7 @@ __all__ = [
     "SlideHinges",
     "SmallDisplacements",
     "SplitTheLoad",
+    "StartTheMotor",
     "StifferTakesMore",
     "Storeys",
     "Supports",
