@@ -142,7 +142,7 @@ def test_duhamel_against_the_ode_solver(gamma):
     pairs = [
         (system.duhamel((times, values), y0=0.01, v0=-0.2), lambda t: np.interp(t, times, values, 0, 0), (0.01, -0.2)),
         (system.duhamel(([0, 0.5, 0.5, 0.93], [1, 1, -2, -2])), lambda t: 1 if t < 0.5 else -2 * (t < 0.93), ()),
-        (system.duhamel(jumpy, y0=0.01, until=1.5), jumpy, (0.01,)),
+        (system.duhamel(jumpy, y0=0.01, until=1.7), jumpy, (0.01,)),
         (system.harmonic(3, 9, v0=0.1), lambda t: 3 * math.sin(9 * t), (0, 0.1)),
         (system.pulse(3, 0.37, "half sine"), lambda t: 3 * math.sin(math.pi * t / 0.37) * (t < 0.37), ()),
         (system.pulse(3, 0.5, "blast"), lambda t: 3 * max(1 - 2 * t, 0), ()),
@@ -204,6 +204,8 @@ def test_direction_and_loads_away_from_the_mass():
         (lambda: SYSTEM.duhamel(([0, 2, 1], [1, 2, 3])), "must rise"),
         (lambda: SYSTEM.duhamel(([0, 1], [1])), "as many"),
         (lambda: SYSTEM.duhamel(lambda t: math.nan, until=1), "finite"),
+        (lambda: SYSTEM.duhamel(math.sin, until=1)(2), "followed only"),
+        (lambda: oscillator(sm.frame({"A": (0, 0), "B": (2, 2)}).fixed("A"), "B", mass=1, direction=45), "prevented"),
         (lambda: SYSTEM.free(1)(-1), "starts at"),
         (lambda: SYSTEM.free(1, until=1e9).peak, "periods"),
         (lambda: Oscillator(1, 1, 0.1).drop(1, 1), "no damping"),

@@ -15,6 +15,7 @@ from strmech.dynamics.vibration.factors import ZONE, dynamic_factor
 from strmech.dynamics.vibration.motion import Motion
 from strmech.dynamics.vibration.motors import MotorBeam
 from strmech.dynamics.vibration.mounting import Mounted
+from strmech.model.loads import NodeLoad
 from strmech.text import amount, number
 
 __all__ = ["study_picture"]
@@ -58,7 +59,10 @@ def mass_picture(system: Mounted, text: str = "m") -> Scene:
     sheet.dot(at, 9, "load", fill="load")
     sheet.arrows([(at + side * along * 11, at + side * along * 32) for side in (1, -1)], "load", width=1.4, head=7)
     sheet.label(at, text, "load", toward=1 - 1j, gap=14, bold=True)
-    sheet.names()
+    under = [name for name, point in system.structure.nodes.items() if point == system.point]
+    sheet.names(name for name in system.structure.nodes if name not in under)
+    for name in under:
+        sheet.label(at, name, "faint", toward=-1 - 1j, gap=14, bold=True)
     sheet.dimensions(system.structure.nodes.values(), extra=[system.point])
     return sheet.finish("A structure that carries one mass")
 
@@ -74,8 +78,8 @@ def swinging(system: Mounted, scale: float, reach: float) -> Sheet:
         rest, moved = ([p for stroke in displaced(sheet, system.unit, name, k) for p in stroke] for k in (0, per_unit))
         poses = [[a + (b - a) * phase for a, b in zip(rest, moved)] for phase in phases]
         sheet.line(moved, "accent", width=2.6, frames=poses if sheet.detailed else ())
-    node = getattr(system.load, "node", None)
-    ux, uy, _ = system.unit.displacement(node) if node else system.unit.deflection(*system.load[:2])  # type: ignore[arg-type]
+    load, unit = system.load, system.unit
+    ux, uy, _ = unit.displacement(load.node) if isinstance(load, NodeLoad) else unit.deflection(load.member, load.at)
     places = [sheet.at(system.point) + complex(ux, -uy) * per_unit * phase for phase in phases]
     sheet.dot(places[0], 9, "load", fill="load", frames=places if sheet.detailed else ())
     sheet.reserve(*(place + corner for place in places for corner in (10 + 10j, -10 - 10j)))

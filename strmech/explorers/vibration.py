@@ -94,8 +94,8 @@ class StartTheMotor(Explorer):
             if parts:
                 forced = steady.amplitude * np.sin(theta * t - steady.lag)
                 graph.curve(zip(t, forced), "load", dash=True)
-                graph.curve(zip(t, y - forced), "ghost")
-                entries += [("steady part", "load", True), ("free part", "faint", False)]
+                graph.curve(zip(t, y - forced), "V")
+                entries += [("steady part", "load", True), ("free part", "V", False)]
         graph.curve(zip(t, y))
         legend(graph, entries)
         curve = resonance_graph(gamma, ratio)
@@ -134,6 +134,7 @@ class MotorOnBeam(Explorer):
         )
         largest = max(abs(peak.value) for peak in system.unit.extremes("uy"))
         sheet = swinging(system, 420 / span, min(10 * factor, 30) * system.flexibility / largest)
+        sheet.line([sheet.at((a, 0)) + 12 * UP, sheet.at((a, 0)) + 41 * UP], "faint", dash=True)
         sheet.handle(sheet.at((a, 0)) + 52 * UP, "share")
         sheet.reserve_region(0, 0, span, 0, 30 + 42j)
         sheet.dimensions()

@@ -71,6 +71,9 @@ def of_function(root: complex, force: Callable[[float], float], knots: Array) ->
         return fields.number(force(t), PLACE, "every value of the function")
 
     def over(start: float, h: float) -> complex:
+        if start + h > knots[-1] * (1 + 1e-9):
+            raise ModelError(f"{PLACE} was followed only to t = {knots[-1]:g}. For a later time, raise `until`.")
+
         def integrand(share: float) -> complex:
             return checked(start + share * h) * np.exp(root * h * (1 - share))
 

@@ -59,7 +59,7 @@ class Mounted(Oscillator, Pictured):
 
 def _mass(structure: Structure, load: NodeLoad | PointLoad, given: float | None) -> float:
     """The one mass of the system; a model that holds any other inertia is refused."""
-    node = load.node if isinstance(load, NodeLoad) else None
+    node = load.node if isinstance(load, NodeLoad) else ""
     others = [f"node {name}" for name, mass in structure.masses.items() if mass.J or (mass.m and name != node)]
     others += [f"member {name}" for name, member in structure.members.items() if member.mass]
     if others:

@@ -30,7 +30,7 @@ def _flexibility(system: Oscillator) -> tuple[list[Step], float]:
         return [], system.flexibility
     text = (
         "Apply a unit force to the mass, along its motion. "
-        "The flexibility δ is Mohr's integral of this state with itself."
+        "The flexibility δ is Mohr's integral with this as both the real and the unit state."
     )
     if system.unit.kinematics.redundants:
         text += " The structure is indeterminate, so its forces are taken from the general solver."

@@ -41,6 +41,11 @@ def pulse(system: Oscillator, force: float, duration: float) -> Worked:
     )
 
 
+def _in_brief(start: Worked) -> tuple[Step, ...]:
+    """Without the terms of Mohr's integral, whose M and m are moments and not masses."""
+    return (*start.steps[:-1][:1], start.steps[-1])
+
+
 def _collision(system: Oscillator, mass: float, speed: float) -> tuple[Step, float]:
     kept = mass / (mass + system.mass)
     formulas = (
@@ -66,9 +71,12 @@ def blow(system: Oscillator, mass: float, speed: float) -> Worked:
         f"{sub('F', 'max')} = {frac(_Y_MAX, 'δ')} = {amount(greatest / delta, force)}",
     )
     peak = Oscillator(mass + system.mass, system.flexibility).free(v0=found.speed).peak.value
-    rows = beside(_Y_MAX, greatest, peak, length), beside(sub("F", "max"), greatest / delta, found.force, force)
+    rows = (
+        beside(_Y_MAX, greatest, peak, length),
+        beside(sub("F", "max"), greatest / delta, peak / system.flexibility, force),
+    )
     return Worked(
-        "A horizontal blow", (*start.steps, collision, Step("Both masses now vibrate freely.", formulas)), rows
+        "A horizontal blow", (*_in_brief(start), collision, Step("Both masses now vibrate freely.", formulas)), rows
     )
 
 
@@ -99,4 +107,4 @@ def drop(system: Oscillator, mass: float, height: float, *, g: float = GRAVITY) 
     joined = Oscillator(mass + system.mass, system.flexibility)
     peak = joined.duhamel(([0, joined.period], [mass * g] * 2), v0=found.speed, until=joined.period).peak.value
     rows = beside("mu", mu, peak / (mass * g * system.flexibility)), beside(_Y_MAX, mu * static, peak, length)
-    return Worked("A falling weight", (*start.steps, *steps), rows)
+    return Worked("A falling weight", (*_in_brief(start), *steps), rows)
