@@ -100,3 +100,10 @@ def test_one_linear_load_has_one_outline_across_a_support():
     shapes = sm.beam(8, pin=0, roller=(4, 8)).distributed(qy=(0, -8)).picture().shapes
     first, second = (s.strokes[0] for s in shapes if isinstance(s, Line) and (s.color, s.width) == ("load", 1.2))
     assert first[-1] == pytest.approx(second[0])
+
+
+def test_point_masses_are_drawn_with_their_values():
+    data = sm.beam(6, pin=0, roller=6, points=2).to_dict() | {"masses": {"B": {"m": 2.5, "J": 0.1}}}
+    scene = sm.Structure.from_dict(data).picture()
+    assert "m = 2.5, J = 0.1" in scene.svg()
+    assert_legible(scene)

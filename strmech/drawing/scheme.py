@@ -4,7 +4,7 @@ from strmech.drawing.loads import draw_loads
 from strmech.drawing.scene import Scene
 from strmech.drawing.sheet import Sheet
 from strmech.model.structure import Structure
-from strmech.text import counted, listing
+from strmech.text import amount, counted, listing, number
 
 
 def loaded_sheet(structure: Structure, scale: float | None = None, *, whole: bool = False) -> Sheet:
@@ -15,6 +15,15 @@ def loaded_sheet(structure: Structure, scale: float | None = None, *, whole: boo
     return sheet
 
 
+def _masses(sheet: Sheet) -> None:
+    for node, mass in list(sheet.structure.masses.items())[:300]:
+        sheet.dot(sheet.node(node), 7, "load", fill="load")
+        if sheet.detailed:
+            words = [f"m = {amount(mass.m, sheet.structure.units.mass)}"] * bool(mass.m)
+            words += [f"J = {number(mass.J)}"] * bool(mass.J)
+            sheet.label(sheet.node(node), ", ".join(words), "load", toward=1 - 1j, gap=12)
+
+
 def describe(structure: Structure) -> str:
     held = listing(f"{support.type or 'springs'} at {node}" for node, support in structure.supports.items())
     parts = f"{counted(len(structure.members), 'member')}, {counted(len(structure.loads), 'load')}"
@@ -22,8 +31,9 @@ def describe(structure: Structure) -> str:
 
 
 def scheme(structure: Structure, scale: float | None = None, *, dimensions: bool = True) -> Scene:
-    """The structure with its loads, names, dimensions and title."""
+    """The structure with its loads, point masses, names, dimensions and title."""
     sheet = loaded_sheet(structure, scale)
+    _masses(sheet)
     sheet.names()
     if dimensions:
         sheet.dimensions()
