@@ -3,9 +3,11 @@
 from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
+from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
 from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
+from strmech.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowStack, TrainToYears
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
@@ -23,6 +25,7 @@ __all__ = [
     "AddHinges",
     "BarInfluence",
     "BeamMinusThrust",
+    "BreakTheSpecimen",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
     "CloseTheGap",
@@ -32,6 +35,7 @@ __all__ = [
     "CutAndPush",
     "CutLinks",
     "CutTruss",
+    "CycleAndLimit",
     "DriveTheTrain",
     "ElementBench",
     "Explorer",
@@ -43,12 +47,15 @@ __all__ = [
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "LoopAndDecay",
     "MultiplyDiagrams",
     "PeelSubTrusses",
     "PickTheRedundants",
+    "RainflowStack",
     "ReadTheDeck",
     "ReleaseAndLift",
     "Renumber",
+    "ResonanceBand",
     "ResultantAndCore",
     "SettleAndWarm",
     "SinkTheProp",
@@ -62,6 +69,7 @@ __all__ = [
     "ThreeLinks",
     "TieAndThrust",
     "TraceTheLine",
+    "TrainToYears",
     "TrussAndBeam",
     "TurnElement",
     "UnitLoadProbe",
