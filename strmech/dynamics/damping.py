@@ -6,4 +6,19 @@ from strmech.dynamics.damping_decay import Decay, cycle_amplitude, decrement, id
 from strmech.dynamics.damping_models import Sorokin, Viscous, convert, material
 from strmech.dynamics.records import read_record
 
-__all__ = ["ABSORPTION", "LOSS_FACTORS", "Decay", "Sorokin", "Viscous", "absorption", "convert", "cycle_amplitude", "decrement", "identify", "loss_factor", "material", "read_record", "settled_amplitude"]
+__all__ = [
+    "ABSORPTION",
+    "LOSS_FACTORS",
+    "Decay",
+    "Sorokin",
+    "Viscous",
+    "absorption",
+    "convert",
+    "cycle_amplitude",
+    "decrement",
+    "identify",
+    "loss_factor",
+    "material",
+    "read_record",
+    "settled_amplitude",
+]

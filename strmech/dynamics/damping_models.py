@@ -127,7 +127,8 @@ class Sorokin(_Law):
             return np.linalg.solve(self.stiffness() * K - omega**2 * M, Q)
         except (TypeError, ValueError):
             raise ModelError(
-                "steady: K and M must be square matrices of one size, of a stable system, with a load in Q for each row."
+                "steady: K and M must be square matrices of one size, of a stable system, "
+                "with a load in Q for each row."
             ) from None
 
     def __repr__(self) -> str:

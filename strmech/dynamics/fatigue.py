@@ -4,4 +4,23 @@ from strmech.dynamics.fatigue_cycles import Check, Cycle, Endurance, Wohler, bri
 from strmech.dynamics.fatigue_data import CATEGORIES, ENDURANCE_RATIOS, JOINTS
 from strmech.dynamics.fatigue_life import Counted, Crossing, Detail, crossing, rainflow, reversals, spectrum
 
-__all__ = ["CATEGORIES", "ENDURANCE_RATIOS", "JOINTS", "Check", "Counted", "Crossing", "Cycle", "Detail", "Endurance", "Wohler", "bridge_check", "bulge", "concentration", "crossing", "rainflow", "reversals", "spectrum", "wohler"]
+__all__ = [
+    "CATEGORIES",
+    "ENDURANCE_RATIOS",
+    "JOINTS",
+    "Check",
+    "Counted",
+    "Crossing",
+    "Cycle",
+    "Detail",
+    "Endurance",
+    "Wohler",
+    "bridge_check",
+    "bulge",
+    "concentration",
+    "crossing",
+    "rainflow",
+    "reversals",
+    "spectrum",
+    "wohler",
+]

@@ -179,5 +179,7 @@ def wohler(stresses: Any, cycles: Any, *, limit: float = 0.0) -> Wohler:
         raise ModelError("wohler needs two or more different positive stresses, and a positive life for each.")
     rise, level = np.polyfit(np.log(stresses), np.log(cycles / 1e6), 1).tolist()
     if rise > -0.1:
-        raise ModelError("wohler: these lives do not fall as the stress rises. Check that each life is with its stress.")
+        raise ModelError(
+            "wohler: these lives do not fall as the stress rises. Check that each life is with its stress."
+        )
     return Wohler(math.exp(-level / rise), -rise, fields.positive(limit, "wohler", "limit", or_zero=True))

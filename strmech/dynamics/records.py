@@ -13,6 +13,8 @@ from strmech.model import fields
 from strmech.model.tables import Rows, readings
 
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+−]?\d+)?")
+_JOINED = re.compile(r"\d[-+−\d.eE]*[;| ][-+−\d.eE;| ]*")
+"""What is left between two decimal commas, if a line is wrongly split at them."""
 
 
 def series(values: Any, place: str, key: str) -> np.ndarray:
@@ -43,7 +45,7 @@ def read_record(
 
 
 def _is_data(row: Sequence[str]) -> bool:
-    return sum(bool(_NUMBER.fullmatch(cell)) for cell in row) >= 2
+    return sum(bool(_NUMBER.fullmatch(cell)) for cell in row) >= 2 and not any(map(_JOINED.fullmatch, row))
 
 
 def _body(rows: Rows) -> Rows:

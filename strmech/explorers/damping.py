@@ -62,7 +62,11 @@ class ResonanceBand(Explorer):
         friction, doubt = damping.material(material), band / 100
 
         def height(at: float) -> float:
-            return damping.settled_amplitude(friction.gamma, 1, at, self.THRESHOLD) if light else friction.magnification(at)
+            return (
+                damping.settled_amplitude(friction.gamma, 1, at, self.THRESHOLD)
+                if light
+                else friction.magnification(at)
+            )
 
         ratios = sorted((0.5, 1.5, *(1 + 0.5 * np.linspace(-0.99, 0.99, 91) ** 3).tolist()))
         heights = [height(at) for at in ratios]

@@ -49,7 +49,9 @@ class BreakTheSpecimen(Explorer):
         self.graph = graph
         caption = "The specimen never breaks: this is at or below its endurance limit."
         if math.isfinite(life):
-            caption = f"It breaks after {number(life / 1e6, 3)} million cycles: {number(life / 36000, 3)} hours at 10 Hz."
+            caption = (
+                f"It breaks after {number(life / 1e6, 3)} million cycles: {number(life / 36000, 3)} hours at 10 Hz."
+            )
         return View(graph.finish("A Wöhler curve"), caption)
 
 
@@ -110,7 +112,9 @@ class RainflowStack(Explorer):
             move = done[-1]
             graph.line([graph.point(i + 1, record[i]) for i in move.stack], "accent", width=2)
             graph.line([graph.point(i + 1, record[i]) for i in move.ends], "load", width=4.5)
-            why = "The record has ended" if move.newer is None else f"The next range, {number(move.newer)}, is no smaller"
+            why = (
+                "The record has ended" if move.newer is None else f"The next range, {number(move.newer)}, is no smaller"
+            )
             what = "one cycle" if move.times == 1 else "half a cycle"
             rows = fatigue.spectrum([(each.size, each.times) for each in done])
             tally = ", ".join(f"{number(n)} × {number(size)}" for size, n in rows[:12]) + " …" * (len(rows) > 12)
@@ -121,7 +125,9 @@ class RainflowStack(Explorer):
 class TrainToYears(Explorer):
     """Roll any train over any influence line. `stress` is the MPa for one unit of the line's effect."""
 
-    def __init__(self, line: InfluenceLine | None = None, train: Train | None = None, *, stress: float | None = None) -> None:
+    def __init__(
+        self, line: InfluenceLine | None = None, train: Train | None = None, *, stress: float | None = None
+    ) -> None:
         if line is None:
             line = trusses.girder(24, 4, 6).influence_line("N", member="U1L2", path="bottom")
             stress = 0.2 if stress is None else stress
@@ -155,7 +161,9 @@ class TrainToYears(Explorer):
         bridge = column(sheet.finish("A train on a bridge"), line_canvas(line, scale)[0].finish("its line"))
         caption = f"The train now causes {number(round(now, 6), 3)} MPa. "
         if found.damage:
-            caption += f"A crossing does the damage {number(found.damage, 3)}: a life of {number(found.years, 3)} years."
+            caption += (
+                f"A crossing does the damage {number(found.damage, 3)}: a life of {number(found.years, 3)} years."
+            )
         else:
             caption += f"Every range is below {number(found.detail.knee, 3)} MPa, so the life is unlimited."
         return View(column(bridge, graph.finish("the stress history"), pictures.damage_bars(found)), caption)

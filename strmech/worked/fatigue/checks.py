@@ -36,14 +36,16 @@ def endurance(cycle: Cycle, R: float, *, a: float, mu: float = 1.0) -> Worked:
             "The amplitude counts μα times, where α = 1/a. The mean counts once.",
             (
                 f"μα = {frac(number(line.mu), number(line.a))} = {number(weight)}",
-                f"{_MEAN} + μα·σ₀ = {number(cycle.mean)} + {number(weight)}·{number(cycle.amplitude)} = {number(equivalent)}",
+                f"{_MEAN} + μα·σ₀ = {number(cycle.mean)} + {number(weight)}·{number(cycle.amplitude)} = "
+                f"{number(equivalent)}",
                 f"u = {frac(number(equivalent), number(R))} = {number(equivalent / R)}",
             ),
         ),
         Step(
             f"The same check can be put as a limit k·R on {_MAX}. {_verdict(check)}",
             (
-                f"k = {frac('2', f'{number(weight + 1)} − {number(weight - 1)}·{factor(cycle.rho)}')} = {number(check.factor)}",
+                f"k = {frac('2', f'{number(weight + 1)} − {number(weight - 1)}·{factor(cycle.rho)}')} = "
+                f"{number(check.factor)}",
                 f"k·R = {number(check.allowed)}",
             ),
             figure("fatigue.check_picture", line, cycle, R),

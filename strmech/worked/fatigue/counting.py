@@ -119,6 +119,8 @@ def life(
         line.picture,
     )
     formula = f"life = {frac('1', f'365·{number(found.per_day)}·{number(damage)}')} = {number(years)} years"
-    ending = Step("The life ends when the sum reaches 1." if damage else "The life is unlimited.", (formula,) * bool(damage))
+    ending = Step(
+        "The life ends when the sum reaches 1." if damage else "The life is unlimited.", (formula,) * bool(damage)
+    )
     steps = (history, *counting, *summing, ending)
     return Worked("The fatigue life of a detail", steps, (Comparison("D", damage, found.damage),))

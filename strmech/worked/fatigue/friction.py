@@ -16,7 +16,7 @@ def measures(first: float, later: float, cycles: int) -> list[Step]:
     return [
         Step(
             "Each cycle divides the amplitude by the same number. Its logarithm is the decrement.",
-            (f"δ = {frac('1', str(cycles))}·ln {frac(number(first), number(later))} = {number(delta)}",),
+            (f"δ = {frac('1', str(cycles))}·ln({frac(number(first), number(later))}) = {number(delta)}",),
         ),
         Step(
             "The other measures follow from it.",
