@@ -77,7 +77,8 @@ def loop_picture(z0: float, elastic: float, inelastic: float) -> Scene:
     angles = np.linspace(0, 2 * math.pi, 73)
     graph.curve(zip(z0 * np.cos(angles), elastic * np.cos(angles) - inelastic * np.sin(angles)))
     graph.mark(z0, elastic, f"{number(elastic)} kN")
-    graph.mark(0, inelastic, f"{number(inelastic)} kN")
+    graph.mark(0, inelastic)
+    graph.label(graph.point(0, inelastic), f"{number(inelastic)} kN", "load", toward=UP - 1, gap=8, bold=True)
     return graph.finish("A hysteresis loop")
 
 

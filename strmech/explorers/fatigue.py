@@ -27,7 +27,7 @@ _JOINTS = [name for name in fatigue.JOINTS if name.startswith(("plain", "steel")
 
 
 class BreakTheSpecimen(Explorer):
-    """An illustrative Wöhler curve of mild steel in a symmetric cycle."""
+    """An illustrative Wöhler curve of mild steel in a symmetric cycle, drawn as far down as the stress has come."""
 
     CURVE = fatigue.Wohler(strength=150, slope=8, limit=130)
 
@@ -40,8 +40,9 @@ class BreakTheSpecimen(Explorer):
     def view(self, stress: float) -> View:
         curve = self.CURVE
         graph = Graph((pictures.LOG_LIFE, range(4, 9)), ("amplitude, MPa", range(0, 301, 50)), width=480, height=220)
-        levels = np.linspace(266, curve.limit + 1e-6, 40).tolist()
-        graph.curve([*((math.log10(curve.cycles(level)), level) for level in levels), (8, curve.limit)])
+        levels = np.linspace(266, max(stress, curve.limit + 1e-6), 40).tolist()
+        level_branch = [(8.0, curve.limit)] * (stress <= curve.limit)
+        graph.curve([*((math.log10(curve.cycles(level)), level) for level in levels), *level_branch])
         life = curve.cycles(stress)
         end = graph.point(min(math.log10(life), 8), stress)
         graph.arrow(graph.point(4, stress), end, "load")
@@ -49,9 +50,7 @@ class BreakTheSpecimen(Explorer):
         self.graph = graph
         caption = "The specimen never breaks: this is at or below its endurance limit."
         if math.isfinite(life):
-            caption = (
-                f"It breaks after {number(life / 1e6, 3)} million cycles: {number(life / 36000, 3)} hours at 10 Hz."
-            )
+            caption = f"It breaks after {round(life, -3):,.0f} cycles: {number(life / 36000, 3)} hours at 10 Hz."
         return View(graph.finish("A Wöhler curve"), caption)
 
 

@@ -133,7 +133,7 @@ def _life(girder: Girder, found: Crossing) -> list[Part]:
             "Second largest stress range, by rainflow",
             second,
             "MPa",
-            "It runs from the lower peak to the valley between the peaks.",
+            "Pair the lower peak with the higher of the two valleys beside it.",
         ),
         Part(
             "N_1",

@@ -31,7 +31,7 @@ def wohler_line(dice: Dice) -> Question:
     )
     return Question(
         f"Twin specimens break after {short:,} cycles at {high} MPa, and after {long:,} at {low} MPa. "
-        f"Between them, N·{power('σ', 'm')} is constant.",
+        "Between them, N·σᵐ is constant.",
         figure("fatigue.tests_picture", [(math.log10(short), high), (math.log10(long), low)], ("log₁₀ N", "σ, MPa")),
         [
             Part(

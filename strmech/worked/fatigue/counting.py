@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from strmech.dynamics import fatigue
@@ -36,7 +37,7 @@ def moves(record: Sequence[float]) -> Iterator[Move]:
             half = len(stack) == 3
             yield Move((a, b), older, 0.5 if half else 1.0, newer, tuple(stack))
             stack[-3:] = [b, c] if half else [c]
-    for i, (a, b) in enumerate(zip(stack, stack[1:])):
+    for i, (a, b) in enumerate(pairwise(stack)):
         yield Move((a, b), abs(record[b] - record[a]), 0.5, None, tuple(stack[i:]))
 
 
