@@ -3,9 +3,11 @@
 from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
+from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
 from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
+from strmech.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowStack, TrainToYears
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
@@ -24,6 +26,7 @@ __all__ = [
     "AddHinges",
     "BarInfluence",
     "BeamMinusThrust",
+    "BreakTheSpecimen",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
     "CloseTheGap",
@@ -33,6 +36,7 @@ __all__ = [
     "CutAndPush",
     "CutLinks",
     "CutTruss",
+    "CycleAndLimit",
     "DriveTheTrain",
     "DropTheWeight",
     "ElementBench",
@@ -45,15 +49,21 @@ __all__ = [
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "LoopAndDecay",
     "MotorOnBeam",
     "MultiplyDiagrams",
+    "MultiplyDiagrams",
     "PeelSubTrusses",
+    "PeelSubTrusses",
+    "PickTheRedundants",
     "PickTheRedundants",
     "PullAndRelease",
     "PulseLength",
+    "RainflowStack",
     "ReadTheDeck",
     "ReleaseAndLift",
     "Renumber",
+    "ResonanceBand",
     "ResultantAndCore",
     "SettleAndWarm",
     "SinkTheProp",
@@ -68,6 +78,7 @@ __all__ = [
     "ThreeLinks",
     "TieAndThrust",
     "TraceTheLine",
+    "TrainToYears",
     "TrussAndBeam",
     "TurnElement",
     "UnitLoadProbe",
