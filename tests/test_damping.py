@@ -66,7 +66,7 @@ def test_a_decay_gives_back_its_damping(zeta, noise, within):
     found = damping.identify(t + 100, 1e-4 * (z + np.random.default_rng(0).normal(0, noise, len(t))))
     assert found.friction.zeta == approx(zeta, rel=within)
     assert found.period == approx(2 * math.pi / 15 / math.sqrt(1 - zeta**2), rel=within / 5)
-    assert "least-squares" in repr(sm.worked.fatigue.decay(found.times, found.values))
+    assert "least-squares" in repr(sm.worked.damping.decay(found.times, found.values))
 
 
 @pytest.mark.parametrize(

@@ -7,19 +7,10 @@ from typing import Any
 import numpy as np
 
 from strmech.drawing.canvas import UP
-from strmech.drawing.graphs import Graph
+from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.scene import Scene
 from strmech.dynamics.damping import Decay, Sorokin, Viscous
 from strmech.text import number
-
-
-def ticks(low: float, high: float, count: int = 5) -> list[float]:
-    """Round values that cover the range in about `count` steps."""
-    rough = (high - low or 1) / count
-    decade = 10.0 ** math.floor(math.log10(rough))
-    step = decade * next(n for n in (1, 2, 5, 10) if n * decade >= 0.99 * rough)
-    first = math.floor(low / step + 1e-6)
-    return [i * step for i in range(first, max(first + 1, math.ceil(high / step - 1e-6)) + 1)]
 
 
 def reading(graph: Graph, x: float, y: float) -> tuple[float, float]:

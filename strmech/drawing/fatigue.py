@@ -6,9 +6,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
-from strmech.drawing.damping import record_graph, ticks
+from strmech.drawing.damping import record_graph
 from strmech.drawing.diagrams import samples
-from strmech.drawing.graphs import Graph
+from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.scene import Scene, column
 from strmech.dynamics.fatigue import Crossing, Cycle, Detail, Endurance
 from strmech.text import number, sub

@@ -1,10 +1,20 @@
 """Small graphs and bar charts, in the same shapes as every other picture."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.drawing.scene import Scene
 from strmech.text import number
+
+
+def ticks(low: float, high: float, most: int = 6) -> list[float]:
+    """Round values that cover the range."""
+    least = ((high - low) or 1) / most
+    decade = 10.0 ** math.floor(math.log10(least))
+    step = next(k * decade for k in (1, 2, 5, 10) if k * decade >= least * (1 - 1e-9))
+    first = math.floor(low / step + 1e-9)
+    return [i * step for i in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)]
 
 
 class Graph(Canvas):

@@ -8,7 +8,7 @@ import numpy as np
 
 from strmech.drawing import markup, tables
 from strmech.drawing.canvas import UP
-from strmech.drawing.graphs import Graph
+from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.modes import draw_swinging
 from strmech.drawing.results import displaced, force_sheet, is_level
 from strmech.drawing.scene import Label, Scene, column, grid, text_width, union
@@ -101,21 +101,13 @@ def harmonic_html(response: Harmonic) -> str:
     return (markup.warning(response.warning) if response.warning else "") + response.picture()._repr_html_() + details
 
 
-def _ticks(low: float, high: float) -> list[float]:
-    """Round numbers that cover a range."""
-    high = high if high > low else low + 1
-    power = 10.0 ** math.floor(math.log10((high - low) / 5.01))
-    step = next(power * k for k in (1, 2, 5, 10) if (high - low) / (power * k) < 6.01)
-    return [step * i for i in range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)]
-
-
 def sweep_picture(sweep: Sweep) -> Scene:
     order = np.argsort(sweep.theta)
     thetas, sizes = sweep.theta[order], np.abs(sweep.values[order])
     known = sizes[np.isfinite(sizes)]
     # The peaks of an undamped sweep are as tall as chance makes them, so they may not set the scale.
     top = min(known.max(), 4 * np.quantile(known, 0.85)) if known.size else 1.0
-    axes = ("θ", _ticks(thetas[0], thetas[-1])), (f"Amplitude of {sweep.name}", _ticks(0, top))
+    axes = ("θ", ticks(thetas[0], thetas[-1])), (f"Amplitude of {sweep.name}", ticks(0, top))
     graph = Graph(*axes, width=520, height=190)
     for omega in sweep.natural.tolist():
         head = graph.point(omega, graph.ys[-1])

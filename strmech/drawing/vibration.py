@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from strmech.drawing.canvas import RIGHT, UP, Canvas, way
-from strmech.drawing.graphs import Graph
+from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.palette import SERIES
 from strmech.drawing.results import displaced
 from strmech.drawing.scene import Scene, row
@@ -19,15 +19,6 @@ from strmech.model.loads import NodeLoad
 from strmech.text import amount, number
 
 __all__ = ["study_picture"]
-
-
-def ticks(low: float, high: float, most: int = 6) -> list[float]:
-    """Round values that cover the range."""
-    least = ((high - low) or 1) / most
-    decade = 10.0 ** math.floor(math.log10(least))
-    step = next(k * decade for k in (1, 2, 5, 10) if k * decade >= least * (1 - 1e-9))
-    first = math.floor(low / step + 1e-9)
-    return [i * step for i in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)]
 
 
 def legend(graph: Graph, entries: Sequence[tuple[str, str, bool]]) -> None:

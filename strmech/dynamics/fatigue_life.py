@@ -7,8 +7,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from rainflow import extract_cycles
-
 from strmech.dynamics.records import series
 from strmech.errors import ModelError
 from strmech.model import fields
@@ -48,6 +46,8 @@ def reversals(values: Any, *, repeated: bool = False) -> list[float]:
 
 def rainflow(values: Any, *, repeated: bool = False) -> list[Counted]:
     """The cycles of a record by ASTM E1049, in the order found. In a `repeated` record the halves pair up."""
+    from rainflow import extract_cycles
+
     return [Counted(*cycle[:3]) for cycle in extract_cycles(reversals(values, repeated=repeated))]
 
 

@@ -6,9 +6,9 @@ from functools import cache
 import numpy as np
 
 from strmech.drawing.canvas import UP
-from strmech.drawing.graphs import Graph, bar_chart
+from strmech.drawing.graphs import Graph, bar_chart, ticks
 from strmech.drawing.scene import column
-from strmech.drawing.vibration import falling_weight, legend, resonance_graph, swinging, ticks
+from strmech.drawing.vibration import falling_weight, legend, resonance_graph, swinging
 from strmech.dynamics.vibration import MotorBeam, Oscillator, oscillator, shock_spectrum
 from strmech.dynamics.vibration.factors import ZONE
 from strmech.dynamics.vibration.motors import FIRST_ROOTS

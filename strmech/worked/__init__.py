@@ -2,6 +2,7 @@
 
 from strmech.worked import (
     arches,
+    damping,
     displacements,
     dynamics,
     fatigue,
@@ -23,6 +24,7 @@ __all__ = [
     "Step",
     "Worked",
     "arches",
+    "damping",
     "displacements",
     "dynamics",
     "fatigue",

@@ -15,8 +15,8 @@ from strmech.model.builders import beam
 from strmech.model.moving_loads import Train
 from strmech.statics.influence import InfluenceLine
 from strmech.text import number, sub
+from strmech.worked.damping import measures
 from strmech.worked.fatigue import endurance, life
-from strmech.worked.fatigue.friction import measures
 from strmech.worked.steps import Worked, figure
 
 

@@ -5,8 +5,7 @@ import math
 from strmech.course.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.dynamics import damping
 from strmech.text import frac, number
-from strmech.worked.fatigue import light_machine
-from strmech.worked.fatigue.friction import measures
+from strmech.worked.damping import light_machine, measures
 from strmech.worked.steps import figure
 
 

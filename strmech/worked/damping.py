@@ -8,6 +8,8 @@ from strmech.model import fields
 from strmech.text import frac, number
 from strmech.worked.steps import Step, Worked, figure
 
+__all__ = ["decay", "light_machine"]
+
 
 def measures(first: float, later: float, cycles: int) -> list[Step]:
     """From two amplitudes to every measure of damping."""
