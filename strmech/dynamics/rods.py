@@ -136,4 +136,9 @@ def axial_functions(x: float, theta: float, *, EI: float, mass: float, N: float)
     if larger * x * x < 1:
         odd = sum((a2**j - (-b2) ** j) * x ** (2 * j + 1) / math.factorial(2 * j + 1) for j in range(1, 10))
     even, total = 2 * (math.sinh(a * x / 2) ** 2 + math.sin(b * x / 2) ** 2), a2 + b2
-    return (b2 * math.cosh(a * x) + a2 * math.cos(b * x)) / total, (b2 * sinh + a2 * sin) / total, even / total, odd / total
+    return (
+        (b2 * math.cosh(a * x) + a2 * math.cos(b * x)) / total,
+        (b2 * sinh + a2 * sin) / total,
+        even / total,
+        odd / total,
+    )

@@ -3,6 +3,14 @@
 from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
+from strmech.explorers.beam_dynamics import (
+    EachSectionItsFactor,
+    JointStiffness,
+    RootsAndShapes,
+    ShakeTheSpan,
+    TowardsBuckling,
+    WaveInRod,
+)
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
 from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
@@ -33,6 +41,7 @@ __all__ = [
     "CutLinks",
     "CutTruss",
     "DriveTheTrain",
+    "EachSectionItsFactor",
     "ElementBench",
     "Explorer",
     "FindTheAxis",
@@ -40,6 +49,7 @@ __all__ = [
     "HeatAndSettle",
     "IdleSubstitute",
     "JointByJoint",
+    "JointStiffness",
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
@@ -50,7 +60,9 @@ __all__ = [
     "ReleaseAndLift",
     "Renumber",
     "ResultantAndCore",
+    "RootsAndShapes",
     "SettleAndWarm",
+    "ShakeTheSpan",
     "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
@@ -61,11 +73,13 @@ __all__ = [
     "SwapTheLoads",
     "ThreeLinks",
     "TieAndThrust",
+    "TowardsBuckling",
     "TraceTheLine",
     "TrussAndBeam",
     "TurnElement",
     "UnitLoadProbe",
     "View",
+    "WaveInRod",
     "WhichStrain",
     "WorstArchLoad",
     "ZeroPoint",

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 from strmech import tolerances
 from strmech.dynamics.krylov.values import grown
 from strmech.errors import ModelError
 from strmech.model import fields
-from strmech.statics.piecewise import Piecewise
+from strmech.statics.piecewise import Piecewise, merged
 
 LONGEST = 16.0
 """Beyond this λ the terms, which grow as e^λ, cancel to leave fewer than eight figures."""
@@ -164,31 +166,37 @@ class Motion:
         x, slack = fields.position(x, length, "Span", "x", "the span"), tolerances.SAME_POINT * length
         return self.span.carried(self.start, x, min(x + slack, length - slack))
 
-    def diagram(self, quantity: str = "M") -> Piecewise:
-        """One of "v", "phi", "M" and "V" along the span."""
+    def diagram(self, quantity: str = "M", start: float = 0, end: float | None = None) -> Piecewise:
+        """One of "v", "phi", "M" and "V" along the span, or along a part of it with x measured from `start`."""
         index = State._fields.index(fields.reference(quantity, State._fields, "quantity", "Span"))
-        span, pieces = self.span, []
-        corners = sorted({0.0, span.length, *(term.at for term in span.terms)})
-        breaks = sorted({*corners, *(x for x in _steps(span) if min(abs(x - c) for c in corners) > 1e-3 * span.length)})
-        for x in breaks[:-1]:
-            v, phi, M, V = span.carried(self.start, x, x)
-            begun = [term for term in span.terms if term.at <= x]
-            q = sum(t.size * (x - t.at) ** (t.order - 4) for t in begun if t.order > 3)
-            rate = sum(t.size for t in begun if t.order == 5)
-            # Taylor's series: the equation of motion gives each derivative of EI·v from the fourth one before it.
-            slopes = [span.EI * v, span.EI * phi, M, V]
-            for k in range(18):
-                slopes.append(span.s**4 * slopes[k] + (q, rate, 0.0)[min(k, 2)])
-            weight, piece = 1 / span.EI if index < 2 else 1.0, []
-            for k, slope in enumerate(slopes[index:], 1):
-                piece.append(slope * weight)
-                weight /= k
-            pieces.append(tuple(piece))
-        size = max(abs(c) * (span.length / len(pieces)) ** k for piece in pieces for k, c in enumerate(piece))
-        seams = tuple(x for x in breaks if x not in corners)
-        return Piecewise(tuple(breaks), tuple(pieces), 1e-8 * size, seams)
+        span, slack = self.span, tolerances.SAME_POINT * self.span.length
+        start = fields.position(start, span.length, "Span", "start", "the span")
+        end = span.length if end is None else fields.position(end, span.length, "Span", "end", "the span")
+        fields.positive(end - start, "Span", "end − start")
+        corners = merged([start, *(t.at for t in span.terms if start + slack < t.at < end - slack), end], slack)
+        breaks = [start]
+        for a, b in pairwise(corners):
+            count = 1 + int(span.s * (b - a) / 1.73)
+            breaks += [*(a + (b - a) * i / count for i in range(1, count)), b]
+        weight = 1 / span.EI if index < 2 else 1.0
+        pieces = tuple(
+            tuple(weight * slope / math.factorial(k) for k, slope in enumerate(self._slopes(x, x + slack)[index:]))
+            for x in breaks[:-1]
+        )
+        size = max(
+            abs(c) * (b - a) ** k for (a, b), piece in zip(pairwise(breaks), pieces) for k, c in enumerate(piece)
+        )
+        seams = tuple(x - start for x in breaks if x not in corners)
+        return Piecewise(tuple(x - start for x in breaks), pieces, 1e-8 * size, seams)
 
-
-def _steps(span: Span) -> list[float]:
-    count = 1 + int(span.lam / 1.7)
-    return [span.length * i / count for i in range(1, count)]
+    def _slopes(self, x: float, reach: float) -> list[float]:
+        """EI·v and its derivatives, for Taylor's series. The equation of motion gives each from the fourth before."""
+        span = self.span
+        v, phi, M, V = span.carried(self.start, x, reach)
+        begun = [term for term in span.terms if term.at <= reach]
+        q = sum(t.size * (x - t.at) ** (t.order - 4) for t in begun if t.order > 3)
+        rate = sum(t.size for t in begun if t.order == 5)
+        slopes = [span.EI * v, span.EI * phi, M, V]
+        for k in range(18):
+            slopes.append(span.s**4 * slopes[k] + (q, rate, 0.0)[min(k, 2)])
+        return slopes

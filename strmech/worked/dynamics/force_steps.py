@@ -47,7 +47,11 @@ def _flexibilities(beam: HingedSpans) -> Step:
     for bay in beam.bays:
         ends = [end for end, _ in beam.freed(bay)]
         unit, loaded = bay.openings(ends[0]), bay.openings(None)
-        cells = [unit[ends[0]], unit[1] if ends[1:] else math.nan, *(loaded[e] if e in ends else math.nan for e in (0, 1))]
+        cells = [
+            unit[ends[0]],
+            unit[1] if ends[1:] else math.nan,
+            *(loaded[e] if e in ends else math.nan for e in (0, 1)),
+        ]
         rows.append((bay.name, "–".join(bay.ends), *("—" if math.isnan(c) else figures(c * EI) for c in cells)))
     text = (
         f"Put a hinge at {listing(beam.unknown)}. Find how far each span's ends turn, in the sense of a sagging "
@@ -90,7 +94,9 @@ def _inverse_ratios(bays: Sequence[Bay], *, clamped: bool) -> list[float]:
     for i, bay in enumerate(bays):
         near, far = bay.openings(0)
         if (i or clamped) and abs(behind + near) < 1e-9 * abs(far):
-            raise ModelError(f"The focal ratio of span {bay.name} is zero at this θ. Use worked.dynamics.three_moments.")
+            raise ModelError(
+                f"The focal ratio of span {bay.name} is zero at this θ. Use worked.dynamics.three_moments."
+            )
         found.append(-far / (behind + near) if i or clamped else 0.0)
         behind = near + far * found[-1]
     return found
@@ -127,7 +133,9 @@ def focal_ratios(structure: Structure, theta: float) -> Worked:
     return _finished(method, beam, theta, result, _focal_steps(nodes, ratios, rows), found)
 
 
-def _focal_steps(nodes: Sequence[str], ratios: Sequence[tuple[str, ...]], rows: Sequence[tuple[str, ...]]) -> list[Step]:
+def _focal_steps(
+    nodes: Sequence[str], ratios: Sequence[tuple[str, ...]], rows: Sequence[tuple[str, ...]]
+) -> list[Step]:
     near, far, left, right = sub("δ", "near"), sub("δ", "far"), sub("Δ", "left"), sub("Δ", "right")
     text = (
         "In an unloaded span, K is the right moment over the left if the load is further right, and K′ the left over "

@@ -34,7 +34,9 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
 
     @cache
     def count(omega: float) -> int:
-        return HingedSpans(bare, names, omega).frequencies_below() if method == "force" else frame.frequencies_below(omega)
+        return (
+            HingedSpans(bare, names, omega).frequencies_below() if method == "force" else frame.frequencies_below(omega)
+        )
 
     def determinant(omega: float) -> float:
         rows = HingedSpans(bare, names, omega).equations() if method == "force" else frame.equations(omega)

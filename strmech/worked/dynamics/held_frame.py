@@ -33,7 +33,9 @@ def _sways(structure: Structure) -> Iterator[Unknown]:
         if link.stiffness is None
     ]
     for name, member in structure.members.items():
-        links.append({member.start: -np.array(structure.direction(name)), member.end: np.array(structure.direction(name))})
+        links.append(
+            {member.start: -np.array(structure.direction(name)), member.end: np.array(structure.direction(name))}
+        )
     rows = np.zeros((len(links), 2 * len(index)))
     for row, link in zip(rows, links):
         for node, direction in link.items():
@@ -155,5 +157,7 @@ class HeldFrame:
     def frequencies_below(self, omega: float) -> int:
         """Those of the held members, and one more for each negative eigenvalue of r."""
         kinds = ("simple", "propped", "clamped")
-        own = sum(roots_below(kinds[ends.count("clamp")], self.span(name, omega).lam) for name, ends in self.ends.items())
+        own = sum(
+            roots_below(kinds[ends.count("clamp")], self.span(name, omega).lam) for name, ends in self.ends.items()
+        )
         return own + int((np.linalg.eigvalsh(self.equations(omega)[:, :-1]) < 0).sum())

@@ -119,10 +119,9 @@ def closing_step(structure: Structure, placed: Placed) -> Step:
     static, rows, diagrams = structure.solve(), [], {}
     for name, (motion, offset) in placed.items():
         length = structure.members[name].length
-        whole = motion.diagram()
-        diagrams[name] = (whole, offset)
+        diagrams[name] = motion.diagram("M", offset, offset + length)
         for x in (0, length / 2, length):
-            dynamic = whole.before(offset + x) if x == length else whole(offset + x)
+            dynamic = diagrams[name](x)
             still = static.forces(name, at=x).M
             ratio = number(dynamic / still) if abs(still) > 1e-9 * static.force_scale * length else "—"
             rows.append((name, number(x), figures(dynamic), figures(still), ratio))

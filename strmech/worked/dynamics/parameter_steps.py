@@ -5,10 +5,10 @@ import numpy as np
 from strmech.dynamics.krylov.spans import KNOWN, REST, Motion, Span, State
 from strmech.model import fields
 from strmech.model.structure import Structure
-from strmech.text import amount, frac, listing, number, signed_sum, sub
+from strmech.text import listing, number, signed_sum, sub
 from strmech.worked.dynamics import members
 from strmech.worked.dynamics.members import figures
-from strmech.worked.steps import Comparison, Step, Worked
+from strmech.worked.steps import Step, Worked
 
 _LETTERS = {"v": "v", "phi": "φ", "M": "M", "V": "V"}
 _SHAPES = ("A({})", "B({})/s", "C({})/s²", "D({})/s³", "[A({}) − 1]/s⁴", "[B({0}) − {0}]/s⁵")
