@@ -1,6 +1,5 @@
 """Chapter 11: a two-span beam with distributed mass under a pulsating load."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
