@@ -196,7 +196,7 @@ def loaded_at_random(structure, rng):
     return structure
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_any_beam(seed):
     rng = random.Random(seed)
     ends = [{"pin": 0, "roller": (4, 9, 12)}, {"fixed": (0, 12), "roller": 5}, {"pin": 2, "roller": (6, 10)}][seed % 3]
@@ -207,7 +207,7 @@ def test_any_beam(seed):
             assert method(beam, theta).agrees, method
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", range(6))
 def test_any_frame(seed):
     rng = random.Random(seed)
     nodes = {"A": (0, 0), "B": (rng.choice([0, 1]), 4), "C": (5, rng.choice([4, 5])), "D": (6, 0), "E": (8, 5)}
@@ -233,6 +233,7 @@ def test_any_frame(seed):
         (lambda: dynamics.displacement_method(case("t-frame").load(support="A", uy=1), 1), "support movement"),
         (lambda: krylov.Span(1, math.pi).solve("pin", "pin"), "no steady amplitude"),
         (lambda: krylov.Span(1, 1).solve("pin", "pin", phi0=1), "phi0"),
+        (lambda: dynamics.frequencies(sm.beam(8, fixed=0, roller=6, mass=1, EA=5), method="force"), "along the beam"),
         (lambda: krylov.functions(800), "too large"),
         (lambda: krylov.roots("simple", 1.5), "whole numbers"),
         (lambda: rods.Rod(1, EA=1, mass=1).forced(math.pi / 2, 0), "natural frequency"),

@@ -136,6 +136,7 @@ class JointStiffness(Explorer):
 
     def __init__(self) -> None:
         self._frame = t_frame()
+        self._curve = [(x, sum(self._shares(x).values())) for x in np.linspace(0, 1.5, 601).tolist()]
         super().__init__(theta=slider("θ, rad/s", 0.01, 1.5, 0.01, 0.3))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -150,7 +151,7 @@ class JointStiffness(Explorer):
 
     def view(self, theta: float) -> View:
         graph = Graph(("θ, rad/s", (0, 0.5, 1, 1.5)), ("r₁₁/EI", (-10, -5, 0, 5, 10)), width=330, height=200)
-        graph.curve((x, sum(self._shares(x).values())) for x in np.linspace(0, 1.5, 601))
+        graph.curve(self._curve)
         shares = self._shares(theta)
         r = sum(shares.values())
         graph.handle(graph.point(theta, min(max(r, -10), 10)), "theta")
@@ -220,9 +221,13 @@ class TowardsBuckling(Explorer):
         graph = Graph(("Push ÷ buckling load", (-1, -0.5, 0, 0.5, 1)), ("(ω/ω₀)²", (0, 0.5, 1, 1.5, 2)), width=360)
         unloaded, now = omega(0), omega(share)
         for k, color in enumerate(("accent", "V")):
-            points = [(x, round((omega(x)[k] / unloaded[k]) ** 2, 9)) for x in np.linspace(-1, 1, 21).tolist()]
+            points = [
+                (x, round((omega(x)[k] / unloaded[k]) ** 2, 9)) for x in np.linspace(-1, max(share, 0), 13).tolist()
+            ]
             graph.curve(points, color, dash=bool(k))
-            graph.text(graph.point(*points[-1]) + 14, f"mode {k + 1}", color, align=RIGHT)
+            graph.text(
+                graph.point(1, 1.75 - 0.3 * k) + 14, f"{('solid', 'dashed')[k]}: mode {k + 1}", color, align=RIGHT
+            )
         graph.handle(graph.point(share, (now[0] / unloaded[0]) ** 2), "share")
         sheet = Sheet(one_span(ends), 60)
         sheet.frame()

@@ -156,7 +156,8 @@ def vibrating_beam(dice: Dice) -> Question:
     statement = (
         f"The beam has EI = {girder.EI} kN·m², m = {girder.m:g} t/m and the section modulus W = {girder.W} cm³. "
         "Its load "
-        f"varies as sin θt, with θ = {girder.theta} rad/s. Neglect damping, and the mass of the machine."
+        f"varies as sin θt, with θ = {girder.theta} rad/s. Neglect damping, and the mass of the machine. "
+        "Give each moment with the sign that it has when the load is as drawn."
     )
     answers = {part.name: part.answer for part in parts}
     parts = [replace(part, points=2) for part in parts]

@@ -19,11 +19,12 @@ SQUARE_ROOT = "That is s². The wave number is the fourth root of mθ²/EI."
 UNSQUARED = "That is s/s₁. Frequency goes with the square of the wave number."
 
 
-def _data(dice: Dice, s: float) -> tuple[float, float, float, str]:
+def _data(dice: Dice, s: float, *, signed: bool = True) -> tuple[float, float, float, str]:
     """A round EI, mass and θ that give this wave number, and a sentence that states them."""
     mass, root = dice.pick((0.2, 0.4, 0.5)), dice.pick((100, 200, 300))
     EI, theta = mass * root**2, round(s * s * root, 6)
-    return EI, mass, theta, f"EI = {EI:g} kN·m² and m = {mass:g} t/m. Loads vary as sin θt, with θ = {theta:g} rad/s."
+    data = f"EI = {EI:g} kN·m² and m = {mass:g} t/m. Loads vary as sin θt, with θ = {theta:g} rad/s."
+    return EI, mass, theta, data + " Give each amplitude with the sign that it has when the load is as drawn." * signed
 
 
 def _wave_part(s: float) -> Part:
@@ -57,7 +58,7 @@ def span_frequencies(dice: Dice) -> Question:
 @problem("How near to resonance?")
 def nearness_to_resonance(dice: Dice) -> Question:
     ends, length, s = dice.pick(("simple", "propped", "clamped")), dice.pick((4, 5, 6)), dice.pick((0.3, 0.4, 0.45))
-    data, lam = _data(dice, s)[3], krylov.roots(ends)[0]
+    data, lam = _data(dice, s, signed=False)[3], krylov.roots(ends)[0]
     share = s * length / lam
     hint = "Compare λ = s·l with the first root of the frequency equation."
     parts = [_wave_part(s), Part("ratio", "The ratio θ/ω₁", share**2, "", hint, [Slip(share, UNSQUARED)])]

@@ -7,6 +7,7 @@ from strmech.errors import ModelError
 from strmech.model import fields
 
 _OVERFLOW = 700
+_SERIES = [[1 / math.factorial(4 * j + order) for j in reversed(range(7))] for order in range(6)]
 
 
 class Functions(NamedTuple):
@@ -47,7 +48,10 @@ def grown(order: int, s: float, x: float) -> float:
         return s**4 * grown(order + 4, s, x)
     z = s * x
     if abs(z) < 2:
-        return x**order * sum(z ** (4 * j) / math.factorial(4 * j + order) for j in range(7))
+        total, fourth = 0.0, z**4
+        for coefficient in _SERIES[order]:
+            total = total * fourth + coefficient
+        return x**order * total
     hyperbolic, circular = (math.sinh(z), math.sin(z)) if order % 2 else (math.cosh(z), math.cos(z))
     whole = (hyperbolic + (circular if order % 4 < 2 else -circular)) / 2
     return (whole - (z ** (order - 4) if order > 3 else 0)) / s**order

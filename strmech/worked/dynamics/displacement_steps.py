@@ -42,6 +42,7 @@ def displacement_method(structure: Structure, theta: float) -> Worked:
     steps = (
         members.functions_step(structure, theta, spans),
         unknowns_step(frame),
+        *members.loaded_steps({name: (span, frame.ends[name]) for name, span in spans.items()}, "M V"),
         *(_solving(frame, spans, shares, found) if frame.unknowns else ()),
         members.closing_step(structure, placed),
     )
@@ -68,8 +69,8 @@ def _solving(frame: HeldFrame, spans: Mapping[str, Span], shares: Mapping[str, A
         cells = [("—", "—"), (figures(unit.propped * i), "0"), (figures(unit.near * i), figures(unit.far * i))][clamps]
         table.append((name, "–".join(frame.ends[name]), *cells))
     rules = (
-        f"far end clamped:  near = s·EI·{frac('BC − AD', 'C² − BD')},   far = s·EI·{frac('D', 'C² − BD')}",
-        f"far end pinned:  near = s·EI·{frac('B² − D²', 'BC − AD')}",
+        f"far end clamped:  near = s·EI·{frac('B·C − A·D', 'C² − B·D')},   far = s·EI·{frac('D', 'C² − B·D')}",
+        f"far end pinned:  near = s·EI·{frac('B² − D²', 'B·C − A·D')}",
     )
     text = "Find the couples that turn one end by 1. They replace 4EI/l, 2EI/l and 3EI/l, and may be negative."
     yield Step(text, rules, table=(("Member", "Ends", "near", "far"), *table))

@@ -49,7 +49,7 @@ def _flexibilities(beam: HingedSpans) -> Step:
         unit, loaded = bay.openings(ends[0]), bay.openings(None)
         cells = [
             unit[ends[0]],
-            unit[1] if ends[1:] else math.nan,
+            unit[1 - ends[0]] if bay.ends == ("pin", "pin") else math.nan,
             *(loaded[e] if e in ends else math.nan for e in (0, 1)),
         ]
         rows.append((bay.name, "–".join(bay.ends), *("—" if math.isnan(c) else figures(c * EI) for c in cells)))
@@ -60,12 +60,12 @@ def _flexibilities(beam: HingedSpans) -> Step:
     text += f" All are multiplied by EI = {figures(EI)}." * (EI != 1)
     near, far = sub("δ", "near"), sub("δ", "far")
     lines = [
-        f"{_D[1]} = B² − D²,   {_D[2]} = BC − AD,   {_D[3]} = C² − BD",
+        f"{_D[1]} = B² − D²,   {_D[2]} = B·C − A·D,   {_D[3]} = C² − B·D",
         f"pin–pin:  {near} = {frac(_D[2], f's·EI·{_D[1]}')},   {far} = {frac('D', f's·EI·{_D[1]}')}",
     ]
     kinds = {kind for bay in beam.bays for kind in bay.ends}
     lines += [f"clamp–pin:  {near} = {frac(_D[3], f's·EI·{_D[2]}')}"] * ("clamp" in kinds)
-    lines += [f"free–pin:  {near} = −{frac('A² − BD', f's·EI·{_D[2]}')}"] * ("free" in kinds)
+    lines += [f"free–pin:  {near} = −{frac('A² − B·D', f's·EI·{_D[2]}')}"] * ("free" in kinds)
     return Step(text, tuple(lines), table=(("Span", "Ends", near, far, sub("Δ", "left"), sub("Δ", "right")), *rows))
 
 
@@ -78,6 +78,7 @@ def _finished(
     lines = (f"{sub('M', node)} = {amount(M, structure.units.moment)}" for node, M in zip(beam.unknown, moments))
     steps = (
         members.functions_step(structure, theta, {bay.name: bay.span for bay in beam.bays}),
+        *members.loaded_steps({bay.name: (bay.span, bay.ends) for bay in beam.bays}, "phi"),
         _flexibilities(beam),
         *middle,
         Step("So the support moments are these.", tuple(lines)),

@@ -8,6 +8,7 @@ from functools import cache
 import numpy as np
 
 from strmech.dynamics.krylov.ends import how_many
+from strmech.errors import ModelError
 from strmech.model import fields
 from strmech.model.structure import Structure
 from strmech.text import listing, number, sub
@@ -25,6 +26,8 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
     title, n = f"The frequency equation of the {method} method", how_many(n, "frequencies")
     if method == "force":
         names = [name for name, _, _ in members.require_beam(bare, title)]
+        if any(bar.EA for bar in bare.members.values()) or any(support.kx for support in bare.supports.values()):
+            raise ModelError(f"{title} would miss the modes along the beam. Remove EA and kx, or use modes().")
         opening = Step(f"Put a hinge at {listing(HingedSpans(bare, names, 1e-9).unknown)}.")
         letter, rule = "δ", "less one for each negative eigenvalue of δ"
     else:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
-from strmech.dynamics.krylov.spans import Motion, Span
+from strmech.dynamics.krylov.spans import KNOWN, Motion, Span
 from strmech.dynamics.krylov.values import functions, wave_number
 from strmech.errors import ModelError
 from strmech.model import beams
@@ -18,6 +18,8 @@ from strmech.worked.steps import Comparison, Step, figure
 Placed = Mapping[str, tuple[Motion, float]]
 """For each member, the solved span that it is part of, and where on that span it starts."""
 
+LETTERS = {"v": "v", "phi": "φ", "M": "M", "V": "V"}
+_SHAPES = ("A({})", "B({})/s", "C({})/s²", "D({})/s³", "[A({}) − 1]/s⁴", "[B({0}) − {0}]/s⁵")
 GENERAL = "Use harmonic() or modes() of the structure."
 OTHER = "Use worked.dynamics.displacement_method, or harmonic()."
 
@@ -114,6 +116,39 @@ def functions_step(structure: Structure, theta: float, spans: Mapping[str, Span]
     return Step(text, picture=structure.picture, table=(("Span", "s", "λ", "A", "B", "C", "D"), *rows))
 
 
+def shape(order: int, at: float) -> str:
+    """The function by which a term of this order, beginning here, enters EI·v."""
+    return _SHAPES[order].format(f"s·(x − {number(at)})" if at else "s·x")
+
+
+def load_terms(span: Span) -> list[tuple[float, str]]:
+    return [(term.size, f"{number(abs(term.size))}·{shape(term.order, term.at)}") for term in span.terms]
+
+
+def _parameters(motion: Motion) -> str:
+    """The initial parameters that are not zero."""
+    length, EI = motion.span.length, motion.span.EI
+    sizes = [abs(x * weight) for x, weight in zip(motion.start, (EI / length**2, EI / length, 1, length))]
+    found = zip(LETTERS.values(), motion.start, sizes)
+    lines = [f"{sub(letter, 0)} = {figures(value)}" for letter, value, size in found if size > 1e-9 * max(sizes)]
+    return ",   ".join(lines) or "no initial parameter differs from zero"
+
+
+def loaded_steps(loaded: Mapping[str, tuple[Span, Sequence[str]]], keys: str) -> Iterator[Step]:
+    """Each loaded span of a primary system, given with its ends; `keys` names what is wanted at the right end."""
+    lines = []
+    for name, (span, (left, right)) in loaded.items():
+        if span.terms:
+            motion = span.fitted(left, right, {})
+            wanted = (key for key in keys.split() if key not in KNOWN[right])
+            far = (f"{sub(LETTERS[key], 'l')} = {figures(getattr(motion.end, key))}" for key in wanted)
+            lines.append(f"{name}:  the loads add {signed_sum(load_terms(span))} to EI·v")
+            lines.append(f"{name}:  " + ",   ".join([_parameters(motion), *far]))
+    if lines:
+        text = "Solve each loaded span by itself: its two conditions at x = l give the open initial parameters."
+        yield Step(text, tuple(lines))
+
+
 def closing_step(structure: Structure, placed: Placed) -> Step:
     """Dynamic and static moments at the ends and middles, with their ratio."""
     static, rows, diagrams = structure.solve(), [], {}
@@ -129,9 +164,11 @@ def closing_step(structure: Structure, placed: Placed) -> Step:
         "The universal equation now gives M anywhere. Inertia loads every span that has mass, so M is curved even "
         "where no load stands, and each section has a dynamic factor of its own."
     )
-    formula = "M = s²EI·v₀·C + s·EI·φ₀·D + M₀·A + V₀·B/s + the terms of the loads"
+    v, phi, M, V = (sub(letter, 0) for letter in LETTERS.values())
+    lines = [f"M = s²·EI·{v}·C + s·EI·{phi}·D + {M}·A + {V}·B/s + the terms of the loads"]
+    lines += [f"{name}:  {_parameters(motion)}" for name, (motion, offset) in placed.items() if not offset]
     picture = figure("beam_dynamics.moments_picture", static, diagrams)
-    return Step(text, (formula,), picture, (("Member", "at", "Dynamic M", "Static M", "Factor"), *rows))
+    return Step(text, tuple(lines), picture, (("Member", "at", "Dynamic M", "Static M", "Factor"), *rows))
 
 
 def moment_rows(structure: Structure, placed: Placed, result: Result) -> Iterator[Comparison]:

@@ -5,13 +5,10 @@ import numpy as np
 from strmech.dynamics.krylov.spans import KNOWN, REST, Motion, Span, State
 from strmech.model import fields
 from strmech.model.structure import Structure
-from strmech.text import listing, number, signed_sum, sub
+from strmech.text import listing, signed_sum, sub
 from strmech.worked.dynamics import members
-from strmech.worked.dynamics.members import figures
+from strmech.worked.dynamics.members import LETTERS, figures, load_terms, shape
 from strmech.worked.steps import Step, Worked
-
-_LETTERS = {"v": "v", "phi": "φ", "M": "M", "V": "V"}
-_SHAPES = ("A({})", "B({})/s", "C({})/s²", "D({})/s³", "[A({}) − 1]/s⁴", "[B({0}) − {0}]/s⁵")
 
 
 def initial_parameters(structure: Structure, theta: float) -> Worked:
@@ -28,7 +25,7 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
     starts = {structure.members[name].start: offsets[name] for name in names[1:]}
     inner = {node: x for node, x in starts.items() if members.end_kind(structure, node) == "pin"}
     keys = [key for key in State._fields if key not in KNOWN[left]]
-    symbols = [*(sub(_LETTERS[key], 0) for key in keys), *(sub("R", node) for node in inner)]
+    symbols = [*(sub(LETTERS[key], 0) for key in keys), *(sub("R", node) for node in inner)]
     conditions = [(node, "v", x) for node, x in inner.items()] + [(last, key, span.length) for key in KNOWN[right]]
 
     states = [Motion(span.unloaded(), REST._replace(**{key: 1.0})) for key in keys]
@@ -43,7 +40,7 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
     reactions |= {node: value for node, kind, value in ends if "v" in KNOWN[kind]}
 
     equations = (
-        f"{'EI·' * (key in ('v', 'phi'))}{sub(_LETTERS[key], node)} = "
+        f"{'EI·' * (key in ('v', 'phi'))}{sub(LETTERS[key], node)} = "
         + members.equation(row * (span.EI if key in ("v", "phi") else 1), symbols)
         for (node, key, _), row in zip(conditions, rows)
     )
@@ -61,15 +58,12 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
 
 
 def _universal(span: Span, left: str, symbols: list[str], inner: dict[str, float]) -> Step:
-    def shape(order: int, at: float) -> str:
-        return _SHAPES[order].format(f"s(x − {number(at)})" if at else "sx")
-
     orders = [order for order, key in enumerate(State._fields) if key not in KNOWN[left]]
     terms = [(1.0, f"{'EI·' * (order < 2)}{symbol}·{shape(order, 0)}") for order, symbol in zip(orders, symbols)]
     terms += [(1.0, f"{symbol}·{shape(3, x)}") for symbol, x in zip(symbols[2:], inner.values())]
-    terms += [(term.size, f"{number(abs(term.size))}·{shape(term.order, term.at)}") for term in span.terms]
+    terms += load_terms(span)
     text = (
-        f"The left end has {' = '.join(sub(_LETTERS[key], 0) for key in KNOWN[left])} = 0, which leaves "
+        f"The left end has {' = '.join(sub(LETTERS[key], 0) for key in KNOWN[left])} = 0, which leaves "
         f"{listing(symbols)} unknown. Each term counts only beyond the point where it begins. Differentiate for φ, M "
         "and V: each derivative brings a factor s, and steps back from D to C, B, A and D again."
     )
