@@ -161,9 +161,9 @@ def equal_spans_frequencies(dice: Dice) -> Question:
     girder = beam(2 * length, fixed=(0, 2 * length), roller=length, EI=EI, mass=mass)
     first, second = map(float, girder.modes(2).omega)
     data = {"length": length, "EI": EI, "mass": mass}
-    simple = Slip(krylov.frequencies("simple", **data)[0], "That pins both ends of a span. A and C are clamped.")
+    simple = Slip(krylov.frequencies("simple", 1, **data)[0], "That pins both ends of a span. A and C are clamped.")
     missed = "That is the next root of r₁₁ = 0. A lower mode leaves B at rest, and the determinant misses it."
-    skipped = Slip(krylov.frequencies("propped", **data)[1], missed)
+    skipped = Slip(krylov.frequencies("propped", 2, **data)[1], missed)
     parts = [
         Part("omega_1", "First circular frequency", first, "rad/s", "r₁₁ = 0 when BC − AD = 0.", [simple]),
         Part("omega_2", "Second circular frequency", second, "rad/s", "Think of a symmetric mode.", [skipped]),

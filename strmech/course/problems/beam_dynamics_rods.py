@@ -1,6 +1,5 @@
 """Problems on waves and modes along a rod, and on frequency under an axial force."""
 
-
 from strmech.course.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.course.problems.common import force
 from strmech.drawing.beam_dynamics import rod_picture

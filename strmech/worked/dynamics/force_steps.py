@@ -78,8 +78,8 @@ def _finished(
     lines = (f"{sub('M', node)} = {amount(M, structure.units.moment)}" for node, M in zip(beam.unknown, moments))
     steps = (
         members.functions_step(structure, theta, {bay.name: bay.span for bay in beam.bays}),
-        *members.loaded_steps({bay.name: (bay.span, bay.ends) for bay in beam.bays}, "phi"),
         _flexibilities(beam),
+        *members.loaded_steps({bay.name: (bay.span, bay.ends) for bay in beam.bays}, "phi"),
         *middle,
         Step("So the support moments are these.", tuple(lines)),
         members.closing_step(structure, placed),

@@ -145,7 +145,7 @@ def loaded_steps(loaded: Mapping[str, tuple[Span, Sequence[str]]], keys: str) ->
             lines.append(f"{name}:  the loads add {signed_sum(load_terms(span))} to EI·v")
             lines.append(f"{name}:  " + ",   ".join([_parameters(motion), *far]))
     if lines:
-        text = "Solve each loaded span by itself: its two conditions at x = l give the open initial parameters."
+        text = "The load terms come from each loaded span alone. Its two conditions at x = l give its parameters."
         yield Step(text, tuple(lines))
 
 
