@@ -3,6 +3,14 @@
 from strmech.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
 from strmech.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
 from strmech.explorers.base import Explorer, View, choice, slider, switch
+from strmech.explorers.beam_dynamics import (
+    EachSectionItsFactor,
+    JointStiffness,
+    RootsAndShapes,
+    ShakeTheSpan,
+    TowardsBuckling,
+    WaveInRod,
+)
 from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
@@ -39,6 +47,7 @@ __all__ = [
     "CycleAndLimit",
     "DriveTheTrain",
     "DropTheWeight",
+    "EachSectionItsFactor",
     "ElementBench",
     "Explorer",
     "FindTheAxis",
@@ -46,6 +55,7 @@ __all__ = [
     "HeatAndSettle",
     "IdleSubstitute",
     "JointByJoint",
+    "JointStiffness",
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
@@ -62,7 +72,9 @@ __all__ = [
     "Renumber",
     "ResonanceBand",
     "ResultantAndCore",
+    "RootsAndShapes",
     "SettleAndWarm",
+    "ShakeTheSpan",
     "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
@@ -74,12 +86,14 @@ __all__ = [
     "SwapTheLoads",
     "ThreeLinks",
     "TieAndThrust",
+    "TowardsBuckling",
     "TraceTheLine",
     "TrainToYears",
     "TrussAndBeam",
     "TurnElement",
     "UnitLoadProbe",
     "View",
+    "WaveInRod",
     "WhichStrain",
     "WorstArchLoad",
     "ZeroPoint",
