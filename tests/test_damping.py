@@ -90,6 +90,8 @@ def test_anything_but_one_decay_is_refused(motion):
     "text",
     [
         "0,1.5\n0.5,-2.25\n1,3",
+        "Rate;100;Channels;1\nt;z\n0;1,5\n0,5;-2,25\n1;3",
+        "Test,3,2024\nRate,100\n0,1.5\n0.5,-2.25\n1,3",
         "Test 4\n\nчас;z\r\n0,0;1,5\r\n0,5;−2,25\r\n1,0;3,0\r\n",
         "t\tz\n0,0\t1,5\n0,5\t-2,25\n1,0\t3e0\n",
         'sep=,\nt,z,note\n"0","1,5",start\n"0,5","-2,25",\n1,3,\n',
@@ -112,6 +114,10 @@ def test_a_workbook_with_more_columns(tmp_path):
         ("", "No table"),
         ("0;1\n1;oops\n2;3", "Line 2"),
         ("0;oops\n1;2\n2;3", "Line 1"),
+        ("t;z\n0;n/a\n1;n/a\n2;3\n3;4", "Line 2"),
+        ("t;z\nO,5;1\n2;3\n3;4", "Line 2"),
+        ("t;z\nNaN;1\n2;3\n3;4", "Line 2"),
+        ("t,z\n0,\n2,3\n3,4", "Line 2"),
         ("0;1\n0;2", "does not increase"),
         ("0,0,1,5\n0,5,2,5", "4 columns"),
         ("0;1,234\n1;2.5", "mixes"),
@@ -128,3 +134,8 @@ def test_the_figures_quoted_after_the_explorers():
     light = repr(explorers.ResonanceBand().set(ratio=1, light=True))
     assert f"magnification is {math.sqrt(60 / 0.1):.3g}" in light
     assert "δ = 0.63" in repr(explorers.LoopAndDecay().set(frequency=2))
+
+
+def test_a_record_is_named_by_its_file():
+    with pytest.raises(sm.ModelError, match="name of a file"):
+        damping.read_record([0, 1])

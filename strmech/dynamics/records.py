@@ -2,6 +2,7 @@
 
 import os
 import re
+from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,7 @@ from strmech.model import fields
 from strmech.model.tables import Rows, readings
 
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+−]?\d+)?")
+_ATTEMPT = re.compile(r"(?i)\d|^(#|nan$|n/a$)")
 _JOINED = re.compile(r"\d[-+−\d.eE]*[;| ][-+−\d.eE;| ]*")
 """What is left between two decimal commas, if a line is wrongly split at them."""
 
@@ -29,12 +31,17 @@ def read_record(
     path: str | os.PathLike[str], *, columns: Sequence[int] | None = None, encoding: str | None = None
 ) -> tuple[np.ndarray, np.ndarray]:
     """The times and values in a CSV or xlsx file. In a wider table, `columns` counts them from 1, as in (1, 3)."""
+    if not isinstance(path, str | os.PathLike):
+        raise ModelError(f'read_record takes the name of a file, such as "decay.csv", not {fields.shown(path)}.')
     try:
         tables = [_body(rows) for rows in readings(Path(path), encoding)]
         # The right separator, or the right sheet, gives most rows of numbers.
         body = max(tables, key=lambda rows: sum(_is_data(row) for _, row in rows), default=[])
         if len(body) < 2:
-            raise ModelError("No table of numbers was found. Give two columns, time and value, of two rows or more.")
+            raise ModelError(
+                "No table of numbers was found. Give two columns, time and value, of two rows or more, "
+                "with no units in the cells, separated by commas, semicolons or tabs."
+            )
         times, values = (_column(body, index) for index in _chosen(body, columns))
         for (line, _), step in zip(body[1:], np.diff(times)):
             if step <= 0:
@@ -48,18 +55,30 @@ def _is_data(row: Sequence[str]) -> bool:
     return sum(bool(_NUMBER.fullmatch(cell)) for cell in row) >= 2 and not any(map(_JOINED.fullmatch, row))
 
 
+def _numeric(row: Sequence[str]) -> frozenset[int]:
+    return frozenset(i for i, cell in enumerate(row) if _NUMBER.fullmatch(cell))
+
+
 def _body(rows: Rows) -> Rows:
-    """The rows below any titles and headers."""
-    for index, (_, row) in enumerate(rows):
-        filled = [cell for cell in row if cell]
-        below = rows[index + 1][1] if rows[index + 1 :] else []
-        if _is_data(row) or (filled[1:] and _NUMBER.fullmatch(filled[0]) and _is_data(below)):
-            return rows[index:]
-    return []
+    """The rows below any titles and headers. Damaged readings at the top are kept, so that they get reported."""
+    shapes = Counter(_numeric(row) for _, row in rows if _is_data(row))
+    if not shapes:
+        return []
+    usual = shapes.most_common(1)[0][0]
+    start = next(i for i, (_, row) in enumerate(rows) if _is_data(row) and usual <= _numeric(row))
+    while start and _is_damaged(rows[start - 1][1], usual):
+        start -= 1
+    return rows[start:]
+
+
+def _is_damaged(row: Sequence[str], usual: frozenset[int]) -> bool:
+    """Whether a row that lacks some of the usual numbers is a reading, and not a title."""
+    first = min(usual)
+    return len(row) > first + 1 and bool(usual & _numeric(row)) and bool(_ATTEMPT.search(row[first]))
 
 
 def _chosen(body: Rows, columns: Any) -> list[int]:
-    filled = sorted({i for _, row in body for i, cell in enumerate(row) if _NUMBER.fullmatch(cell)})
+    filled = sorted({i for _, row in body for i in _numeric(row)})
     if columns is None:
         if len(filled) != 2:
             raise ModelError(
