@@ -235,3 +235,20 @@ def test_what_is_refused(call, words):
 )
 def test_captions_tell_the_truth(kind, values, words):
     assert words in repr(kind().set(**values))
+
+
+@pytest.mark.parametrize(
+    "deflection",
+    [
+        lambda system, unit, **g: system.drop(0.1, 0.2 * unit, **g).deflection,
+        lambda system, unit, **g: sm.worked.vibration.drop(system, 0.1, 0.2 * unit, **g)["y_max"],
+        lambda system, unit, **g: sm.worked.vibration.motor(system, 6 * unit, 160, **g)["y_max"],
+    ],
+)
+def test_a_model_in_millimetres_needs_its_own_g(deflection):
+    metres = sm.vibration.oscillator(sm.beam(6, pin=0, roller=6, EI=3.5e4), 4, mass=1.7)
+    beam = sm.beam(6000, pin=0, roller=6000, EI=3.5e13, units={"force": "N", "length": "mm"})
+    millimetres = sm.vibration.oscillator(beam, 4000, mass=1.7)
+    with pytest.raises(sm.ModelError, match="g=9810"):
+        deflection(millimetres, 1000)
+    assert deflection(millimetres, 1000, g=9810) == approx(1000 * deflection(metres, 1))

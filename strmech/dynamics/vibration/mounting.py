@@ -22,6 +22,8 @@ if TYPE_CHECKING:
 
 DIRECTIONS = {"right": 0, "up": 90, "left": 180, "down": 270}
 _PLACE = "The oscillator"
+_METRES = ("m", "м", "metre", "metres", "meter", "meters")
+_SECONDS = ("s", "с", "sec", "second", "seconds")
 
 
 @dataclass(frozen=True, repr=False, kw_only=True)
@@ -42,6 +44,15 @@ class Mounted(Oscillator, Pictured):
         """How far the mass moves across its direction, for each unit along it. Unless 0, `omega` is an estimate."""
         share = abs(work([self.load._replace(fx=-self.load.fy, fy=self.load.fx)], self.unit)) / self.flexibility
         return share if share > 1e-9 else 0.0
+
+    def _gravity(self, g: float | None, place: str) -> float:
+        length, time = self.structure.units.length or "m", self.structure.units.time or "s"
+        if g is None and not (length.lower() in _METRES and time.lower() in _SECONDS):
+            raise ModelError(
+                f"{place}: g is 9.81 only in m and s, and this model is in {length} and {time}. "
+                "Give g in those units; in mm and s, it is g=9810."
+            )
+        return super()._gravity(g, place)
 
     def equivalent_force(self, case: Case = None) -> float:
         """The force on the mass that moves it as far as the structure's own loads do, wherever they act."""

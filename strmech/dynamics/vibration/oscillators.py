@@ -103,6 +103,9 @@ class Oscillator:
     def _end(self, until: float | None, usual: float) -> float:
         return usual if until is None else fields.positive(until, "The motion", "until")
 
+    def _gravity(self, g: float | None, place: str) -> float:
+        return GRAVITY if g is None else fields.positive(g, place, "g")
+
     def _motion(self, forced: History, until: float, y0: float = 0, v0: float = 0, theta: float = 0) -> Motion:
         root = self._root
         start = fields.number(v0, "The motion", "v0") - root.conjugate() * fields.number(y0, "The motion", "y0")
@@ -185,9 +188,9 @@ class Oscillator:
         common = kept * fields.positive(speed, "The impact", "speed", or_zero=True)
         return Impact(common, kept, omega, common / omega, common / omega / self.flexibility)
 
-    def drop(self, mass: float, height: float, *, g: float = GRAVITY) -> Impact:
+    def drop(self, mass: float, height: float, *, g: float | None = None) -> Impact:
         """A mass falls through this height and sticks."""
-        mass, g = fields.positive(mass, "The impact", "mass"), fields.positive(g, "The impact", "g")
+        mass, g = fields.positive(mass, "The impact", "mass"), self._gravity(g, "The impact")
         height = fields.positive(height, "The impact", "height", or_zero=True)
         force = mass * g * impact_factor(height / (mass * g * self.flexibility), self.mass / mass)
         return self.blow(mass, math.sqrt(2 * g * height))._replace(deflection=force * self.flexibility, force=force)

@@ -2,7 +2,7 @@
 
 import math
 
-from strmech.dynamics.vibration.factors import GRAVITY, ZONE
+from strmech.dynamics.vibration.factors import ZONE
 from strmech.dynamics.vibration.mounting import Mounted
 from strmech.dynamics.vibration.oscillators import Oscillator
 from strmech.errors import ModelError
@@ -104,10 +104,10 @@ def free(system: Oscillator, y0: float = 0, v0: float = 0) -> Worked:
     return Worked("Free vibration", tuple(steps), (*start.comparison, *rows))
 
 
-def motor(system: Oscillator, force: float, theta: float, *, g: float = GRAVITY) -> Worked:
+def motor(system: Oscillator, force: float, theta: float, *, g: float | None = None) -> Worked:
     """The dynamic factor "mu" under force·sin θt, and "y_max", which includes the deflection under the weight."""
     start, (_, length, _) = frequency(system), units_of(system)
-    steady, g = system.steady(force, theta), fields.positive(g, "The motor", "g")
+    steady, g = system.steady(force, theta), system._gravity(g, "The motor")
     weight = system.mass * g
     if isinstance(system, Mounted):
         # By reciprocity, the force along the motion that moves the mass as far as its weight does.

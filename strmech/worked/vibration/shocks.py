@@ -2,7 +2,6 @@
 
 import math
 
-from strmech.dynamics.vibration.factors import GRAVITY
 from strmech.dynamics.vibration.mounting import Mounted
 from strmech.dynamics.vibration.oscillators import Oscillator
 from strmech.errors import ModelError
@@ -80,11 +79,12 @@ def blow(system: Oscillator, mass: float, speed: float) -> Worked:
     )
 
 
-def drop(system: Oscillator, mass: float, height: float, *, g: float = GRAVITY) -> Worked:
+def drop(system: Oscillator, mass: float, height: float, *, g: float | None = None) -> Worked:
     """The factor "mu" and the added deflection "y_max" by the energy balance, beside the peak of the motion."""
     start, (force, length, _) = frequency(system), units_of(system)
     if isinstance(system, Mounted) and system.load.fx:
         raise ModelError('The impact: a weight falls vertically. Use direction="down", or `blow` for a sideways hit.')
+    g = system._gravity(g, "The impact")
     found = system.drop(mass, height, g=g)
     speed, static = math.sqrt(2 * g * height), mass * g * start["delta"]
     collision, kept = _collision(system, mass, speed)
