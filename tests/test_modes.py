@@ -180,3 +180,11 @@ def test_each_shape_swings_in_the_picture():
     modes = span("fixed", mass=1).modes(3)
     assert modes.picture().svg().count("<animate ") == 3
     assert "22.0345" in modes._repr_html_()
+
+
+def test_a_heavy_bar_with_no_bending_stiffness_of_its_own_and_friction_in_per_cent_are_pointed_out():
+    truss = sm.truss({"A": (0, 0), "B": (8, 0), "C": (4, 3)}, "AC CB", EA=1e5, mass=0.04).pin("A").pin("B")
+    with pytest.warns(UserWarning, match="EI is left at 1 in bars AC and CB"):
+        assert truss.modes(1).omega[0] == pytest.approx((np.pi / 5) ** 2 / 0.04**0.5, rel=1e-4)
+    with pytest.raises(sm.ModelError, match=r"write 0\.05"):
+        sm.beam(4, fixed=0, mass=1).harmonic(1, friction=5)

@@ -5,6 +5,7 @@ and inextensible members are eliminated exactly. The static stiffness is kept as
 so very stiff and very flexible parts can stand side by side.
 """
 
+import warnings
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -44,6 +45,12 @@ def checked(structure: Structure) -> Kinematics:
         raise ModelError(
             f"The dynamic formulas do not cover a member with both mass and GA: {named('member', sheared)}. Leave "
             "GA out, or put the mass at nodes under [masses]."
+        )
+    if limp := [name for name, member in heavy.items() if member.type == "bar" and member.EI == 1 != member.EA]:
+        warnings.warn(
+            f"A bar with mass also bends between its hinges, and EI is left at 1 in {named('bar', limp)}. "
+            "Give the real EI, or put the mass at the nodes under [masses].",
+            stacklevel=4,
         )
     kinematics = structure.kinematics()
     kinematics.require_rigid()

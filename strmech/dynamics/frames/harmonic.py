@@ -178,6 +178,8 @@ def respond(structure: Structure, theta: float, friction: float) -> Harmonic:
     """The steady state under all the structure's loads."""
     theta = fields.positive(theta, "harmonic", "theta", or_zero=True)
     friction = fields.positive(friction, "harmonic", "friction", or_zero=True)
+    if friction >= 2:
+        raise ModelError(f"harmonic: friction is a loss factor below 2, not {friction:g}. For 5 %, write 0.05.")
     return _response(structure, checked(structure), theta, friction)
 
 
