@@ -89,8 +89,9 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _solve(options: argparse.Namespace) -> int:
     from strmech import load, settings
+    from strmech.drawing import listings
     from strmech.drawing.terminal import report
-    from strmech.model.files import deck_listing, read_with
+    from strmech.model.files import deck_in, read_with
     from strmech.statics.solver import solve
 
     settings.moment_side = options.moment_side
@@ -106,7 +107,7 @@ def _solve(options: argparse.Namespace) -> int:
     if result.warning:
         print(f"strmech: warning: {result.warning}", file=sys.stderr)
     if options.listing:
-        print(read_with(deck_listing, Path(options.file), options.encoding))
+        print(listings.listing(read_with(deck_in, Path(options.file), options.encoding), result))
     else:
         print(json.dumps(result.to_dict(), indent=1) if options.json else report(result))
     return 0

@@ -11,11 +11,10 @@ from strmech.drawing.canvas import UP
 from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.modes import draw_swinging
 from strmech.drawing.results import displaced, force_sheet, is_level
-from strmech.drawing.scene import Label, Scene, column, grid, text_width, union
+from strmech.drawing.scene import Scene, column, grid, union
 from strmech.drawing.sheet import Sheet, fitting_scale
 from strmech.dynamics.frames import Harmonic, Sweep
 from strmech.model import fields
-from strmech.settings import settings
 from strmech.statics.result import Result
 from strmech.text import number
 
@@ -38,22 +37,11 @@ def force_pair(response: Harmonic, quantity: str, scale: float) -> list[Scene]:
     values = [0.0, *(peak.value for result in results for peak in result.extremes(quantity))]
     scenes = []
     for result, title in zip(results, _titles(response)):
-        sheet = force_sheet(result, quantity, scale, span=(min(values), max(values)))
+        signed = result is not response or not response.friction
+        sheet = force_sheet(result, quantity, scale, span=(min(values), max(values)), signed=signed)
         sheet.heading(title)
         scenes.append(sheet.finish(f"{title}: {quantity} up to {number(_largest(result, quantity))}"))
-    return [_sideless(scenes[0]) if response.friction else scenes[0], scenes[1]]
-
-
-def _sideless(scene: Scene) -> Scene:
-    """An amplitude with no sign has no tension side, so its heading must not name one."""
-    note = f", on the {settings.moment_side} side"
-    shapes = (
-        shape._replace(text=shape.text.replace(note, ""), at=shape.at - text_width(note, shape.size) * 1.07 / 2)
-        if isinstance(shape, Label) and note in shape.text
-        else shape
-        for shape in scene.shapes
-    )
-    return replace(scene, shapes=tuple(shapes))
+    return scenes
 
 
 def deflection_pair(response: Harmonic, scale: float) -> list[Scene]:

@@ -65,7 +65,10 @@ def _summary(result: Result, quantity: str) -> str:
     return f"{quantity} from {number(low.value)} to {amount(high.value, result.structure.units.of(quantity))}"
 
 
-def force_sheet(result: Result, quantity: str, scale: float, *, span: tuple[float, float] | None = None) -> Sheet:
+def force_sheet(
+    result: Result, quantity: str, scale: float, *, span: tuple[float, float] | None = None, signed: bool = True
+) -> Sheet:
+    """An amplitude that is not `signed` has no tension side, so its heading names none."""
     structure = result.structure
     sheet = Sheet(structure, scale)
     functions = {name: result.diagram(quantity, name) for name in structure.members}
@@ -75,7 +78,7 @@ def force_sheet(result: Result, quantity: str, scale: float, *, span: tuple[floa
     per_unit = (46 if level else min(44, max(lengths[len(lengths) // 2] * 0.4, 26 if sheet.detailed else 3))) / (
         size or 1
     )
-    note = ""
+    note, side = "", f", on the {settings.moment_side} side"
     if (
         quantity == "N"
         and all(m.is_link for m in structure.members.values())
@@ -87,7 +90,7 @@ def force_sheet(result: Result, quantity: str, scale: float, *, span: tuple[floa
         diagrams.diagram(sheet, quantity, functions, per_unit=per_unit)
         if quantity == "M" and sheet.detailed and not beams.spans(structure):
             diagrams.reference_fibres(sheet)
-        note = f", on the {settings.moment_side} side" * (quantity == "M" and not level)
+        note = side * (quantity == "M" and not level)
     left, bottom, right, top = extent(structure)
     if not sheet.detailed:
         note += ": " + _summary(result, quantity).partition(" ")[2]
@@ -101,7 +104,8 @@ def force_sheet(result: Result, quantity: str, scale: float, *, span: tuple[floa
     else:
         if span:
             sheet.reserve_region(left, bottom, right, top, 72 + 50j)
-        sheet.heading(f"{label if note else _NAMES[quantity] + ' ' + label}{note}", quantity)
+        title = label if note else f"{_NAMES[quantity]} {label}"
+        sheet.heading(title + (note if signed else note.removeprefix(side)), quantity)
     if not size:
         sheet.label(sheet.at(((left + right) / 2, top)), "zero everywhere", quantity)
     return sheet

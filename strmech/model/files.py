@@ -10,7 +10,7 @@ from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields, syntax
 from strmech.model.cards import is_deck
-from strmech.model.decks import read_deck
+from strmech.model.decks import Deck, read_deck
 from strmech.model.decoding import decode
 from strmech.model.structure import Structure
 
@@ -39,13 +39,17 @@ def loads(text: str) -> Structure:
     return read_deck(text).structure() if is_deck(text) else Structure.from_dict(syntax.parse(text))
 
 
+def deck_in(text: str) -> Deck:
+    if not (isinstance(text, str) and is_deck(text)):
+        raise ModelError("A listing is printed for the text of a fixed-column input deck, and this is not one.")
+    return read_deck(text.lstrip("\ufeff"))
+
+
 def deck_listing(text: str) -> str:
     """The printed listing for the text of a fixed-column input deck."""
     from strmech.drawing.listings import listing
 
-    if not (isinstance(text, str) and is_deck(text)):
-        raise ModelError("A listing is printed for the text of a fixed-column input deck, and this is not one.")
-    deck = read_deck(text.lstrip("\ufeff"))
+    deck = deck_in(text)
     return listing(deck, deck.structure().solve())
 
 

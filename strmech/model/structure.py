@@ -298,5 +298,11 @@ class Structure(Pictured):
         return self.from_dict, (self.to_dict(),)
 
 
+def checked_structure(value: Any, place: str) -> Structure:
+    if not isinstance(value, Structure):
+        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.shown(value)}.")
+    return value
+
+
 def _given(**values: Any) -> dict[str, Any]:
     return {key: value for key, value in values.items() if value is not None}

@@ -8,11 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strmech.errors import ModelError
-from strmech.model.fields import shown
 from strmech.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.model.parts import HINGED, Link
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, checked_structure
 from strmech.statics.actions import Action, clipped
 from strmech.statics.formation import require_hand_size, rigid_groups
 from strmech.statics.layout import Layout
@@ -78,9 +76,7 @@ class Body:
 
 def checked(structure: Structure, method: str) -> Structure:
     """The structure, if a hand method can be written for it."""
-    if not isinstance(structure, Structure):
-        raise ModelError(f"{method} needs a structure, such as sm.load(...) gives, not {shown(structure)}.")
-    require_hand_size(structure, method)
+    require_hand_size(checked_structure(structure, method), method)
     return structure
 
 

@@ -16,9 +16,9 @@ from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import beams
 from strmech.model.moving_loads import Train
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, checked_structure
 from strmech.statics.influence import Effect, influence_line
-from strmech.statics.moving.envelopes import Design, Envelope, checked_structure, envelope, outermost
+from strmech.statics.moving.envelopes import Design, Envelope, envelope, outermost
 from strmech.statics.moving.triangles import axle_positions, axles_on, checked_train
 from strmech.statics.piecewise import Piecewise, merged
 from strmech.statics.polynomials import Polynomial, add, derivative, multiply, roots, shifted, value

@@ -6,14 +6,13 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields
-from strmech.model.fields import shown
 from strmech.model.moving_loads import Train
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, checked_structure
 from strmech.showing import Pictured
 from strmech.statics.influence import FORCES, Effect, InfluenceLine, effect_of, influence_line
 from strmech.statics.moving.equivalent import LiveLoad, extremes
@@ -139,12 +138,6 @@ def outermost(designs: Sequence[Design]) -> Pair:
     low, high = min(d.value for d in designs), max(d.value for d in designs)
     slack = 1e-11 * max(abs(low), abs(high))
     return next(d for d in designs if d.value <= low + slack), next(d for d in designs if d.value >= high - slack)
-
-
-def checked_structure(structure: Any, place: str) -> Structure:
-    if not isinstance(structure, Structure):
-        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {shown(structure)}.")
-    return structure
 
 
 def _check(structure: Structure, quantity: str, divisions: int, place: str) -> None:
