@@ -35,7 +35,7 @@ __all__ = [
 ]
 
 
-_LATE = {name: name for name in ("statics", "worked", "drawing", "explorers", "course")}
+_LATE = {name: name for name in ("statics", "worked", "drawing", "explorers", "course", "exact", "induction")}
 _LATE |= {"arches": "statics.arches", "moving": "statics.moving", "trusses": "model.trusses"}
 _LATE |= {name: f"dynamics.{name}" for name in ("vibration", "krylov", "rods", "damping", "fatigue")}
 
