@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
+from strmech import Structure, load, settings
 from strmech.errors import ModelError, UnstableStructure
 from strmech.grading.arguments import add_commands
 from strmech.text import counted, listing
@@ -37,6 +38,7 @@ def _parser() -> argparse.ArgumentParser:
     form = solve.add_mutually_exclusive_group()
     form.add_argument("--json", action="store_true", help="print JSON instead of tables")
     form.add_argument("--listing", action="store_true", help="print the listing of a fixed-column deck instead")
+    solve.add_argument("--exact", action="store_true", help="give fractions, roots and formulas, not decimals")
     solve.add_argument("--plot", metavar="OUT", help="draw the diagrams to a .png, .svg or .pdf file")
     explain = commands.add_parser(
         "explain", help="write a hand solution", description="Write a model's hand solution as one HTML page."
@@ -59,6 +61,8 @@ def _parser() -> argparse.ArgumentParser:
 def _model_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", metavar="FILE")
     parser.add_argument("--case", action="append", metavar="NAME", help="apply this load case alone; may be repeated")
+    parser.add_argument("--set", action="append", metavar="L=6", help="replace a symbol; may be repeated")
+    parser.add_argument("--assume", action="append", metavar='"a<L"', help="an order of symbols; may be repeated")
     parser.add_argument("--encoding", help="the file's encoding, if it cannot be detected (such as cp1251)")
     parser.add_argument("--moment-side", choices=("tension", "compression"), default="tension", help="where M is drawn")
 
@@ -87,16 +91,28 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 2
 
 
+def _model(options: argparse.Namespace) -> Structure:
+    settings.moment_side = options.moment_side
+    structure = load(options.file, encoding=options.encoding)
+    if options.assume:
+        structure = structure.assuming(*options.assume)
+    if options.set:
+        if bad := [each for each in options.set if "=" not in each]:
+            raise ModelError(f"--set needs a symbol and its value, as in --set L=6, not {bad[0][:60]!r}.")
+        structure = structure.subs({name.strip(): x for name, _, x in (each.partition("=") for each in options.set)})
+    return structure.under(options.case)
+
+
 def _solve(options: argparse.Namespace) -> int:
-    from strmech import load, settings
     from strmech.drawing import listings
     from strmech.drawing.terminal import report
     from strmech.model.files import deck_in, read_with
     from strmech.statics.solver import solve
 
-    settings.moment_side = options.moment_side
+    if options.exact and options.listing:
+        raise ModelError("A deck's listing has fixed columns of decimals. Leave out --exact or --listing.")
     try:
-        result = solve(load(options.file, encoding=options.encoding).under(options.case))
+        result = _model(options).solve(exact=True) if options.exact else solve(_model(options))
     except UnstableStructure as error:
         if options.plot and error.kinematics:
             error.kinematics.picture().save(options.plot)
@@ -108,17 +124,21 @@ def _solve(options: argparse.Namespace) -> int:
         print(f"strmech: warning: {result.warning}", file=sys.stderr)
     if options.listing:
         print(listings.listing(read_with(deck_in, Path(options.file), options.encoding), result))
+    elif options.json:
+        print(json.dumps(result.to_dict(), indent=1))
+    elif options.exact:
+        from strmech.drawing.exact_reports import exact_report
+
+        print(exact_report(result))  # type: ignore[arg-type]
     else:
-        print(json.dumps(result.to_dict(), indent=1) if options.json else report(result))
+        print(report(result))
     return 0
 
 
 def _explain(options: argparse.Namespace) -> int:
-    from strmech import load, settings
     from strmech.worked.by_name import explain, method_name
 
-    settings.moment_side = options.moment_side
-    structure = load(options.file, encoding=options.encoding).under(options.case)
+    structure = _model(options)
     method = method_name(structure, options.method)
     keys = ("find", "redundants", "rule", "numbering")
     page = options.out or f"{Path(options.file).stem}-{method}.html"

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextvars import ContextVar
 
 # Subscripts, powers, fractions and matrices are marked by private-use characters, which no name in a model may hold.
 _OPEN, _CLOSE = "\ue000", "\ue001"
@@ -12,6 +13,9 @@ FRACTION = re.compile("\ue002([^\ue002-\ue004]*)\ue003([^\ue002-\ue004]*)\ue004"
 MATRIX = re.compile("\ue005([^\ue005\ue008]*)\ue008")
 NEXT_CELL, NEXT_ROW = "\ue006", "\ue007"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+SPELLING: ContextVar[Callable[[float], str] | None] = ContextVar("spelling", default=None)
+"""While a picture in symbols is drawn, this gives the formula that each number stands for."""
 
 
 def ascii_number(value: float, digits: int = 6) -> str:
@@ -30,6 +34,8 @@ def number(value: float, digits: int = 4) -> str:
     >>> number(-1.66666), number(123456.7), number(0.000012)
     ('−1.667', '123457', '1.2×10⁻⁵')
     """
+    if spell := SPELLING.get():
+        return spell(value)
     if not math.isfinite(value):
         return "—" if math.isnan(value) else "∞" if value > 0 else "−∞"
     if 10**digits - 0.5 <= abs(value) < 999_999:

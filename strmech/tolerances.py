@@ -39,3 +39,15 @@ MAX_HAND_MEMBERS = 150
 
 MAX_DENSE_LINKS = 3_000
 """The equilibrium matrix and the self-stress states are dense arrays."""
+
+MAX_FORMULA_LENGTH = 1_000
+MAX_FORMULA_DEPTH = 30
+MAX_FORMULA_DEGREE = 40
+
+MAX_EXACT_MEMBERS = 1_200
+MAX_EXACT_REDUNDANTS = 60
+MAX_EXACT_TERMS = 3_000
+"""No polynomial in an exact solution may have more terms."""
+
+MAX_EXACT_WORK = 30_000_000
+"""What one question to an exact solution may cost, in products of two terms. It is counted, not timed."""

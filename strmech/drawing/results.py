@@ -153,6 +153,7 @@ def deflection_panel(result: Result, scale: float) -> Scene:
             at = sheet.on(peak.member, peak.position) + complex(ux, -uy) * per_unit
             sheet.dot(at, 2.6, None, fill="accent")
             text = f"{key} = {amount(peak.value, '' if unit_stiffness else structure.units.length)}"
+            text *= bool(number(peak.value))
             sheet.label(at, text, "accent", toward=(RIGHT if key == "ux" else -1j) * peak.value, gap=6)
     sheet.heading("Deflected shape" + f", for {' and '.join(defaults)}" * unit_stiffness, "accent")
     return sheet.finish("deflected shape")

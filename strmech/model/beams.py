@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import fields
+from strmech.model.symbols import formulas_in
 
 if TYPE_CHECKING:
     from strmech.model.structure import Structure
@@ -68,6 +69,10 @@ def point_keys(structure: Structure, where: Any, at: float | None, place: str) -
     """The keys that put a load at a node, at a point of a member, or at an x on a beam."""
     if at is not None:
         return {"member": where, "at": at}
+    if _is_position(structure, where):
+        from strmech.exact.placing import place_keys
+
+        return place_keys(structure, where, place)
     if isinstance(where, str):
         on_member = where in structure.members and where not in structure.nodes
         return {"member" if on_member else "node": where}
@@ -78,6 +83,18 @@ def point_keys(structure: Structure, where: Any, at: float | None, place: str) -
     return {"node": member.end if at else member.start}
 
 
+def _is_position(structure: Structure, where: Any) -> bool:
+    """Whether this is an x that must be placed exactly. Other text is taken for a name, right or wrong."""
+    if any(member.arc for member in structure.members.values()):
+        return False
+    if not isinstance(where, str):
+        return fields.is_formula(where) or (structure.symbols.formulas and bool(formulas_in(structure.nodes)))
+    if where.strip() in structure.nodes or where.strip() in structure.members or not chain(structure):
+        return False
+    symbol = where in structure.symbols.sample or (bool(structure.symbols.sample) and where[:1].islower())
+    return symbol or any(sign in where for sign in "+*/(") or ("-" in where and bool(structure.symbols.sample))
+
+
 def spread(structure: Structure, stretch: Any, intensities: dict[str, Any]) -> list[dict[str, Any]]:
     """A distributed load over a stretch of x (None: the whole beam), as one load for each member under it."""
     place = "A distributed load"
@@ -85,6 +102,11 @@ def spread(structure: Structure, stretch: Any, intensities: dict[str, Any]) -> l
     ends = (found[0][1], found[-1][2]) if stretch is None else fields.sequence(stretch)
     if ends is None or len(ends) != 2:
         raise ModelError(f"{place} goes on a member, or on a stretch of x such as (0, 4), not {fields.shown(stretch)}.")
+    formulas = structure.symbols.formulas or any(map(fields.is_formula, _numbers(ends, *intensities.values())))
+    if formulas and not any(member.arc for member in structure.members.values()):
+        from strmech.exact.placing import spread_keys
+
+        return spread_keys(structure, None if stretch is None else ends, intensities, place)
     left, right = (fields.number(x, place, "x") for x in ends)
     for x in (left, right):
         locate(structure, x, place)
@@ -102,3 +124,7 @@ def spread(structure: Structure, stretch: Any, intensities: dict[str, Any]) -> l
             places = {"member": each[0], "from": distance(structure, each, a), "to": distance(structure, each, b)}
             loads.append(places | {key: [value(key, a), value(key, b)] for key in intensities})
     return loads
+
+
+def _numbers(*values: Any) -> list[Any]:
+    return [each for value in values for each in fields.sequence(value) or [value]]

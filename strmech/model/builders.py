@@ -1,7 +1,7 @@
 """Structures written the way a problem states them. Units are labelled kN and m unless `units` says otherwise."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any
 
 from strmech.errors import ModelError
@@ -10,12 +10,12 @@ from strmech.model.curves import arc_of, crossing
 from strmech.model.reading_curves import read_curves
 from strmech.model.structure import Structure
 
-Places = float | Sequence[float]
+Places = float | str | Sequence[float | str]
 Members = str | Iterable[str | Sequence[str]]
 
 
 def beam(
-    length: float,
+    length: Any,
     *,
     pin: Places = (),
     roller: Places = (),
@@ -27,24 +27,32 @@ def beam(
     """A straight beam from x = 0 to `length`, with supports and hinges at the given x.
 
     Its ends, supports, hinges and extra `points` become the nodes A, B, C... from left to right. `options` are
-    `title`, `units` and the member properties `EI`, `EA`, `GA` and `mass`.
+    `title`, `units`, `values`, `assume` and the member properties `EI`, `EA`, `GA` and `mass`.
 
     >>> overhang = beam(8, pin=0, roller=6).distributed((0, 6), qy=-4).force(8, fy=-9)
     >>> overhang.solve().reaction("B").fy
     24.0
     """
-    length = fields.positive(length, "The beam", "length")
-    given = {"pin": pin, "roller": roller, "fixed": fixed, "hinge": hinge, "points": points}
-    places = {key: _places(value, length, key) for key, value in given.items()}
-    xs = sorted({0.0, length}.union(*places.values()))
+    named = {"pin": pin, "roller": roller, "fixed": fixed, "hinge": hinge, "points": points}
+    given = {key: _listed(value) for key, value in named.items()}
+    if any(map(fields.is_formula, chain([length], *given.values()))):
+        from strmech.exact.placing import beam_places
+
+        xs, places = beam_places(length, given, options)
+    else:
+        length = fields.positive(length, "The beam", "length")
+        places = {key: _places(value, length, key) for key, value in given.items()}
+        xs = sorted({0.0, length}.union(*places.values()))
     names = {x: _letters(i) for i, x in enumerate(xs)}
     supports: dict[str, str] = {}
     for kind in ("pin", "roller", "fixed"):
         for x in places[kind]:
             if supports.setdefault(names[x], kind) != kind:
-                raise ModelError(f"The beam has two supports at x = {x:g}; keep one of them.")
+                raise ModelError(
+                    f"The beam has two supports at x = {x if isinstance(x, str) else f'{x:g}'}; keep one of them."
+                )
     nodes = {name: (x, 0) for x, name in names.items()}
-    extra = {"supports": dict(sorted(supports.items(), key=lambda item: nodes[item[0]]))}
+    extra = {"supports": dict(sorted(supports.items(), key=lambda item: list(nodes).index(item[0])))}
     return _build(nodes, pairwise(nodes), options, extra | {"hinges": [names[x] for x in places["hinge"]]})
 
 
@@ -134,14 +142,19 @@ def _build(nodes: Any, pairs: Iterable[Sequence[str]], options: dict[str, Any], 
         if name in members:
             raise ModelError(f"Member {name} is listed twice; remove one of them.")
         members[name] = {"nodes": [start, end]}
-    defaults = {key: value for key, value in options.items() if key not in ("title", "units")}
+    defaults = {key: value for key, value in options.items() if key not in ("title", "units", "values", "assume")}
     labels = {"title": options.get("title", ""), "units": options.get("units", {"force": "kN", "length": "m"})}
+    labels |= {key: options[key] for key in ("values", "assume") if key in options}
     return Structure.from_dict({"nodes": nodes, "members": members, "defaults": defaults} | labels | extra)
 
 
-def _places(value: Any, length: float, key: str) -> list[float]:
+def _listed(value: Any) -> Sequence[Any]:
     listed = list(value) if isinstance(value, range) else fields.sequence(value)
-    xs = [fields.number(x, "The beam", key) for x in ([value] if listed is None else listed)]
+    return [value] if listed is None else listed
+
+
+def _places(values: Sequence[Any], length: float, key: str) -> list[float]:
+    xs = [fields.number(x, "The beam", key) for x in values]
     # Twelve figures make 0.1 + 0.2 and 0.3 one node.
     xs = [length if f"{x:.12g}" == f"{length:.12g}" else float(f"{x:.12g}") for x in xs]
     for x in xs:

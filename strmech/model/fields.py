@@ -6,11 +6,14 @@ import re
 import reprlib
 import unicodedata
 from collections.abc import Collection, Mapping
+from fractions import Fraction
 from itertools import islice
 from typing import Any
 
 from strmech import tolerances
 from strmech.errors import ModelError
+from strmech.model import expressions, symbols
+from strmech.model.symbols import Formula
 from strmech.text import listing
 
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")
@@ -61,7 +64,7 @@ def check_keys(entry: Mapping[Any, Any], known: Mapping[str, None], place: str) 
     for key in entry:
         if key not in known:
             hint = suggestion(key, known, synonyms=True)
-            if key in ("hinges", "title", "units", "format"):
+            if key in ("hinges", "title", "units", "format", "assume"):
                 hint = f" If it is meant for the whole model, move `{key}` above the first [table] of the file."
             raise ModelError(f"{place}: unknown key {shown(key)}.{hint} The keys here are {listing(known, 30)}.")
 
@@ -74,7 +77,7 @@ def sequence(value: Any) -> list[Any] | tuple[Any, ...] | None:
 
 
 def number(value: Any, place: str, key: str) -> float:
-    """The value as a finite float."""
+    """The value as a finite float. Arithmetic in text, a fraction or a SymPy value gives a `Formula`."""
     kind = type(value)
     if (kind is float or kind is int) and abs(value) <= tolerances.LARGEST_NUMBER:
         return float(value)
@@ -83,6 +86,8 @@ def number(value: Any, place: str, key: str) -> float:
             f"{place}: {key} = {shown(value)} has a decimal comma. Write a decimal point, no thousands separator "
             f"and no quotes: {value.strip().replace(',', '.')[:60]}"
         )
+    if (formula := _formula(value, f"{place}: {key}")) is not None:
+        return formula
     try:
         if kind.__name__ in ("bool", "bool_") or isinstance(value, bytes) or sequence(value) is not None:
             raise TypeError
@@ -96,12 +101,49 @@ def number(value: Any, place: str, key: str) -> float:
     return result
 
 
+def is_formula(value: Any) -> bool:
+    """Whether the value is text that is no plain number, or a number of an exact kind."""
+    if not isinstance(value, str):
+        return isinstance(value, Formula | Fraction) or (hasattr(value, "free_symbols") and not value.is_Float)
+    try:
+        float(value.replace("−", "-"))
+    except ValueError:
+        return True
+    return False
+
+
+def _formula(value: Any, place: str) -> float | None:
+    if not is_formula(value):
+        return None
+    scope = symbols.SCOPE.get()
+    if isinstance(value, Formula):
+        if not value.sampled and not all(scope and name in scope.values for name in value.expression.symbols):
+            return float(value)
+        value = value.expression.text
+    try:
+        text = value if isinstance(value, str) else str(value)
+    except ValueError:
+        text = "1e999"
+    expression = expressions.parse(text, place)
+    if scope is None and expression.symbols:
+        raise ModelError(f"{place} must be a plain number such as 2.5, not {shown(text)}.")
+    formula = (scope or symbols.Scope({}, ())).formula(expression)
+    if not abs(formula) <= tolerances.LARGEST_NUMBER:
+        raise ModelError(
+            f"{place} = {shown(text)} has no finite value (at most 1e30 in size). "
+            f"Look for a division by zero or the root of a negative number.{symbols.advice()}"
+        )
+    return formula
+
+
 def positive(value: Any, place: str, key: str, *, or_zero: bool = False) -> float:
     """The value as a positive float."""
     result = number(value, place, key)
     if result >= tolerances.SMALLEST_NUMBER or (or_zero and result == 0):
         return result
     wanted = "at least 1e-30" if result > 0 else "zero or positive" if or_zero else "positive"
+    if isinstance(result, Formula):
+        raise ModelError(f"{place}: {key} must be {wanted}, but {shown(value)} is {result:g}.{symbols.advice()}")
     raise ModelError(f"{place}: {key} must be {wanted}, not {result:g}.")
 
 
@@ -161,8 +203,11 @@ def position(value: Any, length: float, place: str, key: str, member: str) -> fl
     if not -tolerances.SAME_POINT * length <= at <= length * (1 + tolerances.PAST_THE_END):
         raise ModelError(
             f"{place}: {key} = {at:.10g} is off member {member}, whose length is {length:.10g}. "
-            f"Give a distance from its first node, between 0 and {length:.10g}."
+            f"Give a distance from its first node, between 0 and {length:.10g}.{symbols.advice()}"
         )
+    if isinstance(at, Formula):
+        # It keeps its formula: another value of a symbol may move it off the end.
+        return Formula(position(float(at), length, place, key, member), at.expression, at.sampled)
     if at >= length * (1 - tolerances.SAME_POINT):
         return length
     return at if at > tolerances.SAME_POINT * length else 0.0

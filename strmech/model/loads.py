@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from strmech.model.curves import Arc
+from strmech.model.symbols import times
 
 Pair = tuple[float, float]
 NO_LOAD: Pair = (0.0, 0.0)
@@ -109,7 +110,7 @@ MAGNITUDES = ("fx", "fy", "m", "qx", "qy", "qt", "qn", "t_top", "t_bottom", "mis
 def scaled(load: Load, factor: float) -> Load:
     """The load multiplied by a load factor."""
     changes = {
-        key: (value[0] * factor, value[1] * factor) if isinstance(value, tuple) else value * factor
+        key: tuple(times(q, factor) for q in value) if isinstance(value, tuple) else times(value, factor)
         for key, value in load._asdict().items()
         if key in MAGNITUDES
     }

@@ -7,7 +7,7 @@ from typing import Any
 
 from strmech import tolerances
 from strmech.errors import ModelError
-from strmech.model import fields
+from strmech.model import expressions, fields, symbols
 from strmech.model.curves import Curve
 from strmech.model.parts import HINGED, RIGID, SUPPORT_TYPES, Mass, Member, Point, Support, Units
 from strmech.model.reading_curves import read_arc, read_curves
@@ -18,7 +18,7 @@ FORMAT = 1
 
 _TOP_KEYS = dict.fromkeys(
     ("format", "title", "units", "defaults", "hinges", "nodes", "curves", "members", "supports", "loads", "masses")
-)
+) | dict.fromkeys(("values", "assume"))
 _RELEASES = {"N": "N", "V": "V", "fx": "N", "fy": "V", "M": "M"}
 _PROPERTIES = dict.fromkeys(("type", "EI", "EA", "GA", "mass"))
 _MEMBER_KEYS = dict.fromkeys(("nodes", *_PROPERTIES, "hinges", "releases", "elastic_hinges", "curve"))
@@ -34,6 +34,34 @@ def read_model(data: Any) -> dict[str, Any]:
             raise too_many(key, len(data[key]), limit)
     if isinstance(data.get("loads"), list | tuple) and len(data["loads"]) > tolerances.MAX_LOADS:
         raise too_many("loads", len(data["loads"]), tolerances.MAX_LOADS)
+    with symbols.reading(*read_symbols(data)) as scope:
+        return _read_parts(data) | {"symbols": scope.symbols()}
+
+
+def read_symbols(data: Mapping[str, Any]) -> tuple[dict[str, float], tuple[str, ...]]:
+    """The `values` and `assume` of a model."""
+    values = {}
+    for name, value in fields.table(data.get("values", {}), "values", "{ L = 6, q = 2 }").items():
+        _refuse_stray(name, "[values]")
+        if not expressions.NAME.fullmatch(name := str(name)) or name in (*expressions.FUNCTIONS, "pi", "π"):
+            raise ModelError(f"values: {fields.shown(name)} cannot be a symbol. Use a name such as L or q_1.")
+        values[name] = fields.number(value, "values", name)
+        if values[name] <= 0:
+            raise ModelError(
+                f"values: symbols are positive, so {name} cannot be {values[name]:g}. "
+                f'Put the sign in the formula, as in "-{name}".'
+            )
+    given = data.get("assume", ())
+    listed = fields.sequence(given)
+    assume = [str(x) if hasattr(x, "free_symbols") else x for x in ([given] if listed is None else listed)]
+    if len(assume) > 40:
+        raise too_many("assumptions", len(assume), 40)
+    for text in assume:
+        symbols.inequalities(text)
+    return values, tuple(dict.fromkeys(assume))
+
+
+def _read_parts(data: Mapping[str, Any]) -> dict[str, Any]:
     nodes = _read_nodes(data)
     hinges = _node_list(data.get("hinges", ()), lambda node: fields.reference(node, nodes, "node", "hinges"), "hinges")
     defaults = fields.table(data.get("defaults", {}), "defaults", "{ EI = 2.0e4 }")
@@ -109,7 +137,7 @@ def _at_nodes(data: Mapping[str, Any], key: str, nodes: Mapping[str, Point]) -> 
 
 def _refuse_stray(name: Any, table: str) -> None:
     """In TOML, a key written under a table belongs to that table: the usual way to lose `hinges`."""
-    if name in ("hinges", "title", "units", "format"):
+    if name in ("hinges", "title", "units", "format", "assume"):
         raise ModelError(f"`{name}` stands inside {table}. Move it above the first [table] of the file.")
 
 
@@ -118,7 +146,7 @@ def _read_nodes(data: Mapping[str, Any]) -> dict[str, Point]:
     for name, entry in _entries(data, "nodes", "A = [0, 0]"):
         place = f"Node {name}"
         pair = fields.sequence(entry)
-        if pair is None or len(pair) != 2 or name == "hinges":
+        if pair is None or len(pair) != 2 or name == "hinges" or (name == "assume" and "<" in str(pair)):
             _refuse_stray(name, "[nodes]")
             comma = " If one has a decimal comma, write a point: 2.5, not 2,5." if pair and len(pair) > 2 else ""
             raise ModelError(f"{place} needs two coordinates [x, y], not {fields.shown(entry)}.{comma}")
@@ -209,6 +237,8 @@ def _bend(
                 raise ModelError(
                     f"Member {name}: a curved member bends, so it cannot be a bar. Make it a beam with `hinges`."
                 )
+            if any(x.sampled for x in symbols.formulas_in([nodes[node] for node in members[name].nodes])):
+                raise ModelError(f"Member {name}: a curved member needs numbers for its ends. Give their `values`.")
             arc = read_arc(entry["curve"], f"Member {name}", members[name].nodes, nodes, curves)
             members[name] = members[name]._replace(arc=arc, length=arc.length)
 

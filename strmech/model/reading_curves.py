@@ -48,7 +48,7 @@ def _point(value: Any, place: str, key: str, nodes: Mapping[str, Point]) -> comp
         return complex(*nodes[fields.reference(value, nodes, "node", place)])
     if len(pair) != 2:
         raise ModelError(f"{place}: a point of {key} is a node's name or [x, y], not {fields.shown(value)}.")
-    return complex(fields.number(pair[0], place, key), fields.number(pair[1], place, key))
+    return complex(_constant(pair[0], place, key), _constant(pair[1], place, key))
 
 
 def _curve(entry: Any, place: str, nodes: Mapping[str, Point], own: tuple[complex, complex] | None) -> Curve:
@@ -70,7 +70,7 @@ def _curve(entry: Any, place: str, nodes: Mapping[str, Point], own: tuple[comple
     if ("rise" in entry) == ("through" in entry):
         raise ModelError(f"{place} needs either its `rise` at midspan, or a point that it passes `through`.")
     if "rise" in entry:
-        rise = fields.number(entry["rise"], place, "rise")
+        rise = _constant(entry["rise"], place, "rise")
     else:
         rise = _rise_through(shape, start, end, _point(entry["through"], place, "through", nodes), place)
     if not 1e-6 <= abs(rise / (end - start)) <= 50:
@@ -91,3 +91,11 @@ def _rise_through(shape: str, start: complex, end: complex, point: complex, plac
         return abs(chord) / 2 * math.tan(cmath.phase((point - start) / (end - point)) / 2)
     heights = {"parabola": 4 * share * (1 - share), "sine": math.sin(math.pi * share)}
     return (point - start - chord * share).imag / heights.get(shape, 2 * math.sqrt(share * (1 - share)))
+
+
+def _constant(value: Any, place: str, key: str) -> float:
+    """A curve keeps no formula, so it takes no symbol that lacks a value."""
+    found = fields.number(value, place, key)
+    if getattr(found, "sampled", False):
+        raise ModelError(f"{place}: {key} = {fields.shown(value)} must be a number, as a curve takes no symbols.")
+    return float(found)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from strmech.errors import ModelError
-from strmech.model import fields
+from strmech.model import fields, symbols
 from strmech.model.loads import (
     NO_LOAD,
     DistributedLoad,
@@ -108,7 +108,9 @@ def _read_distributed(
     start = fields.position(entry["from"], length, place, "from", member) if "from" in entry else 0.0
     end = fields.position(entry["to"], length, place, "to", member) if "to" in entry else length
     if start >= end:
-        raise ModelError(f"{place}: from = {start:g} must be less than to = {end:g}, both from the first node.")
+        raise ModelError(
+            f"{place}: from = {start:g} must be less than to = {end:g}, both from the first node.{symbols.advice()}"
+        )
     projected = entry.get("projected", False)
     if not isinstance(projected, bool):
         raise ModelError(f"{place}: projected must be true or false, without quotes, not {fields.shown(projected)}.")

@@ -15,9 +15,10 @@ from strmech.model.curves import Curve
 from strmech.model.loads import Load, scaled
 from strmech.model.parts import Mass, Member, Point, Support, Units
 from strmech.model.reading import read_model
-from strmech.model.writing import write_model
+from strmech.model.symbols import NO_SYMBOLS, Symbols, formulas_in, reading, text_of
+from strmech.model.writing import substituted, write_model
 from strmech.showing import Pictured
-from strmech.text import counted
+from strmech.text import counted, listing
 
 if TYPE_CHECKING:
     from strmech.drawing.scene import Scene
@@ -48,6 +49,7 @@ class Structure(Pictured):
     defaults: Mapping[str, Any]
     title: str
     units: Units
+    symbols: Symbols = NO_SYMBOLS
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Structure:
@@ -67,18 +69,31 @@ class Structure(Pictured):
 
         save(self, Path(path), overwrite=overwrite)
 
-    def kinematics(self) -> Kinematics:
-        """Whether the structure is rigid, how it moves if not, and which of its links are spare."""
+    def kinematics(self, *, exact: bool = False) -> Kinematics:
+        """Whether the structure is rigid, how it moves if not, and which of its links are spare.
+
+        With `exact`, and for a structure in symbols, the rank is found with no rounding and no tolerance.
+        """
+        if exact or (self.symbols.sample and any(x.sampled for x in formulas_in((self.nodes, self.supports)))):
+            from strmech.exact.equations import equilibrium
+
+            return equilibrium(self).kinematics
         from strmech.statics.kinematics import analyse
 
-        return analyse(self)
+        if not self.unknowns:
+            return analyse(self)
+        return replace(analyse(replace(self, symbols=NO_SYMBOLS)), structure=self)
 
-    def solve(self, case: Case = None) -> Result:
+    def solve(self, case: Case = None, *, exact: bool = False) -> Result:
         """Reactions, internal forces and displacements; a changeable structure raises `UnstableStructure`.
 
         `case` is the name of a load case, a list of names, or a dict of names and load factors. With none, every
-        load acts.
+        load acts. With `exact`, the answers are SymPy numbers or formulas.
         """
+        if exact:
+            from strmech.exact.result import ExactResult
+
+            return ExactResult(self.under(case))
         from strmech.statics.solver import solve
 
         result = solve(self.under(case))
@@ -150,6 +165,28 @@ class Structure(Pictured):
         }
         return replace(self, loads=tuple(scaled(x, factors[x.case]) for x in self.loads if x.case in factors))
 
+    @property
+    def unknowns(self) -> tuple[str, ...]:
+        """The symbols in use that have no value."""
+        if not self.symbols.sample:
+            return ()
+        used = formulas_in((self.nodes, self.members, self.supports, self.loads, self.masses))
+        return tuple(sorted({x for each in used for x in each.expression.symbols} - self.symbols.values.keys()))
+
+    def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> Structure:
+        """With symbols replaced by numbers or formulas: `s.subs(L=6, a="L/3")`. All are replaced at once."""
+        given = {str(name): value for name, value in (dict(values or {}) | named).items()}
+        with reading({}, ()):
+            texts = {
+                fields.reference(name, self.symbols.sample, "symbol", "subs"): text_of(fields.number(x, "subs", name))
+                for name, x in given.items()
+            }
+        return self.from_dict(substituted(self, texts))
+
+    def assuming(self, *inequalities: str) -> Structure:
+        """With more known of its symbols, such as "a < L"."""
+        return self.from_dict(self.to_dict() | {"assume": [*self.symbols.assume, *inequalities]})
+
     def unloaded(self) -> Structure:
         """The same structure with no loads."""
         return replace(self, loads=())
@@ -185,6 +222,9 @@ class Structure(Pictured):
         if member is None:
             return beams.locate(self, at, "The section")
         member = fields.reference(member, self.members, "member", "The section")
+        if self.symbols.values and fields.is_formula(at):
+            with reading(self.symbols.values, ()):
+                at = fields.number(at, "The section", "at")
         return member, fields.position(at, self.members[member].length, "The section", "at", member)
 
     def support(self, node: str, type: str | None = None, **options: float) -> Structure:
@@ -282,6 +322,10 @@ class Structure(Pictured):
 
     def picture(self) -> Scene:
         """The design scheme, with its loads and dimensions."""
+        if self.unknowns:
+            from strmech.drawing.exact import scheme_in_symbols
+
+            return scheme_in_symbols(self)
         from strmech.drawing.scheme import scheme
 
         return scheme(self)
@@ -302,6 +346,16 @@ def checked_structure(value: Any, place: str) -> Structure:
     if not isinstance(value, Structure):
         raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.shown(value)}.")
     return value
+
+
+def require_numbers(structure: Structure) -> None:
+    """Refuse numeric work on sample values."""
+    if names := structure.unknowns:
+        raise ModelError(
+            f"The model is written in symbols, and {listing(names)} {'has' if len(names) == 1 else 'have'} no value. "
+            f"For formulas use solve(exact=True), or --exact. For numbers use .subs({names[0]}=2), "
+            f"or add values = {{ {names[0]} = 2 }} to the model. If a symbol is a slip, write the number there."
+        )
 
 
 def _given(**values: Any) -> dict[str, Any]:

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
+from strmech.errors import ModelError
 from strmech.model.curves import Curve
+from strmech.model.expressions import parse
 from strmech.model.loads import MAGNITUDES, NO_LOAD, DistributedLoad, Load, Temperature
 from strmech.model.parts import HINGED, Member, Support
 from strmech.model.reading import FORMAT
+from strmech.model.symbols import Formula, inequalities, text_of
 
 if TYPE_CHECKING:
     from strmech.model.structure import Structure
@@ -15,12 +20,17 @@ if TYPE_CHECKING:
 
 def write_model(structure: Structure) -> dict[str, Any]:
     """A fresh dict of plain values that leaves out whatever is implied."""
+    if structure.symbols.formulas:
+        # As text, a formula is never mistaken for the number that it happens to equal.
+        structure = with_numbers(structure, lambda x: text_of(x) if isinstance(x, Formula) else x)
     hinges = frozenset(structure.hinges)
     data = {
         "format": FORMAT,
         "title": structure.title,
         "units": {key: label for key, label in structure.units._asdict().items() if label},
         "hinges": list(structure.hinges),
+        "assume": list(structure.symbols.assume),
+        "values": {x: text_of(v) if isinstance(v, Formula) else v for x, v in structure.symbols.values.items()},
         "defaults": {key: "rigid" if value is None else value for key, value in structure.defaults.items()},
         "nodes": {name: list(point) for name, point in structure.nodes.items()},
         "curves": {name: _curve(curve) for name, curve in structure.curves.items()},
@@ -30,6 +40,35 @@ def write_model(structure: Structure) -> dict[str, Any]:
         "loads": [_load(load, structure) for load in structure.loads],
     }
     return {key: value for key, value in data.items() if value or key in ("supports", "loads")}
+
+
+def with_numbers(structure: Structure, change: Callable[[Any], Any], kinds: Any = float) -> Structure:
+    """The structure with each of its numbers changed, but for those of its curves."""
+
+    def walk(values: Any) -> list[Any]:
+        return [
+            change(x) if isinstance(x, kinds) else getattr(x, "_make", tuple)(walk(x)) if isinstance(x, tuple) else x
+            for x in values
+        ]
+
+    tables = {key: getattr(structure, key) for key in ("nodes", "members", "supports", "masses", "defaults")}
+    changed: dict[str, Any] = {key: dict(zip(table, walk(table.values()))) for key, table in tables.items()}
+    return replace(structure, loads=tuple(walk(structure.loads)), **changed)
+
+
+def substituted(structure: Structure, texts: Mapping[str, str]) -> dict[str, Any]:
+    """The model with these symbols replaced by formulas."""
+    data = write_model(with_numbers(structure, lambda x: x.expression.replaced(texts) if isinstance(x, Formula) else x))
+    data["values"] = {name: value for name, value in data.get("values", {}).items() if name not in texts}
+    data["assume"] = []
+    for text in structure.symbols.assume:
+        for pair in inequalities(text):
+            low, high = (parse(side.replaced(texts), "assume") for side in pair)
+            if low.symbols or high.symbols:
+                data["assume"] += [f"{low.text} < {high.text}"] * (low.text != high.text)
+            elif not low.value(float) <= high.value(float) * (1 + 1e-12):
+                raise ModelError(f"subs: the model assumes {text}, but these values give {low.text} < {high.text}.")
+    return data
 
 
 def _member(member: Member, structure: Structure, hinges: frozenset[str]) -> dict[str, Any]:
@@ -76,9 +115,9 @@ def _load(load: Load, structure: Structure) -> dict[str, Any]:
     if isinstance(load, DistributedLoad):
         del entry["start"], entry["end"], entry["projected"]
         entry |= {key: values[key][0] if values[key][0] == values[key][1] else list(values[key]) for key in kept}
-        if load.start > 0:
+        if load.start != 0:
             entry["from"] = load.start
-        if load.end < structure.members[load.member].length:
+        if load.end != structure.members[load.member].length:
             entry["to"] = load.end
         if load.projected:
             entry |= {"projected": True} | ({} if "qx" in entry or "qy" in entry else {"qy": 0.0})

@@ -1,8 +1,9 @@
 """Forces and displacements along one member, by integrating its loads from the values at its ends."""
 
-from bisect import bisect_left
+from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from strmech import tolerances
 from strmech.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
@@ -28,11 +29,15 @@ def over_x(structure: Structure, name: str, function: Piecewise) -> Piecewise:
 class Span:
     """A member with its loads. `forces` holds N, V and M, and `ends` their values against the two nodes."""
 
+    function: Any = Piecewise
+    """The kind of piecewise polynomial. Exact arithmetic has its own, and no tolerance."""
+    same_point: Any = tolerances.SAME_POINT
+
     def __init__(
         self, member: Member, axis: Point, loads: Sequence[MemberLoad], ends: Sequence[Triple], noise: Point
     ) -> None:
         self.member, self.axis, self.loads, self.ends = member, axis, loads, ends
-        self._slack = tolerances.SAME_POINT * member.length
+        self._slack = self.same_point * member.length
         positions = [0.0, member.length]
         for load in loads:
             if isinstance(load, DistributedLoad):
@@ -46,14 +51,14 @@ class Span:
         axial = (-along).integral(ends[0][0], self._steps([(p.at, -p.fx * cos - p.fy * sin) for p in points]))
         shear = across.integral(ends[0][1], self._steps([(p.at, p.fy * cos - p.fx * sin) for p in points]))
         moment = shear.integral(ends[0][2], self._steps([(p.at, -p.m) for p in points]))
-        self.forces = {
-            "N": Piecewise(self.breaks, axial.pieces, noise[0]),
-            "V": Piecewise(self.breaks, shear.pieces, noise[0]),
-            "M": Piecewise(self.breaks, moment.pieces, noise[1]),
+        self.forces: dict[str, Any] = {
+            "N": self.function(self.breaks, axial.pieces, noise[0]),
+            "V": self.function(self.breaks, shear.pieces, noise[0]),
+            "M": self.function(self.breaks, moment.pieces, noise[1]),
         }
 
     def _index(self, at: float) -> int:
-        return max(bisect_left(self.breaks, at + self._slack) - 1, 0)
+        return max(bisect_right(self.breaks, at + self._slack) - 1, 0)
 
     def _steps(self, jumps: Sequence[Point]) -> list[float]:
         """The total jump at each break, the far end included."""
@@ -70,15 +75,15 @@ class Span:
                     slope = (last - first) / (load.end - load.start)
                     for i in range(self._index(load.start), self._index(load.end)):
                         total[i] = polynomials.add(total[i], (first + slope * (self.breaks[i] - load.start), slope))
-        return Piecewise(self.breaks, tuple(pieces[0])), Piecewise(self.breaks, tuple(pieces[1]))
+        return self.function(self.breaks, tuple(pieces[0])), self.function(self.breaks, tuple(pieces[1]))
 
-    def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:
-        """u along and v across the member, ux, uy, and the rotation rz of its sections, given its nodes' movements."""
+    def bent(self, nodes: Sequence[Triple]) -> tuple[dict[str, Any], float]:
+        """u along and v across the member, ux, uy and the rotation rz of its sections; and its first end's turn."""
         member, (cos, sin), length = self.member, self.axis, self.member.length
         heat = [load for load in self.loads if isinstance(load, Temperature)]
         cuts = [load for load in self.loads if isinstance(load, Dislocation)]
         misfit = sum(load.misfit for load in self.loads if isinstance(load, Misfit))
-        N, V, M = (Piecewise(self.breaks, self.forces[name].pieces) for name in "NVM")
+        N, V, M = (self.function(self.breaks, self.forces[name].pieces) for name in "NVM")
         strain = N * (1 / member.EA if member.EA else 0) + (sum(load.strain for load in heat) + misfit / length)
         curvature = M / member.EI + sum(load.curvature for load in heat)
         gaps, slips, kinks = (self._steps([(c.at, getattr(c, key)) for c in cuts]) for key in ("gap", "slip", "kink"))
@@ -88,17 +93,19 @@ class Span:
         shape = u(length) + gaps[-1], v(length) + slips[-1], turn(length) + kinks[-1]
         shift, lift, tilt = self._rigid_motion(nodes, shape)
         u += shift
-        v += Piecewise(self.breaks, tuple((lift + tilt * a, tilt) for a in self.breaks[:-1]))
-        turn += tilt
+        v += self.function(self.breaks, tuple((lift + tilt * a, tilt) for a in self.breaks[:-1]))
+        return {"u": u, "v": v, "ux": u * cos - v * sin, "uy": u * sin + v * cos, "rz": turn + tilt}, tilt
 
+    def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:
+        """The functions of `bent`, given its nodes' movements, each with the size of its rounding error."""
+        (functions, tilt), (cos, sin), length = self.bent(nodes), self.axis, self.member.length
+        u, v = functions["u"], functions["v"]
         sideways = max(abs(v(x)) for x in (*self.breaks, length / 3)) + abs(tilt) * length
         noise = tolerances.ROUNDING * max(sideways, abs(u(0)), abs(u(length)))
         # On a level or upright member, rounding error across it does not reach the movement along it.
         along = tolerances.ROUNDING * (max(abs(u(0)), abs(u(length))) + sideways * abs(cos * sin))
-        functions = {"u": u, "v": v, "ux": u * cos - v * sin, "uy": u * sin + v * cos}
         noises = {"u": along, "v": noise, "ux": along + noise * abs(sin), "uy": along + noise * abs(cos)}
-        found = {name: replace(f, noise=noises[name]) for name, f in functions.items()}
-        return found | {"rz": replace(turn, noise=noise / length)}
+        return {name: replace(f, noise=noises.get(name, noise / length)) for name, f in functions.items()}
 
     def _rigid_motion(self, nodes: Sequence[Triple], shape: Triple) -> tuple[float, float, float]:
         """The u, v and turn of the first end that bring the member on to its nodes; `shape` is its strained far end."""

@@ -19,8 +19,8 @@ class EquilibriumMatrix:
     `equations` names the rows as (node, "fx" | "fy" | "m") and `links` names the columns.
     """
 
-    def __init__(self, layout: Layout) -> None:
-        self._layout = layout
+    def __init__(self, layout: Layout, *, sampled: bool = False) -> None:
+        self._layout, self._sampled = layout, sampled
         nodes = list(layout.node_index)
         patterns = members.release_patterns(layout)
         member, unknown = np.nonzero(patterns.any(axis=1))
@@ -99,6 +99,8 @@ class EquilibriumMatrix:
         return sparse.diags(rows) @ self._matrix @ sparse.diags(columns), columns
 
     def _require_small(self, what: str) -> None:
+        if self._sampled:
+            raise ModelError(f"{what} needs numbers. In symbols, use sm.exact.equilibrium(structure).")
         if max(self._matrix.shape) > tolerances.MAX_DENSE_LINKS:
             raise ModelError(
                 f"{what} is given for up to {tolerances.MAX_DENSE_LINKS:,} links or equations, and this structure "

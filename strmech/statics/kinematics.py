@@ -12,6 +12,7 @@ from strmech import tolerances
 from strmech.errors import UnstableStructure
 from strmech.model.parts import Link
 from strmech.model.structure import Structure
+from strmech.model.symbols import formulas_in
 from strmech.showing import Pictured
 from strmech.statics.counting import Count, counts
 from strmech.statics.equilibrium import EquilibriumMatrix
@@ -57,7 +58,8 @@ class Kinematics(Pictured):
     @cached_property
     def matrix(self) -> EquilibriumMatrix:
         """The equilibrium equations of the nodes, with a name for every row and column."""
-        return EquilibriumMatrix(self.layout)
+        sampled = any(x.sampled for x in formulas_in((self.structure.nodes, self.structure.supports)))
+        return EquilibriumMatrix(self.layout, sampled=sampled)
 
     @cached_property
     def self_stress(self) -> tuple[dict[Link, float], ...]:
@@ -78,7 +80,7 @@ class Kinematics(Pictured):
     @cached_property
     def formation(self) -> Formation:
         """How the structure is built up from the ground by the two- and three-disc rules, as far as they reach."""
-        return formation(self.structure)
+        return formation(self.layout.structure)
 
     @property
     def summary(self) -> str:

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from strmech import tolerances
 from strmech.model.parts import SupportLink
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, require_numbers
 
 Array = NDArray[Any]
 
@@ -28,6 +28,7 @@ class Layout:
     """Geometry and connections in the model's order. `released[member, end, force]` is true at a release."""
 
     def __init__(self, structure: Structure) -> None:
+        require_numbers(structure)
         self.structure = structure
         self.node_index = index = {name: i for i, name in enumerate(structure.nodes)}
         self.member_index = {name: i for i, name in enumerate(structure.members)}

@@ -3,7 +3,7 @@
 import numpy as np
 
 from strmech.errors import ModelError
-from strmech.model.loads import DistributedLoad, MemberLoad, Misfit, NodeLoad, PointLoad, SupportMovement, Temperature
+from strmech.model.loads import DistributedLoad, MemberLoad, NodeLoad, PointLoad, SupportMovement
 from strmech.statics import members
 from strmech.statics.curved_member import CurvedMember
 from strmech.statics.layout import Array, Layout
@@ -46,7 +46,8 @@ class Loading:
         axes = layout.axis.tolist()
         for load in layout.structure.loads:
             if isinstance(load, NodeLoad):
-                self._add_nodal(load)
+                check_couple(layout, load)
+                self.nodal[layout.node_index[load.node]] += (load.fx, load.fy, load.m)
                 continue
             if isinstance(load, SupportMovement):
                 self.ground[layout.node_index[load.support]] += (load.ux, load.uy, load.rz)
@@ -55,52 +56,34 @@ class Loading:
             cos, sin = axes[i]
             if i in layout.curved:
                 self._on_arcs.setdefault(i, []).append(load)
-            elif isinstance(load, DistributedLoad):
-                (t0, t1), (n0, n1) = load.local(cos, sin)
-                width = load.end - load.start
-                half, twelfth = width / 2, width * width / 12
-                along, across = ((t0 + t1) * half, (t1 - t0) * twelfth), ((n0 + n1) * half, (n1 - n0) * twelfth)
-                rows.append((i, load.start + half, width, *along, *across, 0.0))
-            elif isinstance(load, PointLoad):
-                along, across = (load.fx * cos + load.fy * sin, 0.0), (load.fy * cos - load.fx * sin, load.m)
-                rows.append((i, load.at, 0.0, *along, *across, load.m))
-            elif isinstance(load, Temperature):
-                self.deformation[i] += layout.length[i] * np.array([load.strain, *[load.curvature / 2] * 2])
-            elif isinstance(load, Misfit):
-                self.deformation[i, 0] += load.misfit
+            elif isinstance(load, DistributedLoad | PointLoad):
+                rows.append((i, *members.as_span_load(load, cos, sin)))
             else:
-                at_end = (load.kink * load.at - load.slip) / layout.length[i]
-                self.deformation[i] += (load.gap, load.kink - at_end, at_end)
+                self.deformation[i] += members.imposed_deformation(load, layout.length[i])
         return rows
-
-    def _add_nodal(self, load: NodeLoad) -> None:
-        layout = self.layout
-        i = layout.node_index[load.node]
-        if load.m and not layout.turns[i]:
-            support = layout.structure.supports.get(load.node)
-            if not (support and any(link.kind == "m" for link in support.links)):
-                name, member = next(item for item in layout.structure.members.items() if load.node in item[1].nodes)
-                raise ModelError(
-                    f"The couple at node {load.node} has nothing to act on: every member is hinged there. Put it on "
-                    f"a member's end instead, such as member = {name!r}, "
-                    f"at = {0 if member.start == load.node else member.length:.10g}."
-                )
-        self.nodal[i] += (load.fx, load.fy, load.m)
 
     def _add_spans(self, rows: Array) -> None:
         layout = self.layout
         index = rows[:, 0].astype(int)
-        centre, width, along, along_moment, across, moment, couple = rows[:, 1:].T
-        length = layout.length[index]
-        effects = np.empty((len(rows), 6))
-        effects[:, 0], effects[:, 2] = members.lever_rule(length, centre, along, along_moment)
-        effects[:, 1], effects[:, 3] = members.lever_rule(length, centre, across, moment)
-        EI = np.array(layout.EI)[index]
-        shear = couple / length * members.inverse(layout.GA)[index] if couple.any() else 0.0
-        effects[:, 4] = members.start_rotation(length, centre, width, across, moment) / EI - shear
-        effects[:, 5] = members.start_rotation(length, length - centre, width, across, -moment) / EI + shear
+        shear = members.inverse(layout.GA)[index] if rows[:, -1].any() else 0.0
+        spans = layout.length[index], np.array(layout.EI)[index], shear
+        effects = np.column_stack(members.on_simple_span(*spans, list(rows[:, 1:].T)))
         slots = (6 * index[:, None] + np.arange(6)).ravel()
         totals: Array = np.bincount(slots, effects.ravel(), 6 * len(layout.length)).reshape(-1, 6)
         self.passed = totals[:, :4].reshape(-1, 2, 2)
         self.deformation[:, 1:] += totals[:, 4:]
         self.largest = max(self.largest, float(np.abs(effects[:, :4]).max()))
+
+
+def check_couple(layout: Layout, load: NodeLoad) -> None:
+    """Refuse a couple on a node that nothing holds against rotation."""
+    if not load.m or layout.turns[layout.node_index[load.node]]:
+        return
+    support = layout.structure.supports.get(load.node)
+    if not (support and any(link.kind == "m" for link in support.links)):
+        name, member = next(item for item in layout.structure.members.items() if load.node in item[1].nodes)
+        raise ModelError(
+            f"The couple at node {load.node} has nothing to act on: every member is hinged there. Put it on "
+            f"a member's end instead, such as member = {name!r}, "
+            f"at = {0 if member.start == load.node else member.length:.10g}."
+        )

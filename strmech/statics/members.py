@@ -2,14 +2,16 @@
 
 A member's basic forces are its mean axial force N and its end moments M1 and M2. Its basic deformations, on which
 they do work, are its elongation and the two end rotations of a simply supported span, positive when it sags.
-The functions of scalars use arithmetic alone, and so serve any kind of number.
+These formulas use arithmetic alone, and so serve floats and exact numbers alike.
 """
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 
 from strmech import tolerances
+from strmech.model.loads import Dislocation, DistributedLoad, Misfit, PointLoad, Temperature
 from strmech.statics.curved_member import CurvedMember
 from strmech.statics.layout import Array, Layout, M, N, V
 from strmech.statics.nullspace import echelon, null_space
@@ -18,7 +20,7 @@ from strmech.statics.nullspace import echelon, null_space
 def equilibrium_blocks(layout: Layout) -> Array:
     """[member, (fx, fy, m) at the start then at the end, basic force]: what each basic force needs from the nodes."""
     cos, sin = layout.axis.T
-    blocks = np.zeros((len(cos), 6, 3))
+    blocks = np.zeros((len(cos), 6, 3), cos.dtype)
     blocks[:, 3, 0], blocks[:, 4, 0] = cos, sin
     blocks[:, 3, 2], blocks[:, 4, 2] = sin / layout.length, -cos / layout.length
     blocks[:, 3:5, 1] = -blocks[:, 3:5, 2]
@@ -32,7 +34,7 @@ def flexibilities(layout: Layout) -> Array:
     length = layout.length
     bending = length / (6 * np.array(layout.EI))
     shear = inverse(layout.GA) / length
-    matrices = np.zeros((len(length), 3, 3))
+    matrices = np.zeros((len(length), 3, 3), length.dtype)
     matrices[:, 0, 0] = length * inverse(layout.EA)
     matrices[:, 1, 1] = matrices[:, 2, 2] = 2 * bending + shear
     matrices[:, 1, 2] = matrices[:, 2, 1] = bending - shear
@@ -92,7 +94,7 @@ def forced_by_releases(layout: Layout, passed: Array) -> Array:
     released = layout.released
     needed = (released[:, :, :M] * passed * ((-1, 1), (1, -1))).sum(axis=1)
     difference = needed[:, V] * layout.length
-    forces = np.zeros((len(released), 3))
+    forces = np.zeros((len(released), 3), passed.dtype)
     forces[:, 0] = needed[:, N]
     forces[:, 1] = -difference * released[:, 1, M]
     forces[:, 2] = difference * ~released[:, 1, M]
@@ -100,6 +102,36 @@ def forced_by_releases(layout: Layout, passed: Array) -> Array:
         rows = _released_forces(layout, i, passed[i])
         forces[i] = np.linalg.lstsq(rows[:, :3], -rows[:, 3], rcond=None)[0] * (1, layout.length[i], layout.length[i])
     return forces
+
+
+def as_span_load(load: DistributedLoad | PointLoad, cos: Any, sin: Any) -> tuple[Any, ...]:
+    """A load's centre and width; its total and first moment along the member, then across it; and its couple."""
+    if isinstance(load, PointLoad):
+        return load.at, 0.0, load.fx * cos + load.fy * sin, 0.0, load.fy * cos - load.fx * sin, load.m, load.m
+    (t0, t1), (n0, n1) = load.local(cos, sin)
+    width = load.end - load.start
+    half, twelfth = width / 2, width * width / 12
+    return load.start + half, width, (t0 + t1) * half, (t1 - t0) * twelfth, (n0 + n1) * half, (n1 - n0) * twelfth, 0.0
+
+
+def on_simple_span(length: Any, EI: Any, shear_flexibility: Any, load: Sequence[Any]) -> tuple[Any, ...]:
+    """What a load from `as_span_load` passes along and across to the start, then to the end; and the end rotations."""
+    centre, width, along, along_moment, across, moment, couple = load
+    pulls, shears = lever_rule(length, centre, along, along_moment), lever_rule(length, centre, across, moment)
+    shear = couple / length * shear_flexibility
+    at_start = start_rotation(length, centre, width, across, moment) / EI - shear
+    at_end = start_rotation(length, length - centre, width, across, -moment) / EI + shear
+    return pulls[0], shears[0], pulls[1], shears[1], at_start, at_end
+
+
+def imposed_deformation(load: Temperature | Misfit | Dislocation, length: Any) -> tuple[Any, Any, Any]:
+    """The basic deformations of a member that is heated, made too long, or forced open."""
+    if isinstance(load, Temperature):
+        return length * load.strain, length * load.curvature / 2, length * load.curvature / 2
+    if isinstance(load, Misfit):
+        return load.misfit, 0.0, 0.0
+    at_end = (load.kink * load.at - load.slip) / length
+    return load.gap, load.kink - at_end, at_end
 
 
 def lever_rule(length: Any, centre: Any, total: Any, moment: Any) -> tuple[Any, Any]:

@@ -3,18 +3,19 @@
 from collections.abc import Sequence
 from itertools import pairwise, zip_longest
 from math import comb
+from typing import Any
 
-Polynomial = tuple[float, ...]
+Polynomial = tuple[Any, ...]
 
 
-def value(polynomial: Sequence[float], t: float) -> float:
+def value(polynomial: Sequence[Any], t: Any) -> Any:
     total = 0.0
     for coefficient in reversed(polynomial):
         total = total * t + coefficient
     return total
 
 
-def derivative(polynomial: Polynomial) -> Polynomial:
+def derivative(polynomial: Sequence[Any]) -> Polynomial:
     return tuple(k * c for k, c in enumerate(polynomial))[1:]
 
 
@@ -22,10 +23,10 @@ def antiderivative(polynomial: Polynomial, start: float) -> Polynomial:
     return (start, *(c / k for k, c in enumerate(polynomial, 1)))
 
 
-def shifted(polynomial: Polynomial, by: float) -> Polynomial:
+def shifted(polynomial: Sequence[Any], by: Any) -> Polynomial:
     """The same function, with t counted from `by`."""
     if by == 0:
-        return polynomial
+        return tuple(polynomial)
     powers = range(len(polynomial))
     return tuple(sum(comb(n, k) * polynomial[n] * by ** (n - k) for n in powers[k:]) for k in powers)
 

@@ -29,8 +29,17 @@ if TYPE_CHECKING:
 QUANTITIES = ("N", "V", "M", "ux", "uy", "rz", "u", "v")
 
 
+def checked_quantity(quantity: str) -> str:
+    if quantity not in QUANTITIES:
+        raise ModelError(f"diagram: the quantity is {listing(QUANTITIES, last='or')}, not {fields.shown(quantity)}.")
+    return quantity
+
+
 def _rounded(values: Any) -> str:
-    return f"{type(values).__name__}({', '.join(f'{k}={ascii_number(x)}' for k, x in values._asdict().items())})"
+    show: Any = ascii_number
+    if hasattr(values[0], "free_symbols"):
+        from strmech.exact.printing import source as show
+    return f"{type(values).__name__}({', '.join(f'{k}={show(x)}' for k, x in values._asdict().items())})"
 
 
 class Reaction(NamedTuple):
@@ -84,10 +93,13 @@ class Result(Pictured):
 
     def reaction(self, node: str) -> Reaction:
         """The reaction of the support at a node, springs included."""
-        node = fields.reference(node, self.structure.nodes, "node", "reaction")
-        if node not in self.structure.supports:
-            raise ModelError(f"reaction: node {node} has no support. The supports are at {listing(self.reactions)}.")
-        return Reaction(*self._reactions[self.kinematics.layout.node_index[node]].tolist())
+        return Reaction(*self._reactions[self.kinematics.layout.node_index[self._supported(node)]].tolist())
+
+    def _supported(self, node: str) -> str:
+        node, supports = fields.reference(node, self.structure.nodes, "node", "reaction"), self.structure.supports
+        if node not in supports:
+            raise ModelError(f"reaction: node {node} has no support. The supports are at {listing(supports)}.")
+        return node
 
     @property
     def reactions(self) -> dict[str, Reaction]:
@@ -117,10 +129,7 @@ class Result(Pictured):
 
     def diagram(self, quantity: str, member: str | None = None) -> Piecewise:
         """N, V, M, ux, uy, rz, or the local displacements u and v, as an exact function of the distance along."""
-        if quantity not in QUANTITIES:
-            raise ModelError(
-                f"diagram: the quantity is {listing(QUANTITIES, last='or')}, not {fields.shown(quantity)}."
-            )
+        checked_quantity(quantity)
         if member is None:
             chain = beams.required_chain(self.structure, "diagram")
             parts = [over_x(self.structure, name, self.diagram(quantity, name)) for name, _, _ in chain]

@@ -170,7 +170,7 @@ def _equations(loading: Loading, freedoms: _Freedoms, blocks: Array, patterns: A
 
 def member_end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
     """[member, end, (N, V, M)] between the node and the member: outside any load that stands at its very end."""
-    forces = np.empty((len(basic), 2, 3))
+    forces = np.empty((len(basic), 2, 3), basic.dtype)
     forces[:, :, 0] = basic[:, :1] + passed[:, :, 0] * (1, -1)
     forces[:, :, 1] = ((basic[:, 2] - basic[:, 1]) / layout.length)[:, None] - passed[:, :, 1] * (1, -1)
     forces[:, :, 2] = basic[:, 1:]

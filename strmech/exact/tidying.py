@@ -1,0 +1,83 @@
+"""From an exact number to the SymPy expression that a textbook would print.
+
+Each load has a term of its own, and so has each stiffness where they do not mix; each term is factorised.
+"""
+
+from typing import Any
+
+import sympy
+
+from strmech.exact.algebra import Algebra
+from strmech.exact.numbers import ONE, ROOTS, Number, Polynomial, monomial, slots_in, split
+
+_MOST_FACTORISED = 300
+
+
+def tidy(number: Number) -> Any:
+    if (fraction := number.fraction) is not None:
+        return sympy.Rational(fraction)
+    algebra = number.algebra
+    below = number.bottom / number.bottom.term_content()
+    apart = [slot for slot in sorted(algebra.sizes) if slot not in slots_in(below)]
+    if not algebra.loads.issubset(apart) or not algebra.sizes.isdisjoint(slots_in(below)):
+        apart = [slot for slot in apart if slot in algebra.loads]
+    terms = (
+        algebra.lowest(part * monomial(apart, powers), number.bottom, number.rooted)
+        for powers, part in split(number.top, apart).items()
+    )
+    return sympy.Add(*(_ratio(algebra, *_shortest(term)) for term in terms))
+
+
+def _shortest(number: Number) -> tuple[Polynomial, Polynomial]:
+    """Roots leave the denominator if they are plain numbers, or if the formula gets no longer by it."""
+    algebra, (top, bottom) = number.algebra, (number.top, number.bottom)
+    if not number.rooted:
+        return top, bottom
+    top, bottom = algebra.cleared(top, bottom)
+    if not 0 < sum(slot < ROOTS for slot in slots_in(bottom)) < 3 or len(top) * len(bottom) > 2_000:
+        return top, bottom
+    cleared = algebra.cleared(top, bottom, wholly=True)
+    return min((cleared, (top, bottom)), key=lambda pair: len(pair[0]) + len(pair[1]))
+
+
+def _ratio(algebra: Algebra, top: Polynomial, bottom: Polynomial, times: Any = 1) -> Any:
+    """The factors, each turned so that it is positive: L − a, and not −(a − L)."""
+    size, factors = sympy.S.One, []
+    for polynomial, way in ((top, 1), (bottom, -1)):
+        content, found = _factorised(polynomial)
+        size *= sympy.Rational(int(content.p), int(content.q)) ** way
+        for factor, power in found:
+            if len(factor) > 1 and algebra.sampled(factor) < 0:
+                factor, size = -factor, size * (-1) ** int(power)
+            factors.append(_sum(algebra, factor) ** (way * int(power)))
+    return size * sympy.Mul(*factors, times)
+
+
+def _factorised(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]:
+    return polynomial.factor() if len(polynomial) <= _MOST_FACTORISED else polynomial.factor_squarefree()
+
+
+def _sum(algebra: Algebra, polynomial: Polynomial) -> Any:
+    """What multiplies a root of symbols is factorised, so that (a² + b²)·√(a² + b²) becomes one power."""
+    slots = slots_in(polynomial)
+    roots = [slot for slot in slots if slot < ROOTS and slot in algebra.varying]
+    if not roots or len(polynomial) == 1:
+        return _expanded(algebra, polynomial)
+    return sympy.Add(
+        *(
+            _ratio(algebra, part, ONE, _expanded(algebra, monomial(roots, powers)))
+            if any(powers)
+            else _expanded(algebra, part)
+            for powers, part in split(polynomial, roots).items()
+        )
+    )
+
+
+def _expanded(algebra: Algebra, polynomial: Polynomial) -> Any:
+    slots = slots_in(polynomial)
+    return sympy.Add(
+        *(
+            sympy.Mul(sympy.Rational(int(c.p), int(c.q)), *(algebra.meanings[i] ** int(powers[i]) for i in slots))
+            for powers, c in polynomial.terms()
+        )
+    )
