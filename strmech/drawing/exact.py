@@ -90,7 +90,7 @@ def spelt(draw: Callable[[], Scene], numbers: Iterable[Number]) -> Scene:
 def drawn(model: ExactModel, structure: Any = None) -> Structure:
     """A structure in exact numbers (by default the model's own) at its samples. Symbols bring their own units."""
     floats = with_numbers(structure or model.structure, float, (float, Number))
-    return replace(floats, symbols=NO_SYMBOLS, units=Units() if model.algebra.varying else floats.units)
+    return replace(floats, symbols=NO_SYMBOLS, units=Units() if model.algebra.model_symbols else floats.units)
 
 
 def of_scheme(structure: Any) -> Iterator[Number]:

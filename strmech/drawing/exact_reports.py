@@ -31,13 +31,13 @@ def diagram_rows(result: ExactResult, show: Callable[[Any], str], most: int | No
 def _nodal(result: ExactResult, show: Callable[[Any], str], most: int | None = None) -> list[tables.Table]:
     """Reactions and displacements. Symbols bring their own units."""
     found = [tables.reactions(result, show), tables.displacements(result, show, most)]
-    if result.model.algebra.varying:
+    if result.model.algebra.model_symbols:
         found = [([head.partition(" (")[0] for head in header], rows) for header, rows in found]
     return found
 
 
 def _conditions(result: ExactResult) -> str:
-    if not result.model.algebra.varying:
+    if not result.model.algebra.model_symbols:
         return ""
     return listing(["Symbols are positive", *result.assumptions], 80) + "."
 

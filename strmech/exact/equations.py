@@ -119,7 +119,7 @@ class Equations:
             "In exact arithmetic this scheme has fewer motions than it has to within rounding. If its coordinates "
             "are rounded, that hides a motion, and the forces mean nothing. Give them as fractions or formulas."
         )
-        if self.algebra.varying:
+        if self.algebra.model_symbols:
             warning = "The formulas hold in general, but at the values given the scheme is changeable."
         counts = {"mechanisms": mechanisms, "redundants": redundants, "verdict": verdict, "warning": warning}
         return replace(numeric, motions=numeric.motions[:mechanisms], **counts)  # type: ignore[arg-type]
