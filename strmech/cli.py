@@ -49,6 +49,9 @@ def _parser() -> argparse.ArgumentParser:
     explain.add_argument("--redundants", metavar="LINKS", help='your own primary system, such as "C:fy B:M"')
     explain.add_argument("--rule", help="for multiplying diagrams: vereshchagin, simpson, trapezoid or fictitious")
     explain.add_argument("--numbering", metavar="NODES", help='the order of the nodes in K, such as "B A C"')
+    explain.add_argument(
+        "--exact", action="store_true", default=None, help="work in fractions and symbols (methods force and mohr)"
+    )
     where = explain.add_mutually_exclusive_group()
     where.add_argument("--out", "-o", metavar="PAGE", help="by default FILE-METHOD.html, in the current folder")
     where.add_argument("--text", action="store_true", help="print the steps without pictures instead")
@@ -139,8 +142,8 @@ def _explain(options: argparse.Namespace) -> int:
     from strmech.worked.by_name import explain, method_name
 
     structure = _model(options)
-    method = method_name(structure, options.method)
-    keys = ("find", "redundants", "rule", "numbering")
+    method = method_name(structure, options.method, exact=bool(options.exact))
+    keys = ("find", "redundants", "rule", "numbering", "exact")
     page = options.out or f"{Path(options.file).stem}-{method}.html"
     try:
         solution = explain(structure, method, {key: getattr(options, key) for key in keys})

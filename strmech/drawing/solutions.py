@@ -1,7 +1,7 @@
 """Worked solutions as HTML."""
 
 from strmech.drawing import markup
-from strmech.text import amount
+from strmech.worked.notation import amount
 from strmech.worked.steps import Step, Worked
 
 _MOST_ROWS = 150

@@ -63,15 +63,36 @@ class Sought(NamedTuple):
         return solve(replace(structure, loads=self.loads, title="", units=Units(length=structure.units.length)))
 
 
-def _place(structure: Structure, node: str | None, member: str | None, at: float | None) -> Place:
+class Geometry:
+    """Measures a structure in floats. A solution in symbols has its own kind."""
+
+    def __init__(self, structure: Structure) -> None:
+        self.structure = structure
+
+    def section(self, member: str | None, at: float) -> tuple[str, float, str]:
+        """The member, the distance along it, and the position as it was given."""
+        name, distance = self.structure.section(member, at)
+        return name, distance, number(float(at) if member is None else distance)
+
+    def distance(self, first: Point, second: Point) -> float:
+        return math.dist(first, second)
+
+    def direction(self, angle: float | None) -> tuple[Point, tuple[str, str]]:
+        """The unit vector at this angle, and the angles of it and its opposite."""
+        degrees = fields.number(angle, _PLACE, "angle")
+        return Support(angle=degrees - 90).normal, (f"{number(degrees % 360)}°", f"{number((degrees + 180) % 360)}°")
+
+
+def _place(geometry: Geometry, node: str | None, member: str | None, at: float | None) -> Place:
+    structure = geometry.structure
     if (node is None) == (at is None):
         raise ModelError(
             f'{_PLACE} needs one place: node="B", or member="AB" with at=2.0, or on a beam at=2.0 alone. '
             'With node="B" and member="AB" it is that member\'s own end.'
         )
     if at is not None:
-        name, distance = structure.section(member, at)
-        words = f"the section at x = {number(float(at))}" if member is None else f"{name} at {number(distance)}"
+        name, distance, given = geometry.section(member, at)
+        words = f"the section at {'x = ' * (given != 'x')}{given}" if member is None else f"{name} at {given}"
         return Place(name, distance, structure.point(name, distance), words)
     node = fields.reference(node, structure.nodes, "node", _PLACE)
     if member is None:
@@ -106,8 +127,8 @@ def _require_one_rotation(structure: Structure, place: Place) -> None:
         )
 
 
-def _kink(structure: Structure, place: Place) -> Sought:
-    node = place.name
+def _kink(geometry: Geometry, place: Place) -> Sought:
+    structure, node = geometry.structure, place.name
     meeting = [name for name, member in structure.members.items() if node in member.nodes and place.at is None]
     if len(meeting) > 2:
         meeting = [name for name in meeting if structure.members[name].type != "bar"] or meeting
@@ -116,8 +137,8 @@ def _kink(structure: Structure, place: Place) -> Sought:
             f"{_PLACE}: a kink needs a node where two members meet, and {place.words} has "
             f'{counted(len(meeting), "member")}. For any two sections ask for "rz" with relative_to=(member, at).'
         )
-    meeting.sort(key=lambda name: structure.point(name, structure.members[name].length / 2))
-    left, right = (_place(structure, node, name, None) for name in meeting)
+    meeting.sort(key=lambda name: [*map(float, structure.point(name, structure.members[name].length / 2))])
+    left, right = (_place(geometry, node, name, None) for name in meeting)
     turn = f"{right.name} turns {{}} relative to {left.name}"
     return Sought(
         "kink",
@@ -128,8 +149,8 @@ def _kink(structure: Structure, place: Place) -> Sought:
     )
 
 
-def _distance(place: Place, other: Place | None) -> Sought:
-    if other is None or not (length := math.dist(place.point, other.point)):
+def _distance(geometry: Geometry, place: Place, other: Place | None) -> Sought:
+    if other is None or not (length := geometry.distance(place.point, other.point)):
         raise ModelError(f'{_PLACE}: a change of distance needs a second point, elsewhere: give relative_to="B".')
     cos, sin = ((a - b) / length for a, b in zip(place.point, other.point))
     return Sought(
@@ -141,7 +162,9 @@ def _distance(place: Place, other: Place | None) -> Sought:
     )
 
 
-def _single(quantity: str, angle: float | None) -> tuple[str, tuple[str, str], tuple[float, float, float]]:
+def _single(
+    geometry: Geometry, quantity: str, angle: float | None
+) -> tuple[str, tuple[str, str], tuple[float, float, float]]:
     """The name of a displacement, its two senses, and the components of its unit action."""
     if quantity == "rz":
         return "rotation", ("counter-clockwise", "clockwise"), (0, 0, 1)
@@ -149,9 +172,8 @@ def _single(quantity: str, angle: float | None) -> tuple[str, tuple[str, str], t
         return "horizontal displacement", ("to the right", "to the left"), (1, 0, 0)
     if quantity == "uy":
         return "vertical displacement", ("upward", "downward"), (0, 1, 0)
-    degrees = fields.number(angle, _PLACE, "angle")
-    senses = f"at {number(degrees % 360)}° to the x axis", f"at {number((degrees + 180) % 360)}° to the x axis"
-    return "displacement", senses, (*Support(angle=degrees - 90).normal, 0)
+    way, (forward, back) = geometry.direction(angle)
+    return "displacement", (f"at {forward} to the x axis", f"at {back} to the x axis"), (*way, 0)
 
 
 def sought(
@@ -162,20 +184,22 @@ def sought(
     at: float | None = None,
     angle: float | None = None,
     relative_to: Where | None = None,
+    geometry: Geometry | None = None,
 ) -> Sought:
     """The displacement that these words ask for."""
+    geometry = geometry or Geometry(structure)
     quantity = fields.choice(quantity, QUANTITIES, _PLACE, "the quantity")
     if (angle is None) == (quantity == "along"):
         raise ModelError(f'{_PLACE}: the quantity "along" and angle=30 (degrees from the x axis) go together.')
-    place = _place(structure, node, member, at)
-    other = None if relative_to is None else _place(structure, *keywords(relative_to))
+    place = _place(geometry, node, member, at)
+    other = None if relative_to is None else _place(geometry, *keywords(relative_to))
     if quantity == "distance":
-        return _distance(place, other)
+        return _distance(geometry, place, other)
     if quantity == "kink":
         if other:
             raise ModelError(f'{_PLACE}: a kink is at one node. With relative_to, ask for "rz".')
-        return _kink(structure, place)
-    noun, sense, (fx, fy, m) = _single(quantity, angle)
+        return _kink(geometry, place)
+    noun, sense, (fx, fy, m) = _single(geometry, quantity, angle)
     for each in filter(None, (place, other)) if m else ():
         _require_one_rotation(structure, each)
     words, action = f"the {noun} of {place.words}", f"a unit {'couple' if m else 'force'} there, {sense[0]}"
@@ -258,8 +282,10 @@ def cause(part: Product | Term) -> str:
 
 
 def net(values: Iterable[float]) -> float:
-    """The sum, or 0 if the values cancel to rounding error."""
+    """The sum, or 0 if the values cancel to rounding error. Exact numbers have none."""
     kept = list(values)
+    if any(hasattr(value, "formula") for value in kept):
+        return sum(kept)
     total = math.fsum(kept)
     return total if abs(total) > 1e-12 * sum(map(abs, kept)) else 0.0
 

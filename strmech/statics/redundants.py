@@ -1,6 +1,6 @@
 """Naming the links that the force method releases, and the structure that is left without them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -53,22 +53,29 @@ class Redundant(NamedTuple):
         if member.is_link and self.kind == "N":
             return f"the force in bar {self.place}"
         force = {"N": "axial force", "V": "shear force", "M": "bending moment"}[self.kind]
-        where = f"{number(self.at)} from {member.start}" if end is None else member.nodes[end]
+        at = getattr(self.at, "exact", self.at)
+        where = (
+            f"{repr(at) if hasattr(at, 'formula') else number(at)} from {member.start}"
+            if end is None
+            else member.nodes[end]
+        )
         return f"the {force} in {self.place} at {where}"
 
 
 Named = str | Link | Redundant
 Choice = Named | Sequence[Named]
+Locate = Callable[[Structure, str, str, str], float]
+"""Reads a place on a member, as `distance` does."""
 
 
-def read_redundants(structure: Structure, given: Choice) -> tuple[Redundant, ...]:
+def read_redundants(structure: Structure, given: Choice, locate: Locate | None = None) -> tuple[Redundant, ...]:
     """The links that these names stand for, each checked to exist. Text may list several, with commas between."""
     items = [given] if isinstance(given, str | Link | Redundant) else fields.sequence(given)
     if items is None:
         raise ModelError(f"The redundants are a list of links, not {fields.shown(given)}. {_FORMS}")
     found: list[Redundant] = []
     for text in (text for item in items for text in _texts(item)):
-        for redundant in _read(structure, text):
+        for redundant in _read(structure, text, locate or distance):
             if redundant in found:
                 raise ModelError(f"The redundants name {redundant.words(structure)} twice; keep one.")
             found.append(redundant)
@@ -113,7 +120,7 @@ def distance(structure: Structure, name: str, where: str, label: str) -> float:
     return fields.position(at, member.length, label, "the distance", name)
 
 
-def _read(structure: Structure, text: str) -> list[Redundant]:
+def _read(structure: Structure, text: str, locate: Locate) -> list[Redundant]:
     place, kind, where = address(text, "A redundant", _FORMS)
     label = f"Redundant {fields.shown(text)}"
     if kind in ("fx", "fy", "m", "R", *_SPRINGS) and not where:
@@ -123,7 +130,7 @@ def _read(structure: Structure, text: str) -> list[Redundant]:
     if place in structure.nodes and place not in structure.members and not where:
         place, where = _member_at(structure, place, kind, label), place
     name = fields.reference(place, structure.members, "member", label)
-    member, at = structure.members[name], distance(structure, name, where, label)
+    member, at = structure.members[name], locate(structure, name, where, label)
     end = Redundant("M", name, at).end(structure)
     absent = RIGID if end is None else member.releases[end]
     if end is not None and member.global_ends[end] and kind != "M":

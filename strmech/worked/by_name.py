@@ -17,13 +17,19 @@ _FORMS = 'Write a node and a quantity, as in "B:uy", or a member, a quantity and
 _DISPLACEMENTS = ("ux", "uy", "rz", "kink", "distance")
 
 
-def _place(structure: Structure, find: str) -> tuple[str, dict[str, Any]]:
+def _place(structure: Structure, find: str, locate: Callable[..., Any] = distance) -> tuple[str, dict[str, Any]]:
     """The quantity, and the keywords that say where it is."""
     place, kind, where = address(find, "--find", _FORMS)
     if not where and (place in structure.nodes or place not in structure.members):
         return kind, {"node": fields.reference(place, structure.nodes, "node", "--find")}
     member = fields.reference(place, structure.members, "member", "--find")
-    return kind, {"member": member, "at": distance(structure, member, where, "--find")}
+    return kind, {"member": member, "at": locate(structure, member, where, "--find")}
+
+
+def _typed_distance(structure: Structure, member: str, where: str, label: str) -> str:
+    from strmech.worked.symbolic.places import typed_distance
+
+    return typed_distance(structure, member, where, label)
 
 
 def _largest_movement(structure: Structure) -> str:
@@ -39,7 +45,9 @@ def _largest_movement(structure: Structure) -> str:
     return next(name for name, size in sizes.items() if math.isclose(size, largest, rel_tol=1e-9))
 
 
-def _displacement(structure: Structure, find: str | None = None, rule: str = "auto") -> Worked:
+def _displacement(structure: Structure, find: str | None = None, rule: str = "auto", *, exact: bool = False) -> Worked:
+    if find is None and exact:
+        raise ModelError("In symbols, --method mohr needs to be told what to find, such as --find B:uy or AB:uy@L/2.")
     if find is None:
         found = _displacement(structure, _largest_movement(structure), rule)
         note = Step("No displacement was named. This is the largest ux or uy of any node or middle of a member.")
@@ -48,13 +56,20 @@ def _displacement(structure: Structure, find: str | None = None, rule: str = "au
     if fields.choice(kind, _DISPLACEMENTS, "--find", "the displacement") == "distance":
         if not other:
             raise ModelError('--find: a change of distance needs two nodes, as in "A:distance@C".')
-        return worked.displacements.mohr(structure, "distance", node=place, relative_to=other, rule=rule)
-    kind, where = _place(structure, find)
-    return worked.displacements.mohr(structure, kind, rule=rule, **where)
+        return worked.displacements.mohr(structure, "distance", node=place, relative_to=other, rule=rule, exact=exact)
+    kind, where = _place(structure, find, _typed_distance if exact else distance)
+    return worked.displacements.mohr(structure, kind, rule=rule, exact=exact, **where)
 
 
-def _force(structure: Structure, find: str | None = None, redundants: str | None = None, rule: str = "auto") -> Worked:
-    return worked.force_method.solve(structure, redundants, rule=rule, displacement=find or ())
+def _force(
+    structure: Structure,
+    find: str | None = None,
+    redundants: str | None = None,
+    rule: str = "auto",
+    *,
+    exact: bool = False,
+) -> Worked:
+    return worked.force_method.solve(structure, redundants, rule=rule, displacement=find or (), exact=exact)
 
 
 def _section(structure: Structure, find: str) -> Worked:
@@ -87,8 +102,8 @@ METHODS = {
     "virtual-work": Method(_virtual_work, ("find",), "BC:M@2"),
     "joints": Method(worked.trusses.joints),
     "arch": Method(worked.arches.sections),
-    "mohr": Method(_displacement, ("find", "rule")),
-    "force": Method(_force, ("find", "redundants", "rule")),
+    "mohr": Method(_displacement, ("find", "rule", "exact")),
+    "force": Method(_force, ("find", "redundants", "rule", "exact")),
     "three-moments": Method(worked.force_method.three_moments),
     "symmetry": Method(worked.force_method.symmetry),
     "two-hinged-arch": Method(worked.force_method.two_hinged_arch),
@@ -102,11 +117,13 @@ _CALLS = {
 }
 
 
-def method_name(structure: Structure, name: str | None) -> str:
+def method_name(structure: Structure, name: str | None, *, exact: bool = False) -> str:
     """The method meant by a name; with none, the one that a course would use for this structure."""
     if name is not None:
         key = name.strip().lower().replace("_", "-")
         return fields.choice(_ALSO.get(key, key), METHODS, "explain", "--method")
+    if exact or structure.unknowns:
+        return "force"
     verdict = structure.kinematics().verdict
     if verdict != "determinate":
         return "force" if verdict == "indeterminate" else "kinematics"
@@ -120,11 +137,13 @@ def _for_command_line(message: str) -> str:
     return message
 
 
-def explain(structure: Structure, name: str, options: Mapping[str, str | None]) -> Worked:
+def explain(structure: Structure, name: str, options: Mapping[str, str | bool | None]) -> Worked:
     method, given = METHODS[name], {key: value for key, value in options.items() if value is not None}
     for key in given.keys() - set(method.options):
         others = listing((other for other, each in METHODS.items() if key in each.options), last="or")
         raise ModelError(f"--{key} does not go with --method {name}. Leave it out, or use {others}.")
+    if structure.unknowns and "exact" in method.options:
+        given["exact"] = True
     if method.example and "find" not in given:
         raise ModelError(f"--method {name} needs to be told what to find, such as --find {method.example}.")
     try:

@@ -1,12 +1,14 @@
 """The rules for multiplying two diagrams, each giving its own value and its formula with the numbers in."""
 
+from fractions import Fraction
 from typing import NamedTuple
 
 from strmech.model import fields
 from strmech.model.structure import Structure
 from strmech.statics.mohr import Product, Term
 from strmech.statics.piecewise import Piecewise
-from strmech.text import factor, frac, listing, number, power
+from strmech.text import frac, listing
+from strmech.worked.notation import cubed, factor, is_exact, negligible, number, size_of
 
 RULES = ("auto", "vereshchagin", "simpson", "trapezoid", "fictitious")
 
@@ -42,7 +44,9 @@ class Multiplied(NamedTuple):
 
 def degree(function: Piecewise, start: float, end: float) -> int:
     """The degree of the diagram on this piece; 9 stands for any curve that is no low polynomial."""
-    pieces = [piece for a, b, piece in function.spans() if min(b, end) - max(a, start) > 1e-8 * (end - start)]
+    start, end = float(start), float(end)
+    overlaps = ((min(float(b), end) - max(float(a), start), piece) for a, b, piece in function.spans())
+    pieces = [piece for overlap, piece in overlaps if overlap > 1e-8 * (end - start)]
     return min(max(max(map(len, pieces)) - 1, 0), 9)
 
 
@@ -74,32 +78,44 @@ def figures(piece: Product, *, swapped: bool = False) -> tuple[Figure, ...]:
     """The diagram as triangles or a rectangle on its chord, with a parabolic segment and a cubic one between."""
     curved, straight = (piece.second, piece.first) if swapped else (piece.first, piece.second)
     start, end, length = piece.start, piece.end, piece.end - piece.start
-    (a, _, b), span, steps = _ordinates(curved, start, end), number(length), [i / 8 for i in range(9)]
+    (a, _, b), span, steps = _ordinates(curved, start, end), factor(length), [Fraction(i, 8) for i in range(9)]
     bend = curved.derivative().derivative()
-    size = max(abs(curved(start + length * t)) for t in steps[:-1])
-    q0, q1 = (-q if abs(q) * length**2 > 1e-9 * size else 0.0 for q in (bend(start), bend.before(end)))
-    q = min(q0, q1, key=abs) if q0 * q1 > 0 else 0.0
-    level = abs(a - b) <= 1e-11 * size
-    half, cube = frac("1", "2"), power(span, 3)
+    size = max(size_of(curved(start + length * t)) for t in steps[:-1])
+    q0, q1 = (0.0 if negligible(q * length**2, 1e-9 * size) else -q for q in (bend(start), bend.before(end)))
+    q = min(q0, q1, key=size_of) if float(q0 * q1) > 0 else 0.0
+    level = negligible(a - b, 1e-11 * size)
+    half, cube = frac("1", "2"), cubed(length)
     shapes = [
-        ("rectangle", a * length * level, 1 / 2, f"{factor(a)}·{span}", [a for _ in steps]),
-        ("triangle", a * length / 2 * (not level), 1 / 3, f"{half}·{factor(a)}·{span}", [a * (1 - t) for t in steps]),
-        ("triangle", b * length / 2 * (not level), 2 / 3, f"{half}·{factor(b)}·{span}", [b * t for t in steps]),
+        ("rectangle", a * length * level, Fraction(1, 2), f"{factor(a)}·{span}", [a for _ in steps]),
+        (
+            "triangle",
+            a * length / 2 * (not level),
+            Fraction(1, 3),
+            f"{half}·{factor(a)}·{span}",
+            [a * (1 - t) for t in steps],
+        ),
+        (
+            "triangle",
+            b * length / 2 * (not level),
+            Fraction(2, 3),
+            f"{half}·{factor(b)}·{span}",
+            [b * t for t in steps],
+        ),
         (
             "segment",
             q * length**3 / 12,
-            1 / 2,
+            Fraction(1, 2),
             frac(f"{factor(q)}·{cube}", "12"),
             [q * length**2 * t * (1 - t) / 2 for t in steps],
         ),
     ]
-    for rest, place, order in ((q0 - q, 7 / 15, -1), (q1 - q, 8 / 15, 1)):
+    for rest, place, order in ((q0 - q, Fraction(7, 15), -1), (q1 - q, Fraction(8, 15), 1)):
         outline = [rest * length**2 * t * (1 - t * t) / 6 for t in steps][::order]
         shapes.append(("cubic", rest * length**3 / 24, place, frac(f"{factor(rest)}·{cube}", "24"), outline))
     return tuple(
         Figure(shape, area, start + place * length, straight(start + place * length), formula, tuple(outline))
         for shape, area, place, formula, outline in shapes
-        if abs(area) > 1e-11 * size * length
+        if not negligible(area, 1e-11 * size * float(length))
     )
 
 
@@ -164,7 +180,8 @@ def stiffnesses(structure: Structure) -> str:
         for name, member in structure.members.items():
             if (value := getattr(member, key)) and not (member.is_link and key != "EA"):
                 groups.setdefault(value, []).append(name)
-        if groups and set(groups) != {1} and len(groups) <= 6:
+        by_its_name = [number(value).replace("·", "") for value in groups] == [key]
+        if groups and set(groups) != {1} and not by_its_name and len(groups) <= 6:
             whole = len(next(iter(groups.values()))) == len(structure.members)
             places = (f"{number(k)} {'throughout' if whole else f'in {listing(names)}'}" for k, names in groups.items())
             text += f" {key} is {'; '.join(places)}."
@@ -181,7 +198,9 @@ def product_line(structure: Structure, piece: Product, rule: str = "auto") -> tu
     """One line of a solution, and its value: the piece, its product by a rule, and the division by its stiffness."""
     found = multiply(piece, rule)
     name, value = piece_name(structure, piece), found.value / piece.stiffness
-    divided = "" if piece.stiffness == 1 else f"{frac(number(found.value), number(piece.stiffness))} = "
+    divided = (
+        "" if piece.stiffness == 1 or is_exact(value) else f"{frac(number(found.value), number(piece.stiffness))} = "
+    )
     if found.rule == "panels":
         return f"{name}:  {found.formula} {number(found.value)}" + (
             f";  {divided}{number(value)}" if divided else ""

@@ -6,11 +6,13 @@ import math
 import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from strmech.model import fields
-from strmech.text import number, plain
+from strmech.text import plain
+from strmech.worked.notation import number
 
 if TYPE_CHECKING:
     from strmech.drawing.scene import Scene
@@ -20,8 +22,12 @@ if TYPE_CHECKING:
 
 def figure(name: str, *arguments: Any, **options: Any) -> Callable[[], Scene]:
     """A picture to be drawn only if it is shown, by the function "module.function" of the drawing layer."""
+    return partial(_draw, name, *arguments, **options)
+
+
+def _draw(name: str, /, *arguments: Any, **options: Any) -> Scene:
     module, _, function = name.partition(".")
-    return lambda: getattr(import_module(f"strmech.drawing.{module}"), function)(*arguments, **options)
+    return getattr(import_module(f"strmech.drawing.{module}"), function)(*arguments, **options)
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from strmech.model.structure import Structure
 from strmech.statics.displacements import Integral, by_cause, cause, net
 from strmech.statics.mohr import STRAINS, Product, Term
-from strmech.text import amount, counted, factor, frac, number, signed_sum, sub
+from strmech.text import counted, frac, signed_sum, sub
 from strmech.worked.multiplying import Multiplied, degree, multiply, piece_name, product_line, term_line
+from strmech.worked.notation import amount, factor, is_exact, number, sign, signed, size_of
 from strmech.worked.steps import Comparison, Step, figure
 
 Parts = list[tuple[str, float]]
@@ -42,7 +43,7 @@ def compared(symbol: str, by_hand: float, by_solver: float, unit: str, scale: fl
 
 def largest_first(values: Sequence[float], most: int) -> set[int]:
     """The places of the largest few; ties fall the same way on every machine."""
-    return set(sorted(range(len(values)), key=lambda i: -float(f"{abs(values[i]):.9g}"))[:most])
+    return set(sorted(range(len(values)), key=lambda i: -float(f"{size_of(values[i]):.9g}"))[:most])
 
 
 def _abridged(rows: Sequence[tuple[str, ...]], values: Sequence[float]) -> list[tuple[str, ...]]:
@@ -77,7 +78,7 @@ def _figure_lines(found: Multiplied, piece: Product) -> list[str]:
         length = piece.end - piece.start
         for side, end in (("a", piece.end), ("b", piece.start)):
             arms = [(shape.area, abs(end - shape.centroid)) for shape in found.figures]
-            moments = " + ".join(f"{factor(area)}·{number(arm)}" for area, arm in arms)
+            moments = " + ".join(f"{factor(area)}·{factor(arm)}" for area, arm in arms)
             reaction = net(area * arm for area, arm in arms) / length
             lines.append(f"{sub('R', side)} = {frac(moments, number(length))} = {number(reaction)}")
     return lines
@@ -152,21 +153,29 @@ def term_steps(integral: Integral, rule: str) -> tuple[list[Step], Parts]:
     return steps, parts
 
 
+def _shares_table(shares: dict[str, float], total: float) -> tuple[tuple[str, ...], ...]:
+    if is_exact(total):
+        return ("cause", "term"), *((name, number(value)) for name, value in shares.items())
+    rows = (
+        (name, number(value), f"{number(100 * value / total)} %" if total else "—") for name, value in shares.items()
+    )
+    return ("cause", "term", "share"), *rows
+
+
 def sum_step(parts: Parts, unit: str, sense: tuple[str, str], *, symbol: str = "Δ") -> Step:
     """The total, what its sign means, and the share of each cause."""
     total, shares = net(value for _, value in parts), by_cause(parts)
     if not parts:
         return Step("No strain of the real state meets a force of the unit state.", (f"{symbol} = 0",))
     values = [value for _, value in parts] if len(parts) <= 8 else list(shares.values())
-    added = f"{signed_sum((value, number(abs(value))) for value in values)} = " * (len(values) > 1)
+    added = f"{signed_sum(map(signed, values))} = " * (len(values) > 1)
     text = "Add the terms. " * (len(parts) > 1)
     if not total:
         text += "They cancel."
+    elif sense[0] and (way := sign(total)):
+        text += f"The result is {'positive, with' if way > 0 else 'negative, against'} the unit action: "
+        text += f"{sense[way < 0]}."
     elif sense[0]:
-        text += f"The result is {'positive, with' if total > 0 else 'negative, against'} the unit action: "
-        text += f"{sense[total < 0]}."
-    rows = [
-        (name, number(value), f"{number(100 * value / total)} %" if total else "—") for name, value in shares.items()
-    ]
-    table = (("cause", "term", "share"), *rows) if len(rows) > 1 else ()
+        text += f"A positive value is with the unit action: {sense[0]}."
+    table = _shares_table(shares, total) if len(shares) > 1 else ()
     return Step(text.strip() or "That is the only term.", (f"{symbol} = {added}{amount(total, unit)}",), table=table)

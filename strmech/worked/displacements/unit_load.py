@@ -1,11 +1,13 @@
 """Any displacement of a plane structure by the Maxwell-Mohr integral."""
 
+from typing import Any
+
 from strmech.model import fields
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, checked_structure
 from strmech.statics.displacements import Integral, Sought, Where, by_cause, net, noise_floor, sought, work
 from strmech.statics.mohr import STRAINS
 from strmech.text import frac, listing
-from strmech.worked.displacements.terms import compared, sum_step, term_steps
+from strmech.worked.displacements.terms import Parts, compared, sum_step, term_steps
 from strmech.worked.multiplying import RULES, stiffnesses
 from strmech.worked.steps import Step, Worked, figure
 
@@ -39,36 +41,49 @@ def _formula_step(integral: Integral, causes: list[str]) -> Step:
     return Step(text, ("Δ = " + " + ".join(_FORMULAS[name] for name in causes),) if causes else ())
 
 
+def working(integral: Integral, wanted: Sought, rule: str) -> tuple[str, tuple[Step, ...], Parts]:
+    """The title and the steps of a solution, and the terms that they find."""
+    steps, parts = term_steps(integral, rule)
+    opening = states_step(integral, wanted), _formula_step(integral, list(by_cause(parts)))
+    closing = sum_step(parts, wanted.unit(integral.real.structure), wanted.sense)
+    return f"Mohr's integral for {wanted.words}", (*opening, *steps, closing), parts
+
+
 def mohr(
     structure: Structure,
     quantity: str,
     *,
     node: str | None = None,
     member: str | None = None,
-    at: float | None = None,
+    at: Any = None,
     rule: str = "auto",
-    angle: float | None = None,
+    angle: Any = None,
     relative_to: Where | None = None,
+    exact: bool = False,
 ) -> Worked:
     """A displacement by the unit-load method; the answer has the name of the quantity.
 
     `quantity` is "ux", "uy", "rz", "along" (with `angle`, in degrees), "distance" or "kink". `relative_to` is a
-    second place, which makes the displacement mutual.
+    second place, which makes the displacement mutual. With `exact`, and for a structure in symbols, the working and
+    the answer are formulas, and so may `at` and `angle` be.
 
     >>> import strmech as sm
     >>> round(mohr(sm.beam(2, fixed=0, EI=100).force(2, fy=-3), "uy", node="B")["uy"], 9)
     -0.08
     """
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
+    if checked_structure(structure, "Mohr's integral").unknowns or exact:
+        from strmech.worked.symbolic.methods import mohr_in_symbols
+
+        return mohr_in_symbols(structure, rule, quantity, node, member, at, angle, relative_to)
     wanted = sought(structure, quantity, node, member, at, angle, relative_to)
     integral = Integral.of(structure.solve(), wanted.state(structure))
-    steps, parts = term_steps(integral, rule)
+    title, steps, parts = working(integral, wanted, rule)
     values, unit = [value for _, value in parts], wanted.unit(structure)
-    opening = states_step(integral, wanted), _formula_step(integral, list(by_cause(parts)))
     scale = max([*map(abs, values), noise_floor(integral.real, angular=wanted.angular)])
     return Worked(
-        f"Mohr's integral for {wanted.words}",
-        (*opening, *steps, sum_step(parts, unit, wanted.sense)),
+        title,
+        steps,
         (compared(wanted.quantity, net(values), work(wanted.loads, integral.real), unit, scale),),
         scale,
     )

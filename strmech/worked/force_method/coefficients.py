@@ -8,16 +8,19 @@ import numpy as np
 from strmech.model.loads import Misfit, SupportMovement, Temperature
 from strmech.model.structure import Structure
 from strmech.statics.layout import Array
+from strmech.statics.primary import PrimarySystem
 from strmech.statics.redundant_equations import Canonical
-from strmech.text import amount, factor, frac, listing, matrix, named, number, signed_sum, sub
-from strmech.worked.force_method.integrals import Integrals, added, is_truss, total, written
+from strmech.text import frac, listing, matrix, named, signed_sum, sub
+from strmech.worked.force_method.integrals import Integrals, is_truss, total, written
 from strmech.worked.multiplying import stiffnesses
+from strmech.worked.notation import added, amount, factor, is_exact, negligible, number, sign, signed
 from strmech.worked.steps import Step, figure
 
 MOST_WRITTEN = 4
 """With more redundants than this, only the first coefficient and the first load term are multiplied out."""
 MOST_SHOWN = 9
 """With more than this, the equations are not printed."""
+_LONGEST_WORKING = 160
 
 _IMPOSED = {
     Temperature: (
@@ -37,11 +40,11 @@ def _delta(i: int, k: int) -> str:
 
 
 def _times(values: Array) -> list[tuple[float, str]]:
-    return [(value, f"{number(abs(value))}·{X(k)}") for k, value in enumerate(values) if value]
+    return [(way, f"{size}·{X(k)}") for k, value in enumerate(values) if value for way, size in [signed(value)]]
 
 
 def _equation(values: Array, constants: list[float], right: float = 0.0) -> str:
-    return f"{signed_sum([*_times(values), *((c, number(abs(c))) for c in constants if c)])} = {number(right)}"
+    return f"{signed_sum([*_times(values), *(signed(c) for c in constants if c)])} = {number(right)}"
 
 
 def states(found: Canonical) -> Iterator[Step]:
@@ -136,13 +139,18 @@ def load_terms(found: Canonical, integrals: Integrals) -> Iterator[Step]:
 
 
 def _verdict(one: float, other: float, size: float) -> str:
-    return "✓" if abs(one - other) <= 1e-7 * size else "✗"
+    return "✓" if negligible(one - other, 1e-7 * size) else "✗"
+
+
+def mixes_dimensions(found: Canonical, primary: PrimarySystem) -> bool:
+    """Whether a summed state would add forces to couples in a formula, and so give such sums as L + 1."""
+    return is_exact(found.X[0]) and len({redundant.is_couple for redundant in primary.redundants}) > 1
 
 
 def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]:
     primary, scale = found.primary, integrals.scale
     count, summed = len(primary.redundants), primary.summed
-    if count < 2:
+    if count < 2 or mixes_dimensions(found, primary):
         return
     tests = [
         (f"row {i + 1}", f"s{i + 1}", unit, found.delta[i])
@@ -155,7 +163,7 @@ def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]
             continue
         direct, values = integrals.value(summed.state, other.state), (terms * scale).tolist()
         working = f"{added(values)} = " * (1 < sum(map(bool, values)) <= 9)
-        size = max(np.abs(values).sum(), np.abs(found.delta).max() * scale * 1e-3)
+        size = max(np.abs(np.array(values, float)).sum(), np.abs(found.delta.astype(float)).max() * scale * 1e-3)
         symbol = integrals.scaled(sub("Δ" if name == "load" else "δ", index))
         formulas.append(
             f"{name}:  {symbol} = {number(direct)};  sum = {working}{number(total(values))} "
@@ -202,7 +210,7 @@ def idle_redundants(found: Canonical) -> Iterator[Step]:
     primary = found.primary
     for mix, pivot, row in list(zip(found.idle, found.idle_pivots, found.axial))[:MOST_WRITTEN]:
         forces = primary.stressed(mix).result
-        names = [name for name in primary.structure.members if abs(forces.end_forces(name)[0].N) > 1e-8]
+        names = [name for name in primary.structure.members if not negligible(forces.end_forces(name)[0].N, 1e-8)]
         state = listing(f"{X(k)} = {number(value)}" for k, value in enumerate(mix) if value)
         text = (
             f"The state with {state} bends nothing: it only stretches {named('member', names)}, with no EA. So "
@@ -234,13 +242,14 @@ def solved(found: Canonical, integrals: Integrals) -> Step:
     right = (found.movements - found.load_terms - found.imposed_terms) * scale
     delta = found.delta * scale
     working = [""] * count if found.idle_pivots or count > 2 else _by_determinants(delta, right)
+    working = [line * (len(line) <= _LONGEST_WORKING) for line in working]
     formulas = [f"{X(i)} = {working[i]}{amount(x, redundant_unit(found, i))}" for i, x in enumerate(found.X)]
-    text = "Solve." + " A negative X acts against the arrow assumed." * bool((found.X < 0).any())
+    text = "Solve." + " A negative X acts against the arrow assumed." * any(sign(x) == -1 for x in found.X)
     if count > MOST_SHOWN:
         structure = found.primary.structure
         rows = zip(map(X, range(count)), (x.words(structure) for x in found.primary.redundants), map(number, found.X))
         return Step(text, table=(("", "Redundant", "Value"), *rows))
-    if 1 < count <= MOST_WRITTEN:
+    if 1 < count <= MOST_WRITTEN and not is_exact(found.X[0]):
         text += " Put the values back to test the arithmetic."
         for i in (i for i in range(count) if i not in found.idle_pivots):
             terms = [*(delta[i] * found.X).tolist(), -float(right[i])]

@@ -10,11 +10,12 @@ from strmech.statics.balance import end_actions
 from strmech.statics.primary import PrimarySystem
 from strmech.statics.primary_choice import another
 from strmech.statics.redundant_equations import Canonical
-from strmech.statics.redundants import Redundant, address, distance, rigid_ends
+from strmech.statics.redundants import Redundant, address, rigid_ends
 from strmech.statics.result import Result
-from strmech.text import factor, listing, number, sub
-from strmech.worked.force_method.coefficients import MOST_WRITTEN, X
-from strmech.worked.force_method.integrals import MOST_LINES, Integrals, added, is_truss, total, written
+from strmech.text import frac, listing, sub
+from strmech.worked.force_method.coefficients import MOST_WRITTEN, X, mixes_dimensions
+from strmech.worked.force_method.integrals import MOST_LINES, Integrals, Line, is_truss, total, written
+from strmech.worked.notation import added, factor, is_exact, negligible, number, typed
 from strmech.worked.steps import Comparison, Step, figure, movement_scale
 
 _MOST_ROWS = 40
@@ -75,7 +76,8 @@ def _shear(found: Canonical) -> Step:
         start, end = final.result.end_forces(name)
         if member.arc or not (start.V or end.V):
             continue
-        slope = f"({number(end.M)} − {factor(start.M)})/{number(member.length)}"
+        rise, run = f"{number(end.M)} − {factor(start.M)}", number(member.length)
+        slope = frac(rise, run) if is_exact(member.length) else f"({rise})/{run}"
         simple = (-passed[0][1], passed[1][1])
         for node, own in zip(member.nodes, simple) if any(simple) else [("", 0.0)]:
             value = total([own, end.M / member.length, -start.M / member.length])
@@ -91,14 +93,14 @@ def _shear(found: Canonical) -> Step:
     return Step(text, tuple(formulas[:MOST_LINES]), figure("force_method.diagrams_picture", final.result, "V"))
 
 
-def _sums(name: str, actions: list[Action], about: tuple[float, float], size: float) -> Iterator[str]:
+def balance_lines(name: str, actions: list[Action], about: tuple[float, float], size: float) -> Iterator[str]:
     parts = {
         sub("ΣF", "x"): [action.fx for action in actions],
         sub("ΣF", "y"): [action.fy for action in actions],
         "ΣM": [action.moment(about) for action in actions],
     }
     for symbol, values in parts.items():
-        if kept := [value for value in values if abs(value) > 1e-11 * size]:
+        if kept := [value for value in values if not negligible(value, 1e-11 * size)]:
             yield f"{name}:  {symbol} = {f'{added(kept)} = ' * (len(kept) <= MOST_LINES)}{number(total(kept))}"
 
 
@@ -108,7 +110,7 @@ def static_check(found: Canonical) -> Step:
     held = {node: Action(structure.nodes[node], *reaction) for node, reaction in result.reactions.items()}
     outside = [*held.values(), *(action for load in structure.loads for action in resultants(structure, load))]
     first = next(iter(structure.nodes))
-    formulas = list(_sums("the whole", outside, structure.nodes[first], result.force_scale))
+    formulas = list(balance_lines("the whole", outside, structure.nodes[first], result.force_scale))
     meeting = {node: [name for name, m in structure.members.items() if node in m.nodes] for node in structure.nodes}
     node = max(meeting, key=lambda node: (len(meeting[node]), node not in held))
     if len(meeting[node]) > 1:
@@ -116,38 +118,51 @@ def static_check(found: Canonical) -> Step:
         actions = [action.times(-1) for action in ends] + [held[node] for _ in range(node in held)]
         own = (load for load in structure.loads if isinstance(load, NodeLoad) and load.node == node)
         actions += [action for load in own for action in resultants(structure, load)]
-        formulas += _sums(f"joint {node}", actions, structure.nodes[node], result.force_scale)
+        formulas += balance_lines(f"joint {node}", actions, structure.nodes[node], result.force_scale)
     balance = result.equilibrium()
     verdict = "Every other joint and member balances too ✓." if balance.ok else f"✗ {balance}"
-    text = f"Static check, with moments on the whole taken about {first}. {verdict}"
+    return balance_step(first, verdict, formulas)
+
+
+def balance_step(about: str, verdict: str, formulas: list[str]) -> Step:
+    text = f"Static check, with moments on the whole taken about {about}. {verdict}"
     return Step(f"{text} Any values of X would pass this check, so it cannot confirm them.", tuple(formulas))
 
 
-def kinematic_check(found: Canonical, integrals: Integrals) -> Step:
-    links, structure = found.primary.links, found.primary.structure
-    other = PrimarySystem(links, another(links, found.primary.redundants))
-    lines = integrals.lines(found.final.state, other.summed.state) + integrals.imposed(other.summed.state)
+def _gap(lines: list[Line], least: float) -> str:
+    """The positive and the negative terms, and whether they cancel."""
     gains, losses = (sum(line.value for line in lines if sign * line.value > 0) for sign in (1, -1))
-    # Where every term is zero, rounding error is judged against the terms that cancelled on the way.
-    size = max(gains, -losses, 1e-3 * abs(integrals.value(found.primary.loaded.state, other.summed.state)))
-    closes = abs(gains + losses) <= 1e-6 * size
+    closes = abs(gains + losses) <= 1e-6 * max(gains, -losses, least)
+    return f"{number(gains)} − {number(-losses)} = " + ("0 ✓" if closes else f"{number(gains + losses)} ✗")
+
+
+def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
+    links, structure = found.primary.links, found.primary.structure
+    other = other or PrimarySystem(links, another(links, found.primary.redundants))
+    states = dict(enumerate(other.units)) if mixes_dimensions(found, other) else {None: other.summed}
+    terms = {i: integrals.lines(found.final.state, x.state) + integrals.imposed(x.state) for i, x in states.items()}
+    index = max(terms, key=lambda i: len(terms[i]))
+    state, lines = states[index], terms[index]
+    acting = other.redundants if index is None else [other.redundants[index]]
     fresh = set(other.redundants) != set(found.primary.redundants)
-    released = listing((redundant.words(structure) for redundant in other.redundants), most=4)
+    released = listing((redundant.words(structure) for redundant in acting), most=4)
     text = (
         f"Kinematic check. Take {'another' if fresh else 'the same'} primary system, and set {released} to 1. The real "
         "structure has no gap there, so the final diagram times this state must give zero"
-        f"{', with the work on heating, misfit and settlement' * bool(integrals.imposed(other.summed.state))}. "
-        "By hand, the positive and negative parts should agree within 1 or 2 %."
+        f"{', with the work on heating, misfit and settlement' * bool(integrals.imposed(state.state))}."
     )
-    formulas = written(integrals.scaled("Δ"), lines)[:-1]
-    formulas.append(
-        f"{integrals.scaled('Δ')} = {number(gains)} − {number(-losses)} = "
-        + ("0 ✓" if closes else f"{number(gains + losses)} ✗")
-    )
-    return Step(text, tuple(formulas), figure("force_method.state_picture", other, other.summed, "State for the check"))
+    formulas = written(integrals.scaled("Δ"), lines)
+    if is_exact(found.X[0]):
+        formulas[-1] += " ✗" if sum(line.value for line in lines) else " ✓"
+    else:
+        text += " By hand, the positive and negative parts should agree within 1 or 2 %."
+        # Where every term is zero, rounding error is judged against the terms that cancelled on the way.
+        least = 1e-3 * abs(integrals.value(found.primary.loaded.state, state.state))
+        formulas[-1] = f"{integrals.scaled('Δ')} = {_gap(lines, least)}"
+    return Step(text, tuple(formulas), figure("force_method.state_picture", other, state, "State for the check", index))
 
 
-def displacement(found: Canonical, wanted: str, rule: str, solver: Result) -> tuple[Step, Comparison]:
+def displacement(found: Canonical, wanted: str, integrals: Integrals, solver: Result) -> tuple[Step, Comparison]:
     """A movement of the real structure, from a unit load on the primary system."""
     primary, structure = found.primary, found.primary.structure
     if not isinstance(wanted, str):
@@ -159,15 +174,15 @@ def displacement(found: Canonical, wanted: str, rule: str, solver: Result) -> tu
     load: NodeLoad | PointLoad
     if where or (place in structure.members and place not in structure.nodes):
         name = fields.reference(place, structure.members, "member", label)
-        at = distance(structure, name, where, label)
+        at = integrals.distance(name, where, label)
         load, exact = PointLoad(name, at, fx, fy, m), solver.deflection(name, at)
-        place, point = f"{name}@{number(at)}", f"{number(at)} along {name}"
+        place, point = f"{name}@{typed(at)}", f"{number(at)} along {name}"
     else:
         place = point = fields.reference(place, structure.nodes, "node", label)
         if m and not rigid_ends(structure, place):
             raise ModelError(f'{label}: each member turns by itself at that hinge. Name one, as in "BC:rz@{place}".')
         load, exact = NodeLoad(place, fx, fy, m), solver.displacement(place)
-    unit, integrals = primary.under([load]), Integrals(structure, rule)
+    unit = primary.under([load])
     lines = integrals.lines(found.final.state, unit.state) + integrals.imposed(unit.state)
     symbol, measure = sub(kind, place), structure.units.of(kind)
     text = (
@@ -175,7 +190,6 @@ def displacement(found: Canonical, wanted: str, rule: str, solver: Result) -> tu
         f"does. So put a unit {_WAYS[kind][1]} at {point} on the primary system, and multiply by the final diagram."
     )
     picture = figure("force_method.state_picture", primary, unit, "Unit load")
-    answer = Comparison(
-        symbol, total([line.value for line in lines]), getattr(exact, kind), measure, movement_scale(solver)
-    )
+    scale = None if is_exact(exact.ux) else movement_scale(solver)
+    answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure, scale)
     return Step(text, tuple(written(symbol, lines, measure)), picture), answer

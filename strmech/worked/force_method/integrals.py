@@ -4,10 +4,12 @@ from typing import NamedTuple
 
 from strmech.model.structure import Structure
 from strmech.statics import mohr
-from strmech.statics.mohr import State
+from strmech.statics.mohr import Product, State, Term
 from strmech.statics.primary import PrimarySystem
-from strmech.text import factor, frac, number, signed_sum
+from strmech.statics.redundants import distance
+from strmech.text import frac
 from strmech.worked.multiplying import product_line, term_line
+from strmech.worked.notation import added, factor, negligible, number, size_of
 
 MOST_LINES = 14
 _NOTES = {"bending": "", "axial": "axial strain of ", "shear": "shear strain of "}
@@ -18,14 +20,10 @@ class Line(NamedTuple):
     value: float
 
 
-def added(values: list[float]) -> str:
-    return signed_sum((value, number(abs(value))) for value in values if value)
-
-
 def total(values: list[float]) -> float:
     """The sum, or 0 if it cancels to rounding error."""
     found = sum(values)
-    return found if abs(found) > 1e-9 * sum(map(abs, values)) else 0.0
+    return 0.0 if negligible(found, 1e-9 * sum(map(size_of, values))) else found
 
 
 def is_truss(structure: Structure) -> bool:
@@ -50,31 +48,43 @@ class Integrals:
             return cls(structure, rule)
         return cls(structure, rule, key if len(sizes) == 1 else f"{key}₀", min(sizes))
 
+    def products(self, first: State, second: State) -> list[Product]:
+        return mohr.products(self.structure, first, second)
+
+    def spring_terms(self, first: State, second: State) -> list[Term]:
+        return mohr.spring_terms(self.structure, first, second)
+
+    def imposed_terms(self, unit: State) -> list[Term]:
+        return mohr.imposed_terms(self.structure, unit)
+
+    def distance(self, member: str, where: str, label: str) -> float:
+        return distance(self.structure, member, where, label)
+
     def scaled(self, symbol: str) -> str:
         return f"{self.name}·{symbol}" if self.name else symbol
 
     def lines(self, first: State, second: State) -> list[Line]:
         """A line for each piece of a member, each spring and each elastic hinge that contributes."""
         found = []
-        for piece in mohr.products(self.structure, first, second):
+        for piece in self.products(first, second):
             relative = piece._replace(stiffness=piece.stiffness / self.scale)
             member = self.structure.members[piece.member]
             steady = all(len(part) < 2 for f in (piece.first, piece.second) for *_, part in f.spans())
             if piece.kind == "axial" and steady and (piece.start, piece.end) == (0, member.length):
-                product = f"{factor(piece.first(0))}·{factor(piece.second(0))}·{number(member.length)}"
+                product = f"{factor(piece.first(0))}·{factor(piece.second(0))}·{factor(member.length)}"
                 product = product if relative.stiffness == 1 else frac(product, number(relative.stiffness))
                 text, value = f"{piece.member}:  {product} = {number(relative.value)}", relative.value
             else:
                 text, value = product_line(self.structure, relative, self.rule)
             found.append(Line(_NOTES[piece.kind] * (not member.is_link) + text, value))
-        return found + [Line(*term_line(term)) for term in mohr.spring_terms(self.structure, first, second)]
+        return found + [Line(*term_line(term)) for term in self.spring_terms(first, second)]
 
     def imposed(self, unit: State) -> list[Line]:
-        return [Line(*term_line(term)) for term in mohr.imposed_terms(self.structure, unit)]
+        return [Line(*term_line(term)) for term in self.imposed_terms(unit)]
 
     def value(self, first: State, second: State) -> float:
-        pieces = [piece.value for piece in mohr.products(self.structure, first, second)]
-        return self.scale * total(pieces + [term.value for term in mohr.spring_terms(self.structure, first, second)])
+        pieces = [piece.value for piece in self.products(first, second)]
+        return self.scale * total(pieces + [term.value for term in self.spring_terms(first, second)])
 
 
 def written(symbol: str, lines: list[Line], unit: str = "") -> list[str]:

@@ -18,7 +18,7 @@ from strmech.worked.force_method.integrals import Integrals, is_truss
 from strmech.worked.multiplying import RULES
 from strmech.worked.steps import Comparison, Step, Worked, figure
 
-_METHOD = "The force method"
+METHOD = "The force method"
 _SENSES = {"fx": "to the right", "fy": "upward", "R": "normal to the surface", "m": "counter-clockwise"}
 _SENSES |= {"N": "in tension", "V": "when it turns each piece clockwise", "M": "with the member's own sign of M"}
 
@@ -36,7 +36,7 @@ def equations(structure: Structure, redundants: Choice | None = None) -> Canonic
 
 def _analysed(structure: Structure, redundants: Choice | None) -> tuple[Canonical, Result]:
     # The general solver comes first, as it refuses a changeable structure or an infinite force.
-    solver = checked(structure, _METHOD).solve()
+    solver = checked(structure, METHOD).solve()
     links = Links(structure)
     released = chosen(links) if redundants is None else read_redundants(structure, redundants)
     return canonical(PrimarySystem(links, released)), solver
@@ -48,29 +48,42 @@ def solve(
     *,
     rule: str = "auto",
     displacement: str | Sequence[str] = (),
+    exact: bool = False,
 ) -> Worked:
     """The hand solution by the force method, on a primary system of your choice or of its own.
 
     `redundants` lists `sm.Link`s, or text such as "C:fy", "B:M", "BC:M@2", "AC:N" and "BC:cut@3". `rule` is the way
-    to multiply diagrams. `displacement` names movements to find afterwards, such as "B:rz" or "BC:uy@2".
+    to multiply diagrams. `displacement` names movements to find afterwards, such as "B:rz" or "BC:uy@2". With
+    `exact`, and for a structure in symbols, the working and the answers are formulas.
 
     >>> import strmech as sm
     >>> round(solve(sm.beam(6, fixed=0, roller=6).distributed(qy=-8), "A:m")["X_1"], 9)
     36.0
     """
-    rule = fields.choice(rule, RULES, _METHOD, "the rule")
+    rule = fields.choice(rule, RULES, METHOD, "the rule")
+    listed = fields.sequence(displacement)
+    movements = [displacement] if listed is None else listed
+    if checked(structure, METHOD).unknowns or exact:
+        from strmech.worked.symbolic.methods import force_method_in_symbols
+
+        return force_method_in_symbols(structure, redundants, rule, movements)
     found, solver = _analysed(structure, redundants)
-    steps = [_degree(found.primary.links)]
-    steps += _indeterminate(found, rule, own=redundants is not None) if found.X.size else _determinate(found)
-    comparison = list(_compared(found, solver))
-    for wanted in [displacement] if (listed := fields.sequence(displacement)) is None else listed:
-        step, answer = finishing.displacement(found, wanted, rule, solver)  # type: ignore[arg-type]
+    steps = [degree_step(found.primary.links)]
+    if found.X.size:
+        integrals = Integrals.suited_to(found.primary, rule)
+        steps += indeterminate(found, integrals, own=redundants is not None)
+        steps += [finishing.static_check(found), finishing.kinematic_check(found, integrals)]
+    else:
+        steps += determinate(found)
+    comparison = list(compared(found, solver, [force_in(solver, x) for x in found.primary.redundants]))
+    for wanted in movements:
+        step, answer = finishing.displacement(found, wanted, Integrals(structure, rule), solver)  # type: ignore[arg-type]
         steps.append(step)
         comparison.append(answer)
-    return Worked(_METHOD, tuple(steps), tuple(comparison), max(solver.force_scale, found.final.result.force_scale))
+    return Worked(METHOD, tuple(steps), tuple(comparison), max(solver.force_scale, found.final.result.force_scale))
 
 
-def _degree(links: Links) -> Step:
+def degree_step(links: Links) -> Step:
     structure, degree, counts = links.structure, links.degree, links.kinematics.counts
     if is_truss(structure):
         bars, held, joints = len(structure.members), len(links.layout.support_links), len(structure.nodes)
@@ -86,7 +99,7 @@ def _degree(links: Links) -> Step:
     return Step(f"{text} The structure is rigid, so the count holds.", (formula,), structure.picture)
 
 
-def _determinate(found: Canonical) -> Iterator[Step]:
+def determinate(found: Canonical) -> Iterator[Step]:
     result = found.final.result
     text = (
         "The structure is statically determinate: it has no redundant link, and is its own primary system. Equilibrium "
@@ -97,8 +110,8 @@ def _determinate(found: Canonical) -> Iterator[Step]:
     yield Step(text, picture=figure("results.result_picture", result, panels))
 
 
-def _indeterminate(found: Canonical, rule: str, *, own: bool) -> Iterator[Step]:
-    integrals = Integrals.suited_to(found.primary, rule)
+def indeterminate(found: Canonical, integrals: Integrals, *, own: bool) -> Iterator[Step]:
+    """The steps from the primary system to the final diagrams."""
     yield _primary(found.primary, own=own)
     yield from coefficients.states(found)
     yield from coefficients.coefficients(found, integrals)
@@ -108,8 +121,6 @@ def _indeterminate(found: Canonical, rule: str, *, own: bool) -> Iterator[Step]:
     yield from coefficients.idle_redundants(found)
     yield coefficients.solved(found, integrals)
     yield from finishing.final_diagrams(found)
-    yield finishing.static_check(found)
-    yield finishing.kinematic_check(found, integrals)
 
 
 def _primary(primary: PrimarySystem, *, own: bool) -> Step:
@@ -121,7 +132,7 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     )
     if any(x.spring or (x.at is not None and structure.members[x.place].is_link) for x in redundants):
         text += " A cut bar or spring stays in it, and stretches under its own X."
-    if own and primary.links.freedom(redundants) < 0.01:
+    if own and isinstance(primary, PrimarySystem) and primary.links.freedom(redundants) < 0.01:
         text += " Its unit states are very large or very much alike, so by hand you must keep many figures."
     points = {(load.member, load.at) for load in structure.loads if isinstance(load, PointLoad)}
     if any((x.place, x.at) in points and x.end(structure) is None for x in redundants):
@@ -131,11 +142,12 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     return Step(text, tuple(formulas[:MOST_SHOWN]), figure("force_method.primary_picture", structure, redundants))
 
 
-def _compared(found: Canonical, solver: Result) -> Iterator[Comparison]:
+def compared(found: Canonical, solver: Result, in_links: Sequence[float]) -> Iterator[Comparison]:
+    """`in_links` are the solver's forces in the released links."""
     structure, mine = found.primary.structure, found.final.result
     units = structure.units
-    for i, redundant in enumerate(found.primary.redundants):
-        yield Comparison(X(i), float(found.X[i]), force_in(solver, redundant), units.of(redundant.kind))
+    for i, (redundant, value) in enumerate(zip(found.primary.redundants, found.X.tolist())):
+        yield Comparison(X(i), value, in_links[i], units.of(redundant.kind))
     for node, support in structure.supports.items():
         for k, (letter, key) in enumerate((("H", "fx"), ("R", "fy"), ("M", "m"))):
             if any(link.direction[k] for link in support.links):
