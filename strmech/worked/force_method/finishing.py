@@ -23,6 +23,13 @@ _WAYS = {"ux": ("fx", "force to the right"), "uy": ("fy", "force upward"), "rz":
 _FORMS = 'Write "B:ux", "B:uy" or "B:rz" for a node, or "BC:uy@2" for a point of a member.'
 
 
+def _share(unit: float, X: float) -> str:
+    """Two formulas side by side on one line are hard to read, so they are multiplied out."""
+    if not (unit and X):
+        return "0"
+    return number(unit * X) if is_exact(X) else f"{factor(unit)}·{factor(X)}"
+
+
 def _superposed(found: Canonical, kind: str, sections: list[tuple[str, Redundant]], text: str) -> Step:
     """A table that adds the states up, section by section."""
     primary, small = found.primary, kind.lower()
@@ -31,7 +38,7 @@ def _superposed(found: Canonical, kind: str, sections: list[tuple[str, Redundant
     rows = []
     for name, section in sections[:_MOST_ROWS]:
         shares = [unit.at(section) for unit in units]
-        cells = [f"{factor(m)}·{factor(x)}" if m and x else "0" for m, x in zip(shares, found.X)]
+        cells = [_share(m, x) for m, x in zip(shares, found.X)]
         rows.append((name, number(primary.loaded.at(section)), *cells, number(found.final.at(section))))
     text += f" The table is abridged to {_MOST_ROWS} sections." * (len(sections) > _MOST_ROWS)
     formula = f"{kind} = {sub(kind, 'p')} + Σ {sub(small, 'i')}·{sub('X', 'i')}"
