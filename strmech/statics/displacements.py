@@ -284,7 +284,7 @@ def cause(part: Product | Term) -> str:
 def net(values: Iterable[float]) -> float:
     """The sum, or 0 if the values cancel to rounding error. Exact numbers have none."""
     kept = list(values)
-    if any(hasattr(value, "formula") for value in kept):
+    if any(hasattr(value, "algebra") for value in kept):
         return sum(kept)
     total = math.fsum(kept)
     return total if abs(total) > 1e-12 * sum(map(abs, kept)) else 0.0

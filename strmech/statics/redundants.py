@@ -55,7 +55,7 @@ class Redundant(NamedTuple):
         force = {"N": "axial force", "V": "shear force", "M": "bending moment"}[self.kind]
         at = getattr(self.at, "exact", self.at)
         where = (
-            f"{repr(at) if hasattr(at, 'formula') else number(at)} from {member.start}"
+            f"{repr(at) if hasattr(at, 'algebra') else number(at)} from {member.start}"
             if end is None
             else member.nodes[end]
         )

@@ -8,7 +8,7 @@ from strmech import text
 
 
 def is_exact(value: Any) -> bool:
-    return hasattr(value, "formula") or hasattr(value, "free_symbols")
+    return hasattr(value, "algebra") or hasattr(value, "free_symbols")
 
 
 def _in_symbols() -> Any:

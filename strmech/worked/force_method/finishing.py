@@ -7,7 +7,7 @@ from strmech.model import fields
 from strmech.model.loads import NodeLoad, PointLoad
 from strmech.statics.actions import Action, resultants
 from strmech.statics.balance import end_actions
-from strmech.statics.primary import PrimarySystem
+from strmech.statics.primary import Forces, PrimarySystem
 from strmech.statics.primary_choice import another
 from strmech.statics.redundant_equations import Canonical
 from strmech.statics.redundants import Redundant, address, rigid_ends
@@ -146,7 +146,9 @@ def _gap(lines: list[Line], least: float) -> str:
 def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
     links, structure = found.primary.links, found.primary.structure
     other = other or PrimarySystem(links, another(links, found.primary.redundants))
-    states = dict(enumerate(other.units)) if mixes_dimensions(found, other) else {None: other.summed}
+    states: dict[int | None, Forces] = {None: other.summed}
+    if mixes_dimensions(found, other):
+        states = dict(enumerate(other.units))
     terms = {i: integrals.lines(found.final.state, x.state) + integrals.imposed(x.state) for i, x in states.items()}
     index = max(terms, key=lambda i: len(terms[i]))
     state, lines = states[index], terms[index]

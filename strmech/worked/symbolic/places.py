@@ -56,7 +56,7 @@ class ExactGeometry(Geometry):
 
     def distance(self, first: Any, second: Any) -> Any:
         with asking("The distance between the two points"):
-            return self.model.algebra.sqrt(sum((a - b) ** 2 for a, b in zip(first, second)))
+            return self.model.algebra.sqrt((first[0] - second[0]) ** 2 + (first[1] - second[1]) ** 2)
 
     def direction(self, angle: Any) -> tuple[Any, tuple[str, str]]:
         algebra, degrees = self.model.algebra, self.model.number(angle, _PLACE, "angle")

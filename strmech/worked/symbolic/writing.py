@@ -1,5 +1,6 @@
 """Exact numbers as they stand in a line of working."""
 
+from functools import lru_cache
 from typing import Any
 
 from strmech.errors import ModelError
@@ -8,6 +9,8 @@ from strmech.exact.printing import typeset
 
 _MOST_TERMS, _LONGEST = 150, 700
 _MOST_TO_PROVE = 30
+
+_typeset = lru_cache(512)(typeset)
 
 
 def _too_long() -> ModelError:
@@ -31,7 +34,7 @@ def _formula(value: Any) -> Any:
 
 def written(value: Any) -> str:
     """A `Number` or a SymPy expression, typeset."""
-    if len(line := typeset(_formula(value))) > _LONGEST:
+    if len(line := _typeset(_formula(value))) > _LONGEST:
         raise _too_long()
     return line
 
