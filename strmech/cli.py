@@ -7,6 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from strmech import Structure, load, settings
 from strmech.errors import ModelError, UnstableStructure
@@ -112,7 +113,7 @@ def _solve(options: argparse.Namespace) -> int:
     if options.exact and options.listing:
         raise ModelError("A deck's listing has fixed columns of decimals. Leave out --exact or --listing.")
     try:
-        result = _model(options).solve(exact=True) if options.exact else solve(_model(options))
+        result: Any = _model(options).solve(exact=True) if options.exact else solve(_model(options))
     except UnstableStructure as error:
         if options.plot and error.kinematics:
             error.kinematics.picture().save(options.plot)
@@ -129,7 +130,7 @@ def _solve(options: argparse.Namespace) -> int:
     elif options.exact:
         from strmech.drawing.exact_reports import exact_report
 
-        print(exact_report(result))  # type: ignore[arg-type]
+        print(exact_report(result))
     else:
         print(report(result))
     return 0

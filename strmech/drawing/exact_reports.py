@@ -76,7 +76,11 @@ def _block(title: str, table: tables.Table, names: int = 1) -> str:
 
 def exact_report(result: ExactResult) -> str:
     """The verdict, then reactions, the formulas of the diagrams, and displacements."""
+    with result.as_one_question():
+        return _report(result)
 
+
+def _report(result: ExactResult) -> str:
     def show(formula: Any) -> str:
         return "-" if (text := source(formula)) == "nan" else text
 

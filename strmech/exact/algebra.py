@@ -198,7 +198,7 @@ class Algebra:
                 f"The root of {number!r} is not real. Correct the formula, or state the order in `assume`."
             )
         for polynomial, way in ((number.top, 1), (number.bottom, -1)):
-            content, factors = polynomial.factor()
+            content, factors = self.without_squares(polynomial).factor()
             for whole, side in ((abs(content.p), way), (content.q, -way)):
                 primes = fmpz(whole).factor() if whole < 10**45 else fmpz(whole).factor_smooth(20)
                 self.doubtful |= whole >= 10**45
@@ -220,7 +220,7 @@ class Algebra:
         if len(parts) != 2 or (u := parts.get((0,) * len(slots))) is None:
             return None
         try:
-            d = self._without_squares(u * u - (square.top - u) ** 2).sqrt()
+            d = self.without_squares(u * u - (square.top - u) ** 2).sqrt()
         except Exception:  # FLINT's error for a polynomial that is no square has no public name.
             return None
         if min(self.sampled(u + d), self.sampled(u - d)) <= 0:
@@ -250,9 +250,12 @@ class Algebra:
     def charge(self, a: Polynomial, b: Polynomial) -> None:
         if (work := len(a) * len(b)) > 16:
             bits = a.leading_coefficient().height_bits() + b.leading_coefficient().height_bits()
-            self.spent += work * (1 + bits // 128)
-            if self.spent > tolerances.MAX_EXACT_WORK or max(len(a), len(b)) > tolerances.MAX_EXACT_TERMS:
-                raise TooLarge("its formulas grow to thousands of terms")
+            self.spend(work * (1 + bits // 128), max(len(a), len(b)))
+
+    def spend(self, work: int, terms: int) -> None:
+        self.spent += work
+        if self.spent > tolerances.MAX_EXACT_WORK or terms > tolerances.MAX_EXACT_TERMS:
+            raise TooLarge("its formulas grow to thousands of terms")
 
     def product(self, a: Polynomial, b: Polynomial) -> Polynomial:
         if a.is_one() or b.is_one():
@@ -271,34 +274,38 @@ class Algebra:
         if top.is_zero():
             return self.zero
         top, bottom = self.cancelled(top, bottom)
-        return Number(self, top, bottom, rooted and (self._has_root(top) or self._has_root(bottom)))
+        return Number(self, top, bottom, rooted and (self.has_root(top) or self.has_root(bottom)))
 
-    def _has_root(self, polynomial: Polynomial) -> bool:
+    def has_root(self, polynomial: Polynomial) -> bool:
         return bool(self.roots) and not polynomial.is_constant() and any(polynomial.monomial(0)[:ROOTS])
 
-    def _without_squares(self, polynomial: Polynomial) -> Polynomial:
-        if self._reducing and self._has_root(polynomial):
+    def without_squares(self, polynomial: Polynomial) -> Polynomial:
+        if self._reducing and self.has_root(polynomial):
             for root in reversed(self.roots.values()):
                 polynomial %= root.relation
         return polynomial
 
     def reduced(self, top: Polynomial, bottom: Polynomial) -> Number:
-        """The ratio, with each square of a root multiplied out."""
-        return self.lowest(self._without_squares(top), self._without_squares(bottom), True)
+        """The ratio, with each square of a root multiplied out.
+
+        Over a sum that holds a root they are left, since multiplying them out would hide common factors.
+        """
+        if not self.has_root(bottom):
+            return self.lowest(self.without_squares(top), bottom, True)
+        return self.lowest(top, bottom, True) if self.without_squares(top) else self.zero
 
     def cleared(self, top: Polynomial, bottom: Polynomial, *, wholly: bool = False) -> tuple[Polynomial, Polynomial]:
         """The same ratio with no root below, unless that would lengthen a sum of symbols there."""
-        while self._reducing and self._has_root(bottom):
-            slots, common = slots_in(bottom), bottom.term_content()
-            if self._has_root(common):
-                conjugate = VARIABLES[slots_in(common)[0]]
-            elif wholly or self.is_surd(bottom):
-                conjugate = 2 * bottom.subs({slots[0]: 0}) - bottom
-            else:
+        if self.has_root(bottom) and (wholly or self.is_surd(bottom)):
+            top, bottom = self.cancelled(self.without_squares(top), self.without_squares(bottom))
+        while self._reducing and self.has_root(bottom):
+            if not (wholly or self.is_surd(bottom)):
                 break
-            if (below := self._without_squares(self.product(bottom, conjugate))).is_zero():
+            slot, common = slots_in(bottom)[0], bottom.term_content()
+            conjugate = VARIABLES[slots_in(common)[0]] if self.has_root(common) else 2 * bottom.subs({slot: 0}) - bottom
+            if (below := self.without_squares(self.product(bottom, conjugate))).is_zero():
                 break
-            top, bottom = self.cancelled(self._without_squares(self.product(top, conjugate)), below)
+            top, bottom = self.cancelled(self.without_squares(self.product(top, conjugate)), below)
         return top, bottom
 
     def is_surd(self, polynomial: Polynomial) -> bool:

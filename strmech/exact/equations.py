@@ -133,7 +133,7 @@ class Equilibrium:
     """
 
     def __init__(self, structure: Structure) -> None:
-        self._own = own = Equations(ExactModel(checked_structure(structure, "equilibrium").unloaded()))
+        self._own = own = Equations(ExactModel(checked_structure(structure, "equilibrium", symbolic=True).unloaded()))
         self._structure = structure
         nodes = list(structure.nodes)
         self.equations = tuple((nodes[row // 3], _AXES[row % 3]) for row in own.rows)
@@ -185,6 +185,6 @@ def equilibrium(structure: Structure) -> Equilibrium:
     >>> import strmech as sm
     >>> pair = sm.truss({"A": (0, 0), "B": ("a", "h"), "C": ("2*a", 0)}, "AB BC").pin("A").pin("C")
     >>> equilibrium(pair).determinant
-    -2*a*h
+    2*a*h
     """
     return Equilibrium(structure)

@@ -28,7 +28,7 @@ class ExactModel:
     """
 
     def __init__(self, given: Structure, *, lenient: bool = False) -> None:
-        self.given = checked_structure(given, "Exact work")
+        self.given = checked_structure(given, "Exact work", symbolic=True)
         if curved := [name for name, member in given.members.items() if member.arc]:
             raise ModelError(
                 f"Exact answers are for straight members, and {named('member', curved)} "

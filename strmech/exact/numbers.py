@@ -1,7 +1,7 @@
 """Exact numbers: ratios of polynomials in symbols and square roots, on FLINT's polynomials.
 
-A root stands in a polynomial as one more variable, to the first power at most. The roots of an algebra are
-independent, so a number is zero exactly when its numerator is.
+A root stands in a polynomial as one more variable. The roots of an algebra are independent, so a number is zero
+exactly when its numerator is, once their squares are multiplied out.
 """
 
 from __future__ import annotations
@@ -50,11 +50,12 @@ class Number:
             return self if self.top else other
         algebra, rooted = self.algebra, self.rooted or other.rooted
         if self.bottom == other.bottom:
-            return algebra.lowest(self.top + other.top, self.bottom, rooted)
-        mine, theirs = algebra.cancelled(self.bottom, other.bottom)
-        top = algebra.product(self.top, theirs) + algebra.product(other.top, mine)
-        bottom = algebra.product(self.bottom, theirs)
-        return algebra.reduced(top, bottom) if self.rooted and other.rooted else algebra.lowest(top, bottom, rooted)
+            top, bottom = self.top + other.top, self.bottom
+        else:
+            mine, theirs = algebra.cancelled(self.bottom, other.bottom)
+            top = algebra.product(self.top, theirs) + algebra.product(other.top, mine)
+            bottom = algebra.product(self.bottom, theirs)
+        return algebra.reduced(top, bottom) if rooted else algebra.lowest(top, bottom, False)
 
     def __mul__(self, other: Any) -> Number:
         if (other := self._lifted(other)) is None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -37,14 +39,23 @@ class ExactResult(Result):
 
     def __init__(self, structure: Structure) -> None:
         vars(self)["structure"] = structure
-        self.model = ExactModel(structure)
+        self.model, self._as_one = ExactModel(structure), False
         self._solution = Solution(Equations(self.model), self.model.structure.loads)
 
     @property
     def solution(self) -> Solution:
         """The solution in the library's own exact numbers. Each question gets the whole allowance of work."""
-        self.model.algebra.spent = 0
+        self.model.algebra.spent *= self._as_one
         return self._solution
+
+    @contextmanager
+    def as_one_question(self) -> Iterator[None]:
+        """A whole report shares one allowance, so that one too long to read is refused soon."""
+        self.model.algebra.spent, self._as_one = 0, True
+        try:
+            yield
+        finally:
+            self._as_one = False
 
     @cached_property
     def kinematics(self) -> Any:
@@ -131,7 +142,10 @@ class ExactResult(Result):
 
     def to_dict(self) -> dict[str, Any]:
         """The keys of a numeric result, with each value as text such as "q*L/2"."""
+        with self.as_one_question():
+            return self._as_text()
 
+    def _as_text(self) -> dict[str, Any]:
         def texts(values: Any) -> dict[str, str | None]:
             return {key: None if value is sympy.nan else source(value) for key, value in values._asdict().items()}
 
@@ -158,8 +172,9 @@ class ExactResult(Result):
         from strmech.drawing.exact_reports import exact_html
 
         try:
-            return exact_html(self)
+            with self.as_one_question():
+                return exact_html(self)
         except ModelError as error:
             from strmech.drawing import markup
 
-            return markup.paragraph(repr(self)) + markup.warning(str(error))
+            return markup.paragraph("Solved, but it cannot be shown whole.") + markup.warning(str(error))

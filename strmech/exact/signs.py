@@ -81,7 +81,7 @@ class Signs:
     def _examined(self, number: Number) -> tuple[int, list[Polynomial]]:
         """The sign of the factors whose signs are known, and the other factors."""
         sign, doubts = 1, []
-        for polynomial in (number.top, number.bottom):
+        for polynomial in map(self.algebra.without_squares, (number.top, number.bottom)):
             if plain := self._evident(polynomial):
                 sign *= plain
                 continue

@@ -3,6 +3,7 @@
 Each load has a term of its own, and so has each stiffness where they do not mix; each term is factorised.
 """
 
+import math
 from typing import Any
 
 import sympy
@@ -11,6 +12,8 @@ from strmech.exact.algebra import Algebra
 from strmech.exact.numbers import ONE, ROOTS, Number, Polynomial, monomial, slots_in, split
 
 _MOST_FACTORISED = 300
+_WORK_OF_A_TERM = 4_000
+"""What it costs SymPy to build and print one term, in products of two terms by FLINT."""
 
 
 def tidy(number: Number) -> Any:
@@ -22,22 +25,31 @@ def tidy(number: Number) -> Any:
     if not algebra.loads.issubset(apart) or not algebra.sizes.isdisjoint(slots_in(below)):
         apart = [slot for slot in apart if slot in algebra.loads]
     terms = (
-        algebra.lowest(part * monomial(apart, powers), number.bottom, number.rooted)
+        algebra.reduced(part * monomial(apart, powers), number.bottom)
         for powers, part in split(number.top, apart).items()
     )
-    return sympy.Add(*(_ratio(algebra, *_shortest(term)) for term in terms))
+    return sympy.Add(*(_ratio(algebra, *_shortest(term)) for term in terms if term))
 
 
 def _shortest(number: Number) -> tuple[Polynomial, Polynomial]:
     """Roots leave the denominator if they are plain numbers, or if the formula gets no longer by it."""
-    algebra, (top, bottom) = number.algebra, (number.top, number.bottom)
-    if not number.rooted:
-        return top, bottom
-    top, bottom = algebra.cleared(top, bottom)
-    if not 0 < sum(slot < ROOTS for slot in slots_in(bottom)) < 3 or len(top) * len(bottom) > 2_000:
-        return top, bottom
-    cleared = algebra.cleared(top, bottom, wholly=True)
-    return min((cleared, (top, bottom)), key=lambda pair: len(pair[0]) + len(pair[1]))
+    algebra, top, bottom = number.algebra, number.top, number.bottom
+    if not algebra.has_root(bottom):
+        return algebra.cancelled(algebra.without_squares(top), bottom)
+    forms = [algebra.cancelled(_by_factors(algebra, top), _by_factors(algebra, bottom))]
+    forms.append(algebra.cancelled(*map(algebra.without_squares, forms[0])))
+    top, bottom = forms[1]
+    if algebra.is_surd(bottom):
+        return algebra.cleared(top, bottom)
+    if sum(slot < ROOTS for slot in slots_in(bottom)) < 3 and len(top) * len(bottom) < 2_000:
+        forms.append(algebra.cleared(top, bottom, wholly=True))
+    return min(reversed(forms), key=lambda pair: len(pair[0]) + len(pair[1]))
+
+
+def _by_factors(algebra: Algebra, polynomial: Polynomial) -> Polynomial:
+    """With squares multiplied out inside each factor, so that the factors stay apart."""
+    content, factors = _factorised(polynomial)
+    return math.prod((algebra.without_squares(factor**power) for factor, power in factors), start=ONE * content)
 
 
 def _ratio(algebra: Algebra, top: Polynomial, bottom: Polynomial, times: Any = 1) -> Any:
@@ -75,6 +87,7 @@ def _sum(algebra: Algebra, polynomial: Polynomial) -> Any:
 
 def _expanded(algebra: Algebra, polynomial: Polynomial) -> Any:
     slots = slots_in(polynomial)
+    algebra.spend(_WORK_OF_A_TERM * max(len(polynomial) - 4, 0), len(polynomial))
     return sympy.Add(
         *(
             sympy.Mul(sympy.Rational(int(c.p), int(c.q)), *(algebra.meanings[i] ** int(powers[i]) for i in slots))

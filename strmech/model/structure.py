@@ -342,9 +342,11 @@ class Structure(Pictured):
         return self.from_dict, (self.to_dict(),)
 
 
-def checked_structure(value: Any, place: str) -> Structure:
+def checked_structure(value: Any, place: str, *, symbolic: bool = False) -> Structure:
     if not isinstance(value, Structure):
         raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.shown(value)}.")
+    if not symbolic:
+        require_numbers(value)
     return value
 
 

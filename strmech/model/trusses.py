@@ -10,7 +10,7 @@ from strmech.errors import ModelError
 from strmech.model import fields, truss_webs
 from strmech.model.builders import truss
 from strmech.model.parts import Point
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, checked_structure
 from strmech.model.truss_webs import Bars
 
 __all__ = ["OUTLINES", "WEBS", "girder", "load_deck", "subdivided"]
@@ -169,8 +169,7 @@ def load_deck(
     """
     from strmech.statics.paths import path_over
 
-    if not isinstance(structure, Structure):
-        raise ModelError(f"load_deck needs a structure, such as girder(...) gives, not {fields.shown(structure)}.")
+    checked_structure(structure, "load_deck")
     qy, fy = fields.number(qy, "load_deck", "qy"), fields.number(fy, "load_deck", "fy")
     if not qy and not fy:
         raise ModelError("load_deck: give a load, such as qy=-5 per unit of length or fy=-10 on each joint.")

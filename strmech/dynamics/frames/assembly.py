@@ -16,7 +16,7 @@ from scipy import linalg, sparse
 from strmech.dynamics.frames import inertia
 from strmech.errors import ModelError
 from strmech.model.parts import Member
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, require_numbers
 from strmech.statics import members
 from strmech.statics.kinematics import Kinematics
 from strmech.statics.layout import Array, Layout
@@ -52,6 +52,7 @@ def checked(structure: Structure) -> Kinematics:
             "Give the real EI, or put the mass at the nodes under [masses].",
             stacklevel=4,
         )
+    require_numbers(structure)
     kinematics = structure.kinematics()
     kinematics.require_rigid()
     turning = turning_nodes(kinematics.layout)

@@ -11,10 +11,9 @@ from typing import NamedTuple
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model import beams, fields
-from strmech.model.fields import shown
 from strmech.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.model.parts import Point
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, checked_structure
 from strmech.statics.actions import clipped
 from strmech.statics.piecewise import Piecewise, merged
 from strmech.statics.result import Forces, Result
@@ -166,8 +165,7 @@ class Rib:
 
 def rib_of(structure: Structure) -> Rib:
     """The rib of a structure that is one line of members between two supports, with or without a tie."""
-    if not isinstance(structure, Structure):
-        raise ModelError(f"An arch is a structure, such as sm.arch(...) gives, not {shown(structure)}.")
+    checked_structure(structure, "An arch's analysis")
     ends = sorted(structure.supports, key=structure.nodes.__getitem__)
     if len(ends) != 2:
         raise ModelError(f"An arch stands on two supports, and this structure has {len(ends)}. Use solve() for it.")

@@ -8,7 +8,7 @@ from scipy.linalg import cho_factor, cho_solve
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model.loads import MemberLoad, NodeLoad, SupportMovement
-from strmech.model.structure import Structure
+from strmech.model.structure import Structure, checked_structure
 from strmech.statics.layout import Array
 from strmech.statics.result import Result
 from strmech.statics.solver import CannotFit
@@ -40,8 +40,7 @@ class Matrices:
     """
 
     def __init__(self, structure: Structure, *, numbering: Numbering = None) -> None:
-        if not isinstance(structure, Structure):
-            raise ModelError(f"The stiffness method needs a structure, not a {type(structure).__name__}.")
+        checked_structure(structure, "The stiffness method")
         self.structure, self.kind = structure, kind_of(structure)
         self.axes = KINDS[self.kind]
         self.size = len(self.axes) * len(structure.nodes)
