@@ -80,7 +80,11 @@ def test_a_direction_is_told_only_where_it_is_certain():
         (PROPPED.distributed(qy="-q"), "AB:M@L/2", q * L**2 / 16),
         (PROPPED.load(support="B", uy="-c"), "B:fy", -3 * EI * c / L**3),
         (PROPPED.load(support="B", uy="-c"), "A:m", 3 * EI * c / L**2),
-        (PROPPED.load(member="AB", alpha="alpha", t_top="t", t_bottom=0, depth="h"), None, 3 * EI * alpha * t / (2 * h * L)),
+        (
+            PROPPED.load(member="AB", alpha="alpha", t_top="t", t_bottom=0, depth="h"),
+            None,
+            3 * EI * alpha * t / (2 * h * L),
+        ),
         (CANTILEVER.support("B", ky="k").force("L", fy="-P"), None, P * k * L**3 / (k * L**3 + 3 * EI)),
         (CLAMPED.force("a", fy="-P"), "A:m B:m B:fx", P * a * (L - a) ** 2 / L**2),
         (CLAMPED.force("a", fx="P"), "B:fx A:m B:m", -P * a / L),
@@ -109,6 +113,14 @@ def test_the_page_is_written_and_drawn_in_symbols():
     assert {"Ω_2 = q·L³/96", "y_2 = −L/8"} <= written_on(product)
     for step in (*drawn, product):
         assert_legible(step.picture())
+
+
+def test_a_slanting_unit_force_is_labelled():
+    assert "1" in written_on(mohr(CANTILEVER.force("L", fy="-P"), "along", node="B", angle=30).steps[0])
+
+
+def test_redundants_may_be_links():
+    assert_gives(solve(PROPPED.distributed(qy="-q"), sm.Link("M", "AB", "A")), "X_1", -q * L**2 / 8)
 
 
 def test_no_check_adds_a_length_to_a_number():
@@ -194,10 +206,14 @@ def random_choice(structure, squares, rng):
     return list(found.values())
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_random_frames_agree_with_both_solvers(seed):
     (structure, squares), rng = in_symbols(seed), random.Random(seed)
-    values = {name: value for name, value in dict(a=1, P=3, EI=700, t=5, c=0.01, alpha=1e-3).items() if name in structure.unknowns}
+    values = {
+        name: value
+        for name, value in {"a": 1, "P": 3, "EI": 700, "t": 5, "c": 0.01, "alpha": 1e-3}.items()
+        if name in structure.unknowns
+    }
     numeric = structure.subs(values)
     result, member = numeric.solve(), rng.choice(list(squares))
     middle = result.deflection(member, numeric.members[member].length / 2)

@@ -52,7 +52,7 @@ def _shown(setting: Setting, value: Any, primary: ExactPrimary | None) -> Iterat
         case Structure():
             yield from of_scheme(value)
         case ExactForces():
-            yield from of_scheme(value.structure)
+            yield from (*of_scheme(value.structure), *value.in_supports.values(), setting.algebra.one)
             yield from leaves(primary.kept_reactions(value) if primary else value.state.reactions, Number)
             yield from (x for curve in leaves(value.state.forces, Curve) for x in of_function(curve))
         case Product():

@@ -74,9 +74,9 @@ class Body:
         return [unknown for unknown, _, _ in self.links]
 
 
-def checked(structure: Structure, method: str) -> Structure:
+def checked(structure: Structure, method: str, *, symbolic: bool = False) -> Structure:
     """The structure, if a hand method can be written for it."""
-    require_hand_size(checked_structure(structure, method), method)
+    require_hand_size(checked_structure(structure, method, symbolic=symbolic), method)
     return structure
 
 

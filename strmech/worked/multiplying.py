@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from strmech.model import fields
 from strmech.model.structure import Structure
-from strmech.statics.mohr import Product, Term
+from strmech.statics.mohr import STRAINS, Product, Term
 from strmech.statics.piecewise import Piecewise
 from strmech.text import frac, listing
 from strmech.worked.notation import cubed, factor, is_exact, negligible, number, size_of
@@ -175,7 +175,7 @@ def composite_simpson(function: Piecewise, start: float, end: float, panels: int
 def stiffnesses(structure: Structure) -> str:
     """Sentences that say where the divisors come from, each after a space; none for the default of 1."""
     text = ""
-    for key in ("EI", "EA", "GA"):
+    for kind, (_, key) in STRAINS.items():
         groups: dict[float, list[str]] = {}
         for name, member in structure.members.items():
             if (value := getattr(member, key)) and not (member.is_link and key != "EA"):
@@ -184,7 +184,8 @@ def stiffnesses(structure: Structure) -> str:
         if groups and set(groups) != {1} and not by_its_name and len(groups) <= 6:
             whole = len(next(iter(groups.values()))) == len(structure.members)
             places = (f"{number(k)} {'throughout' if whole else f'in {listing(names)}'}" for k, names in groups.items())
-            text += f" {key} is {'; '.join(places)}."
+            subject = f"The {kind} stiffness" if any(map(is_exact, groups)) else key
+            text += f" {subject} is {'; '.join(places)}."
     return text
 
 

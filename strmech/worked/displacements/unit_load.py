@@ -72,7 +72,7 @@ def mohr(
     -0.08
     """
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
-    if checked_structure(structure, "Mohr's integral").unknowns or exact:
+    if checked_structure(structure, "Mohr's integral", symbolic=True).unknowns or exact:
         from strmech.worked.symbolic.methods import mohr_in_symbols
 
         return mohr_in_symbols(structure, rule, quantity, node, member, at, angle, relative_to)

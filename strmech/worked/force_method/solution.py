@@ -63,7 +63,7 @@ def solve(
     rule = fields.choice(rule, RULES, METHOD, "the rule")
     listed = fields.sequence(displacement)
     movements = [displacement] if listed is None else listed
-    if checked(structure, METHOD).unknowns or exact:
+    if checked(structure, METHOD, symbolic=True).unknowns or exact:
         from strmech.worked.symbolic.methods import force_method_in_symbols
 
         return force_method_in_symbols(structure, redundants, rule, movements)

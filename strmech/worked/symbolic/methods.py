@@ -56,7 +56,7 @@ def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: I
 
 def mohr_in_symbols(structure: Structure, rule: str, *question: Any) -> Worked:
     """`question` is the quantity, node, member, at, angle and relative_to."""
-    setting = Setting(checked(structure, "Mohr's integral in symbols"))
+    setting = Setting(checked(structure, "Mohr's integral in symbols", symbolic=True))
     geometry, integrals = ExactGeometry(setting), ExactIntegrals(setting, rule)
     quantity, node, member, at, angle, other = question
     wanted = sought(setting.structure, quantity, node, member, at, angle, geometry.other_place(other), geometry)
