@@ -38,6 +38,7 @@ __all__ = [
 _LATE = {name: name for name in ("statics", "worked", "drawing", "explorers", "course")}
 _LATE |= {"arches": "statics.arches", "moving": "statics.moving", "trusses": "model.trusses"}
 _LATE |= {name: f"dynamics.{name}" for name in ("vibration", "krylov", "rods", "damping", "fatigue")}
+_LATE |= {"plates": "plates", "concrete": "plates.concrete", "fire": "plates.fire"}
 
 
 def __getattr__(name: str) -> ModuleType:

@@ -1,0 +1,1 @@
+"""Thin rectangular plates, and the box that five of them make."""
