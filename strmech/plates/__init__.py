@@ -1,1 +1,27 @@
-"""Thin rectangular plates, and the box that five of them make."""
+"""Thin rectangular plates, and the box that five of them make.
+
+The deflection w and the pressure q are positive into the room (down, for a ceiling), and a positive moment stretches
+the room-side face. Moments are per unit length. Any consistent units will do; the examples use kN and m.
+"""
+
+from strmech.plates.box import Box, Panel, SolvedBox
+from strmech.plates.navier import Patch, SineSurface
+from strmech.plates.plate import Plate, SolvedPlate
+from strmech.plates.rigidity import Rigidity
+from strmech.plates.ritz import SoftenedPlate, ritz
+from strmech.plates.ties import Redistribution, Sweep
+
+__all__ = [
+    "Box",
+    "Panel",
+    "Patch",
+    "Plate",
+    "Redistribution",
+    "Rigidity",
+    "SineSurface",
+    "SoftenedPlate",
+    "SolvedBox",
+    "SolvedPlate",
+    "Sweep",
+    "ritz",
+]
