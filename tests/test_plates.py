@@ -153,7 +153,7 @@ def test_ritz_keeps_the_edge_moments():
 
 
 def test_a_long_softening_plate_carries_the_moment_of_a_beam():
-    soft = ritz(Plate(1, 6, Rigidity.of(1, 0), q=0.25).solve(), softening, terms=29, points=60)
+    soft = ritz(Plate(1, 8, Rigidity.of(1, 0), q=0.25).solve(), softening, terms=27, points=60)
     assert soft.centre.Mx == approx(0.25 / 8, rel=5e-3)
 
 

@@ -33,6 +33,15 @@ def uniform(count: int) -> np.ndarray:
     return (1 + mirror(count)) * 2 / waves(count, 1)
 
 
+def fading(count: int) -> np.ndarray:
+    """Weights that fall gently from 1 to 0 over the second half of a series.
+
+    A moment that does not vanish at the corners has partial sums that oscillate. These weights average them.
+    """
+    t = np.clip(2 * np.arange(1, count + 1) / (count + 1) - 1, 0, 1)
+    return 1 - t + np.sin(2 * np.pi * t) / (2 * np.pi)
+
+
 @dataclass(frozen=True)
 class Strip:
     """A hinged plate, a by b, seen from its edge y = 0 with `count` harmonics along it.

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 
 from strmech.errors import ModelError
 from strmech.model import fields
-from strmech.plates.levy import Strip, uniform, waves
+from strmech.plates.levy import Strip, fading, uniform, waves
 from strmech.plates.navier import Patch, SineSurface, navier
 from strmech.plates.rigidity import Rigidity, checked_rigidity
 from strmech.plates.seams import EDGES, MOST_HARMONICS, OPPOSITE, Hinged, Seam, close_seams, harmonic_counts, whole
@@ -54,7 +54,7 @@ class Plate(Pictured):
     rigidity: Rigidity
     _: KW_ONLY
     q: float = 0.0
-    clamped: Iterable[str] = ()
+    clamped: Collection[str] = ()
     moments: Mapping[str, Any] = field(default_factory=dict)
     M_T: float = 0.0
 
@@ -104,14 +104,14 @@ class Plate(Pictured):
         elif self.clamped or self.moments or self.M_T:
             # Smoothing leaves the first half of a series alone, so listed harmonics are kept within it.
             listed = max((len(each) for each in self.moments.values() if isinstance(each, tuple)), default=0)
-            counts = [max(count, 2 * listed) for count in harmonic_counts(self._even_sides(), "Plate")]
+            counts = [max(count, 2 * listed) for count in harmonic_counts(self.even_sides(), "Plate")]
         else:
             counts = [1, 1]
         hinged = Hinged(self, *counts)
         found = close_seams({edge: Seam(edge[0], {hinged: (edge,)}) for edge in self.clamped})
         return bent(hinged, found, smooth=harmonics is None)
 
-    def _even_sides(self) -> tuple[float, float]:
+    def even_sides(self) -> tuple[float, float]:
         """The sides, stretched so that the plate is equally stiff both ways."""
         return self.a / self.rigidity.Dx**0.25, self.b / self.rigidity.Dy**0.25
 
@@ -123,15 +123,6 @@ class Plate(Pictured):
     def __repr__(self) -> str:
         held = f"clamped on {listing(self.clamped)}" if self.clamped else "hinged"
         return f"<Plate {number(self.a)} × {number(self.b)}, {held}, q = {number(self.q)}>"
-
-
-def _fading(count: int) -> np.ndarray:
-    """Weights that fall gently from 1 to 0 over the second half of a series.
-
-    A moment that does not vanish at the corners has partial sums that oscillate. These weights average them.
-    """
-    t = np.clip(2 * np.arange(1, count + 1) / (count + 1) - 1, 0, 1)
-    return 1 - t + np.sin(2 * np.pi * t) / (2 * np.pi)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -150,7 +141,7 @@ class SolvedPlate(Surface):
         """The harmonics that bend the plate from this edge: those of its moment and of M_T, as they are summed."""
         count = len(self.harmonics[edge])
         total = self.harmonics[edge] + self.plate.M_T * uniform(count)
-        return total * _fading(count) if self.smooth else total
+        return total * fading(count) if self.smooth else total
 
     def edge_moment(self, edge: str, at: ArrayLike | None = None) -> Any:
         """The bending moment across an edge, at a distance along it from x = 0 or y = 0; by default at its middle."""
@@ -167,7 +158,7 @@ class SolvedPlate(Surface):
     def _derivatives(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:
         plate, swapped = self.plate, [0, 2, 1, 3]
         # The series for the pressure converges fastest along the shorter side.
-        a, b = plate._even_sides()
+        a, b = plate.even_sides()
         along_x = self._series(plate.a, plate.b, plate.rigidity, "y=0", x, y, plate.q * (a <= b))
         along_y = self._series(plate.b, plate.a, plate.rigidity.turned(), "x=0", y, x, plate.q * (a > b))
         return along_x + along_y[swapped]
@@ -180,7 +171,7 @@ class SolvedPlate(Surface):
         ys, which = np.unique(y, return_inverse=True)
         if q:
             strip = Strip(a, b, rigidity, _LOAD_HARMONICS)
-            total += q * strip.summed(strip.under_pressure(ys) * _fading(strip.count)[:, None], x, which)
+            total += q * strip.summed(strip.under_pressure(ys) * fading(strip.count)[:, None], x, which)
         near, far = self.bending(edge)[:, None], self.bending(OPPOSITE[edge])[:, None]
         if near.any() or far.any():
             strip, backward = Strip(a, b, rigidity, len(near)), np.array([1, -1, 1])[:, None, None]

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any, NamedTuple
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -86,7 +87,8 @@ class Hinged:
         return total
 
 
-class Seam(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Seam:
     """A line whose moment is unknown: a clamped edge, or a joint.
 
     `sides` are the plates that meet there, each with the edges that carry this moment: two, if symmetry makes them
