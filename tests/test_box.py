@@ -4,9 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from pictures import assert_legible
 from pytest import approx
 
 import strmech as sm
+from strmech import explorers, worked
 from strmech.plates import Box, Panel, Rigidity
 
 UNIT = Rigidity.of(1, 0.3)
@@ -161,3 +163,23 @@ def test_an_unloaded_box_has_nothing_to_redistribute():
 def test_impossible_boxes_are_refused(call, message):
     with pytest.raises(sm.ModelError, match=message):
         call()
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_worked_solutions_and_pictures_of_any_box(seed):
+    box = random_box(seed, [(3, 1), (-1, 2), (0.5, 0)])
+    assert worked.plates.one_harmonic(box).agrees and worked.plates.redistribution(box).agrees
+    for shown in (box, box.solve(), box.redistribute()):
+        assert_legible(shown.picture())
+
+
+@pytest.mark.parametrize("box", [Box(4, 3, 2, SLAB, WALL), replace(ROOM, length=60), replace(ROOM, height=0.3)])
+def test_pictures_of_odd_boxes_are_legible(box):
+    for shown in (box, box.solve(), box.redistribute()):
+        assert_legible(shown.picture())
+
+
+def test_the_figures_quoted_after_the_explorers():
+    assert "sags 0.91 mm, with M_y = 3.01" in repr(explorers.ShareTheMoment())
+    assert "met at sweep 4. The true error is now 0.13 %" in repr(explorers.SweepBySweep().set(sweep=4))
+    assert "met at sweep 37. The true error is now 19." in repr(explorers.SweepBySweep().set(sweep=37, ties="0.01"))

@@ -4,9 +4,12 @@ import math
 
 import numpy as np
 import pytest
+from pictures import assert_legible, labels
 from pytest import approx
 
-from strmech import ModelError
+from strmech import ModelError, explorers, worked
+from strmech.drawing.canvas import Canvas
+from strmech.drawing.contours import contours
 from strmech.plates import Patch, Plate, Rigidity, ritz
 
 UNIT = Rigidity.of(1, 0.3)
@@ -189,3 +192,41 @@ SQUARE = Plate(1, 1, UNIT, q=1)
 def test_impossible_plates_are_refused(call, message):
     with pytest.raises(ModelError, match=message):
         call()
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_the_worked_series_meets_the_solver(seed):
+    assert worked.plates.navier(random_plate(seed, q=(-1) ** seed * 3), 5).agrees
+
+
+def test_the_worked_series_serves_a_long_plate_and_refuses_a_strip():
+    assert worked.plates.navier(Plate(15, 1, UNIT, q=1)).agrees
+    with pytest.raises(ModelError, match="as a beam"):
+        worked.plates.navier(Plate(16, 1, UNIT, q=1))
+
+
+@pytest.mark.parametrize("loads", [{}, {"q": -2}, {"M_T": 1}, {"M_T": 1, "clamped": "all"}, {"moments": {"x=0": 1}}])
+@pytest.mark.parametrize("a", [0.02, 1.5])
+def test_pictures_of_plates_are_legible(a, loads):
+    plate = Plate(a, 1, UNIT, **loads)
+    assert_legible(plate.picture())
+    assert_legible(plate.solve().picture("w", "Mx", "My", "Mxy"))
+
+
+def test_contours_of_a_cone_are_circles_at_round_levels():
+    canvas, xs = Canvas(100), np.linspace(-1, 1, 81)
+    contours(canvas, xs, xs, np.maximum(0.95 - np.hypot(xs[:, None], xs), 0))
+    scene = canvas.finish("A cone")
+    assert {label.text for label in labels(scene)} == {f"0.{i}" for i in range(1, 10)}
+    for label in labels(scene):
+        assert abs(label.at) == approx(100 * (0.95 - float(label.text)), abs=0.3)
+
+
+def test_the_figures_quoted_after_the_explorers():
+    edges, waves = explorers.HoldTheEdges(), explorers.AddTheWaves()
+    assert "M_y = 2.39" in repr(edges) and "M_y = 6.39" in repr(edges.set(a=9))
+    assert "M_x = 4.85 and M_y = 2.18" in repr(edges.set(a=4.5, ribs=5))
+    assert "w = 0.462 mm" in repr(edges.set(ribs=1, top=True, bottom=True))
+    assert "w = 0.994 mm" in repr(edges.set(top=False, bottom=False, left=True, right=True))
+    assert "103.3 %" in repr(waves) and "109.4 %" in repr(waves)
+    assert "86.9 %" in repr(waves.set(load="20 kN on a patch")) and "52.0 %" in repr(waves)

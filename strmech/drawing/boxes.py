@@ -204,8 +204,11 @@ def unfolded_picture(solved: SolvedBox, exact: SolvedBox | None = None) -> Scene
     return net.finish("The box unfolded, with the moments along its joints")
 
 
-def sweeps_graph(sweeps: Sequence[Sweep], direct: SolvedBox) -> Graph:
-    """The middle of the short joint as the ceiling and the wall see it, and the direct answer, dashed."""
+def sweeps_graph(sweeps: Sequence[Sweep], direct: SolvedBox, drawn: int | None = None) -> Graph:
+    """The middle of the short joint as the ceiling and the wall see it, and the direct answer, dashed.
+
+    The axes hold all the sweeps, even if only the first few are `drawn`.
+    """
     exact = direct.joint_moment("short")
     sides = {
         side: [sweep.state.joint_moment("short", side=side) for sweep in sweeps] for side in ("ceiling", "short_wall")
@@ -217,9 +220,9 @@ def sweeps_graph(sweeps: Sequence[Sweep], direct: SolvedBox) -> Graph:
     graph.line([graph.point(xs[0], exact), graph.point(xs[-1], exact)], width=1.2, dash=True)
     graph.label(graph.point(xs[-1], exact), "direct", toward=RIGHT)
     for (side, values), color in zip(sides.items(), ("M", "N")):
-        graph.curve(enumerate(values, 1), color)
-        for i, value in enumerate(values[:1] if len(values) > 20 else values, 1):
-            graph.dot(graph.point(i, value), 3, color, fill=color if side == "ceiling" else "paper")
+        graph.curve(enumerate(values[:drawn], 1), color)
+        for i, value in enumerate(values[: drawn if len(values) <= 40 else 1], 1):
+            graph.dot(graph.point(i, value), 2.5, color, fill=color if side == "ceiling" else "paper")
         graph.label(graph.point(1, values[0]), side.removeprefix("short_"), color, toward=RIGHT + UP, gap=6)
     return graph
 

@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -25,7 +26,7 @@ def round_levels(values: np.ndarray, most: int = 11) -> list[float]:
 def _thinned(points: list[complex]) -> list[complex]:
     """The polyline without the points that lie on its straight stretches."""
     kept = points[:1]
-    for here, following in zip(points[1:], points[2:]):
+    for here, following in pairwise(points[1:]):
         if abs(((here - kept[-1]) / unit(following - kept[-1])).imag) > 0.1003:
             kept.append(here)
     return [*kept, points[-1]]

@@ -11,6 +11,7 @@ from strmech.explorers.beam_dynamics import (
     TowardsBuckling,
     WaveInRod,
 )
+from strmech.explorers.boxes import ShareTheMoment, SweepBySweep
 from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
@@ -22,6 +23,7 @@ from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
 from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
+from strmech.explorers.plates import AddTheWaves, HoldTheEdges
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
 from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
@@ -32,6 +34,7 @@ from strmech.explorers.vibration import DropTheWeight, MotorOnBeam, PullAndRelea
 
 __all__ = [
     "AddHinges",
+    "AddTheWaves",
     "BarInfluence",
     "BeamMinusThrust",
     "BreakTheSpecimen",
@@ -53,6 +56,7 @@ __all__ = [
     "FindTheAxis",
     "FlattenDyad",
     "HeatAndSettle",
+    "HoldTheEdges",
     "IdleSubstitute",
     "JointByJoint",
     "JointStiffness",
@@ -75,6 +79,7 @@ __all__ = [
     "RootsAndShapes",
     "SettleAndWarm",
     "ShakeTheSpan",
+    "ShareTheMoment",
     "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
@@ -84,6 +89,7 @@ __all__ = [
     "Storeys",
     "Supports",
     "SwapTheLoads",
+    "SweepBySweep",
     "ThreeLinks",
     "TieAndThrust",
     "TowardsBuckling",

@@ -149,7 +149,7 @@ class SolvedPlate(Surface):
         s = coordinates(length / 2 if at is None else at, length, "at")
         given = self.plate.moments.get(edge, 0.0)
         if edge in self.held:
-            terms, constant = self.bending(edge), -self.plate.M_T
+            terms, constant = (self.bending(edge), -self.plate.M_T) if self.smooth else (self.harmonics[edge], 0.0)
         else:
             terms, constant = (np.zeros(1), given) if isinstance(given, float) else (np.array(given), 0.0)
         moment = np.sin(s[..., None] * waves(len(terms), length)) @ terms + constant

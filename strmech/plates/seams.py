@@ -104,6 +104,10 @@ class Seam:
         plate, edges = next(iter(self.sides.items()))
         return plate.count(edges[0])
 
+    def gap(self) -> np.ndarray:
+        """The angle that the loads open here while every plate is hinged."""
+        return np.sum([plate.rotation(edges[0]) for plate, edges in self.sides.items()], axis=0)
+
 
 def _coupling(seam: Seam, loaded: Seam) -> np.ndarray:
     """The angle that opens at one seam under unit moments on another; only the diagonal, if they are parallel."""
@@ -127,7 +131,7 @@ def close_seams(seams: Mapping[str, Seam]) -> dict[str, np.ndarray]:
     """
     if not seams:
         return {}
-    gaps = {name: sum(p.rotation(edges[0]) for p, edges in seam.sides.items()) for name, seam in seams.items()}
+    gaps = {name: seam.gap() for name, seam in seams.items()}
     axis = max(seams.values(), key=lambda seam: seam.count).axis
     long = {name: seam for name, seam in seams.items() if seam.axis == axis}
     rest = {name: seam for name, seam in seams.items() if seam.axis != axis}

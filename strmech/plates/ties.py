@@ -84,7 +84,7 @@ class _TiedPlates:
         for name, plate in self.hinged.items():
             own = [Seam(self.seams[line].axis, {plate: LINES[line][name]}) for line in self.E[name]]
             self.F[name] = flexibility_matrix(own)
-            self.free[name] = np.hstack([plate.rotation(seam.sides[plate][0]) for seam in own])
+            self.free[name] = np.hstack([seam.gap() for seam in own])
 
     def _tie(self, name: str, line: str) -> tuple[np.ndarray, np.ndarray]:
         """The tie's flexibility 1/c, and the rotation at which it would carry no moment. A clamp has neither."""
