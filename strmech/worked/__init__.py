@@ -2,6 +2,7 @@
 
 from strmech.worked import (
     arches,
+    concrete,
     damping,
     displacements,
     dynamics,
@@ -24,6 +25,7 @@ __all__ = [
     "Step",
     "Worked",
     "arches",
+    "concrete",
     "damping",
     "displacements",
     "dynamics",

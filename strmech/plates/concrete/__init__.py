@@ -1,0 +1,6 @@
+"""Nonlinear concrete: its stress-strain law, the layered section, and the plate whose rigidity varies."""
+
+from strmech.plates.concrete.laws import Concrete
+from strmech.plates.concrete.section import Bars, Bent, Section, layered
+
+__all__ = ["Bars", "Bent", "Concrete", "Section", "layered"]

@@ -1,0 +1,25 @@
+"""Concrete in fire: temperatures, thermal moments and resistance time. For teaching, not for design."""
+
+from strmech.plates.fire.conduction import heat
+from strmech.plates.fire.criteria import Resistance, Slab, resistance
+from strmech.plates.fire.history import History
+from strmech.plates.fire.layers import HotSection, hot_section
+from strmech.plates.fire.materials import Face, Material, free_strain, iso834, k_c, k_E, k_s, siliceous
+
+__all__ = [
+    "Face",
+    "History",
+    "HotSection",
+    "Material",
+    "Resistance",
+    "Slab",
+    "free_strain",
+    "heat",
+    "hot_section",
+    "iso834",
+    "k_E",
+    "k_c",
+    "k_s",
+    "resistance",
+    "siliceous",
+]
