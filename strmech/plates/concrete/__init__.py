@@ -2,5 +2,6 @@
 
 from strmech.plates.concrete.laws import Concrete
 from strmech.plates.concrete.section import Bars, Bent, Section, layered
+from strmech.plates.concrete.slabs import soften
 
-__all__ = ["Bars", "Bent", "Concrete", "Section", "layered"]
+__all__ = ["Bars", "Bent", "Concrete", "Section", "layered", "soften"]

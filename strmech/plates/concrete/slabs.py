@@ -1,0 +1,49 @@
+"""A concrete plate, whose rigidity at each point is that of its layered section."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from strmech.errors import ModelError
+from strmech.plates.concrete.section import Section
+from strmech.plates.plate import SolvedPlate
+from strmech.plates.rigidity import Rigidity
+from strmech.plates.ritz import SoftenedPlate, ritz
+
+_PLACE = "The concrete plate"
+
+
+def _check(solved: SolvedPlate, section: Section) -> None:
+    if not (isinstance(solved, SolvedPlate) and isinstance(section, Section)):
+        raise ModelError(f"{_PLACE} needs a solved plate, such as box.solve().ceiling, and then a Section.")
+    rigidity = solved.plate.rigidity
+    if not (rigidity.is_isotropic and math.isclose(rigidity.D1 / rigidity.Dx, section.nu, abs_tol=1e-9)):
+        raise ModelError(f"{_PLACE} must be isotropic, with the section's nu = {section.nu:g}; it has {rigidity!r}.")
+    if solved.plate.M_T:
+        raise ModelError(f"{_PLACE} has a thermal moment, but the section's law is that of cold concrete. Remove M_T.")
+
+
+def soften(
+    solved: SolvedPlate, section: Section, *, terms: int = 15, points: int = 40, most: int = 500
+) -> SoftenedPlate:
+    """The plate under the same load and frozen edge moments, by Ritz's method in at `most` so many passes.
+
+    The section serves both ways, and is taken upside down where the plate hogs: the bars follow the tension.
+    """
+    _check(solved, section)
+    limit = section.limits[1]
+    curvatures = limit * np.linspace(0, 1, 301) ** 1.5
+    rigidities = section.rigidity(curvatures)
+    start = replace(solved, plate=replace(solved.plate, rigidity=Rigidity.of(rigidities[0], section.nu)))
+    # Past crushing the table holds its last value, so that an overloaded plate settles and can be told from the rest.
+    found = ritz(start, lambda bent: np.interp(bent, curvatures, rigidities), terms=terms, points=points, most=most)
+    shares = np.linspace(0, 1, 41)
+    x, y = np.meshgrid(shares * solved.plate.a, shares * solved.plate.b)
+    bent = found.curvature(x, y)
+    if bent.max() > limit:
+        raise ModelError(
+            f"{_PLACE} cannot carry q = {solved.plate.q:g} and its edge moments: its curvature passes "
+            f"{limit:.4g}, at which the concrete crushes. Reduce the load, or strengthen the section."
+        )
+    return found
