@@ -172,3 +172,15 @@ def test_bad_input_is_explained(make, words):
 )
 def test_captions_tell_the_truth(kind, values, words):
     assert words in repr(kind().set(**values))
+
+
+def test_the_figures_quoted_after_the_explorers():
+    assert [STRIP.bend(curvature).yielded for curvature in (0.0415, 0.0425)] == [False, True]
+    # The bars just yield at crushing when the axis is at 2.2/4.7 of their depth: 924 mm²/m.
+    assert [Section(0.1, CONCRETE, Bars(area, 0.08)).crushing.yielded for area in (901e-6, 951e-6)] == [True, False]
+    assert STRIP.rigidity(0.04) < 260.4
+    slab = explorers.SoftenTheSlab()
+    assert ["crushes" in repr(slab.set(q=q)) for q in (20.5, 24)] == [False, True]
+    for plate, q in ((hinged, 15), (lambda q: explorers.concrete.room(q).solve().ceiling, 21)):
+        before, after = (soften(plate(load), STRIP, terms=9).curvature(2.25, 1.5) for load in (q - 1, q + 0.5))
+        assert before < 0.042 < after

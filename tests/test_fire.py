@@ -278,3 +278,14 @@ def test_a_step_that_does_not_converge_says_so(monkeypatch):
 )
 def test_captions_tell_the_truth(kind, values, words):
     assert words in repr(kind().set(**values))
+
+
+def test_the_figures_quoted_after_the_explorers():
+    assert (HISTORY.reaches(500, 0.02), 100 * fire.k_s(HISTORY.temperature(60, 0.02))) == approx((56, 72), abs=0.5)
+    assert fire.k_s(HISTORY.temperature(60, 0.03)) == 1
+    moments = [fire.heated_box(ROOM, t, ceiling=HISTORY, walls=WALL).joint_moment("long") for t in (20, 25, 30)]
+    assert min(moments) == moments[1] == approx(-50, abs=0.5)
+    inward = [fire.heated_box(ROOM, 30, ceiling=HISTORY, walls=walls).long_wall.centre.w > 0 for walls in (WALL, None)]
+    assert inward == [True, False]
+    assert resistance(replace(SLAB, h=0.15)).load_bearing == approx(138, abs=0.5)
+    assert [resistance(replace(SLAB, q=q)).fails_cold for q in (18.3, 18.4)] == [False, True]

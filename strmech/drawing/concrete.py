@@ -5,10 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
+from strmech.drawing.contours import contours
 from strmech.drawing.graphs import Graph, ticks
+from strmech.drawing.plates import Plan, dimension
 from strmech.drawing.scene import Scene, row
 from strmech.plates.concrete.laws import Concrete
 from strmech.plates.concrete.section import Bent, Section
+from strmech.plates.plate import Plate
+from strmech.plates.ritz import SoftenedPlate
 from strmech.text import number, sub
 
 WIDE, DEEP = 130, 150
@@ -19,12 +23,6 @@ _MOST_RULED = 30
 def box(left: float, top: float, right: float, bottom: float) -> list[complex]:
     corners = [complex(left, top), complex(right, top), complex(right, bottom), complex(left, bottom)]
     return [*corners, corners[0]]
-
-
-def dimension(canvas: Canvas, start: complex, end: complex, text: str, side: complex) -> None:
-    canvas.line([start, end], "faint", width=0.8)
-    canvas.lines(([tip - 3 + 3j, tip + 3 - 3j] for tip in (start, end)), "faint", width=1.3, bulk=0)
-    canvas.label((start + end) / 2, text, "faint", toward=side, gap=3, size=12)
 
 
 def bar_row(canvas: Canvas, y: float, color: str = "ink") -> None:
@@ -46,15 +44,13 @@ def law_picture(concrete: Concrete) -> Scene:
     return graph.finish("The stress-strain curve of concrete")
 
 
-def layers_picture(h: float, names: Sequence[str], z0: float | None = None) -> Scene:
+def layers_picture(h: float, names: Sequence[str]) -> Scene:
     """Equal layers, each with a line of text."""
     canvas, thick = Canvas(), DEEP / len(names)
     for i, name in enumerate(names):
         canvas.line(box(0, i * thick, WIDE, (i + 1) * thick), width=1)
         canvas.text(complex(WIDE + 8, (i + 0.5) * thick), name, align=RIGHT)
-    if z0 is not None:
-        canvas.line([complex(x, DEEP * z0 / h) for x in (-6, WIDE)], "load", dash=True, width=1.6)
-    dimension(canvas, -16, -16 + DEEP * 1j, f"{number(1e3 * h)} mm", LEFT)
+    dimension(canvas, 0j, DEEP * DOWN, 14 * LEFT, f"{number(1e3 * h)} mm")
     return canvas.finish("The layers of the section")
 
 
@@ -68,9 +64,10 @@ def outline_picture(section: Section) -> Scene:
         bar_row(canvas, y)
         canvas.label(complex(WIDE / 2, y), f"{number(1e6 * bars.area)} mm²/m", toward=UP if y > 40 else DOWN, gap=8)
     for i, bars in enumerate(section.bars):
-        x = WIDE + 14 + 62 * i
-        dimension(canvas, x, complex(x, DEEP * bars.depth / section.h), f"{number(1e3 * bars.depth)} mm", RIGHT)
-    dimension(canvas, -14, -14 + DEEP * 1j, f"{number(1e3 * section.h)} mm", LEFT)
+        dimension(
+            canvas, WIDE, WIDE + DEEP * bars.depth / section.h * DOWN, 14 + 62 * i, f"{number(1e3 * bars.depth)} mm"
+        )
+    dimension(canvas, 0j, DEEP * DOWN, 14 * LEFT, f"{number(1e3 * section.h)} mm")
     return canvas.finish("The cross-section")
 
 
@@ -141,3 +138,18 @@ def bent_picture(bent: Bent) -> Scene:
     canvas.text(axis - 12, f"{sub('z', 0)} = {number(1e3 * bent.z0, 3)} mm", align=LEFT)
     canvas.reserve(-100, complex(WIDE + 390, DEEP + 12))
     return canvas.finish("The bent section, its strains and its stresses")
+
+
+def loss_picture(plate: Plate, found: SoftenedPlate | None) -> Scene:
+    """Contours of the share of its first rigidity that a plate has lost; with no solution, its bare outline."""
+    plan = Plan(plate, 66)
+    if found:
+        xs, ys = np.linspace(0, plate.a, 37), np.linspace(0, plate.b, 37)
+        lost = np.maximum(100 * (1 - found.D(xs[:, None], ys) / found.plate.rigidity.Dx), 0)
+        contours(plan, xs, ys, lost, number(lost[18, 18], 2))
+    else:
+        plan.text(plan.at((plate.a / 2, plate.b / 2)), "crushed", "load", bold=True)
+    plan.edges()
+    plan.heading("Cracked rigidity lost, %", x=0)
+    plan.dimensions()
+    return plan.finish("Where the plate softens")

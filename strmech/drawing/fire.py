@@ -5,9 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
-from strmech.drawing.concrete import DEEP, WIDE, bar_row, box, dimension
+from strmech.drawing.concrete import DEEP, WIDE, bar_row, box
 from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.palette import SERIES
+from strmech.drawing.plates import dimension
 from strmech.drawing.scene import Scene, row
 from strmech.plates.fire.criteria import RISE, Resistance, Slab
 from strmech.plates.fire.history import History
@@ -22,7 +23,7 @@ FIRE_SCALE = range(0, 1201, 200)
 def clock(minutes: float) -> tuple[str, Sequence[float]]:
     """An axis of time, in half hours or hours where those fit."""
     step = 30 if minutes <= 180 else 60
-    fits = minutes >= 90 and minutes <= 360 and minutes % step == 0
+    fits = 90 <= minutes <= 360 and minutes % step == 0
     return "time, min", range(0, round(minutes) + 1, step) if fits else ticks(0, minutes)
 
 
@@ -57,23 +58,18 @@ def history_picture(history: History) -> Scene:
     return row(profiles.finish("Temperatures through the slab"), faces.finish("and of its faces"))
 
 
-def profile_graph(history: History, minute: float, axis: float | None = None) -> Graph:
+def profile_graph(history: History, minute: float, axis: float) -> Graph:
     """The temperatures at one time, with the concrete above 500 °C shaded and the bars marked."""
     graph = Graph((DEPTH, ticks(0, 1e3 * history.h)), ("T, °C", FIRE_SCALE), width=280, height=190)
     lost = graph.point(1e3 * history.isotherm(minute), FIRE_SCALE[-1])
     graph.line(box(0, lost.imag, lost.real, 0), None, fill="load", opacity=0.18, bulk=0)
     level(graph, 500, "500")
     record(graph, 1e3 * history.depths, history.profile(minute), "load")
-    if axis is not None:
-        T = history.temperature(minute, axis)
-        graph.line([graph.point(1e3 * axis, 0), graph.point(1e3 * axis, T)], width=1)
-        graph.mark(1e3 * axis, T, color="ink")
-        graph.label(graph.point(1e3 * axis, T), f"bars, {T:.0f} °C", toward=1 - 1j, gap=7, bold=True)
+    T = history.temperature(minute, axis)
+    graph.line([graph.point(1e3 * axis, 0), graph.point(1e3 * axis, T)], width=1)
+    graph.mark(1e3 * axis, T, color="ink")
+    graph.label(graph.point(1e3 * axis, T), f"bars, {T:.0f} °C", toward=1 - 1j, gap=13, bold=True)
     return graph
-
-
-def profile_picture(history: History, minute: float, axis: float | None = None) -> Scene:
-    return profile_graph(history, minute, axis).finish(f"Temperatures after {number(minute)} min")
 
 
 def moduli_graph(hot: HotSection, top: float | None = None) -> Graph:
@@ -109,7 +105,7 @@ def wall_picture(h: float, note: str) -> Scene:
     canvas.line(box(0, 0, WIDE, 70), None, fill="ghost", opacity=0.35, bulk=0)
     canvas.line(box(0, 0, WIDE, 70), width=1.6)
     flames(canvas, 70)
-    dimension(canvas, -14, -14 + 70j, f"{number(1e3 * h)} mm", LEFT)
+    dimension(canvas, 0j, 70j, 14 * LEFT, f"{number(1e3 * h)} mm")
     canvas.text(WIDE + 10 + 70j, note, align=RIGHT)
     return canvas.finish("A slab heated from below")
 
@@ -123,9 +119,9 @@ def _cut(slab: Slab) -> Scene:
             bar_row(canvas, y)
             canvas.label(complex(WIDE / 2, y), f"{number(1e6 * area)} mm²/m{note}", toward=side, gap=8, size=12)
     flames(canvas, DEEP)
-    dimension(canvas, -14, -14 + DEEP * 1j, f"{number(1e3 * slab.h)} mm", LEFT)
-    foot = complex(WIDE + 14, DEEP)
-    dimension(canvas, foot, foot - inset * 1j, f"{number(1e3 * slab.axis)} mm", RIGHT)
+    dimension(canvas, 0j, DEEP * DOWN, 14 * LEFT, f"{number(1e3 * slab.h)} mm")
+    foot = complex(WIDE, DEEP)
+    dimension(canvas, foot, foot + inset * UP, 14 * RIGHT, f"{number(1e3 * slab.axis)} mm")
     return canvas.finish("its cross-section")
 
 
@@ -142,9 +138,9 @@ def slab_picture(slab: Slab) -> Scene:
     canvas.lines(([y * 1j, long + y * 1j] for y in (0, deep)), width=3)
     canvas.lines([[left, right], *fans], "V", dash=True, width=1.6)
     canvas.text(long / 2 - 8j, f"q = {number(slab.q)} kPa; yield lines dashed", align=UP)
-    dimension(canvas, -14, -14 + deep * 1j, f"{number(slab.span)} m", LEFT)
+    dimension(canvas, 0j, deep * DOWN, 14 * LEFT, f"{number(slab.span)} m")
     if ratio:
-        dimension(canvas, (deep + 14) * 1j, long + (deep + 14) * 1j, f"{number(slab.span / ratio)} m", DOWN)
+        dimension(canvas, deep * DOWN, long + deep * DOWN, 14 * DOWN, f"{number(slab.span / ratio)} m")
     return row(canvas.finish("The slab in plan"), _cut(slab), gap=30)
 
 
@@ -159,11 +155,13 @@ def race_graphs(found: Resistance, top: float | None = None) -> tuple[Graph, Gra
     held = Graph(clock(history.minutes), ("R: capacity, kN·m/m", scale), width=270, height=190)
     level(held, slab.demand, f"needs {number(slab.demand, 3)}", "load")
     record(held, history.times, capacity)
-    for graph, minute, y in ((far, found.insulation, AMBIENT + RISE), (held, found.load_bearing, slab.demand)):
+    ends = (far, found.insulation, AMBIENT + RISE, DOWN), (held, found.load_bearing, slab.demand, UP)
+    for graph, minute, y, side in ends:
         if minute is not None:
             graph.mark(minute, y, color="ink")
-            toward = -1 - 1j if graph is far and minute > history.minutes / 3 else 1 + 1j if graph is far else 1 - 1j
-            graph.label(graph.point(minute, y), f"{minute:.1f} min", toward=toward, gap=6, bold=minute == found.time)
+            graph.label(
+                graph.point(minute, y), f"{minute:.1f} min", toward=RIGHT + side, gap=6, bold=minute == found.time
+            )
     return far, held
 
 

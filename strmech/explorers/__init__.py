@@ -11,11 +11,13 @@ from strmech.explorers.beam_dynamics import (
     TowardsBuckling,
     WaveInRod,
 )
+from strmech.explorers.concrete import BendTheStrip, SoftenTheSlab, ThreeControlPoints
 from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
 from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
 from strmech.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowStack, TrainToYears
+from strmech.explorers.fire import RaceOfCriteria, RoomOnFire, ScrubTheFire
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
@@ -34,6 +36,7 @@ __all__ = [
     "AddHinges",
     "BarInfluence",
     "BeamMinusThrust",
+    "BendTheStrip",
     "BreakTheSpecimen",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
@@ -66,24 +69,29 @@ __all__ = [
     "PickTheRedundants",
     "PullAndRelease",
     "PulseLength",
+    "RaceOfCriteria",
     "RainflowStack",
     "ReadTheDeck",
     "ReleaseAndLift",
     "Renumber",
     "ResonanceBand",
     "ResultantAndCore",
+    "RoomOnFire",
     "RootsAndShapes",
+    "ScrubTheFire",
     "SettleAndWarm",
     "ShakeTheSpan",
     "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
+    "SoftenTheSlab",
     "SplitTheLoad",
     "StartTheMotor",
     "StifferTakesMore",
     "Storeys",
     "Supports",
     "SwapTheLoads",
+    "ThreeControlPoints",
     "ThreeLinks",
     "TieAndThrust",
     "TowardsBuckling",

@@ -15,7 +15,6 @@ from strmech.errors import ModelError
 from strmech.explorers.base import Explorer, View, choice, slider
 from strmech.plates.box import Box, Panel
 from strmech.plates.concrete import Bars, Concrete, Section, soften
-from strmech.plates.plate import Plate
 from strmech.plates.rigidity import Rigidity
 from strmech.text import number, sub
 
@@ -111,7 +110,7 @@ class SoftenTheSlab(Explorer):
         return {"q": reading(self.graph, x, y)[1] / self.per_kPa}
 
     def view(self, q: float, edges: str) -> View:
-        alone: Plate = room(q).plates()["ceiling"]
+        alone = room(q).plates()["ceiling"]
         linear = alone.solve() if edges == "hinged" else room(q).solve().ceiling
         scale = f"{MY} along the middle, {MOMENT}", ticks(-5, 20, 5)
         graph = self.graph = Graph(("x, m", (0, 1.5, 3, 4.5)), scale, width=300, height=220)
@@ -129,6 +128,7 @@ class SoftenTheSlab(Explorer):
         graph.label(graph.point(2.25, found.centre.My), "varying D", "accent", toward=DOWN, gap=14)
         caption = (
             f"At the centre w = {number(1e3 * found.centre.w, 3)} mm and {MY} = {number(found.centre.My, 3)} {MOMENT}; "
-            f"if the cracked D stayed constant, they would be {number(1e3 * found.history[0], 3)} and {number(peak, 3)}."
+            "if the cracked D stayed constant, "
+            f"they would be {number(1e3 * found.history[0], 3)} and {number(peak, 3)}."
         )
         return View(row(pictures.loss_picture(alone, found), graph.finish("its moments")), caption)

@@ -47,7 +47,8 @@ class ScrubTheFire(Explorer):
         slab = row(self.profile.finish("the temperatures"), pictures.moduli_graph(hot, 30e6).finish("the moduli"))
         caption = (
             f"After {number(minute)} min the gas is at {iso834(minute):.0f} °C and the far face at "
-            f"{history.temperature(minute, 0.1):.0f} °C. The 500 °C isotherm is {1e3 * history.isotherm(minute):.1f} mm "
+            f"{history.temperature(minute, 0.1):.0f} °C. "
+            f"The 500 °C isotherm is {1e3 * history.isotherm(minute):.1f} mm "
             f"deep. The bars, at {T:.0f} °C, keep {100 * k_s(T):.0f} % of their strength. "
             f"D = {hot.D:.0f} kN·m and {_M_T} = {hot.M_T:.1f} {MOMENT}."
         )

@@ -151,7 +151,10 @@ def crushing_moment(dice: Dice) -> Question:
             f"{_Z0} = 1.5·{number(F)}/{number(Rb)} = {number(x)} mm",
             f"κ = 2.2/{number(x)} = {number(2.2 / x)} per m",
         ),
-        ("They do yield, as their strain passes 2.5 ‰.", f"ε = κ·({number(d)} − {number(x)}) = {number(2.2 * (d - x) / x)} ‰"),
+        (
+            "They do yield, as their strain passes 2.5 ‰.",
+            f"ε = κ·({number(d)} − {number(x)}) = {number(2.2 * (d - x) / x)} ‰",
+        ),
         ("The couple.", f"M = {number(F)}·({number(d)} − 3·{number(x)}/8)/1000 = {number(M)} kN·m/m"),
     )
     statement = f"{data} The strip sags until its top face reaches 2.2 ‰."

@@ -83,7 +83,10 @@ def thermal_moment(dice: Dice) -> Question:
     terms = " + ".join(f"{E}·{e}·({number(s0)} − {number(s)})" for E, e, s in zip(moduli, strains, depths))
     solution = explained(
         ("The first moment of the moduli.", f"{_S0} = ({weighted})/{number(sum(moduli))} = {number(s0)} mm"),
-        ("Each layer, if held, pushes with Eε/(1 − ν).", f"{_M_T} = ({terms})·{dh:g}/(0.8·1000) = {number(M_T)} {_UNIT}"),
+        (
+            "Each layer, if held, pushes with Eε/(1 − ν).",
+            f"{_M_T} = ({terms})·{dh:g}/(0.8·1000) = {number(M_T)} {_UNIT}",
+        ),
         ("Released, it curves.", f"κ = {number(M_T)}/({number(found.D)}·1.2) = {number(M_T / 1.2 / found.D)} per m"),
     )
     names = [f"E = {E} GPa, free strain {strain} ‰" for E, strain in zip(moduli, strains)][::-1]

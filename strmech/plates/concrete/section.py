@@ -16,6 +16,7 @@ from scipy.optimize import brentq
 from strmech.errors import ModelError
 from strmech.model import fields
 from strmech.plates.concrete.laws import Concrete, numbers, within
+from strmech.plates.seams import whole
 from strmech.showing import Pictured
 from strmech.text import number
 
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 KPA = "Stresses are in kPa: write 25e3 for 25 MPa."
 METRES = "Lengths are in metres: write 0.1 for 100 mm."
 AREA = "It is in m² per metre of width: write 251e-6 for 251 mm²/m."
+MOST_LAYERS = 5000
 _HALVINGS = 48
 
 
@@ -33,14 +35,6 @@ class Layered(NamedTuple):
 
     z0: float
     D: float
-
-
-def count(value: Any, place: str, key: str, low: int = 2, high: int = 5000) -> int:
-    """A whole number of layers, cells or terms."""
-    result = fields.number(value, place, key)
-    if not (result.is_integer() and low <= result <= high):
-        raise ModelError(f"{place}: {key} must be a whole number from {low} to {high}, not {result:g}.")
-    return int(result)
 
 
 def poisson(nu: Any, place: str) -> float:
@@ -101,7 +95,7 @@ class Section(Pictured):
         place = "The section"
         rows = tuple(self.bars) if isinstance(self.bars, list | tuple) else (self.bars,)
         checked = {"h": fields.positive(self.h, place, "h"), "nu": poisson(self.nu, place), "bars": rows}
-        for key, value in (checked | {"layers": count(self.layers, place, "layers")}).items():
+        for key, value in (checked | {"layers": whole(self.layers, place, "layers", MOST_LAYERS)}).items():
             object.__setattr__(self, key, value)
         if not isinstance(self.concrete, Concrete) or not all(isinstance(row, Bars) for row in rows):
             raise ModelError(f"{place} is given as Section(0.1, Concrete(18.5e3), [Bars(251e-6, 0.08)]).")
@@ -163,7 +157,7 @@ class Section(Pictured):
         for halving in range(2, _HALVINGS):
             z0 += np.sign(self._force(kappa, z0)[..., None] * kappa) * self.h / 2**halving
         moduli = self.moduli(kappa * (self.depths - z0))
-        if (np.abs(moduli[..., : self.layers]).sum(axis=-1) == 0).any():
+        if not moduli[..., : self.layers].any(axis=-1).all():
             raise ModelError(f"The section: none of its {self.layers} layers is in compression. Use more layers.")
         return z0, moduli
 

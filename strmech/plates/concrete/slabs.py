@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -24,6 +25,12 @@ def _check(solved: SolvedPlate, section: Section) -> None:
         raise ModelError(f"{_PLACE} has a thermal moment, but the section's law is that of cold concrete. Remove M_T.")
 
 
+@lru_cache(maxsize=8)
+def _table(section: Section) -> tuple[np.ndarray, np.ndarray]:
+    curvatures = section.limits[1] * np.linspace(0, 1, 301) ** 1.5
+    return curvatures, section.rigidity(curvatures)
+
+
 def soften(
     solved: SolvedPlate, section: Section, *, terms: int = 15, points: int = 40, most: int = 500
 ) -> SoftenedPlate:
@@ -32,9 +39,7 @@ def soften(
     The section serves both ways, and is taken upside down where the plate hogs: the bars follow the tension.
     """
     _check(solved, section)
-    limit = section.limits[1]
-    curvatures = limit * np.linspace(0, 1, 301) ** 1.5
-    rigidities = section.rigidity(curvatures)
+    limit, (curvatures, rigidities) = section.limits[1], _table(section)
     start = replace(solved, plate=replace(solved.plate, rigidity=Rigidity.of(rigidities[0], section.nu)))
     # Past crushing the table holds its last value, so that an overloaded plate settles and can be told from the rest.
     found = ritz(start, lambda bent: np.interp(bent, curvatures, rigidities), terms=terms, points=points, most=most)

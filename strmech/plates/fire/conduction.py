@@ -12,9 +12,10 @@ from scipy.linalg.lapack import dgtsv
 from strmech.errors import ModelError
 from strmech.model import fields
 from strmech.plates.concrete.laws import within
-from strmech.plates.concrete.section import METRES, count
+from strmech.plates.concrete.section import METRES
 from strmech.plates.fire.history import History
 from strmech.plates.fire.materials import AIR, AMBIENT, FIRE, Face, Material, siliceous
+from strmech.plates.seams import whole
 
 _PLACE = "The heated slab"
 _CELL, _STEP = 0.002, 20.0
@@ -124,7 +125,7 @@ def heat(
         raise ModelError(f"{_PLACE}: give material=Material(1.5, 2.4e6) or siliceous(), and faces as Face(1000, 25).")
     start = fields.number(start, _PLACE, "start")
     within(start, *material.span, _PLACE, "start", "The tables of its material go no further.")
-    cells = count(max(math.ceil(h / _CELL - 1e-9), 20) if cells is None else cells, _PLACE, "cells")
+    cells = whole(max(math.ceil(h / _CELL - 1e-9), 20) if cells is None else cells, _PLACE, "cells", 5000)
     step = min(_STEP, duration / 200) if step is None else fields.positive(step, _PLACE, "step")
     if duration / step > min(_MOST_STEPS, _MOST_VALUES / cells):
         raise ModelError(f"{_PLACE}: {duration / step:.3g} steps are too many. Give fewer minutes or a longer `step`.")

@@ -9,9 +9,10 @@ import numpy as np
 
 from strmech.errors import ModelError
 from strmech.model import fields
-from strmech.plates.concrete.section import centres, count, layered, poisson
+from strmech.plates.concrete.section import MOST_LAYERS, centres, layered, poisson
 from strmech.plates.fire.history import History
 from strmech.plates.fire.materials import free_strain, k_E
+from strmech.plates.seams import whole
 from strmech.showing import Pictured
 from strmech.text import number
 
@@ -50,7 +51,7 @@ def hot_section(history: History, minute: float, *, E: float = 30e6, nu: float =
     if not isinstance(history, History):
         raise ModelError(f"{place} needs a history, such as sm.fire.heat(0.1), not {fields.shown(history)}.")
     minute, nu, h = fields.number(minute, place, "minute"), poisson(nu, place), history.h
-    depths = centres(h, count(layers, place, "layers"))
+    depths = centres(h, whole(layers, place, "layers", MOST_LAYERS))
     T = history.temperature(minute, depths)
     moduli = fields.positive(E, place, "E") * k_E(T)
     s0, D = layered(moduli, h, nu=nu)
