@@ -12,11 +12,13 @@ from strmech.explorers.beam_dynamics import (
     WaveInRod,
 )
 from strmech.explorers.boxes import ShareTheMoment, SweepBySweep
+from strmech.explorers.concrete import BendTheStrip, SoftenTheSlab, ThreeControlPoints
 from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
 from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
 from strmech.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowStack, TrainToYears
+from strmech.explorers.fire import RaceOfCriteria, RoomOnFire, ScrubTheFire
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
@@ -37,6 +39,7 @@ __all__ = [
     "AddTheWaves",
     "BarInfluence",
     "BeamMinusThrust",
+    "BendTheStrip",
     "BreakTheSpecimen",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
@@ -70,19 +73,23 @@ __all__ = [
     "PickTheRedundants",
     "PullAndRelease",
     "PulseLength",
+    "RaceOfCriteria",
     "RainflowStack",
     "ReadTheDeck",
     "ReleaseAndLift",
     "Renumber",
     "ResonanceBand",
     "ResultantAndCore",
+    "RoomOnFire",
     "RootsAndShapes",
+    "ScrubTheFire",
     "SettleAndWarm",
     "ShakeTheSpan",
     "ShareTheMoment",
     "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
+    "SoftenTheSlab",
     "SplitTheLoad",
     "StartTheMotor",
     "StifferTakesMore",
@@ -90,6 +97,7 @@ __all__ = [
     "Supports",
     "SwapTheLoads",
     "SweepBySweep",
+    "ThreeControlPoints",
     "ThreeLinks",
     "TieAndThrust",
     "TowardsBuckling",

@@ -2,6 +2,7 @@
 
 from strmech.worked import (
     arches,
+    concrete,
     damping,
     displacements,
     dynamics,
@@ -25,6 +26,7 @@ __all__ = [
     "Step",
     "Worked",
     "arches",
+    "concrete",
     "damping",
     "displacements",
     "dynamics",
