@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
-from strmech.drawing.contours import plated_text
+from strmech.drawing.contours import plated_text, thinned
 from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.plates import MOMENT, cleaned, dimension
 from strmech.drawing.scene import Scene, row
@@ -105,7 +105,7 @@ def deformed_view(solved: SolvedBox, scale: float | None = None, magnify: float 
     for name, w in moved.items():
         view.face(name)
         mesh = view.on(name, s, t, w * magnify)
-        view.lines([*mesh[3:-1:3].tolist(), *mesh.T[3:-1:3].tolist()], "faint", width=0.6, bulk=0)
+        view.lines(map(thinned, np.vstack([mesh[3:-1:3], mesh.T[3:-1:3]]).tolist()), "faint", width=0.6, bulk=0)
         before = [[view.on(name, 0.5, 0), view.on(name, 0.5, 1)], [view.on(name, 0, 0.5), view.on(name, 1, 0.5)]]
         view.lines(before, "faint", width=1, dash=True, bulk=0)
         view.lines([mesh[12].tolist(), mesh[:, 12].tolist()], "accent", width=2.2)
@@ -159,7 +159,7 @@ class Net(Canvas):
                 M = cleaned(plate.edge_moment(edge, shares * plate.plate.length_of(edge)), noise)
                 tips = (start + run * shares + unit(inward) * self.depth * np.abs(M) / largest).tolist()
                 if dashed:
-                    self.line(tips, width=1, dash=True, bulk=0)
+                    self.line(thinned(tips), width=1, dash=True, bulk=0)
                     continue
                 self._diagram((start + run * shares).tolist(), tips, M)
                 if i < 3 and edge in (("y=0", "x=a") if i == 0 else ("y=0", "y=b", "x=a" if i == 1 else "x=0")):
@@ -171,9 +171,9 @@ class Net(Canvas):
         for sign, color in ((-1, "load"), (1, "M")):
             if (own := M * sign > 0).any():
                 outline = [feet[0], *np.where(own, tips, feet).tolist(), feet[-1]]
-                self.line(outline, None, fill=color, opacity=0.3 if sign < 0 else 0.1, bulk=0)
+                self.line(thinned(outline), None, fill=color, opacity=0.3 if sign < 0 else 0.1, bulk=0)
                 runs = np.split(np.arange(len(M)), np.flatnonzero(np.diff(own)) + 1)
-                self.lines(([tips[i] for i in run] for run in runs if own[run[0]]), color, width=1.3, bulk=0.5)
+                self.lines((thinned([tips[i] for i in run]) for run in runs if own[run[0]]), color, width=1.3, bulk=0.5)
         self.lines(([feet[i], tips[i]] for i in np.flatnonzero(M > 0)[::2]), "M", width=0.7, bulk=0)
 
 
@@ -230,3 +230,18 @@ def sweeps_graph(sweeps: Sequence[Sweep], direct: SolvedBox, drawn: int | None =
 def sweeps_picture(sweeps: Sequence[Sweep], direct: SolvedBox) -> Scene:
     graph = sweeps_graph(sweeps, direct).finish("a joint moment, sweep by sweep")
     return row(unfolded_picture(sweeps[-1].state, direct), graph, flush=True)
+
+
+def data_sheet(box: Box, notes: Sequence[str], lines: Sequence[str], table: Sequence[Sequence[object]]) -> Scene:
+    """The box, beside the formulas and the table that an exercise on it needs."""
+    canvas = Canvas()
+    for i, line in enumerate(lines):
+        if line:
+            canvas.text(19j * i, line, align=RIGHT, bold=line.endswith(":"))
+    top = 19 * len(lines) + 14
+    for i, (name, *cells) in enumerate(table):
+        canvas.text(complex(0, top + 21 * i), str(name), align=RIGHT, bold=True)
+        for j, cell in enumerate(cells):
+            canvas.text(complex(130 + 48 * j, top + 21 * i), str(cell), align=LEFT, bold=not i)
+    canvas.line([complex(0, top + 10), complex(34 + 48 * len(table[0]), top + 10)], "faint", width=1)
+    return row(box_picture(box, notes), canvas.finish("formulas and a table"), gap=20, flush=True)

@@ -10,6 +10,7 @@ from strmech.drawing.plates import MOMENT, MY
 from strmech.drawing.scene import row
 from strmech.explorers.base import Explorer, View, choice, slider, switch
 from strmech.plates import Box, Panel, Rigidity, SolvedBox, Sweep
+from strmech.plates.surface import Values
 from strmech.plates.ties import distance, sweeps
 from strmech.text import number
 
@@ -19,6 +20,13 @@ _HEIGHT, _HARMONICS, _MOST_SWEEPS = 2.7, 15, 40
 def _room(wall: float, length: float = 4.5) -> Box:
     slab, walls = (Rigidity.isotropic(30e6, h / 1000, 0.2) for h in (100, wall))
     return Box(length, 3, _HEIGHT, Panel(slab, q=6), walls)
+
+
+@lru_cache(maxsize=32)
+def _bounds(length: float) -> tuple[Values, Values]:
+    """The centre of the ceiling if it were hinged, and if it were clamped."""
+    alone = _room(80, length).plates()["ceiling"]
+    return alone.solve().centre, replace(alone, clamped="all").solve().centre
 
 
 class ShareTheMoment(Explorer):
@@ -39,7 +47,7 @@ class ShareTheMoment(Explorer):
 
     def view(self, wall: float, length: float, clamped: bool) -> View:
         box = replace(_room(wall, length), base="clamped" if clamped else "hinged")
-        solved, alone = box.solve(), box.plates()["ceiling"]
+        solved = box.solve()
         net = unfolded_net(solved, scale=39, largest=3.6)
         net.handle(net.at((length, 3)), "length")
         start, end = net.at((-_HEIGHT, -1.6)), net.at((wall * self.PER_MM - _HEIGHT, -1.6))
@@ -49,9 +57,7 @@ class ShareTheMoment(Explorer):
         net.heading(f"Joint moments, {MOMENT}")
         view = deformed_view(solved, scale=42, magnify=450)
         view.heading("Deflections × 450")
-        own, hinged, held = (
-            each.centre for each in (solved.ceiling, alone.solve(), replace(alone, clamped="all").solve())
-        )
+        own, (hinged, held) = solved.ceiling.centre, _bounds(length)
         caption = (
             f"The ceiling sags {number(1000 * own.w, 3)} mm, with {MY} = {number(own.My, 3)} {MOMENT} at its centre. "
             f"Hinged it would have {number(1000 * hinged.w, 3)} mm and {number(hinged.My, 3)}; "
