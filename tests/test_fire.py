@@ -287,5 +287,6 @@ def test_the_figures_quoted_after_the_explorers():
     assert min(moments) == moments[1] == approx(-50, abs=0.5)
     inward = [fire.heated_box(ROOM, 30, ceiling=HISTORY, walls=walls).long_wall.centre.w > 0 for walls in (WALL, None)]
     assert inward == [True, False]
+    assert 20 + (fire.iso834(60) - 20) * math.log(10) == approx(2151, abs=0.5)
     assert resistance(replace(SLAB, h=0.15)).load_bearing == approx(138, abs=0.5)
     assert [resistance(replace(SLAB, q=q)).fails_cold for q in (18.3, 18.4)] == [False, True]

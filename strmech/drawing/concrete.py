@@ -143,12 +143,13 @@ def bent_picture(bent: Bent) -> Scene:
 def loss_picture(plate: Plate, found: SoftenedPlate | None) -> Scene:
     """Contours of the share of its first rigidity that a plate has lost; with no solution, its bare outline."""
     plan = Plan(plate, 66)
-    if found:
-        xs, ys = np.linspace(0, plate.a, 37), np.linspace(0, plate.b, 37)
-        lost = np.maximum(100 * (1 - found.D(xs[:, None], ys) / found.plate.rigidity.Dx), 0)
-        contours(plan, xs, ys, lost, number(lost[18, 18], 2))
+    xs, ys, middle = np.linspace(0, plate.a, 37), np.linspace(0, plate.b, 37), plan.at((plate.a / 2, plate.b / 2))
+    if found is None:
+        plan.text(middle, "crushed", "load", bold=True)
+    elif (lost := 100 * (1 - found.D(xs[:, None], ys) / found.plate.rigidity.Dx)).max() < 5:
+        plan.text(middle, "less than 5 % anywhere", "faint")
     else:
-        plan.text(plan.at((plate.a / 2, plate.b / 2)), "crushed", "load", bold=True)
+        contours(plan, xs, ys, np.maximum(lost, 0), number(lost[18, 18], 2))
     plan.edges()
     plan.heading("Cracked rigidity lost, %", x=0)
     plan.dimensions()

@@ -47,10 +47,9 @@ def history_picture(history: History) -> Scene:
     for i, color in enumerate(SERIES):
         minute = history.minutes * (4 - i) / 4
         record(profiles, 1e3 * history.depths, history.profile(minute), color)
-        at = history.h * (0.44 - 0.08 * i)
-        spot = profiles.point(1e3 * at, history.temperature(minute, at))
-        profiles.dot(spot, 3, color, fill=color)
-        profiles.label(spot, f"{number(minute)} min", color, toward=1 - 1j if i < 2 else -1 + 1j, size=12, bold=True)
+        key = complex(312, -192 + 18 * i)
+        profiles.line([key, key + 14], color, width=2)
+        profiles.text(key + 19, f"{number(minute)} min", color, align=RIGHT, size=12, bold=True)
     faces = Graph(clock(history.minutes), scale, width=240, height=200)
     for end, name, color in ((0, "front", "load"), (-1, "back", "accent")):
         record(faces, history.times, history.table[:, end], color)

@@ -41,14 +41,19 @@ def soften(
     _check(solved, section)
     limit, (curvatures, rigidities) = section.limits[1], _table(section)
     start = replace(solved, plate=replace(solved.plate, rigidity=Rigidity.of(rigidities[0], section.nu)))
-    # Past crushing the table holds its last value, so that an overloaded plate settles and can be told from the rest.
-    found = ritz(start, lambda bent: np.interp(bent, curvatures, rigidities), terms=terms, points=points, most=most)
-    shares = np.linspace(0, 1, 41)
-    x, y = np.meshgrid(shares * solved.plate.a, shares * solved.plate.b)
-    bent = found.curvature(x, y)
-    if bent.max() > limit:
-        raise ModelError(
-            f"{_PLACE} cannot carry q = {solved.plate.q:g} and its edge moments: its curvature passes "
-            f"{limit:.4g}, at which the concrete crushes. Reduce the load, or strengthen the section."
-        )
+
+    def refuse(bent: np.ndarray, most_bent: float) -> None:
+        if bent.max() > most_bent:
+            raise ModelError(
+                f"{_PLACE} cannot carry q = {solved.plate.q:g} and its edge moments: its curvature passes "
+                f"{limit:.4g}, at which the concrete crushes. Reduce the load, or strengthen the section."
+            )
+
+    def law(bent: np.ndarray) -> np.ndarray:
+        # A pass may overshoot on its way to the answer, so only the answer is held to the limit itself.
+        refuse(bent, 1.5 * limit)
+        return np.interp(bent, curvatures, rigidities)
+
+    found, shares = ritz(start, law, terms=terms, points=points, most=most), np.linspace(0, 1, 41)
+    refuse(found.curvature(shares[:, None] * solved.plate.a, shares * solved.plate.b), limit)
     return found
