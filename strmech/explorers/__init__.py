@@ -11,6 +11,7 @@ from strmech.explorers.beam_dynamics import (
     TowardsBuckling,
     WaveInRod,
 )
+from strmech.explorers.boxes import ShareTheMoment, SweepBySweep
 from strmech.explorers.concrete import BendTheStrip, SoftenTheSlab, ThreeControlPoints
 from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
@@ -24,6 +25,7 @@ from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
 from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
+from strmech.explorers.plates import AddTheWaves, HoldTheEdges
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
 from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
@@ -34,6 +36,7 @@ from strmech.explorers.vibration import DropTheWeight, MotorOnBeam, PullAndRelea
 
 __all__ = [
     "AddHinges",
+    "AddTheWaves",
     "BarInfluence",
     "BeamMinusThrust",
     "BendTheStrip",
@@ -56,6 +59,7 @@ __all__ = [
     "FindTheAxis",
     "FlattenDyad",
     "HeatAndSettle",
+    "HoldTheEdges",
     "IdleSubstitute",
     "JointByJoint",
     "JointStiffness",
@@ -81,6 +85,7 @@ __all__ = [
     "ScrubTheFire",
     "SettleAndWarm",
     "ShakeTheSpan",
+    "ShareTheMoment",
     "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
@@ -91,6 +96,7 @@ __all__ = [
     "Storeys",
     "Supports",
     "SwapTheLoads",
+    "SweepBySweep",
     "ThreeControlPoints",
     "ThreeLinks",
     "TieAndThrust",
