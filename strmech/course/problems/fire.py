@@ -147,7 +147,9 @@ def which_governs(dice: Dice) -> Question:
     slab = _slab(dice)
     found = fire.resistance(slab)
     insulation, minute, history = found.insulation or math.inf, found.load_bearing or math.inf, found.history
-    # Readings round the answer, close enough for a straight line between them to be within the tolerance.
+    if abs(minute - insulation) < 3:
+        return which_governs.generate(dice)
+    # Readings on both sides of the answer, close enough for a straight line to be within the tolerance.
     times = [10 * (int(minute) // 10 + i) for i in range(-2, 4)]
     bars = ", ".join(f"{T:.0f}" for T in history.temperature(times, slab.axis))
     strip = replace(slab, b=None)

@@ -132,4 +132,4 @@ def heat(
     times = _seconds(duration, step)
     table = _march(_Cells(h, cells, material, (front, back)), times, start)
     table.flags.writeable = False
-    return History(times / 60, np.linspace(0, h, cells + 1), table, front)
+    return History(times / 60, np.linspace(0, h, cells + 1), table)

@@ -12,7 +12,6 @@ from strmech.errors import ModelError
 from strmech.model import fields
 from strmech.plates.concrete.laws import within
 from strmech.plates.concrete.section import METRES
-from strmech.plates.fire.materials import Face
 from strmech.showing import Pictured
 from strmech.text import number
 
@@ -24,12 +23,11 @@ _PLACE = "The history"
 
 @dataclass(frozen=True, repr=False, eq=False)
 class History(Pictured):
-    """`table[i, j]` is the temperature at `times[i]` minutes, `depths[j]` metres from the `front` face."""
+    """`table[i, j]` is the temperature at `times[i]` minutes, `depths[j]` metres from the front face."""
 
     times: np.ndarray
     depths: np.ndarray
     table: np.ndarray
-    front: Face
 
     @property
     def h(self) -> float:
