@@ -11,7 +11,7 @@ from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from strmech.drawing.contours import plated_text, thinned
 from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.plates import MOMENT, cleaned, dimension
-from strmech.drawing.scene import Scene, row
+from strmech.drawing.scene import Scene, row, text_width
 from strmech.drawing.spatial import seen
 from strmech.plates.box import PLATES, Box, SolvedBox
 from strmech.plates.plate import SolvedPlate
@@ -61,6 +61,26 @@ class BoxView(Canvas):
         self.line(outline, None, fill="ghost", opacity=0.12 * (1 + PLATES.index(name)), bulk=0)
         self.line(outline, width=1.8)
 
+    def note(self, name: str, lines: Sequence[tuple[str, str]]) -> None:
+        """Coloured lines of text on a plate, or at the end of a leader if the plate is too small for them."""
+        corner, along, across, _ = self.faces[name]
+        middle = at = self.on(name, 0.5, 0.5)
+        half = complex(max(text_width(text, 13) for text, _ in lines), 15 * len(lines)) / 2
+        area = abs((along * across.conjugate()).imag)
+        room = (abs((p * side.conjugate()).imag) for p in (half, half.conjugate()) for side in (along, across))
+        if max(room) > area / 2:
+            x, y, _ = self.sides
+            beyond = {
+                "ceiling": corner + along / 2 + across + 12 - 12j,
+                "long_wall": complex(-70, middle.imag),
+                "short_wall": complex((x + y).real + 14, middle.imag - 12),
+            }[name]
+            self.line([middle, beyond], "faint", width=0.8)
+            self.dot(middle, 2, "faint", fill="faint")
+            at = beyond + (half.real + 6) * (LEFT if name == "long_wall" else RIGHT) + half.imag * UP
+        for i, (text, color) in enumerate(lines):
+            self.label(at + 17j * (i - len(lines) / 2), text, color, toward=DOWN, gap=0)
+
     def bases(self) -> None:
         """Hatching under a clamped base, and a row of hinges along a hinged one."""
         for name in PLATES[1:]:
@@ -81,8 +101,7 @@ def box_picture(box: Box, notes: Sequence[str] = ("ceiling", "long wall", "short
         lines = [(text, "ink") for text in note.split("\n")]
         lines += [(f"q = {number(plate.q)} kPa", "load")] * bool(plate.q)
         lines += [(f"{sub('M', 'T')} = {number(plate.M_T)} {MOMENT}", "load")] * bool(plate.M_T)
-        for i, (text, color) in enumerate(lines):
-            view.label(view.on(name, 0.5, 0.5) + 17j * (i - len(lines) / 2), text, color, toward=DOWN, gap=0)
+        view.note(name, lines)
     view.bases()
     x, y, z = view.sides
     dimension(view, 0j, x, -unit(_Y) * 24, f"{number(box.length)} m")

@@ -52,7 +52,7 @@ def _label_level(canvas: Canvas, text: str, own: np.ndarray, others: np.ndarray,
     room = np.abs(own[:, None] - others).min(axis=1, initial=8)
     prices = np.round(np.abs(np.angle(off / _LABEL_RAY)) + outside + 0.5 * (8 - room), 4)
     for i in np.argsort(prices, kind="stable"):
-        if prices[i] > 12 or plated_text(canvas, complex(own[i]), text, size=_LABEL_SIZE):
+        if prices[i] > 10 or plated_text(canvas, complex(own[i]), text, size=_LABEL_SIZE):
             return
 
 
@@ -79,6 +79,8 @@ def contours(
     points = {level: np.hstack([[], *strokes]) for level, strokes in traced.items()}
     if middle:
         plated_text(canvas, (low + high) / 2, middle, size=13, bold=True)
-    for level in sorted(traced, key=abs, reverse=True) if labelled else ():
+    step = min(map(abs, levels), default=1)
+    named = [level for level in levels if len(levels) <= 6 or round(level / step) % 2 == 0]
+    for level in sorted(named, key=abs, reverse=True) if labelled else ():
         others = np.hstack([[], *(each for other, each in points.items() if other != level)])
         _label_level(canvas, number(level), points[level], others, low, high)

@@ -5,7 +5,7 @@ import numpy as np
 from strmech.drawing.canvas import RIGHT
 from strmech.drawing.graphs import Graph, ticks
 from strmech.drawing.plates import MOMENT, MX, MY, cleaned, field_plan, finished
-from strmech.drawing.scene import Scene, row
+from strmech.drawing.scene import Scene, column, row
 from strmech.explorers.base import Explorer, View, choice, slider, switch
 from strmech.plates import Patch, Plate, Rigidity
 from strmech.text import counted, number
@@ -32,7 +32,7 @@ class HoldTheEdges(Explorer):
         D = Rigidity.orthotropic(ribs * _SLAB.Dx, _SLAB.Dy, D1=_SLAB.D1)
         plate = Plate(a, _WIDTH, D, q=_PRESSURE, clamped=[edge for side, edge in self.EDGES if clamps[side]])
         solved, quantities = plate.solve(), ("w", dict(self.MOMENTS)[moment])
-        plans = [field_plan(solved, quantity, 47 if a > 6 else 64) for quantity in quantities]
+        plans = [field_plan(solved, quantity, 64) for quantity in quantities]
         for side, edge in self.EDGES:
             start, end = plans[0].ends(edge)
             plans[0].handle(0.7 * start + 0.3 * end, side)
@@ -46,7 +46,8 @@ class HoldTheEdges(Explorer):
         if plate.clamped:
             hogging = min(solved.edge_moment(edge) for edge in plate.clamped)
             caption += f" The largest moment at the middle of a clamped edge is {number(hogging, 3)} {MOMENT}."
-        return View(row(*map(finished, plans, quantities), gap=0), caption)
+        arranged = row if a <= 6 else column
+        return View(arranged(*map(finished, plans, quantities)), caption)
 
 
 class AddTheWaves(Explorer):

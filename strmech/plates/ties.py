@@ -96,7 +96,7 @@ class _TiedPlates:
         return flexibility, (flexibility - give) * self.E[other][line] - self.theta[other][line]
 
     def solve(self, name: str) -> None:
-        """E = E_k − c·(θ + θ_k) on each joint, divided through by c, with θ = F·E + θ⁰."""
+        """E = E_j − c·(θ + θ_j) on each joint with a neighbour j, divided through by c, with θ = F·E + θ⁰."""
         lines = list(self.E[name])
         flexibility, slack = np.hstack([self._tie(name, line) for line in lines])
         E = np.linalg.solve(self.F[name] + np.diag(flexibility), slack - self.free[name])

@@ -28,16 +28,16 @@ _MINUTES = (30, 60, 90, 120, 150, 180)
 _KS, _AS = sub("k", "s"), sub("A", "s")
 _LONG, _SHORT = sub("X", "long"), sub("X", "short")
 _FORMULAS = (
-    "An edge of length l, on a plate that reaches t from it:",
-    "α = π/l,   β = π/t,   u = αt,   v = u/2",
+    "An edge of length L, on a plate that reaches t from it:",
+    "α = π/L,   β = π/t,   u = αt,   s = u/2",
     "under a unit moment on it, it turns by f = (coth u − u/sinh²u)/(2αD)",
     "on the opposite edge, g = (u coth u − 1)/(2αD sinh u)",
-    "on an adjacent edge, e = 2αβ/(lD(α² + β²)²)",
-    "under the pressure, θ⁰ = 2q(tanh v − v/cosh²v)/(πα³D)",
+    "on an adjacent edge, e = 2αβ/(LD(α² + β²)²)",
+    "under the pressure, θ⁰ = 2q(tanh s − s/cosh²s)/(πα³D)",
     "",
     "Moments X on this edge and its opposite give at the centre:",
-    "across them, X(2 − (1 − ν)v tanh v)/(2 cosh v)",
-    "along them, X(2ν + (1 − ν)v tanh v)/(2 cosh v)",
+    "across them, X(2 − (1 − ν)s tanh s)/(2 cosh s)",
+    "along them, X(2ν + (1 − ν)s tanh s)/(2 cosh s)",
     "",
     "Yield lines, with b the shorter side: m = qb²(√(3 + (b/a)²) − b/a)²/24",
     f"{_KS} = 1, 0.78, 0.47, 0.23 at 400, 500, 600, 700 °C",
@@ -116,7 +116,7 @@ def _draw(dice: Dice) -> _Room:
     walls = (Panel(slab(wall), q=soil * (i == pushed)) for i, wall in enumerate((long, short)))
     joints = dice.pick((None, None, 4000, 5000, 8000))
     box = Box(length / 10, width / 10, height / 10, Panel(slab(h), q=q), *walls, joint_stiffness=joints)
-    return _Room(box, (h, long, short), dice.pick((15, 20, 25)))
+    return _Room(box, (h, long, short), dice.pick((20, 25, 30)))
 
 
 def _plate_parts(room: _Room) -> list[Part]:
@@ -127,7 +127,7 @@ def _plate_parts(room: _Room) -> list[Part]:
     f, clamped = 1000 * float(wall.flexibility("y=b", "y=b")[0, 0]), replace(plate, clamped="all").solve(1)
     strip = Slip(5000 * plate.q * plate.b**4 / (384 * D), "That is a strip. The short edges carry load too.")
     long_way = Slip(Mx, "That is the moment the long way. The short way is bent more sharply.")
-    other_edge = Slip(short, "That is the short edge. For the long edge, l = a and t = b.")
+    other_edge = Slip(short, "That is the short edge. For the long edge, L = a and t = b.")
     beam = Slip(1000 * wall.b / (3 * wall.rigidity.Dx), "That is a beam's t/3D. The wall also bends along the joint.")
     two_edges = replace(plate, clamped=("y=0", "y=b")).solve(1).edge_moment("y=0")
     forgotten = Slip(two_edges, "The moments on the short edges turn the long ones too. Add 2e times their moment.")
@@ -156,7 +156,7 @@ def _plate_parts(room: _Room) -> list[Part]:
             "Hinged ceiling: rotation θ⁰ of a long edge (positive)",
             theta,
             "mrad",
-            "Take l = a and t = b.",
+            "Take L = a and t = b.",
             [other_edge],
             follows=lambda own: theta * D / own["D"],
         ),
@@ -175,7 +175,7 @@ def _plate_parts(room: _Room) -> list[Part]:
             "Long wall: rotation f of its top edge under a unit moment there",
             f,
             "mrad",
-            "Take l = a, t = the height, and the wall's own D.",
+            "Take L = a, t = the height, and the wall's own D.",
             [beam],
         ),
     ]
@@ -223,6 +223,7 @@ def _box_parts(room: _Room, known: Mapping[str, Any]) -> list[Part]:
 
 
 def _fire_parts(room: _Room, moment: float, hinged: float) -> list[Part]:
+    require(hinged < 0.97 * _FACTOR * moment)
     area = room.area(_FACTOR * moment)
     heated = room.reinforced(area)
     critical, elastic = _critical(heated), replace(heated, q=heated.q * hinged / heated.demand)
@@ -321,14 +322,12 @@ def _statement(room: _Room) -> str:
     stiffness = room.box.joint_stiffness
     joints = f"has a stiffness of {number(stiffness)} {MOMENT} per radian" if stiffness else "is rigid"
     return (
-        f"A basement room is a concrete box with {CONCRETE}. Its ceiling is a long (x) by b wide (y). "
-        "Soil presses on one pair of opposite walls; "
-        f"all pressures act into the room. Every joint between two plates {joints}. Take each edge moment as "
-        "half a sine wave of height X, positive if it stretches the room-side face. The ceiling has equal bottom "
-        f"bars both ways, centred {room.axis} mm above its underside, and in a fire no top bars count; "
-        f"{sub('f', 'c')} = 25 MPa and {sub('f', 'y')} = 500 MPa. "
-        "The table gives its temperatures in a fire from below, "
-        "starting at 20 °C. Interpolate linearly."
+        f"A basement room is a concrete box with {CONCRETE}. The ceiling's long side a runs along x, and its short "
+        "side b along y. Soil presses on one pair of opposite walls; all pressures act into the room. Every joint "
+        f"between two plates {joints}. Take each edge moment as half a sine wave of height X, positive if it "
+        f"stretches the room-side face. The ceiling has equal bottom bars both ways, centred {room.axis} mm above "
+        f"its underside, and no top bars count in a fire; {sub('f', 'c')} = 25 MPa and {sub('f', 'y')} = 500 MPa. "
+        "The table gives its temperatures in a fire from below, starting at 20 °C. Interpolate linearly."
     )
 
 

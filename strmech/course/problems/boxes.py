@@ -18,23 +18,23 @@ def notes(ceiling: int, long: int, short: int) -> list[str]:
 
 
 def _corridor(dice: Dice, **loads: float) -> tuple[Box, list[str], float, tuple[str, str]]:
-    """A long box, the notes on its picture, its ratio of stiffnesses k, and the step that finds k."""
+    """A long box, the notes on its picture, its ratio of stiffnesses ρ, and the step that finds it."""
     ceiling, wall = dice.whole(100, 140, 10), dice.whole(80, 120, 10)
     width, height = dice.whole(24, 36, 3) / 10, dice.whole(25, 30) / 10
     box = Box(30, width, height, Panel(slab(ceiling), **loads), slab(wall))
-    k = (ceiling / wall) ** 3 * height / width
+    rho = (ceiling / wall) ** 3 * height / width
     step = (
         "Far from the ends, a slice 1 m long is a portal frame with EI = D, of span L and height H.",
-        f"k = {frac(f'{_DC}·H', f'{_DW}·L')} = "
-        f"{frac(f'{ceiling}³·{number(height)}', f'{wall}³·{number(width)}')} = {number(k)}",
+        f"ρ = {frac(f'{_DC}·H', f'{_DW}·L')} = "
+        f"{frac(f'{ceiling}³·{number(height)}', f'{wall}³·{number(width)}')} = {number(rho)}",
     )
-    return box, notes(ceiling, wall, wall), k, step
+    return box, notes(ceiling, wall, wall), rho, step
 
 
 @problem("The middle of a long box")
 def long_box(dice: Dice) -> Question:
     q = dice.whole(4, 9)
-    box, labels, k, first = _corridor(dice, q=q)
+    box, labels, rho, first = _corridor(dice, q=q)
     solved, simple, L = box.solve(), q * box.width**2 / 8, number(box.width)
     joint, centre = solved.joint_moment("long"), solved.ceiling.centre.My
     clamped, hinged = (
@@ -42,13 +42,13 @@ def long_box(dice: Dice) -> Question:
         "The joints are rigid, so the ceiling is not hinged.",
     )
     upside_down = Slip(
-        -2 * simple / (2 / k + 3), "The ratio k is upside down. Stiffer walls must give a larger moment."
+        -2 * simple / (2 / rho + 3), "The ratio ρ is upside down. Stiffer walls must give a larger moment."
     )
     steps = (
         first,
         (
             "The joint keeps its right angle.",
-            f"M = −{frac(f'{q}·{L}²', f'4·(2·{number(k)} + 3)')} = {number(joint)} {MOMENT}",
+            f"M = −{frac(f'{q}·{L}²', f'4·(2·{number(rho)} + 3)')} = {number(joint)} {MOMENT}",
         ),
         (
             "Hang the simple span's diagram from it.",
@@ -178,7 +178,7 @@ def has_it_converged(dice: Dice) -> Question:
 @problem("A ceiling warmed from below")
 def warm_ceiling(dice: Dice) -> Question:
     M_T = dice.whole(4, 12)
-    box, labels, k, first = _corridor(dice, M_T=M_T)
+    box, labels, rho, first = _corridor(dice, M_T=M_T)
     D, L = round(box.plates()["ceiling"].rigidity.Dx), box.width
     solved = replace(box, ceiling=Panel(Rigidity.of(D, NU), M_T=M_T)).solve()
     joint, w = solved.joint_moment("long"), 1000 * solved.ceiling.centre.w
@@ -192,11 +192,11 @@ def warm_ceiling(dice: Dice) -> Question:
         (
             f"The ceiling bends as if {_MT} acted at its edges. Its end turns by ({_MT} + M)·L/2{_DC}, and the wall's "
             f"by M·H/3{_DW}. The two add up to zero.",
-            f"M = −{frac(f'3·{M_T}', f'2·{number(k)} + 3')} = {number(joint)} {MOMENT}",
+            f"M = −{frac(f'3·{M_T}', f'2·{number(rho)} + 3')} = {number(joint)} {MOMENT}",
         ),
         (
             "The curvature is uniform.",
-            f"w = {frac(f'({M_T} + {factor(joint)})·{number(L)}²', f'8·{D}')} m = {number(w)} mm",
+            f"w = 1000·{frac(f'({M_T} + {factor(joint)})·{number(L)}²', f'8·{D}')} = {number(w)} mm",
         ),
     )
     return Question(

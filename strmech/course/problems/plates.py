@@ -42,7 +42,7 @@ def long_slab(dice: Dice) -> Question:
         rigidity_step(h),
         (
             "Far from the ends, a strip 1 m wide is a simple beam with EI = D.",
-            f"w = {frac(f'5·{q}·{number(b)}⁴', f'384·{number(slab(h).Dx)}')} m = {number(1000 * w)} mm",
+            f"w = 1000·{frac(f'5·{q}·{number(b)}⁴', f'384·{number(slab(h).Dx)}')} = {number(1000 * w)} mm",
             f"{MY} = {frac(f'{q}·{number(b)}²', '8')} = {number(My)} {MOMENT}",
         ),
         ("There is no curvature along x.", f"{MX} = ν·{MY} = {number(Mx)} {MOMENT}"),

@@ -132,16 +132,16 @@ def redistribution(box: Box, *, harmonics: int = 15, ties: float = 1.0, toleranc
     _checked(box, "redistribution")
     history = box.redistribute(harmonics=harmonics, ties=ties, tolerance=tolerance)
     limit = box.redistribute(harmonics=harmonics, tolerance=1e-10, most=5000)
-    Ek, theta = sub("E", "k"), sub("θ", "k")
+    Ej, theta = sub("E", "j"), sub("θ", "j")
     steps = (
         _cutting(box),
         _rotations(box),
         _tying(box, float(ties)),
         Step(
             "Start with no moments. Solve the ceiling, then the long walls, then the short walls, each with the latest "
-            f"moment {Ek} and rotation {theta} of its neighbours. After this first sweep the two sides of a joint "
+            f"moment {Ej} and rotation {theta} of its neighbours. After this first sweep the two sides of a joint "
             "disagree. The direct solution is dashed.",
-            (f"(I + c·F)·E = {Ek} − c·({theta} + θ⁰)",),
+            (f"(I + c·F)·E = {Ej} − c·({theta} + θ⁰)",),
             figure("boxes.unfolded_picture", history.sweeps[0].state, history.direct),
         ),
         Step(

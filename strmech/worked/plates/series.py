@@ -32,8 +32,8 @@ def _first_term(plate: Plate, series: SineSurface) -> Step:
         (
             f"α = π/{number(plate.a)} = {A},   β = π/{number(plate.b)} = {B}",
             f"{sub('q', 11)} = {frac(f'16·{number(plate.q)}', 'π²')} = {load} kPa",
-            f"{sub('K', 11)} = {number(D.Dx)}·{A}⁴ + 2·{number(D.H)}·{A}²·{B}² + {number(D.Dy)}·{B}⁴ = {K} kPa/m",
-            f"{sub('W', 11)} = {frac(load, K)} m = {number(1000 * series.amplitudes[0, 0])} mm",
+            f"{sub('K', 11)} = {number(D.Dx)}·{A}⁴ + 2·{number(D.H)}·{A}²·{B}² + {number(D.Dy)}·{B}⁴ = {K} kN/m³",
+            f"{sub('W', 11)} = 1000·{frac(load, K)} = {number(1000 * series.amplitudes[0, 0])} mm",
         ),
     )
 
