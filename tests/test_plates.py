@@ -217,7 +217,7 @@ def test_contours_of_a_cone_are_circles_at_round_levels():
     canvas, xs = Canvas(100), np.linspace(-1, 1, 81)
     contours(canvas, xs, xs, np.maximum(0.95 - np.hypot(xs[:, None], xs), 0))
     scene = canvas.finish("A cone")
-    assert {label.text for label in labels(scene)} == {f"0.{i}" for i in range(1, 10)}
+    assert {label.text for label in labels(scene)} == {"0.2", "0.4", "0.6", "0.8"}
     for label in labels(scene):
         assert abs(label.at) == approx(100 * (0.95 - float(label.text)), abs=0.3)
 

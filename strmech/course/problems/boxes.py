@@ -31,6 +31,10 @@ def _corridor(dice: Dice, **loads: float) -> tuple[Box, list[str], float, tuple[
     return box, notes(ceiling, wall, wall), rho, step
 
 
+def _joint_part(moment: float, hint: str, slips: list[Slip]) -> Part:
+    return Part("joint", "Moment at the long joint", moment, MOMENT, hint, slips, sign=HOGGING)
+
+
 @problem("The middle of a long box")
 def long_box(dice: Dice) -> Question:
     q = dice.whole(4, 9)
@@ -62,15 +66,7 @@ def long_box(dice: Dice) -> Question:
         "A positive moment stretches the room-side face.",
         figure("boxes.box_picture", box, labels),
         [
-            Part(
-                "joint",
-                "Moment at the long joint",
-                joint,
-                MOMENT,
-                "A slice is a two-hinged portal.",
-                at_joint,
-                sign=HOGGING,
-            ),
+            _joint_part(joint, "A slice is a two-hinged portal.", at_joint),
             Part(
                 "centre",
                 f"Moment {MY} at the ceiling's centre",
@@ -205,15 +201,7 @@ def warm_ceiling(dice: Dice) -> Question:
         "cold. Look half way along it. A positive moment stretches the room-side face.",
         figure("boxes.box_picture", box, labels),
         [
-            Part(
-                "joint",
-                "Moment at the long joint",
-                joint,
-                MOMENT,
-                f"Put {_MT} on both edges of a hinged strip.",
-                [held],
-                sign=HOGGING,
-            ),
+            _joint_part(joint, f"Put {_MT} on both edges of a hinged strip.", [held]),
             Part("w", "Deflection of the ceiling (positive down)", w, "mm", f"The curvature is ({_MT} + M)/D.", bows),
         ],
         lambda: [explained(*steps)],
