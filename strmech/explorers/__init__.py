@@ -11,17 +11,21 @@ from strmech.explorers.beam_dynamics import (
     TowardsBuckling,
     WaveInRod,
 )
+from strmech.explorers.boxes import ShareTheMoment, SweepBySweep
+from strmech.explorers.concrete import BendTheStrip, SoftenTheSlab, ThreeControlPoints
 from strmech.explorers.damping import LoopAndDecay, ResonanceBand
 from strmech.explorers.decks import ReadTheDeck
 from strmech.explorers.displacement_causes import CrankedBar, HeatAndSettle, SwapTheLoads, WhichStrain
 from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
 from strmech.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowStack, TrainToYears
+from strmech.explorers.fire import RaceOfCriteria, RoomOnFire, ScrubTheFire
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
 from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
+from strmech.explorers.plates import AddTheWaves, HoldTheEdges
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
 from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
@@ -32,8 +36,10 @@ from strmech.explorers.vibration import DropTheWeight, MotorOnBeam, PullAndRelea
 
 __all__ = [
     "AddHinges",
+    "AddTheWaves",
     "BarInfluence",
     "BeamMinusThrust",
+    "BendTheStrip",
     "BreakTheSpecimen",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
@@ -53,6 +59,7 @@ __all__ = [
     "FindTheAxis",
     "FlattenDyad",
     "HeatAndSettle",
+    "HoldTheEdges",
     "IdleSubstitute",
     "JointByJoint",
     "JointStiffness",
@@ -66,24 +73,31 @@ __all__ = [
     "PickTheRedundants",
     "PullAndRelease",
     "PulseLength",
+    "RaceOfCriteria",
     "RainflowStack",
     "ReadTheDeck",
     "ReleaseAndLift",
     "Renumber",
     "ResonanceBand",
     "ResultantAndCore",
+    "RoomOnFire",
     "RootsAndShapes",
+    "ScrubTheFire",
     "SettleAndWarm",
     "ShakeTheSpan",
+    "ShareTheMoment",
     "SinkTheProp",
     "SlideHinges",
     "SmallDisplacements",
+    "SoftenTheSlab",
     "SplitTheLoad",
     "StartTheMotor",
     "StifferTakesMore",
     "Storeys",
     "Supports",
     "SwapTheLoads",
+    "SweepBySweep",
+    "ThreeControlPoints",
     "ThreeLinks",
     "TieAndThrust",
     "TowardsBuckling",
