@@ -1,3 +1,8 @@
+import os
+
+# The tests already run on every core, and threads inside BLAS would only fight over them.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 from hypothesis import HealthCheck, settings
 from lab_server import chromium, lab, page  # noqa: F401
 

@@ -10,7 +10,8 @@ MOST_ROWS = 40
 
 _MARKS = re.compile("([\ue002-\ue00a])")
 _SYMBOL = re.compile(
-    r"(?<![^\W\dΣΔ⁰-⁹¹²³])(?<![\d⁰-⁹¹²³] )(?!(?<=N[·/])m)(?!(?<=N·m/)m)(?<!°)(E[AI]|G[AJ]|[A-Za-zα-ω])(?![^\W\d⁰-⁹¹²³]|\u0304)"
+    r"(?<![^\W\dΣΔ⁰-⁹¹²³])(?<![\d⁰-⁹¹²³] )(?!(?<=N[·/])m)(?!(?<=·m/|m²/)m)(?<!°)"
+    r"(E[AI]|G[AJ]|[A-Za-zα-ω])(?![^\W\d⁰-⁹¹²³]|\u0304)"
 )
 _STACKED = (
     '<span style="display:inline-block;vertical-align:middle;text-align:center;margin:0 2px;font-size:15px">'
