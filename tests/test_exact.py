@@ -134,6 +134,9 @@ def test_formulas_are_printed_as_in_a_textbook():
     assert source(result.reaction("A").m) == "q*L**2/12 + P*a*(L - a)**2/L**2"
     sag = three_bars("a").solve(exact=True).forces("BD", 0).N
     assert source(sag) == "P*(a**2 + h**2)**(3/2)/(2*h**3 + (a**2 + h**2)**(3/2))"
+    fan = sm.truss({"A": (0, 0), "B": ("L*cos(alpha)", "L*sin(alpha)"), "C": ("2*L*cos(alpha)", 0)}, "AB BC")
+    assert source(fan.pin("A").pin("C").force("B", fy="-P").solve(exact=True).forces("AB", 0).N) == "-P/(2*sin(alpha))"
+    assert plain(typeset((L + 2 * h) / EI)) == "(L + 2·h)/EI"
     assert plain(typeset(-5 * q * L**4 / (384 * EI))) == "−5·q·L⁴/(384·EI)"
 
 

@@ -71,6 +71,7 @@ class Algebra:
         self.doubtful = False
         """Whether some variables may be tied by an identity that is not known here, as cos 20° and cos 40° are."""
         self.spent, self._reducing = 0, True
+        self.formulas: dict[tuple[str, str], Any] = {}
         self._named: dict[Any, Number] = {}
         self._known: dict[Any, Number] = {}
         self.zero, self.one = Number(self, ONE * 0), Number(self, ONE)

@@ -109,6 +109,7 @@ class ExactModel:
         faces = slots([load.get(key) for load in fields_of for key in ("t_top", "t_bottom")])
         algebra.sizes -= faces if len(faces) > 1 else set()
         algebra.loads &= algebra.sizes
+        algebra.formulas.clear()
 
     def number(self, value: Any, place: str, key: str) -> Number:
         """A number or formula given in a question. It may bring a new symbol, such as x."""

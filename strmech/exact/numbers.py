@@ -151,7 +151,8 @@ class Number:
         """The SymPy expression, tidied as a textbook would print it."""
         from strmech.exact.tidying import tidy
 
-        return tidy(self)
+        known = self.algebra.formulas
+        return known[key] if (key := self.key) in known else known.setdefault(key, tidy(self))
 
     def __repr__(self) -> str:
         from strmech.exact.printing import source

@@ -91,12 +91,17 @@ def _written(formula: Any, style: _Style) -> str:
 
 def _term(term: Any, style: _Style) -> str:
     size, rest = term.as_coeff_Mul(rational=True)
-    above, below = [str(size.p)] * (size.p != 1), [str(size.q)] * (size.q != 1)
+    sides = [[sympy.Integer(n)] * (n != 1) for n in (size.p, size.q)]
     for factor in sorted(sympy.Mul.make_args(rest), key=_rank) if rest != 1 else ():
-        base, exponent = factor.as_base_exp()
-        (below if exponent.is_negative else above).append(_power(base, abs(exponent), style))
-    top = style.times.join(above) or "1"
-    return style.over(top, style.times.join(below), len(below) > 1) if below else top
+        below = bool(factor.as_base_exp()[1].is_negative)
+        sides[below].append(1 / factor if below else factor)
+
+    def product(factors: list[Any]) -> str:
+        if style is _STACKED and sides[1] and len(factors) == 1 and factors[0].is_Add:
+            return _written(factors[0], style)
+        return style.times.join(_power(*factor.as_base_exp(), style) for factor in factors) or "1"
+
+    return style.over(product(sides[0]), product(sides[1]), len(sides[1]) > 1) if sides[1] else product(sides[0])
 
 
 def _power(base: Any, exponent: Any, style: _Style) -> str:

@@ -4,6 +4,7 @@ Each load has a term of its own, and so has each stiffness where they do not mix
 """
 
 import math
+from collections import Counter
 from typing import Any
 
 import sympy
@@ -54,15 +55,20 @@ def _by_factors(algebra: Algebra, polynomial: Polynomial) -> Polynomial:
 
 def _ratio(algebra: Algebra, top: Polynomial, bottom: Polynomial, times: Any = 1) -> Any:
     """The factors, each turned so that it is positive: L − a, and not −(a − L)."""
-    size, factors = sympy.S.One, []
+    size, powers = sympy.S.One, Counter[Any]()
     for polynomial, way in ((top, 1), (bottom, -1)):
         content, found = _factorised(polynomial)
         size *= sympy.Rational(int(content.p), int(content.q)) ** way
         for factor, power in found:
             if len(factor) > 1 and algebra.sampled(factor) < 0:
                 factor, size = -factor, size * (-1) ** int(power)
-            factors.append(_sum(algebra, factor) ** (way * int(power)))
-    return size * sympy.Mul(*factors, times)
+            powers[_sum(algebra, factor)] += way * int(power)
+    for sine in (meaning for meaning in algebra.meanings.values() if isinstance(meaning, sympy.sin)):
+        cosine = sympy.cos(*sine.args, evaluate=False)
+        less, more = powers[1 - cosine], powers[1 + cosine]
+        pairs = min(less, more, key=abs) if less * more > 0 else 0
+        powers.update({1 - cosine: -pairs, 1 + cosine: -pairs, sine: 2 * pairs})
+    return size * sympy.Mul(*(base**power for base, power in powers.items()), times)
 
 
 def _factorised(polynomial: Polynomial) -> tuple[Any, list[tuple[Polynomial, int]]]:

@@ -355,7 +355,8 @@ def require_numbers(structure: Structure) -> None:
     if names := structure.unknowns:
         raise ModelError(
             f"The model is written in symbols, and {listing(names)} {'has' if len(names) == 1 else 'have'} no value. "
-            f"For formulas use solve(exact=True), or --exact. For numbers use .subs({names[0]}=2), "
+            "Formulas come from solve, Mohr's integral and the force method, with exact=True or --exact. "
+            f"For numbers use .subs({names[0]}=2), "
             f"or add values = {{ {names[0]} = 2 }} to the model. If a symbol is a slip, write the number there."
         )
 
