@@ -18,10 +18,12 @@ from strmech.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
 from strmech.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowStack, TrainToYears
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
+from strmech.explorers.induction import JaggedSag, LockTheRecurrence
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
 from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
+from strmech.explorers.lattice import OddOrEven, RoundTheJoints
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
 from strmech.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
@@ -54,14 +56,17 @@ __all__ = [
     "FlattenDyad",
     "HeatAndSettle",
     "IdleSubstitute",
+    "JaggedSag",
     "JointByJoint",
     "JointStiffness",
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "LockTheRecurrence",
     "LoopAndDecay",
     "MotorOnBeam",
     "MultiplyDiagrams",
+    "OddOrEven",
     "PeelSubTrusses",
     "PickTheRedundants",
     "PullAndRelease",
@@ -73,6 +78,7 @@ __all__ = [
     "ResonanceBand",
     "ResultantAndCore",
     "RootsAndShapes",
+    "RoundTheJoints",
     "SettleAndWarm",
     "ShakeTheSpan",
     "SinkTheProp",
