@@ -117,9 +117,9 @@ class Recurrence:
         return words
 
     def __repr__(self) -> str:
-        from strmech.exact.printing import source
+        from strmech.worked.induction import solution
 
-        solved = [] if self.formula is None else [f"{self.name}({self.index}) = {source(self.formula)}"]
+        solved = [] if self.formula is None else [solution(self)]
         return "\n".join(map(plain, [self.rule, *solved, self.evidence]))
 
     def _repr_html_(self) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from strmech.text import frac, listing, number, plain, signed_sum
+from strmech.text import frac, listing, number, plain, power, signed_sum
 from strmech.worked.steps import Comparison, Step, Worked
 
 if TYPE_CHECKING:
@@ -14,10 +14,10 @@ _SHOWN = 3
 """How many members have their answers written in full."""
 
 
-def _typeset(expression: Any) -> str:
+def _typeset(expression: Any, *, stacked: bool = True) -> str:
     from strmech.exact.printing import typeset
 
-    return typeset(expression)
+    return typeset(expression, stacked=stacked)
 
 
 def _exactly(value: Any) -> str:
@@ -26,7 +26,15 @@ def _exactly(value: Any) -> str:
 
 def _product(*factors: Any) -> str:
     """The factors side by side, with sums in brackets and ones left out."""
-    return "·".join(f"({_typeset(x)})" if x.is_Add else _typeset(x) for x in factors if x != 1) or "1"
+    return "·".join(_factor(x) for x in factors if x != 1) or "1"
+
+
+def _factor(factor: Any) -> str:
+    if factor.is_Pow and not factor.exp.is_number:
+        base, exponent = (_typeset(x, stacked=False) for x in factor.args)
+        whole = factor.base.is_Integer and factor.base > 0
+        return power(base if whole else f"({base})", exponent if factor.exp.is_Symbol else f"({exponent})")
+    return f"({_typeset(factor)})" if factor.is_Add else _typeset(factor)
 
 
 def listed(found: Recurrence) -> str:
@@ -50,7 +58,7 @@ def solution(found: Recurrence) -> str:
             terms.append((1, _typeset(amount)))
         else:
             sign = -1 if sympy.LC(amount, index).could_extract_minus_sign() else 1
-            terms.append((sign, _product(*(sign * amount).as_content_primitive(), wave)))
+            terms.append((sign, _product(*(sign * amount).as_content_primitive(), *sympy.Mul.make_args(wave))))
     total = signed_sum(terms)
     return f"{found.name} = {total if below == 1 else frac(total, str(below))}"
 

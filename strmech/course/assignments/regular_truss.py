@@ -67,16 +67,16 @@ def _group(start: str, end: str) -> str:
 
 @cache
 def _sums(web: str, k: int) -> dict[tuple[str, str], dict[str, float]]:
-    """2·Σ S·s/l² over each group of bars, with a = b = 1, under forces of 1 on a chord's inner joints or its middle."""
+    """2·Σ N·N̄/l² over each group of bars, with a = b = 1, under forces of 1 on a chord's inner joints or its middle."""
     truss, forces = girder(2 * k, 1, 2 * k, web=web), {}
     for chord in ("bottom", "top"):
         for which, joints in (("all", _inner(chord, k)), ("middle", _inner(chord, k)[k - 1 : k])):
             result = solve(_loaded(truss, dict.fromkeys(joints, 1)))
             forces[chord, which] = {name: result.forces(name, at=0).N for name in truss.members}
     sums = {case: dict.fromkeys(_GROUPS, 0.0) for case in forces}
-    for case, S in forces.items():
+    for case, N in forces.items():
         for name, bar in truss.members.items():
-            sums[case][_group(*bar.nodes)] += 2 * S[name] * forces["bottom", "middle"][name] / bar.length**2
+            sums[case][_group(*bar.nodes)] += 2 * N[name] * forces["bottom", "middle"][name] / bar.length**2
     return sums
 
 
@@ -169,7 +169,7 @@ def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str])
     fourth = ", ".join(number(x) for x in _differences([row[0] for row in first])[4])
     span, product = 2 * K * series.a, number(answers["sag_EA"], 5)
     induction = explained(
-        Step("Add up S·s·l/EA by groups: the chords give A, the posts B and the diagonals C.", table=table),
+        Step("Add up N·N̄·l/EA by groups: the chords give A, the posts B and the diagonals C.", table=table),
         (f"The fourth differences of A are {fourth}. They are equal, so we take A to be a quartic.",),
         (
             "Extend each table of differences. By Newton's formula, the term for k = K is the sum of the first entry "
@@ -194,7 +194,7 @@ def regular_truss(dice: Dice) -> Question:
     third = Slip(fourth / 24, "That is the coefficient of k⁴. The fourth difference is 4! = 24 times as large.")
     parts = [
         *_bar_parts(series, truss, bars),
-        *_coefficient_parts(series, _DRAWN, "2", "Find S and s in every bar, and add up S·s·l/EA by groups."),
+        *_coefficient_parts(series, _DRAWN, "2", "Find N and N̄ in every bar, and add up N·N̄·l/EA by groups."),
         Part("fourth", "The fourth difference of A", fourth, "", "It takes five terms.", [third], points=2),
         *_coefficient_parts(series, series.K, "K", "Extend the table of differences, or use a closed form."),
         *_design_parts(series),

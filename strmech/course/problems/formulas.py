@@ -7,7 +7,7 @@ from strmech.course.problem import Dice, Part, Question, Slip, explained, proble
 from strmech.course.problems.common import force
 from strmech.model.builders import beam, truss
 from strmech.statics.solver import solve
-from strmech.text import factor, frac, number, power, sub
+from strmech.text import frac, number, power, sub
 
 
 @problem("The number in a handbook formula")
@@ -115,7 +115,7 @@ def force_per_length(dice: Dice) -> Question:
     hanger = truss({"A": (x1, y1), "B": (x2, y2), "C": (0, 0)}, "CA CB").pin("A").pin("B").force("C", fy=-P)
     result, lengths = solve(hanger), (math.hypot(x1, y1), math.hypot(x2, y2))
     N = result.forces("CA", at=0).N
-    t = N / lengths[0]
+    S = N / lengths[0]
     cosines = Slip(
         det / math.prod(lengths), "That is for direction cosines. With N/l as the unknown, G holds projections."
     )
@@ -125,37 +125,37 @@ def force_per_length(dice: Dice) -> Question:
             "det G",
             float(det),
             "m²",
-            "A bar's column holds its projections, from C towards its far end.",
+            "A bar's column holds its projections, from its far end to C.",
             [cosines],
-            sign="The columns are CA and then CB, the rows x and then y, and each projection runs away from C.",
+            sign="The columns are CA and then CB, the rows x and then y, and each projection runs towards C.",
         ),
         Part(
-            "t",
-            f"The force per length {sub('t', 'CA')}",
-            t,
+            "S",
+            f"The force per length {sub('S', 'CA')}",
+            S,
             "kN/m",
-            "G·t + F = 0, where F is the load.",
+            "In G·S = Y, the right side is the load: (0, −P).",
             [Slip(N, "That is the force. Divide it by the bar's length.")],
-            sign="t is positive in tension.",
+            sign="S is positive in tension.",
         ),
         force(
-            "N", f"The force {sub('N', 'CA')}", N, "N = t·l.", [Slip(t, "That is the force per length. Multiply by l.")]
+            "N", f"The force {sub('N', 'CA')}", N, "N = S·l.", [Slip(S, "That is the force per length. Multiply by l.")]
         ),
     ]
-    first, second = sub("t", "CA"), sub("t", "CB")
+    first, second = sub("S", "CA"), sub("S", "CB")
     solution = explained(
         (
-            "Each bar pulls on C with its force per length times its projections.",
-            f"{number(x1)}·{first} + {x2}·{second} = 0",
-            f"{y1}·{first} + {y2}·{second} = {P}",
-            f"det G = {factor(x1)}·{y2} − {x2}·{y1} = {number(det)}",
+            "The load equals the sum of each force per length times the bar's projections towards C.",
+            f"{-x1}·{first} − {x2}·{second} = 0",
+            f"−{y1}·{first} − {y2}·{second} = −{P}",
+            f"det G = {-x1}·(−{y2}) − (−{x2})·(−{y1}) = {number(det)}",
         ),
-        ("Solve by Cramer's rule.", f"{first} = {frac(f'−{x2}·{P}', number(det))} = {number(t)} kN/m"),
-        ("The root enters only now.", f"{sub('N', 'CA')} = {number(t)}·√{x1**2 + y1**2} = {number(N)} kN"),
+        ("Solve by Cramer's rule.", f"{first} = {frac(f'−{x2}·{P}', number(det))} = {number(S)} kN/m"),
+        ("The root enters only now.", f"{sub('N', 'CA')} = {number(S)}·√{x1**2 + y1**2} = {number(N)} kN"),
     )
     statement = (
-        "Write the equilibrium of joint C along x (to the right) and y (up) as G·t + F = 0. The unknowns are the "
-        "forces per length, t = N/l, of CA and of CB, in that order."
+        "Write the equilibrium of joint C along x (to the right) and y (up) as G·S = Y. Y is the load, and the unknowns are the "
+        "forces per length, S = N/l, of CA and of CB, in that order."
     )
     return Question(statement, hanger.picture, parts, lambda: [solution])
 
