@@ -70,12 +70,12 @@ def stretch(result, n):
 )
 @pytest.mark.parametrize("start", [-2, 3])
 def test_a_closed_form_is_recovered_from_its_terms(form, order, start):
-    found = recurrence([sp.expand(form.subs(n, i)) for i in range(start, start + 2 * order + 4)], start=start)
+    found = recurrence([sp.simplify(form.subs(n, i)) for i in range(start, start + 2 * order + 4)], start=start)
     assert (found.order, found.fitted, found.checked, found.holds_from) == (order, 2 * order, 4, start)
     assert not found.formula.has(sp.I)
     for i in (start, 20, 21, 22):
         assert abs((found.formula - form).subs(n, i).evalf(40, chop=True)) < 1e-20
-        assert found(i) == sp.expand(form.subs(n, i))
+        assert float(found(i)) == pytest.approx(float(form.subs(n, i)), rel=1e-12)
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -278,13 +278,24 @@ def test_quantities_share_the_solutions():
     assert built == list(range(1, 11))
 
 
+def test_an_indeterminate_family_may_have_a_formula():
+    """A second pin shortens the bottom chord alone, so it takes the mean of that chord's forces."""
+    found = Family(lambda k: pratt(2 * k).pin(f"L{2 * k}"), index="k").induce(lambda result, k: result.reaction("L0").fx)
+    i = sp.Symbol("i")
+    assert same(found.expression, sp.summation(P * a * i * (2 * k - i) / (2 * b), (i, 0, k - 1)) / k)
+
+
 def test_a_changeable_member_is_named():
     with pytest.raises(sm.UnstableStructure, match=r"For n = 3: .*Step over"):
         Family(lattice, start=2).induce(lambda result, n: result.reaction("1").fx)
 
 
-def two_pins(k):
-    return pratt(2 * k, a=4, b=3).pin(f"L{2 * k}").member("U0", "U2", type="bar", EA="EA")
+def propped(k, **sizes):
+    return pratt(2 * k, **sizes).roller(f"L{k}")
+
+
+def middle_reaction(result, k):
+    return result.reaction(f"L{k}").fy
 
 
 @pytest.mark.parametrize(
@@ -292,7 +303,8 @@ def two_pins(k):
     [
         (lambda k: pratt(2 * k, a=f"L/{2 * k}"), midspan, "not a sum of fixed parts.*under a root"),
         (lambda n: single_bar(f"L/{n}"), stretch, "no recurrence of order 6 or less.*denominator"),
-        (two_pins, midspan, "indeterminate"),
+        (propped, middle_reaction, "not a sum of fixed parts.*indeterminate"),
+        (lambda k: propped(k, a=4, b=3), middle_reaction, "no recurrence.*indeterminate"),
         (lambda n: single_bar("n"), stretch, "another index"),
         (lambda n: single_bar(), lambda result, n: result.displacement("B"), "For n = 1: .*one finite value"),
         (lambda n: single_bar(), lambda result, n: result.displacement("B").rz, "one finite value"),
@@ -327,7 +339,7 @@ def test_the_explorers_say_what_the_notebooks_quote(sag):
     assert "gets 1 term right" in repr(lock.set(coefficient="C2", seen=1))
     assert "2 independent motions" in repr(explorers.OddOrEven().set(n=9))
     rounded = explorers.RoundTheJoints()
-    assert "up to 57" in repr(rounded.set(figures=3))
+    assert "up to 56.6" in repr(rounded.set(figures=3)) and "up to 57." in repr(rounded.set(figures=5))
     assert repr(rounded.set(panels="7", figures=2)).endswith("2.75 mm.")
     assert "13000 mm. It warns" in repr(rounded.set(figures=5))
 

@@ -59,7 +59,7 @@ def by_lu_solve(n):
             if near in free:
                 chord = sp.Matrix(joints[near]) - sp.Matrix(joints[far])
                 G[2 * free.index(near), column] = chord / sp.sqrt(chord.dot(chord))
-    Y = sp.Matrix([force for joint in free for force in (0, -P * (joint in loaded))])
+    Y = sp.Matrix([force for joint in free for force in (0, -P if joint in loaded else 0)])
     return dict(zip(bars, G.LUsolve(Y, iszerofunc=lambda entry: sp.simplify(entry) == 0)))
 
 
