@@ -114,7 +114,7 @@ def _unit_lattice(k: int) -> list[tuple[float, float, float]]:
     bars = []
     for name, bar in truss.members.items():
         (x0, y0), (x1, y1) = (truss.nodes[node] for node in bar.nodes)
-        S, s = (state.forces(name, at=0).N / bar.length for state in states)
+        S, s = (state.end_forces(name)[0].N / bar.length for state in states)
         bars.append((x1 - x0, y1 - y0, S * s))
     return bars
 

@@ -32,7 +32,7 @@ def _bridge(n: int, b: float, rise: float = 0, figures: int = 17) -> Structure:
 
 
 def _forces(result: Result) -> dict[str, float]:
-    return {bar: result.forces(bar, at=0).N for bar in result.structure.members}
+    return {bar: result.end_forces(bar)[0].N for bar in result.structure.members}
 
 
 def _forces_sheet(result: Result) -> Sheet:

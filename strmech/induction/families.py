@@ -12,8 +12,8 @@ import sympy
 
 from strmech.errors import ModelError, UnstableStructure
 from strmech.induction.entries import rational, whole
-from strmech.induction.recurrences import MOST_TERMS, Recurrence, confirmed, index_name
-from strmech.induction.splitting import Table
+from strmech.induction.recurrences import MOST_TERMS, Recurrence, index_name, is_confirmed, rule_of
+from strmech.induction.splitting import Column, Table
 from strmech.model import fields
 from strmech.model.structure import Structure, checked_structure
 from strmech.text import plain, sub
@@ -25,7 +25,7 @@ Quantity = Callable[[Any, int], Any]
 
 _FEWEST = 8
 """No conjecture rests on fewer members, however simple it looks."""
-_MOST_CHANGES = 6
+_MOST_CHANGES = 8
 """When this many members have each brought a new part, the parts themselves depend on the index."""
 
 
@@ -156,16 +156,16 @@ class Family:
             table.add(self.answer(quantity, solved[-1]))
             if len(table.changes) >= _MOST_CHANGES:
                 raise ModelError(self._changing(name, solved[-1]))
-            columns = table.columns().values()
-            if count >= fewest and all(confirmed(column, self.start, check, self.index, "C") for column in columns):
+            if count >= fewest and all(is_confirmed(column, check) for column in table.columns().values()):
                 factor, parts = table.parts()
-                return Formula(name, factor, self._terms(parts, check), solved, self, quantity)
+                return Formula(name, factor, self._terms(parts), solved, self, quantity)
         raise ModelError(self._unconfirmed(name, solved, check))
 
-    def _terms(self, parts: list[tuple[sympy.Expr, tuple[Fraction, ...]]], check: int) -> tuple[Term, ...]:
+    def _terms(self, parts: list[tuple[sympy.Expr, Column]]) -> tuple[Term, ...]:
         names = [sub("C", i + 1) for i in range(len(parts))] if len(parts) > 1 else ["C"]
-        rules = (confirmed(column, self.start, check, self.index, name) for (_, column), name in zip(parts, names))
-        return tuple(Term(part, rule) for (part, _), rule in zip(parts, rules) if rule)
+        return tuple(
+            Term(part, rule_of(column, self.start, self.index, name)) for (part, column), name in zip(parts, names)
+        )
 
     def _at(self, n: int, error: ModelError) -> ModelError:
         return ModelError(f"For {self.index} = {n}: {error}")

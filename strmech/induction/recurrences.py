@@ -128,18 +128,22 @@ class Recurrence:
         return recurrence_html(self)
 
 
-def confirmed(terms: Sequence[Fraction], start: int, check: int, index: str, name: str) -> Recurrence | None:
-    """The recurrence of all but the last `check` terms, if they determine one and it then predicts those."""
+def is_confirmed(terms: Sequence[Fraction], check: int) -> bool:
+    """Whether all but the last `check` terms determine a recurrence, which then predicts those."""
     seen = terms[:-check]
-    weights = list(shortest(seen))
-    length = len(weights)
-    if len(terms) < check or 2 * length > len(seen):
-        return None
-    if any(following(weights, terms[:i]) != terms[i] for i in range(len(seen), len(terms))):
-        return None
+    weights = shortest(seen)
+    if len(terms) < check or 2 * len(weights) > len(seen):
+        return False
+    return all(following(weights, terms[:i]) == terms[i] for i in range(len(seen), len(terms)))
+
+
+def rule_of(terms: Sequence[Fraction], start: int, index: str, name: str) -> Recurrence:
+    """The recurrence of terms that are confirmed."""
+    weights, holds_from = list(shortest(terms)), start
     while weights and not weights[-1]:
         weights.pop()
-    return Recurrence(tuple(terms), tuple(weights), start, start + length - len(weights), index, name)
+        holds_from += 1
+    return Recurrence(tuple(terms), tuple(weights), start, holds_from, index, name)
 
 
 def index_name(index: Any, place: str) -> str:
@@ -163,12 +167,11 @@ def recurrence(terms: Iterable[Any], *, start: int = 1, check: int = 4, index: s
     values = [rational(term, f"{place}: term {i}") for i, term in zip(range(1, MOST_TERMS + 2), terms)]
     if len(values) > MOST_TERMS:
         raise ModelError(f"{place}: give {MOST_TERMS} terms at most.")
-    found = confirmed(values, start, check, index_name(index, place), "C")
-    if found is None:
+    if not is_confirmed(values, check):
         length = len(shortest(values))
         raise ModelError(
             f"No recurrence is confirmed by {counted(len(values), 'term')}: they are too few, or they follow none. "
             f"The shortest that fits them has order {length}, which takes {2 * length} terms to determine and "
             f"{check} more to check. Give at least {2 * length + check}."
         )
-    return found
+    return rule_of(values, start, index_name(index, place), "C")

@@ -154,7 +154,8 @@ def force_per_length(dice: Dice) -> Question:
         ("The root enters only now.", f"{sub('N', 'CA')} = {number(S)}·√{x1**2 + y1**2} = {number(N)} kN"),
     )
     statement = (
-        "Write the equilibrium of joint C along x (to the right) and y (up) as G·S = Y. Y is the load, and the unknowns are the "
+        "Write the equilibrium of joint C along x (to the right) and y (up) as G·S = Y. Y is the load, "
+        "and the unknowns are the "
         "forces per length, S = N/l, of CA and of CB, in that order."
     )
     return Question(statement, hanger.picture, parts, lambda: [solution])
