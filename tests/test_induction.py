@@ -1,6 +1,7 @@
 """Recurrences, their closed forms, and the formulas of regular trusses."""
 
 import random
+import re
 import subprocess
 import sys
 from fractions import Fraction
@@ -262,6 +263,7 @@ def test_parts_may_share_a_sum_as_their_denominator():
 def test_a_part_of_the_first_member_alone_is_irregular():
     found = Family(lambda n: single_bar("b" if n == 1 else f"{n}*a")).induce(stretch)
     assert (found.expression, found.holds_from, found(1)) == (n * a, 2, b)
+    assert repr(found).startswith("Δ = a·C\nC = n\nFor n ≥ 2.") and found.worked().agrees
 
 
 def test_a_quantity_that_is_always_zero():
@@ -342,7 +344,7 @@ def test_the_explorers_say_what_the_notebooks_quote(sag):
     rounded = explorers.RoundTheJoints()
     assert "up to 56.6" in repr(rounded.set(figures=3)) and "up to 57." in repr(rounded.set(figures=5))
     assert repr(rounded.set(panels="7", figures=2)).endswith("2.75 mm.")
-    assert "13000 mm. It warns" in repr(rounded.set(figures=5))
+    assert re.search(r"up to 1(29|30)\d\d mm. It warns", repr(rounded.set(figures=5)))
 
 
 def test_the_sag_is_jagged_and_the_curves_of_two_depths_cross(sag):

@@ -170,8 +170,8 @@ class JaggedSag(Explorer):
 
         sheet = Sheet(lattice(2 * k, a=round(_SPAN / (2 * k - 1), 6), b=b, P=1, EA=1), 12)
         sheet.offset = -50j
-        sheet.members(width=1.2)
         sheet.supports()
+        sheet.members(width=1.2)
         sheet.handle(sheet.node(str(3 * k + 2)), "b")
         sheet.reserve_region(0, 0, _SPAN, 10, 14 + 24j)
         return sheet

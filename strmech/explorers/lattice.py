@@ -37,8 +37,10 @@ def _forces(result: Result) -> dict[str, float]:
 
 def _forces_sheet(result: Result) -> Sheet:
     sheet = Sheet(result.structure, _SCALE)
-    bar_forces(sheet, {bar: float(f"{N:.3g}") for bar, N in _forces(result).items()})
+    # The supports keep clear of the bars, and the labels must go on top of both.
+    sheet.members(color="paper", width=0.5)
     sheet.supports()
+    bar_forces(sheet, {bar: float(f"{N:.3g}") for bar, N in _forces(result).items()})
     draw_loads(sheet)
     return sheet
 
@@ -83,6 +85,7 @@ class OddOrEven(Explorer):
         motions = truss.kinematics().motions
         sheet, swinging = _still_sheet(truss), Sheet(truss, _SCALE)
         draw_velocities(sheet, motions[0])
+        sheet.names()
         swinging.frame("ghost")
         draw_motion(swinging, motions[0], 16)
         swinging.heading("The motion, exaggerated", "load")

@@ -13,7 +13,7 @@ import sympy
 from strmech.errors import ModelError, UnstableStructure
 from strmech.induction.entries import rational, whole
 from strmech.induction.recurrences import MOST_TERMS, Recurrence, index_name, is_confirmed, rule_of
-from strmech.induction.splitting import Column, Table
+from strmech.induction.splitting import Column, Table, dies_out
 from strmech.model import fields
 from strmech.model.structure import Structure, checked_structure
 from strmech.text import plain, sub
@@ -113,7 +113,9 @@ class Family:
         """The structure with this index."""
         try:
             built = self.build(n)
-            return Structure.from_dict(built) if isinstance(built, Mapping) else checked_structure(built, "Induction")
+            if isinstance(built, Mapping):
+                return Structure.from_dict(built)
+            return checked_structure(built, "Induction", symbolic=True)
         except ModelError as error:
             raise self._at(n, error) from None
 
@@ -162,7 +164,9 @@ class Family:
         raise ModelError(self._unconfirmed(name, solved, check))
 
     def _terms(self, parts: list[tuple[sympy.Expr, Column]]) -> tuple[Term, ...]:
-        names = [sub("C", i + 1) for i in range(len(parts))] if len(parts) > 1 else ["C"]
+        names = [sub("C", i + 1) for i in range(len(parts))]
+        if sum(not dies_out(column) for _, column in parts) == 1:
+            names[0] = "C"
         return tuple(
             Term(part, rule_of(column, self.start, self.index, name)) for (part, column), name in zip(parts, names)
         )

@@ -7,6 +7,7 @@ from math import lcm
 import sympy
 
 from strmech.induction.entries import rational
+from strmech.induction.recurrences import shortest
 
 Column = tuple[Fraction, ...]
 
@@ -71,13 +72,19 @@ class Table:
         for (_, shape), products in groups.items():
             size, part = sympy.factor(sympy.Add(*products)).as_coeff_Mul()
             found.append((part, tuple(x * rational(size, "A coefficient") for x in shape)))
-        shared = sympy.gcd_list([part for part, _ in found]) if found else sympy.Integer(1)
+        lasting = [part for part, column in found if not dies_out(column)]
+        shared = sympy.gcd_list(lasting) if lasting else sympy.Integer(1)
         scale = _common_denominator([column for _, column in found])
         parts = [
             (sympy.factor(part / shared).xreplace(names), tuple(x * scale for x in column)) for part, column in found
         ]
-        parts.sort(key=lambda each: (_has_root(each[0]), str(each[0])))
+        parts.sort(key=lambda each: (dies_out(each[1]), _has_root(each[0]), str(each[0])))
         return sympy.factor(shared / self._denominator).xreplace(names) / scale, parts
+
+
+def dies_out(column: Column) -> bool:
+    """Whether a part is found only in irregular first members."""
+    return not any(shortest(column))
 
 
 def _has_root(part: sympy.Expr) -> bool:

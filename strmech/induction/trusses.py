@@ -10,7 +10,7 @@ from strmech.model import fields, truss_webs
 from strmech.model.structure import Structure
 
 _MOST_PANELS = 2000
-_DRAWN_AS = {"a": 2, "b": 1, "P": 1, "EA": 1}
+_DRAWN_AS = {"a": 2, "b": 1}
 _HALF = Fraction(1, 2)
 
 Grid = Mapping[str, tuple[Fraction | int, Fraction | int]]

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from strmech.text import frac, listing, number, plain, power, signed_sum
 from strmech.worked.steps import Comparison, Step, Worked
 
 if TYPE_CHECKING:
-    from strmech.induction import Formula, Recurrence
+    from strmech.induction import Formula, Recurrence, Term
 
 _SHOWN = 3
 """How many members have their answers written in full."""
@@ -55,7 +56,9 @@ def solution(found: Recurrence) -> str:
     for wave in sorted(waves, key=lambda wave: (wave != 1, wave.is_Pow, str(wave))):
         amount = waves[wave] * below
         if wave == 1:
-            terms.append((1, _typeset(amount)))
+            for each in amount.as_ordered_terms():
+                sign = -1 if each.could_extract_minus_sign() else 1
+                terms.append((sign, _typeset(sign * each)))
         else:
             sign = -1 if sympy.LC(amount, index).could_extract_minus_sign() else 1
             terms.append((sign, _product(*(sign * amount).as_content_primitive(), *sympy.Mul.make_args(wave))))
@@ -63,21 +66,20 @@ def solution(found: Recurrence) -> str:
     return f"{found.name} = {total if below == 1 else frac(total, str(below))}"
 
 
-def _outline(formula: Formula) -> str:
-    """The formula with its coefficients left as letters."""
-    if not formula.terms:
+def _outline(formula: Formula, terms: Sequence[Term]) -> str:
+    """These terms of the formula, with their coefficients left as letters."""
+    if not terms:
         return f"{formula.name} = 0"
-    terms = [rule.name + ("" if part == 1 else f"·{_product(part)}") for part, rule in formula.terms]
-    total = " + ".join(terms)
+    total = " + ".join(rule.name + ("" if part == 1 else f"·{_product(part)}") for part, rule in terms)
     if formula.factor != 1:
-        total = f"{_typeset(formula.factor)}·" + (f"[{total}]" if terms[1:] else total)
+        total = f"{_product(formula.factor)}·" + (f"[{total}]" if terms[1:] else total)
     return f"{formula.name} = {total}"
 
 
 def statement(formula: Formula) -> list[str]:
-    """The outline, and each coefficient: its closed form, or its recurrence if it has none."""
-    rules = [term.coefficient for term in formula.terms]
-    return [_outline(formula), *(rule.rule if rule.formula is None else solution(rule) for rule in rules)]
+    """The outline of the terms that last, and each coefficient: its closed form, or its recurrence if it has none."""
+    terms = [term for term in formula.terms if term.coefficient.order]
+    return [_outline(formula, terms), *(rule.rule if rule.formula is None else solution(rule) for _, rule in terms)]
 
 
 def _rule_step(rule: Recurrence) -> Step:
@@ -122,7 +124,10 @@ def by_induction(formula: Formula) -> Worked:
             tuple(answers),
             picture=lambda: family.member(first[-1]).picture(),
         ),
-        Step("Every answer is made of the same parts. Only their coefficients change.", (_outline(formula),)),
+        Step(
+            "Every answer is made of the same parts. Only their coefficients change.",
+            (_outline(formula, formula.terms),),
+        ),
         Step("Collect the coefficients.", table=((family.index, *(rule.name for rule in rules)), *rows)),
         *map(_rule_step, rules),
         Step(f"Put them together. {formula.evidence}", tuple(statement(formula))),

@@ -148,6 +148,7 @@ def lattice_chords(dice: Dice) -> Question:
     bridge = bridge.from_dict(bridge.to_dict() | {"units": {"force": "kN", "length": "m"}})
     result, unit = solve(bridge), P * a / (4 * b)
     bars = str(5 * k - 1), str(5 * k)
+    labels = "5k − 1", "5k"
     zeta = (1, 1, -1, -1)[k % 4]
     brackets = k**2 - k - 3 * zeta + 3, k**2 - k + 3 * zeta + 1
     n, hint = 2 * k, "Count the panels along a chord: there are 2k of them."
@@ -157,13 +158,13 @@ def lattice_chords(dice: Dice) -> Question:
         Part("k", "k", k, hint=hint, slips=[Slip(n, "That is the number of panels, n = 2k.")]),
         *(
             force(
-                f"N{bar}",
-                f"The force in bar {bar}",
+                name,
+                f"The force in bar {label}",
                 result.forces(bar, at=0).N,
                 "The angle πk/2 is in radians: k quarter turns.",
                 [Slip(unit * slipped, panels)],
             )
-            for bar, slipped in zip(bars, wrong)
+            for name, label, bar, slipped in zip(("N_middle", "N_next"), labels, bars, wrong)
         ),
     ]
     solution = explained(
@@ -182,5 +183,5 @@ def lattice_chords(dice: Dice) -> Question:
         "P·a/(4b), bar 5k − 1 carries k² − k − 3ζ + 3, and bar 5k carries k² − k + 3ζ + 1, where "
         "ζ = cos(πk/2) + sin(πk/2). Both are marked."
     )
-    picture = figure("induction.marked_bars", bridge, {bars[0]: "5k − 1", bars[1]: "5k"})
+    picture = figure("induction.marked_bars", bridge, dict(zip(bars, labels)))
     return Question(statement, picture, parts, lambda: [solution])
