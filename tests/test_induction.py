@@ -308,6 +308,7 @@ def middle_reaction(result, k):
         (lambda n: single_bar(f"L/{n}"), stretch, "no recurrence of order 6 or less.*denominator"),
         (propped, middle_reaction, "not a sum of fixed parts.*indeterminate"),
         (lambda k: propped(k, a=4, b=3), middle_reaction, "no recurrence.*indeterminate"),
+        (lambda n: single_bar(1, n**9) if n < 12 else None, stretch, "no recurrence.*n = 1 to 11.*For n = 12"),
         (lambda n: single_bar("n"), stretch, "another index"),
         (lambda n: single_bar(), lambda result, n: result.displacement("B"), "For n = 1: .*one finite value"),
         (lambda n: single_bar(), lambda result, n: result.displacement("B").rz, "one finite value"),

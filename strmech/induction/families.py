@@ -155,6 +155,8 @@ class Family:
         table = Table()
         for count in range(1, whole(most, "induce", "most", fewest, MOST_TERMS) + 1):
             solved = range(self.start, self.start + count)
+            if count > fewest:
+                self._solve_next(name, solved[:-1], check)
             table.add(self.answer(quantity, solved[-1]))
             if len(table.changes) >= _MOST_CHANGES:
                 raise ModelError(self._changing(name, solved[-1]))
@@ -162,6 +164,15 @@ class Family:
                 factor, parts = table.parts()
                 return Formula(name, factor, self._terms(parts), solved, self, quantity)
         raise ModelError(self._unconfirmed(name, solved, check))
+
+    def _solve_next(self, name: str, solved: range, check: int) -> None:
+        """If the solver refuses one member more, say first why it was needed."""
+        try:
+            self.solve(solved.stop)
+        except UnstableStructure:
+            raise
+        except ModelError as error:
+            raise ModelError(f"{self._unconfirmed(name, solved, check)} {error}") from None
 
     def _terms(self, parts: list[tuple[sympy.Expr, Column]]) -> tuple[Term, ...]:
         names = [sub("C", i + 1) for i in range(len(parts))]
