@@ -21,10 +21,12 @@ from strmech.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowS
 from strmech.explorers.fire import RaceOfCriteria, RoomOnFire, ScrubTheFire
 from strmech.explorers.force_method import CloseTheGap, PickTheRedundants, SinkTheProp, StifferTakesMore
 from strmech.explorers.hinged import SlideHinges, Storeys
+from strmech.explorers.induction import JaggedSag, LockTheRecurrence
 from strmech.explorers.influence_lines import ReleaseAndLift, TraceTheLine
 from strmech.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
 from strmech.explorers.kinematic_method import CutAndPush, IdleSubstitute
 from strmech.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
+from strmech.explorers.lattice import OddOrEven, RoundTheJoints
 from strmech.explorers.plates import AddTheWaves, HoldTheEdges
 from strmech.explorers.schemes import SmallDisplacements, Supports
 from strmech.explorers.sections import Cut, LoadOnBeam, LoadShapes
@@ -61,14 +63,17 @@ __all__ = [
     "HeatAndSettle",
     "HoldTheEdges",
     "IdleSubstitute",
+    "JaggedSag",
     "JointByJoint",
     "JointStiffness",
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "LockTheRecurrence",
     "LoopAndDecay",
     "MotorOnBeam",
     "MultiplyDiagrams",
+    "OddOrEven",
     "PeelSubTrusses",
     "PickTheRedundants",
     "PullAndRelease",
@@ -82,6 +87,7 @@ __all__ = [
     "ResultantAndCore",
     "RoomOnFire",
     "RootsAndShapes",
+    "RoundTheJoints",
     "ScrubTheFire",
     "SettleAndWarm",
     "ShakeTheSpan",
