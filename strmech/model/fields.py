@@ -16,6 +16,7 @@ from strmech.model import expressions, symbols
 from strmech.model.symbols import Formula
 from strmech.text import listing
 
+_LISTS = (list, tuple)
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")
 _LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХасеорхΑΒΕΗΚΜΝΟΡΤΧ", "ABCEHKMOPTXaceopxABEHKMNOPTX")
 _SYNONYMS = {
@@ -71,7 +72,7 @@ def check_keys(entry: Mapping[Any, Any], known: Mapping[str, None], place: str) 
 
 def sequence(value: Any) -> list[Any] | tuple[Any, ...] | None:
     """The value as a list, or None if it is not one."""
-    if isinstance(value, list | tuple):
+    if isinstance(value, _LISTS):
         return value
     return value.tolist() if getattr(value, "ndim", 0) > 0 else None
 
@@ -163,6 +164,8 @@ def intensity(value: Any, place: str, key: str) -> tuple[float, float]:
 
 def name(value: Any, place: str) -> str:
     """The value as a name: trimmed text, with accents composed so that equal-looking names are equal."""
+    if type(value) is str and value.isascii() and value.isidentifier():
+        return value
     if not isinstance(value, str):
         if isinstance(value, bool) or not hasattr(value, "__index__") or abs(value) > 10**18:
             raise ModelError(f'{place}: a name is text, such as "A", not {shown(value)}.')

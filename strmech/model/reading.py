@@ -181,10 +181,17 @@ def _read_members(
     xs, ys = zip(*nodes.values())
     shortest = max(tolerances.SAME_POINT * max(max(xs) - min(xs), max(ys) - min(ys)), tolerances.SMALLEST_NUMBER)
     members, used = {}, set()
+    usual: tuple[Any, ...] = ()
     for name, entry in _entries(data, "members", 'AB = { nodes = ["A", "B"] }'):
-        if not (type(entry) is dict and "nodes" in entry):
-            _refuse_stray(name, "[members]")
-        member = members[name] = _read_member(entry, f"Member {name}", nodes, defaults, hinges)
+        ends = _bare_ends(entry, nodes, hinges)
+        if ends and usual:
+            member = Member._make((*ends, math.dist(nodes[ends[0]], nodes[ends[1]]), *usual))
+        else:
+            if not (type(entry) is dict and "nodes" in entry):
+                _refuse_stray(name, "[members]")
+            member = _read_member(entry, f"Member {name}", nodes, defaults, hinges)
+            usual = member[3:] if ends else usual
+        members[name] = member
         if member.length < shortest:
             x, y = nodes[member.start]
             raise ModelError(
@@ -200,6 +207,15 @@ def _read_members(
             "split it there or add a member, or else remove the node."
         )
     return members
+
+
+def _bare_ends(entry: Any, nodes: Mapping[str, Point], hinges: frozenset[str]) -> Any:
+    """The ends of a member that gives nothing else. All such members share their properties, which are read once."""
+    if type(entry) is dict and len(entry) == 1 and type(ends := entry.get("nodes")) is list and len(ends) == 2:
+        start, end = ends
+        if type(start) is type(end) is str and start in nodes and end in nodes and hinges.isdisjoint(ends):
+            return ends
+    return None
 
 
 def _read_member(

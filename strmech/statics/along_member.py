@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from strmech import tolerances
@@ -101,11 +100,12 @@ class Span:
         (functions, tilt), (cos, sin), length = self.bent(nodes), self.axis, self.member.length
         u, v = functions["u"], functions["v"]
         sideways = max(abs(v(x)) for x in (*self.breaks, length / 3)) + abs(tilt) * length
-        noise = tolerances.ROUNDING * max(sideways, abs(u(0)), abs(u(length)))
+        lengthwise = max(abs(u(0.0)), abs(u(length)))
+        noise = tolerances.ROUNDING * max(sideways, lengthwise)
         # On a level or upright member, rounding error across it does not reach the movement along it.
-        along = tolerances.ROUNDING * (max(abs(u(0)), abs(u(length))) + sideways * abs(cos * sin))
+        along = tolerances.ROUNDING * (lengthwise + sideways * abs(cos * sin))
         noises = {"u": along, "v": noise, "ux": along + noise * abs(sin), "uy": along + noise * abs(cos)}
-        return {name: replace(f, noise=noises.get(name, noise / length)) for name, f in functions.items()}
+        return {name: Piecewise(f.breaks, f.pieces, noises.get(name, noise / length)) for name, f in functions.items()}
 
     def _rigid_motion(self, nodes: Sequence[Triple], shape: Triple) -> tuple[float, float, float]:
         """The u, v and turn of the first end that bring the member on to its nodes; `shape` is its strained far end."""

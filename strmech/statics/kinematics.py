@@ -19,7 +19,7 @@ from strmech.statics.equilibrium import EquilibriumMatrix
 from strmech.statics.finite_motion import finite_motion
 from strmech.statics.formation import Formation, formation
 from strmech.statics.layout import Array, Layout, dot, perpendicular
-from strmech.statics.linkage import Linkage
+from strmech.statics.linkage import Linkage, components
 from strmech.statics.motion import Motion
 from strmech.statics.nullspace import echelon, null_space
 from strmech.text import counted, number
@@ -132,8 +132,11 @@ class Kinematics(Pictured):
 def analyse(structure: Structure) -> Kinematics:
     """The rank test on the discs, and the search for a finite motion where rank cannot decide."""
     layout = Layout(structure)
+    W = layout.W
+    if _is_clamped(layout):
+        return Kinematics(structure, W, 0, -W, "indeterminate" if W else "determinate", (), None, layout)
     linkage = Linkage(layout)
-    matrix, tolerance, W = linkage.matrix(), layout.rank_tolerance, layout.W
+    matrix, tolerance = linkage.matrix(), layout.rank_tolerance
     free = null_space(matrix, tolerance)
     mechanisms = max(free.dimension, W)
     if mechanisms == 0:
@@ -154,6 +157,13 @@ def analyse(structure: Structure) -> Kinematics:
     motions = tuple(Motion.of(linkage, pose).normalised() for pose in poses)
     verdict = "mechanism" if regular or finite is not None else "instantaneous"
     return Kinematics(structure, W, mechanisms, mechanisms - W, verdict, motions, None, layout)
+
+
+def _is_clamped(layout: Layout) -> bool:
+    """Whether it is one disc with a clamp on it, which is rigid whatever its shape."""
+    if layout.released.any() or not any(support.type == "fixed" for support in layout.structure.supports.values()):
+        return False
+    return not components(len(layout.xy), layout.ends).any()
 
 
 def _warning(linkage: Linkage, strains: Array, softest: Array) -> str | None:

@@ -1,6 +1,6 @@
 """A structure as arrays over its nodes and members."""
 
-from functools import cache
+from functools import cache, cached_property
 from itertools import chain
 from typing import Any
 
@@ -65,7 +65,7 @@ class Layout:
             if link.kind != "m" or self.turns[index[node]]
         ]
 
-    @property
+    @cached_property
     def rank_tolerance(self) -> float:
         """Coordinates far from the origin carry fewer digits of each member's direction."""
         return max(tolerances.RANK, 4e-15 * float(np.abs(self.xy).max() / self.length.min()))

@@ -13,13 +13,33 @@ from scipy.sparse.csgraph import connected_components
 from strmech.statics.layout import Array, Layout, M, N, V, dot, perpendicular
 from strmech.statics.nullspace import DENSE_COLUMNS
 
+_FEW_PAIRS = 150
+
 
 def components(count: int, pairs: Array) -> Array:
     """For each of `count` items, the number of the group that these pairs join it into."""
+    if len(pairs) < _FEW_PAIRS and count < 2 * _FEW_PAIRS:
+        return _few_components(count, pairs.tolist())
     order = np.argsort(pairs[:, 0], kind="stable")
     starts = np.searchsorted(pairs[order, 0], np.arange(count + 1)).astype(np.int32)
     graph = sparse.csr_matrix((np.ones(len(pairs)), pairs[order, 1].astype(np.int32), starts), shape=(count, count))
     return connected_components(graph, directed=False)[1].astype(int)
+
+
+def _few_components(count: int, pairs: list[list[int]]) -> Array:
+    """Union-find, which is done before SciPy has checked its input. Each item points to a lower one of its group."""
+    lower = list(range(count))
+    for a, b in pairs:
+        while a != lower[a]:
+            a = lower[a]
+        while b != lower[b]:
+            b = lower[b]
+        lower[max(a, b)] = min(a, b)
+    groups = 0
+    for item, below in enumerate(lower):
+        lower[item] = groups if below == item else lower[below]
+        groups += below == item
+    return np.array(lower, int)
 
 
 class Linkage:

@@ -8,6 +8,10 @@ from strmech.statics import members
 from strmech.statics.curved_member import CurvedMember
 from strmech.statics.layout import Array, Layout
 
+_FORCES = (DistributedLoad, PointLoad)
+_FEW_LOADS = 12
+"""Up to this many, the formulas are quicker on plain floats than on arrays."""
+
 
 class Loading:
     """What the loads do while every member is a simply supported span.
@@ -56,7 +60,7 @@ class Loading:
             cos, sin = axes[i]
             if i in layout.curved:
                 self._on_arcs.setdefault(i, []).append(load)
-            elif isinstance(load, DistributedLoad | PointLoad):
+            elif isinstance(load, _FORCES):
                 rows.append((i, *members.as_span_load(load, cos, sin)))
             else:
                 self.deformation[i] += members.imposed_deformation(load, layout.length[i])
@@ -66,8 +70,12 @@ class Loading:
         layout = self.layout
         index = rows[:, 0].astype(int)
         shear = members.inverse(layout.GA)[index] if rows[:, -1].any() else 0.0
-        spans = layout.length[index], np.array(layout.EI)[index], shear
-        effects = np.column_stack(members.on_simple_span(*spans, list(rows[:, 1:].T)))
+        spans = layout.length[index], np.array(layout.EI)[index], shear + np.zeros(len(rows))
+        if len(rows) > _FEW_LOADS:
+            effects = np.column_stack(members.on_simple_span(*spans, list(rows[:, 1:].T)))
+        else:
+            each = zip(*(array.tolist() for array in spans), rows[:, 1:].tolist())
+            effects = np.array([members.on_simple_span(*arguments) for arguments in each])
         slots = (6 * index[:, None] + np.arange(6)).ravel()
         totals: Array = np.bincount(slots, effects.ravel(), 6 * len(layout.length)).reshape(-1, 6)
         self.passed = totals[:, :4].reshape(-1, 2, 2)

@@ -75,6 +75,8 @@ def release_patterns(layout: Layout) -> Array:
 
 def _sliding_askew(layout: Layout) -> list[int]:
     """The members whose sliders are not along and across their chords."""
+    if not layout.curved and not layout.global_ends.any():
+        return []
     curved = [i for i in layout.curved if layout.released[i, :, :M].any()]
     return sorted({*curved, *np.flatnonzero(layout.global_ends.any(axis=1)).tolist()})
 
@@ -92,9 +94,11 @@ def _released_forces(layout: Layout, i: int, passed: Array) -> Array:
 def forced_by_releases(layout: Layout, passed: Array) -> Array:
     """The basic forces that keep N and V zero at their releases, given the loads `passed[member, end, force]`."""
     released = layout.released
+    forces = np.zeros((len(released), 3), passed.dtype)
+    if not released[:, :, :M].any():
+        return forces
     needed = (released[:, :, :M] * passed * ((-1, 1), (1, -1))).sum(axis=1)
     difference = needed[:, V] * layout.length
-    forces = np.zeros((len(released), 3), passed.dtype)
     forces[:, 0] = needed[:, N]
     forces[:, 1] = -difference * released[:, 1, M]
     forces[:, 2] = difference * ~released[:, 1, M]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -108,9 +109,10 @@ class Piecewise(Pictured):
         return self._at(x, after=False)
 
     def _at(self, x: Any, *, after: bool) -> Any:
-        if np.ndim(x):
-            return self._at_each(np.asarray(x, float), after=after)
-        x = self._inside(x)
+        if type(x) is not float or not self.breaks[0] <= x <= self.breaks[-1]:
+            if np.ndim(x):
+                return self._at_each(np.asarray(x, float), after=after)
+            x = self._inside(x)
         i = bisect_right(self.breaks, x + self._slack) if after else bisect_left(self.breaks, x - self._slack)
         i = min(max(i - 1, 0), len(self.pieces) - 1)
         return self._clean(polynomials.value(self.pieces[i], x - self.breaks[i]))
@@ -127,7 +129,7 @@ class Piecewise(Pictured):
             values = values * (x - breaks[i]) + table[i, power]
         return np.where(np.abs(values) <= self.noise, 0.0, values)
 
-    @property
+    @cached_property
     def _slack(self) -> float:
         return tolerances.SAME_POINT * (self.breaks[-1] - self.breaks[0])
 
@@ -212,7 +214,7 @@ class Piecewise(Pictured):
 
     def _combined(self, other: Piecewise, combine: Callable[[Polynomial, Polynomial], Polynomial]) -> Piecewise:
         if other.breaks == self.breaks:
-            pieces, seams = map(combine, self.pieces, other.pieces), (x for x in self.seams if x in other.seams)
+            pieces, seams = map(combine, self.pieces, other.pieces), [x for x in self.seams if x in other.seams]
             return Piecewise(self.breaks, tuple(pieces), self.noise + other.noise, tuple(seams))
         if max(abs(self.breaks[i] - other.breaks[i]) for i in (0, -1)) > self._slack:
             raise ModelError(
@@ -234,14 +236,15 @@ class Piecewise(Pictured):
         return Piecewise(breaks, tuple(pieces), self.noise, tuple(seams))
 
     def __add__(self, other: Piecewise | float) -> Piecewise:
-        if not isinstance(other, Piecewise):
-            other = Piecewise(self.breaks, ((other,),) * len(self.pieces), 0.0, self.seams)
-        return self._combined(other, polynomials.add)
+        if isinstance(other, Piecewise):
+            return self._combined(other, polynomials.add)
+        pieces = tuple([(piece[0] + other, *piece[1:]) if piece else (other + 0.0,) for piece in self.pieces])
+        return Piecewise(self.breaks, pieces, self.noise, self.seams)
 
     def __mul__(self, other: Piecewise | float) -> Piecewise:
         if isinstance(other, Piecewise):
             return replace(self._combined(other, polynomials.multiply), noise=0.0)
-        pieces = tuple(tuple(c * other for c in piece) for piece in self.pieces)
+        pieces = tuple([tuple([c * other for c in piece]) for piece in self.pieces])
         return Piecewise(self.breaks, pieces, self.noise * abs(other), self.seams)
 
     __radd__ = __add__

@@ -16,11 +16,11 @@ def value(polynomial: Sequence[Any], t: Any) -> Any:
 
 
 def derivative(polynomial: Sequence[Any]) -> Polynomial:
-    return tuple(k * c for k, c in enumerate(polynomial))[1:]
+    return tuple([k * c for k, c in enumerate(polynomial)][1:])
 
 
 def antiderivative(polynomial: Polynomial, start: float) -> Polynomial:
-    return (start, *(c / k for k, c in enumerate(polynomial, 1)))
+    return (start, *[c / k for k, c in enumerate(polynomial, 1)])
 
 
 def shifted(polynomial: Sequence[Any], by: Any) -> Polynomial:
@@ -32,7 +32,7 @@ def shifted(polynomial: Sequence[Any], by: Any) -> Polynomial:
 
 
 def add(first: Polynomial, second: Polynomial) -> Polynomial:
-    return tuple(a + b for a, b in zip_longest(first, second, fillvalue=0.0))
+    return tuple([a + b for a, b in zip_longest(first, second, fillvalue=0.0)])
 
 
 def multiply(first: Polynomial, second: Polynomial) -> Polynomial:

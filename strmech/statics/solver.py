@@ -146,7 +146,7 @@ def _equations(loading: Loading, freedoms: _Freedoms, blocks: Array, patterns: A
     total = count + len(freedoms.springs)
     columns, flexibility, deformation = np.zeros((total, 6, 3)), np.zeros((total, 3, 3)), np.zeros((total, 3))
     active, ends, length = np.zeros((total, 3), bool), np.zeros((total, 2), int), np.full(total, unit)
-    columns[:count] = blocks @ scaled * np.tile(to_force, 2)[:, None]
+    columns[:count] = blocks @ scaled * np.concatenate([to_force, to_force])[:, None]
     flexibility[:count] = scaled.transpose(0, 2, 1) @ own @ scaled
     deformation[:count] = np.einsum("eij,ei->ej", scaled, loading.deformation + np.einsum("eij,ej->ei", own, known))
     active[:count], ends[:count], length[:count] = patterns.any(axis=1), layout.ends, layout.length

@@ -27,6 +27,7 @@ from strmech.statics.nullspace import factor_symmetric, involved, projector
 
 Correction = Callable[[Array, Array], tuple[Array, Array]]
 
+_HELD = np.zeros(1)
 _STIFFER = 1e6
 """How much stiffer than the stiffest real part the quick neighbour makes an inextensible member."""
 
@@ -73,7 +74,7 @@ class System:
 
     def strained(self, displacements: Array) -> Array:
         """Aᵀ u."""
-        return np.einsum("eij,ei->ej", self.blocks, np.append(displacements, 0.0)[self.slots])
+        return np.einsum("eij,ei->ej", self.blocks, np.concatenate([displacements, _HELD])[self.slots])
 
     def residuals(self, forces: Array, displacements: Array) -> tuple[Array, Array]:
         """What is out of balance at the nodes, and what does not fit in the elements."""

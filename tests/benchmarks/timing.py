@@ -1,6 +1,5 @@
 """Jobs timed in turn within one run, so that their ratio does not depend on how busy the machine is."""
 
-import gc
 import statistics
 import time
 
@@ -10,7 +9,6 @@ def interleaved(jobs, rounds):
     times, answers = [[] for _ in jobs], [job() for job in jobs]
     for _ in range(rounds):
         for job, own in zip(jobs, times):
-            gc.collect()
             start = time.perf_counter()
             job()
             own.append(1000 * (time.perf_counter() - start))
