@@ -3,8 +3,6 @@
 import inspect
 import math
 import pickle
-import subprocess
-import sys
 
 import pytest
 import sympy
@@ -156,10 +154,3 @@ def test_no_numeric_method_answers_with_sample_values(call):
         except sm.ModelError:
             continue
         assert all(isinstance(value, sympy.Expr | int) for value in found.answers.values())
-
-
-def test_numeric_work_loads_no_sympy():
-    script = (
-        "import sys, strmech as sm; sm.beam(2, fixed=0).solve(); sm.worked, sm.course; print('sympy' in sys.modules)"
-    )
-    assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "False"

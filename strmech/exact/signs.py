@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from fractions import Fraction
-from itertools import combinations_with_replacement, islice
+from itertools import combinations_with_replacement, islice, takewhile
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -18,7 +18,8 @@ from strmech.exact.numbers import ONE, RING, ROOTS, VARIABLES, Number, Polynomia
 if TYPE_CHECKING:
     from strmech.exact.algebra import Algebra
 
-_MOST_PRODUCTS = 1_500
+_MOST_TRIALS, _MOST_TERMS = 5_000, 5_000
+"""How far a proof is searched for, before the user is asked."""
 
 
 class UnknownOrder(ModelError):
@@ -133,8 +134,7 @@ class Signs:
         total = sum(VARIABLES[slot] for slot in slots)
         for extra in (0, 1, 3) if len(target) < 200 and len(slots) < 9 else ():
             raised = target * total**extra
-            products = list(islice(_products(facts, raised, slots), _MOST_PRODUCTS))
-            if _is_positive_sum(raised, products):
+            if _is_positive_sum(raised, list(_products(facts, raised))):
                 return True
         return False
 
@@ -150,22 +150,27 @@ class Signs:
         )
 
 
-def _products(facts: list[Polynomial], target: Polynomial, slots: set[int]) -> Iterator[Polynomial]:
+def _products(facts: list[Polynomial], target: Polynomial) -> Iterator[Polynomial]:
     """Products of facts and variables, of the degrees that the target's terms have, with at least one fact in each."""
     tied = sorted({slot for fact in facts for slot in slots_in(fact)})
     pieces = [*facts, *(VARIABLES[slot] for slot in tied)]
+    degrees, terms = [int(piece.total_degree()) for piece in pieces], 0
     shapes = {
         (tuple(0 if i in tied else power for i, power in enumerate(powers)), int(sum(powers[i] for i in tied)))
         for powers in target.monoms()
     }
-    for others, degree in sorted(shapes) if facts else ():
-        rest = RING.term(exp_vec=others)
-        for count in range(degree, 0, -1):
-            for chosen in islice(combinations_with_replacement(range(len(pieces)), count), _MOST_PRODUCTS):
-                if chosen[0] >= len(facts):
-                    break
-                if (product := math.prod((pieces[i] for i in chosen), start=ONE)).total_degree() == degree:
-                    yield product * rest
+    trials = (
+        (others, degree, chosen)
+        for others, degree in sorted(shapes)
+        for count in range(degree, 0, -1)
+        for chosen in takewhile(lambda x: x[0] < len(facts), combinations_with_replacement(range(len(pieces)), count))
+    )
+    for others, degree, chosen in islice(trials, _MOST_TRIALS):
+        if sum(degrees[i] for i in chosen) == degree:
+            product = math.prod((pieces[i] for i in chosen), start=RING.term(exp_vec=others))
+            if (terms := terms + len(product)) > _MOST_TERMS:
+                return
+            yield product
 
 
 def _is_positive_sum(target: Polynomial, products: list[Polynomial]) -> bool:

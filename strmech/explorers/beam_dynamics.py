@@ -15,19 +15,13 @@ from strmech.dynamics import krylov, rods
 from strmech.dynamics.krylov.ends import residual, trial_shape
 from strmech.explorers.base import Explorer, View, choice, slider
 from strmech.model.builders import beam, frame
+from strmech.model.stock import one_span
 from strmech.model.structure import Structure
 from strmech.text import listing, number, signed_sum, sub
 
 _HELD = {"cantilever": ("clamp", "free"), "simple": ("pin", "pin"), "propped": ("clamp", "pin")}
 _HELD["clamped"] = ("clamp", "clamp")
 _WIDTH = 480
-
-
-def one_span(ends: str, length: float = 6, **properties: float) -> Structure:
-    """A beam with one of `krylov.ENDS`."""
-    fixed = {"simple": (), "clamped": (0, length)}.get(ends, (0,))
-    roller = (length,) * (ends in ("simple", "propped"))
-    return beam(length, fixed=fixed, pin=(0,) * (ends == "simple"), roller=roller, **properties)
 
 
 def t_frame() -> Structure:

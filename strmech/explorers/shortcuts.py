@@ -6,20 +6,12 @@ from strmech.drawing.scene import Scene, column, grid
 from strmech.drawing.scheme import loaded_sheet
 from strmech.drawing.symmetry import diagram_sheet, load_sheet, titled
 from strmech.explorers.base import Explorer, View, slider
-from strmech.model.builders import arch, beam, frame
-from strmech.model.structure import Structure
+from strmech.model.builders import arch, beam
+from strmech.model.stock import clamped_portal
 from strmech.statics.continuous import ContinuousBeam
 from strmech.statics.solver import solve
 from strmech.statics.symmetry import KINDS, Mirror
 from strmech.text import number, signed_sum, sub
-
-
-def clamped_portal(span: float, height: float, k: float, EI: float = 1e4) -> Structure:
-    """`EI` is that of the columns, and k the beam's EI/l over a column's."""
-    columns = frame({"A": (0, 0), "B": (0, height), "C": (span, height), "D": (span, 0)}, EI=EI).fixed("A").fixed("D")
-    data = columns.to_dict()
-    data["members"]["BC"]["EI"] = k * EI * span / height
-    return Structure.from_dict(data)
 
 
 class SplitTheLoad(Explorer):

@@ -1,4 +1,4 @@
-"""Time and peak memory of `strmech grade` on a Moodle zip: python tests/benchmarks/grading.py [CHAPTER [SIZE...]]"""
+"""`strmech grade` as a whole process, on a Moodle zip of chapter 3's assignment."""
 
 import json
 import os
@@ -9,8 +9,6 @@ import tempfile
 import time
 import zipfile
 from pathlib import Path
-
-sys.path.insert(0, str(Path(__file__).parents[1]))
 
 from handing_in import record, right_answers, saved
 
@@ -44,9 +42,9 @@ def measure(chapter, size):
         return time.perf_counter() - start, usage.ru_maxrss / 1024
 
 
-if __name__ == "__main__":
-    chapter, first = (sys.argv[1:] or ["2"])[0], None
-    for size in map(int, sys.argv[2:] or (300, 3000)):
+def run(chapter="3"):
+    first = None
+    for size in (300, 3000):
         seconds, megabytes = measure(chapter, size)
         first = first or seconds / size
         print(

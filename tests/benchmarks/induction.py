@@ -1,11 +1,11 @@
-"""`python tests/benchmarks/induction.py`: the lattice truss's whole induction, and one solve beside SymPy's own."""
+"""The lattice truss's whole induction, and one solve beside SymPy's own."""
 
 import math
 import multiprocessing
 import time
 
 import sympy as sp
-from solver import timed
+from benchmarks.timing import interleaved, ratio_line
 from sympy.core.cache import clear_cache
 from sympy.physics.continuum_mechanics.truss import Truss
 
@@ -78,18 +78,17 @@ def finishes(sizes):
 
 
 def compare(peer, sizes, rounds):
-    (own, theirs), (forces, others) = timed([(ours, sizes), (peer, sizes)], rounds)
+    (own, theirs), (forces, others) = interleaved([lambda: ours(sizes), lambda: peer(sizes)], rounds)
     values = {P: 7, a: 5, b: 2}
     for bar, force in forces.items():
         assert math.isclose(force.subs(values), sp.S(others[bar]).subs(values), rel_tol=1e-9, abs_tol=1e-9)
-    print(f"{sizes!s:12} {peer.__name__:15} {own:8.0f} {theirs:10.0f} {theirs / own:7.1f}")
+    ratio_line(f"Exact bar forces, (n, a, b) = {sizes}", peer.__name__, own, theirs)
 
 
-if __name__ == "__main__":
+def run():
     start = time.perf_counter()
     whole_induction()
     print(f"The whole induction: {time.perf_counter() - start:.2f} s")
-    print("n, a, b      peer            ours, ms   peer, ms   ratio")
     compare(by_lu_solve, (12, a, b), 5)
     compare(by_truss_class, (2, a, b), 3)
     compare(by_truss_class, (12, 4, 3), 5)

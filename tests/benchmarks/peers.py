@@ -3,10 +3,10 @@
 from functools import partial
 
 import numpy as np
+from benchmarks.timing import interleaved, ratio_line
 from big_models import storey_frame
 
 import strmech as sm
-from benchmarks.timing import interleaved, ratio_line
 
 SPANS = (20, 30, 30, 30, 20)
 

@@ -5,8 +5,8 @@ import math
 from strmech.course.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.course.problems.common import force, reaction
 from strmech.dynamics import krylov
-from strmech.explorers.beam_dynamics import one_span
 from strmech.model.builders import beam, frame
+from strmech.model.stock import one_span
 from strmech.text import frac, number, sub
 from strmech.worked import dynamics
 

@@ -4,7 +4,7 @@ from strmech.course.problem import Dice, Part, Question, Slip, explained, proble
 from strmech.course.problems.common import force
 from strmech.drawing.beam_dynamics import rod_picture
 from strmech.dynamics import krylov, rods
-from strmech.explorers.beam_dynamics import one_span
+from strmech.model.stock import one_span
 from strmech.text import frac, number
 
 

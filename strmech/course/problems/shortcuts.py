@@ -2,8 +2,8 @@
 
 from strmech.course.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.course.problems.common import force, reaction
-from strmech.explorers.shortcuts import clamped_portal
 from strmech.model.builders import arch, beam
+from strmech.model.stock import clamped_portal
 from strmech.text import frac, number, sub
 from strmech.worked.force_method import symmetry, three_moments
 

@@ -1,0 +1,19 @@
+"""`python tests/benchmarks [PART...]` runs the benchmarks; with no part named, all of them."""
+
+import sys
+from importlib import import_module
+from pathlib import Path
+
+PARTS = ("peers", "sizes", "explorers", "chapters", "induction", "plates", "grading")
+
+if __name__ == "__main__":
+    sys.path[0] = str(Path(__file__).parents[1])
+    if unknown := set(sys.argv[1:]) - set(PARTS):
+        sys.exit(f"There is no part {min(unknown)!r}. The parts are {', '.join(PARTS)}.")
+    for part in sys.argv[1:] or PARTS:
+        try:
+            module = import_module(f"benchmarks.{part}")
+            print(f"\n{module.__doc__}", flush=True)
+            module.run()
+        except ModuleNotFoundError as error:
+            sys.exit(f'{error.name} is missing. Install the peers with: pip install -e ".[test,benchmark]"')
