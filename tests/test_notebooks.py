@@ -11,6 +11,7 @@ from strmech.course import PROBLEMS
 
 ROOT = Path(__file__).parents[1]
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
+CHAPTERS = [path for path in NOTEBOOKS if path.name[0].isdigit()]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -29,6 +30,10 @@ def test_a_notebook_is_saved_executed_small_and_without_live_widgets(path):
         assert not any(output.get("name") == "stderr" for output in cell.outputs)
         if "explorers." in cell.source:
             assert "<img" in cell.outputs[-1].data["text/html"]
+
+
+@pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
+def test_a_chapter_has_explorers_and_problems(path):
     chapter = "".join(source(other, "code") for other in NOTEBOOKS if other.name[:2] == path.name[:2])
     assert chapter.count("explorers.") >= 2 and chapter.count("practice(") >= 4
     assert "explorers." in source(path, "code") and "practice(" in source(path, "code")

@@ -176,6 +176,7 @@ class _Bands:
     def __init__(self, sheet: Sheet, loads: list[DistributedLoad], color: str) -> None:
         self.sheet, self.color = sheet, color
         self.heights: dict[str, float] = {}
+        self._traced: dict[str, list[complex]] = {}
         self.stacks: dict[tuple[str, bool], list[tuple[float, float, float]]] = defaultdict(list)
         parts = [(load, key) for load in loads for key in ("qy", "qx", "qn", "qt") if any(getattr(load, key))]
         self.largest = max((abs(q) for load, key in parts for q in getattr(load, key)), default=1)
@@ -196,13 +197,11 @@ class _Bands:
     def _ribs(self, load: DistributedLoad) -> list[complex]:
         """All the members on this one's curve, so that a load over an arch stands on one base."""
         members = self.sheet.structure.members
-        own = members[load.member].arc
-        return [
-            p
-            for name, m in members.items()
-            if m.arc and own and m.arc.curve == own.curve
-            for p in self.sheet.path(name)
-        ]
+        if load.member not in self._traced:
+            own = members[load.member].arc
+            names = [name for name, m in members.items() if m.arc and own and m.arc.curve == own.curve]
+            self._traced |= dict.fromkeys([load.member, *names], [p for name in names for p in self.sheet.path(name)])
+        return self._traced[load.member]
 
     def _top_of_run(self, load: DistributedLoad, key: str) -> float:
         """The largest intensity of the load, followed over the members that it runs on to."""

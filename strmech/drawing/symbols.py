@@ -57,9 +57,10 @@ def support(canvas: Canvas, at: complex, held: Support, members: Sequence[comple
             canvas.line([at, at + out * 6.5, *zigzag, at + out * 24.5, at + out * 30], color)
             ground(canvas, at + out * 30, out, color, 11)
     if held.kr:
-        out = clearest([unit(d) for d in (-1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)], [*members, *taken], limit=0.8)
-        canvas.line([*spiral(at, out, 13), at + out * 24], color)
-        ground(canvas, at + out * 24, out, color, 8)
+        out = clearest([unit(d) for d in (-1 + 1j, 1 + 1j, -1 - 1j, 1 - 1j)], [*members, *taken], limit=0.6)
+        reach = 24 if held.type is None else 31
+        canvas.line([*spiral(at, out, 13 if held.type is None else 10), at + out * reach], color)
+        ground(canvas, at + out * reach, out, color, 8)
         taken.append(out)
     return taken
 

@@ -42,7 +42,7 @@ which.observe(show, "value")
 show()
 widgets.VBox([which, shown])
 """
-# Times within the page, up to the first frame after the new picture is in place. A step that changes nothing gives none.
+# Timed in the page, to the first frame after the new picture is in place. A step that changes nothing gives no time.
 STEPS = """async (control, [scope, count]) => {
   const root = control.closest(scope), times = [];
   const picture = () => root.querySelector("img")?.src ?? root.querySelector("svg[role=img]")?.outerHTML;
