@@ -1,0 +1,1 @@
+"""Diagrams and influence lines that a student sketches, marked by their shape."""

@@ -1,0 +1,228 @@
+"""Why a diagram has its shape, in words: for the feedback, the hint and the answer."""
+
+from strmech.sketching.diagrams.strokes import jump, kink
+from strmech.sketching.diagrams.task import NOTHING, End, Join, Piece, Task
+from strmech.statics.influence import InfluenceLine
+
+_ZEROS = {
+    "M": {
+        "hinge": "A hinge passes no moment, so M is zero at {}.",
+        "free end": "No couple acts at the free end {}, so M is zero there.",
+        "pinned end": "The support at {} lets the end turn, so M is zero there.",
+    },
+    "V": {"free end": "No force acts across the free end {}, so V is zero there."},
+    "influence": {
+        "support": "A force that stands on the support {} goes straight into it, so the line is zero there.",
+        "column": "A force at {} goes straight down the column, so the line is zero there.",
+    },
+}
+_REACTIONS = {"fy": "the vertical reaction", "fx": "the horizontal reaction", "m": "the reaction couple"}
+
+
+def _quantity(task: Task) -> str:
+    return task.source.effect.quantity if isinstance(task.source, InfluenceLine) and task.source.effect else ""
+
+
+def _heading(piece: Piece, sign: float) -> str:
+    """The way on the page of a piece's local +y side, or with a negative sign of the other."""
+    way = piece.along * (1j if sign > 0 else -1j)
+    if abs(way.imag) > 0.5003:
+        return "upward" if way.imag > 0 else "downward"
+    return "to the right" if way.real > 0 else "to the left"
+
+
+def _face(piece: Piece, sign: float) -> str:
+    faces = {"upward": "top", "downward": "bottom", "to the right": "right side", "to the left": "left side"}
+    return faces[_heading(piece, sign)]
+
+
+def subject(task: Task) -> str:
+    if not isinstance(task.source, InfluenceLine):
+        return f"the {task.kind} diagram"
+    effect = task.source.effect
+    if effect and effect.quantity in _REACTIONS:
+        return f"the influence line of {_REACTIONS[effect.quantity]} at {effect.node}"
+    if effect and effect.member and task.structure.members[effect.member].type != "bar":
+        return f"the influence line of {effect.quantity} at the section K"
+    return f"the influence line of {task.source.name}"
+
+
+def convention(task: Task) -> str:
+    if task.kind == "M":
+        return f"M is drawn on the {'stretched' if task.side < 0 else 'compressed'} side."
+    if task.kind == "V":
+        return "V is positive when it turns a piece clockwise, and is then drawn on the side marked +."
+    positive = {"fy": "an upward", "fx": "a rightward", "m": "a counter-clockwise"}.get(_quantity(task))
+    sign = f", and {positive} reaction is positive" if positive else ""
+    return f"The unit force points down{sign}. Positive ordinates are drawn upward."
+
+
+def zero(task: Task, end: End) -> str:
+    """Why an ordinate must be zero, if a rule says so."""
+    if task.ideal[end.piece][end.side]:
+        return ""
+    return _ZEROS[task.kind].get(task.feature(end), "").format(task.pieces[end.piece].names[end.side])
+
+
+def place(task: Task, index: int, part: int) -> str:
+    """The start, end or middle of a piece. An end needs the piece's name only where the diagram jumps or turns."""
+    piece = task.pieces[index]
+    if part == 2:
+        return f"the middle of {piece.name}"
+    name = piece.names[part]
+    alone = sum(name in other.names for other in task.pieces) == 1
+    even = any(join.name == name and join.in_line and abs(jump(join, task.ideal)) < NOTHING for join in task.joins)
+    return name if alone or even else f"{name} on {piece.name}"
+
+
+def side(task: Task, index: int, part: int, value: float) -> str:
+    """Which side the ordinate is on at the start, end or middle of a piece."""
+    piece, sign = task.pieces[index], "positive" if value > 0 else "negative"
+    where = f"At {place(task, index, part)}"
+    if task.kind == "M":
+        drawn = "on that side" if task.side < 0 else "on the other side"
+        return f"{where} the {_face(piece, -value)} is stretched, so M is drawn {drawn}."
+    if task.kind == "V":
+        turn = "clockwise" if value > 0 else "counter-clockwise"
+        return f"{where} the shear turns the piece {turn}, so V is {sign}."
+    if _quantity(task) == "fy" and part < 2 and piece.features[part] == "support" and abs(value * task.peak - 1) < 1e-6:
+        return f"A force that stands on {piece.names[part]} goes wholly into that support, so the line is +1 there."
+    return f"{where} the released structure {'rises' if value > 0 else 'sinks'}, so the line is {sign}."
+
+
+def shape(task: Task, index: int) -> str:
+    """Why a piece is zero, straight or curved."""
+    name = task.pieces[index].name
+    if task.idle(index):
+        if task.kind == "influence":
+            return f"{name} stays still when the link is released, so the line is zero all along it."
+        return f"The forces on one side of any cut in {name} give no {task.kind}, so it is zero all along."
+    return {"M": _moment_shape, "V": _shear_shape, "influence": _line_shape}[task.kind](task, index)
+
+
+def _moment_shape(task: Task, index: int) -> str:
+    piece, bulge = task.pieces[index], task.ideal[index].bulge
+    if not task.curved(index):
+        return f"No distributed load acts across {piece.name}, so M is straight there."
+    how = "the way that the load pushes" if task.side < 0 else "against the load, as it is drawn on the compressed side"
+    bulging = f" It bulges {_heading(piece, bulge * task.side)}, {how}." if bulge else ""
+    return f"A distributed load acts across {piece.name}, so M is curved there.{bulging}"
+
+
+def _shear_shape(task: Task, index: int) -> str:
+    piece, (start, end, bulge) = task.pieces[index], task.ideal[index]
+    if task.curved(index):
+        bulging = f", bulging {_heading(piece, bulge)}" if bulge else ""
+        return f"The load on {piece.name} varies, so V is curved{bulging}: it is steepest where the load is greatest."
+    if abs(end - start) < NOTHING:
+        return f"No distributed load acts across {piece.name}, so V is constant there."
+    first, last = piece.names
+    return (
+        f"The slope of V is the load, which is uniform on {piece.name}. "
+        f"So V {'rises' if end > start else 'falls'} in a straight line from {first} to {last}."
+    )
+
+
+def _line_shape(task: Task, index: int) -> str:
+    piece, bulge = task.pieces[index], task.ideal[index].bulge
+    if task.curved(index):
+        bulging = f", bulging {_heading(piece, bulge * task.side)}" if bulge else ""
+        return f"With one link released the structure is still rigid, so {piece.name} must bend: it is curved{bulging}."
+    if task.indeterminate:
+        return f"Nothing bends {piece.name} when the link is released, so the line is straight there."
+    return f"With one link released the structure is a mechanism: {piece.name} moves as a disc, so it is straight."
+
+
+def _leading(task: Task, join: Join) -> Piece:
+    """The piece in whose direction a jump or a kink is measured."""
+    first, second = join.ends
+    return task.pieces[(first if first.side else second).piece]
+
+
+def step(task: Task, join: Join) -> str:
+    """Why there is or is not a jump at a join, or how a corner balances."""
+    true, name = jump(join, task.ideal), join.name
+    if not join.in_line:
+        if abs(true) > NOTHING:
+            return f"A couple acts on the joint {name}, so the end moments there differ by that couple."
+        if len(join.ends) == 2:
+            return f"M goes round the corner {name}: the two ordinates are equal, and both inside or both outside."
+        return f"At the joint {name}, the end moments that turn it one way add up to those that turn it the other."
+    if abs(true) < NOTHING:
+        return {
+            "M": f"M jumps only at a couple, and none acts at {name}.",
+            "V": f"V jumps only at a force across the member, and none acts at {name}.",
+            "influence": f"The released structure does not slide apart at {name}, so the line has no jump there.",
+        }[task.kind]
+    before, after = (task.pieces[i].name for i, _ in join.ends)
+    heading = _heading(_leading(task, join), true * task.side)
+    if task.kind == "M":
+        return f"A couple acts at {name}, so M jumps by that couple: {heading}, from {before} to {after}."
+    if task.kind == "V":
+        change = "rises" if true > 0 else "falls"
+        return f"{_force(task, join)} acts at {name}, so V jumps: from {before} to {after} it {change} by that force."
+    amount = " by 1" if abs(abs(true) * task.peak - 1) < 1e-6 else ""
+    return f"As the unit force crosses the section it changes sides, so the line jumps {heading}{amount} at {name}."
+
+
+def _force(task: Task, join: Join) -> str:
+    return "A reaction" if join.name in task.structure.supports else "A force"
+
+
+def bend(task: Task, join: Join) -> str:
+    """Why there is or is not a kink at a join in line."""
+    name, feature = join.name, task.feature(join.ends[0])
+    parallel = abs(jump(join, task.ideal)) > NOTHING
+    if not task.kinked(join):
+        if task.kind == "M":
+            also = "A hinge makes no kink. " if feature == "hinge" else ""
+            result = "M has the same slope on both sides of its jump" if parallel else "M runs on smoothly"
+            return f"{also}No force acts across the member at {name}, so {result}."
+        if parallel:
+            return f"The two faces of the cut at {name} slide but do not turn, so the two branches are parallel there."
+        result = "smoothly" if task.indeterminate else "straight: one disc gives one straight line"
+        return f"The member is unbroken at {name}, so the line runs on {result}."
+    heading = _heading(_leading(task, join), -kink(task, join, task.ideal) * task.side)
+    if task.kind == "M":
+        how = "the way that it pushes" if task.side < 0 else "against it"
+        return f"{_force(task, join)} acts at {name}, so M has a kink that points {heading}, {how}."
+    cause = {
+        "hinge": f"The two parts turn differently at the hinge {name}",
+        "section": f"Releasing the section puts a hinge at {name}",
+    }.get(feature, f"The force passes from one part to the next at {name}")
+    return f"{cause}, so the line has a kink there that points {heading}."
+
+
+def hint(task: Task) -> str:
+    if task.kind == "influence":
+        release = {
+            "M": "Put a hinge at the section, and fold it so that its point is upward.",
+            "V": "Cut the section, and slide the face before it down and the face after it up, keeping them parallel.",
+            "fy": "Take away the support's vertical link, and lift that point by 1.",
+            "fx": "Take away the support's horizontal link, and move that point to the right by 1.",
+            "m": "Turn the clamp counter-clockwise by 1.",
+        }.get(_quantity(task), "Release the link in question, and force it open by 1.")
+        rest = "What is left is rigid, so it bends." if task.indeterminate else "Each disc stays straight."
+        return f"{release} The other supports hold. {rest} The line is the shape that the path takes."
+    route = {
+        "M": "Mark the zeros first. At each other point, cut, and see which side the forces beyond the cut stretch.",
+        "V": "Walk along each member from one end: step at each force, and slope under a distributed load.",
+    }[task.kind]
+    bent = " It helps to picture the bent shape." if task.indeterminate and task.kind == "M" else ""
+    return f"The reactions are now on the picture. {route}{bent}"
+
+
+def explanation(task: Task) -> list[str]:
+    """The reasons for the true shape: a paragraph for each piece, with its ends."""
+    paragraphs, said = [], set()
+    for i in range(len(task.pieces)):
+        sentences = [zero(task, End(i, 0)), shape(task, i), zero(task, End(i, 1))]
+        for join in (join for join in task.joins if join.ends[0].piece == i):
+            carries = any(task.ideal[j][end] for j, end in join.ends)
+            if abs(jump(join, task.ideal)) > NOTHING or (carries and not join.in_line):
+                sentences.append(step(task, join))
+            if join.in_line and task.kind != "V":
+                sentences.append(bend(task, join))
+        paragraphs.append(" ".join(each for each in sentences if each and each not in said))
+        said |= set(sentences)
+    return paragraphs

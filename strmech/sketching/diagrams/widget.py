@@ -1,0 +1,291 @@
+"""The sketching exercise on the page: the board, its keyboard controls, and the replies."""
+
+import math
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+import ipywidgets as widgets
+
+from strmech.drawing import markup
+from strmech.errors import ModelError
+from strmech.explorers.base import Saved
+from strmech.explorers.picture import Picture
+from strmech.model import fields
+from strmech.model.structure import Structure
+from strmech.sketching.diagrams import reasons, strokes
+from strmech.sketching.diagrams.board import Board
+from strmech.sketching.diagrams.marking import RULES, Fault, mark
+from strmech.sketching.diagrams.strokes import STEPS
+from strmech.sketching.diagrams.structures import LEVELS, generated
+from strmech.sketching.diagrams.task import End, Stroke, Task, diagram_task, line_task
+from strmech.statics.influence import InfluenceLine
+from strmech.text import counted, plain
+
+_MOST_FAULTS = 3
+_HOW = "Drag the dots to set the ends of each piece, and its diamond to curve it. Shape counts, not scale."
+
+
+def _own_task(kind: str, subject: Any) -> Task:
+    if kind == "influence" and isinstance(subject, InfluenceLine):
+        return line_task(subject)
+    if kind != "influence" and isinstance(subject, Structure):
+        return diagram_task(kind, subject)
+    wanted = 'a line, such as girder.influence_line("M", at=4)' if kind == "influence" else "a loaded structure"
+    raise ModelError(
+        f'sketch: after "{kind}" comes {wanted}, not {fields.shown(subject)}. A level is given as level=2.'
+    )
+
+
+def _note(html: str, color: str) -> str:
+    return f'<div style="border-left:4px solid {color};padding-left:8px;margin:4px 0">{html}</div>'
+
+
+class DiagramSketch(Saved):
+    """`strokes` hold the sketch in steps of the grid, and `faults` its marks until it is next changed."""
+
+    def __init__(self, kind: str, subject: Structure | InfluenceLine | None, level: int, seed: int) -> None:
+        self.kind = fields.choice(kind, ("M", "V", "influence"), "sketch", "kind")
+        if type(level) is not int or not 1 <= level <= len(LEVELS):
+            raise ModelError(f"sketch: level is a whole number from 1 to {len(LEVELS)}, not {fields.shown(level)}.")
+        if type(seed) is not int:
+            raise ModelError(f"sketch: seed is a whole number, not {fields.shown(seed)}.")
+        self.level, self.seed, self._quiet = level, seed, False
+        self._own = None if subject is None else _own_task(self.kind, subject)
+        self.statement, self.picture, self.reply = widgets.HTML(), Picture(), widgets.HTML()
+        super().__init__([self.statement, self.picture, *self._keyboard(), self._actions(), self.reply])
+        self.add_class("strmech").add_class("strmech-boxed")
+        self.picture.on_msg(lambda _, message, __: self._receive(message))
+        self._pose()
+
+    def _button(self, label: str, action: Callable[[], object], tooltip: str = "") -> widgets.Button:
+        button = widgets.Button(description=label, tooltip=tooltip, layout={"width": "auto", "flex": "none"})
+        button.on_click(lambda _: self._safely(action))
+        return button
+
+    def _watch(self, control: widgets.ValueWidget, action: Callable[[Any], object]) -> None:
+        control.observe(lambda change: self._quiet or self._safely(partial(action, change["new"])), "value")
+
+    def _keyboard(self) -> list[widgets.HBox]:
+        """The controls of the chosen piece, which do all that the mouse does."""
+        self.piece = widgets.Dropdown(tooltip="The piece to change", layout={"width": "130px"})
+        self.shape = widgets.Dropdown(options=["straight", "curved"], tooltip="Its shape", layout={"width": "100px"})
+        self._watch(self.piece, self._select)
+        self._watch(self.shape, lambda shape: self._change(2, 2 * (shape == "curved") * self._roomy_side()))
+        self.sliders, self.matches, self._names, groups = [], [], [], []
+        for part, step in enumerate((1, 1, 0.5)):
+            most = STEPS * (2 if part == 2 else 1)
+            slider = widgets.FloatSlider(min=-most, max=most, step=step, readout_format=".1f" if part == 2 else ".0f")
+            slider.layout = {"width": "205px", "margin": "2px 0"}
+            self._watch(slider, partial(self._change, part))
+            self.sliders.append(slider)
+            self._names.append(widgets.HTML(layout={"min_width": "42px"}))
+            group = [self._names[-1], slider]
+            if part < 2:
+                self.matches.append(self._button("Match", partial(self._match, part), "Make it equal to its neighbour"))
+                group += [self._button("0", partial(self._change, part, 0), "Make it zero"), self.matches[-1]]
+            groups.append(widgets.HBox(group, layout={"margin": "0 24px 0 0"}))
+        choose = widgets.HBox([self.piece, self.shape], layout={"width": "358px"})
+        return [widgets.HBox(each, layout={"flex_flow": "row wrap"}) for each in ([choose, groups[2]], groups[:2])]
+
+    def _actions(self) -> widgets.HBox:
+        actions = {"Check": self.check, "Hint": self.hint, "Answer": self.reveal, "Clear": self.clear}
+        if not self._own:
+            actions |= {"Another": self.renew, "Next level": self.advance}
+        self.buttons = {label: self._button(label, action) for label, action in actions.items()}
+        self.buttons["Check"].button_style = "primary"
+        options = [(f"Level {i}: {name}", i) for i, name in enumerate(LEVELS, 1)]
+        self.levels = widgets.Dropdown(options=options, value=self.level, tooltip="Level", layout={"width": "270px"})
+        self._watch(self.levels, self._go_to)
+        shown = [*self.buttons.values()]
+        if not self._own:
+            shown.insert(-1, self.levels)
+            self.buttons["Next level"].button_style = "success"
+        return widgets.HBox(shown, layout={"flex_flow": "row wrap", "margin": "4px 0 0"})
+
+    def _safely(self, action: Callable[[], object]) -> None:
+        try:
+            action()
+        except Exception as error:
+            # JupyterLab shows nothing when a callback fails, so the widget must say so itself.
+            self.reply.value = markup.warning(f"That could not be done. {type(error).__name__}: {error}")
+
+    def _pose(self) -> None:
+        self.task = self._own or generated(self.kind, self.level, self.seed)
+        self.board, self.strokes, self.selected = Board(self.task), self.task.blank(), 0
+        self.faults: list[Fault] | None = None
+        self._replied: list[Fault] | None = None
+        self._hinted = self._revealed = self._passed = False
+        self._wrong: set[tuple[Stroke, ...]] = set()
+        self.statement.value = self._heading()
+        self._show()
+
+    def _question(self) -> str:
+        alike = len({member.EI for member in self.task.structure.members.values()}) == 1
+        stiffness = " EI is the same throughout." if self.task.indeterminate and alike else ""
+        return reasons.convention(self.task) + stiffness
+
+    def _heading(self) -> str:
+        title = markup.paragraph(f"Sketch {reasons.subject(self.task)}", bold=True)
+        return title + markup.paragraph(f"{self._question()} {_HOW}")
+
+    def _receive(self, message: dict[str, Any]) -> None:
+        try:
+            self._safely(partial(self._point, message))
+        finally:
+            if "drag" in message:
+                self.picture.send({"done": True})
+
+    def _point(self, message: dict[str, Any]) -> None:
+        handles = {f"{i}:{part}": (i, part) for i in range(len(self.strokes)) for part in range(3)}
+        if (name := message.get("drag", message.get("click"))) not in handles:
+            return
+        index, part = handles[name]
+        if "drag" in message and math.isfinite(message["x"] + message["y"]):
+            height = self.board.height(index, message["x"], message["y"])
+            self._put(index, strokes.dragged(self.task, self.strokes, index, part, height))
+        else:
+            self._select(index)
+
+    def _select(self, index: int) -> None:
+        self._put(index, self.strokes[index])
+
+    def _roomy_side(self) -> int:
+        """A new curve bulges to the positive side, unless the board ends there."""
+        return 1 if self.strokes[self.selected].middle < STEPS - 1 else -1
+
+    def _change(self, part: int, value: float) -> None:
+        self._put(self.selected, strokes.changed(self.strokes[self.selected], part, value))
+
+    def _match(self, part: int) -> None:
+        if (value := strokes.neighbour(self.task, self.strokes, End(self.selected, part))) is not None:
+            self._change(part, value)
+
+    def _put(self, index: int, stroke: Stroke) -> None:
+        if stroke != self.strokes[index]:
+            self.strokes[index], self.faults = stroke, None
+        self.selected = index
+        self._show()
+
+    def draw(self, piece: str, start: float, end: float, bulge: float = 0) -> "DiagramSketch":
+        """Set a piece, named as "A-B", in steps of the grid."""
+        names = [each.name.replace("–", "-") for each in self.task.pieces]
+        index = names.index(fields.reference(str(piece).replace("–", "-"), names, "piece", "draw"))
+        stroke = Stroke()
+        for part, value in enumerate((start, end, bulge)):
+            stroke = strokes.changed(stroke, part, fields.number(value, "draw", Stroke._fields[part]))
+        self._put(index, stroke)
+        return self
+
+    def check(self) -> list[Fault]:
+        """Mark the sketch, and return the rules that it breaks. A second wrong sketch brings the hint."""
+        self.faults = self._replied = faults = mark(self.task, self.strokes)
+        if faults and faults[0].places:
+            self._wrong.add(tuple(self.strokes))
+            self._hinted |= len(self._wrong) > 1
+        self._passed |= not faults
+        self._show()
+        return faults
+
+    def hint(self) -> None:
+        """Say how to begin, and show the reactions."""
+        self._hinted = True
+        self._show()
+
+    def reveal(self) -> None:
+        """Lay the true diagram over the sketch, with its reasons, or take it away again."""
+        self._revealed = not self._revealed
+        self._show()
+
+    def clear(self) -> None:
+        """Rub the sketch out."""
+        self.strokes, self.faults, self._replied = self.task.blank(), None, None
+        self._show()
+
+    def renew(self) -> None:
+        """Pose another structure of the same level."""
+        before = self.task.structure.to_dict(), self.task.pieces
+        for _ in range(20):
+            self.seed += 1
+            task = generated(self.kind, self.level, self.seed)
+            if (task.structure.to_dict(), task.pieces) != before:
+                break
+        self._pose()
+
+    def advance(self) -> None:
+        """Go up a level; from the last, pose another structure."""
+        self._go_to(min(self.level + 1, len(LEVELS)))
+
+    def _go_to(self, level: int) -> None:
+        self.level = level
+        self.renew()
+
+    def _show(self) -> None:
+        marked = self.faults if any(map(any, self.strokes)) else None
+        state = {"hinted": self._hinted or self._revealed, "answer": self._revealed}
+        self.picture.show(
+            self.board.picture(self.strokes, selected=self.selected, faults=marked, numbered=_MOST_FAULTS, **state)
+        )
+        self.reply.value = f'<div role="status">{self._verdict()}{self._help()}</div>'
+        self._quiet = True
+        try:
+            self._follow()
+        finally:
+            self._quiet = False
+
+    def _follow(self) -> None:
+        """Bring the controls in line with the sketch."""
+        piece, stroke = self.task.pieces[self.selected], self.strokes[self.selected]
+        options = tuple((f"Piece {each.name}", i) for i, each in enumerate(self.task.pieces))
+        if self.piece.options != options:
+            self.piece.options = options
+        self.piece.value, self.levels.value = self.selected, self.level
+        self.shape.value = "curved" if stroke.bulge else "straight"
+        labels = (f"At {piece.names[0]}", f"At {piece.names[1]}", "Bulge")
+        for slider, name, label, value in zip(self.sliders, self._names, labels, stroke):
+            slider.value, slider.tooltip, name.value = value, label, markup.paragraph(label)
+        for side, button in enumerate(self.matches):
+            button.disabled = strokes.neighbour(self.task, self.strokes, End(self.selected, side)) is None
+        self.buttons["Answer"].description = "Hide the answer" if self._revealed else "Answer"
+        if not self._own:
+            self.buttons["Next level"].layout.display = None if self._passed and self.level < len(LEVELS) else "none"
+
+    def _verdict(self) -> str:
+        """The last reply stays while the sketch is mended, but fades."""
+        if self._replied is None or (self.faults is None and not self._replied):
+            return ""
+        if not self._replied:
+            onward = "Try another." if self.level == len(LEVELS) else f"Next level: {LEVELS[self.level].lower()}."
+            right = "✓ Right: every piece has the true shape. " + ("" if self._own else onward)
+            return _note(markup.paragraph(right), "#009e73")
+        if not self._replied[0].places:
+            return _note(markup.paragraph(str(self._replied[0])), "#9aa4ae") if self.faults else ""
+        lines = [
+            f'<p style="margin:4px 0"><b>✗ {i}. {RULES[fault.rule]}.</b> {markup.text(fault.reason)}</p>'
+            for i, fault in enumerate(self._replied[:_MOST_FAULTS], 1)
+        ]
+        if more := len(self._replied[_MOST_FAULTS:]):
+            lines.append(markup.aside(f"Mend these first; {counted(more, 'more fault')} may go with them."))
+        if self.faults is None:
+            return _note(f'<div style="opacity:0.7">{"".join(lines)}</div>', "#9aa4ae")
+        return _note("".join(lines), "#d55e00")
+
+    def _help(self) -> str:
+        if self._revealed:
+            heading = markup.paragraph("The dashed line is the true diagram.", bold=True)
+            return _note(heading + self._reasons(), "#9aa4ae")
+        return markup.aside(f"Hint: {reasons.hint(self.task)}") if self._hinted and self.faults != [] else ""
+
+    def _reasons(self) -> str:
+        return "".join(map(markup.paragraph, reasons.explanation(self.task)))
+
+    def still(self) -> dict[str, str]:
+        blank = self.task.blank()
+        answer = self.board.picture(blank, hinted=True, answer=True, handles=False)._repr_html_() + self._reasons()
+        html = self._heading() + self.board.picture(blank)._repr_html_() + markup.folded("Answer", answer)
+        html += markup.aside("Run this cell to draw on the picture and have your sketch marked.")
+        return {"text/plain": repr(self), "text/html": html}
+
+    def __repr__(self) -> str:
+        pieces = ", ".join(piece.name for piece in self.task.pieces)
+        return plain(f"Sketch {reasons.subject(self.task)}, on {pieces}. {self._question()}")
