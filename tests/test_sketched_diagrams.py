@@ -186,7 +186,7 @@ BY_HAND = [
     ("M", TWO_SPANS.distributed(qy=-1), [(0, -8, 8), (-8, 0, 8)], None, ""),
     ("M", TWO_SPANS.distributed(qy=-1), [(0, 0, 8), (0, 0, 8)], "missing ordinate", "At B the top is stretched"),
     ("V", SPAN.force(4, fy=-9), [(7, 7), (-7, -7)], None, ""),
-    ("V", SPAN.force(4, fy=-9), [(14, 14), (-2, -2)], "proportion", "on B–C is much too small"),
+    ("V", SPAN.force(4, fy=-9), [(14, 14), (-2, -2)], "proportion", "at A is much too large"),
     ("V", SPAN.distributed(qy=-2), [(8, 0), (0, -8)], None, ""),
     ("V", SPAN.distributed(qy=-2), [(4, 8), (8, -8)], "slope", "V falls in a straight line from A to B"),
     ("influence", OVERHANG.influence_line("V", at=4), [(0, -8), (8, 0), (0, -8)], None, ""),
@@ -194,6 +194,7 @@ BY_HAND = [
     ("influence", OVERHANG.influence_line("M", at=4), [(0, 8), (8, 3), (3, -8)], "not zero", "the support B"),
     ("influence", OVERHANG.influence_line("fy", node="B"), [(0, 10), (10, 4)], "spurious kink", "one disc"),
     ("influence", TWO_SPANS.influence_line("fy", node="B"), [(0, 16, 3), (16, 0, 3)], None, ""),
+    ("influence", TWO_SPANS.influence_line("M", at=6), [(0, 4, -9), (4, 0, -9)], "not zero", "the support B"),
     ("influence", TWO_SPANS.influence_line("fy", node="B"), [(0, 16), (16, 0)], "straight", "still rigid"),
 ]
 

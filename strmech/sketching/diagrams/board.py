@@ -7,7 +7,7 @@ from strmech.drawing import diagrams, loads
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from strmech.drawing.diagrams import Axis
 from strmech.drawing.influence import path_sheet
-from strmech.drawing.scene import Scene, column, row, union
+from strmech.drawing.scene import Label, Scene, column, row, union
 from strmech.drawing.scheme import describe, loaded_sheet
 from strmech.drawing.sheet import CORNERS, Sheet, extent
 from strmech.drawing.symbols import HINGE_RADIUS, clearest
@@ -63,7 +63,8 @@ class Board:
         source, structure = self.task.source, self.task.structure
         if isinstance(source, InfluenceLine):
             sheet, effect = path_sheet(source.path, source.effect, self._scheme_scale), source.effect
-            cut = [structure.point(effect.member, effect.at)] if effect and effect.member else []
+            bent = effect and effect.member and structure.members[effect.member].type != "bar"
+            cut = [structure.point(effect.member or "", effect.at)] if effect and bent else []
             sheet.dimensions(structure.nodes.values(), extra=cut)
             return sheet.finish(describe(structure.unloaded()))
         sheet = loaded_sheet(structure, self._scheme_scale)
@@ -123,7 +124,7 @@ class Board:
 
     def _plus_sides(self, sheet: Sheet) -> None:
         for axis in self.axes if self.task.kind == "V" else ():
-            sheet.text(axis.at(0.5, STEPS - 2), "+", "V", size=19, bold=True)
+            sheet.text(axis.at(0.3, STEPS - 2), "+", "V", size=19, bold=True)
 
     def picture(
         self,
@@ -138,6 +139,9 @@ class Board:
     ) -> Scene:
         """With `faults`, even none, each piece is marked, and the first `numbered` faults are pointed out."""
         canvas = Canvas(self.scale)
+        # The fixed labels are written afresh, so that values and marks keep clear of them.
+        for label in (shape for shape in self._base.shapes if isinstance(shape, Label)):
+            canvas.text(label.at, label.text, label.color, size=label.size, bold=label.bold)
         if selected is not None:
             axis = self.axes[selected]
             canvas.line([axis.at(0), axis.at(1)], "faint", width=9, opacity=0.25, bulk=0)
@@ -155,8 +159,8 @@ class Board:
             self._answer(canvas, sketch)
         if faults is not None:
             self._marks(canvas, sketch, faults[:numbered], wrong)
-        drawn = canvas.finish("")
-        board = Scene(self._base.shapes + drawn.shapes, self._base.box, f"a sketch of {reasons.subject(self.task)}")
+        shapes = (*(shape for shape in self._base.shapes if not isinstance(shape, Label)), *canvas.finish("").shapes)
+        board = Scene(shapes, self._base.box, f"a sketch of {reasons.subject(self.task)}")
         scheme = self._schemes[hinted]
         if self.under:
             return column(scheme, board, gap=-4)
@@ -180,7 +184,11 @@ class Board:
 
     def _answer(self, canvas: Canvas, sketch: Sketch) -> None:
         """The true diagram, dashed, at about the size of the sketch."""
-        per_unit = min(max(fitted_scale(self.task, sketch) or STEPS, STEPS / 2), STEPS) / self.task.peak
+        per_unit = min(max(fitted_scale(self.task, sketch) or 0.75 * STEPS, STEPS / 2), STEPS) / self.task.peak
+        if self.under:
+            # An unseen fence keeps the values off the dimensions above.
+            fences = ([axis.at(t) + UP * (STEPS * self.step + 26) for t in (-0.2, 1.2)] for axis in self.axes)
+            canvas.lines(fences, None, bulk=3)
         written: list[tuple[complex, str]] = []
         for piece, drawn in zip(self.task.pieces, self.axes):
             axis = Axis(drawn.origin, drawn.along / piece.length, drawn.ordinate * per_unit)

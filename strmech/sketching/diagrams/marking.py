@@ -79,7 +79,7 @@ def _faults(task: Task, sketch: Sketch) -> list[Fault]:
     wrong = {place for fault in faults for place in fault.places}
     for join in task.joins:
         for fault in _step(task, join, sketch):
-            if fault.rule in ("missing jump", "jump direction") or wrong.isdisjoint(join.ends):
+            if abs(jump(join, task.ideal)) > NOTHING or wrong.isdisjoint(join.ends):
                 faults.append(fault)
     for join in task.joins if task.kind != "V" else ():
         pieces = {i for i, _ in join.ends}

@@ -1,6 +1,6 @@
 """Why a diagram has its shape, in words: for the feedback, the hint and the answer."""
 
-from strmech.sketching.diagrams.strokes import jump, kink
+from strmech.sketching.diagrams.strokes import heights, jump, kink
 from strmech.sketching.diagrams.task import NOTHING, End, Join, Piece, Task
 from strmech.statics.influence import InfluenceLine
 
@@ -43,7 +43,10 @@ def subject(task: Task) -> str:
     if effect and effect.quantity in _REACTIONS:
         return f"the influence line of {_REACTIONS[effect.quantity]} at {effect.node}"
     if effect and effect.member and task.structure.members[effect.member].type != "bar":
-        return f"the influence line of {effect.quantity} at the section K"
+        member = task.structure.members[effect.member]
+        node = {0: member.start, member.length: member.end}.get(effect.at)
+        beside = f", in {effect.member} beside {node}" if node else ""
+        return f"the influence line of {effect.quantity} at the section K{beside}"
     return f"the influence line of {task.source.name}"
 
 
@@ -61,7 +64,9 @@ def zero(task: Task, end: End) -> str:
     """Why an ordinate must be zero, if a rule says so."""
     if task.ideal[end.piece][end.side]:
         return ""
-    return _ZEROS[task.kind].get(task.feature(end), "").format(task.pieces[end.piece].names[end.side])
+    name = task.pieces[end.piece].names[end.side]
+    held = task.kind == "influence" and name in task.structure.supports
+    return _ZEROS[task.kind].get("support" if held else task.feature(end), "").format(name)
 
 
 def place(task: Task, index: int, part: int) -> str:
@@ -181,7 +186,7 @@ def bend(task: Task, join: Join) -> str:
         if parallel:
             return f"The two faces of the cut at {name} slide but do not turn, so the two branches are parallel there."
         result = "smoothly" if task.indeterminate else "straight: one disc gives one straight line"
-        return f"The member is unbroken at {name}, so the line runs on {result}."
+        return f"Nothing lets the structure fold at {name}, so the line runs on {result}."
     heading = _heading(_leading(task, join), -kink(task, join, task.ideal) * task.side)
     if task.kind == "M":
         how = "the way that it pushes" if task.side < 0 else "against it"
@@ -215,8 +220,12 @@ def hint(task: Task) -> str:
 def explanation(task: Task) -> list[str]:
     """The reasons for the true shape: a paragraph for each piece, with its ends."""
     paragraphs, said = [], set()
+    ordinates = [(i, part, value) for i, true in enumerate(task.ideal) for part, value in enumerate(heights(true))]
+    largest = max(ordinates, key=lambda ordinate: round(abs(ordinate[2]), 9))
     for i in range(len(task.pieces)):
         sentences = [zero(task, End(i, 0)), shape(task, i), zero(task, End(i, 1))]
+        if i == largest[0] and largest[2]:
+            sentences.append(side(task, *largest))
         for join in (join for join in task.joins if join.ends[0].piece == i):
             carries = any(task.ideal[j][end] for j, end in join.ends)
             if abs(jump(join, task.ideal)) > NOTHING or (carries and not join.in_line):

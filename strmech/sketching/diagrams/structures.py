@@ -140,6 +140,9 @@ def _worth_asking(task: Task, level: int) -> bool:
     idle = sum(map(task.idle, range(len(task.pieces))))
     if min(piece.length for piece in task.pieces) < room or idle > (len(task.pieces) + (level < 2)) // 2:
         return False
+    hinged = (i for i, piece in enumerate(task.pieces) if "hinge" in piece.features)
+    if task.kind != "influence" and any(map(task.idle, hinged)):
+        return False
     if task.kind == "influence" and level > 4 and not any(map(task.curved, range(len(task.pieces)))):
         return False
     return (level == 1 or len(task.pieces) > 1) and easy_to_judge(task)

@@ -64,7 +64,7 @@ class DiagramSketch(Saved):
         return button
 
     def _watch(self, control: widgets.ValueWidget, action: Callable[[Any], object]) -> None:
-        control.observe(lambda change: self._quiet or self._safely(partial(action, change["new"])), "value")
+        control.observe(lambda change: None if self._quiet else self._safely(partial(action, change["new"])), "value")
 
     def _keyboard(self) -> list[widgets.HBox]:
         """The controls of the chosen piece, which do all that the mouse does."""
