@@ -139,9 +139,12 @@ def slips_at_joins(task):
 
 
 def slips_of_slope(task, join):
-    """Swing the far end of a straight last piece, where it is free to move, or else move the join."""
+    """Overdo a bulge beside a smooth join, or swing the far end of a straight last piece."""
     (i, _), (j, _) = join.ends
     one, other = task.ideal[i], task.ideal[j]
+    for k, curve in ((i, one), (j, other)):
+        if task.kind == "M" and curve.bulge * curve.middle > 0 and not task.kinked(join):
+            yield "spurious kink", moved(task, k, bulge=curve.bulge + 0.5 * curve.bulge / abs(curve.bulge))
     if one.bulge or other.bulge or task.idle(i) or task.idle(j) or not other.end or j + 1 < len(task.pieces):
         return
     in_line = other.start + (one.end - one.start) * task.pieces[j].length / task.pieces[i].length
