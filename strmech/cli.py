@@ -58,8 +58,18 @@ def _parser() -> argparse.ArgumentParser:
     where.add_argument("--text", action="store_true", help="print the steps without pictures instead")
     explain.add_argument("--overwrite", action="store_true", help="replace a PAGE that strmech did not write")
     explain.set_defaults(run=_explain)
+    _add_export(commands)
     add_commands(commands)
     return parser
+
+
+def _add_export(commands: Any) -> None:
+    export = commands.add_parser(
+        "export", help="write the workbook as HTML pages", description="Write the workbook as pages that work offline."
+    )
+    export.add_argument("out", metavar="OUT", nargs="?", default="strmech-pages", help="by default strmech-pages")
+    export.add_argument("--from", dest="root", metavar="FOLDER", help="your own copy of the workbook")
+    export.set_defaults(run=_export)
 
 
 def _model_arguments(parser: argparse.ArgumentParser) -> None:
@@ -164,6 +174,13 @@ def _explain(options: argparse.Namespace) -> int:
         print(f"Written to {page}: {counted(len(solution.steps), 'step')}.")
     if not solution.agrees:
         print("strmech: warning: this method's answers differ from the general solver's.", file=sys.stderr)
+    return 0
+
+
+def _export(options: argparse.Namespace) -> int:
+    from strmech.workbook.pages.exporting import export
+
+    print(export(Path(options.out).expanduser(), Path(options.root).expanduser() if options.root else None))
     return 0
 
 

@@ -1,0 +1,1 @@
+"""The workbook as linked HTML pages, which need no kernel, no script and no network."""
