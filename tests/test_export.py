@@ -73,6 +73,11 @@ def test_formulas_survive_tables_and_folds_and_code_is_not_a_formula(tmp_path):
     assert "<code>$p$</code> costs $5 or $6" in html
 
 
+def test_the_gap_between_aligned_rows_is_not_printed(tmp_path):
+    html = page_of(tmp_path, r"$$\begin{aligned} a &= b \\[6pt] c &= d \end{aligned}$$")
+    assert html.count("<mtr") == 2 and re.findall(r"<m[ino]\b[^>]*>(.)", html) == list("a=bc=d")
+
+
 def test_scripts_and_things_to_fetch_do_not_reach_a_page(tmp_path):
     active = (
         '<script>run()</script><b onclick="run()" style="background:url(far.png)">kept</b>'

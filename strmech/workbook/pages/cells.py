@@ -22,6 +22,7 @@ _REWORDED = (
     (r"\*\*Change the numbers below and run", "**In JupyterLab, change the numbers below and run"),
     (r"Type an answer and press Enter\.", "Here the answers are folded. In JupyterLab, type one and press Enter."),
     (r"Work each task by hand, or calculate", "Work each task by hand. In JupyterLab you can also calculate"),
+    (r"Replace each `\.\.\.` and run", "In JupyterLab, replace each `...` and run"),
     (r"Choose \*\*Run ▸", "In JupyterLab, choose **Run ▸"),
 )
 _COLOUR_CODES = re.compile(r"\x1b\[[\d;]*m")

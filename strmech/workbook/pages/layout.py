@@ -59,7 +59,8 @@ def framed(page: Page, before: Page | None, after: Page | None) -> str:
         return f'<a rel="{relation}" href="{link(page.name, other.name)}">{label.format(escape(other.title))}</a>'
 
     contents = f'<a href="{link(page.name, CONTENTS)}">Contents</a>'
-    bar = f"<nav>{neighbour(before, 'prev', '← {}')}{contents}{neighbour(after, 'next', '{} →')}</nav>"
+    back, forward = neighbour(before, "prev", "←&nbsp;{}"), neighbour(after, "next", "{}&nbsp;→")
+    bar = f"<nav>{back}{contents}{forward}</nav>"
     note = f'<p class="note">{_NOTE}</p>' if 'class="output"' in page.body else ""
     return _document(page.title, f"{bar}{note}<main>{page.body}</main>{bar}")
 

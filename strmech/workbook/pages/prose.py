@@ -22,6 +22,8 @@ _FORMULA = re.compile(
     re.DOTALL,
 )
 _PLACE = re.compile("\ue100(\\d+)\ue101")
+# The converter would print the gap in \\[6pt] as text; the style sheet spaces the rows instead.
+_ROW_GAP = re.compile(r"(?<=\\\\)\[-?[\d.]+ ?[a-z]{2}\]")
 _CONVERTER = LatexToMathML(fancy_error=False, allow_unreliable_rendering=True)
 
 
@@ -40,14 +42,14 @@ def code(text: str, language: str) -> str:
 
 def mathml(latex: str, *, shown: bool) -> str:
     try:
-        html = _CONVERTER.convert_with_local_state(latex, displaystyle=shown)
+        html = _CONVERTER.convert_with_local_state(_ROW_GAP.sub("", latex), displaystyle=shown)
     except LatexError as error:
         raise ModelError(f"the formula {latex.strip()[:80]} cannot be typeset ({error})") from None
     return f'<span class="formula">{html}</span>' if shown else html
 
 
 class _Renderer(mistune.HTMLRenderer):
-    def block_code(self, code_text: str, info: str | None = None) -> str:  # type: ignore[override]
+    def block_code(self, code_text: str, info: str | None = None) -> str:
         return code(code_text, (info or "text").partition(" ")[0])
 
 
