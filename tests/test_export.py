@@ -59,8 +59,9 @@ def test_every_formula_picture_and_fold_of_every_notebook_is_on_its_page(site):
     out, pages = site
     for path in NOTEBOOKS:
         html, saved = pages[out / path.relative_to(ROOT).with_suffix(".html")], path.read_text(encoding="utf-8")
-        text = "".join("".join(c["source"]) for c in json.loads(saved)["cells"] if c["cell_type"] == "markdown")
-        assert html.count("<math") == len(re.findall(r"\$\$?", text)) / 2, path.name
+        text = " ".join("".join(c["source"]) for c in json.loads(saved)["cells"] if c["cell_type"] == "markdown")
+        formulas = len(re.findall(r"\$\$?", text)) / 2 + saved.count('"text/latex"')
+        assert html.count("<math") == formulas, path.name
         assert html.count('src="data:image/') == saved.count("<img"), path.name
         assert html.count("<details") == saved.count("<details"), path.name
         assert "Run this cell" not in html and "<merror" not in html, path.name
