@@ -6,7 +6,7 @@ Reaction(fx=0, fy=20, m=0)
 """
 
 from importlib import import_module
-from types import ModuleType
+from typing import Any
 
 from strmech.errors import ModelError, NearlyUnstableWarning, UnstableStructure
 from strmech.model.builders import arch, beam, frame, truss
@@ -41,8 +41,10 @@ _LATE |= {name: f"dynamics.{name}" for name in ("vibration", "krylov", "rods", "
 _LATE |= {"plates": "plates", "concrete": "plates.concrete", "fire": "plates.fire"}
 
 
-def __getattr__(name: str) -> ModuleType:
+def __getattr__(name: str) -> Any:
     """Import the larger parts on first use, so that a script pays for no drawing or widget code."""
+    if name == "sketchpad":
+        return import_module("strmech.sketching.pad").sketchpad
     if name in _LATE:
         return import_module(f"strmech.{_LATE[name]}")
     raise AttributeError(f"module 'strmech' has no attribute {name!r}")

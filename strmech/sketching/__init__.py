@@ -1,0 +1,1 @@
+"""Drawing by hand: the sketchpad, and diagrams that get marked."""

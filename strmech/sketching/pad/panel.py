@@ -1,0 +1,200 @@
+"""The exact values of whatever is selected, and what typing one does to the drawing."""
+
+from typing import Any, NamedTuple
+
+from strmech.errors import ModelError
+from strmech.model import fields
+from strmech.model.parts import SUPPORT_TYPES
+from strmech.model.reading import read_symbols
+from strmech.model.symbols import reading
+from strmech.sketching.pad import edits, moves, snapping
+from strmech.sketching.pad.gestures import Outcome
+from strmech.sketching.pad.plan import Model, Plan, Spot, Thing
+from strmech.sketching.pad.spans import INTENSITIES, is_spread, is_strain, omitting
+from strmech.sketching.pad.values import Value, between, calculate, written
+from strmech.sketching.pad.viewport import Viewport
+
+_NO_YES = ("no", "yes")
+_NONE = "none"
+
+
+class Field(NamedTuple):
+    """A box to type in, or with `options` a list to choose from. `usual` is what an empty box stands for."""
+
+    key: str
+    label: str
+    value: str
+    options: tuple[str, ...] = ()
+    usual: str = ""
+
+
+def _boxes(entry: Model, *keys: str, usual: Model | None = None) -> list[Field]:
+    return [Field(key, key, written(entry.get(key)), usual=written((usual or {}).get(key))) for key in keys]
+
+
+def fields_of(plan: Plan, thing: Thing | None) -> list[Field]:
+    """With nothing selected, the values of the whole drawing."""
+    model = plan.model
+    if thing is None:
+        names = sorted({*model.get("values", ()), *plan.unknowns})
+        return [
+            Field("title", "title", model.get("title", "")),
+            *_boxes(model.get("defaults", {}), "EI", "EA", "mass", usual={"EI": 1, "mass": 0}),
+            *(Field(f"={x}", f"{x} =", written(model.get("values", {}).get(x)), usual=x) for x in names[:40]),
+        ]
+    if thing.kind == "node":
+        held = edits.support_entry(model, thing.name)
+        return [
+            *_boxes(dict(zip("xy", model["nodes"][thing.name])), "x", "y"),
+            Field("hinge", "hinge", _NO_YES[thing.name in model.get("hinges", ())], _NO_YES),
+            Field("type", "support", held.get("type", _NONE), (_NONE, *SUPPORT_TYPES)),
+            Field("m", "mass", written(moves.mass_entry(model, thing.name).get("m")), usual="0"),
+        ]
+    if thing.kind == "support":
+        held = edits.support_entry(model, thing.name)
+        kind = Field("type", "type", held.get("type", _NONE), (_NONE, *SUPPORT_TYPES))
+        keys = ["angle"] * (kind.value in edits.TILTING) + ["kx", "ky", "kr"]
+        return [Field("node", "node", thing.name), kind, *_boxes(held, *keys, usual=dict.fromkeys(keys, 0))]
+    return (
+        _member_fields(plan, thing.name) if thing.kind == "member" else _load_fields(plan, model["loads"][thing.name])
+    )
+
+
+def _member_fields(plan: Plan, name: str) -> list[Field]:
+    entry, member = plan.model["members"][name], plan.shape.members[name]
+    usual = {"EI": 1, "EA": 1 if member.type == "bar" else "rigid", "mass": 0} | plan.model.get("defaults", {})
+    found = [Field("type", "type", member.type, ("beam", "bar"))]
+    found += [] if member.arc else [Field("length", "length", written(plan.length(name)))]
+    if member.type == "bar":
+        return found + _boxes(entry, "EA", "mass", usual=usual)
+    hinges = [node in entry.get("hinges", ()) for node in member.nodes]
+    found += _boxes(entry, "EI", "EA", "mass", usual=usual)
+    return found + [Field(f"hinge{i}", f"hinge at {member.nodes[i]}", _NO_YES[hinges[i]], _NO_YES) for i in (0, 1)]
+
+
+def _load_fields(plan: Plan, load: Model) -> list[Field]:
+    usual: Model = dict.fromkeys((*INTENSITIES, "fx", "fy", "m", "ux", "uy", "rz", "from"), 0)
+    if "support" in load:
+        return _boxes(load, "support", "ux", "uy", "rz", "case", usual=usual)
+    found = [Field("on", "on", load.get("node") or load["member"])]
+    if is_spread(load):
+        found += _boxes(load, *INTENSITIES, "from", "to", usual=usual | {"to": plan.length(load["member"])})
+        found.append(Field("projected", "projected", _NO_YES[load.get("projected", False)], _NO_YES))
+    elif is_strain(load):
+        found += _boxes(load, *(("misfit",) if "misfit" in load else ("alpha", "t_top", "t_bottom", "depth")))
+    else:
+        found += _boxes(load, *["at"] * ("at" in load), "fx", "fy", "m", usual=usual)
+    return found + _boxes(load, "case")
+
+
+def _value(plan: Plan, text: str, place: str, key: str) -> Value | None:
+    """A typed number or formula; None for an empty box."""
+    if not text:
+        return None
+    with reading(*read_symbols(plan.model)):
+        number = fields.number(text, place, key)
+    return text if fields.is_formula(text) else number
+
+
+def _set(entry: Model, key: str, value: Any) -> Model:
+    return omitting(entry, key) if value is None else entry | {key: value}
+
+
+def _property(plan: Plan, entry: Model, key: str, text: str, place: str) -> Model:
+    if text.casefold() != "rigid":
+        return _set(entry, key, _value(plan, text, place, key))
+    if key != "EA":
+        raise ModelError(f"{place}: only EA can be rigid. For a very stiff member, type a large EI.")
+    return entry | {key: "rigid"}
+
+
+def typed(plan: Plan, thing: Thing | None, key: str, text: str) -> Outcome:
+    """The drawing after this text is entered in a field."""
+    text = text.strip()
+    if thing is None:
+        return _in_drawing(plan, key, text), None
+    if thing.kind == "load":
+        return edits.with_load_replaced(plan, thing.name, _in_load(plan, thing, key, text)), thing
+    if thing.kind == "member":
+        return _in_member(plan, thing, key, text), thing
+    if key == "node":
+        target = fields.reference(text, plan.points, "node", str(thing))
+        return moves.support_moved(plan, thing.name, plan.at_node(target))[0], Thing("support", target)
+    if key in ("x", "y"):
+        place = list(plan.model["nodes"][thing.name])
+        place[key == "y"] = _value(plan, text or "0", str(thing), key)
+        model, node = put_node(plan, thing.name, place)
+        return model, Thing("node", node)
+    return _at_node(plan, thing, key, text), thing
+
+
+def put_node(plan: Plan, node: str, place: list[Value]) -> tuple[Model, str]:
+    """With a node at exactly this place, joined to any other that is there."""
+    view = Viewport(plan.point(place)).fitted(plan)
+    other = snapping.node_near(plan, view, view.pixel(plan.point(place)), 1e-7, node)
+    return moves.dropped(plan, node, Spot((place[0], place[1]), other))
+
+
+def _in_drawing(plan: Plan, key: str, text: str) -> Model:
+    model = plan.copy()
+    if key == "title":
+        return _set(model, key, text or None)
+    if key.startswith("="):
+        values = _set(model.get("values", {}), key[1:], _value(plan, text, "values", key[1:]))
+        return _set(model, "values", values or None)
+    return _set(model, "defaults", _property(plan, model.get("defaults", {}), key, text, "The drawing") or None)
+
+
+def _at_node(plan: Plan, thing: Thing, key: str, text: str) -> Model:
+    model, node = plan.copy(), thing.name
+    if key == "hinge":
+        return edits.hinged(model, node, None, text == "yes")
+    if key == "m":
+        mass = _set(moves.mass_entry(model, node), key, _value(plan, text, str(thing), "mass") or None)
+        return model | {"masses": _set(model.get("masses", {}), node, mass or None)}
+    if key == "type" and text != _NONE:
+        return edits.with_support(plan, plan.at_node(node), text)[0]
+    held = edits.support_entry(model, node)
+    held = (
+        omitting(held, key, "angle") if key == "type" else _set(held, key, _value(plan, text, str(thing), key) or None)
+    )
+    if not held:
+        return edits.without(plan, Thing("support", node)) if node in model["supports"] else model
+    return model | {"supports": model["supports"] | {node: held}}
+
+
+def _in_member(plan: Plan, thing: Thing, key: str, text: str) -> Model:
+    model, name = plan.copy(), thing.name
+    if key in ("hinge0", "hinge1"):
+        return edits.hinged(model, plan.ends(name)[key == "hinge1"], name, text == "yes")
+    if key == "length":
+        length = _value(plan, text or "0", str(thing), key) or 0.0
+        if plan.value(length) <= 0:
+            raise ModelError(f"{thing}: its length must be positive.")
+        share = calculate(lambda new, old: new / old, length, plan.length(name))
+        start, end = plan.ends(name)
+        return put_node(plan, end, [between(a, b, share) for a, b in zip(*map(model["nodes"].get, (start, end)))])[0]
+    entry = model["members"][name]
+    if key == "type":
+        entry = edits.usual_properties(plan, text, plan.shape.members[name].length) | omitting(entry, "type")
+    model["members"][name] = entry if key == "type" else _property(plan, entry, key, text, str(thing))
+    return model
+
+
+def _in_load(plan: Plan, thing: Thing, key: str, text: str) -> Model:
+    load = plan.model["loads"][thing.name]
+    if key in ("case", "support"):
+        return load | {key: fields.name(text, str(thing))} if text or key == "support" else omitting(load, key)
+    if key == "projected":
+        return _set(load, key, text == "yes" or None)
+    if key == "on":
+        rest, pointed = omitting(load, "node", "member", "at", "from", "to"), "at" in load or "node" in load
+        if pointed and text in plan.points:
+            return {"node": text} | rest
+        member = fields.reference(text, plan.model["members"], "member", str(thing))
+        middle = plan.on_member(member, plan.shape.members[member].length / 2)
+        return (edits.place_keys(plan, middle) if pointed else {"member": member}) | rest
+    if key in INTENSITIES and " to " in text:
+        return load | {key: [_value(plan, part.strip() or "0", str(thing), key) for part in text.split(" to ", 1)]}
+    emptied = _set(load, key, _value(plan, text, str(thing), key))
+    return load | {key: 0.0} if is_spread(load) and not is_spread(emptied) else emptied
