@@ -55,6 +55,7 @@ def start(page, lab, name, *cells):
     nbformat.write(notebook, lab.folder / f"notebooks/{name}.ipynb")
     page.set_viewport_size({"width": 1366, "height": 768})
     open_notebook(page, lab, name)
+    page.add_style_tag(content=".Toastify { display: none }")
     menu(page, "Run", "Run All Cells")
 
 
@@ -76,7 +77,7 @@ def test_browser_sketches_a_portal_breaks_it_undoes_saves_and_reopens(page, lab)
     expect(pad.element.locator(".result svg text").get_by_text(f"−{corner:.4g}").first).to_be_visible()
 
     pad.press("Erase")
-    pad.click((6, -0.45))
+    pad.click((6, -0.4))
     pad.says("Mechanism")
     expect(pad.element.locator("animate").first).to_be_attached()
     page.keyboard.press("Control+z")

@@ -14,7 +14,7 @@ from strmech.errors import ModelError, UnstableStructure
 from strmech.model import beams
 from strmech.model.structure import Structure
 from strmech.sketching.pad.plan import Plan
-from strmech.statics.influence import REACTIONS, Effect, influence_line
+from strmech.statics.influence import REACTIONS, Effect, InfluenceLine, influence_line
 from strmech.statics.kinematics import Kinematics
 from strmech.statics.result import Result
 from strmech.statics.solver import solve
@@ -183,9 +183,21 @@ def _influence(structure: Structure, question: Question, size: complex) -> tuple
         line = influence_line(structure, effect, path, horizontal=True)[0]
     except ModelError:
         line = influence_line(structure, effect, path)[0]
-    scale = _scale(structure, size, 130 + 220j)
-    above = influence.path_sheet(line.path, effect, scale).finish(f"Influence line of {line.name}")
     low, high = (number(peak.value) for peak in line.function.extremes())
-    scene = column(above, influence.line_canvas(line, scale)[0].finish(f"from {low} to {high}"))
     route = f"{line.path.nodes[0]} to {line.path.nodes[-1]}"
-    return scene, f"As a unit force walks from {route}, {line.name} runs from {low} to {high}."
+    return _line(line, size), f"As a unit force walks from {route}, {line.name} runs from {low} to {high}."
+
+
+def _line(line: InfluenceLine, size: complex) -> Scene:
+    """Under the structure; but alone, if a tall structure would leave it too narrow."""
+    structure, title = line.path.structure, f"Influence line of {line.name}"
+    scale, widest = (_scale(structure, room, 130 + 220j) for room in (size, size + 2000j))
+    if scale > 0.7 * widest:
+        above = influence.path_sheet(line.path, line.effect, scale).finish(title)
+        return column(above, influence.line_canvas(line, scale)[0].finish(""))
+    canvas, axis = influence.line_canvas(line, widest)
+    base = canvas.bounds()[3] + 12
+    for node, x in zip(line.path.nodes, line.path.stations) if len(line.path.legs) < 12 else ():
+        canvas.text(complex(axis.at(x).real, base), node, "faint", bold=True)
+    canvas.heading(title)
+    return canvas.finish(title)

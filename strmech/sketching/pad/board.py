@@ -9,11 +9,12 @@ from dataclasses import replace
 from statistics import median
 from typing import Any, NamedTuple
 
-from strmech.drawing.canvas import DOWN, RIGHT, UP, alignment, unit, way
+from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, unit, way
 from strmech.drawing.loads import draw_loads
 from strmech.drawing.scene import Scene
 from strmech.drawing.scheme import describe
 from strmech.drawing.sheet import Sheet
+from strmech.drawing.symbols import clearest
 from strmech.model.loads import NO_LOAD, DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.model.parts import Units
 from strmech.model.symbols import formulas_in
@@ -143,7 +144,8 @@ class Board(Sheet):
         if isinstance(load, NodeLoad):
             return self._point_load(load, self.node(load.node), self.taken[load.node])
         if isinstance(load, PointLoad):
-            return self._point_load(load, self.on(load.member, load.at), [])
+            along = self.along(load.member, load.at)
+            return self._point_load(load, self.on(load.member, load.at), [along, -along])
         if isinstance(load, DistributedLoad):
             keys = [key for key in INTENSITIES if any(getattr(load, key))] or ["qn"]
             return [grip for key in keys for grip in self._band(load, key)]
@@ -161,7 +163,7 @@ class Board(Sheet):
             taken.append(back)
             grips.append(Grip("force", at + back * (length + 5), "", back, (size or self.sizes.force / 2) / length))
         if load.m:
-            toward = DOWN if size else UP
+            toward = clearest((UP, LEFT, RIGHT, DOWN), taken, limit=0.5)
             middle = self.couple(at, load.m, "load", toward=toward, radius=22)
             self._value(middle, load.m, units.moment, toward)
             taken.append(toward)
@@ -170,7 +172,7 @@ class Board(Sheet):
 
     def _band(self, load: DistributedLoad, key: str) -> list[Grip]:
         """One intensity of a distributed load, stacked on those that it overlaps."""
-        values = getattr(load, key)
+        values, member = getattr(load, key), self.structure.members[load.member]
         peak, middle = max(values, key=abs) or -self.sizes.spread, (load.start + load.end) / 2
 
         def out(at: float) -> complex:
@@ -197,6 +199,8 @@ class Board(Sheet):
         self.line([*tops, *feet[::-1]], None, fill="load", opacity=0.09)
         self.line(tops, "load", width=1.2)
         self.arrows(((a, b) for a, b in zip(tops, feet) if abs(a - b) > 5.03), "load", width=1, head=6)
+        for node, covered in zip(member.nodes, (load.start == 0, load.end == member.length)):
+            self.taken[node] += [unit(back + tangent * (1 if node == member.start else -1))] * covered
         for i, q in [(count // 2, values[0])] if values[0] == values[1] else zip((0, count), values):
             self._value(tops[i], q, self.structure.units.intensity, back)
         spots = {"from": 0, "both": count // 2, "to": count}

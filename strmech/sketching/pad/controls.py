@@ -41,6 +41,7 @@ def _view(editor: Editor) -> list[Control]:
         _button("in", "+", "Zoom in: +, or Ctrl and the wheel", name="Zoom in"),
         _button("fit", "Fit", "Show the whole drawing. Key: 0"),
         _box("grid", Field("", "grid", written(view.grid), usual=written(view.step))),
+        _button("delete", "Delete", "Remove what is selected. Key: Delete", disabled=editor.selection is None),
     ]
 
 
@@ -76,7 +77,6 @@ def _values(editor: Editor) -> list[Control]:
     return [
         _box("pick", Field("", "", str(thing or WHOLE), (WHOLE, *things_in(plan)))) | {"name": "Selection"},
         *(_box("set", field) | {"owner": str(thing)} for field in fields_of(plan, thing)),
-        *[_button("delete", "Delete", "Key: Delete")] * (thing is not None),
     ]
 
 

@@ -32,6 +32,11 @@ class Document:
         self.drafts = Drafts(who, name, str(self.source or digest(self.original))) if who else None
         if self.drafts and (path := self.drafts.find(digest(self.original))):
             self._restore(self.drafts, path)
+        elif self.drafts and (strays := self.drafts.strays(digest(self.original))):
+            self.offered, self.greeting = (
+                strays[0][0],
+                "Another cell of this notebook has a drawing that began like this.",
+            )
 
     def _restore(self, drafts: Drafts, path: Path) -> None:
         try:

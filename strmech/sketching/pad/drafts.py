@@ -7,6 +7,7 @@ import re
 import time
 import uuid
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -18,6 +19,8 @@ from strmech.errors import ModelError
 from strmech.sketching.pad.plan import Model, opened
 
 FOLDER = ".strmech-drafts"
+_UNIQUE_ID = 32
+"""A cell's id as long as this was made at random, and so is found in no unrelated notebook."""
 
 _made_by: Counter[str] = Counter()
 """How many pads each run of a cell has made."""
@@ -86,19 +89,34 @@ class Drafts:
                 times |= {path: path.stat().st_mtime_ns for path in folder.glob(pattern)}
         return sorted(times, key=times.__getitem__, reverse=True)
 
+    def _begun_from(self, base: str, pattern: str) -> Iterator[tuple[Path, str]]:
+        """The readable drafts of one model, each with its cell."""
+        for path in self._files(pattern)[:60]:
+            with suppress(OSError, ValueError, KeyError, TypeError):
+                if (content := json.loads(path.read_bytes()))["base"] == base:
+                    yield path, content["cell"]
+
     def find(self, base: str) -> Path | None:
-        """This pad's draft; or one of the same model from a cell that the notebook has lost, by not being saved."""
+        """This pad's draft, even if its notebook was renamed, or was closed before its cell was saved."""
         if own := self._files(self.name):
+            with suppress(ModelError):
+                if read_draft(own[0]).base != base:
+                    earlier = self._begun_from(base, self.name.replace(".json", ".kept-*.json"))
+                    return next((path for path, _ in earlier), own[0])
             return own[0]
-        if not (self.cell and self.who.notebook):
-            return None
+        if len(self.cell) >= _UNIQUE_ID:
+            for path, _ in self._begun_from(base, "*" + self.name.removeprefix(self._family)):
+                return path
         with suppress(OSError, ValueError, KeyError, TypeError):
-            cells = _cells_run | {cell.get("id") for cell in json.loads(self.who.notebook.read_bytes())["cells"]}
-            for path in self._files(f"{self._family}.{'?' * 12}.json"):
-                content = json.loads(path.read_bytes())
-                if content["base"] == base and content["cell"] not in cells:
-                    return path
+            saved = json.loads(self.who.notebook.read_bytes())["cells"] if self.who.notebook else None
+            cells = {cell.get("id") for cell in saved or ()}
+            return next((path for path, cell in self.strays(base) if saved is not None and cell not in cells), None)
         return None
+
+    def strays(self, base: str) -> list[tuple[Path, str]]:
+        """Drafts of the same model from cells of this notebook that have not been run."""
+        found = self._begun_from(base, f"{self._family}.{'?' * 12}.json") if self.cell else ()
+        return [(path, cell) for path, cell in found if cell not in _cells_run]
 
     def adopt(self, path: Path) -> None:
         """The pad now shows this draft, and so may replace it."""

@@ -73,7 +73,7 @@ class Editor:
 
     def choose(self, tool: str) -> None:
         self.cancel()
-        self.tool = tool
+        self.tool, self.selected = tool, self.selected if tool == "select" else None
 
     def cancel(self) -> None:
         self.press = self.preview = self.anchor = None

@@ -79,11 +79,12 @@ def _tilt(toward_ground: complex) -> float:
 def _hinge(gesture: Gesture) -> Outcome:
     """On a node it frees every member there; just beside one, only the member that is pointed at."""
     plan, view, spot = gesture.plan, gesture.view, gesture.spot(gesture.end)
-    if spot.node is not None and snapping.node_near(plan, view, gesture.end, 6) is None:
+    joint = snapping.node_near(plan, view, gesture.end, 13)
+    if joint is not None and snapping.node_near(plan, view, gesture.end, 6) is None:
         member = snapping.member_near(plan, view, gesture.end)
-        if member in plan.members_at(spot.node) and len(plan.members_at(spot.node)) > 2:
-            on = spot.node not in plan.model["members"][member].get("hinges", ())
-            return edits.hinged(plan.copy(), spot.node, member, on), Thing("member", member)
+        if member in plan.members_at(joint) and len(plan.members_at(joint)) > 2:
+            on = joint not in plan.model["members"][member].get("hinges", ())
+            return edits.hinged(plan.copy(), joint, member, on), Thing("member", member)
     if spot.node is not None and edits.has_hinge(plan, spot.node):
         return edits.without_hinges(plan, spot.node), Thing("node", spot.node)
     model, node = edits.with_node(plan, spot)

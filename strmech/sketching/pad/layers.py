@@ -9,6 +9,7 @@ from strmech.sketching.pad.answers import effect_asked
 from strmech.sketching.pad.editor import Editor
 from strmech.sketching.pad.gestures import MEMBER_TOOLS
 from strmech.sketching.pad.plan import Spot, Thing
+from strmech.sketching.pad.spans import is_spread
 from strmech.sketching.pad.values import round_size, tidy, written
 from strmech.sketching.pad.viewport import Viewport
 from strmech.text import amount
@@ -23,7 +24,7 @@ def paper(view: Viewport) -> Scene:
     canvas, width, height = Canvas(), view.size.real, view.size.imag
     fine = view.step if view.step * view.scale >= 7 else round_size(14 / view.scale)
     digits = len(written(tidy(round(view.centre.real / fine) * fine)))
-    multiples = (1, 2, 4, 5, 10, 20) if f"{fine:e}"[0] != "2" else (1, 5, 10, 25)
+    multiples = (1, 2, 4, 5, 10, 20) if not f"{fine:e}".startswith("2.0") else (1, 5, 10, 25)
     coarse = fine * next((i for i in multiples if fine * i * view.scale >= max(34, 9 * digits)), 50)
     for step, opacity in ((fine, 0.3), (coarse, 0.45)):
         xs, ys = view.rulings(step)
@@ -72,6 +73,8 @@ def _glow(canvas: Canvas, editor: Editor, thing: Thing | None, color: str, opaci
         canvas.line([at, at + 0.1], color, width=20, opacity=opacity, bulk=0)
     elif thing and editor.board:
         strokes = editor.board.strokes.get(thing, [])
+        if thing.kind == "load" and is_spread(editor.plan.model["loads"][thing.name]):
+            strokes = [[*stroke, stroke[0]] for stroke in strokes if len(stroke) > 3] or strokes
         dashes = [stroke if len(stroke) > 1 else [stroke[0] - 8, stroke[0] + 8] for stroke in strokes]
         canvas.lines(dashes, color, width=11 if thing.kind == "member" else 7, opacity=opacity * 0.8, bulk=0)
 

@@ -7,7 +7,7 @@ from strmech.drawing.sheet import extent
 from strmech.sketching.pad.plan import Plan
 from strmech.sketching.pad.values import round_size
 
-_MARGIN = 130 + 140j
+_MARGIN = 190 + 150j
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,9 @@ class Viewport:
 
     @property
     def step(self) -> float:
-        return self.grid or round_size(14 / self.scale)
+        """Unless it is fixed, a round number that leaves the lines far enough apart to aim at."""
+        usual = round_size(max(self.size.imag / 24, 13) / self.scale)
+        return self.grid or (0.25 if usual == 0.2 else usual)
 
     def pixel(self, point: complex) -> complex:
         return self.size / 2 + (point - self.centre).conjugate() * self.scale
@@ -52,7 +54,8 @@ class Viewport:
         xs, ys = [p.real for p in points], [p.imag for p in points]
         low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
         span = high - low or (8 + 4j) * (self.grid or 0.5) / 0.5
-        room = complex(max((self.size - _MARGIN).real, 60), max((self.size - _MARGIN).imag, 60))
+        spare = self.size - _MARGIN
+        room = complex(max(min(spare.real, 0.7 * self.size.real), 60), max(min(spare.imag, 0.62 * self.size.imag), 60))
         scale = 1 / max(span.real / room.real, span.imag / room.imag)
         return replace(self, centre=low + span / 2 + 8j / scale, scale=scale)
 
