@@ -21,7 +21,7 @@ from strmech.statics.solver import solve
 from strmech.text import amount, counted, listing, number
 
 SHOWS = ("M", "V", "N", "reactions", "deflection", "influence", "mode")
-_MOST_IN_SYMBOLS = 8
+_MOST_IN_SYMBOLS, _MOST_EFFORT = 8, 20
 
 
 class Question(NamedTuple):
@@ -94,8 +94,10 @@ def answer(plan: Plan, question: Question, size: complex, *, hurried: bool = Fal
             scene, words = (_mode if question.show == "mode" else _influence)(structure, question, size)
         elif result is None:
             return Answer(verdict + ".", failure, None, "good")
-        elif not hurried and kinematics.redundants <= 3 and (exact := _in_symbols(plan, question)):
-            return Answer(verdict + ".", f"The values are formulas in {listing(plan.unknowns)}.", exact, "good")
+        elif not hurried and (exact := _in_symbols(plan, question, kinematics.redundants)):
+            return Answer(
+                verdict + ".", "The values are formulas; the shapes are drawn for sample values.", exact, "good"
+            )
         else:
             scene, words = _diagram(result, question.show, size)
     except ModelError as error:
@@ -135,7 +137,8 @@ def _changeable(kinematics: Kinematics, size: complex) -> Answer:
 
 def _diagram(result: Result, show: str, size: complex) -> tuple[Scene, str]:
     structure = result.structure
-    scale = _scale(structure, size, 220 + 200j if show == "reactions" else 150 + 150j)
+    margin = 220 + 200j if show == "reactions" else 150 + 150j
+    scale = _scale(structure, size, margin - 0.25 * margin.real * results.is_level(structure))
     scene = _steady(results.panel_of(result, show, scale), structure, scale, size)
     if not structure.loads:
         return scene, "It has no loads yet."
@@ -149,9 +152,10 @@ def _diagram(result: Result, show: str, size: complex) -> tuple[Scene, str]:
     return scene, "; ".join(ranges) + "."
 
 
-def _in_symbols(plan: Plan, question: Question) -> Scene | None:
+def _in_symbols(plan: Plan, question: Question, redundants: int) -> Scene | None:
     """The picture with formulas, for a drawing in symbols that is small enough to get them at once."""
-    if plan.structure and plan.unknowns and max(len(plan.structure.members), len(plan.unknowns)) <= _MOST_IN_SYMBOLS:
+    effort = len(plan.unknowns) * (redundants + 1)
+    if plan.structure and 0 < effort <= _MOST_EFFORT and len(plan.structure.members) <= _MOST_IN_SYMBOLS:
         with suppress(ModelError):
             return under_case(plan.structure, question).solve(exact=True).picture(question.show or "M")
     return None

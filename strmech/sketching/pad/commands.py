@@ -194,7 +194,7 @@ class Commands:
         if self.solution:
             self.solution = ""
             return
-        structure = under_case(plan.structure or plan.shape, question)
+        structure = under_case(plan.require_structure(), question)
         method = method_name(structure if plan.shape.kinematics().rigid else plan.shape, None)
         self.solution = worked_html(explain(plan.shape if method == "kinematics" else structure, method, {}))
         self.solved = plan, question.case

@@ -102,7 +102,7 @@ class Document:
         return path.read_bytes() != self._saved.get(path.resolve()) or _written_by_hand(path)
 
     def save(self, path: Path, *, overwrite: bool) -> None:
-        structure = self.plan.structure or self.plan.shape
+        structure = self.plan.require_structure()
         structure.save(path, overwrite=overwrite)
         self._note_file(path)
         if path.resolve() == self.source:

@@ -27,7 +27,9 @@ class Editor:
         self.untouched = True
         """Whether the view still fits itself to the pane."""
         self.sizes = Sizes().following(document.plan)
-        self.tool = "select" if document.plan.structure else "member"
+        self.tool = "section" if question.show == "influence" else "select"
+        if document.plan.structure is None:
+            self.tool = "member"
         self.selected: Thing | None = None
         self.pointer: complex | None = None
         self.anchor: Spot | None = None

@@ -65,14 +65,16 @@ class Plan:
             _unfinished(model)
         self.points = {name: self.point(pair) for name, pair in model["nodes"].items()}
 
+    def require_structure(self) -> Structure:
+        if self.structure is None:
+            raise ModelError("The sketchpad is empty. Draw a member first.")
+        return self.structure
+
     @cached_property
     def shape(self) -> Structure:
         """The structure in plain numbers; a symbol with no value stands at its sample."""
-        if self.structure is None:
-            raise ModelError("The sketchpad is empty. Draw a member first.")
-        if not self.structure.symbols.formulas:
-            return self.structure
-        return replace(with_numbers(self.structure, float), symbols=NO_SYMBOLS)
+        structure = self.require_structure()
+        return replace(with_numbers(structure, float), symbols=NO_SYMBOLS) if structure.symbols.formulas else structure
 
     @cached_property
     def scope(self) -> Scope:

@@ -54,8 +54,8 @@ class Viewport:
         xs, ys = [p.real for p in points], [p.imag for p in points]
         low, high = complex(min(xs), min(ys)), complex(max(xs), max(ys))
         span = high - low or (8 + 4j) * (self.grid or 0.5) / 0.5
-        spare = self.size - _MARGIN
-        room = complex(max(min(spare.real, 0.7 * self.size.real), 60), max(min(spare.imag, 0.62 * self.size.imag), 60))
+        spare = self.size - _MARGIN + 50 * (span.imag == 0)
+        room = complex(max(min(spare.real, 0.75 * self.size.real), 60), max(min(spare.imag, 0.62 * self.size.imag), 60))
         scale = 1 / max(span.real / room.real, span.imag / room.imag)
         return replace(self, centre=low + span / 2 + 8j / scale, scale=scale)
 

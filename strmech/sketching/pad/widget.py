@@ -71,8 +71,7 @@ class Sketchpad(Saved):
     @property
     def structure(self) -> Structure:
         """The structure as it is now drawn."""
-        plan = self.editor.document.plan
-        return plan.structure or plan.shape
+        return self.editor.document.plan.require_structure()
 
     @property
     def model(self) -> Model:
