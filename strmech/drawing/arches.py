@@ -22,8 +22,9 @@ from strmech.text import number, sub
 def mark(sheet: Sheet, cut: Cut, name: str = "K") -> None:
     """A stroke across the axis, named on the underside."""
     at, inward = sheet.at((cut.x, cut.y)), way(cut.sin, -cut.cos)
-    sheet.line([at - inward * 7, at + inward * 7], "accent", width=2)
-    sheet.label(at + inward * 8, name, "accent", toward=inward, bold=True)
+    with sheet.given():
+        sheet.line([at - inward * 7, at + inward * 7], "accent", width=2)
+        sheet.label(at + inward * 8, name, "accent", toward=inward, bold=True)
 
 
 def section_picture(rib: Rib, cut: Cut) -> Scene:

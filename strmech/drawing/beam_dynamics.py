@@ -32,7 +32,8 @@ def moments_picture(static: Result, dynamic: Mapping[str, Piecewise], scale: flo
 def swinging_sheet(span: Structure, shape: Sequence[float], scale: float, height: float = 40) -> Sheet:
     """A level bar with the two extreme positions of a shape, given at equal steps along it."""
     sheet, length = Sheet(span, scale), extent(span)[2]
-    sheet.members(color="ghost", width=2)
+    with sheet.given("ink", width=3):
+        sheet.members(color="ghost", width=2)
     sheet.supports()
     size = max(map(abs, shape)) or 1
     points = [complex(length * scale * i / (len(shape) - 1), -height * v / size) for i, v in enumerate(shape)]
@@ -49,17 +50,22 @@ def rod_canvas(forces: Sequence[float], *, fixed: bool, width: float = 520, per_
         if abs(N) > 0.021:
             left, right = max(step * (i - 0.5), 0), min(step * (i + 0.5), width)
             corners = [left - 9j, right - 9j, right + 9j, left + 9j]
-            canvas.line(corners, None, fill="M" if N > 0 else "load", opacity=round(min(abs(N) / 1.5, 1), 2), bulk=0)
+            with canvas.answer():
+                canvas.line(
+                    corners, None, fill="M" if N > 0 else "load", opacity=round(min(abs(N) / 1.5, 1), 2), bulk=0
+                )
     canvas.line([-9j, width - 9j, width + 9j, 9j, -9j], width=1.5)
     if fixed:
         canvas.line([-22j, 22j], width=2.5)
         canvas.lines(([1j * y, 1j * y - 8 + 8j] for y in range(-22, 18, 7)), width=1)
-    for color, clip in (("M", max), ("load", min)):
-        outline = [base + complex(step * i, -per_unit * clip(N, 0)) for i, N in enumerate(forces)]
-        canvas.line([base, *outline, base + width], None, fill=color, opacity=0.35, bulk=0)
-    canvas.line([base + complex(step * i, -per_unit * N) for i, N in enumerate(forces)], width=1.6)
+    with canvas.answer():
+        for color, clip in (("M", max), ("load", min)):
+            outline = [base + complex(step * i, -per_unit * clip(N, 0)) for i, N in enumerate(forces)]
+            canvas.line([base, *outline, base + width], None, fill=color, opacity=0.35, bulk=0)
+        canvas.line([base + complex(step * i, -per_unit * N) for i, N in enumerate(forces)], width=1.6)
     canvas.line([base, base + width], "faint", width=1)
-    canvas.text(base - 12 + per_unit * UP, "tension +", "M", align=LEFT)
+    with canvas.given():
+        canvas.text(base - 12 + per_unit * UP, "tension +", "M", align=LEFT)
     canvas.text(base - 12 + per_unit * DOWN, "compression −", "load", align=LEFT)
     canvas.text(base + width + 10, "N", align=RIGHT, bold=True)
     canvas.reserve(base + 2.1 * per_unit * DOWN, width + 70 - 34j)

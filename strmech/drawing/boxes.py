@@ -124,7 +124,8 @@ def deformed_view(solved: SolvedBox, scale: float | None = None, magnify: float 
     for name, w in moved.items():
         view.face(name)
         mesh = view.on(name, s, t, w * magnify)
-        view.lines(map(thinned, np.vstack([mesh[3:-1:3], mesh.T[3:-1:3]]).tolist()), "faint", width=0.6, bulk=0)
+        with view.answer():
+            view.lines(map(thinned, np.vstack([mesh[3:-1:3], mesh.T[3:-1:3]]).tolist()), "faint", width=0.6, bulk=0)
         before = [[view.on(name, 0.5, 0), view.on(name, 0.5, 1)], [view.on(name, 0, 0.5), view.on(name, 1, 0.5)]]
         view.lines(before, "faint", width=1, dash=True, bulk=0)
         view.lines([mesh[12].tolist(), mesh[:, 12].tolist()], "accent", width=2.2)
@@ -132,9 +133,10 @@ def deformed_view(solved: SolvedBox, scale: float | None = None, magnify: float 
         centre = complex(view.on(name, 0.5, 0.5, w[12, 12] * magnify))
         view.dot(centre, 3, "accent", fill="accent")
         text = f"{number(1000 * w[12, 12], 3)} mm"
-        for shift in (-16j, 16j, -32j, 32j) if name == "ceiling" else (18j, 34j, 50j):
-            if plated_text(view, centre + shift, text, size=13, bold=True):
-                break
+        with view.answer():
+            for shift in (-16j, 16j, -32j, 32j) if name == "ceiling" else (18j, 34j, 50j):
+                if plated_text(view, centre + shift, text, size=13, bold=True):
+                    break
     view.bases()
     return view
 
@@ -209,9 +211,10 @@ def unfolded_net(
     """`exact`, if given, is drawn dashed. `largest` is the moment that gets the full ordinate."""
     net = Net(solved.box, scale)
     largest = largest or largest_edge_moment(solved, exact or solved)
-    net.moments(solved, largest)
-    if exact:
-        net.moments(exact, largest, dashed=True)
+    with net.answer():
+        net.moments(solved, largest)
+        if exact:
+            net.moments(exact, largest, dashed=True)
     net.outlines()
     net.label(net.places[0][2] / 2 + net.places[0][3] * 0.62, "ceiling", "faint", optional=True, gap=-7)
     return net
@@ -236,8 +239,9 @@ def sweeps_graph(sweeps: Sequence[Sweep], direct: SolvedBox, drawn: int | None =
     room = 0.05 * (float(np.ptp(everything)) + 0.01 * abs(exact))
     xs, ys = ticks(0, max(len(sweeps), 4), 4), ticks(min(everything) - room, max(everything) + room)
     graph = Graph(("sweep", xs), (f"Middle of the short joint, {MOMENT}", ys), width=290, height=230)
-    graph.line([graph.point(xs[0], exact), graph.point(xs[-1], exact)], width=1.2, dash=True)
-    graph.label(graph.point(xs[-1], exact), "direct", toward=RIGHT)
+    with graph.answer():
+        graph.line([graph.point(xs[0], exact), graph.point(xs[-1], exact)], width=1.2, dash=True)
+        graph.label(graph.point(xs[-1], exact), "direct", toward=RIGHT)
     for (side, values), color in zip(sides.items(), ("M", "N")):
         graph.curve(enumerate(values[:drawn], 1), color)
         for i, value in enumerate(values[: drawn if len(values) <= 40 else 1], 1):

@@ -5,13 +5,14 @@ Pixels are complex numbers x + iy with y downward, so multiplying a direction by
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import AbstractContextManager, contextmanager
 from itertools import pairwise
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from strmech.drawing.scene import Box, Dot, Handle, Label, Line, Scene, Shape, union
+from strmech.drawing.scene import ANSWER, Box, Dot, Guise, Handle, Label, Line, Scene, Shape, union
 from strmech.model.parts import Point
 
 UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
@@ -59,6 +60,26 @@ class Canvas:
         self._wishes: list[_Wish] = []
         self._boxes: list[Box] = []
         self._solid: list[tuple[complex, complex, float]] = []
+        self._guise: Guise | None = None
+
+    def answer(self) -> AbstractContextManager[None]:
+        """What is drawn in this `with` block is hidden with the answer, whatever its colour."""
+        return self._drawing_in(ANSWER)
+
+    def given(
+        self, color: str | None = None, *, width: float | None = None, shift: complex = 0j
+    ) -> AbstractContextManager[None]:
+        """What is drawn in this `with` block stays while the answer is hidden: in this colour, width or place."""
+        return self._drawing_in(Guise(True, color, width, shift))
+
+    @contextmanager
+    def _drawing_in(self, guise: Guise) -> Iterator[None]:
+        """The outermost block decides, so that a view can overrule the routines that it calls."""
+        outer, self._guise = self._guise, self._guise or guise
+        try:
+            yield
+        finally:
+            self._guise = outer
 
     def at(self, point: Point) -> complex:
         """The pixel of a point of the model."""
@@ -71,7 +92,7 @@ class Canvas:
         kept = [list(stroke) for stroke in strokes]
         if not any(kept):
             return
-        line = Line(kept, color, **style)
+        line = Line(kept, color, guise=self._guise, **style)
         self._shapes.append(line)
         self.reserve(*(p for points in (*kept, *line.frames) for p in points))
         if bulk:
@@ -81,7 +102,7 @@ class Canvas:
         self.lines([points], color, **style)
 
     def dot(self, at: complex, radius: float, color: str | None = "ink", **style: Any) -> None:
-        self._shapes.append(Dot(at, radius, color, **style))
+        self._shapes.append(Dot(at, radius, color, guise=self._guise, **style))
         self.reserve(at - radius * (1 + 1j), at + radius * (1 + 1j))
         self._solid += [(at - radius, at + radius, 1), (at - radius * 1j, at + radius * 1j, 1)]
 
@@ -105,15 +126,17 @@ class Canvas:
         self.arrow(points[-3], points[-3] + unit(points[-1] - points[-3]) * 10, color)
         return points[7]
 
-    def handle(self, at: complex, name: str) -> None:
-        self._shapes.append(Handle(at, name, self.offset, self.scale))
+    def handle(self, at: complex, name: str, *, parked: complex | None = None) -> None:
+        """A ring to drag. If its place gives the answer away, it stands at `parked` while that is hidden."""
+        guise = None if parked is None else Guise(shift=parked - at)
+        self._shapes.append(Handle(at, name, self.offset, self.scale, guise))
         self.reserve(at - 13 - 13j, at + 13 + 13j)
         ring = arc(at, 11, 0, 360)
         self._solid += [(a, b, 0.5) for a, b in pairwise(ring)]
 
     def text(self, at: complex, text: str, color: str = "ink", *, align: complex = 0, **style: Any) -> None:
         """Text at a fixed place: centred on it, or wholly to the side `align` of it."""
-        label = Label(at, text, color, flush=-round(align.real), **style)
+        label = Label(at, text, color, flush=-round(align.real), guise=self._guise, **style)
         left, top, right, bottom = label.box
         self._put(label.shifted(complex(align.real * (right - left), align.imag * (bottom - top)) / 2))
 
@@ -129,7 +152,7 @@ class Canvas:
         **style: Any,
     ) -> None:
         """Text near a point, placed later on the side `toward` if that is free. An optional label may be dropped."""
-        self._wishes.append(_Wish(Label(at, text, color, **style), unit(toward), gap, optional))
+        self._wishes.append(_Wish(Label(at, text, color, guise=self._guise, **style), unit(toward), gap, optional))
 
     def reserve_region(self, left: float, bottom: float, right: float, top: float, margin: complex = 0j) -> None:
         """Keep this part of the model in the picture, with a margin of pixels across and up."""
@@ -149,7 +172,8 @@ class Canvas:
     def heading(self, text: str, color: str = "ink", *, x: float | None = None) -> None:
         """A title above everything so far."""
         left, top, _, _ = self.bounds()
-        self.text(complex(left if x is None else x, top - 12), text, color, align=RIGHT, bold=True)
+        with self.given():
+            self.text(complex(left if x is None else x, top - 12), text, color, align=RIGHT, bold=True)
 
     def finish(self, description: str) -> Scene:
         left, top, right, bottom = self.bounds()

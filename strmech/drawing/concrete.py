@@ -94,7 +94,8 @@ def _cracked_outline(canvas: Canvas, bent: Bent) -> None:
     if section.cracks:
         face, tip = (DEEP, bottom) if top == 0 else (0, top)
         zigzag = np.linspace(face, tip, 8) * 1j + 2.5 * (-1) ** np.arange(8)
-        canvas.lines(((zigzag + WIDE * share).tolist() for share in (1 / 3, 2 / 3)), "faint", width=1)
+        with canvas.answer():
+            canvas.lines(((zigzag + WIDE * share).tolist() for share in (1 / 3, 2 / 3)), "faint", width=1)
     canvas.line(box(0, 0, WIDE, DEEP), width=1.6)
     for bars in section.bars:
         bar_row(canvas, DEEP * bars.depth / section.h)
@@ -123,8 +124,9 @@ def _stresses(canvas: Canvas, bent: Bent, x: float) -> None:
     for bars, stress in zip(section.bars, stresses[n:]):
         foot = complex(x, DEEP * bars.depth / section.h)
         tip = foot + 60e3 * stress / bars.fy
-        canvas.arrow(foot, tip, "load")
-        canvas.label(tip, number(stress, 3), "load", toward=LEFT if stress < 0 else RIGHT)
+        with canvas.answer():
+            canvas.arrow(foot, tip, "load")
+            canvas.label(tip, number(stress, 3), "load", toward=LEFT if stress < 0 else RIGHT)
     canvas.text(x - 10j, "stress, MPa", align=UP)
 
 
@@ -134,8 +136,9 @@ def bent_picture(bent: Bent) -> Scene:
     _cracked_outline(canvas, bent)
     _strains(canvas, bent, WIDE + 110)
     _stresses(canvas, bent, WIDE + 290)
-    canvas.line([axis - 8, axis + WIDE + 350], "faint", dash=True, bulk=0.2)
-    canvas.text(axis - 12, f"{sub('z', 0)} = {number(1e3 * bent.z0, 3)} mm", align=LEFT)
+    with canvas.answer():
+        canvas.line([axis - 8, axis + WIDE + 350], "faint", dash=True, bulk=0.2)
+        canvas.text(axis - 12, f"{sub('z', 0)} = {number(1e3 * bent.z0, 3)} mm", align=LEFT)
     canvas.reserve(-100, complex(WIDE + 390, DEEP + 12))
     return canvas.finish("The bent section, its strains and its stresses")
 
@@ -144,12 +147,13 @@ def loss_picture(plate: Plate, found: SoftenedPlate | None) -> Scene:
     """Contours of the share of its first rigidity that a plate has lost; with no solution, its bare outline."""
     plan = Plan(plate, 66)
     xs, ys, middle = np.linspace(0, plate.a, 37), np.linspace(0, plate.b, 37), plan.at((plate.a / 2, plate.b / 2))
-    if found is None:
-        plan.text(middle, "crushed", "load", bold=True)
-    elif (lost := 100 * (1 - found.D(xs[:, None], ys) / found.plate.rigidity.Dx)).max() < 5:
-        plan.text(middle, "less than 5 % anywhere", "faint")
-    else:
-        contours(plan, xs, ys, np.maximum(lost, 0), number(lost[18, 18], 2))
+    with plan.answer():
+        if found is None:
+            plan.text(middle, "crushed", "load", bold=True)
+        elif (lost := 100 * (1 - found.D(xs[:, None], ys) / found.plate.rigidity.Dx)).max() < 5:
+            plan.text(middle, "less than 5 % anywhere", "faint")
+        else:
+            contours(plan, xs, ys, np.maximum(lost, 0), number(lost[18, 18], 2))
     plan.edges()
     plan.heading("Cracked rigidity lost, %", x=0)
     plan.dimensions()

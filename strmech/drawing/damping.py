@@ -19,13 +19,14 @@ def reading(graph: Graph, x: float, y: float) -> tuple[float, float]:
     return x0 + (x1 - x0) * x / graph.size[0], y0 + (y1 - y0) * y / graph.size[1]
 
 
-def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent") -> Graph:
-    """A record on axes that fit it."""
+def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent", *, given: bool = False) -> Graph:
+    """A record on axes that fit it. One that is `given` stays while the answer is hidden."""
     low, high = min(ys), max(ys)
     room = 0.08 * (high - low)
     across, up = ticks(min(xs), max(xs), 9), ticks(low - room * bool(low), high + room * bool(high), 6)
     graph = Graph((names[0], across), (names[1], up), width=560, height=170)
-    graph.line([graph.point(x, y) for x, y in zip(xs, ys)], color, width=1.6)
+    with graph.given() if given else graph.answer():
+        graph.line([graph.point(x, y) for x, y in zip(xs, ys)], color, width=1.6)
     return graph
 
 
@@ -57,7 +58,8 @@ def loop_graph(*laws: tuple[Sorokin | Viscous, float]) -> Graph:
         points = [graph.point(z, force) for z, force in zip(*law.loop(ratio))]
         if not i:
             graph.line(points, None, fill="accent", opacity=0.2)
-        graph.line(points, "load" if i else "accent", width=2, dash=bool(i))
+        with graph.answer():
+            graph.line(points, "load" if i else "accent", width=2, dash=bool(i))
     return graph
 
 

@@ -165,12 +165,14 @@ def reference_fibres(sheet: Sheet) -> None:
 
 def bar_forces(sheet: Sheet, forces: Mapping[str, float]) -> None:
     """A truss with each force written on its bar: tension thin, compression thick, and idle bars dashed."""
-    sheet.members([name for name, N in forces.items() if N == 0], "faint", width=1.2, dash=True)
-    sheet.members([name for name, N in forces.items() if N > 0], "M", width=1.9)
-    sheet.members([name for name, N in forces.items() if N < 0], "load", width=7)
+    with sheet.given("ink", width=2):
+        sheet.members([name for name, N in forces.items() if N == 0], "faint", width=1.2, dash=True)
+        sheet.members([name for name, N in forces.items() if N > 0], "M", width=1.9)
+        sheet.members([name for name, N in forces.items() if N < 0], "load", width=7)
     sheet.joints(pins=False)
-    for name, N in forces.items() if sheet.detailed else ():
-        _on_bar(sheet, name, "+" * (N > 0) + number(N), "M" if N > 0 else "load" if N else "faint")
+    with sheet.answer():
+        for name, N in forces.items() if sheet.detailed else ():
+            _on_bar(sheet, name, "+" * (N > 0) + number(N), "M" if N > 0 else "load" if N else "faint")
 
 
 def _on_bar(sheet: Sheet, name: str, text: str, color: str) -> None:

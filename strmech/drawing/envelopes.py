@@ -57,7 +57,8 @@ def draw_envelope(sheet: Sheet, found: Envelope, per_unit: float, *, values: boo
         )
         dead = diagrams.samples(found.dead.diagram(quantity, name), 10, curved=bool(axis.curve))
         if any(value for _, value in dead):
-            sheet.line([axis.at(*point) for point in dead], "faint", width=1.1, dash=True, bulk=0.3)
+            with sheet.answer():
+                sheet.line([axis.at(*point) for point in dead], "faint", width=1.1, dash=True, bulk=0.3)
         for sign, branch in ((-1, lower), (1, upper)) if values and sheet.detailed else ():
             _label_peaks(sheet, axis, branch, sign, quantity, written)
     sheet.members(width=2)

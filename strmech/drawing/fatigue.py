@@ -20,7 +20,10 @@ LOG_LIFE = "log₁₀ N"
 def cycle_graph(first: float, second: float, scale: Sequence[float], name: str = "σ, MPa") -> Graph:
     graph = Graph(("cycles", (0, 1, 2)), (name, scale), width=220, height=210)
     turns, mean = np.linspace(0, 2, 65), (first + second) / 2
-    graph.line([graph.point(t, mean + (first - mean) * math.sin(2 * math.pi * t)) for t in turns], "accent", width=2)
+    with graph.given():
+        graph.line(
+            [graph.point(t, mean + (first - mean) * math.sin(2 * math.pi * t)) for t in turns], "accent", width=2
+        )
     graph.line([graph.point(0, mean), graph.point(2, mean)], "faint", dash=True)
     return graph
 
@@ -41,7 +44,8 @@ def mean_stress_graph(endurance: Endurance, against: str = "mean") -> Graph:
     for each, dash in ((Endurance(endurance.a), True), (endurance, False)):
         limits = [(rho, each.at_ratio(rho)) for rho in np.linspace(-1, 1, 61).tolist()]
         points = [graph.point(abscissa(against, rho, y), y) for rho, y in limits]
-        graph.line(points, "faint" if dash else "accent", width=2, dash=dash)
+        with graph.answer():
+            graph.line(points, "faint" if dash else "accent", width=2, dash=dash)
     return graph
 
 
@@ -79,7 +83,7 @@ def detail_picture(detail: Detail) -> Scene:
 
 
 def reversals_graph(record: Sequence[float], color: str = "accent") -> Graph:
-    graph = record_graph(range(1, len(record) + 1), record, ("reversal", "σ, MPa"), color)
+    graph = record_graph(range(1, len(record) + 1), record, ("reversal", "σ, MPa"), color, given=True)
     for i, value in enumerate(record if len(record) <= 30 else ()):
         peak = value >= record[i - 1 if i else min(1, len(record) - 1)]
         graph.label(graph.point(i + 1, value), number(value), toward=UP if peak else DOWN, gap=7)
@@ -103,9 +107,10 @@ def damage_bars(crossing: Crossing) -> Scene:
         share = count / crossing.detail.cycles(size) / crossing.damage if crossing.damage else 0.0
         foot = complex(130, 20 * i)
         tip = foot + 340 * share
-        canvas.line([foot - 7j, tip - 7j, tip + 7j, foot + 7j], None, fill="load", opacity=0.75)
-        canvas.text(foot - 8, f"{number(count)} × {number(size, 3)} MPa", align=LEFT)
-        canvas.text(tip + 6, f"{100 * share:.0f} %" if share else "no damage", "load", align=RIGHT)
+        with canvas.answer():
+            canvas.line([foot - 7j, tip - 7j, tip + 7j, foot + 7j], None, fill="load", opacity=0.75)
+            canvas.text(foot - 8, f"{number(count)} × {number(size, 3)} MPa", align=LEFT)
+            canvas.text(tip + 6, f"{100 * share:.0f} %" if share else "no damage", "load", align=RIGHT)
     canvas.reserve(-10j)
     which = f"the {_MOST_BARS} largest ranges" if crossing.spectrum[_MOST_BARS:] else "each range"
     canvas.heading(f"Share of the damage, for {which}", x=0)

@@ -61,13 +61,15 @@ def profile_graph(history: History, minute: float, axis: float) -> Graph:
     """The temperatures at one time, with the concrete above 500 °C shaded and the bars marked."""
     graph = Graph((DEPTH, ticks(0, 1e3 * history.h)), ("T, °C", FIRE_SCALE), width=280, height=190)
     lost = graph.point(1e3 * history.isotherm(minute), FIRE_SCALE[-1])
-    graph.line(box(0, lost.imag, lost.real, 0), None, fill="load", opacity=0.18, bulk=0)
+    with graph.answer():
+        graph.line(box(0, lost.imag, lost.real, 0), None, fill="load", opacity=0.18, bulk=0)
     level(graph, 500, "500")
     record(graph, 1e3 * history.depths, history.profile(minute), "load")
     T = history.temperature(minute, axis)
-    graph.line([graph.point(1e3 * axis, 0), graph.point(1e3 * axis, T)], width=1)
-    graph.mark(1e3 * axis, T, color="ink")
-    graph.label(graph.point(1e3 * axis, T), f"bars, {T:.0f} °C", toward=1 - 1j, gap=13, bold=True)
+    with graph.answer():
+        graph.line([graph.point(1e3 * axis, 0), graph.point(1e3 * axis, T)], width=1)
+        graph.mark(1e3 * axis, T, color="ink")
+        graph.label(graph.point(1e3 * axis, T), f"bars, {T:.0f} °C", toward=1 - 1j, gap=13, bold=True)
     return graph
 
 
@@ -79,8 +81,9 @@ def moduli_graph(hot: HotSection, top: float | None = None) -> Graph:
     graph.line(stairs, None, fill="M", opacity=0.3, bulk=0)
     graph.line(stairs, "M")
     foot, head = (graph.point(1e3 * hot.s0, E) for E in (0, scale[-1]))
-    graph.line([foot, head], dash=True, width=1.4)
-    graph.label(head + 22j, f"{sub('s', 0)} = {1e3 * hot.s0:.1f} mm", toward=LEFT, bold=True)
+    with graph.answer():
+        graph.line([foot, head], dash=True, width=1.4)
+        graph.label(head + 22j, f"{sub('s', 0)} = {1e3 * hot.s0:.1f} mm", toward=LEFT, bold=True)
     return graph
 
 
@@ -157,10 +160,11 @@ def race_graphs(found: Resistance, top: float | None = None) -> tuple[Graph, Gra
     ends = (far, found.insulation, AMBIENT + RISE, DOWN), (held, found.load_bearing, slab.demand, UP)
     for graph, minute, y, side in ends:
         if minute is not None:
-            graph.mark(minute, y, color="ink")
-            graph.label(
-                graph.point(minute, y), f"{minute:.1f} min", toward=RIGHT + side, gap=6, bold=minute == found.time
-            )
+            with graph.answer():
+                graph.mark(minute, y, color="ink")
+                graph.label(
+                    graph.point(minute, y), f"{minute:.1f} min", toward=RIGHT + side, gap=6, bold=minute == found.time
+                )
     return far, held
 
 

@@ -34,13 +34,14 @@ def primary_sheet(
     sheet.frame()
     sheet.structure = structure
     cuts: dict[tuple[str, float], list[Redundant]] = {}
-    for redundant in redundants:
-        if redundant.at is not None:
-            cuts.setdefault((redundant.place, redundant.at), []).append(redundant)
-        elif redundant in labels:
-            _reaction(sheet, redundant, labels[redundant])
-    for (name, at), group in cuts.items():
-        _release(sheet, name, at, group, labels)
+    with sheet.given():
+        for redundant in redundants:
+            if redundant.at is not None:
+                cuts.setdefault((redundant.place, redundant.at), []).append(redundant)
+            elif redundant in labels:
+                _reaction(sheet, redundant, labels[redundant])
+        for (name, at), group in cuts.items():
+            _release(sheet, name, at, group, labels)
     return sheet
 
 

@@ -54,14 +54,20 @@ class Graph(Canvas):
                 strokes[-1].append(self.point(x, y))
             elif strokes[-1]:
                 strokes.append([])
-        self.lines((stroke for stroke in strokes if stroke[1:]), color, width=2, dash=dash)
+        with self.answer():
+            self.lines((stroke for stroke in strokes if stroke[1:]), color, width=2, dash=dash)
+
+    def rider(self, x: float, y: float, name: str) -> None:
+        """A handle that rides on a curve, and waits at the foot of the graph while the answer is hidden."""
+        self.handle(self.point(x, y), name, parked=self.point(x, self.ys[0]))
 
     def mark(self, x: float, y: float, text: str = "", color: str = "load") -> None:
         """A dot on the graph; one that is off the scale stays at the edge, hollow."""
         at = self.point(min(max(x, self.xs[0]), self.xs[-1]), min(max(y, self.ys[0]), self.ys[-1]))
-        self.dot(at, 4.5, color, fill=color if self.shows(x, y) else "paper")
-        if text:
-            self.label(at, text, color, toward=RIGHT if at.real < 0.6 * self.size[0] else LEFT, gap=8, bold=True)
+        with self.answer():
+            self.dot(at, 4.5, color, fill=color if self.shows(x, y) else "paper")
+            if text:
+                self.label(at, text, color, toward=RIGHT if at.real < 0.6 * self.size[0] else LEFT, gap=8, bold=True)
 
 
 def bar_chart(title: str, rows: Sequence[tuple[str, float, str]], *, largest: float, centre: float = 300) -> Scene:
@@ -70,10 +76,13 @@ def bar_chart(title: str, rows: Sequence[tuple[str, float, str]], *, largest: fl
     for i, (name, value, color) in enumerate(rows):
         foot = complex(centre, 21 * i)
         tip = foot + 150 * max(min(value / largest, 1), -1)
-        canvas.line([foot - 7j, tip - 7j, tip + 7j, foot + 7j], None, fill=color, opacity=0.75)
-        canvas.text(complex(centre - 205, foot.imag), name, color, align=LEFT)
+        with canvas.answer():
+            canvas.line([foot - 7j, tip - 7j, tip + 7j, foot + 7j], None, fill=color, opacity=0.75)
+        with canvas.given():
+            canvas.text(complex(centre - 205, foot.imag), name, color, align=LEFT)
         side = LEFT if value < 0 else RIGHT
-        canvas.text(tip + side * 5, number(value), color, align=side)
+        with canvas.answer():
+            canvas.text(tip + side * 5, number(value), color, align=side)
     canvas.line([centre - 12j, complex(centre, 21 * len(rows) - 9)], width=1)
     canvas.text(centre - 16j, title, align=UP, bold=True)
     return canvas.finish(title)

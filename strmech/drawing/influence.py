@@ -28,15 +28,16 @@ def path_sheet(path: Path, effect: Effect | None, scale: float) -> Sheet:
     legs = (sheet.path(leg.member) if leg.member else [sheet.node(leg.start), sheet.node(leg.end)] for leg in path.legs)
     sheet.lines(legs, "load", width=9, opacity=0.22, bulk=0)
     sheet.frame()
-    if effect and effect.member:
-        at, across = sheet.on(effect.member, effect.at), sheet.along(effect.member, effect.at) * -1j
-        if structure.members[effect.member].type == "bar":
-            sheet.tint({"accent": [effect.member]})
-        else:
-            sheet.line([at - across * 11, at + across * 11], "accent", width=2.4)
-            sheet.label(at + across * 11, "K", "accent", toward=across, bold=True)
-    elif effect and effect.node:
-        sheet.dot(sheet.node(effect.node), 8, "accent", fill=None, width=2)
+    with sheet.given():
+        if effect and effect.member:
+            at, across = sheet.on(effect.member, effect.at), sheet.along(effect.member, effect.at) * -1j
+            if structure.members[effect.member].type == "bar":
+                sheet.tint({"accent": [effect.member]})
+            else:
+                sheet.line([at - across * 11, at + across * 11], "accent", width=2.4)
+                sheet.label(at + across * 11, "K", "accent", toward=across, bold=True)
+        elif effect and effect.node:
+            sheet.dot(sheet.node(effect.node), 8, "accent", fill=None, width=2)
     sheet.names()
     return sheet
 
@@ -60,7 +61,10 @@ def line_canvas(line: InfluenceLine, scale: float, *, span: tuple[float, float] 
     symbol = line.effect.quantity if line.effect else line.name
     if line.effect and line.effect.node and symbol in ("fx", "fy", "m"):
         symbol = sub({"fx": "H", "fy": "R", "m": "M"}[symbol], line.effect.node)
-    canvas.text(min(axis.at(0), axis.at(line.length), key=lambda p: p.real) - 30, symbol, color, align=LEFT, bold=True)
+    with canvas.given():
+        canvas.text(
+            min(axis.at(0), axis.at(line.length), key=lambda p: p.real) - 30, symbol, color, align=LEFT, bold=True
+        )
     return canvas, axis
 
 

@@ -35,7 +35,8 @@ def _block(canvas: Canvas, left: float, values: Array, heads: Sequence[str], lit
         canvas.text(complex(middle, -11), heads[j], "faint")
         for i, text in enumerate(column):
             color = "faint" if text == "0" else "ink"
-            canvas.text(complex(middle, (i + 0.5) * _ROW), text, color, size=_TYPE, bold=(i, j) in lit)
+            with canvas.answer():
+                canvas.text(complex(middle, (i + 0.5) * _ROW), text, color, size=_TYPE, bold=(i, j) in lit)
     _brackets(canvas, left, edges[-1] + 3, len(values) * _ROW)
     return float(edges[-1] + 3)
 
@@ -65,15 +66,16 @@ def pattern(filled: Array, title: str, *, band: int = 0, lit: Cells = (), side: 
     canvas, size = Canvas(), len(filled)
     cell, group = side / size, size // 100 + 1
     marks = sorted({(i // group * group, j // group * group) for i, j in np.argwhere(filled).tolist()})
-    for color, strong in (("faint", False), ("accent", True)):
-        corners = (complex(j + 0.1, i + 0.1) * cell for i, j in marks if ((i, j) in lit) == strong)
-        canvas.lines((_box(at, 0.8 * cell * group, 0.8 * cell * group) for at in corners), None, fill=color, bulk=0)
-    if band:
-        reach = band * cell
-        edges = [[complex(reach), complex(side, side - reach)], [1j * reach, complex(side - reach, side)]]
-        canvas.lines(edges, "load", dash=True, width=1.5)
-        canvas.line([-9j, reach - 9j], "load", width=2)
-        canvas.text(-21j, f"half-band {band}", "load", align=RIGHT)
+    with canvas.answer():
+        for color, strong in (("faint", False), ("accent", True)):
+            corners = (complex(j + 0.1, i + 0.1) * cell for i, j in marks if ((i, j) in lit) == strong)
+            canvas.lines((_box(at, 0.8 * cell * group, 0.8 * cell * group) for at in corners), None, fill=color, bulk=0)
+        if band:
+            reach = band * cell
+            edges = [[complex(reach), complex(side, side - reach)], [1j * reach, complex(side - reach, side)]]
+            canvas.lines(edges, "load", dash=True, width=1.5)
+            canvas.line([-9j, reach - 9j], "load", width=2)
+            canvas.text(-21j, f"half-band {band}", "load", align=RIGHT)
     _brackets(canvas, -4, side + 4, side)
     canvas.heading(title)
     return canvas.finish(title)

@@ -28,13 +28,17 @@ def draw_motion(sheet: Sheet, motion: Motion, reach: float = 24, *, animate: boo
         moves = [(at, start + (end - start) * (at - first) / (last - first)) for at in sheet.path(name)]
         poses = [[at + move * share for at, move in moves] for share in _SWING]
         if sheet.detailed:
-            sheet.line(poses[0], "load", width=2 if member.type == "bar" else 3, frames=poses if animate else ())
+            with sheet.answer():
+                sheet.line(poses[0], "load", width=2 if member.type == "bar" else 3, frames=poses if animate else ())
             hinges |= {node: point for node, point, free in zip(member.nodes, points, member.releases) if "M" in free}
         else:
             still.append(poses[0])
-    sheet.lines(still, "load", width=1, bulk=0)
-    for at, move in hinges.values():
-        sheet.dot(at + move, HINGE_RADIUS, "load", frames=[at + move * share for share in _SWING] if animate else ())
+    with sheet.answer():
+        sheet.lines(still, "load", width=1, bulk=0)
+        for at, move in hinges.values():
+            sheet.dot(
+                at + move, HINGE_RADIUS, "load", frames=[at + move * share for share in _SWING] if animate else ()
+            )
 
 
 def draw_kinematics(sheet: Sheet, k: Kinematics) -> None:
@@ -45,15 +49,18 @@ def draw_kinematics(sheet: Sheet, k: Kinematics) -> None:
     for node in dict.fromkeys(link.node for link in spare if link.member is None and link.node):
         sheet.line([sheet.node(node), sheet.node(node) + 0.1], "N", width=34, opacity=0.3, bulk=0)
     moving = set(k.motions[0].moving_members if k.motions else ())
-    sheet.members([name for name in structure.members if name in moving], "ghost")
+    with sheet.given("ink"):
+        sheet.members([name for name in structure.members if name in moving], "ghost")
     sheet.members([name for name in structure.members if name not in moving])
     sheet.supports()
-    sheet.joints(color="faint" if moving else "ink")
+    with sheet.given("ink"):
+        sheet.joints(color="faint" if moving else "ink")
     if k.motions:
         draw_motion(sheet, k.motions[0])
         for node in k.motions[0].moving_nodes if not moving else ():
             at, (ux, uy) = sheet.node(node), k.motions[0][node]
-            sheet.arrow(at, at + unit(complex(ux, -uy)) * 30, "load")
+            with sheet.answer():
+                sheet.arrow(at, at + unit(complex(ux, -uy)) * 30, "load")
     sheet.names()
 
 
@@ -65,7 +72,8 @@ def kinematics_picture(k: Kinematics) -> Scene:
     sheet = Sheet(k.structure)
     draw_kinematics(sheet, k)
     shaded = "; shaded: can be self-stressed" * bool(k.redundants and sheet.detailed)
-    sheet.heading(verdict_words(k).capitalize() + shaded)
+    with sheet.answer():
+        sheet.heading(verdict_words(k).capitalize() + shaded)
     return sheet.finish(k.summary)
 
 

@@ -80,7 +80,8 @@ class Plan(Canvas):
             shown = 1000 * cleaned(values.w, moments * min(plate.a, plate.b) ** 2 / plate.rigidity.Dx * 1e-2)
         else:
             shown = cleaned(getattr(values, quantity), moments)
-        contours(self, self.a * shares, self.b * shares, shown, number(shown[18, 18], 3))
+        with self.answer():
+            contours(self, self.a * shares, self.b * shares, shown, number(shown[18, 18], 3))
 
 
 def plate_picture(plate: Plate, patches: Sequence[Patch] = ()) -> Scene:

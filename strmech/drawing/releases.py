@@ -27,33 +27,38 @@ def released_sheet(freed: Release, scale: float) -> Sheet:
         sheet.supports([cut.support], "ghost")
     sheet.joints()
     loads.draw_loads(sheet)
-    if freed.bar:
-        sheet.members([freed.bar], "ghost", width=1, dash=True)
-        for node, pull in zip(structure.members[freed.bar].nodes, sheet.leaving(freed.bar)):
-            reach = min(40, 0.46 * structure.members[freed.bar].length * scale)
-            sheet.arrow(sheet.node(node) + pull * 4, sheet.node(node) + pull * reach, "reaction")
-        sheet.label(
-            sheet.on(freed.bar, structure.members[freed.bar].length / 2), "N", "reaction", toward=pull * -1j, bold=True
-        )
-    elif isinstance(cut, Dislocation):
-        at, along = sheet.on(cut.member, cut.at), sheet.along(cut.member, cut.at)
-        face = cut_face(structure, cut.member, cut.at)[freed.quantity]
-        for side in (-1, 1):
-            if freed.quantity == "M":
-                sheet.couple(at + along * 4 * side, -side, "reaction", toward=along * side, radius=14)
-            else:
-                push = way(face.fx, face.fy) * -side
-                middle = at + along * side * (9 if freed.quantity == "V" else 20 + 9j * side)
-                sheet.arrow(middle - push * 15, middle + push * 15, "reaction")
-        sheet.dot(at, HINGE_RADIUS if freed.quantity == "M" else 3, "ink" if freed.quantity == "M" else None)
-        sheet.label(at, freed.symbol, "reaction", toward=along * 1j, gap=18, bold=True)
-    elif freed.quantity == "m":
-        loads.couple(sheet, sheet.node(cut.support), 1, freed.symbol, "reaction", sheet.taken[cut.support])
-    else:
-        along = UP if freed.quantity == "fy" else RIGHT
-        at = sheet.node(cut.support)
-        sheet.arrow(at - along * 50, at - along * 6, "reaction")
-        sheet.label(at - along * 42, freed.symbol, "reaction", toward=along * 1j, gap=6, bold=True)
+    with sheet.given():
+        if freed.bar:
+            sheet.members([freed.bar], "ghost", width=1, dash=True)
+            for node, pull in zip(structure.members[freed.bar].nodes, sheet.leaving(freed.bar)):
+                reach = min(40, 0.46 * structure.members[freed.bar].length * scale)
+                sheet.arrow(sheet.node(node) + pull * 4, sheet.node(node) + pull * reach, "reaction")
+            sheet.label(
+                sheet.on(freed.bar, structure.members[freed.bar].length / 2),
+                "N",
+                "reaction",
+                toward=pull * -1j,
+                bold=True,
+            )
+        elif isinstance(cut, Dislocation):
+            at, along = sheet.on(cut.member, cut.at), sheet.along(cut.member, cut.at)
+            face = cut_face(structure, cut.member, cut.at)[freed.quantity]
+            for side in (-1, 1):
+                if freed.quantity == "M":
+                    sheet.couple(at + along * 4 * side, -side, "reaction", toward=along * side, radius=14)
+                else:
+                    push = way(face.fx, face.fy) * -side
+                    middle = at + along * side * (9 if freed.quantity == "V" else 20 + 9j * side)
+                    sheet.arrow(middle - push * 15, middle + push * 15, "reaction")
+            sheet.dot(at, HINGE_RADIUS if freed.quantity == "M" else 3, "ink" if freed.quantity == "M" else None)
+            sheet.label(at, freed.symbol, "reaction", toward=along * 1j, gap=18, bold=True)
+        elif freed.quantity == "m":
+            loads.couple(sheet, sheet.node(cut.support), 1, freed.symbol, "reaction", sheet.taken[cut.support])
+        else:
+            along = UP if freed.quantity == "fy" else RIGHT
+            at = sheet.node(cut.support)
+            sheet.arrow(at - along * 50, at - along * 6, "reaction")
+            sheet.label(at - along * 42, freed.symbol, "reaction", toward=along * 1j, gap=6, bold=True)
     sheet.names()
     return sheet
 
@@ -78,14 +83,15 @@ def motion_sheet(freed: Release, scale: float, *, reach: float = 42) -> Sheet:
             sheet.dot(strokes[1][0], 3.2, "accent")
         elif len(strokes) > 1:
             sheet.line([strokes[0][-1], strokes[1][0]], "accent", dash=True)
-    for work in freed.works():
-        at = sheet.at(work.action.point)
-        if work.action.m:
-            sheet.label(at, f"φ = {number(work.movement)}", "load", toward=DOWN, gap=8)
-        elif work.movement:
-            tip = at + way(work.action.fx, work.action.fy) * work.movement * per_unit
-            sheet.arrow(at, tip, "load", width=1.2, head=7)
-            sheet.label(tip, number(abs(work.movement)), "load", toward=unit(tip - at), gap=5)
+    with sheet.answer():
+        for work in freed.works():
+            at = sheet.at(work.action.point)
+            if work.action.m:
+                sheet.label(at, f"φ = {number(work.movement)}", "load", toward=DOWN, gap=8)
+            elif work.movement:
+                tip = at + way(work.action.fx, work.action.fy) * work.movement * per_unit
+                sheet.arrow(at, tip, "load", width=1.2, head=7)
+                sheet.label(tip, number(abs(work.movement)), "load", toward=unit(tip - at), gap=5)
     return sheet
 
 

@@ -100,12 +100,15 @@ def force_sheet(
         for value, room in zip(span or (), (-19, 19)):
             sheet.reserve(origin - 1j * (value * per_unit + room) * diagrams.side_of(quantity))
         sheet.reserve(origin - 26, sheet.at((right, top)) + 26)
-        sheet.text(origin - 30, label, quantity, align=LEFT, bold=True)
+        with sheet.given():
+            sheet.text(origin - 30, label, quantity, align=LEFT, bold=True)
     else:
         if span:
             sheet.reserve_region(left, bottom, right, top, 72 + 50j)
         title = label if note else f"{_NAMES[quantity]} {label}"
-        sheet.heading(title + (note if signed else note.removeprefix(side)), quantity)
+        # The heading of a large structure holds its extremes.
+        with sheet.given() if sheet.detailed else sheet.answer():
+            sheet.heading(title + (note if signed else note.removeprefix(side)), quantity)
     if not size:
         sheet.label(sheet.at(((left + right) / 2, top)), "zero everywhere", quantity)
     return sheet
@@ -134,7 +137,8 @@ def deflection_panel(result: Result, scale: float) -> Scene:
         # A support goes with its node, which may roll or settle; a spring stays on the ground.
         ux, uy, _ = result.displacement(node)
         sheet.offset = 0j if support.kx or support.ky else complex(ux, -uy) * per_unit
-        sheet.supports([node], "faint")
+        with sheet.given(shift=-sheet.offset):
+            sheet.supports([node], "faint")
     sheet.offset = 0j
     strokes = {name: displaced(sheet, result, name, per_unit) for name in structure.members}
     sheet.lines((stroke for each in strokes.values() for stroke in each), "accent", width=2.4 if sheet.detailed else 1)

@@ -16,6 +16,23 @@ if TYPE_CHECKING:
 
 Box = tuple[float, float, float, float]
 SUBSCRIPT_SIZE, SUBSCRIPT_DROP = 0.75, 0.25
+FILE_KINDS = ("svg", "png", "pdf")
+ANSWER_COLORS = frozenset({"reaction", "M", "V", "N", "accent"})
+
+
+class Guise(NamedTuple):
+    """How a shape looks while the answer is hidden: gone, or perhaps in another colour, width or place.
+
+    A shape with no guise is gone if it moves or has one of the `ANSWER_COLORS`.
+    """
+
+    shown: bool = True
+    color: str | None = None
+    width: float | None = None
+    shift: complex = 0j
+
+
+GIVEN, ANSWER = Guise(), Guise(shown=False)
 
 
 class Line(NamedTuple):
@@ -31,6 +48,7 @@ class Line(NamedTuple):
     fill: str | None = None
     opacity: float = 1.0
     frames: Sequence[Sequence[complex]] = ()
+    guise: Guise | None = None
 
     def shifted(self, by: complex) -> Line:
         strokes, frames = ([[p + by for p in points] for points in each] for each in (self.strokes, self.frames))
@@ -44,6 +62,7 @@ class Dot(NamedTuple):
     fill: str | None = "paper"
     width: float = 1.4
     frames: Sequence[complex] = ()
+    guise: Guise | None = None
 
     def shifted(self, by: complex) -> Dot:
         return self._replace(at=self.at + by, frames=[p + by for p in self.frames])
@@ -58,6 +77,7 @@ class Label(NamedTuple):
     size: float = 13
     bold: bool = False
     flush: int = 0
+    guise: Guise | None = None
 
     def shifted(self, by: complex) -> Label:
         return self._replace(at=self.at + by)
@@ -80,12 +100,32 @@ class Handle(NamedTuple):
     name: str
     origin: complex
     scale: float
+    guise: Guise | None = None
 
     def shifted(self, by: complex) -> Handle:
         return self._replace(at=self.at + by, origin=self.origin + by)
 
 
 Shape = Line | Dot | Label | Handle
+
+
+def _guise(shape: Shape) -> Guise:
+    if shape.guise or isinstance(shape, Handle):
+        return shape.guise or GIVEN
+    if isinstance(shape, Label):
+        return ANSWER if shape.color in ANSWER_COLORS else GIVEN
+    return ANSWER if shape.frames or {shape.color, shape.fill} & ANSWER_COLORS else GIVEN
+
+
+def _disguised(shape: Shape, guise: Guise) -> Shape:
+    if isinstance(shape, Handle):
+        return shape._replace(at=shape.at + guise.shift, guise=None)
+    if isinstance(shape, Line) and guise.width:
+        shape = shape._replace(width=guise.width, dash=False)
+    if not isinstance(shape, Label):
+        shape = shape._replace(frames=())
+    shape = shape._replace(color=guise.color, guise=GIVEN) if guise.color else shape._replace(guise=GIVEN)
+    return shape.shifted(guise.shift) if guise.shift else shape
 
 
 def text_width(text: str, size: float) -> float:
@@ -120,6 +160,23 @@ class Scene:
         box = (left + by.real, top + by.imag, right + by.real, bottom + by.imag)
         return replace(self, shapes=tuple(shape.shifted(by) for shape in self.shapes), box=box)
 
+    def question(self) -> Scene:
+        """The picture without its answer, in the same frame."""
+        shapes = (_disguised(shape, guise) for shape in self.shapes if (guise := _guise(shape)).shown)
+        return Scene(tuple(shapes), self.box, "The question, with its answer hidden")
+
+    def as_answer(self) -> Scene:
+        """The same picture, of which `question` keeps nothing but the handles."""
+        return self._all(ANSWER)
+
+    def as_given(self) -> Scene:
+        """The same picture, of which `question` keeps everything."""
+        return self._all(GIVEN)
+
+    def _all(self, guise: Guise) -> Scene:
+        shapes = (shape if isinstance(shape, Handle) else shape._replace(guise=guise) for shape in self.shapes)
+        return replace(self, shapes=tuple(shapes))
+
     def svg(self) -> str:
         """A self-contained SVG image that follows the reader's light or dark theme."""
         from strmech.drawing.svg import to_svg
@@ -134,13 +191,11 @@ class Scene:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the picture as .png, .svg or .pdf."""
-        from strmech.drawing.figure import to_bytes
-
         path = Path(path)
         kind = path.suffix.lower().lstrip(".")
-        if kind not in ("png", "svg", "pdf"):
+        if kind not in FILE_KINDS:
             raise ModelError(f"{path}: a picture's name must end in .png, .svg or .pdf.")
-        content = self.svg().encode() if kind == "svg" else to_bytes(self, kind, zoom=2)
+        content = file_content(self, kind)
         try:
             path.write_bytes(content)
         except OSError as error:
@@ -156,6 +211,15 @@ class Scene:
 
     def __repr__(self) -> str:
         return f"<Picture: {plain(self.description)}>"
+
+
+def file_content(scene: Scene, kind: str) -> bytes:
+    """The picture as a file of one of the `FILE_KINDS`."""
+    if kind == "svg":
+        return scene.svg().encode()
+    from strmech.drawing.figure import to_bytes
+
+    return to_bytes(scene, kind, zoom=2)
 
 
 def union(boxes: Iterable[Box]) -> Box:

@@ -15,7 +15,8 @@ def number_nodes(sheet: Sheet, numbers: Mapping[str, int], *, gap: float = 12) -
     for node, i in numbers.items() if sheet.detailed else ():
         text = node if node == str(i) else f"{i} ({node[:16]})"
         toward = clearest([*CORNERS, UP, LEFT, RIGHT, DOWN], sheet.taken[node], limit=0.75)
-        sheet.label(sheet.node(node), text, "accent", toward=toward, gap=gap, bold=True)
+        with sheet.given():
+            sheet.label(sheet.node(node), text, "accent", toward=toward, gap=gap, bold=True)
 
 
 def numbered(structure: Structure, numbers: Mapping[str, int]) -> Scene:

@@ -45,12 +45,13 @@ def draw_placement(sheet: Sheet, path: Path, placement: Placement) -> None:
 def mark_placement(canvas: Canvas, axis: Axis, line: InfluenceLine, placement: Placement) -> None:
     """The ordinate under each axle."""
     labelled = {(number(mark.position), number(mark.value)) for mark in line.function.simplified().landmarks()}
-    for _, z, before in placement.axles:
-        s = line.before(z) if before else line(z)
-        canvas.line([axis.at(z), axis.at(z, s)], "load", width=2.4)
-        canvas.dot(axis.at(z, s), 3, "load", fill="load")
-        if s and (number(z), number(s)) not in labelled:
-            canvas.label(axis.at(z, s), number(s), "load", toward=UP if s > 0 else DOWN, gap=6, optional=True)
+    with canvas.answer():
+        for _, z, before in placement.axles:
+            s = line.before(z) if before else line(z)
+            canvas.line([axis.at(z), axis.at(z, s)], "load", width=2.4)
+            canvas.dot(axis.at(z, s), 3, "load", fill="load")
+            if s and (number(z), number(s)) not in labelled:
+                canvas.label(axis.at(z, s), number(s), "load", toward=UP if s > 0 else DOWN, gap=6, optional=True)
 
 
 def placement_picture(line: InfluenceLine, placement: Placement) -> Scene:
@@ -100,9 +101,10 @@ def history_canvas(
     canvas.offset = complex(left - reach[0] * canvas.scale)
     axis = Axis(canvas.offset, RIGHT * canvas.scale, UP * 80 / (span[1] - span[0] or 1))
     canvas.line([axis.at(reach[0]), axis.at(reach[1])], width=1.2)
-    for value in filter(None, span):
-        canvas.line([axis.at(z, value) for z in reach], "faint", width=0.8, dash=True, bulk=0.2)
-        canvas.label(axis.at(reach[0], value), number(value), "faint", toward=LEFT, size=12)
+    with canvas.answer():
+        for value in filter(None, span):
+            canvas.line([axis.at(z, value) for z in reach], "faint", width=0.8, dash=True, bulk=0.2)
+            canvas.label(axis.at(reach[0], value), number(value), "faint", toward=LEFT, size=12)
     trace = [(history.breaks[0], 0.0), *samples(history, 6), (history.breaks[-1], 0.0)]
     canvas.line([axis.at(*point) for point in trace], "accent", width=2)
     canvas.reserve(axis.at(reach[0], span[1]) - 14 - 14j, axis.at(reach[1], span[0]) + 14 + 14j)

@@ -19,7 +19,8 @@ def deck_sheet(structure: Structure, bar: str, deck: Sequence[str]) -> Sheet:
     """The unloaded truss, with a band along the deck and another on the bar."""
     sheet = Sheet(structure, truss_scale(structure))
     sheet.line([sheet.node(node) for node in deck], "load", width=9, opacity=0.22, bulk=0)
-    sheet.tint({"accent": [bar]})
+    with sheet.given():
+        sheet.tint({"accent": [bar]})
     sheet.frame()
     sheet.names()
     return sheet
@@ -36,7 +37,8 @@ def ordinates_canvas(structure: Structure, ordinates: Ordinates, name: str, per_
     diagrams.values(canvas, function.simplified(), axis, "N", [])
     canvas.line([axis.at(points[0][0]), axis.at(points[-1][0])], width=1.6)
     canvas.lines(([axis.at(x) - 3j, axis.at(x) + 3j] for x, _ in points), width=1, bulk=0.2)
-    canvas.text(axis.at(points[0][0]) - 26, name, "N", align=LEFT, bold=True)
+    with canvas.given():
+        canvas.text(axis.at(points[0][0]) - 26, name, "N", align=LEFT, bold=True)
     return canvas, axis
 
 
@@ -51,10 +53,11 @@ def construction_canvas(truss: Truss, built: Construction) -> tuple[Canvas, Axis
     peak = max(map(abs, built.ordinates.values())) or 1
     size = max([peak, *(abs(line.at(x)) / 1.8 for _, line in lines for x in ends)])
     canvas, axis = ordinates_canvas(truss.structure, built.ordinates, "N", 66 / size)
-    for branch, line in lines:
-        canvas.line([axis.at(x, line.at(x)) for x in ends], "faint", width=1.1, dash=True, bulk=0.6)
-        x = ends[branch.name == "left line"]
-        canvas.label(axis.at(x, line.at(x)), branch.name, "faint", toward=RIGHT if x == ends[1] else LEFT, size=12)
+    with canvas.answer():
+        for branch, line in lines:
+            canvas.line([axis.at(x, line.at(x)) for x in ends], "faint", width=1.1, dash=True, bulk=0.6)
+            x = ends[branch.name == "left line"]
+            canvas.label(axis.at(x, line.at(x)), branch.name, "faint", toward=RIGHT if x == ends[1] else LEFT, size=12)
     for panel in built.transfers:
         canvas.line([axis.at(xs[node], built.ordinates[node]) for node in panel], "V", width=3.4)
     if point is not None and point.real in reach and len(lines) == 2:
@@ -65,7 +68,8 @@ def construction_canvas(truss: Truss, built: Construction) -> tuple[Canvas, Axis
 def cut_deck_sheet(truss: Truss, built: Construction) -> Sheet:
     sheet = deck_sheet(truss.structure, built.cut.bar, list(built.ordinates))
     mark_cut(sheet, built.cut)
-    mark_point(sheet, truss, built.cut)
+    with sheet.answer():
+        mark_point(sheet, truss, built.cut)
     return sheet
 
 

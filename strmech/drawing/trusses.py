@@ -25,7 +25,8 @@ def truss_scale(structure: Structure) -> float:
 def forces_sheet(structure: Structure, forces: Mapping[str, float], scale: float | None = None) -> Sheet:
     """The loaded truss with these forces written on their bars, and the other bars in grey."""
     sheet = Sheet(structure, scale or truss_scale(structure))
-    sheet.members([name for name in structure.members if name not in forces], "ghost")
+    with sheet.given("ink", width=2):
+        sheet.members([name for name in structure.members if name not in forces], "ghost")
     bar_forces(sheet, forces)
     sheet.supports()
     loads.draw_loads(sheet)
@@ -91,8 +92,9 @@ def cut_sheet(truss: Truss, cut: Cut, known: Known) -> Sheet:
     structure, body = truss.structure, truss.part(cut.kept)
     sheet = Sheet(structure, truss_scale(structure))
     sheet.members([name for name in structure.members if name not in body.members], "ghost", width=1)
-    if (point := mark_point(sheet, truss, cut)) is not None:
-        _arm(sheet, cut, point)
+    with sheet.answer():
+        if (point := mark_point(sheet, truss, cut)) is not None:
+            _arm(sheet, cut, point)
     sheet.members(body.members)
     for bar in cut.bars:
         near, far = _ends(sheet, cut, bar)
@@ -126,13 +128,15 @@ def categories_sheet(structure: Structure, kinds: Mapping[str, str], scale: floa
     """Each bar with its numeral; those of the sub-trusses alone are thin."""
     sheet = Sheet(structure, scale or truss_scale(structure))
     for kind, color in CATEGORY_COLORS.items():
-        sheet.members([bar for bar in kinds if kinds[bar] == kind], color, width=1.2 if kind == "II" else 4)
+        with sheet.given("ink", width=2):
+            sheet.members([bar for bar in kinds if kinds[bar] == kind], color, width=1.2 if kind == "II" else 4)
     sheet.supports()
     sheet.joints()
     sheet.names()
     for bar, kind in kinds.items() if sheet.detailed else ():
         middle = sheet.on(bar, structure.members[bar].length / 2)
-        sheet.label(middle, kind, CATEGORY_COLORS[kind], toward=sheet.along(bar) * UP, gap=4, size=12, bold=True)
+        with sheet.answer():
+            sheet.label(middle, kind, CATEGORY_COLORS[kind], toward=sheet.along(bar) * UP, gap=4, size=12, bold=True)
     return sheet
 
 

@@ -25,8 +25,9 @@ def legend(graph: Graph, entries: Sequence[tuple[str, str, bool]]) -> None:
     """Beside the graph, each curve's name, colour and whether it is dashed."""
     for i, (name, color, dash) in enumerate(entries):
         at = complex(graph.size[0] + 22, 20 * i + 12 - graph.size[1])
-        graph.line([at, at + 24], color, width=2, dash=dash)
-        graph.text(at + 30, name, color, align=RIGHT)
+        with graph.given():
+            graph.line([at, at + 24], color, width=2, dash=dash)
+            graph.text(at + 30, name, color, align=RIGHT)
 
 
 def motion_picture(motion: Motion) -> Scene:
@@ -61,7 +62,8 @@ def mass_picture(system: Mounted, text: str = "m") -> Scene:
 def swinging(system: Mounted, scale: float, reach: float) -> Sheet:
     """The structure swinging, with its mass moving `reach` pixels each way."""
     sheet = Sheet(system.structure, scale)
-    sheet.members(color="ghost", width=1.5)
+    with sheet.given("ink", width=3):
+        sheet.members(color="ghost", width=1.5)
     sheet.supports()
     phases = [math.cos(2 * math.pi * i / 12) for i in range(13)]
     per_unit = reach / system.flexibility
@@ -72,7 +74,8 @@ def swinging(system: Mounted, scale: float, reach: float) -> Sheet:
     load, unit = system.load, system.unit
     ux, uy, _ = unit.displacement(load.node) if isinstance(load, NodeLoad) else unit.deflection(load.member, load.at)
     places = [sheet.at(system.point) + complex(ux, -uy) * per_unit * phase for phase in phases]
-    sheet.dot(places[0], 9, "load", fill="load", frames=places if sheet.detailed else ())
+    with sheet.given(shift=sheet.at(system.point) - places[0]):
+        sheet.dot(places[0], 9, "load", fill="load", frames=places if sheet.detailed else ())
     sheet.reserve(*(place + corner for place in places for corner in (10 + 10j, -10 - 10j)))
     return sheet
 
@@ -121,7 +124,8 @@ def study_picture(beams: Mapping[str, MotorBeam]) -> Scene:
 def falling_weight(canvas: Canvas, at: complex, rise: float, text: str) -> complex:
     """A block `rise` pixels above the mass at `at`; returns its centre."""
     foot = at + UP * (10 + rise)
-    canvas.line([foot - 15, foot + 15, foot + 15 - 24j, foot - 15 - 24j], "N", fill="N", opacity=0.6)
-    canvas.line([foot, at + 10 * UP], "faint", dash=True)
-    canvas.label(foot + 17 + 12 * UP, text, "N", toward=RIGHT, bold=True)
+    with canvas.given():
+        canvas.line([foot - 15, foot + 15, foot + 15 - 24j, foot - 15 - 24j], "N", fill="N", opacity=0.6)
+        canvas.line([foot, at + 10 * UP], "faint", dash=True)
+        canvas.label(foot + 17 + 12 * UP, text, "N", toward=RIGHT, bold=True)
     return foot + 12 * UP

@@ -71,9 +71,11 @@ def _gap(beam: ReferenceBeam) -> Scene:
     ):
         canvas.line(points, color, width=2, dash=bool(i))
         key = axis.at(16, 70 + 30 * i) + 6
-        canvas.line([key, key + 24], color, width=2, dash=bool(i))
-        canvas.text(key + 30, name, color, align=RIGHT)
-    canvas.text(axis.at(0) - 14, "kN·m", "M", align=LEFT, bold=True)
+        with canvas.given():
+            canvas.line([key, key + 24], color, width=2, dash=bool(i))
+            canvas.text(key + 30, name, color, align=RIGHT)
+    with canvas.given():
+        canvas.text(axis.at(0) - 14, "kN·m", "M", align=LEFT, bold=True)
     canvas.reserve(axis.at(0, 200))
     return canvas.finish("The two moments")
 

@@ -53,12 +53,14 @@ class ZeroPoint(Explorer):
             shown = draw_construction(sheet, bridge, lines)
             if shown and lines.zero and not lines.real:
                 arm = sheet.at(bridge.rib.cut((K + 20) / 2).beside(0))
-                sheet.line([arm, sheet.at(lines.zero)], "ghost", width=4, bulk=0.2)
-                sheet.label((arm + sheet.at(lines.zero)) / 2, "rigid arm", "faint", toward=DOWN, optional=True)
+                with sheet.answer():
+                    sheet.line([arm, sheet.at(lines.zero)], "ghost", width=4, bulk=0.2)
+                    sheet.label((arm + sheet.at(lines.zero)) / 2, "rigid arm", "faint", toward=DOWN, optional=True)
             canvas, axis = constructed_line(bridge.rib, line, lines, 11, to_zero=shown)
         else:
             canvas, axis = line_canvas(line, 11)
-        canvas.dot(axis.at(x, line(x)), 4.5, "load", fill="load")
+        with canvas.answer():
+            canvas.dot(axis.at(x, line(x)), 4.5, "load", fill="load")
         sheet.handle(foot + 26 * UP, "x")
         sheet.handle(sheet.at((cut.x, cut.y)), "K")
         sheet.reserve_region(0, 0, 40, 16, 60 + 10j)
@@ -75,7 +77,8 @@ class ZeroPoint(Explorer):
         meeting = (x, 16 * max(x, 40 - x) / 40)
         foot = sheet.at((x, _bridge().rib.cut(x).y))
         strokes = [[sheet.node("A"), sheet.at(meeting), sheet.node("B")], [sheet.at(meeting), foot]]
-        sheet.lines(strokes, "load", width=0.9, bulk=0.3)
+        with sheet.answer():
+            sheet.lines(strokes, "load", width=0.9, bulk=0.3)
         sheet.arrow(foot + 46 * UP, foot + 3 * UP, "load")
         for node, support in (("A", 0), ("B", 40)):
             along = way(x - support, meeting[1])
@@ -173,7 +176,8 @@ class WorstArchLoad(Explorer):
         scenes = [sheet.finish("An arch under a live load")]
         for line in self._lines if lines else ():
             canvas, axis = line_canvas(line, 12)
-            canvas.dot(axis.at(x, line(x)), 4.5, "load", fill="load")
+            with canvas.answer():
+                canvas.dot(axis.at(x, line(x)), 4.5, "load", fill="load")
             canvas.lines(([axis.at(a), axis.at(b)] for _, a, b in stretches), "load", width=5, opacity=0.6, bulk=0)
             scenes.append(canvas.finish(line.name))
         under, top = (line.under(placement) / 1000 for line in self._lines)

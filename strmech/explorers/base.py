@@ -2,16 +2,18 @@
 
 import base64
 import math
+import os
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import ipywidgets as widgets
+from IPython.core.getipython import get_ipython
 
 from strmech.drawing import markup
-from strmech.drawing.scene import Box, Scene, union
+from strmech.drawing.scene import FILE_KINDS, Box, Handle, Scene, file_content, union
 from strmech.errors import ModelError, UnstableStructure
-from strmech.explorers.picture import Picture
+from strmech.explorers.stage import Caption, Stage
 from strmech.model import fields
 from strmech.text import plain
 
@@ -38,6 +40,12 @@ def switch(label: str, value: bool) -> widgets.Checkbox:
     return widgets.Checkbox(value, description=label, indent=False, layout={"width": "auto", "margin": "0 18px 0 2px"})
 
 
+def _run_by_hand() -> bool:
+    """Whether the running cell was sent by an editor, which names it, and not by a program that runs a notebook."""
+    kernel = getattr(get_ipython(), "kernel", None)
+    return hasattr(kernel, "get_parent") and "cellId" in kernel.get_parent().get("metadata", {})
+
+
 class Saved(widgets.VBox):
     """A widget whose output also holds a still version, which a notebook shows when no kernel is behind it."""
 
@@ -54,14 +62,15 @@ class Explorer(Saved):
 
     def __init__(self, **controls: widgets.ValueWidget) -> None:
         self.controls = controls
-        self.picture, self.caption = Picture(), widgets.HTML()
+        self.picture, self.caption = Stage(), Caption()
         self.error: Exception | None = None
         """What went wrong in the last redraw, if anything; the caption shows it too."""
         self._paused = False
+        self._lecture_point = ""
         self._extent: Box | None = None
         panel = widgets.HBox(list(controls.values()), layout={"flex_flow": "row wrap"})
-        super().__init__([panel, self.picture, self.caption])
-        self.add_class("strmech").add_class("strmech-boxed")
+        panel.add_class("strmech-controls")
+        super().__init__([panel, self.picture], _dom_classes=("strmech", "strmech-boxed", "strmech-explorer"))
         self.current = self.view(**self.values)
         self._show()
         for name, control in controls.items():
@@ -106,6 +115,40 @@ class Explorer(Saved):
             self._redraw()
         return self
 
+    def lecture(self, question: str, point: str | None = None) -> "Explorer":
+        """Put a question to a class, with the answer hidden. The point to make appears with the answer."""
+        for name, words in (("question", question), ("point", "" if point is None else point)):
+            if not isinstance(words, str):
+                raise ModelError(f"lecture: the {name} must be text in quotes, not {fields.shown(words)}.")
+        self._lecture_point = point or ""
+        with self.picture.hold_sync():
+            self.picture.question = markup.text(question)
+            return self.hide()
+
+    def hide(self) -> "Explorer":
+        """Show the question's data alone. The controls go on working."""
+        self._show(hidden=True)
+        return self
+
+    def reveal(self) -> "Explorer":
+        self._show(hidden=False)
+        return self
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the picture as it stands, hidden or revealed, to a .svg, .png or .pdf file."""
+        self._for_print().save(path)
+
+    def _for_print(self) -> Scene:
+        scene = self.current.scene.question() if self.picture.hidden else self.current.scene
+        return replace(scene, shapes=tuple(shape for shape in scene.shapes if not isinstance(shape, Handle)))
+
+    def _download(self, kind: str) -> None:
+        name = f"{type(self).__name__}{'-question' * self.picture.hidden}.{kind}"
+        try:
+            self.picture.send({"file": name}, [file_content(self._for_print(), kind)])
+        except Exception as error:
+            self.picture.send({"failed": f"The picture could not be saved. {type(error).__name__}: {error}"})
+
     def _changed(self, name: str) -> None:
         paused, self._paused = self._paused, True
         try:
@@ -119,6 +162,10 @@ class Explorer(Saved):
         try:
             if "click" in message:
                 self.set(**self.click(message["click"]))
+            elif "hide" in message:
+                self._show(hidden=bool(message["hide"]))
+            elif "save" in message:
+                self._download(fields.choice(message["save"], FILE_KINDS, "save", "the kind of file"))
             elif math.isfinite(message["x"] + message["y"]):
                 self.set(**self.drag(message["drag"], message["x"], message["y"]))
         finally:
@@ -139,25 +186,36 @@ class Explorer(Saved):
                 self.current = View(self.current.scene, f"This setting could not be drawn. {cause}")
         self._show()
 
-    def _show(self) -> None:
-        """The frame only grows, so the picture does not jump under the pointer."""
-        scene = self.current.scene
+    def _show(self, hidden: bool | None = None) -> None:
+        """Picture and words go in one message. The frame only grows, so the picture does not jump under the pointer."""
+        hidden = self.picture.hidden if hidden is None else hidden
+        scene, words = self.current.scene, markup.paragraph(self.current.caption)
         self._extent = union([scene.box, self._extent or scene.box])
-        self.picture.show(replace(scene, box=self._extent))
-        self.caption.value = (
-            f'<div aria-live="polite" style="min-height:3.2em">{markup.paragraph(self.current.caption)}</div>'
-        )
+        if hidden:
+            scene, words = scene.question(), words if self.error else ""
+        elif self._lecture_point:
+            words = markup.paragraph(self._lecture_point, bold=True) + words
+        with self.picture.hold_sync():
+            self.picture.show(replace(scene, box=self._extent))
+            self.picture.hidden, self.picture.words = hidden, words
+        self.caption.value = f'<div aria-live="polite" style="min-height:3.2em">{words}</div>'
 
     def still(self) -> dict[str, str]:
-        from strmech.drawing.figure import to_bytes
-
         scene, caption = self.current
-        html = scene._repr_html_() + markup.paragraph(caption) + markup.aside("Run this cell to move the controls.")
-        return {
-            "text/plain": repr(self),
-            "text/html": html,
-            "image/png": base64.b64encode(to_bytes(scene, "png")).decode(),
-        }
+        point = markup.paragraph(self._lecture_point, bold=True) if self._lecture_point else ""
+        html = scene._repr_html_() + point + markup.paragraph(caption)
+        if self.picture.hidden:
+            scene = scene.question()
+            html = scene._repr_html_() + markup.folded("The answer", html)
+        if self.picture.question:
+            html = f'<p style="font-size:20px;margin:4px 0"><b>{self.picture.question}</b></p>{html}'
+        still = {"text/plain": repr(self), "text/html": html + markup.aside("Run this cell to move the controls.")}
+        if not _run_by_hand():
+            # For viewers that show no SVG. It is slow to draw, so nobody at a keyboard waits for it.
+            from strmech.drawing.figure import to_bytes
+
+            still["image/png"] = base64.b64encode(to_bytes(scene, "png")).decode()
+        return still
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}: {plain(self.current.caption)}"

@@ -59,9 +59,10 @@ class RootsAndShapes(Explorer):
         roots = [root for root in krylov.roots(ends) if root < 12]
         graph = Graph(("λ", range(0, 13, 2)), ("Misfit at the right end, scaled", (-2, 0, 2)), width=_WIDTH, height=110)
         graph.curve((x, residual(ends, x)) for x in np.linspace(0.2, 12, 119))
-        for root in roots:
-            graph.dot(graph.point(root, 0), 3.5, "ink", fill="ink")
-        graph.handle(graph.point(lam, residual(ends, lam)), "lam")
+        with graph.answer():
+            for root in roots:
+                graph.dot(graph.point(root, 0), 3.5, "ink", fill="ink")
+        graph.rider(lam, residual(ends, lam), "lam")
         sheet = swinging_sheet(one_span(ends), trial_shape(ends, lam, np.linspace(0, 1, 81)).tolist(), _WIDTH / 6)
         k, nearest = min(enumerate(roots, 1), key=lambda pair: abs(pair[1] - lam))
         left_over = {"cantilever": "a shear force at the free end", "clamped": "a slope at the right clamp"}
@@ -91,7 +92,7 @@ class ShakeTheSpan(Explorer):
         if span.resonates(*_HELD[ends]):
             shape = swinging_sheet(one_span(ends), trial_shape(ends, span.lam, np.linspace(0, 1, 61)).tolist(), 80)
             caption = "Resonance: θ is a natural frequency. The span can swing in this mode with no force at all."
-            return View(column(top, titled(shape, "No steady amplitude")), caption)
+            return View(column(top, titled(shape, "No steady amplitude").as_answer()), caption)
         moments = span.solve(*_HELD[ends]).diagram()
         where, at = ("under the force", x) if ends == "simple" else ("at the left clamp", 0)
         still = static.forces(at=at).M
@@ -154,7 +155,7 @@ class JointStiffness(Explorer):
         graph.curve(self._curve)
         shares = self._shares(theta)
         r = sum(shares.values())
-        graph.handle(graph.point(theta, min(max(r, -10), 10)), "theta")
+        graph.rider(theta, min(max(r, -10), 10), "theta")
         moving = self._frame.harmonic(theta)
         sheet = diagram_sheet(self._frame, {name: moving.diagram("M", name) for name in shares}, 28)
         sheet.supports()
@@ -228,7 +229,7 @@ class TowardsBuckling(Explorer):
             graph.text(
                 graph.point(1, 1.75 - 0.3 * k) + 14, f"{('solid', 'dashed')[k]}: mode {k + 1}", color, align=RIGHT
             )
-        graph.handle(graph.point(share, (now[0] / unloaded[0]) ** 2), "share")
+        graph.rider(share, (now[0] / unloaded[0]) ** 2, "share")
         sheet = Sheet(one_span(ends), 60)
         sheet.frame()
         if share:

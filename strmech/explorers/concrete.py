@@ -57,9 +57,10 @@ class ThreeControlPoints(Explorer):
         graph.line(tangent, "load", dash=True, width=1.6)
         graph.handle(tangent[1], "E0")
         graph.label(tangent[1], "E₀", "load", toward=-1 - 1j, gap=12, bold=True)
-        graph.mark(foot, 0.3 * self.RB, f"0.3 {_RB}")
-        graph.line([graph.point(strain, self.RB) for strain in (2, 2.4)], "load", dash=True, width=1.6)
-        graph.mark(2.2, self.RB)
+        with graph.given():
+            graph.mark(foot, 0.3 * self.RB, f"0.3 {_RB}")
+            graph.line([graph.point(strain, self.RB) for strain in (2, 2.4)], "load", dash=True, width=1.6)
+            graph.mark(2.2, self.RB)
         graph.label(graph.point(2.2, self.RB), f"{_RB} at 2.2 ‰", "load", gap=8, bold=True)
         slope = concrete.slope(concrete.service_strain) / 1e3
         caption = (
@@ -88,7 +89,7 @@ class BendTheStrip(Explorer):
         scale = ticks(0, 15 if area < 320 else 50, 5)
         graph = self.graph = Graph(("κ, 1/m", ticks(0, 0.3)), (f"M, {MOMENT}", scale), width=500, height=160)
         graph.curve([*(point for point in points if point[0] < bent.curvature), (bent.curvature, bent.M)])
-        graph.handle(graph.point(min(bent.curvature, 0.3), bent.M), "curvature")
+        graph.rider(min(bent.curvature, 0.3), bent.M, "curvature")
         graph.reserve(-40 + 0j, 520 + 0j)
         state = "The bars have yielded." if bent.yielded else "The bars are elastic."
         if curvature >= section.limits[1]:
@@ -116,7 +117,8 @@ class SoftenTheSlab(Explorer):
         graph = self.graph = Graph(("x, m", (0, 1.5, 3, 4.5)), scale, width=300, height=220)
         xs, peak = np.linspace(0.15, 4.35, 43), linear.centre.My
         self.per_kPa = peak / q
-        graph.curve(zip(xs, linear.My(xs, 1.5)), "faint", dash=True)
+        with graph.given():
+            graph.curve(zip(xs, linear.My(xs, 1.5)), "faint", dash=True)
         graph.handle(graph.point(2.25, peak), "q")
         graph.label(graph.point(2.25, peak), "constant D", "faint", toward=UP, gap=14)
         try:

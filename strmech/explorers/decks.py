@@ -90,10 +90,11 @@ def _solved(deck: Deck, card: Card) -> tuple[Scene, str]:
     scale = fitting_scale(structure, 230, 170)
     sheet = loaded_sheet(structure, scale)
     values = card.values() if list(card.fields()) else {}
-    if "element" in values:
-        sheet.line(sheet.path(str(values["element"])), "reaction", width=6)
-    elif "node" in values:
-        sheet.dot(sheet.node(str(values["node"])), 6, "reaction", fill="reaction")
+    with sheet.given():
+        if "element" in values:
+            sheet.line(sheet.path(str(values["element"])), "reaction", width=6)
+        elif "node" in values:
+            sheet.dot(sheet.node(str(values["node"])), 6, "reaction", fill="reaction")
     sheet.names()
     scheme = sheet.finish("The structure that the deck describes")
     try:

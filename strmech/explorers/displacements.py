@@ -104,24 +104,31 @@ class MultiplyDiagrams(Explorer):
             canvas.offset, canvas.scale = 1j * self.APART * i, self.PIXELS[i]
             strip = Strip(canvas, canvas.offset, self.WIDTH, UP * side_of("M") * canvas.scale, color)
             values = heights(function, piece)
-            strip.area(values)
+            with canvas.given():
+                strip.area(values)
             strips.append(strip)
-            canvas.text(strip.at(0) - 70, name, color, align=LEFT, bold=True)
-            for handle, step, side in zip(("ab", "cd")[i], (0, 24), (LEFT, RIGHT)):
-                canvas.handle(strip.at(step / 24, values[step]), handle)
-                canvas.label(
-                    strip.at(step / 24, values[step]), f"{handle} = {number(values[step])}", color, toward=side, gap=14
-                )
+            with canvas.given():
+                canvas.text(strip.at(0) - 70, name, color, align=LEFT, bold=True)
+                for handle, step, side in zip(("ab", "cd")[i], (0, 24), (LEFT, RIGHT)):
+                    canvas.handle(strip.at(step / 24, values[step]), handle)
+                    canvas.label(
+                        strip.at(step / 24, values[step]),
+                        f"{handle} = {number(values[step])}",
+                        color,
+                        toward=side,
+                        gap=14,
+                    )
             if i == 0:
                 canvas.handle(strip.at(0.5, values[12]), "q")
             canvas.reserve(strip.at(0) - 96j, strip.at(1) + 80 + 84j)
         for i, shape in enumerate(figures(piece), 1):
             share, outline = shape.centroid / self.LENGTH, shape.outline
-            canvas.line([strips[0].at(k / 8, value) for k, value in enumerate(outline)], "load", width=1, dash=True)
-            height = outline[4] if shape.shape != "triangle" else (outline[0] + outline[-1]) * 2 / 3
-            strips[0].centroid(share, height, strips[1])
-            canvas.label(strips[0].at(share, height / 2), f"{sub('Ω', i)} = {number(shape.area)}", "load", gap=7)
-            strips[1].mark(share, shape.ordinate, f"{sub('y', i)} = {number(shape.ordinate, 3)}", "load")
+            with canvas.answer():
+                canvas.line([strips[0].at(k / 8, value) for k, value in enumerate(outline)], "load", width=1, dash=True)
+                height = outline[4] if shape.shape != "triangle" else (outline[0] + outline[-1]) * 2 / 3
+                strips[0].centroid(share, height, strips[1])
+                canvas.label(strips[0].at(share, height / 2), f"{sub('Ω', i)} = {number(shape.area)}", "load", gap=7)
+                strips[1].mark(share, shape.ordinate, f"{sub('y', i)} = {number(shape.ordinate, 3)}", "load")
         return canvas.finish("Two diagrams, with the areas of one and the ordinates of the other")
 
     def view(self, a: float, b: float, c: float, d: float, q: float) -> View:

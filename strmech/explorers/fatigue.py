@@ -45,8 +45,9 @@ class BreakTheSpecimen(Explorer):
         graph.curve([*((math.log10(curve.cycles(level)), level) for level in levels), *level_branch])
         life = curve.cycles(stress)
         end = graph.point(min(math.log10(life), 8), stress)
-        graph.arrow(graph.point(4, stress), end, "load")
-        graph.handle(end, "specimen")
+        with graph.answer():
+            graph.arrow(graph.point(4, stress), end, "load")
+        graph.handle(end, "specimen", parked=graph.point(4, stress))
         self.graph = graph
         caption = "The specimen never breaks: this is at or below its endurance limit."
         if math.isfinite(life):
@@ -79,7 +80,8 @@ class CycleAndLimit(Explorer):
         if first or second:
             cycle = fatigue.Cycle(first, second)
             check, y = endurance.check(cycle, self.R), cycle.maximum / self.R
-            diagram.mark(pictures.abscissa(against, cycle.rho, y), y)
+            with diagram.given():
+                diagram.mark(pictures.abscissa(against, cycle.rho, y), y)
             caption = (
                 f"{sub('σ', 'm')} = {number(cycle.mean)} MPa, σ₀ = {number(cycle.amplitude)} MPa, "
                 f"ρ = {number(cycle.rho, 3)}. With μ = {number(endurance.mu)} (solid; plain steel is dashed) the limit "
@@ -110,7 +112,8 @@ class RainflowStack(Explorer):
         if done:
             move = done[-1]
             graph.line([graph.point(i + 1, record[i]) for i in move.stack], "accent", width=2)
-            graph.line([graph.point(i + 1, record[i]) for i in move.ends], "load", width=4.5)
+            with graph.answer():
+                graph.line([graph.point(i + 1, record[i]) for i in move.ends], "load", width=4.5)
             why = (
                 "The record has ended" if move.newer is None else f"The next range, {number(move.newer)}, is no smaller"
             )
@@ -155,7 +158,7 @@ class TrainToYears(Explorer):
         sheet.reserve(*(sheet.node(node) - (AXLE + 22) * 1j for node in line.path.nodes))
         graph, now = pictures.history_graph(found), self.stress * line.under(placed)
         graph.mark(position, now)
-        graph.handle(graph.point(position, now), "train")
+        graph.rider(position, now, "train")
         self.graph = graph
         bridge = column(sheet.finish("A train on a bridge"), line_canvas(line, scale)[0].finish("its line"))
         caption = f"The train now causes {number(round(now, 6), 3)} MPa. "

@@ -22,7 +22,8 @@ def _timeline(minute: float) -> Graph:
     """The standard fire, with a handle at the present time."""
     graph = Graph(pictures.clock(_MINUTES), ("gas, °C", (0, 600, 1200)), width=600, height=66)
     times, gas = _MINUTES * np.linspace(0, 1, 60) ** 3, iso834(minute)
-    graph.curve(zip(times, iso834(times)), "load")
+    with graph.given():
+        graph.curve(zip(times, iso834(times)), "load")
     graph.handle(graph.point(minute, gas), "minute")
     graph.reserve(-40 + 0j, 616 + 0j)
     return graph
@@ -43,7 +44,7 @@ class ScrubTheFire(Explorer):
         history = standard_history(0.1, _MINUTES)
         hot, T = hot_section(history, minute), history.temperature(minute, axis / 1e3)
         self.timeline, self.profile = _timeline(minute), pictures.profile_graph(history, minute, axis / 1e3)
-        self.profile.handle(self.profile.point(axis, T), "axis")
+        self.profile.rider(axis, T, "axis")
         slab = row(self.profile.finish("the temperatures"), pictures.moduli_graph(hot, 30e6).finish("the moduli"))
         caption = (
             f"After {number(minute)} min the gas is at {iso834(minute):.0f} °C and the far face at "

@@ -23,7 +23,8 @@ from strmech.worked.force_method import equations
 def _bent(result: Result, scale: float, per_unit: float) -> Sheet:
     """A beam's deflected axis, at a fixed exaggeration."""
     sheet = Sheet(result.structure, scale)
-    sheet.members(color="ghost", width=1.5)
+    with sheet.given("ink", width=3):
+        sheet.members(color="ghost", width=1.5)
     sheet.supports(["A"], "faint")
     for name in result.structure.members:
         sheet.lines(displaced(sheet, result, name, per_unit), "accent", width=2.6)
@@ -47,13 +48,15 @@ class CloseTheGap(Explorer):
         sheet = _bent(result, 80, 900)
         loads.draw_loads(sheet, cantilever.loads)
         tip = sheet.node("B") + UP * 0.9 * gap
-        sheet.arrow(tip + DOWN * 40, tip + DOWN * 3, "V")
-        sheet.label(tip + DOWN * 28, f"X = {number(X)} kN", "V", toward=RIGHT, gap=6)
+        with sheet.given(shift=sheet.node("B") - tip):
+            sheet.arrow(tip + DOWN * 40, tip + DOWN * 3, "V")
+            sheet.label(tip + DOWN * 28, f"X = {number(X)} kN", "V", toward=RIGHT, gap=6)
         sheet.dot(sheet.node("B"), 3, "faint")
         sheet.handle(sheet.at((x, 0)) + 30 * UP, "x")
         sheet.line([sheet.at((0, -1.4)), sheet.at((4, -1.4))], "ghost", width=2)
         sheet.handle(sheet.at((X / 8, -1.4)), "X")
-        sheet.text(sheet.at((0, -1.4)) + LEFT * 16, "X", "V", align=LEFT)
+        with sheet.given():
+            sheet.text(sheet.at((0, -1.4)) + LEFT * 16, "X", "V", align=LEFT)
         sheet.reserve_region(0, -1, 5, 0.8, 14 + 14j)
         sheet.names()
         alone = solve(cantilever).diagram("M", "AB")
@@ -115,7 +118,7 @@ class PickTheRedundants(Explorer):
             moving = Sheet(error.kinematics.structure, self.SCALE)
             draw_kinematics(moving, error.kinematics)
             moving.heading("It moves", "load")
-            return View(row(picked, moving.finish(error.kinematics.summary)), str(error))
+            return View(row(picked, moving.finish(error.kinematics.summary).as_answer()), str(error))
         return self._solved(picked, found)
 
     def _solved(self, picked: Scene, found: Canonical) -> View:
@@ -136,9 +139,9 @@ class PickTheRedundants(Explorer):
             f"{sub('X', i)} = {amount(x, primary.structure.units.of(link.kind))}"
             for i, (x, link) in enumerate(zip(found.X, primary.redundants), 1)
         )
-        top = row(picked, self._moments("Final M, kN·m", found.final.result, self.SCALE))
+        top = row(picked, self._moments("Final M, kN·m", found.final.result, self.SCALE).as_answer())
         return View(
-            column(top, row(*small), flush=True),
+            column(top, row(*small).as_answer(), flush=True),
             f"With EI = 1: {lines[0]} = 0 and {lines[1]} = 0. So {listing(answers)}.",
         )
 

@@ -40,7 +40,9 @@ class Storeys(Explorer):
             apart.text(apart.at((0, 0)) - 30, f"storey {numeral}", "faint", align=LEFT)
             apart.reserve_region(0, 0, 14, 0, 30 + 60j)
         scene = column(
-            whole.finish("A hinged beam"), apart.finish("its storeys"), force_panel(result, "M", 42, span=(-16, 17))
+            whole.finish("A hinged beam"),
+            apart.finish("its storeys").as_answer(),
+            force_panel(result, "M", 42, span=(-16, 17)),
         )
         which = f"Storeys {listing(stressed)} carry" if stressed[1:] else f"Only storey {stressed[0]} carries"
         return View(scene, f"{which} the force. What a storey needs at its hinge, it puts on the one below, reversed.")
@@ -69,12 +71,14 @@ class SlideHinges(Explorer):
         for i, (other, name, color) in enumerate(
             zip(self._others, ("three simple beams", "no hinges"), ("load", "faint"))
         ):
-            drawn.line([axis.at(*point) for point in samples(other)], color, width=1.2, dash=not i, bulk=0.3)
-            key = complex(20 + 190 * i, 108)
-            drawn.line([key, key + 30], color, width=1.2, dash=not i)
-            drawn.text(key + 36, name, color, align=-LEFT)
+            with drawn.answer():
+                drawn.line([axis.at(*point) for point in samples(other)], color, width=1.2, dash=not i, bulk=0.3)
+                key = complex(20 + 190 * i, 108)
+                drawn.line([key, key + 30], color, width=1.2, dash=not i)
+                drawn.text(key + 36, name, color, align=-LEFT)
         diagram(drawn, "M", {name: result.diagram("M", name) for name in structure.members}, per_unit=0.8)
-        drawn.text(-14 + 0j, "M, kN·m", "M", align=LEFT, bold=True)
+        with drawn.given():
+            drawn.text(-14 + 0j, "M, kN·m", "M", align=LEFT, bold=True)
         drawn.reserve(-98j, 98j)
         span, support = result.forces(at=13).M, result.forces(at=8).M
         verdict = "They match: this is the lightest beam." if abs(span + support) < 0.6 else ""

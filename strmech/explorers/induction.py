@@ -72,12 +72,15 @@ class LockTheRecurrence(Explorer):
         self._first = self.start - graph.xs[0]
         for i, (term, guess) in enumerate(zip(rule.terms, guessed)):
             color = "accent" if i < count else "faint"
-            graph.dot(graph.point(self.start + i, float(term)), 3, color, fill=color)
+            with graph.given() if i < count else graph.answer():
+                graph.dot(graph.point(self.start + i, float(term)), 3, color, fill=color)
             if i >= count and graph.ys[0] <= guess <= graph.ys[-1]:
                 ring = "reaction" if guess == term else "load"
-                graph.dot(graph.point(self.start + i, float(guess)), 6.5, ring, fill=None, width=1.6)
+                with graph.answer():
+                    graph.dot(graph.point(self.start + i, float(guess)), 6.5, ring, fill=None, width=1.6)
         top, foot = (graph.point(self.start + count - 0.5, y) for y in (graph.ys[-1], graph.ys[0]))
-        graph.line([top, foot], "accent", width=1, dash=True)
+        with graph.given():
+            graph.line([top, foot], "accent", width=1, dash=True)
         graph.handle(top, "seen")
         graph.text(
             complex(graph.size[0] - 230, graph.point(0, graph.ys[-1]).imag - 24),
@@ -156,7 +159,7 @@ class JaggedSag(Explorer):
             color = "accent" if depth == b else "N"
             graph.curve(curve, color, dash=depth != b)
             graph.label(graph.point(*curve[-1]), f"b = {number(depth)}", color, toward=RIGHT, gap=14)
-        graph.handle(graph.point(half, _sag(half, b)), "k")
+        graph.rider(half, _sag(half, b), "k")
         graph.reserve(graph.point(25, graph.ys[0]) + 70, graph.point(0, graph.ys[0]) - 44)
         caption = (
             f"With {2 * half} panels and b = {number(b)} m, Δ·EA = {number(_sag(half, b))} m times the total load."

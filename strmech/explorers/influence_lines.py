@@ -44,17 +44,19 @@ class TraceTheLine(Explorer):
         diagram = force_sheet(result, quantity, SCALE, span=span)
         foot = diagram.at((section, 0))
         tip = foot + UP * side_of(quantity) * s * 46 / span[1]
-        diagram.line([foot, tip], "load", width=2.4)
-        diagram.dot(tip, 3, "load", fill="load")
+        with diagram.answer():
+            diagram.line([foot, tip], "load", width=2.4)
+            diagram.dot(tip, 3, "load", fill="load")
         diagram.heading("Diagram: this position of the force, every section", x=0)
         canvas, axis = line_canvas(line, SCALE, span=span)
         if not whole:
             canvas = Canvas(SCALE)
             canvas.line([axis.at(0), axis.at(13)], width=1.6)
             canvas.reserve(axis.at(0, span[0]) + 19j, axis.at(13, span[1]) - 19j)
-            canvas.label(axis.at(z, s), number(s), "load", toward=UP if s >= 0 else DOWN, gap=6)
-            canvas.line([axis.at(z), axis.at(z, s)], "load", width=2.4)
-            canvas.dot(axis.at(z, s), 3, "load", fill="load")
+            with canvas.answer():
+                canvas.label(axis.at(z, s), number(s), "load", toward=UP if s >= 0 else DOWN, gap=6)
+                canvas.line([axis.at(z), axis.at(z, s)], "load", width=2.4)
+                canvas.dot(axis.at(z, s), 3, "load", fill="load")
         else:
             mark_placement(canvas, axis, line, Placement(s, z, axles=(Axle(1, z, before=True),)))
         canvas.heading("Influence line: this section, every position of the force", x=0)
@@ -122,7 +124,8 @@ class ReleaseAndLift(Explorer):
         size = max(abs(peak.value) for peak in direct.function.extremes()) or 1
         canvas, axis = line_canvas(line, SCALE, span=(-size, size))
         if stringers:
-            canvas.line([axis.at(*point) for point in samples(direct.function)], "faint", dash=True, bulk=0.3)
+            with canvas.answer():
+                canvas.line([axis.at(*point) for point in samples(direct.function)], "faint", dash=True, bulk=0.3)
         low, high = (amount(peak.value, ordinate_unit(line)) for peak in line.function.extremes())
         shape = (
             "The link was a spare one, so the beam must bend, and the line is curved."

@@ -92,8 +92,9 @@ class DriveTheTrain(Explorer):
         for z in (0.0, line.length):
             graph.line([axis.at(z) - 4j, axis.at(z) + 4j], width=1.2)
             graph.label(axis.at(z), f"z = {number(z)}", "faint", toward=DOWN, gap=6, size=12)
-        graph.dot(axis.at(placed.position, placed.value), 4, "load", fill="load")
-        graph.handle(axis.at(placed.position, placed.value), "position")
+        with graph.answer():
+            graph.dot(axis.at(placed.position, placed.value), 4, "load", fill="load")
+        graph.handle(axis.at(placed.position, placed.value), "position", parked=axis.at(placed.position))
         total = products(line, placed) if len(placed.axles) <= 8 else "ΣF·s"
         caption = f"{symbol} = {total} = {amount(placed.value, unit)}. {self._reason(placed)}"
         return View(
@@ -226,11 +227,12 @@ class BuildTheEnvelope(Explorer):
             draw_envelope(sheet, self.envelope, self.PER_UNIT, values=False)
         else:
             sheet.members(width=2)
-        sheet.line([axis.at(*point) for point in diagrams.samples(moments)], "load", width=2)
-        tip = axis.at(section, moments(section))
-        sheet.line([axis.at(section), tip], "load", width=1)
-        sheet.dot(tip, 4, "load", fill="load")
-        sheet.label(tip, number(moments(section)), "load", toward=DOWN if tip.imag > 0 else UP, gap=7, bold=True)
+        with sheet.answer():
+            sheet.line([axis.at(*point) for point in diagrams.samples(moments)], "load", width=2)
+            tip = axis.at(section, moments(section))
+            sheet.line([axis.at(section), tip], "load", width=1)
+            sheet.dot(tip, 4, "load", fill="load")
+            sheet.label(tip, number(moments(section)), "load", toward=DOWN if tip.imag > 0 else UP, gap=7, bold=True)
         sheet.reserve(axis.at(0, -1500), axis.at(31.8, 2200))
         sheet.heading("Diagram of M under this pattern, kN·m", x=0)
         return sheet

@@ -78,12 +78,14 @@ class IdleSubstitute(Explorer):
             "D", fx=-X * 4 / 41**0.5, fy=-X * 5 / 41**0.5
         )
         result, sheet = solve(pulled), Sheet(system, 46)
-        sheet.tint({"reaction": ["AE"]})
+        with sheet.given():
+            sheet.tint({"reaction": ["AE"]})
         forces = {name: round(result.forces(name, at=0).N + 1e-9, 1) + 0.0 for name in system.members}
         for node, pull in (("A", 4 - 5j), ("D", -4 + 5j)):
             ends = sheet.node(node) + pull * 1.2, sheet.node(node) + pull * 9
-            sheet.arrow(*ends, "V", reverse=X < 0)
-            sheet.label(ends[1], "X", "V", toward=pull, bold=True)
+            with sheet.given():
+                sheet.arrow(*ends, "V", reverse=X < 0)
+                sheet.label(ends[1], "X", "V", toward=pull, bold=True)
         bar_forces(sheet, forces)
         sheet.supports()
         draw_loads(sheet)

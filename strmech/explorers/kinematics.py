@@ -94,8 +94,10 @@ class ThreeLinks(Explorer):
         structure = Structure.from_dict({"nodes": nodes, "members": members, "supports": dict.fromkeys("DEG", "pin")})
         k, sheet = structure.kinematics(), Sheet(structure, 36)
         sheet.reserve_region(-3, -6, 14.5, 3, 40 + 28j)
-        self._axes(sheet, bars)
-        sheet.members(color="ink" if k.rigid else "ghost")
+        with sheet.answer():
+            self._axes(sheet, bars)
+        with sheet.given("ink"):
+            sheet.members(color="ink" if k.rigid else "ghost")
         sheet.supports()
         sheet.joints()
         sheet.names()
@@ -110,16 +112,18 @@ class ThreeLinks(Explorer):
         motion, misfit = pushed(k.layout, math.radians(push))
         draw_motion(sheet, motion, sheet.scale, animate=False)
         words = f"jams: misfit {number(1000 * misfit, 2)} mm" if misfit else "moves freely" if push else ""
-        sheet.text(sheet.at((9.8, 1)), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
-        sheet.text(sheet.at((9.8, 1)) + 22j, words, "load", align=RIGHT, size=14)
+        with sheet.answer():
+            sheet.text(sheet.at((9.8, 1)), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
+            sheet.text(sheet.at((9.8, 1)) + 22j, words, "load", align=RIGHT, size=14)
         if misfit:
             # The break in the middle bar stands for the misfit, enlarged on a scale of powers of ten.
             foot, top = sheet.node("E"), sheet.at((3 + motion["B"][0], motion["B"][1]))
             middle, along, half = (foot + top) / 2, unit(top - foot), max(2, 3 * math.log10(misfit / 1e-6))
-            sheet.line([middle - along * (half - 2), middle + along * (half - 2)], "paper", width=5, bulk=0)
-            sheet.lines(
-                ([middle + along * (x - 7j), middle + along * (x + 7j)] for x in (-half, half)), "load", width=2
-            )
+            with sheet.answer():
+                sheet.line([middle - along * (half - 2), middle + along * (half - 2)], "paper", width=5, bulk=0)
+                sheet.lines(
+                    ([middle + along * (x - 7j), middle + along * (x + 7j)] for x in (-half, half)), "load", width=2
+                )
         outcome = (
             "every bar keeps its length."
             if not misfit
@@ -155,9 +159,10 @@ def _counted_view(sheet: Sheet, k: Kinematics) -> View:
     _, top, right, _ = sheet.bounds()
     lines = [(repr(count), "ink") for count in k.counts.values() if count.name != "General formula"]
     lines += [(f"motions: {k.mechanisms}", "load"), (f"self-stress states: {k.redundants}", "N")]
-    for i, (text, color) in enumerate(lines):
-        sheet.text(complex(right + 16, top + 50 + 24 * i), text, color, align=RIGHT, size=14)
-    sheet.text(complex(right + 16, top + 20), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
+    with sheet.answer():
+        for i, (text, color) in enumerate(lines):
+            sheet.text(complex(right + 16, top + 50 + 24 * i), text, color, align=RIGHT, size=14)
+        sheet.text(complex(right + 16, top + 20), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
     return View(
         sheet.finish(k.summary), k.summary + " The shaded links can be stressed with no load." * bool(k.redundants)
     )

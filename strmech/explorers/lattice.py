@@ -68,7 +68,9 @@ class OddOrEven(Explorer):
         sheet.handle(sheet.node(str(2 * panels + 1)), "b")
         sheet.reserve_region(0, 0, _SPAN, 6, 44 + 30j)
         count = f"{4 * panels} bars and 4 support links hold {2 * panels + 2} joints, so W = 0."
-        return View(column(sheet.finish(f"The lattice truss of {panels} panels"), below), f"{count} {caption}")
+        return View(
+            column(sheet.finish(f"The lattice truss of {panels} panels"), below.as_answer()), f"{count} {caption}"
+        )
 
     def _standing(self, truss: Structure, n: int) -> tuple[Sheet, Scene, str]:
         result = solve(truss)
@@ -141,8 +143,9 @@ class RoundTheJoints(Explorer):
         graph = Graph(("figures typed", range(1, 7)), (title, ticks(0, 1.2 * highest, 4)), width=240, height=90)
         for each, value in values.items():
             color = "load" if each == typed else "faint"
-            graph.dot(graph.point(each, value), 4, color, fill=color)
-            graph.label(graph.point(each, value), number(value, 3), color, gap=6, size=12)
+            with graph.answer():
+                graph.dot(graph.point(each, value), 4, color, fill=color)
+                graph.label(graph.point(each, value), number(value, 3), color, gap=6, size=12)
         graph.reserve(graph.point(1, 0) - 70)
         return graph.finish(title)
 

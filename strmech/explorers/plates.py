@@ -94,7 +94,8 @@ class AddTheWaves(Explorer):
 def _section(name: str, ys: np.ndarray, some: np.ndarray, every: np.ndarray) -> Scene:
     both = cleaned(np.hstack([some, every]), every.max())
     graph = Graph(("y, m", (0, 1, 2, 3)), (name, ticks(both.min(), 1.02 * both.max(), 5)), width=200, height=174)
-    graph.line([graph.point(y, value) for y, value in zip(ys, every)], width=1.2, dash=True)
+    with graph.answer():
+        graph.line([graph.point(y, value) for y, value in zip(ys, every)], width=1.2, dash=True)
     graph.line([graph.point(y, value) for y, value in zip(ys, some)], "accent", width=2)
     graph.reserve(graph.point(0, 0) - 40 * RIGHT)
     return graph.finish(f"{name} along the dashed section")

@@ -53,12 +53,15 @@ class Supports(Explorer):
         k = structure.kinematics()
         if k.rigid:
             result = solve(structure)
-            scene = column(beam_sheet(result, 80, {"x": x}).finish("Reactions"), deflection_panel(result, 80))
+            scene = column(
+                beam_sheet(result, 80, {"x": x}).finish("Reactions"), deflection_panel(result, 80).as_answer()
+            )
         else:
             sheet = Sheet(structure, 80)
             draw_kinematics(sheet, k)
             draw_loads(sheet)
             sheet.handle(sheet.at((x, 0)) + 26 * UP, "x")
+            sheet.dimensions()
             scene = sheet.finish(k.summary)
         return View(scene, " ".join([*sentences, k.summary]))
 
@@ -81,12 +84,15 @@ class SmallDisplacements(Explorer):
         u, w = bent_tip(turn)
         canvas, shares = Canvas(300), [i / 24 for i in range(25)]
         ground(canvas, 0j, LEFT, "ink", 20)
-        canvas.line([0j, canvas.at((1, 0))], "ghost", width=2)
-        canvas.line([canvas.at((s, -turn * s * s / 2)) for s in shares], "load", width=2, dash=True)
+        with canvas.given("ink", width=3):
+            canvas.line([0j, canvas.at((1, 0))], "ghost", width=2)
+        with canvas.answer():
+            canvas.line([canvas.at((s, -turn * s * s / 2)) for s in shares], "load", width=2, dash=True)
         arc = [canvas.at((math.sin(turn * s) / turn, (math.cos(turn * s) - 1) / turn)) for s in shares]
         canvas.line(arc, "accent", width=3.5)
-        canvas.handle(arc[-1], "turn")
-        canvas.label(canvas.at((1, -turn / 2)), "linear theory", "load", toward=RIGHT, gap=16)
+        canvas.handle(arc[-1], "turn", parked=canvas.at((math.cos(turn / 2), -math.sin(turn / 2))))
+        with canvas.answer():
+            canvas.label(canvas.at((1, -turn / 2)), "linear theory", "load", toward=RIGHT, gap=16)
         canvas.label(arc[16], "exact arc", "accent", toward=DOWN + LEFT, gap=8)
         canvas.reserve_region(0, -0.72, 1.33, 0.06)
         graph = Graph(

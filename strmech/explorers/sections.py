@@ -148,7 +148,8 @@ class Cut(Explorer):
         structure, scale = self.structure, panel_scale(self.structure) * (0.9 if is_level(self.structure) else 0.8)
         forces, across = self.result.forces(member, at), Sheet(structure, scale).along(member, at) * -1j
         whole = reactions_sheet(self.result, scale)
-        whole.line([whole.on(member, at) + across * reach for reach in (-17, 17)], "accent", width=2, dash=True)
+        with whole.given():
+            whole.line([whole.on(member, at) + across * reach for reach in (-17, 17)], "accent", width=2, dash=True)
         whole.handle(whole.on(member, at), "cut")
         body, known = self._body(member, at, side)
         body = with_cut(body)

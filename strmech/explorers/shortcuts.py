@@ -49,7 +49,7 @@ class SplitTheLoad(Explorer):
             drawn = diagram_sheet(portal, {name: result.diagram("M", name) for name in portal.members}, 22, 32)
             sheet.reserve_region(0, 1, 6, 4, 64 + 64j)
             drawn.reserve_region(0, 1, 6, 4, 64 + 30j)
-            loads.append(titled(sheet, title))
+            loads.append(titled(sheet, title).as_answer() if loads else titled(sheet, title))
             moments.append(titled(drawn, "M, kN·m", "M"))
         even, shear = results[1].forces("BC", at=3), results[2].diagram("V", "BC")
         caption = (

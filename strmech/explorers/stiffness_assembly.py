@@ -51,7 +51,8 @@ class LightUpK(Explorer):
     def view(self, member: str, supports: bool) -> View:
         m, structure = self.matrices, self.matrices.structure
         sheet, places = Sheet(structure, fitting_scale(structure, 300, 130)), m.freedoms.get(member, [])
-        sheet.tint({"accent": [member] if places else []})
+        with sheet.given():
+            sheet.tint({"accent": [member] if places else []})
         sheet.frame()
         draw_loads(sheet)
         for name, each in structure.members.items():
@@ -119,12 +120,14 @@ class Renumber(Explorer):
         m = Matrices(self.structure, numbering=self.order)
         widest = [name for name, places in m.freedoms.items() if max(places) - min(places) + 1 == m.half_band]
         sheet = Sheet(self.structure, fitting_scale(self.structure, 300, 280))
-        sheet.tint({"load": widest})
+        with sheet.answer():
+            sheet.tint({"load": widest})
         sheet.frame()
         for name in self.order:
             sheet.handle(sheet.node(name), name)
         if node != NONE:
-            sheet.dot(sheet.node(node), 6, "accent", fill="accent")
+            with sheet.given():
+                sheet.dot(sheet.node(node), 6, "accent", fill="accent")
         number_nodes(sheet, m.numbers, gap=14)
         filled, each = np.zeros((m.size, m.size), bool), len(m.axes)
         for places in m.freedoms.values():

@@ -61,13 +61,15 @@ def _end_forces(canvas: Canvas, at: complex, forces: Array, out: complex) -> Non
 def _moved(structure: Structure, found: Element, freedom: int) -> Sheet:
     """The element with one unit displacement, and the forces that hold it there."""
     sheet, z0 = Sheet(structure, 46), np.eye(6)[freedom]
-    sheet.members(color="ghost", width=2)
+    with sheet.given("ink"):
+        sheet.members(color="ghost", width=2)
     sheet.joints(color="faint")
     z, along = _own_movement(found, z0), sheet.along("bar")
     size = 34 if freedom % 3 == 2 else 26
     local = [(x, *shapes(x, _LENGTH)[:2] @ z) for x in np.linspace(0, _LENGTH, 25).tolist()]
     curve = [along * (x * sheet.scale + size * complex(u, -v)) for x, u, v in local]
-    sheet.line(curve, width=3)
+    with sheet.answer():
+        sheet.line(curve, width=3)
     for end, node in enumerate("12"):
         u, v, turn = z0[3 * end : 3 * end + 3]
         at, face = sheet.node(node) + size * complex(u, -v), along * 1j * complex(1, -turn * size / sheet.scale)
@@ -75,7 +77,8 @@ def _moved(structure: Structure, found: Element, freedom: int) -> Sheet:
         _end_forces(sheet, at, found.final.k[3 * end : 3 * end + 3, freedom], along * (2 * end - 1))
         sheet.label(at, node, "faint", toward=along * (1 - 2 * end + 2j), gap=14, bold=True)
         if "M" in structure.members["bar"].releases[end]:
-            sheet.dot(curve[-end], 4)
+            with sheet.answer():
+                sheet.dot(curve[-end], 4)
     return sheet
 
 
@@ -138,7 +141,8 @@ class TurnElement(Explorer):
         tip, moved = sheet.node("2"), sheet.node("2") + 36
         sheet.members(color="ghost", width=2)
         sheet.line([0j, moved], width=2.4)
-        sheet.line([tip, tip + way(c, s) * 36 * c, moved], "faint", dash=True)
+        with sheet.answer():
+            sheet.line([tip, tip + way(c, s) * 36 * c, moved], "faint", dash=True)
         sheet.arrow(tip, moved, "load")
         sheet.label((tip + moved) / 2, "u₂ = 1", "load", toward=UP if s * c < 0 else DOWN, gap=12)
         if c:

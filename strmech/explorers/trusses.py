@@ -157,7 +157,8 @@ def _unit_load(sheet: Sheet, deck: Iterable[str], x: float) -> None:
 
 
 def _mark(canvas: Canvas, axis: Axis, x: float, y: float) -> None:
-    canvas.dot(axis.at(x, y), 4.5, "load", fill="load")
+    with canvas.answer():
+        canvas.dot(axis.at(x, y), 4.5, "load", fill="load")
 
 
 class BarInfluence(Explorer):
@@ -220,7 +221,8 @@ class PeelSubTrusses(Explorer):
         division, kinds = self.divisions[tiers], self.kinds[tiers]
         structure, deck = division.truss.structure, deck_of(division.truss, "bottom")
         lines, sheet = line_parts(division, bar, deck), categories_sheet(structure, kinds)
-        sheet.tint({"N": [bar]})
+        with sheet.given():
+            sheet.tint({"N": [bar]})
         _unit_load(sheet, deck, x)
         values, scenes = {name: _ordinate(structure, line, x) for name, line in lines.items()}, []
         for name, (canvas, axis) in parts_canvases(structure, lines).items():
