@@ -27,13 +27,15 @@ def draw_card(canvas: Canvas, card: Card, top: float, *, fault: tuple[int, int] 
     for i, character in enumerate(card.text[:COLUMNS]):
         if character.strip():
             canvas.text(complex((i + 0.5) * CELL, top + 11), character, size=13)
-    for field, first, last in card.fields():
-        _box(canvas, first, last, top, "reaction", width=1.6)
-        labels = [field.name.split()[-1], field.format]
-        for row, label in enumerate(labels):
-            canvas.text(complex((first - 1 + last) / 2 * CELL, top + 36 + 16 * row), label, "reaction", size=12)
-    if fault:
-        _box(canvas, min(fault[0], COLUMNS), min(fault[1], COLUMNS), top, "load", width=3.5)
+    with canvas.given():
+        for field, first, last in card.fields():
+            _box(canvas, first, last, top, "reaction", width=1.6)
+            labels = [field.name.split()[-1], field.format]
+            for row, label in enumerate(labels):
+                canvas.text(complex((first - 1 + last) / 2 * CELL, top + 36 + 16 * row), label, "reaction", size=12)
+    with canvas.answer():
+        if fault:
+            _box(canvas, min(fault[0], COLUMNS), min(fault[1], COLUMNS), top, "load", width=3.5)
     canvas.reserve(complex(0, top + 60))
 
 

@@ -102,10 +102,13 @@ def cut_sheet(truss: Truss, cut: Cut, known: Known) -> Sheet:
         tip = start + along * min(38, 0.5 * abs(far - near))
         color = "V" if bar == cut.bar else "faint"
         sheet.line([near, start], width=2)
-        sheet.arrow(start + along * 3, tip, color, width=2.6 if bar == cut.bar else 1.6)
+        with sheet.given():
+            sheet.arrow(start + along * 3, tip, color, width=2.6 if bar == cut.bar else 1.6)
         text = truss.unknown[bar].symbol + ("" if value is None else f" = {number(value)}")
-        sheet.label(tip, text, color, toward=along, bold=bar == cut.bar)
-    mark_cut(sheet, cut, 0.25)
+        with sheet.given() if value is None else sheet.answer():
+            sheet.label(tip, text, color, toward=along, bold=bar == cut.bar)
+    with sheet.given():
+        mark_cut(sheet, cut, 0.25)
     sheet.supports([node for node in structure.supports if node not in cut.kept], "ghost")
     for node in structure.nodes:
         sheet.dot(sheet.node(node), 3.4, "ink" if node in cut.kept else "ghost")

@@ -100,7 +100,7 @@ class ShakeTheSpan(Explorer):
             f"λ = {number(span.lam)}. The moment {where} is {number(moments(at))} kN·m, against {number(still)} kN·m "
             f"in statics: a dynamic factor of {number(moments(at) / still, 3)}."
         )
-        return View(column(top, moments_picture(static, {"AB": moments}, 80)), caption)
+        return View(column(top, moments_picture(static, {"AB": moments}, 80).as_answer()), caption)
 
 
 class EachSectionItsFactor(Explorer):

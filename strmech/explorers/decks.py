@@ -64,7 +64,7 @@ class ReadTheDeck(Explorer):
             return View(self._ruler(line, error.card, error.columns), f"The deck is refused. {error}")
         except ModelError as error:
             return View(self._ruler(line, Card(1, 1, lines[0])), f"The deck is refused. {error}")
-        return View(column(self._ruler(line, card), pictures, gap=8), f"{_reading(card)} {verdict}".strip())
+        return View(column(self._ruler(line, card), pictures.as_answer(), gap=8), f"{_reading(card)} {verdict}".strip())
 
     def _ruler(self, line: float, card: Card, fault: tuple[int, int] | None = None) -> Scene:
         last = max(len(self._lines), 3)
@@ -90,11 +90,10 @@ def _solved(deck: Deck, card: Card) -> tuple[Scene, str]:
     scale = fitting_scale(structure, 230, 170)
     sheet = loaded_sheet(structure, scale)
     values = card.values() if list(card.fields()) else {}
-    with sheet.given():
-        if "element" in values:
-            sheet.line(sheet.path(str(values["element"])), "reaction", width=6)
-        elif "node" in values:
-            sheet.dot(sheet.node(str(values["node"])), 6, "reaction", fill="reaction")
+    if "element" in values:
+        sheet.line(sheet.path(str(values["element"])), "reaction", width=6)
+    elif "node" in values:
+        sheet.dot(sheet.node(str(values["node"])), 6, "reaction", fill="reaction")
     sheet.names()
     scheme = sheet.finish("The structure that the deck describes")
     try:

@@ -41,7 +41,9 @@ def _forces_sheet(result: Result) -> Sheet:
     sheet.members(color="paper", width=0.5)
     sheet.supports()
     bar_forces(sheet, {bar: float(f"{N:.3g}") for bar, N in _forces(result).items()})
-    draw_loads(sheet)
+    # Only a truss that stands is drawn with its loads, so they would give the verdict away.
+    with sheet.answer():
+        draw_loads(sheet)
     return sheet
 
 
@@ -87,7 +89,8 @@ class OddOrEven(Explorer):
         motions = truss.kinematics().motions
         sheet, swinging = _still_sheet(truss), Sheet(truss, _SCALE)
         draw_velocities(sheet, motions[0])
-        sheet.names()
+        with sheet.answer():
+            sheet.names()
         swinging.frame("ghost")
         draw_motion(swinging, motions[0], 16)
         swinging.heading("The motion, exaggerated", "load")
@@ -136,16 +139,18 @@ class RoundTheJoints(Explorer):
                 f"and vertical movements up to {number(moves[typed], 3)} mm."
             )
             caption += " It warns that the scheme is nearly changeable." * bool(results[typed].warning)
-        return View(column(sheet.finish(f"The lattice truss, typed to {typed} figures"), charts.shifted(70)), caption)
+        return View(
+            column(sheet.finish(f"The lattice truss, typed to {typed} figures"), charts.shifted(70).as_answer()),
+            caption,
+        )
 
     def _chart(self, title: str, values: dict[int, float], typed: int) -> Scene:
         highest = max(values.values(), default=1)
         graph = Graph(("figures typed", range(1, 7)), (title, ticks(0, 1.2 * highest, 4)), width=240, height=90)
         for each, value in values.items():
             color = "load" if each == typed else "faint"
-            with graph.answer():
-                graph.dot(graph.point(each, value), 4, color, fill=color)
-                graph.label(graph.point(each, value), number(value, 3), color, gap=6, size=12)
+            graph.dot(graph.point(each, value), 4, color, fill=color)
+            graph.label(graph.point(each, value), number(value, 3), color, gap=6, size=12)
         graph.reserve(graph.point(1, 0) - 70)
         return graph.finish(title)
 
