@@ -43,7 +43,8 @@ def switch(label: str, value: bool) -> widgets.Checkbox:
 def _run_by_hand() -> bool:
     """Whether the running cell was sent by an editor, which names it, and not by a program that runs a notebook."""
     kernel = getattr(get_ipython(), "kernel", None)
-    return hasattr(kernel, "get_parent") and "cellId" in kernel.get_parent().get("metadata", {})
+    request = getattr(kernel, "get_parent", dict)()
+    return "cellId" in request.get("metadata", {})
 
 
 class Saved(widgets.VBox):
