@@ -43,7 +43,7 @@ def switch(label: str, value: bool) -> widgets.Checkbox:
 def _run_by_hand() -> bool:
     """Whether the running cell was sent by an editor, which names it, and not by a program that runs a notebook."""
     kernel = getattr(get_ipython(), "kernel", None)
-    request = getattr(kernel, "get_parent", dict)()
+    request: dict[str, Any] = getattr(kernel, "get_parent", dict)()
     return "cellId" in request.get("metadata", {})
 
 
