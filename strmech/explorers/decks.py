@@ -64,7 +64,7 @@ class ReadTheDeck(Explorer):
             return View(self._ruler(line, error.card, error.columns), f"The deck is refused. {error}")
         except ModelError as error:
             return View(self._ruler(line, Card(1, 1, lines[0])), f"The deck is refused. {error}")
-        return View(column(self._ruler(line, card), pictures, gap=8), f"{_reading(card)} {verdict}".strip())
+        return View(column(self._ruler(line, card), pictures.as_answer(), gap=8), f"{_reading(card)} {verdict}".strip())
 
     def _ruler(self, line: float, card: Card, fault: tuple[int, int] | None = None) -> Scene:
         last = max(len(self._lines), 3)

@@ -41,7 +41,9 @@ def _forces_sheet(result: Result) -> Sheet:
     sheet.members(color="paper", width=0.5)
     sheet.supports()
     bar_forces(sheet, {bar: float(f"{N:.3g}") for bar, N in _forces(result).items()})
-    draw_loads(sheet)
+    # Only a truss that stands is drawn with its loads, so they would give the verdict away.
+    with sheet.answer():
+        draw_loads(sheet)
     return sheet
 
 
@@ -68,7 +70,9 @@ class OddOrEven(Explorer):
         sheet.handle(sheet.node(str(2 * panels + 1)), "b")
         sheet.reserve_region(0, 0, _SPAN, 6, 44 + 30j)
         count = f"{4 * panels} bars and 4 support links hold {2 * panels + 2} joints, so W = 0."
-        return View(column(sheet.finish(f"The lattice truss of {panels} panels"), below), f"{count} {caption}")
+        return View(
+            column(sheet.finish(f"The lattice truss of {panels} panels"), below.as_answer()), f"{count} {caption}"
+        )
 
     def _standing(self, truss: Structure, n: int) -> tuple[Sheet, Scene, str]:
         result = solve(truss)
@@ -85,7 +89,8 @@ class OddOrEven(Explorer):
         motions = truss.kinematics().motions
         sheet, swinging = _still_sheet(truss), Sheet(truss, _SCALE)
         draw_velocities(sheet, motions[0])
-        sheet.names()
+        with sheet.answer():
+            sheet.names()
         swinging.frame("ghost")
         draw_motion(swinging, motions[0], 16)
         swinging.heading("The motion, exaggerated", "load")
@@ -134,7 +139,10 @@ class RoundTheJoints(Explorer):
                 f"and vertical movements up to {number(moves[typed], 3)} mm."
             )
             caption += " It warns that the scheme is nearly changeable." * bool(results[typed].warning)
-        return View(column(sheet.finish(f"The lattice truss, typed to {typed} figures"), charts.shifted(70)), caption)
+        return View(
+            column(sheet.finish(f"The lattice truss, typed to {typed} figures"), charts.shifted(70).as_answer()),
+            caption,
+        )
 
     def _chart(self, title: str, values: dict[int, float], typed: int) -> Scene:
         highest = max(values.values(), default=1)
