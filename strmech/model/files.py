@@ -79,7 +79,7 @@ def _text(structure: Structure, path: Path) -> str:
     return syntax.to_toml(data)
 
 
-def _written_by_hand(path: Path) -> bool:
+def written_by_hand(path: Path) -> bool:
     """Whether the file holds anything that saving its own model again would not bring back."""
     try:
         text = decode(_read(path))
@@ -90,7 +90,7 @@ def _written_by_hand(path: Path) -> bool:
 
 def save(structure: Structure, path: Path, *, overwrite: bool) -> None:
     """Write the file whole or not at all."""
-    if path.exists() and not overwrite and _written_by_hand(path):
+    if path.exists() and not overwrite and written_by_hand(path):
         raise ModelError(
             f"{path} exists and was not written by save, so its comments and edits would be lost. "
             "Choose another name, or pass overwrite=True."

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from strmech.errors import ModelError
-from strmech.model.files import _written_by_hand
+from strmech.model.files import written_by_hand
 from strmech.sketching.pad.drafts import Caller, Draft, Drafts, digest, read_draft
 from strmech.sketching.pad.plan import Model, Plan, opened
 
@@ -99,7 +99,7 @@ class Document:
 
     def would_lose(self, path: Path) -> bool:
         """Whether a file holds anything typed by hand, or a model that this pad has not read or written."""
-        return path.read_bytes() != self._saved.get(path.resolve()) or _written_by_hand(path)
+        return path.read_bytes() != self._saved.get(path.resolve()) or written_by_hand(path)
 
     def save(self, path: Path, *, overwrite: bool) -> None:
         structure = self.plan.require_structure()
