@@ -99,12 +99,13 @@ def _term(term: Any, style: _Style) -> str:
     def product(factors: list[Any]) -> str:
         if style is _STACKED and sides[1] and len(factors) == 1 and factors[0].is_Add:
             return _written(factors[0], style)
-        return style.times.join(_power(*factor.as_base_exp(), style) for factor in factors) or "1"
+        return style.times.join(_power(factor, style) for factor in factors) or "1"
 
     return style.over(product(sides[0]), product(sides[1]), len(sides[1]) > 1) if sides[1] else product(sides[0])
 
 
-def _power(base: Any, exponent: Any, style: _Style) -> str:
+def _power(factor: Any, style: _Style) -> str:
+    base, exponent = factor.as_base_exp()
     plain = base.is_Symbol or base is sympy.pi or (base.is_Integer and base >= 0)
     if base.is_Symbol or base is sympy.pi:
         inner = style.name(str(base))
