@@ -257,3 +257,10 @@ def test_what_does_not_apply_is_refused(call, words):
 )
 def test_captions_tell_the_truth(kind, values, words):
     assert words in repr(kind().set(**values))
+
+
+def test_the_level_part_of_a_broken_tie_carries_the_beams_moment_over_its_arm():
+    roof = sm.load(ROOT / "notebooks" / "models" / "broken-tie.toml")
+    solution = worked.section(roof, member="FG", at=0)
+    assert solution.agrees and solution["N"] == approx(10 * 8 / (5 - 1))
+    assert worked.section(roof, member="FD", at=0)["N"] == approx(20 / 4)

@@ -94,3 +94,14 @@ def test_no_position_beats_the_worst(seed):
     for z in np.linspace(0, 16, 9).tolist():
         under, top = sm.arches.stresses(placed(rib_of(arch), Placement(0, z, axles=(Axle(10, z),))), SECTION, at=x)
         assert worst.lowest - 1e-4 <= min(under, top) and max(under, top) <= worst.highest + 1e-4
+
+
+@pytest.mark.parametrize("seed", (0, 3, 4, 5))
+def test_core_moments_by_their_zero_points(seed):
+    arch, x = random_arch(seed)
+    for name, line in zip(("Mk1", "Mk2"), sm.arches.core_lines(arch, SECTION, at=x)):
+        solution = worked.arches.zero_point(arch, name, at=x, section=SECTION)
+        check(solution, seed)
+        assert solution["right of K"] == pytest.approx(line(x - rib_of(arch).xs[0]))
+    with pytest.raises(sm.ModelError, match="needs the core"):
+        worked.arches.zero_point(arch, "Mk1", at=x)

@@ -243,3 +243,25 @@ def test_the_explorer_sums_to_the_solver_when_the_frame_is_held():
     frame = frame.load(member="BC", alpha=1.2e-5, t_top=20, t_bottom=20)
     assert mohr(frame, "ux", node="B")["ux"] == approx(-1.2e-5 * 20 * 6)
     assert "sways by −1.44 mm" in repr(sm.explorers.HeatAndSettle().set(held=True))
+
+
+def test_the_area_under_a_deflection_curve():
+    simple = sm.beam(6, pin=0, roller=6, points=3, EI=1e4).distributed(qy=-4)
+    assert_exact(mohr(simple, "area"), drawn=True)
+    assert mohr(simple, "area")["area"] == approx(-4 * 6**5 / (120 * 1e4))
+    assert mohr(simple, "area", member="AB")["area"] == approx(-4 * 6**5 / (240 * 1e4))
+    for structure in (sm.arch(12, 3, hinges=2).force(3, fy=-5), case("bent-cantilever"), case("temperature-knee")):
+        assert_exact(mohr(structure, "area"))
+    for structure, options, words in (
+        (simple, {"node": "B"}, "has no place"),
+        (simple, {"exact": True}, "not written in symbols"),
+        (case("truss-deflection"), {}, "cannot carry"),
+    ):
+        with pytest.raises(sm.ModelError, match=words):
+            mohr(structure, "area", **options)
+
+
+def test_a_misfit_makes_up_for_a_centroid_off_mid_depth():
+    tee = sm.beam(6, fixed=0).load(member="AB", alpha=1e-5, t_top=30, t_bottom=0, depth=0.6)
+    tee = tee.load(member="AB", misfit=1e-5 * (20 - 15) * 6)
+    assert mohr(tee, "ux", node="B")["ux"] == approx(1e-5 * 20 * 6)

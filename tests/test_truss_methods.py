@@ -222,3 +222,54 @@ def test_the_figures_quoted_in_the_notebooks():
     bridge = girder(16, 4, 4, outline="trapezoidal", end_height=2).force("L2", fy=-40)
     assert bridge.direction("U1L2") == pytest.approx((0.8, -0.6))
     assert trusses.section(bridge, "U1L2")["N_U1L2"] == pytest.approx(20 * 8 / (16 * 0.6))
+
+
+def fink():
+    """No joint beyond the first three has only two unknown bars."""
+    nodes = {name: (2 * i, 4 - abs(4 - i)) for i, name in enumerate("ABCDEFGHI")}
+    nodes |= {"J": (2.5, 0), "K": (5, 0), "L": (6.5, 2), "P": (13.5, 0), "Q": (11, 0), "R": (9.5, 2)}
+    bars = "AB BC CD DE EF FG GH HI AJ JK KQ QP PI BJ JC CK CL DL KL LE HP PG GQ GR FR QR RE"
+    return load_deck(sm.truss(nodes, bars).pin("A").roller("I"), list("ABCDEFGHI"), fy=-10)
+
+
+def test_cremona_on_textbook_trusses():
+    pratt, checks = case("04-pratt-beam-analogy")
+    solution = sound(trusses.cremona(pratt))
+    for check in checks:
+        assert solution[f"N_{check['member']}"] == pytest.approx(check["value"], abs=1e-9)
+    assert "a section gives" in drawn(trusses.cremona(fink()))
+    assert trusses.cremona(fink())["N_KQ"] == pytest.approx(5 * 16**2 / 8 / 4)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_cremona_on_a_random_strip_of_triangles(seed):
+    rng = random.Random(seed)
+    nodes = {f"J{i}": (2 * i + rng.random(), 3 * (i % 2) + 2 * rng.random()) for i in range(7)}
+    bars = [(f"J{i}", f"J{i + k}")[:: rng.choice((1, -1))] for k in (1, 2) for i in range(7 - k)]
+    truss = sm.truss(nodes, bars).pin("J0").roller(rng.choice(("J4", "J6")), angle=rng.choice((0, 20)))
+    for node in rng.sample(list(nodes), 4):
+        truss = truss.force(node, fx=rng.randint(-9, 9), fy=-rng.randint(1, 9))
+    drawn(trusses.cremona(truss))
+
+
+@pytest.mark.parametrize(
+    ("truss", "words"),
+    [
+        (girder(18, 3, 6, web="rhombic").force("L1", fy=-1), "do not cross"),
+        (girder(16, 5, 4, web="K").force("M1", fy=-1), "M1 is inside"),
+        (girder(16, 5, 4).force("L0", fy=-1), "no force reaches a bar"),
+    ],
+)
+def test_cremona_refuses(truss, words):
+    with pytest.raises(sm.ModelError, match=words):
+        trusses.cremona(truss)
+
+
+@pytest.mark.parametrize("up", [1, -1])
+def test_arched_and_suspended_trusses(up):
+    """With H = M0/f = 80/4, moments of the left half about D give the chord EC."""
+    nodes = {"A": (0, 0), "D": (4, 1), "E": (4, 4), "C": (8, 4), "F": (12, 4), "G": (12, 1), "B": (16, 0)}
+    truss = sm.truss({name: (x, up * y) for name, (x, y) in nodes.items()}, "AD AE DE DC EC CF CG FG FB GB")
+    truss = truss.pin("A").pin("B").force("E", fy=-40)
+    for solution in (trusses.joints(truss), trusses.cremona(truss), trusses.section(truss, "EC")):
+        assert sound(solution)["N_EC"] == pytest.approx(-up * (30 * 4 - 20 * 1) / 3)

@@ -67,8 +67,7 @@ def constructed_line(
     """The line, with its middle piece prolonged to the intercept and to the zero point."""
     ordinates = [built.intercept, *(peak.value for peak in line.function.extremes())]
     canvas, axis = line_canvas(line, scale, span=(min(*ordinates, 0), max(*ordinates, 0)))
-    section = rib.structure.point(line.effect.member, line.effect.at)[0] if line.effect and line.effect.member else 0
-    xs = [built.near[0], section, *([built.zero[0]] if built.zero and to_zero else [])]
+    xs = [built.near[0], built.section, *([built.zero[0]] if built.zero and to_zero else [])]
     points = [axis.at(x - rib.xs[0], built.middle(x)) for x in xs]
     foot = axis.at(built.near[0] - rib.xs[0])
     canvas.line([foot, *points], "reaction", width=1.2, dash=True, bulk=0.4)

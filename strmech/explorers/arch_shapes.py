@@ -12,6 +12,7 @@ from strmech.model.builders import arch, frame
 from strmech.model.curves import SHAPES
 from strmech.model.structure import Structure
 from strmech.statics.arches.three_hinged import ReferenceBeam, reference_beam
+from strmech.statics.result import Result
 from strmech.statics.solver import solve
 from strmech.text import number, sub
 
@@ -56,14 +57,15 @@ class BeamMinusThrust(Explorer):
                 else "arch's moment, and it has closed: M = 0."
             )
         )
-        return View(column(sheet.finish("An arch"), _gap(beam)), caption)
+        return View(column(sheet.finish("An arch"), _gap(beam, result)), caption)
 
 
-def _gap(beam: ReferenceBeam) -> Scene:
+def _gap(beam: ReferenceBeam, result: Result) -> Scene:
     canvas, axis = Canvas(), Axis(0j, RIGHT * 28, UP * 0.7 * side_of("M"))
     cuts = [cut for stretch in beam.arch.rib.stretches(14) for cut in stretch]
-    moments = [axis.at(cut.x, beam.at(cut)[0]) for cut in cuts]
-    relief = [axis.at(cut.x, -beam.H * beam.arch.factors(cut)["M"][2]) for cut in cuts]
+    of_thrust = {cut: -beam.H * beam.arch.factors(cut)["M"][2] for cut in cuts}
+    moments = [axis.at(cut.x, of_thrust[cut] + cut.forces(result).M) for cut in cuts]
+    relief = [axis.at(cut.x, of_thrust[cut]) for cut in cuts]
     canvas.line(moments + relief[::-1], None, fill="M", opacity=0.3, bulk=0)
     canvas.line([axis.at(0), axis.at(16)], width=1.6)
     for i, (points, name, color) in enumerate(

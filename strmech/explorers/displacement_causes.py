@@ -30,7 +30,7 @@ class WhichStrain(Explorer):
         super().__init__(
             kind=choice("Structure", ("cantilever", "simple beam", "three-hinged arch", "hingeless arch")),
             depth=slider("Depth h, m", 0.3, 2.4, 0.1, 0.6),
-            rise=slider("Rise, m", 1, 5, 0.25, 3),
+            rise=slider("Rise (arches), m", 1, 5, 0.25, 3),
         )
         self.follow("kind")
 

@@ -21,7 +21,7 @@ from strmech.statics.result import Result
 from strmech.statics.solver import solve
 from strmech.text import counted, number
 
-QUANTITIES = ("ux", "uy", "rz", "along", "distance", "kink")
+QUANTITIES = ("ux", "uy", "rz", "along", "distance", "kink", "area")
 Where = str | float | tuple[str, float]
 """A node, an x on a beam or arch, or a member and a distance along it."""
 
@@ -56,7 +56,8 @@ class Sought(NamedTuple):
         return self.quantity in ("rz", "kink")
 
     def unit(self, structure: Structure) -> str:
-        return "rad" if self.angular else structure.units.length
+        length = structure.units.length
+        return "rad" if self.angular else length + "²" * bool(length and self.quantity == "area")
 
     def state(self, structure: Structure) -> Result:
         """The structure solved under the unit action alone."""
@@ -162,6 +163,20 @@ def _distance(geometry: Geometry, place: Place, other: Place | None) -> Sought:
     )
 
 
+def _area(structure: Structure, member: str | None) -> Sought:
+    names = (
+        list(structure.members) if member is None else [fields.reference(member, structure.members, "member", _PLACE)]
+    )
+    if bars := [name for name in names if structure.members[name].type == "bar"]:
+        raise ModelError(
+            f"{_PLACE}: the bar {bars[0]} cannot carry a unit uniform load. Name a beam with member=, "
+            'or find "uy" at its joints.'
+        )
+    loads = tuple(DistributedLoad(name, 0.0, structure.members[name].length, qy=(1.0, 1.0), projected=True) for name in names)
+    words = "the area under the deflection curve" + (f" of {member}" if member else "")
+    return Sought("area", words, "a uniform upward load of 1 per horizontal length", ("upward", "downward"), loads)
+
+
 def _single(
     geometry: Geometry, quantity: str, angle: float | None
 ) -> tuple[str, tuple[str, str], tuple[float, float, float]]:
@@ -191,6 +206,10 @@ def sought(
     quantity = fields.choice(quantity, QUANTITIES, _PLACE, "the quantity")
     if (angle is None) == (quantity == "along"):
         raise ModelError(f'{_PLACE}: the quantity "along" and angle=30 (degrees from the x axis) go together.')
+    if quantity == "area":
+        if (node, at, relative_to) != (None, None, None):
+            raise ModelError(f'{_PLACE}: an area has no place. Give member="AB" alone, or nothing for all the members.')
+        return _area(structure, member)
     place = _place(geometry, node, member, at)
     other = None if relative_to is None else _place(geometry, *keywords(relative_to))
     if quantity == "distance":

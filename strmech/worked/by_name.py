@@ -101,6 +101,7 @@ METHODS = {
     "section": Method(_section, ("find",), "BC@2"),
     "virtual-work": Method(_virtual_work, ("find",), "BC:M@2"),
     "joints": Method(worked.trusses.joints),
+    "cremona": Method(worked.trusses.cremona),
     "arch": Method(worked.arches.sections),
     "mohr": Method(_displacement, ("find", "rule", "exact")),
     "force": Method(_force, ("find", "redundants", "rule", "exact")),

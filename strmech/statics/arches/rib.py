@@ -178,7 +178,7 @@ def rib_of(structure: Structure) -> Rib:
             return rib
     raise ModelError(
         f"The arch: its members must make one line from {ends[0]} to {ends[1]}, with at most one tie, hinged at both "
-        "ends. For overhangs, hangers or a deck, use solve() and worked.reactions(), or put their forces on the arch."
+        "ends. For overhangs, a broken tie, lattice halves or a deck, use worked.reactions() and worked.section()."
     )
 
 

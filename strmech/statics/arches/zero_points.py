@@ -22,18 +22,22 @@ class Construction(NamedTuple):
     zero: Point | None
     intercept: float
     real: bool
+    section: float
+    """The x of the section."""
 
     def middle(self, x: float) -> float:
         """The ordinate of the middle line."""
         return self.intercept * (1 - (x - self.near[0]) / (self.zero[0] - self.near[0]) if self.zero else 1)
 
 
-def construction(arch: ThreeHinged, cut: Cut, quantity: str) -> Construction:
+def construction(arch: ThreeHinged, cut: Cut, quantity: str, offset: float = 0.0) -> Construction:
+    """A moment is taken about the point of the section that lies `offset` above the axis."""
+    x, y = cut.beside(offset)
     rib, (xC, yC) = arch.rib, arch.point(arch.crown)
     way = 1 if rib.members.index(cut.member) < arch.crown else -1
-    near, far = ((x, arch.base(x)) for x in (rib.xs[0], rib.xs[-1])[::way])
+    near, far = ((end, arch.base(end)) for end in (rib.xs[0], rib.xs[-1])[::way])
     (dx, dy), intercept = {
-        "M": (((cut.x - near[0]) / rib.span, (cut.y - near[1]) / rib.span), abs(cut.x - near[0])),
+        "M": (((x - near[0]) / rib.span, (y - near[1]) / rib.span), way * (x - near[0])),
         "V": ((cut.cos, cut.sin), way * cut.cos),
         "N": ((-cut.sin, cut.cos), -way * cut.sin),
     }[quantity]
@@ -48,7 +52,7 @@ def construction(arch: ThreeHinged, cut: Cut, quantity: str) -> Construction:
         raise ModelError(f"The zero point of {quantity}: {cause}. Use worked.arches.superposition for this line.")
     own, other = dy / dx, (yC - far[1]) / (xC - far[0])
     if abs(own - other) < tolerances.NEGLIGIBLE:
-        return Construction(near, far, (dx, dy), None, intercept, False)
+        return Construction(near, far, (dx, dy), None, intercept, False, cut.x)
     run = (far[1] + other * (near[0] - far[0]) - near[1]) / (own - other)
     real = min(cut.x, xC) - rib.slack <= near[0] + run <= max(cut.x, xC) + rib.slack
-    return Construction(near, far, (dx, dy), (near[0] + run, near[1] + own * run), intercept, real)
+    return Construction(near, far, (dx, dy), (near[0] + run, near[1] + own * run), intercept, real, cut.x)

@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
+from strmech.errors import ModelError
 from strmech.model import fields
 from strmech.model.structure import Structure
+from strmech.statics.arches.cross_sections import CrossSection, checked_section
 from strmech.statics.arches.lines import line_at
 from strmech.statics.arches.rib import Cut
 from strmech.statics.arches.three_hinged import ThreeHinged, three_hinged
@@ -96,38 +98,81 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
     return Worked(f"Influence line of {quantity} by superposition", steps, _compared(line, found), 1.0)
 
 
-def zero_point(structure: Structure, quantity: str, *, at: float, member: str | None = None) -> Worked:
-    """The line of N, V or M from the place where a force causes none. The answers are "x_0" and the ordinates."""
-    arch, cut, quantity, first = _prepared(structure, quantity, at, member)
-    rib, built, line = arch.rib, construction(arch, cut, quantity), line_at(arch.rib, cut, quantity)
+def zero_point(
+    structure: Structure, quantity: str, *, at: float, member: str | None = None, section: CrossSection | None = None
+) -> Worked:
+    """The line of N, V or M from the place where a force causes none. The answers are "x_0" and the ordinates.
+
+    With a `section`, the quantity may be "Mk1" or "Mk2", the moment about its upper or its lower core point.
+    """
+    name = fields.choice(quantity, (*"NVM", "Mk1", "Mk2"), "The influence line", "quantity")
+    arch, cut, quantity, first = _prepared(structure, name[0], at, member)
+    offset, line, steps = 0.0, line_at(arch.rib, cut, quantity), [first]
+    if name != quantity:
+        offset, located = _core_point(arch, cut, name, section)
+        line = (line + line_at(arch.rib, cut, "N") * offset).named(name)
+        steps.append(located)
+    built = construction(arch, cut, quantity, offset)
+    found, lines = _ordinates(arch, cut, built, quantity, offset)
+    idea, drawing = _explained(arch, built, quantity, name)
+    picture = figure("arch_lines.construction_picture", arch, cut, line, built)
+    steps += [Step(idea), _meeting(arch, built), Step(drawing, lines, picture)]
+    comparison = (*_zero_compared(arch, cut, line, built), *_compared(line, found))
+    return Worked(f"Influence line of {name} by its zero point", tuple(steps), comparison, 1.0)
+
+
+def _core_point(arch: ThreeHinged, cut: Cut, name: str, section: CrossSection | None) -> tuple[float, Step]:
+    """How far above the axis the core point lies, and the step that locates it."""
+    if section is None:
+        raise ModelError(f"The line of {name} needs the core: give section=sm.arches.CrossSection.rectangle(b, h).")
+    section = checked_section(section)
+    offset, side = (section.c1, "above") if name == "Mk1" else (-section.c2, "below")
+    x, y = cut.beside(offset)
+    place = f"{sub('x', 'k')} = {number(x - arch.rib.xs[0])},  {sub('y', 'k')} = {number(arch.height(x, y))}"
+    return offset, Step(f"The core point k lies in the section, {number(abs(offset))} {side} the axis.", (place,))
+
+
+def _ordinates(
+    arch: ThreeHinged, cut: Cut, built: Construction, quantity: str, offset: float
+) -> tuple[dict[Stand, float], tuple[str, ...]]:
+    """Those of the middle line, less the step at K on the side of the near support."""
     on_left = built.near[0] < built.far[0]
-    near, C, far = arch.names[:: 1 if on_left else -1]
+    step = built.intercept if quantity != "M" else offset * cut.sin * (-1 if on_left else 1)
     found, lines = {}, []
     for stand in _stands(arch, cut):
         outer = stand.left == on_left and stand.name != "at the crown"
-        middle, jump = built.middle(rib.xs[0] + stand.z), built.intercept * (outer and quantity != "M")
+        middle, jump = built.middle(arch.rib.xs[0] + stand.z), step * outer
         found[stand] = _tidy(middle, -jump) if abs(middle) > 1e-11 * abs(built.intercept) else -jump
-        written = _middle_text(built, rib.xs[0] + stand.z) + f" − {factor(jump)}" * bool(jump)
+        written = _middle_text(built, arch.rib.xs[0] + stand.z) + f" − {factor(jump)}" * bool(jump)
         lines.append(f"{stand.name}:  {written} = {number(found[stand])}")
-    rule = {"M": "passes through K", "V": "is parallel to the tangent at K", "N": "is normal to the tangent at K"}
+    return found, tuple(lines)
+
+
+def _explained(arch: ThreeHinged, built: Construction, quantity: str, name: str) -> tuple[str, str]:
+    """Why there is a zero point, and how the line is drawn from it."""
+    on_left, point = built.near[0] < built.far[0], "K" if name == quantity else "k"
+    near, C, far = arch.names[:: 1 if on_left else -1]
+    rule = {
+        "M": f"passes through {point}",
+        "V": "is parallel to the tangent at K",
+        "N": "is normal to the tangent at K",
+    }
     idea = (
         f"With the force between K and {C}, the other half is unloaded, so its reaction lies on the line {far}–{C}. "
-        f"And {quantity} = 0 if the reaction at {near} {rule[quantity]}."
+        f"And {name} = 0 if the reaction at {near} {rule[quantity]}."
         + " The tie's pull counts as part of each reaction, so both start from the line of the tie."
-        * bool(rib.tie)
+        * bool(arch.rib.tie)
     )
-    start = {"M": f"the horizontal distance from {near} to K", "V": "cos φ", "N": "sin φ"}[quantity]
+    start = {"M": f"the horizontal distance from {near} to {point}", "V": "cos φ", "N": "sin φ"}[quantity]
     start = "−" * (quantity == ("N" if on_left else "V")) + start
-    outer_rule = "meets the middle line under K" if quantity == "M" else "is parallel to the middle line"
+    outer_rule = f"meets the middle line under {point}" if quantity == "M" else "is parallel to the middle line"
+    outer_rule += ". It holds as far as K, which leaves a step of c·sin φ there" * (name != quantity)
     drawing = (
         f"Under {near}, set off {start}, which is {number(built.intercept)}. The middle line runs from there "
         f"{'through the zero point' if built.zero else 'level'}, and holds from K to {C}. From {C} the line goes "
         f"straight to zero at {far}. The last piece starts from zero at {near}, and {outer_rule}."
     )
-    picture = figure("arch_lines.construction_picture", arch, cut, line, built)
-    steps = (first, Step(idea), _meeting(arch, built), Step(drawing, tuple(lines), picture))
-    comparison = (*_zero_compared(arch, cut, line, built), *_compared(line, found))
-    return Worked(f"Influence line of {quantity} by its zero point", steps, comparison, 1.0)
+    return idea, drawing
 
 
 def _middle_text(built: Construction, x: float) -> str:

@@ -63,9 +63,9 @@ def mohr(
 ) -> Worked:
     """A displacement by the unit-load method; the answer has the name of the quantity.
 
-    `quantity` is "ux", "uy", "rz", "along" (with `angle`, in degrees), "distance" or "kink". `relative_to` is a
-    second place, which makes the displacement mutual. With `exact`, and for a structure in symbols, the working and
-    the answer are formulas, and so may `at` and `angle` be.
+    `quantity` is "ux", "uy", "rz", "along" (with `angle`, in degrees), "distance", "kink" or "area" (under the
+    deflection curve). `relative_to` is a second place, which makes the displacement mutual. With `exact`, and for a
+    structure in symbols, the working and the answer are formulas, and so may `at` and `angle` be.
 
     >>> import strmech as sm
     >>> round(mohr(sm.beam(2, fixed=0, EI=100).force(2, fy=-3), "uy", node="B")["uy"], 9)

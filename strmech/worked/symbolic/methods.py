@@ -59,6 +59,8 @@ def mohr_in_symbols(structure: Structure, rule: str, *question: Any) -> Worked:
     setting = Setting(checked(structure, "Mohr's integral in symbols", symbolic=True))
     geometry, integrals = ExactGeometry(setting), ExactIntegrals(setting, rule)
     quantity, node, member, at, angle, other = question
+    if quantity == "area":
+        raise ModelError('The area is not written in symbols. Use numbers, or find "uy" with at="x" and integrate it.')
     wanted = sought(setting.structure, quantity, node, member, at, angle, geometry.other_place(other), geometry)
     loads = setting.lifted(wanted.loads)
     real: Any = setting.solved(setting.structure.loads)
