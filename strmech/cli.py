@@ -15,7 +15,8 @@ from strmech.grading.arguments import add_commands
 from strmech.text import counted, listing
 
 _METHODS = (
-    "kinematics, reactions, storeys, section, virtual-work, joints, arch, mohr, force, three-moments, symmetry, "
+    "kinematics, reactions, storeys, section, virtual-work, joints, cremona, arch, mohr, force, three-moments, "
+    "symmetry, "
     "two-hinged-arch or stiffness"
 )
 

@@ -172,7 +172,9 @@ def _area(structure: Structure, member: str | None) -> Sought:
             f"{_PLACE}: the bar {bars[0]} cannot carry a unit uniform load. Name a beam with member=, "
             'or find "uy" at its joints.'
         )
-    loads = tuple(DistributedLoad(name, 0.0, structure.members[name].length, qy=(1.0, 1.0), projected=True) for name in names)
+    loads = tuple(
+        DistributedLoad(name, 0.0, structure.members[name].length, qy=(1.0, 1.0), projected=True) for name in names
+    )
     words = "the area under the deflection curve" + (f" of {member}" if member else "")
     return Sought("area", words, "a uniform upward load of 1 per horizontal length", ("upward", "downward"), loads)
 

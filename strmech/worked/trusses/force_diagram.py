@@ -33,7 +33,7 @@ def _written(truss: Truss, point: complex) -> str:
 
 
 def _leads(fields: Fields, name: str, points: Points) -> list[tuple[str, str, complex]]:
-    """The bars from a field to those already placed: each with that neighbour, and the way that a tension leads back."""
+    """The bars from a field to those already placed: each with that neighbour, and the way a tension runs."""
     truss = fields.truss
     sides = [(truss.bar(side), fields.at[side[::-1]], side[0]) for side in fields.borders[name]]
     return [(bar, other, -truss.pull(node, bar)) for bar, other, node in sides if other in points]
