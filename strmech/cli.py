@@ -16,8 +16,7 @@ from strmech.text import counted, listing
 
 _METHODS = (
     "kinematics, reactions, storeys, section, virtual-work, joints, cremona, arch, mohr, force, three-moments, "
-    "symmetry, "
-    "two-hinged-arch or stiffness"
+    "symmetry, two-hinged-arch or stiffness"
 )
 
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import pairwise
 
 from strmech.drawing import symbols
 from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
@@ -206,7 +207,7 @@ def _two_discs(first: list[Point], second: list[Point], crown: float) -> Structu
         own = {f"{half}{i}": (start + sense * x, y) for i, (x, y) in enumerate(zigzag)}
         names = [*own, "C"]
         nodes |= own
-        bars += [*zip(names, names[1:]), *zip(names, names[2:])]
+        bars += [*pairwise(names), *zip(names, names[2:])]
     return truss(nodes, bars).pin("L0").pin("R0")
 
 
