@@ -2,6 +2,7 @@
 
 import math
 import random
+from itertools import count
 from pathlib import Path
 
 import pytest
@@ -61,7 +62,7 @@ def test_equal_spans_and_clamps():
     assert three_moments(sm.beam(4, fixed=[0, 4]).force(2, fy=-16))["m_B"] == pytest.approx(-16 * 4 / 8)
 
 
-def random_beam(seed):
+def random_beam(seed, *, yielding=False):
     rng = random.Random(seed)
     xs = sorted(rng.sample(range(-6, 20), rng.randint(3, 7)))
     nodes = {f"n{i}": [x * 0.7, 2.5] for i, x in enumerate(xs)}
@@ -74,6 +75,12 @@ def random_beam(seed):
     data = {"nodes": nodes, "members": members, "supports": supports}
     frames.add_loads(rng, data)
     data["loads"] += [{"node": node, "m": rng.uniform(-9, 9)} for node in nodes if rng.random() < 0.25]
+    if yielding:
+        springs = [{"type": "pin", "kr": 900}, {"kx": 50, "ky": 300}, {"kx": 50, "ky": 300, "kr": 2e3}]
+        supports |= {node: rng.choice(springs) for node in held if rng.random() < 0.4}
+        for entry in members.values():
+            one, other = entry["nodes"]
+            entry |= rng.choice([{}, {}, {"hinges": [one]}, {"elastic_hinges": {other: 700}}])
     return sm.Structure.from_dict(data)
 
 
@@ -87,6 +94,39 @@ def test_three_moments_on_a_random_beam(seed):
     for span in beam.spans:
         for end in (0, 1):
             assert sum(value for _, value in slope_terms(span, end)) == pytest.approx(span.slope(end), abs=1e-11)
+
+
+def loose(structure):
+    """The nodes to which every member is hinged."""
+    ends = [pair for member in structure.members.values() for pair in zip(member.nodes, member.releases)]
+    return structure.nodes.keys() - {node for node, released in ends if not released}
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_three_moments_with_springs_and_hinges(seed):
+    for attempt in count(100 * seed):
+        structure = random_beam(attempt, yielding=True)
+        axial = sum(link.kind == "fx" for held in structure.supports.values() for link in held.links) - 1
+        found = structure.kinematics()
+        on_a_hinge = any(getattr(x, "m", 0) and getattr(x, "node", "") in loose(structure) for x in structure.loads)
+        if found.rigid and found.redundants > axial and not on_a_hinge:
+            break
+    result, beam = structure.solve(), ContinuousBeam(structure)
+    assert_agrees(three_moments(structure), draw=seed < 2)
+    for name, function in beam.diagrams().items():
+        assert_same_diagram(function, result, "M", name)
+
+
+def test_a_spring_as_stiff_as_the_beam_takes_half_of_what_a_rigid_prop_would():
+    beam = sm.beam(8, pin=0, roller=8, points=[4], EI=3200).support("B", ky=48 * 3200 / 8**3).distributed(qy=-6)
+    worked = three_moments(beam)
+    assert worked["R_B"] == pytest.approx(5 * 6 * 8 / 8 / 2)
+    assert "spring B:  24 − 0.5·M_B = 300·s_B" in repr(worked) and "s_B = 0.05 m" in repr(worked)
+
+
+def test_two_cantilevers_hinged_together_share_a_force():
+    worked = three_moments(sm.beam(6, fixed=[0, 6], points=[3]).hinge("B").force("B", fy=-10))
+    assert (worked["M_A"], worked["M_C"]) == pytest.approx((-15, -15))
 
 
 def test_the_table_of_slopes_is_quoted_with_the_beams_numbers():
@@ -225,8 +265,8 @@ TWO_SPANS = sm.beam(10, pin=0, roller=[4, 10])
 @pytest.mark.parametrize(
     ("method", "structure", "words"),
     [
-        (three_moments, TWO_SPANS.support("B", ky=50), "B has a spring.*force_method.solve"),
-        (three_moments, TWO_SPANS.hinge("B"), "hinge or release at B.*force_method.solve"),
+        (three_moments, TWO_SPANS.support("B", kr=50), "support at B.*force_method.solve"),
+        (three_moments, TWO_SPANS.hinge("B"), "statics alone"),
         (three_moments, TWO_SPANS.roller("C", angle=30), "support at C"),
         (three_moments, GABLE, "member AB is not part"),
         (three_moments, sm.beam(5, pin=0, roller=4), "statics alone"),

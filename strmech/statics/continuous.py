@@ -5,7 +5,7 @@ Positions are x, and a sagging moment is positive, whichever way the members are
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import pairwise
@@ -16,7 +16,7 @@ import numpy as np
 from strmech import tolerances
 from strmech.errors import ModelError
 from strmech.model.loads import Misfit, SupportMovement, Temperature
-from strmech.model.parts import HINGED, Support
+from strmech.model.parts import HINGED, RIGID, Support
 from strmech.model.structure import Structure
 from strmech.statics.mohr import ground_movement
 from strmech.statics.piecewise import Piecewise
@@ -110,16 +110,33 @@ class Joint(NamedTuple):
     turn: float | None = None
 
 
+class Give(NamedTuple):
+    """A place where the beam yields: a spring sinks ("s") or turns ("φ"), or a hinge kinks ("γ").
+
+    The force there is `simple` plus each support moment times its factor. The yield is `flexibility` times that force;
+    a plain hinge has no flexibility, and its force is zero instead. By virtual work, a unit yield adds each factor to
+    the end slopes at that support.
+    """
+
+    kind: str
+    label: str
+    simple: float
+    factors: tuple[tuple[Joint, float], ...]
+    flexibility: float | None
+
+
 class ContinuousBeam:
     """`primary` is the solved row of simple spans, with their overhangs."""
 
     def __init__(self, structure: Structure) -> None:
         self.structure, self.stretches = structure, _stretches(structure)
         nodes = [self.stretches[0].left, *(part.right for part in self.stretches)]
-        _require_plain(structure, (nodes[0], nodes[-1]))
+        _require_plain(structure)
         structure.kinematics().require_rigid()
         self.supports = [node for node in nodes if node in structure.supports]
-        if len(self.supports) + sum(map(self.is_clamp, self.supports)) < 3:
+        self._hinges = list(self._inner_hinges(nodes))
+        plain = sum(not stiffness for *_, stiffness in self._hinges)
+        if len(self.supports) + sum(map(self.is_clamp, self.supports)) - plain < 3:
             raise ModelError(
                 "Three moments: statics alone gives every moment of this beam, so there is no equation to write. "
                 "Use worked.reactions(structure)."
@@ -131,12 +148,32 @@ class ContinuousBeam:
         self.joints = self._joints()
         self._joint_at = {end: i for i, joint in enumerate(self.joints) for end in joint.ends}
         self.spans = [self._span(i, tuple(group)) for i, group in enumerate(groups)]
+        self.gives = [*self._springs(), *(self._kink(*hinge) for hinge in self._hinges)]
 
     def is_clamp(self, node: str) -> bool:
-        return self.structure.supports[node].type in ("fixed", "slider")
+        """Whether a support, rigid or elastic, resists turning there."""
+        return any(link.kind == "m" for link in self.structure.supports.get(node, Support()).links)
+
+    def _inner_hinges(self, nodes: list[str]) -> Iterator[tuple[Stretch, int, float | None]]:
+        """Each hinge that breaks the beam: its member, the end of it (0 is the left), and any stiffness."""
+        first, last = (nodes.index(self.supports[i]) for i in (0, -1))
+        seen = set()
+        for i, part in enumerate(self.stretches[first:last], first):
+            member = self.structure.members[part.member]
+            for end in (0, 1):
+                node = nodes[i + end]
+                own = member.nodes.index(node)
+                if stiffness := member.elastic_hinges[own]:
+                    yield part, end, stiffness
+                elif member.releases[own] and (self.is_clamp(node) or (first < i + end < last and node not in seen)):
+                    seen.add(node)
+                    yield part, end, None
 
     def _hinged(self, before_supports: list[Stretch]) -> Structure:
         members = dict(self.structure.members)
+        xs = [self.structure.nodes[node][0] for node in self.supports]
+        for part in (part for part in self.stretches if xs[0] <= part.start < xs[-1]):
+            members[part.member] = members[part.member]._replace(releases=(RIGID, RIGID), elastic_hinges=(None, None))
         for part in before_supports:
             start, end = members[part.member].releases
             releases = (start, HINGED) if part.sense > 0 else (HINGED, end)
@@ -167,6 +204,36 @@ class ContinuousBeam:
         span = SimpleSpan(parts, whole, (right - left) / (parts[-1].end - parts[0].start))
         return replace(span, M0=whole - span.line(*self._counted(index)))
 
+    def _give(
+        self, kind: str, label: str, present: float, shares: Mapping[tuple[int, int], float], stiffness: float | None
+    ) -> Give:
+        """From a force in the primary system, and its change with a unit moment at each span end."""
+        factors: dict[Joint, float] = {}
+        for (index, end), share in shares.items():
+            present -= share * self._counted(index)[end]
+            factors[self.joint(index, end)] = factors.get(self.joint(index, end), 0.0) + share
+        simple = present * (abs(present) > 10 * tolerances.ROUNDING * self.primary.force_scale)
+        terms = tuple((joint, factor) for joint, factor in factors.items() if factor)
+        return Give(kind, label, simple, terms, 1 / stiffness if stiffness else None)
+
+    def _springs(self) -> Iterator[Give]:
+        for node in self.supports:
+            support, ends = self.structure.supports[node], self._beside(node)
+            if support.ky:
+                shares = {(i, e): (-1 if e == end else 1) / self.spans[i].length for i, end in ends for e in (0, 1)}
+                yield self._give("s", node, self.primary.reaction(node).fy, shares, support.ky)
+            if support.kr:
+                yield self._give("φ", node, 0.0, {(i, end): 1 if end else -1 for i, end in ends}, support.kr)
+
+    def _kink(self, part: Stretch, end: int, stiffness: float | None) -> Give:
+        index, span = next((i, span) for i, span in enumerate(self.spans) if part in span.stretches)
+        node = (part.left, part.right)[end]
+        share = ((part.start, part.end)[end] - span.stretches[0].start) / span.length
+        twice = sum((other.left, other.right)[side] == node for other, side, _ in self._hinges) > 1
+        label = node + (",right", ",left")[end] * twice
+        shares = {(index, 0): 1 - share, (index, 1): share}
+        return self._give("γ", label, part.at_nodes(self.primary)[end], shares, stiffness)
+
     def joint(self, span: int, end: int) -> Joint:
         return self.joints[self._joint_at[span, end]]
 
@@ -184,15 +251,31 @@ class ContinuousBeam:
         return factors, 6 * (self.kink(joint) - sum(self.spans[index].slope(end) for index, end in joint.ends))
 
     @cached_property
-    def moments(self) -> Mapping[Joint, float]:
-        matrix, right = np.eye(len(self.joints)), np.array([joint.known or 0.0 for joint in self.joints])
+    def _solution(self) -> list[float]:
+        """The moment at each joint, and then the yield of each give."""
+        count = len(self.joints)
+        matrix, right = np.eye(count + len(self.gives)), [joint.known or 0.0 for joint in self.joints]
+        for i, give in enumerate(self.gives, count):
+            matrix[i, :count] = [dict(give.factors).get(joint, 0.0) for joint in self.joints]
+            matrix[i, i] = -1 / give.flexibility if give.flexibility else 0.0
+            right.append(-give.simple)
         for i, joint in enumerate(self.joints):
             if joint.known is None:
                 factors, load = self.equation(joint)
-                matrix[i] = [factors.get(other, 0.0) / factors[joint] for other in self.joints]
-                right[i] = load / factors[joint]
+                row = [*(factors.get(other, 0.0) for other in self.joints), *(6 * matrix[count:, i])]
+                matrix[i], right[i] = np.divide(row, factors[joint]), load / factors[joint]
         found = np.linalg.solve(matrix, right)
-        return dict(zip(self.joints, np.where(abs(found) > 1e-12 * abs(found).max(), found, 0.0).tolist()))
+        for part in (found[:count], found[count:]):
+            part[abs(part) <= 1e-12 * abs(part).max(initial=0)] = 0.0
+        return found.tolist()
+
+    @cached_property
+    def moments(self) -> Mapping[Joint, float]:
+        return dict(zip(self.joints, self._solution))
+
+    @property
+    def yields(self) -> Mapping[Give, float]:
+        return dict(zip(self.gives, self._solution[len(self.joints) :]))
 
     def end_moments(self, span: int) -> tuple[float, float]:
         return self.moments[self.joint(span, 0)], self.moments[self.joint(span, 1)]
@@ -247,19 +330,15 @@ def _stretches(structure: Structure) -> list[Stretch]:
     return found
 
 
-def _require_plain(structure: Structure, tips: tuple[str, str]) -> None:
-    """The beam runs unbroken over rigid, level supports. A hinge at a tip that is free to turn changes nothing."""
+def _require_plain(structure: Structure) -> None:
+    """Every support holds the beam up, and no member slides on another."""
     for node, support in structure.supports.items():
-        if support.ky or support.kr:
-            raise ModelError(f"Three moments: the support at {node} has a spring, and must be rigid. {_INSTEAD}")
         kinds = {link.kind for link in support.links}
-        if "fy" not in kinds:
-            raise ModelError(f"Three moments: the support at {node} is no pin, level roller or clamp. {_INSTEAD}")
+        if "fy" not in kinds or "R" in kinds:
+            raise ModelError(
+                f"Three moments: the support at {node} is no pin, level roller, clamp or vertical spring. {_INSTEAD}"
+            )
     for name, member in structure.members.items():
-        for node, released, spring in zip(member.nodes, member.releases, member.elastic_hinges):
-            turns = node in tips and structure.supports.get(node, Support()).type not in ("fixed", "slider")
-            if spring or (released and not (turns and released == HINGED)):
-                raise ModelError(
-                    f"Three moments: member {name} has a hinge or release at {node}, and the beam must run "
-                    f"unbroken. {_INSTEAD}"
-                )
+        for node, released in zip(member.nodes, member.releases):
+            if released - HINGED:
+                raise ModelError(f"Three moments: member {name} has a sliding release at {node}. {_INSTEAD}")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from strmech.model.structure import Structure
-from strmech.statics.continuous import ContinuousBeam, Joint
+from strmech.statics.continuous import ContinuousBeam, Give, Joint
 from strmech.statics.formation import require_hand_size
 from strmech.statics.result import Result
 from strmech.text import amount, factor, frac, listing, number, signed_sum, sub
@@ -11,6 +11,13 @@ from strmech.worked.force_method.three_moments_slopes import flexibility_lines, 
 from strmech.worked.steps import Comparison, Step, Worked, figure
 
 _LEFT, _RIGHT, _EI = sub("θ", "L"), sub("θ", "R"), sub("EI", 0)
+_GIVES = {
+    "s": "A vertical spring sinks by s, which is its reaction over its stiffness.",
+    "φ": "A rotational spring turns clockwise by φ, which is its couple over its stiffness.",
+    "γ": (
+        "At a hinge the beam kinks by γ, positive if it sags; the moment there is zero, or k·γ if the hinge is elastic."
+    ),
+}
 
 
 def three_moments(structure: Structure) -> Worked:
@@ -27,6 +34,7 @@ def three_moments(structure: Structure) -> Worked:
         _spans(beam),
         _slopes(beam),
         *_movements(beam),
+        *_gives(beam),
         _equations(beam),
         _solution(beam),
         _reactions(beam),
@@ -54,6 +62,8 @@ def _primary(beam: ContinuousBeam) -> Step:
     )
     if clamps := [node for node in beam.supports if beam.is_clamp(node)]:
         text += f" A clamp ({listing(clamps)}) counts as one more span, with f = 0."
+    if beam.gives:
+        text += " For now, take any spring as rigid and any inner hinge as locked."
     if sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
         text += " Axial forces do not bend a straight beam, and are left out."
     return Step(text, picture=figure("continuous.primary_picture", beam))
@@ -124,6 +134,31 @@ def _movements(beam: ContinuousBeam) -> Iterator[Step]:
         yield Step(text, tuple(lines))
 
 
+def _yield(give: Give) -> str:
+    return sub(give.kind, give.label)
+
+
+def _moment(joint: Joint) -> str:
+    return _symbol(joint) if joint.known is None else factor(joint.known)
+
+
+def _gives(beam: ContinuousBeam) -> Iterator[Step]:
+    lines = []
+    for give in beam.gives:
+        terms = [(give.simple, number(abs(give.simple)))] * bool(give.simple)
+        terms += [(x, f"{number(abs(x))}·{_moment(joint)}") for joint, x in give.factors if joint.known != 0]
+        right = f"{number(1 / give.flexibility)}·{_yield(give)}" if give.flexibility else "0"
+        lines.append(f"{'hinge' if give.kind == 'γ' else 'spring'} {give.label}:  {signed_sum(terms)} = {right}")
+    if lines:
+        rules = (rule for kind, rule in _GIVES.items() if any(give.kind == kind for give in beam.gives))
+        text = (
+            f"Each spring or hinge brings one more unknown, and one more equation. {' '.join(rules)} The force in it "
+            "is that of the simple spans, plus a share c of each support moment near it. By virtual work, its "
+            "movement adds c times as much to the slopes at that support."
+        )
+        yield Step(text, tuple(lines))
+
+
 def _equation(beam: ContinuousBeam, joint: Joint) -> str:
     EI, (factors, load) = _reference(beam), beam.equation(joint)
     terms = []
@@ -131,8 +166,10 @@ def _equation(beam: ContinuousBeam, joint: Joint) -> str:
         size = number(abs(value) * EI)
         if other == joint and joint.ends[1:] and all(beam.spans[i].prismatic for i, _ in joint.ends):
             size = f"2·({' + '.join(number(3 * EI * beam.spans[i].flexibility(e, e)) for i, e in joint.ends)})"
-        terms.append((value, f"{size}·{_symbol(other) if other.known is None else factor(other.known)}"))
+        terms.append((value, f"{size}·{_moment(other)}"))
     six = "6" if EI == 1 else f"6·{number(EI)}"
+    for give in beam.gives:
+        terms += [(x, f"{six}·{number(abs(x))}·{_yield(give)}") for other, x in give.factors if other == joint]
     slopes = [beam.spans[index].slope(end) for index, end in joint.ends]
     right = [(-1.0, f"{six}·({signed_sum((x, number(abs(x))) for x in slopes)})")] * any(slopes)
     if beam.kink(joint):
@@ -145,7 +182,9 @@ def _equation(beam: ContinuousBeam, joint: Joint) -> str:
 
 def _equations(beam: ContinuousBeam) -> Step:
     f0, f1, M = sub("f", "i"), sub("f", "i+1"), [sub("M", i) for i in ("i−1", "i", "i+1")]
-    general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]} = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
+    yields = "".join(f" + 6Σc·{kind}" for kind in _GIVES if any(give.kind == kind for give in beam.gives))
+    general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]}{yields}"
+    general += f" = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
     if any(map(beam.kink, _unknown(beam))):
         general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
     text = "The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown."
@@ -155,6 +194,8 @@ def _equations(beam: ContinuousBeam) -> Step:
 def _solution(beam: ContinuousBeam) -> Step:
     unit = beam.structure.units.moment
     lines = tuple(f"{_symbol(joint)} = {amount(beam.moments[joint], unit)}" for joint in _unknown(beam))
+    for give, value in beam.yields.items():
+        lines += (f"{_yield(give)} = {amount(value, beam.structure.units.length if give.kind == 's' else 'rad')}",)
     text = "Solve. Join the support moments by straight lines, and add each span's own M⁰ to them."
     return Step(text, lines, figure("continuous.diagram_picture", beam))
 
