@@ -320,3 +320,35 @@ def test_the_command_line_prints_formulas(tmp_path, capsys):
     assert "P*(L - a)/L" in capsys.readouterr().out
     assert main(["solve", path, "--exact", "--json", "--set", "a=L/2"]) == 0
     assert json.loads(capsys.readouterr().out)["displacements"]["B"]["rz"] == "P*L**2/(16*E*I)"
+
+
+_LETTERS = sm.beam("L", pin=0, roller="L", EI="EI")
+_BRACKET = sm.frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h")}, "AB AC")
+
+
+@pytest.mark.parametrize(
+    ("structure", "words"),
+    [
+        (_LETTERS.couple("B", "qL^2/8"), "write q*L"),
+        (_LETTERS.distributed(qy="-q*x/L"), "x is read as a constant"),
+        (_BRACKET.member("B", "C", EI="2*EI").fixed("A").pin("C").force("B", fx="P"), "EI is 1 for members AB and AC"),
+    ],
+)
+def test_a_likely_slip_is_named(structure, words):
+    assert words in structure.solve(exact=True).warning
+    assert words in sm.worked.force_method.solve(structure).steps[0].text
+
+
+def test_formulas_that_are_meant_get_no_warning():
+    ratio = _BRACKET.member("B", "C", EI="k").fixed("A").force("C", fy="-P_L")
+    for structure in (_LETTERS.distributed(qy="-x"), _LETTERS.couple("B", "q*L^2/8"), ratio):
+        assert structure.solve(exact=True).warning is None
+
+
+def test_slips_that_cannot_be_read_are_told_the_cure():
+    with pytest.raises(sm.ModelError, match="List them"):
+        _LETTERS.assuming("a < L, b < a")
+    with pytest.raises(sm.ModelError, match="root with sqrt"):
+        _LETTERS.force("B", fy="-P*√2")
+    with pytest.raises(sm.ModelError, match="lambda result, n"):
+        sm.induction.Family(sm.induction.warren).induce(lambda result: 1)

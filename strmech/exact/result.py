@@ -17,6 +17,7 @@ from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
 from strmech.exact.printing import source
 from strmech.exact.signs import asking
+from strmech.exact.slips import likely_slips
 from strmech.exact.solver import Solution
 from strmech.exact.spans import Pieces
 from strmech.model import fields
@@ -63,7 +64,7 @@ class ExactResult(Result):
 
     @cached_property
     def warning(self) -> str | None:
-        return self.kinematics.warning
+        return " ".join(filter(None, [self.kinematics.warning, *likely_slips(self.structure)])) or None
 
     @property
     def assumptions(self) -> tuple[str, ...]:

@@ -146,7 +146,7 @@ class Signs:
             return UnknownOrder("is one long formula below another? Put numbers for some symbols, with .subs().")
         return UnknownOrder(
             f'is {low} < {high}? The answer depends on it. Add assume = ["{low} < {high}"] (or the reverse) to the '
-            f'model; in Python, .assuming("{low} < {high}"), or assume="{low} < {high}" in a builder.'
+            f'model; in Python, assume="{low} < {high}" in a builder, or .assuming("{low} < {high}") before the loads.'
         )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import inspect
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -148,8 +149,12 @@ class Family:
 
         Members are solved in turn, `most` at most, until every coefficient's recurrence has predicted `check` more.
         """
-        if not callable(quantity):
-            raise ModelError(f"induce needs a function of the result and the index, not {fields.shown(quantity)}.")
+        if not _takes_two(quantity):
+            raise ModelError(
+                "induce needs a function of the result and the index, such as lambda result, n: "
+                'result.reaction("A").fy, '
+                f"not {fields.shown(quantity)}."
+            )
         name, check = fields.name(name, "induce"), whole(check, "induce", "check", 1, MOST_TERMS // 2)
         fewest = max(_FEWEST, check + 2)
         table = Table()
@@ -215,6 +220,14 @@ class Family:
 
     def __repr__(self) -> str:
         return f"<Family from {self.index} = {self.start}: {len(self._results)} solved>"
+
+
+def _takes_two(function: Any) -> bool:
+    try:
+        inspect.signature(function).bind(None, None)
+    except (TypeError, ValueError):
+        return False
+    return True
 
 
 def _exact(value: Any, index: str) -> sympy.Expr:

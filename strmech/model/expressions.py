@@ -121,6 +121,8 @@ class _Reader:
             return _Unreadable("it ends too soon. Finish it, and close every bracket.")
         if self.next == "(" or NAME.fullmatch(self.next) or _NUMBER.fullmatch(self.next):
             return _Unreadable(f"write * before {self.next[:20]!r} for a product, and leave units out.")
+        if self.next == "√":
+            return _Unreadable("write a root with sqrt, as in a*sqrt(2).")
         if self.next == ",":
             return _Unreadable("it has a comma. Write a decimal point, and no thousands separator.")
         return _Unreadable(f"{self.next!r} is out of place. Use numbers, symbols, + - * / **, brackets and sqrt.")

@@ -96,6 +96,8 @@ def inequalities(text: Any) -> list[tuple[Expression, Expression]]:
             f'assume: each entry is an inequality such as "a < L", not {quoted}. '
             "For two things that are equal, use one symbol."
         )
+    if re.search(r"[,;&]|\band\b", " ".join(parts[2:-1])):
+        raise ModelError(f'assume: {text[:60]!r} holds several inequalities. List them, as in ["a < L", "b < L"].')
     sides = [parse(part, "assume: a side") for part in parts[::2]]
     return [(a, b) if sign == "<" else (b, a) for a, sign, b in zip(sides, parts[1::2], sides[1:])]
 

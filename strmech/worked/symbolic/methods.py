@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from strmech.errors import ModelError
+from strmech.exact.slips import likely_slips
 from strmech.model.loads import DistributedLoad, NodeLoad, PointLoad
 from strmech.model.structure import Structure
 from strmech.statics import members
@@ -51,6 +52,7 @@ def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: I
     )
     if assumed := setting.model.assumptions:
         first = replace(first, text=f"{first.text} The formulas hold for {', '.join(assumed)}.")
+    first = replace(first, text=" ".join([*likely_slips(setting.model.given), first.text]))
     return ExactWorked(title, (first, *rest), tuple(rows), equal=equal)
 
 

@@ -1,0 +1,49 @@
+"""Formulas that can be read, but seldom mean what was intended. They are solved as written, with a warning."""
+
+from collections.abc import Iterator
+
+from strmech.model.loads import DistributedLoad
+from strmech.model.structure import Structure
+from strmech.model.symbols import Formula, formulas_in
+from strmech.text import named
+
+_LOADS = "qwpPF"
+
+
+def likely_slips(structure: Structure) -> list[str]:
+    return [*_run_together(structure), *_varying_loads(structure), *_forgotten_stiffnesses(structure)]
+
+
+def _symbols(*parts: object) -> set[str]:
+    return {name for formula in formulas_in(parts) for name in formula.expression.symbols}
+
+
+def _run_together(structure: Structure) -> Iterator[str]:
+    """A product without its *, as "qL" beside a span L."""
+    names = _symbols(structure.nodes, structure.members, structure.supports, structure.loads)
+    for name in sorted(names - structure.symbols.values.keys()):
+        first, rest = name[0], name[1:]
+        if rest in names and (first in names or first in _LOADS or rest in ("EI", "EA")):
+            yield f"{name} is read as one symbol. For a product, write {first}*{rest}."
+
+
+def _varying_loads(structure: Structure) -> Iterator[str]:
+    """An intensity such as "q*x/L", where x is no dimension of the structure."""
+    spread = [load for load in structure.loads if isinstance(load, DistributedLoad)]
+    intensities = formulas_in([(load.qx, load.qy, load.qt, load.qn) for load in spread])
+    in_products = _symbols([each for each in intensities if len(each.expression.symbols) > 1])
+    dimensions = _symbols(structure.nodes, [(load.start, load.end) for load in spread])
+    for name in sorted(in_products & {"x", "y", "z"} - dimensions - structure.symbols.values.keys()):
+        yield (
+            f"In a distributed load, {name} is read as a constant, not as the position. For a load that varies, give "
+            'its values at the two ends, as in qy = [0, "-q"].'
+        )
+
+
+def _forgotten_stiffnesses(structure: Structure) -> Iterator[str]:
+    """A member left with the default stiffness of 1, beside others that have theirs in letters."""
+    for key, bars in (("EI", False), ("EA", True)):
+        given = {name: getattr(each, key) for name, each in structure.members.items() if each.is_link == bars}
+        plain = [name for name, value in given.items() if value == 1 and not isinstance(value, Formula)]
+        if plain and any(name.startswith("E") for name in _symbols(given)):
+            yield f"{key} is 1 for {named('member', plain)}, and a formula for others. Give every member its {key}."
