@@ -253,3 +253,10 @@ def test_every_primary_system_agrees_with_the_solver(seed):
 )
 def test_the_explorers_say_what_the_closed_forms_do(kind, values, words):
     assert words in repr(getattr(sm.explorers, kind)().set(**values))
+
+
+def test_a_load_term_is_named_for_its_cause():
+    beam = sm.beam(4, fixed=[0, 4], EA=1e5)
+    long, warm = beam.load(member="AB", misfit=0.001), beam.load(member="AB", alpha=1e-5, t_top=9, t_bottom=9)
+    for structure, symbol in ((long, "Δ_1λ ="), (warm, "Δ_1t ="), (warm.load(support="A", ux=0.001), "Δ_1tc =")):
+        assert symbol in repr(solve(structure, "B:fx A:m B:m"))

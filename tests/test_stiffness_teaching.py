@@ -100,9 +100,15 @@ def test_captions_tell_the_truth(kind, values, words):
 
 def test_two_clicks_swap_two_numbers():
     explorer = explorers.Renumber().set(scheme="across, row by row")
+    explorer.set(**explorer.click("L"))
+    assert explorer.order == list("LBCDEFGHIJKA") and "(10 + 1)·3 = 33" in repr(explorer)
     for node in "AL":
         explorer.set(**explorer.click(node))
-    assert explorer.order == list("LBCDEFGHIJKA") and "(10 + 1)·3 = 33" in repr(explorer)
+    assert explorer.order == list("ABCDEFGHIJKL")
+
+
+def test_the_slider_renumbers_from_the_start():
+    assert explorers.Renumber().set(place=12).order[-1] == "A"
 
 
 @pytest.mark.parametrize("seed", range(4))

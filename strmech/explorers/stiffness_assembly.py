@@ -90,7 +90,7 @@ class Renumber(Explorer):
         self.order = list(next(iter(self.schemes.values())))
         super().__init__(
             scheme=choice("Start from", self.schemes),
-            node=choice("Chosen node", [NONE, *nodes]),
+            node=choice("Chosen node", [*nodes, NONE]),
             place=slider("Its number", 1, len(nodes), 1, 1),
         )
         self.follow("node")

@@ -13,11 +13,11 @@ _REAL = "You have used EI = 1. Nothing cancels EI here, so its real value is nee
 
 @problem("A portal with a stiff beam")
 def stiff_beam_portal(dice: Dice) -> Question:
-    height, span, ratio, q = dice.pick((3, 4)), dice.pick((6, 8)), dice.pick((2, 3, 4)), dice.whole(6, 18, 3)
+    height, span, ratio, F = dice.pick((3, 4)), dice.pick((6, 8)), dice.pick((2, 3, 4)), dice.whole(24, 72, 12)
     columns = frame({"A": (0, 0), "B": (0, height), "C": (span, height), "D": (span, 0)}, "AB CD")
 
     def portal(EI: float) -> Structure:
-        return columns.member("B", "C", EI=EI).pin("A").pin("D").distributed("BC", qy=-q)
+        return columns.member("B", "C", EI=EI).pin("A").pin("D").force("BC", at=2, fy=-F)
 
     structure = portal(ratio)
     found, even = (force_method.equations(each, "D:fx") for each in (structure, portal(1)))
@@ -36,7 +36,7 @@ def stiff_beam_portal(dice: Dice) -> Question:
             X1,
             float(found.X[0]),
             "kN",
-            "The load diagram is a parabola on the beam alone.",
+            "The load diagram is a triangle on the beam alone.",
             [Slip(float(even.X[0]), why)],
             sign=WRONG_SIDE,
         ),
@@ -120,21 +120,24 @@ def sunlit_prop(dice: Dice) -> Question:
 
 @problem("A panel with two diagonals")
 def cross_braced_panel(dice: Dice) -> Question:
-    (width, height), F = dice.pick(((4, 3), (3, 4))), dice.whole(12, 48, 12)
+    (width, height), F = dice.pick(((3, 4), (4.5, 6), (6, 8))), dice.whole(12, 48, 12)
     nodes = {"A": (0, 0), "B": (0, height), "C": (width, height), "D": (width, 0)}
     structure = truss(nodes, "AB BC CD DA AC BD").pin("A").roller("D").force(dice.pick("BC"), fx=F)
     found = force_method.equations(structure, "BD:N")
     delta, free = float(found.delta[0, 0]), float(found.load_terms[0])
+    diagonal = structure.members["BD"].length
     itself = "The cut bar stretches too. Count it, with n = 1."
     parts = [
-        Part("delta", f"EA·{sub('δ', 11)}", delta, "m", "Add n²·l over all six bars.", [Slip(delta - 5, itself)]),
+        Part(
+            "delta", f"EA·{sub('δ', 11)}", delta, "m", "Add n²·l over all six bars.", [Slip(delta - diagonal, itself)]
+        ),
         Part(
             "X",
             f"Force {X1} in BD",
             float(found.X[0]),
             "kN",
             "Δ is the sum of n·N·l.",
-            [Slip(-free / (delta - 5), itself)],
+            [Slip(-free / (delta - diagonal), itself)],
             sign=WRONG_SIDE,
         ),
         force(
@@ -142,7 +145,7 @@ def cross_braced_panel(dice: Dice) -> Question:
             "Force in AC",
             found.final.result.forces("AC", 0).N,
             "Add n·X to its force in the load state.",
-            [Slip(5 * F / width, "That is the load state alone. Add n·X.")],
+            [Slip(diagonal * F / width, "That is the load state alone. Add n·X.")],
         ),
     ]
     statement = f"All bars have one EA, and the diagonals are not joined. Cut BD, with {X1} positive in tension."

@@ -26,7 +26,7 @@ _IMPOSED = {
     Temperature: (
         "A mean warming t gives α·t·(area of n), and a difference Δt over the depth h gives α·Δt·(area of m)/h."
     ),
-    Misfit: "A member too long by e gives n·e.",
+    Misfit: "A member too long by λ gives n·λ.",
     SupportMovement: "A support that is kept and moves by c gives −r·c, where r is its reaction in the unit state.",
 }
 
@@ -118,8 +118,9 @@ def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
 
 
 def _imposed_index(found: Canonical) -> str:
-    """The subscript of the terms that come from no force: c if only supports move, and otherwise t."""
-    return "t" if any(isinstance(load, Temperature | Misfit) for load in found.primary.structure.loads) else "c"
+    """The subscript of the terms that come from no force: t for heat, λ for misfit and c for support movement."""
+    kinds = {type(load) for load in found.primary.structure.loads}
+    return "".join(letter for kind, letter in zip(_IMPOSED, "tλc") if kind in kinds)
 
 
 def load_terms(found: Canonical, integrals: Integrals) -> Iterator[Step]:

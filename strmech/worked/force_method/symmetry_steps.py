@@ -88,6 +88,7 @@ def _parts(split: Split) -> Step:
 
 def _model(half: Half) -> Step:
     text = _ON_AXIS[half.kind]
+    text += "".join(f" {node} is the point where the axis cuts {name}." for name, node in half.cut.items())
     if half.along:
         text += f" What lies along the axis ({named('member', half.along)}) {_ALONG_AXIS[half.kind]}"
     if any(half.mirror.members[name] != name for name in half.cut):
