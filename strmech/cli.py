@@ -4,6 +4,7 @@ import argparse
 import json
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
@@ -121,12 +122,12 @@ def _solve(options: argparse.Namespace) -> int:
     from strmech.drawing import listings
     from strmech.drawing.terminal import report
     from strmech.model.files import deck_in, read_with
-    from strmech.statics.solver import solve
 
     if options.exact and options.listing:
         raise ModelError("A deck's listing has fixed columns of decimals. Leave out --exact or --listing.")
     try:
-        result: Any = _model(options).solve(exact=True) if options.exact else solve(_model(options))
+        with warnings.catch_warnings(action="ignore", category=UserWarning):
+            result: Any = _model(options).solve(exact=options.exact)
     except UnstableStructure as error:
         if options.plot and error.kinematics:
             error.kinematics.picture().save(options.plot)

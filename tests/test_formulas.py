@@ -131,6 +131,13 @@ def test_bad_values_and_assumptions_are_named(head, cause):
         sm.loads(MODEL.replace('assume = ["a < L"]', head))
 
 
+def test_a_formula_without_quotes_or_a_product_without_its_sign_is_pointed_out():
+    with pytest.raises(sm.ModelError, match="formula in quotes"):
+        sm.loads(MODEL.replace('"-S - N"', "-S"))
+    with pytest.warns(UserWarning, match=r"write q\*L"):
+        sm.loads(MODEL.replace("-S - N", "-qL")).solve(exact=True)
+
+
 def calls_on_a_structure():
     from strmech import worked
 

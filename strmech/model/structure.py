@@ -92,7 +92,10 @@ class Structure(Pictured):
         """
         if exact:
             from strmech.exact.result import ExactResult
+            from strmech.exact.slips import likely_slips
 
+            for slip in likely_slips(self) if self.symbols.sample else ():
+                warnings.warn(slip, stacklevel=2)
             return ExactResult(self.under(case))
         from strmech.statics.solver import solve
 

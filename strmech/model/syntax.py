@@ -20,7 +20,11 @@ _HINTS = (
     (r"\[[^\]]{0,80};", "Separate the items of a list with commas, and write decimals with a point."),
     (r"[=\[,]\s*[-+]?(\.\d|\d+\.(?!\d))", "A decimal point needs a digit on each side: 0.5 and 5.0."),
     (r"=\s*(True|False|TRUE|FALSE)\b", "Write true and false in small letters."),
-    (r"=\s*[-+]?[\d.]+(?![\d.]|[eE][-+]?\d)\s*[*/^\w]", "Give a plain number, with no unit, space or arithmetic."),
+    (
+        r"=\s*[-+]?[\d.]+(?![\d.]|[eE][-+]?\d)\s*[*/^\w]",
+        'Give a plain number, with no unit or space, or a formula in quotes: "3*a/2".',
+    ),
+    (r"[=\[,]\s*(-\s*[^\W\d]|[^\W\d]\w*\s*[*/^+(])", 'Put a formula in quotes, as in qy = "-q".'),
     (r"(=\s*\[?|,)\s*(?!true|false)[^\W\d]\w*\s*($|[,\]}])", 'Put names and words in quotes, such as "A" or "pin".'),
 )
 

@@ -29,7 +29,7 @@ def intensity(arc: Arc, load: DistributedLoad, s: Array, tangents: Array) -> Arr
         first, last = getattr(load, key)
         if not (first or last):
             continue
-        value = np.full(s.shape, first)
+        value = np.full(s.shape, first, float)
         if first != last:
             value += (last - first) * np.reshape([load.share(key, x, arc) for x in s.ravel().tolist()], s.shape)
         if load.projected and key in ("qx", "qy"):
