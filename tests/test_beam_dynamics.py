@@ -237,6 +237,7 @@ def test_any_frame(seed):
         (lambda: krylov.functions(800), "too large"),
         (lambda: krylov.roots("simple", 1.5), "whole numbers"),
         (lambda: rods.Rod(1, EA=1, mass=1).forced(math.pi / 2, 0), "natural frequency"),
+        (lambda: rods.Rod(2, EA=1, mass=1).shifted(math.pi / 2, 2, at=1), "natural frequency of the piece"),
         (lambda: rods.bending_frequencies("simple", N=-9600, **BAR), "buckles"),
     ],
 )
@@ -254,6 +255,20 @@ def test_rods():
     held, loose = (rods.Rod(4, EA=2, mass=3, ends=ends) for ends in ("fixed-fixed", "free-free"))
     assert (*held.forced(1e-5, 1, at=1), held.forced(1e-5, 0, at=1).N) == pytest.approx((0.375, -0.25, 0.75))
     assert loose.forced(1e-4, 1) == pytest.approx((-1 / 12e-8, 0.25))
+
+
+@pytest.mark.parametrize("ends", rods.ENDS)
+def test_an_imposed_shift_does_what_the_force_that_causes_it_does(ends):
+    rod = rods.Rod(4, EA=2, mass=3, ends=ends)
+    shift = rod.forced(0.7, 1.5, at=1.5).u
+    for x in (0, 1, 1.5, 3, 4):
+        assert rod.shifted(0.7, x, shift=shift, at=1.5) == pytest.approx(rod.forced(0.7, x, at=1.5))
+
+
+def test_a_rod_on_shaking_ground():
+    rod = rods.Rod(1, EA=1, mass=1)
+    assert (*rod.shifted(1, 0), *rod.shifted(1, 1)) == pytest.approx((1, math.tan(1), 1 / math.cos(1), 0))
+    assert rod.shifted(1, 1, at=1) == pytest.approx((1, 1 / math.tan(1)))
 
 
 def test_a_pulse_turns_its_sign_at_a_free_end_and_doubles_at_a_fixed_one():

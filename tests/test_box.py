@@ -185,3 +185,13 @@ def test_the_figures_quoted_after_the_explorers():
         assert f"sags {sag} mm" in repr(explorers.ShareTheMoment().set(**values))
     assert "met at sweep 4. The true error is now 0.13 %" in repr(explorers.SweepBySweep().set(sweep=4))
     assert "met at sweep 37. The true error is now 19." in repr(explorers.SweepBySweep().set(sweep=37, ties="0.01"))
+
+
+@pytest.mark.parametrize(
+    ("E", "h", "words"), [(30e3, 0.1, "far too much"), (30e9, 0.1, "next to nothing"), (30e6, 100, "next to nothing")]
+)
+def test_a_slip_of_units_is_questioned_under_the_picture(E, h, words):
+    wrong, right = Rigidity.isotropic(E, h, 0.2), Rigidity.isotropic(30e6, 0.1, 0.2)
+    solved = Box(4.5, 3, 2.7, Panel(wrong, q=6), wrong).solve(3)
+    assert words in solved._repr_html_() and words in solved.ceiling._repr_html_()
+    assert "Check the units" not in Box(4.5, 3, 2.7, Panel(right, q=6), right).solve(3)._repr_html_()

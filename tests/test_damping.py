@@ -103,6 +103,12 @@ def test_a_record_is_read_as_people_save_it(tmp_path, text, encoding):
     assert np.array(damping.read_record(tmp_path / "r.csv")).tolist() == [[0, 0.5, 1], [1.5, -2.25, 3]]
 
 
+@pytest.mark.parametrize(("top", "columns"), [("", None), ("t,z\n", None), ("Test 4\n", (1, 2))])
+def test_pairs_of_whole_numbers_are_not_taken_for_decimals(tmp_path, top, columns):
+    (tmp_path / "r.csv").write_text(top + "0,0\n1,80\n2,20")
+    assert np.array(damping.read_record(tmp_path / "r.csv", columns=columns)).tolist() == [[0, 1, 2], [0, 80, 20]]
+
+
 def test_a_workbook_with_more_columns(tmp_path):
     write_xlsx(tmp_path / "r.xlsx", [["n", "t", "z"], [1, 0, 1e-5], [2, 0.5, 2.5]])
     assert np.array(damping.read_record(tmp_path / "r.xlsx", columns=(2, 3))).tolist() == [[0, 0.5], [1e-5, 2.5]]
@@ -119,6 +125,10 @@ def test_a_workbook_with_more_columns(tmp_path):
         ("t;z\nNaN;1\n2;3\n3;4", "Line 2"),
         ("t,z\n0,\n2,3\n3,4", "Line 2"),
         ("0;1\n0;2", "does not increase"),
+        ("0,5\n1,25\n-0,75", "one column"),
+        ("z\n0,5\n1,25\n2,75", "one column"),
+        ("0,05\n1,25\n2,75", "one column"),
+        ("0,5\n1\n2,75", "one column"),
         ("0,0,1,5\n0,5,2,5", "4 columns"),
         ("0;1,234\n1;2.5", "mixes"),
     ],

@@ -97,6 +97,7 @@ def test_any_train_on_any_line_against_a_stepped_history(seed):
         (lambda: Detail(71).damage([10, 50, 20]), "use rainflow"),
         (lambda: fatigue.bridge_check(Cycle(-160, 20), 295, **CODE), "tension"),
         (lambda: fatigue.wohler([100, 200], [1e5, 1e6]), "do not fall"),
+        (lambda: fatigue.wohler([200, 100], [1e5, 1e6], limit=120), "broke at 100"),
     ],
 )
 def test_mistakes_are_explained(call, words):

@@ -95,7 +95,18 @@ def test_the_heat_that_came_in_is_the_heat_that_is_stored(h, moisture, limit):
     assert trapezoid(inflow, 60 * history.times) == approx(trapezoid(stored, history.depths), rel=1e-3)
 
 
-@pytest.mark.parametrize(("face", "T"), [(Face(fire.iso834, 25), 307), (Face(fire.iso834, 25, 0.7), 518)])
+class RadiatingInCelsius(Face):
+    def flux(self, gas, T):
+        return 25 * (gas - T) + 0.7 * 5.67e-8 * (gas**4 - T**4)
+
+    def coefficient(self, T):
+        return 25 + 4 * 0.7 * 5.67e-8 * T**3
+
+
+@pytest.mark.parametrize(
+    ("face", "T"),
+    [(Face(fire.iso834, 25), 307), (RadiatingInCelsius(fire.iso834, 25), 467), (Face(fire.iso834, 25, 0.7), 518)],
+)
 def test_radiation_does_much_of_the_heating(face, T):
     assert heat(0.1, 60, front=face).temperature(60, 0.02) == approx(T, abs=0.5)
 
@@ -251,6 +262,10 @@ def test_results_show_themselves():
         (lambda: fire.heated_box(ROOM, 30, ceiling=0.1, walls=WALL), "give its history"),
         (lambda: fire.heated_box(ROOM, 30, ceiling=heat(0.3, 30), walls=WALL), "own thickness"),
         (lambda: fire.heated_box(ROOM.solve(), 30, ceiling=HISTORY, walls=WALL), "not yet solved"),
+        (lambda: replace(SLAB, a=3000, b=4500), "in metres"),
+        (lambda: resistance(SLAB, moisture=0.015), "per cent"),
+        (lambda: hot_section(HISTORY, 60, E=30), "in kPa"),
+        (lambda: sm.concrete.Section(100, sm.concrete.Concrete(18.5e3), sm.concrete.Bars(251e-6, 80)), "in metres"),
     ],
 )
 def test_bad_input_is_explained(make, words):

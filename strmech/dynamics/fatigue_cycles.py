@@ -182,4 +182,10 @@ def wohler(stresses: Any, cycles: Any, *, limit: float = 0.0) -> Wohler:
         raise ModelError(
             "wohler: these lives do not fall as the stress rises. Check that each life is with its stress."
         )
-    return Wohler(math.exp(-level / rise), -rise, fields.positive(limit, "wohler", "limit", or_zero=True))
+    limit = fields.positive(limit, "wohler", "limit", or_zero=True)
+    if limit >= min(stresses):
+        raise ModelError(
+            f"wohler: a specimen broke at {min(stresses):g}, so the endurance limit lies below that, not at {limit:g}. "
+            "Lower the limit, or leave out any specimen that did not break."
+        )
+    return Wohler(math.exp(-level / rise), -rise, limit)

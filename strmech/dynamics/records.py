@@ -34,13 +34,18 @@ def read_record(
     if not isinstance(path, str | os.PathLike):
         raise ModelError(f'read_record takes the name of a file, such as "decay.csv", not {fields.shown(path)}.')
     try:
-        tables = [_body(rows) for rows in readings(Path(path), encoding)]
+        tables = list(readings(Path(path), encoding))
         # The right separator, or the right sheet, gives most rows of numbers.
-        body = max(tables, key=lambda rows: sum(_is_data(row) for _, row in rows), default=[])
+        body = max(map(_body, tables), key=lambda rows: sum(_is_data(row) for _, row in rows), default=[])
         if len(body) < 2:
             raise ModelError(
                 "No table of numbers was found. Give two columns, time and value, of two rows or more, "
                 "with no units in the cells, separated by commas, semicolons or tabs."
+            )
+        if columns is None and any(_is_one_column(rows, body) for rows in tables):
+            raise ModelError(
+                "It looks like one column of numbers with decimal commas. Put a column of times before it, separated "
+                "by semicolons. If the commas do separate a time from a value, say so: columns=(1, 2)."
             )
         times, values = (_column(body, index) for index in _chosen(body, columns))
         for (line, _), step in zip(body[1:], np.diff(times)):
@@ -69,6 +74,19 @@ def _body(rows: Rows) -> Rows:
     while start and _is_damaged(rows[start - 1][1], usual):
         start -= 1
     return rows[start:]
+
+
+def _is_one_column(rows: Rows, body: Rows) -> bool:
+    """Whether `body` is only these rows cut at their decimal commas. "1,5" may well be a pair, so proof is needed."""
+    lines = dict(rows)
+    if any(lines.get(line) != [",".join(row)] or not _NUMBER.fullmatch(",".join(row)) for line, row in body):
+        return False
+    if any(len(row) != 2 for _, row in body):
+        return True
+    wholes = [float(row[0].replace("−", "-") or 0) for _, row in body]
+    padded = any(re.match(r"0\d", row[1]) for _, row in body)
+    heading = lines.get(body[0][0] - 1)
+    return padded or min(np.diff(wholes)) <= 0 or (heading is not None and "," not in "".join(heading))
 
 
 def _is_damaged(row: Sequence[str], usual: frozenset[int]) -> bool:

@@ -25,6 +25,12 @@ class Amplitudes(NamedTuple):
     N: float
 
 
+def _wave(end: str, angle: float) -> tuple[float, float]:
+    """The shift that suits this end, and its slope over k, at the distance angle/k from it."""
+    cos, sin = math.cos(angle), math.sin(angle)
+    return (sin, cos) if end == "fixed" else (cos, -sin)
+
+
 class Rod:
     """A uniform bar that moves along its own axis; `ends` names the left end, then the right.
 
@@ -62,21 +68,28 @@ class Rod:
         k, force = fields.positive(theta, "Rod", "theta") / self.speed, fields.number(force, "Rod", "force")
         x = fields.position(x, self.length, "Rod", "x", "the rod")
         at = self.length if at is None else fields.position(at, self.length, "Rod", "at", "the rod")
-
-        def wave(end: str, distance: float) -> tuple[float, float]:
-            """The shift that suits this end, and its slope over k, at a distance from it."""
-            cos, sin = math.cos(k * distance), math.sin(k * distance)
-            return (sin, cos) if end == "fixed" else (cos, -sin)
-
         left, right = self.ends.split("-")
-        (a, da), (b, db) = wave(left, at), wave(right, self.length - at)
+        (a, da), (b, db) = _wave(left, k * at), _wave(right, k * (self.length - at))
         if abs(divisor := da * b + a * db) < 1e-9 * k * self.length:
             raise ModelError(f"Rod: θ = {theta:g} is a natural frequency, with no steady amplitude. Change θ.")
         if x < at or x == at == self.length:
-            (u, slope), size = wave(left, x), force * b / divisor
+            (u, slope), size = _wave(left, k * x), force * b / divisor
             return Amplitudes(size * u / (self.EA * k), size * slope)
-        (u, slope), size = wave(right, self.length - x), force * a / divisor
+        (u, slope), size = _wave(right, k * (self.length - x)), force * a / divisor
         return Amplitudes(size * u / (self.EA * k), -size * slope)
+
+    def shifted(self, theta: float, x: float, *, shift: float = 1, at: float = 0) -> Amplitudes:
+        """The amplitudes at x, if the section `at` (by default the left end) is moved to the right by shift·sin θt."""
+        k, shift = fields.positive(theta, "Rod", "theta") / self.speed, fields.number(shift, "Rod", "shift")
+        x = fields.position(x, self.length, "Rod", "x", "the rod")
+        at = fields.position(at, self.length, "Rod", "at", "the rod")
+        left, right = self.ends.split("-")
+        end, origin, sign = (left, 0.0, 1) if x < at or x == at == self.length else (right, self.length, -1)
+        angle = k * abs(at - origin)
+        if abs(divisor := _wave(end, angle)[0]) < 1e-9 * angle:
+            raise ModelError(f"Rod: θ = {theta:g} is a natural frequency of the piece beside x = {at:g}. Change θ.")
+        u, slope = _wave(end, k * abs(x - origin))
+        return Amplitudes(shift * u / divisor, sign * self.EA * k * shift * slope / divisor)
 
     def struck(self, blow: Callable[[float], float], x: float, t: float) -> float:
         """N at x and time t, if the free right end is pressed with the force blow(t) from t = 0.

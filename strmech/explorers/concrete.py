@@ -13,18 +13,11 @@ from strmech.drawing.plates import MOMENT, MY
 from strmech.drawing.scene import column, row
 from strmech.errors import ModelError
 from strmech.explorers.base import Explorer, View, choice, slider
-from strmech.plates.box import Box, Panel
+from strmech.explorers.boxes import room
 from strmech.plates.concrete import Bars, Concrete, Section, soften
-from strmech.plates.rigidity import Rigidity
 from strmech.text import number, sub
 
 _RB = sub("R", "b")
-
-
-def room(q: float = 6, base: str = "hinged") -> Box:
-    """The chapter's room: 4.5 × 3 × 2.7 m, with a ceiling of 100 mm and walls of 80 mm."""
-    ceiling, walls = (Rigidity.isotropic(E=30e6, h=h, nu=0.2) for h in (0.1, 0.08))
-    return Box(4.5, 3, 2.7, Panel(ceiling, q=q), walls, base=base)
 
 
 @lru_cache(maxsize=16)
@@ -111,8 +104,8 @@ class SoftenTheSlab(Explorer):
         return {"q": reading(self.graph, x, y)[1] / self.per_kPa}
 
     def view(self, q: float, edges: str) -> View:
-        alone = room(q).plates()["ceiling"]
-        linear = alone.solve() if edges == "hinged" else room(q).solve().ceiling
+        alone = room(q=q).plates()["ceiling"]
+        linear = alone.solve() if edges == "hinged" else room(q=q).solve().ceiling
         scale = f"{MY} along the middle, {MOMENT}", ticks(-5, 20, 5)
         graph = self.graph = Graph(("x, m", (0, 1.5, 3, 4.5)), scale, width=300, height=220)
         xs, peak = np.linspace(0.15, 4.35, 43), linear.centre.My

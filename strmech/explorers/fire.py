@@ -9,7 +9,7 @@ from strmech.drawing.graphs import Graph
 from strmech.drawing.plates import MOMENT
 from strmech.drawing.scene import column, row
 from strmech.explorers.base import Explorer, View, choice, slider, switch
-from strmech.explorers.concrete import room
+from strmech.explorers.boxes import room
 from strmech.plates.fire import Slab, heated_box, hot_section, iso834, k_s, resistance
 from strmech.plates.fire.criteria import standard_history
 from strmech.text import number, sub

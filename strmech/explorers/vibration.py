@@ -9,7 +9,7 @@ from strmech.drawing.canvas import UP
 from strmech.drawing.graphs import Graph, bar_chart, ticks
 from strmech.drawing.scene import column
 from strmech.drawing.vibration import falling_weight, legend, resonance_graph, swinging
-from strmech.dynamics.vibration import MotorBeam, Oscillator, oscillator, shock_spectrum
+from strmech.dynamics.vibration import MotorBeam, Oscillator, oscillator
 from strmech.dynamics.vibration.factors import ZONE
 from strmech.dynamics.vibration.motors import FIRST_ROOTS
 from strmech.dynamics.vibration.oscillators import OUTLINES, SHAPES
@@ -145,8 +145,9 @@ class MotorOnBeam(Explorer):
 
 @cache
 def _spectrum(shape: str) -> list[tuple[float, float]]:
-    shares = [i / 20 for i in range(41)]
-    return list(zip(shares, shock_spectrum(shares, shape)))
+    """Sampled peaks are within a fraction of a pixel of the exact ones, and far quicker to find."""
+    system, t = _unit_oscillator(0), np.linspace(0, 3, 181)
+    return [(0, 0), *((i / 20, np.abs(system.pulse(1, i / 20, shape)(t)).max()) for i in range(1, 41))]
 
 
 class PulseLength(Explorer):

@@ -13,6 +13,7 @@ from strmech.model import fields
 from strmech.plates.plate import Plate, SolvedPlate, bent
 from strmech.plates.rigidity import Rigidity, checked_rigidity
 from strmech.plates.seams import Hinged, Seam, close_seams, harmonic_counts, whole
+from strmech.plates.surface import doubt_about_units
 from strmech.showing import Pictured
 from strmech.text import number
 
@@ -171,6 +172,9 @@ class SolvedBox(Pictured):
         from strmech.drawing.scene import row
 
         return row(self.unfolded(), self.deformed(), flush=True)
+
+    def _repr_html_(self) -> str:
+        return super()._repr_html_() + doubt_about_units(self.ceiling)
 
     def __repr__(self) -> str:
         moments = ", ".join(f"{line} {number(self.joint_moment(line))}" for line in JOINTS)

@@ -105,6 +105,8 @@ class Section(Pictured):
             if row.depth >= self.h:
                 raise ModelError(f"{place}: bars at depth {row.depth:g} lie outside h = {self.h:g}. {METRES}")
             within(row.area, 0, self.h / 5, place, "the area of the bars", AREA)
+            if self.h > 5 and row.area < 1e-5 * self.h:
+                raise ModelError(f"{place}: bars of area {row.area:g} are lost in h = {self.h:g}. {METRES}")
             within(row.E / self.concrete.E, 0, 500, place, "the bars' modulus over the concrete's", KPA)
 
     @cached_property

@@ -18,6 +18,7 @@ from strmech.plates.fire.conduction import heat
 from strmech.plates.fire.history import History
 from strmech.plates.fire.materials import AMBIENT, k_s, siliceous
 from strmech.showing import Pictured
+from strmech.text import number
 
 if TYPE_CHECKING:
     from strmech.drawing.scene import Scene
@@ -60,6 +61,8 @@ class Slab(Pictured):
                 object.__setattr__(self, key, fields.positive(value, place, key, or_zero=or_zero))
         if self.h > self.span / 4:
             raise ModelError(f"{place}: h = {self.h:g} is no thin slab over a span of {self.span:g}. {METRES}")
+        if self.span > 500 * self.h:
+            raise ModelError(f"{place}: a span of {self.span:g} is over 500 times h = {self.h:g}. {METRES}")
         if self.axis > self.h / 2:
             raise ModelError(f"{place}: axis = {self.axis:g} is not in the lower half of h = {self.h:g}. {METRES}")
         within(self.fc, 1e3, 200e3, place, "fc", KPA)
@@ -145,7 +148,8 @@ class Resistance(Pictured):
     @property
     def summary(self) -> str:
         if self.fails_cold:
-            return "The slab fails cold: it cannot carry its load even before the fire."
+            needs, has = number(self.slab.demand, 4), number(self.slab.capacity(self.history, 0), 4)
+            return f"The slab fails cold: its load needs {needs} kN·m/m, and even before the fire it has only {has}."
         late = f"is not lost in the {self.history.minutes:g} min computed"
         first, second = (late if t is None else f"lasts {t:.1f} min" for t in (self.insulation, self.load_bearing))
         verdict = f" So {self.governs} governs." if self.governs else ""

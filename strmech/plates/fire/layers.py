@@ -9,6 +9,7 @@ import numpy as np
 
 from strmech.errors import ModelError
 from strmech.model import fields
+from strmech.plates.concrete.laws import within
 from strmech.plates.concrete.section import MOST_LAYERS, centres, layered, poisson
 from strmech.plates.fire.history import History
 from strmech.plates.fire.materials import free_strain, k_E
@@ -53,7 +54,8 @@ def hot_section(history: History, minute: float, *, E: float = 30e6, nu: float =
     minute, nu, h = fields.number(minute, place, "minute"), poisson(nu, place), history.h
     depths = centres(h, whole(layers, place, "layers", MOST_LAYERS))
     T = history.temperature(minute, depths)
-    moduli = fields.positive(E, place, "E") * k_E(T)
+    cold = within(fields.positive(E, place, "E"), 1e6, 300e6, place, "E", "It is in kPa: write 30e6 for 30 GPa.")
+    moduli = cold * k_E(T)
     s0, D = layered(moduli, h, nu=nu)
     # An even expansion has no moment about the neutral axis; taking it off first gives a cold slab exactly none.
     uneven = free_strain(T) - free_strain(T[-1])

@@ -98,6 +98,8 @@ def siliceous(*, moisture: float = 1.5, conductivity: str = "lower") -> Material
     """Concrete of 2300 kg/m³, with `moisture` in per cent of its weight and the "lower" or "upper" conductivity."""
     place = "The concrete"
     water = within(fields.number(moisture, place, "moisture"), 0, 3, place, "moisture", "It is in per cent.")
+    if 0 < water <= 0.03:
+        raise ModelError(f"{place}: moisture = {water:g} is in per cent. Write 1.5 for 1.5 %, or 0 for dry concrete.")
     polynomial = _CONDUCTIVITY[fields.choice(conductivity, _CONDUCTIVITY, place, "conductivity")]
     # Between the tabulated contents of 0, 1.5 and 3 % the three curves are blended.
     shares = [np.interp(water, (0, 1.5, 3), corner) for corner in np.eye(3)]
