@@ -10,6 +10,7 @@ from pytest import approx
 from strmech import ModelError, explorers, worked
 from strmech.drawing.canvas import Canvas
 from strmech.drawing.contours import contours
+from strmech.drawing.plates import element_picture
 from strmech.plates import Patch, Plate, Rigidity, ritz
 
 UNIT = Rigidity.of(1, 0.3)
@@ -211,6 +212,10 @@ def test_pictures_of_plates_are_legible(a, loads):
     plate = Plate(a, 1, UNIT, **loads)
     assert_legible(plate.picture())
     assert_legible(plate.solve().picture("w", "Mx", "My", "Mxy"))
+
+
+def test_the_square_of_plate_is_legible():
+    assert_legible(element_picture())
 
 
 def test_contours_of_a_cone_are_circles_at_round_levels():

@@ -137,3 +137,42 @@ def waves_picture(plate: Plate, pairs: Sequence[tuple[int, int]]) -> Scene:
         plan.heading(f"m = {m}, n = {n}")
         scenes.append(plan.finish(f"the wave m = {m}, n = {n}"))
     return row(*scenes)
+
+
+def _corner(x: float, y: float, z: float) -> complex:
+    """The pixel of a point in a square of plate: x and y run from 0 to 1, and z from −1 at the top to 1."""
+    return 110 * x + (56 - 44j) * y + 26j * z
+
+
+def _element(title: str, stresses: Sequence[tuple[tuple[float, float], complex]]) -> Scene:
+    """Each stress is the middle of a face, and the way that it acts below the middle surface."""
+    canvas = Canvas()
+    rim = [(0, 0), (1, 0), (1, 1)]
+    top = [_corner(x, y, -1) for x, y in (*rim, (0, 1), (0, 0))]
+    canvas.line(top, fill="ghost", opacity=0.25, width=1.2)
+    canvas.lines([top, [_corner(x, y, 1) for x, y in rim]], width=1.2)
+    canvas.lines(([_corner(x, y, z) for z in (-1, 1)] for x, y in rim), width=1.2)
+    canvas.line([_corner(x, y, 0) for x, y in rim], "faint", dash=True, width=1)
+    for (x, y), way in stresses:
+        for z in (-0.8, -0.4, 0.4, 0.8):
+            at = _corner(x, y, z)
+            ends = (at - way * z / 2, at + way * z / 2) if len(stresses) > 1 else (at, at + way * abs(z))
+            canvas.arrow(*ends, "load", reverse=len(stresses) == 1 and z < 0, width=1.6, head=7)
+    canvas.reserve(_corner(0, 0, 2.2), _corner(1.3, 1, -1))
+    canvas.heading(title)
+    return canvas.finish(f"The stresses of {title}")
+
+
+def element_picture() -> Scene:
+    """A small square of a ceiling, with the stresses of each positive moment on the faces that can be seen."""
+    right, front, along_y = (1, 0.5), (0.5, 0), unit(_corner(0, 1, 0))
+    axes = Canvas()
+    for name, way in (("x", RIGHT), ("y", along_y), ("z", DOWN)):
+        axes.arrow(0j, 30 * way, "faint", width=1, head=6)
+        axes.text(39 * way, name, "faint", size=12)
+    return row(
+        axes.finish("The axes"),
+        _element(f"{MX} bends along x", [(right, 70 * RIGHT)]),
+        _element(f"{MY} bends along y", [(front, -50 * along_y)]),
+        _element(f"{MXY} twists", [(right, 60 * along_y), (front, 70 * LEFT)]),
+    )

@@ -31,9 +31,9 @@ _FORMULAS = (
     "An edge of length L, on a plate that reaches t from it:",
     "α = π/L,   β = π/t,   u = αt,   s = u/2",
     "under a unit moment on it, it turns by f = (coth u − u/sinh²u)/(2αD)",
-    "on the opposite edge, g = (u coth u − 1)/(2αD sinh u)",
-    "on an adjacent edge, e = 2αβ/(LD(α² + β²)²)",
-    "under the pressure, θ⁰ = 2q(tanh s − s/cosh²s)/(πα³D)",
+    "under one on the opposite edge, by g = (u coth u − 1)/(2αD sinh u)",
+    "under one on an adjacent edge, by e = 2αβ/(LD(α² + β²)²)",
+    "under the pressure, by θ⁰ = 2q(tanh s − s/cosh²s)/(πα³D)",
     "",
     "Moments X on this edge and its opposite give at the centre:",
     "across them, X(2 − (1 − ν)s tanh s)/(2 cosh s)",
@@ -41,6 +41,7 @@ _FORMULAS = (
     "",
     "Yield lines, with b the shorter side: m = qb²(√(3 + (b/a)²) − b/a)²/24",
     f"{_KS} = 1, 0.78, 0.47, 0.23 at 400, 500, 600, 700 °C",
+    "Insulation is lost when the top face has warmed by 140 K.",
 )
 
 

@@ -153,7 +153,7 @@ def which_governs(dice: Dice) -> Question:
     times = [10 * (int(minute) // 10 + i) for i in range(-2, 4)]
     bars = ", ".join(f"{T:.0f}" for T in history.temperature(times, slab.axis))
     strip = replace(slab, b=None)
-    long = Slip(slab.demand / slab.ratio**2, "In the formula, a is the shorter side.")
+    long = Slip(slab.demand / slab.ratio**2, "In the formula, b is the shorter side.")
     one_way = [Slip(critical_temperature(strip)[1], _STRIP)] if strip.demand < strip.sagging(20) else []
     other = "load bearing" if found.governs == "insulation" else "insulation"
     parts = [

@@ -43,10 +43,10 @@ def _temperatures(slab: Slab, history: History) -> Step:
 def demand_step(slab: Slab) -> Step:
     load, r = f"{number(slab.q)}·{number(slab.span)}²", number(slab.ratio)
     if not slab.ratio:
-        formula = f"{frac('qa²', '8')} = {frac(load, '8')}"
+        formula = f"{frac('qb²', '8')} = {frac(load, '8')}"
         return Step("The load needs the moment of a simple strip.", (f"{formula} = {number(slab.demand)} {_UNIT}",))
-    formula = f"{frac('qa²', '24')}·(√(3 + (a/b)²) − a/b)² = {frac(load, '24')}·(√(3 + {r}²) − {r})²"
-    text = "The load needs this moment on the yield lines, with a the shorter side."
+    formula = f"{frac('qb²', '24')}·(√(3 + (b/a)²) − b/a)² = {frac(load, '24')}·(√(3 + {r}²) − {r})²"
+    text = "The load needs this moment on the yield lines, with b the shorter side."
     return Step(text, (f"{formula} = {number(slab.demand)} {_UNIT}",))
 
 
