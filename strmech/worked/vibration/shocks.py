@@ -45,11 +45,16 @@ def _in_brief(start: Worked) -> tuple[Step, ...]:
     return (*start.steps[:-1][:1], start.steps[-1])
 
 
+def _speed(system: Oscillator, value: float) -> str:
+    _, length, time = units_of(system)
+    return amount(value, length and f"{length}/{time}")
+
+
 def _collision(system: Oscillator, mass: float, speed: float) -> tuple[Step, float]:
     kept = mass / (mass + system.mass)
     formulas = (
         f"{frac('M', 'M + m')} = {frac(number(mass), f'{number(mass)} + {number(system.mass)}')} = {number(kept)}",
-        f"v₀ = {number(kept)}·{number(speed)} = {number(kept * speed)}",
+        f"v₀ = {number(kept)}·{number(speed)} = {_speed(system, kept * speed)}",
     )
     return Step(
         "The masses stick together. Momentum is kept, but only this share of the kinetic energy.", formulas
@@ -90,7 +95,7 @@ def drop(system: Oscillator, mass: float, height: float, *, g: float | None = No
     collision, kept = _collision(system, mass, speed)
     mu = 1 + math.sqrt(1 + 2 * height * kept / static)
     falling = (
-        f"v = √(2·g·h) = √(2·{number(g)}·{number(height)}) = {number(speed)}",
+        f"v = √(2·g·h) = √(2·{number(g)}·{number(height)}) = {_speed(system, speed)}",
         f"{_Y_ST} = M·g·δ = {number(mass)}·{number(g)}·{number(start['delta'])} = {amount(static, length)}",
     )
     balance = (
