@@ -78,7 +78,7 @@ def detail_picture(detail: Detail) -> Scene:
     for letter in "CL" if detail.shear else "CDL":
         at = graph.point(math.log10(detail.cycles(corners[letter])), corners[letter])
         graph.dot(at, 4, "load", fill="load")
-        graph.label(at, sub("Δτ" if detail.shear else "Δσ", letter), "load", toward=UP + 1)
+        graph.label(at, sub("Δτ" if detail.shear else "Δσ", letter), "load", toward=UP + 1, gap=9)
     return graph.finish(f"The curve of category {number(detail.category)}")
 
 

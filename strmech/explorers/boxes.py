@@ -17,7 +17,7 @@ from strmech.text import number
 _HEIGHT, _HARMONICS, _MOST_SWEEPS = 2.7, 15, 40
 
 
-def room(wall: float = 80, length: float = 4.5, *, q: float = 6, base: str = "hinged") -> Box:
+def room(q: float = 6, base: str = "hinged", *, wall: float = 80, length: float = 4.5) -> Box:
     """The chapter's room, 3 m wide, with a ceiling of 100 mm and walls of so many mm."""
     slab, walls = (Rigidity.isotropic(30e6, h / 1000, 0.2) for h in (100, wall))
     return Box(length, 3, _HEIGHT, Panel(slab, q=q), walls, base=base)
@@ -47,7 +47,7 @@ class ShareTheMoment(Explorer):
         return {"length": x} if handle == "length" else {"wall": (x + _HEIGHT) / self.PER_MM}
 
     def view(self, wall: float, length: float, clamped: bool) -> View:
-        box = room(wall, length, base="clamped" if clamped else "hinged")
+        box = room(base="clamped" if clamped else "hinged", wall=wall, length=length)
         solved = box.solve()
         net = unfolded_net(solved, scale=39, largest=3.6)
         net.handle(net.at((length, 3)), "length")
@@ -69,7 +69,7 @@ class ShareTheMoment(Explorer):
 
 @lru_cache(maxsize=4)
 def _history(wall: float, ties: float) -> tuple[list[Sweep], SolvedBox]:
-    box = room(wall)
+    box = room(wall=wall)
     return list(islice(sweeps(box, _HARMONICS, ties), _MOST_SWEEPS)), box.solve(_HARMONICS)
 
 

@@ -104,8 +104,8 @@ class SoftenTheSlab(Explorer):
         return {"q": reading(self.graph, x, y)[1] / self.per_kPa}
 
     def view(self, q: float, edges: str) -> View:
-        alone = room(q=q).plates()["ceiling"]
-        linear = alone.solve() if edges == "hinged" else room(q=q).solve().ceiling
+        alone = room(q).plates()["ceiling"]
+        linear = alone.solve() if edges == "hinged" else room(q).solve().ceiling
         scale = f"{MY} along the middle, {MOMENT}", ticks(-5, 20, 5)
         graph = self.graph = Graph(("x, m", (0, 1.5, 3, 4.5)), scale, width=300, height=220)
         xs, peak = np.linspace(0.15, 4.35, 43), linear.centre.My

@@ -152,6 +152,7 @@ def dynamic_knee(dice: Dice) -> Question:
         Part("r", "Stiffness r₁₁ of joint B", r, "kN·m", hint, [Slip(static, old)]),
         force("M_A", "Amplitude of M at the foot of AB", result.forces("AB", at=0).M, "Use the far couple.", [half]),
     ]
+    data += " In the column, M is positive if it stretches the right-hand face."
     return Question(data, knee.picture, parts, lambda: [dynamics.displacement_method(knee, theta)])
 
 

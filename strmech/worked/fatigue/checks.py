@@ -33,7 +33,7 @@ def endurance(cycle: Cycle, R: float, *, a: float, mu: float = 1.0) -> Worked:
     steps = (
         parameters(cycle),
         Step(
-            "The amplitude counts μα times, where α = 1/a. The mean counts once.",
+            "The amplitude counts μα times, where α = 1/a. The mean counts once. u is the share of R that is used.",
             (
                 f"μα = {frac(number(line.mu), number(line.a))} = {number(weight)}",
                 f"{_MEAN} + μα·σ₀ = {number(cycle.mean)} + {number(weight)}·{number(cycle.amplitude)} = "
@@ -68,7 +68,7 @@ def bridge_check(cycle: Cycle, R: float, *, m: float, beta: float, alpha: float,
             (f"αβ = {number(alpha)}·{number(beta)} = {number(alpha * beta)}", reduction),
         ),
         Step(
-            f"Compare {_MAX} with the reduced resistance. {_verdict(check)}",
+            f"Compare {_MAX} with the reduced resistance, of which it uses the share u. {_verdict(check)}",
             (
                 f"{symbol}·m·R = {number(check.factor)}·{number(m)}·{number(R)} = {number(check.allowed)}",
                 f"u = {frac(number(check.stress), number(check.allowed))} = {number(check.utilisation)}",
