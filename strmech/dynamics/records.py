@@ -86,7 +86,7 @@ def _is_one_column(rows: Rows, body: Rows) -> bool:
     wholes = [float(row[0].replace("−", "-") or 0) for _, row in body]
     padded = any(re.match(r"0\d", row[1]) for _, row in body)
     heading = lines.get(body[0][0] - 1)
-    return padded or min(np.diff(wholes)) <= 0 or (heading is not None and "," not in "".join(heading))
+    return padded or wholes != sorted(set(wholes)) or (heading is not None and "," not in "".join(heading))
 
 
 def _is_damaged(row: Sequence[str], usual: frozenset[int]) -> bool:
