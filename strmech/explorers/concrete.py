@@ -13,18 +13,11 @@ from strmech.drawing.plates import MOMENT, MY
 from strmech.drawing.scene import column, row
 from strmech.errors import ModelError
 from strmech.explorers.base import Explorer, View, choice, slider
-from strmech.plates.box import Box, Panel
+from strmech.explorers.boxes import room
 from strmech.plates.concrete import Bars, Concrete, Section, soften
-from strmech.plates.rigidity import Rigidity
 from strmech.text import number, sub
 
 _RB = sub("R", "b")
-
-
-def room(q: float = 6, base: str = "hinged") -> Box:
-    """The chapter's room: 4.5 × 3 × 2.7 m, with a ceiling of 100 mm and walls of 80 mm."""
-    ceiling, walls = (Rigidity.isotropic(E=30e6, h=h, nu=0.2) for h in (0.1, 0.08))
-    return Box(4.5, 3, 2.7, Panel(ceiling, q=q), walls, base=base)
 
 
 @lru_cache(maxsize=16)
