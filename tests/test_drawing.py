@@ -12,7 +12,7 @@ from pictures import assert_legible, labels
 import strmech as sm
 from strmech import worked
 from strmech.drawing import gallery
-from strmech.drawing.scene import Line
+from strmech.drawing.scene import Dot, Line
 from strmech.statics.solver import solve
 
 CASES = sorted((Path(__file__).parent / "cases").glob("*.toml"))
@@ -50,6 +50,21 @@ def test_values_stand_at_ends_jumps_and_extremes():
     result = sm.beam(8, pin=0, roller=6).distributed((0, 6), qy=-4).force(8, fy=-9).solve()
     assert {label.text for label in labels(result.picture("M"))} == {"M, kN·m", "10.13", "−18"}
     assert {label.text for label in labels(result.picture("V"))} == {"V, kN", "9", "−15"}
+
+
+def test_unequal_values_inside_a_corner_are_tied_to_their_ordinates():
+    knee = sm.frame({"A": (0, 0), "B": (0, 3), "C": (5, 3)}).pin("A").roller("C").force("B", fx=6)
+
+    def tied(structure):
+        shapes = structure.solve().picture("M").shapes
+        return sorted(
+            (dot.at for dot in shapes if isinstance(dot, Dot) and dot.fill == "M"), key=lambda at: round(at.real)
+        )
+
+    assert not tied(knee)
+    # The post keeps 6·3 = 18, and the clockwise couple raises the beam's moment to 27.
+    beam, post = tied(knee.couple("B", -9))
+    assert (beam.imag - post.imag) / (post.real - beam.real) == pytest.approx(27 / 18)
 
 
 @pytest.mark.parametrize("members", ["AB", "BA"])

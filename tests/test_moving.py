@@ -2,15 +2,17 @@
 
 import random
 from dataclasses import replace
+from functools import reduce
 from pathlib import Path
 
 import numpy as np
 import pytest
 from pictures import assert_legible
 from pytest import approx
+from random_frames import reversed_member
 
 import strmech as sm
-from strmech import explorers
+from strmech import explorers, worked
 from strmech.statics import moving
 
 CASES = Path(__file__).parent / "cases"
@@ -163,6 +165,32 @@ def test_the_absolute_moments_of_two_equal_spans_under_one_force():
     low, high = moving.absolute_moments(sm.beam(2, pin=0, roller=(1, 2)), sm.Train([1]))
     a = min(root.real for root in np.roots([1, 0, -2.5, 1]) if root.real > 0)
     assert (low.value, high.value, high.x) == approx((-(3**0.5) / 18, a - 1.25 * a**2 + a**4 / 4, a))
+
+
+def test_the_absolute_maximum_of_a_span_drawn_leftward():
+    span, train = sm.frame({"A": (10, 0), "B": (0, 0)}).pin("A").roller("B"), sm.Train([100, 100], [2])
+    highest = moving.absolute_moments(span, train)[1]
+    assert (highest.value, highest.x) == approx((405, 4.5))
+    assert worked.influence.absolute_maximum(span, train)["M"] == approx(405)
+    assert span.influence_line("fy", node="A")(2) == approx(0.2)
+
+
+@pytest.mark.parametrize("turned", [["AB"], ["BC", "CD"], ["AB", "BC", "CD"]])
+def test_moving_loads_do_not_mind_which_way_members_are_drawn(turned):
+    beam = sm.beam(14, fixed=0, roller=(6, 14), EI=900, points=[8]).hinge("C", member="CD").couple(11, 30)
+    beam = (
+        beam.distributed("CD", qy=(-2, -9), between=(1, 5))
+        .distributed("AB", qn=(-1, -4), between=(2, 5))
+        .force(3.5, fy=-20)
+    )
+    beam = beam.load(member="AB", alpha=1e-3, t_top=5, t_bottom=25, depth=0.5)
+    other, train = sm.Structure.from_dict(reduce(reversed_member, turned, beam.to_dict())), sm.Train([30, 50], [2])
+    for found, expected in zip(moving.absolute_moments(other, train), moving.absolute_moments(beam, train)):
+        assert (found.value, found.x) == approx((expected.value, expected.x))
+    places = np.linspace(0, 14, 9)
+    assert other.influence_line("fy", node="B")(places) == approx(beam.influence_line("fy", node="B")(places))
+    shears = ([design.value for design in moving.envelope(s, "V", train).extremes()] for s in (other, beam))
+    assert next(shears) == approx(next(shears))
 
 
 def test_the_absolute_maximum_may_lie_under_no_axle():

@@ -150,7 +150,6 @@ def test_trains_placed_by_hand_reach_the_exact_extremes(seed):
         (lambda: influence.loading(CONTINUOUS.force(6, fy=1), "M", at=2, path=["A", "B"]), "BC is not on"),
         (lambda: influence.critical_axle(CONTINUOUS.influence_line("M", at=2), sm.Train([1])), "curved"),
         (lambda: influence.absolute_maximum(OVERHANGING, sm.Train([1])), "absolute_moments"),
-        (lambda: influence.absolute_maximum(sm.frame({"A": (9, 0), "B": (0, 0)}), sm.Train([1])), "left to right"),
         (lambda: influence.absolute_maximum(SPAN.force(2, fy=-1), sm.Train([1])), "unloaded"),
     ],
 )

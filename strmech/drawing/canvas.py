@@ -29,6 +29,7 @@ class _Wish(NamedTuple):
     toward: complex
     gap: float
     optional: bool
+    leader_beyond: float
 
 
 def way(x: float, y: float) -> complex:
@@ -149,10 +150,15 @@ class Canvas:
         toward: complex = UP,
         gap: float = 4,
         optional: bool = False,
+        leader_beyond: float = math.inf,
         **style: Any,
     ) -> None:
-        """Text near a point, placed later on the side `toward` if that is free. An optional label may be dropped."""
-        self._wishes.append(_Wish(Label(at, text, color, guise=self._guise, **style), unit(toward), gap, optional))
+        """Text near a point, placed later on the side `toward` if that is free. An optional label may be dropped.
+
+        If it lands more than `leader_beyond` pixels away, a dot marks the point and a thin line joins the text to it.
+        """
+        label = Label(at, text, color, guise=self._guise, **style)
+        self._wishes.append(_Wish(label, unit(toward), gap, optional, leader_beyond))
 
     def reserve_region(self, left: float, bottom: float, right: float, top: float, margin: complex = 0j) -> None:
         """Keep this part of the model in the picture, with a margin of pixels across and up."""
@@ -198,8 +204,9 @@ class Canvas:
 
     def _place_labels(self) -> None:
         points, bulk = self._obstacles()
-        wishes, self._wishes = sorted(self._wishes, key=lambda wish: wish.optional), []
-        for label, toward, gap, optional in wishes:
+        wishes, self._wishes = sorted(self._wishes, key=lambda wish: (wish.optional, not wish.leader_beyond)), []
+        placed = []
+        for label, toward, gap, optional, leader_beyond in wishes:
             left, top, right, bottom = label.box
             half_x, half_y = (right - left) / 2 + 1.03, (bottom - top) / 2
             ways = toward * _TURNS[_SPOTS[:, 0]]
@@ -221,6 +228,19 @@ class Canvas:
             while not self.is_free(spot):
                 spot = spot.shifted(toward * 6)
             self._put(spot)
+            placed.append((label.at, spot, leader_beyond))
+        for each in placed:
+            self._lead(*each)
+
+    def _lead(self, point: complex, label: Label, beyond: float) -> None:
+        """A leader is left out rather than drawn through other text, where it could make a minus a plus."""
+        left, top, right, bottom = label.box
+        nearest = complex(min(max(point.real, left), right), min(max(point.imag, top + 2), bottom - 2))
+        track = (point + (nearest - point) * i / 12 for i in range(12))
+        crossed = (other for p in track for other in self._labels if _overlap((p.real, p.imag) * 2, other.box))
+        if abs(nearest - point) > beyond and all(other is label for other in crossed):
+            self._shapes.append(Line([[point, nearest]], label.color, width=0.9, guise=label.guise))
+            self._shapes.append(Dot(point, 2.6, None, fill=label.color, guise=label.guise))
 
 
 def _overlap(a: Box, b: Box) -> bool:

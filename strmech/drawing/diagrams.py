@@ -1,6 +1,6 @@
 """Diagrams as a textbook draws them: hatched, with signs, and with values at ends, jumps and extremes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -91,8 +91,12 @@ def values(
     written: list[tuple[complex, str]],
     *,
     inward: bool = False,
+    contested: Collection[int] = (),
 ) -> None:
-    """Label each landmark once, and a constant stretch once in its middle. `written` is shared between members."""
+    """Label each landmark once, and a constant stretch once in its middle. `written` is shared between members.
+
+    The value at a `contested` end, 0 or 1, is tied to its ordinate by a leader, as is one that is crowded out.
+    """
     marks = function.landmarks()
     first, last = marks[0].position, marks[-1].position
     stretches: list[list[float]] = []
@@ -114,20 +118,41 @@ def values(
             canvas.line([axis.at(start), at], color, width=1.1, bulk=0)
         middle = (start + end) / 2
         toward = unit(axis.at(middle, value / abs(value * axis.ordinate)) - axis.at(middle))
+        leader = any(middle == (first, last)[index] for index in contested)
         if inward and middle in (first, last):
             # At a joint, lean toward this member, so that the value is not taken for its neighbour's.
             near = middle + (last - first) * (0.02 if middle == first else -0.02)
-            toward += 0.55 * unit(axis.at(near) - axis.at(middle))
+            toward += (1 if leader else 0.55) * unit(axis.at(near) - axis.at(middle))
         elif first < middle == start < last and number(function(start)) != number(function.before(start)):
             # Of the two values at a jump, each leans to its own side.
             side = 1 if number(function(start)) == text else -1
             toward += 0.9 * unit(axis.at(start + side * 0.01 * (last - first)) - axis.at(start))
-        canvas.label(at, text, color, toward=toward, gap=3)
+        canvas.label(at, text, color, toward=toward, gap=12 if leader else 3, leader_beyond=0 if leader else 16.3)
 
 
 def side_of(quantity: str) -> int:
     """+1 if positive values are drawn on a member's local +y side."""
     return -1 if quantity == "M" and settings.moment_side == "tension" else 1
+
+
+def _contested(sheet: Sheet, quantity: str, functions: Mapping[str, Piecewise], name: str, end: int) -> bool:
+    """Whether the ordinate at this end lies along another member that has a different value at the same joint."""
+    members = sheet.structure.members
+
+    def at_end(member: str, index: int) -> tuple[float, complex]:
+        at = index * members[member].length
+        return functions[member](at), sheet.along(member, at)
+
+    node, (value, along) = members[name].nodes[end], at_end(name, end)
+    ordinate = unit(along * -1j * value * side_of(quantity))
+    for other in functions:
+        if other != name and node in members[other].nodes:
+            index = members[other].nodes.index(node)
+            rival, direction = at_end(other, index)
+            differs = rival and number(abs(rival)) != number(abs(value))
+            if differs and alignment(ordinate, -direction if index else direction) > 0.75:
+                return True
+    return False
 
 
 def diagram(
@@ -148,7 +173,8 @@ def diagram(
             axis = axis._replace(curve=lambda at, name=name: (sheet.on(name, at), sheet.along(name, at)))  # type: ignore[misc]
         hatched(sheet, function, axis, color, detailed=sheet.detailed)
         if sheet.detailed:
-            values(sheet, function, axis, color, written, inward=not spans)
+            contested = [end for end in (0, 1) if not spans and _contested(sheet, quantity, functions, name, end)]
+            values(sheet, function, axis, color, written, inward=not spans, contested=contested)
     sheet.members(width=2)
     sheet.joints(pins=False)
 

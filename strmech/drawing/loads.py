@@ -200,7 +200,8 @@ class _Bands:
         if load.member not in self._traced:
             own = members[load.member].arc
             names = [name for name, m in members.items() if m.arc and own and m.arc.curve == own.curve]
-            self._traced |= dict.fromkeys([load.member, *names], [p for name in names for p in self.sheet.path(name)])
+            outline = [p for name in names for p in self.sheet.path(name)]
+            self._traced |= dict.fromkeys([load.member, *names], outline)
         return self._traced[load.member]
 
     def _top_of_run(self, load: DistributedLoad, key: str) -> float:

@@ -87,9 +87,10 @@ def force_sheet(
         diagrams.bar_forces(sheet, {name: function(0) for name, function in functions.items()})
         note = " (+ tension, − compression)"
     else:
-        diagrams.diagram(sheet, quantity, functions, per_unit=per_unit)
+        # The fibres go first: one drawn through a ringed minus would make it a plus.
         if quantity == "M" and sheet.detailed and not beams.spans(structure):
             diagrams.reference_fibres(sheet)
+        diagrams.diagram(sheet, quantity, functions, per_unit=per_unit)
         note = side * (quantity == "M" and not level)
     left, bottom, right, top = extent(structure)
     if not sheet.detailed:

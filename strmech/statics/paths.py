@@ -15,6 +15,7 @@ from strmech.model import beams, fields
 from strmech.model.loads import Load, NodeLoad, PointLoad
 from strmech.model.parts import Point
 from strmech.model.structure import Structure
+from strmech.statics.redrawing import rightward
 from strmech.text import listing
 
 _PLACE = "The path"
@@ -80,10 +81,10 @@ def path_over(structure: Structure, path: Any, *, stringers: bool = False, horiz
     With `stringers`, the load rides on short simple beams from node to node, which need no member between them.
     """
     if path is None:
-        if not (chain := beams.chain(structure)):
+        redrawn = rightward(structure)
+        if not (chain := beams.chain(redrawn)):
             raise ModelError('Say where the load moves: path=["A", "B", "C"], or "top" or "bottom" on a truss.')
-        path = [name for name, _, _ in chain]
-        nodes, chosen = _along_members(structure, path)
+        nodes, chosen = _along_members(redrawn, [name for name, _, _ in chain])
     elif isinstance(path, str) and path not in structure.members:
         nodes, chosen = _chord(structure, fields.choice(path, ("top", "bottom"), _PLACE, "a path named by a word")), {}
     else:

@@ -22,6 +22,7 @@ from strmech.statics.moving.envelopes import Design, Envelope, envelope, outermo
 from strmech.statics.moving.triangles import axle_positions, axles_on, checked_train
 from strmech.statics.piecewise import Piecewise, merged
 from strmech.statics.polynomials import Polynomial, add, derivative, multiply, roots, shifted, value
+from strmech.statics.redrawing import rightward
 from strmech.statics.solver import solve
 
 
@@ -135,17 +136,19 @@ def _bridging(found: Envelope, train: Train) -> Iterator[tuple[str, float]]:
 def absolute_moments(structure: Structure, train: Train) -> tuple[Design, Design]:
     """The lowest and the highest M anywhere in a level beam, exactly, under its own loads and a train.
 
-    Of equal extremes, the one furthest left is given.
+    However a member is drawn, sagging is positive and `at` is from its left end. Of equal extremes, the one furthest
+    left is given.
 
     >>> import strmech as sm
     >>> highest = absolute_moments(sm.beam(10, pin=0, roller=10), sm.Train([100, 100], [2]))[1]
     >>> round(highest.value, 9), round(highest.x, 9)
     (405.0, 4.5)
     """
-    spans = beams.spans(checked_structure(structure, "absolute_moments"))
+    structure = rightward(checked_structure(structure, "absolute_moments"))
+    spans = beams.spans(structure)
     if not spans or any(member.type == "bar" for member in structure.members.values()):
         raise ModelError(
-            "absolute_moments is for one straight, level beam drawn from left to right. "
+            "absolute_moments is for one straight, level beam. "
             'For this structure use sm.moving.envelope(s, "M", train, path=...).extremes().'
         )
     found = envelope(structure, "M", checked_train(train, "absolute_moments"))

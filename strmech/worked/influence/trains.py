@@ -21,6 +21,7 @@ from strmech.statics.moving.triangles import (
     lobes,
 )
 from strmech.statics.paths import path_over
+from strmech.statics.redrawing import rightward
 from strmech.statics.worst import Placement
 from strmech.text import amount, factor, number, sub
 from strmech.worked.assembly import checked
@@ -197,15 +198,14 @@ def _bisections(train: Train, span: float) -> Iterator[Bisection]:
 
 def _simple_span(structure: Structure) -> tuple[float, float]:
     """The x of its left end, and its length."""
-    spans, supports = beams.spans(checked(structure, "A worked solution")), structure.supports
+    spans, supports = beams.spans(structure), structure.supports
     members = structure.members
     ends = {members[spans[0][0]].start, members[spans[-1][0]].end} if spans else None
     plain = all(held.type in ("pin", "roller") and not held.angle and not held.kr for held in supports.values())
     if set(supports) != ends or not plain or any(member.type == "bar" for member in members.values()):
         raise ModelError(
-            "absolute_maximum: the resultant rule is for a level beam drawn from left to right, as sm.beam makes it, "
-            "on a pin or roller at each end and no other support. "
-            "For any other beam use sm.moving.absolute_moments(s, train)."
+            "absolute_maximum: the resultant rule is for a level beam on a pin or roller at each end, and no other "
+            "support. For any other beam use sm.moving.absolute_moments(s, train)."
         )
     if structure.loads:
         raise ModelError(
@@ -222,6 +222,7 @@ def absolute_maximum(structure: Structure, train: Train) -> Worked:
     >>> absolute_maximum(sm.beam(10, pin=0, roller=10), sm.Train([100, 100], [2]))["M"]
     405.0
     """
+    structure = rightward(checked(structure, "A worked solution"))
     (origin, span), units = _simple_span(structure), structure.units
     expected = absolute_moments(structure, _hand_train(train, "absolute_maximum"))[1]
     options = list(_bisections(train, span))
