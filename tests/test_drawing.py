@@ -67,6 +67,17 @@ def test_unequal_values_inside_a_corner_are_tied_to_their_ordinates():
     assert (beam.imag - post.imag) / (post.real - beam.real) == pytest.approx(27 / 18)
 
 
+def test_a_named_point_in_a_straight_run_is_marked_unless_a_force_shows_it():
+    def ticks(structure):
+        strokes = [
+            stroke for shape in structure.picture().shapes if isinstance(shape, Line) for stroke in shape.strokes
+        ]
+        return sum(sorted(round(p.imag) for p in stroke) == [-6, 6] for stroke in strokes)
+
+    beam = sm.beam(9, pin=0, roller=9, points=[3, 5])
+    assert (ticks(beam), ticks(beam.force("B", fy=-1))) == (2, 1)
+
+
 @pytest.mark.parametrize("members", ["AB", "BA"])
 @pytest.mark.parametrize(("side", "below"), [("tension", True), ("compression", False)])
 def test_a_sagging_moment_hangs_below_unless_the_setting_flips_it(members, side, below, monkeypatch):

@@ -6,9 +6,9 @@ from itertools import pairwise
 from statistics import median
 
 from strmech.drawing import symbols
-from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit, way
+from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, alignment, unit, way
 from strmech.drawing.symbols import HINGE_RADIUS, clearest
-from strmech.model.loads import DistributedLoad, PointLoad
+from strmech.model.loads import DistributedLoad, NodeLoad, PointLoad
 from strmech.model.parts import HINGED, Point
 from strmech.model.structure import Structure
 from strmech.statics.piecewise import merged
@@ -146,6 +146,23 @@ class Sheet(Canvas):
                 gap=13 if clamped else 7,
                 bold=True,
             )
+            self._tick(node, color)
+
+    def _tick(self, node: str, color: str) -> None:
+        """Mark a node that nothing else shows: one in a straight run, with no support, hinge or load."""
+        structure = self.structure
+        ends = [
+            (released, along)
+            for name, member in structure.members.items()
+            if node in member.nodes
+            for end, released, along in zip(member.nodes, member.releases, self.leaving(name))
+            if end == node
+        ]
+        if len(ends) != 2 or any(released or along not in self.taken[node] for released, along in ends):
+            return
+        loaded = any(isinstance(load, NodeLoad) and load.node == node for load in structure.loads)
+        if not loaded and node not in structure.supports and alignment(ends[0][1], ends[1][1]) < -0.99:
+            self.line([self.node(node) + ends[0][1] * side for side in (-6j, 6j)], color, width=1.6, bulk=0)
 
     def dimensions(self, points: Iterable[Point] | None = None, *, extra: Iterable[Point] = ()) -> None:
         """Chains of dimensions below and to the right: through these points, or the nodes and the ends of the loads."""

@@ -122,7 +122,7 @@ def _peak(beam: Beam, result: Result) -> list[Part]:
         return float(own["M_K"] + own["V_K"] ** 2 / (2 * q))
 
     where = "Distance from the beam's left end to the largest sagging moment of the span that holds K"
-    hint = "From K, the shear falls by q for each metre."
+    hint = "From K, the shear falls by q for each metre. Measure from the left end of the whole beam."
     peak = force("M_max", "That moment", largest, "Add the area of V between K and the peak to M at K.", [simple])
     return [
         Part("x_max", where, place, "m", hint, [Slip(middle, centre)], follows=linear(place, V_K=(V, 1 / q))),
