@@ -48,9 +48,9 @@ def diagram_sheet(result: Result, force: str, scale: float, color: str, *, size:
         diagrams.bar_forces(sheet, {name: function(0) for name, function in functions.items()})
     else:
         height = 36 if sheet.detailed or is_level(structure) else 8
-        diagrams.diagram(sheet, force, functions, per_unit=height / (size or largest or 1), color=color)
         if force == "M" and sheet.detailed and not beams.spans(structure):
             diagrams.reference_fibres(sheet)
+        diagrams.diagram(sheet, force, functions, per_unit=height / (size or largest or 1), color=color)
     if not largest:
         left, _, right, top = extent(structure)
         sheet.label(sheet.at(((left + right) / 2, top)), "zero everywhere", color)

@@ -1,11 +1,14 @@
 """Worked solutions as HTML."""
 
+import re
+
 from strmech.drawing import markup
 from strmech.worked.notation import amount
 from strmech.worked.steps import Step, Worked
 
 _MOST_ROWS = 150
 _OPEN_ROWS = 12
+_GREEK = {"delta": "δ", "gamma": "γ", "mu": "μ", "omega": "ω", "phi": "φ", "psi": "ψ", "theta": "θ", "zeta": "ζ"}
 
 
 def step_html(index: int, step: Step) -> str:
@@ -16,11 +19,19 @@ def step_html(index: int, step: Step) -> str:
     return f'<div style="border-left:3px solid #9aa4ae;padding-left:12px;margin:12px 0">{body}</div>'
 
 
+def _lettered(symbol: str) -> str:
+    """An answer's name is typed in ASCII, and shown in Greek."""
+    return re.sub(r"^[a-z]+(?![\w ])", lambda found: _GREEK.get(found[0], found[0]), symbol)
+
+
 def closing_html(worked: Worked, *, fold: bool = True) -> str:
     """The method's answers beside the solver's."""
     if not worked.comparison:
         return ""
-    rows = ([row.symbol, amount(row.by_hand, row.unit), amount(row.by_solver, row.unit)] for row in worked.comparison)
+    rows = (
+        [_lettered(row.symbol), amount(row.by_hand, row.unit), amount(row.by_solver, row.unit)]
+        for row in worked.comparison
+    )
     verdict = markup.paragraph("✓ The two agree.") if worked.agrees else markup.warning("The two answers differ.")
     table = markup.table(["", "By this method", "By the general solver"], rows, most=_MOST_ROWS)
     if fold and len(worked.comparison) > _OPEN_ROWS:

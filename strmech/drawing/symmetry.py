@@ -48,9 +48,9 @@ def titled(sheet: Sheet, title: str, color: str = "ink") -> Scene:
 def diagram_sheet(structure: Structure, functions: Diagrams, scale: float, size: float = 0, key: str = "M") -> Sheet:
     """A diagram on each member; the value `size` is drawn 34 pixels long, and by default is the largest."""
     sheet = Sheet(structure, scale)
-    diagrams.diagram(sheet, key, functions, per_unit=34 / (size or diagrams.largest(functions) or 1))
     if key == "M" and not beams.spans(structure):
         diagrams.reference_fibres(sheet)
+    diagrams.diagram(sheet, key, functions, per_unit=34 / (size or diagrams.largest(functions) or 1))
     if not diagrams.largest(functions):
         left, _, right, top = extent(structure)
         sheet.label(sheet.at(((left + right) / 2, top)), "zero everywhere", key)

@@ -9,9 +9,10 @@ from strmech.drawing.damping import reading
 from strmech.drawing.plates import MOMENT, MY
 from strmech.drawing.scene import row
 from strmech.explorers.base import Explorer, View, choice, slider, switch
-from strmech.plates import Box, Panel, Rigidity, SolvedBox, Sweep
+from strmech.plates import Box, Panel, Rigidity
+from strmech.plates.box import SolvedBox
 from strmech.plates.surface import Values
-from strmech.plates.ties import distance, sweeps
+from strmech.plates.ties import Sweep, distance, sweeps
 from strmech.text import number
 
 _HEIGHT, _HARMONICS, _MOST_SWEEPS = 2.7, 15, 40

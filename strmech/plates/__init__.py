@@ -4,24 +4,17 @@ The deflection w and the pressure q are positive into the room (down, for a ceil
 the room-side face. Moments are per unit length. Any consistent units will do; the examples use kN and m.
 """
 
-from strmech.plates.box import Box, Panel, SolvedBox
-from strmech.plates.navier import Patch, SineSurface
-from strmech.plates.plate import Plate, SolvedPlate
+from strmech.plates.box import Box, Panel
+from strmech.plates.navier import Patch
+from strmech.plates.plate import Plate
 from strmech.plates.rigidity import Rigidity
-from strmech.plates.ritz import SoftenedPlate, ritz
-from strmech.plates.ties import Redistribution, Sweep
+from strmech.plates.ritz import ritz
 
 __all__ = [
     "Box",
     "Panel",
     "Patch",
     "Plate",
-    "Redistribution",
     "Rigidity",
-    "SineSurface",
-    "SoftenedPlate",
-    "SolvedBox",
-    "SolvedPlate",
-    "Sweep",
     "ritz",
 ]

@@ -9,7 +9,8 @@ from strmech.text import frac, listing, number, plain, power, signed_sum
 from strmech.worked.steps import Comparison, Step, Worked
 
 if TYPE_CHECKING:
-    from strmech.induction import Formula, Recurrence, Term
+    from strmech.induction.families import Formula, Term
+    from strmech.induction.recurrences import Recurrence
 
 _SHOWN = 3
 """How many members have their answers written in full."""

@@ -1,19 +1,16 @@
 """Concrete in fire: temperatures, thermal moments and resistance time. For teaching, not for design."""
 
 from strmech.plates.fire.conduction import heat
-from strmech.plates.fire.criteria import Resistance, Slab, resistance
+from strmech.plates.fire.criteria import Slab, resistance
 from strmech.plates.fire.history import History
-from strmech.plates.fire.layers import HotSection, hot_section
+from strmech.plates.fire.layers import hot_section
 from strmech.plates.fire.materials import Face, Material, free_strain, iso834, k_c, k_E, k_s, siliceous
-from strmech.plates.fire.rooms import HeatedBox, ceiling, heated_box
+from strmech.plates.fire.rooms import ceiling, heated_box
 
 __all__ = [
     "Face",
-    "HeatedBox",
     "History",
-    "HotSection",
     "Material",
-    "Resistance",
     "Slab",
     "ceiling",
     "free_strain",

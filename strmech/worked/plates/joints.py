@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 
 from strmech.errors import ModelError
-from strmech.plates import Box, Redistribution, SolvedBox
-from strmech.plates.box import JOINTS, LINES, cut_apart
+from strmech.plates.box import JOINTS, LINES, Box, SolvedBox, cut_apart
 from strmech.plates.seams import OPPOSITE, flexibility_matrix
+from strmech.plates.ties import Redistribution
 from strmech.text import counted, number, signed_sum, sub
 from strmech.worked.plates.series import MOMENT
 from strmech.worked.steps import Comparison, Step, Worked, figure

@@ -3,8 +3,9 @@
 import numpy as np
 
 from strmech.errors import ModelError
-from strmech.plates import Plate, Rigidity, SineSurface
+from strmech.plates import Plate, Rigidity
 from strmech.plates.levy import fading, uniform, waves
+from strmech.plates.navier import SineSurface
 from strmech.plates.seams import MOST_HARMONICS, whole
 from strmech.plates.surface import Values
 from strmech.text import frac, number, sub
