@@ -150,7 +150,7 @@ def positive(value: Any, place: str, key: str, *, or_zero: bool = False) -> floa
 
 def intensity(value: Any, place: str, key: str) -> tuple[float, float]:
     """A distributed load at its start and its end."""
-    pair = sequence(value)
+    pair = None if type(value) is float else sequence(value)
     if pair is None:
         q = number(value, place, key)
         return q, q

@@ -116,8 +116,8 @@ def _read_distributed(
         raise ModelError(f"{place}: projected must be true or false, without quotes, not {fields.shown(projected)}.")
     if projected and "qx" not in entry and "qy" not in entry:
         raise ModelError(f"{place}: projected applies to qx and qy only; qn and qt are per unit of member length.")
-    qx, qy, qt, qn = [fields.intensity(entry[key], place, key) if key in entry else NO_LOAD for key in _INTENSITIES]
-    return DistributedLoad(member, start, end, qx, qy, qt, qn, projected, case)
+    intensities = [fields.intensity(entry[key], place, key) if key in entry else NO_LOAD for key in _INTENSITIES]
+    return DistributedLoad._make((member, start, end, *intensities, projected, case))
 
 
 def _read_temperature(entry: Mapping[str, Any], place: str, member: str, case: str | None) -> Temperature:

@@ -1,5 +1,7 @@
 """The loads of a structure, gathered into arrays over its nodes and members."""
 
+from typing import Any
+
 import numpy as np
 
 from strmech.errors import ModelError
@@ -44,26 +46,29 @@ class Loading:
             self.deformation[i] += bent
             self.largest = max(self.largest, size)
 
-    def _gather(self) -> list[tuple[float, ...]]:
+    def _gather(self) -> list[Any]:
         """Take in all but the forces on straight members, and return those as rows for `_add_spans`."""
-        layout, rows = self.layout, list[tuple[float, ...]]()
-        axes = layout.axis.tolist()
+        layout, forces = self.layout, list[tuple[int, Any]]()
         for load in layout.structure.loads:
             if isinstance(load, NodeLoad):
                 check_couple(layout, load)
                 self.nodal[layout.node_index[load.node]] += (load.fx, load.fy, load.m)
-                continue
-            if isinstance(load, SupportMovement):
+            elif isinstance(load, SupportMovement):
                 self.ground[layout.node_index[load.support]] += (load.ux, load.uy, load.rz)
-                continue
-            i = layout.member_index[load.member]
-            cos, sin = axes[i]
-            if i in layout.curved:
+            elif (i := layout.member_index[load.member]) in layout.curved:
                 self._on_arcs.setdefault(i, []).append(load)
             elif isinstance(load, _FORCES):
-                rows.append((i, *members.as_span_load(load, cos, sin)))
+                forces.append((i, load))
             else:
                 self.deformation[i] += members.imposed_deformation(load, layout.length[i])
+        if not forces:
+            return []
+        # A large frame repeats a few loads on members of a few directions, so each pair is resolved once.
+        axes, resolved, rows = layout.axis[[i for i, _ in forces]].tolist(), dict[Any, tuple[float, ...]](), []
+        for (i, load), (cos, sin) in zip(forces, axes):
+            if (row := resolved.get(key := (load[1:], cos, sin))) is None:
+                row = resolved[key] = members.as_span_load(load, cos, sin)
+            rows.append((i, *row))
         return rows
 
     def _add_spans(self, rows: Array) -> None:

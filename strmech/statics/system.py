@@ -206,6 +206,8 @@ def _invert(flexibility: Array) -> Array | None:
 
 
 _ROW, _COLUMN = np.tril_indices(6)
+_WORTH_RENUMBERING = 200
+"""A narrower band is factorised in about the time that the search for a better numbering takes."""
 
 
 def _factorise(matrices: Array, slots: Array, size: int) -> Callable[[Array], Array] | None:
@@ -217,7 +219,7 @@ def _factorise(matrices: Array, slots: Array, size: int) -> Callable[[Array], Ar
     rows, columns, values = rows[kept], columns[kept], matrices[:, _ROW, _COLUMN].ravel()[kept]
     order = place = np.arange(size)
     width = int(np.abs(rows - columns).max()) + 1
-    if size * width**2 > 2e7:
+    if width > _WORTH_RENUMBERING:
         half = sparse.csr_matrix((values, (rows, columns)), shape=(size, size))
         whole = half + half.T - sparse.diags(half.diagonal())
         pattern = sparse.csr_matrix((np.ones(half.nnz, np.int8), half.indices, half.indptr), shape=half.shape)

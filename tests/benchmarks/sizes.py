@@ -1,9 +1,12 @@
 """Time and peak memory of large jobs and of the import, each in a process of its own."""
 
 import json
+import math
+import re
 import subprocess
 import sys
 import time
+from pathlib import Path
 
 
 def solved(data):
@@ -52,15 +55,18 @@ def jobs():
     }
 
 
-def measure(name):
-    import resource
+def peak_megabytes():
+    """Of this process alone; getrusage would count its parent's too. Only Linux tells it."""
+    status = Path("/proc/self/status")
+    return int(re.search(r"VmHWM:\s*(\d+)", status.read_text())[1]) / 1024 if status.exists() else math.nan
 
+
+def measure(name):
     job, model = jobs()[name]
     solved(sys.modules["big_models"].storey_frame(1, 1))
     data, start = model(), time.perf_counter()
     answer = job(data)
-    seconds, peak = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    print(json.dumps([seconds, peak / (2**20 if sys.platform == "darwin" else 2**10), answer]))
+    print(json.dumps([time.perf_counter() - start, peak_megabytes(), answer]))
 
 
 def in_a_process(code):
