@@ -70,6 +70,8 @@ class Algebra:
         self.acute: list[str] = []
         self.doubtful = False
         """Whether some variables may be tied by an identity that is not known here, as cos 20° and cos 40° are."""
+        self.roots_below = False
+        """Whether any number has had a root in its denominator; until then, a sum needs no reducing."""
         self.spent, self._reducing = 0, True
         self.formulas: dict[tuple[str, str], Any] = {}
         self._named: dict[Any, Number] = {}
@@ -317,7 +319,7 @@ class Algebra:
     @contextmanager
     def roots_as_symbols(self) -> Iterator[None]:
         """Within this no square is multiplied out, so the common factors of an elimination stay in sight."""
-        self._reducing = False
+        self._reducing, self.roots_below = False, True
         try:
             yield
         finally:

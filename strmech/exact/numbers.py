@@ -55,7 +55,9 @@ class Number:
             mine, theirs = algebra.cancelled(self.bottom, other.bottom)
             top = algebra.product(self.top, theirs) + algebra.product(other.top, mine)
             bottom = algebra.product(self.bottom, theirs)
-        return algebra.reduced(top, bottom) if rooted else algebra.lowest(top, bottom, False)
+        if rooted and algebra.roots_below:
+            return algebra.reduced(top, bottom)
+        return Number(algebra, *algebra.cancelled(top, bottom), rooted) if top else algebra.zero
 
     def __mul__(self, other: Any) -> Number:
         if (other := self._lifted(other)) is None:
@@ -85,11 +87,14 @@ class Number:
         if not self.top:
             raise ZeroDivisionError
         top, bottom = self.algebra.cleared(self.bottom, self.top) if self.rooted else (self.bottom, self.top)
+        self.algebra.roots_below |= self.rooted and self.algebra.has_root(bottom)
         lead = bottom.leading_coefficient()
         return Number(self.algebra, top / lead, bottom / lead, self.rooted)
 
     def __truediv__(self, other: Any) -> Number:
-        return NotImplemented if (other := self._lifted(other)) is None else self * other.inverse()
+        if (other := self._lifted(other)) is None:
+            return NotImplemented
+        return self if other and not self else self * other.inverse()
 
     def __rtruediv__(self, other: Any) -> Number:
         return NotImplemented if (other := self._lifted(other)) is None else other * self.inverse()
@@ -144,7 +149,7 @@ class Number:
     @property
     def key(self) -> tuple[str, str]:
         """Equal for numbers that are written alike."""
-        return self.top.str(), self.bottom.str()
+        return (self.top.str(), self.bottom.str()) if self else ("0", "1")
 
     @property
     def formula(self) -> Any:

@@ -18,6 +18,8 @@ _WORK_OF_A_TERM = 4_000
 
 
 def tidy(number: Number) -> Any:
+    if not number:
+        return sympy.S.Zero
     if (fraction := number.fraction) is not None:
         return sympy.Rational(fraction)
     algebra = number.algebra

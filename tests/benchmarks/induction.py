@@ -29,7 +29,7 @@ def whole_induction():
 def ours(sizes):
     clear_cache()
     n, width, depth = sizes
-    result = lattice(n, a=width, b=depth).solve(exact=True)
+    result = lattice(n, a=str(width), b=str(depth)).solve(exact=True)
     return {bar: result.end_forces(bar)[0].N for bar in result.structure.members}
 
 
@@ -89,7 +89,7 @@ def run():
     start = time.perf_counter()
     whole_induction()
     print(f"The whole induction: {time.perf_counter() - start:.2f} s")
-    compare(by_lu_solve, (12, a, b), 5)
+    compare(by_lu_solve, (12, a, b), 15)
     compare(by_truss_class, (2, a, b), 3)
     compare(by_truss_class, (12, 4, 3), 5)
     if finishes((12, a, b)):
