@@ -48,7 +48,7 @@ def run(notebook, on):
 
 
 def test_every_chapter_has_an_assignment_with_its_two_notebooks():
-    chapters = {int(path.name[:2]) for path in (ROOT / "notebooks").glob("*.ipynb")} - {0}
+    chapters = {int(path.name[:2]) for path in (ROOT / "notebooks").glob("[0-9]*.ipynb")} - {0}
     assert set(by_chapter()) == chapters
     for folder in ("exercises", "solutions"):
         assert sorted(path.stem for path in (ROOT / folder).glob("*.ipynb")) == NAMES

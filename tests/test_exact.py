@@ -3,6 +3,7 @@
 import json
 import math
 import random
+import re
 from fractions import Fraction
 
 import pytest
@@ -335,7 +336,8 @@ _BRACKET = sm.frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h")}, "AB AC")
     ],
 )
 def test_a_likely_slip_is_named(structure, words):
-    assert words in structure.solve(exact=True).warning
+    with pytest.warns(UserWarning, match=re.escape(words)):
+        assert words in structure.solve(exact=True).warning
     assert words in sm.worked.force_method.solve(structure).steps[0].text
 
 
