@@ -155,6 +155,16 @@ def test_a_picture_is_labelled_with_formulas_and_no_samples():
     assert "kN" not in picture
 
 
+def test_answers_come_back_in_the_users_own_symbols():
+    span, place, force, load, stiffness, z = sympy.symbols("L a P q EI z", positive=True)
+    beam = sm.beam(span, fixed=0, EI=stiffness, assume=place < span).distributed(qy=-load).force(place, fy=-force)
+    assert beam.solve(exact=True).reaction("A").m == load * span**2 / 2 + force * place
+    assert beam.subs({force: 0}).solve(exact=True).displacement("B").uy == -load * span**4 / (8 * stiffness)
+    assert same(sm.beam(span, fixed=0).force("B", fy=-1).solve(exact=True).forces("AB", z).M, z - span)
+    with pytest.raises(sm.ModelError, match="symbols are positive"):
+        beam.force("B", fy=sympy.Symbol("Q", negative=True))
+
+
 def test_decimals_mean_what_they_say():
     result = sm.beam(1, pin=0, roller=1, points=0.1).force(0.3, fy=-0.1).solve(exact=True)
     assert result.reaction("C").fy == Rational(3, 100) and Rational(21, 1000) == result.forces(at=0.3).M
@@ -181,6 +191,8 @@ def test_reference_cases_come_out_exactly(name):
                 result.forces(check["member"], check["at"]) if "member" in check else ask(check["node"]), quantity
             )
             assert not found.has(sympy.Float) and float(found) == pytest.approx(expected, rel=1e-7, abs=1e-12)
+            if name.startswith("07") and found.is_Rational:
+                assert found == Rational(expected).limit_denominator(10**6)
 
 
 def rounded(value):

@@ -58,6 +58,7 @@ class Algebra:
     def __init__(self, symbols: Symbols) -> None:
         self.scope = Scope(symbols.values, symbols.assume)
         self.scope.sample.update(symbols.sample)
+        self.scope.own.update(symbols.own)
         self.model_symbols = frozenset(symbols.sample)
         self.meanings: dict[int, Any] = {}
         self.samples: dict[int, Any] = {}
@@ -74,6 +75,7 @@ class Algebra:
         """Whether any number has had a root in its denominator; until then, a sum needs no reducing."""
         self.spent, self._reducing = 0, True
         self.formulas: dict[tuple[str, str], Any] = {}
+        self._symbols: dict[str, Any] = {}
         self._named: dict[Any, Number] = {}
         self._known: dict[Any, Number] = {}
         self.zero, self.one = Number(self, ONE * 0), Number(self, ONE)
@@ -110,7 +112,8 @@ class Algebra:
     def symbol(self, name: str) -> Number:
         # Given values are nudged, so that L = 6 and a = 3 do not make L − a and a one number.
         nudge = 1 + 1e-6 * math.sin(len(self._named) + 1) * (name in self.scope.values)
-        return self._variable(sympy.Symbol(name), self.scope.sample[name] * nudge)
+        symbol = self._symbols.setdefault(name, self.scope.own.get(name, sympy.Symbol(name)))
+        return self._variable(symbol, self.scope.sample[name] * nudge)
 
     @property
     def pi(self) -> Number:

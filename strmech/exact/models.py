@@ -115,8 +115,10 @@ class ExactModel:
         """A number or formula given in a question. It may bring a new symbol, such as x."""
         if isinstance(value, Number):
             return value
-        with reading(self.given.symbols.values, ()):
-            return self.algebra.number(fields.number(value, place, key))
+        with reading(self.given.symbols.values, ()) as scope:
+            checked = fields.number(value, place, key)
+        self.algebra.scope.own = scope.own | self.algebra.scope.own
+        return self.algebra.number(checked)
 
     def inside(self, value: Any, first: Number, last: Number, place: str, key: str) -> Number:
         """A position between two ends. One that may or may not be there is taken to be: the question says so."""

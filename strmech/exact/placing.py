@@ -11,13 +11,15 @@ from strmech.exact.signs import asking
 from strmech.model import beams, fields
 from strmech.model.reading import read_symbols
 from strmech.model.structure import Structure
-from strmech.model.symbols import reading
+from strmech.model.symbols import carrying, reading, text_of
 
 
 def _written(number: Number) -> Any:
     """As it would be typed: a plain number if it is a short decimal."""
     fraction = number.fraction
-    return float(fraction) if fraction is not None and 10**9 % fraction.denominator == 0 else repr(number)
+    if fraction is not None and 10**9 % fraction.denominator == 0:
+        return float(fraction)
+    return carrying(repr(number), number.algebra.scope.own)
 
 
 def _valued(algebra: Algebra) -> Any:
@@ -72,6 +74,7 @@ def _bare(structure: Structure, values: Sequence[Any], place: str) -> tuple[Exac
         scope.sample.update(structure.symbols.sample)
         checked = [fields.number(value, place, "x") for value in values]
     model = ExactModel(structure.unloaded(), lenient=True)
+    model.algebra.scope.own = scope.own | model.algebra.scope.own
     return model, [model.algebra.number(value) for value in checked]
 
 
@@ -92,8 +95,9 @@ def place_keys(structure: Structure, where: Any, place: str) -> dict[str, Any]:
 
 def spread_keys(structure: Structure, ends: Any, intensities: Mapping[str, Any], place: str) -> list[dict[str, Any]]:
     """A distributed load between two x (None: the whole beam), as one load for each member under it."""
-    with reading(structure.symbols.values, ()):
-        pairs = [q for key, value in intensities.items() for q in fields.intensity(value, place, key)]
+    with reading(structure.symbols.values, ()) as scope:
+        checked = [q for key, value in intensities.items() for q in fields.intensity(value, place, key)]
+    pairs = [carrying(text_of(q), scope.own) for q in checked]
     model, numbers = _bare(structure, [*pairs, *(ends or ())], place)
     found, loads = chain(model, place), []
     left, right = numbers[-2:] if ends else (found[0][1], found[-1][2])

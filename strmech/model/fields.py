@@ -128,7 +128,9 @@ def _formula(value: Any, place: str) -> float | None:
     expression = expressions.parse(text, place)
     if scope is None and expression.symbols:
         raise ModelError(f"{place} must be a plain number such as 2.5, not {shown(text)}.")
-    formula = (scope or symbols.Scope({}, ())).formula(expression)
+    scope = scope or symbols.Scope({}, ())
+    scope.adopt(value, place)
+    formula = scope.formula(expression)
     if not abs(formula) <= tolerances.LARGEST_NUMBER:
         raise ModelError(
             f"{place} = {shown(text)} has no finite value (at most 1e30 in size). "

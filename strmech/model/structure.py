@@ -179,12 +179,12 @@ class Structure(Pictured):
     def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> Structure:
         """With symbols replaced by numbers or formulas: `s.subs(L=6, a="L/3")`. All are replaced at once."""
         given = {str(name): value for name, value in (dict(values or {}) | named).items()}
-        with reading({}, ()):
+        with reading({}, ()) as scope:
             texts = {
                 fields.reference(name, self.symbols.sample, "symbol", "subs"): text_of(fields.number(x, "subs", name))
                 for name, x in given.items()
             }
-        return self.from_dict(substituted(self, texts))
+        return self.from_dict(substituted(self, texts, {**self.symbols.own, **scope.own}))
 
     def assuming(self, *inequalities: str) -> Structure:
         """With more known of its symbols, such as "a < L"."""

@@ -46,6 +46,21 @@ class Symbols(NamedTuple):
     sample: Mapping[str, float] = MappingProxyType({})
     formulas: bool = False
     """Whether any number was written as a formula, with symbols or without."""
+    own: Mapping[str, Any] = MappingProxyType({})
+    """The user's SymPy symbols that carry assumptions, by name. Answers must come back in these very ones."""
+
+
+class _Text(str):
+    own: dict[str, Any]
+
+
+def carrying(text: str, own: Mapping[str, Any]) -> str:
+    """The text of a formula, which brings these SymPy symbols along when a model is made from it."""
+    if not own:
+        return text
+    made = _Text(text)
+    made.own = dict(own)
+    return made
 
 
 NO_SYMBOLS = Symbols()
@@ -108,6 +123,7 @@ class Scope:
     def __init__(self, values: Mapping[str, float], assume: tuple[str, ...]) -> None:
         self.values, self.assume, self.formulas = values, assume, bool(values or assume)
         self.sample = {name: float(value) for name, value in values.items()}
+        self.own: dict[str, Any] = {}
         if assume:
             self._meet([pair for text in assume for pair in inequalities(text)])
 
@@ -116,6 +132,15 @@ class Scope:
         self._add(expression)
         sampled = any(name not in self.values for name in expression.symbols)
         return Formula(expression.value(self.sample.__getitem__), expression, sampled)
+
+    def adopt(self, given: Any, place: str) -> None:
+        """Note the SymPy symbols of a value."""
+        self.own |= getattr(given, "own", {})
+        for symbol in getattr(given, "free_symbols", ()):
+            if symbol.is_positive is False:
+                raise ModelError(f"{place}: symbols are positive, so {symbol} cannot be declared otherwise.")
+            if symbol.is_Symbol and len(symbol.assumptions0) > 1:
+                self.own[symbol.name] = symbol
 
     def _add(self, expression: Expression) -> None:
         for name in expression.symbols:
@@ -152,7 +177,8 @@ class Scope:
             raise ModelError(f"assume: {', '.join(self.assume)[:200]} cannot hold {cause}. Correct or remove it.")
 
     def symbols(self) -> Symbols:
-        return Symbols(MappingProxyType(dict(self.values)), self.assume, MappingProxyType(self.sample), self.formulas)
+        values, sample, own = (MappingProxyType(dict(each)) for each in (self.values, self.sample, self.own))
+        return Symbols(values, self.assume, sample, self.formulas, own)
 
 
 SCOPE: ContextVar[Scope | None] = ContextVar("scope", default=None)

@@ -12,7 +12,7 @@ from strmech.model.expressions import parse
 from strmech.model.loads import MAGNITUDES, NO_LOAD, DistributedLoad, Load, Temperature
 from strmech.model.parts import HINGED, Member, Support
 from strmech.model.reading import FORMAT
-from strmech.model.symbols import Formula, inequalities, text_of
+from strmech.model.symbols import Formula, carrying, inequalities, text_of
 
 if TYPE_CHECKING:
     from strmech.model.structure import Structure
@@ -21,8 +21,9 @@ if TYPE_CHECKING:
 def write_model(structure: Structure) -> dict[str, Any]:
     """A fresh dict of plain values that leaves out whatever is implied."""
     if structure.symbols.formulas:
+        own = structure.symbols.own
         # As text, a formula is never mistaken for the number that it happens to equal.
-        structure = with_numbers(structure, lambda x: text_of(x) if isinstance(x, Formula) else x)
+        structure = with_numbers(structure, lambda x: carrying(text_of(x), own) if isinstance(x, Formula) else x)
     hinges = frozenset(structure.hinges)
     data = {
         "format": FORMAT,
@@ -56,9 +57,11 @@ def with_numbers(structure: Structure, change: Callable[[Any], Any], kinds: Any 
     return replace(structure, loads=tuple(walk(structure.loads)), **changed)
 
 
-def substituted(structure: Structure, texts: Mapping[str, str]) -> dict[str, Any]:
+def substituted(structure: Structure, texts: Mapping[str, str], own: Mapping[str, Any]) -> dict[str, Any]:
     """The model with these symbols replaced by formulas."""
-    data = write_model(with_numbers(structure, lambda x: x.expression.replaced(texts) if isinstance(x, Formula) else x))
+    data = write_model(
+        with_numbers(structure, lambda x: carrying(x.expression.replaced(texts), own) if isinstance(x, Formula) else x)
+    )
     data["values"] = {name: value for name, value in data.get("values", {}).items() if name not in texts}
     data["assume"] = []
     for text in structure.symbols.assume:
