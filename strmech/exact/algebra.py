@@ -144,7 +144,7 @@ class Algebra:
             return cos, sin
         if not (symbol := angle.formula).is_Symbol:
             raise ModelError(
-                f"An exact angle is a symbol or a fraction of pi, not {angle!r} radians. "
+                f"An exact angle is a symbol or a fraction of pi, not {angle.brief} radians. "
                 'A support\'s angle is in degrees, so for a symbol write "alpha*180/pi" there.'
             )
         if symbol.name not in self.acute:
@@ -201,7 +201,7 @@ class Algebra:
         """Primes and irreducible polynomials, each positive at the samples, with their powers."""
         if float(number) < 0:
             raise ModelError(
-                f"The root of {number!r} is not real. Correct the formula, or state the order in `assume`."
+                f"The root of {number.brief} is not real. Correct the formula, or state the order in `assume`."
             )
         for polynomial, way in ((number.top, 1), (number.bottom, -1)):
             content, factors = self.without_squares(polynomial).factor()

@@ -76,7 +76,7 @@ class ExactModel:
                 stops = [0, *(getattr(load, key) for key in keys), length]
                 with asking(place):
                     if any(b < a for a, b in pairwise(stops)):
-                        raise ModelError(f"{place} is off the member, whose length is {length!r}. Move it.")
+                        raise ModelError(f"{place} is off the member, whose length is {length.brief}. Move it.")
                 if isinstance(load, Temperature) and load.depth is None and load.t_top != load.t_bottom:
                     raise ModelError(f"{place}: t_top and t_bottom differ, so add the section's `depth`.")
             yield load
@@ -127,7 +127,9 @@ class ExactModel:
             miss = (value - float(last)) / float(last - first)
             x = last if -tolerances.SAME_POINT < miss < tolerances.PAST_THE_END else x
         if known(x - first) == -1 or known(last - x) == -1:
-            raise ModelError(f"{place}: {key} = {x!r} is off it; give a position from {first!r} to {last!r}.")
+            raise ModelError(
+                f"{place}: {key} = {x.brief} is off it; give a position from {first.brief} to {last.brief}."
+            )
         return x
 
     def links(self, node: str) -> list[Any]:
@@ -137,7 +139,7 @@ class ExactModel:
         found = []
         for link in self.sample.supports[node].links:
             direction: Any = link.direction
-            if support.angle and not link.stiffness and link.kind != "m":
+            if self.sample.supports[node].angle and not link.stiffness and link.kind != "m":
                 angle = support.angle * algebra.pi / 180
                 direction = (-algebra.sin(angle), algebra.cos(angle), 0)
             exact = tuple(algebra.zero + part for part in direction)

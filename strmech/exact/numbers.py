@@ -159,6 +159,11 @@ class Number:
         known = self.algebra.formulas
         return known[key] if (key := self.key) in known else known.setdefault(key, tidy(self))
 
+    @property
+    def brief(self) -> str:
+        """As an error quotes it."""
+        return text if len(text := repr(self)) <= 80 else text[:77] + "..."
+
     def __repr__(self) -> str:
         from strmech.exact.printing import source
 

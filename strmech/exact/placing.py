@@ -39,7 +39,9 @@ def beam_places(
     with asking("The beam"), _valued(algebra):
         for key, xs in places.items():
             if off := [x for x in xs if not 0 <= x <= length]:
-                raise ModelError(f"The beam: {key} = {off[0]!r} is off the beam; give an x from 0 to {length!r}.")
+                raise ModelError(
+                    f"The beam: {key} = {off[0].brief} is off the beam; give an x from 0 to {length.brief}."
+                )
         ordered = sorted(dict.fromkeys([algebra.zero, *(x for xs in places.values() for x in xs), length]))
     return list(map(_written, ordered)), {key: list(map(_written, xs)) for key, xs in places.items()}
 
@@ -80,7 +82,9 @@ def _bare(structure: Structure, values: Sequence[Any], place: str) -> tuple[Exac
 
 def _require_on(found: list[tuple[str, Number, Number]], x: Number, place: str) -> None:
     if not found[0][1] <= x <= found[-1][2]:
-        raise ModelError(f"{place}: x = {x!r} is off the beam; give an x from {found[0][1]!r} to {found[-1][2]!r}.")
+        raise ModelError(
+            f"{place}: x = {x.brief} is off the beam; give an x from {found[0][1].brief} to {found[-1][2].brief}."
+        )
 
 
 def place_keys(structure: Structure, where: Any, place: str) -> dict[str, Any]:
@@ -105,7 +109,7 @@ def spread_keys(structure: Structure, ends: Any, intensities: Mapping[str, Any],
         for x in (left, right):
             _require_on(found, x, place)
         if left >= right:
-            raise ModelError(f"{place}: the stretch ({left!r}, {right!r}) must run from left to right.")
+            raise ModelError(f"{place}: the stretch ({left.brief}, {right.brief}) must run from left to right.")
         for stretch in (each for each in found if each[2] > left and each[1] < right):
             a, b = max(stretch[1], left), min(stretch[2], right)
             entry = {"member": stretch[0]}

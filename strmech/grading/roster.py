@@ -96,16 +96,16 @@ def _students(table: Rows, wanted: Sequence[str]) -> Roster:
     key = next((key for key in present if any(row.get(key) for _, row in rows)), present[0])
     column = header[keys.index(key)]
     if keys.count(key) > 1:
-        raise ModelError(f"Two columns are headed {column!r}. Rename one of them.")
+        raise ModelError(f"Two columns are headed {fields.shown(column)}. Rename one of them.")
     found: dict[str, tuple[int, Student]] = {}
     for line, row in rows:
-        id_ = _checked(row.get(key, ""), f"Line {line}, column {column!r}")
+        id_ = _checked(row.get(key, ""), f"Line {line}, column {fields.shown(column)}")
         aliases = {other: row[other] for other in _IDS if row.get(other)}
         first_line, first = found.setdefault(id_, (line, Student(id_, _name(row), "", aliases)))
         if first.name != _name(row):
             raise ModelError(f"Lines {first_line} and {line} give the id {id_!r} to two names. Correct one of them.")
     if not found:
-        raise ModelError(f"There is no student under the header {column!r}. Add a row for each.")
+        raise ModelError(f"There is no student under the header {fields.shown(column)}. Add a row for each.")
     alike = Counter(id_.casefold() for id_ in found)
     students = (student._replace(stem=_stem(id_, alike[id_.casefold()] > 1)) for id_, (_, student) in found.items())
     return Roster(tuple(students), column)
