@@ -327,3 +327,20 @@ def test_names_stay_text():
 def test_what_cannot_be_sketched_is_refused_with_the_cause(arguments, options, words):
     with pytest.raises(sm.ModelError, match=words):
         sketch(*arguments, **options)
+
+
+def test_a_load_that_changes_sign_gives_a_piece_for_each_bulge():
+    beam = sm.beam(6, pin=0, roller=6).distributed(qy=(-6, 6))
+    assert [piece.length for piece in sketch("M", beam).task.pieces] == approx([3, 3])
+    assert marked("M", beam, (0, 0, 10), (0, 0, -10)) == []
+    assert marked("M", beam, (0, 0, 10), (0, 0, 10))[0].rule == "bulge"
+
+
+def test_a_jump_at_a_loaded_support_is_not_put_down_to_the_reaction_alone():
+    beam = sm.beam(8, pin=0, roller=6).force(6, fy=-10).force(8, fy=-4)
+    assert "The sum of a load and a reaction acts at B" in " ".join(reasons.explanation(sketch("V", beam).task))
+
+
+def test_releasing_the_shear_at_a_hinge_is_not_said_to_make_the_hinge():
+    words = " ".join(reasons.explanation(sketch("influence", GERBER.influence_line("V", at=4)).task))
+    assert "turn differently at the hinge B" in words and "puts a hinge" not in words

@@ -61,7 +61,7 @@ class Fault(NamedTuple):
 def mark(task: Task, sketch: Sketch) -> list[Fault]:
     """Every rule that the sketch breaks, the most basic first; none if it is right."""
     if not size(sketch):
-        return [Fault("blank", "Drag a ring away from the member to set an ordinate.")]
+        return [Fault("blank", "Drag a dot away from the member to set an ordinate.")]
     faults = _faults(task, [stroke.scaled(1 / size(sketch)) for stroke in sketch])
     if sided := [fault for fault in faults if fault.rule in ("side", "bulge")]:
         turned = _faults(task, [stroke.scaled(-1 / size(sketch)) for stroke in sketch])

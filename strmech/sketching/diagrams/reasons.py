@@ -1,5 +1,6 @@
 """Why a diagram has its shape, in words: for the feedback, the hint and the answer."""
 
+from strmech.model.loads import NodeLoad
 from strmech.sketching.diagrams.strokes import heights, jump, kink
 from strmech.sketching.diagrams.task import NOTHING, End, Join, Piece, Task
 from strmech.statics.influence import InfluenceLine
@@ -171,7 +172,10 @@ def step(task: Task, join: Join) -> str:
 
 
 def _force(task: Task, join: Join) -> str:
-    return "A reaction" if join.name in task.structure.supports else "A force"
+    if join.name not in task.structure.supports:
+        return "A force"
+    loads = (load for load in task.structure.loads if isinstance(load, NodeLoad) and load.node == join.name)
+    return "The sum of a load and a reaction" if any(load.fx or load.fy for load in loads) else "A reaction"
 
 
 def bend(task: Task, join: Join) -> str:
@@ -191,6 +195,9 @@ def bend(task: Task, join: Join) -> str:
     if task.kind == "M":
         how = "the way that it pushes" if task.side < 0 else "against it"
         return f"{_force(task, join)} acts at {name}, so M has a kink that points {heading}, {how}."
+    if feature == "section" and _quantity(task) != "M":
+        ends = (zip(member.nodes, member.releases) for member in task.structure.members.values())
+        feature = "hinge" if any(node == name and "M" in free for each in ends for node, free in each) else ""
     cause = {
         "hinge": f"The two parts turn differently at the hinge {name}",
         "section": f"Releasing the section puts a hinge at {name}",

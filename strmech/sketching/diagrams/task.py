@@ -146,6 +146,7 @@ def diagram_task(kind: str, structure: Structure) -> Task:
         function = result.diagram(kind, name)
         if member.type == "bar" and not any(mark.value for mark in function.landmarks()):
             continue
+        function = _cut_at_inflections(function) if kind == "M" else function
         inner = function.breaks[1:-1]
         names = [member.start, *(next(spare) for _ in inner), member.end]
         features = [_member_end(structure, name, 0), *[""] * len(inner), _member_end(structure, name, 1)]
@@ -156,6 +157,17 @@ def diagram_task(kind: str, structure: Structure) -> Task:
             f"sketch: {kind} is zero everywhere, so there is nothing to draw. Add a load across a member."
         )
     return _assembled(kind, result, pieces)
+
+
+def _cut_at_inflections(moment: Piecewise) -> Piecewise:
+    """Where a load changes sign, M is an S, which one bulge cannot draw."""
+    inner = []
+    for start, end, polynomial in moment.spans():
+        if len(polynomial) == 4 and abs(polynomial[3]) * (end - start) ** 3 > moment.noise:
+            at = -polynomial[2] / (3 * polynomial[3])
+            inner += [start + at] * (0.2003 < at / (end - start) < 0.7997)
+    breaks = tuple(sorted((*moment.breaks, *inner)))
+    return moment + Piecewise(breaks, ((0.0,),) * (len(breaks) - 1)) if inner else moment
 
 
 def line_task(line: InfluenceLine) -> Task:
