@@ -30,6 +30,7 @@ def test_the_pages_are_read_offline_in_a_browser(phone, tmp_path):
     assert phone.locator(".formula mfrac").first.evaluate(FRACTION_IS_STACKED)
     assert phone.evaluate("document.images.length > 2 && [...document.images].every(each => each.naturalWidth > 0)")
     assert phone.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    assert phone.locator(".code").evaluate_all("all => all.every(each => each.scrollWidth <= each.clientWidth)")
 
     fold = phone.locator(".prose details").first
     expect(fold.locator("p").first).to_be_hidden()
