@@ -346,7 +346,7 @@ def test_saving_asks_before_it_replaces_what_is_not_its_own():
     assert "Saved" in hand.do("overwrite").said and sm.load("shed.toml") == hand.pad.structure
     assert "Saved" in hand.do("undo").do("save").said
     other = Hand(BEAM).do("file", "shed").do("save")
-    assert "another pad" in other.said and sm.load("shed.toml") == hand.pad.structure
+    assert "another drawing" in other.said and sm.load("shed.toml") == hand.pad.structure
     assert ".toml or .json" in other.do("file", "work.ipynb").do("save").said
 
 
@@ -477,3 +477,41 @@ def test_the_what_ifs_of_the_notebook_come_out_as_it_says():
     for bar in truss.pad.structure.members:
         assert ("determinate" in truss.type(f"Member {bar}").do("delete").said) == (set(bar) <= set("BCEF"))
         truss.do("undo")
+
+
+def test_a_load_dragged_over_a_hinge_takes_a_typed_value_all_along():
+    hand = Hand(sm.beam(8, fixed=0, hinge=3, roller=8)).drag("spread", 2, 6).do("set:qy", "-4")
+    assert hand.reaction("C").fy == pytest.approx(4 * 3 * 1.5 / 5)
+    assert hand.reaction("A").fy == pytest.approx(4 * 4 - 4 * 3 * 1.5 / 5)
+    assert [load["qy"] for load in hand.do("set:qy", "0 to -8").loads] == [[0, -2], [-2, -8]]
+    assert [load["qy"] for load in hand.type("Load 2", qy="-1").loads] == [[0, -2], -1]
+
+
+def test_a_stretch_is_one_load_whichever_way_its_members_run():
+    hand = Hand(BEAM).click("erase", 3).drag("member", 8, 4).drag("member", 0, 4).click("pin", 0).click("roller", 8)
+    hand.drag("spread", 0, 8).do("set:qy", "0").do("set:qn", "0 to -6")
+    ends = [reaction.fy for reaction in hand.pad.structure.solve().reactions.values()]
+    assert ends == pytest.approx([6 * 8 / 6, 6 * 8 / 3])
+
+
+def test_save_asks_before_another_drawing_takes_the_place_of_a_saved_one():
+    hand = Hand(BEAM).click("force", 2).do("file", "first.toml").do("save")
+    first = hand.pad.structure
+    hand.do("restart").click("force", 5).do("save")
+    assert "another drawing" in hand.said and sm.load("first.toml") == first
+    hand.do("open").do("undo").do("save")
+    assert "another drawing" in hand.said and sm.load("first.toml") == first
+    hand.do("redo").click("force", 6).do("save")
+    assert len(sm.load("first.toml").loads) == 2
+
+
+def test_a_truss_with_no_moments_points_to_its_axial_forces():
+    truss = sm.truss({"A": (0, 0), "B": (4, 0), "C": (2, 2)}, "AB BC CA").pin("A").roller("B").force("C", fy=-5)
+    assert "M is zero everywhere. Choose N" in Hand(truss).said
+
+
+def test_a_couple_on_a_hinge_is_told_what_to_type():
+    hand = Hand(sm.beam(8, fixed=0, hinge=3, roller=8)).click("couple", 3)
+    assert "AB for “on” and then 3 for “at”" in hand.said
+    hand.type("Load 1", on="AB", at="3", m="7")
+    assert tuple(hand.reaction("A")) == pytest.approx((0, 0, -7))

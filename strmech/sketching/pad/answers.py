@@ -12,8 +12,10 @@ from strmech.drawing.sheet import Sheet, extent
 from strmech.dynamics.frames.modes import natural_modes
 from strmech.errors import ModelError, UnstableStructure
 from strmech.model import beams
+from strmech.model.loads import NodeLoad
 from strmech.model.structure import Structure
 from strmech.sketching.pad.plan import Plan
+from strmech.sketching.pad.values import written
 from strmech.statics.influence import REACTIONS, Effect, InfluenceLine, influence_line
 from strmech.statics.kinematics import Kinematics
 from strmech.statics.result import Result
@@ -82,7 +84,7 @@ def answer(plan: Plan, question: Question, size: complex, *, hurried: bool = Fal
     except UnstableStructure as error:
         return _changeable(error.kinematics or structure.kinematics(), size)
     except ModelError as error:
-        failure = str(error)
+        failure = _idle_couple(structure) or str(error)
     kinematics = result.kinematics if result else structure.kinematics()
     if not kinematics.rigid:
         return _changeable(kinematics, size)
@@ -107,6 +109,21 @@ def answer(plan: Plan, question: Question, size: complex, *, hurried: bool = Fal
         words += f" These numbers are for the samples {listing(samples)}."
     warning = (result.warning if result else None) or kinematics.warning
     return Answer(verdict + ".", f"⚠ {warning} {words}" if warning else words, scene, "good")
+
+
+def _idle_couple(structure: Structure) -> str:
+    """How to mend a couple that stands on a hinge, in the names of the pad's boxes."""
+    for node in (load.node for load in structure.loads if isinstance(load, NodeLoad) and load.m):
+        members = {name: member for name, member in structure.members.items() if node in member.nodes}
+        links = structure.supports[node].links if node in structure.supports else ()
+        hinged = all("M" in member.releases[member.nodes.index(node)] for member in members.values())
+        if hinged and not any(link.kind == "m" for link in links):
+            name, member = next(iter(members.items()))
+            return (
+                f"The couple on the hinge {node} must act on one member. Select it, and type, say, {name} for “on” "
+                f"and then {written(0 if member.start == node else member.length)} for “at”."
+            )
+    return ""
 
 
 def _scale(structure: Structure, size: complex, margin: complex = 150 + 150j) -> float:
@@ -144,6 +161,9 @@ def _diagram(result: Result, show: str, size: complex) -> tuple[Scene, str]:
         return scene, "It has no loads yet."
     if show == "reactions":
         return scene, "The reactions are drawn the way they act."
+    if show in ("M", "V") and not any(peak.value for peak in result.extremes(show)):
+        axial = any(peak.value for peak in result.extremes("N"))
+        return scene, f"{show} is zero everywhere." + " Choose N to see the axial forces." * axial
     ranges = []
     for quantity in ("ux", "uy") if show == "deflection" else (show,):
         low, high = (peak.value for peak in result.extremes(quantity))

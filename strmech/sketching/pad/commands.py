@@ -78,7 +78,7 @@ class Commands:
             "press": lambda: editor.step(0) if editor.pointer is None else editor.click(editor.pointer),
             "escape": self._escape,
             "delete": self._delete,
-            "pick": lambda: setattr(editor, "selected", things_in(editor.plan).get(text)),
+            "pick": lambda: editor.select(things_in(editor.plan).get(text)),
             "file": lambda: setattr(self.document, "file", text.strip()),
             "save": self._save,
             "overwrite": lambda: self._save(refused),
@@ -105,7 +105,7 @@ class Commands:
         editor, before = self.editor, self.editor.plan.points
         if key in (field.key for field in panel.fields_of(editor.plan, editor.selection)):
             editor.cancel()
-            editor.commit(panel.typed(editor.plan, editor.selection, key, text))
+            editor.commit(panel.typed(editor.plan, editor.selection, key, text, editor.stretch))
             if editor.plan.points != before:
                 editor.settle()
 
@@ -167,7 +167,7 @@ class Commands:
             raise ModelError(f"{path}: the name of a model file ends in .toml or .json.")
         if plan.structure and path != confirmed and path.is_file() and self.document.would_lose(path):
             self.refused = path
-            raise ModelError(f"{path} was written by hand or by another pad. Type another name, or replace it.")
+            raise ModelError(f"{path} was written by hand, or holds another drawing. Type another name, or replace it.")
         self.document.save(path, overwrite=path == confirmed)
         left_out = f" No member reaches {named('node', plan.loose)}, so the file leaves that out." * bool(plan.loose)
         self.editor.notice = f"Saved as {path}.{left_out}"

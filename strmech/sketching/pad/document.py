@@ -12,6 +12,9 @@ from strmech.sketching.pad.plan import Model, Plan, opened
 
 _MOST_STEPS = 200
 
+Step = tuple[Model, dict[Path, bytes]]
+"""A drawing as it was, and the contents of the files that it was read from or written to."""
+
 
 class Document:
     """`greeting` says what became of an earlier draft, and `offered` is one that was found but not opened."""
@@ -20,8 +23,8 @@ class Document:
         """With no caller, no draft is read or kept."""
         self.original = opened(source)
         self.plan = Plan(self.original)
-        self.past: list[Model] = []
-        self.future: list[Model] = []
+        self.past: list[Step] = []
+        self.future: list[Step] = []
         self.source = Path(source).resolve() if isinstance(source, str | os.PathLike) else None
         self.file = "sketch.toml"
         self._saved: dict[Path, bytes] = {}
@@ -65,14 +68,15 @@ class Document:
     def change(self, plan: Plan) -> None:
         """One step of the history, unless nothing differs."""
         if plan.model != self.plan.model:
-            self.past = [*self.past[-(10 if plan.large else _MOST_STEPS) :], self.plan.model]
+            self.past = [*self.past[-(10 if plan.large else _MOST_STEPS) :], (self.plan.model, self._saved)]
             self.plan, self.future = plan, []
             self._keep()
 
-    def _step(self, source: list[Model], target: list[Model]) -> None:
+    def _step(self, source: list[Step], target: list[Step]) -> None:
         if source:
-            target.append(self.plan.model)
-            self.plan = Plan(source.pop())
+            target.append((self.plan.model, self._saved))
+            model, self._saved = source.pop()
+            self.plan = Plan(model)
             self._keep()
 
     def undo(self) -> None:
@@ -87,6 +91,7 @@ class Document:
         if self.drafts and self.plan.model not in (model, self.original):
             self.drafts.release()
         self.change(plan)
+        self._saved = {path: x for path, x in self._saved.items() if path == self.source and model == self.original}
 
     def open(self, path: Path) -> None:
         self.replace(opened(path))
@@ -98,7 +103,7 @@ class Document:
             self._saved[path.resolve()] = path.read_bytes()
 
     def would_lose(self, path: Path) -> bool:
-        """Whether a file holds anything typed by hand, or a model that this pad has not read or written."""
+        """Whether a file holds anything typed by hand, or a model other than an earlier state of this drawing."""
         return path.read_bytes() != self._saved.get(path.resolve()) or written_by_hand(path)
 
     def save(self, path: Path, *, overwrite: bool) -> None:

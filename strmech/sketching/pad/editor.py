@@ -31,6 +31,8 @@ class Editor:
         if document.plan.structure is None:
             self.tool = "member"
         self.selected: Thing | None = None
+        self.stretch = range(0)
+        """The loads that the last drag laid on several members. They take typed values as one load."""
         self.pointer: complex | None = None
         self.anchor: Spot | None = None
         """The first end of a member that is drawn by clicks."""
@@ -73,6 +75,9 @@ class Editor:
             return Thing("node", node), None
         return self.board.thing_at(pixel) if self.board else None, None
 
+    def select(self, thing: Thing | None) -> None:
+        self.selected, self.stretch = thing, range(0)
+
     def choose(self, tool: str) -> None:
         self.cancel()
         self.tool, self.selected = tool, self.selected if tool == "select" else None
@@ -108,7 +113,7 @@ class Editor:
                 self.fit()
 
     def down(self, pixel: complex, *, pan: bool = False) -> None:
-        self.preview, self.dragging, self.pointer = None, False, pixel
+        self.preview, self.dragging, self.pointer, self.stretch = None, False, pixel, range(0)
         self.press = Gesture(self.plan, self.view, self.sizes, pixel, pixel, *self.under(pixel))
         self._panning = pan or (self.tool == "select" and self.press.thing is None)
 
@@ -146,6 +151,8 @@ class Editor:
         if preview:
             self.anchor = None
             self._accept(*preview)
+            if self.tool == "spread":
+                self.stretch = range(len(press.plan.model["loads"]), len(self.plan.model["loads"]))
             self.notice = self.notice or _formulas_lost(press.plan, preview[0])
         elif not dragged or (self.tool in MEMBER_TOOLS and abs(pixel - press.start) < 12):
             self._click(press)
@@ -200,6 +207,7 @@ class Editor:
         """Drag the selection by one step of the grid."""
         if self.selection is None:
             raise ModelError("Select something first; Shift and an arrow key then move it.")
+        self.stretch = range(0)
         travel = way.conjugate() * self.view.step * self.view.scale
         self.commit(gestures.perform("select", Gesture(self.plan, self.view, self.sizes, 0j, travel, self.selection)))
 

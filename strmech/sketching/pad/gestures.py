@@ -204,7 +204,7 @@ def _carried(gesture: Gesture, load: Model) -> Model:
         own = plan.at_node(load["node"]) if "node" in load else plan.on_member(load["member"], plan.value(load["at"]))
         spot = gesture.spot(gesture.carried(plan.point(own.point)), math.inf)
         return edits.place_keys(plan, spot) | omitting(load, "node", "member", "at")
-    start, end = _limits(plan, load)
+    start, end = limits(plan, load)
     first, middle = (gesture.carried(complex(*plan.shape.point(load["member"], x))) for x in (start, (start + end) / 2))
     member = snapping.member_near(plan, view, middle, math.inf) or load["member"]
     length, rest = plan.shape.members[member].length, omitting(load, "member", "from", "to")
@@ -214,7 +214,8 @@ def _carried(gesture: Gesture, load: Model) -> Model:
     return _stretch(plan, member, at, at + end - start) | rest
 
 
-def _limits(plan: Plan, load: Model) -> tuple[float, float]:
+def limits(plan: Plan, load: Model) -> tuple[float, float]:
+    """Where a distributed load starts and ends on its member."""
     return plan.value(load.get("from", 0)), plan.value(load.get("to", plan.shape.members[load["member"]].length))
 
 
@@ -229,11 +230,11 @@ def _resized(gesture: Gesture, load: Model, grip: Grip) -> Model:
         return omitting(load, "fx", "fy") | _components(max(snapped(abs(arrow) * grip.rate, step), step), degrees)
     change = alignment(gesture.travel, grip.out)
     if grip.role in ("from", "to") and abs(change) < 0.7 * abs(gesture.travel):
-        limits = dict(zip(("from", "to"), _limits(plan, load)))
-        tip = gesture.carried(complex(*plan.shape.point(load["member"], limits[grip.role])))
-        limits[grip.role] = snapping.along(plan, gesture.view, load["member"], tip)
+        span = dict(zip(("from", "to"), limits(plan, load)))
+        tip = gesture.carried(complex(*plan.shape.point(load["member"], span[grip.role])))
+        span[grip.role] = snapping.along(plan, gesture.view, load["member"], tip)
         other = {key: load[key] for key in ("from", "to") if key in load and key != grip.role}
-        return omitting(load, "from", "to") | _stretch(plan, load["member"], *limits.values()) | other
+        return omitting(load, "from", "to") | _stretch(plan, load["member"], *span.values()) | other
     key = grip.key if grip.key in load else next(key for key in INTENSITIES if key in load)
     ends = [
         value if grip.role == other else snapped(plan.value(value) + change * grip.rate, step)

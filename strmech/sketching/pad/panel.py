@@ -8,9 +8,9 @@ from strmech.model.parts import SUPPORT_TYPES
 from strmech.model.reading import read_symbols
 from strmech.model.symbols import reading
 from strmech.sketching.pad import edits, moves, snapping
-from strmech.sketching.pad.gestures import Outcome
+from strmech.sketching.pad.gestures import Outcome, limits
 from strmech.sketching.pad.plan import Model, Plan, Spot, Thing
-from strmech.sketching.pad.spans import INTENSITIES, is_spread, is_strain, omitting
+from strmech.sketching.pad.spans import INTENSITIES, is_spread, is_strain, omitting, pair, unpaired
 from strmech.sketching.pad.values import Value, between, calculate, written
 from strmech.sketching.pad.viewport import Viewport
 
@@ -108,12 +108,14 @@ def _property(plan: Plan, entry: Model, key: str, text: str, place: str) -> Mode
     return entry | {key: "rigid"}
 
 
-def typed(plan: Plan, thing: Thing | None, key: str, text: str) -> Outcome:
-    """The drawing after this text is entered in a field."""
+def typed(plan: Plan, thing: Thing | None, key: str, text: str, stretch: range = range(0)) -> Outcome:
+    """The drawing after this text is entered in a field. The loads of a `stretch` share their intensity and case."""
     text = text.strip()
     if thing is None:
         return _in_drawing(plan, key, text), None
     if thing.kind == "load":
+        if len(stretch) > 1 and thing.name in stretch and key in (*INTENSITIES, "projected", "case"):
+            return _in_stretch(plan, stretch, thing, key, text), thing
         return edits.with_load_replaced(plan, thing.name, _in_load(plan, thing, key, text)), thing
     if thing.kind == "member":
         return _in_member(plan, thing, key, text), thing
@@ -198,3 +200,24 @@ def _in_load(plan: Plan, thing: Thing, key: str, text: str) -> Model:
         return load | {key: [_value(plan, part.strip() or "0", str(thing), key) for part in text.split(" to ", 1)]}
     emptied = _set(load, key, _value(plan, text, str(thing), key))
     return load | {key: 0.0} if is_spread(load) and not is_spread(emptied) else emptied
+
+
+def _in_stretch(plan: Plan, stretch: range, thing: Thing, key: str, text: str) -> Model:
+    """A varying load runs from end to end of the whole stretch, the way that the selected part's member does."""
+    model = plan.copy()
+    loads = {i: _in_load(plan, Thing("load", i), key, text) for i in stretch}
+    way = complex(*plan.shape.direction(loads[thing.name]["member"]))
+    places = {
+        i: [(complex(*plan.shape.point(load["member"], at)) / way).real for at in limits(plan, load)]
+        for i, load in loads.items()
+    }
+    low, high = min(map(min, places.values())), max(map(max, places.values()))
+    for i, load in loads.items():
+        if key in INTENSITIES and key in load:
+            first, last = pair(load[key])
+            ends = [first if first == last else between(first, last, (x - low) / (high - low)) for x in places[i]]
+            if key in ("qn", "qt") and places[i][0] > places[i][1]:
+                ends = [calculate(lambda value: -value, end) for end in ends]
+            load[key] = unpaired(*ends)
+        model["loads"][i] = load
+    return model
