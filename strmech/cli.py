@@ -16,7 +16,8 @@ from strmech.grading.arguments import add_commands
 from strmech.text import counted, listing
 
 _METHODS = (
-    "kinematics, reactions, storeys, section, virtual-work, joints, cremona, arch, mohr, force, three-moments, "
+    "kinematics, reactions, diagrams, storeys, section, virtual-work, joints, cremona, arch, mohr, force, "
+    "three-moments, "
     "symmetry, two-hinged-arch or stiffness"
 )
 

@@ -46,6 +46,25 @@ def test_reactions_by_hand_agree_with_the_solver(seed):
     sound(worked.reactions(determinate(seed)))
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_whole_diagrams_agree_with_the_solver(seed):
+    sound(worked.diagrams(determinate(seed)))
+
+
+def test_whole_diagrams_list_both_sides_of_a_jump_and_the_peak():
+    beam = sm.beam(8, pin=0, roller=8).distributed(qy=-2).force(2, fy=-8)
+    (table,) = (step.table for step in worked.diagrams(beam).steps if step.table)
+    assert table[1:] == (
+        ("A", "0", "14", "0"),
+        ("just before 2", "0", "10", "24"),
+        ("just after 2", "0", "2", "24"),
+        ("3, where V = 0", "0", "0", "25"),
+        ("B", "0", "−10", "0"),
+    )
+    with pytest.raises(sm.ModelError, match="indeterminate"):
+        worked.diagrams(beam.fixed("A"))
+
+
 @given(seeds)
 def test_storeys_agree_with_the_solver(seed):
     structure = determinate(seed)

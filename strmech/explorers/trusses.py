@@ -137,8 +137,10 @@ class TrussAndBeam(Explorer):
         slanting = [
             abs(N) for bar, N in forces.items() if bar[0] != bar[2] and bar[1] != bar[3] and bar not in ("L0U1", "U5L6")
         ]
+        least, most = number(min(chord)), number(max(chord))
+        carried = most if least == most else f"from {least} to {most}"
         caption = (
-            f"The bottom chord carries from {number(min(chord))} to {number(max(chord))} kN, and the inner diagonals "
+            f"The bottom chord carries {carried} kN, and the inner diagonals "
             f"up to {number(max(slanting))} kN. Thick bars are compressed, thin ones stretched, and dashed ones idle."
         )
         return View(column(sheet.finish("Bar forces"), *(force_panel(reference, key, 36) for key in "MV")), caption)

@@ -98,7 +98,9 @@ def _unzipped(whole: _File, opened: Callable[[], zipfile.ZipFile], *, inner: boo
     """`inner` says whether zips within this one are opened too, as a student's own is within an export."""
     try:
         with opened() as archive:
-            files = [_entry(archive, entry, whole.path) for entry in archive.infolist() if not entry.is_dir()]
+            files = [
+                _entry(archive, entry, whole.path) for entry in archive.infolist() if entry.filename[-1:] not in "/"
+            ]
             files = [file for file in files if file.path[len(whole.path) :] and not any(map(_hidden, file.path))]
             if not inner:
                 files = [file for file in files if ".ipynb" in file.path[-1].lower()] or files[:1]

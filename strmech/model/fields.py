@@ -186,7 +186,7 @@ def reference(value: Any, known: Collection[str], noun: str, place: str) -> str:
         return value
     text = name(value, place)
     if text not in known:
-        options = f"The {noun}s are {listing(known, 12)}." if known else f"The model has no {noun}s."
+        options = f"The {noun}s are {listing((x[:60] for x in known), 12)}." if known else f"The model has no {noun}s."
         raise ModelError(f"{place}: there is no {noun} {shown(text)}.{suggestion(text, known)} {options}")
     return text
 

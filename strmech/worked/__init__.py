@@ -21,6 +21,7 @@ from strmech.worked.storey_schemes import storeys
 from strmech.worked.substitution import replacement
 from strmech.worked.support_reactions import reactions
 from strmech.worked.virtual import virtual_work
+from strmech.worked.whole_diagrams import diagrams
 
 __all__ = [
     "Step",
@@ -28,6 +29,7 @@ __all__ = [
     "arches",
     "concrete",
     "damping",
+    "diagrams",
     "displacements",
     "dynamics",
     "fatigue",

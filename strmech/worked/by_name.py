@@ -97,6 +97,7 @@ class Method(NamedTuple):
 METHODS = {
     "kinematics": Method(worked.formation),
     "reactions": Method(worked.reactions),
+    "diagrams": Method(worked.diagrams),
     "storeys": Method(worked.storeys),
     "section": Method(_section, ("find",), "BC@2"),
     "virtual-work": Method(_virtual_work, ("find",), "BC:M@2"),

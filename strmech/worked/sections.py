@@ -31,7 +31,7 @@ def section(structure: Structure, member: str | None = None, *, at: float) -> Wo
         steps += strategy.resultants_step(
             structure, body.loads, f"Cut first. Of the load that lies on {body.name}, take"
         )
-        last, values = _balance(with_cut(body), known, where)
+        last, values = balance(with_cut(body), known, where)
         steps.append(last)
     rows = zip("NVM", values, result.forces(member, at), map(structure.units.of, "NVM"))
     return Worked(f"Forces in {where}", tuple(steps), tuple(Comparison(*row) for row in rows), result.force_scale)
@@ -108,7 +108,7 @@ def with_cut(body: Body) -> Body:
     return replace(body, links=(*body.links, *((unknown, *unknown.acts[0]) for unknown in forces)))
 
 
-def _balance(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
+def balance(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
     assert body.stub is not None
     cos, sin = body.structure.direction(body.stub.member, body.stub.at)
     names = {(1, 0): "xy", (0, 1): "yx"}.get((round(abs(cos), 12), round(abs(sin), 12)), "tn")  # type: ignore[arg-type]

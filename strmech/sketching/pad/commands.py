@@ -196,5 +196,6 @@ class Commands:
             return
         structure = under_case(plan.require_structure(), question)
         method = method_name(structure if plan.shape.kinematics().rigid else plan.shape, None)
+        method = "diagrams" if method == "reactions" and not structure.unknowns else method
         self.solution = worked_html(explain(plan.shape if method == "kinematics" else structure, method, {}))
         self.solved = plan, question.case
