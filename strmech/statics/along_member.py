@@ -87,20 +87,22 @@ class Span:
         curvature = M / member.EI + sum(load.curvature for load in heat)
         gaps, slips, kinks = (self._steps([(c.at, getattr(c, key)) for c in cuts]) for key in ("gap", "slip", "kink"))
         u, turn = strain.integral(0, gaps), curvature.integral(0, kinks)
-        v = (turn - V * (1 / member.GA if member.GA else 0)).integral(0, slips)
+        v = (turn - V * (1 / member.GA) if member.GA else turn).integral(0, slips)
 
         shape = u(length) + gaps[-1], v(length) + slips[-1], turn(length) + kinks[-1]
         shift, lift, tilt = self._rigid_motion(nodes, shape)
         u += shift
         v += self.function(self.breaks, tuple((lift + tilt * a, tilt) for a in self.breaks[:-1]))
-        return {"u": u, "v": v, "ux": u * cos - v * sin, "uy": u * sin + v * cos, "rz": turn + tilt}, tilt
+        ux, uy = (u, v) if (cos, sin) == (1, 0) else (u * cos - v * sin, u * sin + v * cos)
+        return {"u": u, "v": v, "ux": ux, "uy": uy, "rz": turn + tilt}, tilt
 
     def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:
         """The functions of `bent`, given its nodes' movements, each with the size of its rounding error."""
         (functions, tilt), (cos, sin), length = self.bent(nodes), self.axis, self.member.length
         u, v = functions["u"], functions["v"]
-        sideways = max(abs(v(x)) for x in (*self.breaks, length / 3)) + abs(tilt) * length
-        lengthwise = max(abs(u(0.0)), abs(u(length)))
+        heights = [*(piece[0] for piece in v.pieces), v(length), v(length / 3)]
+        sideways = max(map(abs, heights)) + abs(tilt) * length
+        lengthwise = max(abs(u.pieces[0][0]), abs(u(length)))
         noise = tolerances.ROUNDING * max(sideways, lengthwise)
         # On a level or upright member, rounding error across it does not reach the movement along it.
         along = tolerances.ROUNDING * (lengthwise + sideways * abs(cos * sin))

@@ -20,7 +20,12 @@ _SLENDERNESS = 300
 
 
 def flat_arch_warning(layout: Layout, system: System, forces: Array) -> str | None:
-    """Text if giving the kinked members a small, real axial strain would more than halve a force in them."""
+    """Text if giving the kinked members a small, real axial strain would more than halve a force in them.
+
+    Members and links that are all level or upright make no slight kink.
+    """
+    if not (layout.axis[:, 0] * layout.axis[:, 1]).any() and all(x.kind != "R" for _, x in layout.support_links):
+        return None
     kinked = _kinks(layout, system.rigid[: len(layout.length)])
     members = np.flatnonzero(system.rigid[: len(layout.length)] & np.isin(layout.ends, kinked).any(axis=1))
     if not len(members):

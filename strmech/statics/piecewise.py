@@ -5,7 +5,6 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -109,6 +108,8 @@ class Piecewise(Pictured):
         return self._at(x, after=False)
 
     def _at(self, x: Any, *, after: bool) -> Any:
+        if type(x) is float and x == self.breaks[-1]:
+            return self._clean(polynomials.value(self.pieces[-1], x - self.breaks[-2]))
         if type(x) is not float or not self.breaks[0] <= x <= self.breaks[-1]:
             if np.ndim(x):
                 return self._at_each(np.asarray(x, float), after=after)
@@ -125,11 +126,12 @@ class Piecewise(Pictured):
         found = np.searchsorted(breaks, x + self._slack, "right") if after else np.searchsorted(breaks, x - self._slack)
         i = np.clip(found - 1, 0, len(self.pieces) - 1)
         table, values = np.array([(*piece, *[0.0] * (size - len(piece))) for piece in self.pieces]), np.zeros(x.shape)
+        local, rows = x - breaks[i], table[i]
         for power in reversed(range(size)):
-            values = values * (x - breaks[i]) + table[i, power]
+            values = values * local + rows[..., power]
         return np.where(np.abs(values) <= self.noise, 0.0, values)
 
-    @cached_property
+    @property
     def _slack(self) -> float:
         return tolerances.SAME_POINT * (self.breaks[-1] - self.breaks[0])
 

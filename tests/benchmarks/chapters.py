@@ -14,7 +14,8 @@ def run_all(notebook):
     ticks = []
     client = NotebookClient(notebook, resources={"metadata": {"path": str(FOLDER)}}, store_widget_state=False)
     client.on_cell_execute = client.on_cell_executed = lambda **_: ticks.append(time.perf_counter())
-    client.execute(extra_arguments=["--log-level=ERROR"])
+    client.extra_arguments = ["--log-level=ERROR"]
+    client.execute()
     return ticks[-1] - ticks[0] if ticks else 0.0
 
 

@@ -90,7 +90,7 @@ def measure(page, every):
         return page.locator(f".{name} .strmech-controls").locator(CONTROLS).all()
 
     beam, ours = chosen("LoadOnBeam")[0], []
-    for _ in range(6):
+    for _ in range(15):
         theirs += steps(peer, ".widget-interact", 8)
         ours += steps(beam, ".strmech-boxed", 8)
     ratio_line("A force on a beam", "interact and pyplot", statistics.median(ours), statistics.median(theirs))

@@ -114,6 +114,6 @@ def run():
             times, answers = interleaved([partial(ours, data), partial(peer, data)], rounds)
             np.testing.assert_allclose(*answers, rtol=1e-6)
             ratio_line(f"Frame of {len(data['members']):,} members", name, *times)
-    times, answers = interleaved([our_line, pycba], 11)
+    times, answers = interleaved([our_line, pycba], 31)
     np.testing.assert_allclose(*answers, atol=1e-6)
     ratio_line("Influence line of M, five spans, 261 points", "PyCBA", *times)
