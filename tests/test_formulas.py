@@ -3,6 +3,7 @@
 import inspect
 import math
 import pickle
+from fractions import Fraction
 
 import pytest
 import sympy
@@ -94,6 +95,16 @@ def test_formulas_survive_saving(tmp_path, suffix, values):
         data = again.to_dict()
         assert again == structure and data["assume"] == ["a < L"] and data["members"]["AB"]["EI"] == "E*I"
         assert data["loads"] == [{"member": "AB", "at": "a", "fy": "-S - N", "case": "live"}]
+
+
+def test_a_fraction_stays_a_number_in_a_dict_and_exact_in_a_file(tmp_path):
+    third = Fraction(1, 3)
+    beam = sm.beam(sympy.sqrt(2), pin=0, roller=third).force(1, fy=-third)
+    data = beam.to_dict()
+    assert 3 * data["nodes"]["B"][0] == pytest.approx(1) and 3 * data["loads"][0]["fy"] == pytest.approx(-1)
+    beam.save(tmp_path / "beam.toml")
+    for again in (sm.Structure.from_dict(data), sm.load(tmp_path / "beam.toml")):
+        assert again.solve(exact=True).diagram("M").breaks == (0, third, 1, sympy.sqrt(2))
 
 
 def test_values_serve_the_numeric_solver_and_leave_the_formulas():

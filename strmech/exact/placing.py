@@ -19,6 +19,8 @@ def _written(number: Number) -> Any:
     fraction = number.fraction
     if fraction is not None and 10**9 % fraction.denominator == 0:
         return float(fraction)
+    if not number.formula.free_symbols:
+        return number.formula
     return carrying(repr(number), number.algebra.scope.own)
 
 

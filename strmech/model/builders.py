@@ -49,7 +49,7 @@ def beam(
         for x in places[kind]:
             if supports.setdefault(names[x], kind) != kind:
                 raise ModelError(
-                    f"The beam has two supports at x = {x if isinstance(x, str) else f'{x:g}'}; keep one of them."
+                    f"The beam has two supports at x = {f'{x:g}' if isinstance(x, float) else x}; keep one of them."
                 )
     nodes = {name: (x, 0) for x, name in names.items()}
     extra = {"supports": dict(sorted(supports.items(), key=lambda item: list(nodes).index(item[0])))}

@@ -116,7 +116,7 @@ def is_formula(value: Any) -> bool:
 def _formula(value: Any, place: str) -> float | None:
     if not is_formula(value):
         return None
-    scope = symbols.SCOPE.get()
+    scope, typed = symbols.SCOPE.get(), getattr(value, "typed", isinstance(value, str))
     if isinstance(value, Formula):
         if not value.sampled and not all(scope and name in scope.values for name in value.expression.symbols):
             return float(value)
@@ -131,6 +131,7 @@ def _formula(value: Any, place: str) -> float | None:
     scope = scope or symbols.Scope({}, ())
     scope.adopt(value, place)
     formula = scope.formula(expression)
+    formula.typed = typed or bool(expression.symbols)
     if not abs(formula) <= tolerances.LARGEST_NUMBER:
         raise ModelError(
             f"{place} = {shown(text)} has no finite value (at most 1e30 in size). "
@@ -212,7 +213,7 @@ def position(value: Any, length: float, place: str, key: str, member: str) -> fl
         )
     if isinstance(at, Formula):
         # It keeps its formula: another value of a symbol may move it off the end.
-        return Formula(position(float(at), length, place, key, member), at.expression, at.sampled)
+        return Formula(position(float(at), length, place, key, member), at.expression, at.sampled, at.typed)
     if at >= length * (1 - tolerances.SAME_POINT):
         return length
     return at if at > tolerances.SAME_POINT * length else 0.0

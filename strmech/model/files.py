@@ -13,6 +13,7 @@ from strmech.model.cards import is_deck
 from strmech.model.decks import Deck, read_deck
 from strmech.model.decoding import decode
 from strmech.model.structure import Structure
+from strmech.model.writing import write_model
 
 T = TypeVar("T")
 
@@ -73,7 +74,7 @@ def _read(path: Path) -> bytes:
 
 
 def _text(structure: Structure, path: Path) -> str:
-    data = structure.to_dict()
+    data = write_model(structure, for_file=True)
     if path.suffix.lower() == ".json":
         return json.dumps(data, indent=2, ensure_ascii=False) + "\n"
     return syntax.to_toml(data)

@@ -28,14 +28,16 @@ class Formula(float):
 
     expression: Expression
     sampled: bool
+    typed: bool
+    """False for a `Fraction` or a SymPy number, which `to_dict` gives back as a number and not as text."""
 
-    def __new__(cls, value: float, expression: Expression, sampled: bool) -> Formula:
+    def __new__(cls, value: float, expression: Expression, sampled: bool, typed: bool = True) -> Formula:
         made = super().__new__(cls, value)
-        made.expression, made.sampled = expression, sampled
+        made.expression, made.sampled, made.typed = expression, sampled, typed
         return made
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Formula, (float(self), self.expression, self.sampled)
+        return Formula, (float(self), self.expression, self.sampled, self.typed)
 
 
 class Symbols(NamedTuple):
@@ -80,7 +82,8 @@ def times(value: float, factor: float) -> float:
     if factor == 1 and not isinstance(factor, Formula):
         return value
     text = f"{bracketed(text_of(factor))}*{bracketed(text_of(value))}"
-    return Formula(value * factor, parse(text, "A factored load"), any(each.sampled for each in formulas))
+    sampled, typed = any(each.sampled for each in formulas), any(each.typed for each in formulas)
+    return Formula(value * factor, parse(text, "A factored load"), sampled, typed)
 
 
 def leaves(parts: Iterable[Any], kind: type) -> list[Any]:

@@ -18,12 +18,14 @@ if TYPE_CHECKING:
     from strmech.model.structure import Structure
 
 
-def write_model(structure: Structure) -> dict[str, Any]:
+def write_model(structure: Structure, *, for_file: bool = False) -> dict[str, Any]:
     """A fresh dict of plain values that leaves out whatever is implied."""
     if structure.symbols.formulas:
         own = structure.symbols.own
         # As text, a formula is never mistaken for the number that it happens to equal.
-        structure = with_numbers(structure, lambda x: carrying(text_of(x), own) if isinstance(x, Formula) else x)
+        structure = with_numbers(
+            structure, lambda x: carrying(text_of(x), own) if isinstance(x, Formula) and (x.typed or for_file) else x
+        )
     hinges = frozenset(structure.hinges)
     data = {
         "format": FORMAT,
