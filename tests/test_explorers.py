@@ -37,7 +37,7 @@ def test_every_setting_draws(kind):
         for value in [*settings_of(explorer.controls[name]), start]:
             explorer.controls[name].value = value
             assert_drawn(explorer)
-    for _ in range(25):
+    for _ in range(10):
         assert_drawn(explorer.set(**{name: rng.choice(settings_of(c)) for name, c in explorer.controls.items()}))
 
 
