@@ -17,8 +17,7 @@ from strmech.text import counted, listing
 
 _METHODS = (
     "kinematics, reactions, diagrams, storeys, section, virtual-work, joints, cremona, arch, mohr, force, "
-    "three-moments, "
-    "symmetry, two-hinged-arch or stiffness"
+    "three-moments, symmetry, two-hinged-arch or stiffness"
 )
 
 

@@ -107,6 +107,11 @@ def test_a_fraction_stays_a_number_in_a_dict_and_exact_in_a_file(tmp_path):
         assert again.solve(exact=True).diagram("M").breaks == (0, third, 1, sympy.sqrt(2))
 
 
+def test_a_shape_in_symbols_gives_no_matrix_of_samples():
+    with pytest.raises(sm.ModelError, match="needs numbers"):
+        print(sm.loads(MODEL).kinematics().matrix.array)
+
+
 def test_values_serve_the_numeric_solver_and_leave_the_formulas():
     structure = sm.loads("values = { L = 6, a = 2, E = 2, I = 3, S = 4, N = 5 }" + MODEL)
     assert pytest.approx(12) == structure.solve().forces("AB", "a").M

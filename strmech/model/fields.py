@@ -16,6 +16,9 @@ from strmech.model import expressions, symbols
 from strmech.model.symbols import Formula
 from strmech.text import listing
 
+HEAD_KEYS = ("hinges", "title", "units", "format", "assume")
+"""The keys that a TOML file must give above its first table."""
+
 _LISTS = (list, tuple)
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")
 _LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХасеорхΑΒΕΗΚΜΝΟΡΤΧ", "ABCEHKMOPTXaceopxABEHKMNOPTX")
@@ -65,7 +68,7 @@ def check_keys(entry: Mapping[Any, Any], known: Mapping[str, None], place: str) 
     for key in entry:
         if key not in known:
             hint = suggestion(key, known, synonyms=True)
-            if key in ("hinges", "title", "units", "format", "assume"):
+            if key in HEAD_KEYS:
                 hint = f" If it is meant for the whole model, move `{key}` above the first [table] of the file."
             raise ModelError(f"{place}: unknown key {shown(key)}.{hint} The keys here are {listing(known, 30)}.")
 

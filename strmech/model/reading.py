@@ -137,7 +137,7 @@ def _at_nodes(data: Mapping[str, Any], key: str, nodes: Mapping[str, Point]) -> 
 
 def _refuse_stray(name: Any, table: str) -> None:
     """In TOML, a key written under a table belongs to that table: the usual way to lose `hinges`."""
-    if name in ("hinges", "title", "units", "format", "assume"):
+    if name in fields.HEAD_KEYS:
         raise ModelError(f"`{name}` stands inside {table}. Move it above the first [table] of the file.")
 
 

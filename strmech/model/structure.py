@@ -74,7 +74,7 @@ class Structure(Pictured):
 
         With `exact`, and for a structure in symbols, the rank is found with no rounding and no tolerance.
         """
-        if exact or (self.symbols.sample and any(x.sampled for x in formulas_in((self.nodes, self.supports)))):
+        if exact or has_sampled_shape(self):
             from strmech.exact.equations import equilibrium
 
             return equilibrium(self).kinematics
@@ -171,7 +171,7 @@ class Structure(Pictured):
     @property
     def unknowns(self) -> tuple[str, ...]:
         """The symbols in use that have no value."""
-        if not self.symbols.sample:
+        if self.symbols.sample.keys() <= self.symbols.values.keys():
             return ()
         used = formulas_in((self.nodes, self.members, self.supports, self.loads, self.masses))
         return tuple(sorted({x for each in used for x in each.expression.symbols} - self.symbols.values.keys()))
@@ -351,6 +351,11 @@ def checked_structure(value: Any, place: str, *, symbolic: bool = False) -> Stru
     if not symbolic:
         require_numbers(value)
     return value
+
+
+def has_sampled_shape(structure: Structure) -> bool:
+    """Whether a node or a support is written with a symbol that has no value."""
+    return bool(structure.symbols.sample) and any(x.sampled for x in formulas_in((structure.nodes, structure.supports)))
 
 
 def require_numbers(structure: Structure) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from strmech import tolerances
 from strmech.errors import ModelError
+from strmech.model.fields import HEAD_KEYS
 from strmech.model.reading import too_many
 
 _KEPT = r'''"""(?:\\.|[^\\])*?"""|\'\'\'.*?\'\'\'|"(?:\\[^\n]|[^"\\\n])*+"|'[^'\n]*'|\#[^\n]*'''
@@ -92,7 +93,7 @@ def _syntax_error(text: str, error: ValueError) -> ModelError:
 
 def to_toml(data: dict[str, Any]) -> str:
     """The model as TOML, laid out as a person would: a line for each node, member and support."""
-    head = {key: value for key, value in data.items() if key in ("format", "title", "units", "hinges", "assume")}
+    head = {key: value for key, value in data.items() if key in HEAD_KEYS}
     blocks = [_lines(head)]
     blocks += [f"[{key}]\n{_lines(table)}" for key, table in data.items() if key not in head and key != "loads"]
     blocks += [f"[[loads]]\n{_lines(load)}" for load in data.get("loads", ())]

@@ -11,8 +11,7 @@ import numpy as np
 from strmech import tolerances
 from strmech.errors import UnstableStructure
 from strmech.model.parts import Link
-from strmech.model.structure import Structure
-from strmech.model.symbols import formulas_in
+from strmech.model.structure import Structure, has_sampled_shape
 from strmech.showing import Pictured
 from strmech.statics.counting import Count, counts
 from strmech.statics.equilibrium import EquilibriumMatrix
@@ -58,8 +57,7 @@ class Kinematics(Pictured):
     @cached_property
     def matrix(self) -> EquilibriumMatrix:
         """The equilibrium equations of the nodes, with a name for every row and column."""
-        sampled = any(x.sampled for x in formulas_in((self.structure.nodes, self.structure.supports)))
-        return EquilibriumMatrix(self.layout, sampled=sampled)
+        return EquilibriumMatrix(self.layout, sampled=has_sampled_shape(self.structure))
 
     @cached_property
     def self_stress(self) -> tuple[dict[Link, float], ...]:
