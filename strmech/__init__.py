@@ -8,13 +8,13 @@ Reaction(fx=0, fy=20, m=0)
 from importlib import import_module
 from typing import Any
 
-from strmech.errors import ModelError, NearlyUnstableWarning, UnstableStructure
-from strmech.model.builders import arch, beam, frame, truss
-from strmech.model.files import deck_listing, load, loads
-from strmech.model.moving_loads import Train, UniformLoad
-from strmech.model.parts import Link
-from strmech.model.structure import Structure
-from strmech.settings import settings
+from strmech.core.builders import arch, beam, frame, truss
+from strmech.core.errors import ModelError, NearlyUnstableWarning, UnstableStructure
+from strmech.core.files import deck_listing, load, loads
+from strmech.core.model.moving_loads import Train, UniformLoad
+from strmech.core.model.parts import Link
+from strmech.core.settings import settings
+from strmech.core.structure import Structure
 
 __all__ = [
     "Link",

@@ -10,10 +10,12 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from strmech import Structure, load, settings
-from strmech.errors import ModelError, UnstableStructure
+from strmech.core.errors import ModelError, UnstableStructure
+from strmech.core.files import load
+from strmech.core.settings import settings
+from strmech.core.structure import Structure
+from strmech.core.text import counted, listing
 from strmech.grading.arguments import add_commands
-from strmech.text import counted, listing
 
 _METHODS = (
     "kinematics, reactions, diagrams, storeys, section, virtual-work, joints, cremona, arch, mohr, force, "
@@ -119,9 +121,9 @@ def _model(options: argparse.Namespace) -> Structure:
 
 
 def _solve(options: argparse.Namespace) -> int:
-    from strmech.drawing import listings
-    from strmech.drawing.terminal import report
-    from strmech.model.files import deck_in, read_with
+    from strmech.chapters.ch08_stiffness.figures import listings
+    from strmech.core.files import deck_in, read_with
+    from strmech.kit.drawing.terminal import report
 
     if options.exact and options.listing:
         raise ModelError("A deck's listing has fixed columns of decimals. Leave out --exact or --listing.")
@@ -142,7 +144,7 @@ def _solve(options: argparse.Namespace) -> int:
     elif options.json:
         print(json.dumps(result.to_dict(), indent=1))
     elif options.exact:
-        from strmech.drawing.exact_reports import exact_report
+        from strmech.kit.drawing.exact_reports import exact_report
 
         print(exact_report(result))
     else:
@@ -151,7 +153,7 @@ def _solve(options: argparse.Namespace) -> int:
 
 
 def _explain(options: argparse.Namespace) -> int:
-    from strmech.worked.by_name import explain, method_name
+    from strmech.catalogue.methods import explain, method_name
 
     structure = _model(options)
     method = method_name(structure, options.method, exact=bool(options.exact))
@@ -162,7 +164,7 @@ def _explain(options: argparse.Namespace) -> int:
     except UnstableStructure as error:
         if options.text or not error.kinematics:
             raise
-        from strmech.worked import Step, Worked
+        from strmech.kit.worked.steps import Step, Worked
 
         Worked("It can move", (Step(str(error), picture=error.kinematics.picture),)).save(
             page, overwrite=options.overwrite

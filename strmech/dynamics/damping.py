@@ -1,10 +1,10 @@
 """Damping: its measures, its two models, and its identification from a record."""
 
-from strmech.dynamics.damping_amplitude import absorption, loss_factor, settled_amplitude
-from strmech.dynamics.damping_data import ABSORPTION, LOSS_FACTORS
-from strmech.dynamics.damping_decay import Decay, cycle_amplitude, decrement, identify
-from strmech.dynamics.damping_models import Sorokin, Viscous, convert, material
-from strmech.dynamics.records import read_record
+from strmech.chapters.ch12_fatigue.mechanics.damping_amplitude import absorption, loss_factor, settled_amplitude
+from strmech.chapters.ch12_fatigue.mechanics.damping_data import ABSORPTION, LOSS_FACTORS
+from strmech.chapters.ch12_fatigue.mechanics.damping_decay import Decay, cycle_amplitude, decrement, identify
+from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, Viscous, convert, material
+from strmech.chapters.ch12_fatigue.mechanics.records import read_record
 
 __all__ = [
     "ABSORPTION",

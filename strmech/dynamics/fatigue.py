@@ -1,8 +1,25 @@
 """Fatigue: stress cycles, endurance checks, rainflow counting and life."""
 
-from strmech.dynamics.fatigue_cycles import Check, Cycle, Endurance, Wohler, bridge_check, bulge, concentration, wohler
-from strmech.dynamics.fatigue_data import CATEGORIES, ENDURANCE_RATIOS, JOINTS
-from strmech.dynamics.fatigue_life import Counted, Crossing, Detail, crossing, rainflow, reversals, spectrum
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import (
+    Check,
+    Cycle,
+    Endurance,
+    Wohler,
+    bridge_check,
+    bulge,
+    concentration,
+    wohler,
+)
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, ENDURANCE_RATIOS, JOINTS
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import (
+    Counted,
+    Crossing,
+    Detail,
+    crossing,
+    rainflow,
+    reversals,
+    spectrum,
+)
 
 __all__ = [
     "CATEGORIES",

@@ -13,12 +13,12 @@ import mpmath
 import sympy
 from flint import fmpq, fmpz
 
-from strmech import tolerances
-from strmech.errors import ModelError
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.model.expressions import Expression
+from strmech.core.model.symbols import Formula, Scope, Symbols, inequalities
 from strmech.exact.numbers import ONE, RING, ROOTS, SYMBOLS, VARIABLES, Number, Polynomial, slots_in, split
 from strmech.exact.signs import Signs
-from strmech.model.expressions import Expression
-from strmech.model.symbols import Formula, Scope, Symbols, inequalities
 
 PRECISE = mpmath.mp.clone()
 PRECISE.dps = 120

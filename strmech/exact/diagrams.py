@@ -8,18 +8,18 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
+from strmech.core.model.expressions import parse
+from strmech.core.showing import Pictured
+from strmech.core.statics import polynomials
+from strmech.core.statics.piecewise import Extreme
+from strmech.core.text import plain
 from strmech.exact.algebra import Algebra
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import ONE, Number, slots_in, split
 from strmech.exact.printing import source, typeset
 from strmech.exact.signs import asking
 from strmech.exact.spans import Pieces
-from strmech.model.expressions import parse
-from strmech.showing import Pictured
-from strmech.statics import polynomials
-from strmech.statics.piecewise import Extreme
-from strmech.text import plain
 
 
 class ExactExtreme(Extreme):
@@ -179,7 +179,7 @@ class Diagram(Pictured):
         return [(f"{a} ≤ {x} ≤ {b}", typeset(f, stacked=False)) for a, b, f in zip(ends, ends[1:], self.pieces)]
 
     def picture(self) -> Any:
-        from strmech.drawing.exact import function_in_symbols
+        from strmech.kit.drawing.exact import function_in_symbols
 
         return function_in_symbols(self._function)
 
@@ -187,6 +187,6 @@ class Diagram(Pictured):
         return "\n".join(plain(f"{stretch}:  {formula}") for stretch, formula in self.formulas())
 
     def _repr_html_(self) -> str:
-        from strmech.drawing.markup import table
+        from strmech.kit.drawing.markup import table
 
         return self.picture()._repr_html_() + table(["Stretch", "Value"], self.formulas(), words=2)

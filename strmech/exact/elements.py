@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from strmech.core.model.loads import DistributedLoad, PointLoad
+from strmech.core.statics import members
+from strmech.core.statics.layout import Array
+from strmech.core.statics.solver import member_end_forces
 from strmech.exact.algebra import Algebra
 from strmech.exact.elimination import Sparse, reduced
 from strmech.exact.numbers import Number
-from strmech.model.loads import DistributedLoad, PointLoad
-from strmech.statics import members
-from strmech.statics.layout import Array
-from strmech.statics.solver import member_end_forces
 
 
 class Element:

@@ -9,16 +9,16 @@ from typing import Any, NamedTuple
 
 import sympy
 
+from strmech.core.model.parts import Link
+from strmech.core.statics.kinematics import Kinematics, analyse
+from strmech.core.statics.layout import Layout
+from strmech.core.structure import Structure, checked_structure
+from strmech.core.text import counted
 from strmech.exact import elimination
 from strmech.exact.elements import Element
 from strmech.exact.elimination import Reduced, Sparse
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
-from strmech.model.parts import Link
-from strmech.model.structure import Structure, checked_structure
-from strmech.statics.kinematics import Kinematics, analyse
-from strmech.statics.layout import Layout
-from strmech.text import counted
 
 _AXES = ("fx", "fy", "m")
 

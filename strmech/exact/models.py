@@ -7,18 +7,18 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
-from strmech import tolerances
-from strmech.errors import ModelError
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.model.loads import MAGNITUDES, DistributedLoad, MemberLoad, PointLoad, Temperature
+from strmech.core.model.parts import SupportLink
+from strmech.core.model.symbols import NO_SYMBOLS, Formula, formulas_in, reading
+from strmech.core.model.writing import with_numbers
+from strmech.core.structure import Structure, checked_structure
+from strmech.core.text import named
 from strmech.exact.algebra import Algebra, TooLarge
 from strmech.exact.numbers import Number, slots_in
 from strmech.exact.signs import asking
-from strmech.model import fields
-from strmech.model.loads import MAGNITUDES, DistributedLoad, MemberLoad, PointLoad, Temperature
-from strmech.model.parts import SupportLink
-from strmech.model.structure import Structure, checked_structure
-from strmech.model.symbols import NO_SYMBOLS, Formula, formulas_in, reading
-from strmech.model.writing import with_numbers
-from strmech.text import named
 
 
 class ExactModel:

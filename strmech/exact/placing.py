@@ -3,15 +3,15 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
+from strmech.core.model import beams, fields
+from strmech.core.model.reading import read_symbols
+from strmech.core.model.symbols import carrying, reading, text_of
+from strmech.core.structure import Structure
 from strmech.exact.algebra import Algebra
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
 from strmech.exact.signs import asking
-from strmech.model import beams, fields
-from strmech.model.reading import read_symbols
-from strmech.model.structure import Structure
-from strmech.model.symbols import carrying, reading, text_of
 
 
 def _written(number: Number) -> Any:

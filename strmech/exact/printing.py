@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import sympy
 
-from strmech import text
+from strmech.core import text
 
 _FIRST = ("P", "F", "Q", "W", "M", "q", "w", "p", "alpha", "α")
 _LAST = ("E", "G", "I", "A", "EI", "EA", "GA")

@@ -9,7 +9,13 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
+from strmech.core.statics import members
+from strmech.core.statics.balance import Balance
+from strmech.core.statics.result import Displacement, Forces, Reaction, Result, checked_quantity
+from strmech.core.structure import Structure
 from strmech.exact import diagrams, placing
 from strmech.exact.diagrams import Diagram
 from strmech.exact.equations import Equations
@@ -20,15 +26,9 @@ from strmech.exact.signs import asking
 from strmech.exact.slips import likely_slips
 from strmech.exact.solver import Solution
 from strmech.exact.spans import Pieces
-from strmech.model import fields
-from strmech.model.loads import DistributedLoad, NodeLoad, PointLoad
-from strmech.model.structure import Structure
-from strmech.statics import members
-from strmech.statics.balance import Balance
-from strmech.statics.result import Displacement, Forces, Reaction, Result, checked_quantity
 
 if TYPE_CHECKING:
-    from strmech.drawing.scene import Scene
+    from strmech.kit.drawing.scene import Scene
 
 
 def _formulas(numbers: Any) -> list[Any]:
@@ -165,17 +165,17 @@ class ExactResult(Result):
 
     def picture(self, *panels: str) -> Scene:
         """The panels of a numeric result, drawn at sample values of the symbols and labelled with formulas."""
-        from strmech.drawing.exact import result_in_symbols
+        from strmech.kit.drawing.exact import result_in_symbols
 
         return result_in_symbols(self, panels)
 
     def _repr_html_(self) -> str:
-        from strmech.drawing.exact_reports import exact_html
+        from strmech.kit.drawing.exact_reports import exact_html
 
         try:
             with self.as_one_question():
                 return exact_html(self)
         except ModelError as error:
-            from strmech.drawing import markup
+            from strmech.kit.drawing import markup
 
             return markup.paragraph("Solved, but it cannot be shown whole.") + markup.warning(str(error))

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 from flint import fmpq
 
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
 from strmech.exact.numbers import ONE, RING, ROOTS, VARIABLES, Number, Polynomial, slots_in
 
 if TYPE_CHECKING:

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from strmech.model.loads import DistributedLoad
-from strmech.model.structure import Structure
-from strmech.model.symbols import Formula, formulas_in
-from strmech.text import named
+from strmech.core.model.loads import DistributedLoad
+from strmech.core.model.symbols import Formula, formulas_in
+from strmech.core.structure import Structure
+from strmech.core.text import named
 
 _LOADS = "qwpPF"
 

@@ -8,7 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from strmech import tolerances
+from strmech.core import tolerances
+from strmech.core.model.loads import NodeLoad, SupportMovement
+from strmech.core.statics.kinematics import Kinematics
+from strmech.core.statics.layout import Array
+from strmech.core.statics.loading import check_couple
+from strmech.core.statics.solver import CannotFit
 from strmech.exact import elimination
 from strmech.exact.algebra import TooLarge
 from strmech.exact.elimination import Sparse, combined, dot
@@ -16,11 +21,6 @@ from strmech.exact.equations import Equations
 from strmech.exact.numbers import Number
 from strmech.exact.signs import asking
 from strmech.exact.spans import ExactSpan, Pieces
-from strmech.model.loads import NodeLoad, SupportMovement
-from strmech.statics.kinematics import Kinematics
-from strmech.statics.layout import Array
-from strmech.statics.loading import check_couple
-from strmech.statics.solver import CannotFit
 
 
 class Loaded:

@@ -6,10 +6,10 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any
 
+from strmech.core.statics import polynomials
+from strmech.core.statics.along_member import Span, Triple
 from strmech.exact.elimination import reduced
 from strmech.exact.numbers import Number
-from strmech.statics import polynomials
-from strmech.statics.along_member import Span, Triple
 
 
 class Pieces:

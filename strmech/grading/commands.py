@@ -9,23 +9,23 @@ from pathlib import Path
 from time import monotonic
 from typing import TypeVar
 
-from strmech.course.assignments import of_chapter
-from strmech.course.marking import stated
-from strmech.course.problem import Question
-from strmech.course.records import MOST_BYTES, Unusable, read_notebook
-from strmech.course.scoring import bare
-from strmech.course.sheets import joined
-from strmech.course.variants import Assignment
-from strmech.drawing import markup
-from strmech.drawing.pages import document
-from strmech.errors import ModelError
+from strmech.catalogue.assignments import of_chapter
+from strmech.core.errors import ModelError
+from strmech.core.text import counted, listing
 from strmech.grading import handouts, reports
 from strmech.grading.identity import Directory, made_for
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission, submissions
 from strmech.grading.verdicts import judge
-from strmech.model.tables import write_csv, write_xlsx
-from strmech.text import counted, listing
+from strmech.kit.drawing import markup
+from strmech.kit.problems.marking import stated
+from strmech.kit.problems.problem import Question
+from strmech.kit.problems.records import MOST_BYTES, Unusable, read_notebook
+from strmech.kit.problems.scoring import bare
+from strmech.kit.problems.sheets import joined
+from strmech.kit.problems.variants import Assignment
+from strmech.kit.tables import write_csv, write_xlsx
+from strmech.kit.worked.pages import document
 
 T = TypeVar("T")
 _RESULTS = ("marks.csv", "marks.xlsx", "summary.html", "unmatched.csv", "feedback")

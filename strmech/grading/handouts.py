@@ -6,16 +6,16 @@ from functools import cache
 from pprint import pformat
 from typing import Any
 
-from strmech.course.assignments import by_chapter
-from strmech.course.cells import MARKS, SETUP, blank
-from strmech.course.problem import Question
-from strmech.course.records import FORMAT
-from strmech.course.sheets import expected, question_html
-from strmech.course.variants import Assignment
-from strmech.drawing import markup
-from strmech.drawing.pages import document
+from strmech.catalogue.assignments import by_chapter
 from strmech.grading.reports import whose
 from strmech.grading.roster import Student
+from strmech.kit.drawing import markup
+from strmech.kit.problems.cells import MARKS, SETUP, blank
+from strmech.kit.problems.problem import Question
+from strmech.kit.problems.records import FORMAT
+from strmech.kit.problems.sheets import expected, question_html
+from strmech.kit.problems.variants import Assignment
+from strmech.kit.worked.pages import document
 from strmech.workbook.copying import source
 
 Cell = dict[str, Any]

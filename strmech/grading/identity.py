@@ -6,9 +6,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from strmech.course.records import Notebook
 from strmech.grading.roster import Student, squashed
 from strmech.grading.submissions import Submission
+from strmech.kit.problems.records import Notebook
 
 _MOODLE = re.compile(r"(?P<name>.*?)_(?P<number>\d+)_assignsubmission_")
 _CANVAS = re.compile(r"(?P<name>[^_]*)_(?:(?:LATE|late)_)?(?P<number>\d+)_\d+_")

@@ -4,15 +4,15 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from statistics import fmean, median
 
-from strmech.course.problem import Question
-from strmech.course.scoring import RULES
-from strmech.course.sheets import joined
-from strmech.drawing import markup
-from strmech.drawing.pages import document
+from strmech.core.text import counted, number
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission
 from strmech.grading.verdicts import MARKED, Verdict
-from strmech.text import counted, number
+from strmech.kit.drawing import markup
+from strmech.kit.problems.problem import Question
+from strmech.kit.problems.scoring import RULES
+from strmech.kit.problems.sheets import joined
+from strmech.kit.worked.pages import document
 
 _KINDS = {
     "sign": "The right size with the wrong sign.",

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from strmech.errors import ModelError
-from strmech.model import fields
-from strmech.model.tables import Rows, readings
-from strmech.text import listing
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.text import listing
+from strmech.kit.tables import Rows, readings
 
 
 def squashed(text: str) -> str:

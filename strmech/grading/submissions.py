@@ -10,8 +10,8 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from strmech.course.records import MOST_BYTES, Notebook, Unusable, oversized, read_notebook
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
+from strmech.kit.problems.records import MOST_BYTES, Notebook, Unusable, oversized, read_notebook
 
 _MOST_INNER_FILES = 30
 """Notebooks read from one student's own zip."""

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from strmech.course.problem import Question
-from strmech.course.records import Notebook, Unusable
-from strmech.course.scoring import Marks, score
+from strmech.core.text import listing
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission
-from strmech.text import listing
+from strmech.kit.problems.problem import Question
+from strmech.kit.problems.records import Notebook, Unusable
+from strmech.kit.problems.scoring import Marks, score
 
 MARKED = "marked"
 _NEAREST_TO_MARKING = (MARKED, "unknown format", "wrong variant", "oversized", "corrupt", "never run", "missing")

@@ -4,11 +4,11 @@ The deflection w and the pressure q are positive into the room (down, for a ceil
 the room-side face. Moments are per unit length. Any consistent units will do; the examples use kN and m.
 """
 
-from strmech.plates.box import Box, Panel
-from strmech.plates.navier import Patch
-from strmech.plates.plate import Plate
-from strmech.plates.rigidity import Rigidity
-from strmech.plates.ritz import ritz
+from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
+from strmech.chapters.ch13_plates.mechanics.navier import Patch
+from strmech.chapters.ch13_plates.mechanics.plate import Plate
+from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
+from strmech.chapters.ch13_plates.mechanics.ritz import ritz
 
 __all__ = [
     "Box",

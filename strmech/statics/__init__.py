@@ -1,9 +1,9 @@
 """Statics and kinematics: the types that the analyses of a `Structure` return."""
 
-from strmech.statics.influence import InfluenceLine
-from strmech.statics.kinematics import Kinematics
-from strmech.statics.piecewise import Piecewise
-from strmech.statics.result import Result
-from strmech.statics.worst import Placement
+from strmech.core.statics.influence import InfluenceLine
+from strmech.core.statics.kinematics import Kinematics
+from strmech.core.statics.piecewise import Piecewise
+from strmech.core.statics.result import Result
+from strmech.core.statics.worst import Placement
 
 __all__ = ["InfluenceLine", "Kinematics", "Piecewise", "Placement", "Result"]

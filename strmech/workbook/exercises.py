@@ -12,9 +12,9 @@ from pathlib import Path
 import nbformat
 from nbformat import NotebookNode
 
-from strmech.course.assignments import of_chapter
-from strmech.course.cells import MARKS, SETUP, blank
-from strmech.course.problem import Part
+from strmech.catalogue.assignments import of_chapter
+from strmech.kit.problems.cells import MARKS, SETUP, blank
+from strmech.kit.problems.problem import Part
 from strmech.workbook.refresh import refresh
 
 _WORKING = re.compile(r"### BEGIN SOLUTION\n.*?### END SOLUTION\n+", re.DOTALL)

@@ -1,9 +1,17 @@
 """Hand methods as worked steps, on any structure. Each ends beside the general solver's answer."""
 
+from strmech.chapters.ch01_kinematics.worked import formation, zero_load
+from strmech.chapters.ch02_statics.worked.storey_schemes import storeys
+from strmech.chapters.ch02_statics.worked.substitution import replacement
+from strmech.chapters.ch02_statics.worked.virtual import virtual_work
+from strmech.chapters.ch02_statics.worked.whole_diagrams import diagrams
+from strmech.chapters.ch12_fatigue.worked import damping
+from strmech.kit.worked.sections import section
+from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.support_reactions import reactions
 from strmech.worked import (
     arches,
     concrete,
-    damping,
     displacements,
     dynamics,
     fatigue,
@@ -14,14 +22,6 @@ from strmech.worked import (
     trusses,
     vibration,
 )
-from strmech.worked.rigidity import formation, zero_load
-from strmech.worked.sections import section
-from strmech.worked.steps import Step, Worked
-from strmech.worked.storey_schemes import storeys
-from strmech.worked.substitution import replacement
-from strmech.worked.support_reactions import reactions
-from strmech.worked.virtual import virtual_work
-from strmech.worked.whole_diagrams import diagrams
 
 __all__ = [
     "Step",

@@ -8,7 +8,8 @@ from pathlib import Path
 PARTS = ("peers", "sizes", "explorers", "chapters", "induction", "plates", "grading")
 
 if __name__ == "__main__":
-    sys.path[0] = str(Path(__file__).parents[1])
+    tests = Path(__file__).parents[1]
+    sys.path[:1] = [str(tests), str(tests / "support")]
     if unknown := set(sys.argv[1:]) - set(PARTS):
         sys.exit(f"There is no part {min(unknown)!r}. The parts are {', '.join(PARTS)}.")
     if len(parts := sys.argv[1:] or PARTS) > 1:

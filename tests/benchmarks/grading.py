@@ -12,7 +12,7 @@ from pathlib import Path
 
 from handing_in import record, right_answers, saved
 
-from strmech.course.assignments import of_chapter
+from strmech.catalogue.assignments import of_chapter
 
 
 def export(folder, assignment, size):

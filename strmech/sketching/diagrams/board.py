@@ -3,19 +3,19 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from strmech.drawing import diagrams, loads
-from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
-from strmech.drawing.diagrams import Axis
-from strmech.drawing.influence import path_sheet
-from strmech.drawing.scene import Label, Scene, column, row, union
-from strmech.drawing.scheme import describe, loaded_sheet
-from strmech.drawing.sheet import CORNERS, Sheet, extent
-from strmech.drawing.symbols import HINGE_RADIUS, clearest
+from strmech.core.statics.influence import InfluenceLine
+from strmech.kit.drawing import diagrams, loads
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
+from strmech.kit.drawing.diagrams import Axis
+from strmech.kit.drawing.influence import path_sheet
+from strmech.kit.drawing.scene import Label, Scene, column, row, union
+from strmech.kit.drawing.scheme import describe, loaded_sheet
+from strmech.kit.drawing.sheet import CORNERS, Sheet, extent
+from strmech.kit.drawing.symbols import HINGE_RADIUS, clearest
 from strmech.sketching.diagrams import reasons
 from strmech.sketching.diagrams.marking import Fault
 from strmech.sketching.diagrams.strokes import STEPS, fitted_scale, heights, traced
 from strmech.sketching.diagrams.task import Sketch, Task
-from strmech.statics.influence import InfluenceLine
 
 _INSET = 13
 """Pixels from the end of a piece to its handle, so that the two handles at a join stand side by side."""

@@ -1,9 +1,9 @@
 """Why a diagram has its shape, in words: for the feedback, the hint and the answer."""
 
-from strmech.model.loads import NodeLoad
+from strmech.core.model.loads import NodeLoad
+from strmech.core.statics.influence import InfluenceLine
 from strmech.sketching.diagrams.strokes import heights, jump, kink
 from strmech.sketching.diagrams.task import NOTHING, End, Join, Piece, Task
-from strmech.statics.influence import InfluenceLine
 
 _ZEROS = {
     "M": {

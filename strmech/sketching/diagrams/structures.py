@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from itertools import accumulate
 
-from strmech.course.problem import Dice
-from strmech.model.builders import beam, frame
-from strmech.model.structure import Structure
+from strmech.core.builders import beam, frame
+from strmech.core.structure import Structure
+from strmech.kit.problems.problem import Dice
 from strmech.sketching.diagrams.marking import easy_to_judge
 from strmech.sketching.diagrams.task import NothingToDraw, Task, diagram_task, line_task
 

@@ -8,14 +8,14 @@ from itertools import count, pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from strmech import tolerances
-from strmech.drawing.diagrams import side_of
-from strmech.drawing.influence import path_axis
-from strmech.errors import ModelError
-from strmech.model.structure import Structure
-from strmech.statics.influence import InfluenceLine
-from strmech.statics.piecewise import Piecewise
-from strmech.statics.result import Result
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.statics.influence import InfluenceLine
+from strmech.core.statics.piecewise import Piecewise
+from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
+from strmech.kit.drawing.diagrams import side_of
+from strmech.kit.drawing.influence import path_axis
 
 MOST_PIECES = 16
 NOTHING = 1e-6

@@ -7,20 +7,20 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from strmech.drawing import markup
-from strmech.errors import ModelError
-from strmech.explorers.base import Saved
-from strmech.explorers.picture import Picture
-from strmech.model import fields
-from strmech.model.structure import Structure
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.statics.influence import InfluenceLine
+from strmech.core.structure import Structure
+from strmech.core.text import counted, plain
+from strmech.kit.drawing import markup
+from strmech.kit.explorers.base import Saved
+from strmech.kit.explorers.picture import Picture
 from strmech.sketching.diagrams import reasons, strokes
 from strmech.sketching.diagrams.board import Board
 from strmech.sketching.diagrams.marking import RULES, Fault, mark
 from strmech.sketching.diagrams.strokes import STEPS
 from strmech.sketching.diagrams.structures import LEVELS, generated
 from strmech.sketching.diagrams.task import End, Stroke, Task, diagram_task, line_task
-from strmech.statics.influence import InfluenceLine
-from strmech.text import counted, plain
 
 _MOST_FAULTS = 3
 _HOW = "Drag the dots to set the ends of each piece, and its diamond to curve it. Shape counts, not scale."

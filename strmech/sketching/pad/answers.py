@@ -4,23 +4,23 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
-from strmech.drawing import influence, results
-from strmech.drawing.modes import mode_panel
-from strmech.drawing.motions import draw_kinematics, verdict_words
-from strmech.drawing.scene import Scene, column
-from strmech.drawing.sheet import Sheet, extent
-from strmech.dynamics.frames.modes import natural_modes
-from strmech.errors import ModelError, UnstableStructure
-from strmech.model import beams
-from strmech.model.loads import NodeLoad
-from strmech.model.structure import Structure
+from strmech.core.dynamics.modes import natural_modes
+from strmech.core.errors import ModelError, UnstableStructure
+from strmech.core.model import beams
+from strmech.core.model.loads import NodeLoad
+from strmech.core.statics.influence import REACTIONS, Effect, InfluenceLine, influence_line
+from strmech.core.statics.kinematics import Kinematics
+from strmech.core.statics.result import Result
+from strmech.core.statics.solver import solve
+from strmech.core.structure import Structure
+from strmech.core.text import amount, counted, listing, number
+from strmech.kit.drawing import influence, results
+from strmech.kit.drawing.modes import mode_panel
+from strmech.kit.drawing.motions import draw_kinematics, verdict_words
+from strmech.kit.drawing.scene import Scene, column
+from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.sketching.pad.plan import Plan
 from strmech.sketching.pad.values import written
-from strmech.statics.influence import REACTIONS, Effect, InfluenceLine, influence_line
-from strmech.statics.kinematics import Kinematics
-from strmech.statics.result import Result
-from strmech.statics.solver import solve
-from strmech.text import amount, counted, listing, number
 
 SHOWS = ("M", "V", "N", "reactions", "deflection", "influence", "mode")
 _MOST_IN_SYMBOLS, _MOST_EFFORT = 8, 20

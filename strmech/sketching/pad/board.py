@@ -9,22 +9,22 @@ from dataclasses import replace
 from statistics import median
 from typing import Any, NamedTuple
 
-from strmech.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, unit, way
-from strmech.drawing.loads import draw_loads
-from strmech.drawing.scene import Scene
-from strmech.drawing.scheme import describe
-from strmech.drawing.sheet import Sheet
-from strmech.drawing.symbols import clearest
-from strmech.model.loads import NO_LOAD, DistributedLoad, Load, NodeLoad, PointLoad
-from strmech.model.parts import Units
-from strmech.model.symbols import formulas_in
+from strmech.core.model.loads import NO_LOAD, DistributedLoad, Load, NodeLoad, PointLoad
+from strmech.core.model.parts import Units
+from strmech.core.model.symbols import formulas_in
+from strmech.core.text import SPELLING, amount, number
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, unit, way
+from strmech.kit.drawing.loads import draw_loads
+from strmech.kit.drawing.scene import Scene
+from strmech.kit.drawing.scheme import describe
+from strmech.kit.drawing.sheet import Sheet
+from strmech.kit.drawing.symbols import clearest
 from strmech.sketching.pad.edits import TILTING
 from strmech.sketching.pad.plan import Plan, Thing
 from strmech.sketching.pad.snapping import REACH, foot
 from strmech.sketching.pad.spans import INTENSITIES
 from strmech.sketching.pad.values import round_size
 from strmech.sketching.pad.viewport import Viewport
-from strmech.text import SPELLING, amount, number
 
 ARROW, BAND = 46, 22
 

@@ -4,16 +4,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from strmech.errors import ModelError
-from strmech.model import fields
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.statics.influence import FORCES, Effect
+from strmech.core.text import named
 from strmech.sketching.pad import edits, panel
 from strmech.sketching.pad.answers import SHOWS, effect_asked, reactions_of, under_case
 from strmech.sketching.pad.drafts import read_draft
 from strmech.sketching.pad.editor import Editor
 from strmech.sketching.pad.plan import Plan, Thing
 from strmech.sketching.pad.tools import TOOLS
-from strmech.statics.influence import FORCES, Effect
-from strmech.text import named
 
 WHOLE, ALL_CASES = "Whole drawing", "all"
 _ARROWS = {"arrowleft": -1, "arrowright": 1, "arrowup": 1j, "arrowdown": -1j}
@@ -187,8 +187,8 @@ class Commands:
             self._switch(lambda: self.document.replace(read_draft(path).model))
 
     def _solve(self) -> None:
-        from strmech.drawing.solutions import worked_html
-        from strmech.worked.by_name import explain, method_name
+        from strmech.catalogue.methods import explain, method_name
+        from strmech.kit.worked.html import worked_html
 
         plan, question = self.document.plan, self.editor.question
         if self.solution:

@@ -2,13 +2,13 @@
 
 from typing import Any
 
+from strmech.core.text import plain
 from strmech.sketching.pad.answers import SHOWS, Answer, effect_asked, usual_path
 from strmech.sketching.pad.commands import ALL_CASES, WHOLE, Commands, effect_name, effects_in, things_in
 from strmech.sketching.pad.editor import Editor
 from strmech.sketching.pad.panel import Field, fields_of
 from strmech.sketching.pad.tools import TOOLS
 from strmech.sketching.pad.values import written
-from strmech.text import plain
 
 Control = dict[str, Any]
 

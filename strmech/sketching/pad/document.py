@@ -5,8 +5,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from strmech.errors import ModelError
-from strmech.model.files import written_by_hand
+from strmech.core.errors import ModelError
+from strmech.core.files import written_by_hand
 from strmech.sketching.pad.drafts import Caller, Draft, Drafts, digest, read_draft
 from strmech.sketching.pad.plan import Model, Plan, opened
 

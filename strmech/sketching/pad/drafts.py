@@ -15,7 +15,7 @@ from typing import NamedTuple
 from IPython.core.getipython import get_ipython
 from jupyter_core.paths import jupyter_data_dir
 
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
 from strmech.sketching.pad.plan import Model, opened
 
 FOLDER = ".strmech-drafts"

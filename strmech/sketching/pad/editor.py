@@ -3,8 +3,9 @@
 import math
 from dataclasses import replace
 
-from strmech.errors import ModelError
-from strmech.model.symbols import formulas_in
+from strmech.core.errors import ModelError
+from strmech.core.model.symbols import formulas_in
+from strmech.core.text import listing
 from strmech.sketching.pad import edits, gestures, snapping
 from strmech.sketching.pad.answers import Question
 from strmech.sketching.pad.board import Board, Grip, Sizes
@@ -12,7 +13,6 @@ from strmech.sketching.pad.document import Document
 from strmech.sketching.pad.gestures import MEMBER_TOOLS, Gesture, Outcome
 from strmech.sketching.pad.plan import Plan, Spot, Thing
 from strmech.sketching.pad.viewport import Viewport
-from strmech.text import listing
 
 _SHAKE = 4
 """A press that moves by fewer pixels is a click."""

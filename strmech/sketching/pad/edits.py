@@ -3,8 +3,8 @@
 from itertools import count, pairwise, product
 from string import ascii_uppercase
 
-from strmech.errors import ModelError
-from strmech.model.curves import Curve
+from strmech.core.errors import ModelError
+from strmech.core.model.curves import Curve
 from strmech.sketching.pad import spans
 from strmech.sketching.pad.plan import Model, Plan, Spot, Thing, without_nodes
 from strmech.sketching.pad.spans import omitting

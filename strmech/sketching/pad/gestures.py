@@ -4,9 +4,9 @@ import cmath
 import math
 from typing import NamedTuple
 
-from strmech.drawing.canvas import alignment
-from strmech.errors import ModelError
-from strmech.model.parts import SUPPORT_TYPES
+from strmech.core.errors import ModelError
+from strmech.core.model.parts import SUPPORT_TYPES
+from strmech.kit.drawing.canvas import alignment
 from strmech.sketching.pad import edits, moves, snapping
 from strmech.sketching.pad.board import Grip, Sizes
 from strmech.sketching.pad.plan import Model, Plan, Spot, Thing

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from strmech.drawing.canvas import RIGHT, UP, Canvas
-from strmech.drawing.scene import Scene
+from strmech.core.text import amount
+from strmech.kit.drawing.canvas import RIGHT, UP, Canvas
+from strmech.kit.drawing.scene import Scene
 from strmech.sketching.pad import snapping
 from strmech.sketching.pad.answers import effect_asked
 from strmech.sketching.pad.editor import Editor
@@ -12,7 +13,6 @@ from strmech.sketching.pad.plan import Spot, Thing
 from strmech.sketching.pad.spans import is_spread
 from strmech.sketching.pad.values import round_size, tidy, written
 from strmech.sketching.pad.viewport import Viewport
-from strmech.text import amount
 
 
 def _framed(scene: Scene, view: Viewport) -> Scene:

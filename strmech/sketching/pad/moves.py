@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 
-from strmech.errors import ModelError
-from strmech.model.curves import Curve, arc_of
-from strmech.model.reading_curves import read_curves
+from strmech.core.errors import ModelError
+from strmech.core.model.curves import Curve, arc_of
+from strmech.core.model.reading_curves import read_curves
 from strmech.sketching.pad import edits, spans
 from strmech.sketching.pad.plan import Model, Plan, Spot, without_nodes
 from strmech.sketching.pad.spans import omitting

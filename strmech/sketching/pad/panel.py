@@ -2,11 +2,11 @@
 
 from typing import Any, NamedTuple
 
-from strmech.errors import ModelError
-from strmech.model import fields
-from strmech.model.parts import SUPPORT_TYPES
-from strmech.model.reading import read_symbols
-from strmech.model.symbols import reading
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.model.parts import SUPPORT_TYPES
+from strmech.core.model.reading import read_symbols
+from strmech.core.model.symbols import reading
 from strmech.sketching.pad import edits, moves, snapping
 from strmech.sketching.pad.gestures import Outcome, limits
 from strmech.sketching.pad.plan import Model, Plan, Spot, Thing

@@ -9,15 +9,15 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from strmech.errors import ModelError
-from strmech.model import fields, syntax
-from strmech.model.cards import is_deck
-from strmech.model.expressions import parse
-from strmech.model.files import loads, read_with
-from strmech.model.reading import FORMAT, read_symbols
-from strmech.model.structure import Structure
-from strmech.model.symbols import NO_SYMBOLS, Scope
-from strmech.model.writing import with_numbers
+from strmech.core.errors import ModelError
+from strmech.core.files import loads, read_with
+from strmech.core.model import fields, syntax
+from strmech.core.model.cards import is_deck
+from strmech.core.model.expressions import parse
+from strmech.core.model.reading import FORMAT, read_symbols
+from strmech.core.model.symbols import NO_SYMBOLS, Scope
+from strmech.core.model.writing import with_numbers
+from strmech.core.structure import Structure
 from strmech.sketching.pad.values import Value, calculate, difference, tidy
 
 Model = dict[str, Any]

@@ -2,8 +2,8 @@
 
 import math
 
-from strmech.model.curves import Arc
-from strmech.model.loads import DistributedLoad
+from strmech.core.model.curves import Arc
+from strmech.core.model.loads import DistributedLoad
 from strmech.sketching.pad.plan import Model, Plan
 from strmech.sketching.pad.values import Value, between, calculate, difference, tidy, total
 

@@ -4,10 +4,10 @@ from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
 
-from strmech.drawing import symbols
-from strmech.drawing.canvas import UP, Canvas
-from strmech.drawing.svg import to_svg
-from strmech.model.parts import SUPPORT_TYPES, Support
+from strmech.core.model.parts import SUPPORT_TYPES, Support
+from strmech.kit.drawing import symbols
+from strmech.kit.drawing.canvas import UP, Canvas
+from strmech.kit.drawing.svg import to_svg
 
 
 class Tool(NamedTuple):

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import Any
 
-from strmech.model.expressions import FUNCTIONS, parse
+from strmech.core.model.expressions import FUNCTIONS, parse
 
 Value = float | str
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from strmech.drawing.sheet import extent
+from strmech.kit.drawing.sheet import extent
 from strmech.sketching.pad.plan import Plan
 from strmech.sketching.pad.values import round_size
 

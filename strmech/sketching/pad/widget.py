@@ -11,13 +11,14 @@ from typing import Any
 import anywidget
 import traitlets
 
-from strmech.drawing import markup
-from strmech.drawing.scene import Scene, row
-from strmech.drawing.svg import dark_rules, to_svg
-from strmech.errors import ModelError
-from strmech.explorers.base import Saved
-from strmech.model import fields
-from strmech.model.structure import Structure
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.structure import Structure
+from strmech.core.text import counted, plain
+from strmech.kit.drawing import markup
+from strmech.kit.drawing.scene import Scene, row
+from strmech.kit.drawing.svg import dark_rules, to_svg
+from strmech.kit.explorers.base import Saved
 from strmech.sketching.pad import layers
 from strmech.sketching.pad.answers import SHOWS, Answer, Question, answer
 from strmech.sketching.pad.commands import Commands
@@ -27,7 +28,6 @@ from strmech.sketching.pad.drafts import caller
 from strmech.sketching.pad.editor import Editor
 from strmech.sketching.pad.plan import Model
 from strmech.sketching.pad.tools import TOOLS, icon
-from strmech.text import counted, plain
 
 
 def _source(name: str) -> str:
@@ -158,7 +158,7 @@ class Sketchpad(Saved):
             self.surface.mapping = f"{view.pixel(0j).real} {view.pixel(0j).imag} {view.scale}"
 
     def still(self) -> dict[str, str]:
-        from strmech.drawing.figure import to_bytes
+        from strmech.kit.drawing.figure import to_bytes
 
         editor = self.editor
         paper, drawing = layers.paper(editor.view), layers.drawing(editor)

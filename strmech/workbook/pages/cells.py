@@ -9,7 +9,7 @@ from typing import Any
 
 import nbformat
 
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
 from strmech.workbook.pages.cleaning import embedded
 from strmech.workbook.pages.prose import code, prose
 

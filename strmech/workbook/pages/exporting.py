@@ -6,8 +6,8 @@ from collections.abc import Mapping
 from html import escape
 from pathlib import Path
 
-from strmech.errors import ModelError
-from strmech.text import counted, listing
+from strmech.core.errors import ModelError
+from strmech.core.text import counted, listing
 from strmech.workbook.copying import source
 from strmech.workbook.pages.cells import parts
 from strmech.workbook.pages.cleaning import MODEL_FILES, PICTURES, clean, embedded, page_name

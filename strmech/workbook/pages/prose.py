@@ -10,7 +10,7 @@ from pygments.formatters import HtmlFormatter
 from pygments.lexers import get_lexer_by_name
 from pygments.util import ClassNotFound
 
-from strmech.errors import ModelError
+from strmech.core.errors import ModelError
 
 # As in Jupyter, formulas are lifted out first, so that their bars and stars mean nothing to Markdown.
 _FORMULA = re.compile(

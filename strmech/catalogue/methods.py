@@ -1,0 +1,156 @@
+"""Hand methods by name, with their options as text, for the command line."""
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from strmech import worked
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import address, distance
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.structure import Structure
+from strmech.core.text import listing
+from strmech.kit.worked.steps import Step, Worked
+
+_FORMS = 'Write a node and a quantity, as in "B:uy", or a member, a quantity and a place on it, as in "BC:M@2".'
+_DISPLACEMENTS = ("ux", "uy", "rz", "kink", "distance")
+
+
+def _place(structure: Structure, find: str, locate: Callable[..., Any] = distance) -> tuple[str, dict[str, Any]]:
+    """The quantity, and the keywords that say where it is."""
+    place, kind, where = address(find, "--find", _FORMS)
+    if not where and (place in structure.nodes or place not in structure.members):
+        return kind, {"node": fields.reference(place, structure.nodes, "node", "--find")}
+    member = fields.reference(place, structure.members, "member", "--find")
+    return kind, {"member": member, "at": locate(structure, member, where, "--find")}
+
+
+def _typed_distance(structure: Structure, member: str, where: str, label: str) -> str:
+    from strmech.chapters.ch09_formulas.mechanics.exact_places import typed_distance
+
+    return typed_distance(structure, member, where, label)
+
+
+def _largest_movement(structure: Structure) -> str:
+    result = structure.solve()
+    moves = {(node, ""): result.displacement(node) for node in structure.nodes}
+    for name, member in list(structure.members.items())[:200]:
+        if not member.is_link:
+            moves[name, f"@{member.length / 2!r}"] = result.deflection(name, member.length / 2)
+    sizes = {
+        f"{place}:{kind}{at}": abs(u) for (place, at), move in moves.items() for kind, u in zip(("ux", "uy"), move)
+    }
+    largest = max(sizes.values())
+    return next(name for name, size in sizes.items() if math.isclose(size, largest, rel_tol=1e-9))
+
+
+def _displacement(structure: Structure, find: str | None = None, rule: str = "auto", *, exact: bool = False) -> Worked:
+    if find is None and exact:
+        raise ModelError("In symbols, --method mohr needs to be told what to find, such as --find B:uy or AB:uy@L/2.")
+    if find is None:
+        found = _displacement(structure, _largest_movement(structure), rule)
+        note = Step("No displacement was named. This is the largest ux or uy of any node or middle of a member.")
+        return replace(found, steps=(note, *found.steps))
+    place, kind, other = address(find, "--find", _FORMS)
+    if fields.choice(kind, _DISPLACEMENTS, "--find", "the displacement") == "distance":
+        if not other:
+            raise ModelError('--find: a change of distance needs two nodes, as in "A:distance@C".')
+        return worked.displacements.mohr(structure, "distance", node=place, relative_to=other, rule=rule, exact=exact)
+    kind, where = _place(structure, find, _typed_distance if exact else distance)
+    return worked.displacements.mohr(structure, kind, rule=rule, exact=exact, **where)
+
+
+def _force(
+    structure: Structure,
+    find: str | None = None,
+    redundants: str | None = None,
+    rule: str = "auto",
+    *,
+    exact: bool = False,
+) -> Worked:
+    return worked.force_method.solve(structure, redundants, rule=rule, displacement=find or (), exact=exact)
+
+
+def _section(structure: Structure, find: str) -> Worked:
+    name, _, where = find.partition("@")
+    member = fields.reference(
+        name.partition(":")[0] if name not in structure.members else name, structure.members, "member", "--find"
+    )
+    if all(each.is_link for each in structure.members.values()):
+        return worked.trusses.section(structure, member)
+    return worked.section(structure, member, at=distance(structure, member, where.strip(), "--find"))
+
+
+def _virtual_work(structure: Structure, find: str) -> Worked:
+    kind, where = _place(structure, find)
+    return worked.virtual_work(structure, kind, **where)
+
+
+class Method(NamedTuple):
+    run: Callable[..., Worked]
+    options: tuple[str, ...] = ()
+    example: str = ""
+    """A value of `find`, if the method cannot do without one."""
+
+
+METHODS = {
+    "kinematics": Method(worked.formation),
+    "reactions": Method(worked.reactions),
+    "diagrams": Method(worked.diagrams),
+    "storeys": Method(worked.storeys),
+    "section": Method(_section, ("find",), "BC@2"),
+    "virtual-work": Method(_virtual_work, ("find",), "BC:M@2"),
+    "joints": Method(worked.trusses.joints),
+    "cremona": Method(worked.trusses.cremona),
+    "arch": Method(worked.arches.sections),
+    "mohr": Method(_displacement, ("find", "rule", "exact")),
+    "force": Method(_force, ("find", "redundants", "rule", "exact")),
+    "three-moments": Method(worked.force_method.three_moments),
+    "symmetry": Method(worked.force_method.symmetry),
+    "two-hinged-arch": Method(worked.force_method.two_hinged_arch),
+    "stiffness": Method(worked.stiffness.nine_steps, ("numbering",)),
+}
+_ALSO = {"displacement": "mohr", "displacements": "mohr", "force-method": "force", "nine-steps": "stiffness"}
+_CALLS = {
+    "worked.force_method.solve": "--method force",
+    "worked.reactions": "--method reactions",
+    "worked.section": "--method section",
+}
+
+
+def method_name(structure: Structure, name: str | None, *, exact: bool = False) -> str:
+    """The method meant by a name; with none, the one that a course would use for this structure."""
+    if name is not None:
+        key = name.strip().lower().replace("_", "-")
+        return fields.choice(_ALSO.get(key, key), METHODS, "explain", "--method")
+    if exact or structure.unknowns:
+        return "force"
+    verdict = structure.kinematics().verdict
+    if verdict != "determinate":
+        return "force" if verdict == "indeterminate" else "kinematics"
+    return "joints" if all(member.is_link for member in structure.members.values()) else "reactions"
+
+
+def _for_command_line(message: str) -> str:
+    """Advice to make a Python call becomes advice to give an option."""
+    for call, option in _CALLS.items():
+        message = message.replace(f"{call}(structure)", option).replace(f"{call}()", option)
+    return message
+
+
+def explain(structure: Structure, name: str, options: Mapping[str, str | bool | None]) -> Worked:
+    method, given = METHODS[name], {key: value for key, value in options.items() if value is not None}
+    for key in given.keys() - set(method.options):
+        others = listing((other for other, each in METHODS.items() if key in each.options), last="or")
+        raise ModelError(f"--{key} does not go with --method {name}. Leave it out, or use {others}.")
+    if structure.unknowns and "exact" in method.options:
+        given["exact"] = True
+    if method.example and "find" not in given:
+        raise ModelError(f"--method {name} needs to be told what to find, such as --find {method.example}.")
+    try:
+        found = method.run(structure, **given)
+    except ModelError as error:
+        error.args = (_for_command_line(str(error)),)
+        raise
+    return replace(found, title=f"{structure.title}: {found.title}") if structure.title else found

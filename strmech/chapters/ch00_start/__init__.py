@@ -1,0 +1,1 @@
+"""Chapter 0: signs, and a first structure."""

@@ -1,0 +1,1 @@
+"""Chapter 1: structural models and kinematic analysis."""

@@ -1,0 +1,1 @@
+"""Chapter 2: statically determinate beams and frames."""

@@ -1,0 +1,228 @@
+"""Problems on reactions, sections and diagrams."""
+
+import math
+
+from strmech import worked
+from strmech.core.builders import beam, frame
+from strmech.core.text import number, sub
+from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+
+
+@problem("A beam with an overhang")
+def overhang(dice: Dice) -> Question:
+    span, arm, q, F = dice.pick((4, 5, 6, 8)), dice.pick((1, 2)), dice.whole(4, 10, 2), dice.whole(6, 18, 3)
+    structure = beam(span + arm, pin=0, roller=span).distributed((0, span), qy=-q).force(span + arm, fy=-F)
+    result, half, lever = structure.solve(), q * span / 2, F * arm / span
+    forgotten = "The force on the overhang counts too: it turns the beam about B."
+    parts = [
+        reaction(
+            result,
+            "A",
+            "fy",
+            "Take moments about B; the two loads turn opposite ways.",
+            [
+                Slip(half, forgotten),
+                Slip(half + lever, "The tip force lies beyond B, so it lifts A. Its moment has the other sign."),
+            ],
+        ),
+        reaction(
+            result,
+            "B",
+            "fy",
+            "Take moments about A.",
+            [
+                Slip(half + F, "The tip force has a longer arm about A than B has, so B takes more than all of it."),
+                Slip(half + lever, "Measure the arm of the tip force from A, not from B."),
+            ],
+        ),
+        force(
+            "M_B",
+            "Bending moment over B",
+            result.forces(at=span).M,
+            "Keep the overhang: one force acts on it.",
+            [
+                Slip(0, "The beam runs on over B unbroken: a support under it is not a hinge."),
+            ],
+        ),
+        force(
+            "V_B",
+            "Shear force just left of B",
+            result.diagram("V").before(span),
+            "Keep the left side, and add its forces, upward positive.",
+            [
+                Slip(F, "That is the shear just right of B. The reaction makes V jump."),
+            ],
+        ),
+    ]
+    return Question(
+        "Find the reactions, and the forces at support B.",
+        structure.picture,
+        parts,
+        lambda: [worked.reactions(structure), worked.section(structure, "AB", at=span)],
+    )
+
+
+@problem("Where is the largest moment?")
+def peak_moment(dice: Dice) -> Question:
+    span, q = dice.pick((8, 10, 12)), dice.whole(4, 12, 2)
+    reach = span / 2 + dice.pick((0, 1))
+    structure = beam(span, pin=0, roller=span).distributed((0, reach), qy=-q)
+    result = structure.solve()
+    peak, R = result.diagram("M").extremes()[1], q * reach * (1 - reach / (2 * span))
+    zero = "M peaks where V = 0"
+    parts = [
+        reaction(
+            result,
+            "A",
+            "fy",
+            "The resultant acts in the middle of the loaded stretch.",
+            [
+                Slip(q * reach / 2, "The supports share the load equally only if it is centred on the span."),
+                Slip(q * reach - R, "That is the reaction at B."),
+            ],
+        ),
+        Part(
+            "x",
+            "Distance from A to the largest moment",
+            peak.position,
+            "m",
+            f"{zero}, and V = R − qx.",
+            [
+                Slip(span / 2, f"{zero}, which need not be midspan."),
+                Slip(reach / 2, f"That is where the resultant acts. {zero}."),
+            ],
+        ),
+        force(
+            "M",
+            "Largest moment",
+            peak.value,
+            "Cut at that x, and take moments about the cut.",
+            [
+                Slip(result.forces(at=span / 2).M, f"That is the moment at midspan. {zero}."),
+                Slip(
+                    R * reach / 2,
+                    "The resultant may stand in for the load when you find reactions, "
+                    "but not inside the loaded stretch.",
+                ),
+                Slip(R * peak.position, "The load between A and the cut has a moment too: −qx²/2."),
+            ],
+        ),
+    ]
+    where = explained(
+        (f"{zero}.", f"V = {number(R)} − {q}x = 0   ⇒   x = {number(R / q)} m"), title="The place of the peak"
+    )
+    return Question(
+        "The load covers only a part of the span.",
+        structure.picture,
+        parts,
+        lambda: [worked.reactions(structure), where, worked.section(structure, at=R / q)],
+    )
+
+
+@problem("A stair flight")
+def inclined_member(dice: Dice) -> Question:
+    (run, rise), q = dice.pick(((4, 3), (6, 2.5), (8, 6), (4.8, 3.6))), dice.whole(5, 15, 5)
+    bare = frame({"A": (0, 0), "B": (run, rise)}).pin("A").roller("B")
+    structure, length = bare.distributed("AB", qy=-q, projected=True), math.hypot(run, rise)
+    result, sloped = structure.solve(), bare.distributed("AB", qy=-q).solve()
+    plan = "The load is per metre of plan. Multiply it by the horizontal run, not by the sloping length."
+    foot, R = result.forces("AB", at=0), q * run / 2
+    resolve = "Resolve the vertical reaction: R cos α across the member, and R sin α along it."
+    parts = [
+        reaction(result, "A", "fy", "The total load is q times the run.", [Slip(sloped.reaction("A").fy, plan)]),
+        force(
+            "V", "Shear force at A", foot.V, resolve, [Slip(R, resolve), Slip(-foot.N, "Sine and cosine are swapped.")]
+        ),
+        force(
+            "N",
+            "Axial force at A",
+            foot.N,
+            resolve,
+            [
+                Slip(0, f"The member slopes, so a vertical force has a part along it. {resolve}"),
+                Slip(-foot.V, "Sine and cosine are swapped."),
+            ],
+        ),
+        force(
+            "M",
+            "Moment at the middle",
+            result.forces("AB", at=length / 2).M,
+            "Vertical forces have horizontal lever arms.",
+            [
+                Slip(sloped.forces("AB", at=length / 2).M, plan),
+                Slip(
+                    q * length**2 / 8,
+                    "Vertical forces have horizontal lever arms: use the run, not the sloping length.",
+                ),
+            ],
+        ),
+    ]
+    statement = "The load is given per metre of horizontal projection, as for people or snow."
+    return Question(
+        statement,
+        structure.picture,
+        parts,
+        lambda: [worked.reactions(structure), *(worked.section(structure, "AB", at=at) for at in (0, length / 2))],
+    )
+
+
+@problem("Round a corner")
+def knee_frame(dice: Dice) -> Question:
+    span, height, H, q = dice.pick((4, 6, 8)), dice.pick((3, 4)), dice.whole(4, 12, 2), dice.whole(3, 9, 3)
+    structure = (
+        frame({"A": (0, 0), "B": (0, height), "C": (span, height)})
+        .pin("A")
+        .roller("C")
+        .force("B", fx=H)
+        .distributed("BC", qy=-q)
+    )
+    result = structure.solve()
+    top, tilt = result.forces("AB", at=height), H * height / span
+    parts = [
+        reaction(
+            result,
+            "C",
+            "fy",
+            "Take moments about A. The side force has a lever arm too.",
+            [
+                Slip(q * span / 2, "The side force acts above A, so it has a moment about A."),
+                Slip(q * span / 2 - tilt, "The side force and the load both turn the frame clockwise about A."),
+            ],
+        ),
+        force(
+            "N",
+            "Axial force in the post AB",
+            top.N,
+            f"Keep the foot: only {sub('R', 'A')} acts along the post.",
+            [Slip(-q * span / 2, f"The side force changes {sub('R', 'A')} as well.")],
+        ),
+        force(
+            "M_post",
+            "Moment at the top of the post (positive stretches the inside)",
+            top.M,
+            f"Keep the post: only {sub('H', 'A')} has a lever arm.",
+            [
+                Slip(0, "B is a rigid corner, not a hinge."),
+            ],
+        ),
+        force(
+            "M_beam",
+            "Moment in the beam at B (positive stretches the inside)",
+            result.forces("BC", at=0).M,
+            "Balance the moments on the joint B.",
+            [
+                Slip(0, "A rigid corner passes the post's moment on to the beam."),
+            ],
+        ),
+    ]
+    return Question(
+        "Follow the forces up the post and round the corner.",
+        structure.picture,
+        parts,
+        lambda: [
+            worked.reactions(structure),
+            worked.section(structure, "AB", at=height),
+            worked.section(structure, "BC", at=0),
+        ],
+    )

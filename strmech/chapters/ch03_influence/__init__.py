@@ -1,0 +1,1 @@
+"""Chapter 3: influence lines and moving loads."""

@@ -1,0 +1,249 @@
+"""Envelopes: the lowest and highest force at each section, under the dead load and a live one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, partial
+from typing import TYPE_CHECKING
+
+from strmech.chapters.ch03_influence.mechanics.equivalent import LiveLoad, extremes
+from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_train
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.model.moving_loads import Train
+from strmech.core.showing import Pictured
+from strmech.core.statics.influence import FORCES, Effect, InfluenceLine, effect_of, influence_line
+from strmech.core.statics.paths import Path, path_over
+from strmech.core.statics.piecewise import merged
+from strmech.core.statics.result import Forces, Result
+from strmech.core.statics.solver import solve
+from strmech.core.statics.worst import Placement
+from strmech.core.structure import Structure, checked_structure
+from strmech.core.text import amount, number
+
+if TYPE_CHECKING:
+    from strmech.kit.drawing.scene import Scene
+
+MOST_STEPS = 5_000
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Design(Pictured):
+    """An extreme force at one section: the part due to the `dead` load, and the `placement` of the live load."""
+
+    path: Path
+    effect: Effect
+    dead: float
+    placement: Placement
+    _forces: Callable[[], Forces]
+
+    @property
+    def value(self) -> float:
+        return self.dead + self.placement.value
+
+    @property
+    def member(self) -> str:
+        return self.effect.member or ""
+
+    @property
+    def at(self) -> float:
+        return self.effect.at
+
+    @property
+    def x(self) -> float:
+        """The x coordinate of the section."""
+        return self.path.structure.point(self.member, self.at)[0]
+
+    @cached_property
+    def forces(self) -> Forces:
+        """N, V and M that act together at the section, under the dead load and this placement."""
+        return self._forces()
+
+    def picture(self) -> Scene:
+        """The live load where it governs."""
+        from strmech.chapters.ch03_influence.figures.envelopes import design_picture
+
+        return design_picture(self)
+
+    def __repr__(self) -> str:
+        value = amount(self.value, self.path.structure.units.of(self.effect.quantity))
+        return f"<{self.effect}: {value} = dead {number(self.dead)}, live {number(self.placement.value)}>"
+
+
+Pair = tuple[Design, Design]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Envelope(Pictured):
+    """The lowest and the highest N, V or M at every section. `dead` is the solution under the dead load alone."""
+
+    quantity: str
+    path: Path
+    dead: Result
+    divisions: int
+    _judge: Callable[[str, float, bool], Pair]
+    _stops: Sequence[float] = ()
+
+    def at(self, member: str | float | None = None, at: float | None = None, *, before: bool = False) -> Pair:
+        """The lowest and highest at any section, named as for an influence line.
+
+        Where the dead load's diagram jumps inside a member, `before` chooses the side before the jump.
+        """
+        if at is None and member is not None and not isinstance(member, str):
+            member, at = None, member
+        effect = effect_of(self.dead.structure, self.quantity, None, member, at)
+        return self._judge(effect.member or "", effect.at, before)
+
+    @cached_property
+    def sections(self) -> dict[str, list[Pair]]:
+        """For each member, the lowest and highest at its ends, its divisions and its concentrated loads, in order."""
+        return {
+            name: [self._judge(name, at, before) for at, before in self._stations(name)]
+            for name in self.dead.structure.members
+        }
+
+    def _stations(self, name: str) -> Iterator[tuple[float, bool]]:
+        member, diagram = self.dead.structure.members[name], self.dead.diagram(self.quantity, name)
+        if member.type == "bar" and name not in self.dead.member_loads:
+            yield member.length / 2, False
+            return
+        even = [member.length * i / self.divisions for i in range(self.divisions + 1)]
+        beams_under = [at for leg, at in map(self.path.locate, self._stops) if leg.member == name]
+        jumps = {jump.position for jump in diagram.jumps()}
+        for at in merged([*even, *diagram.corners, *beams_under], tolerances.SAME_POINT * member.length):
+            if any(abs(at - x) <= tolerances.SAME_POINT * member.length for x in jumps):
+                yield at, True
+            yield at, False
+
+    def extremes(self) -> Pair:
+        """The lowest and the highest value among `sections`."""
+        return outermost([design for pairs in self.sections.values() for pair in pairs for design in pair])
+
+    def picture(self) -> Scene:
+        """The two branches, with the dead load's diagram dashed between them."""
+        from strmech.chapters.ch03_influence.figures.envelopes import envelope_picture
+
+        return envelope_picture(self)
+
+    def __repr__(self) -> str:
+        low, high = self.extremes()
+        return f"<Envelope of {self.quantity}: {number(low.value)} to {number(high.value)}>"
+
+
+def outermost(designs: Sequence[Design]) -> Pair:
+    """The lowest and highest; of values that differ only by rounding, the first."""
+    low, high = min(d.value for d in designs), max(d.value for d in designs)
+    slack = 1e-11 * max(abs(low), abs(high))
+    return next(d for d in designs if d.value <= low + slack), next(d for d in designs if d.value >= high - slack)
+
+
+def _check(structure: Structure, quantity: str, divisions: int, place: str) -> None:
+    checked_structure(structure, place)
+    fields.choice(quantity, FORCES, place, "the quantity")
+    if not isinstance(divisions, int) or not 1 <= divisions <= 1000:
+        raise ModelError(f"{place}: divisions is a whole number from 1 to 1000, not {fields.shown(divisions)}.")
+
+
+def _read(result: Result, member: str, at: float, before: bool) -> Forces:
+    diagrams = (result.diagram(quantity, member) for quantity in FORCES)
+    return Forces(*(diagram.before(at) if before else diagram(at) for diagram in diagrams))
+
+
+def envelope(
+    structure: Structure,
+    quantity: str,
+    load: LiveLoad,
+    *more: LiveLoad,
+    path: str | Sequence[str] | None = None,
+    panel: bool | Sequence[float] = False,
+    horizontal: bool = False,
+    divisions: int = 12,
+) -> Envelope:
+    """The envelope of "N", "V" or "M", exact at each section. The structure's own loads are the dead load.
+
+    Each live load is placed by itself on each section's influence line. The path is given as for such a line.
+
+    >>> import strmech as sm
+    >>> low, high = envelope(sm.beam(8, pin=0, roller=8).distributed(qy=-5), "M", 30).at(4)
+    >>> round(low.value, 9), round(high.value, 9)
+    (40.0, 100.0)
+    """
+    _check(structure, quantity, divisions, "envelope")
+    route, dead = path_over(structure, path, stringers=panel is True, horizontal=horizontal), structure.solve()
+
+    @cache
+    def line(key: str, member: str, at: float) -> InfluenceLine:
+        return influence_line(structure, Effect(key, None, member, at), path, panel=panel, horizontal=horizontal)[0]
+
+    def together(member: str, at: float, fixed: Forces, placement: Placement) -> Forces:
+        values = {key: value + line(key, member, at).under(placement) for key, value in zip(FORCES, fixed)}
+        return Forces(**values | {quantity: getattr(fixed, quantity) + placement.value})
+
+    def judge(member: str, at: float, before: bool) -> Pair:
+        fixed, effect = _read(dead, member, at, before), Effect(quantity, None, member, at)
+        low, high = (
+            Design(route, effect, getattr(fixed, quantity), placement, partial(together, member, at, fixed, placement))
+            for placement in extremes(line(quantity, member, at), load, *more)
+        )
+        return low, high
+
+    # One section is judged at once, so that a bad load or panel is refused here and not at first use.
+    judge(next(iter(structure.members)), 0.0, False)
+    return Envelope(quantity, route, dead, divisions, judge, () if isinstance(panel, bool) else tuple(panel))
+
+
+def stepped_envelope(
+    structure: Structure,
+    quantity: str,
+    train: Train,
+    *,
+    step: float,
+    path: str | Sequence[str] | None = None,
+    panel: bool = False,
+    horizontal: bool = False,
+    divisions: int = 12,
+) -> Envelope:
+    """The envelope from one solution for each position of the train, `step` apart, in both directions.
+
+    It uses no influence line, and can only fall short of the exact envelope.
+    """
+    place = "stepped_envelope"
+    _check(structure, quantity, divisions, place)
+    if not isinstance(panel, bool):
+        raise ModelError(f"{place}: panel is True or False. Put nodes at the cross-beams, and list them as the path.")
+    route, dead = path_over(structure, path, stringers=panel, horizontal=horizontal), structure.solve()
+    states = []
+    for placement in _steps(route, checked_train(train, place), fields.positive(step, place, "step")):
+        loads = tuple(load for force, x, _ in placement.axles for load in route.loads(force, x))
+        states.append((placement, solve(replace(structure, loads=loads))))
+
+    def judge(member: str, at: float, before: bool) -> Pair:
+        fixed, effect = _read(dead, member, at, before), Effect(quantity, None, member, at)
+
+        def design(placement: Placement, result: Result) -> Design:
+            placed = placement._replace(value=result.diagram(quantity, member)(at))
+            return Design(route, effect, getattr(fixed, quantity), placed, partial(_added, fixed, result, member, at))
+
+        return outermost([design(*state) for state in states])
+
+    return Envelope(quantity, route, dead, divisions, judge)
+
+
+def _added(fixed: Forces, live: Result, member: str, at: float) -> Forces:
+    return Forces(*(a + b for a, b in zip(fixed, live.forces(member, at))))
+
+
+def _steps(route: Path, train: Train, step: float) -> Iterator[Placement]:
+    """The first axle at every multiple of the step, starting from wholly off the path."""
+    length, reach = route.stations[-1], train.offsets[-1]
+    if (length + reach) / step > MOST_STEPS:
+        raise ModelError(
+            f"stepped_envelope: a step of {step:g} gives over {MOST_STEPS:,} positions; take a longer one."
+        )
+    for reverse in (False, True)[: len(train.loads)]:
+        first, last = (0, length + reach) if reverse else (-reach, length)
+        for i in range(math.floor(first / step) - 1, math.ceil(last / step) + 1):
+            yield Placement(0.0, i * step, reverse, axles_on(length, train, i * step, reverse=reverse))

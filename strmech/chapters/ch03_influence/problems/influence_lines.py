@@ -1,0 +1,173 @@
+"""Problems on building and loading influence lines."""
+
+from strmech.core.builders import beam
+from strmech.core.text import number
+from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.steps import figure
+from strmech.worked import influence
+
+_UPWARD = "An ordinate is the value of the effect itself, with the unit force pointing down."
+
+
+def ordinate(name: str, prompt: str, value: float, hint: str, *slips: Slip) -> Part:
+    """An ordinate of a line; `name` starts with the symbol of its effect."""
+    return Part(name, prompt, float(value), "m" * (name[0] == "M"), hint, slips, sign=_UPWARD)
+
+
+@problem("Lines of a beam with an overhang")
+def overhang_lines(dice: Dice) -> Question:
+    span, arm, a = dice.pick((8, 10, 12)), dice.pick((2, 3, 4)), dice.pick((2, 3))
+    structure, z = beam(span + arm, pin=0, roller=span), a + dice.pick((2, 4))
+    V, M = (structure.influence_line(quantity, at=a) for quantity in "VM")
+    as_diagram = "That is the diagram for a force at K. The line is the other way round: the force moves, and K stays."
+    parts = [
+        ordinate(
+            "R_tip",
+            "Ordinate of the reaction at B, at the tip C",
+            structure.influence_line("fy", node="B")(span + arm),
+            "The line is 0 at A and 1 at B, and goes straight on.",
+            Slip(1, "The line does not stop at 1. A force on the overhang levers B with more than its own size."),
+        ),
+        ordinate(
+            "V_z",
+            f"Ordinate of V at K, at z = {z} m",
+            V(z),
+            "With the force to the right of K, V equals the reaction at A.",
+            Slip(-a / span, as_diagram),
+            Slip(-z / span, "That is the left branch. With the force to the right of K, V equals the reaction at A."),
+        ),
+        ordinate(
+            "M_K",
+            "Ordinate of M at K, at K itself",
+            M(a),
+            "The two branches meet at a·b/l.",
+            Slip(a * (span + arm - a) / (span + arm), "The span l runs between the supports: leave out the overhang."),
+            Slip(span / 4, "l/4 is for a section at mid-span. Use a·b/l."),
+        ),
+        ordinate(
+            "M_tip",
+            "Ordinate of M at K, at the tip C",
+            M(span + arm),
+            "Carry the right branch on through its zero at B.",
+            Slip(0, as_diagram),
+            Slip(-arm, "That is the moment over B. Only the share a/l of it is felt at K."),
+        ),
+    ]
+    formula = f"V = 1 − {z}/{span} = {number(1 - z / span)}"
+    ending = explained((f"Put z = {z} into the right branch.", formula), title=f"V at z = {z} m")
+    return Question(
+        "A unit downward force moves along the beam, at a distance z from A. Sketch the influence lines of the "
+        "reaction at B, and of V and M at the section K.",
+        figure("chapters.ch03_influence.figures.unit_force.path_picture", M.path, M.effect),
+        parts,
+        lambda: [
+            influence.static(structure, "fy", node="B"),
+            *(influence.static(structure, q, at=a) for q in "VM"),
+            ending,
+        ],
+    )
+
+
+@problem("A line that crosses a hinge")
+def hinged_line(dice: Dice) -> Question:
+    span, arm, upper, q = dice.pick((6, 8, 10)), dice.pick((1, 2)), dice.pick((4, 5, 6)), dice.whole(4, 12, 2)
+    a, length = dice.pick((2, 3, 4)), span + arm + upper
+    structure = beam(length, pin=0, roller=(span, length), hinge=span + arm).distributed(qy=-q)
+    line = structure.influence_line("M", at=a)
+    sagging, hogging, stub = line.area(0, span), line.area(span, length), line.area(span, span + arm)
+    stopped = "The line does not end at the hinge. A force on C–D presses on C, so go on straight to zero at D."
+    parts = [
+        ordinate(
+            "M_C",
+            "Ordinate at the hinge C",
+            line(span + arm),
+            "Draw the line for A–B–C as for a beam with an overhang.",
+            Slip(0, "M is zero at a hinge, but this is M at K with the force on the hinge."),
+        ),
+        Part(
+            "area",
+            "Signed area of the line from B to D",
+            hogging,
+            "m²",
+            "It is a triangle, with its apex under the hinge.",
+            [Slip(stub, stopped)],
+            sign="An area below the axis is negative.",
+        ),
+        force(
+            "M_K",
+            "Bending moment at K under the load shown",
+            structure.solve().forces(at=a).M,
+            "M = q·ω, with ω the signed area of the whole line.",
+            [
+                Slip(q * (sagging - hogging), "The areas have been added without their signs."),
+                Slip(q * (sagging + stub), stopped),
+                Slip(q * sagging, "The load beyond B counts too: it lies over the negative part of the line."),
+            ],
+        ),
+    ]
+    return Question(
+        "Draw the influence line of M at the section K, and load it.",
+        figure("chapters.ch03_influence.figures.unit_force.section_picture", line),
+        parts,
+        lambda: [influence.kinematic(structure, "M", at=a), influence.loading(structure, "M", at=a)],
+    )
+
+
+@problem("A force, a distributed load and a couple")
+def load_a_line(dice: Dice) -> Question:
+    span, a = dice.pick((10, 12)), dice.pick((3, 4))
+    F, q, m = dice.whole(10, 40, 5), dice.whole(2, 8), dice.whole(30, 60, 10)
+    structure = beam(span, pin=0, roller=span).force(2, fy=-F).couple(6, m).distributed((8, span), qy=-q)
+    result, line = structure.solve(), structure.influence_line("M", at=a)
+    sign = "The couple has the wrong sign. A counter-clockwise m gives −m times the slope of the line."
+    height = "A couple works on the slope of the line, not on its ordinate."
+    R, (_, V, M) = result.reaction("B").fy, result.forces(at=a)
+    parts = [
+        reaction(result, "B", "fy", "The line is z/l.", [Slip(R + 2 * m / span, sign)]),
+        force(
+            "V_K",
+            "Shear force at K",
+            V,
+            "Both branches have the slope −1/l.",
+            [Slip(V - 2 * m / span, sign), Slip(V + F, "The force is left of K, where the ordinate is −z/l.")],
+        ),
+        force(
+            "M_K",
+            "Bending moment at K",
+            M,
+            "The right branch has the slope −a/l.",
+            [Slip(M - 2 * m * a / span, sign), Slip(M - m * a / span + m * line(6), height)],
+        ),
+    ]
+    return Question(
+        "Find each value from its influence line, without finding the other reaction.",
+        figure("chapters.ch03_influence.figures.unit_force.section_picture", line),
+        parts,
+        lambda: [influence.loading(structure, "fy", node="B"), *(influence.loading(structure, k, at=a) for k in "VM")],
+    )
+
+
+@problem("A girder under stringers")
+def stringer_lines(dice: Dice) -> Question:
+    d, count = dice.pick((3, 4, 5)), dice.pick((5, 6))
+    span, a = d * count, d + dice.pick((1, 2))
+    structure, stops = beam(span, pin=0, roller=span), [d * i for i in range(count + 1)]
+    V, M = (structure.influence_line(quantity, at=a, panel=stops) for quantity in "VM")
+    direct = (
+        "That is for a force on the girder itself. It arrives only at the cross-beams, so a chord cuts off the peak."
+    )
+    chords = "Draw the direct line, keep its ordinates under the cross-beams, and join them."
+    parts = [
+        ordinate(
+            "M_max", "Highest ordinate of M at K", M.extremes()[1].value, chords, Slip(a * (span - a) / span, direct)
+        ),
+        ordinate("V_max", "Highest ordinate of V at K", V.extremes()[1].value, chords, Slip(1 - a / span, direct)),
+        ordinate("V_min", "Lowest ordinate of V at K", V.extremes()[0].value, chords, Slip(-a / span, direct)),
+    ]
+    return Question(
+        f"A unit force runs on stringers, which rest on cross-beams every {d} m. K is a section of the girder.",
+        figure("chapters.ch03_influence.figures.unit_force.stringers_picture", M.path, M.effect, stops),
+        parts,
+        lambda: [influence.static(structure, quantity, at=a, panel=stops) for quantity in "MV"],
+    )

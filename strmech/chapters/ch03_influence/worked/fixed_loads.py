@@ -1,0 +1,158 @@
+"""Loading an influence line with fixed forces, distributed loads and couples."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from strmech.chapters.ch02_statics.worked.virtual import Release
+from strmech.chapters.ch03_influence.worked.kinematic_route import released
+from strmech.chapters.ch03_influence.worked.ordinates import asked, described, symbol_of
+from strmech.chapters.ch03_influence.worked.static_route import along_leg
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
+from strmech.core.statics.influence import InfluenceLine
+from strmech.core.statics.paths import Path
+from strmech.core.statics.piecewise import merged
+from strmech.core.statics.solver import solve
+from strmech.core.structure import Structure
+from strmech.core.text import amount, factor, number, signed_sum
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+_RULES = {
+    "force": "A downward force F gives F·s, where s is the ordinate under it. On a jump, take the side that it is on.",
+    "distributed": (
+        "A downward load q gives ∫q·s dz. If it is uniform, that is q·ω, where ω is the signed area under it."
+    ),
+    "couple": "A counter-clockwise couple m gives −m times the slope of the line, taken from left to right.",
+}
+
+
+class Term(NamedTuple):
+    kind: str
+    text: str
+    value: float
+
+
+def loading(
+    structure: Structure,
+    quantity: str,
+    *,
+    node: str | None = None,
+    member: str | None = None,
+    at: float | None = None,
+    path: str | Sequence[str] | None = None,
+    horizontal: bool = False,
+) -> Worked:
+    """A reaction or force under the structure's own loads, read off its influence line: ΣF·s + Σq·ω − Σm·ds/dx.
+
+    The loads must be vertical forces or couples, and lie on the path. The answer is "S".
+
+    >>> import strmech as sm
+    >>> round(loading(sm.beam(8, pin=0, roller=8).distributed(qy=-5), "M", at=4)["S"], 9)
+    40.0
+    """
+    effect, line = asked(structure, quantity, node, member, at, path, horizontal=horizontal)
+    if not structure.loads:
+        raise ModelError("loading: the structure has no loads. Add some, as in s.force(2, fy=-10).")
+    freed, _ = released(structure, effect)
+    terms = [term for stretch in _stretches(line.path, structure.loads) for term in _spread(line, *stretch)]
+    for load in structure.loads:
+        if isinstance(load, NodeLoad | PointLoad):
+            terms += _concentrated(line, freed, load)
+        elif not isinstance(load, DistributedLoad):
+            raise _refusal(load, "is no force")
+    steps = [
+        Step(
+            "Draw the line under the loads.",
+            (),
+            figure("chapters.ch03_influence.figures.unit_force.loaded_picture", line),
+        )
+    ]
+    for kind, rule in _RULES.items():
+        if own := [term for term in terms if term.kind == kind]:
+            steps.append(Step(rule, tuple(f"{term.text} = {number(term.value)}" for term in own)))
+    total, unit = sum((term.value for term in terms), 0.0), structure.units.of(quantity)
+    total = total if abs(total) > 1e-11 * sum(abs(term.value) for term in terms) else 0.0
+    added = signed_sum((term.value, number(abs(term.value))) for term in terms if term.value)
+    steps.append(Step("Add them, with their signs.", (f"S = {symbol_of(effect)} = {added} = {amount(total, unit)}",)))
+    result = solve(structure)
+    row = Comparison("S", total, effect.of(result), unit)
+    return Worked(f"{described(structure, effect)}, from its influence line", tuple(steps), (row,), result.force_scale)
+
+
+def _refusal(load: Load, cause: str) -> ModelError:
+    return ModelError(
+        f"loading: the load at {load[0]} {cause}. An influence line serves vertical loads on its path, and couples "
+        "where that is level. Remove the load, choose another path, or use solve()."
+    )
+
+
+def _position(path: Path, load: NodeLoad | PointLoad | DistributedLoad, at: float = 0.0) -> float:
+    if isinstance(load, NodeLoad) and load.node in path.nodes:
+        return path.stations[path.nodes.index(load.node)]
+    for leg, start in zip(path.legs, path.stations):
+        if not isinstance(load, NodeLoad) and leg.member == load.member:
+            return start + along_leg(path, load.member, at)
+    raise _refusal(load, "is not on a beam or node of the path")
+
+
+def _concentrated(line: InfluenceLine, freed: Release, load: NodeLoad | PointLoad) -> Iterator[Term]:
+    """Ordinates and slopes are read on the released shape, which knows the side of a jump or kink that a load is on."""
+    z, structure = _position(line.path, load, getattr(load, "at", 0.0)), line.path.structure
+
+    def of_unit(fy: float, m: float) -> float:
+        return replace(freed, structure=replace(structure, loads=(load._replace(fy=fy, m=m),))).force
+
+    if load.fx:
+        raise _refusal(load, "has a horizontal part")
+    if load.fy:
+        s = of_unit(-1.0, 0.0)
+        yield Term("force", f"z = {number(z)}:  F·s = {factor(-load.fy)}·{factor(s)}", -load.fy * s)
+    if load.m:
+        leg, _ = line.path.locate(z)
+        level = structure.nodes[leg.start][1] == structure.nodes[leg.end][1]
+        if leg.member is None or structure.members[leg.member].arc or not level:
+            raise _refusal(load, "is a couple off a level beam")
+        slope = -of_unit(0.0, 1.0) + 0.0
+        yield Term("couple", f"z = {number(z)}:  −m·slope = −{factor(load.m)}·{factor(slope)}", -load.m * slope)
+
+
+def _downward(path: Path, load: DistributedLoad) -> list[float]:
+    """The two intensities, per unit of position on the path."""
+    (cos, sin), curved = path.structure.direction(load.member), path.structure.members[load.member].arc
+    if any(load.qx) or any(load.qt) or (any(load.qn) and (sin or curved)):
+        raise _refusal(load, "has a horizontal part")
+    if curved and load.projected != path.horizontal:
+        raise ModelError(f"loading: the load on the curved member {load.member} needs horizontal={load.projected}.")
+    share = 1.0 if load.projected == path.horizontal else abs(cos) if load.projected else 1 / abs(cos)
+    return [-(qy * share + qn * cos) for qy, qn in zip(load.qy, load.qn)]
+
+
+def _stretches(path: Path, loads: Sequence[Load]) -> list[tuple[float, float, float, float]]:
+    """The start, end and two intensities of each distributed load. Equal uniform loads that meet are made one."""
+    ends = (
+        sorted(zip((_position(path, load, at) for at in (load.start, load.end)), _downward(path, load)))
+        for load in loads
+        if isinstance(load, DistributedLoad)
+    )
+    found: list[tuple[float, float, float, float]] = []
+    for (start, first), (end, last) in sorted(ends):
+        meets = found and abs(found[-1][1] - start) <= tolerances.SAME_POINT * end
+        if meets and found[-1][2:] == (first, first) == (last, last):
+            start = found.pop()[0]
+        found.append((start, end, first, last))
+    return found
+
+
+def _spread(line: InfluenceLine, start: float, end: float, first: float, last: float) -> Iterator[Term]:
+    if first != last:
+        text = f"{number(start)} ≤ z ≤ {number(end)}, q from {number(first)} to {number(last)}:  ∫q·s dz"
+        yield Term("distributed", text, line.under(distributed=[((first, last), start, end)]))
+        return
+    inner = (z for z in line.function.zeros() if start < z < end)
+    for a, b in pairwise(merged([start, *inner, end], tolerances.SAME_POINT * line.length)):
+        area = line.area(a, b)
+        area = area if abs(area) > 10 * line.function.noise * line.length else 0.0
+        yield Term("distributed", f"{number(a)} ≤ z ≤ {number(b)}:  q·ω = {factor(first)}·{factor(area)}", first * area)

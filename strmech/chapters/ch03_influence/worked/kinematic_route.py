@@ -1,0 +1,123 @@
+"""The kinematic construction of an influence line: release the link, move it by 1, and read the lift of the path."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from strmech.chapters.ch02_statics.worked.virtual import Release, release
+from strmech.chapters.ch03_influence.worked.ordinates import (
+    Ordinate,
+    asked,
+    described,
+    ordinate_unit,
+    ordinates,
+    size_of,
+)
+from strmech.core.errors import ModelError
+from strmech.core.model.loads import Dislocation, Load, NodeLoad, SupportMovement
+from strmech.core.statics.influence import Effect, InfluenceLine, forced_open
+from strmech.core.statics.solver import solve
+from strmech.core.structure import Structure
+from strmech.core.text import number
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+_MOVES = {
+    "fx": "Free the support horizontally, and move it 1 to the right.",
+    "fy": "Free the support vertically, and lift it by 1.",
+    "m": "Let the support turn, and turn it by 1, counter-clockwise.",
+    "M": "Put a hinge at the section, and fold it by an angle of 1, the way that positive moments turn its sides.",
+    "V": "Put a slider at the section, and shift its sides by 1, the way that positive shear pushes them. "
+    "They stay parallel.",
+    "N": "Cut the member, and bring the cut ends together by 1, the way that tension pulls them.",
+}
+
+
+def released(structure: Structure, effect: Effect) -> tuple[Release, bool]:
+    """The unloaded structure with the link moved by 1, and whether that strains it."""
+    structure = structure.unloaded()
+    try:
+        return release(
+            structure, effect.quantity, effect.node, effect.member, None if effect.node else effect.at
+        ), False
+    except ModelError:
+        shape = forced_open(structure, effect)
+        cut = shape.structure.loads[0]
+        assert isinstance(cut, Dislocation | SupportMovement)
+        return Release(structure, effect.quantity, cut, shape), True
+
+
+def kinematic(
+    structure: Structure,
+    quantity: str,
+    *,
+    node: str | None = None,
+    member: str | None = None,
+    at: float | None = None,
+    path: str | Sequence[str] | None = None,
+    panel: bool | Sequence[float] = False,
+    horizontal: bool = False,
+) -> Worked:
+    """The influence line of a reaction or force as the shape of the released structure, determinate or not.
+
+    The arguments are those of `influence_line`. Each ordinate is checked by a solution with the unit force there.
+
+    >>> import strmech as sm
+    >>> round(kinematic(sm.beam(8, pin=0, roller=8), "M", at=2)["s(2)"], 9)
+    1.5
+    """
+    effect, line = asked(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
+    freed, strained = released(structure, effect)
+    motion = (
+        "The link is a spare one, so the rest resists and deforms: this is the elastic shape, and it depends on the "
+        "stiffnesses."
+        if strained
+        else "What is left is a mechanism. Each disc stays straight, and the other supports stay where they are."
+    )
+    reading = (
+        f"A unit downward force that is lifted by Δ does the work −Δ. So {freed.symbol}·1 − 1·Δ = 0, and the line is "
+        "the lift Δ of the path."
+    )
+    if strained:
+        reading += " By reciprocity this holds although the structure is strained."
+    if panel is not False:
+        reading += " The force rides on stringers, which stay straight from one cross-beam to the next."
+    stops = line.function.corners
+    if not isinstance(panel, bool):
+        spots = [Ordinate(z, "") for z in stops]
+    else:
+        middles = [(a + b) / 2 for a, b in pairwise(stops) if strained and line.path.locate((a + b) / 2)[0].member]
+        spots = list(ordinates(line.function, sorted([*stops, *middles])))
+    rows = tuple(
+        Comparison(spot.name, spot.of(line.function), _solved(line, effect, spot, panel), ordinate_unit(line))
+        for spot in spots
+    )
+    table = (("z", *(number(s.position) + s.side for s in spots)), ("Δ", *(number(row.by_hand) for row in rows)))
+    steps = (
+        Step(
+            f"{_MOVES[quantity]} {motion}", (), figure("chapters.ch02_statics.figures.releases.release_picture", freed)
+        ),
+        Step(reading, (), line.picture, table if len(spots) < 13 else ()),
+    )
+    return Worked(f"Influence line of {described(structure, effect)}, by its release", steps, rows, size_of(line))
+
+
+def _solved(line: InfluenceLine, effect: Effect, spot: Ordinate, panel: bool | Sequence[float]) -> float:
+    """The effect of a unit force at the spot. Beside a jump, it is extrapolated from two forces close by."""
+    path = line.path
+
+    def under(loads: Sequence[Load]) -> float:
+        return effect.of(solve(replace(path.structure, loads=tuple(loads))))
+
+    at_end = spot.position in (0, line.length)
+    if at_end and not isinstance(panel, bool):
+        return under([NodeLoad(path.nodes[-1 if spot.position else 0], fy=-1)])
+    back = spot.side == "−" or spot.position == line.length
+    room = min(
+        abs(z - spot.position)
+        for z in (*line.function.corners, *path.stations)
+        if abs(z - spot.position) > 1e-8 * line.length
+    )
+    step = room * (-1e-5 if back else 1e-5)
+    near, far = (under(path.loads(1.0, spot.position + n * step)) for n in (1, 2))
+    value = 2 * near - far
+    return round(value / size_of(line), 9) * size_of(line) + 0.0

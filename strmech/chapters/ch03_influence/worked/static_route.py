@@ -1,0 +1,139 @@
+"""The static construction of an influence line: one expression for each stretch, by equilibrium."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby, pairwise
+
+from strmech.chapters.ch03_influence.worked.ordinates import (
+    asked,
+    described,
+    ordinate_unit,
+    ordinates,
+    size_of,
+    symbol_of,
+)
+from strmech.chapters.ch03_influence.worked.unit_force import Derivation, Stretch, derive, stretch_of
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.model import beams
+from strmech.core.statics.influence import Effect, InfluenceLine
+from strmech.core.statics.paths import Path
+from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.structure import Structure
+from strmech.core.text import number
+from strmech.kit.free_bodies.assembly import Assembly
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+Solved = tuple[Stretch, Derivation]
+
+
+def static(
+    structure: Structure,
+    quantity: str,
+    *,
+    node: str | None = None,
+    member: str | None = None,
+    at: float | None = None,
+    path: str | Sequence[str] | None = None,
+    panel: bool | Sequence[float] = False,
+    horizontal: bool = False,
+) -> Worked:
+    """The influence line of a determinate reaction or force, by equilibrium with a unit force at z.
+
+    The arguments are those of `influence_line`. The answers are ordinates: "s(3)", or at a jump "s(3−)" and "s(3+)".
+
+    >>> import strmech as sm
+    >>> static(sm.beam(8, pin=0, roller=8), "M", at=2).answers
+    {'s(0)': 0.0, 's(2)': 1.5, 's(8)': 0.0}
+    """
+    effect, line = asked(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
+    stretches = [stretch_of(line.path, *ends) for ends in pairwise(_stops(line.path, effect))]
+    solved = [(stretch, derive(structure, effect, stretch)) for stretch in stretches]
+    steps = [_opening(line, effect), *_stretch_steps(line.path, solved)]
+    function = _through([(s.start, s.end, *found.values.tolist()) for s, found in solved], size_of(line))
+    closing = "Each expression is straight in z. Put in the ends of its stretch, and join the ordinates."
+    steps.append(Step(closing, (), replace(line, function=function).picture))
+    if not isinstance(panel, bool):
+        function = _chords(line, effect, function)
+        chords = (
+            "That is the direct line. The stringers pass the force to the cross-beams by the lever rule, so keep the "
+            "ordinates under the cross-beams, and join them by chords."
+        )
+        steps.append(
+            Step(
+                chords,
+                (),
+                figure("chapters.ch03_influence.figures.unit_force.panel_picture", replace(line, function=function)),
+            )
+        )
+    rows = tuple(
+        Comparison(spot.name, spot.of(function), spot.of(line.function), ordinate_unit(line))
+        for spot in ordinates(function, function.breaks)
+    )
+    title = f"Influence line of {described(structure, effect)}, by equilibrium"
+    return Worked(title, tuple(steps), rows, size_of(line))
+
+
+def _stops(path: Path, effect: Effect) -> tuple[float, ...]:
+    """The nodes of the path, and the section if the force passes over it."""
+    members, stops = path.structure.members, list(path.stations)
+    for leg, start in zip(path.legs, path.stations):
+        if leg.member and members[leg.member].arc and not path.horizontal:
+            raise ModelError(
+                f"static: {leg.member} is curved, and the line is straight only in x. Pass horizontal=True."
+            )
+        if leg.member and leg.member == effect.member:
+            stops.append(start + along_leg(path, leg.member, effect.at))
+    return merged(stops, tolerances.SAME_POINT * path.stations[-1])
+
+
+def along_leg(path: Path, member: str, at: float) -> float:
+    """How far a point of a member lies from the start of the leg that runs along it."""
+    leg, structure = next(leg for leg in path.legs if leg.member == member), path.structure
+    if path.horizontal:
+        return abs(structure.point(member, at)[0] - structure.nodes[leg.start][0])
+    return at if structure.members[member].start == leg.start else leg.length - at
+
+
+def _opening(line: InfluenceLine, effect: Effect) -> Step:
+    path = line.path
+    text = (
+        f"Put a unit downward force at a distance z from {path.nodes[0]}, measured "
+        f"{'horizontally' if path.horizontal else 'along the shaded path'}, and find {symbol_of(effect)}. "
+        "Sums are positive to the right, upward and counter-clockwise."
+    )
+    if beams.spans(path.structure) and len(Assembly(path.structure).parts) > 1:
+        text += " Go storey by storey: start on the part under the force, and follow its hinge forces down."
+    if any(leg.member is None for leg in path.legs):
+        text += " Between two joints, the force reaches them by the lever rule."
+    return Step(text, (), figure("chapters.ch03_influence.figures.unit_force.path_picture", path, effect))
+
+
+def _stretch_steps(path: Path, solved: Sequence[Solved]) -> Iterator[Step]:
+    """A step for each run of stretches that share their equations."""
+    for _, run in groupby(solved, key=lambda each: each[1].outline):
+        group = list(run)
+        longest, found = max(group, key=lambda each: round((each[0].end - each[0].start) / path.stations[-1], 9))
+        text = f"The force stands at {number(group[0][0].start)} ≤ z ≤ {number(group[-1][0].end)}."
+        if any(derivation.values.any() for _, derivation in group):
+            middle = (longest.start + longest.end) / 2
+            yield Step(
+                text,
+                found.formulas,
+                figure("chapters.ch03_influence.figures.unit_force.bodies_picture", found.bodies, path, middle),
+            )
+        else:
+            yield Step(f"{text} It has no effect.", found.formulas)
+
+
+def _through(segments: Sequence[tuple[float, ...]], size: float) -> Piecewise:
+    """Straight pieces, each given by its start, its end and its two ordinates."""
+    pieces = tuple((first, (last - first) / (end - start)) for start, end, first, last in segments)
+    return Piecewise((segments[0][0], *(segment[1] for segment in segments)), pieces, 1e-12 * size)
+
+
+def _chords(line: InfluenceLine, effect: Effect, direct: Piecewise) -> Piecewise:
+    path, cross_beams = line.path, line.function.breaks
+    first, last = (float(derive(path.structure, effect, stretch_of(path, z, z)).values[0]) for z in (0.0, line.length))
+    heights = [first, *map(direct, cross_beams[1:-1]), last]
+    return _through([(*ends, *pair) for ends, pair in zip(pairwise(cross_beams), pairwise(heights))], size_of(line))

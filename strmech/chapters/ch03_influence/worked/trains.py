@@ -1,0 +1,266 @@
+"""Placing a train by hand: the critical axle, and the absolute maximum moment of a simple span."""
+
+from collections.abc import Iterator
+from itertools import combinations_with_replacement
+from typing import NamedTuple
+
+from strmech.chapters.ch03_influence.mechanics.absolute import absolute_moments
+from strmech.chapters.ch03_influence.mechanics.triangles import (
+    Criterion,
+    axle_positions,
+    axles_on,
+    checked_line,
+    checked_train,
+    criterion,
+    lobes,
+)
+from strmech.chapters.ch03_influence.worked.ordinates import symbol_of
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.model import beams
+from strmech.core.model.moving_loads import Train
+from strmech.core.statics.influence import InfluenceLine, effect_of
+from strmech.core.statics.paths import path_over
+from strmech.core.statics.redrawing import rightward
+from strmech.core.statics.worst import Placement
+from strmech.core.structure import Structure
+from strmech.core.text import amount, factor, number, sub
+from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+MOST_AXLES = 30
+
+
+def _hand_train(train: Train, place: str) -> Train:
+    if len(checked_train(train, place).loads) > MOST_AXLES or min(train.loads) <= 0:
+        raise ModelError(
+            f"{place} is for at most {MOST_AXLES} axles, all pressing down with positive loads. "
+            "For this train use line.extremes(train) or sm.moving.absolute_moments(s, train)."
+        )
+    return train
+
+
+def inequalities(test: Criterion) -> tuple[str, str]:
+    """The two conditions for a critical axle, with their numbers and whether each holds."""
+    left, on, right, a, b = map(number, test)
+    first, second = test.holds
+    return (
+        f"({left} + {on})/{a} {'≥' if first else '<'} {right}/{b} {'✓' if first else '✗'}",
+        f"{left}/{a} {'≤' if second else '>'} ({right} + {on})/{b} {'✓' if second else '✗'}",
+    )
+
+
+def products(line: InfluenceLine, placement: Placement) -> str:
+    """ΣF·s, written out."""
+    terms = (f"{factor(F)}·{factor(line.before(z) if before else line(z))}" for F, z, before in placement.axles)
+    return " + ".join(terms) or "0"
+
+
+class Trial(NamedTuple):
+    """An axle, counted from 0, on a vertex."""
+
+    vertex: float
+    axle: int
+    placement: Placement
+
+
+def _trials(line: InfluenceLine, train: Train, sign: int) -> Iterator[Trial]:
+    """Every axle on every vertex, highest vertex first; on a jump or an end of the path, on its worse side."""
+    vertices = line.function.simplified().corners
+    slack = tolerances.SAME_POINT * line.length
+    for vertex in sorted(vertices, key=lambda z: -round(max(sign * line(z), sign * line.before(z)), 9)):
+        for reverse in (False, True)[: len(train.loads)]:
+            for axle, offset in enumerate(train.offsets):
+                position = vertex + offset if reverse else vertex - offset
+                after = axles_on(line.length, train, position, reverse=reverse)
+                before = tuple(each._replace(before=True) for each in after)
+                moved_on = tuple(each for each in after if each.position < line.length - slack)
+                moved_back = tuple(each for each in before if each.position > slack)
+                options = [Placement(0.0, position, reverse, axles) for axles in (after, before, moved_on, moved_back)]
+                valued = [option._replace(value=line.under(option)) for option in options]
+                yield Trial(vertex, axle, max(valued, key=lambda option: _rank(sign * option.value)))
+
+
+def _rank(value: float) -> float:
+    return float(f"{value:.10g}")
+
+
+def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False) -> Worked:
+    """The highest effect of a train on a line of straight pieces, or the `lowest`. The answer is "S".
+
+    >>> import strmech as sm
+    >>> line = sm.beam(12, pin=0, roller=12).influence_line("M", at=4)
+    >>> round(critical_axle(line, sm.Train([60, 120], [3]))["S"], 9)
+    420.0
+    """
+    if any(len(piece) > 2 for *_, piece in checked_line(line, "critical_axle").function.spans()):
+        raise ModelError(
+            f"critical_axle: the line of {line.name} is curved, so no axle need stand on a vertex. "
+            "Use line.extremes(train); on a determinate arch, horizontal=True makes the line straight."
+        )
+    sign, word = (-1, "lowest") if lowest else (1, "highest")
+    trials = list(_trials(line, _hand_train(train, "critical_axle"), sign))
+    best = max(trials, key=lambda trial: _rank(sign * trial.placement.value))
+    unit = line.path.structure.units.of(line.effect.quantity) if line.effect else ""
+    opening = (
+        "The effect changes at a steady rate until some axle crosses a vertex of the line. So it is "
+        f"{word} with an axle on a vertex. Try the train as listed, and reversed."
+    )
+    if line.function.jumps() or line(0) or line.before(line.length):
+        opening += " An axle on a jump, or on an end of the path, is taken just to the side of it that does worse."
+    steps, value = [Step(opening)], best.placement.value
+    if sign * value <= 0:
+        steps.append(
+            Step(f"No position gives a {'negative' if lowest else 'positive'} effect.", ("S = 0",), line.picture)
+        )
+        value = 0.0
+    else:
+        steps += _at_vertex(line, [trial for trial in trials if trial.vertex == best.vertex])
+        steps += _elsewhere([trial for trial in trials if trial.vertex != best.vertex], sign)
+        text = (
+            f"Axle {best.axle + 1} is critical, "
+            f"at z = {number(best.vertex)}{', with the train reversed' * best.placement.reverse}."
+        )
+        formula = f"S = {symbol_of(line.effect)} = {products(line, best.placement)} = {amount(value, unit)}"
+        steps.append(
+            Step(
+                text,
+                (formula,),
+                figure("chapters.ch03_influence.figures.trains.placement_picture", line, best.placement),
+            )
+        )
+    row = Comparison("S", value, line.extremes(train)[not lowest].value, unit)
+    return Worked(f"The {word} {line.name} under a train", tuple(steps), (row,))
+
+
+def _at_vertex(line: InfluenceLine, trials: list[Trial]) -> Iterator[Step]:
+    vertex = trials[0].vertex
+    lobe = next((part for part in lobes(line) if abs(part.apex - vertex) <= tolerances.SAME_POINT * line.length), None)
+    tests = [criterion(lobe, trial.placement.axles) if lobe else None for trial in trials]
+    text, header = f"Put each axle in turn on the vertex at z = {number(vertex)}.", tuple[str, ...]()
+    if tests[0]:
+        left, right = sub("R", "left"), sub("R", "right")
+        header = (f"({left} + F)/a ≥ {right}/b", f"{left}/a ≤ ({right} + F)/b")
+        text += (
+            f" It is the apex of a triangle with legs a = {number(tests[0].a)} and b = {number(tests[0].b)}. "
+            f"{left} and {right} are the loads on the legs, and F is the axle on the apex. "
+            "Where both inequalities hold, "
+            "a small move either way gains nothing. They count only axles on the triangle, so let ΣF·s decide."
+        )
+    rows = [
+        (
+            f"{trial.axle + 1}{', reversed' * trial.placement.reverse}",
+            *(inequalities(test) if test else ()),
+            number(trial.placement.value),
+        )
+        for trial, test in zip(trials, tests)
+    ]
+    yield Step(text, table=(("Axle", *header, "ΣF·s"), *rows))
+
+
+def _elsewhere(trials: list[Trial], sign: int) -> Iterator[Step]:
+    rows = []
+    for vertex in sorted({trial.vertex for trial in trials}):
+        value = sign * max(sign * trial.placement.value for trial in trials if trial.vertex == vertex)
+        rows.append(f"{number(value)} at z = {number(vertex)}")
+    yield Step("No axle does worse on another vertex or an end. The worst values there are:", (";  ".join(rows),))
+
+
+class Bisection(NamedTuple):
+    """Axles `first` to `last` on the span, with mid-span halfway between `axle` and their resultant."""
+
+    first: int
+    last: int
+    axle: int
+    resultant: float
+    apart: float
+    x: float
+    behind: list[tuple[float, float]]
+    moment: float
+
+    @property
+    def group(self) -> str:
+        return f"{self.first + 1} to {self.last + 1}" if self.first < self.last else f"{self.first + 1} alone"
+
+
+def _bisections(train: Train, span: float) -> Iterator[Bisection]:
+    """Those in which just the axles that were counted are on the span."""
+    loads, offsets, slack = train.loads, train.offsets, tolerances.SAME_POINT * span
+    for first, last in combinations_with_replacement(range(len(loads)), 2):
+        group = range(first, last + 1)
+        resultant = sum(loads[i] for i in group)
+        centre = sum(loads[i] * offsets[i] for i in group) / resultant
+        for axle in group:
+            apart = centre - offsets[axle] if abs(centre - offsets[axle]) > slack else 0.0
+            x = (span - apart) / 2
+            spots = axle_positions(train, x - offsets[axle], reverse=False)
+            if all(
+                -slack <= z <= span + slack if i in group else not slack < z < span - slack for i, z in enumerate(spots)
+            ):
+                behind = [(loads[i], offsets[axle] - offsets[i]) for i in range(first, axle)]
+                moment = resultant * x**2 / span - sum(force * arm for force, arm in behind)
+                yield Bisection(first, last, axle, resultant, apart, x, behind, moment)
+
+
+def _simple_span(structure: Structure) -> tuple[float, float]:
+    """The x of its left end, and its length."""
+    spans, supports = beams.spans(structure), structure.supports
+    members = structure.members
+    ends = {members[spans[0][0]].start, members[spans[-1][0]].end} if spans else None
+    plain = all(held.type in ("pin", "roller") and not held.angle and not held.kr for held in supports.values())
+    if set(supports) != ends or not plain or any(member.type == "bar" for member in members.values()):
+        raise ModelError(
+            "absolute_maximum: the resultant rule is for a level beam on a pin or roller at each end, and no other "
+            "support. For any other beam use sm.moving.absolute_moments(s, train)."
+        )
+    if structure.loads:
+        raise ModelError(
+            "absolute_maximum: the resultant rule is for the train alone. Pass s.unloaded(), or use "
+            "sm.moving.absolute_moments(s, train) to count the dead load too."
+        )
+    return spans[0][1], spans[-1][2] - spans[0][1]
+
+
+def absolute_maximum(structure: Structure, train: Train) -> Worked:
+    """The largest moment that a train causes anywhere in a simple span, by the resultant rule. The answer is "M".
+
+    >>> import strmech as sm
+    >>> absolute_maximum(sm.beam(10, pin=0, roller=10), sm.Train([100, 100], [2]))["M"]
+    405.0
+    """
+    structure = rightward(checked(structure, "A worked solution"))
+    (origin, span), units = _simple_span(structure), structure.units
+    expected = absolute_moments(structure, _hand_train(train, "absolute_maximum"))[1]
+    options = list(_bisections(train, span))
+    best = max(options, key=lambda option: _rank(option.moment))
+    rule = (
+        "M is largest under an axle. Let that axle be at x from the left support, with the resultant R of the axles on "
+        "the span a distance e to its right. Then M = R·x·(l − x − e)/l, less the constant moment of the axles to its "
+        "left. This is largest at x = (l − e)/2: mid-span lies halfway between the axle and R."
+    )
+    rows = [(o.group, str(o.axle + 1), *map(number, (o.resultant, o.apart, o.x, o.moment))) for o in options]
+    trial = "Try each axle of each group. Keep a trial only if it leaves just that group on the span."
+    less = "".join(f" − {number(force)}·{number(arm)}" for force, arm in best.behind)
+    formulas = (
+        f"x = ({number(span)} − {factor(best.apart)})/2 = {amount(best.x, units.length)}",
+        f"M = {number(best.resultant)}·{number(best.x)}²/{number(span)}{less} = {amount(best.moment, units.moment)}",
+    )
+    position = best.x - train.offsets[best.axle]
+    placement = Placement(best.moment, position, False, axles_on(span, train, position, reverse=False))
+    section = effect_of(structure, "M", None, None, origin + best.x)
+    picture = figure(
+        "chapters.ch03_influence.figures.trains.resultant_picture",
+        path_over(structure, None),
+        section,
+        placement,
+        best.x + best.apart,
+    )
+    steps = (
+        Step(rule),
+        Step(trial, table=(("Axles on the span", "Under axle", "R", "e", "x", "M"), *rows)),
+        Step(
+            f"Axle {best.axle + 1} governs. The reversed train gives the same at the mirror image.", formulas, picture
+        ),
+    )
+    row = Comparison("M", best.moment, expected.value, units.moment)
+    return Worked("The absolute maximum moment, by the resultant rule", steps, (row,))

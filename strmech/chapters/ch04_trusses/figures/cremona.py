@@ -1,0 +1,84 @@
+"""The fields of a truss, and its Maxwell–Cremona diagram."""
+
+import cmath
+import math
+from collections.abc import Mapping
+
+from strmech.chapters.ch04_trusses.figures.trusses import truss_scale
+from strmech.chapters.ch04_trusses.mechanics.fields import Fields
+from strmech.core.text import amount
+from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas, unit, way
+from strmech.kit.drawing.scene import Scene
+from strmech.kit.drawing.sheet import Sheet
+
+
+def _outside_force(sheet: Sheet, joints: tuple[str, str, str], force: complex) -> None:
+    """An arrow at the middle one of three joints on the outline, kept outside the truss."""
+    before, at, after = map(sheet.node, joints)
+    back, along = unit(before - at), way(force.real, force.imag)
+    opening = cmath.phase((after - at) / back) % math.tau or math.tau
+    free = [side for side in (-along, along) if 0.1 < cmath.phase(side / back) % math.tau < opening - 0.1]
+    side, start = free[0] if free else -along, at
+    if not free:
+        start = at + back * cmath.rect(48, opening / 2) + along * 24
+        sheet.line([at, start - along * 24], "faint", width=1, dash=True)
+    color = "reaction" if joints[1] in sheet.structure.supports else "load"
+    sheet.arrow(start + side * 5, start + side * 46, color, reverse=side == -along)
+    sheet.label(start + side * 46, amount(abs(force), sheet.structure.units.force), color, toward=side)
+    sheet.taken[joints[1]].append(side)
+
+
+def fields_picture(fields: Fields) -> Scene:
+    structure = fields.truss.structure
+    sheet = Sheet(structure, truss_scale(structure))
+    sheet.members()
+    sheet.joints(pins=False)
+    outer = list(fields.forces)
+    for before, name in zip(outer[-1:] + outer, outer):
+        border = fields.borders[name]
+        _outside_force(sheet, (fields.borders[before][-1][0], *border[0]), fields.forces[name])
+        start, end = map(sheet.node, border[len(border) // 2])
+        sheet.label((start + end) / 2, name, "accent", toward=(end - start) * UP, gap=14, bold=True, size=16)
+    for name, cell in fields.borders.items():
+        if name not in outer:
+            centre = fields.centre(cell)
+            sheet.text(sheet.at((centre.real, centre.imag)), name, "accent", bold=True)
+    sheet.names()
+    return sheet.finish("The fields of the truss")
+
+
+def _distance(point: complex, start: complex, end: complex) -> float:
+    share = min(max(((point - start) / (end - start)).real, 0), 1)
+    return abs(start + share * (end - start) - point)
+
+
+def diagram_picture(fields: Fields, points: Mapping[str, complex], forces: Mapping[str, float]) -> Scene:
+    xs, ys = [point.real for point in points.values()], [point.imag for point in points.values()]
+    canvas = Canvas(1 / max((max(xs) - min(xs)) / 520, (max(ys) - min(ys)) / 330))
+    at = {name: canvas.at((point.real, point.imag)) for name, point in points.items()}
+    outer = [at[name] for name in fields.forces]
+    canvas.line([*outer, outer[0]], width=3)
+    lines = {bar: [at[name] for name in fields.beside(bar)] for bar, N in forces.items() if N}
+    for bar, (start, end) in lines.items():
+        color, width = ("M", 1.6) if forces[bar] > 0 else ("load", 3.4)
+        canvas.line([start, end], color, width=width)
+        spots = (start + (end - start) * share for share in (0.5, 0.3, 0.7))
+        clear = [
+            spot for spot in spots if all(_distance(spot, *lines[other]) > 9.03 for other in lines if other != bar)
+        ]
+        if clear:
+            canvas.label(clear[0], bar, color, toward=(end - start) * UP, optional=True, size=12)
+    together: dict[tuple[float, float], list[str]] = {}
+    for name, pixel in at.items():
+        together.setdefault((round(pixel.real, 3), round(pixel.imag, 3)), []).append(name)
+    for names in together.values():
+        canvas.dot(at[names[0]], 3, "accent", fill="accent")
+        side = RIGHT if names[0] in fields.forces else LEFT
+        canvas.label(at[names[0]], ", ".join(names), "accent", toward=side, gap=7, bold=True)
+    length = float(f"{80 / canvas.scale:.1g}")
+    corner = canvas.at((min(xs), min(ys))) + 34j
+    canvas.line([corner - 4j, corner, corner + length * canvas.scale, corner + length * canvas.scale - 4j], "faint")
+    canvas.text(
+        corner + length * canvas.scale + 8, amount(length, fields.truss.structure.units.force), "faint", align=RIGHT
+    )
+    return canvas.finish("The Maxwell–Cremona diagram: tension thin, compression thick")

@@ -1,0 +1,147 @@
+"""Trusses: bar forces, cuts, the reference beam and the categories of bars."""
+
+from collections.abc import Mapping
+
+from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, point_name
+from strmech.chapters.ch04_trusses.mechanics.truss import Truss
+from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
+from strmech.core.text import number
+from strmech.kit.drawing import loads
+from strmech.kit.drawing.canvas import UP, unit, way
+from strmech.kit.drawing.diagrams import bar_forces
+from strmech.kit.drawing.results import force_panel
+from strmech.kit.drawing.scene import Scene, column
+from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
+from strmech.kit.free_bodies.equations import Known
+
+CATEGORY_COLORS = {"I": "ink", "II": "reaction", "III": "V", "IV": "M"}
+
+
+def truss_scale(structure: Structure) -> float:
+    return fitting_scale(structure, 540, 200)
+
+
+def forces_sheet(structure: Structure, forces: Mapping[str, float], scale: float | None = None) -> Sheet:
+    """The loaded truss with these forces written on their bars, and the other bars in grey."""
+    sheet = Sheet(structure, scale or truss_scale(structure))
+    with sheet.given("ink", width=2):
+        sheet.members([name for name in structure.members if name not in forces], "ghost")
+    bar_forces(sheet, forces)
+    sheet.supports()
+    loads.draw_loads(sheet)
+    sheet.names()
+    return sheet
+
+
+def forces_picture(structure: Structure, forces: Mapping[str, float]) -> Scene:
+    return forces_sheet(structure, forces).finish("Bar forces: tension thin, compression thick, idle bars dashed")
+
+
+def analogy_picture(structure: Structure, forces: Mapping[str, float], reference: Result) -> Scene:
+    scale = truss_scale(structure)
+    panels = (force_panel(reference, quantity, scale).shifted(extent(structure)[0] * scale) for quantity in "MV")
+    return column(forces_sheet(structure, forces, scale).finish("The truss above its reference beam"), *panels)
+
+
+def _ends(sheet: Sheet, cut: Cut, bar: str) -> tuple[complex, complex]:
+    """The pixels of a cut bar's ends, that on the kept part first."""
+    near, far = sorted(sheet.structure.members[bar].nodes, key=lambda node: node not in cut.kept)
+    return sheet.node(near), sheet.node(far)
+
+
+def mark_cut(sheet: Sheet, cut: Cut, share: float = 0.5) -> None:
+    """A double stroke across each cut bar, at this share of its length from the kept part."""
+    for near, far in (_ends(sheet, cut, bar) for bar in cut.bars):
+        at, along = near + (far - near) * share, unit(far - near)
+        sheet.lines(([at + along * (x - 7j), at + along * (x + 7j)] for x in (-2, 2)), "V", width=1.6)
+
+
+def shows(structure: Structure, point: complex) -> bool:
+    """Whether a moment point is near enough to be drawn."""
+    left, bottom, right, top = extent(structure)
+    reach = 0.55 * max(right - left, top - bottom)
+    return left - reach <= point.real <= right + reach and bottom - reach <= point.imag <= top + reach
+
+
+def mark_point(sheet: Sheet, truss: Truss, cut: Cut) -> complex | None:
+    """The moment point, with the lines that meet there; returns its pixel if it is drawn."""
+    point = cut.aim.point
+    if point is None or not shows(sheet.structure, point):
+        return None
+    at = sheet.at((point.real, point.imag))
+    nearest = (min(_ends(sheet, cut, bar), key=lambda end: round(abs(end - at), 6)) for bar in cut.lost)
+    sheet.lines(([end, at] for end in nearest if abs(end - at) > 1), "faint", width=1, dash=True, bulk=0.3)
+    sheet.dot(at, 8, "accent", fill=None, width=2)
+    if (name := point_name(truss, point)) not in truss.points:
+        sheet.label(at, name, "accent", gap=11, bold=True)
+    return at
+
+
+def _arm(sheet: Sheet, cut: Cut, point: complex) -> None:
+    near, far = _ends(sheet, cut, cut.bar)
+    along = unit(far - near)
+    foot = near + along * ((point - near) / along).real
+    sheet.line([near, foot], "accent", width=1, dash=True, bulk=0.3)
+    sheet.line([point, foot], "accent", width=1.1)
+    sheet.label((point + foot) / 2, f"r = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
+
+
+def cut_sheet(truss: Truss, cut: Cut, known: Known) -> Sheet:
+    """The kept part with every force on it, the rest in grey, and the moment point with its arm."""
+    structure, body = truss.structure, truss.part(cut.kept)
+    sheet = Sheet(structure, truss_scale(structure))
+    sheet.members([name for name in structure.members if name not in body.members], "ghost", width=1)
+    with sheet.answer():
+        if (point := mark_point(sheet, truss, cut)) is not None:
+            _arm(sheet, cut, point)
+    sheet.members(body.members)
+    for bar in cut.bars:
+        near, far = _ends(sheet, cut, bar)
+        start, along, value = near + (far - near) * 0.25, unit(far - near), known.get(truss.unknown[bar])
+        tip = start + along * min(38, 0.5 * abs(far - near))
+        color = "V" if bar == cut.bar else "faint"
+        sheet.line([near, start], width=2)
+        with sheet.given():
+            sheet.arrow(start + along * 3, tip, color, width=2.6 if bar == cut.bar else 1.6)
+        text = truss.unknown[bar].symbol + ("" if value is None else f" = {number(value)}")
+        with sheet.given() if value is None else sheet.answer():
+            sheet.label(tip, text, color, toward=along, bold=bar == cut.bar)
+    with sheet.given():
+        mark_cut(sheet, cut, 0.25)
+    sheet.supports([node for node in structure.supports if node not in cut.kept], "ghost")
+    for node in structure.nodes:
+        sheet.dot(sheet.node(node), 3.4, "ink" if node in cut.kept else "ghost")
+    loads.draw_loads(sheet, body.loads)
+    for unknown, place, action in body.links:
+        if unknown.is_reaction and (value := known.get(unknown)):
+            along = way(action.fx * value, action.fy * value)
+            loads.force(sheet, sheet.node(place.node), along, number(abs(value)), "reaction", sheet.taken[place.node])
+    sheet.names()
+    return sheet
+
+
+def cut_picture(truss: Truss, cut: Cut, known: Known) -> Scene:
+    sheet = cut_sheet(truss, cut, known)
+    sheet.dimensions()
+    return sheet.finish(f"The cut for bar {cut.bar}")
+
+
+def categories_sheet(structure: Structure, kinds: Mapping[str, str], scale: float | None = None) -> Sheet:
+    """Each bar with its numeral; those of the sub-trusses alone are thin."""
+    sheet = Sheet(structure, scale or truss_scale(structure))
+    for kind, color in CATEGORY_COLORS.items():
+        with sheet.given("ink", width=2):
+            sheet.members([bar for bar in kinds if kinds[bar] == kind], color, width=1.2 if kind == "II" else 4)
+    sheet.supports()
+    sheet.joints()
+    sheet.names()
+    for bar, kind in kinds.items() if sheet.detailed else ():
+        middle = sheet.on(bar, structure.members[bar].length / 2)
+        with sheet.answer():
+            sheet.label(middle, kind, CATEGORY_COLORS[kind], toward=sheet.along(bar) * UP, gap=4, size=12, bold=True)
+    return sheet
+
+
+def categories_picture(structure: Structure, kinds: Mapping[str, str]) -> Scene:
+    return categories_sheet(structure, kinds).finish("The categories of the bars")

@@ -1,0 +1,134 @@
+"""The method of joints."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, equation_of, opening
+from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss, parallel
+from strmech.core import tolerances
+from strmech.core.structure import Structure
+from strmech.core.text import counted, number
+from strmech.kit.free_bodies.assembly import Body, Unknown
+from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates
+from strmech.kit.worked import strategy
+from strmech.kit.worked.steps import Step, Worked, figure
+from strmech.kit.worked.strategy import Move
+
+
+def _solved(truss: Truss, equation: Equation, unknown: Unknown, known: Known) -> Move:
+    return Move((equation,), {unknown: truss.tidy(-equation.constant(known) / equation.coefficients[unknown])})
+
+
+def _at_joint(truss: Truss, joint: Body, known: Known) -> list[Move]:
+    """All that one joint gives, by equations with one unknown each."""
+    for equation in candidates(joint, known):
+        unknowns = [unknown for unknown in equation.coefficients if unknown not in known]
+        if len(unknowns) == 1:
+            move = _solved(truss, equation, unknowns[0], known)
+            return [move, *_at_joint(truss, joint, {**known, **move.found})]
+    return []
+
+
+def _next_joint(truss: Truss, known: Known) -> list[Move]:
+    """A joint with at most two unknowns; failing that, one where all the unknowns but one are in line."""
+    waiting = [(sum(u not in known for u in joint.unknowns), joint) for joint in truss.joints.values()]
+    ordered = sorted((entry for entry in waiting if entry[0]), key=lambda entry: max(entry[0], 2))
+    return next(filter(None, (_at_joint(truss, joint, known) for _, joint in ordered)), [])
+
+
+def _way_out(truss: Truss, known: Known) -> list[Move]:
+    """When no joint gives anything: a section, or else several joints together."""
+    found = truss.bar_values(known)
+    waiting = [bar for bar in truss.unknown if bar not in found]
+    for bar in waiting:
+        for cut in cuts_for(truss, bar, found):
+            equation = equation_of(truss, cut)
+            equation = replace(equation, why=f"{opening(cut)} {equation.why}")
+            return [_solved(truss, equation, truss.unknown[bar], known)]
+    return strategy.plan(list(truss.joints.values()), [truss.unknown[waiting[0]]], known)
+
+
+def joint_order(truss: Truss) -> tuple[dict[Unknown, float], list[Move]]:
+    """What is found beforehand, and the moves. A truss that grows from a wall needs no reactions beforehand."""
+    for first in (False, True) if len(truss.reactions) > 3 else (True,):
+        start = strategy.found_by(truss.reaction_moves) if first else {}
+        known, moves = dict(start), []
+        while len(known) < len(truss.assembly.unknowns):
+            more = _next_joint(truss, known) or (_way_out(truss, known) if first else [])
+            if not more:
+                break
+            moves += more
+            known |= strategy.found_by(more)
+        else:
+            break
+    return start, moves
+
+
+def runs_of(moves: Sequence[Move]) -> list[list[Move]]:
+    """The moves, grouped by the free bodies that they use."""
+    return [list(run) for _, run in groupby(moves, key=lambda move: [equation.body for equation in move.equations])]
+
+
+def run_step(run: Sequence[Move], known: Known) -> Step:
+    """The step for one joint, or for what stands in when no joint will do."""
+    lead = ""
+    if len(run[0].equations) > 1:
+        lead = "No joint and no cut gives a force by itself. (By hand, worked.replacement is the shorter way.)"
+    elif len(run[0].equations[0].body.nodes) > 1:
+        lead = "Every joint that is left has three unknowns or more, so a section must open the way."
+    return next(strategy.written(run, known, lead=lead, pictures=len(run[0].equations) == 1))
+
+
+def _spare(truss: Truss, moves: Sequence[Move]) -> Iterator[Equation]:
+    """The equations of the joints that no move has used."""
+    for joint in truss.joints.values():
+        used = [complex(*e.along) for move in moves for e in move.equations if e.body is joint]
+        if not used:
+            yield from basic(joint)
+        elif len(used) == 1:
+            yield next(e for e in basic(joint) if not parallel(complex(*e.along), used[0]))
+
+
+def _checks(truss: Truss, moves: Sequence[Move], known: Known) -> Step:
+    spare = list(_spare(truss, moves))
+    text = f"Check with the {counted(len(spare), 'equation')} left over."
+    if not spare:
+        spare, text = basic(truss.part(truss.points)), "The joints gave the reactions too. Check the whole truss."
+    size = max([truss.result.force_scale, *map(abs, known.values())])
+    lines = []
+    for equation in spare:
+        total = equation.constant(known)
+        verdict = "✓" if abs(total) <= 10 * tolerances.NEGLIGIBLE * size * equation.unit else f"✗ it is {number(total)}"
+        lines.append(f"{equation.body.name}:  {equation.written(known).replace('= 0 = 0', '= 0')}  {verdict}")
+    return Step(text, tuple(lines))
+
+
+def _slopes(structure: Structure) -> list[Step]:
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for name, bar in structure.members.items():
+        cos, sin = map(abs, structure.direction(name))
+        if min(cos, sin) > tolerances.NEGLIGIBLE:
+            groups.setdefault((number(bar.length), number(cos), number(sin)), []).append(name)
+    table = (("Bars", "length", "cos α", "sin α"), *((", ".join(names), *row) for row, names in groups.items()))
+    return [Step(f"{TENSION} A bar at the angle α to the x axis projects by cos α and sin α.", table=table)]
+
+
+def joints(structure: Structure) -> Worked:
+    """Every bar force, joint by joint, with the equations left over as a check.
+
+    Where no joint can be solved, it says so, and goes on by a section or by coupled equations.
+    """
+    truss = Truss(structure, "The method of joints")
+    known, moves = joint_order(truss)
+    steps = (truss.reaction_steps() if known else []) + _slopes(truss.structure)
+    for run in runs_of(moves):
+        steps.append(run_step(run, known))
+        known |= strategy.found_by(run)
+    forces = truss.bar_values(known)
+    picture = figure("chapters.ch04_trusses.figures.trusses.forces_picture", truss.structure, forces)
+    steps += [
+        _checks(truss, moves, known),
+        Step("Tension is drawn thin, compression thick, and an idle bar dashed.", (), picture),
+    ]
+    return Worked("The method of joints", tuple(steps), truss.compared(forces), truss.result.force_scale)

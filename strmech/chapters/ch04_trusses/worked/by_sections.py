@@ -1,0 +1,68 @@
+"""The method of sections."""
+
+from collections.abc import Sequence
+
+from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, chain_for, equation_of, opening
+from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss
+from strmech.core.errors import ModelError
+from strmech.core.structure import Structure
+from strmech.core.text import listing, named
+from strmech.kit.free_bodies.assembly import Unknown
+from strmech.kit.free_bodies.equations import Known
+from strmech.kit.worked import strategy
+from strmech.kit.worked.steps import Step, Worked, figure
+
+NO_SINGLE_CUT = (
+    "No single cut gives {bar}: on every cut of up to six bars, "
+    "the other bars neither meet in one point off its line nor are all parallel."
+)
+
+
+def required_chain(truss: Truss, bar: str, instead: str) -> list[Cut]:
+    if chain := chain_for(truss, bar):
+        return chain
+    raise ModelError(f"{NO_SINGLE_CUT.format(bar=bar)} Finding other bars first does not help. {instead}")
+
+
+def detour(chain: Sequence[Cut]) -> list[Step]:
+    """Why more than one cut is needed, if it is."""
+    first = named("bar", (cut.bar for cut in chain[:-1]))
+    return [Step(f"{NO_SINGLE_CUT.format(bar=chain[-1].bar)} So first find {first}.")] * (len(chain) > 1)
+
+
+def cut_step(truss: Truss, cut: Cut, known: Known) -> tuple[Step, float]:
+    """The step for one cut, and the force that it gives."""
+    equation, unknown = equation_of(truss, cut), truss.unknown[cut.bar]
+    force = truss.tidy(-equation.constant(known) / equation.coefficients[unknown])
+    sense = " (tension)" if force > 0 else " (compression)" if force else ""
+    formula = f"{equation.written(known)}   ⇒   {strategy.result_text(truss.structure, unknown, force)}{sense}"
+    keep = f" Keep {equation.body.name}." * (len(cut.kept) > 1)
+    found = f" We know {listing(cut.helpers)} already." * bool(cut.helpers)
+    picture = figure("chapters.ch04_trusses.figures.trusses.cut_picture", truss, cut, dict(known))
+    return Step(f"{opening(cut)}{keep}{found} {equation.why}", (formula,), picture), force
+
+
+def section(structure: Structure, bar: str) -> Worked:
+    """The force in one bar, from a cut and a moment point or projection axis; from several cuts if one will not do.
+
+    >>> import strmech as sm
+    >>> bridge = sm.trusses.load_deck(sm.trusses.girder(18, 4, 6), "top", fy=-10)
+    >>> round(section(bridge, "U2L3")["N_U2L3"], 6)
+    6.25
+    """
+    truss = Truss(structure, "The method of sections")
+    instead = "Use worked.trusses.joints, which solves the coupled equations, or worked.replacement."
+    chain = required_chain(truss, truss.bar(bar), instead)
+    steps = detour(chain)
+    known: dict[Unknown, float] = {}
+    if any(cut.kept.intersection(structure.supports) for cut in chain):
+        steps += truss.reaction_steps()
+        known = truss.reaction_values()
+    else:
+        steps.append(Step("The part that we keep has no support, so no reaction is needed."))
+    steps.append(Step(TENSION))
+    for cut in chain:
+        step, known[truss.unknown[cut.bar]] = cut_step(truss, cut, known)
+        steps.append(step)
+    title = f"Bar {chain[-1].bar} by the method of sections"
+    return Worked(title, tuple(steps), truss.compared(truss.bar_values(known)), truss.result.force_scale)

@@ -1,0 +1,81 @@
+"""Zero-force bars, by the rules of a single joint."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from strmech.chapters.ch04_trusses.mechanics.truss import Truss, parallel
+from strmech.core.structure import Structure
+from strmech.core.text import listing, named, sub
+from strmech.kit.worked.steps import Step, Worked, figure
+
+
+class Idle(NamedTuple):
+    """Bars shown to carry nothing, the joint that shows it, and the rule: 1, 2 or 3."""
+
+    bars: tuple[str, ...]
+    joint: str
+    rule: int
+    reason: str
+
+
+def idle_bars(truss: Truss) -> list[Idle]:
+    """Apply the rules, strike out the bars found, and repeat. A reaction counts as a force on its joint."""
+    forces = dict(truss.loads)
+    for unknown, value in truss.reaction_values().items():
+        place, action = unknown.acts[0]
+        forces[place.node] += value * complex(action.fx, action.fy)
+    found: list[Idle] = []
+    gone: set[str] = set()
+    while True:
+        before = len(found)
+        for node, bars in truss.bars_at.items():
+            pulls = {bar: truss.pull(node, bar) for bar in bars if bar not in gone}
+            force = complex(truss.tidy(forces[node].real), truss.tidy(forces[node].imag))
+            if idle := _by_rule(node, pulls, force):
+                found.append(idle)
+                gone.update(idle.bars)
+        if len(found) == before:
+            return found
+
+
+def _by_rule(node: str, pulls: Mapping[str, complex], force: complex) -> Idle | None:
+    if not force and len(pulls) == 1:
+        return Idle(tuple(pulls), node, 1, "has no net force on it, and only one bar")
+    if not force and len(pulls) == 2 and not parallel(*pulls.values()):
+        return Idle(tuple(pulls), node, 1, "has no net force on it, and two bars that are not in line")
+    for bar, pull in pulls.items():
+        others = [other for other in pulls if other != bar]
+        line = [pulls[other] for other in others] + [force] * bool(force)
+        if len(line) > 1 and all(parallel(line[0], way) for way in line) and not parallel(line[0], pull):
+            if force:
+                return Idle((bar,), node, 3, f"has its outside force along {listing(others)}")
+            return Idle((bar,), node, 2, f"has no net force on it, and {listing(others)} are in line")
+    return None
+
+
+def zero_bars(structure: Structure) -> Worked:
+    """The bars that carry nothing under these loads, each with its rule. The answers are those that a rule finds."""
+    truss = Truss(structure, "The search for zero-force bars")
+    found = idle_bars(truss)
+    steps = truss.reaction_steps() if any(idle.joint in structure.supports for idle in found) else []
+    rules = (
+        "Look for a joint where all but one of the forces lie on one line: the projection across that line leaves the "
+        "odd one zero. Rule 1: two bars and no load. Rule 2: three bars, two in line, and no load. Rule 3: two bars, "
+        "and a force along one of them."
+    )
+    steps.append(Step(rules))
+    gone: list[str] = []
+    for idle in found:
+        struck = [bar for bar in truss.bars_at[idle.joint] if bar in gone]
+        lead = f"With {listing(struck)} struck out, joint" if struck else "Joint"
+        formula = " = ".join([*(sub("N", bar) for bar in idle.bars), "0"])
+        steps.append(Step(f"{lead} {idle.joint} {idle.reason} (rule {idle.rule}).", (formula,)))
+        gone += idle.bars
+    ending = "No joint fits a rule any more." if found else "No joint fits a rule."
+    if hidden := [bar for bar in truss.unknown if bar not in gone and not truss.tidy(truss.result.forces(bar, at=0).N)]:
+        ending += f" The solver also finds no force in {named('bar', hidden)}, which no single joint shows."
+    forces = dict.fromkeys(gone, 0.0)
+    steps.append(
+        Step(ending, (), figure("chapters.ch04_trusses.figures.trusses.forces_picture", truss.structure, forces))
+    )
+    return Worked("Zero-force bars", tuple(steps), truss.compared(forces), truss.result.force_scale)

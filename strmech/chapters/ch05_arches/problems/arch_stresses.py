@@ -1,0 +1,154 @@
+"""Problems on influence lines and stresses in arches."""
+
+from strmech import worked
+from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection
+from strmech.chapters.ch05_arches.mechanics.lines import influence_line
+from strmech.chapters.ch05_arches.mechanics.rib import rib_of
+from strmech.chapters.ch05_arches.mechanics.three_hinged import three_hinged
+from strmech.chapters.ch05_arches.mechanics.zero_points import construction
+from strmech.core.builders import arch
+from strmech.core.model.moving_loads import UniformLoad
+from strmech.core.statics.influence import InfluenceLine
+from strmech.core.text import factor, number
+from strmech.kit.problems.parts import force
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.steps import Worked, figure
+
+_AXIS = "The axis is the parabola y = 4f·x(l − x)/l²."
+_TENSION = "Tension is positive, and a sagging M stretches the underside."
+
+
+@problem("A line of M by its zero point")
+def arch_zero_point(dice: Dice) -> Question:
+    span, rise = dice.pick((16, 24, 32, 40)), dice.whole(4, 8)
+    structure, x = arch(span, rise), span * dice.pick((1, 2, 3)) / 8
+    line, rib = influence_line(structure, "M", at=x), rib_of(structure)
+    crown, far = line(span / 2), line(0.75 * span)
+    zero = x + (span / 2 - x) * line(x) / (line(x) - crown)
+    prolonged = Slip(
+        x * (1 - 0.75 * span / zero), "The middle line holds only as far as C. From there, go to zero at B."
+    )
+    beam = Slip(x * (1 - x / span), "That is the beam's ordinate. Take away H·y.")
+    hinge = Slip(span / 2, "A force on the hinge still bends K. Find where the lines A–K and B–C meet.")
+    parts = [
+        Part("x0", "Zero point, from A", zero, "m", "Prolong A–K until it meets B–C.", [hinge]),
+        Part("K", "Ordinate under K", line(x), "m", "The middle line starts at A with the abscissa of K.", [beam]),
+        Part("far", f"Ordinate at x = {0.75 * span:g} m", far, "m", "Find the ordinate under C first.", [prolonged]),
+    ]
+    ending = explained(("Halfway from C to B the ordinate is half that under C.", f"{number(crown)}/2 = {number(far)}"))
+    return Question(
+        f"{_AXIS} Construct the influence line of M at K, where x = {x:g} m.",
+        figure("chapters.ch05_arches.figures.arches.section_picture", rib, rib.cut(x)),
+        parts,
+        lambda: [worked.arches.zero_point(structure, "M", at=x), ending],
+    )
+
+
+@problem("A line of N")
+def arch_line_of_n(dice: Dice) -> Question:
+    span, rise = dice.pick((16, 20, 24)), dice.whole(5, 8)
+    structure, x = arch(span, rise), span / 8
+    line, hinged = influence_line(structure, "N", at=x), three_hinged(structure)
+    cut = hinged.rib.cut(x)
+    side = "That is for the force on the other side of K. The line jumps there by sin φ."
+    hint = "N = −V₀·sin φ − H·cos φ, with V₀ and H for this place of the force."
+    thrust = Slip(-span / (4 * rise) * cut.cos, "That is the thrust's share. The beam's shear adds −V₀·sin φ.")
+    real = Slip("real", "Only a zero point between K and C is real. Where does the normal through A meet B–C?")
+    kind = "real" if construction(hinged, cut, "N").real else "fictitious"
+    parts = [
+        Part("left", "Ordinate just left of K", line.before(x), "", hint, [Slip(line(x), side)]),
+        Part("right", "Ordinate just right of K", line(x), "", hint, [Slip(line.before(x), side)]),
+        Part("crown", "Ordinate under C", line(span / 2), "", hint, [thrust]),
+        Part("kind", "Its zero point is", kind, "", "Draw the normal through A.", [real], ("real", "fictitious")),
+    ]
+    return Question(
+        f"{_AXIS} Find the influence line of N at K, where x = {x:g} m. Tension is positive.",
+        figure("chapters.ch05_arches.figures.arches.section_picture", hinged.rib, cut),
+        parts,
+        lambda: [method(structure, "N", at=x) for method in (worked.arches.superposition, worked.arches.zero_point)],
+    )
+
+
+@problem("Edge stresses and the core")
+def arch_edge_stresses(dice: Dice) -> Question:
+    span, rise, q, F = dice.pick((16, 24)), dice.pick((4, 6)), dice.whole(10, 20, 2), dice.whole(30, 60, 10)
+    width, depth, x = dice.pick((0.2, 0.25)), dice.pick((0.6, 0.75, 0.9)), 0.75 * span
+    structure = arch(span, rise).distributed(qy=-q, projected=True).force(span / 4, fy=-F)
+    section, rib = CrossSection.rectangle(width, depth), rib_of(structure)
+    N, _, M = structure.solve().forces(at=x)
+    (under, top), (upper, lower) = section.stresses(N, M), section.core_moments(N, M)
+    swapped, bending = "That is the other edge. M hogs here.", "That is the bending alone. Add N/A."
+    wrong_point = Slip(lower, "That is about the lower core point. For the upper one, add N·h/6, with N negative.")
+    parts = [
+        force("Mk1", "Moment about the upper core point", upper, "M + N·h/6, with their signs.", [wrong_point]),
+        *(
+            Part(
+                name,
+                prompt,
+                own,
+                "kN/m²",
+                hint,
+                [Slip(other, swapped), Slip(own - N / section.A, bending)],
+                sign=_TENSION,
+            )
+            for name, prompt, own, other, hint in (
+                ("under", "Stress at the underside", under, top, "N/A + M/W, with W = bh²/6."),
+                ("top", "Stress at the top", top, under, "N/A − M/W."),
+            )
+        ),
+    ]
+    return Question(
+        f"{_AXIS} The distributed load is per horizontal metre. The section K, at x = {x:g} m, is a rectangle "
+        f"{width:g} m wide and {depth:g} m deep. Ignore the curvature.",
+        figure("chapters.ch05_arches.figures.arches.section_picture", rib, rib.cut(x)),
+        parts,
+        lambda: [worked.arches.stresses(structure, section, at=x)],
+    )
+
+
+@problem("The worst place for a live load")
+def arch_live_load(dice: Dice) -> Question:
+    span, rise, p, F = dice.pick((20, 40)), dice.pick((4, 5, 8)), dice.whole(2, 6), dice.whole(20, 60, 10)
+    structure, x, section = arch(span, rise), span / 4, CrossSection.rectangle(0.25, 0.6)
+    moment, axial = (influence_line(structure, quantity, at=x) for quantity in "MN")
+    worst = moment.extremes(F, UniformLoad(p))[1]
+    M, N, most = worst.value, axial.under(worst), axial.extremes(F, UniformLoad(p))[0].value
+    apart = "That uses the largest N, which needs another position of the load. Keep the load where it is."
+    whole = Slip(F * moment(x), "A load on the whole span of a parabola bends nothing. Cover only the positive part.")
+    left = Slip(
+        N + F * (axial.before(x) - axial(x)), "That is with the force just left of K. The line of N jumps there."
+    )
+    top, never = (section.stresses(each, M).top for each in (N, most))
+    parts = [
+        force("M", "Largest sagging M at K", M, "Put the force on the peak, and p up to the zero point.", [whole]),
+        force("N", "N that goes with it", N, "Load the line of N in the same places.", [Slip(most, apart), left]),
+        Part("top", "Stress at the top", top, "kN/m²", "N/A − M/W.", [Slip(never, apart)], sign=_TENSION),
+    ]
+
+    def solution() -> list[Worked]:
+        (_, _, end), A, W = worst.stretches[0], number(section.A), number(section.W2)
+        ending = explained(
+            (f"Put the force just right of K, and the distributed load from A to x = {number(end)} m.",),
+            ("Load both lines there.", *(_loaded(s, f, F, x, p, end) for s, f in (("M", moment), ("N", axial)))),
+            ("Then find the stress.", f"σ = N/A − M/W = {number(N)}/{A} − {number(M)}/{W} = {number(top)} kN/m²"),
+        )
+        return [
+            worked.arches.zero_point(structure, "M", at=x),
+            worked.arches.superposition(structure, "N", at=x),
+            ending,
+        ]
+
+    statement = (
+        f"{_AXIS} The live load is one force of {F} kN and {p} kN per horizontal metre of any extent. Place it for the "
+        f"largest sagging moment at K, where x = {x:g} m; a force at K stands just right of it. The section is "
+        "0.25 m wide and 0.6 m deep."
+    )
+    rib = rib_of(structure)
+    return Question(
+        statement, figure("chapters.ch05_arches.figures.arches.section_picture", rib, rib.cut(x)), parts, solution
+    )
+
+
+def _loaded(symbol: str, line: InfluenceLine, F: float, x: float, p: float, end: float) -> str:
+    ordinate, area = line(x), line.area(0, end)
+    return f"{symbol} = {F}·{factor(ordinate)} + {p}·{factor(area)} = {number(F * ordinate + p * area)}"

@@ -1,0 +1,300 @@
+"""Chapter 6: the travel of a frame's sliding bearing under load, heat and settlement."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from strmech.chapters.ch06_displacements.problems.displacements import in_small_units, movement
+from strmech.chapters.ch06_displacements.worked.unit_load import mohr
+from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
+from strmech.core.text import factor, number, sub
+from strmech.kit.problems.parts import linear
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
+from strmech.kit.problems.variants import coursework, require
+from strmech.kit.worked.steps import Worked
+
+_INSIDE = "positive when it stretches the inside"
+_SIGN = "Here a moment is positive when it stretches the underside of the beam, or the column's face towards C."
+
+
+class Bay(NamedTuple):
+    """The column AB is at x = 0. F acts to the right at K, P down at T, and q down on BC.
+
+    `EI`, `depth` and `outside` have a value for the "column" and one for the "beam". `settlement` is in mm.
+    """
+
+    nodes: dict[str, list[int]]
+    roller: str
+    F: int
+    P: int
+    q: int
+    EI: dict[str, int]
+    depth: dict[str, float]
+    alpha: float
+    inside: int
+    outside: dict[str, int]
+    sinks: str
+    settlement: int
+
+    @property
+    def side(self) -> int:
+        return 1 if self.nodes["C"][0] > 0 else -1
+
+    @property
+    def span(self) -> int:
+        return abs(self.nodes["C"][0])
+
+    @property
+    def members(self) -> dict[str, list[str]]:
+        """From A towards C, each named so that its bottom is the inside of the frame."""
+        return {"column": ["AK"[:: self.side], "KB"[:: self.side]], "beam": ["BC"[:: self.side]]}
+
+    def bare(self) -> Structure:
+        root = "C" if self.nodes["T"][0] * self.side > 0 else "B"
+        overhang = (root + "T")[:: 1 if self.nodes["T"][0] > 0 else -1]
+        kinds = {name: kind for kind, names in self.members.items() for name in names} | {overhang: "beam"}
+        members = {name: {"nodes": list(name), "EI": self.EI[kind]} for name, kind in kinds.items()}
+        bay = Structure.from_dict({"nodes": self.nodes, "members": members, "units": {"force": "kN", "length": "m"}})
+        return bay.pin("A" if self.roller == "C" else "C").roller(self.roller)
+
+    def loaded(self) -> Structure:
+        return self.bare().force("K", fx=self.F).force("T", fy=-self.P).distributed(self.members["beam"][0], qy=-self.q)
+
+    def heated(self) -> Structure:
+        bay = self.bare()
+        for kind, names in self.members.items():
+            faces = {"t_top": self.outside[kind], "t_bottom": self.inside, "depth": self.depth[kind]}
+            for name in names:
+                bay = bay.load(member=name, alpha=self.alpha, **faces)
+        return bay
+
+    def area(self, state: Result, quantity: str, kind: str) -> float:
+        return sum(state.diagram(quantity, name).area() for name in self.members[kind])
+
+    def corner(self, state: Result) -> float:
+        """M at the top of the column."""
+        return state.end_forces(self.members["column"][1])[self.side > 0].M
+
+
+def _draw(dice: Dice) -> Bay:
+    side, span, height, overhang = dice.pick((1, -1)), dice.pick((5, 6, 8)), dice.whole(4, 5), dice.whole(2, 3)
+    tip = dice.pick((-overhang, span + overhang))
+    nodes = {"A": [0, 0], "K": [0, dice.whole(2, height - 2)], "B": [0, height]}
+    nodes |= {"C": [side * span, height], "T": [side * tip, height]}
+    EI = dice.whole(20_000, 40_000, 10_000)
+    sunny, shaded = dice.pick((("column", "beam"), ("beam", "column")))
+    inside = dice.whole(15, 25, 5)
+    return Bay(
+        nodes,
+        roller=dice.pick("AC"),
+        F=dice.whole(12, 30, 2) * dice.pick((1, -1)),
+        P=dice.whole(6, 14, 2),
+        q=dice.whole(10, 20, 2),
+        EI={"column": EI, "beam": EI * dice.whole(2, 3)},
+        depth={"column": dice.pick((0.3, 0.4)), "beam": dice.pick((0.5, 0.6))},
+        alpha=1.2e-5,
+        inside=inside,
+        outside={sunny: inside + dice.whole(10, 20, 5), shaded: inside - dice.whole(20, 30, 5)},
+        sinks=dice.pick("AC"),
+        settlement=dice.whole(10, 30, 5),
+    )
+
+
+def _clear(*terms: float) -> float:
+    """Their sum, which must not be a small difference of large numbers."""
+    require(abs(sum(terms)) > 0.30001 * sum(map(abs, terms)))
+    return sum(terms)
+
+
+def _ordinates(bay: Bay, real: Result, unit: Result) -> list[Part]:
+    top, middle = bay.corner(real), real.forces(bay.members["beam"][0], at=bay.span / 2).M
+    require(abs(middle) > 10.001)
+    simple = Slip(bay.q * bay.span**2 / 8, "ql²/8 is only the parabola's rise. Add the mean of the two end moments.")
+    hint = "Hang the parabola of q from the line between the span's end moments."
+    below = "Find the horizontal reaction, and keep the column below the cut."
+    return [
+        Part("M_B", f"M at the top of the column ({_INSIDE})", top, "kN·m", below, sign=_SIGN, points=2),
+        Part(
+            "M_mid",
+            f"M at the middle of BC ({_INSIDE})",
+            middle,
+            "kN·m",
+            hint,
+            [simple],
+            sign=_SIGN,
+            points=2,
+            follows=linear(middle, M_B=(top, 0.5)),
+        ),
+        Part(
+            "m_B",
+            f"m at B, for a unit force to the right at the roller ({_INSIDE})",
+            bay.corner(unit),
+            "m",
+            "The pin answers the unit force with an equal and opposite one.",
+            sign=_SIGN,
+        ),
+    ]
+
+
+def _under_load(bay: Bay, real: Result, unit: Result) -> list[Part]:
+    EI, span, height = bay.EI, bay.span, bay.nodes["B"][1]
+    M_B, m_B, M_mid = bay.corner(real), bay.corner(unit), real.forces(bay.members["beam"][0], at=span / 2).M
+    column, beam = (
+        sum((real.diagram("M", name) * unit.diagram("M", name)).area() for name in names) / EI[kind]
+        for kind, names in bay.members.items()
+    )
+    segment = bay.q * span**3 / 12 * m_B / 2 / EI["beam"]
+    _clear(segment, beam - segment)
+    turn_column, turn_beam = -bay.side * bay.area(real, "M", "column") / EI["column"], -bay.side * beam / m_B
+    _clear(turn_column, turn_beam)
+
+    def beam_term(own: Mapping[str, Any]) -> float:
+        """The integral over the beam, in thousandths, for a unit ordinate of 1 at B."""
+        change = span / 6 * (own["M_B"] - M_B + 2 * (own["M_mid"] - M_mid)) / EI["beam"]
+        return float(1000 * (beam / m_B + change))
+
+    one_EI = "The column and the beam have different stiffnesses. Divide each product by its own EI."
+    straight = height * M_B * m_B / 3 / EI["column"]
+    parts = [
+        movement(
+            "ux",
+            "The column's share of the roller's movement under the loads",
+            column,
+            "Multiply AK and KB separately, and divide by the column's EI.",
+            (straight, "M has a kink at K. Never multiply across a kink: take AK and KB separately."),
+            (column * EI["column"] / EI["beam"], one_EI),
+            name="u_column",
+        ),
+        movement(
+            "ux",
+            "The beam's share of it",
+            beam,
+            "Use Simpson's rule on BC. The overhang has no m.",
+            (beam - segment, "M is a parabola on BC. Add the segment ql³/12, times the middle ordinate of m."),
+            (beam * EI["beam"] / EI["column"], one_EI),
+            name="u_beam",
+        ),
+        movement(
+            "ux", "Movement of the roller under the loads", _clear(column, beam), "Add the two shares.", name="u_load"
+        ),
+        movement(
+            "rz",
+            "Rotation of A under the loads",
+            real.displacement("A").rz,
+            "A unit couple at A gives a constant m in the column, which falls to zero along BC.",
+            (turn_beam, "The column is missing. A unit couple at A bends it from end to end."),
+            (turn_column + turn_beam * EI["beam"] / EI["column"], one_EI),
+            name="phi_A",
+        ),
+    ]
+    rules = [
+        lambda own: 1000 * column * own["M_B"] / M_B * own["m_B"] / m_B,
+        lambda own: beam_term(own) * own["m_B"],
+        lambda own: own["u_column"] + own["u_beam"],
+        lambda own: 1000 * turn_column * own["M_B"] / M_B - bay.side * beam_term(own),
+    ]
+    return [replace(part, points=points, follows=rule) for part, points, rule in zip(parts, (2, 2, 1, 3), rules)]
+
+
+def _heat_terms(bay: Bay, unit: Result) -> tuple[list[float], float]:
+    """The bending terms of the column and the beam, and the axial term of both, in m."""
+    bending, axial = [], 0.0
+    for kind in bay.members:
+        bending.append(bay.alpha * (bay.inside - bay.outside[kind]) / bay.depth[kind] * bay.area(unit, "M", kind))
+        axial += bay.alpha * (bay.inside + bay.outside[kind]) / 2 * bay.area(unit, "N", kind)
+    return bending, axial
+
+
+def _without_load(bay: Bay, unit: Result, u_load: float) -> list[Part]:
+    terms, axial = _heat_terms(bay, unit)
+    bending, m_B = _clear(*terms), bay.corner(unit)
+    heat, sunk = _clear(bending, axial), unit.reaction(bay.sinks).fy * bay.settlement / 1000
+    alike = "One member is warmer inside, and the other outside. Their terms have opposite signs."
+    parts = [
+        movement(
+            "ux",
+            "Movement of the roller from the thermal curvatures alone",
+            bending,
+            "Multiply each α·Δt/h by the area of m. The term is positive where m stretches the warmer face.",
+            *((sign * (terms[0] - terms[1]), alike) for sign in (1, -1)),
+            name="u_curvature",
+        ),
+        movement(
+            "ux",
+            "Its whole movement from the change of temperature",
+            heat,
+            "Add α·t₀ times the area of n, for the column and for the beam.",
+            (bending, "The members also lengthen, by α·t₀·l. With temperature, the axial term is never dropped."),
+            name="u_heat",
+        ),
+        replace(
+            movement("ux", "Its movement from the settlement", sunk, "Find r at the sinking support.", name="u_settle"),
+            sign="Δ = −Σ r·c. Count r and c in the same direction, and keep the minus.",
+        ),
+        movement(
+            "ux",
+            "Its travel under all three causes together",
+            _clear(u_load / 1000, heat, sunk),
+            "Add the three movements, with their signs.",
+            name="travel",
+        ),
+    ]
+    rules = [
+        lambda own: 1000 * bending * own["m_B"] / m_B,
+        lambda own: own["u_curvature"] + 1000 * axial * (1 if own["m_B"] * m_B > 0 else -1),
+        lambda own: 1000 * sunk * own["m_B"] / m_B,
+        lambda own: own["u_load"] + own["u_heat"] + own["u_settle"],
+    ]
+    return [replace(part, points=points, follows=rule) for part, points, rule in zip(parts, (2, 2, 2, 1), rules)]
+
+
+def _solution(bay: Bay, parts: list[Part]) -> list[Worked]:
+    found = {part.name: float(part.answer) for part in parts}
+    causes = {
+        "The loads": bay.loaded(),
+        "The change of temperature": bay.heated(),
+        "The settlement": bay.bare().load(support=bay.sinks, uy=-bay.settlement / 1000),
+    }
+    load, *others = (replace(mohr(each, "ux", node=bay.roller), title=title) for title, each in causes.items())
+
+    def added(*values: float) -> str:
+        return f"{' + '.join(map(factor, values))} = {number(sum(values))} mm"
+
+    summary = explained(
+        (
+            "The ordinates at the top of the column and the middle of BC, positive with the inside stretched.",
+            f"{sub('M', 'B')} = {number(found['M_B'])} kN·m",
+            f"{sub('M', 'mid')} = {number(found['M_mid'])} kN·m",
+            f"{sub('m', 'B')} = {number(found['m_B'])} m",
+        ),
+        ("Under the loads: the column and the beam.", added(found["u_column"], found["u_beam"])),
+        ("From heat: curvature and stretch.", added(found["u_curvature"], found["u_heat"] - found["u_curvature"])),
+        ("Loads, heat and settlement together.", added(found["u_load"], found["u_heat"], found["u_settle"])),
+        title="The bearing's travel",
+    )
+    return [*in_small_units(load, mohr(bay.loaded(), "rz", node="A"), *others), summary]
+
+
+def _statement(bay: Bay) -> str:
+    return (
+        f"The roller at {bay.roller} is a sliding bearing. Find its horizontal travel. The column AB has "
+        f"EI = {bay.EI['column']} kN·m² and is {bay.depth['column']} m deep; the beam has EI = {bay.EI['beam']} kN·m² "
+        f"and is {bay.depth['beam']} m deep. Both sections are symmetric. Under the loads, count bending only. "
+        "The inside of the frame is the underside of BC and the column's face towards C. It warms by "
+        f"{bay.inside} °C, while the column's outside changes by {number(bay.outside['column'])} °C and the top of BC "
+        f"by {number(bay.outside['beam'])} °C; α = 1.2×10⁻⁵ per °C. "
+        f"The support {bay.sinks} sinks by {bay.settlement} mm."
+    )
+
+
+@coursework("06-sliding-bearing", "The travel of a sliding bearing")
+def sliding_bearing(dice: Dice) -> Question:
+    bay = _draw(dice)
+    unit = bay.bare().force(bay.roller, fx=1).solve()
+    terms, axial = _heat_terms(bay, unit)
+    _clear(_clear(*terms), axial)
+    real = bay.loaded().solve()
+    parts = [*_ordinates(bay, real, unit), *_under_load(bay, real, unit)]
+    parts += _without_load(bay, unit, 1000 * real.displacement(bay.roller).ux)
+    return Question(_statement(bay), real.structure.picture, parts, lambda: _solution(bay, parts), bay._asdict())

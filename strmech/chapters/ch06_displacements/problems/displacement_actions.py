@@ -1,0 +1,154 @@
+"""Problems on temperature, support movement, springs and reciprocity."""
+
+from dataclasses import replace
+
+from strmech.chapters.ch06_displacements.problems.displacements import in_small_units, movement
+from strmech.chapters.ch06_displacements.worked.unit_load import mohr, shares
+from strmech.core.builders import beam, frame
+from strmech.core.text import number
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+
+
+@problem("A heated hook")
+def heated_hook(dice: Dice) -> Question:
+    height, span, alpha, depth = dice.whole(3, 4), dice.whole(4, 6), 1.2e-5, 0.4
+    inside, over_beam, over_post = dice.whole(20, 30, 5), dice.whole(0, 10, 5), dice.whole(35, 45, 5)
+    structure = frame({"A": (0, 0), "B": (0, height), "C": (span, height)}).fixed("A")
+    for name, outside in (("AB", over_post), ("BC", over_beam)):
+        structure = structure.load(member=name, alpha=alpha, t_top=outside, t_bottom=inside, depth=depth)
+    tip = structure.solve().displacement("C")
+    longer = alpha * (inside + over_post) / 2 * height, alpha * (inside + over_beam) / 2 * span
+    post = alpha * (inside - over_post) / depth * height * span
+    axial = "The members also lengthen, by α·t₀·l. With temperature, the axial term is never dropped."
+    parts = [
+        movement(
+            "ux",
+            "Horizontal displacement of C",
+            tip.ux,
+            "The unit force stretches BC and bends AB.",
+            (tip.ux - longer[1], axial),
+        ),
+        movement(
+            "uy",
+            "Vertical displacement of C",
+            tip.uy,
+            "A bending term is positive where m stretches the warmer face.",
+            (tip.uy - longer[0], axial),
+            (tip.uy - 2 * post, "The post is warmer outside, and the beam inside: their terms have opposite signs."),
+        ),
+    ]
+    return Question(
+        f"The picture gives the warming of each face, in °C. Both sections are symmetric and {depth} m deep; "
+        "α = 1.2×10⁻⁵ per °C.",
+        structure.picture,
+        parts,
+        lambda: in_small_units(*(mohr(structure, key, node="C") for key in ("ux", "uy"))),
+    )
+
+
+@problem("A foundation gives way")
+def tilted_footing(dice: Dice) -> Question:
+    height, span, drop, turn = dice.whole(3, 6), dice.whole(2, 4), dice.whole(10, 25, 5) / 1000, dice.whole(1, 3) / 1000
+    structure = frame({"A": (0, 0), "B": (0, height), "C": (span, height)}).fixed("A")
+    structure = structure.load(support="A", uy=-drop, rz=-turn)
+    tip, minus = structure.solve().displacement("C"), "Δ = −Σ r·c: the minus is part of the formula."
+    parts = [
+        movement("ux", "Horizontal displacement of C", tip.ux, "Only the clamp's couple works, on the turn."),
+        movement(
+            "uy",
+            "Vertical displacement of C",
+            tip.uy,
+            "Both the vertical reaction and the couple of the unit state do work.",
+            (-drop, "The turn of the footing lowers C too."),
+            (
+                -drop + turn * span,
+                "Count each reaction and its movement in one direction; a clockwise turn is negative.",
+            ),
+        ),
+    ]
+    return Question(
+        f"The footing A sinks by {number(1000 * drop)} mm and turns clockwise by {number(turn)} rad. There is no load.",
+        structure.picture,
+        [replace(part, sign=f"{minus} {part.sign}") for part in parts],
+        lambda: in_small_units(*(mohr(structure, key, node="C") for key in ("ux", "uy"))),
+    )
+
+
+@problem("A beam on a soft bearing")
+def soft_bearing(dice: Dice) -> Question:
+    span, P, k, EI = dice.whole(4, 8, 2), dice.whole(20, 60, 10), dice.whole(1000, 3000, 500), 30_000
+    structure = beam(span, pin=0, points=span / 2, EI=EI).support("C", ky=k).force("B", fy=-P)
+    result, found = structure.solve(), shares(structure, "uy", node="B")
+    parts = [
+        movement(
+            "uy",
+            "Deflection of the bearing C",
+            result.displacement("C").uy,
+            "A spring gives way by its force over its stiffness.",
+            (-P / k, "The spring carries only its own reaction, half of the force."),
+            name="C",
+        ),
+        movement(
+            "uy",
+            "Deflection of B",
+            result.displacement("B").uy,
+            "Add R·r/k to the bending term.",
+            (found["bending"], "That is bending alone. The bearing sinks too."),
+            (found["bending"] + 2 * found["springs"], "Multiply the spring's movement by the unit reaction, r = ½."),
+            name="B",
+        ),
+    ]
+    return Question(
+        f"EI = {EI} kN·m², and the spring has k = {k} kN/m.",
+        structure.picture,
+        parts,
+        lambda: in_small_units(*(mohr(structure, "uy", node=node) for node in "CB")),
+    )
+
+
+@problem("One test answers another question")
+def reciprocal_readings(dice: Dice) -> Question:
+    span, at, P, Q, lift = dice.pick((8, 10)), dice.pick((3, 5, 6)), dice.whole(10, 20, 5), dice.whole(24, 48, 8), 10
+    bare = beam(span + 2, fixed=0, roller=span, points=at, EI=10_000)
+    tested = bare.force("D", fy=-P)
+    rise = float(number(1000 * tested.solve().displacement("B").uy))
+    follows = float(number(1000 * bare.load(support="C", uy=lift / 1000).solve().displacement("B").uy))
+    tip, reaction = rise * Q / P, Q * follows / lift
+    parts = [
+        movement(
+            "uy",
+            "Deflection of D",
+            tip / 1000,
+            "By Betti's theorem, the work of each force on the other's displacement is the same.",
+            (rise / 1000, "The displacements are equal only if the forces are."),
+            (rise * P / Q / 1000, "The ratio is upside down: the larger force moves the beam more."),
+        ),
+        Part(
+            "R_C",
+            "Reaction at C (positive upward)",
+            reaction,
+            "kN",
+            "The force and the reaction together do no work on the movement of the jacking test.",
+            [Slip(Q * at / span, "The lever rule does not hold with a clamp. Use the jacking test.")],
+            sign="B rises against the force, which does negative work; so the reaction does positive work.",
+        ),
+    ]
+    solution = explained(
+        (
+            "Betti: the test force works on the new state as the new force works on the test.",
+            f"{P}·Δ = {Q}·{rise}",
+            f"Δ = {number(tip)} mm, upward",
+        ),
+        (
+            "Rayleigh: on the movement of the jacking test, the total work is zero.",
+            f"R·{lift} − {Q}·{follows} = 0",
+            f"R = {number(reaction)} kN",
+        ),
+    )
+    return Question(
+        f"In one test, a downward force of {P} kN at D raised B by {rise} mm. In another, jacking C up by {lift} mm "
+        f"raised B by {follows} mm. Now the beam carries only the force shown. You do not need EI.",
+        bare.force("B", fy=-Q).picture,
+        parts,
+        lambda: [solution],
+    )

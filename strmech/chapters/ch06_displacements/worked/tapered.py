@@ -1,0 +1,160 @@
+"""Members of varying section: Simpson's rule on panels that are halved until two results agree."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from strmech.chapters.ch06_displacements.mechanics.displacements import (
+    Integral,
+    Where,
+    gauss_points,
+    net,
+    noise_floor,
+    sought,
+    work,
+)
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
+from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name
+from strmech.chapters.ch06_displacements.worked.terms import compared, diagrams_step, sum_step, term_steps
+from strmech.chapters.ch06_displacements.worked.unit_load import states_step
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.model.loads import Dislocation
+from strmech.core.statics.solver import solve
+from strmech.core.structure import Structure
+from strmech.core.text import factor, frac, number
+from strmech.kit.worked.steps import Step, Worked
+
+Law = Callable[[float], float]
+_PLACE = "A varying section"
+_MOST_HALVINGS = 12
+
+
+class Tapered(NamedTuple):
+    """A piece, and its stiffness as a function of the distance along its member."""
+
+    piece: Product
+    law: Law
+
+    def ordinates(self, s: float) -> tuple[float, float, float]:
+        """The two forces and the stiffness, on the piece's own side of any jump."""
+        piece = self.piece
+        inside = min(max(s, piece.start + 1e-13 * piece.end), piece.end * (1 - 1e-13))
+        first, second = (f.before(s) if s == piece.end else f(s) for f in (piece.first, piece.second))
+        return first, second, self.law(inside)
+
+    def integrand(self, s: float) -> float:
+        first, second, stiffness = self.ordinates(s)
+        return first * second / stiffness
+
+    def stations(self, panels: int) -> list[float]:
+        return np.linspace(self.piece.start, self.piece.end, 2 * panels + 1).tolist()
+
+    def simpson(self, panels: int) -> float:
+        f = [self.integrand(s) for s in self.stations(panels)]
+        weighted = f[0] + 4 * sum(f[1::2]) + 2 * sum(f[2:-1:2]) + f[-1]
+        return weighted * (self.piece.end - self.piece.start) / (6 * panels)
+
+
+def _checked(law: Law, key: str, member: str) -> Law:
+    if not callable(law):
+        raise ModelError(f"{_PLACE}: {key} of {member} must be a function, such as lambda s: 2e4 - 1e3 * s.")
+    return lambda s: fields.positive(law(s), _PLACE, f"{key} of {member} at {number(s)}")
+
+
+def _laws(structure: Structure, given: Mapping[str, Mapping[str, Law] | None]) -> dict[tuple[str, str], Law]:
+    laws = {}
+    for key, table in given.items():
+        for name, law in fields.table(table or {}, f"{_PLACE}: {key}", '{"AB": lambda s: 2e4 - 1e3 * s}').items():
+            member = fields.reference(name, structure.members, "member", _PLACE)
+            laws[member, key] = _checked(law, key, member)
+    if not laws:
+        raise ModelError(f'{_PLACE}: say how a stiffness varies, as in EI={{"AB": lambda s: 2e4 - 1e3 * s}}.')
+    return laws
+
+
+def _halved(tapered: Tapered) -> list[float]:
+    """Simpson's results on 1, 2, 4… panels, until two agree."""
+    piece = tapered.piece
+    size = max(abs(tapered.integrand(s)) for s in tapered.stations(4)) * (piece.end - piece.start)
+    results = [tapered.simpson(2**i) for i in range(3)]
+    while abs(results[-1] - results[-2]) > 1e-10 * size:
+        if len(results) > _MOST_HALVINGS:
+            raise ModelError(
+                f"{_PLACE}: Simpson's rule does not settle on {piece.member}. Its stiffness must vary smoothly and "
+                "stay clear of zero; put a node at any step in it."
+            )
+        results.append(tapered.simpson(2 ** len(results)))
+    return results
+
+
+def _panel_steps(structure: Structure, tapered: Tapered, results: list[float]) -> list[Step]:
+    piece = tapered.piece
+    force, key = STRAINS[piece.kind]
+    header = ("s", force, force.lower(), key, f"f = {force}·{force.lower()}/{key}")
+    rows = [tuple(map(number, (s, *tapered.ordinates(s), tapered.integrand(s)))) for s in tapered.stations(2)]
+    a, b, c, d, e = (factor(tapered.integrand(s)) for s in tapered.stations(2))
+    length = number(piece.end - piece.start)
+    formulas = (
+        f"1 panel:  {frac(length, '6')}·({a} + 4·{c} + {e}) = {number(results[0], 6)}",
+        f"2 panels:  {frac(length, '12')}·({a} + 4·{b} + 2·{c} + 4·{d} + {e}) = {number(results[1], 6)}",
+        f"4 panels: {number(results[2], 6)};  in the limit: {number(results[-1], 6)}",
+    )
+    text = f"On {piece_name(structure, piece)}, {key} varies. Divide by it first, then halve Simpson's panels."
+    return [Step(text, formulas, table=(header, *rows))]
+
+
+def _extra_strains(tapered: Tapered) -> list[Dislocation]:
+    """The strain beyond that of the uniform member, gathered into many small kinks or gaps for the solver."""
+    piece, cuts = tapered.piece, []
+    for s, weight in gauss_points(tapered.stations(16), 8):
+        jump = piece.first(s) * (1 / tapered.law(s) - 1 / piece.stiffness) * weight
+        cuts.append(Dislocation(piece.member, s, *((jump, 0, 0) if piece.kind == "axial" else (0, 0, jump))))
+    return cuts
+
+
+def varying(
+    structure: Structure,
+    quantity: str,
+    *,
+    EI: Mapping[str, Law] | None = None,
+    EA: Mapping[str, Law] | None = None,
+    node: str | None = None,
+    member: str | None = None,
+    at: float | None = None,
+    angle: float | None = None,
+    relative_to: Where | None = None,
+) -> Worked:
+    """As `mohr`, for a determinate structure in which `EI[member](s)` or `EA[member](s)` varies along members."""
+    laws, members = _laws(structure, {"EI": EI, "EA": EA}), dict(structure.members)
+    for (name, key), law in laws.items():
+        middle = law(members[name].length / 2)
+        members[name] = members[name]._replace(EI=middle) if key == "EI" else members[name]._replace(EA=middle)
+    structure = replace(structure, members=members)
+    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    integral = Integral.of(structure.solve(), wanted.state(structure))
+    if integral.real.kinematics.redundants:
+        raise ModelError(
+            f"{_PLACE}: the structure is indeterminate, so its forces depend on how the section varies. "
+            "Divide the member into short uniform ones, and use mohr()."
+        )
+    found = [(piece, laws.get((piece.member, STRAINS[piece.kind][1]))) for piece in integral.pieces]
+    tapers, uniform = [Tapered(p, law) for p, law in found if law], [p for p, law in found if not law]
+    steps, parts = term_steps(replace(integral, pieces=uniform), "auto")
+    drawn = {piece.kind for piece in uniform}
+    steps += [diagrams_step(integral, k) for k in STRAINS if k not in drawn and any(t.piece.kind == k for t in tapers)]
+    for tapered in tapers:
+        results = _halved(tapered)
+        steps += _panel_steps(structure, tapered, results)
+        parts.append((tapered.piece.kind, results[-1]))
+    strained = solve(replace(structure, loads=(*structure.loads, *(c for t in tapers for c in _extra_strains(t)))))
+    values, unit = [value for _, value in parts], wanted.unit(structure)
+    scale = max([*map(abs, values), noise_floor(integral.real, angular=wanted.angular)])
+    return Worked(
+        f"Mohr's integral for {wanted.words}, with a varying section",
+        (states_step(integral, wanted), *steps, sum_step(parts, unit, wanted.sense)),
+        (compared(wanted.quantity, net(values), work(wanted.loads, strained), unit, scale),),
+        scale,
+    )

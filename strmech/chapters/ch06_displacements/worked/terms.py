@@ -1,0 +1,193 @@
+"""The terms of Mohr's integral as steps: diagrams, their products, the table of bars, and the sum."""
+
+from collections.abc import Sequence
+
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, cause, net
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, Term
+from strmech.chapters.ch06_displacements.mechanics.multiplying import (
+    Multiplied,
+    degree,
+    multiply,
+    piece_name,
+    product_line,
+    term_line,
+)
+from strmech.core.structure import Structure
+from strmech.core.text import counted, frac, signed_sum, sub
+from strmech.kit.notation import amount, factor, is_exact, number, sign, signed, size_of
+from strmech.kit.worked.steps import Comparison, Step, figure
+
+Parts = list[tuple[str, float]]
+"""The cause and the value of each term, as the hand method found it."""
+
+MOST_DRAWN, MOST_ROWS = 10, 40
+
+_RULES = {
+    "vereshchagin": "Vereshchagin's rule: each area Ω of one diagram, times the ordinate y of the straight one under "
+    "that area's centroid",
+    "simpson": "Simpson's rule: the products of the ordinates at the start, four times the middle, and the end",
+    "trapezoid": "the trapezoid product: the end ordinates of two straight lines, and a segment for any uniform load",
+    "fictitious": "the fictitious load: one diagram loads a simple span, whose two reactions multiply the end "
+    "ordinates of the straight one",
+    "panels": "Simpson's rule on ever shorter panels, since the diagrams are curved",
+}
+_TERMS = {
+    "springs": "A spring or an elastic hinge gives way by its real force over its stiffness. The unit state's force "
+    "in it works on that movement: R·r/k.",
+    "temperature": "The change t₀ at the axis stretches a member, and adds α·t₀·(area of n). The difference Δt = "
+    "bottom − top bends it, and adds α·Δt·(area of m)/h.",
+    "misfit": "A member that is too long by λ adds n·λ.",
+    "settlement": "The unit state's reaction r works on the support's movement c. That is external work, so it "
+    "changes sides: −r·c.",
+}
+
+
+def compared(symbol: str, by_hand: float, by_solver: float, unit: str, scale: float) -> Comparison:
+    """The two answers, with rounding error shown as zero."""
+    by_hand, by_solver = (value if abs(value) > 1e-9 * scale else 0.0 for value in (by_hand, by_solver))
+    return Comparison(symbol, by_hand, by_solver, unit)
+
+
+def largest_first(values: Sequence[float], most: int) -> set[int]:
+    """The places of the largest few; ties fall the same way on every machine."""
+    return set(sorted(range(len(values)), key=lambda i: -float(f"{size_of(values[i]):.9g}"))[:most])
+
+
+def _abridged(rows: Sequence[tuple[str, ...]], values: Sequence[float]) -> list[tuple[str, ...]]:
+    kept = largest_first(values, MOST_ROWS)
+    shown = [row for i, row in enumerate(rows) if i in kept]
+    if rest := [value for i, value in enumerate(values) if i not in kept]:
+        shown.append((f"abridged: {len(rest)} smaller terms", *[""] * (len(rows[0]) - 2), number(net(rest))))
+    return shown + [("sum", *[""] * (len(rows[0]) - 2), number(net(values)))] * (len(rows) > 1)
+
+
+def _is_uniform(piece: Product) -> bool:
+    return not any(degree(function, piece.start, piece.end) for function in (piece.first, piece.second))
+
+
+def _bar_table(structure: Structure, pieces: Sequence[Product]) -> tuple[Step, list[float]]:
+    rows, values = [], []
+    for piece in pieces:
+        N, n, length = piece.first(piece.start), piece.second(piece.start), piece.end - piece.start
+        values.append(N * n * length / piece.stiffness)
+        rows.append((piece_name(structure, piece), *map(number, (N, n, length, piece.stiffness, values[-1]))))
+    text = "Where both axial forces are constant, the integral is N·n·l/EA. A member with N = 0 or n = 0 adds nothing."
+    return Step(text, table=(("member", "N", "n", "l", "EA", "N·n·l/EA"), *_abridged(rows, values))), values
+
+
+def _figure_lines(found: Multiplied, piece: Product) -> list[str]:
+    lines = []
+    for i, shape in enumerate(found.figures, 1):
+        line = f"{sub('Ω', i)} = {shape.formula} = {number(shape.area)}"
+        line += f", with its centroid at {number(shape.centroid - piece.start)}"
+        lines.append(line + f";  {sub('y', i)} = {number(shape.ordinate)}" * (found.rule == "vereshchagin"))
+    if found.rule == "fictitious":
+        length = piece.end - piece.start
+        for side, end in (("a", piece.end), ("b", piece.start)):
+            arms = [(shape.area, abs(end - shape.centroid)) for shape in found.figures]
+            moments = " + ".join(f"{factor(area)}·{factor(arm)}" for area, arm in arms)
+            reaction = net(area * arm for area, arm in arms) / length
+            lines.append(f"{sub('R', side)} = {frac(moments, number(length))} = {number(reaction)}")
+    return lines
+
+
+def _piece_step(structure: Structure, piece: Product, rule: str, explained: set[str]) -> Step:
+    found = multiply(piece, rule)
+    how = _RULES[found.rule].partition(":")[0] if found.rule in explained else _RULES[found.rule]
+    explained.add(found.rule)
+    text = f"{piece.kind.capitalize()} strain of {piece_name(structure, piece)}, by {how}."
+    if rule not in ("auto", found.rule):
+        text += " The rule asked for would not be exact here."
+    formulas = (*_figure_lines(found, piece), product_line(structure, piece, rule)[0])
+    return Step(text, formulas, figure("chapters.ch06_displacements.figures.products.product_picture", piece, found))
+
+
+def _piece_steps(
+    structure: Structure, pieces: Sequence[Product], rule: str, explained: set[str]
+) -> tuple[list[Step], list[float]]:
+    found = [multiply(piece, rule) for piece in pieces]
+    values = [product.value / piece.stiffness for product, piece in zip(found, pieces)]
+    drawn = largest_first(values, MOST_DRAWN if len(pieces) <= MOST_DRAWN else MOST_DRAWN // 2)
+    steps = [_piece_step(structure, piece, rule, explained) for i, piece in enumerate(pieces) if i in drawn]
+    if rest := [i for i in range(len(pieces)) if i not in drawn]:
+        rows = [
+            (piece_name(structure, pieces[i]), *map(number, (found[i].value, pieces[i].stiffness, values[i])))
+            for i in rest
+        ]
+        header = ("piece", "product", STRAINS[pieces[0].kind][1], "term")
+        text = f"The solution is abridged here: the other {counted(len(rest), 'piece')} are multiplied in the same way."
+        steps.append(Step(text, table=(header, *_abridged(rows, [values[i] for i in rest]))))
+    return steps, values
+
+
+def _term_step(name: str, terms: Sequence[Term]) -> Step:
+    lines = [term_line(term)[0] for term in terms[:MOST_ROWS]]
+    if rest := terms[MOST_ROWS:]:
+        lines.append(f"abridged: {counted(len(rest), 'more term')}, together {number(net(t.value for t in rest))}")
+    return Step(_TERMS[name], tuple(lines))
+
+
+def diagrams_step(integral: Integral, kind: str) -> Step:
+    force = STRAINS[kind][0]
+    noun = {"M": "bending moments", "N": "axial forces", "V": "shear forces"}[force]
+    text = f"The {noun}: {force} in the real state, and {force.lower()} in the unit state."
+    if any(piece.kind == kind for piece in integral.pieces):
+        text += " Their product is positive where they have the same sign."
+    return Step(
+        text,
+        picture=figure(
+            "chapters.ch06_displacements.figures.displacements.both_diagrams", integral.real, integral.unit, force
+        ),
+    )
+
+
+def term_steps(integral: Integral, rule: str) -> tuple[list[Step], Parts]:
+    """The steps that find every term, and the terms."""
+    structure, steps, explained = integral.real.structure, [], set[str]()
+    parts: Parts = []
+    imposed = {term.kind for term in integral.terms}
+    needs = {"bending": {"heat bending", "joint"}, "axial": {"heat axial", "misfit"}, "shear": set()}
+    for kind in STRAINS:
+        pieces = [piece for piece in integral.pieces if piece.kind == kind]
+        if pieces or imposed & needs[kind]:
+            steps.append(diagrams_step(integral, kind))
+        tabled = [kind == "axial" and _is_uniform(piece) for piece in pieces]
+        more, values = _piece_steps(structure, [p for p, bar in zip(pieces, tabled) if not bar], rule, explained)
+        if any(tabled):
+            table, in_bars = _bar_table(structure, [piece for piece, bar in zip(pieces, tabled) if bar])
+            more, values = [table, *more], in_bars + values
+        steps += more
+        parts += [(kind, value) for value in values]
+    for name in _TERMS:
+        if terms := [term for term in integral.terms if cause(term) == name]:
+            steps.append(_term_step(name, terms))
+            parts += [(name, term.value) for term in terms]
+    return steps, parts
+
+
+def _shares_table(shares: dict[str, float], total: float) -> tuple[tuple[str, ...], ...]:
+    if is_exact(total):
+        return ("cause", "term"), *((name, number(value)) for name, value in shares.items())
+    rows = (
+        (name, number(value), f"{number(100 * value / total)} %" if total else "—") for name, value in shares.items()
+    )
+    return ("cause", "term", "share"), *rows
+
+
+def sum_step(parts: Parts, unit: str, sense: tuple[str, str], *, symbol: str = "Δ") -> Step:
+    """The total, what its sign means, and the share of each cause."""
+    total, shares = net(value for _, value in parts), by_cause(parts)
+    if not parts:
+        return Step("No strain of the real state meets a force of the unit state.", (f"{symbol} = 0",))
+    values = [value for _, value in parts] if len(parts) <= 8 else list(shares.values())
+    added = f"{signed_sum(map(signed, values))} = " * (len(values) > 1)
+    text = "Add the terms. " * (len(parts) > 1)
+    if not total:
+        text += "They cancel."
+    elif sense[0] and (way := sign(total)):
+        text += f"The result is {'positive, with' if way > 0 else 'negative, against'} the unit action: "
+        text += f"{sense[way < 0]}."
+    elif sense[0]:
+        text += f"A positive value is with the unit action: {sense[0]}."
+    table = _shares_table(shares, total) if len(shares) > 1 else ()
+    return Step(text.strip() or "That is the only term.", (f"{symbol} = {added}{amount(total, unit)}",), table=table)

@@ -1,0 +1,116 @@
+"""Any displacement of a plane structure by the Maxwell-Mohr integral."""
+
+from typing import Any
+
+from strmech.chapters.ch06_displacements.mechanics.displacements import (
+    Integral,
+    Sought,
+    Where,
+    by_cause,
+    net,
+    noise_floor,
+    sought,
+    work,
+)
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS
+from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffnesses
+from strmech.chapters.ch06_displacements.worked.terms import Parts, compared, sum_step, term_steps
+from strmech.core.model import fields
+from strmech.core.structure import Structure, checked_structure
+from strmech.core.text import frac, listing
+from strmech.kit.worked.steps import Step, Worked, figure
+
+_FORMULAS = {
+    **{kind: f"Σ∫{frac(f'{force}·{force.lower()}', key)} ds" for kind, (force, key) in STRAINS.items()},
+    "springs": f"Σ{frac('R·r', 'k')}",
+    "temperature": f"Σ∫(α·t₀·n + {frac('α·Δt', 'h')}·m) ds",
+    "misfit": "Σ n·λ",
+    "settlement": "Σ(−r·c)",
+}
+
+
+def states_step(integral: Integral, wanted: Sought) -> Step:
+    text = f"To find {wanted.words}, remove the loads and apply {wanted.action}. This is the unit state."
+    if integral.real.kinematics.redundants:
+        text += " The structure is indeterminate, so the forces of both states are taken from the general solver."
+    return Step(
+        text,
+        picture=figure("chapters.ch06_displacements.figures.displacements.both_states", integral.real, integral.unit),
+    )
+
+
+def _formula_step(integral: Integral, causes: list[str]) -> Step:
+    members = integral.real.structure.members.values()
+    text = "The work of the unit action on the real displacement equals that of its forces on the real strains."
+    text += stiffnesses(integral.real.structure)
+    absent = [kind for kind, (_, key) in STRAINS.items() if not any(getattr(member, key) for member in members)]
+    if absent and not all(member.is_link for member in members):
+        keys = listing((STRAINS[kind][1] for kind in absent), last="or")
+        text += f" No member has {keys}, so {listing(absent)} strain by forces is neglected."
+    unset = {STRAINS[piece.kind][1] for piece in integral.pieces if piece.stiffness == 1}
+    if unset:
+        text += f" Where no {listing(sorted(unset), last='or')} is given it is taken as 1."
+    return Step(text, ("Δ = " + " + ".join(_FORMULAS[name] for name in causes),) if causes else ())
+
+
+def working(integral: Integral, wanted: Sought, rule: str) -> tuple[str, tuple[Step, ...], Parts]:
+    """The title and the steps of a solution, and the terms that they find."""
+    steps, parts = term_steps(integral, rule)
+    opening = states_step(integral, wanted), _formula_step(integral, list(by_cause(parts)))
+    closing = sum_step(parts, wanted.unit(integral.real.structure), wanted.sense)
+    return f"Mohr's integral for {wanted.words}", (*opening, *steps, closing), parts
+
+
+def mohr(
+    structure: Structure,
+    quantity: str,
+    *,
+    node: str | None = None,
+    member: str | None = None,
+    at: Any = None,
+    rule: str = "auto",
+    angle: Any = None,
+    relative_to: Where | None = None,
+    exact: bool = False,
+) -> Worked:
+    """A displacement by the unit-load method; the answer has the name of the quantity.
+
+    `quantity` is "ux", "uy", "rz", "along" (with `angle`, in degrees), "distance", "kink" or "area" (under the
+    deflection curve). `relative_to` is a second place, which makes the displacement mutual. With `exact`, and for a
+    structure in symbols, the working and the answer are formulas, and so may `at` and `angle` be.
+
+    >>> import strmech as sm
+    >>> round(mohr(sm.beam(2, fixed=0, EI=100).force(2, fy=-3), "uy", node="B")["uy"], 9)
+    -0.08
+    """
+    rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
+    if checked_structure(structure, "Mohr's integral", symbolic=True).unknowns or exact:
+        from strmech.chapters.ch09_formulas.worked.in_symbols import mohr_in_symbols
+
+        return mohr_in_symbols(structure, rule, quantity, node, member, at, angle, relative_to)
+    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    integral = Integral.of(structure.solve(), wanted.state(structure))
+    title, steps, parts = working(integral, wanted, rule)
+    values, unit = [value for _, value in parts], wanted.unit(structure)
+    scale = max([*map(abs, values), noise_floor(integral.real, angular=wanted.angular)])
+    return Worked(
+        title,
+        steps,
+        (compared(wanted.quantity, net(values), work(wanted.loads, integral.real), unit, scale),),
+        scale,
+    )
+
+
+def shares(
+    structure: Structure,
+    quantity: str,
+    *,
+    node: str | None = None,
+    member: str | None = None,
+    at: float | None = None,
+    angle: float | None = None,
+    relative_to: Where | None = None,
+) -> dict[str, float]:
+    """What each cause adds to the displacement that `mohr` finds; a cause with no term is left out."""
+    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    return by_cause(Integral.of(structure.solve(), wanted.state(structure)).parts)

@@ -1,0 +1,214 @@
+"""The steps after the redundants are known: final diagrams, the two checks, and a displacement."""
+
+from collections.abc import Iterator
+
+from strmech.chapters.ch07_indeterminate.mechanics.primary import Forces, PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, address, rigid_ends
+from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_WRITTEN, X, mixes_dimensions
+from strmech.chapters.ch07_indeterminate.worked.integrals import MOST_LINES, Integrals, Line, is_truss, total, written
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.model.loads import NodeLoad, PointLoad
+from strmech.core.statics.actions import Action, resultants
+from strmech.core.statics.balance import end_actions
+from strmech.core.statics.result import Result
+from strmech.core.text import frac, listing, sub
+from strmech.kit.notation import added, factor, is_exact, negligible, number, typed
+from strmech.kit.worked.steps import Comparison, Step, figure, movement_scale
+
+_MOST_ROWS = 40
+_WAYS = {"ux": ("fx", "force to the right"), "uy": ("fy", "force upward"), "rz": ("m", "couple, counter-clockwise,")}
+_FORMS = 'Write "B:ux", "B:uy" or "B:rz" for a node, or "BC:uy@2" for a point of a member.'
+
+
+def _share(unit: float, X: float) -> str:
+    """Two formulas side by side on one line are hard to read, so they are multiplied out."""
+    if not (unit and X):
+        return "0"
+    return number(unit * X) if is_exact(X) else f"{factor(unit)}·{factor(X)}"
+
+
+def _superposed(found: Canonical, kind: str, sections: list[tuple[str, Redundant]], text: str) -> Step:
+    """A table that adds the states up, section by section."""
+    primary, small = found.primary, kind.lower()
+    units = primary.units if len(primary.units) <= MOST_WRITTEN else ()
+    header = ["Section", sub(kind, "p"), *(f"{sub(small, i + 1)}·{X(i)}" for i in range(len(units))), kind]
+    rows = []
+    for name, section in sections[:_MOST_ROWS]:
+        shares = [unit.at(section) for unit in units]
+        cells = [_share(m, x) for m, x in zip(shares, found.X)]
+        rows.append((name, number(primary.loaded.at(section)), *cells, number(found.final.at(section))))
+    text += f" The table is abridged to {_MOST_ROWS} sections." * (len(sections) > _MOST_ROWS)
+    formula = f"{kind} = {sub(kind, 'p')} + Σ {sub(small, 'i')}·{sub('X', 'i')}"
+    picture = figure("chapters.ch07_indeterminate.figures.force_method.diagrams_picture", found.final.result, kind)
+    return Step(f"{text} {formula}.", picture=picture, table=(tuple(header), *rows))
+
+
+def _present(result: Result, quantity: str) -> bool:
+    return any(peak.value for peak in result.extremes(quantity))
+
+
+def final_diagrams(found: Canonical) -> Iterator[Step]:
+    structure, result = found.primary.structure, found.final.result
+    if _present(result, "M"):
+        sections = []
+        for name, member in structure.members.items():
+            marks = {mark.position: None for mark in result.diagram("M", name).landmarks()}
+            for at in marks if not member.is_link or len(marks) > 2 else ():
+                section = Redundant("M", name, at)
+                end = section.end(structure)
+                sections.append((f"{name} at {number(at) if end is None else member.nodes[end]}", section))
+        yield _superposed(found, "M", sections, "Add the states up, at the ends, the loads and the peaks:")
+    elif not is_truss(structure):
+        yield Step("Adding the states up leaves no bending moment anywhere.")
+    if _present(result, "V"):
+        yield _shear(found)
+    if _present(result, "N"):
+        sections = [
+            (name if member.is_link else f"{name} at {member.start}", Redundant("N", name, 0.0))
+            for name, member in structure.members.items()
+        ]
+        text = "The axial forces follow from the equilibrium of the joints, or by adding the states up:"
+        yield _superposed(found, "N", sections, text)
+    picture = figure("kit.drawing.results.result_picture", result, ("reactions",))
+    yield Step(f"The reactions add up likewise: R = {sub('R', 'p')} + Σ {sub('r', 'i')}·{sub('X', 'i')}.", (), picture)
+
+
+def _shear(found: Canonical) -> Step:
+    structure, final = found.primary.structure, found.final
+    formulas = []
+    for (name, member), passed in zip(structure.members.items(), final.loading.passed.tolist()):
+        start, end = final.result.end_forces(name)
+        if member.arc or not (start.V or end.V):
+            continue
+        rise, run = f"{number(end.M)} − {factor(start.M)}", number(member.length)
+        slope = frac(rise, run) if is_exact(member.length) else f"({rise})/{run}"
+        simple = (-passed[0][1], passed[1][1])
+        for node, own in zip(member.nodes, simple) if any(simple) else [("", 0.0)]:
+            value = total([own, end.M / member.length, -start.M / member.length])
+            formulas.append(
+                f"{name}{f' at {node}' * bool(node)}:  V = {f'{number(own)} + ' * bool(own)}{slope} = {number(value)}"
+            )
+    text = (
+        "The shear is the slope of M. On a straight member it is that of a simple span under the member's own loads, "
+        f"plus ({sub('M', 'end')} − {sub('M', 'start')})/l."
+    )
+    text += " On a curved member, add the states up." * any(member.arc for member in structure.members.values())
+    text += " The list is abridged." * (len(formulas) > MOST_LINES)
+    return Step(
+        text,
+        tuple(formulas[:MOST_LINES]),
+        figure("chapters.ch07_indeterminate.figures.force_method.diagrams_picture", final.result, "V"),
+    )
+
+
+def balance_lines(name: str, actions: list[Action], about: tuple[float, float], size: float) -> Iterator[str]:
+    parts = {
+        sub("ΣF", "x"): [action.fx for action in actions],
+        sub("ΣF", "y"): [action.fy for action in actions],
+        "ΣM": [action.moment(about) for action in actions],
+    }
+    for symbol, values in parts.items():
+        if kept := [value for value in values if not negligible(value, 1e-11 * size)]:
+            yield f"{name}:  {symbol} = {f'{added(kept)} = ' * (len(kept) <= MOST_LINES)}{number(total(kept))}"
+
+
+def static_check(found: Canonical) -> Step:
+    result = found.final.result
+    structure = result.structure
+    held = {node: Action(structure.nodes[node], *reaction) for node, reaction in result.reactions.items()}
+    outside = [*held.values(), *(action for load in structure.loads for action in resultants(structure, load))]
+    first = next(iter(structure.nodes))
+    formulas = list(balance_lines("the whole", outside, structure.nodes[first], result.force_scale))
+    meeting = {node: [name for name, m in structure.members.items() if node in m.nodes] for node in structure.nodes}
+    node = max(meeting, key=lambda node: (len(meeting[node]), node not in held))
+    if len(meeting[node]) > 1:
+        ends = (end_actions(result, name)[structure.members[name].nodes.index(node)] for name in meeting[node])
+        actions = [action.times(-1) for action in ends] + [held[node] for _ in range(node in held)]
+        own = (load for load in structure.loads if isinstance(load, NodeLoad) and load.node == node)
+        actions += [action for load in own for action in resultants(structure, load)]
+        formulas += balance_lines(f"joint {node}", actions, structure.nodes[node], result.force_scale)
+    balance = result.equilibrium()
+    verdict = "Every other joint and member balances too ✓." if balance.ok else f"✗ {balance}"
+    return balance_step(first, verdict, formulas)
+
+
+def balance_step(about: str, verdict: str, formulas: list[str]) -> Step:
+    text = f"Static check, with moments on the whole taken about {about}. {verdict}"
+    return Step(f"{text} Any values of X would pass this check, so it cannot confirm them.", tuple(formulas))
+
+
+def _gap(lines: list[Line], least: float) -> str:
+    """The positive and the negative terms, and whether they cancel."""
+    gains, losses = (sum(line.value for line in lines if sign * line.value > 0) for sign in (1, -1))
+    closes = abs(gains + losses) <= 1e-6 * max(gains, -losses, least)
+    return f"{number(gains)} − {number(-losses)} = " + ("0 ✓" if closes else f"{number(gains + losses)} ✗")
+
+
+def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
+    links, structure = found.primary.links, found.primary.structure
+    other = other or PrimarySystem(links, another(links, found.primary.redundants))
+    states: dict[int | None, Forces] = {None: other.summed}
+    if mixes_dimensions(found, other):
+        states = dict(enumerate(other.units))
+    terms = {i: integrals.lines(found.final.state, x.state) + integrals.imposed(x.state) for i, x in states.items()}
+    index = max(terms, key=lambda i: len(terms[i]))
+    state, lines = states[index], terms[index]
+    acting = other.redundants if index is None else [other.redundants[index]]
+    fresh = set(other.redundants) != set(found.primary.redundants)
+    released = listing((redundant.words(structure) for redundant in acting), most=4)
+    text = (
+        f"Kinematic check. Take {'another' if fresh else 'the same'} primary system, and set {released} to 1. The real "
+        "structure has no gap there, so the final diagram times this state must give zero"
+        f"{', with the work on heating, misfit and settlement' * bool(integrals.imposed(state.state))}."
+    )
+    formulas = written(integrals.scaled("Δ"), lines)
+    if is_exact(found.X[0]):
+        formulas[-1] += " ✗" if sum(line.value for line in lines) else " ✓"
+    else:
+        text += " By hand, the positive and negative parts should agree within 1 or 2 %."
+        # Where every term is zero, rounding error is judged against the terms that cancelled on the way.
+        least = 1e-3 * abs(integrals.value(found.primary.loaded.state, state.state))
+        formulas[-1] = f"{integrals.scaled('Δ')} = {_gap(lines, least)}"
+    return Step(
+        text,
+        tuple(formulas),
+        figure(
+            "chapters.ch07_indeterminate.figures.force_method.state_picture", other, state, "State for the check", index
+        ),
+    )
+
+
+def displacement(found: Canonical, wanted: str, integrals: Integrals, solver: Result) -> tuple[Step, Comparison]:
+    """A movement of the real structure, from a unit load on the primary system."""
+    primary, structure = found.primary, found.primary.structure
+    if not isinstance(wanted, str):
+        raise ModelError(f"A displacement is named by text, not {fields.shown(wanted)}. {_FORMS}")
+    place, kind, where = address(wanted, "A displacement", _FORMS)
+    label = f"Displacement {fields.shown(wanted)}"
+    kind = fields.choice(kind, _WAYS, label, "the direction")
+    fx, fy, m = (float(kind == way) for way in _WAYS)
+    load: NodeLoad | PointLoad
+    if where or (place in structure.members and place not in structure.nodes):
+        name = fields.reference(place, structure.members, "member", label)
+        at = integrals.distance(name, where, label)
+        load, exact = PointLoad(name, at, fx, fy, m), solver.deflection(name, at)
+        place, point = f"{name}@{typed(at)}", f"{number(at)} along {name}"
+    else:
+        place = point = fields.reference(place, structure.nodes, "node", label)
+        if m and not rigid_ends(structure, place):
+            raise ModelError(f'{label}: each member turns by itself at that hinge. Name one, as in "BC:rz@{place}".')
+        load, exact = NodeLoad(place, fx, fy, m), solver.displacement(place)
+    unit = primary.under([load])
+    lines = integrals.lines(found.final.state, unit.state) + integrals.imposed(unit.state)
+    symbol, measure = sub(kind, place), structure.units.of(kind)
+    text = (
+        f"A displacement. Under the loads and the redundants the primary system moves just as the real structure "
+        f"does. So put a unit {_WAYS[kind][1]} at {point} on the primary system, and multiply by the final diagram."
+    )
+    picture = figure("chapters.ch07_indeterminate.figures.force_method.state_picture", primary, unit, "Unit load")
+    scale = None if is_exact(exact.ux) else movement_scale(solver)
+    answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure, scale)
+    return Step(text, tuple(written(symbol, lines, measure)), picture), answer

@@ -1,0 +1,98 @@
+"""One Mohr integral between two states, written out piece by piece."""
+
+from typing import NamedTuple
+
+from strmech.chapters.ch06_displacements.mechanics import mohr
+from strmech.chapters.ch06_displacements.mechanics.mohr import Product, State, Term
+from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
+from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import distance
+from strmech.core.structure import Structure
+from strmech.core.text import frac
+from strmech.kit.notation import added, factor, negligible, number, size_of
+
+MOST_LINES = 14
+_NOTES = {"bending": "", "axial": "axial strain of ", "shear": "shear strain of "}
+
+
+class Line(NamedTuple):
+    text: str
+    value: float
+
+
+def total(values: list[float]) -> float:
+    """The sum, or 0 if it cancels to rounding error."""
+    found = sum(values)
+    return 0.0 if negligible(found, 1e-9 * sum(map(size_of, values))) else found
+
+
+def is_truss(structure: Structure) -> bool:
+    return all(member.is_link for member in structure.members.values())
+
+
+class Integrals:
+    """Writes integrals times `scale`, a common stiffness that keeps numbers simple, or 1 where real ones count."""
+
+    def __init__(self, structure: Structure, rule: str, name: str = "", scale: float = 1.0) -> None:
+        self.structure, self.rule, self.name, self.scale = structure, rule, name, scale
+
+    @classmethod
+    def suited_to(cls, primary: PrimarySystem, rule: str) -> "Integrals":
+        structure = primary.structure
+        members = structure.members.values()
+        imposed = len(primary.loaded.result.structure.loads) < len(structure.loads)
+        springs = any(link.stiffness for support in structure.supports.values() for link in support.links)
+        key = "EA" if is_truss(structure) else "EI"
+        sizes = {getattr(member, key) for member in members if key == "EA" or not member.is_link} - {None}
+        if imposed or springs or any(any(member.elastic_hinges) for member in members) or sizes <= {1}:
+            return cls(structure, rule)
+        return cls(structure, rule, key if len(sizes) == 1 else f"{key}₀", min(sizes))
+
+    def products(self, first: State, second: State) -> list[Product]:
+        return mohr.products(self.structure, first, second)
+
+    def spring_terms(self, first: State, second: State) -> list[Term]:
+        return mohr.spring_terms(self.structure, first, second)
+
+    def imposed_terms(self, unit: State) -> list[Term]:
+        return mohr.imposed_terms(self.structure, unit)
+
+    def distance(self, member: str, where: str, label: str) -> float:
+        return distance(self.structure, member, where, label)
+
+    def scaled(self, symbol: str) -> str:
+        return f"{self.name}·{symbol}" if self.name else symbol
+
+    def lines(self, first: State, second: State) -> list[Line]:
+        """A line for each piece of a member, each spring and each elastic hinge that contributes."""
+        found = []
+        for piece in self.products(first, second):
+            relative = piece._replace(stiffness=piece.stiffness / self.scale)
+            member = self.structure.members[piece.member]
+            steady = all(len(part) < 2 for f in (piece.first, piece.second) for *_, part in f.spans())
+            if piece.kind == "axial" and steady and (piece.start, piece.end) == (0, member.length):
+                product = f"{factor(piece.first(0))}·{factor(piece.second(0))}·{factor(member.length)}"
+                product = product if relative.stiffness == 1 else frac(product, number(relative.stiffness))
+                text, value = f"{piece.member}:  {product} = {number(relative.value)}", relative.value
+            else:
+                text, value = product_line(self.structure, relative, self.rule)
+            found.append(Line(_NOTES[piece.kind] * (not member.is_link) + text, value))
+        return found + [Line(*term_line(term)) for term in self.spring_terms(first, second)]
+
+    def imposed(self, unit: State) -> list[Line]:
+        return [Line(*term_line(term)) for term in self.imposed_terms(unit)]
+
+    def value(self, first: State, second: State) -> float:
+        pieces = [piece.value for piece in self.products(first, second)]
+        return self.scale * total(pieces + [term.value for term in self.spring_terms(first, second)])
+
+
+def written(symbol: str, lines: list[Line], unit: str = "") -> list[str]:
+    """The lines and their sum; a long list is cut short, and says so."""
+    values = [line.value for line in lines]
+    if len(lines) > MOST_LINES:
+        rest = values[MOST_LINES - 2 :]
+        lines = [*lines[: MOST_LINES - 2], Line(f"{len(rest)} more, abridged:  {number(total(rest))}", total(rest))]
+    working = f"{added([line.value for line in lines])} = " * (len(lines) > 1)
+    ending = f"{symbol} = {working}{number(total(values))} {unit}".rstrip()
+    return [*(line.text for line in lines), ending + " (nothing overlaps)" * (not lines)]

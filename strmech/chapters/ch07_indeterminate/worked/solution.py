@@ -1,0 +1,166 @@
+"""The whole solution by the force method, from the count of redundants to the checks."""
+
+from collections.abc import Iterator, Sequence
+
+from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
+from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem, force_in
+from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import chosen
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical, canonical
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, read_redundants
+from strmech.chapters.ch07_indeterminate.worked import coefficients, finishing
+from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_SHOWN, X
+from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, is_truss
+from strmech.core.model import fields
+from strmech.core.model.loads import PointLoad
+from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
+from strmech.core.text import counted, sub
+from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+METHOD = "The force method"
+_SENSES = {"fx": "to the right", "fy": "upward", "R": "normal to the surface", "m": "counter-clockwise"}
+_SENSES |= {"N": "in tension", "V": "when it turns each piece clockwise", "M": "with the member's own sign of M"}
+
+
+def equations(structure: Structure, redundants: Choice | None = None) -> Canonical:
+    """The canonical equations as arrays: `delta`, `load_terms`, `imposed_terms`, `movements` and the solution `X`.
+
+    >>> import strmech as sm
+    >>> found = equations(sm.beam(6, fixed=0, roller=6).distributed(qy=-8), "B:fy")
+    >>> found.delta.round(9).tolist(), found.X.round(9).tolist()
+    ([[72.0]], [18.0])
+    """
+    return _analysed(structure, redundants)[0]
+
+
+def _analysed(structure: Structure, redundants: Choice | None) -> tuple[Canonical, Result]:
+    # The general solver comes first, as it refuses a changeable structure or an infinite force.
+    solver = checked(structure, METHOD).solve()
+    links = Links(structure)
+    released = chosen(links) if redundants is None else read_redundants(structure, redundants)
+    return canonical(PrimarySystem(links, released)), solver
+
+
+def solve(
+    structure: Structure,
+    redundants: Choice | None = None,
+    *,
+    rule: str = "auto",
+    displacement: str | Sequence[str] = (),
+    exact: bool = False,
+) -> Worked:
+    """The hand solution by the force method, on a primary system of your choice or of its own.
+
+    `redundants` lists `sm.Link`s, or text such as "C:fy", "B:M", "BC:M@2", "AC:N" and "BC:cut@3". `rule` is the way
+    to multiply diagrams. `displacement` names movements to find afterwards, such as "B:rz" or "BC:uy@2". With
+    `exact`, and for a structure in symbols, the working and the answers are formulas.
+
+    >>> import strmech as sm
+    >>> round(solve(sm.beam(6, fixed=0, roller=6).distributed(qy=-8), "A:m")["X_1"], 9)
+    36.0
+    """
+    rule = fields.choice(rule, RULES, METHOD, "the rule")
+    listed = fields.sequence(displacement)
+    movements = [displacement] if listed is None else listed
+    if checked(structure, METHOD, symbolic=True).unknowns or exact:
+        from strmech.chapters.ch09_formulas.worked.in_symbols import force_method_in_symbols
+
+        return force_method_in_symbols(structure, redundants, rule, movements)
+    found, solver = _analysed(structure, redundants)
+    steps = [degree_step(found.primary.links)]
+    if found.X.size:
+        integrals = Integrals.suited_to(found.primary, rule)
+        steps += indeterminate(found, integrals, own=redundants is not None)
+        steps += [finishing.static_check(found), finishing.kinematic_check(found, integrals)]
+    else:
+        steps += determinate(found)
+    comparison = list(compared(found, solver, [force_in(solver, x) for x in found.primary.redundants]))
+    for wanted in movements:
+        step, answer = finishing.displacement(found, wanted, Integrals(structure, rule), solver)  # type: ignore[arg-type]
+        steps.append(step)
+        comparison.append(answer)
+    return Worked(METHOD, tuple(steps), tuple(comparison), max(solver.force_scale, found.final.result.force_scale))
+
+
+def degree_step(links: Links) -> Step:
+    structure, degree, counts = links.structure, links.degree, links.kinematics.counts
+    if is_truss(structure):
+        bars, held, joints = len(structure.members), len(links.layout.support_links), len(structure.nodes)
+        text = "Count the redundant links: each bar and support link is an unknown, and each joint gives two equations."
+        formula = f"n = bars + support links − 2·joints = {bars} + {held} − 2·{joints} = {degree}"
+    else:
+        loops, hinges = counts["contour"].numbers["K"], counts["contour"].numbers["H"]
+        text = (
+            "Count the redundant links. Each of the K closed loops has three, and each of the H simple hinges takes "
+            f"one away; {counts['contour'].note.replace('contours', 'loops')}."
+        )
+        formula = f"n = 3K − H = 3·{loops} − {hinges} = {degree}"
+    return Step(f"{text} The structure is rigid, so the count holds.", (formula,), structure.picture)
+
+
+def determinate(found: Canonical) -> Iterator[Step]:
+    result = found.final.result
+    text = (
+        "The structure is statically determinate: it has no redundant link, and is its own primary system. Equilibrium "
+        "alone gives these forces, whatever the stiffnesses, and heating or settlement causes none. For that working, "
+        "use the method of sections or, in a truss, of joints."
+    )
+    panels = ["reactions", *(key for key in "MVN" if any(peak.value for peak in result.extremes(key)))]
+    yield Step(text, picture=figure("kit.drawing.results.result_picture", result, panels))
+
+
+def indeterminate(found: Canonical, integrals: Integrals, *, own: bool) -> Iterator[Step]:
+    """The steps from the primary system to the final diagrams."""
+    yield _primary(found.primary, own=own)
+    yield from coefficients.states(found)
+    yield from coefficients.coefficients(found, integrals)
+    yield from coefficients.load_terms(found, integrals)
+    yield from coefficients.canonical_equations(found, integrals)
+    yield from coefficients.coefficient_checks(found, integrals)
+    yield from coefficients.idle_redundants(found)
+    yield coefficients.solved(found, integrals)
+    yield from finishing.final_diagrams(found)
+
+
+def _primary(primary: PrimarySystem, *, own: bool) -> Step:
+    structure, redundants = primary.structure, primary.redundants
+    text = (
+        f"Release {counted(len(redundants), 'link')}{', as you chose' * own}, and put "
+        f"{'its force in its' if len(redundants) == 1 else 'their forces in their'} place. What is left is rigid and "
+        "determinate: the primary system."
+    )
+    if any(x.spring or (x.at is not None and structure.members[x.place].is_link) for x in redundants):
+        text += " A cut bar or spring stays in it, and stretches under its own X."
+    if own and isinstance(primary, PrimarySystem) and primary.links.freedom(redundants) < 0.01:
+        text += " Its unit states are very large or very much alike, so by hand you must keep many figures."
+    points = {(load.member, load.at) for load in structure.loads if isinstance(load, PointLoad)}
+    if any((x.place, x.at) in points and x.end(structure) is None for x in redundants):
+        text += " A load that stands on a release is given to the piece nearer to the member's first node."
+    text += " The list is abridged." * (len(redundants) > MOST_SHOWN)
+    formulas = [f"{X(i)}:  {x.words(structure)}, positive {_SENSES[x.kind]}" for i, x in enumerate(redundants)]
+    return Step(
+        text,
+        tuple(formulas[:MOST_SHOWN]),
+        figure("chapters.ch07_indeterminate.figures.force_method.primary_picture", structure, redundants),
+    )
+
+
+def compared(found: Canonical, solver: Result, in_links: Sequence[float]) -> Iterator[Comparison]:
+    """`in_links` are the solver's forces in the released links."""
+    structure, mine = found.primary.structure, found.final.result
+    units = structure.units
+    for i, (redundant, value) in enumerate(zip(found.primary.redundants, found.X.tolist())):
+        yield Comparison(X(i), value, in_links[i], units.of(redundant.kind))
+    for node, support in structure.supports.items():
+        for k, (letter, key) in enumerate((("H", "fx"), ("R", "fy"), ("M", "m"))):
+            if any(link.direction[k] for link in support.links):
+                symbol = sub(letter, f"{node},y" if key == "fy" and any(x.kind == "R" for x in support.links) else node)
+                yield Comparison(symbol, mine.reaction(node)[k], solver.reaction(node)[k], units.of(key))
+    for name, member in structure.members.items():
+        ends = zip(member.nodes, member.releases, mine.end_forces(name), solver.end_forces(name))
+        for node, released, ours, theirs in ends:
+            if member.is_link and node == member.start:
+                yield Comparison(sub("N", name), ours.N, theirs.N, units.force)
+            elif "M" not in released and (ours.M or theirs.M):
+                yield Comparison(sub("M", f"{name},{node}"), ours.M, theirs.M, units.moment)

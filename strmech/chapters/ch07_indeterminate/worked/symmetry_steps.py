@@ -1,0 +1,215 @@
+"""A symmetric structure under any load, as the sum of two half models."""
+
+from collections.abc import Iterator
+from itertools import combinations_with_replacement
+
+from scipy.linalg import block_diag
+
+from strmech.chapters.ch07_indeterminate.mechanics.symmetry_halves import Half, Split
+from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
+from strmech.core.errors import ModelError
+from strmech.core.model.parts import Link
+from strmech.core.statics.formation import require_hand_size
+from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
+from strmech.core.text import amount, counted, matrix, named, number, sub
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+_MOST_UNKNOWNS = 60
+_WRITTEN_OUT = 3
+_LARGEST_MATRIX = 8
+_REACTIONS = {"fx": "H", "fy": "R", "m": "M"}
+_ON_AXIS = {
+    "symmetric": (
+        "Under the symmetric part, a point of the axis neither moves sideways nor turns, but may sink. So a member "
+        "cut there ends in a slider, which passes on a horizontal force and a moment; a hinge needs only the "
+        "horizontal link."
+    ),
+    "antisymmetric": (
+        "Under the antisymmetric part, a point of the axis does not sink, but may sway and turn. So a member cut there "
+        "ends on a roller, which passes on a vertical force alone."
+    ),
+}
+_ALONG_AXIS = {
+    "symmetric": "does not bend: keep it as a bar, with half of any EA.",
+    "antisymmetric": (
+        "bends but does not stretch: keep it with half its EI. It does the work of a roller under its top."
+    ),
+}
+
+
+def symmetry(structure: Structure) -> Worked:
+    """A structure with a vertical axis of symmetry, solved by the force method on its two half models.
+
+    The answers are the reactions "H_A", "R_A" and "M_A", and the end forces of members, such as "M_BC,B" and "N_BC,B".
+    """
+    require_hand_size(structure, "The solution by symmetry")
+    split, result = Split(structure), structure.solve()
+    if result.kinematics.redundants > _MOST_UNKNOWNS:
+        raise ModelError(
+            f"The solution by symmetry is written for up to {_MOST_UNKNOWNS} unknowns, and this structure has "
+            f"{result.kinematics.redundants}. Use solve() for it."
+        )
+    steps, first = [_axis(split), _parts(split)], 1
+    for half in split.halves:
+        steps += [_model(half), *_analysis(half, first)]
+        first += len(half.equations.units)
+    steps += [*_blocks(split), _sum(split)]
+    return Worked("Symmetry: two half models", tuple(steps), tuple(_compared(split, result)), result.force_scale)
+
+
+def _axis(split: Split) -> Step:
+    structure = split.structure
+    text = (
+        f"The members, stiffnesses and supports are symmetric about the vertical x = "
+        f"{amount(split.mirror.x, structure.units.length)}."
+    )
+    lines = []
+    if split.anchor:
+        text += (
+            f" The one exception is the horizontal link at {split.anchor}. Statics gives its force: count it as a load."
+        )
+        lines.append(f"ΣFx = 0:  {sub('H', split.anchor)} = {amount(split.pull, structure.units.force)}")
+    count = structure.kinematics().redundants
+    text += (
+        f" Taken whole, the structure has {counted(count, 'unknown')}." if count else " It is statically determinate."
+    )
+    return Step(
+        text,
+        tuple(lines),
+        figure("chapters.ch07_indeterminate.figures.symmetry.axis_picture", structure, split.mirror.x),
+    )
+
+
+def _parts(split: Split) -> Step:
+    text = (
+        "Split the load. Half of it plus the mirror image of that half is symmetric; half of it minus the image is "
+        "antisymmetric. The two parts add up to the load."
+    )
+    text += "".join(f" Here the {half.kind} part is zero." for half in split.halves if not half.whole.loads)
+    return Step(text, picture=figure("chapters.ch07_indeterminate.figures.symmetry.parts_picture", split))
+
+
+def _model(half: Half) -> Step:
+    text = _ON_AXIS[half.kind]
+    text += "".join(f" {node} is the point where the axis cuts {name}." for name, node in half.cut.items())
+    if half.along:
+        text += f" What lies along the axis ({named('member', half.along)}) {_ALONG_AXIS[half.kind]}"
+    if any(half.mirror.members[name] != name for name in half.cut):
+        text += " Two straight bars that cross may be pinned together there: it changes no force."
+    if any(half.mirror.nodes[node] == node for node in half.whole.nodes) or half.along:
+        text += " A force or spring on the axis is shared equally between the halves."
+    count = len(half.equations.units)
+    text += f" This half has {counted(count, 'unknown')}." if count else " This half is statically determinate."
+    text += " It carries no load, so all its forces are zero." * (not half.model.loads)
+    return Step(text, picture=figure("chapters.ch07_indeterminate.figures.symmetry.half_picture", half))
+
+
+def _meaning(link: Link) -> str:
+    if link.member:
+        return f"{link.kind} in {link.member} at {link.node}"
+    words = {"fx": "horizontal force", "fy": "vertical force", "R": "reaction", "m": "couple"}[link.kind]
+    return f"the {words} {'of the spring ' * link.spring}at {link.node}"
+
+
+def _analysis(half: Half, first: int) -> Iterator[Step]:
+    """The force method on one half, whose unknowns are numbered from `first`."""
+    found = half.equations
+    if not half.model.loads:
+        return
+    if not found.units:
+        yield Step(
+            "Statics alone solves it.",
+            picture=figure("chapters.ch07_indeterminate.figures.symmetry.states_picture", half.whole, found.loaded, {}),
+        )
+        return
+    names = [sub("X", i) for i in range(first, first + len(found.units))]
+    meanings = "; ".join(f"{x} is {_meaning(unit.link)}" for x, unit in zip(names, found.units))
+    text = f"Release {counted(len(names), 'link')}: {meanings}."
+    if len(names) <= _WRITTEN_OUT:
+        states = {f"{x} = 1": unit for x, unit in zip(names, found.units)}
+        text += " Draw the unit and load diagrams of the half, and multiply them."
+        yield Step(
+            text,
+            tuple(_coefficients(half, first)),
+            figure("chapters.ch07_indeterminate.figures.symmetry.states_picture", half.whole, found.loaded, states),
+        )
+    else:
+        text += (
+            " Multiply the unit and load diagrams of the half. With so many unknowns, the products are left out here."
+        )
+        yield Step(text)
+    text, lines = "Solve the canonical equations of this half, δ·X + Δ = 0.", []
+    if len(names) == 1:
+        lines.append(f"{number(found.delta[0, 0])}·{names[0]} = {number(-found.gaps[0])}")
+    elif len(names) <= _LARGEST_MATRIX:
+        right = matrix([number(-gap)] for gap in found.gaps)
+        lines.append(f"{matrix(map(number, row) for row in found.delta)}·{matrix([x] for x in names)} = {right}")
+    if found.singular:
+        text += (
+            " They leave open an axial force that strains nothing, since its members have no EA; it is taken at its "
+            "limit for one very large EA."
+        )
+    units = (half.model.units.of(unit.link.kind) for unit in found.units)
+    lines.append(",   ".join(f"{name} = {amount(x, unit)}" for name, x, unit in zip(names, found.X, units)))
+    yield Step(text, tuple(lines))
+
+
+def _coefficients(half: Half, first: int) -> Iterator[str]:
+    states = dict(enumerate((unit.state for unit in half.equations.units), first))
+    for i, k in combinations_with_replacement(states, 2):
+        yield from coefficient_lines(sub("δ", f"{i}{',' * (k > 9)}{k}"), half.model, states[i], states[k])
+    for i, state in states.items():
+        yield from coefficient_lines(sub("Δ", f"{i}p"), half.model, state, half.equations.load_state, load=True)
+
+
+def _blocks(split: Split) -> Iterator[Step]:
+    blocks = [half.equations.delta for half in split.halves]
+    one, other = map(len, blocks)
+    if one and other:
+        text = (
+            f"So the unknowns split into {one} symmetric and {other} antisymmetric. On the whole structure each X is a "
+            "mirror pair, and its coefficients are twice those of the half. A symmetric diagram times an antisymmetric "
+            "one is zero, so δ falls into two blocks, and neither set of equations needs the other."
+        )
+        whole = matrix(map(number, row) for row in block_diag(*blocks))
+        yield Step(text, (f"δ = 2·{whole}",) * (one + other <= _LARGEST_MATRIX))
+
+
+def _reaction_rows(split: Split) -> Iterator[tuple[str, str, int, str]]:
+    """The symbol, node, component and unit of each reaction."""
+    for node, support in split.structure.supports.items():
+        for i, (kind, letter) in enumerate(_REACTIONS.items()):
+            if any(link.direction[i] for link in support.links):
+                yield sub(letter, node), node, i, split.structure.units.of(kind)
+
+
+def _sum(split: Split) -> Step:
+    text = (
+        "In each half, every force is that of the load state plus X times that of each unit state. Reflect the "
+        "symmetric half as it is, and the antisymmetric half with every force reversed. Then add the two."
+    )
+    if split.halves[0].along:
+        text += (
+            f" Both halves own {named('member', split.halves[0].along)}, so double the N of the first there, "
+            "and the M and V of the second."
+        )
+    rows = [("Reaction", "symmetric", "antisymmetric", "sum")]
+    for symbol, node, i, unit in _reaction_rows(split):
+        if (node, i) != (split.anchor, 0):
+            parts = (number(half.reaction(node)[i]) for half in split.halves)
+            rows.append((symbol, next(parts), next(parts), amount(split.reaction(node)[i], unit)))
+    return Step(
+        text, picture=figure("chapters.ch07_indeterminate.figures.symmetry.sum_picture", split), table=tuple(rows)
+    )
+
+
+def _compared(split: Split, result: Result) -> Iterator[Comparison]:
+    for symbol, node, i, unit in _reaction_rows(split):
+        yield Comparison(symbol, split.reaction(node)[i], result.reaction(node)[i], unit)
+    for name, member in split.structure.members.items():
+        ends = list(zip(member.nodes, (0.0, member.length), member.releases))
+        wanted = [("M", node, at) for node, at, released in ends if "M" not in released] + [("N", member.start, 0.0)]
+        for key, node, at in wanted:
+            values = split.forces[name][key](at), result.diagram(key, name)(at)
+            yield Comparison(sub(key, f"{name},{node}"), *values, split.structure.units.of(key))

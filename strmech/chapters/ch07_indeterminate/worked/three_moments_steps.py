@@ -1,0 +1,231 @@
+"""A continuous beam by the three-moment equation."""
+
+from collections.abc import Iterator
+
+from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam, Give, Joint
+from strmech.chapters.ch07_indeterminate.worked.three_moments_slopes import flexibility_lines, slope_line, span_name
+from strmech.core.statics.formation import require_hand_size
+from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
+from strmech.core.text import amount, factor, frac, listing, number, signed_sum, sub
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+_LEFT, _RIGHT, _EI = sub("θ", "L"), sub("θ", "R"), sub("EI", 0)
+_GIVES = {
+    "s": "A vertical spring sinks by s, which is its reaction over its stiffness.",
+    "φ": "A rotational spring turns clockwise by φ, which is its couple over its stiffness.",
+    "γ": (
+        "At a hinge the beam kinks by γ, positive if it sags; the moment there is zero, or k·γ if the hinge is elastic."
+    ),
+}
+
+
+def three_moments(structure: Structure) -> Worked:
+    """The support moments and vertical reactions of a straight continuous beam.
+
+    The answers are "M_B" (sagging positive), "R_B" (upward) and, at a clamp, its couple "m_B" (counter-clockwise).
+    """
+    require_hand_size(structure, "The three-moment solution")
+    beam = ContinuousBeam(structure)
+    result = structure.solve()
+    steps = (
+        _primary(beam),
+        *_known(beam),
+        _spans(beam),
+        _slopes(beam),
+        *_movements(beam),
+        *_gives(beam),
+        _equations(beam),
+        _solution(beam),
+        _reactions(beam),
+    )
+    return Worked("The three-moment equation", steps, tuple(_compared(beam, result)), result.force_scale)
+
+
+def _symbol(joint: Joint) -> str:
+    return sub("M", joint.label)
+
+
+def _unknown(beam: ContinuousBeam) -> list[Joint]:
+    return [joint for joint in beam.joints if joint.known is None]
+
+
+def _reference(beam: ContinuousBeam) -> float:
+    return min(part.EI for span in beam.spans for part in span.stretches)
+
+
+def _primary(beam: ContinuousBeam) -> Step:
+    unknown = _unknown(beam)
+    text = (
+        f"Hinge the beam at its supports, so that it becomes a row of simple spans. That frees "
+        f"{listing(map(_symbol, unknown))}; a sagging moment is positive."
+    )
+    if clamps := [node for node in beam.supports if beam.is_clamp(node)]:
+        text += f" A clamp ({listing(clamps)}) counts as one more span, with f = 0."
+    if beam.gives:
+        text += " For now, take any spring as rigid and any inner hinge as locked."
+    if sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
+        text += " Axial forces do not bend a straight beam, and are left out."
+    return Step(text, picture=figure("chapters.ch07_indeterminate.figures.continuous.primary_picture", beam))
+
+
+def _known(beam: ContinuousBeam) -> Iterator[Step]:
+    unit = beam.structure.units.moment
+    if lines := [f"{_symbol(j)} = {amount(j.known, unit)}" for j in beam.joints if j.known is not None]:
+        text = "At an end support that is free to turn, statics gives the moment: that of any overhang or couple there."
+        yield Step(text, (",   ".join(lines),))
+
+
+def _spans(beam: ContinuousBeam) -> Step:
+    EI = _reference(beam)
+    text = "Each span has the flexibility f = l/EI."
+    text += f" To keep the numbers handy, multiply it, and each equation, by {_EI} = {number(EI)}." * (EI != 1)
+    lines: list[str] = []
+    for span in beam.spans:
+        if span.prismatic:
+            own = span.stretches[0].EI
+            symbol, times = ("f", "") if EI == 1 else (f"{_EI}·f", f"{number(EI)}·")
+            product = frac(times + number(span.length), number(own))
+            lines.append(f"{span_name(span)}:  {symbol} = {product} = {number(EI * span.length / own)}")
+        else:
+            lines += flexibility_lines(span)
+    if not all(span.prismatic for span in beam.spans):
+        text += (
+            " A span with steps in EI, or with shear strain, has no single f. Multiply its unit moment diagrams "
+            f"instead: 6{sub('δ', 'LL')} or 6{sub('δ', 'RR')} replaces 2f, and 6{sub('δ', 'LR')} replaces f."
+        )
+    return Step(text, tuple(lines))
+
+
+def _slopes(beam: ContinuousBeam) -> Step:
+    text = (
+        f"Find the end slopes {_LEFT} and {_RIGHT} of the simple spans, positive when a span sags. The first line "
+        "serves for a uniform load q, and a force P at a from the left and b from the right. In other cases, multiply "
+        "the span's diagram M⁰ by the triangle of a unit moment at that end."
+    )
+    table = (
+        f"{symbol} = {frac('q·l³', '24·EI')} + {frac(f'P·a·b·(l + {far})', '6·l·EI')}"
+        for symbol, far in ((_LEFT, "b"), (_RIGHT, "a"))
+    )
+    lines = []
+    for part in (part for span in beam.spans for part in span.stretches if part.curvature):
+        lines.append(f"{part.member}:  κ = {frac('α·Δt', 'h')} = {number(part.curvature)}")
+    if lines:
+        text += " An underside warmer by Δt gives a curvature κ, which adds κ times the area of that triangle."
+    lines += [slope_line(beam.spans[index], end) for joint in _unknown(beam) for index, end in joint.ends]
+    if any(beam.spans[j.ends[1][0]].M0(beam.structure.nodes[j.node][0]) for j in beam.joints if j.ends[1:]):
+        text += " A couple on an inner support loads the span to its right; the unknown is the moment just left of it."
+    picture = figure("chapters.ch07_indeterminate.figures.continuous.diagram_picture", beam, simple=True)
+    bent = any(mark.value for span in beam.spans for mark in span.M0.landmarks())
+    return Step(text, (",   ".join(table), *lines), picture if bent else None)
+
+
+def _movements(beam: ContinuousBeam) -> Iterator[Step]:
+    lines = [
+        f"{span_name(span)}:  ψ = {frac(number(span.tilt * span.length), number(span.length))} = {number(span.tilt)}"
+        for span in beam.spans
+        if span.tilt
+    ]
+    lines += [
+        f"clamp {node}:  ψ = {number(turn)}" for node, turn in {j.node: j.turn for j in beam.joints}.items() if turn
+    ]
+    if lines:
+        text = "The supports move. A chord turns counter-clockwise by ψ: the rise of its right end over its left, by l."
+        yield Step(text, tuple(lines))
+
+
+def _yield(give: Give) -> str:
+    return sub(give.kind, give.label)
+
+
+def _moment(joint: Joint) -> str:
+    return _symbol(joint) if joint.known is None else factor(joint.known)
+
+
+def _gives(beam: ContinuousBeam) -> Iterator[Step]:
+    lines = []
+    for give in beam.gives:
+        terms = [(give.simple, number(abs(give.simple)))] * bool(give.simple)
+        terms += [(x, f"{number(abs(x))}·{_moment(joint)}") for joint, x in give.factors if joint.known != 0]
+        right = f"{number(1 / give.flexibility)}·{_yield(give)}" if give.flexibility else "0"
+        lines.append(f"{'hinge' if give.kind == 'γ' else 'spring'} {give.label}:  {signed_sum(terms)} = {right}")
+    if lines:
+        rules = (rule for kind, rule in _GIVES.items() if any(give.kind == kind for give in beam.gives))
+        text = (
+            f"Each spring or hinge brings one more unknown, and one more equation. {' '.join(rules)} The force in it "
+            "is that of the simple spans, plus a share c of each support moment near it. By virtual work, its "
+            "movement adds c times as much to the slopes at that support."
+        )
+        yield Step(text, tuple(lines))
+
+
+def _equation(beam: ContinuousBeam, joint: Joint) -> str:
+    EI, (factors, load) = _reference(beam), beam.equation(joint)
+    terms = []
+    for other, value in factors.items():
+        size = number(abs(value) * EI)
+        if other == joint and joint.ends[1:] and all(beam.spans[i].prismatic for i, _ in joint.ends):
+            size = f"2·({' + '.join(number(3 * EI * beam.spans[i].flexibility(e, e)) for i, e in joint.ends)})"
+        terms.append((value, f"{size}·{_moment(other)}"))
+    six = "6" if EI == 1 else f"6·{number(EI)}"
+    for give in beam.gives:
+        terms += [(x, f"{six}·{number(abs(x))}·{_yield(give)}") for other, x in give.factors if other == joint]
+    slopes = [beam.spans[index].slope(end) for index, end in joint.ends]
+    right = [(-1.0, f"{six}·({signed_sum((x, number(abs(x))) for x in slopes)})")] * any(slopes)
+    if beam.kink(joint):
+        tilts = {end: beam.spans[index].tilt for index, end in joint.ends}
+        after, before = (tilts.get(end, joint.turn or 0.0) for end in (0, 1))
+        right.append((1.0, f"{six}·({number(after)} − {factor(before)})"))
+    total = f" = {number(load * EI)}" if right else ""
+    return f"{joint.label}:  {signed_sum(terms)} = {signed_sum(right)}{total}"
+
+
+def _equations(beam: ContinuousBeam) -> Step:
+    f0, f1, M = sub("f", "i"), sub("f", "i+1"), [sub("M", i) for i in ("i−1", "i", "i+1")]
+    yields = "".join(f" + 6Σc·{kind}" for kind in _GIVES if any(give.kind == kind for give in beam.gives))
+    general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]}{yields}"
+    general += f" = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
+    if any(map(beam.kink, _unknown(beam))):
+        general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
+    text = "The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown."
+    return Step(text, (general, *(_equation(beam, joint) for joint in _unknown(beam))))
+
+
+def _solution(beam: ContinuousBeam) -> Step:
+    unit = beam.structure.units.moment
+    lines = tuple(f"{_symbol(joint)} = {amount(beam.moments[joint], unit)}" for joint in _unknown(beam))
+    for give, value in beam.yields.items():
+        lines += (f"{_yield(give)} = {amount(value, beam.structure.units.length if give.kind == 's' else 'rad')}",)
+    text = "Solve. Join the support moments by straight lines, and add each span's own M⁰ to them."
+    return Step(text, lines, figure("chapters.ch07_indeterminate.figures.continuous.diagram_picture", beam))
+
+
+def _reactions(beam: ContinuousBeam) -> Step:
+    text = (
+        "Each reaction is that of the simple spans, with the load on any overhang, plus (far moment − near moment)/l "
+        "for each span beside it."
+    )
+    lines, units = [], beam.structure.units
+    for node in beam.supports:
+        simple, terms = beam.reaction_terms(node)
+        shears = (frac(f"{number(far)} − {factor(near)}", number(length)) for far, near, length in terms)
+        total = " + ".join([number(simple), *shears])
+        lines.append(f"{sub('R', node)} = {total} = {amount(beam.reaction(node), units.force)}")
+    clamps = list(filter(beam.is_clamp, beam.supports))
+    lines += [f"{sub('m', node)} = {amount(beam.couple(node), units.moment)}" for node in clamps]
+    return Step(
+        text + " A clamp's couple m, counter-clockwise, balances the moments beside it." * bool(clamps), tuple(lines)
+    )
+
+
+def _compared(beam: ContinuousBeam, result: Result) -> Iterator[Comparison]:
+    units = beam.structure.units
+    for joint in beam.joints:
+        index, end = joint.ends[0]
+        if joint.known != 0:
+            solved = beam.spans[index].stretches[-end].at_nodes(result)[end]
+            yield Comparison(_symbol(joint), beam.moments[joint], solved, units.moment)
+    for node in beam.supports:
+        yield Comparison(sub("R", node), beam.reaction(node), result.reaction(node).fy, units.force)
+        if beam.is_clamp(node):
+            yield Comparison(sub("m", node), beam.couple(node), result.reaction(node).m, units.moment)

@@ -1,0 +1,207 @@
+"""A student's own solver, tried stage by stage. Each stage gets our inputs, so one slip does not spoil the rest."""
+
+from collections.abc import Callable, Iterator
+from copy import deepcopy
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from strmech.chapters.ch08_stiffness.mechanics import formulas
+from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices, impose
+from strmech.core import tolerances
+from strmech.core.builders import frame
+from strmech.core.model import fields
+from strmech.core.statics.layout import Array
+from strmech.core.structure import Structure
+from strmech.core.text import number
+
+
+class Trial(NamedTuple):
+    """One call of a stage: its arguments, the right value, and the value that each known slip gives."""
+
+    place: str
+    arguments: tuple[Any, ...]
+    right: Array
+    slips: dict[str, Array]
+
+
+class Verdict(NamedTuple):
+    """`status` is "right", "wrong" or "unfinished"."""
+
+    status: str
+    message: str
+
+
+@dataclass(frozen=True, repr=False)
+class Report:
+    """The verdict on each stage."""
+
+    verdicts: dict[str, Verdict]
+
+    @property
+    def ok(self) -> bool:
+        return all(verdict.status == "right" for verdict in self.verdicts.values())
+
+    def __getitem__(self, stage: str) -> Verdict:
+        return self.verdicts[fields.reference(stage, self.verdicts, "stage", "check_solver")]
+
+    def __repr__(self) -> str:
+        marks = {"right": "✓", "wrong": "✗", "unfinished": "…"}
+        return "\n".join(f"{marks[status]} {stage}: {message}" for stage, (status, message) in self.verdicts.items())
+
+
+def _element(m: Matrices) -> Iterator[Trial]:
+    for name, member in m.structure.members.items():
+        EA, EI, length = member.EA or 0.0, member.EI, member.length
+        k = formulas.frame_element(EA, EI, length)
+        flip, order = np.array([1, 1, -1, 1, 1, -1]), formulas.AXIAL + formulas.BENDING
+        swapped = k.copy()
+        swapped[2::3, 2::3] = k[2::3, 2::3][::-1]
+        slips = {
+            "The 6EI/l² terms have the signs of clockwise rotations; ours are counter-clockwise.": k
+            * np.outer(flip, flip),
+            "4EI/l and 2EI/l have changed places: the end that turns needs the larger couple.": swapped,
+            "The axial terms EA/l are missing.": formulas.frame_element(0, EI, length),
+            "The freedoms must go node by node: u, v, φ at the start, then at the end.": k[np.ix_(order, order)],
+            "Only one triangle is filled in; k is symmetric.": np.triu(k),
+        }
+        yield Trial(f"element {name}", (EA, EI, length), k, slips)
+
+
+def _rotation(m: Matrices) -> Iterator[Trial]:
+    for name, member in m.structure.members.items():
+        chord = complex(*m.structure.nodes[member.end]) - complex(*m.structure.nodes[member.start])
+        way = chord / abs(chord)
+        T = formulas.rotation(way)
+        slips = {
+            "This is Tᵀ. The first row of T is (c, s, 0), and the second (−s, c, 0).": T.T,
+            "Divide dx and dy by the length to get c and s.": formulas.rotation(chord),
+            "A rotation is the same in both axes, so its diagonal entry is 1.": T * [1, 1, 0, 1, 1, 0],
+            "c and s have changed places.": formulas.rotation(complex(way.imag, way.real)),
+            "The signs of dx and dy are lost; arctan(dy/dx) does that.": formulas.rotation(-way),
+        }
+        yield Trial(f"element {name}", (chord.real, chord.imag), T, slips)
+
+
+def _to_global(m: Matrices) -> Iterator[Trial]:
+    for name, k in m.k.items():
+        T = m.T[name]
+        slips = {
+            "This is T k Tᵀ, which turns the element the wrong way. Use Tᵀ k T.": T @ k @ T.T,
+            "In numpy * multiplies entry by entry; the matrix product is @.": T.T * k * T,
+            "The displacements are turned, but not the forces: multiply by Tᵀ on the left.": k @ T,
+            "The left factor must be transposed.": T @ k @ T,
+        }
+        yield Trial(f"element {name}", (k, T), T.T @ k @ T, slips)
+
+
+def _assemble(m: Matrices) -> Iterator[Trial]:
+    overwritten, diagonal = np.zeros_like(m.K), np.diag(m.K.diagonal())
+    for name, places in m.freedoms.items():
+        overwritten[np.ix_(places, places)] = m.k0[name]
+    slips = {
+        "Each element overwrites the last where they share a node. Add with +=.": overwritten,
+        "Only the diagonal is filled in. A block is K[np.ix_(places, places)].": diagonal,
+        "K is still empty: K[places][:, places] changes a copy. Use K[np.ix_(places, places)].": 0 * m.K,
+    }
+    yield Trial("K", (m.size, list(m.k0.values()), list(m.freedoms.values())), m.K, slips)
+
+
+def _support(m: Matrices) -> Iterator[Trial]:
+    K, P = impose(m.K, m.P, m.held)
+    held, values = list(m.held), list(m.held.values())
+    unmoved, rows_only, no_one = impose(m.K, m.P, dict.fromkeys(held, 0.0))[1], m.K.copy(), K.copy()
+    unmoved[held], rows_only[held], no_one[held, held] = values, K[held], 0
+    slips = {
+        "Before clearing a column, subtract it, times the support's movement, from P.": (K, unmoved),
+        "The column times the movement is subtracted from P, not added.": (K, 2 * unmoved - P),
+        "Clear the column as well as the row, so that K stays symmetric.": (rows_only, unmoved),
+        "The diagonal entry of a held freedom must be 1, or K is singular.": (no_one, P),
+        "P is unchanged. A held freedom's entry becomes its prescribed value.": (K, m.P),
+    }
+    joined = {message: np.column_stack(pair) for message, pair in slips.items()}
+    yield Trial("K with P as its last column", (m.K, m.P, m.held), np.column_stack((K, P)), joined)
+
+
+def _end_forces(m: Matrices) -> Iterator[Trial]:
+    for name, k in m.k.items():
+        T, z0, f = m.T[name], m.z0[name], m.f[name]
+        S = k @ T @ z0 + f
+        slips = {
+            "The fixed-end forces are missing: S = k z + f.": S - f,
+            "The fixed-end forces are subtracted from P, but added here.": S - 2 * f,
+            "k is in local axes, so turn the displacements first: z = T z⁰.": k @ z0 + f,
+            "From global to local axes is T, not Tᵀ.": k @ T.T @ z0 + f,
+            "These forces are in global axes; leave them in the element's own.": T.T @ S,
+        }
+        yield Trial(f"element {name}", (k, T, z0, f), S, slips)
+
+
+_STAGES = {
+    "element": _element,
+    "rotation": _rotation,
+    "to_global": _to_global,
+    "assemble": _assemble,
+    "support": _support,
+    "end_forces": _end_forces,
+}
+
+
+def _test_frame() -> Structure:
+    """Members lean both ways, one is loaded and a support sinks, so that no slip can hide."""
+    nodes = {"A": (0, 0), "B": (3, 4), "C": (9, 4), "D": (11.5, -2)}
+    bare = frame(nodes, "AB BC DC", EI=6e3, EA=2e5).fixed("A").pin("D")
+    return bare.distributed("BC", qy=-6).force("B", fx=9).load(support="D", uy=-0.01)
+
+
+def check_solver(structure: Structure | None = None, **stages: Callable[..., Any] | None) -> Report:
+    """Try your own functions against ours, on a test frame or on this structure. Give any of these, by name:
+
+    `element(EA, EI, l)`, `rotation(dx, dy)`, `to_global(k, T)`, `assemble(size, matrices, freedoms)`,
+    `support(K, P, held)` and `end_forces(k, T, z0, f)`. A function that fails or is unfinished is only reported.
+
+    >>> check_solver(to_global=lambda k, T: T.T @ k @ T).ok
+    True
+    """
+    for stage in stages:
+        fields.reference(stage, _STAGES, "stage", "check_solver")
+    m = Matrices(_test_frame() if structure is None else structure)
+    wanted = [stage for stage in _STAGES if stage in stages or not stages]
+    return Report({stage: _judge(stage, stages.get(stage), list(_STAGES[stage](m))) for stage in wanted})
+
+
+def _judge(stage: str, function: Callable[..., Any] | None, trials: list[Trial]) -> Verdict:
+    values = []
+    for trial in trials:
+        try:
+            value = function(*deepcopy(trial.arguments)) if function is not None else None
+            if value is None or value is Ellipsis:
+                return Verdict("unfinished", "It returns nothing yet.")
+            values.append(np.asarray(np.column_stack(value) if stage == "support" else value, float))
+        except NotImplementedError:
+            return Verdict("unfinished", "It is not written yet.")
+        except Exception as error:
+            return Verdict("wrong", f"For {trial.place} it stopped with {type(error).__name__}: {error}")
+        if values[-1].shape != trial.right.shape:
+            return Verdict("wrong", f"For {trial.place} the shape is {values[-1].shape}, not {trial.right.shape}.")
+    for trial, value in zip(trials, values):
+        if _differing(value, trial.right).any():
+            return Verdict("wrong", _diagnosis(trial, value))
+    return Verdict("right", "It agrees with ours.")
+
+
+def _differing(value: Array, right: Array) -> Array:
+    return ~np.isclose(value, right, rtol=1e-7, atol=tolerances.RANK * np.abs(right).max())
+
+
+def _diagnosis(trial: Trial, value: Array) -> str:
+    for message, slipped in trial.slips.items():
+        if not _differing(value, slipped).any():
+            return message
+    wrong = np.argwhere(_differing(value, trial.right))
+    place = tuple(wrong[0].tolist())
+    yours, ours = value[place], trial.right[place]
+    text = f"For {trial.place}, entry {list(place)} is {number(yours)} and should be {number(ours)}"
+    text += ": check its sign." if np.isclose(yours, -ours, atol=0) else "."
+    return text + f" In all, {len(wrong)} entries differ." * (len(wrong) > 1)

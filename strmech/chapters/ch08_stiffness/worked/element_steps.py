@@ -1,0 +1,175 @@
+"""Steps 1 to 4: the model, and each element's matrices."""
+
+from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
+from strmech.chapters.ch08_stiffness.mechanics.elements import Law, Release, shear_ratio
+from strmech.chapters.ch08_stiffness.mechanics.freedoms import indexed
+from strmech.chapters.ch08_stiffness.worked.writing import square, symbols, table, vector
+from strmech.core.model.loads import Misfit, Temperature
+from strmech.core.text import counted, frac, listing, named, number, sub
+from strmech.kit.worked.steps import Step, figure
+
+_FREEDOMS = {
+    "frame": "Each node has three freedoms: u to the right, v up, and φ counter-clockwise.",
+    "truss": "This is a truss, so each node has two freedoms: u to the right and v up.",
+    "beam": "Nothing acts along this beam, so each node needs two freedoms: v up and φ counter-clockwise.",
+}
+
+
+def end_labels(m: Matrices, name: str, *, local: bool) -> list[str]:
+    """All six freedoms of an element; a prime marks its own axes."""
+    letters = ("u′", "v′", "φ") if local else "uvφ"
+    return [indexed(letter, m.numbers[node]) for node in m.structure.members[name].nodes for letter in letters]
+
+
+def chosen(m: Matrices, most: int) -> list[str]:
+    """The elements to write out in full: one of each sort first."""
+    sorts: dict[object, str] = {}
+    for name, x in m.structure.members.items():
+        sort = (x.releases, x.global_ends, any(x.elastic_hinges), not x.arc, not x.GA, not m.member_loads[name])
+        sorts.setdefault((*sort, _is_turned(m, name)), name)
+    wanted = list(dict.fromkeys([*sorts.values(), *m.elements]))[:most]
+    return [name for name in m.elements if name in wanted]
+
+
+def model(m: Matrices, shown: list[str]) -> Step:
+    each = len(m.axes)
+    text = (
+        f"Model and numbering. {m.structure.kinematics().summary} There are {len(m.numbers)} nodes and "
+        f"{counted(len(m.elements), 'element')}, each running from its node i to its node j. {_FREEDOMS[m.kind]}"
+    )
+    if len(shown) < len(m.elements):
+        text += f" The solution is abridged: matrices are written out for {len(shown)} of the elements only."
+    rows = (
+        (
+            name,
+            *(str(m.numbers[node]) for node in x.nodes),
+            number(x.length),
+            "—" if m.kind == "beam" else number(x.EA) if x.EA else "inextensible",
+            "—" if x.is_link else number(x.EI),
+        )
+        for name, x in m.structure.members.items()
+    )
+    formulas = (
+        f"order of K = {each}·{len(m.numbers)} = {m.size}",
+        f"half-band = (R + 1)·{each} = {m.half_band}, where R = {m.half_band // each - 1} is the largest |j − i|",
+    )
+    picture = figure("chapters.ch08_stiffness.figures.stiffness.numbered", m.structure, m.numbers)
+    return Step(text, formulas, picture, table(("Element", "i", "j", "l", "EA", "EI"), rows))
+
+
+def _law(m: Matrices, name: str, law: Law, *, local: bool) -> str:
+    labels = end_labels(m, name, local=local)
+    line = f"{sub('S' if local else 'S⁰', name)} = {square(law.k[m.kept][:, m.kept])}"
+    line += symbols(labels[a] for a in m.kept)
+    return line + (f" + {vector(law.f[m.kept])}" if law.f[m.kept].any() else "")
+
+
+def _condensed(m: Matrices, name: str, releases: tuple[Release, ...], law: Law, *, local: bool) -> list[str]:
+    labels, lines = end_labels(m, name, local=local), []
+    for freedom, pivot, spring in (release for release in releases if release.freedom in m.kept):
+        if pivot is None:
+            lines.append(f"Release {labels[freedom]}: the element keeps its length, so this follows from the others.")
+        elif spring:
+            lines.append(f"Elastic hinge at {labels[freedom]}: pivot = {number(pivot)} + {number(spring)}")
+        else:
+            lines.append(f"Release {labels[freedom]}: pivot = {number(pivot)}")
+    return [*lines, _law(m, name, law, local=local)] if lines else []
+
+
+def _stiffnesses(m: Matrices, name: str) -> str:
+    member, k = m.structure.members[name], m.elements[name].clamped.k
+    if member.arc:
+        return f"Element {name} is curved:"
+    terms = [f"{frac('EA', 'l')} = {number(k[0, 0])}"] if member.EA and m.kind != "beam" else []
+    if member.is_link:
+        return f"Element {name}, hinged at both ends:  {terms[0] if terms else 'no stiffness of its own'}"
+    names = [frac("12·EI", "l³"), frac("6·EI", "l²"), frac("4·EI", "l"), frac("2·EI", "l")]
+    if member.GA:
+        terms.append(f"Φ = {number(shear_ratio(member))}")
+    else:
+        terms += [f"{symbol} = {number(x)}" for symbol, x in zip(names, (k[1, 1], k[1, 2], k[2, 2], k[2, 5]))]
+    return f"Element {name}:  " + ",  ".join(terms)
+
+
+def _remarks(m: Matrices) -> str:
+    members = m.structure.members.values()
+    loads = [load for loads in m.member_loads.values() for load in loads]
+    remarks = {
+        "The last column, f, holds the fixed-end forces: what clamps at both ends would exert under the element's "
+        "own loads.": loads,
+        "For heating or misfit, f is minus k times the end displacements that the element would take if free.": any(
+            isinstance(load, Temperature | Misfit) for load in loads
+        ),
+        "An inextensible element has no EA/l terms. It ties its two ends together in step 6, and its axial force "
+        "comes from equilibrium in step 9.": m.ties,
+        "With shear strain, Φ = 12EI/(GA·l²): 4 becomes 4 + Φ, 2 becomes 2 − Φ, and every bending term is divided "
+        "by 1 + Φ.": any(x.GA and not x.is_link for x in members),
+        "A curved element is exact: Mohr's integral gives its flexibility F under the chord force and the two end "
+        "moments, B gives their end forces, and k = B·F⁻¹·Bᵀ. Its axes follow the tangent at each end.": any(
+            x.arc for x in members
+        ),
+        "A released freedom is condensed out: from each row of k and f, subtract the multiple of the released row "
+        "that clears the released column. The pivot is that row's diagonal entry.": any(
+            e.local_releases and not x.is_link for e, x in zip(m.elements.values(), members)
+        ),
+        "An elastic hinge adds its stiffness to the pivot.": any(any(x.elastic_hinges) for x in members),
+        "An element hinged at both ends has no bending terms, and its f is that of a simple span.": any(
+            x.is_link for x in members
+        ),
+    }
+    return "".join(f" {remark}" for remark, applies in remarks.items() if applies)
+
+
+def local_matrices(m: Matrices, shown: list[str]) -> Step:
+    lines = []
+    for name in shown:
+        e = m.elements[name]
+        lines.append(_stiffnesses(m, name))
+        if m.structure.members[name].is_link:
+            lines.append(_law(m, name, e.local, local=True))
+        else:
+            lines.append(_law(m, name, e.clamped, local=True))
+            lines += _condensed(m, name, e.local_releases, e.local, local=True)
+    text = (
+        "Element matrices in local axes, marked by a prime: x′ runs from i to j. The nodes exert the end forces "
+        "S = k·z + f on an element, and column b of k is what a unit displacement b needs."
+    )
+    return Step(text + _remarks(m), tuple(lines))
+
+
+def _is_turned(m: Matrices, name: str) -> bool:
+    return bool((m.T[name].diagonal() != 1).any())
+
+
+def rotations(m: Matrices, shown: list[str]) -> Step:
+    turned = [name for name in shown if _is_turned(m, name)]
+    if not any(_is_turned(m, name) for name in m.elements):
+        return Step("Rotation. Every element runs along +x, so its axes are the global ones and T is the unit matrix.")
+    lines = []
+    for name in turned:
+        own, aligned = (end_labels(m, name, local=local) for local in (True, False))
+        sides = [symbols(labels[a] for a in m.kept) for labels in (own, aligned)]
+        lines.append(f"{name}:  {sides[0]} = {square(m.T[name])}{sides[1]}")
+    text = (
+        "Rotation matrices: z = T·z⁰, where ⁰ marks global axes. Here c and s are the cosine and sine of the angle "
+        "from x to x′. Where c = 1, T is the unit matrix."
+    )
+    rows = ((name, number(e.T[0, 0]), number(e.T[0, 1])) for name, e in m.elements.items())
+    return Step(text, tuple(lines), table=table(("Element", "c", "s"), rows))
+
+
+def global_matrices(m: Matrices, shown: list[str]) -> Step:
+    lines, same = [], []
+    for name in shown:
+        e = m.elements[name]
+        if _is_turned(m, name):
+            lines.append(_law(m, name, e.turned, local=False))
+        else:
+            same.append(name)
+        lines += _condensed(m, name, e.global_releases, e.final, local=False)
+    text = "Element matrices in global axes: k⁰ = Tᵀ·k·T and f⁰ = Tᵀ·f."
+    if same:
+        text += f" Turning changes nothing for {named('element', same)}."
+    if sliding := [name for name, e in m.elements.items() if e.global_releases]:
+        text += f" The releases of {listing(sliding)} slide along global axes, so they are condensed out only now."
+    return Step(text, tuple(lines))

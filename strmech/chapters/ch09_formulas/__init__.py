@@ -1,0 +1,1 @@
+"""Chapter 9: exact answers, and formulas by induction."""

@@ -1,0 +1,214 @@
+"""Chapter 9: the sag of a Pratt or Howe truss of any length, by induction on the number of panels."""
+
+import math
+from collections.abc import Mapping
+from functools import cache
+from typing import Any, NamedTuple
+
+from strmech.core.statics.solver import solve
+from strmech.core.structure import Structure
+from strmech.core.text import frac, number, sub
+from strmech.core.trusses import girder
+from strmech.kit.problems.parts import linear
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
+from strmech.kit.problems.variants import coursework, require
+from strmech.kit.worked.steps import Step, Worked, figure
+
+_GROUPS = ("bottom", "top", "posts", "diagonals")
+_DRAWN = 2
+"""The k of the truss in the picture."""
+
+
+class Series(NamedTuple):
+    """Each inner joint of the `deck` chord carries P, and the middle joint of the `hoist` chord `extra`·P more."""
+
+    web: str
+    deck: str
+    hoist: str
+    extra: int
+    stiffer: int
+    a: float
+    b: float
+    P: int
+    K: int
+    limit: int
+
+    def structure(self, k: int) -> Structure:
+        forces = dict.fromkeys(_inner(self.deck, k), self.P)
+        middle = _inner(self.hoist, k)[k - 1]
+        forces[middle] = forces.get(middle, 0) + self.extra * self.P
+        return _loaded(girder(2 * k * self.a, self.b, 2 * k, web=self.web), forces)
+
+    def coefficients(self, k: int) -> tuple[float, float, float]:
+        """A, B and C of Δ = P·(A·a³ + B·b³ + C·c³)/(2·b²·EA)."""
+        sums = _sums(self.web, k)
+        spread, single = sums[self.deck, "all"], sums[self.hoist, "middle"]
+        bottom, top, posts, diagonals = (spread[group] + self.extra * single[group] for group in _GROUPS)
+        return bottom + top / self.stiffer, posts, diagonals
+
+    def stiffness_times_sag(self, A: float, B: float, C: float) -> float:
+        """Δ·EA, in MN·m."""
+        return self.P / 1000 * (A * self.a**3 + B * self.b**3 + C * math.hypot(self.a, self.b) ** 3) / (2 * self.b**2)
+
+
+def _inner(chord: str, k: int) -> list[str]:
+    return [f"{'U' if chord == 'top' else 'L'}{i}" for i in range(1, 2 * k)]
+
+
+def _loaded(truss: Structure, forces: Mapping[str, float]) -> Structure:
+    return truss.load(*({"node": joint, "fy": -force} for joint, force in forces.items()))
+
+
+def _group(start: str, end: str) -> str:
+    if start[0] == end[0]:
+        return "top" if start[0] == "U" else "bottom"
+    return "posts" if start[1:] == end[1:] else "diagonals"
+
+
+@cache
+def _sums(web: str, k: int) -> dict[tuple[str, str], dict[str, float]]:
+    """2·Σ N·N̄/l² over each group of bars, with a = b = 1, under forces of 1 on a chord's inner joints or its middle."""
+    truss, forces = girder(2 * k, 1, 2 * k, web=web), {}
+    for chord in ("bottom", "top"):
+        for which, joints in (("all", _inner(chord, k)), ("middle", _inner(chord, k)[k - 1 : k])):
+            result = solve(_loaded(truss, dict.fromkeys(joints, 1)))
+            forces[chord, which] = {name: result.forces(name, at=0).N for name in truss.members}
+    sums = {case: dict.fromkeys(_GROUPS, 0.0) for case in forces}
+    for case, N in forces.items():
+        for name, bar in truss.members.items():
+            sums[case][_group(*bar.nodes)] += 2 * N[name] * forces["bottom", "middle"][name] / bar.length**2
+    return sums
+
+
+def _draw(dice: Dice) -> Series:
+    web, deck, hoist = dice.pick(("Pratt", "Howe")), dice.pick(("top", "bottom")), dice.pick(("top", "bottom"))
+    a, b = dice.pick(((2.0, 1.5), (2.4, 1.8), (3.2, 2.4), (4.0, 3.0), (1.8, 2.4), (3.0, 4.0), (2.0, 2.1)))
+    extra, stiffer, P = dice.whole(1, 4), dice.whole(2, 4), dice.whole(10, 40, 2)
+    return Series(web, deck, hoist, extra, stiffer, a, b, P, dice.whole(7, 10), dice.pick((300, 400, 500)))
+
+
+def _differences(terms: list[float]) -> list[list[float]]:
+    rows = [terms]
+    while len(rows[-1]) > 1:
+        rows.append([after - before for before, after in zip(rows[-1], rows[-1][1:])])
+    return rows
+
+
+def _bar_parts(series: Series, truss: Structure, bars: tuple[str, str]) -> list[Part]:
+    result = solve(truss)
+    chord, diagonal = (result.forces(bar, at=0).N for bar in bars)
+    other = Slip(
+        -result.forces("L1L2", at=0).N,
+        "That is the moment about the wrong joint. Take it where the other two bars of the cut meet.",
+    )
+    shear = Slip(
+        diagonal * series.b / math.hypot(series.a, series.b), "That is only its vertical part. Multiply by c/b."
+    )
+    sign, hint = "A force is positive in tension.", "Cut through the second panel."
+    return [
+        Part("N_top", "Force in the marked top chord bar, for k = 2", chord, "kN", hint, [other], sign=sign),
+        Part("N_diagonal", "Force in the marked diagonal, for k = 2", diagonal, "kN", hint, [shear], sign=sign),
+    ]
+
+
+def _coefficient_parts(series: Series, k: int, suffix: str, hint: str) -> list[Part]:
+    values, even = series.coefficients(k), series._replace(stiffer=1).coefficients(k)
+    slips: list[list[Slip]] = [
+        [Slip(even[0], "The top chord is stiffer than the other bars. Divide its terms.")],
+        [],
+        [],
+    ]
+    if suffix == "2":
+        slips[2].append(Slip(values[2] / 2, "The formula has 2·b² below, or you have summed only half of the truss."))
+    else:
+        for own, value in zip(slips, series.coefficients(k - 1)):
+            own.append(Slip(value, "That is the term before. The sequence starts at k = 1, not at k = 0."))
+    return [
+        Part(f"{letter}_{suffix}", f"{letter} for k = {suffix}", value, "", hint, own, points=2)
+        for letter, value, own in zip("ABC", values, slips)
+    ]
+
+
+def _design_parts(series: Series) -> list[Part]:
+    A, B, C = series.coefficients(series.K)
+    product, allowed = series.stiffness_times_sag(A, B, C), 2 * series.K * series.a / series.limit
+
+    def from_coefficients(own: Mapping[str, Any]) -> float:
+        return series.stiffness_times_sag(own["A_K"], own["B_K"], own["C_K"])
+
+    chords = Slip(series.stiffness_times_sag(A, 0, 0), "That is the chords alone. The posts and diagonals stretch too.")
+    half = Slip(2 * product / allowed, "The span is 2·K·a: there are K panels in each half.")
+    needed, rate = product / allowed, 1 / allowed
+    hint = "Put A, B and C into the formula."
+    return [
+        Part("sag_EA", "Δ·EA for k = K", product, "MN·m", hint, [chords], follows=from_coefficients, points=2),
+        Part(
+            "EA",
+            "The least EA that keeps Δ within the limit",
+            needed,
+            "MN",
+            "Divide Δ·EA by the sag that is allowed.",
+            [half],
+            follows=linear(needed, sag_EA=(product, rate)),
+            points=2,
+        ),
+    ]
+
+
+def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str]) -> list[Worked]:
+    from strmech.worked import trusses
+
+    K, first = series.K, [series.coefficients(k) for k in range(1, 7)]
+    table = (("k", "A", "B", "C"), *((str(k), *(number(x, 6) for x in row)) for k, row in enumerate(first, 1)))
+    lines = []
+    for letter, terms in zip("ABC", zip(*first)):
+        leading = [round(row[0], 9) for row in _differences(list(terms[:5]))]
+        products = " + ".join(f"{number(x, 6)}·{math.comb(K - 1, j)}" for j, x in enumerate(leading) if x)
+        value = sum(x * math.comb(K - 1, j) for j, x in enumerate(leading))
+        lines.append(f"{sub(letter, 'K')} = {products} = {number(value, 6)}")
+    fourth = ", ".join(number(x) for x in _differences([row[0] for row in first])[4])
+    span, product = 2 * K * series.a, number(answers["sag_EA"], 5)
+    induction = explained(
+        Step("Add up N·N̄·l/EA by groups: the chords give A, the posts B and the diagonals C.", table=table),
+        (f"The fourth differences of A are {fourth}. They are equal, so we take A to be a quartic.",),
+        (
+            "Extend each table of differences. By Newton's formula, the term for k = K is the sum of the first entry "
+            "of each row j, times the number of ways to choose j out of K − 1.",
+            *lines,
+        ),
+        (
+            f"Put them into the formula. The span is {number(span)} m.",
+            f"Δ·EA = {product} MN·m",
+            f"EA = {frac(f'{product}·{series.limit}', number(span))} = {number(answers['EA'])} MN",
+        ),
+        title="The induction",
+    )
+    return [*(trusses.section(series.structure(_DRAWN), bar) for bar in bars), induction]
+
+
+@coursework("09-regular-truss", "A truss of any length")
+def regular_truss(dice: Dice) -> Question:
+    series = _draw(dice)
+    truss, bars = series.structure(_DRAWN), ("U1U2", "U1L2" if series.web == "Pratt" else "L1U2")
+    fourth = _differences([series.coefficients(k)[0] for k in range(1, 6)])[4][0]
+    third = Slip(fourth / 24, "That is the coefficient of k⁴. The fourth difference is 4! = 24 times as large.")
+    parts = [
+        *_bar_parts(series, truss, bars),
+        *_coefficient_parts(series, _DRAWN, "2", "Find N and N̄ in every bar, and add up N·N̄·l/EA by groups."),
+        Part("fourth", "The fourth difference of A", fourth, "", "It takes five terms.", [third], points=2),
+        *_coefficient_parts(series, series.K, "K", "Extend the table of differences, or use a closed form."),
+        *_design_parts(series),
+    ]
+    require(all(abs(float(part.answer)) > 0.5001 for part in parts))
+    statement = (
+        f"A {series.web} truss has 2k panels, each a = {number(series.a)} m long and b = {number(series.b)} m deep. "
+        f"Its diagonals, of length c, {'fall' if series.web == 'Pratt' else 'rise'} towards midspan; the picture shows "
+        f"k = 2. Every inner joint of the {series.deck} chord carries P = {series.P} kN, and a hoist adds "
+        f"{series.extra}·P at the middle joint of the {series.hoist} chord. The top chord has the stiffness "
+        f"{series.stiffer}·EA, and every other bar EA. The middle joint of the bottom chord "
+        "sinks by Δ = P·(A·a³ + B·b³ + C·c³)/(2·b²·EA), where A comes from the chords, B from the posts and C from "
+        f"the diagonals. The truss to be built has k = K = {series.K}, and may sag by 1/{series.limit} of its span."
+    )
+    picture = figure("chapters.ch09_formulas.figures.induction.marked_bars", truss, dict.fromkeys(bars, "?"))
+    answers = {part.name: part.answer for part in parts}
+    return Question(statement, picture, parts, lambda: _solution(series, answers, bars), series._asdict())

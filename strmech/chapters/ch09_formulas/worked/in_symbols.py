@@ -1,0 +1,121 @@
+"""Mohr's integral and the force method in symbols, each beside the exact solver."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, sought
+from strmech.chapters.ch06_displacements.worked.unit_load import working
+from strmech.chapters.ch07_indeterminate.mechanics.primary import Links
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice
+from strmech.chapters.ch07_indeterminate.worked import finishing, solution
+from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
+from strmech.chapters.ch09_formulas.mechanics.exact_places import ExactGeometry
+from strmech.chapters.ch09_formulas.mechanics.exact_primary import ExactCanonical, ExactPrimary, released
+from strmech.chapters.ch09_formulas.mechanics.exact_states import ExactForces, Setting
+from strmech.core.errors import ModelError
+from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
+from strmech.core.statics import members
+from strmech.core.statics.actions import Action
+from strmech.core.structure import Structure
+from strmech.exact.slips import likely_slips
+from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.notation import number
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+MOST_REDUNDANTS = 6
+
+
+@dataclass(frozen=True, repr=False)
+class ExactWorked(Worked):
+    """Its answers are SymPy expressions."""
+
+    equal: bool = False
+
+    @property
+    def agrees(self) -> bool:
+        """Whether every answer equals the general solver's exactly, for all values of the symbols."""
+        return self.equal
+
+
+def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: Iterable[Any]) -> Worked:
+    zero, rows, equal = setting.algebra.zero, [], True
+    for row in comparison:
+        by_hand, by_solver = (zero + row.by_hand).formula, (zero + row.by_solver).formula
+        # An answer that is too long is refused now, and not when it is shown.
+        number(by_hand)
+        equal &= not row.by_hand - row.by_solver
+        rows.append(Comparison(row.symbol, by_hand, by_solver, row.unit))
+    first, *rest = (
+        replace(step, picture=figure("chapters.ch09_formulas.figures.exact_steps.in_symbols", setting, step.picture))
+        if step.picture
+        else step
+        for step in steps
+    )
+    if assumed := setting.model.assumptions:
+        first = replace(first, text=f"{first.text} The formulas hold for {', '.join(assumed)}.")
+    first = replace(first, text=" ".join([*likely_slips(setting.model.given), first.text]))
+    return ExactWorked(title, (first, *rest), tuple(rows), equal=equal)
+
+
+def mohr_in_symbols(structure: Structure, rule: str, *question: Any) -> Worked:
+    """`question` is the quantity, node, member, at, angle and relative_to."""
+    setting = Setting(checked(structure, "Mohr's integral in symbols", symbolic=True))
+    geometry, integrals = ExactGeometry(setting), ExactIntegrals(setting, rule)
+    quantity, node, member, at, angle, other = question
+    if quantity == "area":
+        raise ModelError('The area is not written in symbols. Use numbers, or find "uy" with at="x" and integrate it.')
+    wanted = sought(setting.structure, quantity, node, member, at, angle, geometry.other_place(other), geometry)
+    loads = setting.lifted(wanted.loads)
+    real: Any = setting.solved(setting.structure.loads)
+    unit: Any = setting.solved(loads)
+    unit.structure = replace(unit.structure, title="", units=type(structure.units)(length=unit.structure.units.length))
+    terms = integrals.spring_terms(real.state, unit.state) + integrals.imposed_terms(unit.state)
+    title, steps, parts = working(Integral(real, unit, integrals.products(real.state, unit.state), terms), wanted, rule)
+    moves = (real.displacement(x.node) if isinstance(x, NodeLoad) else real.deflection(*x[:2]) for x in loads)
+    work = sum(force * way for x, move in zip(loads, moves) for force, way in zip((x.fx, x.fy, x.m), move) if force)
+    answer = Comparison(wanted.quantity, sum(value for _, value in parts), work, wanted.unit(setting.structure))
+    return _finished(setting, title, steps, [answer])
+
+
+def force_method_in_symbols(structure: Structure, given: Choice | None, rule: str, movements: Sequence[Any]) -> Worked:
+    setting = Setting(structure)
+    if (degree := setting.kinematics.redundants) > MOST_REDUNDANTS and setting.kinematics.rigid:
+        raise ModelError(
+            f"The force method is written in symbols for up to {MOST_REDUNDANTS} redundants, and this structure has "
+            f"{degree}. Give it numbers and leave out `exact`, or use solve(exact=True) for the answers alone."
+        )
+    solver: Any = setting.solved(setting.structure.loads)
+    links, integrals = Links(setting.sample), ExactIntegrals(setting, rule)
+    primary: Any = ExactPrimary(setting, links, released(setting, links, given))
+    found: Any = ExactCanonical(primary, integrals)
+    steps = [replace(solution.degree_step(links), picture=figure("kit.drawing.scheme.scheme", setting.structure))]
+    if primary.redundants:
+        steps += solution.indeterminate(found, integrals, own=given is not None)
+        steps += [_static_check(found.final), finishing.kinematic_check(found, integrals, primary.other())]
+    else:
+        steps += solution.determinate(found)
+    moved = [finishing.displacement(found, wanted, integrals, solver) for wanted in movements]
+    forces = solution.compared(found, solver, [solver.at(x) for x in primary.redundants])
+    return _finished(setting, solution.METHOD, [*steps, *(x[0] for x in moved)], [*forces, *(x[1] for x in moved)])
+
+
+def _outside(final: ExactForces) -> Iterator[Action]:
+    """The reactions, and the resultant of each load."""
+    structure = final.structure
+    yield from (Action(structure.nodes[node], *final.state.reactions[node]) for node in structure.supports)
+    for load in structure.loads:
+        if isinstance(load, NodeLoad):
+            yield Action(structure.nodes[load.node], load.fx, load.fy, load.m)
+        elif isinstance(load, PointLoad | DistributedLoad):
+            axis: Any = final.setting.equations.elements[load.member].axis
+            (cos, sin), (centre, _, along, _, across, moment, _) = axis, members.as_span_load(load, *axis)
+            point = structure.point(load.member, centre)
+            yield Action(point, along * cos - across * sin, along * sin + across * cos, moment)
+
+
+def _static_check(final: ExactForces) -> Step:
+    actions, (first, point) = list(_outside(final)), next(iter(final.structure.nodes.items()))
+    sums = (sum(column) for column in zip(*((x.fx, x.fy, x.moment(point)) for x in actions)))
+    verdict = "✗ It does not balance." if any(sums) else "Each sum is exactly zero ✓."
+    return finishing.balance_step(first, verdict, list(finishing.balance_lines("the whole", actions, point, 0)))

@@ -1,0 +1,1 @@
+"""Chapter 10: vibration of one mass."""

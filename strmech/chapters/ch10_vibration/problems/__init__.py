@@ -1,0 +1,1 @@
+"""The practice problems of chapter 10."""

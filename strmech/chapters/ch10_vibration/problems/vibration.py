@@ -1,0 +1,191 @@
+"""Problems on the free and harmonic vibration of one mass."""
+
+import math
+
+from strmech.chapters.ch10_vibration.mechanics.factors import dynamic_factor
+from strmech.chapters.ch10_vibration.mechanics.motors import MotorBeam
+from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted, oscillator
+from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
+from strmech.core.builders import beam, frame
+from strmech.core.text import frac, number, sub
+from strmech.kit.drawing.scene import Scene
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.steps import Worked, figure
+from strmech.worked import vibration as worked
+
+G = 10
+WEIGHT_AS_MASS = "The weight is used as the mass. Divide it by g: kN over m/s² gives tonnes."
+Y_MAX = sub("y", "max")
+
+
+def in_mm(symbol: str, metres: float, unit: str = "mm") -> Worked:
+    return explained(("In the units asked for:", f"{symbol} = {number(1000 * metres)} {unit}"), title="The answer")
+
+
+def omega_part(system: Oscillator) -> Part:
+    slips = [
+        Slip(system.omega / math.sqrt(G), WEIGHT_AS_MASS),
+        Slip(system.frequency, "That is f, in cycles per second. The circular frequency is 2π times as large."),
+    ]
+    return Part("omega", "Natural circular frequency ω", system.omega, "rad/s", "ω = 1/√(m·δ), with δ in m/kN.", slips)
+
+
+def harmonic_parts(system: Oscillator, force: float, speed: float) -> list[Part]:
+    """The ratio, the damped factor and the greatest deflection, for a motor at `speed` rev/min."""
+    theta, weight, gamma = math.pi * speed / 30, G * system.mass, system.gamma
+    r, mu, _, _ = system.steady(force, theta)
+    per_kN = 1000 * system.flexibility
+    ratio_slips = [
+        Slip(speed / system.omega, "The speed is in rev/min. Turn it into rad/s first: θ = π·n/30."),
+        Slip(1 / r, "The ratio is upside down: r is the forcing frequency over the natural one."),
+    ]
+    factor_slips = [
+        Slip(dynamic_factor(r, gamma / 2), "The formula takes γ, which is twice the damping ratio ζ."),
+        Slip(dynamic_factor(r), "Damping is left out. In the resonance zone it cannot be."),
+    ]
+    deflection_slips = [
+        Slip(per_kN * mu * (weight + force), "The weight is static. The factor multiplies the harmonic force alone."),
+        Slip(per_kN * mu * force, "That is the swing alone. Add the deflection under the weight."),
+        Slip(
+            per_kN * (weight - mu * force),
+            "The swing goes both ways, so it adds to the weight's deflection whatever its phase.",
+        ),
+    ]
+    greatest = 1000 * system.greatest_deflection(weight, force, theta)
+    return [
+        Part("r", "Frequency ratio r", r, "", "r = θ/ω, with both in rad/s.", ratio_slips),
+        Part("mu", "Dynamic factor μ, with damping", mu, "", "μ = 1/√((1 − r²)² + γ²·r²).", factor_slips),
+        Part(
+            "y_max",
+            f"Greatest deflection {Y_MAX} at the motor, with damping",
+            greatest,
+            "mm",
+            "δ·(G + μ·F).",
+            deflection_slips,
+        ),
+    ]
+
+
+def speed_step(speed: float) -> Worked:
+    formula = f"θ = {frac('π·n', '30')} = {frac(f'π·{speed}', '30')} = {number(math.pi * speed / 30)} rad/s"
+    return explained(("Turn the speed into a circular frequency.", formula), title="The forcing frequency")
+
+
+def drawn(system: Mounted, text: str = "m") -> Scene:
+    return figure("chapters.ch10_vibration.figures.mass_picture", system, text)()
+
+
+@problem("The frequency of a mass on an overhang")
+def natural_frequency(dice: Dice) -> Question:
+    span, arm, weight, EI = dice.whole(4, 8), dice.whole(1, 3), dice.whole(8, 30, 2), dice.whole(10_000, 40_000, 5000)
+    system = oscillator(beam(span + arm, pin=0, roller=span, EI=EI), "C", mass=weight / G)
+    clamped = Slip(1000 * arm**3 / (3 * EI), "The overhang is not clamped at B. The span bends too, and lets it turn.")
+    parts = [
+        Part(
+            "delta",
+            "Flexibility δ at the mass",
+            1000 * system.flexibility,
+            "mm/kN",
+            "Multiply the unit diagram by itself.",
+            [clamped],
+        ),
+        omega_part(system),
+        Part("T", "Period T", system.period, "s", "T = 2π/ω.", [Slip(1 / system.omega, "One cycle is 2π radians.")]),
+    ]
+    return Question(
+        f"A machine weighing {weight} kN stands at C, on a light beam with EI = {EI} kN·m². Take g = 10 m/s².",
+        lambda: drawn(system),
+        parts,
+        lambda: [worked.frequency(system), in_mm("δ", system.flexibility, "mm/kN")],
+    )
+
+
+@problem("A water tower, pulled and pushed")
+def free_swing(dice: Dice) -> Question:
+    height, mass, EI = dice.whole(6, 12), dice.whole(10, 40, 5), dice.whole(200_000, 600_000, 100_000)
+    y0, v0 = dice.whole(10, 30, 5), dice.whole(80, 200, 20)
+    tower = frame({"A": (0, 0), "B": (0, height)}, EI=EI).fixed("A")
+    system = oscillator(tower, "B", mass=mass, direction="right")
+    size, omega = system.amplitude_and_phase(y0, v0)[0], system.omega
+    added = Slip(y0 + v0 / omega, "The sine and the cosine peak at different times. Add their squares.")
+    inertia = size / 1000 / system.flexibility
+    at_start = Slip(y0 / 1000 / system.flexibility, "That is at the start. The force is greatest at the amplitude.")
+    parts = [
+        Part("omega", "Natural circular frequency ω", omega, "rad/s", "For a cantilever, δ = l³/(3·EI)."),
+        Part("C", "Amplitude C", size, "mm", "C = √(y₀² + (v₀/ω)²).", [added]),
+        Part("J", "Greatest inertia force", inertia, "kN", "J = m·ω²·C, with C in metres.", [at_start]),
+    ]
+    last = (
+        "The inertia force is greatest at the end of the swing.",
+        f"C = {number(size)} mm",
+        f"J = m·ω²·C = {mass}·{number(omega)}²·{number(size / 1000)} = {number(inertia)} kN",
+    )
+    return Question(
+        f"A tank of {mass} t stands on a light column with EI = {EI} kN·m². It starts {y0} mm to the right of "
+        f"rest, moving to the right at {v0} mm/s. Neglect damping, and the effect of the weight on bending.",
+        lambda: drawn(system),
+        parts,
+        lambda: [worked.free(system, y0 / 1000, v0 / 1000), explained(last, title="The inertia force")],
+    )
+
+
+@problem("A swing that dies away")
+def dying_swing(dice: Dice) -> Question:
+    first, last, cycles = dice.whole(12, 20), dice.whole(3, 6), dice.whole(3, 6)
+    decrement = math.log(first / last) / cycles
+    gamma = 2 * decrement / math.hypot(2 * math.pi, decrement)
+    slips = [
+        Slip(decrement * cycles, "That is for all the cycles together. The decrement is for one."),
+        Slip(decrement / math.log(10), "The decrement uses the natural logarithm."),
+    ]
+    parts = [
+        Part(
+            "decrement", "Logarithmic decrement", decrement, "", "Each cycle shrinks the peak by the same ratio.", slips
+        ),
+        Part(
+            "gamma",
+            "Damping γ",
+            gamma,
+            "",
+            "The decrement is very nearly π·γ.",
+            [Slip(gamma / 2, "That is ζ; γ = 2ζ.")],
+        ),
+        Part("mu", "Dynamic factor at r = 1", 1 / gamma, "", "At r = 1 only the damping term is left under the root."),
+    ]
+    steps = (
+        (
+            "Share the logarithm among the cycles.",
+            f"decrement = {frac(f'ln({first}/{last})', str(cycles))} = {number(decrement)}",
+        ),
+        (
+            "Solve for γ. The decrement over π is within 1 % of this.",
+            f"γ = {frac(f'2·{number(decrement)}', f'√(4π² + {number(decrement)}²)')} = {number(gamma)}",
+        ),
+        ("At resonance the factor is 1/γ.", f"μ = {number(1 / gamma)}"),
+    )
+    return Question(
+        f"A floor is pulled down and let go. Its swing falls from {first} mm to {last} mm in {cycles} whole cycles.",
+        lambda: Oscillator(1, 0.004, gamma).free(first, until=0.4 * (cycles + 1)).picture(),
+        parts,
+        lambda: [explained(*steps)],
+    )
+
+
+@problem("A motor near resonance")
+def motor_near_resonance(dice: Dice) -> Question:
+    span, weight, force = dice.whole(5, 8), dice.whole(12, 24, 2), dice.whole(2, 5)
+    motor = MotorBeam("simple", span, dice.whole(2, span - 2), dice.whole(20_000, 50_000, 5000), weight, G)
+    system = oscillator(motor.structure, "B", mass=weight / G, gamma=dice.pick((0.2, 0.3, 0.4)))
+    speed = 10 * round(system.resonant_speed * dice.pick((0.85, 0.9, 1.1, 1.15)) / 10)
+    theta = math.pi * speed / 30
+    return Question(
+        f"A motor weighing {weight} kN runs at {speed} rev/min, with an out-of-balance force of {force} kN. "
+        f"The beam is light, with EI = {number(motor.EI)} kN·m² and γ = {system.gamma}. Take g = 10 m/s².",
+        lambda: drawn(system),
+        [omega_part(system), *harmonic_parts(system, force, speed)],
+        lambda: [
+            speed_step(speed),
+            worked.motor(system, force, theta, g=G),
+            in_mm(Y_MAX, system.greatest_deflection(weight, force, theta)),
+        ],
+    )

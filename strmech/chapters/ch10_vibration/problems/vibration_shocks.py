@@ -1,0 +1,124 @@
+"""Problems on pulses and impacts."""
+
+import math
+
+from strmech.chapters.ch10_vibration.mechanics.factors import impact_factor
+from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted, oscillator
+from strmech.chapters.ch10_vibration.problems.vibration import Y_MAX, G, drawn, in_mm
+from strmech.core.builders import beam, frame
+from strmech.core.text import number, sub
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.worked import vibration as worked
+
+
+def _post(dice: Dice) -> tuple[Mounted, str]:
+    height, mass, EI = dice.whole(3, 6), dice.whole(2, 8), dice.whole(10_000, 30_000, 5000)
+    post = frame({"A": (0, 0), "B": (0, height)}, EI=EI).fixed("A")
+    words = f"A mass of {mass} t stands on a light post with EI = {EI} kN·m². Neglect damping."
+    return oscillator(post, "B", mass=mass, direction="right"), words
+
+
+def _pulse(dice: Dice, shares: tuple[float, ...], slip: str) -> Question:
+    (system, words), force = _post(dice), dice.whole(4, 20, 2)
+    duration = round(system.period * dice.pick(shares), 3)
+    greatest, share = system.pulse(force, duration).peak.value, duration / system.period
+    wrong = 2.0 if share < 0.5 else 2 * abs(math.sin(math.pi * share))
+    static = force * system.flexibility
+    parts = [
+        Part("T", "Natural period T", system.period, "s", "T = 2π·√(m·δ), and δ = l³/(3·EI)."),
+        Part("mu", "Dynamic factor μ", greatest / static, "", "Compare the duration with T/2.", [Slip(wrong, slip)]),
+        Part(
+            "y_max",
+            "Greatest displacement",
+            1000 * greatest,
+            "mm",
+            "μ·F·δ.",
+            [Slip(1000 * static, "That is the static displacement. Multiply it by μ.")],
+        ),
+    ]
+    return Question(
+        f"{words} A horizontal force of {force} kN acts on the mass for {duration} s, and is then removed.",
+        lambda: drawn(system),
+        parts,
+        lambda: [worked.pulse(system, force, duration), in_mm(Y_MAX, greatest)],
+    )
+
+
+@problem("A gust on a post")
+def gust_on_post(dice: Dice) -> Question:
+    return _pulse(dice, (0.08, 0.12, 0.2, 0.25, 0.3), "The force has gone before T/2, so the factor does not reach 2.")
+
+
+@problem("A second gust")
+def second_gust(dice: Dice) -> Question:
+    return _pulse(
+        dice,
+        (0.7, 0.8, 0.9, 1.2),
+        "The sine gives only the swing that is left over. A higher peak came while the force was on.",
+    )
+
+
+@problem("A trolley hits a post")
+def trolley_blow(dice: Dice) -> Question:
+    (system, words), mass, speed = _post(dice), dice.whole(1, 3), dice.pick((0.4, 0.5, 0.6, 0.8))
+    found = system.blow(mass, speed)
+    energy = Slip(speed * math.sqrt(found.kept), "Momentum is kept in the collision, but kinetic energy is not.")
+    alone = Slip(1000 * found.speed / system.omega, "Both masses vibrate after the blow, so the frequency is lower.")
+    parts = [
+        Part("v0", "Common speed just after the blow", found.speed, "m/s", "Momentum is kept.", [energy]),
+        Part(
+            "y_max",
+            "Greatest displacement",
+            1000 * found.deflection,
+            "mm",
+            "The speed over the new frequency.",
+            [alone],
+        ),
+        Part("F_max", "Greatest force on the post", found.force, "kN", "The displacement over δ."),
+    ]
+    return Question(
+        f"{words} A trolley of {mass} t hits the mass horizontally at {speed} m/s, and locks on to it.",
+        lambda: drawn(system),
+        parts,
+        lambda: [worked.blow(system, mass, speed), in_mm(Y_MAX, found.deflection)],
+    )
+
+
+@problem("A crate is dropped")
+def dropped_crate(dice: Dice) -> Question:
+    span, EI, height = dice.whole(4, 8, 2), dice.whole(4000, 12_000, 2000), dice.whole(20, 100, 10)
+    falling, struck = dice.whole(2, 6) / 10, dice.whole(2, 8) / 10
+    system = oscillator(beam(span, pin=0, roller=span, points=span / 2, EI=EI), "B", mass=struck)
+    found, static = system.drop(falling, height / 1000, g=G), 1000 * falling * G * system.flexibility
+    mu, moment = found.force / (falling * G), found.force * span / 4
+    both = Slip(
+        static * (1 + struck / falling), "The mass on the beam is at rest already. Count the falling weight alone."
+    )
+    slips = [
+        Slip(impact_factor(height / static), "The struck mass is left out. The collision with it uses up energy."),
+        Slip(mu - 1, "The 1 before the root is missing: the swing is about the new position of rest."),
+    ]
+    parts = [
+        Part(
+            "y_st",
+            f"Deflection {sub('y', 'st')} that the crate would add at rest",
+            static,
+            "mm",
+            "δ = l³/(48·EI).",
+            [both],
+        ),
+        Part("mu", "Impact factor μ", mu, "", "Only the share M/(M + m) of the energy is kept.", slips),
+        Part("M", "Greatest bending moment that the crate adds", moment, "kN·m", "Apply μ·M·g as a static force."),
+    ]
+    last = (
+        "Apply that force statically.",
+        f"{sub('y', 'st')} = {number(static)} mm",
+        f"M = {number(found.force)}·{span}/4 = {number(moment)} kN·m",
+    )
+    return Question(
+        f"A crate of {falling} t falls {height} mm on to a mass of {struck} t at B, and stays there. "
+        f"The beam is light, with EI = {EI} kN·m². Take g = 10 m/s².",
+        lambda: drawn(system),
+        parts,
+        lambda: [worked.drop(system, falling, height / 1000, g=G), explained(last, title="The moment")],
+    )

@@ -1,0 +1,1 @@
+"""Chapter 11: beams and frames with distributed mass."""

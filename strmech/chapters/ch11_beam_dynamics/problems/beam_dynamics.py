@@ -1,0 +1,183 @@
+"""Problems on spans, continuous beams and frames with distributed mass."""
+
+import math
+
+from strmech.core.builders import beam, frame
+from strmech.core.text import frac, number, sub
+from strmech.dynamics import krylov
+from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.stock import one_span
+from strmech.worked import dynamics
+
+STATIC = "That is the static value. The beam's own inertia adds to the load."
+ONE_FACTOR = (
+    "That multiplies the static value by 1/(1 − θ²/ω₁²). With distributed mass, each section has its own factor."
+)
+STRAIGHT = "That joins the end moments by a straight line. Inertia loads the span, so M is curved."
+SQUARE_ROOT = "That is s². The wave number is the fourth root of mθ²/EI."
+UNSQUARED = "That is s/s₁. Frequency goes with the square of the wave number."
+
+
+def _data(dice: Dice, s: float, *, signed: bool = True) -> tuple[float, float, float, str]:
+    """A round EI, mass and θ that give this wave number, and a sentence that states them."""
+    mass, root = dice.pick((0.2, 0.4, 0.5)), dice.pick((100, 200, 300))
+    EI, theta = mass * root**2, round(s * s * root, 6)
+    data = f"EI = {EI:g} kN·m² and m = {mass:g} t/m. Loads vary as sin θt, with θ = {theta:g} rad/s."
+    return EI, mass, theta, data + " Give each amplitude with the sign that it has when the load is as drawn." * signed
+
+
+def _wave_part(s: float) -> Part:
+    return Part("s", "Wave number s", s, "1/m", "s⁴ = mθ²/EI.", [Slip(s * s, SQUARE_ROOT)])
+
+
+@problem("The notes of one span")
+def span_frequencies(dice: Dice) -> Question:
+    ends, length = dice.pick(("cantilever", "propped", "clamped")), dice.whole(4, 9)
+    EI, weight = dice.whole(20_000, 60_000, 5000), dice.whole(3, 9)
+    mass, roots = weight / 9.81, krylov.roots(ends, 2)
+    first, second = krylov.frequencies(ends, 2, length=length, EI=EI, mass=mass)
+    by_weight = Slip(first / math.sqrt(9.81), "That uses the weight. The mass per metre is the weight divided by g.")
+    linear = Slip(first * roots[1] / roots[0], "That scales ω as λ. It goes with λ².")
+    parts = [
+        Part("omega_1", "First circular frequency", first, "rad/s", "ω = (λ/l)²·√(EI/m).", [by_weight]),
+        Part("omega_2", "Second circular frequency", second, "rad/s", "Take the second root λ.", [linear]),
+    ]
+    lines = (
+        f"{sub('ω', k)} = ({number(lam, 5)}/{length})²·√({EI}/{number(mass)}) = {number(omega)} rad/s"
+        for k, (lam, omega) in enumerate(zip(roots, (first, second)), 1)
+    )
+    solution = explained(
+        ("Turn the weight into mass.", f"m = {weight}/9.81 = {number(mass)} t/m"),
+        (f"Take the first two roots of the {ends} span's frequency equation.", *lines),
+    )
+    statement = f"The beam has EI = {EI} kN·m² and weighs {weight} kN/m. Take g = 9.81 m/s²."
+    return Question(statement, one_span(ends, length).picture, parts, lambda: [solution])
+
+
+@problem("How near to resonance?")
+def nearness_to_resonance(dice: Dice) -> Question:
+    ends, length, s = dice.pick(("simple", "propped", "clamped")), dice.pick((4, 5, 6)), dice.pick((0.3, 0.4, 0.45))
+    data, lam = _data(dice, s, signed=False)[3], krylov.roots(ends)[0]
+    share = s * length / lam
+    hint = "Compare λ = s·l with the first root of the frequency equation."
+    parts = [_wave_part(s), Part("ratio", "The ratio θ/ω₁", share**2, "", hint, [Slip(share, UNSQUARED)])]
+    solution = explained(
+        ("The wave number is the fourth root of mθ²/EI.", f"s = {s:g} 1/m,   λ = {number(s * length)}"),
+        ("Frequencies go with λ².", f"θ/ω₁ = ({number(s * length)}/{number(lam)})² = {number(share**2)}"),
+    )
+    return Question(data, one_span(ends, length).picture, parts, lambda: [solution])
+
+
+@problem("A fan on a bracket")
+def shaken_cantilever(dice: Dice) -> Question:
+    length, P = dice.pick((2.5, 3, 3.25)), dice.whole(2, 9)
+    s = dice.pick((0.45, 0.5))
+    EI, mass, theta, data = _data(dice, s)
+    bracket = beam(length, fixed=0, EI=EI, mass=mass).force(length, fy=-P)
+    result = bracket.harmonic(theta)
+    hint = "v₀ = φ₀ = 0. At the tip, M = M₀·A + V₀·B/s = 0 and V = s·M₀·D + V₀·A equals the force."
+    balance = Slip(P, "The reaction does not balance the load alone: inertia forces act too.")
+    parts = [
+        _wave_part(s),
+        force("M_A", "Amplitude of M at the clamp", result.forces(at=0).M, hint, [Slip(-P * length, STATIC)]),
+        reaction(result, "A", "fy", "It is V₀.", [balance]),
+    ]
+    return Question(data, bracket.picture, parts, lambda: [dynamics.initial_parameters(bracket, theta)])
+
+
+@problem("A pulsating pressure")
+def pulsating_pressure(dice: Dice) -> Question:
+    length, q, s = dice.pick((5, 6)), dice.whole(2, 9), dice.pick((0.4, 0.45, 0.7))
+    EI, mass, theta, data = _data(dice, s)
+    slab = beam(length, pin=0, roller=length, EI=EI, mass=mass).distributed(qy=-q)
+    result = slab.harmonic(theta)
+    hint = "The unknowns are φ₀ and V₀; v and M vanish at the right end. The load adds q·(A − 1)/s⁴EI to v."
+    middle, static = result.forces(at=length / 2).M, Slip(q * length**2 / 8, STATIC)
+    parts = [
+        reaction(result, "A", "fy", hint, [Slip(q * length / 2, STATIC)]),
+        force("M", "Amplitude of M at midspan", middle, "M = s·EI·φ₀·D + V₀·B/s + q·C/s², at s·l/2.", [static]),
+    ]
+    return Question(data, slab.picture, parts, lambda: [dynamics.initial_parameters(slab, theta)])
+
+
+@problem("Two spans in motion")
+def dynamic_two_spans(dice: Dice) -> Question:
+    first, second, P = dice.pick((3, 4)), dice.pick((5, 5.5, 6)), dice.whole(20, 80, 10)
+    EI, mass, theta, data = _data(dice, 0.5)
+    girder = beam(first + second, pin=0, roller=(first, first + second), EI=EI, mass=mass).force(first / 2, fy=-P)
+    result, static = girder.harmonic(theta), girder.solve().forces(at=first).M
+    M, alone = result.forces(at=first).M, static / (1 - (theta / girder.modes(1).omega[0]) ** 2)
+    slips = [Slip(static, STATIC), Slip(float(alone), ONE_FACTOR)]
+    middle, hint = result.forces("BC", at=second / 2).M, "Span BC is a simple span with the moment at B on its end."
+    parts = [
+        force("M_B", "Amplitude of M over B", M, "Hinge the beam at B: δ·M + Δ = 0.", slips),
+        force("M_mid", "Amplitude of M in the middle of BC", middle, hint, [Slip(M / 2, STRAIGHT)]),
+    ]
+    return Question(data, girder.picture, parts, lambda: [dynamics.three_moments(girder, theta)])
+
+
+@problem("Passing a moment along")
+def dynamic_focal_ratios(dice: Dice) -> Question:
+    a, b, q = dice.pick((4, 5)), dice.pick((4, 5)), dice.whole(4, 12)
+    EI, mass, theta, data = _data(dice, 0.5)
+    girder = beam(a + b + 4, fixed=0, roller=(a, a + b, a + b + 4), EI=EI, mass=mass).distributed("CD", qy=-q)
+    result = girder.harmonic(theta)
+    M_A, M_B, M_C = (result.forces(at=x).M for x in (0, a, a + b))
+    static = Slip(-2, "That is the static ratio. At a clamp the dynamic one is −(BC − AD)/D.")
+    signed = "These ratios keep their sign: the moments at the two ends of an unloaded span here are opposite."
+    parts = [
+        Part("K_1", "The ratio K of span AB", M_B / M_A, "", "K = −δ(near)/δ(far) at a clamp.", [static], sign=signed),
+        Part("K_2", "The ratio K of span BC", M_C / M_B, "", "Put K of AB into the equation at B.", sign=signed),
+        force("M_C", "Amplitude of M over C", M_C, "The last span has K′ = ∞, so M = Δ/(δ(far)·K)."),
+        force("M_A", "Amplitude of M at the clamp", M_A, "Divide by each K in turn, going left."),
+    ]
+    return Question(data, girder.picture, parts, lambda: [dynamics.focal_ratios(girder, theta)])
+
+
+@problem("A knee in motion")
+def dynamic_knee(dice: Dice) -> Question:
+    height, span, couple = dice.pick((3, 4, 5)), dice.pick((5, 6)), dice.whole(10, 40, 5)
+    EI, mass, theta, data = _data(dice, 0.5)
+    knee = frame({"A": (0, 0), "B": (0, height), "C": (span, height)}, EI=EI, mass=mass).fixed("A").pin("C")
+    knee = knee.couple("B", couple)
+    result, static = knee.harmonic(theta), EI * (4 / height + 3 / span)
+    r = couple / result.displacement("B").rz
+    old = "That uses the static 4EI/l and 3EI/l. Inertia makes both members softer."
+    hint = "Add the near couples of the two members: one has its far end clamped, and one pinned."
+    half = Slip(
+        -result.forces("AB", at=height).M / 2, "That carries over one half. In motion the share is D/(BC − AD)."
+    )
+    parts = [
+        Part("r", "Stiffness r₁₁ of joint B", r, "kN·m", hint, [Slip(static, old)]),
+        force("M_A", "Amplitude of M at the foot of AB", result.forces("AB", at=0).M, "Use the far couple.", [half]),
+    ]
+    data += " In the column, M is positive if it stretches the right-hand face."
+    return Question(data, knee.picture, parts, lambda: [dynamics.displacement_method(knee, theta)])
+
+
+@problem("Two equal spans")
+def equal_spans_frequencies(dice: Dice) -> Question:
+    length, EI, mass = dice.whole(4, 9), dice.whole(20_000, 60_000, 5000), dice.pick((0.3, 0.4, 0.6))
+    girder = beam(2 * length, fixed=(0, 2 * length), roller=length, EI=EI, mass=mass)
+    first, second = map(float, girder.modes(2).omega)
+    data = {"length": length, "EI": EI, "mass": mass}
+    simple = Slip(krylov.frequencies("simple", 1, **data)[0], "That pins both ends of a span. A and C are clamped.")
+    missed = "That is the next root of r₁₁ = 0. A lower mode leaves B at rest, and the determinant misses it."
+    skipped = Slip(krylov.frequencies("propped", 2, **data)[1], missed)
+    parts = [
+        Part("omega_1", "First circular frequency", first, "rad/s", "r₁₁ = 0 when BC − AD = 0.", [simple]),
+        Part("omega_2", "Second circular frequency", second, "rad/s", "Think of a symmetric mode.", [skipped]),
+    ]
+    root = frac(str(EI), f"{mass:g}")
+    solution = explained(
+        (
+            "If B turns, r₁₁ = 0 means that each span swings as a propped one.",
+            f"ω₁ = (3.9266/{length})²·√({root}) = {number(first)} rad/s",
+        ),
+        (
+            "In the symmetric mode B does not turn, and each span swings as a clamped one.",
+            f"ω₂ = (4.7300/{length})²·√({root}) = {number(second)} rad/s",
+        ),
+    )
+    return Question(f"EI = {EI} kN·m² and m = {mass:g} t/m.", girder.picture, parts, lambda: [solution])

@@ -1,0 +1,199 @@
+"""What the hand methods share: which structures they take, members as spans, and the opening and closing steps."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import functions, wave_number
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, Motion, Span
+from strmech.core.errors import ModelError
+from strmech.core.model import beams
+from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
+from strmech.core.model.parts import HINGED
+from strmech.core.statics.formation import require_hand_size
+from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
+from strmech.core.text import amount, number, signed_sum, sub
+from strmech.kit.worked.steps import Comparison, Step, figure
+
+Placed = Mapping[str, tuple[Motion, float]]
+"""For each member, the solved span that it is part of, and where on that span it starts."""
+
+LETTERS = {"v": "v", "phi": "φ", "M": "M", "V": "V"}
+_SHAPES = ("A({})", "B({})/s", "C({})/s²", "D({})/s³", "[A({}) − 1]/s⁴", "[B({0}) − {0}]/s⁵")
+GENERAL = "Use harmonic() or modes() of the structure."
+OTHER = "Use worked.dynamics.displacement_method, or harmonic()."
+
+
+def require_plain(structure: Structure, method: str) -> None:
+    """Refuse what Krylov's functions do not describe, and a structure that cannot stand."""
+    require_hand_size(structure, method)
+    for name, member in structure.members.items():
+        faults = {
+            "is curved": member.arc,
+            "has shear strain": member.GA,
+            "has an elastic hinge": any(member.elastic_hinges),
+            "has a sliding end": any(end - HINGED for end in member.releases),
+        }
+        if fault := next((words for words, found in faults.items() if found), None):
+            raise ModelError(f"{method} is for straight bars that only bend, and member {name} {fault}. Remove that.")
+    if not all(isinstance(load, NodeLoad | PointLoad | DistributedLoad) for load in structure.loads):
+        raise ModelError(f"{method} takes forces and couples. Remove the heating, misfit or support movement.")
+    if not structure.masses and not any(member.mass for member in structure.members.values()):
+        raise ModelError(f"{method} needs mass, and this model has none. Give its members a mass per length: mass=...")
+    structure.solve()
+
+
+def require_beam(structure: Structure, method: str) -> list[beams.Stretch]:
+    """The members of a level, unbroken beam on rigid supports, from left to right."""
+    require_plain(structure, method)
+    if not (stretches := beams.spans(structure)):
+        raise ModelError(f"{method} is for one level beam, with its members drawn from left to right. {OTHER}")
+    faults = [f"member {name} has a hinge" for name, member in structure.members.items() if any(member.releases)]
+    faults += [f"node {node} has a point mass" for node in structure.masses]
+    ends = structure.members[stretches[0][0]].start, structure.members[stretches[-1][0]].end
+    for node, support in structure.supports.items():
+        kinds = {link.kind for link in support.links}
+        if support.ky or support.kr or "R" in kinds or ("m" in kinds and node not in ends):
+            faults.append(f"the support at {node} is a spring, a tilted roller or an inner clamp")
+    if faults:
+        raise ModelError(f"{method} is for an unbroken beam on rigid, level supports, but {faults[0]}. {OTHER}")
+    return stretches
+
+
+def end_kind(structure: Structure, node: str) -> str:
+    """How a node of a level beam is held, as far as bending goes."""
+    kinds = {link.kind for link in structure.supports[node].links} if node in structure.supports else set()
+    return (("free", "slider"), ("pin", "clamp"))["fy" in kinds]["m" in kinds]
+
+
+def bare_span(structure: Structure, names: Sequence[str], theta: float) -> Span:
+    """Members that follow one another, as one span with no loads."""
+    first, *rest = (structure.members[name] for name in names)
+    for name, member in zip(names[1:], rest):
+        if (member.EI, member.mass) != (first.EI, first.mass):
+            raise ModelError(f"Members {names[0]} and {name} differ in EI or mass, so they are not one span. {OTHER}")
+    length = first.length + sum(member.length for member in rest)
+    return Span(length, wave_number(theta, EI=first.EI, mass=first.mass), first.EI)
+
+
+def with_member_loads(span: Span, structure: Structure, name: str, offset: float = 0) -> Span:
+    """The span with the loads across one member, which starts at `offset` on it."""
+    cos, sin = structure.direction(name)
+    for load in structure.loads:
+        if isinstance(load, PointLoad) and load.member == name:
+            span = span.force(offset + load.at, load.fy * cos - load.fx * sin).couple(offset + load.at, load.m)
+        elif isinstance(load, DistributedLoad) and load.member == name:
+            span = span.distributed(load.local(cos, sin)[1], offset + load.start, offset + load.end)
+    return span
+
+
+def beam_span(structure: Structure, names: Sequence[str], theta: float, *, last: bool) -> tuple[Span, dict[str, float]]:
+    """Part of a level beam with its loads, and where each member starts. Only the last takes its right node's loads."""
+    span, offsets, places, x = bare_span(structure, names, theta), {}, {}, 0.0
+    for name in names:
+        offsets[name] = places[structure.members[name].start] = x
+        span = with_member_loads(span, structure, name, x)
+        x += structure.members[name].length
+    if last:
+        places[structure.members[names[-1]].end] = x
+    for load in structure.loads:
+        if isinstance(load, NodeLoad) and load.node in places:
+            span = span.force(places[load.node], load.fy).couple(places[load.node], load.m)
+    return span, offsets
+
+
+def figures(value: float, size: float = 0) -> str:
+    """Five figures, since these methods subtract; rounding error beside `size` is written as 0."""
+    return number(value if abs(value) > 1e-9 * size else 0.0, 5)
+
+
+def functions_step(structure: Structure, theta: float, spans: Mapping[str, Span]) -> Step:
+    rows = [(name, *map(figures, (span.s, span.lam, *functions(span.lam)))) for name, span in spans.items()]
+    text = (
+        f"The loads vary as sin θt, with θ = {number(theta)}. Find each span's wave number from s⁴ = mθ²/EI, and "
+        "Krylov's functions at λ = s·l."
+    )
+    return Step(text, picture=structure.picture, table=(("Span", "s", "λ", "A", "B", "C", "D"), *rows))
+
+
+def shape(order: int, at: float) -> str:
+    """The function by which a term of this order, beginning here, enters EI·v."""
+    return _SHAPES[order].format(f"s·(x − {number(at)})" if at else "s·x")
+
+
+def load_terms(span: Span) -> list[tuple[float, str]]:
+    return [(term.size, f"{number(abs(term.size))}·{shape(term.order, term.at)}") for term in span.terms]
+
+
+def _parameters(motion: Motion) -> str:
+    """The initial parameters that are not zero."""
+    length, EI = motion.span.length, motion.span.EI
+    sizes = [abs(x * weight) for x, weight in zip(motion.start, (EI / length**2, EI / length, 1, length))]
+    found = zip(LETTERS.values(), motion.start, sizes)
+    lines = [f"{sub(letter, 0)} = {figures(value)}" for letter, value, size in found if size > 1e-9 * max(sizes)]
+    return ",   ".join(lines) or "no initial parameter differs from zero"
+
+
+def loaded_steps(loaded: Mapping[str, tuple[Span, Sequence[str]]], keys: str) -> Iterator[Step]:
+    """Each loaded span of a primary system, given with its ends; `keys` names what is wanted at the right end."""
+    lines = []
+    for name, (span, (left, right)) in loaded.items():
+        if span.terms:
+            motion = span.fitted(left, right, {})
+            wanted = (key for key in keys.split() if key not in KNOWN[right])
+            far = (f"{sub(LETTERS[key], 'l')} = {figures(getattr(motion.end, key))}" for key in wanted)
+            lines.append(f"{name}:  the loads add {signed_sum(load_terms(span))} to EI·v")
+            lines.append(f"{name}:  " + ",   ".join([_parameters(motion), *far]))
+    if lines:
+        text = "The load terms come from each loaded span alone. Its two conditions at x = l give its parameters."
+        yield Step(text, tuple(lines))
+
+
+def closing_step(structure: Structure, placed: Placed) -> Step:
+    """Dynamic and static moments at the ends and middles, with their ratio."""
+    static, rows, diagrams = structure.solve(), [], {}
+    for name, (motion, offset) in placed.items():
+        length = structure.members[name].length
+        diagrams[name] = motion.diagram("M", offset, offset + length)
+        for x in (0, length / 2, length):
+            dynamic = diagrams[name](x)
+            still = static.forces(name, at=x).M
+            ratio = number(dynamic / still) if abs(still) > 1e-9 * static.force_scale * length else "—"
+            rows.append((name, number(x), figures(dynamic), figures(still), ratio))
+    text = (
+        "The universal equation now gives M anywhere. Inertia loads every span that has mass, so M is curved even "
+        "where no load stands, and each section has a dynamic factor of its own."
+    )
+    v, phi, M, V = (sub(letter, 0) for letter in LETTERS.values())
+    lines = [f"M = s²·EI·{v}·C + s·EI·{phi}·D + {M}·A + {V}·B/s + the terms of the loads"]
+    lines += [f"{name}:  {_parameters(motion)}" for name, (motion, offset) in placed.items() if not offset]
+    picture = figure("chapters.ch11_beam_dynamics.figures.moments_picture", static, diagrams)
+    return Step(text, tuple(lines), picture, (("Member", "at", "Dynamic M", "Static M", "Factor"), *rows))
+
+
+def moment_rows(structure: Structure, placed: Placed, result: Result) -> Iterator[Comparison]:
+    """The end moments: "M_AB,A" is that of member AB at its node A."""
+    for name, (motion, offset) in placed.items():
+        member, span = structure.members[name], motion.span
+        for node, x, side in ((member.start, 0.0, 1), (member.end, member.length, -1)):
+            own = span.carried(motion.start, offset + x, offset + x + side * 1e-9 * member.length).M
+            solved = result.forces(name, at=x).M
+            own = own if abs(own) > 1e-9 * result.force_scale * member.length else 0.0
+            yield Comparison(sub("M", f"{name},{node}"), own, solved, structure.units.moment)
+
+
+def equation(row: Any, symbols: Sequence[str]) -> str:
+    """Coefficients of the symbols and then a free term, as a sum that equals zero."""
+    size = max(map(abs, row[:-1]))
+    terms = [(c, f"{figures(abs(c))}·{symbol}") for c, symbol in zip(row, symbols) if abs(c) > 1e-12 * size]
+    return signed_sum(terms + [(row[-1], figures(abs(row[-1])))] * bool(row[-1])) + " = 0"
+
+
+def reactions_step(structure: Structure, reactions: Mapping[str, float]) -> Step:
+    text = "Each reaction is the jump of V at its support. With the loads alone they do not balance: inertia acts too."
+    return Step(text, tuple(f"{sub('R', node)} = {amount(R, structure.units.force)}" for node, R in reactions.items()))
+
+
+def reaction_rows(structure: Structure, reactions: Mapping[str, float], result: Result) -> Iterator[Comparison]:
+    for node, value in reactions.items():
+        yield Comparison(sub("R", node), value, result.reaction(node).fy, structure.units.force)

@@ -1,0 +1,172 @@
+"""Explorers of endurance and of fatigue life."""
+
+import math
+from typing import Any
+
+import numpy as np
+
+from strmech.chapters.ch03_influence.figures.trains import AXLE, draw_placement
+from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_line, checked_train
+from strmech.chapters.ch12_fatigue.figures import fatigue as pictures
+from strmech.chapters.ch12_fatigue.figures.damping import reading
+from strmech.chapters.ch12_fatigue.worked.fatigue_life import moves
+from strmech.core import trusses
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
+from strmech.core.model.moving_loads import Train
+from strmech.core.statics.influence import InfluenceLine
+from strmech.core.statics.worst import Placement
+from strmech.core.text import number, sub
+from strmech.dynamics import fatigue
+from strmech.kit.drawing.graphs import Graph
+from strmech.kit.drawing.influence import line_canvas, path_sheet
+from strmech.kit.drawing.scene import column, row
+from strmech.kit.drawing.sheet import fitting_scale
+from strmech.kit.explorers.base import Explorer, View, choice, slider
+
+_JOINTS = [name for name in fatigue.JOINTS if name.startswith(("plain", "steel"))]
+
+
+class BreakTheSpecimen(Explorer):
+    """An illustrative Wöhler curve of mild steel in a symmetric cycle, drawn as far down as the stress has come."""
+
+    CURVE = fatigue.Wohler(strength=150, slope=8, limit=130)
+
+    def __init__(self) -> None:
+        super().__init__(stress=slider("Amplitude, MPa", 100, 260, 1, 240))
+
+    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
+        return {"stress": reading(self.graph, x, y)[1]}
+
+    def view(self, stress: float) -> View:
+        curve = self.CURVE
+        graph = Graph((pictures.LOG_LIFE, range(4, 9)), ("amplitude, MPa", range(0, 301, 50)), width=480, height=220)
+        levels = np.linspace(266, max(stress, curve.limit + 1e-6), 40).tolist()
+        level_branch = [(8.0, curve.limit)] * (stress <= curve.limit)
+        graph.curve([*((math.log10(curve.cycles(level)), level) for level in levels), *level_branch])
+        life = curve.cycles(stress)
+        end = graph.point(min(math.log10(life), 8), stress)
+        with graph.answer():
+            graph.arrow(graph.point(4, stress), end, "load")
+        graph.handle(end, "specimen", parked=graph.point(4, stress))
+        self.graph = graph
+        caption = "The specimen never breaks: this is at or below its endurance limit."
+        if math.isfinite(life):
+            caption = f"It breaks after {round(life, -3):,.0f} cycles: {number(life / 36000, 3)} hours at 10 Hz."
+        return View(graph.finish("A Wöhler curve"), caption)
+
+
+class CycleAndLimit(Explorer):
+    """One cycle, in time and on the endurance diagram of a joint, in steel with a = 0.32 and R = 360 MPa."""
+
+    A, R = 0.32, 360
+
+    def __init__(self) -> None:
+        super().__init__(
+            first=slider("One extreme, MPa", -200, 360, 5, 140),
+            second=slider("The other, MPa", -200, 360, 5, 60),
+            joint=choice("Joint", _JOINTS, "steel, butt weld, as welded"),
+            against=choice("Plot against", ("mean", "minimum", "rho")),
+        )
+
+    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
+        return {handle: reading(self.wave, x, y)[1]}
+
+    def view(self, first: float, second: float, joint: str, against: str) -> View:
+        wave = self.wave = pictures.cycle_graph(first, second, range(-200, 401, 100))
+        wave.handle(wave.point(0.25, first), "first")
+        wave.handle(wave.point(0.75, second), "second")
+        endurance = fatigue.Endurance(self.A, fatigue.JOINTS[joint])
+        diagram, caption = pictures.mean_stress_graph(endurance, against), "With no stress there is no cycle."
+        if first or second:
+            cycle = fatigue.Cycle(first, second)
+            check, y = endurance.check(cycle, self.R), cycle.maximum / self.R
+            with diagram.given():
+                diagram.mark(pictures.abscissa(against, cycle.rho, y), y)
+            caption = (
+                f"{sub('σ', 'm')} = {number(cycle.mean)} MPa, σ₀ = {number(cycle.amplitude)} MPa, "
+                f"ρ = {number(cycle.rho, 3)}. With μ = {number(endurance.mu)} (solid; plain steel is dashed) the limit "
+                f"for this ρ is {number(check.allowed)} MPa, so the joint {'passes' if check.ok else 'fails'}."
+            )
+        return View(row(wave.finish("A stress cycle"), diagram.finish("its endurance diagram")), caption)
+
+
+class RainflowStack(Explorer):
+    """Step through the rainflow count of any record."""
+
+    def __init__(self, record: Any = (-20, 10, -30, 50, -10, 30, -40, 40, -20)) -> None:
+        self.record = fatigue.reversals(record)
+        self.moves = list(moves(self.record))
+        if not self.moves:
+            raise ModelError("RainflowStack: the record never changes. Give its stresses, such as [0, 50, 20, 60, 0].")
+        super().__init__(count=slider("Count number", 0, len(self.moves), 1, 0))
+
+    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
+        return {"count": x / self.graph.size[0] * len(self.moves)}
+
+    def view(self, count: float) -> View:
+        record, done = self.record, self.moves[: round(count)]
+        graph = self.graph = pictures.reversals_graph(record, "ghost" if done else "accent")
+        graph.line([62j, graph.size[0] + 62j], "faint")
+        graph.handle(graph.size[0] * count / len(self.moves) + 62j, "counter")
+        caption = "Nothing is counted yet. Drag the handle along the line below the record."
+        if done:
+            move = done[-1]
+            graph.line([graph.point(i + 1, record[i]) for i in move.stack], "accent", width=2)
+            with graph.answer():
+                graph.line([graph.point(i + 1, record[i]) for i in move.ends], "load", width=4.5)
+            why = (
+                "The record has ended" if move.newer is None else f"The next range, {number(move.newer)}, is no smaller"
+            )
+            what = "one cycle" if move.times == 1 else "half a cycle"
+            rows = fatigue.spectrum([(each.size, each.times) for each in done])
+            tally = ", ".join(f"{number(n)} × {number(size)}" for size, n in rows[:12]) + " …" * (len(rows) > 12)
+            caption = f"{why}, so the thick range of {number(move.size)} counts as {what}. So far: {tally}."
+        return View(graph.finish("A record and its rainflow stack"), caption)
+
+
+class TrainToYears(Explorer):
+    """Roll any train over any influence line. `stress` is the MPa for one unit of the line's effect."""
+
+    def __init__(
+        self, line: InfluenceLine | None = None, train: Train | None = None, *, stress: float | None = None
+    ) -> None:
+        if line is None:
+            line = trusses.girder(24, 4, 6).influence_line("N", member="U1L2", path="bottom")
+            stress = 0.2 if stress is None else stress
+        train = Train([200] * 8, [2, 8, 2, 4, 2, 8, 2]) if train is None else train
+        self.line, self.train = checked_line(line, "TrainToYears"), checked_train(train, "TrainToYears")
+        self.stress = fields.positive(stress, "TrainToYears", "stress, the MPa for one unit of the effect,")
+        first, last = -self.train.offsets[-1], self.line.length
+        step = 10.0 ** math.floor(math.log10((last - first) / 50))
+        super().__init__(
+            position=slider("First axle at", math.floor(first / step) * step, math.ceil(last / step) * step, step, 0),
+            weight=slider("Axle loads, %", 50, 150, 5, 100),
+            category=choice("Detail category", map(str, fatigue.CATEGORIES), "71"),
+            per_day=slider("Trains a day", 10, 200, 10, 60),
+        )
+
+    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
+        return {"position": reading(self.graph, x, y)[0]}
+
+    def view(self, position: float, weight: float, category: str, per_day: float) -> View:
+        line, train = self.line, Train([load * weight / 100 for load in self.train.loads], self.train.gaps)
+        found = fatigue.crossing(line, train, stress=self.stress, detail=int(category), per_day=per_day)
+        placed = Placement(0.0, position, False, axles_on(line.length, train, position, reverse=False))
+        scale = fitting_scale(line.path.structure, 560, 170)
+        sheet = path_sheet(line.path, line.effect, scale)
+        draw_placement(sheet, line.path, placed)
+        sheet.reserve(*(sheet.node(node) - (AXLE + 22) * 1j for node in line.path.nodes))
+        graph, now = pictures.history_graph(found), self.stress * line.under(placed)
+        graph.mark(position, now)
+        graph.rider(position, now, "train")
+        self.graph = graph
+        bridge = column(sheet.finish("A train on a bridge"), line_canvas(line, scale)[0].finish("its line"))
+        caption = f"The train now causes {number(round(now, 6), 3)} MPa. "
+        if found.damage:
+            caption += (
+                f"A crossing does the damage {number(found.damage, 3)}: a life of {number(found.years, 3)} years."
+            )
+        else:
+            caption += f"Every range is below {number(found.detail.knee, 3)} MPa, so the life is unlimited."
+        return View(column(bridge, graph.finish("the stress history"), pictures.damage_bars(found)), caption)

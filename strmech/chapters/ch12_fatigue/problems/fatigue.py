@@ -1,0 +1,149 @@
+"""Problems on endurance under a cycle of constant amplitude."""
+
+import math
+
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance
+from strmech.chapters.ch12_fatigue.worked.endurance import bridge_check, endurance
+from strmech.core.text import frac, number, power, sub
+from strmech.dynamics import fatigue
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.steps import figure
+
+_SIGN = "Keep the sign of the smaller extreme: it is negative if the stress reverses."
+
+
+@problem("Two points of a Wöhler curve")
+def wohler_line(dice: Dice) -> Question:
+    high, low, wanted = dice.whole(240, 280, 10), dice.whole(160, 180, 10), dice.whole(200, 220, 10)
+    short, long = dice.whole(4, 8) * 10_000, dice.whole(1, 3) * 1_000_000
+    curve = fatigue.wohler([high, low], [short, long])
+    life = curve.cycles(wanted) / 1000
+    straight = (short + (long - short) * (high - wanted) / (high - low)) / 1000
+    steps = (
+        (
+            "Divide one test by the other.",
+            f"m = {frac(f'ln({long}/{short})', f'ln({high}/{low})')} = {number(curve.slope)}",
+        ),
+        (
+            "Scale from either test.",
+            f"N = {short // 1000}·{power(f'({high}/{wanted})', number(curve.slope))} = {number(life)} thousand",
+        ),
+    )
+    return Question(
+        f"Twin specimens break after {short:,} cycles at {high} MPa, and after {long:,} at {low} MPa. "
+        "Between them, N·σᵐ is constant.",
+        figure(
+            "chapters.ch12_fatigue.figures.fatigue.tests_picture",
+            [(math.log10(short), high), (math.log10(long), low)],
+            ("log₁₀ N", "σ, MPa"),
+        ),
+        [
+            Part(
+                "m",
+                "The exponent m",
+                curve.slope,
+                "",
+                "Take logarithms of both ratios.",
+                [Slip(1 / curve.slope, "That is 1/m.")],
+            ),
+            Part(
+                "N",
+                f"Thousands of cycles to failure at {wanted} MPa",
+                life,
+                "",
+                "Scale one test by the ratio of stresses to the power m.",
+                [Slip(straight, "The line is straight in the logarithms, not in N and σ.")],
+            ),
+        ],
+        lambda: [explained(*steps)],
+    )
+
+
+@problem("The concentration factor of a joint")
+def joint_factor(dice: Dice) -> Question:
+    strength, plain, joint = dice.pick((400, 500)), dice.whole(220, 260, 10), dice.whole(130, 160, 10)
+    y1, y2 = plain / strength, joint / strength
+    a, mu = y1 / (2 - y1), fatigue.concentration((y1 / 2, y1), (y2 / 2, y2))
+    amplitude = Slip(y1 / 2, "That is the amplitude at this mean stress. Follow the line back to a mean of zero.")
+    direct = Slip(plain / joint, "μ compares symmetric cycles. Follow both lines back to a mean of zero.")
+    steps = (
+        (
+            "In a pulsating cycle x = y/2. The line through (x, y) and (1, 1) starts at (y − x)/(1 − x).",
+            f"a = {frac(number(y1 / 2), number(1 - y1 / 2))} = {number(a)}",
+            f"a/μ = {frac(number(y2 / 2), number(1 - y2 / 2))} = {number(a / mu)}",
+        ),
+        ("Divide one by the other.", f"μ = {number(mu)}"),
+    )
+    return Question(
+        f"A steel has an ultimate strength of {strength} MPa. In cycles from zero, its endurance limit is {plain} MPa "
+        f"when plain and {joint} MPa at a joint. Use Goodman's line.",
+        figure(
+            "chapters.ch12_fatigue.figures.fatigue.tests_picture",
+            [(plain / 2, plain), (joint / 2, joint)],
+            ("mean, MPa", "limit, MPa"),
+        ),
+        [
+            Part("a", "The ratio a of the plain steel", a, "", "y = a + (1 − a)x.", [amplitude]),
+            Part("mu", "The factor μ", mu, "", "Find a for the joint in the same way.", [direct]),
+        ],
+        lambda: [explained(*steps)],
+    )
+
+
+@problem("A check of endurance")
+def welded_hanger(dice: Dice) -> Question:
+    cycle, R = Cycle(dice.whole(120, 160, 10), dice.whole(40, 80, 10)), dice.pick((360, 400))
+    a, mu = dice.pick((0.3, 0.32)), dice.pick((1.2, 1.5, 1.7))
+    check, mean, amplitude = Endurance(a, mu).check(cycle, R), cycle.mean, cycle.amplitude
+    slips = [
+        Slip(mean + mu * a * amplitude, "α is 1/a: a cycling stress counts for more than a steady one."),
+        Slip(mean + amplitude / a, "The joint's factor μ is missing."),
+        Slip(mean + 2 * mu / a * amplitude, "σ₀ is the amplitude: half the range."),
+    ]
+    whole = Slip(2 * amplitude, "That is the range. The amplitude is half of it.")
+    return Question(
+        f"The stress in a hanger cycles as shown. Its steel has a = {a} and R = {R} MPa, and its weld has μ = {mu}.",
+        figure("chapters.ch12_fatigue.figures.fatigue.cycle_picture", cycle),
+        [
+            Part("amplitude", "Amplitude σ₀", amplitude, "MPa", "Measure it from the mean.", [whole]),
+            Part(
+                "equivalent", "Equivalent static stress", check.utilisation * R, "MPa", "Add μα·σ₀ to the mean.", slips
+            ),
+            Part("k", "The factor k", check.factor, "", "It is the largest stress over the equivalent one."),
+        ],
+        lambda: [endurance(cycle, R, a=a, mu=mu)],
+    )
+
+
+@problem("A diagonal that reverses")
+def reversing_diagonal(dice: Dice) -> Question:
+    tension, compression, area = dice.whole(900, 1300, 100), dice.whole(200, 400, 50), dice.pick((80, 100))
+    cycle, beta = Cycle(10 * tension / area, -10 * compression / area), dice.pick((1.5, 1.8))
+    code = {"m": 0.9, "beta": beta, "alpha": 0.72, "delta": 0.24}
+    check = fatigue.bridge_check(cycle, 295, **code)
+    unsigned = fatigue.bridge_check(Cycle(cycle.first, -cycle.second), 295, **code)
+    return Question(
+        f"A bridge diagonal of {area} cm² goes from {tension} kN of tension to {compression} kN of compression. "
+        f"Take R = 295 MPa, m = 0.9, α = 0.72, δ = 0.24 and the concentration factor β = {beta}.",
+        figure("chapters.ch12_fatigue.figures.fatigue.cycle_picture", Cycle(tension, -compression), "N, kN"),
+        [
+            Part("rho", "Stress ratio ρ", cycle.rho, hint="Divide the smaller extreme by the larger.", sign=_SIGN),
+            Part(
+                "factor",
+                f"The factor {sub('γ', 'w')}",
+                check.factor,
+                "",
+                "1/((αβ + δ) − (αβ − δ)ρ).",
+                [Slip(unsigned.factor, _SIGN)],
+            ),
+            Part(
+                "used",
+                "Largest stress over that allowed",
+                check.utilisation,
+                "",
+                "Multiply R by m and by that factor.",
+                [Slip(unsigned.utilisation, _SIGN)],
+            ),
+        ],
+        lambda: [bridge_check(cycle, 295, **code)],
+    )

@@ -1,0 +1,83 @@
+"""Damping from two crests of a record, and the choice of a loss factor."""
+
+import math
+from typing import Any
+
+from strmech.core.model import fields
+from strmech.core.text import frac, number
+from strmech.dynamics import damping
+from strmech.kit.worked.steps import Step, Worked, figure
+
+__all__ = ["decay", "light_machine"]
+
+
+def measures(first: float, later: float, cycles: int) -> list[Step]:
+    """From two amplitudes to every measure of damping."""
+    delta = damping.decrement(first, later, cycles)
+    friction = damping.convert(delta=delta)
+    return [
+        Step(
+            "Each cycle divides the amplitude by the same number. Its logarithm is the decrement.",
+            (f"δ = {frac('1', str(cycles))}·ln({frac(number(first), number(later))}) = {number(delta)}",),
+        ),
+        Step(
+            "The other measures follow from it.",
+            (
+                f"ψ = 2δ = {number(friction.psi)}",
+                f"γ = {frac('δ', 'π')} = {number(friction.gamma)}",
+                f"ζ = {frac('γ/2', '√(1 + γ²/4)')} = {number(friction.zeta)}",
+            ),
+        ),
+    ]
+
+
+def decay(times: Any, values: Any) -> Worked:
+    """The decrement from two swings of a record, beside a fit to all of it."""
+    fit = damping.identify(times, values)
+    peaks = fit.peaks
+    swings = [abs(fit.values[a] - fit.values[b]) / 2 for a, b in zip(peaks[::2], peaks[1::2])]
+    if len(swings) < 2:
+        swings = [abs(fit.values[i] - fit.rest) for i in peaks[::2]]
+    cycles = next((i for i, swing in enumerate(swings) if swing < swings[0] / 3), len(swings) - 1)
+    elapsed = fit.times[peaks[2 * cycles]] - fit.times[peaks[0]]
+    reading = Step(
+        "Take an amplitude as half the swing between a peak and the next, so that an offset of the gauge drops out. "
+        f"It falls from {number(swings[0])} to {number(swings[cycles])} in {cycles} of the periods T.",
+        (f"T = {frac(number(elapsed), str(cycles))} = {number(elapsed / cycles)}",),
+        fit.picture,
+    )
+    check = Step(
+        "Noise moves single peaks. A least-squares fit to the whole decay uses every sample, and is the better value.",
+        (f"δ = {number(fit.friction.delta, 3)}", f"T = {number(fit.period, 3)}"),
+    )
+    return Worked("Damping from a decay record", (reading, *measures(swings[0], swings[cycles], cycles), check))
+
+
+def light_machine(gamma0: float, static: float, ratio: float, allowable: float) -> Worked:
+    """The loss factor under a light machine, whose force would cause the stress `static` if it stood still."""
+    threshold = 0.025 * fields.positive(allowable, "light_machine", "allowable")
+    settled = damping.settled_amplitude(gamma0, static, ratio, threshold)
+    gamma0, static, ratio = float(gamma0), float(static), float(ratio)
+    steps = [
+        Step(
+            "Friction is fully developed above a small share of the allowable stress.",
+            (f"σ₀* = 0.025·{number(float(allowable))} = {number(threshold)}",),
+        )
+    ]
+    gamma, rule = gamma0 / 2, "γ₀/2"
+    for text in ("Start from half the full loss factor.", "Repeat with the loss factor that this stress calls for."):
+        friction = damping.Sorokin(gamma)
+        stress = static / math.hypot(friction.a - ratio**2, friction.b)
+        root = f"√(({number(friction.a)} − {number(ratio)}²)² + {number(friction.b)}²)"
+        formulas = (f"γ = {rule} = {number(gamma)}", f"σ₀ = {frac(number(static), root)} = {number(stress)}")
+        steps.append(Step(text, formulas))
+        gamma, rule = damping.loss_factor(gamma0, stress, threshold), "γ₀·σ₀/σ₀*" if stress < threshold else "γ₀"
+    exact = Step(
+        "Near resonance such passes can swing to and fro. Bisection finds the stress that agrees with its own γ.",
+        (f"σ₀ = {number(settled)}", f"γ = {number(damping.loss_factor(gamma0, settled, threshold))}"),
+        figure(
+            "chapters.ch12_fatigue.figures.damping.resonance_picture",
+            damping.Sorokin(damping.loss_factor(gamma0, settled, threshold)),
+        ),
+    )
+    return Worked("The loss factor under a light machine", (*steps, exact))

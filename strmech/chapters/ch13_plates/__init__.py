@@ -1,0 +1,1 @@
+"""Chapter 13: plates, the box block, concrete and fire."""

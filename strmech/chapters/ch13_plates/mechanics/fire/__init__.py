@@ -1,0 +1,1 @@
+"""Concrete in fire: temperatures, thermal moments and resistance time. For teaching, not for design."""

@@ -1,0 +1,1 @@
+"""Kinematic analysis, the static solver, diagrams and influence lines."""

@@ -1,0 +1,22 @@
+"""One prismatic bar with distributed mass: Krylov's functions, initial parameters, frequencies and modes."""
+
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import ENDS, frequencies, mode_shape, roots
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import (
+    determinants,
+    functions,
+    unit_reactions,
+    wave_number,
+)
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Span
+
+__all__ = [
+    "ENDS",
+    "Span",
+    "determinants",
+    "frequencies",
+    "functions",
+    "mode_shape",
+    "roots",
+    "unit_reactions",
+    "wave_number",
+]

@@ -1,0 +1,7 @@
+"""Formulas for regular trusses of any size, by induction on the number of panels."""
+
+from strmech.chapters.ch09_formulas.mechanics.families import Family, Formula
+from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence, recurrence
+from strmech.chapters.ch09_formulas.mechanics.trusses import howe, lattice, pratt, warren
+
+__all__ = ["Family", "Formula", "Recurrence", "howe", "lattice", "pratt", "recurrence", "warren"]

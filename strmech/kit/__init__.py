@@ -1,0 +1,1 @@
+"""What every chapter teaches with: scenes, worked steps, explorers and problems."""

@@ -1,0 +1,1 @@
+"""Pictures: one scene description, rendered as SVG for notebooks and by matplotlib for figures and files."""

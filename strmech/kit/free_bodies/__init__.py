@@ -1,0 +1,1 @@
+"""A structure taken apart into free bodies, and their equations of equilibrium."""

@@ -1,0 +1,62 @@
+"""How a step writes and tests a value, which is a float or, in a solution in symbols, an exact number."""
+
+from collections.abc import Iterable
+from importlib import import_module
+from typing import Any
+
+from strmech.core import text
+
+
+def is_exact(value: Any) -> bool:
+    return hasattr(value, "algebra") or hasattr(value, "free_symbols")
+
+
+def _in_symbols() -> Any:
+    return import_module("strmech.exact.writing")
+
+
+def number(value: Any) -> str:
+    return _in_symbols().written(value) if is_exact(value) else text.number(value)
+
+
+def amount(value: Any, unit: str) -> str:
+    return f"{number(value)} {unit}" if unit else number(value)
+
+
+def typed(value: Any) -> str:
+    """The value as part of a name, which a user may have to type."""
+    return repr(value) if is_exact(value) else text.number(value)
+
+
+def factor(value: Any) -> str:
+    """The value in a product: in brackets if it is negative or a sum."""
+    return _in_symbols().factor(value) if is_exact(value) else text.factor(value)
+
+
+def cubed(value: Any) -> str:
+    written = number(value)
+    return text.power(f"({written})" if is_exact(value) and not written.isalnum() else written, 3)
+
+
+def signed(value: Any) -> tuple[float, str]:
+    """The sign that the value is written with, and what follows that sign."""
+    return _in_symbols().signed(value) if is_exact(value) else (value, text.number(abs(value)))
+
+
+def added(values: Iterable[Any]) -> str:
+    return text.signed_sum(signed(value) for value in values if value)
+
+
+def sign(value: Any) -> int | None:
+    """None if it depends on the values of symbols."""
+    return _in_symbols().sign(value) if is_exact(value) else int(value > 0) - int(value < 0)
+
+
+def size_of(value: Any) -> float:
+    """The size of a float, or of an exact number at the samples of its symbols."""
+    return abs(float(value))
+
+
+def negligible(value: Any, limit: float) -> bool:
+    """Whether it is zero. Only a float is allowed a rounding error."""
+    return not value if is_exact(value) else bool(abs(value) <= limit)

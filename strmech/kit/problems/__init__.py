@@ -1,0 +1,1 @@
+"""The problem type, with its marking, its widget and its answer sheets."""

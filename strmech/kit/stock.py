@@ -1,0 +1,19 @@
+"""Structures that both the explorers and the problems of a chapter pose."""
+
+from strmech.core.builders import beam, frame
+from strmech.core.structure import Structure
+
+
+def one_span(ends: str, length: float = 6, **properties: float) -> Structure:
+    """A beam with one of `krylov.ENDS`."""
+    fixed = {"simple": (), "clamped": (0, length)}.get(ends, (0,))
+    roller = (length,) * (ends in ("simple", "propped"))
+    return beam(length, fixed=fixed, pin=(0,) * (ends == "simple"), roller=roller, **properties)
+
+
+def clamped_portal(span: float, height: float, k: float, EI: float = 1e4) -> Structure:
+    """`EI` is that of the columns, and k the beam's EI/l over a column's."""
+    columns = frame({"A": (0, 0), "B": (0, height), "C": (span, height), "D": (span, 0)}, EI=EI).fixed("A").fixed("D")
+    data = columns.to_dict()
+    data["members"]["BC"]["EI"] = k * EI * span / height
+    return Structure.from_dict(data)

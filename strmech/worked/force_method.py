@@ -1,0 +1,8 @@
+"""The force method: release the redundant links, and find the forces in them that close every gap."""
+
+from strmech.chapters.ch07_indeterminate.worked.solution import equations, solve
+from strmech.chapters.ch07_indeterminate.worked.symmetry_steps import symmetry
+from strmech.chapters.ch07_indeterminate.worked.three_moments_steps import three_moments
+from strmech.chapters.ch07_indeterminate.worked.two_hinged import two_hinged_arch
+
+__all__ = ["equations", "solve", "symmetry", "three_moments", "two_hinged_arch"]

@@ -1,1 +1,0 @@
-"""Worked solutions in symbols. The steps are those of the numeric ones, written from exact states."""

@@ -1,0 +1,22 @@
+"""Hand methods for determinate trusses."""
+
+from strmech.chapters.ch04_trusses.worked.analogy import beam_analogy
+from strmech.chapters.ch04_trusses.worked.by_joints import joints
+from strmech.chapters.ch04_trusses.worked.by_sections import section
+from strmech.chapters.ch04_trusses.worked.force_diagram import cremona
+from strmech.chapters.ch04_trusses.worked.lines import influence_line
+from strmech.chapters.ch04_trusses.worked.parts import by_parts, influence_by_parts
+from strmech.chapters.ch04_trusses.worked.subtrusses import categories
+from strmech.chapters.ch04_trusses.worked.zero_force import zero_bars
+
+__all__ = [
+    "beam_analogy",
+    "by_parts",
+    "categories",
+    "cremona",
+    "influence_by_parts",
+    "influence_line",
+    "joints",
+    "section",
+    "zero_bars",
+]

@@ -1,0 +1,141 @@
+"""Problems: every variant is well posed, its hand solution reaches its answers, and slips are named."""
+
+import re
+
+import pytest
+from pictures import assert_legible
+
+import strmech as sm
+from strmech.core.text import number
+from strmech.course import PROBLEMS, Part, Slip, practice
+from strmech.kit.problems.answers import Unreadable, read_number
+from strmech.kit.problems.marking import mark
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_right_answers_pass_and_each_slip_gets_its_own_message(name):
+    named = set()
+    for seed in range(16):
+        for part in PROBLEMS[name].variant(seed).parts:
+            assert part.hint
+            typed = part.answer if part.options else f"{part.answer:.3g}"
+            assert mark(part, typed).status == "right"
+            assert mark(part, "").status == "blank"
+            for slip in part.slips:
+                feedback = mark(part, slip.answer)
+                if feedback.status == "wrong":
+                    assert feedback.message in [other.message for other in part.slips]
+                    named.add(feedback.message)
+    slips = [slip.message for part in PROBLEMS[name].variant(0).parts for slip in part.slips]
+    assert named.issuperset(slips)
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_the_hand_solution_reaches_every_answer(name):
+    for seed in range(8):
+        question = PROBLEMS[name].variant(seed)
+        solutions = question.solution()
+        assert all(solution.agrees for solution in solutions)
+        figures = {float(x) for x in re.findall(r"\d+(?:\.\d+)?", "".join(map(repr, solutions)))}
+        for part in question.parts:
+            if not part.options:
+                assert any(x == pytest.approx(abs(part.answer), rel=1e-3) for x in figures), (
+                    seed,
+                    part.name,
+                    number(part.answer),
+                )
+        assert_legible(question.picture())
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_every_button_works(name):
+    widget = practice(name)
+    first = repr(widget), [part.answer for part in widget.question.parts]
+    assert {feedback.status for feedback in widget.check().values()} == {"blank"}
+    widget.hint()
+    assert "Hint" in next(iter(widget.rows.values())).reply.value
+    widget.buttons["Solution"].click()
+    assert "Answers" in widget.solution.value
+    right = {part.name: part.answer for part in widget.question.parts}
+    assert {feedback.status for feedback in widget.check(**right).values()} == {"right"}
+    widget.buttons["New numbers"].click()
+    assert (repr(widget), [part.answer for part in widget.question.parts]) != first
+    assert not widget.solution.value and not any(row.entry.value for row in widget.rows.values())
+
+
+def test_a_hint_follows_the_second_wrong_answer_and_unreadable_text_costs_nothing():
+    row = practice("simple-beam").rows["R_A"]
+    for text in ("1234", "about ten", "ten"):
+        row.entry.value = text
+        assert "Hint" not in row.reply.value
+    row.entry.value = "4321"
+    assert "Hint" in row.reply.value
+
+
+@pytest.mark.parametrize(
+    ("given", "status", "words"),
+    [
+        ("40.3", "right", "40 kN·m"),
+        ("40 kNm", "right", ""),
+        ("120/3", "right", ""),
+        ("40.6", "wrong", "within 1 %"),
+        ("-40", "wrong", "sign is not. Sagging"),
+        ("45", "wrong", "midspan"),
+        ("-45", "wrong", "midspan. Check the sign"),
+        ("40000", "wrong", "factor of 1000"),
+        ("80", "wrong", "factor of 2"),
+        ("0", "wrong", "not it"),
+        ("40 N", "unreadable", "in kN·m"),
+        (None, "blank", ""),
+    ],
+)
+def test_feedback_names_the_slip(given, status, words):
+    feedback = mark(
+        Part("M", "M", 40.0, "kN·m", slips=[Slip(45, "That is for midspan.")], sign="Sagging is positive."), given
+    )
+    assert feedback.status == status and words in feedback.message
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("12,5", 12.5),
+        ("0,125", 0.125),
+        ("−3", -3),
+        ("1.2e3", 1200),
+        ("2^3", 8),
+        ("007", 7),
+        (".5", 0.5),
+        ("1.05", 1.05),
+    ],
+)
+def test_numbers_are_read_as_people_type_them(text, value):
+    assert read_number(text) == value
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1,234",
+        "nan",
+        "1e999",
+        "1/0",
+        "9**9**9",
+        "abs(-1)",
+        "sqrt(-1)",
+        "(" * 100,
+        "1" * 500,
+        "()",
+        "1 2",
+        "2(3)",
+        "...",
+    ],
+)
+def test_anything_else_is_unreadable(text):
+    with pytest.raises(Unreadable):
+        read_number(text)
+
+
+def test_an_unknown_problem_suggests_the_near_one():
+    with pytest.raises(sm.ModelError, match="Did you mean 'simple-beam'"):
+        practice("simple_beam")
