@@ -1,11 +1,13 @@
 """Problems on signs, reactions and reading a diagram."""
 
-from strmech import worked
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
+from strmech.kit.drawing.results import result_picture
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import figure
+from strmech.kit.worked.support_reactions import reactions
 
 
 @problem("Typing a load")
@@ -59,7 +61,7 @@ def simple_beam(dice: Dice) -> Question:
         "Find the reactions and the largest moment.",
         structure.picture,
         parts,
-        lambda: [worked.reactions(structure), worked.section(structure, at=a)],
+        lambda: [reactions(structure), section(structure, at=a)],
     )
 
 
@@ -93,9 +95,7 @@ def cantilever(dice: Dice) -> Question:
         ),
     ]
     statement = "A balcony is clamped into a wall. Find what the wall gives it, and the bending moment there."
-    return Question(
-        statement, structure.picture, parts, lambda: [worked.reactions(structure), worked.section(structure, at=0)]
-    )
+    return Question(statement, structure.picture, parts, lambda: [reactions(structure), section(structure, at=0)])
 
 
 @problem("Reading a diagram")
@@ -134,4 +134,4 @@ def read_a_diagram(dice: Dice) -> Question:
         ("The force is the jump in V.", f"F = {number(peak / a)} + {number(peak / b)} = {number(F)} kN"),
     )
     statement = f"This is the moment diagram of a simple beam {a + b} m long, with its peak {a} m from the left end."
-    return Question(statement, figure("kit.drawing.results.result_picture", result, ["M"]), parts, lambda: [solution])
+    return Question(statement, figure(result_picture, result, ["M"]), parts, lambda: [solution])

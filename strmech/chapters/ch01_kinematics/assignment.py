@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from strmech import worked
 from strmech.chapters.ch01_kinematics.problems.kinematics import VERDICTS
+from strmech.chapters.ch01_kinematics.worked import formation
 from strmech.core.builders import frame
 from strmech.core.statics.equilibrium import EquilibriumMatrix
 from strmech.core.statics.kinematics import Kinematics
@@ -16,6 +16,7 @@ from strmech.core.text import factor, frac, listing, number, sub
 from strmech.kit.problems.parts import force, linear, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
+from strmech.kit.worked.steps import Step, Worked
 
 _HOLDS = {
     "too few": "Two links cannot take away the three freedoms of a disc.",
@@ -189,7 +190,7 @@ def _nearby(hall: Hall) -> list[Part]:
     ]
 
 
-def _solution(hall: Hall, k: Kinematics) -> list[worked.Worked]:
+def _solution(hall: Hall, k: Kinematics) -> list[Worked]:
     a, b, c, t, h = hall.sizes
     e, rise, critical = c * h / t, b * h / a, c * a / b
     gap, length = rise - e, math.hypot(critical, h)
@@ -201,7 +202,7 @@ def _solution(hall: Hall, k: Kinematics) -> list[worked.Worked]:
             f"e = {frac(f'{c}·{h}', str(t))} = {number(e)} m",
             f"p = {frac(f'{b}·{h}', str(a))} = {number(rise)} m",
         ),
-        worked.Step(
+        Step(
             "The three hinges A, P and O are on one line when e = p.",
             (f"{sub('t', '0')} = {frac(f'{c}·{h}', number(rise))} = {t_0} m",),
             lambda: hall.bare(critical).kinematics().picture(),
@@ -226,7 +227,7 @@ def _solution(hall: Hall, k: Kinematics) -> list[worked.Worked]:
             f"t = {frac(f'{c}·{h}', number(rise - 2 * gap))} = {number(c * h / (rise - 2 * gap))} m",
         ),
     )
-    return [worked.formation(k.structure), steps]
+    return [formation(k.structure), steps]
 
 
 @coursework("01-kinematic-analysis", "Kinematic analysis of a hall")

@@ -3,6 +3,8 @@
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
 from strmech.core.text import counted, listing, number
+from strmech.kit.drawing.motions import merge_picture
+from strmech.kit.drawing.scheme import scheme
 from strmech.kit.free_bodies.assembly import Assembly, checked
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
@@ -17,15 +19,11 @@ def formation(structure: Structure) -> Worked:
         Step(
             f"Count the freedoms ({count.note}). {reading}",
             (repr(count),),
-            figure("kit.drawing.scheme.scheme", structure.unloaded()),
+            figure(scheme, structure.unloaded()),
         )
     ]
     for i, merge in enumerate(story.steps):
-        picture = (
-            figure("kit.drawing.motions.merge_picture", structure, merge, story.steps[:i])
-            if len(story.steps) < 13
-            else None
-        )
+        picture = figure(merge_picture, structure, merge, story.steps[:i]) if len(story.steps) < 13 else None
         steps.append(Step(f"{story.opening} {merge.text}" if i == 0 else merge.text, (), picture))
     if story.complete:
         row = Comparison("redundant links", story.surplus, k.redundants)
@@ -46,7 +44,7 @@ def zero_load(structure: Structure) -> Worked:
     assembly = Assembly(bare)
     moves = strategy.plan(assembly.bodies(), assembly.unknowns, {})
     opening = "W = 0, so there are as many equations as unknown forces. Take away all load, and see what must be zero."
-    steps = [Step(opening, (), figure("kit.drawing.scheme.scheme", bare)), *strategy.written(moves, {}, pictures=False)]
+    steps = [Step(opening, (), figure(scheme, bare)), *strategy.written(moves, {}, pictures=False)]
     survivors = [unknown.symbol for unknown in assembly.unknowns if unknown not in strategy.found_by(moves)]
     ringed = k.formation.surplus > 0 and not survivors
     if survivors or ringed:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from strmech import worked
+from strmech.chapters.ch02_statics.worked.storey_schemes import storeys
 from strmech.core.builders import frame
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -12,6 +12,8 @@ from strmech.core.text import factor, frac, number, power, sub
 from strmech.kit.problems.parts import force, linear, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
+from strmech.kit.worked import sections
+from strmech.kit.worked.steps import Step, Worked
 
 _SIDES = ("left", "right")
 
@@ -130,7 +132,7 @@ def _peak(beam: Beam, result: Result) -> list[Part]:
     ]
 
 
-def _solution(beam: Beam, result: Result) -> list[worked.Worked]:
+def _solution(beam: Beam, result: Result) -> list[Worked]:
     x, q, structure = beam.x, beam.q, result.structure
     _, V, M = result.forces(at=x["K"])
     peak = explained(
@@ -140,9 +142,9 @@ def _solution(beam: Beam, result: Result) -> list[worked.Worked]:
             f"{sub('M', 'max')} = {number(M)} + {frac(power(factor(V), 2), f'2·{q}')} = "
             f"{number(M + V**2 / (2 * q))} kN·m",
         ),
-        worked.Step("The finished diagrams.", picture=lambda: result.picture("M", "V")),
+        Step("The finished diagrams.", picture=lambda: result.picture("M", "V")),
     )
-    return [worked.storeys(structure), *(worked.section(structure, at=x[name]) for name in "HBK"), peak]
+    return [storeys(structure), *(sections.section(structure, at=x[name]) for name in "HBK"), peak]
 
 
 @coursework("02-hinged-beam", "A hinged beam")

@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from strmech import worked
 from strmech.chapters.ch03_influence.figures.trains import approach_picture
 from strmech.chapters.ch03_influence.figures.unit_force import section_picture
 from strmech.chapters.ch03_influence.problems.influence_lines import ordinate
+from strmech.chapters.ch03_influence.worked.fixed_loads import loading
+from strmech.chapters.ch03_influence.worked.kinematic_route import kinematic
+from strmech.chapters.ch03_influence.worked.trains import critical_axle
 from strmech.core.builders import frame
 from strmech.core.model.moving_loads import Train, UniformLoad
 from strmech.core.statics.influence import InfluenceLine
@@ -20,6 +22,7 @@ from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.problems.parts import force, linear
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
+from strmech.kit.worked.steps import Worked
 
 Own = Mapping[str, Any]
 """A student's answers, by name."""
@@ -196,7 +199,7 @@ def _picture(bridge: Bridge, M: InfluenceLine) -> Scene:
     return column(approach_picture(M.path, M.effect, bridge.train), section_picture(M))
 
 
-def _solution(bridge: Bridge, M: InfluenceLine, right: Own) -> list[worked.Worked]:
+def _solution(bridge: Bridge, M: InfluenceLine, right: Own) -> list[Worked]:
     structure, at, areas = bridge.structure(), bridge.x["K"], bridge.areas(right)
     crowd, design = [], []
     for name, sign in (("max", 1), ("min", -1)):
@@ -212,9 +215,9 @@ def _solution(bridge: Bridge, M: InfluenceLine, right: Own) -> list[worked.Worke
         ("The fixed loads always act. Add the factored moving loads of each sign.", *design),
     )
     return [
-        *(worked.influence.kinematic(structure, quantity, at=at) for quantity in "MV"),
-        *(worked.influence.loading(structure, quantity, at=at) for quantity in "MV"),
-        *(worked.influence.critical_axle(M, bridge.train, lowest=lowest) for lowest in (False, True)),
+        *(kinematic(structure, quantity, at=at) for quantity in "MV"),
+        *(loading(structure, quantity, at=at) for quantity in "MV"),
+        *(critical_axle(M, bridge.train, lowest=lowest) for lowest in (False, True)),
         ending,
     ]
 

@@ -5,7 +5,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from strmech import worked
+from strmech.chapters.ch04_trusses.worked.by_joints import joints
+from strmech.chapters.ch04_trusses.worked.by_sections import section
+from strmech.chapters.ch04_trusses.worked.lines import influence_line
 from strmech.core.builders import truss
 from strmech.core.model.moving_loads import UniformLoad
 from strmech.core.statics.influence import InfluenceLine
@@ -15,6 +17,7 @@ from strmech.core.text import factor, frac, number, sub
 from strmech.kit.problems.parts import force, linear
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, hides_a_slip
 from strmech.kit.problems.variants import coursework, require
+from strmech.kit.worked.steps import Worked
 
 _HALF = "The half load over the support acts on your free body too. Subtract it from the reaction."
 _STRETCHES = "An ordinate is positive when the unit load stretches the bar."
@@ -202,7 +205,7 @@ def _design(bridge: Bridge, line: InfluenceLine, dead: float, sign: int) -> Part
     return replace(force(name, prompt, dead + worst, hint, slips), follows=follows)
 
 
-def _solution(bridge: Bridge, structure: Structure, own: Mapping[str, Any]) -> list[worked.Worked]:
+def _solution(bridge: Bridge, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
     left, right, lines = abs(own["y_left"]), abs(own["y_right"]), []
     share = frac(number(left), f"{number(left)} + {number(right)}")
     for sign, index in ((1, "max"), (-1, "min")):
@@ -214,9 +217,9 @@ def _solution(bridge: Bridge, structure: Structure, own: Mapping[str, Any]) -> l
         ("Load each triangle in turn, with the force on its peak. Add the force from the dead load.", *lines),
         title="Design forces",
     )
-    cuts = [worked.trusses.section(structure, bridge.bar(name)) for name in ("N_level", "N_sloping", "N_diagonal")]
-    line = worked.trusses.influence_line(structure.unloaded(), bridge.bar("N_diagonal"), bridge.deck)
-    return [worked.trusses.joints(structure), *cuts, line, design]
+    cuts = [section(structure, bridge.bar(name)) for name in ("N_level", "N_sloping", "N_diagonal")]
+    line = influence_line(structure.unloaded(), bridge.bar("N_diagonal"), bridge.deck)
+    return [joints(structure), *cuts, line, design]
 
 
 @coursework("04-bridge-truss", "A bridge truss")

@@ -5,12 +5,14 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from strmech import worked
 from strmech.chapters.ch05_arches.figures.arches import mark
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection
 from strmech.chapters.ch05_arches.mechanics.rib import Cut
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, ThreeHinged, reference_beam
 from strmech.chapters.ch05_arches.mechanics.zero_points import construction
+from strmech.chapters.ch05_arches.worked.analogy import sections
+from strmech.chapters.ch05_arches.worked.lines import zero_point
+from strmech.chapters.ch05_arches.worked.stress import stresses
 from strmech.core.builders import arch
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
@@ -20,6 +22,7 @@ from strmech.kit.drawing.sheet import fitting_scale
 from strmech.kit.problems.parts import force, linear
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
+from strmech.kit.worked.steps import Worked
 
 _SINGLE = ("R_A", "R_B", "y_K", "sin_phi")
 """The parts that are worth one point. The others are worth two."""
@@ -232,7 +235,7 @@ def _statement(vault: Vault) -> str:
     )
 
 
-def _solution(vault: Vault, structure: Structure, own: Mapping[str, Any]) -> list[worked.Worked]:
+def _solution(vault: Vault, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
     x, span, f, y, sin = vault.x_K, vault.span, vault.rise, number(own["y_K"]), number(own["sin_phi"])
     if vault.shape == "parabola":
         tan = number(4 * f * (span - 2 * x) / span**2)
@@ -244,9 +247,9 @@ def _solution(vault: Vault, structure: Structure, own: Mapping[str, Any]) -> lis
     total = f"{sub('M', 'max')} = {number(own['M_K'])} + {live} = {number(own['M_max'])} kN·m"
     return [
         explained(("Find the height of K above the supports, and the slope there.", *lines), title="The axis at K"),
-        worked.arches.sections(structure, x),
-        worked.arches.stresses(structure, vault.section, at=x),
-        worked.arches.zero_point(structure, "M", at=x),
+        sections(structure, x),
+        stresses(structure, vault.section, at=x),
+        zero_point(structure, "M", at=x),
         explained(("Load the positive triangle, and add the dead load's moment.", total), title="The design moment"),
     ]
 

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from strmech import worked
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
 from strmech.chapters.ch07_indeterminate.problems.force_method import WRONG_SIDE, X1, X2
+from strmech.chapters.ch07_indeterminate.worked.solution import equations, solve
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
@@ -19,7 +19,7 @@ from strmech.kit.drawing.sheet import fitting_scale
 from strmech.kit.problems.parts import force, linear, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, hides_a_slip
 from strmech.kit.problems.variants import coursework, require
-from strmech.worked import force_method
+from strmech.kit.worked.steps import Worked
 
 Pair = tuple[float, float]
 
@@ -248,7 +248,7 @@ def _statement(drawn: Frame) -> str:
     )
 
 
-def _solution(drawn: Frame, structure: Structure, own: Mapping[str, Any]) -> list[worked.Worked]:
+def _solution(drawn: Frame, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
     X, h = (own["X_1"], own["X_2"]), drawn.lengths[drawn.post]
     loaded, added = drawn.w * h**2 / (-8 if drawn.clamped else 8), sum(drawn.ends(drawn.post, X)) / 2
     closing = explained(
@@ -260,7 +260,7 @@ def _solution(drawn: Frame, structure: Structure, own: Mapping[str, Any]) -> lis
         title="The sections E and K",
     )
     wanted = f"{drawn.pointed}:uy@{drawn.a}"
-    return [force_method.solve(structure, _HINGES[drawn.head], displacement=wanted), closing]
+    return [solve(structure, _HINGES[drawn.head], displacement=wanted), closing]
 
 
 @coursework("07-redundant-frame", "A frame with redundant links")
@@ -277,7 +277,7 @@ def redundant_frame(dice: Dice) -> Question:
     finals = [*_forces(drawn, result, X), _deflection(drawn, result)]
     require(not any(map(hides_a_slip, finals)))
 
-    found = force_method.equations(structure, _HINGES[drawn.head])
+    found = equations(structure, _HINGES[drawn.head])
     terms = [float(drawn.EI * term) for term in (*found.delta[0], found.delta[1, 1], *found.load_terms)]
     parts = [_degree(drawn), *_equations(terms, shares), *finals]
     return Question(

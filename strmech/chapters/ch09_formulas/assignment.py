@@ -5,6 +5,8 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
+from strmech.chapters.ch04_trusses.worked.by_sections import section
+from strmech.chapters.ch09_formulas.figures.induction import marked_bars
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import frac, number, sub
@@ -156,7 +158,6 @@ def _design_parts(series: Series) -> list[Part]:
 
 
 def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str]) -> list[Worked]:
-    from strmech.worked import trusses
 
     K, first = series.K, [series.coefficients(k) for k in range(1, 7)]
     table = (("k", "A", "B", "C"), *((str(k), *(number(x, 6) for x in row)) for k, row in enumerate(first, 1)))
@@ -183,7 +184,7 @@ def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str])
         ),
         title="The induction",
     )
-    return [*(trusses.section(series.structure(_DRAWN), bar) for bar in bars), induction]
+    return [*(section(series.structure(_DRAWN), bar) for bar in bars), induction]
 
 
 @coursework("09-regular-truss", "A truss of any length")
@@ -209,6 +210,6 @@ def regular_truss(dice: Dice) -> Question:
         "sinks by Δ = P·(A·a³ + B·b³ + C·c³)/(2·b²·EA), where A comes from the chords, B from the posts and C from "
         f"the diagonals. The truss to be built has k = K = {series.K}, and may sag by 1/{series.limit} of its span."
     )
-    picture = figure("chapters.ch09_formulas.figures.induction.marked_bars", truss, dict.fromkeys(bars, "?"))
+    picture = figure(marked_bars, truss, dict.fromkeys(bars, "?"))
     answers = {part.name: part.answer for part in parts}
     return Question(statement, picture, parts, lambda: _solution(series, answers, bars), series._asdict())

@@ -17,11 +17,11 @@ from strmech.chapters.ch10_vibration.problems.vibration import (
     omega_part,
     speed_step,
 )
+from strmech.chapters.ch10_vibration.worked import harmonic
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
-from strmech.worked import vibration as worked
 
 _CLEAR = ZONE[0]
 
@@ -127,7 +127,7 @@ def _solution(motor: MotorBeam, system: Mounted, force: int, speed: int, parts: 
         ),
         title="Moments, and the cure",
     )
-    return [speed_step(speed), worked.motor(system, force, math.pi * speed / 30, g=G), rest]
+    return [speed_step(speed), harmonic.motor(system, force, math.pi * speed / 30, g=G), rest]
 
 
 @coursework("10-motor-on-beam", "A motor on a beam")

@@ -6,7 +6,9 @@ from typing import Any, NamedTuple
 
 from scipy.optimize import brentq
 
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Motion
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import roots
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import wave_number
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Motion, Span
 from strmech.chapters.ch11_beam_dynamics.problems.beam_dynamics import (
     ONE_FACTOR,
     SQUARE_ROOT,
@@ -14,15 +16,15 @@ from strmech.chapters.ch11_beam_dynamics.problems.beam_dynamics import (
     STRAIGHT,
     UNSQUARED,
 )
+from strmech.chapters.ch11_beam_dynamics.worked.force_steps import three_moments
+from strmech.chapters.ch11_beam_dynamics.worked.frequency_steps import frequencies
 from strmech.core.builders import frame
 from strmech.core.structure import Structure
 from strmech.core.text import frac, number, sub
-from strmech.dynamics import krylov
 from strmech.kit.problems.parts import force, linear
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
-from strmech.worked import dynamics
 
 
 class Girder(NamedTuple):
@@ -52,7 +54,7 @@ class Girder(NamedTuple):
         """The loaded span and the other, hinged at B, with EI = 1. Each runs from its outer end to B."""
         found = []
         for i in (self.loaded, 1 - self.loaded):
-            span = krylov.Span(self.spans[i], s)
+            span = Span(self.spans[i], s)
             if load and i == self.loaded:
                 span = span.force(span.length / 2, -self.P).distributed(-self.q)
             found.append(span.fitted(self.ends[i], "pin", {"M1": M_B}))
@@ -126,15 +128,15 @@ def _solution(girder: Girder, answers: Mapping[str, Any]) -> list[Worked]:
             f"σ = {frac(f'1000·{number(largest)}', str(girder.W))} = {number(answers['sigma'])} MPa",
         ),
     )
-    return [dynamics.three_moments(structure, girder.theta), dynamics.frequencies(structure, 1, method="force"), design]
+    return [three_moments(structure, girder.theta), frequencies(structure, 1, method="force"), design]
 
 
 @coursework("11-vibrating-beam", "A vibrating beam")
 def vibrating_beam(dice: Dice) -> Question:
     girder = _draw(dice)
-    s = krylov.wave_number(girder.theta, EI=girder.EI, mass=girder.m)
+    s = wave_number(girder.theta, EI=girder.EI, mass=girder.m)
     kinds = {"pin": "simple", "clamp": "propped"}
-    low, high = sorted(krylov.roots(kinds[end], 1)[0] / length for end, length in zip(girder.ends, girder.spans))
+    low, high = sorted(roots(kinds[end], 1)[0] / length for end, length in zip(girder.ends, girder.spans))
     require(high > 1.1001 * low and 0.7501 * low < s < 0.9301 * low)
     s1 = float(brentq(lambda trial: girder.kink(trial, 1, load=False), 1.0001 * low, 0.9999 * high, xtol=1e-12))
     ratio = (s / s1) ** 2

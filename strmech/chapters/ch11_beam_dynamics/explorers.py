@@ -6,12 +6,13 @@ import numpy as np
 
 from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, titled
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture, rod_canvas, swinging_sheet
-from strmech.chapters.ch11_beam_dynamics.mechanics import rods
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import residual, trial_shape
+from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends, rods
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import ENDS, residual, trial_shape
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import unit_reactions, wave_number
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Span
 from strmech.core.builders import beam, frame
 from strmech.core.structure import Structure
 from strmech.core.text import listing, number, signed_sum, sub
-from strmech.dynamics import krylov
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.scene import Scene, column, row
@@ -45,13 +46,13 @@ class RootsAndShapes(Explorer):
     """Drag λ along the frequency equation, and see the trial shape meet the last end condition only at a root."""
 
     def __init__(self) -> None:
-        super().__init__(ends=choice("Span", krylov.ENDS, "propped"), lam=slider("λ = s·l", 1, 12, 0.01, 2.5))
+        super().__init__(ends=choice("Span", ENDS, "propped"), lam=slider("λ = s·l", 1, 12, 0.01, 2.5))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"lam": 12 * x / _WIDTH}
 
     def view(self, ends: str, lam: float) -> View:
-        roots = [root for root in krylov.roots(ends) if root < 12]
+        roots = [root for root in krylov_ends.roots(ends) if root < 12]
         graph = Graph(("λ", range(0, 13, 2)), ("Misfit at the right end, scaled", (-2, 0, 2)), width=_WIDTH, height=110)
         graph.curve((x, residual(ends, x)) for x in np.linspace(0.2, 12, 119))
         with graph.answer():
@@ -75,7 +76,7 @@ class ShakeTheSpan(Explorer):
 
     def __init__(self) -> None:
         super().__init__(
-            ends=choice("Span", krylov.ENDS, "simple"),
+            ends=choice("Span", ENDS, "simple"),
             ratio=slider("θ/ω₁", 0, 6, 0.05, 0.5),
             x=slider("Force at, m", 0.5, 5.5, 0.25, 2),
         )
@@ -83,7 +84,7 @@ class ShakeTheSpan(Explorer):
     def view(self, ends: str, ratio: float, x: float) -> View:
         structure = one_span(ends).force(x, fy=-10)
         static, top = structure.solve(), _with_force(structure, x, 80)
-        span = krylov.Span(6, krylov.roots(ends)[0] * math.sqrt(ratio) / 6).force(x, -10)
+        span = Span(6, krylov_ends.roots(ends)[0] * math.sqrt(ratio) / 6).force(x, -10)
         if span.resonates(*_HELD[ends]):
             shape = swinging_sheet(one_span(ends), trial_shape(ends, span.lam, np.linspace(0, 1, 61)).tolist(), 80)
             caption = "Resonance: θ is a natural frequency. The span can swing in this mode with no force at all."
@@ -141,7 +142,7 @@ class JointStiffness(Explorer):
     def _shares(self, theta: float) -> dict[str, float]:
         shares = {}
         for name, member in self._frame.members.items():
-            unit = krylov.unit_reactions(krylov.wave_number(theta, EI=1, mass=member.mass) * member.length)
+            unit = unit_reactions(wave_number(theta, EI=1, mass=member.mass) * member.length)
             shares[name] = (unit.propped if name == "BC" else unit.near) / member.length
         return shares
 
@@ -201,9 +202,7 @@ class TowardsBuckling(Explorer):
     """Press or pull a bar along its axis, and see the square of its frequency fall to zero at the buckling load."""
 
     def __init__(self) -> None:
-        super().__init__(
-            ends=choice("Span", krylov.ENDS, "simple"), share=slider("Push ÷ buckling load", -1, 1, 0.05, 0)
-        )
+        super().__init__(ends=choice("Span", ENDS, "simple"), share=slider("Push ÷ buckling load", -1, 1, 0.05, 0))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"share": x / 180 - 1}

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+from strmech.chapters.ch03_influence.figures.trains import approach_picture
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Crossing, Detail
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Crossing, Detail, crossing
 from strmech.chapters.ch12_fatigue.problems.damping import decay_parts
 from strmech.chapters.ch12_fatigue.problems.fatigue_life import AMPLITUDE
 from strmech.chapters.ch12_fatigue.worked.damping import measures
@@ -15,7 +16,6 @@ from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.text import number, sub
-from strmech.dynamics import fatigue
 from strmech.kit.problems.parts import linear
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
@@ -186,7 +186,7 @@ def fatigue_life(dice: Dice) -> Question:
     peak = 1000 * max(girder.axles) * (girder.K - left) * (right - girder.K) / (right - left) / girder.W
     require(0.7001 < peak / girder.category < 1.1001)
     line, train = girder.line(), Train(girder.axles, [girder.gap])
-    found = fatigue.crossing(line, train, stress=1000 / girder.W, detail=detail, per_day=girder.per_day)
+    found = crossing(line, train, stress=1000 / girder.W, detail=detail, per_day=girder.per_day)
     sizes = [size for size, count in found.spectrum for _ in range(round(count))]
     require(len(sizes) >= 2 and all(size < 0.9001 * detail.cutoff for size in sizes[2:]))
     require(sizes[0] > 1.0501 * detail.knee and 1.0501 * detail.cutoff < sizes[1] < 0.9501 * detail.knee)
@@ -202,7 +202,7 @@ def fatigue_life(dice: Dice) -> Question:
     )
     return Question(
         statement,
-        figure("chapters.ch03_influence.figures.trains.approach_picture", line.path, line.effect, train),
+        figure(approach_picture, line.path, line.effect, train),
         [replace(part, points=2) for part in parts],
         lambda: _solution(girder, found),
         girder._asdict(),

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from strmech.chapters.ch13_plates.figures.boxes import data_sheet
 from strmech.chapters.ch13_plates.mechanics.box import JOINTS, Box, Panel, cut_apart
 from strmech.chapters.ch13_plates.mechanics.fire.criteria import Slab, standard_history
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
@@ -346,5 +347,5 @@ def box_block(dice: Dice) -> Question:
     given |= {"joint_stiffness": box.joint_stiffness, "axis": room.axis, "fc": _FC, "fy": _FY}
     given |= {"minutes": list(_MINUTES), "T_bars": list(room.bars), "T_top": list(room.far_face)}
     table = [("minutes", *_MINUTES), ("bars, °C", *room.bars), ("top face, °C", *room.far_face)]
-    picture = figure("chapters.ch13_plates.figures.boxes.data_sheet", box, notes(*room.thicknesses), _FORMULAS, table)
+    picture = figure(data_sheet, box, notes(*room.thicknesses), _FORMULAS, table)
     return Question(_statement(room), picture, parts, lambda: _solution(room, found), given)

@@ -7,6 +7,8 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, sub
+from strmech.kit.drawing.bodies import free_bodies
+from strmech.kit.drawing.scheme import scheme
 from strmech.kit.free_bodies.assembly import Assembly, Body, Place, Stub, Unknown, checked, cut_face
 from strmech.kit.free_bodies.equations import Equation, Known
 from strmech.kit.worked import strategy
@@ -43,7 +45,7 @@ def _in_bar(assembly: Assembly, member: str) -> tuple[list[Step], list[float]]:
     if not moves:
         return [], []
     text = f"{member} is hinged at both ends and unloaded between them, so V = M = 0. Tension counts positive."
-    opening = Step(text, (), figure("kit.drawing.scheme.scheme", assembly.structure))
+    opening = Step(text, (), figure(scheme, assembly.structure))
     spread = strategy.resultants_step(assembly.structure, assembly.loads)
     return [opening, *spread, *strategy.written(moves, {})], [strategy.found_by(moves)[force], 0.0, 0.0]
 
@@ -81,7 +83,7 @@ def _simplest_side(assembly: Assembly, result: Result, member: str, at: float) -
         f"Take the forces at the member's end {start} from the general solver."
     )
     lines = tuple(strategy.result_text(assembly.structure, *item) for item in known.items())
-    return body, known, [Step(text, lines, figure("kit.drawing.scheme.scheme", assembly.structure))]
+    return body, known, [Step(text, lines, figure(scheme, assembly.structure))]
 
 
 def from_member_end(
@@ -121,4 +123,4 @@ def balance(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
         lines.append(f"{equation.written(known)}   ⇒   {strategy.result_text(body.structure, unknown, values[-1])}")
     text = f"Cut {where} and keep {body.name}. Put N, V and M on the cut in their positive senses."
     text += " Axis t runs along the member, and n across it." * (names == "tn")
-    return Step(text, tuple(lines), figure("kit.drawing.bodies.free_bodies", [body], known)), values
+    return Step(text, tuple(lines), figure(free_bodies, [body], known)), values

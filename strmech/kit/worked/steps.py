@@ -7,8 +7,7 @@ import os
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
-from importlib import import_module
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, ParamSpec
 
 from strmech.core.model import fields
 from strmech.core.text import plain
@@ -20,14 +19,12 @@ if TYPE_CHECKING:
     from strmech.kit.explorers.reveal import StepByStep
 
 
-def figure(name: str, *arguments: Any, **options: Any) -> Callable[[], Scene]:
-    """A picture to be drawn only if it is shown, by the function "module.function" of the drawing layer."""
-    return partial(_draw, name, *arguments, **options)
+P = ParamSpec("P")
 
 
-def _draw(name: str, /, *arguments: Any, **options: Any) -> Scene:
-    module, _, function = name.rpartition(".")
-    return getattr(import_module(f"strmech.{module}"), function)(*arguments, **options)
+def figure(draw: Callable[P, Scene], /, *arguments: P.args, **options: P.kwargs) -> Callable[[], Scene]:
+    """A picture that is drawn, by `draw(*arguments, **options)`, only if it is shown."""
+    return partial(draw, *arguments, **options)
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from strmech.core.statics.layout import Array
 from strmech.core.statics.nullspace import null_space
 from strmech.core.structure import Structure
 from strmech.core.text import amount, listing, number
+from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates, moments, projection
 from strmech.kit.worked.steps import Step, figure
@@ -151,7 +152,7 @@ def written(moves: Sequence[Move], known: Known, *, lead: str = "", pictures: bo
     """A step for each run of moves on one body. `lead` opens the first."""
     known = dict(known)
     for bodies, run in groupby(moves, key=lambda move: tuple(dict.fromkeys(e.body for e in move.equations))):
-        picture = figure("kit.drawing.bodies.free_bodies", bodies, dict(known)) if pictures else None
+        picture = figure(free_bodies, bodies, dict(known)) if pictures else None
         group, formulas, together = list(run), [], False
         whys = list(dict.fromkeys(e.why for move in group for e in move.equations if e.why))
         for move in group:

@@ -9,6 +9,7 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import counted, listing, plain
+from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.free_bodies.assembly import Assembly, Unknown, checked
 from strmech.kit.free_bodies.equations import Known
 from strmech.kit.worked import strategy
@@ -42,7 +43,7 @@ def reactions(structure: Structure) -> Worked:
     first, *rest = strategy.written(moves, {})
     if all(equation.body is bodies[0] for equation in moves[0].equations):
         first = replace(first, picture=None)
-    steps = [Step(opening, (), figure("kit.drawing.bodies.free_bodies", bodies[:1], {}))]
+    steps = [Step(opening, (), figure(free_bodies, bodies[:1], {}))]
     steps += [*strategy.resultants_step(structure, bodies[0].loads), first, *rest]
     if line := strategy.check(bodies[0], moves, known):
         steps.append(Step("Check the whole structure with an equation that has not been used.", (line,)))

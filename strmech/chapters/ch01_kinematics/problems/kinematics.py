@@ -2,10 +2,11 @@
 
 import math
 
-from strmech import worked
+from strmech.chapters.ch01_kinematics.worked import formation
 from strmech.core.builders import beam, frame, truss
 from strmech.core.structure import Structure
 from strmech.core.text import number
+from strmech.kit.drawing.scheme import scheme
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step, figure
@@ -87,7 +88,7 @@ def count_freedoms(dice: Dice) -> Question:
         "Count the degrees of freedom of this frame. Take the post GP as a disc.",
         structure.picture,
         parts,
-        lambda: [worked.formation(structure)],
+        lambda: [formation(structure)],
     )
 
 
@@ -148,7 +149,7 @@ def closed_ring(dice: Dice) -> Question:
             repr(k.counts["contour"]),
         )
     )
-    return Question("Use the contour formula.", structure.picture, parts, lambda: [count, worked.formation(structure)])
+    return Question("Use the contour formula.", structure.picture, parts, lambda: [count, formation(structure)])
 
 
 def _on_three_bars(dice: Dice) -> tuple[Structure, str]:
@@ -216,7 +217,7 @@ def will_it_stand(dice: Dice) -> Question:
         "Count first, and then look at the layout.",
         structure.picture,
         parts,
-        lambda: [explained((reason,), title="In short"), worked.formation(structure)],
+        lambda: [explained((reason,), title="In short"), formation(structure)],
     )
 
 
@@ -291,7 +292,7 @@ def flat_dyad(dice: Dice) -> Question:
         Step(flat.kinematics().summary, (), flat.kinematics().picture),
     )
     statement = f"A lamp of {F} kN hangs from two bars that span {2 * half} m and sag by {sag} m."
-    return Question(statement, figure("kit.drawing.scheme.scheme", structure), parts, lambda: [solution])
+    return Question(statement, figure(scheme, structure), parts, lambda: [solution])
 
 
 @problem("The determinant test")

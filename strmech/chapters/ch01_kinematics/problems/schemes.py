@@ -2,11 +2,11 @@
 
 import math
 
-from strmech import worked
 from strmech.core.builders import beam, frame
 from strmech.core.text import number, sub
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.support_reactions import reactions
 
 
 @problem("From a floor to a beam")
@@ -154,7 +154,7 @@ def spring_support(dice: Dice) -> Question:
         title="Movements",
     )
     statement = f"The support at B is a spring of stiffness k = {k} kN/m. Leave the bending of the beam aside."
-    return Question(statement, structure.picture, parts, lambda: [worked.reactions(structure), movement])
+    return Question(statement, structure.picture, parts, lambda: [reactions(structure), movement])
 
 
 @problem("Superposition")

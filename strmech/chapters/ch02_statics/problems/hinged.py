@@ -2,14 +2,16 @@
 
 import math
 
-from strmech import worked
 from strmech.chapters.ch01_kinematics.problems.kinematics import verdict
+from strmech.chapters.ch02_statics.worked import storey_schemes
 from strmech.chapters.ch02_statics.worked.storey_schemes import storey_scheme
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import Step
+from strmech.kit.worked.support_reactions import reactions
 
 
 @problem("Which part carries which?")
@@ -62,7 +64,7 @@ def storey_roles(dice: Dice) -> Question:
         "if it has no support of its own.",
         loaded.picture,
         parts,
-        lambda: [worked.storeys(loaded), ending],
+        lambda: [storey_schemes.storeys(loaded), ending],
     )
 
 
@@ -109,7 +111,10 @@ def hinged_beam(dice: Dice) -> Question:
         title="The moment over B",
     )
     return Question(
-        "Solve it storey by storey, from the top.", structure.picture, parts, lambda: [worked.storeys(structure), stub]
+        "Solve it storey by storey, from the top.",
+        structure.picture,
+        parts,
+        lambda: [storey_schemes.storeys(structure), stub],
     )
 
 
@@ -179,7 +184,7 @@ def leaning_frame(dice: Dice) -> Question:
         "Frame C–E–D is hinged to the unbroken post L–B. At D it has one horizontal link, which can push or pull. "
         "The load is per metre of plan."
     )
-    return Question(statement, structure.picture, parts, lambda: [worked.storeys(structure), ending])
+    return Question(statement, structure.picture, parts, lambda: [storey_schemes.storeys(structure), ending])
 
 
 @problem("A three-hinged frame")
@@ -217,7 +222,7 @@ def three_hinged_frame(dice: Dice) -> Question:
         "Snow has drifted on to one half of the roof.",
         structure.picture,
         parts,
-        lambda: [worked.reactions(structure), worked.section(structure, "DE", at=0)],
+        lambda: [reactions(structure), section(structure, "DE", at=0)],
     )
 
 

@@ -2,9 +2,8 @@
 
 import math
 
-from strmech import worked
-from strmech.chapters.ch02_statics.worked.substitution import substitute
-from strmech.chapters.ch02_statics.worked.virtual import release
+from strmech.chapters.ch02_statics.worked.substitution import replacement, substitute
+from strmech.chapters.ch02_statics.worked.virtual import release, virtual_work
 from strmech.core.builders import beam, truss
 from strmech.core.text import factor, number
 from strmech.kit.problems.parts import force, reaction
@@ -52,7 +51,7 @@ def virtual_reaction(dice: Dice) -> Question:
         "Remove the support at B, and move the mechanism.",
         structure.picture,
         parts,
-        lambda: [worked.virtual_work(structure, "fy", node="B")],
+        lambda: [virtual_work(structure, "fy", node="B")],
     )
 
 
@@ -109,7 +108,7 @@ def virtual_moment(dice: Dice) -> Question:
         "Find the moment at B without finding any reaction.",
         structure.picture,
         parts,
-        lambda: [shape, worked.virtual_work(structure, "M", at=a)],
+        lambda: [shape, virtual_work(structure, "M", at=a)],
     )
 
 
@@ -168,7 +167,7 @@ def canopy_bar(dice: Dice) -> Question:
         "Find the force in the lowest bar by removing it.",
         structure.picture,
         parts,
-        lambda: [turn, worked.virtual_work(structure, "N", member="GH")],
+        lambda: [turn, virtual_work(structure, "N", member="GH")],
     )
 
 
@@ -213,6 +212,4 @@ def idle_substitute(dice: Dice) -> Question:
         ),
         title="Bar DE",
     )
-    return Question(
-        statement, structure.picture, parts, lambda: [worked.replacement(structure, "AD", ("A", "E")), last]
-    )
+    return Question(statement, structure.picture, parts, lambda: [replacement(structure, "AD", ("A", "E")), last])

@@ -2,11 +2,12 @@
 
 import math
 
-from strmech import worked
 from strmech.core.builders import beam, frame
 from strmech.core.text import number, sub
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.sections import section
+from strmech.kit.worked.support_reactions import reactions
 
 
 @problem("A beam with an overhang")
@@ -59,7 +60,7 @@ def overhang(dice: Dice) -> Question:
         "Find the reactions, and the forces at support B.",
         structure.picture,
         parts,
-        lambda: [worked.reactions(structure), worked.section(structure, "AB", at=span)],
+        lambda: [reactions(structure), section(structure, "AB", at=span)],
     )
 
 
@@ -116,7 +117,7 @@ def peak_moment(dice: Dice) -> Question:
         "The load covers only a part of the span.",
         structure.picture,
         parts,
-        lambda: [worked.reactions(structure), where, worked.section(structure, at=R / q)],
+        lambda: [reactions(structure), where, section(structure, at=R / q)],
     )
 
 
@@ -163,7 +164,7 @@ def inclined_member(dice: Dice) -> Question:
         statement,
         structure.picture,
         parts,
-        lambda: [worked.reactions(structure), *(worked.section(structure, "AB", at=at) for at in (0, length / 2))],
+        lambda: [reactions(structure), *(section(structure, "AB", at=at) for at in (0, length / 2))],
     )
 
 
@@ -221,8 +222,8 @@ def knee_frame(dice: Dice) -> Question:
         structure.picture,
         parts,
         lambda: [
-            worked.reactions(structure),
-            worked.section(structure, "AB", at=height),
-            worked.section(structure, "BC", at=0),
+            reactions(structure),
+            section(structure, "AB", at=height),
+            section(structure, "BC", at=0),
         ],
     )

@@ -11,6 +11,8 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import listing, roman
+from strmech.kit.drawing.bodies import storey_picture
+from strmech.kit.drawing.results import result_picture
 from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked, rigid_clusters
 from strmech.kit.free_bodies.equations import basic
 from strmech.kit.worked import strategy
@@ -150,7 +152,7 @@ def storeys(structure: Structure) -> Worked:
         steps.append(
             Step(f"Equilibrium cannot find {listing(left)}: along its length the beam is statically indeterminate.")
         )
-    picture = figure("kit.drawing.results.result_picture", result, ("M", "V") if scheme.axial else ("M", "V", "N"))
+    picture = figure(result_picture, result, ("M", "V") if scheme.axial else ("M", "V", "N"))
     steps.append(Step("Draw the diagrams of all the storeys together, on the structure as it stands.", (), picture))
     found = [unknown for unknown in scheme.assembly.unknowns if unknown.is_reaction and unknown in known]
     return Worked("Solution by storeys", tuple(steps), compared(result, found, known), result.force_scale)
@@ -169,4 +171,4 @@ def _introduction(scheme: StoreyScheme) -> Step:
     if scheme.axial and len(sentences) > 1:
         sentences.append("The scheme is for vertical forces; those along the beam are found afterwards.")
     text = " ".join(["Draw each part above those that carry it.", *sentences, f"Start from the top. {SIGNS}"])
-    return Step(text, (), figure("kit.drawing.bodies.storey_picture", scheme))
+    return Step(text, (), figure(storey_picture, scheme))

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from strmech.chapters.ch02_statics.figures.releases import exchange_picture, state_picture
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -272,7 +273,7 @@ def _states(structure: Structure, found: Substitution, symbols: list[str]) -> It
         text,
         (),
         figure(
-            "chapters.ch02_statics.figures.releases.exchange_picture",
+            exchange_picture,
             structure,
             found.loaded.structure,
             found.removed,
@@ -285,9 +286,7 @@ def _states(structure: Structure, found: Substitution, symbols: list[str]) -> It
         cases.append((f"{x} = 1 alone", sub(letter, i) if symbols[1:] else f"{letter}\u0304", state))
     for name, symbol, state in cases:
         lines = tuple(f"{_words(link)}:  {symbol} = {number(force_in(state, link))}" for link in found.added)
-        picture = figure(
-            "chapters.ch02_statics.figures.releases.state_picture", state, unit_state=state is not found.loaded
-        )
+        picture = figure(state_picture, state, unit_state=state is not found.loaded)
         yield Step(f"Solve the new system under {name}, and read the force in the substitute.", lines, picture)
 
 
@@ -309,7 +308,7 @@ def _superposed(found: Substitution, values: Array, result: Result) -> Step:
             f"{link}:  {number(own)}{''.join(f' + {factor(s)}·{factor(x)}' for s, x in parts)} = {number(total)}"
         )
     text = "Every other force follows by superposition: the load state plus each unit state times its X. For example:"
-    return Step(text, tuple(lines), figure("chapters.ch02_statics.figures.releases.state_picture", result))
+    return Step(text, tuple(lines), figure(state_picture, result))
 
 
 def _words(link: Link) -> str:

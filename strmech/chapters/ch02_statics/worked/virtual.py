@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from strmech.chapters.ch02_statics.figures.releases import release_picture
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -202,7 +203,7 @@ def virtual_work(
     )
     total = signed_sum([(1, f"{freed.symbol}·1"), *((w.value, number(abs(w.value))) for w in works if w.value)])
     steps = (
-        Step(opening + rigid, (), figure("chapters.ch02_statics.figures.releases.release_picture", freed)),
+        Step(opening + rigid, (), figure(release_picture, freed)),
         Step("Find how far each load moves along its own arrow. One that moves against it does negative work.", lines),
         Step(
             "The structure is in equilibrium, so all the work adds up to zero. The other links do none.",

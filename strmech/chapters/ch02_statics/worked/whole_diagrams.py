@@ -7,6 +7,7 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import number, sub
+from strmech.kit.drawing.results import result_picture
 from strmech.kit.free_bodies.assembly import Assembly, checked
 from strmech.kit.free_bodies.equations import Known
 from strmech.kit.worked import strategy
@@ -49,7 +50,7 @@ def diagrams(structure: Structure) -> Worked:
         steps += own
         comparison += ends
     panels = ["reactions", *(key for key in "MVN" if any(peak.value for peak in result.extremes(key)))]
-    steps.append(Step(_JOINING, (), figure("kit.drawing.results.result_picture", result, panels)))
+    steps.append(Step(_JOINING, (), figure(result_picture, result, panels)))
     return Worked("Reactions and diagrams", tuple(steps), tuple(comparison), result.force_scale)
 
 

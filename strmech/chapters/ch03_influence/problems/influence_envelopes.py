@@ -1,14 +1,16 @@
 """Problems on equivalent loads and envelopes."""
 
+from strmech.chapters.ch03_influence.figures.trains import approach_picture
+from strmech.chapters.ch03_influence.figures.unit_force import section_picture
 from strmech.chapters.ch03_influence.mechanics.envelopes import envelope
 from strmech.chapters.ch03_influence.mechanics.equivalent import RailwayLoad, equivalent_load
+from strmech.chapters.ch03_influence.worked.trains import critical_axle
 from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train, UniformLoad
 from strmech.core.text import number
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step, figure
-from strmech.worked import influence
 
 
 @problem("The equivalent load of a lorry")
@@ -40,9 +42,9 @@ def equivalent_lorry(dice: Dice) -> Question:
     )
     return Question(
         "The lorry may face either way. Replace it by a uniform load on the whole span with the same highest M at K.",
-        figure("chapters.ch03_influence.figures.trains.approach_picture", line.path, line.effect, train),
+        figure(approach_picture, line.path, line.effect, train),
         parts,
-        lambda: [influence.critical_axle(line, train), ending],
+        lambda: [critical_axle(line, train), ending],
     )
 
 
@@ -139,7 +141,7 @@ def envelope_points(dice: Dice) -> Question:
     )
     return Question(
         f"The picture shows the dead load. A live load of {p} kN/m may cover any stretches as well.",
-        figure("chapters.ch03_influence.figures.unit_force.section_picture", line),
+        figure(section_picture, line),
         parts,
         lambda: [solution],
     )
@@ -190,7 +192,7 @@ def shear_reversal(dice: Dice) -> Question:
     )
     return Question(
         f"The picture shows the dead load. One wheel of {F} kN also rolls over the beam.",
-        figure("chapters.ch03_influence.figures.unit_force.section_picture", line),
+        figure(section_picture, line),
         parts,
         lambda: [solution],
     )

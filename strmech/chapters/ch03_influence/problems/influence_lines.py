@@ -1,11 +1,14 @@
 """Problems on building and loading influence lines."""
 
+from strmech.chapters.ch03_influence.figures.unit_force import path_picture, section_picture, stringers_picture
+from strmech.chapters.ch03_influence.worked.fixed_loads import loading
+from strmech.chapters.ch03_influence.worked.kinematic_route import kinematic
+from strmech.chapters.ch03_influence.worked.static_route import static
 from strmech.core.builders import beam
 from strmech.core.text import number
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
-from strmech.worked import influence
 
 _UPWARD = "An ordinate is the value of the effect itself, with the unit force pointing down."
 
@@ -59,11 +62,11 @@ def overhang_lines(dice: Dice) -> Question:
     return Question(
         "A unit downward force moves along the beam, at a distance z from A. Sketch the influence lines of the "
         "reaction at B, and of V and M at the section K.",
-        figure("chapters.ch03_influence.figures.unit_force.path_picture", M.path, M.effect),
+        figure(path_picture, M.path, M.effect),
         parts,
         lambda: [
-            influence.static(structure, "fy", node="B"),
-            *(influence.static(structure, q, at=a) for q in "VM"),
+            static(structure, "fy", node="B"),
+            *(static(structure, q, at=a) for q in "VM"),
             ending,
         ],
     )
@@ -108,9 +111,9 @@ def hinged_line(dice: Dice) -> Question:
     ]
     return Question(
         "Draw the influence line of M at the section K, and load it.",
-        figure("chapters.ch03_influence.figures.unit_force.section_picture", line),
+        figure(section_picture, line),
         parts,
-        lambda: [influence.kinematic(structure, "M", at=a), influence.loading(structure, "M", at=a)],
+        lambda: [kinematic(structure, "M", at=a), loading(structure, "M", at=a)],
     )
 
 
@@ -142,9 +145,9 @@ def load_a_line(dice: Dice) -> Question:
     ]
     return Question(
         "Find each value from its influence line, without finding the other reaction.",
-        figure("chapters.ch03_influence.figures.unit_force.section_picture", line),
+        figure(section_picture, line),
         parts,
-        lambda: [influence.loading(structure, "fy", node="B"), *(influence.loading(structure, k, at=a) for k in "VM")],
+        lambda: [loading(structure, "fy", node="B"), *(loading(structure, k, at=a) for k in "VM")],
     )
 
 
@@ -167,7 +170,7 @@ def stringer_lines(dice: Dice) -> Question:
     ]
     return Question(
         f"A unit force runs on stringers, which rest on cross-beams every {d} m. K is a section of the girder.",
-        figure("chapters.ch03_influence.figures.unit_force.stringers_picture", M.path, M.effect, stops),
+        figure(stringers_picture, M.path, M.effect, stops),
         parts,
-        lambda: [influence.static(structure, quantity, at=a, panel=stops) for quantity in "MV"],
+        lambda: [static(structure, quantity, at=a, panel=stops) for quantity in "MV"],
     )

@@ -1,6 +1,9 @@
 """Problems on the worst positions of moving loads."""
 
+from strmech.chapters.ch03_influence.figures.trains import approach_picture
+from strmech.chapters.ch03_influence.figures.unit_force import path_picture
 from strmech.chapters.ch03_influence.mechanics.absolute import absolute_moments
+from strmech.chapters.ch03_influence.worked import trains
 from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train, UniformLoad
 from strmech.core.statics.paths import path_over
@@ -8,7 +11,6 @@ from strmech.core.text import number
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step, figure
-from strmech.worked import influence
 
 
 @problem("The critical axle")
@@ -48,9 +50,9 @@ def critical_axle(dice: Dice) -> Question:
     ]
     return Question(
         "The train may cross the beam facing either way. Place it for the highest bending moment at K.",
-        figure("chapters.ch03_influence.figures.trains.approach_picture", line.path, line.effect, train),
+        figure(approach_picture, line.path, line.effect, train),
         parts,
-        lambda: [influence.critical_axle(line, train)],
+        lambda: [trains.critical_axle(line, train)],
     )
 
 
@@ -76,9 +78,9 @@ def train_shear(dice: Dice) -> Question:
         parts.append(force(name, f"{word} V at K", worst.value, "Keep both axles on one side of the jump.", slips))
     return Question(
         "The two axles may cross the beam facing either way. Find the range of the shear force at K.",
-        figure("chapters.ch03_influence.figures.trains.approach_picture", line.path, line.effect, train),
+        figure(approach_picture, line.path, line.effect, train),
         parts,
-        lambda: [influence.critical_axle(line, train, lowest=lowest) for lowest in (True, False)],
+        lambda: [trains.critical_axle(line, train, lowest=lowest) for lowest in (True, False)],
     )
 
 
@@ -121,7 +123,7 @@ def uniform_moving_load(dice: Dice) -> Question:
     return Question(
         f"A crowd of {q} kN/m may cover any stretches of the beam. On another day a crane crosses it, whose tracks "
         f"press with {p} kN/m over a length of {c} m.",
-        figure("chapters.ch03_influence.figures.unit_force.path_picture", line.path, line.effect),
+        figure(path_picture, line.path, line.effect),
         parts,
         lambda: [solution],
     )
@@ -163,7 +165,7 @@ def absolute_maximum(dice: Dice) -> Question:
     ]
     return Question(
         "Find the largest bending moment that the two axles can cause anywhere in the beam.",
-        figure("chapters.ch03_influence.figures.trains.approach_picture", path_over(structure, None), None, train),
+        figure(approach_picture, path_over(structure, None), None, train),
         parts,
-        lambda: [influence.absolute_maximum(structure, train)],
+        lambda: [trains.absolute_maximum(structure, train)],
     )

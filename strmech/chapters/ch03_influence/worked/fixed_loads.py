@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from strmech.chapters.ch02_statics.worked.virtual import Release
+from strmech.chapters.ch03_influence.figures.unit_force import loaded_picture
 from strmech.chapters.ch03_influence.worked.kinematic_route import released
 from strmech.chapters.ch03_influence.worked.ordinates import asked, described, symbol_of
 from strmech.chapters.ch03_influence.worked.static_route import along_leg
@@ -67,7 +68,7 @@ def loading(
         Step(
             "Draw the line under the loads.",
             (),
-            figure("chapters.ch03_influence.figures.unit_force.loaded_picture", line),
+            figure(loaded_picture, line),
         )
     ]
     for kind, rule in _RULES.items():

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from strmech.chapters.ch02_statics.figures.releases import release_picture
 from strmech.chapters.ch02_statics.worked.virtual import Release, release
 from strmech.chapters.ch03_influence.worked.ordinates import (
     Ordinate,
@@ -93,9 +94,7 @@ def kinematic(
     )
     table = (("z", *(number(s.position) + s.side for s in spots)), ("Δ", *(number(row.by_hand) for row in rows)))
     steps = (
-        Step(
-            f"{_MOVES[quantity]} {motion}", (), figure("chapters.ch02_statics.figures.releases.release_picture", freed)
-        ),
+        Step(f"{_MOVES[quantity]} {motion}", (), figure(release_picture, freed)),
         Step(reading, (), line.picture, table if len(spots) < 13 else ()),
     )
     return Worked(f"Influence line of {described(structure, effect)}, by its release", steps, rows, size_of(line))

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
+from strmech.chapters.ch03_influence.figures.unit_force import bodies_picture, panel_picture, path_picture
 from strmech.chapters.ch03_influence.worked.ordinates import (
     asked,
     described,
@@ -63,7 +64,7 @@ def static(
             Step(
                 chords,
                 (),
-                figure("chapters.ch03_influence.figures.unit_force.panel_picture", replace(line, function=function)),
+                figure(panel_picture, replace(line, function=function)),
             )
         )
     rows = tuple(
@@ -106,7 +107,7 @@ def _opening(line: InfluenceLine, effect: Effect) -> Step:
         text += " Go storey by storey: start on the part under the force, and follow its hinge forces down."
     if any(leg.member is None for leg in path.legs):
         text += " Between two joints, the force reaches them by the lever rule."
-    return Step(text, (), figure("chapters.ch03_influence.figures.unit_force.path_picture", path, effect))
+    return Step(text, (), figure(path_picture, path, effect))
 
 
 def _stretch_steps(path: Path, solved: Sequence[Solved]) -> Iterator[Step]:
@@ -120,7 +121,7 @@ def _stretch_steps(path: Path, solved: Sequence[Solved]) -> Iterator[Step]:
             yield Step(
                 text,
                 found.formulas,
-                figure("chapters.ch03_influence.figures.unit_force.bodies_picture", found.bodies, path, middle),
+                figure(bodies_picture, found.bodies, path, middle),
             )
         else:
             yield Step(f"{text} It has no effect.", found.formulas)

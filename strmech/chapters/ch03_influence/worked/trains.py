@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
+from strmech.chapters.ch03_influence.figures.trains import placement_picture, resultant_picture
 from strmech.chapters.ch03_influence.mechanics.absolute import absolute_moments
 from strmech.chapters.ch03_influence.mechanics.triangles import (
     Criterion,
@@ -126,7 +127,7 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False) ->
             Step(
                 text,
                 (formula,),
-                figure("chapters.ch03_influence.figures.trains.placement_picture", line, best.placement),
+                figure(placement_picture, line, best.placement),
             )
         )
     row = Comparison("S", value, line.extremes(train)[not lowest].value, unit)
@@ -249,7 +250,7 @@ def absolute_maximum(structure: Structure, train: Train) -> Worked:
     placement = Placement(best.moment, position, False, axles_on(span, train, position, reverse=False))
     section = effect_of(structure, "M", None, None, origin + best.x)
     picture = figure(
-        "chapters.ch03_influence.figures.trains.resultant_picture",
+        resultant_picture,
         path_over(structure, None),
         section,
         placement,

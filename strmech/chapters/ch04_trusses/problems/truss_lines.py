@@ -2,10 +2,11 @@
 
 import math
 
+from strmech.chapters.ch04_trusses.worked.lines import influence_line
+from strmech.chapters.ch04_trusses.worked.parts import influence_by_parts
 from strmech.core.structure import Structure
 from strmech.core.trusses import girder, subdivided
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
-from strmech.worked import trusses
 
 _SIGN = "An ordinate is positive when the unit load stretches the bar."
 
@@ -41,7 +42,7 @@ def diagonal_line(dice: Dice) -> Question:
         ),
     ]
     statement = f"A unit downward load moves along the bottom chord. Draw the influence line of the diagonal {bar}."
-    return Question(statement, truss.picture, parts, lambda: [trusses.influence_line(truss, bar)])
+    return Question(statement, truss.picture, parts, lambda: [influence_line(truss, bar)])
 
 
 @problem("A post, and two decks")
@@ -58,7 +59,7 @@ def post_line(dice: Dice) -> Question:
         f"Draw the influence line of the post {bar} twice: for a deck on the bottom chord, and on the top chord.",
         truss.picture,
         parts,
-        lambda: [trusses.influence_line(truss, bar, deck) for deck in ("bottom", "top")],
+        lambda: [influence_line(truss, bar, deck) for deck in ("bottom", "top")],
     )
 
 
@@ -94,7 +95,7 @@ def overhang_bars(dice: Dice) -> Question:
         "A unit downward load moves along the bottom chord.",
         truss.picture,
         parts,
-        lambda: [trusses.influence_line(truss, bar) for bar in (chord, post)],
+        lambda: [influence_line(truss, bar) for bar in (chord, post)],
     )
 
 
@@ -116,4 +117,4 @@ def two_tier_post(dice: Dice) -> Question:
         _ordinate(truss, "L1U1", "D2", sub_joint, Slip((3 / n - 1) / 2, lifted)),
     ]
     statement = "A unit downward load moves along the bottom chord. Draw the influence line of the post L1U1."
-    return Question(statement, truss.picture, parts, lambda: [trusses.influence_by_parts(truss, "L1U1")])
+    return Question(statement, truss.picture, parts, lambda: [influence_by_parts(truss, "L1U1")])

@@ -3,11 +3,15 @@
 import math
 
 from strmech.chapters.ch01_kinematics.worked import formation
+from strmech.chapters.ch04_trusses.worked import by_joints
+from strmech.chapters.ch04_trusses.worked.analogy import beam_analogy
+from strmech.chapters.ch04_trusses.worked.by_sections import section
+from strmech.chapters.ch04_trusses.worked.parts import by_parts
+from strmech.chapters.ch04_trusses.worked.zero_force import zero_bars
 from strmech.core.structure import Structure
 from strmech.core.trusses import girder, load_deck, subdivided
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
-from strmech.worked import trusses
 
 
 def _bar(truss: Structure, bar: str, hint: str, *slips: Slip) -> Part:
@@ -51,7 +55,7 @@ def truss_joints(dice: Dice) -> Question:
     F, P = dice.whole(12, 36, 6), dice.whole(10, 30, 4)
     roof = girder(4 * panel, 2 * rise, 4, outline="triangular").force(dice.pick(("U1", "L1")), fy=-F).force("U2", fy=-P)
     R, length = 3 * F / 4 + P / 2, math.hypot(panel, rise)
-    idle = len(trusses.zero_bars(roof).answers)
+    idle = len(zero_bars(roof).answers)
     parts = [
         Part(
             "idle",
@@ -81,9 +85,7 @@ def truss_joints(dice: Dice) -> Question:
             Slip(R * length / rise, "The tie balances only the horizontal part of the rafter's force."),
         ),
     ]
-    return Question(
-        "Use the method of joints.", roof.picture, parts, lambda: [trusses.zero_bars(roof), trusses.joints(roof)]
-    )
+    return Question("Use the method of joints.", roof.picture, parts, lambda: [zero_bars(roof), by_joints.joints(roof)])
 
 
 @problem("A cut through a sloping chord")
@@ -118,7 +120,7 @@ def truss_section(dice: Dice) -> Question:
         f"Each half of the top chord is straight. Cut the second panel; its posts are {near:g} m and {far:g} m high."
     )
     bars = "L1L2", "U1U2", "U1L2"
-    return Question(statement, truss.picture, parts, lambda: [trusses.section(truss, bar) for bar in bars])
+    return Question(statement, truss.picture, parts, lambda: [section(truss, bar) for bar in bars])
 
 
 @problem("A truss as a beam")
@@ -148,7 +150,7 @@ def truss_analogy(dice: Dice) -> Question:
             Slip(1.5 * F, "That is the shear, which is only the vertical part of the diagonal's force."),
         ),
     ]
-    return Question("Use the reference beam.", truss.picture, parts, lambda: [trusses.beam_analogy(truss)])
+    return Question("Use the reference beam.", truss.picture, parts, lambda: [beam_analogy(truss)])
 
 
 @problem("A subdivided truss by parts")
@@ -177,5 +179,5 @@ def truss_by_parts(dice: Dice) -> Question:
         ),
     ]
     return Question(
-        "Solve the sub-trusses, then the main truss, and add.", truss.picture, parts, lambda: [trusses.by_parts(truss)]
+        "Solve the sub-trusses, then the main truss, and add.", truss.picture, parts, lambda: [by_parts(truss)]
     )

@@ -1,5 +1,6 @@
 """The beam analogy: bar forces from the moment and shear of a beam with the same supports and loads."""
 
+from strmech.chapters.ch04_trusses.figures.trusses import analogy_picture
 from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, cuts_for, equation_of, point_name
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, parallel
 from strmech.core import tolerances
@@ -91,7 +92,7 @@ def beam_analogy(structure: Structure) -> Worked:
         Step(
             opening,
             (),
-            figure("chapters.ch04_trusses.figures.trusses.analogy_picture", truss.structure, forces, reference),
+            figure(analogy_picture, truss.structure, forces, reference),
         )
     ]
     steps += [Step(texts[key], tuple(formulas)) for key, formulas in lines.items() if formulas]

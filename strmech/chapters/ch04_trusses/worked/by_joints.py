@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
+from strmech.chapters.ch04_trusses.figures.trusses import forces_picture
 from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, equation_of, opening
 from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss, parallel
 from strmech.core import tolerances
@@ -126,7 +127,7 @@ def joints(structure: Structure) -> Worked:
         steps.append(run_step(run, known))
         known |= strategy.found_by(run)
     forces = truss.bar_values(known)
-    picture = figure("chapters.ch04_trusses.figures.trusses.forces_picture", truss.structure, forces)
+    picture = figure(forces_picture, truss.structure, forces)
     steps += [
         _checks(truss, moves, known),
         Step("Tension is drawn thin, compression thick, and an idle bar dashed.", (), picture),

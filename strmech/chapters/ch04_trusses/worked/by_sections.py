@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from strmech.chapters.ch04_trusses.figures.trusses import cut_picture
 from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, chain_for, equation_of, opening
 from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss
 from strmech.core.errors import ModelError
@@ -38,7 +39,7 @@ def cut_step(truss: Truss, cut: Cut, known: Known) -> tuple[Step, float]:
     formula = f"{equation.written(known)}   ⇒   {strategy.result_text(truss.structure, unknown, force)}{sense}"
     keep = f" Keep {equation.body.name}." * (len(cut.kept) > 1)
     found = f" We know {listing(cut.helpers)} already." * bool(cut.helpers)
-    picture = figure("chapters.ch04_trusses.figures.trusses.cut_picture", truss, cut, dict(known))
+    picture = figure(cut_picture, truss, cut, dict(known))
     return Step(f"{opening(cut)}{keep}{found} {equation.why}", (formula,), picture), force
 
 

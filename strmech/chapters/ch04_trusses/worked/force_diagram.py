@@ -2,6 +2,7 @@
 
 from itertools import combinations
 
+from strmech.chapters.ch04_trusses.figures.cremona import diagram_picture, fields_picture
 from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, equation_of
 from strmech.chapters.ch04_trusses.mechanics.fields import INSTEAD, Fields
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, cross, parallel
@@ -105,12 +106,12 @@ def cremona(structure: Structure) -> Worked:
     drawing = "Find each cell's point from two neighbours, by lines parallel to the bars between them."
     steps = (
         *truss.reaction_steps(),
-        Step(naming, picture=figure("chapters.ch04_trusses.figures.cremona.fields_picture", fields)),
+        Step(naming, picture=figure(fields_picture, fields)),
         load_line,
         Step(
             drawing,
             tuple(lines),
-            figure("chapters.ch04_trusses.figures.cremona.diagram_picture", fields, points, forces),
+            figure(diagram_picture, fields, points, forces),
         ),
         reading,
     )

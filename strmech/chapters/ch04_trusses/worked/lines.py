@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from strmech.chapters.ch04_trusses.figures.truss_lines import construction_picture
 from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, equation_of, opening, point_name
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_sections import detour, required_chain
@@ -210,7 +211,7 @@ def influence_line(structure: Structure, bar: str, path: str | Sequence[str] = "
         formulas = tuple(f"{b.name} ({listing(b.joints, 14)}):  {b.formula}" for b in each.branches)
         panels = listing(f"{a}–{b}" for a, b in each.transfers)
         join = f" The deck is cut in {panels}: there a transfer line joins the two ordinates." * bool(panels)
-        picture = figure("chapters.ch04_trusses.figures.truss_lines.construction_picture", truss, each)
+        picture = figure(construction_picture, truss, each)
         steps += [Step(text, formulas), Step(f"Draw each line under its own joints.{join}", (), picture)]
     steps += _check(truss, built[-1])
     return Worked(f"Influence line of bar {bar}", tuple(steps), compared_line(truss, bar, built[-1].ordinates), 1.0)

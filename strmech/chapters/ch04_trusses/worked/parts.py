@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
+from strmech.chapters.ch04_trusses.figures.truss_lines import parts_picture
+from strmech.chapters.ch04_trusses.figures.trusses import categories_picture, forces_picture
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order
 from strmech.chapters.ch04_trusses.worked.lines import Ordinates, compared_line, deck_of, rounded, unloaded_truss
@@ -28,9 +30,7 @@ def _sorting(division: Subdivision) -> Step:
     )
     kinds = division.categories()
     text += " Category IV are main bars that feel the load carried over to the other chord." * ("IV" in kinds.values())
-    return Step(
-        text, (), figure("chapters.ch04_trusses.figures.trusses.categories_picture", division.truss.structure, kinds)
-    )
+    return Step(text, (), figure(categories_picture, division.truss.structure, kinds))
 
 
 def _local_line(division: Subdivision, part: SubTruss) -> str:
@@ -66,7 +66,7 @@ def by_parts(structure: Structure) -> Worked:
             "Solve each sub-truss as a small simply supported truss: first its deck joint, then its apex, then an end.",
             tuple(_local_line(division, part) for part in division.subs),
             figure(
-                "chapters.ch04_trusses.figures.trusses.forces_picture",
+                forces_picture,
                 truss.structure,
                 {bar: N for bar, force in local.items() if (N := truss.tidy(force))},
             ),
@@ -74,7 +74,7 @@ def by_parts(structure: Structure) -> Worked:
         Step(
             "Reverse their reactions, and add them to the loads on the main joints. Solve the main truss by joints.",
             (loads or "no load",),
-            figure("chapters.ch04_trusses.figures.trusses.forces_picture", main.structure, in_main),
+            figure(forces_picture, main.structure, in_main),
         ),
         Step("Add the two parts.", table=tuple(rows)),
     )
@@ -112,7 +112,7 @@ def influence_by_parts(structure: Structure, bar: str, path: str | Sequence[str]
         Step(
             text,
             (),
-            figure("chapters.ch04_trusses.figures.truss_lines.parts_picture", truss.structure, bar, lines),
+            figure(parts_picture, truss.structure, bar, lines),
             table,
         ),
     )

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from strmech.chapters.ch04_trusses.figures.trusses import forces_picture
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, parallel
 from strmech.core.structure import Structure
 from strmech.core.text import listing, named, sub
@@ -75,7 +76,5 @@ def zero_bars(structure: Structure) -> Worked:
     if hidden := [bar for bar in truss.unknown if bar not in gone and not truss.tidy(truss.result.forces(bar, at=0).N)]:
         ending += f" The solver also finds no force in {named('bar', hidden)}, which no single joint shows."
     forces = dict.fromkeys(gone, 0.0)
-    steps.append(
-        Step(ending, (), figure("chapters.ch04_trusses.figures.trusses.forces_picture", truss.structure, forces))
-    )
+    steps.append(Step(ending, (), figure(forces_picture, truss.structure, forces)))
     return Worked("Zero-force bars", tuple(steps), truss.compared(forces), truss.result.force_scale)

@@ -1,11 +1,13 @@
 """Problems on influence lines and stresses in arches."""
 
-from strmech import worked
+from strmech.chapters.ch05_arches.figures.arches import section_picture
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection
 from strmech.chapters.ch05_arches.mechanics.lines import influence_line
 from strmech.chapters.ch05_arches.mechanics.rib import rib_of
 from strmech.chapters.ch05_arches.mechanics.three_hinged import three_hinged
 from strmech.chapters.ch05_arches.mechanics.zero_points import construction
+from strmech.chapters.ch05_arches.worked.lines import superposition, zero_point
+from strmech.chapters.ch05_arches.worked.stress import stresses
 from strmech.core.builders import arch
 from strmech.core.model.moving_loads import UniformLoad
 from strmech.core.statics.influence import InfluenceLine
@@ -38,9 +40,9 @@ def arch_zero_point(dice: Dice) -> Question:
     ending = explained(("Halfway from C to B the ordinate is half that under C.", f"{number(crown)}/2 = {number(far)}"))
     return Question(
         f"{_AXIS} Construct the influence line of M at K, where x = {x:g} m.",
-        figure("chapters.ch05_arches.figures.arches.section_picture", rib, rib.cut(x)),
+        figure(section_picture, rib, rib.cut(x)),
         parts,
-        lambda: [worked.arches.zero_point(structure, "M", at=x), ending],
+        lambda: [zero_point(structure, "M", at=x), ending],
     )
 
 
@@ -63,9 +65,9 @@ def arch_line_of_n(dice: Dice) -> Question:
     ]
     return Question(
         f"{_AXIS} Find the influence line of N at K, where x = {x:g} m. Tension is positive.",
-        figure("chapters.ch05_arches.figures.arches.section_picture", hinged.rib, cut),
+        figure(section_picture, hinged.rib, cut),
         parts,
-        lambda: [method(structure, "N", at=x) for method in (worked.arches.superposition, worked.arches.zero_point)],
+        lambda: [method(structure, "N", at=x) for method in (superposition, zero_point)],
     )
 
 
@@ -100,9 +102,9 @@ def arch_edge_stresses(dice: Dice) -> Question:
     return Question(
         f"{_AXIS} The distributed load is per horizontal metre. The section K, at x = {x:g} m, is a rectangle "
         f"{width:g} m wide and {depth:g} m deep. Ignore the curvature.",
-        figure("chapters.ch05_arches.figures.arches.section_picture", rib, rib.cut(x)),
+        figure(section_picture, rib, rib.cut(x)),
         parts,
-        lambda: [worked.arches.stresses(structure, section, at=x)],
+        lambda: [stresses(structure, section, at=x)],
     )
 
 
@@ -133,8 +135,8 @@ def arch_live_load(dice: Dice) -> Question:
             ("Then find the stress.", f"σ = N/A − M/W = {number(N)}/{A} − {number(M)}/{W} = {number(top)} kN/m²"),
         )
         return [
-            worked.arches.zero_point(structure, "M", at=x),
-            worked.arches.superposition(structure, "N", at=x),
+            zero_point(structure, "M", at=x),
+            superposition(structure, "N", at=x),
             ending,
         ]
 
@@ -144,9 +146,7 @@ def arch_live_load(dice: Dice) -> Question:
         "0.25 m wide and 0.6 m deep."
     )
     rib = rib_of(structure)
-    return Question(
-        statement, figure("chapters.ch05_arches.figures.arches.section_picture", rib, rib.cut(x)), parts, solution
-    )
+    return Question(statement, figure(section_picture, rib, rib.cut(x)), parts, solution)
 
 
 def _loaded(symbol: str, line: InfluenceLine, F: float, x: float, p: float, end: float) -> str:

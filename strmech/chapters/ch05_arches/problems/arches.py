@@ -1,8 +1,11 @@
 """Problems on three-hinged arches under fixed loads."""
 
-from strmech import worked
+from strmech.chapters.ch05_arches.figures.arches import section_picture
 from strmech.chapters.ch05_arches.mechanics.axes import rational_axis
 from strmech.chapters.ch05_arches.mechanics.three_hinged import reference_beam
+from strmech.chapters.ch05_arches.worked import analogy
+from strmech.chapters.ch05_arches.worked.analogy import sections
+from strmech.chapters.ch05_arches.worked.reactions import thrust
 from strmech.core.builders import arch, frame
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
@@ -29,7 +32,7 @@ def arch_thrust(dice: Dice) -> Question:
         Part("H", "Thrust H", result.reaction("A").fx, "kN", _CROWN, slips, sign=_INWARD),
     ]
     statement = "The arch is circular, with a hinge at C. The distributed load is per horizontal metre."
-    return Question(statement, structure.picture, parts, lambda: [worked.arches.thrust(structure)])
+    return Question(statement, structure.picture, parts, lambda: [thrust(structure)])
 
 
 @problem("A section of an arch")
@@ -51,8 +54,8 @@ def arch_section(dice: Dice) -> Question:
         force("N", "N at K", N, "N = −V₀·sin φ − H·cos φ.", [Slip(V0 * cut.sin - H * cut.cos, falling)]),
     ]
     statement = f"The axis is the parabola y = 4f·x(l − x)/l². Find the internal forces at K, where x = {x:g} m."
-    picture = figure("chapters.ch05_arches.figures.arches.section_picture", beam.arch.rib, cut)
-    return Question(statement, picture, parts, lambda: [worked.arches.sections(structure, x)])
+    picture = figure(section_picture, beam.arch.rib, cut)
+    return Question(statement, picture, parts, lambda: [sections(structure, x)])
 
 
 @problem("Supports at two levels")
@@ -73,7 +76,7 @@ def arch_on_a_slope(dice: Dice) -> Question:
         reaction(result, "A", "fy", "Add the vertical part of the thrust to the beam's reaction.", lifts),
         reaction(result, "B", "fy", "The two vertical reactions add up to the load.", [Slip(0.25 * F, beam)]),
     ]
-    return Question("The frame has a hinge at C.", structure.picture, parts, lambda: [worked.arches.thrust(structure)])
+    return Question("The frame has a hinge at C.", structure.picture, parts, lambda: [thrust(structure)])
 
 
 @problem("A raised tie")
@@ -96,7 +99,7 @@ def arch_with_a_tie(dice: Dice) -> Question:
         force("M", "M at D, positive if it stretches the inside", M, "Look at the part A–D alone.", [below]),
     ]
     statement = "The frame has a hinge at C and a tie D–E. The load is per horizontal metre."
-    return Question(statement, structure.picture, parts, lambda: [worked.arches.sections(structure, run)])
+    return Question(statement, structure.picture, parts, lambda: [sections(structure, run)])
 
 
 @problem("Design the axis")
@@ -120,4 +123,4 @@ def arch_without_bending(dice: Dice) -> Question:
         Part("y2", "Height under the right force", axis.y(3 * span / 4), "m", hint, [parabola]),
     ]
     statement = "Keep the hinges A, C and B where they are, and reshape the axis so that these forces cause no bending."
-    return Question(statement, structure.picture, parts, lambda: [worked.arches.rational_axis(structure)])
+    return Question(statement, structure.picture, parts, lambda: [analogy.rational_axis(structure)])

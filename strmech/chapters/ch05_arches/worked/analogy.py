@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from strmech.chapters.ch05_arches.figures.arches import cut_picture, diagrams, reference_picture
 from strmech.chapters.ch05_arches.mechanics import axes
 from strmech.chapters.ch05_arches.mechanics.rib import Cut
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, reference_beam
@@ -45,15 +46,15 @@ def sections(structure: Structure, at: float | Sequence[float] | None = None) ->
         Step(
             f"Draw the beam's moment {M0} and shear {V0}.",
             (),
-            figure("chapters.ch05_arches.figures.arches.reference_picture", beam, rows),
+            figure(reference_picture, beam, rows),
         ),
         Step(
             f"{_conventions(beam)} At section {label}:",
             substituted(beam, cut),
-            figure("chapters.ch05_arches.figures.arches.cut_picture", beam, cut),
+            figure(cut_picture, beam, cut),
         ),
         Step("Do the same at every section.", table=tuple(table)),
-        Step(plot, (), figure("chapters.ch05_arches.figures.arches.diagrams", arch.rib, result)),
+        Step(plot, (), figure(diagrams, arch.rib, result)),
     )
     return Worked("Internal forces by the beam analogy", steps, tuple(comparison), result.force_scale)
 

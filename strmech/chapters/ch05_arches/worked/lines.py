@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from strmech.chapters.ch05_arches.figures.arch_lines import construction_picture, superposed
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, checked_section
 from strmech.chapters.ch05_arches.mechanics.lines import line_at
 from strmech.chapters.ch05_arches.mechanics.rib import Cut
@@ -81,9 +82,7 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
     general = {"M": f"{M0} − H·y", "V": "Q·cos φ − H·sin φ", "N": "−Q·sin φ − H·cos φ"}[quantity]
     general = general.replace("Q", f"({V0} + H·tan β)" if arch.slope else V0)
     terms = signed_sum((c, f"{number(abs(c))}·{symbol}") for c, symbol in ((weight, name), (of_thrust, "H")) if c)
-    parts = figure(
-        "chapters.ch05_arches.figures.arch_lines.superposed", arch.rib, cut, line, [*corners, (span, 0.0, 0.0)]
-    )
+    parts = figure(superposed, arch.rib, cut, line, [*corners, (span, 0.0, 0.0)])
     steps = (
         first,
         Step(
@@ -117,7 +116,7 @@ def zero_point(
     built = construction(arch, cut, quantity, offset)
     found, lines = _ordinates(arch, cut, built, quantity, offset)
     idea, drawing = _explained(arch, built, quantity, name)
-    picture = figure("chapters.ch05_arches.figures.arch_lines.construction_picture", arch, cut, line, built)
+    picture = figure(construction_picture, arch, cut, line, built)
     steps += [Step(idea), _meeting(arch, built), Step(drawing, lines, picture)]
     comparison = (*_zero_compared(arch, cut, line, built), *_compared(line, found))
     return Worked(f"Influence line of {name} by its zero point", tuple(steps), comparison, 1.0)

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 
+from strmech.chapters.ch05_arches.figures.arches import split_reactions
 from strmech.chapters.ch05_arches.mechanics.three_hinged import (
     ReferenceBeam,
     ThreeHinged,
@@ -147,7 +148,7 @@ def _along_the_chord(arch: ThreeHinged) -> tuple[list[Step], Found]:
         "Neither T has a moment about a support, so moments about each support give the other's Y."
     )
     return [
-        Step(split, lines, figure("chapters.ch05_arches.figures.arches.split_reactions", arch)),
+        Step(split, lines, figure(split_reactions, arch)),
         Step(f"Moments of each half about {C} give its T, whose lever arm is d.", tuple(pushes)),
         Step(f"Resolve T by cos β and sin β.{level} H is positive to the right, and R upward.", tuple(parts)),
         Step("Check with the two sums of forces, which have not been used.", tuple(checks)),

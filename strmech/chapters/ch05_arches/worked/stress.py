@@ -1,5 +1,6 @@
 """Edge stresses by hand: under a fixed load, and under the worst position of a live one."""
 
+from strmech.chapters.ch05_arches.figures.arches import stress_block
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, checked_section
 from strmech.chapters.ch05_arches.mechanics.lines import Trial, placed, worst_stress
 from strmech.chapters.ch05_arches.mechanics.pressure import radius_at
@@ -86,7 +87,7 @@ def stresses(
         Step(
             verdict,
             (),
-            figure("chapters.ch05_arches.figures.arches.stress_block", section, N, M, radius=radius, unit=unit),
+            figure(stress_block, section, N, M, radius=radius, unit=unit),
         )
     )
     solved = cut.forces(result)

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from strmech.chapters.ch06_displacements.figures.spatial import both_states
 from strmech.chapters.ch06_displacements.mechanics.displacements import net
 from strmech.chapters.ch06_displacements.mechanics.spatial import (
     FORCES,
@@ -64,7 +65,7 @@ def spatial(bar: BentCantilever, quantity: str, *, node: str | None = None) -> W
     opening = Step(
         f"To find {words}, apply a unit {'couple' if angular else 'force'} there. In both states, the forces at a "
         "section are the resultant of the loads beyond it. Moments are drawn on the stretched side.",
-        picture=figure("chapters.ch06_displacements.figures.spatial.both_states", bar, unit),
+        picture=figure(both_states, bar, unit),
     )
     kept = np.flatnonzero(np.sum([compliances(bar, name) for name in bar.pieces], axis=0))
     formula = Step(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from strmech.chapters.ch06_displacements.figures.displacements import both_diagrams, both_states
 from strmech.chapters.ch06_displacements.mechanics.displacements import Where, keywords, net, noise_floor, sought, work
 from strmech.chapters.ch06_displacements.mechanics.mohr import State, elastic_work, products, spring_terms
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
@@ -75,7 +76,7 @@ def _internal_work(first: Result, second: Result, symbol: str) -> tuple[Step, fl
     text = "Multiply the diagrams of the two states. The product does not depend on which is taken first."
     force = "M" if any(piece.kind == "bending" for piece in pieces) or not pieces else "N"
     picture = figure(
-        "chapters.ch06_displacements.figures.displacements.both_diagrams",
+        both_diagrams,
         first,
         second,
         force,
@@ -89,7 +90,7 @@ def _states_step(text: str, first: Result, second: Result) -> Step:
     return Step(
         text,
         picture=figure(
-            "chapters.ch06_displacements.figures.displacements.both_states",
+            both_states,
             first,
             second,
             ("State 1", "State 2"),

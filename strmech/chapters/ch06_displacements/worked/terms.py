@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from strmech.chapters.ch06_displacements.figures.displacements import both_diagrams
+from strmech.chapters.ch06_displacements.figures.products import product_picture
 from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, cause, net
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, Term
 from strmech.chapters.ch06_displacements.mechanics.multiplying import (
@@ -99,7 +101,7 @@ def _piece_step(structure: Structure, piece: Product, rule: str, explained: set[
     if rule not in ("auto", found.rule):
         text += " The rule asked for would not be exact here."
     formulas = (*_figure_lines(found, piece), product_line(structure, piece, rule)[0])
-    return Step(text, formulas, figure("chapters.ch06_displacements.figures.products.product_picture", piece, found))
+    return Step(text, formulas, figure(product_picture, piece, found))
 
 
 def _piece_steps(
@@ -135,9 +137,7 @@ def diagrams_step(integral: Integral, kind: str) -> Step:
         text += " Their product is positive where they have the same sign."
     return Step(
         text,
-        picture=figure(
-            "chapters.ch06_displacements.figures.displacements.both_diagrams", integral.real, integral.unit, force
-        ),
+        picture=figure(both_diagrams, integral.real, integral.unit, force),
     )
 
 

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from strmech.chapters.ch06_displacements.figures.displacements import both_states
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     Integral,
     Sought,
@@ -35,7 +36,7 @@ def states_step(integral: Integral, wanted: Sought) -> Step:
         text += " The structure is indeterminate, so the forces of both states are taken from the general solver."
     return Step(
         text,
-        picture=figure("chapters.ch06_displacements.figures.displacements.both_states", integral.real, integral.unit),
+        picture=figure(both_states, integral.real, integral.unit),
     )
 
 

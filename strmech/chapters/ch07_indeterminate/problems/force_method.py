@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
+from strmech.chapters.ch07_indeterminate.worked.solution import equations, solve
 from strmech.core.builders import beam, frame
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.structure import Structure
@@ -10,7 +11,6 @@ from strmech.core.text import sub
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step
-from strmech.worked import force_method
 
 X1, X2 = sub("X", 1), sub("X", 2)
 WRONG_SIDE = "The equation is δ·X + Δ = 0, so Δ changes sign as it crosses over. Your X has the wrong sign."
@@ -81,7 +81,7 @@ _VERDICTS = {
 def _judged(structure: Structure, choice: str) -> tuple[str, Step]:
     sound, spare, changeable = _VERDICTS
     try:
-        released = force_method.equations(structure, choice).primary.redundants
+        released = equations(structure, choice).primary.redundants
     except ModelError as error:
         if isinstance(error, UnstableStructure) and error.kinematics:
             return changeable, Step(str(error), picture=error.kinematics.picture)
@@ -117,7 +117,7 @@ def judge_the_primary(dice: Dice) -> Question:
 def prop_by_forces(dice: Dice) -> Question:
     span, F = dice.pick((4, 6, 8)), dice.whole(16, 48, 16)
     structure = beam(span, fixed=0, roller=span).force(span / 2, fy=-F)
-    found = force_method.equations(structure, "B:fy")
+    found = equations(structure, "B:fy")
     parts = [
         Part(
             "delta",
@@ -155,14 +155,14 @@ def prop_by_forces(dice: Dice) -> Question:
         ),
     ]
     statement = f"EI is constant. Remove the prop, and take its force {X1} as positive upward."
-    return Question(statement, structure.picture, parts, lambda: [force_method.solve(structure, "B:fy")])
+    return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy")])
 
 
 @problem("A frame with two redundants")
 def knee_by_forces(dice: Dice) -> Question:
     height, span, q = dice.pick((3, 4, 6)), dice.pick((3, 4, 6)), dice.whole(6, 18, 2)
     structure = knee(height, span).distributed("BC", qy=-q)
-    found = force_method.equations(structure, "C:fy C:fx")
+    found = equations(structure, "C:fy C:fx")
     alone = -found.load_terms / found.delta.diagonal()
     coupled = (
         f"You have dropped {sub('δ', 12)}. Each redundant moves C along the other too, "
@@ -207,4 +207,4 @@ def knee_by_forces(dice: Dice) -> Question:
         ),
     ]
     statement = f"EI is constant; count bending only. Remove the pin C, with {X1} upward and {X2} to the right."
-    return Question(statement, structure.picture, parts, lambda: [force_method.solve(structure, "C:fy C:fx")])
+    return Question(statement, structure.picture, parts, lambda: [solve(structure, "C:fy C:fx")])

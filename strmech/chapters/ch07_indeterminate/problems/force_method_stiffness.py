@@ -1,12 +1,12 @@
 """Problems on the force method in which stiffness matters: ratios, settlement, heat, misfit and displacements."""
 
 from strmech.chapters.ch07_indeterminate.problems.force_method import WRONG_SIDE, X1
+from strmech.chapters.ch07_indeterminate.worked.solution import equations, solve
 from strmech.core.builders import beam, frame, truss
 from strmech.core.structure import Structure
 from strmech.core.text import sub
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
-from strmech.worked import force_method
 
 _REAL = "You have used EI = 1. Nothing cancels EI here, so its real value is needed."
 
@@ -20,7 +20,7 @@ def stiff_beam_portal(dice: Dice) -> Question:
         return columns.member("B", "C", EI=EI).pin("A").pin("D").force("BC", at=2, fy=-F)
 
     structure = portal(ratio)
-    found, even = (force_method.equations(each, "D:fx") for each in (structure, portal(1)))
+    found, even = (equations(each, "D:fx") for each in (structure, portal(1)))
     why = f"You have used one EI throughout. Divide the beam's products by {ratio}."
     parts = [
         Part(
@@ -52,14 +52,14 @@ def stiff_beam_portal(dice: Dice) -> Question:
         f"The columns have stiffness EI, and the beam {ratio}·EI; count bending only. Take the horizontal reaction at "
         f"D as {X1}, positive to the right."
     )
-    return Question(statement, structure.picture, parts, lambda: [force_method.solve(structure, "D:fx")])
+    return Question(statement, structure.picture, parts, lambda: [solve(structure, "D:fx")])
 
 
 @problem("A prop that sinks")
 def sinking_prop(dice: Dice) -> Question:
     span, EI, drop = dice.pick((4, 5, 6)), dice.whole(10_000, 40_000, 10_000), dice.whole(6, 18, 3)
     structure = beam(span, fixed=0, roller=span, EI=EI).load(support="B", uy=-drop / 1000)
-    found = force_method.equations(structure, "B:fy")
+    found = equations(structure, "B:fy")
     X, moment = float(found.X[0]), found.final.result.forces(at=0).M
     closed = "The right side is not zero: B really moves along X, by minus the settlement."
     parts = [
@@ -75,14 +75,14 @@ def sinking_prop(dice: Dice) -> Question:
         force("M_A", "Bending moment at A", moment, "There is no load diagram: M = m·X.", [Slip(moment / EI, _REAL)]),
     ]
     statement = f"EI = {EI} kN·m². The prop B, which can pull as well as push, sinks by {drop} mm. Take {X1} upward."
-    return Question(statement, structure.picture, parts, lambda: [force_method.solve(structure, "B:fy")])
+    return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy")])
 
 
 @problem("Sun on a propped beam")
 def sunlit_prop(dice: Dice) -> Question:
     span, EI, warm = dice.pick((4, 5, 6)), dice.whole(10_000, 40_000, 10_000), dice.whole(12, 28, 4)
     structure = beam(span, fixed=0, roller=span, EI=EI).load(member="AB", alpha=1e-5, t_top=warm, t_bottom=0, depth=0.4)
-    found = force_method.equations(structure, "B:fy")
+    found = equations(structure, "B:fy")
     free, X, middle = float(found.imposed_terms[0]), float(found.X[0]), structure.solve().deflection(at=span / 2).uy
     bowing = -1e-5 * warm / 0.4 * span**2 / 8
     parts = [
@@ -113,9 +113,7 @@ def sunlit_prop(dice: Dice) -> Question:
         f"0.4 m. Take the prop force {X1} upward."
     )
     wanted = f"AB:uy@{span / 2}"
-    return Question(
-        statement, structure.picture, parts, lambda: [force_method.solve(structure, "B:fy", displacement=wanted)]
-    )
+    return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy", displacement=wanted)])
 
 
 @problem("A panel with two diagonals")
@@ -123,7 +121,7 @@ def cross_braced_panel(dice: Dice) -> Question:
     (width, height), F = dice.pick(((3, 4), (4.5, 6), (6, 8))), dice.whole(12, 48, 12)
     nodes = {"A": (0, 0), "B": (0, height), "C": (width, height), "D": (width, 0)}
     structure = truss(nodes, "AB BC CD DA AC BD").pin("A").roller("D").force(dice.pick("BC"), fx=F)
-    found = force_method.equations(structure, "BD:N")
+    found = equations(structure, "BD:N")
     delta, free = float(found.delta[0, 0]), float(found.load_terms[0])
     diagonal = structure.members["BD"].length
     itself = "The cut bar stretches too. Count it, with n = 1."
@@ -149,4 +147,4 @@ def cross_braced_panel(dice: Dice) -> Question:
         ),
     ]
     statement = f"All bars have one EA, and the diagonals are not joined. Cut BD, with {X1} positive in tension."
-    return Question(statement, structure.picture, parts, lambda: [force_method.solve(structure, "BD:N")])
+    return Question(statement, structure.picture, parts, lambda: [solve(structure, "BD:N")])

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.multiplying import stiffnesses
+from strmech.chapters.ch07_indeterminate.figures.force_method import state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, is_truss, total, written
@@ -57,7 +58,7 @@ def states(found: Canonical) -> Iterator[Step]:
         yield Step(
             text,
             picture=figure(
-                "chapters.ch07_indeterminate.figures.force_method.state_picture",
+                state_picture,
                 primary,
                 unit,
                 f"Unit state {i + 1}",
@@ -69,9 +70,7 @@ def states(found: Canonical) -> Iterator[Step]:
             "Load state: put the loads alone on the primary system. Its forces carry the index p, "
             f"as in {sub('M', 'p')}."
         )
-        picture = figure(
-            "chapters.ch07_indeterminate.figures.force_method.state_picture", primary, primary.loaded, "Load state"
-        )
+        picture = figure(state_picture, primary, primary.loaded, "Load state")
         yield Step(text, picture=picture)
     else:
         yield Step("No force is applied, so the determinate primary system has no load diagram: it moves freely.")
@@ -189,7 +188,7 @@ def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]
     yield Step(
         text,
         tuple(formulas),
-        figure("chapters.ch07_indeterminate.figures.force_method.state_picture", primary, summed, "Summed state"),
+        figure(state_picture, primary, summed, "Summed state"),
     )
 
 

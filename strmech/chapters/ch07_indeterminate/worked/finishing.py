@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from strmech.chapters.ch07_indeterminate.figures.force_method import diagrams_picture, state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Forces, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical
@@ -15,6 +16,7 @@ from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.balance import end_actions
 from strmech.core.statics.result import Result
 from strmech.core.text import frac, listing, sub
+from strmech.kit.drawing.results import result_picture
 from strmech.kit.notation import added, factor, is_exact, negligible, number, typed
 from strmech.kit.worked.steps import Comparison, Step, figure, movement_scale
 
@@ -42,7 +44,7 @@ def _superposed(found: Canonical, kind: str, sections: list[tuple[str, Redundant
         rows.append((name, number(primary.loaded.at(section)), *cells, number(found.final.at(section))))
     text += f" The table is abridged to {_MOST_ROWS} sections." * (len(sections) > _MOST_ROWS)
     formula = f"{kind} = {sub(kind, 'p')} + Σ {sub(small, 'i')}·{sub('X', 'i')}"
-    picture = figure("chapters.ch07_indeterminate.figures.force_method.diagrams_picture", found.final.result, kind)
+    picture = figure(diagrams_picture, found.final.result, kind)
     return Step(f"{text} {formula}.", picture=picture, table=(tuple(header), *rows))
 
 
@@ -72,7 +74,7 @@ def final_diagrams(found: Canonical) -> Iterator[Step]:
         ]
         text = "The axial forces follow from the equilibrium of the joints, or by adding the states up:"
         yield _superposed(found, "N", sections, text)
-    picture = figure("kit.drawing.results.result_picture", result, ("reactions",))
+    picture = figure(result_picture, result, ("reactions",))
     yield Step(f"The reactions add up likewise: R = {sub('R', 'p')} + Σ {sub('r', 'i')}·{sub('X', 'i')}.", (), picture)
 
 
@@ -100,7 +102,7 @@ def _shear(found: Canonical) -> Step:
     return Step(
         text,
         tuple(formulas[:MOST_LINES]),
-        figure("chapters.ch07_indeterminate.figures.force_method.diagrams_picture", final.result, "V"),
+        figure(diagrams_picture, final.result, "V"),
     )
 
 
@@ -175,9 +177,7 @@ def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem
     return Step(
         text,
         tuple(formulas),
-        figure(
-            "chapters.ch07_indeterminate.figures.force_method.state_picture", other, state, "State for the check", index
-        ),
+        figure(state_picture, other, state, "State for the check", index),
     )
 
 
@@ -208,7 +208,7 @@ def displacement(found: Canonical, wanted: str, integrals: Integrals, solver: Re
         f"A displacement. Under the loads and the redundants the primary system moves just as the real structure "
         f"does. So put a unit {_WAYS[kind][1]} at {point} on the primary system, and multiply by the final diagram."
     )
-    picture = figure("chapters.ch07_indeterminate.figures.force_method.state_picture", primary, unit, "Unit load")
+    picture = figure(state_picture, primary, unit, "Unit load")
     scale = None if is_exact(exact.ux) else movement_scale(solver)
     answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure, scale)
     return Step(text, tuple(written(symbol, lines, measure)), picture), answer

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
+from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem, force_in
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import chosen
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical, canonical
@@ -15,6 +16,7 @@ from strmech.core.model.loads import PointLoad
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import counted, sub
+from strmech.kit.drawing.results import result_picture
 from strmech.kit.free_bodies.assembly import checked
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -107,7 +109,7 @@ def determinate(found: Canonical) -> Iterator[Step]:
         "use the method of sections or, in a truss, of joints."
     )
     panels = ["reactions", *(key for key in "MVN" if any(peak.value for peak in result.extremes(key)))]
-    yield Step(text, picture=figure("kit.drawing.results.result_picture", result, panels))
+    yield Step(text, picture=figure(result_picture, result, panels))
 
 
 def indeterminate(found: Canonical, integrals: Integrals, *, own: bool) -> Iterator[Step]:
@@ -142,7 +144,7 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     return Step(
         text,
         tuple(formulas[:MOST_SHOWN]),
-        figure("chapters.ch07_indeterminate.figures.force_method.primary_picture", structure, redundants),
+        figure(primary_picture, structure, redundants),
     )
 
 

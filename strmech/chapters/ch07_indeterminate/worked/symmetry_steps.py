@@ -5,6 +5,13 @@ from itertools import combinations_with_replacement
 
 from scipy.linalg import block_diag
 
+from strmech.chapters.ch07_indeterminate.figures.symmetry import (
+    axis_picture,
+    half_picture,
+    parts_picture,
+    states_picture,
+    sum_picture,
+)
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry_halves import Half, Split
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
 from strmech.core.errors import ModelError
@@ -77,7 +84,7 @@ def _axis(split: Split) -> Step:
     return Step(
         text,
         tuple(lines),
-        figure("chapters.ch07_indeterminate.figures.symmetry.axis_picture", structure, split.mirror.x),
+        figure(axis_picture, structure, split.mirror.x),
     )
 
 
@@ -87,7 +94,7 @@ def _parts(split: Split) -> Step:
         "antisymmetric. The two parts add up to the load."
     )
     text += "".join(f" Here the {half.kind} part is zero." for half in split.halves if not half.whole.loads)
-    return Step(text, picture=figure("chapters.ch07_indeterminate.figures.symmetry.parts_picture", split))
+    return Step(text, picture=figure(parts_picture, split))
 
 
 def _model(half: Half) -> Step:
@@ -102,7 +109,7 @@ def _model(half: Half) -> Step:
     count = len(half.equations.units)
     text += f" This half has {counted(count, 'unknown')}." if count else " This half is statically determinate."
     text += " It carries no load, so all its forces are zero." * (not half.model.loads)
-    return Step(text, picture=figure("chapters.ch07_indeterminate.figures.symmetry.half_picture", half))
+    return Step(text, picture=figure(half_picture, half))
 
 
 def _meaning(link: Link) -> str:
@@ -120,7 +127,7 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
     if not found.units:
         yield Step(
             "Statics alone solves it.",
-            picture=figure("chapters.ch07_indeterminate.figures.symmetry.states_picture", half.whole, found.loaded, {}),
+            picture=figure(states_picture, half.whole, found.loaded, {}),
         )
         return
     names = [sub("X", i) for i in range(first, first + len(found.units))]
@@ -132,7 +139,7 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
         yield Step(
             text,
             tuple(_coefficients(half, first)),
-            figure("chapters.ch07_indeterminate.figures.symmetry.states_picture", half.whole, found.loaded, states),
+            figure(states_picture, half.whole, found.loaded, states),
         )
     else:
         text += (
@@ -199,9 +206,7 @@ def _sum(split: Split) -> Step:
         if (node, i) != (split.anchor, 0):
             parts = (number(half.reaction(node)[i]) for half in split.halves)
             rows.append((symbol, next(parts), next(parts), amount(split.reaction(node)[i], unit)))
-    return Step(
-        text, picture=figure("chapters.ch07_indeterminate.figures.symmetry.sum_picture", split), table=tuple(rows)
-    )
+    return Step(text, picture=figure(sum_picture, split), table=tuple(rows))
 
 
 def _compared(split: Split, result: Result) -> Iterator[Comparison]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from strmech.chapters.ch07_indeterminate.figures.continuous import diagram_picture, primary_picture
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam, Give, Joint
 from strmech.chapters.ch07_indeterminate.worked.three_moments_slopes import flexibility_lines, slope_line, span_name
 from strmech.core.statics.formation import require_hand_size
@@ -66,7 +67,7 @@ def _primary(beam: ContinuousBeam) -> Step:
         text += " For now, take any spring as rigid and any inner hinge as locked."
     if sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
         text += " Axial forces do not bend a straight beam, and are left out."
-    return Step(text, picture=figure("chapters.ch07_indeterminate.figures.continuous.primary_picture", beam))
+    return Step(text, picture=figure(primary_picture, beam))
 
 
 def _known(beam: ContinuousBeam) -> Iterator[Step]:
@@ -115,7 +116,7 @@ def _slopes(beam: ContinuousBeam) -> Step:
     lines += [slope_line(beam.spans[index], end) for joint in _unknown(beam) for index, end in joint.ends]
     if any(beam.spans[j.ends[1][0]].M0(beam.structure.nodes[j.node][0]) for j in beam.joints if j.ends[1:]):
         text += " A couple on an inner support loads the span to its right; the unknown is the moment just left of it."
-    picture = figure("chapters.ch07_indeterminate.figures.continuous.diagram_picture", beam, simple=True)
+    picture = figure(diagram_picture, beam, simple=True)
     bent = any(mark.value for span in beam.spans for mark in span.M0.landmarks())
     return Step(text, (",   ".join(table), *lines), picture if bent else None)
 
@@ -197,7 +198,7 @@ def _solution(beam: ContinuousBeam) -> Step:
     for give, value in beam.yields.items():
         lines += (f"{_yield(give)} = {amount(value, beam.structure.units.length if give.kind == 's' else 'rad')}",)
     text = "Solve. Join the support moments by straight lines, and add each span's own M⁰ to them."
-    return Step(text, lines, figure("chapters.ch07_indeterminate.figures.continuous.diagram_picture", beam))
+    return Step(text, lines, figure(diagram_picture, beam))
 
 
 def _reactions(beam: ContinuousBeam) -> Step:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import products
+from strmech.chapters.ch07_indeterminate.figures.symmetry import moments_picture, states_picture
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry_redundants import Canonical, without
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
 from strmech.core.errors import ModelError
@@ -75,7 +76,7 @@ def _primary(found: Canonical) -> Step:
     return Step(
         text,
         picture=figure(
-            "chapters.ch07_indeterminate.figures.symmetry.states_picture",
+            states_picture,
             found.structure,
             found.loaded,
             {"H = 1": unit},
@@ -135,7 +136,7 @@ def _moments(found: Canonical) -> Step:
                 parts = (state.forces[name]["M"](at) for state in (found.load_state, found.units[0].state))
                 M0, m, x = *parts, round(structure.point(name, at)[0], 9)
                 rows.append((name, number(x), number(M0), number(m), number(final[name](at))))
-    picture = figure("chapters.ch07_indeterminate.figures.symmetry.moments_picture", structure, final, "M")
+    picture = figure(moments_picture, structure, final, "M")
     return Step("With H known, the rest is statics, as in a three-hinged arch.", picture=picture, table=tuple(rows))
 
 

@@ -1,5 +1,6 @@
 """Problems on reading an input deck and its listing."""
 
+from strmech.chapters.ch08_stiffness.figures.cards import cards_picture
 from strmech.core.builders import frame
 from strmech.core.model.cards import Card
 from strmech.core.text import frac, number, sub
@@ -58,9 +59,7 @@ def read_a_deck(dice: Dice) -> Question:
     statement = (
         "These lines come from the deck of a frame, with three freedoms to a node. What do they tell the program?"
     )
-    return Question(
-        statement, figure("chapters.ch08_stiffness.figures.cards.cards_picture", cards), parts, lambda: [solution]
-    )
+    return Question(statement, figure(cards_picture, cards), parts, lambda: [solution])
 
 
 @problem("From a listing to a diagram")

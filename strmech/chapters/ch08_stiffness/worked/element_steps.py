@@ -1,5 +1,6 @@
 """Steps 1 to 4: the model, and each element's matrices."""
 
+from strmech.chapters.ch08_stiffness.figures.stiffness import numbered
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.mechanics.elements import Law, Release, shear_ratio
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import indexed
@@ -53,7 +54,7 @@ def model(m: Matrices, shown: list[str]) -> Step:
         f"order of K = {each}·{len(m.numbers)} = {m.size}",
         f"half-band = (R + 1)·{each} = {m.half_band}, where R = {m.half_band // each - 1} is the largest |j − i|",
     )
-    picture = figure("chapters.ch08_stiffness.figures.stiffness.numbered", m.structure, m.numbers)
+    picture = figure(numbered, m.structure, m.numbers)
     return Step(text, formulas, picture, table(("Element", "i", "j", "l", "EA", "EI"), rows))
 
 

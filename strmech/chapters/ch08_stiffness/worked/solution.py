@@ -17,6 +17,7 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import number, signed_sum, sub
+from strmech.kit.drawing.results import result_picture
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure, movement_scale
 
 _SIGNS = {
@@ -104,7 +105,7 @@ def _static_check(result: Result) -> Step:
         "Reactions and the static check. A reaction is the sum of the end forces S⁰ = Tᵀ·S at its node, less the "
         "load on that node. The loads and reactions of the whole structure must balance."
     )
-    return Step(text, tuple(lines), figure("kit.drawing.results.result_picture", result, ("reactions", "deflection")))
+    return Step(text, tuple(lines), figure(result_picture, result, ("reactions", "deflection")))
 
 
 def _lost_figures(m: Matrices) -> list[Step]:

@@ -1,5 +1,6 @@
 """Steps 5 to 9: assembly, solution, and the way back to the end forces."""
 
+from strmech.chapters.ch08_stiffness.figures.matrices import equations
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.mechanics.formulas import product
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import indexed
@@ -31,7 +32,7 @@ def assembly(m: Matrices) -> Step:
     rows = ((name, *(f"{a + 1} ({m.labels[a]})" for a in places)) for name, places in m.freedoms.items())
     loads = [f"{sub('P', a + 1)} = {number(x)}" for a, x in enumerate(m.P) if x and m.size > MOST_IN_FIGURES]
     picture = figure(
-        "chapters.ch08_stiffness.figures.matrices.equations",
+        equations,
         m.K,
         m.P,
         m.labels,
@@ -106,7 +107,7 @@ def solution(m: Matrices) -> Step:
         tied = [f"{labels[a]} = {combination(H[a], unknowns, known[a])}" for a in sorted(followers.values())]
         lines += [f"Tied by {listing(m.ties)}:", *_in_lines(tied)]
     picture = figure(
-        "chapters.ch08_stiffness.figures.matrices.equations",
+        equations,
         *m.supported,
         labels,
         "K and P, with the supports",

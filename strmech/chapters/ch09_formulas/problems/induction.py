@@ -1,5 +1,6 @@
 """Problems on recurrences, their closed forms, and the formulas of the lattice truss."""
 
+from strmech.chapters.ch09_formulas.figures.induction import marked_bars, sequence_picture
 from strmech.core.statics.solver import solve
 from strmech.core.text import factor, frac, number, power, signed_sum, sub
 from strmech.kit.problems.parts import force
@@ -47,7 +48,7 @@ def find_a_recurrence(dice: Dice) -> Question:
     statement = f"For k = 1 to 5 a coefficient is {_listed(C[:5])}. Try the rule C(k) = u·C(k − 1) + v·C(k − 2)."
     return Question(
         statement,
-        figure("chapters.ch09_formulas.figures.induction.sequence_picture", C[:5], 1, "k", "C"),
+        figure(sequence_picture, C[:5], 1, "k", "C"),
         parts,
         lambda: [solution],
     )
@@ -86,7 +87,7 @@ def solve_a_recurrence(dice: Dice) -> Question:
     )
     return Question(
         statement,
-        figure("chapters.ch09_formulas.figures.induction.sequence_picture", C, 1, "k", "C"),
+        figure(sequence_picture, C, 1, "k", "C"),
         parts,
         lambda: [solution],
     )
@@ -148,7 +149,7 @@ def count_the_terms(dice: Dice) -> Question:
     )
     return Question(
         statement,
-        figure("chapters.ch09_formulas.figures.induction.sequence_picture", C, 1, "k", "C"),
+        figure(sequence_picture, C, 1, "k", "C"),
         parts,
         lambda: [solution],
     )
@@ -198,5 +199,5 @@ def lattice_chords(dice: Dice) -> Question:
         "P·a/(4b), bar 5k − 1 carries k² − k − 3ζ + 3, and bar 5k carries k² − k + 3ζ + 1, where "
         "ζ = cos(πk/2) + sin(πk/2). Both are marked."
     )
-    picture = figure("chapters.ch09_formulas.figures.induction.marked_bars", bridge, dict(zip(bars, labels)))
+    picture = figure(marked_bars, bridge, dict(zip(bars, labels)))
     return Question(statement, picture, parts, lambda: [solution])

@@ -9,6 +9,7 @@ from strmech.chapters.ch06_displacements.worked.unit_load import working
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice
 from strmech.chapters.ch07_indeterminate.worked import finishing, solution
+from strmech.chapters.ch09_formulas.figures.exact_steps import in_symbols
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
 from strmech.chapters.ch09_formulas.mechanics.exact_places import ExactGeometry
 from strmech.chapters.ch09_formulas.mechanics.exact_primary import ExactCanonical, ExactPrimary, released
@@ -19,6 +20,7 @@ from strmech.core.statics import members
 from strmech.core.statics.actions import Action
 from strmech.core.structure import Structure
 from strmech.exact.slips import likely_slips
+from strmech.kit.drawing.scheme import scheme
 from strmech.kit.free_bodies.assembly import checked
 from strmech.kit.notation import number
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
@@ -47,10 +49,7 @@ def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: I
         equal &= not row.by_hand - row.by_solver
         rows.append(Comparison(row.symbol, by_hand, by_solver, row.unit))
     first, *rest = (
-        replace(step, picture=figure("chapters.ch09_formulas.figures.exact_steps.in_symbols", setting, step.picture))
-        if step.picture
-        else step
-        for step in steps
+        replace(step, picture=figure(in_symbols, setting, step.picture)) if step.picture else step for step in steps
     )
     if assumed := setting.model.assumptions:
         first = replace(first, text=f"{first.text} The formulas hold for {', '.join(assumed)}.")
@@ -89,7 +88,7 @@ def force_method_in_symbols(structure: Structure, given: Choice | None, rule: st
     links, integrals = Links(setting.sample), ExactIntegrals(setting, rule)
     primary: Any = ExactPrimary(setting, links, released(setting, links, given))
     found: Any = ExactCanonical(primary, integrals)
-    steps = [replace(solution.degree_step(links), picture=figure("kit.drawing.scheme.scheme", setting.structure))]
+    steps = [replace(solution.degree_step(links), picture=figure(scheme, setting.structure))]
     if primary.redundants:
         steps += solution.indeterminate(found, integrals, own=given is not None)
         steps += [_static_check(found.final), finishing.kinematic_check(found, integrals, primary.other())]

@@ -2,16 +2,18 @@
 
 import math
 
+from strmech.chapters.ch10_vibration.figures import mass_picture
 from strmech.chapters.ch10_vibration.mechanics.factors import dynamic_factor
 from strmech.chapters.ch10_vibration.mechanics.motors import MotorBeam
 from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted, oscillator
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
+from strmech.chapters.ch10_vibration.worked import harmonic
+from strmech.chapters.ch10_vibration.worked.harmonic import free, frequency
 from strmech.core.builders import beam, frame
 from strmech.core.text import frac, number, sub
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Worked, figure
-from strmech.worked import vibration as worked
 
 G = 10
 WEIGHT_AS_MASS = "The weight is used as the mass. Divide it by g: kN over m/s² gives tonnes."
@@ -72,7 +74,7 @@ def speed_step(speed: float) -> Worked:
 
 
 def drawn(system: Mounted, text: str = "m") -> Scene:
-    return figure("chapters.ch10_vibration.figures.mass_picture", system, text)()
+    return figure(mass_picture, system, text)()
 
 
 @problem("The frequency of a mass on an overhang")
@@ -96,7 +98,7 @@ def natural_frequency(dice: Dice) -> Question:
         f"A machine weighing {weight} kN stands at C, on a light beam with EI = {EI} kN·m². Take g = 10 m/s².",
         lambda: drawn(system),
         parts,
-        lambda: [worked.frequency(system), in_mm("δ", system.flexibility, "mm/kN")],
+        lambda: [frequency(system), in_mm("δ", system.flexibility, "mm/kN")],
     )
 
 
@@ -125,7 +127,7 @@ def free_swing(dice: Dice) -> Question:
         f"rest, moving to the right at {v0} mm/s. Neglect damping, and the effect of the weight on bending.",
         lambda: drawn(system),
         parts,
-        lambda: [worked.free(system, y0 / 1000, v0 / 1000), explained(last, title="The inertia force")],
+        lambda: [free(system, y0 / 1000, v0 / 1000), explained(last, title="The inertia force")],
     )
 
 
@@ -185,7 +187,7 @@ def motor_near_resonance(dice: Dice) -> Question:
         [omega_part(system), *harmonic_parts(system, force, speed)],
         lambda: [
             speed_step(speed),
-            worked.motor(system, force, theta, g=G),
+            harmonic.motor(system, force, theta, g=G),
             in_mm(Y_MAX, system.greatest_deflection(weight, force, theta)),
         ],
     )

@@ -5,10 +5,10 @@ import math
 from strmech.chapters.ch10_vibration.mechanics.factors import impact_factor
 from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted, oscillator
 from strmech.chapters.ch10_vibration.problems.vibration import Y_MAX, G, drawn, in_mm
+from strmech.chapters.ch10_vibration.worked.shocks import blow, drop, pulse
 from strmech.core.builders import beam, frame
 from strmech.core.text import number, sub
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
-from strmech.worked import vibration as worked
 
 
 def _post(dice: Dice) -> tuple[Mounted, str]:
@@ -40,7 +40,7 @@ def _pulse(dice: Dice, shares: tuple[float, ...], slip: str) -> Question:
         f"{words} A horizontal force of {force} kN acts on the mass for {duration} s, and is then removed.",
         lambda: drawn(system),
         parts,
-        lambda: [worked.pulse(system, force, duration), in_mm(Y_MAX, greatest)],
+        lambda: [pulse(system, force, duration), in_mm(Y_MAX, greatest)],
     )
 
 
@@ -80,7 +80,7 @@ def trolley_blow(dice: Dice) -> Question:
         f"{words} A trolley of {mass} t hits the mass horizontally at {speed} m/s, and locks on to it.",
         lambda: drawn(system),
         parts,
-        lambda: [worked.blow(system, mass, speed), in_mm(Y_MAX, found.deflection)],
+        lambda: [blow(system, mass, speed), in_mm(Y_MAX, found.deflection)],
     )
 
 
@@ -120,5 +120,5 @@ def dropped_crate(dice: Dice) -> Question:
         f"The beam is light, with EI = {EI} kN·m². Take g = 10 m/s².",
         lambda: drawn(system),
         parts,
-        lambda: [worked.drop(system, falling, height / 1000, g=G), explained(last, title="The moment")],
+        lambda: [drop(system, falling, height / 1000, g=G), explained(last, title="The moment")],
     )

@@ -4,6 +4,7 @@ import math
 
 from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, net, work
 from strmech.chapters.ch06_displacements.worked.terms import term_steps
+from strmech.chapters.ch10_vibration.figures import resonance_picture
 from strmech.chapters.ch10_vibration.mechanics.factors import ZONE
 from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
@@ -127,7 +128,7 @@ def motor(system: Oscillator, force: float, theta: float, *, g: float | None = N
     )
     total = f"{number(delta)}·({number(weight)} + {number(mu)}·{number(abs(force))})"
     steps = (
-        Step(f"The motor runs {zone}.", factors, figure("chapters.ch10_vibration.figures.resonance_picture", gamma, r)),
+        Step(f"The motor runs {zone}.", factors, figure(resonance_picture, gamma, r)),
         Step(
             "The weight G is static, so the factor multiplies the harmonic force alone.",
             (f"{sub('y', 'max')} = δ·(G + μ·F) = {total} = {amount(greatest, length)}",),

@@ -2,13 +2,15 @@
 
 import math
 
+from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends
+from strmech.chapters.ch11_beam_dynamics.worked.displacement_steps import displacement_method
+from strmech.chapters.ch11_beam_dynamics.worked.force_steps import focal_ratios, three_moments
+from strmech.chapters.ch11_beam_dynamics.worked.parameter_steps import initial_parameters
 from strmech.core.builders import beam, frame
 from strmech.core.text import frac, number, sub
-from strmech.dynamics import krylov
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.stock import one_span
-from strmech.worked import dynamics
 
 STATIC = "That is the static value. The beam's own inertia adds to the load."
 ONE_FACTOR = (
@@ -35,8 +37,8 @@ def _wave_part(s: float) -> Part:
 def span_frequencies(dice: Dice) -> Question:
     ends, length = dice.pick(("cantilever", "propped", "clamped")), dice.whole(4, 9)
     EI, weight = dice.whole(20_000, 60_000, 5000), dice.whole(3, 9)
-    mass, roots = weight / 9.81, krylov.roots(ends, 2)
-    first, second = krylov.frequencies(ends, 2, length=length, EI=EI, mass=mass)
+    mass, roots = weight / 9.81, krylov_ends.roots(ends, 2)
+    first, second = krylov_ends.frequencies(ends, 2, length=length, EI=EI, mass=mass)
     by_weight = Slip(first / math.sqrt(9.81), "That uses the weight. The mass per metre is the weight divided by g.")
     linear = Slip(first * roots[1] / roots[0], "That scales ω as λ. It goes with λ².")
     parts = [
@@ -58,7 +60,7 @@ def span_frequencies(dice: Dice) -> Question:
 @problem("How near to resonance?")
 def nearness_to_resonance(dice: Dice) -> Question:
     ends, length, s = dice.pick(("simple", "propped", "clamped")), dice.pick((4, 5, 6)), dice.pick((0.3, 0.4, 0.45))
-    data, lam = _data(dice, s, signed=False)[3], krylov.roots(ends)[0]
+    data, lam = _data(dice, s, signed=False)[3], krylov_ends.roots(ends)[0]
     share = s * length / lam
     hint = "Compare λ = s·l with the first root of the frequency equation."
     parts = [_wave_part(s), Part("ratio", "The ratio θ/ω₁", share**2, "", hint, [Slip(share, UNSQUARED)])]
@@ -83,7 +85,7 @@ def shaken_cantilever(dice: Dice) -> Question:
         force("M_A", "Amplitude of M at the clamp", result.forces(at=0).M, hint, [Slip(-P * length, STATIC)]),
         reaction(result, "A", "fy", "It is V₀.", [balance]),
     ]
-    return Question(data, bracket.picture, parts, lambda: [dynamics.initial_parameters(bracket, theta)])
+    return Question(data, bracket.picture, parts, lambda: [initial_parameters(bracket, theta)])
 
 
 @problem("A pulsating pressure")
@@ -98,7 +100,7 @@ def pulsating_pressure(dice: Dice) -> Question:
         reaction(result, "A", "fy", hint, [Slip(q * length / 2, STATIC)]),
         force("M", "Amplitude of M at midspan", middle, "M = s·EI·φ₀·D + V₀·B/s + q·C/s², at s·l/2.", [static]),
     ]
-    return Question(data, slab.picture, parts, lambda: [dynamics.initial_parameters(slab, theta)])
+    return Question(data, slab.picture, parts, lambda: [initial_parameters(slab, theta)])
 
 
 @problem("Two spans in motion")
@@ -114,7 +116,7 @@ def dynamic_two_spans(dice: Dice) -> Question:
         force("M_B", "Amplitude of M over B", M, "Hinge the beam at B: δ·M + Δ = 0.", slips),
         force("M_mid", "Amplitude of M in the middle of BC", middle, hint, [Slip(M / 2, STRAIGHT)]),
     ]
-    return Question(data, girder.picture, parts, lambda: [dynamics.three_moments(girder, theta)])
+    return Question(data, girder.picture, parts, lambda: [three_moments(girder, theta)])
 
 
 @problem("Passing a moment along")
@@ -132,7 +134,7 @@ def dynamic_focal_ratios(dice: Dice) -> Question:
         force("M_C", "Amplitude of M over C", M_C, "The last span has K′ = ∞, so M = Δ/(δ(far)·K)."),
         force("M_A", "Amplitude of M at the clamp", M_A, "Divide by each K in turn, going left."),
     ]
-    return Question(data, girder.picture, parts, lambda: [dynamics.focal_ratios(girder, theta)])
+    return Question(data, girder.picture, parts, lambda: [focal_ratios(girder, theta)])
 
 
 @problem("A knee in motion")
@@ -153,7 +155,7 @@ def dynamic_knee(dice: Dice) -> Question:
         force("M_A", "Amplitude of M at the foot of AB", result.forces("AB", at=0).M, "Use the far couple.", [half]),
     ]
     data += " In the column, M is positive if it stretches the right-hand face."
-    return Question(data, knee.picture, parts, lambda: [dynamics.displacement_method(knee, theta)])
+    return Question(data, knee.picture, parts, lambda: [displacement_method(knee, theta)])
 
 
 @problem("Two equal spans")
@@ -162,9 +164,11 @@ def equal_spans_frequencies(dice: Dice) -> Question:
     girder = beam(2 * length, fixed=(0, 2 * length), roller=length, EI=EI, mass=mass)
     first, second = map(float, girder.modes(2).omega)
     data = {"length": length, "EI": EI, "mass": mass}
-    simple = Slip(krylov.frequencies("simple", 1, **data)[0], "That pins both ends of a span. A and C are clamped.")
+    simple = Slip(
+        krylov_ends.frequencies("simple", 1, **data)[0], "That pins both ends of a span. A and C are clamped."
+    )
     missed = "That is the next root of r₁₁ = 0. A lower mode leaves B at rest, and the determinant misses it."
-    skipped = Slip(krylov.frequencies("propped", 2, **data)[1], missed)
+    skipped = Slip(krylov_ends.frequencies("propped", 2, **data)[1], missed)
     parts = [
         Part("omega_1", "First circular frequency", first, "rad/s", "r₁₁ = 0 when BC − AD = 0.", [simple]),
         Part("omega_2", "Second circular frequency", second, "rad/s", "Think of a symmetric mode.", [skipped]),

@@ -2,8 +2,8 @@
 
 from strmech.chapters.ch11_beam_dynamics.figures import rod_picture
 from strmech.chapters.ch11_beam_dynamics.mechanics import rods
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import frequencies
 from strmech.core.text import frac, number
-from strmech.dynamics import krylov
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.stock import one_span
@@ -78,7 +78,7 @@ def pile_echo(dice: Dice) -> Question:
 @problem("How much does the strut carry?")
 def strut_by_ear(dice: Dice) -> Question:
     length, EI, mass = dice.whole(4, 8), dice.whole(1000, 3000, 250), dice.pick((0.03, 0.04, 0.05))
-    free = krylov.frequencies("simple", length=length, EI=EI, mass=mass)[0]
+    free = frequencies("simple", length=length, EI=EI, mass=mass)[0]
     heard, critical = round(free * dice.pick((0.6, 0.7, 0.8))), rods.buckling_load("simple", length=length, EI=EI)
     push = critical * (1 - (heard / free) ** 2)
     second = rods.bending_frequencies("simple", length=length, EI=EI, mass=mass, N=-push)[1]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from strmech.chapters.ch11_beam_dynamics.figures import moments_picture
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import functions, wave_number
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, Motion, Span
 from strmech.core.errors import ModelError
@@ -167,7 +168,7 @@ def closing_step(structure: Structure, placed: Placed) -> Step:
     v, phi, M, V = (sub(letter, 0) for letter in LETTERS.values())
     lines = [f"M = s²·EI·{v}·C + s·EI·{phi}·D + {M}·A + {V}·B/s + the terms of the loads"]
     lines += [f"{name}:  {_parameters(motion)}" for name, (motion, offset) in placed.items() if not offset]
-    picture = figure("chapters.ch11_beam_dynamics.figures.moments_picture", static, diagrams)
+    picture = figure(moments_picture, static, diagrams)
     return Step(text, tuple(lines), picture, (("Member", "at", "Dynamic M", "Static M", "Factor"), *rows))
 
 

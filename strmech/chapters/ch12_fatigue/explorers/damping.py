@@ -5,8 +5,11 @@ import math
 import numpy as np
 
 from strmech.chapters.ch12_fatigue.figures.damping import loop_graph, reading, resonance_graph
+from strmech.chapters.ch12_fatigue.mechanics import damping_models
+from strmech.chapters.ch12_fatigue.mechanics.damping_amplitude import loss_factor, settled_amplitude
+from strmech.chapters.ch12_fatigue.mechanics.damping_data import LOSS_FACTORS
+from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, Viscous, convert
 from strmech.core.text import number
-from strmech.dynamics import damping
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.scene import row
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
@@ -24,11 +27,11 @@ class LoopAndDecay(Explorer):
         return {"gamma": reading(self.loops, x, y)[1]}
 
     def view(self, gamma: float, frequency: float) -> View:
-        friction = damping.Sorokin(gamma)
-        dashpot = damping.Viscous(friction.zeta)
+        friction = Sorokin(gamma)
+        dashpot = Viscous(friction.zeta)
         self.loops = loop_graph((friction, frequency), (dashpot, frequency))
         self.loops.handle(self.loops.point(0, friction.b), "loop")
-        viscous = damping.convert(zeta=dashpot.zeta * frequency)
+        viscous = convert(zeta=dashpot.zeta * frequency)
         decay = Graph(("cycles", range(7)), ("z / z₀", (-1, -0.5, 0, 0.5, 1)), width=360, height=210)
         turns = np.linspace(0, 6, 193)
         for law, color in ((friction, "accent"), (viscous, "load")):
@@ -49,7 +52,7 @@ class ResonanceBand(Explorer):
 
     def __init__(self) -> None:
         super().__init__(
-            material=choice("Material", damping.LOSS_FACTORS),
+            material=choice("Material", LOSS_FACTORS),
             ratio=slider("ω / p₀", 0.5, 1.5, 0.01, 0.7),
             band=slider("Doubt in p₀, ± %", 0, 30, 1, 10),
             light=switch("Light machine: γ depends on the amplitude", False),
@@ -59,14 +62,10 @@ class ResonanceBand(Explorer):
         return {"ratio": reading(self.graph, x, y)[0]}
 
     def view(self, material: str, ratio: float, band: float, light: bool) -> View:
-        friction, doubt = damping.material(material), band / 100
+        friction, doubt = damping_models.material(material), band / 100
 
         def height(at: float) -> float:
-            return (
-                damping.settled_amplitude(friction.gamma, 1, at, self.THRESHOLD)
-                if light
-                else friction.magnification(at)
-            )
+            return settled_amplitude(friction.gamma, 1, at, self.THRESHOLD) if light else friction.magnification(at)
 
         ratios = sorted((0.5, 1.5, *(1 + 0.5 * np.linspace(-0.99, 0.99, 91) ** 3).tolist()))
         heights = [height(at) for at in ratios]
@@ -77,7 +76,7 @@ class ResonanceBand(Explorer):
         worst = max(height(at) for at in (low, high, *(at for at in ratios if low < at < high)))
         graph.mark(ratio, height(ratio))
         graph.rider(ratio, height(ratio), "machine")
-        gamma = damping.loss_factor(friction.gamma, height(ratio), self.THRESHOLD) if light else friction.gamma
+        gamma = loss_factor(friction.gamma, height(ratio), self.THRESHOLD) if light else friction.gamma
         caption = (
             f"With γ = {number(gamma, 2)} the magnification is {number(height(ratio), 3)}. "
             f"Within the shaded band it can reach {number(worst, 3)}."

@@ -9,6 +9,9 @@ from strmech.chapters.ch03_influence.figures.trains import AXLE, draw_placement
 from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_line, checked_train
 from strmech.chapters.ch12_fatigue.figures import fatigue as pictures
 from strmech.chapters.ch12_fatigue.figures.damping import reading
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance, Wohler
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, JOINTS
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import crossing, reversals, spectrum
 from strmech.chapters.ch12_fatigue.worked.fatigue_life import moves
 from strmech.core import trusses
 from strmech.core.errors import ModelError
@@ -17,20 +20,19 @@ from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Placement
 from strmech.core.text import number, sub
-from strmech.dynamics import fatigue
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.influence import line_canvas, path_sheet
 from strmech.kit.drawing.scene import column, row
 from strmech.kit.drawing.sheet import fitting_scale
 from strmech.kit.explorers.base import Explorer, View, choice, slider
 
-_JOINTS = [name for name in fatigue.JOINTS if name.startswith(("plain", "steel"))]
+_JOINTS = [name for name in JOINTS if name.startswith(("plain", "steel"))]
 
 
 class BreakTheSpecimen(Explorer):
     """An illustrative Wöhler curve of mild steel in a symmetric cycle, drawn as far down as the stress has come."""
 
-    CURVE = fatigue.Wohler(strength=150, slope=8, limit=130)
+    CURVE = Wohler(strength=150, slope=8, limit=130)
 
     def __init__(self) -> None:
         super().__init__(stress=slider("Amplitude, MPa", 100, 260, 1, 240))
@@ -76,10 +78,10 @@ class CycleAndLimit(Explorer):
         wave = self.wave = pictures.cycle_graph(first, second, range(-200, 401, 100))
         wave.handle(wave.point(0.25, first), "first")
         wave.handle(wave.point(0.75, second), "second")
-        endurance = fatigue.Endurance(self.A, fatigue.JOINTS[joint])
+        endurance = Endurance(self.A, JOINTS[joint])
         diagram, caption = pictures.mean_stress_graph(endurance, against), "With no stress there is no cycle."
         if first or second:
-            cycle = fatigue.Cycle(first, second)
+            cycle = Cycle(first, second)
             check, y = endurance.check(cycle, self.R), cycle.maximum / self.R
             with diagram.given():
                 diagram.mark(pictures.abscissa(against, cycle.rho, y), y)
@@ -95,7 +97,7 @@ class RainflowStack(Explorer):
     """Step through the rainflow count of any record."""
 
     def __init__(self, record: Any = (-20, 10, -30, 50, -10, 30, -40, 40, -20)) -> None:
-        self.record = fatigue.reversals(record)
+        self.record = reversals(record)
         self.moves = list(moves(self.record))
         if not self.moves:
             raise ModelError("RainflowStack: the record never changes. Give its stresses, such as [0, 50, 20, 60, 0].")
@@ -119,7 +121,7 @@ class RainflowStack(Explorer):
                 "The record has ended" if move.newer is None else f"The next range, {number(move.newer)}, is no smaller"
             )
             what = "one cycle" if move.times == 1 else "half a cycle"
-            rows = fatigue.spectrum([(each.size, each.times) for each in done])
+            rows = spectrum([(each.size, each.times) for each in done])
             tally = ", ".join(f"{number(n)} × {number(size)}" for size, n in rows[:12]) + " …" * (len(rows) > 12)
             caption = f"{why}, so the thick range of {number(move.size)} counts as {what}. So far: {tally}."
         return View(graph.finish("A record and its rainflow stack"), caption)
@@ -142,7 +144,7 @@ class TrainToYears(Explorer):
         super().__init__(
             position=slider("First axle at", math.floor(first / step) * step, math.ceil(last / step) * step, step, 0),
             weight=slider("Axle loads, %", 50, 150, 5, 100),
-            category=choice("Detail category", map(str, fatigue.CATEGORIES), "71"),
+            category=choice("Detail category", map(str, CATEGORIES), "71"),
             per_day=slider("Trains a day", 10, 200, 10, 60),
         )
 
@@ -151,7 +153,7 @@ class TrainToYears(Explorer):
 
     def view(self, position: float, weight: float, category: str, per_day: float) -> View:
         line, train = self.line, Train([load * weight / 100 for load in self.train.loads], self.train.gaps)
-        found = fatigue.crossing(line, train, stress=self.stress, detail=int(category), per_day=per_day)
+        found = crossing(line, train, stress=self.stress, detail=int(category), per_day=per_day)
         placed = Placement(0.0, position, False, axles_on(line.length, train, position, reverse=False))
         scale = fitting_scale(line.path.structure, 560, 170)
         sheet = path_sheet(line.path, line.effect, scale)

@@ -2,16 +2,20 @@
 
 import math
 
+from strmech.chapters.ch12_fatigue.figures.damping import crests_picture, loop_picture, resonance_picture
+from strmech.chapters.ch12_fatigue.mechanics.damping_amplitude import settled_amplitude
+from strmech.chapters.ch12_fatigue.mechanics.damping_data import LOSS_FACTORS
+from strmech.chapters.ch12_fatigue.mechanics.damping_decay import decrement
+from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, material
 from strmech.chapters.ch12_fatigue.worked.damping import light_machine, measures
 from strmech.core.text import frac, number
-from strmech.dynamics import damping
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
 
 
 def decay_parts(first: float, later: float, cycles: int) -> list[Part]:
     """The decrement and the loss factor, from two crests."""
-    delta = damping.decrement(first, later, cycles)
+    delta = decrement(first, later, cycles)
     slips = [
         Slip(delta * cycles, "That is the fall over all the cycles. Divide by their number."),
         Slip(delta / math.log(10), "The decrement is a natural logarithm, not one to base 10."),
@@ -40,7 +44,7 @@ def decay_parts(first: float, later: float, cycles: int) -> list[Part]:
 @problem("Damping from two crests")
 def two_crests(dice: Dice) -> Question:
     first, later, cycles = dice.whole(10, 18), dice.whole(3, 6), dice.whole(3, 6)
-    delta = damping.decrement(first, later, cycles)
+    delta = decrement(first, later, cycles)
     lost = 100 * (1 - math.exp(-2 * delta))
     slips = [
         Slip(200 * delta, "ψ = 2δ is not the share lost: the energy falls during the cycle."),
@@ -57,7 +61,7 @@ def two_crests(dice: Dice) -> Question:
     energy = ("Energy goes with the square of the amplitude.", f"100·(1 − exp(−2·{number(delta)})) = {number(lost)} %")
     return Question(
         f"A floor is struck. Its crests fall from {first} mm to {later} mm in {cycles} cycles.",
-        figure("chapters.ch12_fatigue.figures.damping.crests_picture", first, later, cycles, 0.2),
+        figure(crests_picture, first, later, cycles, 0.2),
         [*decay_parts(first, later, cycles), share],
         lambda: [explained(*measures(first, later, cycles), energy)],
     )
@@ -76,7 +80,7 @@ def hysteresis_loop(dice: Dice) -> Question:
     return Question(
         f"A beam is cycled by ±{z0} mm. The force is {elastic} kN at the largest displacement, "
         f"and {inelastic} kN as the displacement passes through zero.",
-        figure("chapters.ch12_fatigue.figures.damping.loop_picture", z0, elastic, inelastic),
+        figure(loop_picture, z0, elastic, inelastic),
         [
             Part("area", "Energy lost in a cycle", area, "J", "ΔW = πR₀z₀, and 1 kN·mm is 1 J.", [box]),
             Part("psi", "Absorption coefficient ψ", psi, "", "ψ = ΔW/W.", [whole]),
@@ -88,7 +92,7 @@ def hysteresis_loop(dice: Dice) -> Question:
 @problem("How near to resonance?")
 def doubtful_frequency(dice: Dice) -> Question:
     name, band, ratio = dice.pick(("concrete", "brickwork", "timber")), dice.pick((10, 15)), dice.whole(70, 80, 2) / 100
-    friction = damping.material(name)
+    friction = material(name)
     worst = friction.worst_ratio(ratio, band / 100)
     height, peak = friction.magnification(worst), 1 / friction.b
     near = [
@@ -114,7 +118,7 @@ def doubtful_frequency(dice: Dice) -> Question:
     return Question(
         f"A heavy machine stands on {name}, with γ = {friction.gamma}. It runs at {ratio} of the computed natural "
         f"frequency. The true natural frequency may differ from that computed by ±{band} %.",
-        figure("chapters.ch12_fatigue.figures.damping.resonance_picture", friction),
+        figure(resonance_picture, friction),
         [
             Part(
                 "worst", "Largest magnification within that band", height, "", "Divide the ratio by 1 ± the band.", near
@@ -128,14 +132,14 @@ def doubtful_frequency(dice: Dice) -> Question:
 @problem("A light machine at resonance")
 def light_fan(dice: Dice) -> Question:
     allowable, static = dice.whole(160, 240, 20), dice.whole(2, 6) / 100
-    gamma0, threshold = damping.LOSS_FACTORS["steel"], 0.025 * allowable
-    stress = damping.settled_amplitude(gamma0, static, 1, threshold)
+    gamma0, threshold = LOSS_FACTORS["steel"], 0.025 * allowable
+    stress = settled_amplitude(gamma0, static, 1, threshold)
     full = Slip(static / gamma0, "That stress is below σ₀*, so the full γ₀ is not yet at work.")
     hint = "σ₀ = static stress/γ, and γ = γ₀σ₀/σ₀*. Solve the two together."
     return Question(
         f"A fan runs at the natural frequency of a steel beam with γ₀ = {gamma0} and an allowable stress of "
         f"{allowable} MPa. Standing still, its force would cause {static} MPa.",
-        figure("chapters.ch12_fatigue.figures.damping.resonance_picture", damping.Sorokin(gamma0)),
+        figure(resonance_picture, Sorokin(gamma0)),
         [
             Part(
                 "threshold",

@@ -2,10 +2,11 @@
 
 import math
 
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance
+from strmech.chapters.ch12_fatigue.figures.fatigue import cycle_picture, tests_picture
+from strmech.chapters.ch12_fatigue.mechanics import fatigue_cycles
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance, concentration, wohler
 from strmech.chapters.ch12_fatigue.worked.endurance import bridge_check, endurance
 from strmech.core.text import frac, number, power, sub
-from strmech.dynamics import fatigue
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
 
@@ -16,7 +17,7 @@ _SIGN = "Keep the sign of the smaller extreme: it is negative if the stress reve
 def wohler_line(dice: Dice) -> Question:
     high, low, wanted = dice.whole(240, 280, 10), dice.whole(160, 180, 10), dice.whole(200, 220, 10)
     short, long = dice.whole(4, 8) * 10_000, dice.whole(1, 3) * 1_000_000
-    curve = fatigue.wohler([high, low], [short, long])
+    curve = wohler([high, low], [short, long])
     life = curve.cycles(wanted) / 1000
     straight = (short + (long - short) * (high - wanted) / (high - low)) / 1000
     steps = (
@@ -33,7 +34,7 @@ def wohler_line(dice: Dice) -> Question:
         f"Twin specimens break after {short:,} cycles at {high} MPa, and after {long:,} at {low} MPa. "
         "Between them, N·σᵐ is constant.",
         figure(
-            "chapters.ch12_fatigue.figures.fatigue.tests_picture",
+            tests_picture,
             [(math.log10(short), high), (math.log10(long), low)],
             ("log₁₀ N", "σ, MPa"),
         ),
@@ -63,7 +64,7 @@ def wohler_line(dice: Dice) -> Question:
 def joint_factor(dice: Dice) -> Question:
     strength, plain, joint = dice.pick((400, 500)), dice.whole(220, 260, 10), dice.whole(130, 160, 10)
     y1, y2 = plain / strength, joint / strength
-    a, mu = y1 / (2 - y1), fatigue.concentration((y1 / 2, y1), (y2 / 2, y2))
+    a, mu = y1 / (2 - y1), concentration((y1 / 2, y1), (y2 / 2, y2))
     amplitude = Slip(y1 / 2, "That is the amplitude at this mean stress. Follow the line back to a mean of zero.")
     direct = Slip(plain / joint, "μ compares symmetric cycles. Follow both lines back to a mean of zero.")
     steps = (
@@ -78,7 +79,7 @@ def joint_factor(dice: Dice) -> Question:
         f"A steel has an ultimate strength of {strength} MPa. In cycles from zero, its endurance limit is {plain} MPa "
         f"when plain and {joint} MPa at a joint. Use Goodman's line.",
         figure(
-            "chapters.ch12_fatigue.figures.fatigue.tests_picture",
+            tests_picture,
             [(plain / 2, plain), (joint / 2, joint)],
             ("mean, MPa", "limit, MPa"),
         ),
@@ -103,7 +104,7 @@ def welded_hanger(dice: Dice) -> Question:
     whole = Slip(2 * amplitude, "That is the range. The amplitude is half of it.")
     return Question(
         f"The stress in a hanger cycles as shown. Its steel has a = {a} and R = {R} MPa, and its weld has μ = {mu}.",
-        figure("chapters.ch12_fatigue.figures.fatigue.cycle_picture", cycle),
+        figure(cycle_picture, cycle),
         [
             Part("amplitude", "Amplitude σ₀", amplitude, "MPa", "Measure it from the mean.", [whole]),
             Part(
@@ -120,12 +121,12 @@ def reversing_diagonal(dice: Dice) -> Question:
     tension, compression, area = dice.whole(900, 1300, 100), dice.whole(200, 400, 50), dice.pick((80, 100))
     cycle, beta = Cycle(10 * tension / area, -10 * compression / area), dice.pick((1.5, 1.8))
     code = {"m": 0.9, "beta": beta, "alpha": 0.72, "delta": 0.24}
-    check = fatigue.bridge_check(cycle, 295, **code)
-    unsigned = fatigue.bridge_check(Cycle(cycle.first, -cycle.second), 295, **code)
+    check = fatigue_cycles.bridge_check(cycle, 295, **code)
+    unsigned = fatigue_cycles.bridge_check(Cycle(cycle.first, -cycle.second), 295, **code)
     return Question(
         f"A bridge diagonal of {area} cm² goes from {tension} kN of tension to {compression} kN of compression. "
         f"Take R = 295 MPa, m = 0.9, α = 0.72, δ = 0.24 and the concentration factor β = {beta}.",
-        figure("chapters.ch12_fatigue.figures.fatigue.cycle_picture", Cycle(tension, -compression), "N, kN"),
+        figure(cycle_picture, Cycle(tension, -compression), "N, kN"),
         [
             Part("rho", "Stress ratio ρ", cycle.rho, hint="Divide the smaller extreme by the larger.", sign=_SIGN),
             Part(

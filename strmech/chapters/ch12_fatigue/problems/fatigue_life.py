@@ -2,12 +2,14 @@
 
 from itertools import pairwise
 
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail
+from strmech.chapters.ch03_influence.figures.trains import approach_picture
+from strmech.chapters.ch12_fatigue.figures.fatigue import detail_picture, reversals_picture
+from strmech.chapters.ch12_fatigue.mechanics import fatigue_life
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail, spectrum
 from strmech.chapters.ch12_fatigue.worked.fatigue_life import life, miner, rainflow
 from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train
 from strmech.core.text import frac, number, sub
-from strmech.dynamics import fatigue
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
 
@@ -18,7 +20,7 @@ AMPLITUDE = "The curve is in terms of the range, from valley to peak, and not th
 def count_the_cycles(dice: Dice) -> Question:
     record = [0, dice.whole(50, 65, 5), dice.whole(20, 35, 5), dice.whole(80, 100, 10)]
     record += [dice.whole(-15, -5, 5), dice.whole(40, 45, 5), dice.whole(-40, -30, 5), 0]
-    (largest, _), (second, _), *_ = rows = fatigue.spectrum(fatigue.rainflow(record, repeated=True))
+    (largest, _), (second, _), *_ = rows = spectrum(fatigue_life.rainflow(record, repeated=True))
     rises = [abs(b - a) for a, b in pairwise(record)]
     cubes = sum(n * size**3 for size, n in rows) / 1e6
     joined = "Rainflow pairs the highest peak with the lowest valley, whatever lies between them."
@@ -26,7 +28,7 @@ def count_the_cycles(dice: Dice) -> Question:
     terms = " + ".join(f"{number(size)}³" for size, _ in rows)
     return Question(
         "This block of stress repeats without end. Count its cycles by rainflow.",
-        figure("chapters.ch12_fatigue.figures.fatigue.reversals_picture", record),
+        figure(reversals_picture, record),
         [
             Part("largest", "Largest range", largest, "MPa", "Start at the highest peak.", [Slip(max(rises), joined)]),
             Part(
@@ -56,7 +58,7 @@ def detail_curve(dice: Dice) -> Question:
     halved = Slip(detail.cycles(high / 2) / 1e6, AMPLITUDE)
     return Question(
         f"A detail of category {number(detail.category)} bears stress ranges of {high} MPa and {low} MPa.",
-        figure("chapters.ch12_fatigue.figures.fatigue.detail_picture", detail),
+        figure(detail_picture, detail),
         [
             Part(
                 "knee",
@@ -98,7 +100,7 @@ def crane_year(dice: Dice) -> Question:
     ending = ("The life ends when the sum reaches 1.", f"{frac('1', number(damage))} = {number(1 / damage)} years")
     return Question(
         f"In a year, a detail of category {number(detail.category)} bears these cycles of stress range: {listed}.",
-        figure("chapters.ch12_fatigue.figures.fatigue.detail_picture", detail),
+        figure(detail_picture, detail),
         [
             Part("D", "Damage in a year", damage, "", "Add n/N for each range.", slips),
             Part(
@@ -114,7 +116,7 @@ def lorry_life(dice: Dice) -> Question:
     span, load, per_day = dice.pick((4, 6)), dice.whole(120, 160, 20), dice.whole(100, 300, 50)
     train, W = Train([load, load - 20], [span + 1]), span * dice.pick((400, 500))
     line = beam(span, pin=0, roller=span).influence_line("M", at=span / 2)
-    found = fatigue.crossing(line, train, stress=1000 / W, detail=56, per_day=per_day)
+    found = fatigue_life.crossing(line, train, stress=1000 / W, detail=56, per_day=per_day)
     largest = found.spectrum[0][0]
     together = Slip(
         largest * sum(train.loads) / load, "The axles are further apart than the span: they cross one at a time."
@@ -124,7 +126,7 @@ def lorry_life(dice: Dice) -> Question:
         f"This lorry crosses {per_day} times a day. At K, the middle of the span, "
         f"the beam has W = {W} cm³ and a detail "
         "of category 56. A year has 365 days.",
-        figure("chapters.ch03_influence.figures.trains.approach_picture", line.path, line.effect, train),
+        figure(approach_picture, line.path, line.effect, train),
         [
             Part("range", "Largest stress range at K", largest, "MPa", "σ = M/W, and M = Fl/4.", [together]),
             Part("life", "Life", found.years, "years", "Add 1/N for the cycles of one crossing.", [once]),

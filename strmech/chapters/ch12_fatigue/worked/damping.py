@@ -3,9 +3,12 @@
 import math
 from typing import Any
 
+from strmech.chapters.ch12_fatigue.figures.damping import resonance_picture
+from strmech.chapters.ch12_fatigue.mechanics.damping_amplitude import loss_factor, settled_amplitude
+from strmech.chapters.ch12_fatigue.mechanics.damping_decay import decrement, identify
+from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, convert
 from strmech.core.model import fields
 from strmech.core.text import frac, number
-from strmech.dynamics import damping
 from strmech.kit.worked.steps import Step, Worked, figure
 
 __all__ = ["decay", "light_machine"]
@@ -13,8 +16,8 @@ __all__ = ["decay", "light_machine"]
 
 def measures(first: float, later: float, cycles: int) -> list[Step]:
     """From two amplitudes to every measure of damping."""
-    delta = damping.decrement(first, later, cycles)
-    friction = damping.convert(delta=delta)
+    delta = decrement(first, later, cycles)
+    friction = convert(delta=delta)
     return [
         Step(
             "Each cycle divides the amplitude by the same number. Its logarithm is the decrement.",
@@ -33,7 +36,7 @@ def measures(first: float, later: float, cycles: int) -> list[Step]:
 
 def decay(times: Any, values: Any) -> Worked:
     """The decrement from two swings of a record, beside a fit to all of it."""
-    fit = damping.identify(times, values)
+    fit = identify(times, values)
     peaks = fit.peaks
     swings = [abs(fit.values[a] - fit.values[b]) / 2 for a, b in zip(peaks[::2], peaks[1::2])]
     if len(swings) < 2:
@@ -56,7 +59,7 @@ def decay(times: Any, values: Any) -> Worked:
 def light_machine(gamma0: float, static: float, ratio: float, allowable: float) -> Worked:
     """The loss factor under a light machine, whose force would cause the stress `static` if it stood still."""
     threshold = 0.025 * fields.positive(allowable, "light_machine", "allowable")
-    settled = damping.settled_amplitude(gamma0, static, ratio, threshold)
+    settled = settled_amplitude(gamma0, static, ratio, threshold)
     gamma0, static, ratio = float(gamma0), float(static), float(ratio)
     steps = [
         Step(
@@ -66,18 +69,18 @@ def light_machine(gamma0: float, static: float, ratio: float, allowable: float) 
     ]
     gamma, rule = gamma0 / 2, "γ₀/2"
     for text in ("Start from half the full loss factor.", "Repeat with the loss factor that this stress calls for."):
-        friction = damping.Sorokin(gamma)
+        friction = Sorokin(gamma)
         stress = static / math.hypot(friction.a - ratio**2, friction.b)
         root = f"√(({number(friction.a)} − {number(ratio)}²)² + {number(friction.b)}²)"
         formulas = (f"γ = {rule} = {number(gamma)}", f"σ₀ = {frac(number(static), root)} = {number(stress)}")
         steps.append(Step(text, formulas))
-        gamma, rule = damping.loss_factor(gamma0, stress, threshold), "γ₀·σ₀/σ₀*" if stress < threshold else "γ₀"
+        gamma, rule = loss_factor(gamma0, stress, threshold), "γ₀·σ₀/σ₀*" if stress < threshold else "γ₀"
     exact = Step(
         "Near resonance such passes can swing to and fro. Bisection finds the stress that agrees with its own γ.",
-        (f"σ₀ = {number(settled)}", f"γ = {number(damping.loss_factor(gamma0, settled, threshold))}"),
+        (f"σ₀ = {number(settled)}", f"γ = {number(loss_factor(gamma0, settled, threshold))}"),
         figure(
-            "chapters.ch12_fatigue.figures.damping.resonance_picture",
-            damping.Sorokin(damping.loss_factor(gamma0, settled, threshold)),
+            resonance_picture,
+            Sorokin(loss_factor(gamma0, settled, threshold)),
         ),
     )
     return Worked("The loss factor under a light machine", (*steps, exact))

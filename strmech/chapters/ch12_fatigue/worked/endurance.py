@@ -1,8 +1,9 @@
 """Checks of endurance under a cycle of constant amplitude."""
 
+from strmech.chapters.ch12_fatigue.figures.fatigue import check_picture, cycle_picture
+from strmech.chapters.ch12_fatigue.mechanics import fatigue_cycles
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Check, Cycle, Endurance
 from strmech.core.text import factor, frac, number, sub
-from strmech.dynamics import fatigue
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _MAX, _MEAN = sub("σ", "max"), sub("σ", "m")
@@ -17,7 +18,7 @@ def parameters(cycle: Cycle) -> Step:
             f"σ₀ = {frac(f'{high} − {low}', '2')} = {number(cycle.amplitude)}",
             f"ρ = {frac(number(cycle.minimum), high)} = {number(cycle.rho)}",
         ),
-        figure("chapters.ch12_fatigue.figures.fatigue.cycle_picture", cycle, "σ"),
+        figure(cycle_picture, cycle, "σ"),
     )
 
 
@@ -48,7 +49,7 @@ def endurance(cycle: Cycle, R: float, *, a: float, mu: float = 1.0) -> Worked:
                 f"{number(check.factor)}",
                 f"k·R = {number(check.allowed)}",
             ),
-            figure("chapters.ch12_fatigue.figures.fatigue.check_picture", line, cycle, R),
+            figure(check_picture, line, cycle, R),
         ),
     )
     return Worked("Check of endurance", steps, (Comparison("u", equivalent / R, check.utilisation),))
@@ -56,7 +57,7 @@ def endurance(cycle: Cycle, R: float, *, a: float, mu: float = 1.0) -> Worked:
 
 def bridge_check(cycle: Cycle, R: float, *, m: float, beta: float, alpha: float, delta: float) -> Worked:
     """The check of a steel bridge member after SNiP 2.05.03-84, for teaching."""
-    check = fatigue.bridge_check(cycle, R, m=m, beta=beta, alpha=alpha, delta=delta)
+    check = fatigue_cycles.bridge_check(cycle, R, m=m, beta=beta, alpha=alpha, delta=delta)
     R, m, beta, alpha, delta = map(float, (R, m, beta, alpha, delta))
     below = f"{number(alpha * beta + delta)} − {factor(alpha * beta - delta)}·{factor(cycle.rho)}"
     symbol = sub("γ", "w")

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail
+from strmech.chapters.ch12_fatigue.figures.fatigue import detail_picture, reversals_picture
+from strmech.chapters.ch12_fatigue.mechanics import fatigue_life
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail, reversals, spectrum
 from strmech.core.errors import ModelError
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.text import frac, number, sub
-from strmech.dynamics import fatigue
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 
@@ -42,7 +43,7 @@ def moves(record: Sequence[float]) -> Iterator[Move]:
 
 
 def _counting(values: Any, repeated: bool) -> tuple[list[Step], list[tuple[float, float]]]:
-    record = fatigue.reversals(values, repeated=repeated)
+    record = reversals(values, repeated=repeated)
     if len(record) < 2:
         raise ModelError("The stress never changes, so there is no cycle to count. Check the record, or the line.")
     counted = list(moves(record))
@@ -59,7 +60,7 @@ def _counting(values: Any, repeated: bool) -> tuple[list[Step], list[tuple[float
     steps = [
         Step(
             f"Keep only the peaks and valleys.{turned}",
-            picture=figure("chapters.ch12_fatigue.figures.fatigue.reversals_picture", record),
+            picture=figure(reversals_picture, record),
         ),
         Step(
             "Stack them in turn. Count a range Y when the next, X, is at least as large: as a half if it starts at the "
@@ -67,14 +68,14 @@ def _counting(values: Any, repeated: bool) -> tuple[list[Step], list[tuple[float
             table=(("Between", "Range Y", "Next range X", "Cycles"), *rows),
         ),
     ]
-    return steps, fatigue.spectrum([(move.size, move.times) for move in counted])
+    return steps, spectrum([(move.size, move.times) for move in counted])
 
 
 def rainflow(values: Any, *, repeated: bool = False) -> Worked:
     """The count by hand. It is compared by the number of cycles, and by the sum of the cubes of their ranges."""
     steps, rows = _counting(values, repeated)
     table = (("Range", "Cycles"), *((number(size), number(count)) for size, count in rows))
-    library = fatigue.spectrum(fatigue.rainflow(values, repeated=repeated))
+    library = spectrum(fatigue_life.rainflow(values, repeated=repeated))
     comparison = []
     for symbol, exponent in (("Σn", 0), ("Σn·Δσ³", 3)):
         by_hand, by_library = (sum(count * size**exponent for size, count in each) for each in (rows, library))
@@ -89,9 +90,7 @@ def _summing(rows: Sequence[tuple[float, float]], detail: Detail) -> tuple[list[
     law = f"N = 2×10⁶·({C}/Δσ)³ down to {D}, and then 5×10⁶·({D}/Δσ)⁵ down to {L}."
     if detail.shear:
         corners, law = [f"{L} = 0.4573·{strength} = {cutoff} MPa"], f"N = 2×10⁶·({C}/Δτ)⁵ down to {L}."
-    curve = Step(
-        law, (f"{C} = {strength} MPa", *corners), figure("chapters.ch12_fatigue.figures.fatigue.detail_picture", detail)
-    )
+    curve = Step(law, (f"{C} = {strength} MPa", *corners), figure(detail_picture, detail))
     if all(size < detail.knee for size, _ in rows):
         return [curve, Step(f"Every range is below {knee} MPa, so no crack starts to grow.", ("D = 0",))], 0.0
     lives = [(size, count, detail.cycles(size)) for size, count in rows]
@@ -103,7 +102,7 @@ def _summing(rows: Sequence[tuple[float, float]], detail: Detail) -> tuple[list[
 
 def miner(cycles: Any, detail: Detail | float) -> Worked:
     """Miner's sum for a list of (range, count), or for what `sm.fatigue.rainflow` gives."""
-    steps, _ = _summing(fatigue.spectrum(cycles), detail if isinstance(detail, Detail) else Detail(detail))
+    steps, _ = _summing(spectrum(cycles), detail if isinstance(detail, Detail) else Detail(detail))
     return Worked("Miner's sum", tuple(steps))
 
 
@@ -111,7 +110,7 @@ def life(
     line: InfluenceLine, train: Train, *, stress: float, detail: Detail | float, per_day: float, reverse: bool = False
 ) -> Worked:
     """From an influence line to years of life; the arguments are those of `sm.fatigue.crossing`."""
-    found = fatigue.crossing(line, train, stress=stress, detail=detail, per_day=per_day, reverse=reverse)
+    found = fatigue_life.crossing(line, train, stress=stress, detail=detail, per_day=per_day, reverse=reverse)
     counting, rows = _counting(found.reversals, True)
     summing, damage = _summing(rows, found.detail)
     years = 1 / (365 * found.per_day * damage) if damage else math.inf

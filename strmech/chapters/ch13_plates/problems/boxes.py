@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from strmech.chapters.ch13_plates.figures.boxes import box_picture
 from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
 from strmech.chapters.ch13_plates.problems.plates import HOGGING, NU, slab
@@ -65,7 +66,7 @@ def long_box(dice: Dice) -> Question:
     return Question(
         "A corridor is cast as one box of the same concrete throughout. Find the moments half way along it. "
         "A positive moment stretches the room-side face.",
-        figure("chapters.ch13_plates.figures.boxes.box_picture", box, labels),
+        figure(box_picture, box, labels),
         [
             _joint_part(joint, "A slice is a two-hinged portal.", at_joint),
             Part(
@@ -111,7 +112,7 @@ def ties_share(dice: Dice) -> Question:
         f"At a long joint, stand in for each plate by a bed of ties across its thickness: k = {beds[0]}×10⁶ kN/m³ for "
         f"the ceiling, and {beds[1]}×10⁶ kN/m³ for the wall. An external moment of {moment} {MOMENT} turns the joint.",
         figure(
-            "chapters.ch13_plates.figures.boxes.box_picture",
+            box_picture,
             Box(4.5, 3, 2.7, slab(ceiling), slab(wall)),
             notes(ceiling, wall, wall),
         ),
@@ -204,7 +205,7 @@ def warm_ceiling(dice: Dice) -> Question:
         f"The ceiling of a corridor, with D = {D} kN·m, is warmed from below. "
         "The walls are of the same concrete and stay "
         "cold. Look half way along it. A positive moment stretches the room-side face.",
-        figure("chapters.ch13_plates.figures.boxes.box_picture", box, labels),
+        figure(box_picture, box, labels),
         [
             _joint_part(joint, f"Put {_MT} on both edges of a hinged strip.", [held]),
             Part("w", "Deflection of the ceiling (positive down)", w, "mm", f"The curvature is ({_MT} + M)/D.", bows),

@@ -2,6 +2,7 @@
 
 import math
 
+from strmech.chapters.ch13_plates.figures.concrete import layers_picture, outline_picture
 from strmech.chapters.ch13_plates.mechanics.concrete.laws import Concrete
 from strmech.chapters.ch13_plates.mechanics.concrete.section import Bars, Section, layered
 from strmech.core.text import number, sub
@@ -83,7 +84,7 @@ def four_layers(dice: Dice) -> Question:
         ("That due to their distances.", f"{number(dh)}·({squares})/1000 = {number(apart)} kN·m"),
         ("Together.", f"D = ({number(own)} + {number(apart)})/(1 − 0.2²) = {number((own + apart) / 0.96)} kN·m"),
     )
-    picture = figure("chapters.ch13_plates.figures.concrete.layers_picture", h / 1e3, [f"E = {E} GPa" for E in moduli])
+    picture = figure(layers_picture, h / 1e3, [f"E = {E} GPa" for E in moduli])
     statement = "A damaged slab is cut into four equal layers. None is cracked, ν = 0.2, and depths run from the top."
     return Question(statement, picture, parts, lambda: [solution])
 
@@ -122,9 +123,7 @@ def cracked_rigidity(dice: Dice) -> Question:
         ("Second moments about that axis.", f"D = ({shares})/(1000·0.96) = {number(EI / 0.96)} kN·m"),
     )
     statement = f"{data} The sagging moment is so small that the concrete has its initial modulus. Take ν = 0.2."
-    return Question(
-        statement, figure("chapters.ch13_plates.figures.concrete.outline_picture", section), parts, lambda: [solution]
-    )
+    return Question(statement, figure(outline_picture, section), parts, lambda: [solution])
 
 
 @problem("Bent until it crushes")
@@ -161,6 +160,4 @@ def crushing_moment(dice: Dice) -> Question:
         ("The couple.", f"M = {number(F)}·({number(d)} − 3·{number(x)}/8)/1000 = {number(M)} kN·m/m"),
     )
     statement = f"{data} The strip sags until its top face reaches 2.2 ‰."
-    return Question(
-        statement, figure("chapters.ch13_plates.figures.concrete.outline_picture", section), parts, lambda: [solution]
-    )
+    return Question(statement, figure(outline_picture, section), parts, lambda: [solution])

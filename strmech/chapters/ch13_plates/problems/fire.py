@@ -3,15 +3,16 @@
 import math
 from dataclasses import replace
 
-from strmech import worked
+from strmech.chapters.ch13_plates.figures.concrete import layers_picture
+from strmech.chapters.ch13_plates.figures.fire import wall_picture
 from strmech.chapters.ch13_plates.mechanics.concrete.section import layered
-from strmech.chapters.ch13_plates.mechanics.fire.criteria import standard_history
-from strmech.chapters.ch13_plates.mechanics.fire.materials import FIRE
-from strmech.chapters.ch13_plates.worked.fire import critical_temperature
+from strmech.chapters.ch13_plates.mechanics.fire.criteria import Slab, resistance, standard_history
+from strmech.chapters.ch13_plates.mechanics.fire.layers import hot_section
+from strmech.chapters.ch13_plates.mechanics.fire.materials import FIRE, free_strain, iso834, k_s
+from strmech.chapters.ch13_plates.worked.fire import critical_temperature, fire_resistance
 from strmech.core.text import number, sub
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
-from strmech.plates import fire
 
 _M_T, _S0, _KS, _S500 = sub("M", "T"), sub("s", 0), sub("k", "s"), sub("s", 500)
 _UNIT = "kN·m/m"
@@ -24,7 +25,7 @@ _STRIP = "That treats the slab as a strip across its short side. Its other two e
 def heat_at_the_face(dice: Dice) -> Question:
     minute = dice.pick((10, 15, 20, 25, 30, 40))
     face = round(float(standard_history(0.1, 120).temperature(minute, 0)), -1)
-    gas, given = float(fire.iso834(minute)), round(float(fire.iso834(minute)), 1)
+    gas, given = float(iso834(minute)), round(float(iso834(minute)), 1)
     convected, radiated = 25 * (given - face) / 1e3, 0.7 * 5.67e-11 * ((given + 273.15) ** 4 - (face + 273.15) ** 4)
     gas_slips = [
         Slip(20 + 345 * math.log(8 * minute + 1), "The logarithm of the standard fire is to base 10."),
@@ -52,7 +53,7 @@ def heat_at_the_face(dice: Dice) -> Question:
     )
     return Question(
         statement,
-        figure("chapters.ch13_plates.figures.fire.wall_picture", 0.1, f"face at {face:g} °C"),
+        figure(wall_picture, 0.1, f"face at {face:g} °C"),
         parts,
         lambda: [solution],
     )
@@ -61,10 +62,10 @@ def heat_at_the_face(dice: Dice) -> Question:
 @problem("A thermal moment from three layers")
 def thermal_moment(dice: Dice) -> Question:
     h, minute = dice.pick((90, 120, 150)), dice.pick((45, 60, 75, 90))
-    dh, hot = h / 3, fire.hot_section(standard_history(h / 1e3, 120), minute, layers=3)
+    dh, hot = h / 3, hot_section(standard_history(h / 1e3, 120), minute, layers=3)
     depths = [(i + 0.5) * dh for i in range(3)]
     moduli = [round(E / 1e6, 1) for E in hot.moduli.tolist()]
-    strains = [round(1e3 * strain, 2) for strain in fire.free_strain(hot.temperatures).tolist()]
+    strains = [round(1e3 * strain, 2) for strain in free_strain(hot.temperatures).tolist()]
     s0 = sum(E * s for E, s in zip(moduli, depths)) / sum(moduli)
 
     def moment(Es: list[float], about: float) -> float:
@@ -101,16 +102,16 @@ def thermal_moment(dice: Dice) -> Question:
     )
     return Question(
         statement,
-        figure("chapters.ch13_plates.figures.concrete.layers_picture", h / 1e3, names),
+        figure(layers_picture, h / 1e3, names),
         parts,
         lambda: [solution],
     )
 
 
-def _slab(dice: Dice) -> fire.Slab:
+def _slab(dice: Dice) -> Slab:
     a, h = dice.pick((3, 3.6, 4.2)), dice.pick((0.1, 0.12))
     b, area, axis = round(a + dice.pick((0.6, 1.2, 1.8)), 1), dice.pick((251e-6, 335e-6)), dice.pick((0.02, 0.025))
-    slab = fire.Slab(a, b, h=h, q=1, area=area, axis=axis)
+    slab = Slab(a, b, h=h, q=1, area=area, axis=axis)
     return replace(slab, q=round(2 * dice.pick((0.26, 0.32, 0.4, 0.5)) * slab.sagging(20) / slab.demand) / 2)
 
 
@@ -120,7 +121,7 @@ def hot_capacity(dice: Dice) -> Question:
     slab, history = replace(slab, top_area=slab.area), standard_history(slab.h, 120)
     T, s500 = round(float(history.temperature(minute, slab.axis)), -1), round(float(history.isotherm(minute)), 3)
     cold, d = slab.area * slab.fy, slab.d
-    F = cold * float(fire.k_s(T))
+    F = cold * float(k_s(T))
     sagging = [
         Slip(slab.sagging(20), f"That is the cold capacity. The bottom bars keep only the share {_KS}."),
         Slip(F * (d - s500 - F / 50e3), "In sagging the compressed concrete is on top, and cool. No depth is lost."),
@@ -155,7 +156,7 @@ def hot_capacity(dice: Dice) -> Question:
 @problem("Which clock runs out first?")
 def which_governs(dice: Dice) -> Question:
     slab = _slab(dice)
-    found = fire.resistance(slab)
+    found = resistance(slab)
     insulation, minute, history = found.insulation or math.inf, found.load_bearing or math.inf, found.history
     if abs(minute - insulation) < 3:
         return which_governs.generate(dice)
@@ -191,4 +192,4 @@ def which_governs(dice: Dice) -> Question:
         f"After {', '.join(map(str, times))} min they are at {bars} °C. "
         f"The far face has warmed by 140 K after {insulation:.1f} min."
     )
-    return Question(statement, slab.picture, parts, lambda: [worked.concrete.fire_resistance(slab)])
+    return Question(statement, slab.picture, parts, lambda: [fire_resistance(slab)])

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from strmech.chapters.ch13_plates.figures.boxes import unfolded_picture
 from strmech.chapters.ch13_plates.mechanics.box import JOINTS, LINES, Box, SolvedBox, cut_apart
 from strmech.chapters.ch13_plates.mechanics.seams import OPPOSITE, flexibility_matrix
 from strmech.chapters.ch13_plates.mechanics.ties import Redistribution
@@ -142,7 +143,7 @@ def redistribution(box: Box, *, harmonics: int = 15, ties: float = 1.0, toleranc
             f"moment {Ej} and rotation {theta} of its neighbours. After this first sweep the two sides of a joint "
             "disagree. The direct solution is dashed.",
             (f"(I + c·F)·E = {Ej} − c·({theta} + θ⁰)",),
-            figure("chapters.ch13_plates.figures.boxes.unfolded_picture", history.sweeps[0].state, history.direct),
+            figure(unfolded_picture, history.sweeps[0].state, history.direct),
         ),
         Step(
             f"Repeat until both the change and the imbalance are below {_percent(float(tolerance))} of the largest "

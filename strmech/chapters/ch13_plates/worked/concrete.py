@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from strmech.chapters.ch13_plates.figures.concrete import bent_picture, outline_picture
 from strmech.chapters.ch13_plates.mechanics.concrete.section import Bent, Section
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -45,7 +46,7 @@ def _setting_out(section: Section, first: _Round) -> list[Step]:
             f"E = {number(concrete.k)}·{number(concrete.Rb / 1e3)}/{number(concrete.peak)} = "
             f"{number(concrete.E / 1e3)} MPa",
         ),
-        figure("chapters.ch13_plates.figures.concrete.outline_picture", section),
+        figure(outline_picture, section),
     )
     axis = Step(
         "The axial force is zero, so the neutral axis lies at the centroid of the stiffnesses EA, bars included.",
@@ -89,7 +90,7 @@ def _summing(bent: Bent) -> Step:
     return Step(
         f"Each layer at work adds E·(Δh³/12 + Δh·(z − {_Z0})²) to the stiffness EI, and each row of bars "
         f"E·A·(z − {_Z0})².{means}",
-        picture=figure("chapters.ch13_plates.figures.concrete.bent_picture", bent),
+        picture=figure(bent_picture, bent),
         table=(("Part", "z, mm", "ε, ‰", "E, MPa", "σ, MPa", "share of EI, kN·m"), *rows),
     )
 

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from strmech.chapters.ch13_plates.figures.fire import race_picture, slab_picture
 from strmech.chapters.ch13_plates.mechanics.fire.criteria import RISE, Resistance, Slab, resistance
 from strmech.chapters.ch13_plates.mechanics.fire.history import History
 from strmech.chapters.ch13_plates.mechanics.fire.materials import AMBIENT, STEEL_STRENGTH, TEMPERATURES, k_s
@@ -35,7 +36,7 @@ def _temperatures(slab: Slab, history: History) -> Step:
     return Step(
         f"Compute the temperatures in the standard fire. The bars keep the share {_KS} of their strength, "
         f"and the concrete is hotter than 500 °C to the depth {_S500}.",
-        picture=figure("chapters.ch13_plates.figures.fire.slab_picture", slab),
+        picture=figure(slab_picture, slab),
         table=(header, *rows),
     )
 
@@ -139,6 +140,6 @@ def fire_resistance(slab: Slab, minutes: float = 240, *, moisture: float = 1.5, 
     warm = Step(f"Insulation (I) is lost when the far face reaches {AMBIENT:g} + {RISE:g} °C.", formulas)
     load_bearing, steps = _load_bearing(slab, history)
     found = Resistance(slab, history, insulation, load_bearing)
-    ending = Step(found.summary, picture=figure("chapters.ch13_plates.figures.fire.race_picture", found))
+    ending = Step(found.summary, picture=figure(race_picture, found))
     all_steps = (_temperatures(slab, history), warm, *steps, ending)
     return Worked("Fire resistance of the slab", all_steps, _compared((insulation, load_bearing), solved))

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from strmech.chapters.ch13_plates.figures.plates import waves_picture
 from strmech.chapters.ch13_plates.mechanics.levy import fading, uniform, waves
 from strmech.chapters.ch13_plates.mechanics.navier import SineSurface
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
@@ -85,7 +86,7 @@ def navier(plate: Plate, terms: int = 3) -> Worked:
         Step(
             "Split the uniform pressure into waves. Only odd m and n appear, because it is symmetric.",
             (f"{_Q} = {frac('16q', 'π²·m·n')}",),
-            figure("chapters.ch13_plates.figures.plates.waves_picture", plate, [(1, 1), (1, 3), (3, 1), (3, 3)]),
+            figure(waves_picture, plate, [(1, 1), (1, 3), (3, 1), (3, 3)]),
         ),
         _first_term(plate, series),
         _table(plate, series),
