@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from strmech.chapters.ch02_statics.figures.releases import motion_sheet
-from strmech.chapters.ch02_statics.worked.virtual import release
+from strmech.chapters.ch02_statics.mechanics.virtual_work import release
 from strmech.chapters.ch04_trusses.figures.truss_lines import (
     construction_canvas,
     cut_deck_sheet,
@@ -15,11 +15,12 @@ from strmech.chapters.ch04_trusses.figures.truss_lines import (
     parts_canvases,
 )
 from strmech.chapters.ch04_trusses.figures.trusses import categories_sheet, cut_sheet, forces_sheet, truss_scale
+from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, constructions, deck_of, rounded
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.analogy import reference_beam
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order, run_step, runs_of
 from strmech.chapters.ch04_trusses.worked.by_sections import cut_step, detour, required_chain
-from strmech.chapters.ch04_trusses.worked.lines import Ordinates, constructions, deck_of, rounded, unloaded_truss
+from strmech.chapters.ch04_trusses.worked.lines import unloaded_truss
 from strmech.chapters.ch04_trusses.worked.parts import MEANINGS, line_parts
 from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision
 from strmech.chapters.ch04_trusses.worked.zero_force import idle_bars

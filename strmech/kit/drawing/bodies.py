@@ -2,14 +2,12 @@
 
 from collections.abc import Sequence
 
-from strmech.chapters.ch02_statics.worked.storey_schemes import StoreyScheme
 from strmech.core.model.loads import DistributedLoad, PointLoad
-from strmech.core.model.parts import Point, Support
+from strmech.core.model.parts import Point
 from strmech.core.statics.actions import Action
 from strmech.core.text import number
-from strmech.kit.drawing import loads, symbols
-from strmech.kit.drawing.canvas import DOWN, RIGHT, UP, alignment, unit, way
-from strmech.kit.drawing.results import is_level
+from strmech.kit.drawing import loads
+from strmech.kit.drawing.canvas import DOWN, alignment, unit, way
 from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 from strmech.kit.drawing.symbols import HINGE_RADIUS
@@ -111,45 +109,3 @@ def free_bodies(bodies: Sequence[Body], known: Known) -> Scene:
         sheet.dimensions(points)
         scenes.append(sheet.finish(f"Free body: {body.name}"))
     return row(*scenes) if sum(scene.width for scene in scenes) < 860 else column(*scenes)
-
-
-def storey_picture(scheme: StoreyScheme) -> Scene:
-    """Each storey lifted above those that carry it, and standing on them through its hinges."""
-    assembly = scheme.assembly
-    structure = assembly.structure
-    sheet = Sheet(structure, fitting_scale(structure, 560, 190))
-    rise = 30 * UP if is_level(structure) else 40 * UP + 56 * RIGHT
-    lift = {part: storey.level * rise for storey in scheme.storeys for part in storey.parts}
-    # On a beam, a storey needs one pin: a support of its own, or else the first hinge that it stands on.
-    pinned = {assembly.part_at(u.acts[0][0]) for u in scheme.axial if u.is_reaction}
-    for unknown in {u.bar or u.acts[0][0]: u for u in assembly.unknowns if len(u.acts) == 2}.values():
-        places = sorted((place for place, _ in unknown.acts), key=lambda place: -abs(lift[assembly.part_at(place)]))
-        upper, lower = (sheet.node(place.node) + lift[assembly.part_at(place)] for place in places)
-        part = assembly.part_at(places[0])
-        if unknown.bar:
-            sheet.line([upper, lower], width=1.8)
-        elif abs(upper - lower) < 1:
-            continue
-        elif not is_level(structure):
-            sheet.line([upper, lower], "ghost", width=1, dash=True, bulk=0)
-            symbols.support(sheet, upper, Support("pin"), [], "reaction")
-            continue
-        elif part in pinned:
-            sheet.line([upper, lower], "reaction", width=1.8)
-        else:
-            sheet.line([upper, lower - 10, lower + 10], "reaction", fill="paper", width=1.6)
-            pinned.add(part)
-            continue
-        sheet.dot(lower, HINGE_RADIUS, "ink" if unknown.bar else "reaction")
-    for storey in scheme.storeys:
-        body, sheet.offset = storey.body, storey.level * rise
-        sheet.taken.clear()
-        sheet.members(body.members)
-        sheet.supports([node for node in structure.supports if node in body.nodes])
-        sheet.joints(body.members, pins=False)
-        sheet.names([node for node in body_nodes(body) if node in body.nodes])
-        if body.members:
-            longest = max(body.members, key=lambda name: round(structure.members[name].length * sheet.scale))
-            label = f"{body.name.split()[1]}: {storey.role}"
-            sheet.label(sheet.on(longest, structure.members[longest].length / 2), label, "accent", gap=6, bold=True)
-    return sheet.finish("Storey scheme")

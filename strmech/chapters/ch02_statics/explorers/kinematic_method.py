@@ -1,8 +1,8 @@
 """Explorers of virtual displacements and constraint replacement."""
 
 from strmech.chapters.ch02_statics.figures.releases import motion_sheet, released_sheet
+from strmech.chapters.ch02_statics.mechanics.virtual_work import release
 from strmech.chapters.ch02_statics.worked.substitution import substitute
-from strmech.chapters.ch02_statics.worked.virtual import release
 from strmech.core.builders import beam, truss
 from strmech.core.statics.solver import solve
 from strmech.core.text import amount, number, signed_sum, sub

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from strmech.chapters.ch02_statics.worked.virtual import Release
+from strmech.chapters.ch02_statics.mechanics.virtual_work import Release
 from strmech.core.model.loads import Dislocation
 from strmech.core.model.parts import Link
 from strmech.core.statics.result import Result

@@ -2,8 +2,9 @@
 
 import math
 
+from strmech.chapters.ch02_statics.mechanics.virtual_work import release
 from strmech.chapters.ch02_statics.worked.substitution import replacement, substitute
-from strmech.chapters.ch02_statics.worked.virtual import release, virtual_work
+from strmech.chapters.ch02_statics.worked.virtual import virtual_work
 from strmech.core.builders import beam, truss
 from strmech.core.text import factor, number
 from strmech.kit.problems.parts import force, reaction

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from strmech.chapters.ch02_statics.figures.storeys import storey_picture
 from strmech.core import tolerances
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import listing, roman
-from strmech.kit.drawing.bodies import storey_picture
 from strmech.kit.drawing.results import result_picture
 from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked, rigid_clusters
 from strmech.kit.free_bodies.equations import basic

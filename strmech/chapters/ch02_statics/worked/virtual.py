@@ -1,172 +1,13 @@
 """The kinematic method: cut one link, move the mechanism, and add up the work."""
 
-import math
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import NamedTuple
-
 from strmech.chapters.ch02_statics.figures.releases import release_picture
-from strmech.core import tolerances
-from strmech.core.errors import ModelError
-from strmech.core.model import fields
-from strmech.core.model.loads import Dislocation, DistributedLoad, NodeLoad, PointLoad, SupportMovement
-from strmech.core.statics.actions import Action, clipped, shares
-from strmech.core.statics.result import Displacement, Result
+from strmech.chapters.ch02_statics.mechanics.virtual_work import release
+from strmech.core.model.loads import Dislocation, SupportMovement
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, number, signed_sum, sub
-from strmech.kit.free_bodies.assembly import checked, force_loads
+from strmech.core.text import amount, factor, number, signed_sum
+from strmech.kit.free_bodies.assembly import checked
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
-from strmech.kit.worked.support_reactions import indeterminate
-
-_MOVES = {"fx": "ux", "fy": "uy", "m": "rz"}
-_RELEASES = {
-    "fx": "Remove the horizontal link at {place}, and apply its force {symbol}. Move that point 1 to the right.",
-    "fy": "Remove the vertical link at {place}, and apply its force {symbol}. Lift that point by 1.",
-    "m": (
-        "Turn the clamp at {place} into a hinge, and apply its couple {symbol}. Turn that end by 1, counter-clockwise."
-    ),
-    "M": "Put a hinge in {place}, with a pair of positive moments M. Fold it by an angle of 1, the way they turn.",
-    "V": "Put a slider in {place}, with a pair of positive shear forces V. Shift its sides by 1, the way they push; "
-    "the two sides stay parallel.",
-    "N": "Cut {place} along its axis, with a pair of tensions N. Bring the cut ends together by 1.",
-}
-
-
-class Work(NamedTuple):
-    """One force or couple, and the movement or rotation along it."""
-
-    action: Action
-    size: float
-    movement: float
-    name: str
-
-    @property
-    def value(self) -> float:
-        return self.size * self.movement
-
-
-@dataclass(frozen=True)
-class Release:
-    """A structure with one link cut and moved by 1 in the sense of its force. `motion` holds the displacements."""
-
-    structure: Structure
-    quantity: str
-    cut: Dislocation | SupportMovement
-    motion: Result
-
-    @property
-    def symbol(self) -> str:
-        if isinstance(self.cut, Dislocation):
-            return self.quantity
-        if self.quantity != "m" and self.structure.supports[self.cut.support].links[0].kind == "R":
-            return sub("R", f"{self.cut.support},{self.quantity[1]}")
-        return sub({"fx": "H", "fy": "R", "m": "M"}[self.quantity], self.cut.support)
-
-    @property
-    def bar(self) -> str | None:
-        """The member, if it is an unloaded bar and so is removed whole."""
-        name = self.cut.member if isinstance(self.cut, Dislocation) and self.quantity == "N" else None
-        loaded = any(getattr(load, "member", None) == name for load in force_loads(self.structure))
-        return name if name and self.structure.members[name].is_link and not loaded else None
-
-    @property
-    def force(self) -> float:
-        """The force in the link: S·1 + ΣFΔ = 0."""
-        values = [work.value for work in self.works()]
-        total = -math.fsum(values)
-        return total if abs(total) > 1e-11 * sum(map(abs, values)) else 0.0
-
-    def works(self) -> list[Work]:
-        """The work of every load. A distributed one is cut at the release, and each piece acts by its resultant."""
-        return [work for load in force_loads(self.structure) for work in self._works(load) if work.size]
-
-    def _works(self, load: NodeLoad | PointLoad | DistributedLoad) -> Iterator[Work]:
-        structure, units = self.structure, self.structure.units
-        if isinstance(load, DistributedLoad):
-            at = self.cut.at if isinstance(self.cut, Dislocation) and self.cut.member == load.member else 0.0
-            pieces = filter(None, (clipped(structure, load, 0, at), clipped(structure, load, at, load.end)))
-            for share in (share for piece in pieces for share in shares(structure, piece)):
-                ux, uy, rz = self.motion.deflection(load.member, share.at)
-                action = share.action(structure, load.member)
-                if size := math.hypot(share.fx, share.fy):
-                    name = f"resultant {amount(size, units.force)} on {load.member}"
-                    yield Work(action._replace(m=0), size, self._tidy((share.fx * ux + share.fy * uy) / size), name)
-                turn = self._tidy(rz * math.copysign(1, share.m), turn=True)
-                yield Work(Action(action.point, m=share.m), abs(share.m), turn, f"resultant couple on {load.member}")
-            return
-        if isinstance(load, NodeLoad):
-            point, moved, place = structure.nodes[load.node], self.motion.displacement(load.node), f"at {load.node}"
-        else:
-            point, moved, place = structure.point(load.member, load.at), self._under(load), f"on {load.member}"
-        for key, movement in zip(("fx", "fy", "m"), moved):
-            if value := getattr(load, key):
-                name = f"{amount(abs(value), units.of(key))} {place}"
-                action = Action(point, **{key: value})
-                yield Work(action, abs(value), self._tidy(movement * math.copysign(1, value), turn=key == "m"), name)
-
-    def _under(self, load: PointLoad) -> Displacement:
-        """A load right at the cut rides on the side before it, except at the member's far end."""
-        ux, uy, rz = self.motion.deflection(load.member, load.at)
-        cut, length = self.cut, self.structure.members[load.member].length
-        if (
-            isinstance(cut, Dislocation)
-            and cut.member == load.member
-            and abs(cut.at - load.at) <= tolerances.SAME_POINT * length
-        ):
-            (cos, sin), side = self.structure.direction(load.member, load.at), 1 if load.at == length else -1
-            ux, uy = ux + side * (cut.gap * cos - cut.slip * sin), uy + side * (cut.gap * sin + cut.slip * cos)
-            rz += side * cut.kink
-        return Displacement(ux, uy, rz)
-
-    def _tidy(self, movement: float, *, turn: bool = False) -> float:
-        unit = self.motion.kinematics.layout.unit
-        size = (unit if self.quantity in ("M", "m") else 1) / (unit if turn else 1)
-        return movement if abs(movement) > 1e-11 * size else 0.0
-
-
-def release(structure: Structure, quantity: str, node: str | None, member: str | None, at: float | None) -> Release:
-    """Cut the link. The motion is that of the structure forced open there; if it strains, the link is spare."""
-    cut: Dislocation | SupportMovement
-    if quantity in _MOVES:
-        if node is None or member is not None or at is not None:
-            raise ModelError(f'virtual_work: a reaction is named by its node alone, as in "{quantity}", node="A".')
-        node = fields.reference(node, structure.supports, "support", "virtual_work")
-        if not any(link.direction[list(_MOVES).index(quantity)] for link in structure.supports[node].links):
-            raise ModelError(
-                f"virtual_work: the support at {node} has no link for {quantity}, so that reaction is zero."
-            )
-        cut = SupportMovement(node, **{_MOVES[quantity]: 1.0})  # type: ignore[arg-type]
-    elif quantity in ("N", "V", "M"):
-        if at is None and member is not None and quantity == "N":
-            at = structure.members[structure.section(member, 0)[0]].length / 2
-        if at is None or node is not None:
-            raise ModelError(f'virtual_work: name the section, as in "{quantity}", member="AB", at=2.0.')
-        jump = {"N": (-1.0, 0.0, 0.0), "V": (0.0, 1.0, 0.0), "M": (0.0, 0.0, -1.0)}[quantity]
-        cut = Dislocation(*structure.section(member, at), *jump)
-    else:
-        raise ModelError(f"virtual_work: the quantity is fx, fy, m, N, V or M, not {fields.shown(quantity)}.")
-    motion = solve(replace(_evenly_stiff(structure), loads=(cut,)))
-    unit = motion.kinematics.layout.unit
-    ends = (end for name in structure.members for end in motion.end_forces(name))
-    stress = max(abs(N) + abs(V) + abs(M) / unit for N, V, M in ends)
-    if motion.kinematics.redundants and stress > tolerances.NEGLIGIBLE * motion.force_scale:
-        raise indeterminate(motion, f"this {quantity}, since cutting its link leaves no mechanism")
-    return Release(structure, quantity, cut, motion)
-
-
-def _evenly_stiff(structure: Structure) -> Structure:
-    """The same geometry with stiffnesses of one size, so that any resistance to the motion shows plainly."""
-    members = {
-        name: member._replace(EI=member.length**3, EA=member.length, GA=None, elastic_hinges=(None, None))
-        for name, member in structure.members.items()
-    }
-    unit = max(member.length for member in members.values())
-    supports = {
-        node: held._replace(kx=float(bool(held.kx)), ky=float(bool(held.ky)), kr=bool(held.kr) * unit**2)
-        for node, held in structure.supports.items()
-    }
-    return replace(structure, members=members, supports=supports)
 
 
 def virtual_work(
@@ -212,3 +53,16 @@ def virtual_work(
     )
     row = Comparison(freed.symbol, freed.force, expected, units.of(quantity))
     return Worked(f"{freed.symbol} by virtual displacements", steps, (row,), result.force_scale)
+
+
+_RELEASES = {
+    "fx": "Remove the horizontal link at {place}, and apply its force {symbol}. Move that point 1 to the right.",
+    "fy": "Remove the vertical link at {place}, and apply its force {symbol}. Lift that point by 1.",
+    "m": (
+        "Turn the clamp at {place} into a hinge, and apply its couple {symbol}. Turn that end by 1, counter-clockwise."
+    ),
+    "M": "Put a hinge in {place}, with a pair of positive moments M. Fold it by an angle of 1, the way they turn.",
+    "V": "Put a slider in {place}, with a pair of positive shear forces V. Shift its sides by 1, the way they push; "
+    "the two sides stay parallel.",
+    "N": "Cut {place} along its axis, with a pair of tensions N. Bring the cut ends together by 1.",
+}

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from strmech.chapters.ch02_statics.worked.virtual import Release
+from strmech.chapters.ch02_statics.mechanics.virtual_work import Release
 from strmech.chapters.ch03_influence.figures.unit_force import loaded_picture
 from strmech.chapters.ch03_influence.worked.kinematic_route import released
 from strmech.chapters.ch03_influence.worked.ordinates import asked, described, symbol_of

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from strmech.chapters.ch02_statics.figures.releases import release_picture
-from strmech.chapters.ch02_statics.worked.virtual import Release, release
+from strmech.chapters.ch02_statics.mechanics.virtual_work import Release, release
 from strmech.chapters.ch03_influence.worked.ordinates import (
     Ordinate,
     asked,

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from strmech.chapters.ch04_trusses.figures.trusses import mark_cut, mark_point, shows, truss_scale
+from strmech.chapters.ch04_trusses.mechanics.lines import Construction, Ordinates
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
-from strmech.chapters.ch04_trusses.worked.lines import Construction, Ordinates
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.kit.drawing import diagrams

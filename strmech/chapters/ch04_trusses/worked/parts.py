@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 
 from strmech.chapters.ch04_trusses.figures.truss_lines import parts_picture
 from strmech.chapters.ch04_trusses.figures.trusses import categories_picture, forces_picture
+from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, deck_of, rounded
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order
-from strmech.chapters.ch04_trusses.worked.lines import Ordinates, compared_line, deck_of, rounded, unloaded_truss
+from strmech.chapters.ch04_trusses.worked.lines import compared_line, unloaded_truss
 from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision, SubTruss
 from strmech.core.statics.influence import Effect, forced_open
 from strmech.core.structure import Structure

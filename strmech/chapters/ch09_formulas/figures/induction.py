@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from strmech.chapters.ch09_formulas.worked.induction import listed, solution, statement
+from strmech.chapters.ch09_formulas.mechanics.writing import listed, solution, statement
 from strmech.core.statics.motion import Motion
 from strmech.core.structure import Structure
 from strmech.kit.drawing import markup

@@ -89,7 +89,7 @@ class Formula:
         return by_induction(self)
 
     def __repr__(self) -> str:
-        from strmech.chapters.ch09_formulas.worked.induction import statement
+        from strmech.chapters.ch09_formulas.mechanics.writing import statement
 
         return "\n".join(map(plain, [*statement(self), self.evidence]))
 

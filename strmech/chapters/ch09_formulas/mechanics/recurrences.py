@@ -117,7 +117,7 @@ class Recurrence:
         return words
 
     def __repr__(self) -> str:
-        from strmech.chapters.ch09_formulas.worked.induction import solution
+        from strmech.chapters.ch09_formulas.mechanics.writing import solution
 
         solved = [] if self.formula is None else [solution(self)]
         return "\n".join(map(plain, [self.rule, *solved, self.evidence]))

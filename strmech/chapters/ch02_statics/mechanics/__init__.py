@@ -1,0 +1,1 @@
+"""The calculations of chapter 2."""

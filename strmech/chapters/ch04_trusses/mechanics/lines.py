@@ -1,0 +1,155 @@
+"""The influence line of a bar by the static method: a left line, a right line, and the panel that joins them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, equation_of
+from strmech.chapters.ch04_trusses.mechanics.truss import Truss
+from strmech.chapters.ch04_trusses.worked.by_sections import required_chain
+from strmech.core import tolerances
+from strmech.core.errors import ModelError
+from strmech.core.statics.actions import Action
+from strmech.core.statics.paths import path_over
+from strmech.core.text import listing, number, signed_sum
+from strmech.kit.free_bodies.assembly import Unknown
+from strmech.kit.free_bodies.equations import basic, size_of
+from strmech.kit.worked.support_reactions import force_in
+
+Ordinates = dict[str, float]
+"""A value for each joint of the deck."""
+
+
+def rounded(value: float) -> float:
+    """An ordinate, or 0 if it is only rounding error."""
+    return float(value) if abs(value) > tolerances.RANK else 0.0
+
+
+def _term(share: float, symbol: str) -> tuple[float, str]:
+    return share, f"{number(abs(share))}·{symbol}".removeprefix("1·")
+
+
+class Straight(NamedTuple):
+    """The line start + slope·x."""
+
+    start: float
+    slope: float
+
+    def at(self, x: float) -> float:
+        return rounded(self.start + self.slope * x)
+
+    @property
+    def terms(self) -> list[tuple[float, str]]:
+        return [term for term in ((self.start, number(abs(self.start))), _term(self.slope, "x")) if term[0]]
+
+    def __str__(self) -> str:
+        return signed_sum(self.terms)
+
+
+class Branch(NamedTuple):
+    """The line while the load is on the deck joints of one part. `straight` is None if it may bend between them."""
+
+    name: str
+    joints: tuple[str, ...]
+    formula: str
+    straight: Straight | None
+
+
+@dataclass(frozen=True)
+class Construction:
+    cut: Cut
+    branches: tuple[Branch, ...]
+    ordinates: Ordinates
+
+    @property
+    def transfers(self) -> list[tuple[str, str]]:
+        """The panels of the deck that the cut crosses."""
+        return [(a, b) for a, b in pairwise(self.ordinates) if (a in self.cut.kept) != (b in self.cut.kept)]
+
+
+def deck_of(truss: Truss, path: str | Sequence[str]) -> list[str]:
+    """The joints of the deck, from left to right."""
+    nodes = list(path_over(truss.structure, path, stringers=True, horizontal=True).nodes)
+    ordered = sorted(nodes, key=lambda node: truss.points[node].real)
+    if ordered not in (nodes, nodes[::-1]):
+        raise ModelError(f"The path {listing(nodes)} turns back on itself. List the deck joints from left to right.")
+    return ordered
+
+
+def _straight(truss: Truss, start: float, slope: float) -> Straight:
+    return Straight(rounded(start), float(slope) if rounded(slope * size_of(truss.structure)) else 0.0)
+
+
+def reaction_lines(truss: Truss) -> dict[Unknown, Straight]:
+    """From the three equations of the whole truss; nothing if there are more reactions than that."""
+    if len(truss.reactions) != 3:
+        return {}
+    equations = basic(truss.part(truss.points))
+    matrix = [[e.coefficients.get(unknown, 0.0) for unknown in truss.reactions] for e in equations]
+    size = size_of(truss.structure)
+    loads = [[-e.effect(Action((x, 0), fy=-1)) for x in (0, size)] for e in equations]
+    values = np.linalg.solve(matrix, loads)
+    return {u: _straight(truss, a, (b - a) / size) for u, (a, b) in zip(truss.reactions, values)}
+
+
+def _reaction_ordinates(truss: Truss, deck: Sequence[str]) -> dict[Unknown, Ordinates]:
+    if lines := reaction_lines(truss):
+        return {u: {node: line.at(truss.points[node].real) for node in deck} for u, line in lines.items()}
+    results = {node: truss.structure.force(node, fy=-1).solve() for node in deck}
+    return {
+        u: {node: rounded(force_in(result, u.link)) for node, result in results.items()}
+        for u in truss.reactions
+        if u.link
+    }
+
+
+def _branch(
+    truss: Truss, cut: Cut, name: str, known: Mapping[Unknown, Ordinates], deck: Sequence[str]
+) -> tuple[Branch, Ordinates]:
+    """With the load on the kept part. Use the other part, unless this one is a lone joint or has no support."""
+    held = truss.structure.supports
+    loaded = cut.kept.isdisjoint(held) or (len(cut.kept) == 1 and not cut.rest.isdisjoint(held))
+    equation = equation_of(truss, cut if loaded else cut.flipped())
+    own = equation.coefficients[truss.unknown[cut.bar]]
+    shares = {u: -c / own for u, c in equation.coefficients.items() if u.bar != cut.bar}
+    size = size_of(truss.structure)
+    at_zero, further = (-cut.aim.effect(x, -1j) / own * loaded for x in (0, size))
+    load = _straight(truss, at_zero, (further - at_zero) / size)
+    joints = tuple(node for node in deck if node in cut.kept)
+    ordinates = {
+        node: rounded(load.at(truss.points[node].real) + sum(share * known[u][node] for u, share in shares.items()))
+        for node in joints
+    }
+    terms = [_term(share, u.symbol) for u, share in shares.items() if any(known[u].values())]
+    terms += load.terms
+    formula, straight, lines = f"N = {signed_sum(terms)}", None, reaction_lines(truss)
+    if all(unknown in lines for unknown in shares):
+        start, slope = (load[i] + sum(share * lines[u][i] for u, share in shares.items()) for i in (0, 1))
+        straight = _straight(truss, start, slope)
+        formula += f" = {straight}" * (formula != f"N = {straight}")
+    return Branch(name, joints, formula, straight), ordinates
+
+
+def _names(cut: Cut, deck: Sequence[str]) -> tuple[str, str]:
+    """Of the branches on the kept part and on the rest."""
+    if len(cut.kept) == 1 and not cut.kept & {deck[0], deck[-1]}:
+        return "load on the joint", "load elsewhere"
+    if (deck[0] in cut.kept) == (deck[-1] in cut.kept):
+        return "load on the kept part", "load on the other part"
+    return ("left line", "right line") if deck[0] in cut.kept else ("right line", "left line")
+
+
+def constructions(truss: Truss, bar: str, deck: Sequence[str]) -> list[Construction]:
+    """One for each cut that is needed; the last is the bar's own. The truss must be unloaded."""
+    instead = 'Use structure.influence_line("N", member=..., path=...), which moves the mechanism instead.'
+    chain, known, found = required_chain(truss, bar, instead), _reaction_ordinates(truss, deck), []
+    for cut in chain:
+        sides = [_branch(truss, side, name, known, deck) for side, name in zip((cut, cut.flipped()), _names(cut, deck))]
+        values = sides[0][1] | sides[1][1]
+        known[truss.unknown[cut.bar]] = {node: values[node] for node in deck}
+        branches = sorted((branch for branch, _ in sides if branch.joints), key=lambda b: deck.index(b.joints[0]))
+        found.append(Construction(cut, tuple(branches), known[truss.unknown[cut.bar]]))
+    return found
