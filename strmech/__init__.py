@@ -5,17 +5,44 @@
 Reaction(fx=0, fy=20, m=0)
 """
 
-from importlib import import_module
-from typing import Any
+from typing import TYPE_CHECKING
 
-from strmech.core.builders import arch, beam, frame, truss
-from strmech.core.errors import ModelError, NearlyUnstableWarning, UnstableStructure
-from strmech.core.files import deck_listing, load, loads
-from strmech.core.model.moving_loads import Train, UniformLoad
-from strmech.core.model.parts import Link
-from strmech.core.settings import settings
-from strmech.core.structure import Structure
+from strmech.core.lazy import import_on_first_use
 
+if TYPE_CHECKING:
+    from strmech import course as course
+    from strmech import drawing as drawing
+    from strmech import dynamics as dynamics
+    from strmech import exact as exact
+    from strmech import explorers as explorers
+    from strmech import induction as induction
+    from strmech import model as model
+    from strmech import plates as plates
+    from strmech import statics as statics
+    from strmech import worked as worked
+    from strmech.chapters.ch08_stiffness.figures.listings import deck_listing
+    from strmech.core.builders import arch, beam, frame, truss
+    from strmech.core.errors import ModelError, NearlyUnstableWarning, UnstableStructure
+    from strmech.core.files import load, loads
+    from strmech.core.model.moving_loads import Train, UniformLoad
+    from strmech.core.model.parts import Link
+    from strmech.core.settings import settings
+    from strmech.core.structure import Structure
+    from strmech.dynamics import damping as damping
+    from strmech.dynamics import fatigue as fatigue
+    from strmech.dynamics import krylov as krylov
+    from strmech.dynamics import rods as rods
+    from strmech.dynamics import vibration as vibration
+    from strmech.model import trusses as trusses
+    from strmech.plates import concrete as concrete
+    from strmech.plates import fire as fire
+    from strmech.sketching.pad.widget import sketchpad as sketchpad
+    from strmech.statics import arches as arches
+    from strmech.statics import moving as moving
+else:
+    import_on_first_use(globals())
+
+# `from strmech import *` takes these alone, so that it loads no drawing or widget code.
 __all__ = [
     "Link",
     "ModelError",
@@ -34,17 +61,4 @@ __all__ = [
     "truss",
 ]
 
-
-_LATE = {name: name for name in ("statics", "worked", "drawing", "explorers", "course", "exact", "induction")}
-_LATE |= {"arches": "statics.arches", "moving": "statics.moving", "trusses": "model.trusses"}
-_LATE |= {name: f"dynamics.{name}" for name in ("vibration", "krylov", "rods", "damping", "fatigue")}
-_LATE |= {"plates": "plates", "concrete": "plates.concrete", "fire": "plates.fire"}
-
-
-def __getattr__(name: str) -> Any:
-    """Import the larger parts on first use, so that a script pays for no drawing or widget code."""
-    if name == "sketchpad":
-        return import_module("strmech.sketching.pad").sketchpad
-    if name in _LATE:
-        return import_module(f"strmech.{_LATE[name]}")
-    raise AttributeError(f"module 'strmech' has no attribute {name!r}")
+__version__ = "0.1.0"

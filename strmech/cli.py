@@ -122,7 +122,8 @@ def _model(options: argparse.Namespace) -> Structure:
 
 def _solve(options: argparse.Namespace) -> int:
     from strmech.chapters.ch08_stiffness.figures import listings
-    from strmech.core.files import deck_in, read_with
+    from strmech.chapters.ch08_stiffness.figures.listings import deck_in
+    from strmech.core.model.files import read_with
     from strmech.kit.drawing.terminal import report
 
     if options.exact and options.listing:

@@ -1,56 +1,83 @@
 """Live pictures for the chapters. Each is a few controls and a function from their values to a scene."""
 
-from strmech.chapters.ch01_kinematics.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
-from strmech.chapters.ch01_kinematics.explorers.schemes import SmallDisplacements, Supports
-from strmech.chapters.ch02_statics.explorers.hinged import SlideHinges, Storeys
-from strmech.chapters.ch02_statics.explorers.kinematic_method import CutAndPush, IdleSubstitute
-from strmech.chapters.ch02_statics.explorers.sections import Cut, LoadOnBeam, LoadShapes
-from strmech.chapters.ch03_influence.explorers.influence_lines import ReleaseAndLift, TraceTheLine
-from strmech.chapters.ch03_influence.explorers.influence_trains import BuildTheEnvelope, ChaseTheMaximum, DriveTheTrain
-from strmech.chapters.ch04_trusses.explorers import BarInfluence, CutTruss, JointByJoint, PeelSubTrusses, TrussAndBeam
-from strmech.chapters.ch05_arches.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
-from strmech.chapters.ch05_arches.explorers.arch_stresses import CurvedBar, ResultantAndCore, WorstArchLoad, ZeroPoint
-from strmech.chapters.ch06_displacements.explorers.displacement_causes import (
-    CrankedBar,
-    HeatAndSettle,
-    SwapTheLoads,
-    WhichStrain,
-)
-from strmech.chapters.ch06_displacements.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
-from strmech.chapters.ch07_indeterminate.explorers.force_method import (
-    CloseTheGap,
-    PickTheRedundants,
-    SinkTheProp,
-    StifferTakesMore,
-)
-from strmech.chapters.ch07_indeterminate.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
-from strmech.chapters.ch08_stiffness.explorers.decks import ReadTheDeck
-from strmech.chapters.ch08_stiffness.explorers.stiffness_assembly import LightUpK, Renumber
-from strmech.chapters.ch08_stiffness.explorers.stiffness_elements import ElementBench, TurnElement
-from strmech.chapters.ch09_formulas.explorers.induction import JaggedSag, LockTheRecurrence
-from strmech.chapters.ch09_formulas.explorers.lattice import OddOrEven, RoundTheJoints
-from strmech.chapters.ch10_vibration.explorers import (
-    DropTheWeight,
-    MotorOnBeam,
-    PullAndRelease,
-    PulseLength,
-    StartTheMotor,
-)
-from strmech.chapters.ch11_beam_dynamics.explorers import (
-    EachSectionItsFactor,
-    JointStiffness,
-    RootsAndShapes,
-    ShakeTheSpan,
-    TowardsBuckling,
-    WaveInRod,
-)
-from strmech.chapters.ch12_fatigue.explorers.damping import LoopAndDecay, ResonanceBand
-from strmech.chapters.ch12_fatigue.explorers.fatigue import BreakTheSpecimen, CycleAndLimit, RainflowStack, TrainToYears
-from strmech.chapters.ch13_plates.explorers.boxes import ShareTheMoment, SweepBySweep
-from strmech.chapters.ch13_plates.explorers.concrete import BendTheStrip, SoftenTheSlab, ThreeControlPoints
-from strmech.chapters.ch13_plates.explorers.fire import RaceOfCriteria, RoomOnFire, ScrubTheFire
-from strmech.chapters.ch13_plates.explorers.plates import AddTheWaves, HoldTheEdges
-from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
+from typing import TYPE_CHECKING
+
+from strmech.core.lazy import import_on_first_use
+
+if TYPE_CHECKING:
+    from strmech.chapters.ch01_kinematics.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
+    from strmech.chapters.ch01_kinematics.explorers.schemes import SmallDisplacements, Supports
+    from strmech.chapters.ch02_statics.explorers.hinged import SlideHinges, Storeys
+    from strmech.chapters.ch02_statics.explorers.kinematic_method import CutAndPush, IdleSubstitute
+    from strmech.chapters.ch02_statics.explorers.sections import Cut, LoadOnBeam, LoadShapes
+    from strmech.chapters.ch03_influence.explorers.influence_lines import ReleaseAndLift, TraceTheLine
+    from strmech.chapters.ch03_influence.explorers.influence_trains import (
+        BuildTheEnvelope,
+        ChaseTheMaximum,
+        DriveTheTrain,
+    )
+    from strmech.chapters.ch04_trusses.explorers import (
+        BarInfluence,
+        CutTruss,
+        JointByJoint,
+        PeelSubTrusses,
+        TrussAndBeam,
+    )
+    from strmech.chapters.ch05_arches.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
+    from strmech.chapters.ch05_arches.explorers.arch_stresses import (
+        CurvedBar,
+        ResultantAndCore,
+        WorstArchLoad,
+        ZeroPoint,
+    )
+    from strmech.chapters.ch06_displacements.explorers.displacement_causes import (
+        CrankedBar,
+        HeatAndSettle,
+        SwapTheLoads,
+        WhichStrain,
+    )
+    from strmech.chapters.ch06_displacements.explorers.displacements import MultiplyDiagrams, UnitLoadProbe
+    from strmech.chapters.ch07_indeterminate.explorers.force_method import (
+        CloseTheGap,
+        PickTheRedundants,
+        SinkTheProp,
+        StifferTakesMore,
+    )
+    from strmech.chapters.ch07_indeterminate.explorers.shortcuts import SettleAndWarm, SplitTheLoad, TieAndThrust
+    from strmech.chapters.ch08_stiffness.explorers.decks import ReadTheDeck
+    from strmech.chapters.ch08_stiffness.explorers.stiffness_assembly import LightUpK, Renumber
+    from strmech.chapters.ch08_stiffness.explorers.stiffness_elements import ElementBench, TurnElement
+    from strmech.chapters.ch09_formulas.explorers.induction import JaggedSag, LockTheRecurrence
+    from strmech.chapters.ch09_formulas.explorers.lattice import OddOrEven, RoundTheJoints
+    from strmech.chapters.ch10_vibration.explorers import (
+        DropTheWeight,
+        MotorOnBeam,
+        PullAndRelease,
+        PulseLength,
+        StartTheMotor,
+    )
+    from strmech.chapters.ch11_beam_dynamics.explorers import (
+        EachSectionItsFactor,
+        JointStiffness,
+        RootsAndShapes,
+        ShakeTheSpan,
+        TowardsBuckling,
+        WaveInRod,
+    )
+    from strmech.chapters.ch12_fatigue.explorers.damping import LoopAndDecay, ResonanceBand
+    from strmech.chapters.ch12_fatigue.explorers.fatigue import (
+        BreakTheSpecimen,
+        CycleAndLimit,
+        RainflowStack,
+        TrainToYears,
+    )
+    from strmech.chapters.ch13_plates.explorers.boxes import ShareTheMoment, SweepBySweep
+    from strmech.chapters.ch13_plates.explorers.concrete import BendTheStrip, SoftenTheSlab, ThreeControlPoints
+    from strmech.chapters.ch13_plates.explorers.fire import RaceOfCriteria, RoomOnFire, ScrubTheFire
+    from strmech.chapters.ch13_plates.explorers.plates import AddTheWaves, HoldTheEdges
+    from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
+else:
+    import_on_first_use(globals())
 
 __all__ = [
     "AddHinges",

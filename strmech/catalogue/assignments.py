@@ -1,30 +1,50 @@
 """One assignment for each chapter. A released one keeps its variants for ever, so never change what it draws."""
 
+import os
 from collections.abc import Mapping
-from functools import cache
-from importlib import import_module
-from pkgutil import iter_modules
+from pathlib import Path
 
-from strmech import chapters
+from strmech.catalogue import all_assignments
 from strmech.core.errors import ModelError
+from strmech.core.lazy import origins
 from strmech.core.model import fields
 from strmech.core.text import listing
+from strmech.kit.problems.sheets import StudySheet
 from strmech.kit.problems.variants import Assignment
 
 
-@cache
+def _generators() -> dict[int, str]:
+    """For each chapter's number, the name of its assignment's generator."""
+    found = {}
+    for name, module in origins(all_assignments.__file__).items():
+        chapter = module.split(".")[2]  # such as "ch02_statics"
+        found[int(chapter[2:4])] = name
+    return found
+
+
 def by_chapter() -> Mapping[int, Assignment]:
-    modules = (
-        import_module(f"strmech.chapters.{each.name}.assignment") for each in list(iter_modules(chapters.__path__))[1:]
-    )
-    found = (each for module in modules for each in vars(module).values() if isinstance(each, Assignment))
-    return {int(each.name[:2]): each for each in sorted(found, key=lambda each: each.name)}
+    """Every assignment, by the number of its chapter."""
+    return {number: getattr(all_assignments, name) for number, name in _generators().items()}
 
 
 def of_chapter(chapter: int | str) -> Assignment:
     """The assignment for 2, "02" or "02-hinged-beam"."""
-    for number, each in by_chapter().items():
-        if str(chapter).strip() in (str(number), f"{number:02}", each.name):
-            return each
-    known = listing(map(str, by_chapter()), 20)
+    generators = _generators()
+    for number, name in generators.items():
+        full_name = f"{number:02}-{name.replace('_', '-')}"
+        if str(chapter).strip() in (str(number), f"{number:02}", full_name):
+            return getattr(all_assignments, name)
+    known = listing(map(str, generators), 20)
     raise ModelError(f"There is no assignment for chapter {fields.shown(chapter)}. There is one for each of {known}.")
+
+
+def assignment(chapter: int | str | Assignment, student: str | None = None) -> StudySheet:
+    """A chapter's assignment for self-study. Each `student` gets another variant.
+
+    By default that is the JupyterHub user, or the student whom nbgrader is marking.
+    """
+    if student is None:
+        marking = os.environ.get("NBGRADER_EXECUTION") == "autograde"
+        student = Path.cwd().parent.name if marking else os.environ.get("JUPYTERHUB_USER") or "self-study"
+    found = chapter if isinstance(chapter, Assignment) else of_chapter(chapter)
+    return StudySheet(found, fields.name(student, "assignment, student"))

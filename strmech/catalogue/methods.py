@@ -5,13 +5,28 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from strmech import worked
+from strmech.chapters.ch01_kinematics.worked import formation
+from strmech.chapters.ch02_statics.worked.storey_schemes import storeys
+from strmech.chapters.ch02_statics.worked.virtual import virtual_work
+from strmech.chapters.ch02_statics.worked.whole_diagrams import diagrams
+from strmech.chapters.ch04_trusses.worked.by_joints import joints
+from strmech.chapters.ch04_trusses.worked.by_sections import section as truss_section
+from strmech.chapters.ch04_trusses.worked.force_diagram import cremona
+from strmech.chapters.ch05_arches.worked.analogy import sections as arch_sections
+from strmech.chapters.ch06_displacements.worked.unit_load import mohr
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import address, distance
+from strmech.chapters.ch07_indeterminate.worked.solution import solve as force_method
+from strmech.chapters.ch07_indeterminate.worked.symmetry_steps import symmetry
+from strmech.chapters.ch07_indeterminate.worked.three_moments_steps import three_moments
+from strmech.chapters.ch07_indeterminate.worked.two_hinged import two_hinged_arch
+from strmech.chapters.ch08_stiffness.worked.solution import nine_steps
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.structure import Structure
 from strmech.core.text import listing
+from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.support_reactions import reactions
 
 _FORMS = 'Write a node and a quantity, as in "B:uy", or a member, a quantity and a place on it, as in "BC:M@2".'
 _DISPLACEMENTS = ("ux", "uy", "rz", "kink", "distance")
@@ -56,9 +71,9 @@ def _displacement(structure: Structure, find: str | None = None, rule: str = "au
     if fields.choice(kind, _DISPLACEMENTS, "--find", "the displacement") == "distance":
         if not other:
             raise ModelError('--find: a change of distance needs two nodes, as in "A:distance@C".')
-        return worked.displacements.mohr(structure, "distance", node=place, relative_to=other, rule=rule, exact=exact)
+        return mohr(structure, "distance", node=place, relative_to=other, rule=rule, exact=exact)
     kind, where = _place(structure, find, _typed_distance if exact else distance)
-    return worked.displacements.mohr(structure, kind, rule=rule, exact=exact, **where)
+    return mohr(structure, kind, rule=rule, exact=exact, **where)
 
 
 def _force(
@@ -69,7 +84,7 @@ def _force(
     *,
     exact: bool = False,
 ) -> Worked:
-    return worked.force_method.solve(structure, redundants, rule=rule, displacement=find or (), exact=exact)
+    return force_method(structure, redundants, rule=rule, displacement=find or (), exact=exact)
 
 
 def _section(structure: Structure, find: str) -> Worked:
@@ -78,13 +93,13 @@ def _section(structure: Structure, find: str) -> Worked:
         name.partition(":")[0] if name not in structure.members else name, structure.members, "member", "--find"
     )
     if all(each.is_link for each in structure.members.values()):
-        return worked.trusses.section(structure, member)
-    return worked.section(structure, member, at=distance(structure, member, where.strip(), "--find"))
+        return truss_section(structure, member)
+    return section(structure, member, at=distance(structure, member, where.strip(), "--find"))
 
 
 def _virtual_work(structure: Structure, find: str) -> Worked:
     kind, where = _place(structure, find)
-    return worked.virtual_work(structure, kind, **where)
+    return virtual_work(structure, kind, **where)
 
 
 class Method(NamedTuple):
@@ -95,21 +110,21 @@ class Method(NamedTuple):
 
 
 METHODS = {
-    "kinematics": Method(worked.formation),
-    "reactions": Method(worked.reactions),
-    "diagrams": Method(worked.diagrams),
-    "storeys": Method(worked.storeys),
+    "kinematics": Method(formation),
+    "reactions": Method(reactions),
+    "diagrams": Method(diagrams),
+    "storeys": Method(storeys),
     "section": Method(_section, ("find",), "BC@2"),
     "virtual-work": Method(_virtual_work, ("find",), "BC:M@2"),
-    "joints": Method(worked.trusses.joints),
-    "cremona": Method(worked.trusses.cremona),
-    "arch": Method(worked.arches.sections),
+    "joints": Method(joints),
+    "cremona": Method(cremona),
+    "arch": Method(arch_sections),
     "mohr": Method(_displacement, ("find", "rule", "exact")),
     "force": Method(_force, ("find", "redundants", "rule", "exact")),
-    "three-moments": Method(worked.force_method.three_moments),
-    "symmetry": Method(worked.force_method.symmetry),
-    "two-hinged-arch": Method(worked.force_method.two_hinged_arch),
-    "stiffness": Method(worked.stiffness.nine_steps, ("numbering",)),
+    "three-moments": Method(three_moments),
+    "symmetry": Method(symmetry),
+    "two-hinged-arch": Method(two_hinged_arch),
+    "stiffness": Method(nine_steps, ("numbering",)),
 }
 _ALSO = {"displacement": "mohr", "displacements": "mohr", "force-method": "force", "nine-steps": "stiffness"}
 _CALLS = {

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from importlib import import_module
-from pkgutil import walk_packages
+from collections.abc import Iterator, Mapping
 from types import MappingProxyType
 from typing import TYPE_CHECKING
 
-from strmech import chapters
+from strmech.catalogue import all_problems
+from strmech.core.lazy import origins
 from strmech.core.model import fields
 from strmech.kit.problems.problem import Problem
 
@@ -16,22 +15,34 @@ if TYPE_CHECKING:
     from strmech.kit.problems.widget import Practice
 
 
-def _collected() -> dict[str, Problem]:
-    found: dict[str, Problem] = {}
-    for module in walk_packages(chapters.__path__, "strmech.chapters."):
-        if ".problems" not in module.name:
-            continue
-        for each in vars(import_module(module.name)).values():
-            if isinstance(each, Problem) and found.setdefault(each.name, each) is not each:
-                raise ValueError(f"Two problems are named {each.name}; rename the one in {module.name}.py.")
-    return found
+class _Problems(Mapping[str, Problem]):
+    """The names are known at once, and a problem's chapter is imported only when the problem is looked up."""
+
+    def __init__(self) -> None:
+        self._generators = {name.replace("_", "-"): name for name in origins(all_problems.__file__)}
+
+    def __getitem__(self, name: str) -> Problem:
+        return getattr(all_problems, self._generators[name])
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._generators
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._generators)
+
+    def __len__(self) -> int:
+        return len(self._generators)
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
 
 
-PROBLEMS: Mapping[str, Problem] = MappingProxyType(_collected())
+PROBLEMS: Mapping[str, Problem] = MappingProxyType(_Problems())
 
 
 def practice(problem: str | Problem, *, seed: int = 0) -> Practice:
     """A problem to work in a notebook, by its name in `PROBLEMS`; `seed` chooses its first numbers."""
+    # The widget libraries are slow to import, and marking needs none of them.
     from strmech.kit.problems.widget import Practice
 
     if not isinstance(problem, Problem):

@@ -5,6 +5,7 @@ from itertools import chain, pairwise
 from typing import Any
 
 from strmech.core.errors import ModelError
+from strmech.core.exact_hooks import exact_beam_places
 from strmech.core.model import fields
 from strmech.core.model.curves import arc_of, crossing
 from strmech.core.model.reading_curves import read_curves
@@ -36,9 +37,7 @@ def beam(
     named = {"pin": pin, "roller": roller, "fixed": fixed, "hinge": hinge, "points": points}
     given = {key: _listed(value) for key, value in named.items()}
     if any(map(fields.is_formula, chain([length], *given.values()))):
-        from strmech.exact.placing import beam_places
-
-        xs, places = beam_places(length, given, options)
+        xs, places = exact_beam_places(length, given, options)
     else:
         length = fields.positive(length, "The beam", "length")
         places = {key: _places(value, length, key) for key, value in given.items()}

@@ -10,23 +10,25 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
 from strmech.core.errors import ModelError, NearlyUnstableWarning
-from strmech.core.model import beams, fields
+from strmech.core.exact_hooks import doubtful_formulas, exact_kinematics, exact_result, picture_in_symbols
+from strmech.core.model import beams, fields, files
 from strmech.core.model.curves import Curve
 from strmech.core.model.loads import Load, scaled
 from strmech.core.model.parts import Mass, Member, Point, Support, Units
 from strmech.core.model.reading import read_model
+from strmech.core.model.sampling import has_sampled_shape, require_numbers
 from strmech.core.model.symbols import NO_SYMBOLS, Symbols, formulas_in, reading, text_of
 from strmech.core.model.writing import substituted, write_model
-from strmech.core.showing import Pictured
-from strmech.core.text import counted, listing
+from strmech.core.showing import Pictured, picture_of
+from strmech.core.text import counted
 
 if TYPE_CHECKING:
     from strmech.core.dynamics.harmonic import Harmonic
     from strmech.core.dynamics.modes import Modes
+    from strmech.core.showing import Scene
     from strmech.core.statics.influence import InfluenceLine
     from strmech.core.statics.kinematics import Kinematics
     from strmech.core.statics.result import Result
-    from strmech.kit.drawing.scene import Scene
 
 Case = str | Sequence[str] | Mapping[str, float] | None
 Intensity = float | Sequence[float] | None
@@ -66,9 +68,7 @@ class Structure(Pictured):
 
         A file that `save` wrote is replaced; one typed or edited by hand only with `overwrite=True`.
         """
-        from strmech.core.files import save
-
-        save(self, Path(path), overwrite=overwrite)
+        files.save(self, Path(path), overwrite=overwrite)
 
     def kinematics(self, *, exact: bool = False) -> Kinematics:
         """Whether the structure is rigid, how it moves if not, and which of its links are spare.
@@ -76,9 +76,7 @@ class Structure(Pictured):
         With `exact`, and for a structure in symbols, the rank is found with no rounding and no tolerance.
         """
         if exact or has_sampled_shape(self):
-            from strmech.exact.equations import equilibrium
-
-            return equilibrium(self).kinematics
+            return exact_kinematics(self)
         from strmech.core.statics.kinematics import analyse
 
         if not self.unknowns:
@@ -92,12 +90,9 @@ class Structure(Pictured):
         load acts. With `exact`, the answers are SymPy numbers or formulas.
         """
         if exact:
-            from strmech.exact.result import ExactResult
-            from strmech.exact.slips import likely_slips
-
-            for slip in likely_slips(self) if self.symbols.sample else ():
-                warnings.warn(slip, stacklevel=2)
-            return ExactResult(self.under(case))
+            for doubt in doubtful_formulas(self) if self.symbols.sample else ():
+                warnings.warn(doubt, stacklevel=2)
+            return exact_result(self.under(case))
         from strmech.core.statics.solver import solve
 
         result = solve(self.under(case))
@@ -326,13 +321,7 @@ class Structure(Pictured):
 
     def picture(self) -> Scene:
         """The design scheme, with its loads and dimensions."""
-        if self.unknowns:
-            from strmech.kit.drawing.exact import scheme_in_symbols
-
-            return scheme_in_symbols(self)
-        from strmech.kit.drawing.scheme import scheme
-
-        return scheme(self)
+        return picture_in_symbols(self) if self.unknowns else picture_of(self)
 
     def __repr__(self) -> str:
         parts = {"node": self.nodes, "member": self.members, "support": self.supports, "load": self.loads}
@@ -352,22 +341,6 @@ def checked_structure(value: Any, place: str, *, symbolic: bool = False) -> Stru
     if not symbolic:
         require_numbers(value)
     return value
-
-
-def has_sampled_shape(structure: Structure) -> bool:
-    """Whether a node or a support is written with a symbol that has no value."""
-    return bool(structure.symbols.sample) and any(x.sampled for x in formulas_in((structure.nodes, structure.supports)))
-
-
-def require_numbers(structure: Structure) -> None:
-    """Refuse numeric work on sample values."""
-    if names := structure.unknowns:
-        raise ModelError(
-            f"The model is written in symbols, and {listing(names)} {'has' if len(names) == 1 else 'have'} no value. "
-            "Formulas come from solve, Mohr's integral and the force method, with exact=True or --exact. "
-            f"For numbers use .subs({names[0]}=2), "
-            f"or add values = {{ {names[0]} = 2 }} to the model. If a symbol is a slip, write the number there."
-        )
 
 
 def _given(**values: Any) -> dict[str, Any]:

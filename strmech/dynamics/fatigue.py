@@ -1,25 +1,32 @@
 """Fatigue: stress cycles, endurance checks, rainflow counting and life."""
 
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import (
-    Check,
-    Cycle,
-    Endurance,
-    Wohler,
-    bridge_check,
-    bulge,
-    concentration,
-    wohler,
-)
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, ENDURANCE_RATIOS, JOINTS
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import (
-    Counted,
-    Crossing,
-    Detail,
-    crossing,
-    rainflow,
-    reversals,
-    spectrum,
-)
+from typing import TYPE_CHECKING
+
+from strmech.core.lazy import import_on_first_use
+
+if TYPE_CHECKING:
+    from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import (
+        Check,
+        Cycle,
+        Endurance,
+        Wohler,
+        bridge_check,
+        bulge,
+        concentration,
+        wohler,
+    )
+    from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, ENDURANCE_RATIOS, JOINTS
+    from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import (
+        Counted,
+        Crossing,
+        Detail,
+        crossing,
+        rainflow,
+        reversals,
+        spectrum,
+    )
+else:
+    import_on_first_use(globals())
 
 __all__ = [
     "CATEGORIES",

@@ -19,6 +19,7 @@ from strmech.core.model.expressions import Expression
 from strmech.core.model.symbols import Formula, Scope, Symbols, inequalities
 from strmech.exact.numbers import ONE, RING, ROOTS, SYMBOLS, VARIABLES, Number, Polynomial, slots_in, split
 from strmech.exact.signs import Signs
+from strmech.exact.tidying import tidy
 
 PRECISE = mpmath.mp.clone()
 PRECISE.dps = 120
@@ -83,6 +84,13 @@ class Algebra:
         for text in symbols.assume:
             for low, high in inequalities(text):
                 self.signs.assume(self.evaluate(high) - self.evaluate(low))
+
+    def formula_of(self, number: Number) -> Any:
+        """The number as a SymPy expression. Tidying is slow, so each is kept."""
+        key = number.key
+        if key not in self.formulas:
+            self.formulas[key] = tidy(number)
+        return self.formulas[key]
 
     def rational(self, value: float | Fraction) -> Number:
         if (found := self._known.get(value)) is None:

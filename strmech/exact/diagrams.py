@@ -178,15 +178,5 @@ class Diagram(Pictured):
         ends, x = [typeset(b, stacked=False) for b in self.breaks], typeset(self.x)
         return [(f"{a} ≤ {x} ≤ {b}", typeset(f, stacked=False)) for a, b, f in zip(ends, ends[1:], self.pieces)]
 
-    def picture(self) -> Any:
-        from strmech.kit.drawing.exact import function_in_symbols
-
-        return function_in_symbols(self._function)
-
     def __repr__(self) -> str:
         return "\n".join(plain(f"{stretch}:  {formula}") for stretch, formula in self.formulas())
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.markup import table
-
-        return self.picture()._repr_html_() + table(["Stretch", "Value"], self.formulas(), words=2)

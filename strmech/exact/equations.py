@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import sympy
 
+from strmech.core.exact_hooks import exact_kinematics
 from strmech.core.model.parts import Link
 from strmech.core.statics.kinematics import Kinematics, analyse
 from strmech.core.statics.layout import Layout
@@ -188,3 +189,9 @@ def equilibrium(structure: Structure) -> Equilibrium:
     2*a*h
     """
     return Equilibrium(structure)
+
+
+@exact_kinematics.register(Structure)
+def kinematics_of(structure: Structure) -> Kinematics:
+    """The kinematic analysis, from the exact rank of the equations of equilibrium."""
+    return equilibrium(structure).kinematics

@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from flint import fmpq, fmpq_mpoly_ctx
 
+from strmech.exact.printing import source
+
 if TYPE_CHECKING:
     from strmech.exact.algebra import Algebra
 
@@ -154,10 +156,7 @@ class Number:
     @property
     def formula(self) -> Any:
         """The SymPy expression, tidied as a textbook would print it."""
-        from strmech.exact.tidying import tidy
-
-        known = self.algebra.formulas
-        return known[key] if (key := self.key) in known else known.setdefault(key, tidy(self))
+        return self.algebra.formula_of(self)
 
     @property
     def brief(self) -> str:
@@ -165,8 +164,6 @@ class Number:
         return text if len(text := repr(self)) <= 80 else text[:77] + "..."
 
     def __repr__(self) -> str:
-        from strmech.exact.printing import source
-
         return source(self.formula)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from strmech.core.errors import ModelError
+from strmech.core.exact_hooks import exact_beam_places, exact_point_keys, exact_spread_keys
 from strmech.core.model import beams, fields
 from strmech.core.model.reading import read_symbols
 from strmech.core.model.symbols import carrying, reading, text_of
@@ -29,6 +30,7 @@ def _valued(algebra: Algebra) -> Any:
     return algebra.signs.sampling(algebra.scope.sample.keys() <= algebra.scope.values.keys())
 
 
+@exact_beam_places.register(object)
 def beam_places(
     length: Any, given: Mapping[str, Sequence[Any]], options: Mapping[str, Any]
 ) -> tuple[list[Any], dict[str, list[Any]]]:
@@ -89,6 +91,7 @@ def _require_on(found: list[tuple[str, Number, Number]], x: Number, place: str) 
         )
 
 
+@exact_point_keys.register(Structure)
 def place_keys(structure: Structure, where: Any, place: str) -> dict[str, Any]:
     """The keys that put a load at this x of a beam."""
     model, (x,) = _bare(structure, [where], place)
@@ -99,6 +102,7 @@ def place_keys(structure: Structure, where: Any, place: str) -> dict[str, Any]:
     return {"member": name, "at": _written(at)} if at and at != member.length else {"node": member.nodes[bool(at)]}
 
 
+@exact_spread_keys.register(Structure)
 def spread_keys(structure: Structure, ends: Any, intensities: Mapping[str, Any], place: str) -> list[dict[str, Any]]:
     """A distributed load between two x (None: the whole beam), as one load for each member under it."""
     with reading(structure.symbols.values, ()) as scope:

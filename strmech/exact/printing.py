@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import sympy
 
 from strmech.core import text
+from strmech.core.exact_hooks import formula_text
 
 _FIRST = ("P", "F", "Q", "W", "M", "q", "w", "p", "alpha", "α")
 _LAST = ("E", "G", "I", "A", "EI", "EA", "GA")
@@ -51,6 +52,7 @@ _LINE = _Style(
 _STACKED = _LINE._replace(over=lambda above, below, _: text.frac(above, below))
 
 
+@formula_text.register(object)
 def source(formula: Any) -> str:
     """The formula as it is typed in a model or in Python.
 

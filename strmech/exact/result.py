@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from strmech.core.errors import ModelError
+from strmech.core.exact_hooks import exact_result
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
+from strmech.core.showing import picture_of
 from strmech.core.statics import members
 from strmech.core.statics.balance import Balance
 from strmech.core.statics.result import Displacement, Forces, Reaction, Result, checked_quantity
@@ -28,13 +29,14 @@ from strmech.exact.solver import Solution
 from strmech.exact.spans import Pieces
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
 
 
 def _formulas(numbers: Any) -> list[Any]:
     return [sympy.nan if number is None else number.formula for number in numbers]
 
 
+@exact_result.register(Structure)
 class ExactResult(Result):
     """A `Result` that holds SymPy numbers or formulas. A position may be a formula too, such as "L/2" or "x"."""
 
@@ -165,17 +167,4 @@ class ExactResult(Result):
 
     def picture(self, *panels: str) -> Scene:
         """The panels of a numeric result, drawn at sample values of the symbols and labelled with formulas."""
-        from strmech.kit.drawing.exact import result_in_symbols
-
-        return result_in_symbols(self, panels)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.exact_reports import exact_html
-
-        try:
-            with self.as_one_question():
-                return exact_html(self)
-        except ModelError as error:
-            from strmech.kit.drawing import markup
-
-            return markup.paragraph("Solved, but it cannot be shown whole.") + markup.warning(str(error))
+        return picture_of(self, panels)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from strmech.core.exact_hooks import doubtful_formulas
 from strmech.core.model.loads import DistributedLoad
 from strmech.core.model.symbols import Formula, formulas_in
 from strmech.core.structure import Structure
@@ -10,6 +11,7 @@ from strmech.core.text import named
 _LOADS = "qwpPF"
 
 
+@doubtful_formulas.register(Structure)
 def likely_slips(structure: Structure) -> list[str]:
     return [*_run_together(structure), *_varying_loads(structure), *_forgotten_stiffnesses(structure)]
 

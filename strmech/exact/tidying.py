@@ -3,14 +3,19 @@
 Each load has a term of its own, and so has each stiffness where they do not mix; each term is factorised.
 """
 
+from __future__ import annotations
+
 import math
 from collections import Counter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from strmech.exact.algebra import Algebra
 from strmech.exact.numbers import ONE, ROOTS, Number, Polynomial, monomial, slots_in, split
+
+if TYPE_CHECKING:
+    from strmech.exact.algebra import Algebra
+
 
 _MOST_FACTORISED = 300
 _WORK_OF_A_TERM = 4_000

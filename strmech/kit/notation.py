@@ -1,7 +1,7 @@
 """How a step writes and tests a value, which is a float or, in a solution in symbols, an exact number."""
 
 from collections.abc import Iterable
-from importlib import import_module
+from types import ModuleType
 from typing import Any
 
 from strmech.core import text
@@ -11,8 +11,11 @@ def is_exact(value: Any) -> bool:
     return hasattr(value, "algebra") or hasattr(value, "free_symbols")
 
 
-def _in_symbols() -> Any:
-    return import_module("strmech.exact.writing")
+def _in_symbols() -> ModuleType:
+    # SymPy is slow to import, and only a solution in symbols needs it.
+    from strmech.exact import writing
+
+    return writing
 
 
 def number(value: Any) -> str:

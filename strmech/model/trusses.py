@@ -1,5 +1,12 @@
 """Trusses by their outline and web."""
 
-from strmech.core.trusses import OUTLINES, WEBS, girder, load_deck, subdivided
+from typing import TYPE_CHECKING
+
+from strmech.core.lazy import import_on_first_use
+
+if TYPE_CHECKING:
+    from strmech.core.trusses import OUTLINES, WEBS, girder, load_deck, subdivided
+else:
+    import_on_first_use(globals())
 
 __all__ = ["OUTLINES", "WEBS", "girder", "load_deck", "subdivided"]

@@ -15,11 +15,12 @@ from strmech.chapters.ch04_trusses.figures.truss_lines import (
     parts_canvases,
 )
 from strmech.chapters.ch04_trusses.figures.trusses import categories_sheet, cut_sheet, forces_sheet, truss_scale
+from strmech.chapters.ch04_trusses.mechanics.cuts import required_chain
 from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, constructions, deck_of, rounded
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.analogy import reference_beam
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order, run_step, runs_of
-from strmech.chapters.ch04_trusses.worked.by_sections import cut_step, detour, required_chain
+from strmech.chapters.ch04_trusses.worked.by_sections import cut_step, detour
 from strmech.chapters.ch04_trusses.worked.lines import unloaded_truss
 from strmech.chapters.ch04_trusses.worked.parts import MEANINGS, line_parts
 from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision
@@ -37,8 +38,6 @@ from strmech.kit.drawing.scene import column
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
 from strmech.kit.worked import strategy
-
-__all__ = ["BarInfluence", "CutTruss", "JointByJoint", "PeelSubTrusses", "TrussAndBeam"]
 
 
 def _middle(structure: Structure, bar: str) -> tuple[float, float]:

@@ -10,6 +10,7 @@ from strmech.chapters.ch10_vibration.mechanics.motion import Motion
 from strmech.chapters.ch10_vibration.mechanics.motors import MotorBeam
 from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted
 from strmech.core.model.loads import NodeLoad
+from strmech.core.showing import picture_of
 from strmech.core.text import amount, number
 from strmech.kit.drawing.canvas import RIGHT, UP, Canvas, way
 from strmech.kit.drawing.graphs import Graph, ticks
@@ -17,8 +18,6 @@ from strmech.kit.drawing.palette import SERIES
 from strmech.kit.drawing.results import displaced
 from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
-
-__all__ = ["study_picture"]
 
 
 def legend(graph: Graph, entries: Sequence[tuple[str, str, bool]]) -> None:
@@ -30,6 +29,7 @@ def legend(graph: Graph, entries: Sequence[tuple[str, str, bool]]) -> None:
             graph.text(at + 30, name, color, align=RIGHT)
 
 
+@picture_of.register(Motion)
 def motion_picture(motion: Motion) -> Scene:
     t, (when, peak) = motion.times(), motion.peak
     y = motion(t)
@@ -80,6 +80,7 @@ def swinging(system: Mounted, scale: float, reach: float) -> Sheet:
     return sheet
 
 
+@picture_of.register(Mounted)
 def swing_picture(system: Mounted) -> Scene:
     largest = max(abs(peak.value) for key in ("ux", "uy") for peak in system.unit.extremes(key))
     sheet = swinging(system, fitting_scale(system.structure, 480, 170), 24 * system.flexibility / largest)

@@ -10,6 +10,7 @@ from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends, rods
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import ENDS, residual, trial_shape
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import unit_reactions, wave_number
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Span
+from strmech.chapters.ch11_beam_dynamics.mechanics.standard_spans import one_span
 from strmech.core.builders import beam, frame
 from strmech.core.structure import Structure
 from strmech.core.text import listing, number, signed_sum, sub
@@ -19,7 +20,6 @@ from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import Sheet
 from strmech.kit.explorers.base import Explorer, View, choice, slider
-from strmech.kit.stock import one_span
 
 _HELD = {"cantilever": ("clamp", "free"), "simple": ("pin", "pin"), "propped": ("clamp", "pin")}
 _HELD["clamped"] = ("clamp", "clamp")

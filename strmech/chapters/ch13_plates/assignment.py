@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from strmech.chapters.ch13_plates.figures.boxes import data_sheet
-from strmech.chapters.ch13_plates.mechanics.box import JOINTS, Box, Panel, cut_apart
+from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
 from strmech.chapters.ch13_plates.mechanics.fire.criteria import Slab, standard_history
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
 from strmech.chapters.ch13_plates.mechanics.seams import flexibility_matrix
+from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, cut_apart
 from strmech.chapters.ch13_plates.problems.boxes import notes
 from strmech.chapters.ch13_plates.problems.plates import CONCRETE, HOGGING, NU, rigidity_part, rigidity_step, slab
 from strmech.chapters.ch13_plates.worked.boxes import one_harmonic

@@ -5,10 +5,13 @@ and inextensible members are eliminated exactly. The static stiffness is kept as
 so very stiff and very flexible parts can stand side by side.
 """
 
+from __future__ import annotations
+
 import warnings
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import linalg, sparse
@@ -16,11 +19,15 @@ from scipy import linalg, sparse
 from strmech.core.dynamics import inertia
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Member
+from strmech.core.model.sampling import require_numbers
 from strmech.core.statics import members
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array, Layout
-from strmech.core.structure import Structure, require_numbers
 from strmech.core.text import named
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
+
 
 MAX_UNKNOWNS = 4_000
 """The reduced matrices are dense."""

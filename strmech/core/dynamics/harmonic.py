@@ -19,6 +19,7 @@ from strmech.core.dynamics.steady import Steady
 from strmech.core.dynamics.sweeps import Sweep, natural_between
 from strmech.core.errors import ModelError
 from strmech.core.model import fields, smooth
+from strmech.core.showing import picture_of
 from strmech.core.statics import influence
 from strmech.core.statics.influence import FORCES, MOVEMENTS, REACTIONS, Effect, InfluenceLine
 from strmech.core.statics.kinematics import Kinematics
@@ -26,11 +27,11 @@ from strmech.core.statics.paths import path_over
 from strmech.core.statics.piecewise import Piecewise, merged
 from strmech.core.statics.result import Displacement, Forces, Result
 from strmech.core.statics.solver import solve
-from strmech.core.structure import Structure
 from strmech.core.text import ascii_number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
+    from strmech.core.structure import Structure
 
 _RESONANCE = 5e-8
 """A frequency within about this share of a natural one is that one."""
@@ -159,14 +160,7 @@ class Harmonic(State):
 
     def picture(self, *panels: str) -> Scene:
         """Dynamic beside static: "M", "V", "N" or "deflection"; by default, all that have something to show."""
-        from strmech.kit.drawing.harmonic import harmonic_picture
-
-        return harmonic_picture(self, panels)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.harmonic import harmonic_html
-
-        return harmonic_html(self)
+        return picture_of(self, panels)
 
     def __repr__(self) -> str:
         friction = f", friction = {ascii_number(self.friction)}" * bool(self.friction)

@@ -17,13 +17,13 @@ from strmech.core.dynamics.states import State, parts_of
 from strmech.core.dynamics.steady import Steady
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.layout import Array
-from strmech.core.structure import Structure
 from strmech.core.text import ascii_number, counted
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
+    from strmech.core.structure import Structure
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -45,9 +45,7 @@ class Mode(State):
 
     def picture(self, *panels: str) -> Scene:
         """The shape, swinging; or these panels of a static result, such as "M"."""
-        from strmech.kit.drawing.modes import modes_picture
-
-        return super().picture(*panels) if panels else modes_picture([self])
+        return picture_of(self, panels)
 
     def __repr__(self) -> str:
         return f"<Mode {self.number}: omega = {ascii_number(self.omega)}>"
@@ -98,14 +96,7 @@ class Modes(Pictured):
 
     def picture(self) -> Scene:
         """The first twelve shapes, swinging."""
-        from strmech.kit.drawing.modes import modes_picture
-
-        return modes_picture([self[i] for i in range(min(len(self), 12))])
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.modes import modes_html
-
-        return modes_html(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return f"<Modes: omega = {', '.join(map(ascii_number, self.omega.tolist()))}>"

@@ -9,13 +9,13 @@ import numpy as np
 
 from strmech.core.dynamics import frequencies
 from strmech.core.dynamics.assembly import Assembly
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
 from strmech.core.text import ascii_number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,9 +29,7 @@ class Sweep(Pictured):
 
     def picture(self) -> Scene:
         """The size of the amplitude against the frequency, with the natural frequencies marked."""
-        from strmech.kit.drawing.harmonic import sweep_picture
-
-        return sweep_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return (

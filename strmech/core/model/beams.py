@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
+from strmech.core.exact_hooks import exact_point_keys, exact_spread_keys
 from strmech.core.model import fields
 from strmech.core.model.symbols import formulas_in
 
@@ -70,9 +71,7 @@ def point_keys(structure: Structure, where: Any, at: float | None, place: str) -
     if at is not None:
         return {"member": where, "at": at}
     if _is_position(structure, where):
-        from strmech.exact.placing import place_keys
-
-        return place_keys(structure, where, place)
+        return exact_point_keys(structure, where, place)
     if isinstance(where, str):
         on_member = where in structure.members and where not in structure.nodes
         return {"member" if on_member else "node": where}
@@ -104,9 +103,7 @@ def spread(structure: Structure, stretch: Any, intensities: dict[str, Any]) -> l
         raise ModelError(f"{place} goes on a member, or on a stretch of x such as (0, 4), not {fields.shown(stretch)}.")
     formulas = structure.symbols.formulas or any(map(fields.is_formula, _numbers(ends, *intensities.values())))
     if formulas and not any(member.arc for member in structure.members.values()):
-        from strmech.exact.placing import spread_keys
-
-        return spread_keys(structure, None if stretch is None else ends, intensities, place)
+        return exact_spread_keys(structure, None if stretch is None else ends, intensities, place)
     left, right = (fields.number(x, place, "x") for x in ends)
     for x in (left, right):
         locate(structure, x, place)

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.model.cards import RECORDS, Card
-from strmech.core.structure import Structure
 from strmech.core.text import listing
 
 BAR, BEAM, RELEASED = 1, 2, 3
@@ -69,15 +68,15 @@ class Deck:
         widest = max(abs(entry.values["end"] - entry.values["start"]) for entry in self.elements.values())
         return int((widest + 1) * self.counts["freedoms"])
 
-    def structure(self) -> Structure:
-        """Nodes and members are named by their numbers."""
+    def to_dict(self) -> dict[str, Any]:
+        """The keys of a model file. Nodes and members are named by their numbers."""
         members = {str(number): self._member(number, entry) for number, entry in self.elements.items()}
         used = {int(node) for member in members.values() for node in member["nodes"]}
         for node in sorted(self.nodes.keys() - used):
             raise self.nodes[node].card.fault("node", f"no element ends at node {node}. Check the ends in record 11.")
         nodes = {str(node): [entry.values["X"], entry.values["Y"]] for node, entry in self.nodes.items()}
         model = {"nodes": nodes, "members": members, "supports": self._supports(), "loads": self._loads()}
-        return Structure.from_dict({"title": self.title, **model})
+        return {"title": self.title, **model}
 
     def _member(self, number: int, entry: Entry) -> dict[str, Any]:
         if self.counts["freedoms"] == 2:

@@ -1,7 +1,9 @@
 """Loads as the forces and couples that enter an equation of equilibrium."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -9,7 +11,9 @@ from strmech.core.model.curves import Arc, crossing
 from strmech.core.model.loads import NO_LOAD, DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
 from strmech.core.statics.curved_member import intensity
-from strmech.core.structure import Structure
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
 
 
 class Action(NamedTuple):
@@ -24,7 +28,7 @@ class Action(NamedTuple):
         """Counter-clockwise positive."""
         return self.m + (self.point[0] - about[0]) * self.fy - (self.point[1] - about[1]) * self.fx
 
-    def times(self, factor: float) -> "Action":
+    def times(self, factor: float) -> Action:
         return Action(self.point, self.fx * factor, self.fy * factor, self.m * factor)
 
 

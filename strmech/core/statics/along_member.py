@@ -1,8 +1,10 @@
 """Forces and displacements along one member, by integrating its loads from the values at its ends."""
 
+from __future__ import annotations
+
 from bisect import bisect_right
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
@@ -10,7 +12,10 @@ from strmech.core.model.parts import Member, Point
 from strmech.core.statics import polynomials
 from strmech.core.statics.attaching import rigid_motion
 from strmech.core.statics.piecewise import Piecewise, merged
-from strmech.core.structure import Structure
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
+
 
 Triple = Sequence[float]
 

@@ -8,6 +8,7 @@ from scipy import sparse
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Link
+from strmech.core.showing import html_of
 from strmech.core.statics import members
 from strmech.core.statics.layout import Array, Layout, M
 from strmech.core.statics.nullspace import echelon, involved, null_space
@@ -111,6 +112,4 @@ class EquilibriumMatrix:
         return f"<EquilibriumMatrix: {len(self.equations)} equations, {len(self.links)} links>"
 
     def _repr_html_(self) -> str:
-        from strmech.kit.drawing.reports import matrix_html
-
-        return matrix_html(self)
+        return html_of(self)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -14,8 +14,10 @@ from strmech.core.errors import ModelError
 from strmech.core.model.parts import HINGED
 from strmech.core.statics.actions import Action
 from strmech.core.statics.layout import Array
-from strmech.core.structure import Structure
 from strmech.core.text import counted, listing, named, number, roman
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
 
 
 class Merge(NamedTuple):

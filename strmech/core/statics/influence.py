@@ -18,7 +18,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Dislocation, Load, Misfit, NodeLoad, PointLoad, SupportMovement
 from strmech.core.model.moving_loads import MovingLoad, Train
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import worst
 from strmech.core.statics.along_member import over_x
 from strmech.core.statics.layout import Layout
@@ -27,11 +27,11 @@ from strmech.core.statics.piecewise import Piecewise, merged
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import CannotFit, solve
 from strmech.core.statics.worst import Placement
-from strmech.core.structure import Structure
 from strmech.core.text import listing, number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
+    from strmech.core.structure import Structure
 
 REACTIONS, FORCES, MOVEMENTS = ("fx", "fy", "m"), ("N", "V", "M"), ("ux", "uy", "rz")
 
@@ -203,9 +203,7 @@ class InfluenceLine(Pictured):
 
     def picture(self) -> Scene:
         """The structure with its path and section, and the line beneath it, positive upward."""
-        from strmech.kit.drawing.influence import influence_picture
-
-        return influence_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         low, high = (number(extreme.value) for extreme in self.extremes())

@@ -11,7 +11,8 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.errors import UnstableStructure
 from strmech.core.model.parts import Link
-from strmech.core.showing import Pictured
+from strmech.core.model.sampling import has_sampled_shape
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.counting import Count, counts
 from strmech.core.statics.equilibrium import EquilibriumMatrix
 from strmech.core.statics.finite_motion import finite_motion
@@ -20,11 +21,11 @@ from strmech.core.statics.layout import Array, Layout, dot, perpendicular
 from strmech.core.statics.linkage import Linkage, components
 from strmech.core.statics.motion import Motion
 from strmech.core.statics.nullspace import echelon, null_space
-from strmech.core.structure import Structure, has_sampled_shape
 from strmech.core.text import counted, number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
+    from strmech.core.structure import Structure
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -111,14 +112,7 @@ class Kinematics(Pictured):
 
     def picture(self) -> Scene:
         """The motion of a changeable structure; for a rigid one, its redundant links."""
-        from strmech.kit.drawing.motions import kinematics_picture
-
-        return kinematics_picture(self)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.reports import kinematics_html
-
-        return kinematics_html(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return (

@@ -1,15 +1,21 @@
 """A structure as arrays over its nodes and members."""
 
+from __future__ import annotations
+
 from functools import cache, cached_property
 from itertools import chain
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from strmech.core import tolerances
 from strmech.core.model.parts import SupportLink
-from strmech.core.structure import Structure, require_numbers
+from strmech.core.model.sampling import require_numbers
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
+
 
 Array = NDArray[Any]
 

@@ -7,7 +7,7 @@ from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
@@ -15,8 +15,11 @@ from strmech.core.model import beams, fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
 from strmech.core.statics.redrawing import rightward
-from strmech.core.structure import Structure
 from strmech.core.text import listing
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
+
 
 _PLACE = "The path"
 

@@ -13,13 +13,13 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields, smooth
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import polynomials
 from strmech.core.statics.polynomials import Polynomial
 from strmech.core.text import ascii_number, number, raised, signed_sum
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
 
 
 class Extreme(NamedTuple):
@@ -263,14 +263,7 @@ class Piecewise(Pictured):
 
     def picture(self) -> Scene:
         """The graph, positive upward."""
-        from strmech.kit.drawing.diagrams import function_picture
-
-        return function_picture(self)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.reports import function_html
-
-        return function_html(self)
+        return picture_of(self)
 
     def formulas(self) -> list[tuple[str, str]]:
         """For each piece, its stretch and its polynomial in x, as text; for a fitted function, its landmarks."""

@@ -1,10 +1,15 @@
 """The same structure with its members drawn from left to right, so that a sagging moment is positive throughout."""
 
+from __future__ import annotations
+
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from strmech.core.model.loads import DistributedLoad, Load, PointLoad, Temperature
 from strmech.core.model.parts import Member
-from strmech.core.structure import Structure
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
 
 
 def rightward(structure: Structure) -> Structure:

@@ -9,22 +9,23 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
+from strmech.core.exact_hooks import formula_text
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import MemberLoad, NodeLoad, PointLoad, SupportMovement
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.along_member import Span, over_x
 from strmech.core.statics.balance import Balance, balance
 from strmech.core.statics.curved_member import CurvedSpan
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
 from strmech.core.statics.piecewise import Extreme, Piecewise, lowest_and_highest
-from strmech.core.structure import Structure
 from strmech.core.text import ascii_number, listing
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
+    from strmech.core.structure import Structure
 
 QUANTITIES = ("N", "V", "M", "ux", "uy", "rz", "u", "v")
 
@@ -36,9 +37,7 @@ def checked_quantity(quantity: str) -> str:
 
 
 def _rounded(values: Any) -> str:
-    show: Any = ascii_number
-    if hasattr(values[0], "free_symbols"):
-        from strmech.exact.printing import source as show
+    show: Any = formula_text if hasattr(values[0], "free_symbols") else ascii_number
     return f"{type(values).__name__}({', '.join(f'{k}={show(x)}' for k, x in values._asdict().items())})"
 
 
@@ -196,20 +195,13 @@ class Result(Pictured):
 
     def picture(self, *panels: str) -> Scene:
         """These panels, of "reactions", "M", "V", "N" and "deflection"; by default, all that have something to show."""
-        from strmech.kit.drawing.results import result_picture
-
-        return result_picture(self, panels)
+        return picture_of(self, panels)
 
     def plot(self, *panels: Any, ax: Axes | None = None) -> Axes:
         """Draw the panels of `picture` with matplotlib, on `ax` or on a new figure."""
         if panels and not isinstance(panels[0], str):
             ax, panels = panels[0], panels[1:]
         return self.picture(*panels).plot(ax)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.reports import result_html
-
-        return result_html(self)
 
     def __repr__(self) -> str:
         shown = [f"{node}: {reaction}" for node, reaction in list(self.reactions.items())[:12]]

@@ -1,5 +1,9 @@
 """From a structure to its equations, and from their solution to reactions, end forces and displacements."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 import numpy as np
 
 from strmech.core import tolerances
@@ -11,8 +15,10 @@ from strmech.core.statics.layout import Array, Layout, perpendicular
 from strmech.core.statics.loading import Loading
 from strmech.core.statics.result import Result
 from strmech.core.statics.system import Jammed, System
-from strmech.core.structure import Structure
 from strmech.core.text import named
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
 
 
 class CannotFit(ModelError):

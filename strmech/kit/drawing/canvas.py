@@ -13,7 +13,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from strmech.core.model.parts import Point
-from strmech.kit.drawing.scene import ANSWER, Box, Dot, Guise, Handle, Label, Line, Scene, Shape, union
+from strmech.kit.drawing.scene import Scene, union
+from strmech.kit.drawing.shapes import ANSWER, Box, Dot, Guise, Handle, Label, Line, Shape
 
 UP, DOWN, LEFT, RIGHT = -1j, 1j, -1 + 0j, 1 + 0j
 _MARGIN = 7

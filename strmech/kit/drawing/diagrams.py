@@ -6,11 +6,13 @@ from typing import NamedTuple
 
 from strmech.core.model import beams
 from strmech.core.settings import settings
+from strmech.core.showing import picture_of
 from strmech.core.statics import polynomials
 from strmech.core.statics.piecewise import Piecewise, merged
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import RIGHT, UP, Canvas, alignment, unit
-from strmech.kit.drawing.scene import Label, Scene, text_width
+from strmech.kit.drawing.scene import Scene
+from strmech.kit.drawing.shapes import Label, text_width
 from strmech.kit.drawing.sheet import Sheet
 
 
@@ -220,6 +222,7 @@ def _on_bar(sheet: Sheet, name: str, text: str, color: str) -> None:
     )
 
 
+@picture_of.register(Piecewise)
 def function_picture(function: Piecewise) -> Scene:
     """A function by itself, positive upward, with its breaks marked."""
     canvas = Canvas()

@@ -8,25 +8,29 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import combinations, pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from strmech.core import text
 from strmech.core.errors import ModelError
+from strmech.core.exact_hooks import picture_in_symbols
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, PointLoad
 from strmech.core.model.parts import Units
 from strmech.core.model.symbols import NO_SYMBOLS, leaves
 from strmech.core.model.writing import with_numbers
+from strmech.core.showing import picture_of
 from strmech.core.statics import polynomials
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.exact import diagrams
+from strmech.exact.diagrams import Diagram
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
 from strmech.exact.printing import typeset
+from strmech.exact.result import ExactResult
 from strmech.exact.solver import Solution, State
 from strmech.exact.spans import Pieces
 from strmech.kit.drawing.canvas import RIGHT, Canvas
@@ -34,9 +38,6 @@ from strmech.kit.drawing.diagrams import function_picture
 from strmech.kit.drawing.results import PANELS, result_picture
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import scheme
-
-if TYPE_CHECKING:
-    from strmech.exact.result import ExactResult
 
 _LONGEST_LABEL, _LONGEST_NOTE, _MOST_NOTES = 24, 105, 16
 
@@ -127,6 +128,7 @@ def function_in_symbols(function: Pieces) -> Scene:
     return spelt(lambda: function_picture(floats), [*of_function(function), *function.breaks])
 
 
+@picture_in_symbols.register(Structure)
 def scheme_in_symbols(structure: Structure) -> Scene:
     if any(member.arc for member in structure.members.values()):
         raise ModelError("A structure with curved members is drawn from numbers. Give its symbols `values`.")
@@ -162,6 +164,13 @@ def state_in_symbols(state: State, kinematics: Any, panels: Sequence[str]) -> Sc
     return spelt(lambda: result_picture(floats, panels), numbers)
 
 
+@picture_of.register(ExactResult)
 def result_in_symbols(result: ExactResult, panels: Sequence[str]) -> Scene:
     wanted = [fields.choice(panel, PANELS, "picture", "a panel") for panel in panels]
     return state_in_symbols(result.solution, result.kinematics, wanted)
+
+
+@picture_of.register(Diagram)
+def diagram_picture(diagram: Diagram) -> Scene:
+    """The graph of an exact diagram."""
+    return function_in_symbols(diagram._function)

@@ -4,7 +4,10 @@ from collections.abc import Callable
 from itertools import islice
 from typing import Any
 
+from strmech.core.errors import ModelError
+from strmech.core.showing import html_of
 from strmech.core.text import listing, number, plain
+from strmech.exact.diagrams import Diagram
 from strmech.exact.printing import source, typeset
 from strmech.exact.result import ExactResult
 from strmech.kit.drawing import markup, tables
@@ -95,3 +98,19 @@ def _report(result: ExactResult) -> str:
         "Equilibrium check: " + ("passed, exactly." if result.equilibrium().ok else "FAILED."),
     ]
     return "\n\n".join(blocks)
+
+
+@html_of.register(Diagram)
+def diagram_html(diagram: Diagram) -> str:
+    """The graph of an exact diagram, and the formula of each piece."""
+    return diagram.picture()._repr_html_() + markup.table(["Stretch", "Value"], diagram.formulas(), words=2)
+
+
+@html_of.register(ExactResult)
+def exact_result_html(result: ExactResult) -> str:
+    """The whole report, or the reason why it is too large to write."""
+    try:
+        with result.as_one_question():
+            return exact_html(result)
+    except ModelError as error:
+        return markup.paragraph("Solved, but it cannot be shown whole.") + markup.warning(str(error))

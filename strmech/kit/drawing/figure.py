@@ -1,7 +1,10 @@
 """Scenes drawn by matplotlib."""
 
+from __future__ import annotations
+
 import io
 import warnings
+from typing import TYPE_CHECKING
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
@@ -12,7 +15,11 @@ from matplotlib.textpath import text_to_path
 
 from strmech.core.text import runs
 from strmech.kit.drawing.palette import PALETTE
-from strmech.kit.drawing.scene import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Dot, Label, Line, Scene
+from strmech.kit.drawing.shapes import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Dot, Label, Line
+
+if TYPE_CHECKING:
+    from strmech.kit.drawing.scene import Scene
+
 
 _DPI = 96
 _NARROWER = 0.88

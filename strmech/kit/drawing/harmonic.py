@@ -9,6 +9,7 @@ import numpy as np
 from strmech.core.dynamics.harmonic import Harmonic
 from strmech.core.dynamics.sweeps import Sweep
 from strmech.core.model import fields
+from strmech.core.showing import html_of, picture_of
 from strmech.core.statics.result import Result
 from strmech.core.text import number
 from strmech.kit.drawing import markup, tables
@@ -64,6 +65,7 @@ def deflection_pair(response: Harmonic, scale: float) -> list[Scene]:
     return scenes
 
 
+@picture_of.register(Harmonic)
 def harmonic_picture(response: Harmonic, panels: Sequence[str] = ()) -> Scene:
     wanted = [fields.choice(panel, PANELS, "picture", "a panel") for panel in panels]
     wanted = wanted or [panel for panel in PANELS if panel == "deflection" or _largest(response, panel)]
@@ -80,6 +82,7 @@ def harmonic_picture(response: Harmonic, panels: Sequence[str] = ()) -> Scene:
     return column(*rows, gap=6)
 
 
+@html_of.register(Harmonic)
 def harmonic_html(response: Harmonic) -> str:
     listed = (
         tables.reactions(response, number),
@@ -90,6 +93,7 @@ def harmonic_html(response: Harmonic) -> str:
     return (markup.warning(response.warning) if response.warning else "") + response.picture()._repr_html_() + details
 
 
+@picture_of.register(Sweep)
 def sweep_picture(sweep: Sweep) -> Scene:
     order = np.argsort(sweep.theta)
     thetas, sizes = sweep.theta[order], np.abs(sweep.values[order])

@@ -1,5 +1,6 @@
 """Influence lines under their structures."""
 
+from strmech.core.showing import picture_of
 from strmech.core.statics.influence import FORCES, Effect, InfluenceLine
 from strmech.core.statics.paths import Path
 from strmech.core.text import number, sub
@@ -68,6 +69,7 @@ def line_canvas(line: InfluenceLine, scale: float, *, span: tuple[float, float] 
     return canvas, axis
 
 
+@picture_of.register(InfluenceLine)
 def influence_picture(line: InfluenceLine) -> Scene:
     scale = fitting_scale(line.path.structure, 560, 170)
     sheet = path_sheet(line.path, line.effect, scale)

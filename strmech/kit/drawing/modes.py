@@ -6,11 +6,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.core.dynamics.modes import Mode, Modes
+from strmech.core.showing import html_of, picture_of
 from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.text import amount, number, sub
 from strmech.kit.drawing import markup
-from strmech.kit.drawing.results import is_level
+from strmech.kit.drawing.results import is_level, result_picture
 from strmech.kit.drawing.scene import Scene, grid
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
@@ -79,9 +80,22 @@ def modes_picture(modes: Sequence[Mode]) -> Scene:
     return grid([mode_panel(mode, fitting_scale(structure, *box)) for mode in modes])
 
 
+@html_of.register(Modes)
 def modes_html(modes: Modes) -> str:
     columns = zip(modes.omega.tolist(), modes.frequency.tolist(), modes.period.tolist())
     rows = ([str(i), *(number(value, 6) for value in row)] for i, row in enumerate(columns, 1))
     table = markup.table(["Mode", "Circular frequency ω", "Frequency f", "Period T"], rows)
     warning = markup.warning(modes.warning) if modes.warning else ""
     return warning + modes.picture()._repr_html_() + markup.folded("Frequencies and periods", table)
+
+
+@picture_of.register(Mode)
+def mode_picture(mode: Mode, panels: Sequence[str] = ()) -> Scene:
+    """The moving shape, or else these panels of a static result."""
+    return result_picture(mode, panels) if panels else modes_picture([mode])
+
+
+@picture_of.register(Modes)
+def lowest_modes_picture(modes: Modes) -> Scene:
+    """The shapes of the first twelve modes."""
+    return modes_picture([modes[i] for i in range(min(len(modes), 12))])

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 
+from strmech.core.showing import picture_of
 from strmech.core.statics.formation import Merge
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.motion import Motion
@@ -68,6 +69,7 @@ def verdict_words(k: Kinematics) -> str:
     return {"instantaneous": "instantaneously changeable"}.get(k.verdict, k.verdict)
 
 
+@picture_of.register(Kinematics)
 def kinematics_picture(k: Kinematics) -> Scene:
     sheet = Sheet(k.structure)
     draw_kinematics(sheet, k)

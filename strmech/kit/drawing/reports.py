@@ -1,6 +1,7 @@
 """How results show themselves in a notebook."""
 
 from strmech.core import tolerances
+from strmech.core.showing import html_of
 from strmech.core.statics.equilibrium import EquilibriumMatrix
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.piecewise import Piecewise
@@ -12,6 +13,7 @@ from strmech.kit.drawing.diagrams import function_picture
 _MOST_DRAWN = 1500
 
 
+@html_of.register(Result)
 def result_html(result: Result) -> str:
     structure, most = result.structure, markup.MOST_ROWS
     parts = [markup.warning(result.warning)] if result.warning else []
@@ -30,6 +32,7 @@ def result_html(result: Result) -> str:
     return "".join(parts) + markup.folded("Tables and the equilibrium check", "".join(details))
 
 
+@html_of.register(Kinematics)
 def kinematics_html(k: Kinematics) -> str:
     size = len(k.structure.members)
     parts = [k.picture()._repr_html_()] if size <= _MOST_DRAWN else []
@@ -50,6 +53,7 @@ def kinematics_html(k: Kinematics) -> str:
     return "".join(parts)
 
 
+@html_of.register(EquilibriumMatrix)
 def matrix_html(matrix: EquilibriumMatrix) -> str:
     if len(matrix.links) > 30:
         return markup.paragraph(f"{len(matrix.equations)} equations in {len(matrix.links)} links; see .array.")
@@ -61,5 +65,6 @@ def matrix_html(matrix: EquilibriumMatrix) -> str:
     return markup.table(["", *map(str, matrix.links)], rows)
 
 
+@html_of.register(Piecewise)
 def function_html(function: Piecewise) -> str:
     return function_picture(function)._repr_html_() + markup.table(["Stretch", "Value"], function.formulas(), words=2)

@@ -1,15 +1,16 @@
 """The panels of a solved structure: reactions, diagrams and the deflected shape."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from strmech.core.model import beams, fields
 from strmech.core.settings import settings
+from strmech.core.showing import picture_of
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, number
 from strmech.kit.drawing import diagrams, loads
-from strmech.kit.drawing.canvas import LEFT, RIGHT
+from strmech.kit.drawing.canvas import LEFT, RIGHT, UP
 from strmech.kit.drawing.scene import Scene, column, grid
 from strmech.kit.drawing.scheme import describe, loaded_sheet
 from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
@@ -29,6 +30,7 @@ def panel_scale(structure: Structure) -> float:
     return fitting_scale(structure) if right - left > 2.6 * (top - bottom) else fitting_scale(structure, 280, 220)
 
 
+@picture_of.register(Result)
 def result_picture(result: Result, panels: Sequence[str] = ()) -> Scene:
     wanted = [fields.choice(panel, PANELS, "picture", "a panel") for panel in panels]
     if not wanted:
@@ -162,3 +164,14 @@ def deflection_panel(result: Result, scale: float) -> Scene:
             sheet.label(at, text, "accent", toward=(RIGHT if key == "ux" else -1j) * peak.value, gap=6)
     sheet.heading("Deflected shape" + f", for {' and '.join(defaults)}" * unit_stiffness, "accent")
     return sheet.finish("deflected shape")
+
+
+def beam_sheet(result: Result, scale: float, handles: Mapping[str, float], *, lift: float = 26) -> Sheet:
+    """A loaded beam with its reactions, a handle over each x, and room enough for anything that may be dragged in."""
+    sheet = reactions_sheet(result, scale)
+    for name, x in handles.items():
+        sheet.handle(sheet.at((x, 0)) + lift * UP, name)
+    left, _, right, _ = extent(result.structure)
+    sheet.reserve_region(left, 0, right, 0, 72 + 74j)
+    sheet.dimensions()
+    return sheet

@@ -1,5 +1,6 @@
 """The design scheme of a structure."""
 
+from strmech.core.showing import picture_of
 from strmech.core.structure import Structure
 from strmech.core.text import amount, counted, listing, number
 from strmech.kit.drawing.loads import draw_loads
@@ -30,6 +31,7 @@ def describe(structure: Structure) -> str:
     return f"{structure.title or 'A structure'}: {parts}; {held or 'no supports'}"
 
 
+@picture_of.register(Structure)
 def scheme(structure: Structure, scale: float | None = None, *, dimensions: bool = True) -> Scene:
     """The structure with its loads, point masses, names, dimensions and title."""
     sheet = loaded_sheet(structure, scale)

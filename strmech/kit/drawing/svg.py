@@ -1,13 +1,20 @@
 """Scenes as SVG text. All of a user's text is escaped here."""
 
+from __future__ import annotations
+
 import base64
 import math
 from collections.abc import Sequence
 from html import escape
+from typing import TYPE_CHECKING
 
 from strmech.core.text import plain, runs
 from strmech.kit.drawing.palette import PALETTE
-from strmech.kit.drawing.scene import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Dot, Handle, Label, Line, Scene, Shape
+from strmech.kit.drawing.shapes import SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Dot, Handle, Label, Line, Shape
+
+if TYPE_CHECKING:
+    from strmech.kit.drawing.scene import Scene
+
 
 _CYCLE = 'dur="3s" repeatCount="indefinite"'
 

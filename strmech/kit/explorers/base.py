@@ -14,7 +14,8 @@ from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.model import fields
 from strmech.core.text import plain
 from strmech.kit.drawing import markup
-from strmech.kit.drawing.scene import FILE_KINDS, Box, Handle, Scene, file_content, union
+from strmech.kit.drawing.scene import FILE_KINDS, Scene, file_content, union
+from strmech.kit.drawing.shapes import Box, Handle
 from strmech.kit.explorers.stage import Caption, Stage
 
 

@@ -1,13 +1,10 @@
 """What a student works with in an assignment notebook: the data, the answers recorded so far, and checks."""
 
 import math
-import os
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from strmech.catalogue.assignments import of_chapter
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.text import listing, number, plain
@@ -143,15 +140,3 @@ class StudySheet(AnswerSheet):
 def joined(solutions: Sequence[Worked]) -> Worked:
     steps = tuple(step for solution in solutions for step in solution.steps)
     return Worked("Solution", steps)
-
-
-def assignment(chapter: int | str | Assignment, student: str | None = None) -> StudySheet:
-    """A chapter's assignment for self-study. Each `student` gets another variant.
-
-    By default that is the JupyterHub user, or the student whom nbgrader is marking.
-    """
-    if student is None:
-        marking = os.environ.get("NBGRADER_EXECUTION") == "autograde"
-        student = Path.cwd().parent.name if marking else os.environ.get("JUPYTERHUB_USER") or "self-study"
-    found = chapter if isinstance(chapter, Assignment) else of_chapter(chapter)
-    return StudySheet(found, fields.name(student, "assignment, student"))

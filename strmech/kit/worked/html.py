@@ -2,6 +2,7 @@
 
 import re
 
+from strmech.core.showing import html_of
 from strmech.kit.drawing import markup
 from strmech.kit.notation import amount
 from strmech.kit.worked.steps import Step, Worked
@@ -39,6 +40,7 @@ def closing_html(worked: Worked, *, fold: bool = True) -> str:
     return table + verdict
 
 
+@html_of.register(Worked)
 def worked_html(worked: Worked) -> str:
     steps = (step_html(i, step) for i, step in enumerate(worked.steps, 1))
     return "".join([markup.paragraph(worked.title, bold=True), *steps, closing_html(worked)])

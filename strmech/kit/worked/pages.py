@@ -8,7 +8,7 @@ from strmech.core.errors import ModelError
 from strmech.core.text import plain
 from strmech.kit.drawing import markup
 from strmech.kit.worked.html import closing_html, step_html
-from strmech.kit.worked.steps import Worked
+from strmech.kit.worked.steps import Worked, save_page_of
 
 _MARK = '<meta name="generator" content="strmech">'
 _STYLE = """
@@ -64,6 +64,7 @@ def page(worked: Worked) -> str:
     return document(worked.title, "".join(f"<section>{part}</section>\n" for part in parts if part) + controls)
 
 
+@save_page_of.register(Worked)
 def save_page(worked: Worked, path: str | os.PathLike[str], *, overwrite: bool) -> None:
     path = Path(path)
     if path.suffix.lower() not in (".html", ".htm"):

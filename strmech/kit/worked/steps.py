@@ -9,17 +9,25 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple, ParamSpec
 
+from strmech.core.hooks import Hook
 from strmech.core.model import fields
+from strmech.core.showing import html_of
 from strmech.core.text import plain
 from strmech.kit.notation import number
 
 if TYPE_CHECKING:
     from strmech.core.statics.result import Result
     from strmech.kit.drawing.scene import Scene
-    from strmech.kit.explorers.reveal import StepByStep
+    from strmech.kit.worked.reveal import StepByStep
 
 
 P = ParamSpec("P")
+
+step_by_step_of: Hook[[Worked], StepByStep] = Hook("step_by_step_of")
+"""The widget that reveals a solution. It is a hook so that a solution can be written with no widget code loaded."""
+
+save_page_of: Hook[..., None] = Hook("save_page_of")
+"""Writes a solution as a page."""
 
 
 def figure(draw: Callable[P, Scene], /, *arguments: P.args, **options: P.kwargs) -> Callable[[], Scene]:
@@ -81,15 +89,11 @@ class Worked:
 
     def step_by_step(self) -> StepByStep:
         """A widget that reveals one step at a time."""
-        from strmech.kit.explorers.reveal import StepByStep
-
-        return StepByStep(self)
+        return step_by_step_of(self)
 
     def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
         """Write one self-contained HTML page. A file that is not such a page is replaced only with `overwrite`."""
-        from strmech.kit.worked.pages import save_page
-
-        save_page(self, path, overwrite=overwrite)
+        save_page_of(self, path, overwrite=overwrite)
 
     def __repr__(self) -> str:
         lines = [self.title]
@@ -101,6 +105,4 @@ class Worked:
         return "\n".join(map(plain, lines))
 
     def _repr_html_(self) -> str:
-        from strmech.kit.worked.html import worked_html
-
-        return worked_html(self)
+        return html_of(self)

@@ -8,8 +8,9 @@ from strmech.kit.drawing import diagrams, loads
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from strmech.kit.drawing.diagrams import Axis
 from strmech.kit.drawing.influence import path_sheet
-from strmech.kit.drawing.scene import Label, Scene, column, row, union
+from strmech.kit.drawing.scene import Scene, column, row, union
 from strmech.kit.drawing.scheme import describe, loaded_sheet
+from strmech.kit.drawing.shapes import Label
 from strmech.kit.drawing.sheet import CORNERS, Sheet, extent
 from strmech.kit.drawing.symbols import HINGE_RADIUS, clearest
 from strmech.sketching.diagrams import reasons

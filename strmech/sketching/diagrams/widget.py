@@ -1,5 +1,7 @@
 """The sketching exercise on the page: the board, its keyboard controls, and the replies."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Callable
 from functools import partial
@@ -167,7 +169,7 @@ class DiagramSketch(Saved):
         self.selected = index
         self._show()
 
-    def draw(self, piece: str, start: float, end: float, bulge: float = 0) -> "DiagramSketch":
+    def draw(self, piece: str, start: float, end: float, bulge: float = 0) -> DiagramSketch:
         """Set a piece, named as "A-B", in steps of the grid."""
         names = [each.name.replace("–", "-") for each in self.task.pieces]
         index = names.index(fields.reference(str(piece).replace("–", "-"), names, "piece", "draw"))
@@ -289,3 +291,14 @@ class DiagramSketch(Saved):
     def __repr__(self) -> str:
         pieces = ", ".join(piece.name for piece in self.task.pieces)
         return plain(f"Sketch {reasons.subject(self.task)}, on {pieces}. {self._question()}")
+
+
+def sketch(
+    kind: str, subject: Structure | InfluenceLine | None = None, *, level: int = 1, seed: int = 0
+) -> DiagramSketch:
+    """Draw the "M" or "V" diagram, or an "influence" line, and have its shape marked.
+
+    `subject` is your own loaded structure or influence line. With none, structures are generated from `seed`,
+    beginning at `level`, from 1 to 6.
+    """
+    return DiagramSketch(kind, subject, level, seed)

@@ -6,7 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from strmech.core.errors import ModelError
-from strmech.core.files import written_by_hand
+from strmech.core.model.files import written_by_hand
+from strmech.core.structure import Structure
 from strmech.sketching.pad.drafts import Caller, Draft, Drafts, digest, read_draft
 from strmech.sketching.pad.plan import Model, Plan, opened
 
@@ -104,7 +105,7 @@ class Document:
 
     def would_lose(self, path: Path) -> bool:
         """Whether a file holds anything typed by hand, or a model other than an earlier state of this drawing."""
-        return path.read_bytes() != self._saved.get(path.resolve()) or written_by_hand(path)
+        return path.read_bytes() != self._saved.get(path.resolve()) or written_by_hand(path, Structure.from_dict)
 
     def save(self, path: Path, *, overwrite: bool) -> None:
         structure = self.plan.require_structure()

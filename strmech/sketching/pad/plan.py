@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from strmech.core.errors import ModelError
-from strmech.core.files import loads, read_with
+from strmech.core.files import loads
 from strmech.core.model import fields, syntax
 from strmech.core.model.cards import is_deck
 from strmech.core.model.expressions import parse
+from strmech.core.model.files import read_with
 from strmech.core.model.reading import FORMAT, read_symbols
 from strmech.core.model.symbols import NO_SYMBOLS, Scope
 from strmech.core.model.writing import with_numbers

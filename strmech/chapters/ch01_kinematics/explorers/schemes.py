@@ -3,7 +3,6 @@
 import math
 from typing import Any
 
-from strmech.chapters.ch02_statics.explorers.sections import beam_sheet
 from strmech.core.builders import beam
 from strmech.core.statics.solver import solve
 from strmech.core.text import counted, number
@@ -11,7 +10,7 @@ from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.motions import draw_kinematics
-from strmech.kit.drawing.results import deflection_panel
+from strmech.kit.drawing.results import beam_sheet, deflection_panel
 from strmech.kit.drawing.scene import column, row
 from strmech.kit.drawing.sheet import Sheet
 from strmech.kit.drawing.symbols import ground

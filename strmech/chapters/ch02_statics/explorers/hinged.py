@@ -1,6 +1,6 @@
 """Explorers of hinged beams."""
 
-from strmech.chapters.ch02_statics.worked.storey_schemes import storey_scheme
+from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
 from strmech.core.builders import beam
 from strmech.core.statics.solver import solve
 from strmech.core.text import listing, number

@@ -1,34 +1,21 @@
 """Explorers of reactions, sections and diagrams."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
 from strmech.core.builders import beam
-from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, number, sub
 from strmech.kit.drawing.bodies import draw_body
-from strmech.kit.drawing.canvas import UP
-from strmech.kit.drawing.results import force_panel, force_sheet, is_level, panel_scale, reactions_sheet
+from strmech.kit.drawing.results import beam_sheet, force_panel, force_sheet, is_level, panel_scale, reactions_sheet
 from strmech.kit.drawing.scene import column, grid
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.kit.explorers.base import Explorer, View, choice, slider
 from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked
 from strmech.kit.worked import strategy
 from strmech.kit.worked.sections import from_member_end, sides, with_cut
-
-
-def beam_sheet(result: Result, scale: float, handles: Mapping[str, float], *, lift: float = 26) -> Sheet:
-    """A loaded beam with its reactions, a handle over each x, and room enough for anything that may be dragged in."""
-    sheet = reactions_sheet(result, scale)
-    for name, x in handles.items():
-        sheet.handle(sheet.at((x, 0)) + lift * UP, name)
-    left, _, right, _ = extent(result.structure)
-    sheet.reserve_region(left, 0, right, 0, 72 + 74j)
-    sheet.dimensions()
-    return sheet
 
 
 class LoadOnBeam(Explorer):

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from strmech.chapters.ch02_statics.mechanics.storeys import StoreyScheme
 from strmech.core.model.parts import Support
 from strmech.kit.drawing import symbols
 from strmech.kit.drawing.bodies import body_nodes
@@ -12,9 +11,6 @@ from strmech.kit.drawing.results import is_level
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 from strmech.kit.drawing.symbols import HINGE_RADIUS
-
-if TYPE_CHECKING:
-    from strmech.chapters.ch02_statics.worked.storey_schemes import StoreyScheme
 
 
 def storey_picture(scheme: StoreyScheme) -> Scene:

@@ -3,8 +3,8 @@
 import math
 
 from strmech.chapters.ch01_kinematics.problems.kinematics import verdict
+from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
 from strmech.chapters.ch02_statics.worked import storey_schemes
-from strmech.chapters.ch02_statics.worked.storey_schemes import storey_scheme
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
 from strmech.kit.problems.parts import force, reaction

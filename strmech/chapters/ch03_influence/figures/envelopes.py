@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from strmech.chapters.ch03_influence.figures.trains import draw_placement
 from strmech.chapters.ch03_influence.mechanics.envelopes import Design, Envelope
+from strmech.core.showing import picture_of
 from strmech.core.text import amount, number
 from strmech.kit.drawing import diagrams
 from strmech.kit.drawing.canvas import LEFT, unit
@@ -14,6 +15,7 @@ from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
 
 
+@picture_of.register(Design)
 def design_picture(design: Design) -> Scene:
     structure, quantity = design.path.structure, design.effect.quantity
     sheet = path_sheet(design.path, design.effect, fitting_scale(structure, 560, 170))
@@ -102,6 +104,7 @@ def _truss_picture(found: Envelope) -> Scene:
     return column(*scenes)
 
 
+@picture_of.register(Envelope)
 def envelope_picture(found: Envelope) -> Scene:
     structure, quantity = found.dead.structure, found.quantity
     if quantity == "N" and all(len(pairs) == 1 for pairs in found.sections.values()):

@@ -4,11 +4,15 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from strmech.chapters.ch03_influence.mechanics.matrices import InfluenceMatrix
 from strmech.core.model.loads import NodeLoad
 from strmech.core.model.parts import Point
+from strmech.core.showing import html_of
 from strmech.core.statics.influence import Effect, InfluenceLine
 from strmech.core.statics.paths import Path
 from strmech.core.structure import Structure
+from strmech.core.text import number
+from strmech.kit.drawing import markup
 from strmech.kit.drawing.bodies import draw_body
 from strmech.kit.drawing.canvas import UP
 from strmech.kit.drawing.influence import line_canvas, path_sheet
@@ -88,3 +92,10 @@ def cross_beams(sheet: Sheet, path: Path, positions: Sequence[float]) -> None:
     feet = [sheet.at(path.point(z)) for z in positions]
     sheet.lines(([foot, foot + 13 * UP] for foot in feet), "faint", width=3)
     sheet.lines(([a + 14 * UP + 2, b + 14 * UP - 2] for a, b in pairwise(feet)), width=2)
+
+
+@html_of.register(InfluenceMatrix)
+def matrix_html(matrix: InfluenceMatrix) -> str:
+    """The matrix as a table, with a row for each influence line."""
+    rows = ([line.name, *map(number, row)] for line, row in zip(matrix.lines, matrix.array.tolist()))
+    return markup.table(["Unit force at z =", *map(number, matrix.points)], rows)

@@ -14,7 +14,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.moving_loads import Train
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.influence import FORCES, Effect, InfluenceLine, effect_of, influence_line
 from strmech.core.statics.paths import Path, path_over
 from strmech.core.statics.piecewise import merged
@@ -64,9 +64,7 @@ class Design(Pictured):
 
     def picture(self) -> Scene:
         """The live load where it governs."""
-        from strmech.chapters.ch03_influence.figures.envelopes import design_picture
-
-        return design_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         value = amount(self.value, self.path.structure.units.of(self.effect.quantity))
@@ -124,9 +122,7 @@ class Envelope(Pictured):
 
     def picture(self) -> Scene:
         """The two branches, with the dead load's diagram dashed between them."""
-        from strmech.chapters.ch03_influence.figures.envelopes import envelope_picture
-
-        return envelope_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         low, high = self.extremes()

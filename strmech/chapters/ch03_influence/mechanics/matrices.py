@@ -11,6 +11,7 @@ from strmech.chapters.ch03_influence.mechanics.triangles import checked_line
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.showing import html_of
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.layout import Array
 from strmech.core.statics.piecewise import Piecewise, merged
@@ -71,10 +72,7 @@ class InfluenceMatrix:
         return replace(line, function=function, ends=(function(0), function(line.length)))
 
     def _repr_html_(self) -> str:
-        from strmech.kit.drawing.markup import table
-
-        rows = ([line.name, *map(number, row)] for line, row in zip(self.lines, self.array.tolist()))
-        return table(["Unit force at z =", *map(number, self.points)], rows)
+        return html_of(self)
 
     def __repr__(self) -> str:
         rows = (f"{line.name}:  {'  '.join(map(number, row))}" for line, row in zip(self.lines, self.array.tolist()))

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, cross, parallel
 from strmech.core import tolerances
+from strmech.core.errors import ModelError
 from strmech.core.text import listing, number, sub
 from strmech.kit.free_bodies.equations import Equation, size_of
 
@@ -182,3 +183,15 @@ def opening(cut: Cut) -> str:
     if len(cut.kept) == 1:
         return f"Cut out joint {min(cut.kept)}, through {listing(cut.bars)}."
     return f"Cut through {listing(cut.bars)}."
+
+
+NO_SINGLE_CUT = (
+    "No single cut gives {bar}: on every cut of up to six bars, "
+    "the other bars neither meet in one point off its line nor are all parallel."
+)
+
+
+def required_chain(truss: Truss, bar: str, instead: str) -> list[Cut]:
+    if chain := chain_for(truss, bar):
+        return chain
+    raise ModelError(f"{NO_SINGLE_CUT.format(bar=bar)} Finding other bars first does not help. {instead}")

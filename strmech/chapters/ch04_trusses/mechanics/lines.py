@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, equation_of
+from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, equation_of, required_chain
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
-from strmech.chapters.ch04_trusses.worked.by_sections import required_chain
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.statics.actions import Action

@@ -3,26 +3,20 @@
 from collections.abc import Sequence
 
 from strmech.chapters.ch04_trusses.figures.trusses import cut_picture
-from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, chain_for, equation_of, opening
+from strmech.chapters.ch04_trusses.mechanics.cuts import (
+    NO_SINGLE_CUT,
+    Cut,
+    equation_of,
+    opening,
+    required_chain,
+)
 from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss
-from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
 from strmech.core.text import listing, named
 from strmech.kit.free_bodies.assembly import Unknown
 from strmech.kit.free_bodies.equations import Known
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Step, Worked, figure
-
-NO_SINGLE_CUT = (
-    "No single cut gives {bar}: on every cut of up to six bars, "
-    "the other bars neither meet in one point off its line nor are all parallel."
-)
-
-
-def required_chain(truss: Truss, bar: str, instead: str) -> list[Cut]:
-    if chain := chain_for(truss, bar):
-        return chain
-    raise ModelError(f"{NO_SINGLE_CUT.format(bar=bar)} Finding other bars first does not help. {instead}")
 
 
 def detour(chain: Sequence[Cut]) -> list[Step]:

@@ -7,6 +7,7 @@ from strmech.chapters.ch05_arches.mechanics.lines import WorstStress
 from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ThreeHinged
 from strmech.chapters.ch05_arches.mechanics.zero_points import Construction
+from strmech.core.showing import picture_of
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Placement
 from strmech.core.text import number, roman
@@ -93,6 +94,7 @@ def draw_placement(canvas: Canvas, axis: Axis, placement: Placement, lift: compl
         canvas.arrow(axis.at(x) + lift + 28 * UP, axis.at(x) + lift, "load")
 
 
+@picture_of.register(WorstStress)
 def trials_picture(worst: WorstStress) -> Scene:
     sheet = bare_sheet(worst.rib, worst.cut)
     scenes = [sheet.finish("The arch")]

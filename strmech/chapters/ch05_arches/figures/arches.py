@@ -8,6 +8,7 @@ from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection
 from strmech.chapters.ch05_arches.mechanics.pressure import ThrustLine
 from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, ThreeHinged
+from strmech.core.showing import picture_of
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 from strmech.core.text import number, sub
@@ -52,6 +53,7 @@ def _headed(rib: Rib, symbol: str) -> str:
     return ", ".join(filter(None, (symbol, rib.structure.units.of(symbol[0]))))
 
 
+@picture_of.register(ReferenceBeam)
 def reference_picture(beam: ReferenceBeam, sections: Iterable[tuple[str, Cut]] = ()) -> Scene:
     rib = beam.arch.rib
     sheet = loaded_sheet(rib.structure, fitting_scale(rib.structure, 520, 200))
@@ -109,6 +111,7 @@ def split_reactions(arch: ThreeHinged) -> Scene:
     return sheet.finish("The reactions, split along the chord")
 
 
+@picture_of.register(RationalAxis)
 def rational_picture(axis: RationalAxis) -> Scene:
     sheet = loaded_sheet(axis.beam.arch.rib.structure)
     sheet.line([sheet.at(point) for point in samples(axis.y)], "accent", width=2, dash=True)
@@ -170,3 +173,8 @@ def stress_block(
     canvas.reserve(left - 70 + 0j, 150 + 0j)
     canvas.heading(f"Stress{f', {unit}' * bool(unit)} (+ tension)", "M", x=-70)
     return canvas.finish("The stress over the depth")
+
+
+@picture_of.register(ThrustLine)
+def thrust_picture(line: ThrustLine) -> Scene:
+    return thrust_sheet(line).finish("The thrust line")

@@ -14,7 +14,7 @@ from strmech.core import tolerances
 from strmech.core.builders import frame
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.core.text import number
@@ -78,9 +78,7 @@ class RationalAxis(Pictured):
 
     def picture(self) -> Scene:
         """The arch as it is, with the rational axis dashed."""
-        from strmech.chapters.ch05_arches.figures.arches import rational_picture
-
-        return rational_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return f"<Rational axis through {', '.join(self.beam.arch.names)}: H = {number(self.H)}>"

@@ -12,7 +12,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, Load
 from strmech.core.model.moving_loads import MovingLoad
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.paths import path_over
 from strmech.core.statics.worst import Placement
@@ -105,9 +105,7 @@ class WorstStress(Pictured):
 
     def picture(self) -> Scene:
         """Each position of the load, on the line that chose it."""
-        from strmech.chapters.ch05_arches.figures.arch_lines import trials_picture
-
-        return trials_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return f"<Worst stress: from {number(self.lowest)} to {number(self.highest)}>"

@@ -10,7 +10,7 @@ from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib, rib_of
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Point
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.result import Forces, Result
 from strmech.core.structure import Structure
 
@@ -80,9 +80,7 @@ class ThrustLine(Pictured):
 
     def picture(self) -> Scene:
         """The arch with its thrust line, and with its depth and core if a section was given."""
-        from strmech.chapters.ch05_arches.figures.arches import thrust_sheet
-
-        return thrust_sheet(self).finish("The thrust line")
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return f"<Thrust line from {self.rib.nodes[0]} to {self.rib.nodes[-1]}>"

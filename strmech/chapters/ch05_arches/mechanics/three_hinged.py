@@ -12,7 +12,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, Point
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.piecewise import Piecewise, merged
 from strmech.core.statics.result import Forces
@@ -207,9 +207,7 @@ class ReferenceBeam(Pictured):
 
     def picture(self) -> Scene:
         """The arch, with the beam's diagrams under it."""
-        from strmech.chapters.ch05_arches.figures.arches import reference_picture
-
-        return reference_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return f"<Reference beam: R_A = {number(self.R_A)}, R_B = {number(self.R_B)}; thrust H = {number(self.H)}>"

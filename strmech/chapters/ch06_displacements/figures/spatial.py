@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from strmech.chapters.ch06_displacements.mechanics.spatial import BentCantilever, axes_of, length_of, section_forces
+from strmech.core.showing import picture_of
 from strmech.core.statics.layout import Array
 from strmech.core.text import amount, number
 from strmech.kit.drawing.canvas import DOWN, UP, Canvas, alignment, unit
@@ -118,6 +119,7 @@ def _loaded(bar: BentCantilever, title: str, *, lengths: bool) -> Scene:
     return sheet.finish(title or "A cantilever bent in space")
 
 
+@picture_of.register(BentCantilever)
 def bar_picture(bar: BentCantilever) -> Scene:
     return _loaded(bar, "", lengths=True)
 

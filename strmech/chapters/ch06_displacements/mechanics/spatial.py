@@ -14,7 +14,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.parts import Units
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.layout import Array
 from strmech.core.text import counted
 
@@ -88,9 +88,7 @@ class BentCantilever(Pictured):
 
     def picture(self) -> Scene:
         """An axonometric view, with the loads and lengths."""
-        from strmech.chapters.ch06_displacements.figures.spatial import bar_picture
-
-        return bar_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         return f"<BentCantilever: {counted(len(self.pieces), 'piece')}, clamped at {next(iter(self.nodes))}>"

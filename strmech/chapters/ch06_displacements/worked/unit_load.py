@@ -16,6 +16,7 @@ from strmech.chapters.ch06_displacements.mechanics.displacements import (
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffnesses
 from strmech.chapters.ch06_displacements.worked.terms import Parts, compared, sum_step, term_steps
+from strmech.core.hooks import Hook
 from strmech.core.model import fields
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import frac, listing
@@ -28,6 +29,10 @@ _FORMULAS = {
     "misfit": "Σ n·λ",
     "settlement": "Σ(−r·c)",
 }
+
+
+mohr_in_symbols: Hook[..., Worked] = Hook("mohr_in_symbols")
+"""The same solution in exact numbers, which chapter 9 supplies."""
 
 
 def states_step(integral: Integral, wanted: Sought) -> Step:
@@ -86,8 +91,6 @@ def mohr(
     """
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
     if checked_structure(structure, "Mohr's integral", symbolic=True).unknowns or exact:
-        from strmech.chapters.ch09_formulas.worked.in_symbols import mohr_in_symbols
-
         return mohr_in_symbols(structure, rule, quantity, node, member, at, angle, relative_to)
     wanted = sought(structure, quantity, node, member, at, angle, relative_to)
     integral = Integral.of(structure.solve(), wanted.state(structure))

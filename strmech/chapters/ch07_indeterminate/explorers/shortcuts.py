@@ -2,6 +2,7 @@
 
 from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, load_sheet, titled
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam
+from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry import KINDS, Mirror
 from strmech.core.builders import arch, beam
 from strmech.core.statics.solver import solve
@@ -11,7 +12,6 @@ from strmech.kit.drawing.results import deflection_panel, force_panel, reactions
 from strmech.kit.drawing.scene import Scene, column, grid
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.explorers.base import Explorer, View, slider
-from strmech.kit.stock import clamped_portal
 
 
 class SplitTheLoad(Explorer):

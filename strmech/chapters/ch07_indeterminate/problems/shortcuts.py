@@ -1,12 +1,12 @@
 """Problems on symmetry, the three-moment equation and two-hinged arches."""
 
+from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
 from strmech.chapters.ch07_indeterminate.worked.symmetry_steps import symmetry
 from strmech.chapters.ch07_indeterminate.worked.three_moments_steps import three_moments
 from strmech.core.builders import arch, beam
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
-from strmech.kit.stock import clamped_portal
 
 _MA, _MB = sub("M", "A"), sub("M", "B")
 _SHEARS = "Take the simple spans' reaction, and add (far moment − near moment)/l for each span beside the support."

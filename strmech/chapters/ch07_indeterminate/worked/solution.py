@@ -1,6 +1,7 @@
 """The whole solution by the force method, from the count of redundants to the checks."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
@@ -11,6 +12,7 @@ from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, rea
 from strmech.chapters.ch07_indeterminate.worked import coefficients, finishing
 from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_SHOWN, X
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, is_truss
+from strmech.core.hooks import Hook
 from strmech.core.model import fields
 from strmech.core.model.loads import PointLoad
 from strmech.core.statics.result import Result
@@ -23,6 +25,10 @@ from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 METHOD = "The force method"
 _SENSES = {"fx": "to the right", "fy": "upward", "R": "normal to the surface", "m": "counter-clockwise"}
 _SENSES |= {"N": "in tension", "V": "when it turns each piece clockwise", "M": "with the member's own sign of M"}
+
+
+force_method_in_symbols: Hook[[Structure, Choice | None, str, Sequence[Any]], Worked] = Hook("force_method_in_symbols")
+"""The same solution in exact numbers, which chapter 9 supplies."""
 
 
 def equations(structure: Structure, redundants: Choice | None = None) -> Canonical:
@@ -66,8 +72,6 @@ def solve(
     listed = fields.sequence(displacement)
     movements = [displacement] if listed is None else listed
     if checked(structure, METHOD, symbolic=True).unknowns or exact:
-        from strmech.chapters.ch09_formulas.worked.in_symbols import force_method_in_symbols
-
         return force_method_in_symbols(structure, redundants, rule, movements)
     found, solver = _analysed(structure, redundants)
     steps = [degree_step(found.primary.links)]

@@ -5,6 +5,7 @@ from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.model.cards import Card, DeckError
 from strmech.core.model.decks import Deck, read_deck
 from strmech.core.statics.solver import solve
+from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import Canvas
 from strmech.kit.drawing.results import force_panel
@@ -86,7 +87,7 @@ def _reading(card: Card) -> str:
 
 def _solved(deck: Deck, card: Card) -> tuple[Scene, str]:
     """The structure, with what the card speaks of picked out, beside its diagram."""
-    structure = deck.structure()
+    structure = Structure.from_dict(deck.to_dict())
     scale = fitting_scale(structure, 230, 170)
     sheet = loaded_sheet(structure, scale)
     values = card.values() if list(card.fields()) else {}

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from strmech.core.model.decks import BAR, Deck, Entry
+from strmech.core.errors import ModelError
+from strmech.core.model.cards import is_deck
+from strmech.core.model.decks import BAR, Deck, Entry, read_deck
 from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
 from strmech.core.text import plain
 
 Cell = int | float | str
@@ -78,3 +81,15 @@ def listing(deck: Deck, result: Result) -> str:
         _block("FORCES ON THE ENDS OF ELEMENTS, IN LOCAL AXES", header, _end_forces(deck, result), _cell),
     ]
     return "\n\n".join(filter(None, [plain(deck.title), *_echo(deck), *results]))
+
+
+def deck_in(text: str) -> Deck:
+    if not (isinstance(text, str) and is_deck(text)):
+        raise ModelError("A listing is printed for the text of a fixed-column input deck, and this is not one.")
+    return read_deck(text.lstrip("\ufeff"))
+
+
+def deck_listing(text: str) -> str:
+    """The printed listing for the text of a fixed-column input deck."""
+    deck = deck_in(text)
+    return listing(deck, Structure.from_dict(deck.to_dict()).solve())

@@ -7,7 +7,8 @@ import numpy as np
 from strmech.core.statics.layout import Array
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import LEFT, RIGHT, Canvas
-from strmech.kit.drawing.scene import Scene, text_width
+from strmech.kit.drawing.scene import Scene
+from strmech.kit.drawing.shapes import text_width
 
 Cells = Collection[tuple[int, int]]
 

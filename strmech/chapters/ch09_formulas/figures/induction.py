@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import TYPE_CHECKING
 
+from strmech.chapters.ch09_formulas.mechanics.families import Formula
+from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence
 from strmech.chapters.ch09_formulas.mechanics.writing import listed, solution, statement
+from strmech.core.showing import html_of
 from strmech.core.statics.motion import Motion
 from strmech.core.structure import Structure
 from strmech.kit.drawing import markup
@@ -16,16 +18,14 @@ from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.scheme import describe, loaded_sheet
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
-if TYPE_CHECKING:
-    from strmech.chapters.ch09_formulas.mechanics.families import Formula
-    from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence
 
-
+@html_of.register(Recurrence)
 def recurrence_html(found: Recurrence) -> str:
     lines = [found.rule] if found.formula is None else [found.rule, solution(found)]
     return "".join(map(markup.formula, lines)) + markup.paragraph(found.evidence)
 
 
+@html_of.register(Formula)
 def formula_html(formula: Formula) -> str:
     rules = [term.coefficient for term in formula.terms]
     details = (markup.formula(listed(rule)) + markup.formula(rule.rule) + markup.aside(rule.evidence) for rule in rules)

@@ -20,8 +20,11 @@ from strmech.chapters.ch09_formulas.mechanics.recurrences import (
     rule_of,
 )
 from strmech.chapters.ch09_formulas.mechanics.splitting import Column, Table, dies_out
+from strmech.chapters.ch09_formulas.mechanics.writing import statement
 from strmech.core.errors import ModelError, UnstableStructure
+from strmech.core.hooks import Hook
 from strmech.core.model import fields
+from strmech.core.showing import html_of
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import plain, sub
 
@@ -34,6 +37,10 @@ _FEWEST = 8
 """No conjecture rests on fewer members, however simple it looks."""
 _MOST_CHANGES = 8
 """When this many members have each brought a new part, the parts themselves depend on the index."""
+
+
+induction_steps: Hook[[Formula], Worked] = Hook("induction_steps")
+"""The induction as a worked solution."""
 
 
 class Term(NamedTuple):
@@ -84,19 +91,13 @@ class Formula:
 
     def worked(self) -> Worked:
         """The induction step by step, ending beside the solver's answer for one more member."""
-        from strmech.chapters.ch09_formulas.worked.induction import by_induction
-
-        return by_induction(self)
+        return induction_steps(self)
 
     def __repr__(self) -> str:
-        from strmech.chapters.ch09_formulas.mechanics.writing import statement
-
         return "\n".join(map(plain, [*statement(self), self.evidence]))
 
     def _repr_html_(self) -> str:
-        from strmech.chapters.ch09_formulas.figures.induction import formula_html
-
-        return formula_html(self)
+        return html_of(self)
 
 
 class Family:

@@ -12,8 +12,10 @@ import sympy
 
 from strmech.chapters.ch09_formulas.mechanics.closed_forms import closed_form
 from strmech.chapters.ch09_formulas.mechanics.entries import rational, whole
+from strmech.chapters.ch09_formulas.mechanics.writing import solution
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.showing import html_of
 from strmech.core.text import counted, plain, signed_sum
 
 MOST_TERMS = 200
@@ -117,15 +119,11 @@ class Recurrence:
         return words
 
     def __repr__(self) -> str:
-        from strmech.chapters.ch09_formulas.mechanics.writing import solution
-
         solved = [] if self.formula is None else [solution(self)]
         return "\n".join(map(plain, [self.rule, *solved, self.evidence]))
 
     def _repr_html_(self) -> str:
-        from strmech.chapters.ch09_formulas.figures.induction import recurrence_html
-
-        return recurrence_html(self)
+        return html_of(self)
 
 
 def is_confirmed(terms: Sequence[Fraction], check: int) -> bool:

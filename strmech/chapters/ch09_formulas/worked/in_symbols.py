@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, sought
-from strmech.chapters.ch06_displacements.worked.unit_load import working
+from strmech.chapters.ch06_displacements.worked.unit_load import mohr_in_symbols, working
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice
 from strmech.chapters.ch07_indeterminate.worked import finishing, solution
+from strmech.chapters.ch07_indeterminate.worked.solution import force_method_in_symbols
 from strmech.chapters.ch09_formulas.figures.exact_steps import in_symbols
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
 from strmech.chapters.ch09_formulas.mechanics.exact_places import ExactGeometry
@@ -57,7 +58,8 @@ def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: I
     return ExactWorked(title, (first, *rest), tuple(rows), equal=equal)
 
 
-def mohr_in_symbols(structure: Structure, rule: str, *question: Any) -> Worked:
+@mohr_in_symbols.register(Structure)
+def exact_mohr(structure: Structure, rule: str, *question: Any) -> Worked:
     """`question` is the quantity, node, member, at, angle and relative_to."""
     setting = Setting(checked(structure, "Mohr's integral in symbols", symbolic=True))
     geometry, integrals = ExactGeometry(setting), ExactIntegrals(setting, rule)
@@ -77,7 +79,8 @@ def mohr_in_symbols(structure: Structure, rule: str, *question: Any) -> Worked:
     return _finished(setting, title, steps, [answer])
 
 
-def force_method_in_symbols(structure: Structure, given: Choice | None, rule: str, movements: Sequence[Any]) -> Worked:
+@force_method_in_symbols.register(Structure)
+def exact_force_method(structure: Structure, given: Choice | None, rule: str, movements: Sequence[Any]) -> Worked:
     setting = Setting(structure)
     if (degree := setting.kinematics.redundants) > MOST_REDUNDANTS and setting.kinematics.rigid:
         raise ModelError(

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from strmech.chapters.ch09_formulas.mechanics.families import Formula, induction_steps
+from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence
 from strmech.chapters.ch09_formulas.mechanics.writing import (
     exactly,
     outline,
@@ -13,10 +13,6 @@ from strmech.chapters.ch09_formulas.mechanics.writing import (
 )
 from strmech.core.text import listing, number, plain, signed_sum
 from strmech.kit.worked.steps import Comparison, Step, Worked
-
-if TYPE_CHECKING:
-    from strmech.chapters.ch09_formulas.mechanics.families import Formula
-    from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence
 
 _SHOWN = 3
 """How many members have their answers written in full."""
@@ -51,6 +47,7 @@ def _trial(formula: Formula) -> tuple[Step, Comparison]:
     return Step(text, (line,)), Comparison(formula.name, found, solved)
 
 
+@induction_steps.register(Formula)
 def by_induction(formula: Formula) -> Worked:
     """How the formula was found, ending beside the solver's answer for a member that played no part in it."""
     family, solved, rules = formula.family, formula.solved, [term.coefficient for term in formula.terms]

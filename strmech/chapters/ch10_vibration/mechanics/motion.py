@@ -15,7 +15,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import ascii_number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 MOST_PERIODS = 20_000
 
@@ -81,11 +81,6 @@ class Motion(Pictured):
         values = self(found)
         first = int(np.argmax(np.abs(values) >= (1 - 1e-10) * np.abs(values).max()))
         return Peak(found[first], float(values[first]))
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch10_vibration.figures import motion_picture
-
-        return motion_picture(self)
 
     def __repr__(self) -> str:
         return f"<Motion: peak {ascii_number(self.peak.value, 4)} at t = {ascii_number(self.peak.time, 4)}>"

@@ -18,7 +18,7 @@ from strmech.core.structure import Case, Structure
 from strmech.core.text import listing
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 DIRECTIONS = {"right": 0, "up": 90, "left": 180, "down": 270}
 _PLACE = "The oscillator"
@@ -57,11 +57,6 @@ class Mounted(Oscillator, Pictured):
     def equivalent_force(self, case: Case = None) -> float:
         """The force on the mass that moves it as far as the structure's own loads do, wherever they act."""
         return work([self.load], self.structure.solve(case)) / self.flexibility
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch10_vibration.figures import swing_picture
-
-        return swing_picture(self)
 
     def __repr__(self) -> str:
         note = f"; an estimate, as the mass also moves sideways by {self.sideways:.2g}" if self.sideways else ""

@@ -3,6 +3,7 @@
 import math
 
 from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends
+from strmech.chapters.ch11_beam_dynamics.mechanics.standard_spans import one_span
 from strmech.chapters.ch11_beam_dynamics.worked.displacement_steps import displacement_method
 from strmech.chapters.ch11_beam_dynamics.worked.force_steps import focal_ratios, three_moments
 from strmech.chapters.ch11_beam_dynamics.worked.parameter_steps import initial_parameters
@@ -10,7 +11,6 @@ from strmech.core.builders import beam, frame
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
-from strmech.kit.stock import one_span
 
 STATIC = "That is the static value. The beam's own inertia adds to the load."
 ONE_FACTOR = (

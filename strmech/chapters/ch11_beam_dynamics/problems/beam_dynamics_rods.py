@@ -3,10 +3,10 @@
 from strmech.chapters.ch11_beam_dynamics.figures import rod_picture
 from strmech.chapters.ch11_beam_dynamics.mechanics import rods
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import frequencies
+from strmech.chapters.ch11_beam_dynamics.mechanics.standard_spans import one_span
 from strmech.core.text import frac, number
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
-from strmech.kit.stock import one_span
 
 
 @problem("The notes of a rod")

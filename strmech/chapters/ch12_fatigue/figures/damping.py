@@ -8,6 +8,7 @@ import numpy as np
 
 from strmech.chapters.ch12_fatigue.mechanics.damping_decay import Decay
 from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, Viscous
+from strmech.core.showing import picture_of
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import UP
 from strmech.kit.drawing.graphs import Graph, ticks
@@ -31,6 +32,7 @@ def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent"
     return graph
 
 
+@picture_of.register(Decay)
 def decay_picture(decay: Decay) -> Scene:
     # A long record is thinned, but keeps its peaks.
     kept = sorted({*range(0, len(decay.times), 1 + len(decay.times) // 1500), *decay.peaks})

@@ -8,6 +8,7 @@ import numpy as np
 from strmech.chapters.ch12_fatigue.figures.damping import record_graph
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Crossing, Detail
+from strmech.core.showing import picture_of
 from strmech.core.text import number, sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.diagrams import samples
@@ -118,6 +119,7 @@ def damage_bars(crossing: Crossing) -> Scene:
     return canvas.finish("the damage done by each range")
 
 
+@picture_of.register(Crossing)
 def crossing_picture(crossing: Crossing) -> Scene:
     graph = history_graph(crossing)
     graph.heading(f"Life: {number(crossing.years, 3)} years" if crossing.damage else "Life: unlimited")

@@ -16,7 +16,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 _QUIET = 0.08
 """Swings under this share of the largest are taken for noise."""
@@ -37,11 +37,6 @@ class Decay(Pictured):
     period: float
     rest: float
     misfit: float
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch12_fatigue.figures.damping import decay_picture
-
-        return decay_picture(self)
 
     def __repr__(self) -> str:
         return f"<Decay: period {number(self.period, 3)}, decrement {number(self.friction.delta, 3)}>"

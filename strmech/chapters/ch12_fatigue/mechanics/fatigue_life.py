@@ -18,7 +18,7 @@ from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 
 class Counted(NamedTuple):
@@ -136,11 +136,6 @@ class Crossing(Pictured):
     def years(self) -> float:
         """The life, in years of 365 days."""
         return 1 / (365 * self.per_day * self.damage) if self.damage else math.inf
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch12_fatigue.figures.fatigue import crossing_picture
-
-        return crossing_picture(self)
 
     def __repr__(self) -> str:
         return f"<Crossing: damage {number(self.damage)} a train, life {number(self.years, 3)} years>"

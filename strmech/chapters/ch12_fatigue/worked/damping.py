@@ -11,8 +11,6 @@ from strmech.core.model import fields
 from strmech.core.text import frac, number
 from strmech.kit.worked.steps import Step, Worked, figure
 
-__all__ = ["decay", "light_machine"]
-
 
 def measures(first: float, later: float, cycles: int) -> list[Step]:
     """From two amplitudes to every measure of damping."""

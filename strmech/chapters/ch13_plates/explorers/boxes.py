@@ -7,8 +7,9 @@ from itertools import islice
 from strmech.chapters.ch12_fatigue.figures.damping import reading
 from strmech.chapters.ch13_plates.figures.boxes import deformed_view, sweeps_graph, unfolded_net
 from strmech.chapters.ch13_plates.figures.plates import MOMENT, MY
-from strmech.chapters.ch13_plates.mechanics.box import Box, Panel, SolvedBox
+from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
+from strmech.chapters.ch13_plates.mechanics.solved_box import SolvedBox
 from strmech.chapters.ch13_plates.mechanics.surface import Values
 from strmech.chapters.ch13_plates.mechanics.ties import Sweep, distance, sweeps
 from strmech.core.text import number

@@ -3,22 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from strmech.chapters.ch06_displacements.figures.spatial import seen
 from strmech.chapters.ch13_plates.figures.contours import plated_text, thinned
-from strmech.chapters.ch13_plates.figures.plates import MOMENT, cleaned, dimension
-from strmech.chapters.ch13_plates.mechanics.box import PLATES, Box, SolvedBox
+from strmech.chapters.ch13_plates.figures.plates import MOMENT, cleaned, dimension, doubt_about_units
+from strmech.chapters.ch13_plates.mechanics.box import Box
 from strmech.chapters.ch13_plates.mechanics.plate import SolvedPlate
+from strmech.chapters.ch13_plates.mechanics.solved_box import PLATES, SolvedBox
+from strmech.chapters.ch13_plates.mechanics.ties import Redistribution, Sweep
+from strmech.core.showing import html_of, picture_of
 from strmech.core.text import number, sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from strmech.kit.drawing.graphs import Graph, ticks
-from strmech.kit.drawing.scene import Scene, row, text_width
-
-if TYPE_CHECKING:
-    from strmech.chapters.ch13_plates.mechanics.ties import Sweep
+from strmech.kit.drawing.scene import Scene, row
+from strmech.kit.drawing.shapes import text_width
 
 _X, _Y, _Z = (seen(axis) for axis in np.eye(3))
 _GAP = 9
@@ -93,6 +94,7 @@ class BoxView(Canvas):
                 self.dot(foot, 2.6, width=1.1)
 
 
+@picture_of.register(Box)
 def box_picture(box: Box, notes: Sequence[str] = ("ceiling", "long wall", "short wall")) -> Scene:
     """The box with its sizes and loads, and a note on each plate."""
     view = BoxView(box)
@@ -268,3 +270,23 @@ def data_sheet(box: Box, notes: Sequence[str], lines: Sequence[str], table: Sequ
             canvas.text(complex(130 + 48 * j, top + 21 * i), str(cell), align=LEFT, bold=not i)
     canvas.line([complex(0, top + 10), complex(34 + 48 * len(table[0]), top + 10)], "faint", width=1)
     return row(box_picture(box, notes), canvas.finish("formulas and a table"), gap=20, flush=True)
+
+
+@picture_of.register(SolvedBox)
+def solved_picture(solved: SolvedBox, view: str = "both") -> Scene:
+    """The box "unfolded", "deformed", or both side by side."""
+    if view == "unfolded":
+        return unfolded_picture(solved)
+    if view == "deformed":
+        return deformed_picture(solved)
+    return row(unfolded_picture(solved), deformed_picture(solved), flush=True)
+
+
+@html_of.register(SolvedBox)
+def solved_html(solved: SolvedBox) -> str:
+    return solved.picture()._repr_html_() + doubt_about_units(solved.ceiling)
+
+
+@picture_of.register(Redistribution)
+def redistribution_picture(history: Redistribution) -> Scene:
+    return sweeps_picture(history.sweeps, history.direct)

@@ -10,6 +10,7 @@ from strmech.chapters.ch13_plates.mechanics.concrete.laws import Concrete
 from strmech.chapters.ch13_plates.mechanics.concrete.section import Bent, Section
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
 from strmech.chapters.ch13_plates.mechanics.ritz import SoftenedPlate
+from strmech.core.showing import picture_of
 from strmech.core.text import number, sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.graphs import Graph, ticks
@@ -36,6 +37,7 @@ def law_points(concrete: Concrete, unit: float = 1.0) -> list[tuple[float, float
     return list(zip(1e3 * strains, concrete.stress(strains) / unit))
 
 
+@picture_of.register(Concrete)
 def law_picture(concrete: Concrete) -> Scene:
     graph = Graph(("ε, ‰", ticks(0, 1.1e3 * concrete.peak)), (f"σ / {sub('R', 'b')}", ticks(0, 1.1)), height=170)
     graph.curve(law_points(concrete, concrete.Rb))
@@ -76,6 +78,7 @@ def moment_points(section: Section) -> list[tuple[float, float]]:
     return list(zip(curvatures, section.moment(curvatures)))
 
 
+@picture_of.register(Section)
 def section_picture(section: Section) -> Scene:
     last = section.crushing
     graph = Graph(("κ, 1/m", ticks(0, last.curvature, 5)), ("M, kN·m/m", ticks(0, 1.15 * last.M)))
@@ -130,6 +133,7 @@ def _stresses(canvas: Canvas, bent: Bent, x: float) -> None:
     canvas.text(x - 10j, "stress, MPa", align=UP)
 
 
+@picture_of.register(Bent)
 def bent_picture(bent: Bent) -> Scene:
     """The section with its cracks, and its strains and stresses. The bars' stress has a scale of its own."""
     canvas, axis = Canvas(), DEEP * bent.z0 / bent.section.h * 1j

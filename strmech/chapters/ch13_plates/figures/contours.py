@@ -11,7 +11,7 @@ from contourpy import contour_generator
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import Canvas, unit
 from strmech.kit.drawing.graphs import ticks
-from strmech.kit.drawing.scene import Label
+from strmech.kit.drawing.shapes import Label
 
 _LABEL_SIZE = 11
 _LABEL_RAY = cmath.rect(1, math.radians(52))

@@ -10,7 +10,9 @@ from strmech.chapters.ch13_plates.mechanics.fire.criteria import RISE, Resistanc
 from strmech.chapters.ch13_plates.mechanics.fire.history import History
 from strmech.chapters.ch13_plates.mechanics.fire.layers import HotSection
 from strmech.chapters.ch13_plates.mechanics.fire.materials import AMBIENT
+from strmech.core.showing import html_of, picture_of
 from strmech.core.text import number, sub
+from strmech.kit.drawing import markup
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.palette import SERIES
@@ -40,6 +42,7 @@ def level(graph: Graph, y: float, text: str, color: str = "faint") -> None:
     graph.label(ends[1], text, color, toward=RIGHT, gap=5)
 
 
+@picture_of.register(History)
 def history_picture(history: History) -> Scene:
     """The profiles at four times, beside the records of the two faces."""
     scale = ("T, °C", ticks(min(history.table.min(), 0), history.table.max()))
@@ -87,6 +90,7 @@ def moduli_graph(hot: HotSection, top: float | None = None) -> Graph:
     return graph
 
 
+@picture_of.register(HotSection)
 def hot_picture(hot: HotSection) -> Scene:
     graph = Graph((DEPTH, ticks(0, 1e3 * hot.h)), ("T, °C", FIRE_SCALE), width=280, height=190)
     record(graph, 1e3 * hot.depths, hot.temperatures, "load")
@@ -127,6 +131,7 @@ def _cut(slab: Slab) -> Scene:
     return canvas.finish("its cross-section")
 
 
+@picture_of.register(Slab)
 def slab_picture(slab: Slab) -> Scene:
     """The plan with its yield lines, and the cross-section."""
     canvas, ratio = Canvas(), slab.ratio
@@ -168,6 +173,12 @@ def race_graphs(found: Resistance, top: float | None = None) -> tuple[Graph, Gra
     return far, held
 
 
+@picture_of.register(Resistance)
 def race_picture(found: Resistance) -> Scene:
     far, held = race_graphs(found)
     return row(far.finish("The far face warms"), held.finish("and the capacity falls"))
+
+
+@html_of.register(Resistance)
+def resistance_html(resistance: Resistance) -> str:
+    return resistance.picture()._repr_html_() + markup.paragraph(resistance.summary)

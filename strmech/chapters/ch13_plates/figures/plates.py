@@ -1,8 +1,10 @@
 """Plates in plan, with x to the right and y up the page. Labels are for a model in kN and m."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Collection, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -10,9 +12,15 @@ from strmech.chapters.ch13_plates.figures.contours import contours
 from strmech.chapters.ch13_plates.mechanics.navier import Patch
 from strmech.chapters.ch13_plates.mechanics.plate import Plate, SolvedPlate
 from strmech.chapters.ch13_plates.mechanics.surface import Surface
+from strmech.core.showing import html_of, picture_of
 from strmech.core.text import number, sub
+from strmech.kit.drawing import markup
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from strmech.kit.drawing.scene import Scene, grid, row
+
+if TYPE_CHECKING:
+    from strmech.chapters.ch13_plates.mechanics.plate import Plate
+    from strmech.kit.drawing.scene import Scene
 
 MX, MY, MXY = (sub("M", axes) for axes in ("x", "y", "xy"))
 MOMENT = "kN·m/m"
@@ -84,6 +92,7 @@ class Plan(Canvas):
             contours(self, self.a * shares, self.b * shares, shown, number(shown[18, 18], 3))
 
 
+@picture_of.register(Plate)
 def plate_picture(plate: Plate, patches: Sequence[Patch] = ()) -> Scene:
     plan = Plan(plate)
     plan.line([*plan.ends("y=0"), *plan.ends("y=b")[::-1]], None, fill="ghost", opacity=0.25, bulk=0)
@@ -119,6 +128,7 @@ def finished(plan: Plan, quantity: str) -> Scene:
     return plan.finish(f"Contours of {_HEADINGS[quantity]}")
 
 
+@picture_of.register(Surface)
 def surface_picture(surface: Surface, quantities: Sequence[str]) -> Scene:
     plans = [field_plan(surface, quantity) for quantity in quantities]
     plans[0].axes()
@@ -176,3 +186,21 @@ def element_picture() -> Scene:
         _element(f"{MY} bends along y", [(front, -50 * along_y)]),
         _element(f"{MXY} twists", [(right, 60 * along_y), (front, 70 * LEFT)]),
     )
+
+
+def doubt_about_units(surface: Surface) -> str:
+    """A paragraph for under the picture, if no real plate sags so much or so little under a pressure."""
+    plate = surface.plate
+    share = abs(surface.centre.w) / min(plate.a, plate.b)
+    if not plate.q or 1e-6 < share < 0.05:
+        return ""
+    verdict = "far too much for the theory of small deflections" if share >= 0.05 else "next to nothing"
+    return markup.paragraph(
+        f"The centre moves by {number(share, 2)} times the shorter side, which is {verdict}. "
+        "Check the units: in kN and m, write E=30e6 for 30 GPa, h=0.1 for 100 mm, and q=6 for 6 kPa."
+    )
+
+
+@html_of.register(Surface)
+def surface_html(surface: Surface) -> str:
+    return surface.picture()._repr_html_() + doubt_about_units(surface)

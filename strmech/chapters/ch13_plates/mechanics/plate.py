@@ -30,7 +30,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import listing, number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 _LOAD_HARMONICS = 200
 
@@ -123,11 +123,6 @@ class Plate(Pictured):
     def even_sides(self) -> tuple[float, float]:
         """The sides, stretched so that the plate is equally stiff both ways."""
         return self.a / self.rigidity.Dx**0.25, self.b / self.rigidity.Dy**0.25
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.plates import plate_picture
-
-        return plate_picture(self)
 
     def __repr__(self) -> str:
         held = f"clamped on {listing(self.clamped)}" if self.clamped else "hinged"

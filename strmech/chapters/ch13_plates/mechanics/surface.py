@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.text import number
 
 if TYPE_CHECKING:
@@ -97,30 +97,10 @@ class Surface(Pictured):
 
     def picture(self, *quantities: str) -> Scene:
         """Contours of "w", "Mx", "My" and "Mxy" (by default the first three), for a model in kN and m."""
-        from strmech.chapters.ch13_plates.figures.plates import surface_picture
-
         chosen = [fields.choice(each, QUANTITIES, "picture", "the quantity") for each in quantities]
-        return surface_picture(self, chosen or QUANTITIES[:3])
-
-    def _repr_html_(self) -> str:
-        return super()._repr_html_() + doubt_about_units(self)
+        return picture_of(self, chosen or QUANTITIES[:3])
 
     def __repr__(self) -> str:
         w, Mx, My, _ = self.centre
         size = f"{number(self.plate.a)} × {number(self.plate.b)}"
         return f"<Plate {size}: at the centre w = {number(w)}, Mx = {number(Mx)}, My = {number(My)}>"
-
-
-def doubt_about_units(surface: Surface) -> str:
-    """A paragraph for under the picture, if no real plate sags so much or so little under a pressure."""
-    from strmech.kit.drawing.markup import paragraph
-
-    plate = surface.plate
-    share = abs(surface.centre.w) / min(plate.a, plate.b)
-    if not plate.q or 1e-6 < share < 0.05:
-        return ""
-    verdict = "far too much for the theory of small deflections" if share >= 0.05 else "next to nothing"
-    return paragraph(
-        f"The centre moves by {number(share, 2)} times the shorter side, which is {verdict}. "
-        "Check the units: in kN and m, write E=30e6 for 30 GPa, h=0.1 for 100 mm, and q=6 for 6 kPa."
-    )

@@ -9,16 +9,16 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from strmech.chapters.ch13_plates.mechanics.box import JOINTS, LINES, PLATES, Box, SolvedBox, cut_apart, on_edges
 from strmech.chapters.ch13_plates.mechanics.plate import bent
 from strmech.chapters.ch13_plates.mechanics.seams import Seam, flexibility_matrix, whole
+from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, LINES, PLATES, SolvedBox, cut_apart, on_edges
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.showing import Pictured
 from strmech.core.text import counted, number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.chapters.ch13_plates.mechanics.box import Box
 
 
 class Sweep(NamedTuple):
@@ -48,11 +48,6 @@ class Redistribution(Pictured):
     def error(self) -> float:
         """How far the last sweep really is from the direct solution."""
         return distance(self.result, self.direct)
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.boxes import sweeps_picture
-
-        return sweeps_picture(self.sweeps, self.direct)
 
     def __repr__(self) -> str:
         sweeps = counted(len(self.sweeps), "sweep")

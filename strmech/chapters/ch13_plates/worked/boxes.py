@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 
 from strmech.chapters.ch13_plates.figures.boxes import unfolded_picture
-from strmech.chapters.ch13_plates.mechanics.box import JOINTS, LINES, Box, SolvedBox, cut_apart
+from strmech.chapters.ch13_plates.mechanics.box import Box
 from strmech.chapters.ch13_plates.mechanics.seams import OPPOSITE, flexibility_matrix
+from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, LINES, SolvedBox, cut_apart
 from strmech.chapters.ch13_plates.mechanics.ties import Redistribution
 from strmech.chapters.ch13_plates.worked.plates import MOMENT
 from strmech.core.errors import ModelError

@@ -13,7 +13,7 @@ from strmech.core.model import fields
 from strmech.core.showing import Pictured
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 SERVICE = 0.3
 """The share of the strength at which the modulus E0 is measured."""
@@ -107,11 +107,6 @@ class Concrete(Pictured):
     def slope(self, strain: Any) -> Any:
         """The tangent modulus."""
         return self.Rb / self.peak * _slope(self.k, self._eta(strain))
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.concrete import law_picture
-
-        return law_picture(self)
 
     def __repr__(self) -> str:
         return f"Concrete(Rb={self.Rb:g}, peak={self.peak:g}, k={self.k:.4g})"

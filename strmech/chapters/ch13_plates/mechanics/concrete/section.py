@@ -21,7 +21,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 KPA = "Stresses are in kPa: write 25e3 for 25 MPa."
 METRES = "Lengths are in metres: write 0.1 for 100 mm."
@@ -184,11 +184,6 @@ class Section(Pictured):
         """The state in which sagging brings a face to the peak strain."""
         return self.bend(self.limits[1])
 
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.concrete import section_picture
-
-        return section_picture(self)
-
     def __repr__(self) -> str:
         last = self.crushing
         return f"Section: crushes at a curvature of {number(last.curvature)}, with M = {number(last.M)}"
@@ -218,11 +213,6 @@ class Bent(Pictured):
         """Whether any bars have yielded."""
         steel = self.strains[self.section.layers :]
         return any(abs(strain) * row.E >= row.fy for strain, row in zip(steel, self.section.bars))
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.concrete import bent_picture
-
-        return bent_picture(self)
 
     def __repr__(self) -> str:
         values = (number(value) for value in (self.curvature, self.z0, self.M, self.D))

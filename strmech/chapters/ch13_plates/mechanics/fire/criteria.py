@@ -21,7 +21,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 RISE = 140.0
 """Insulation is lost when the far face has warmed by this many kelvin."""
@@ -114,11 +114,6 @@ class Slab(Pictured):
         bottom, top = (history.temperature(minute, depth) for depth in (self.axis, self.d))
         return self.sagging(bottom, s500) + self.hogging(s500, top)
 
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.fire import slab_picture
-
-        return slab_picture(self)
-
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Resistance(Pictured):
@@ -154,16 +149,6 @@ class Resistance(Pictured):
         first, second = (late if t is None else f"lasts {t:.1f} min" for t in (self.insulation, self.load_bearing))
         verdict = f" So {self.governs} governs." if self.governs else ""
         return f"Insulation (I) {first}; load bearing (R) {second}.{verdict}"
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.fire import race_picture
-
-        return race_picture(self)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.markup import paragraph
-
-        return super()._repr_html_() + paragraph(self.summary)
 
     def __repr__(self) -> str:
         return self.summary

@@ -16,7 +16,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 _PLACE = "The history"
 
@@ -72,11 +72,6 @@ class History(Pictured):
         if record[i] < level:
             return None
         return float(np.interp(level, record[i - 1 : i + 1], self.times[i - 1 : i + 1])) if i else 0.0
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.fire import history_picture
-
-        return history_picture(self)
 
     def __repr__(self) -> str:
         front, back = (number(T, 3) for T in self.table[-1, [0, -1]])

@@ -18,7 +18,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -35,11 +35,6 @@ class HotSection(Pictured):
     M_T: float
     kappa_T: float
     """The curvature of a free plate, positive when the side of the fire is the longer."""
-
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.fire import hot_picture
-
-        return hot_picture(self)
 
     def __repr__(self) -> str:
         values = (number(value) for value in (self.minute, self.D, self.M_T, self.kappa_T))

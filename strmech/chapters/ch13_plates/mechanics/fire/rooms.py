@@ -8,12 +8,13 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from strmech.chapters.ch13_plates.mechanics.box import PLATES, Box, Panel, SolvedBox
+from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
 from strmech.chapters.ch13_plates.mechanics.fire.criteria import Slab
 from strmech.chapters.ch13_plates.mechanics.fire.history import History
 from strmech.chapters.ch13_plates.mechanics.fire.layers import HotSection, hot_section
 from strmech.chapters.ch13_plates.mechanics.plate import SolvedPlate
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
+from strmech.chapters.ch13_plates.mechanics.solved_box import PLATES, SolvedBox
 from strmech.chapters.ch13_plates.mechanics.surface import Values
 from strmech.core.errors import ModelError
 from strmech.core.model import fields

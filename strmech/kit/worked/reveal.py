@@ -6,9 +6,10 @@ from strmech.kit.drawing import markup
 from strmech.kit.explorers.base import Saved
 from strmech.kit.explorers.picture import Picture
 from strmech.kit.worked.html import closing_html, step_html
-from strmech.kit.worked.steps import Worked
+from strmech.kit.worked.steps import Worked, step_by_step_of
 
 
+@step_by_step_of.register(Worked)
 class StepByStep(Saved):
     """Each step is drawn only when it is asked for, so the reader can try it first."""
 
