@@ -13,7 +13,7 @@ from pictures import assert_legible
 import strmech as sm
 from strmech import explorers
 from strmech.chapters.ch01_kinematics.explorers.schemes import bent_tip
-from strmech.kit.drawing.scene import Handle
+from strmech.kit.drawing.shapes import Handle
 
 
 def settings_of(control):

@@ -13,7 +13,7 @@ import strmech as sm
 from strmech import worked
 from strmech.chapters.ch08_stiffness.figures import gallery
 from strmech.core.statics.solver import solve
-from strmech.kit.drawing.scene import Dot, Line
+from strmech.kit.drawing.shapes import Dot, Line
 
 MODEL_FILES = sorted(CASES.glob("*.toml"))
 

@@ -11,7 +11,7 @@ from pytest import approx
 
 import strmech as sm
 from strmech import worked
-from strmech.chapters.ch02_statics.worked.storey_schemes import storey_scheme
+from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
 from strmech.core.statics.solver import solve
 
 seeds = st.integers(0, 10**6)

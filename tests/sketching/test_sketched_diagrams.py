@@ -10,12 +10,12 @@ from pictures import assert_legible, labels
 from pytest import approx
 
 import strmech as sm
-from strmech.course import sketch
-from strmech.kit.drawing.scene import Handle
+from strmech.kit.drawing.shapes import Handle
 from strmech.sketching.diagrams import reasons, strokes
 from strmech.sketching.diagrams.marking import RULES, mark
 from strmech.sketching.diagrams.structures import generated
 from strmech.sketching.diagrams.task import End, Stroke, diagram_task
+from strmech.sketching.diagrams.widget import sketch
 
 KINDS = ("M", "V", "influence")
 SPAN = sm.beam(8, pin=0, roller=8, points=4)

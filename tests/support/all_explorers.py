@@ -2,7 +2,5 @@
 
 from strmech import explorers
 
-KINDS = list(vars(explorers).values())
-
-
-KINDS = [kind for kind in KINDS if isinstance(kind, type) and explorers.Explorer in kind.__mro__[1:]]
+_EXPORTED = [getattr(explorers, name) for name in explorers.__all__]
+KINDS = [kind for kind in _EXPORTED if isinstance(kind, type) and explorers.Explorer in kind.__mro__[1:]]

@@ -4,7 +4,7 @@ import cmath
 from itertools import combinations
 from xml.etree import ElementTree
 
-from strmech.kit.drawing.scene import Label, Line
+from strmech.kit.drawing.shapes import Label, Line
 
 
 def labels(scene):

@@ -1,7 +1,7 @@
 """Every answer of a practice problem, found again by a second route.
 
-A route is a function of the question as the student meets it: its statement, its prompts and its picture. It returns the
-signed answer of every part, by the part's name. It never reads `part.answer`, a slip or the worked solution, and it
+A route is a function of the question as the student meets it: its statement, its prompts and its picture. It returns
+the signed answer of every part, by the part's name. It never reads `part.answer`, a slip or the worked solution, and it
 does not call the code that gave the problem its answer.
 """
 
@@ -43,11 +43,14 @@ def assert_same_answers(route, *, rel=1e-6):
         unanswered = [replace(part, answer=None, slips=(), follows=None) for part in question.parts]
         found = route(replace(question, parts=unanswered, solution=None))
         answers = {part.name: part.answer for part in question.parts}
-        assert answers == pytest.approx(found, rel=rel, abs=1e-12), f"{problem.name}, seed {seed}"
+        expected = {
+            name: x if isinstance(x, str) else pytest.approx(x, rel=rel, abs=1e-12) for name, x in found.items()
+        }
+        assert answers == expected, f"{problem.name}, seed {seed}"
 
 
 def second_route(route=None, *, rel=1e-6):
-    """Make a test of a function named `test_<generator>`, which returns the answers to the question that it is given."""
+    """Make a test of a function named `test_<generator>`, which returns the answers to a question."""
 
     def as_test(route):
         def test():

@@ -14,7 +14,7 @@ from pictures import labels
 import strmech as sm
 from strmech import explorers
 from strmech.kit.drawing.canvas import Canvas
-from strmech.kit.drawing.scene import Dot, Handle, Line
+from strmech.kit.drawing.shapes import Dot, Handle, Line
 from strmech.kit.explorers import base
 
 NOTEBOOK = nbformat.read(ROOT / "notebooks/lectures.ipynb", 4)
