@@ -128,9 +128,11 @@ def dynamic_focal_ratios(dice: Dice) -> Question:
     M_A, M_B, M_C = (result.forces(at=x).M for x in (0, a, a + b))
     static = Slip(-2, "That is the static ratio. At a clamp the dynamic one is −(BC − AD)/D.")
     signed = "These ratios keep their sign: the moments at the two ends of an unloaded span here are opposite."
+    ratio_AB = f"The ratio K = {sub('M', 'B')}/{sub('M', 'A')} of span AB"
+    ratio_BC = f"The ratio K = {sub('M', 'C')}/{sub('M', 'B')} of span BC"
     parts = [
-        Part("K_1", "The ratio K of span AB", M_B / M_A, "", "K = −δ(near)/δ(far) at a clamp.", [static], sign=signed),
-        Part("K_2", "The ratio K of span BC", M_C / M_B, "", "Put K of AB into the equation at B.", sign=signed),
+        Part("K_1", ratio_AB, M_B / M_A, "", "K = −δ(near)/δ(far) at a clamp.", [static], sign=signed),
+        Part("K_2", ratio_BC, M_C / M_B, "", "Put K of AB into the equation at B.", sign=signed),
         force("M_C", "Amplitude of M over C", M_C, "The last span has K′ = ∞, so M = Δ/(δ(far)·K)."),
         force("M_A", "Amplitude of M at the clamp", M_A, "Divide by each K in turn, going left."),
     ]
