@@ -81,8 +81,9 @@ def arch_edge_stresses(dice: Dice) -> Question:
     (under, top), (upper, lower) = section.stresses(N, M), section.core_moments(N, M)
     swapped, bending = "That is the other edge. M hogs here.", "That is the bending alone. Add N/A."
     wrong_point = Slip(lower, "That is about the lower core point. For the upper one, add N·h/6, with N negative.")
+    core_moment = "Moment about the upper core point (sagging positive)"
     parts = [
-        force("Mk1", "Moment about the upper core point", upper, "M + N·h/6, with their signs.", [wrong_point]),
+        force("Mk1", core_moment, upper, "M + N·h/6, with their signs.", [wrong_point]),
         *(
             Part(
                 name,
