@@ -1,0 +1,230 @@
+"""The answers of chapter 2's problems, by equilibrium written out. Sagging and tension are positive."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+import pytest
+from scipy.optimize import brentq
+from second_routes import drawn, second_route, stated
+
+import strmech as sm
+
+
+def lengths(structure, members):
+    return [structure.members[name].length for name in members.split()]
+
+
+def loads(structure):
+    return structure.to_dict()["loads"]
+
+
+def bar_forces(nodes, bars, pin, roller, forces):
+    """The method of joints, for all joints at once. A bar is named by its joints; `forces` is {joint: (fx, fy)}."""
+
+    def on_joints(forces):
+        return np.concatenate([forces.get(joint, (0, 0)) for joint in nodes])
+
+    columns = [on_joints(unit_tension(nodes, bar)) for bar in bars]
+    columns += [on_joints({pin: (1, 0)}), on_joints({pin: (0, 1)}), on_joints({roller: (0, 1)})]
+    return dict(zip(bars, np.linalg.solve(np.transpose(columns), -on_joints(forces))))
+
+
+def unit_tension(nodes, bar):
+    """The forces with which a bar pulls its two joints towards each other."""
+    start, end = bar
+    chord = np.subtract(nodes[end], nodes[start])
+    direction = chord / np.linalg.norm(chord)
+    return {start: direction, end: -direction}
+
+
+@second_route
+def test_overhang(question):
+    beam = drawn(question)
+    span, overhang = lengths(beam, "AB BC")
+    uniform, tip = loads(beam)
+    resultant, F = -uniform["qy"] * span, -tip["fy"]
+    R_B = (resultant * span / 2 + F * (span + overhang)) / span
+    R_A = resultant + F - R_B
+    return {"R_A": R_A, "R_B": R_B, "M_B": -F * overhang, "V_B": R_A - resultant}
+
+
+@second_route
+def test_peak_moment(question):
+    beam = drawn(question)
+    (load,), span = loads(beam), beam.members["AB"].length
+    q, loaded = -load["qy"], load["to"]
+    R_B = q * loaded**2 / 2 / span
+    R_A = q * loaded - R_B
+    # M peaks where V = 0, and is the area of the triangle of V up to there.
+    x = R_A / q
+    return {"R_A": R_A, "x": x, "M": R_A * x / 2}
+
+
+@second_route
+def test_inclined_member(question):
+    flight = drawn(question)
+    (load,), (run, rise) = loads(flight), flight.nodes["B"]
+    q, slope = -load["qy"], math.atan2(rise, run)
+    # Both reactions are vertical. The one at A pushes into the member, and turns it clockwise.
+    R_A = q * run / 2
+    return {"R_A": R_A, "V": R_A * math.cos(slope), "N": -R_A * math.sin(slope), "M": q * run**2 / 8}
+
+
+@second_route
+def test_knee_frame(question):
+    frame = drawn(question)
+    height, span = lengths(frame, "AB BC")
+    side, uniform = loads(frame)
+    H, resultant = side["fx"], -uniform["qy"] * span
+    R_C = (H * height + resultant * span / 2) / span
+    R_A = resultant - R_C
+    # The pin pulls the foot of the post to the left, which puts its inside in tension.
+    return {"R_C": R_C, "N": -R_A, "M_post": H * height, "M_beam": R_C * span - resultant * span / 2}
+
+
+@second_route
+def test_storey_roles(question):
+    beam = drawn(question)
+    x = {node: point[0] for node, point in beam.nodes.items()}
+    supports = np.array([x[node] for node in beam.supports])
+    hinges = sorted(x[node] for node in beam.hinges)
+    (load,), length = beam.loads, max(x.values())
+    F, position = -load.fy, beam.point(load.member, load.at)[0]
+
+    def arms(section, positions):
+        """The lever arms about a section of the forces to its left."""
+        return np.maximum(section - positions, 0)
+
+    # M = 0 at both hinges, and anywhere beyond the end of the beam.
+    sections = [*hinges, length + 1, length + 2]
+    reactions = np.linalg.solve([arms(s, supports) for s in sections], [F * arms(s, position) for s in sections])
+
+    answers = {"bent": 0}
+    first_node = {place: node for node, place in x.items()}
+    for start, end in pairwise([0, *hinges, length]):
+        own_supports = sum(start <= support <= end for support in supports)
+        answers[first_node[start]] = {0: "suspended", 1: "secondary", 2: "main"}[own_supports]
+        moments = [reactions @ arms(s, supports) - F * arms(s, position) for s in np.linspace(start, end, 9)]
+        if np.abs(moments).max() > 1e-9:
+            answers["bent"] += 1
+    return answers
+
+
+@second_route
+def test_hinged_beam(question):
+    beam = drawn(question)
+    span, overhang, upper = lengths(beam, "AB BC CD")
+    uniform, on_hinge, on_upper = loads(beam)
+    q, P, F = -uniform["qy"], -on_hinge["fy"], -on_upper["fy"]
+    # Moments about C for C–D, and then about A for A–B–C.
+    R_D = F * on_upper["at"] / upper
+    at_tip = P + F - R_D
+    R_B = (q * span**2 / 2 + at_tip * (span + overhang)) / span
+    return {"R_D": R_D, "R_B": R_B, "M_B": -at_tip * overhang}
+
+
+@second_route
+def test_leaning_frame(question):
+    frame = drawn(question)
+    (x_B, _), (x_C, y_C), (x_E, y_E) = (frame.nodes[node] for node in "BCE")
+    (load,), run = loads(frame), x_E - x_C
+    q = -load["qy"]
+    # Moments about C for C–E–D, and then about A for the whole, where H_D has no arm.
+    resultant = q * run
+    H_D = resultant * (run / 2) / y_C
+    R_B = resultant * (x_C + run / 2) / x_B
+    # The hinge holds C–E–D with the force (−H_D, resultant). M is a parabola in the horizontal distance from C.
+    fall = (y_C - y_E) / run
+    moment = np.polynomial.Polynomial([0, resultant - H_D * fall, -q / 2])
+    (peak,) = moment.deriv().roots()
+    assert 0 < peak < run
+    # With the post hinged, the bodies A–K–L–C, C–B and C–E–D share one pin, and stand on a pin and two rollers.
+    W = 3 * 3 - 2 * 2 - (2 + 1 + 1)
+    return {"H_D": H_D, "R_B": R_B, "M": moment(peak), "verdict": "a mechanism" if W > 0 else None}
+
+
+@second_route
+def test_three_hinged_frame(question):
+    frame = drawn(question)
+    height, left, right = lengths(frame, "AB BC CD")
+    (load,) = loads(frame)
+    R_E = -load["qy"] * left**2 / 2 / (left + right)
+    # Moments about C for the unloaded half. The thrust pushes both feet inwards, so the outside is in tension.
+    thrust = R_E * right / height
+    return {"R_E": R_E, "H_A": thrust, "M": -thrust * height}
+
+
+@second_route
+def test_place_the_hinges(question):
+    beam = drawn(question)
+    side, overhang, suspended = lengths(beam, "AB BC CD")
+    q, span = -loads(beam)[0]["qy"], suspended + 2 * overhang
+    # The parabola of a simply supported span, lowered until it is zero at the hinges.
+    M_B = -q * overhang * (span - overhang) / 2
+    M_span = q * span**2 / 8 + M_B
+
+    def sagging_less_hogging(a):
+        B, E = side, side + span
+        trial = sm.beam(E + side, pin=0, roller=(B, E, E + side), hinge=(B + a, E - a)).distributed(qy=-q).solve()
+        return abs(trial.forces(at=B + span / 2).M) - abs(trial.forces(at=B).M)
+
+    return {"M_span": M_span, "M_B": M_B, "a": brentq(sagging_less_hogging, 0.05 * span, 0.45 * span, xtol=1e-8)}
+
+
+@second_route
+def test_virtual_reaction(question):
+    beam = drawn(question)
+    span, overhang, upper, tip = lengths(beam, "AB BC CD DE")
+    in_span, on_hinge, on_tip = loads(beam)
+    # A–B–C turns about A, and C–D–E about D.
+    rise_C = (span + overhang) / span
+    rise_E = -rise_C * tip / upper
+    work = in_span["fy"] * in_span["at"] / span + on_hinge["fy"] * rise_C + on_tip["fy"] * rise_E
+    return {"C": rise_C, "E": rise_E, "R_B": -work}
+
+
+@second_route
+def test_virtual_moment(question):
+    beam = drawn(question)
+    a, b, overhang = lengths(beam, "AB BC CD")
+    uniform, _, tip = loads(beam)
+    q, F, span = -uniform["qy"], -tip["fy"], a + b
+    # The slopes on the two sides of B add up to 1.
+    rise = 1 / (1 / a + 1 / b)
+    R_A = (q * span**2 / 2 - F * overhang) / span
+    return {"B": rise, "area": span * rise / 2, "M": R_A * a - q * a**2 / 2}
+
+
+@second_route
+def test_canopy_bar(question):
+    canopy = drawn(question)
+    # Without GH the triangles are one body, on the one support that another bar reaches.
+    (pivot,) = (node for node in canopy.supports if any(node in bar for bar in canopy.members if bar != "GH"))
+
+    def moment_about_pivot(joint, force):
+        x, y = np.subtract(canopy.nodes[joint], canopy.nodes[pivot])
+        return x * force[1] - y * force[0]
+
+    of_unit_tension = moment_about_pivot("H", unit_tension(canopy.nodes, "GH")["H"])
+    of_loads = sum(moment_about_pivot(load["node"], (0, load["fy"])) for load in loads(canopy))
+    return {"pivot": pivot, "h": abs(of_unit_tension), "N": -of_loads / of_unit_tension}
+
+
+@second_route
+def test_idle_substitute(question):
+    truss = drawn(question)
+    load = {each["node"]: (0, each["fy"]) for each in loads(truss)}
+    real = bar_forces(truss.nodes, list(truss.members), "A", "G", load)
+
+    # The student works from the rounded forces of the substitute truss, so they must be right, and precise enough.
+    load_AE, load_DE = stated(question.statement, "gives # kN in AE and # kN in DE")
+    unit_AE, unit_DE = stated(question.statement, "along AD gives # and #")
+    bars = ["AE" if bar == "AD" else bar for bar in truss.members]
+    loaded = bar_forces(truss.nodes, bars, "A", "G", load)
+    pulled = bar_forces(truss.nodes, bars, "A", "G", unit_tension(truss.nodes, "AD"))
+    exact = [loaded["AE"], loaded["DE"], pulled["AE"], pulled["DE"]]
+    assert [load_AE, load_DE, unit_AE, unit_DE] == pytest.approx(exact, rel=1e-3, abs=1e-9)
+    X = -load_AE / unit_AE
+    assert [X, load_DE + X * unit_DE] == pytest.approx([real["AD"], real["DE"]], rel=2e-3)
+    return {"N_AD": real["AD"], "N_DE": real["DE"]}
