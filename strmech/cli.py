@@ -14,7 +14,7 @@ from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.files import load
 from strmech.core.settings import settings
 from strmech.core.structure import Structure
-from strmech.core.text import counted, listing
+from strmech.core.text import count_with_noun, join_names
 from strmech.grading.arguments import add_commands
 
 _METHODS = (
@@ -141,7 +141,7 @@ def _solve(options: argparse.Namespace) -> int:
     if result.warning:
         print(f"strmech: warning: {result.warning}", file=sys.stderr)
     if options.listing:
-        print(listings.listing(read_with(deck_in, Path(options.file), options.encoding), result))
+        print(listings.printed_listing(read_with(deck_in, Path(options.file), options.encoding), result))
     elif options.json:
         print(json.dumps(result.to_dict(), indent=1))
     elif options.exact:
@@ -175,7 +175,7 @@ def _explain(options: argparse.Namespace) -> int:
         print(repr(solution))
     else:
         solution.save(page, overwrite=options.overwrite)
-        print(f"Written to {page}: {counted(len(solution.steps), 'step')}.")
+        print(f"Written to {page}: {count_with_noun(len(solution.steps), 'step')}.")
     if not solution.agrees:
         print("strmech: warning: this method's answers differ from the general solver's.", file=sys.stderr)
     return 0
@@ -211,10 +211,12 @@ def _lab(options: argparse.Namespace, extra: list[str]) -> int:
             f"The workbook cannot be copied to {folder}: {error.strerror}. Choose another folder."
         ) from None
     print(
-        f"Workbook in {folder.resolve()}: {counted(len(changes.added), 'file')} added, {len(changes.updated)} updated."
+        f"Workbook in {folder.resolve()}: {count_with_noun(len(changes.added), 'file')} added, "
+        f"{len(changes.updated)} updated."
     )
     if changes.kept:
         print(
-            f"Left as you saved them: {listing(changes.kept)}. To get a new version, rename yours and run this again."
+            f"Left as you saved them: {join_names(changes.kept)}. To get a new version, "
+            "rename yours and run this again."
         )
     return 0 if options.copy_only else launch(folder, extra)

@@ -8,7 +8,7 @@ from strmech.catalogue import all_assignments
 from strmech.core.errors import ModelError
 from strmech.core.lazy import origins
 from strmech.core.model import fields
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.kit.problems.sheets import StudySheet
 from strmech.kit.problems.variants import Assignment
 
@@ -34,8 +34,8 @@ def of_chapter(chapter: int | str) -> Assignment:
         full_name = f"{number:02}-{name.replace('_', '-')}"
         if str(chapter).strip() in (str(number), f"{number:02}", full_name):
             return getattr(all_assignments, name)
-    known = listing(map(str, generators), 20)
-    raise ModelError(f"There is no assignment for chapter {fields.shown(chapter)}. There is one for each of {known}.")
+    known = join_names(map(str, generators), 20)
+    raise ModelError(f"There is no assignment for chapter {fields.quote(chapter)}. There is one for each of {known}.")
 
 
 def assignment(chapter: int | str | Assignment, student: str | None = None) -> StudySheet:

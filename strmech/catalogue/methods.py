@@ -23,7 +23,7 @@ from strmech.chapters.ch08_stiffness.worked.solution import nine_steps
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.structure import Structure
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import Step, Worked
 from strmech.kit.worked.support_reactions import reactions
@@ -157,7 +157,7 @@ def _for_command_line(message: str) -> str:
 def explain(structure: Structure, name: str, options: Mapping[str, str | bool | None]) -> Worked:
     method, given = METHODS[name], {key: value for key, value in options.items() if value is not None}
     for key in given.keys() - set(method.options):
-        others = listing((other for other, each in METHODS.items() if key in each.options), last="or")
+        others = join_names((other for other, each in METHODS.items() if key in each.options), last="or")
         raise ModelError(f"--{key} does not go with --method {name}. Leave it out, or use {others}.")
     if structure.unknowns and "exact" in method.options:
         given["exact"] = True

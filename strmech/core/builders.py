@@ -7,7 +7,7 @@ from typing import Any
 from strmech.core.errors import ModelError
 from strmech.core.exact_hooks import exact_beam_places
 from strmech.core.model import fields
-from strmech.core.model.curves import arc_of, crossing
+from strmech.core.model.curves import arc_of, root_by_bisection
 from strmech.core.model.reading_curves import read_curves
 from strmech.core.structure import Structure
 
@@ -99,7 +99,7 @@ def arch(
     span, step = fields.positive(span, "The arch", "span"), fields.number(step, "The arch", "step")
     rise = fields.number(rise, "The arch", "rise")
     if hinges not in (0, 1, 2, 3) or (tie is not None and hinges < 2):
-        raise ModelError(f"The arch: hinges is 0, 1, 2 or 3, and 2 or 3 with a tie, not {fields.shown(hinges)}.")
+        raise ModelError(f"The arch: hinges is 0, 1, 2 or 3, and 2 or 3 with a tie, not {fields.quote(hinges)}.")
     curve = {"shape": shape, "span": [[0, 0], [span, step]], "through": [span / 2, step / 2 + rise]}
     axis = read_curves({"axis": curve}, {})["axis"]
     whole = arc_of(axis, axis.start, axis.end)
@@ -120,7 +120,10 @@ def arch(
         def above(s: float) -> float:
             return ((point := whole.point(s)).imag - step * point.real / span) / height - 1
 
-        ends = whole.point(crossing(above, 0, middle)), whole.point(crossing(lambda s: -above(s), middle, whole.length))
+        ends = (
+            whole.point(root_by_bisection(above, 0, middle)),
+            whole.point(root_by_bisection(lambda s: -above(s), middle, whole.length)),
+        )
         nodes = dict(
             sorted((nodes | {name: (p.real, p.imag) for name, p in zip("DE", ends)}).items(), key=lambda n: n[1])
         )
@@ -172,11 +175,11 @@ def _ends(item: Any, names: Sequence[str]) -> tuple[str, str]:
     if not isinstance(item, str):
         pair = fields.sequence(item)
         if pair is None or len(pair) != 2:
-            raise ModelError(f'A member is a pair of nodes, such as "AB" or ("A", "B"), not {fields.shown(item)}.')
+            raise ModelError(f'A member is a pair of nodes, such as "AB" or ("A", "B"), not {fields.quote(item)}.')
         return fields.name(pair[0], "members"), fields.name(pair[1], "members")
     cuts = [(item[:i], item[i:].removeprefix("-")) for i in range(1, len(item))]
     found = {(start, end) for start, end in cuts if start in names and end in names}
     if len(found) != 1:
         cause = "can be read in two ways" if found else "is not the names of two nodes"
-        raise ModelError(f'The member {fields.shown(item)} {cause}. Write its two nodes with a dash: "A-B".')
+        raise ModelError(f'The member {fields.quote(item)} {cause}. Write its two nodes with a dash: "A-B".')
     return found.pop()

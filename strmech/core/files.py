@@ -17,5 +17,5 @@ def load(path: str | os.PathLike[str], *, encoding: str | None = None) -> Struct
 def loads(text: str) -> Structure:
     """The structure in TOML, JSON or a deck's text, such as a string typed in a notebook cell."""
     if not isinstance(text, str):
-        raise ModelError(f"loads takes the text of a model, not {fields.shown(text)}; load takes a file's name.")
+        raise ModelError(f"loads takes the text of a model, not {fields.quote(text)}; load takes a file's name.")
     return Structure.from_dict(model_in(text))

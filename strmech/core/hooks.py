@@ -58,6 +58,7 @@ SUPPLIERS: dict[str, dict[str, str]] = {
         "ExactResult": "kit.drawing.exact_reports",
         "Harmonic": "kit.drawing.harmonic",
         "Modes": "kit.drawing.modes",
+        "VibrationState": "kit.drawing.modes",
         "EquilibriumMatrix": "kit.drawing.reports",
         "Kinematics": "kit.drawing.reports",
         "Piecewise": "kit.drawing.reports",

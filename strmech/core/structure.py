@@ -13,14 +13,14 @@ from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.exact_hooks import doubtful_formulas, exact_kinematics, exact_result, picture_in_symbols
 from strmech.core.model import beams, fields, files
 from strmech.core.model.curves import Curve
-from strmech.core.model.loads import Load, scaled
+from strmech.core.model.loads import Load, scale_load
 from strmech.core.model.parts import Mass, Member, Point, Support, Units
 from strmech.core.model.reading import read_model
 from strmech.core.model.sampling import has_sampled_shape, require_numbers
-from strmech.core.model.symbols import NO_SYMBOLS, Symbols, formulas_in, reading, text_of
-from strmech.core.model.writing import substituted, write_model
+from strmech.core.model.symbols import NO_SYMBOLS, Symbols, allow_formulas, formulas_in, text_of
+from strmech.core.model.writing import substitute_symbols, write_model
 from strmech.core.showing import Pictured, picture_of
-from strmech.core.text import counted
+from strmech.core.text import count_with_noun
 
 if TYPE_CHECKING:
     from strmech.core.dynamics.harmonic import Harmonic
@@ -162,7 +162,7 @@ class Structure(Pictured):
             )
             for name in cast(Any, [case] if names is None else names)
         }
-        return replace(self, loads=tuple(scaled(x, factors[x.case]) for x in self.loads if x.case in factors))
+        return replace(self, loads=tuple(scale_load(x, factors[x.case]) for x in self.loads if x.case in factors))
 
     @property
     def unknowns(self) -> tuple[str, ...]:
@@ -175,12 +175,12 @@ class Structure(Pictured):
     def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> Structure:
         """With symbols replaced by numbers or formulas: `s.subs(L=6, a="L/3")`. All are replaced at once."""
         given = {str(name): value for name, value in (dict(values or {}) | named).items()}
-        with reading({}, ()) as scope:
+        with allow_formulas({}, ()) as scope:
             texts = {
                 fields.reference(name, self.symbols.sample, "symbol", "subs"): text_of(fields.number(x, "subs", name))
                 for name, x in given.items()
             }
-        return self.from_dict(substituted(self, texts, {**self.symbols.own, **scope.own}))
+        return self.from_dict(substitute_symbols(self, texts, {**self.symbols.own, **scope.own}))
 
     def assuming(self, *inequalities: str) -> Structure:
         """With more known of its symbols, such as "a < L"."""
@@ -222,7 +222,7 @@ class Structure(Pictured):
             return beams.locate(self, at, "The section")
         member = fields.reference(member, self.members, "member", "The section")
         if self.symbols.values and fields.is_formula(at):
-            with reading(self.symbols.values, ()):
+            with allow_formulas(self.symbols.values, ()):
                 at = fields.number(at, "The section", "at")
         return member, fields.position(at, self.members[member].length, "The section", "at", member)
 
@@ -316,7 +316,7 @@ class Structure(Pictured):
             return self.load(*(entry | options for entry in beams.spread(self, stretch, intensities)))
         ends = () if between is None else fields.sequence(between)
         if ends is None or len(ends) not in (0, 2):
-            raise ModelError(f"A distributed load: between is a pair such as (1, 4), not {fields.shown(between)}.")
+            raise ModelError(f"A distributed load: between is a pair such as (1, 4), not {fields.quote(between)}.")
         return self.load({"member": where} | dict(zip(("from", "to"), ends)) | intensities | options)
 
     def picture(self) -> Scene:
@@ -325,7 +325,7 @@ class Structure(Pictured):
 
     def __repr__(self) -> str:
         parts = {"node": self.nodes, "member": self.members, "support": self.supports, "load": self.loads}
-        sizes = ", ".join(counted(len(items), noun) for noun, items in parts.items())
+        sizes = ", ".join(count_with_noun(len(items), noun) for noun, items in parts.items())
         return f"<Structure{f' {self.title!r}' if self.title else ''}: {sizes}>"
 
     def __hash__(self) -> int:
@@ -337,7 +337,7 @@ class Structure(Pictured):
 
 def checked_structure(value: Any, place: str, *, symbolic: bool = False) -> Structure:
     if not isinstance(value, Structure):
-        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.shown(value)}.")
+        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.quote(value)}.")
     if not symbolic:
         require_numbers(value)
     return value

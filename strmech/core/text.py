@@ -41,7 +41,7 @@ def number(value: float, digits: int = 4) -> str:
     if 10**digits - 0.5 <= abs(value) < 999_999:
         digits = len(str(round(abs(value))))
     mantissa, _, exponent = ascii_number(value, digits).partition("e")
-    power = f"×10{raised(int(exponent))}" if exponent else ""
+    power = f"×10{superscript(int(exponent))}" if exponent else ""
     return mantissa.replace("-", "−") + power
 
 
@@ -50,7 +50,7 @@ def factor(value: float) -> str:
     return f"({number(value)})" if value < 0 else number(value)
 
 
-def raised(power: int) -> str:
+def superscript(power: int) -> str:
     """The integer as a superscript."""
     return str(power).translate(_RAISED)
 
@@ -77,7 +77,7 @@ def sub(symbol: str, index: object) -> str:
 
 def power(base: str, exponent: object) -> str:
     """The base with a raised exponent."""
-    return base + (raised(exponent) if isinstance(exponent, int) else f"\ue009{exponent}\ue00a")
+    return base + (superscript(exponent) if isinstance(exponent, int) else f"\ue009{exponent}\ue00a")
 
 
 def frac(above: str, below: str) -> str:
@@ -124,10 +124,10 @@ def plain(text: str) -> str:
     return "".join(f"_{run}" if lowered else run for run, lowered in runs(text))
 
 
-def listing(names: Iterable[str], most: int = 8, last: str = "and") -> str:
+def join_names(names: Iterable[str], most: int = 8, last: str = "and") -> str:
     """The names as a phrase, cut short after `most`.
 
-    >>> listing("ABC"), listing("ABCDE", most=2)
+    >>> join_names("ABC"), join_names("ABCDE", most=2)
     ('A, B and C', 'A, B and 3 more')
     """
     items = list(names)
@@ -136,15 +136,15 @@ def listing(names: Iterable[str], most: int = 8, last: str = "and") -> str:
     return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
 
 
-def counted(count: int, noun: str) -> str:
+def count_with_noun(count: int, noun: str) -> str:
     """The count with its noun, in the plural where needed."""
     return f"{count} {noun}{'' if count == 1 else 's'}"
 
 
-def named(noun: str, names: Iterable[str]) -> str:
+def noun_with_names(noun: str, names: Iterable[str]) -> str:
     """The noun and its names: "node A", or "nodes A and B"."""
     items = list(names)
-    return f"{noun}{'' if len(items) == 1 else 's'} {listing(items)}"
+    return f"{noun}{'' if len(items) == 1 else 's'} {join_names(items)}"
 
 
 def roman(count: int) -> str:

@@ -70,7 +70,7 @@ def girder(
 def _count(value: Any, key: str, least: int) -> int:
     count, most = fields.number(value, _PLACE, key), tolerances.MAX_MEMBERS // 8
     if not count.is_integer() or not least <= count <= most:
-        raise ModelError(f"{_PLACE}: {key} must be a whole number from {least} to {most}, not {fields.shown(value)}.")
+        raise ModelError(f"{_PLACE}: {key} must be a whole number from {least} to {most}, not {fields.quote(value)}.")
     return int(count)
 
 
@@ -78,7 +78,7 @@ def _layout(panels: Any, overhangs: Any, web: str) -> tuple[int, int, int]:
     """The numbers of the two supported joints, and of the last joint."""
     pair = fields.sequence(overhangs)
     if pair is None or len(pair) != 2:
-        raise ModelError(f"{_PLACE}: overhangs is two numbers of panels, as in (0, 2), not {fields.shown(overhangs)}.")
+        raise ModelError(f"{_PLACE}: overhangs is two numbers of panels, as in (0, 2), not {fields.quote(overhangs)}.")
     left, beyond = (_count(value, "an overhang", 0) for value in pair)
     right = left + _count(panels, "panels", 4 if web in ("double-diagonal", "multiple lattice") else 2)
     if web == "double-diagonal" and (right + beyond) % 2:
@@ -131,7 +131,7 @@ def subdivided(
     its load to the deck chord, and with two to the other chord. `options` are those of `girder`.
     """
     if tiers not in (1, 2):
-        raise ModelError(f"{_PLACE}: tiers is 1 or 2, not {fields.shown(tiers)}.")
+        raise ModelError(f"{_PLACE}: tiers is 1 or 2, not {fields.quote(tiers)}.")
     near, far = "UL" if fields.choice(deck, ("top", "bottom"), _PLACE, "deck") == "top" else "LU"
     main = girder(span, height, panels, **options)
     nodes, bars = dict(main.nodes), [member.nodes for member in main.members.values()]

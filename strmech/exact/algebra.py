@@ -16,7 +16,7 @@ from flint import fmpq, fmpz
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.expressions import Expression
-from strmech.core.model.symbols import Formula, Scope, Symbols, inequalities
+from strmech.core.model.symbols import FormulaNumber, Scope, Symbols, inequalities
 from strmech.exact.numbers import ONE, RING, ROOTS, SYMBOLS, VARIABLES, Number, Polynomial, slots_in, split
 from strmech.exact.signs import Signs
 from strmech.exact.tidying import tidy
@@ -33,7 +33,7 @@ class TooLarge(ModelError):
         )
 
 
-class Root(NamedTuple):
+class SquareRoot(NamedTuple):
     """The square root of a product of distinct factors. `relation` is its square less that product."""
 
     factors: dict[str, Polynomial]
@@ -63,7 +63,7 @@ class Algebra:
         self.model_symbols = frozenset(symbols.sample)
         self.meanings: dict[int, Any] = {}
         self.samples: dict[int, Any] = {}
-        self.roots: dict[int, Root] = {}
+        self.roots: dict[int, SquareRoot] = {}
         self.varying: set[int] = set()
         """The variables that are not constants."""
         self.sizes: set[int] = set()
@@ -99,7 +99,7 @@ class Algebra:
 
     def number(self, value: float) -> Number:
         """A number of a model."""
-        return self.evaluate(value.expression) if isinstance(value, Formula) else self.rational(decimal(value))
+        return self.evaluate(value.expression) if isinstance(value, FormulaNumber) else self.rational(decimal(value))
 
     def evaluate(self, expression: Expression) -> Number:
         if (found := self._known.get(expression.text)) is None:
@@ -246,7 +246,7 @@ class Algebra:
         if len(self.roots) == ROOTS:
             raise TooLarge(f"its lengths hold more than {ROOTS} different square roots")
         slot, square = ROOTS - 1 - len(self.roots), math.prod(factors.values())
-        self.roots[slot] = Root(factors, VARIABLES[slot] ** 2 - square)
+        self.roots[slot] = SquareRoot(factors, VARIABLES[slot] ** 2 - square)
         self.meanings[slot], self.samples[slot] = meaning, PRECISE.sqrt(self.sampled(square))
         self.varying.update([slot] if meaning.free_symbols else [])
         return slot

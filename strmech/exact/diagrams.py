@@ -18,7 +18,7 @@ from strmech.exact.algebra import Algebra
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import ONE, Number, slots_in, split
 from strmech.exact.printing import source, typeset
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 from strmech.exact.spans import Pieces
 
 
@@ -67,7 +67,7 @@ def _solved(piece: Sequence[Number]) -> list[Number]:
         return [] if square < 0 else [(way * a.algebra.sqrt(square) - b) / (2 * a) for way in (-1, 1)]
     # An even or odd shape is a quadratic in the square of the distance from its middle.
     middle = -piece[-2] / (piece[-1] * (len(piece) - 1))
-    centred = polynomials.shifted(piece, middle)
+    centred = polynomials.shift_origin(piece, middle)
     if len(piece) == 5 and not centred[1]:
         return [middle + way * x.algebra.sqrt(x) for x in _solved(centred[::2]) if x > 0 for way in (-1, 1)]
     raise NoFormula(len(piece) - 1)
@@ -88,7 +88,7 @@ def _keeps_its_sign(piece: Sequence[Any], width: Number, halvings: int = 3) -> b
     signs = {width.algebra.signs.known(value) for value in hull} - {0}
     if len(signs) < 2 or None in signs or n < 3 or not halvings:
         return len(signs) < 2 and None not in signs
-    later = polynomials.shifted(piece, width / 2)
+    later = polynomials.shift_origin(piece, width / 2)
     return bool(later[0]) and all(_keeps_its_sign(half, width / 2, halvings - 1) for half in (piece, later))
 
 
@@ -142,16 +142,16 @@ class Diagram(Pictured):
 
     def __call__(self, x: Any) -> Any:
         """The value at x: at a jump the one just after, at the far end just before."""
-        with asking("The diagram"):
+        with errors_name_place("The diagram"):
             return self._function(self._inside(x)).formula
 
     def before(self, x: Any) -> Any:
-        with asking("The diagram"):
+        with errors_name_place("The diagram"):
             return self._function(self._inside(x), after=False).formula
 
     def area(self, start: Any = None, end: Any = None) -> Any:
         running, (first, *_, last) = self._function.integral(), self._function.breaks
-        with asking("The area"):
+        with errors_name_place("The area"):
             first, last = first if start is None else self._inside(start), last if end is None else self._inside(end)
             return (running(last) - running(first)).formula
 
@@ -160,13 +160,13 @@ class Diagram(Pictured):
 
     def extremes(self) -> tuple[ExactExtreme, ExactExtreme]:
         """The lowest and the highest value, on either side of a jump; of equal ones, the first."""
-        with asking("The extremes"):
+        with errors_name_place("The extremes"):
             return lowest_and_highest(list(landmarks(self._function)))
 
     def zeros(self) -> list[Any]:
         """Where the function is zero or jumps through zero. A stretch that is zero throughout gives its two ends."""
         function, found = self._function, []
-        with asking("The zeros"):
+        with errors_name_place("The zeros"):
             for i, (a, b, piece) in enumerate(function.spans()):
                 flat = i > 0 and not piece and not function.pieces[i - 1]
                 found += [a] if not flat and function(a) * function(a, after=False) <= 0 else []

@@ -12,11 +12,11 @@ from strmech.core.statics import members
 from strmech.core.statics.layout import Array
 from strmech.core.statics.solver import member_end_forces
 from strmech.exact.algebra import Algebra
-from strmech.exact.elimination import Sparse, reduced
+from strmech.exact.elimination import Sparse, row_reduce
 from strmech.exact.numbers import Number
 
 
-class Element:
+class ExactElement:
     """A member's shape and stiffness; members that are alike share one.
 
     Its unknowns are the basic forces that its releases allow: `patterns[k]` is (N, M1, M2) for a unit value of
@@ -38,7 +38,7 @@ class Element:
         self._layout = layout
         self._unreleased: Any = SimpleNamespace(**(vars(self._layout) | {"released": np.zeros((1, 2, 3), bool)}))
         if any(member.global_ends):
-            allowed = reduced(algebra, self._releases(np.zeros((2, 2))), 3).null_space(3)
+            allowed = row_reduce(algebra, self._releases(np.zeros((2, 2))), 3).null_space(3)
             patterns = {k: [forces.get(i, 0) for i in range(3)] for k, forces in allowed.items()}
         else:
             patterns = {
@@ -88,7 +88,7 @@ class Element:
                 totals[4:] += self._numbers(members.imposed_deformation(load, member.length))
         passed = totals[:4].reshape(2, 2)
         if any(member.global_ends):
-            found = reduced(self.algebra, self._releases(passed), 4).column(3)
+            found = row_reduce(self.algebra, self._releases(passed), 4).column(3)
             known = self._numbers([-found.get(i, 0) for i in range(3)])
         else:
             known = self._numbers(members.forced_by_releases(self._layout, passed[None])[0])

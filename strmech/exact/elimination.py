@@ -42,21 +42,21 @@ def _matrix(algebra: Algebra, rows: Sequence[Mapping[int, Any]], width: int) -> 
     return DomainMatrix({i: row for i, row in entries.items() if row}, (len(rows), width), _Numbers(algebra))
 
 
-def reduced(algebra: Algebra, rows: Sequence[Mapping[int, Any]], width: int) -> Reduced:
+def row_reduce(algebra: Algebra, rows: Sequence[Mapping[int, Any]], width: int) -> Reduced:
     echelon, pivots = _matrix(algebra, rows, width).rref(method="GJ")
     found = echelon.to_dod()
     return Reduced({pivot: found[i] for i, pivot in enumerate(pivots)}, algebra.one)
 
 
-def solved(algebra: Algebra, matrix: Sequence[Sequence[Number]], loads: Sequence[Number]) -> list[Number]:
+def solve_dense(algebra: Algebra, matrix: Sequence[Sequence[Number]], loads: Sequence[Number]) -> list[Number]:
     """The solution of a small, full system that is known to be regular."""
     rows, size = [dict(enumerate([*row, load])) for row, load in zip(matrix, loads)], len(loads)
     entries = [value for row in matrix for value in row]
     if not any(x.rooted for x in entries) or all(algebra.is_surd(x.top) and len(x.bottom) == 1 for x in entries):
-        found = reduced(algebra, rows, size + 1).column(size)
+        found = row_reduce(algebra, rows, size + 1).column(size)
     else:
         with algebra.roots_as_symbols():
-            found = reduced(algebra, rows, size + 1).column(size)
+            found = row_reduce(algebra, rows, size + 1).column(size)
         found = {i: algebra.reduced(value.top, value.bottom) for i, value in found.items()}
     return [found.get(i, algebra.zero) for i in range(size)]
 
@@ -71,13 +71,13 @@ def determinant(algebra: Algebra, rows: Sequence[Mapping[int, Number]]) -> Numbe
         best = min(holding, key=lambda i: len(left[i]))
         pivot = left[best]
         for i in set(holding) - {best}:
-            left[i] = combined(left[i], pivot, -left[i][j] / pivot[j])
+            left[i] = add_multiple(left[i], pivot, -left[i][j] / pivot[j])
         product *= -pivot[j] if best % 2 else pivot[j]
         del left[best]
     return product
 
 
-def combined(first: Mapping[int, Number], second: Mapping[int, Number], factor: Number) -> Sparse:
+def add_multiple(first: Mapping[int, Number], second: Mapping[int, Number], factor: Number) -> Sparse:
     """first + factor·second."""
     total = dict(first)
     for i, value in second.items():

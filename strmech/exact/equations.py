@@ -14,9 +14,9 @@ from strmech.core.model.parts import Link
 from strmech.core.statics.kinematics import Kinematics, analyse
 from strmech.core.statics.layout import Layout
 from strmech.core.structure import Structure, checked_structure
-from strmech.core.text import counted
+from strmech.core.text import count_with_noun
 from strmech.exact import elimination
-from strmech.exact.elements import Element
+from strmech.exact.elements import ExactElement
 from strmech.exact.elimination import Reduced, Sparse
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
@@ -24,7 +24,7 @@ from strmech.exact.numbers import Number
 _AXES = ("fx", "fy", "m")
 
 
-class Unknown(NamedTuple):
+class ExactUnknown(NamedTuple):
     """One of a member's unknowns, or one of a support's links: `which` counts them. `column` is its part of G."""
 
     link: Link
@@ -39,20 +39,20 @@ class Equations:
     def __init__(self, model: ExactModel) -> None:
         self.model, self.algebra = model, model.algebra
         self.layout = layout = Layout(model.sample)
-        structure, alike = model.structure, dict[Any, Element]()
-        self.elements: dict[str, Element] = {}
-        self.unknowns: list[Unknown] = []
+        structure, alike = model.structure, dict[Any, ExactElement]()
+        self.elements: dict[str, ExactElement] = {}
+        self.unknowns: list[ExactUnknown] = []
         for name, member in structure.members.items():
             (x0, y0), (x1, y1) = (structure.nodes[node] for node in member.nodes)
             chord, stiffnesses = (x1 - x0, y1 - y0), (member.EI, member.EA, member.GA, *member.elastic_hinges)
             key = (chord[0].key, chord[1].key, *map(id, stiffnesses), member.releases, member.global_ends)
             if key not in alike:
-                alike[key] = Element(self.algebra, member, chord)
+                alike[key] = ExactElement(self.algebra, member, chord)
             element = self.elements[name] = alike[key]
             for k, forces in element.columns.items():
                 link = Link("M", name, member.nodes[k - 1]) if k else Link("N", name)
                 column = {row: value for row, value in zip(self.rows_of(name), forces) if value}
-                self.unknowns.append(Unknown(link, k, column, k == 0 and member.EA is None))
+                self.unknowns.append(ExactUnknown(link, k, column, k == 0 and member.EA is None))
         self.support_links = {node: model.links(node) for node in structure.supports}
         for node, links in self.support_links.items():
             first = 3 * layout.node_index[node]
@@ -60,7 +60,7 @@ class Equations:
                 if own.kind != "m" or layout.turns[first // 3]:
                     column = {first + i: -part for i, part in enumerate(own.direction) if part}
                     spring = own.stiffness is not None
-                    self.unknowns.append(Unknown(Link(own.kind, None, node, spring), k, column, not spring))
+                    self.unknowns.append(ExactUnknown(Link(own.kind, None, node, spring), k, column, not spring))
         self.rows = [3 * i + k for i, turns in enumerate(layout.turns) for k in range(2 + turns)]
 
     def rows_of(self, member: str) -> list[int]:
@@ -95,7 +95,7 @@ class Equations:
         for i, j in enumerate(order):
             for row in columns[j].keys() & rows.keys():
                 rows[row][i] = columns[j][row]
-        found = elimination.reduced(self.algebra, list(rows.values()), len(order)).rows
+        found = elimination.row_reduce(self.algebra, list(rows.values()), len(order)).rows
         renumbered = {order[pivot]: {order[i]: value for i, value in row.items()} for pivot, row in found.items()}
         return Reduced(renumbered, self.algebra.one)
 
@@ -106,7 +106,7 @@ class Equations:
             {self.place[row]: value for row, value in self.unknowns[j].column.items()} | {size: strain}
             for j, strain in strains.items()
         ]
-        return elimination.reduced(self.algebra, rows, size + 1)
+        return elimination.row_reduce(self.algebra, rows, size + 1)
 
     def kinematics(self, rank: int) -> Kinematics:
         """The numeric analysis, which draws the motions, with the counts of the exact rank."""
@@ -176,7 +176,7 @@ class Equilibrium:
         return replace(self._own.kinematics(self.rank), structure=self._structure)
 
     def __repr__(self) -> str:
-        sizes = f"{counted(len(self.equations), 'equation')}, {counted(len(self.links), 'link')}"
+        sizes = f"{count_with_noun(len(self.equations), 'equation')}, {count_with_noun(len(self.links), 'link')}"
         return f"<Equilibrium: {sizes}, rank {self.rank}>"
 
 

@@ -12,13 +12,13 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import MAGNITUDES, DistributedLoad, MemberLoad, PointLoad, Temperature
 from strmech.core.model.parts import SupportLink
-from strmech.core.model.symbols import NO_SYMBOLS, Formula, formulas_in, reading
+from strmech.core.model.symbols import NO_SYMBOLS, FormulaNumber, allow_formulas, formulas_in
 from strmech.core.model.writing import with_numbers
 from strmech.core.structure import Structure, checked_structure
-from strmech.core.text import named
+from strmech.core.text import noun_with_names
 from strmech.exact.algebra import Algebra, TooLarge
 from strmech.exact.numbers import Number, slots_in
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 
 
 class ExactModel:
@@ -31,7 +31,7 @@ class ExactModel:
         self.given = checked_structure(given, "Exact work", symbolic=True)
         if curved := [name for name, member in given.members.items() if member.arc]:
             raise ModelError(
-                f"Exact answers are for straight members, and {named('member', curved)} "
+                f"Exact answers are for straight members, and {noun_with_names('member', curved)} "
                 f"{'is' if len(curved) == 1 else 'are'} curved. Solve it without `exact`, or use a polygon."
             )
         if len(given.members) > tolerances.MAX_EXACT_MEMBERS or len(given.loads) > 2 * tolerances.MAX_EXACT_MEMBERS:
@@ -44,9 +44,9 @@ class ExactModel:
         numbers: dict[Any, Number] = {}
 
         def exact(value: float) -> Number:
-            key = value.expression.text if isinstance(value, Formula) else value
+            key = value.expression.text if isinstance(value, FormulaNumber) else value
             if key not in numbers:
-                with asking(f"The formula {key}"):
+                with errors_name_place(f"The formula {key}"):
                     numbers[key] = self.algebra.number(value)
             return numbers[key]
 
@@ -61,7 +61,7 @@ class ExactModel:
         member, nodes = self.structure.members[name], self.structure.nodes
         dx, dy = (b - a for a, b in zip(nodes[member.start], nodes[member.end]))
         if (key := (dx.key, dy.key)) not in self._lengths:
-            with asking(f"The length of member {name}"):
+            with errors_name_place(f"The length of member {name}"):
                 self._lengths[key] = self.algebra.sqrt(dx * dx + dy * dy)
         return member._replace(length=self._lengths[key])
 
@@ -74,7 +74,7 @@ class ExactModel:
                 ends = [key for key in keys if type(at := getattr(given, key)) is float and at == far]
                 load = load._replace(**dict.fromkeys(ends, length))
                 stops = [0, *(getattr(load, key) for key in keys), length]
-                with asking(place):
+                with errors_name_place(place):
                     if any(b < a for a, b in pairwise(stops)):
                         raise ModelError(f"{place} is off the member, whose length is {length.brief}. Move it.")
                 if isinstance(load, Temperature) and load.depth is None and load.t_top != load.t_bottom:
@@ -86,7 +86,7 @@ class ExactModel:
         given = self.given
         springs = [support[2:] for support in given.supports.values()]
         for formula in formulas_in((given.members, springs)):
-            with asking(f"The stiffness {formula.expression.text}"):
+            with errors_name_place(f"The stiffness {formula.expression.text}"):
                 self.algebra.number(formula).sign()
 
     def _sort_symbols(self) -> None:
@@ -115,7 +115,7 @@ class ExactModel:
         """A number or formula given in a question. It may bring a new symbol, such as x."""
         if isinstance(value, Number):
             return value
-        with reading(self.given.symbols.values, ()) as scope:
+        with allow_formulas(self.given.symbols.values, ()) as scope:
             checked = fields.number(value, place, key)
         self.algebra.scope.own = scope.own | self.algebra.scope.own
         return self.algebra.number(checked)

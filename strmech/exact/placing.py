@@ -7,12 +7,12 @@ from strmech.core.errors import ModelError
 from strmech.core.exact_hooks import exact_beam_places, exact_point_keys, exact_spread_keys
 from strmech.core.model import beams, fields
 from strmech.core.model.reading import read_symbols
-from strmech.core.model.symbols import carrying, reading, text_of
+from strmech.core.model.symbols import allow_formulas, text_of, text_with_symbols
 from strmech.core.structure import Structure
 from strmech.exact.algebra import Algebra
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 
 
 def _written(number: Number) -> Any:
@@ -22,7 +22,7 @@ def _written(number: Number) -> Any:
         return float(fraction)
     if not number.formula.free_symbols:
         return number.formula
-    return carrying(repr(number), number.algebra.scope.own)
+    return text_with_symbols(repr(number), number.algebra.scope.own)
 
 
 def _valued(algebra: Algebra) -> Any:
@@ -35,12 +35,12 @@ def beam_places(
     length: Any, given: Mapping[str, Sequence[Any]], options: Mapping[str, Any]
 ) -> tuple[list[Any], dict[str, list[Any]]]:
     """Every x of a beam's nodes in order, and those of each kind."""
-    with reading(*read_symbols(options)) as scope:
+    with allow_formulas(*read_symbols(options)) as scope:
         length = fields.positive(length, "The beam", "length")
         checked = {key: [fields.number(x, "The beam", key) for x in xs] for key, xs in given.items()}
     algebra = Algebra(scope.symbols())
     length, places = algebra.number(length), {key: list(map(algebra.number, xs)) for key, xs in checked.items()}
-    with asking("The beam"), _valued(algebra):
+    with errors_name_place("The beam"), _valued(algebra):
         for key, xs in places.items():
             if off := [x for x in xs if not 0 <= x <= length]:
                 raise ModelError(
@@ -76,7 +76,7 @@ def section(model: ExactModel, member: str | None, at: Any, place: str = "The se
 
 def _bare(structure: Structure, values: Sequence[Any], place: str) -> tuple[ExactModel, list[Number]]:
     """The structure's geometry, which is all that placing a load needs, and these values in its algebra."""
-    with reading(structure.symbols.values, structure.symbols.assume) as scope:
+    with allow_formulas(structure.symbols.values, structure.symbols.assume) as scope:
         scope.sample.update(structure.symbols.sample)
         checked = [fields.number(value, place, "x") for value in values]
     model = ExactModel(structure.unloaded(), lenient=True)
@@ -95,7 +95,7 @@ def _require_on(found: list[tuple[str, Number, Number]], x: Number, place: str) 
 def place_keys(structure: Structure, where: Any, place: str) -> dict[str, Any]:
     """The keys that put a load at this x of a beam."""
     model, (x,) = _bare(structure, [where], place)
-    with asking(place), _valued(model.algebra):
+    with errors_name_place(place), _valued(model.algebra):
         _require_on(chain(model, place), x, place)
         name, at = section(model, None, x, place)
     member = model.structure.members[name]
@@ -105,13 +105,13 @@ def place_keys(structure: Structure, where: Any, place: str) -> dict[str, Any]:
 @exact_spread_keys.register(Structure)
 def spread_keys(structure: Structure, ends: Any, intensities: Mapping[str, Any], place: str) -> list[dict[str, Any]]:
     """A distributed load between two x (None: the whole beam), as one load for each member under it."""
-    with reading(structure.symbols.values, ()) as scope:
+    with allow_formulas(structure.symbols.values, ()) as scope:
         checked = [q for key, value in intensities.items() for q in fields.intensity(value, place, key)]
-    pairs = [carrying(text_of(q), scope.own) for q in checked]
+    pairs = [text_with_symbols(text_of(q), scope.own) for q in checked]
     model, numbers = _bare(structure, [*pairs, *(ends or ())], place)
     found, loads = chain(model, place), []
     left, right = numbers[-2:] if ends else (found[0][1], found[-1][2])
-    with asking(place), _valued(model.algebra):
+    with errors_name_place(place), _valued(model.algebra):
         for x in (left, right):
             _require_on(found, x, place)
         if left >= right:

@@ -23,7 +23,7 @@ from strmech.exact.equations import Equations
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
 from strmech.exact.printing import source
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 from strmech.exact.slips import likely_slips
 from strmech.exact.solver import Solution
 from strmech.exact.spans import Pieces
@@ -94,7 +94,7 @@ class ExactResult(Result):
         if at is None:
             self._section(member, at)
         solution = self.solution
-        with asking("The section"):
+        with errors_name_place("The section"):
             name, distance = placing.section(self.model, member, at)
             return _formulas([solution.diagram(quantity, name)(distance) for quantity in quantities])
 
@@ -113,7 +113,7 @@ class ExactResult(Result):
 
     def extremes(self, quantity: str) -> Any:
         quantity, solution = checked_quantity(quantity), self.solution
-        with asking(f"The extremes of {quantity}"):
+        with errors_name_place(f"The extremes of {quantity}"):
             found = {name: diagrams.landmarks(solution.diagram(quantity, name)) for name in self.structure.members}
             return diagrams.lowest_and_highest([x._replace(member=name) for name in found for x in found[name]])
 

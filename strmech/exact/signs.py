@@ -27,7 +27,7 @@ class UnknownOrder(ModelError):
 
 
 @contextmanager
-def asking(place: str) -> Iterator[None]:
+def errors_name_place(place: str) -> Iterator[None]:
     """Say what needed the order that is not known."""
     try:
         yield

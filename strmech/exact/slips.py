@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from strmech.core.exact_hooks import doubtful_formulas
 from strmech.core.model.loads import DistributedLoad
-from strmech.core.model.symbols import Formula, formulas_in
+from strmech.core.model.symbols import FormulaNumber, formulas_in
 from strmech.core.structure import Structure
-from strmech.core.text import named
+from strmech.core.text import noun_with_names
 
 _LOADS = "qwpPF"
 
@@ -46,6 +46,9 @@ def _forgotten_stiffnesses(structure: Structure) -> Iterator[str]:
     """A member left with the default stiffness of 1, beside others that have theirs in letters."""
     for key, bars in (("EI", False), ("EA", True)):
         given = {name: getattr(each, key) for name, each in structure.members.items() if each.is_link == bars}
-        plain = [name for name, value in given.items() if value == 1 and not isinstance(value, Formula)]
+        plain = [name for name, value in given.items() if value == 1 and not isinstance(value, FormulaNumber)]
         if plain and any(name.startswith("E") for name in _symbols(given)):
-            yield f"{key} is 1 for {named('member', plain)}, and a formula for others. Give every member its {key}."
+            yield (
+                f"{key} is 1 for {noun_with_names('member', plain)}, and a formula for others. "
+                f"Give every member its {key}."
+            )

@@ -16,10 +16,10 @@ from strmech.core.statics.loading import check_couple
 from strmech.core.statics.solver import CannotFit
 from strmech.exact import elimination
 from strmech.exact.algebra import TooLarge
-from strmech.exact.elimination import Sparse, combined, dot
+from strmech.exact.elimination import Sparse, add_multiple, dot
 from strmech.exact.equations import Equations
 from strmech.exact.numbers import Number
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 from strmech.exact.spans import ExactSpan, Pieces
 
 
@@ -53,7 +53,7 @@ class Loaded:
                 self.strains[j] = equations.elements[link.member].patterns[k] @ self.spans[link.member][2]
 
 
-class State:
+class ExactState:
     """Link forces in equilibrium with some loads, and the reactions and diagrams that they make."""
 
     def __init__(self, loaded: Loaded, forces: Sparse) -> None:
@@ -89,12 +89,12 @@ class State:
         """The member with its diagrams of N, V and M."""
         if name not in self._spans:
             loads, axis = self.loaded.on_members.get(name, ()), self.equations.elements[name].axis
-            with asking(f"The order of the loads on member {name}"):
+            with errors_name_place(f"The order of the loads on member {name}"):
                 self._spans[name] = ExactSpan(self.structure.members[name], axis, loads, self.end_forces(name))
         return self._spans[name]
 
 
-class Solution(State):
+class Solution(ExactState):
     """The forces that fit together, and the displacements."""
 
     def __init__(self, equations: Equations, loads: tuple[Any, ...]) -> None:
@@ -141,11 +141,13 @@ class Solution(State):
         if not states:
             return forces
         algebra, units = self.algebra, [strained(state) for state in states]
-        loaded = combined(imposed, strained(forces), algebra.one)
+        loaded = add_multiple(imposed, strained(forces), algebra.one)
         delta = [[dot(algebra, state, unit) for unit in units[: i + 1]] for i, state in enumerate(states)]
         delta = [[delta[max(i, j)][min(i, j)] for j in range(len(states))] for i in range(len(states))]
-        for X, state in zip(elimination.solved(algebra, delta, [-dot(algebra, x, loaded) for x in states]), states):
-            forces = combined(forces, state, X)
+        for X, state in zip(
+            elimination.solve_dense(algebra, delta, [-dot(algebra, x, loaded) for x in states]), states
+        ):
+            forces = add_multiple(forces, state, X)
         return forces
 
     def _least_axial(self, forces: Sparse, states: list[Sparse]) -> Sparse:
@@ -160,7 +162,7 @@ class Solution(State):
 
     @cached_property
     def _movements(self) -> Sparse:
-        strains = combined(self.loaded.strains, self.strained(self.forces), self.algebra.one)
+        strains = add_multiple(self.loaded.strains, self.strained(self.forces), self.algebra.one)
         found = self.equations.movements({j: strains.get(j, self.algebra.zero) for j in self.primary})
         return found.column(len(self.equations.rows))
 

@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import Any
 
 from strmech.core.statics import polynomials
-from strmech.core.statics.along_member import Span, Triple
-from strmech.exact.elimination import reduced
+from strmech.core.statics.along_member import LoadedMember, Triple
+from strmech.exact.elimination import row_reduce
 from strmech.exact.numbers import Number
 
 
@@ -49,7 +49,7 @@ class Pieces:
         pieces, i = [], -1
         for x in breaks[:-1]:
             i += x == self.breaks[i + 1]
-            pieces.append(polynomials.shifted(self.pieces[i], x - self.breaks[i]))
+            pieces.append(polynomials.shift_origin(self.pieces[i], x - self.breaks[i]))
         return Pieces(breaks, pieces)
 
     def __add__(self, other: Any) -> Pieces:
@@ -69,7 +69,7 @@ class Pieces:
         return self * (1 / divisor)
 
 
-class ExactSpan(Span):
+class ExactSpan(LoadedMember):
     function, same_point = Pieces, 0
 
     def __init__(self, member: Any, axis: Any, loads: Sequence[Any], ends: Sequence[Any]) -> None:
@@ -93,5 +93,5 @@ class ExactSpan(Span):
             }
             rows += [dict(enumerate(row)) for force, row in conditions.items() if force not in member.releases[end]]
         algebra = self.forces["N"].algebra
-        found = reduced(algebra, rows, 4).column(3)
+        found = row_reduce(algebra, rows, 4).column(3)
         return tuple(found.get(i, algebra.zero) for i in range(3))

@@ -32,25 +32,25 @@ def _formula(value: Any) -> Any:
     return value.formula
 
 
-def written(value: Any) -> str:
+def formula_text(value: Any) -> str:
     """A `Number` or a SymPy expression, typeset."""
     if len(line := _typeset(_formula(value))) > _LONGEST:
         raise _too_long()
     return line
 
 
-def signed(value: Any) -> tuple[int, str]:
+def sign_and_rest(value: Any) -> tuple[int, str]:
     """The sign in front, and the rest as one factor."""
     formula = _formula(value)
     terms = formula.args if formula.is_Add else (formula,)
     way = -1 if all(term.could_extract_minus_sign() for term in terms) else 1
-    rest = written(-formula if way < 0 else formula)
+    rest = formula_text(-formula if way < 0 else formula)
     return way, f"({rest})" if formula.is_Add else rest
 
 
 def factor(value: Any) -> str:
-    way, rest = signed(value)
-    return rest if way > 0 else f"({written(value)})"
+    way, rest = sign_and_rest(value)
+    return rest if way > 0 else f"({formula_text(value)})"
 
 
 def sign(value: Number) -> int | None:

@@ -11,18 +11,18 @@ from typing import TypeVar
 
 from strmech.catalogue.assignments import of_chapter
 from strmech.core.errors import ModelError
-from strmech.core.text import counted, listing
+from strmech.core.text import count_with_noun, join_names
 from strmech.grading import handouts, reports
 from strmech.grading.identity import Directory, made_for
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission, submissions
 from strmech.grading.verdicts import judge
 from strmech.kit.drawing import markup
-from strmech.kit.problems.marking import stated
+from strmech.kit.problems.marking import answer_text
 from strmech.kit.problems.problem import Question
 from strmech.kit.problems.records import MOST_BYTES, Unusable, read_notebook
 from strmech.kit.problems.scoring import bare
-from strmech.kit.problems.sheets import joined
+from strmech.kit.problems.sheets import join_solutions
 from strmech.kit.problems.variants import Assignment
 from strmech.kit.tables import write_csv, write_xlsx
 from strmech.kit.worked.pages import document
@@ -39,7 +39,9 @@ def find_assignment(name: str) -> Assignment:
         raise ModelError(f"{name} does not exist. Give a chapter's number, or the Python file of your own assignment.")
     found = [each for each in runpy.run_path(name).values() if isinstance(each, Assignment)]
     if len(found) != 1:
-        raise ModelError(f"{name} defines {counted(len(found), 'assignment')}. Mark one generator with @coursework.")
+        raise ModelError(
+            f"{name} defines {count_with_noun(len(found), 'assignment')}. Mark one generator with @coursework."
+        )
     return found[0]
 
 
@@ -93,7 +95,9 @@ def assign(course: Course, out: Path, *, sheets: bool, key: Path | None, overwri
             page = _key_page(assignment, student, question)
             _put(key / f"{assignment.name}-{student.stem}.html", page, kept, overwrite=overwrite)
             answers.append([reports.whose(student), code, *map(bare, question.parts)])
-    lines = [f"{assignment.name} for {counted(len(course.students), 'student')} is in {out}, a folder for each."]
+    lines = [
+        f"{assignment.name} for {count_with_noun(len(course.students), 'student')} is in {out}, a folder for each."
+    ]
     if key:
         header = [
             "Student",
@@ -105,16 +109,16 @@ def assign(course: Course, out: Path, *, sheets: bool, key: Path | None, overwri
         lines.append(f"The key is in {key}.")
     if kept:
         lines.append(
-            f"These exist and differ, so they were left as they are: {listing(kept, 5)}. --overwrite replaces them."
+            f"These exist and differ, so they were left as they are: {join_names(kept, 5)}. --overwrite replaces them."
         )
     return lines
 
 
 def _key_page(assignment: Assignment, student: Student, question: Question) -> str:
-    rows = ([part.name, part.prompt, stated(part)] for part in question.parts)
+    rows = ([part.name, part.prompt, answer_text(part)] for part in question.parts)
     body = markup.paragraph(reports.whose(student), bold=True) + markup.paragraph(question.statement)
     body += question.picture()._repr_html_() if question.picture else ""
-    body += markup.table(["Name", "Find", "Answer"], rows, words=2) + joined(question.solution())._repr_html_()
+    body += markup.table(["Name", "Find", "Answer"], rows, words=2) + join_solutions(question.solution())._repr_html_()
     return document(f"{assignment.title}: key", body)
 
 
@@ -137,7 +141,7 @@ def grade(course: Course, source: Path, out: Path, *, solutions: bool, overwrite
     if out.resolve() == source.resolve():
         raise ModelError(f"The results would be mixed with the submissions in {out}. Give --out another folder.")
     if not overwrite and (earlier := [name for name in _RESULTS if (out / name).exists()]):
-        raise ModelError(f"{out} already holds {listing(earlier)}. Give --out another folder, or add --overwrite.")
+        raise ModelError(f"{out} already holds {join_names(earlier)}. Give --out another folder, or add --overwrite.")
     owned, strays = _sorted_out(course, source, out)
     (out / "feedback").mkdir(parents=True, exist_ok=True)
     title, verdicts = course.assignment.title, []
@@ -157,7 +161,7 @@ def grade(course: Course, source: Path, out: Path, *, solutions: bool, overwrite
         reason = "Its folder, its name and its content match nobody on the roster, or several."
         write_csv(out / "unmatched.csv", [["file", "reason"], *([file.name, reason] for file in strays)])
     if strays:
-        lines.append(f"{counted(len(strays), 'file')} could not be matched to a student: see unmatched.csv.")
+        lines.append(f"{count_with_noun(len(strays), 'file')} could not be matched to a student: see unmatched.csv.")
     if not any(map(reports.was_marked, verdicts)) and any("secret" in verdict.reason for verdict in verdicts):
         lines.append("Nobody's variant matches. Give the same --secret as when the sheets were handed out.")
     return lines
@@ -178,4 +182,7 @@ def check(path: Path) -> tuple[bool, list[str]]:
     parts = dict.fromkeys(notebook.parts or (name for record in notebook.records for name in record.answers))
     lacking = [name for name in parts if name not in answers]
     lines = [f"{owner.assignment} for {owner.student}", *(f"{name} = {value}" for name, value in answers.items())]
-    return not lacking, [*lines, f"Not answered: {listing(lacking, 20)}." if lacking else "Every part has an answer."]
+    return not lacking, [
+        *lines,
+        f"Not answered: {join_names(lacking, 20)}." if lacking else "Every part has an answer.",
+    ]

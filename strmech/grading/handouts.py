@@ -13,7 +13,7 @@ from strmech.kit.drawing import markup
 from strmech.kit.problems.cells import MARKS, SETUP, blank
 from strmech.kit.problems.problem import Question
 from strmech.kit.problems.records import FORMAT
-from strmech.kit.problems.sheets import expected, question_html
+from strmech.kit.problems.sheets import expected_forms, question_html
 from strmech.kit.problems.variants import Assignment
 from strmech.kit.worked.pages import document
 from strmech.workbook.copying import source
@@ -42,7 +42,7 @@ def _template(assignment: Assignment) -> list[Cell]:
 
 
 def _setup(assignment: Assignment, student: Student, code: str, question: Question) -> str:
-    values = {"student": student.id, "variant": code, "parts": expected(question), "given": dict(question.given)}
+    values = {"student": student.id, "variant": code, "parts": expected_forms(question), "given": dict(question.given)}
     lines = [repr(assignment.name)]
     for key, value in values.items():
         text = pformat(value, width=100, sort_dicts=False, compact=True)

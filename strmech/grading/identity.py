@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from strmech.grading.roster import Student, squashed
+from strmech.grading.roster import Student, comparison_key
 from strmech.grading.submissions import Submission
 from strmech.kit.problems.records import Notebook
 
@@ -30,7 +30,7 @@ def _folded(text: str) -> str:
 
 
 def _words(name: str) -> str:
-    return " ".join(sorted(filter(None, map(squashed, re.split(r"[\s,_]+", name)))))
+    return " ".join(sorted(filter(None, map(comparison_key, re.split(r"[\s,_]+", name)))))
 
 
 def made_for(file: Submission) -> str | None:
@@ -63,7 +63,7 @@ class Directory:
         yield "moodle", re.sub(r"\D", "", student.aliases.get("identifier", ""))
         yield "canvas", student.aliases.get("id", "")
         yield "name", _words(student.name)
-        words = [squashed(word) for word in re.split(r"[\s,]+", student.name)]
+        words = [comparison_key(word) for word in re.split(r"[\s,]+", student.name)]
         yield from (("joined", "".join(words[i:] + words[:i])) for i in range(len(words)))
 
     def match(self, file: Submission) -> Match | None:
@@ -100,7 +100,7 @@ class Directory:
                     yield unless_denied(self._find("id", found["number"])), True
             elif found := _CANVAS.match(part):
                 by_name, by_number = (
-                    self._find("joined", squashed(found["name"])),
+                    self._find("joined", comparison_key(found["name"])),
                     self._find("canvas", found["number"]),
                 )
                 yield [student for student in by_number if student in by_name] or by_name, True

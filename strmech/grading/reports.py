@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from statistics import fmean, median
 
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission
-from strmech.grading.verdicts import MARKED, Verdict
+from strmech.grading.verdicts import MARKED, StudentResult
 from strmech.kit.drawing import markup
 from strmech.kit.problems.problem import Question
 from strmech.kit.problems.scoring import RULES
-from strmech.kit.problems.sheets import joined
+from strmech.kit.problems.sheets import join_solutions
 from strmech.kit.worked.pages import document
 
 _KINDS = {
@@ -30,11 +30,11 @@ def whose(student: Student) -> str:
     return f"{student.name} ({student.id})" if student.name else student.id
 
 
-def was_marked(verdict: Verdict) -> bool:
+def was_marked(verdict: StudentResult) -> bool:
     return verdict.status in (MARKED, "duplicated")
 
 
-def feedback_page(title: str, verdict: Verdict, question: Question, *, solution: bool) -> str:
+def feedback_page(title: str, verdict: StudentResult, question: Question, *, solution: bool) -> str:
     """Where nothing could be marked, the answers are kept back, since the student may yet hand in."""
     body = markup.paragraph(whose(verdict.student), bold=True)
     if not was_marked(verdict):
@@ -43,10 +43,10 @@ def feedback_page(title: str, verdict: Verdict, question: Question, *, solution:
     body += markup.warning(verdict.reason) if verdict.reason else ""
     body += markup.paragraph(question.statement) + (question.picture()._repr_html_() if question.picture else "")
     body += verdict.marks._repr_html_() + markup.aside(RULES)
-    return document(title, body + (joined(question.solution())._repr_html_() if solution else ""))
+    return document(title, body + (join_solutions(question.solution())._repr_html_() if solution else ""))
 
 
-def marks_table(verdicts: Sequence[Verdict]) -> Iterator[list[str | float]]:
+def marks_table(verdicts: Sequence[StudentResult]) -> Iterator[list[str | float]]:
     names = [f"part {scored.part.name}" for scored in verdicts[0].marks.parts]
     yield ["id", "name", "score", "max", "status", "reason", "file", "feedback", *names]
     for student, status, reason, file, marks in verdicts:
@@ -54,12 +54,15 @@ def marks_table(verdicts: Sequence[Verdict]) -> Iterator[list[str | float]]:
         yield [student.id, student.name, marks.score, marks.most, status, reason, file, page, *points]
 
 
-def tally(verdicts: Sequence[Verdict]) -> str:
+def tally(verdicts: Sequence[StudentResult]) -> str:
     statuses = Counter(verdict.status for verdict in verdicts)
-    return f"{counted(len(verdicts), 'student')}: {', '.join(f'{n} {name}' for name, n in statuses.most_common())}."
+    return (
+        f"{count_with_noun(len(verdicts), 'student')}: "
+        f"{', '.join(f'{n} {name}' for name, n in statuses.most_common())}."
+    )
 
 
-def _parts(marked: Sequence[Verdict]) -> str:
+def _parts(marked: Sequence[StudentResult]) -> str:
     rows = []
     for same in zip(*(verdict.marks.parts for verdict in marked)):
         lost, part = sum(scored.part.points - scored.points for scored in same), same[0].part
@@ -69,7 +72,7 @@ def _parts(marked: Sequence[Verdict]) -> str:
     return markup.table(["Part", "Asked", "Right", "Points lost"], (cells for _, cells in rows), words=2, most=_ALL)
 
 
-def _slips(marked: Sequence[Verdict]) -> str:
+def _slips(marked: Sequence[StudentResult]) -> str:
     cases: dict[tuple[str, str], list[float]] = {}
     for scored in (scored for verdict in marked for scored in verdict.marks.parts):
         if lost := scored.part.points - scored.points:
@@ -79,7 +82,7 @@ def _slips(marked: Sequence[Verdict]) -> str:
     return markup.table(["Part", "Slip", "Students", "Points lost"], rows, words=2) if worst else "<p>None.</p>"
 
 
-def summary_page(title: str, verdicts: Sequence[Verdict], strays: Sequence[Submission]) -> str:
+def summary_page(title: str, verdicts: Sequence[StudentResult], strays: Sequence[Submission]) -> str:
     body = markup.paragraph(tally(verdicts))
     if marked := list(filter(was_marked, verdicts)):
         scores = [verdict.marks.score for verdict in marked]

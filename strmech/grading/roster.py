@@ -10,17 +10,17 @@ from typing import NamedTuple
 
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.kit.tables import Rows, readings
 
 
-def squashed(text: str) -> str:
+def comparison_key(text: str) -> str:
     """Letters and digits alone, with no case or accents."""
     return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
 
 
 def _headers(names: str) -> list[str]:
-    return [squashed(name) for name in names.split(",")]
+    return [comparison_key(name) for name in names.split(",")]
 
 
 _IDS = _headers(
@@ -57,7 +57,7 @@ class Roster(NamedTuple):
 def read_roster(path: Path, *, id_column: str | None = None, encoding: str | None = None) -> Roster:
     try:
         tables = list(readings(path, encoding))
-        wanted = [squashed(id_column)] if id_column else _IDS
+        wanted = [comparison_key(id_column)] if id_column else _IDS
         found = [table for rows in tables if (table := _from_header(rows, wanted))]
         if not found:
             raise _no_ids(tables, id_column)
@@ -69,7 +69,7 @@ def read_roster(path: Path, *, id_column: str | None = None, encoding: str | Non
 
 def _from_header(rows: Rows, wanted: Sequence[str]) -> Rows:
     for index, (_, row) in enumerate(rows[:40]):
-        if any(squashed(cell) in wanted for cell in row):
+        if any(comparison_key(cell) in wanted for cell in row):
             return rows[index:]
     return []
 
@@ -78,13 +78,13 @@ def _no_ids(tables: Sequence[Rows], id_column: str | None) -> ModelError:
     rows = [[cell for cell in row if cell] for table in tables for _, row in table[:10]]
     if not rows:
         return ModelError('It is empty. A roster has a column headed "id", with a row for each student.')
-    seen = listing(fields.shown(cell) for cell in sorted(rows, key=lambda row: -len(row))[0])
+    seen = join_names(fields.quote(cell) for cell in sorted(rows, key=lambda row: -len(row))[0])
     fix = "Check its spelling." if id_column else 'Head that column "id", or name it with --id-column.'
     return ModelError(f"No column is headed {repr(id_column) if id_column else 'as student ids'}; found {seen}. {fix}")
 
 
 def _students(table: Rows, wanted: Sequence[str]) -> Roster:
-    (_, header), keys = table[0], [squashed(cell) for cell in table[0][1]]
+    (_, header), keys = table[0], [comparison_key(cell) for cell in table[0][1]]
     rows = [(line, dict(zip(keys, row))) for line, row in table[1:] if row != header]
     rows = [(line, row) for line, row in rows if not _is_canvas_filler(row)]
     if rows and _is_footer(rows[-1][1]):
@@ -96,16 +96,16 @@ def _students(table: Rows, wanted: Sequence[str]) -> Roster:
     key = next((key for key in present if any(row.get(key) for _, row in rows)), present[0])
     column = header[keys.index(key)]
     if keys.count(key) > 1:
-        raise ModelError(f"Two columns are headed {fields.shown(column)}. Rename one of them.")
+        raise ModelError(f"Two columns are headed {fields.quote(column)}. Rename one of them.")
     found: dict[str, tuple[int, Student]] = {}
     for line, row in rows:
-        id_ = _checked(row.get(key, ""), f"Line {line}, column {fields.shown(column)}")
+        id_ = _checked(row.get(key, ""), f"Line {line}, column {fields.quote(column)}")
         aliases = {other: row[other] for other in _IDS if row.get(other)}
         first_line, first = found.setdefault(id_, (line, Student(id_, _name(row), "", aliases)))
         if first.name != _name(row):
             raise ModelError(f"Lines {first_line} and {line} give the id {id_!r} to two names. Correct one of them.")
     if not found:
-        raise ModelError(f"There is no student under the header {fields.shown(column)}. Add a row for each.")
+        raise ModelError(f"There is no student under the header {fields.quote(column)}. Add a row for each.")
     alike = Counter(id_.casefold() for id_ in found)
     students = (student._replace(stem=_stem(id_, alike[id_.casefold()] > 1)) for id_, (_, student) in found.items())
     return Roster(tuple(students), column)
@@ -117,12 +117,12 @@ def _is_footer(row: dict[str, str]) -> bool:
     ids = [row[key] for key in _IDS if row.get(key)]
     counts_only = all(re.fullmatch(r"\d{1,4}(?:[.,]\d+)?(?: \D+)?", id_) or id_ == first for id_ in ids)
     named = any(re.search(r"[^\W\d]", cell) and not cell[0].isdigit() for cell in others)
-    return squashed(first) in _FOOTERS and (not ids or (counts_only and not named))
+    return comparison_key(first) in _FOOTERS and (not ids or (counts_only and not named))
 
 
 def _is_canvas_filler(row: dict[str, str]) -> bool:
     """A Canvas gradebook has rows for posting policies and points, and one for a test student."""
-    name = squashed(row.get("student", ""))
+    name = comparison_key(row.get("student", ""))
     return "sisuserid" in row and not row["sisuserid"] and (name in _NOT_STUDENTS or not (name or row.get("id")))
 
 
@@ -132,7 +132,7 @@ def _checked(text: str, place: str) -> str:
     if re.fullmatch(r"\d[.,]\d+E\+\d+", text):
         raise ModelError(f"{place}: a spreadsheet has rounded the id to {text}. Export it again, with ids as text.")
     if len(text) > 120:
-        raise ModelError(f"{place}: {fields.shown(text)} is too long for an id. Check the quotes on this line.")
+        raise ModelError(f"{place}: {fields.quote(text)} is too long for an id. Check the quotes on this line.")
     return fields.name(text, place)
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from strmech.core.errors import ModelError
-from strmech.kit.problems.records import MOST_BYTES, Notebook, Unusable, oversized, read_notebook
+from strmech.kit.problems.records import MOST_BYTES, Notebook, Unusable, read_notebook, too_large_error
 
 _MOST_INNER_FILES = 30
 """Notebooks read from one student's own zip."""
@@ -122,7 +122,7 @@ def _unzipped(whole: _File, opened: Callable[[], zipfile.ZipFile], *, inner: boo
 def _in_memory(file: _File) -> zipfile.ZipFile:
     raw = file.read()
     if len(raw) > MOST_BYTES or raw.count(b"PK\x01\x02") > 20_000:
-        raise oversized()
+        raise too_large_error()
     return zipfile.ZipFile(io.BytesIO(raw))
 
 
@@ -143,7 +143,7 @@ def _entry(archive: zipfile.ZipFile, entry: zipfile.ZipInfo, within: tuple[str, 
 def _from_zip(archive: zipfile.ZipFile, entry: zipfile.ZipInfo) -> bytes:
     """Only deflated data can be unpacked a piece at a time, and so kept within a limit whatever size it declares."""
     if entry.file_size > MOST_BYTES:
-        raise oversized()
+        raise too_large_error()
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) or entry.flag_bits & 1:
         raise Unusable("corrupt", "It is zipped with a password or an unusual method. Hand in the notebook itself.")
     try:

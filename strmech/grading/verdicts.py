@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.grading.roster import Student
 from strmech.grading.submissions import Submission
 from strmech.kit.problems.problem import Question
@@ -14,7 +14,7 @@ MARKED = "marked"
 _NEAREST_TO_MARKING = (MARKED, "unknown format", "wrong variant", "oversized", "corrupt", "never run", "missing")
 
 
-class Verdict(NamedTuple):
+class StudentResult(NamedTuple):
     """`status` is "marked", "duplicated" (marked too), or why nothing could be; `reason` says more."""
 
     student: Student
@@ -40,7 +40,7 @@ def _attempt(file: Submission, firm: bool, assignment: str, student: Student, co
     except Unusable as fault:
         return _Attempt(file, firm, fault.status, str(fault), {})
     answers, repeated = file.content.answers(assignment, code)
-    notes = [f"{listing(repeated)} had more than one answer; the last that was run counts."] * bool(repeated)
+    notes = [f"{join_names(repeated)} had more than one answer; the last that was run counts."] * bool(repeated)
     notes += ["No part is answered."] * (not answers)
     if any(record.owner.variant != code for record in file.content.records):
         notes.append("Answers recorded for another variant are left out; run all cells and save.")
@@ -61,19 +61,19 @@ def _check_owner(notebook: Notebook, assignment: str, student: Student, code: st
 
 def judge(
     student: Student, files: Sequence[tuple[Submission, bool]], assignment: str, code: str, question: Question
-) -> Verdict:
+) -> StudentResult:
     """Of several notebooks, the one saved last counts, among those that hold answers and are surely the student's."""
     attempts = [_attempt(file, firm, assignment, student, code) for file, firm in files]
     if not attempts:
-        return Verdict(student, "missing", "Nothing was handed in.", "", score(question.parts, {}, reveal=True))
+        return StudentResult(student, "missing", "Nothing was handed in.", "", score(question.parts, {}, reveal=True))
     attempts.sort(key=_precedence)
     *others, chosen = attempts
     status, reason = chosen.status, chosen.reason
     if notebooks := [other for other in others if other.status != "missing"]:
         status = "duplicated" if status == MARKED else status
         outcomes = (f"{other.file.name} ({_outcome(other, question)})" for other in notebooks)
-        reason = f"{reason} Also found, and not counted: {listing(outcomes, 5)}.".strip()
-    return Verdict(student, status, reason, chosen.file.name, score(question.parts, chosen.answers, reveal=True))
+        reason = f"{reason} Also found, and not counted: {join_names(outcomes, 5)}.".strip()
+    return StudentResult(student, status, reason, chosen.file.name, score(question.parts, chosen.answers, reveal=True))
 
 
 def _precedence(attempt: _Attempt) -> tuple[float, ...]:

@@ -19,14 +19,14 @@ def _in_symbols() -> ModuleType:
 
 
 def number(value: Any) -> str:
-    return _in_symbols().written(value) if is_exact(value) else text.number(value)
+    return _in_symbols().formula_text(value) if is_exact(value) else text.number(value)
 
 
 def amount(value: Any, unit: str) -> str:
     return f"{number(value)} {unit}" if unit else number(value)
 
 
-def typed(value: Any) -> str:
+def name_text(value: Any) -> str:
     """The value as part of a name, which a user may have to type."""
     return repr(value) if is_exact(value) else text.number(value)
 
@@ -36,18 +36,18 @@ def factor(value: Any) -> str:
     return _in_symbols().factor(value) if is_exact(value) else text.factor(value)
 
 
-def cubed(value: Any) -> str:
+def cube_text(value: Any) -> str:
     written = number(value)
     return text.power(f"({written})" if is_exact(value) and not written.isalnum() else written, 3)
 
 
-def signed(value: Any) -> tuple[float, str]:
+def sign_and_rest(value: Any) -> tuple[float, str]:
     """The sign that the value is written with, and what follows that sign."""
-    return _in_symbols().signed(value) if is_exact(value) else (value, text.number(abs(value)))
+    return _in_symbols().sign_and_rest(value) if is_exact(value) else (value, text.number(abs(value)))
 
 
-def added(values: Iterable[Any]) -> str:
-    return text.signed_sum(signed(value) for value in values if value)
+def sum_text(values: Iterable[Any]) -> str:
+    return text.signed_sum(sign_and_rest(value) for value in values if value)
 
 
 def sign(value: Any) -> int | None:

@@ -36,7 +36,7 @@ def label(solution: NotebookNode, name: str) -> None:
         cell.metadata["nbgrader"] = {"grade_id": cell.id, "schema_version": 3, **flags, **points}
 
 
-def derived(solution: NotebookNode, name: str) -> NotebookNode:
+def derive_exercise(solution: NotebookNode, name: str) -> NotebookNode:
     """The exercise, not yet run: each piece of working is replaced by blanks for the answers that it records."""
     exercise, parts = copy.deepcopy(solution), _parts(name)
     for cell in exercise.cells:
@@ -52,7 +52,7 @@ def update(path: Path) -> None:
     solution = nbformat.read(path, as_version=4)
     label(solution, path.stem)
     target = path.resolve().parents[1] / "exercises" / path.name
-    for notebook, place in ((solution, path), (derived(solution, path.stem), target)):
+    for notebook, place in ((solution, path), (derive_exercise(solution, path.stem), target)):
         nbformat.write(notebook, place)
         refresh(place)
 

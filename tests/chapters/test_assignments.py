@@ -18,7 +18,7 @@ from strmech.core.text import number
 from strmech.course import assignment
 from strmech.kit.problems.cells import MARKS, SETUP
 from strmech.kit.problems.scoring import score
-from strmech.workbook.exercises import derived, label
+from strmech.workbook.exercises import derive_exercise, label
 
 NAMES = [each.name for each in by_chapter().values()]
 each_assignment = pytest.mark.parametrize("name", NAMES)
@@ -76,7 +76,9 @@ def test_the_exercise_is_derived_from_the_solution(name):
     solution = read("solutions", name)
     label(solution, name)
     assert bare(solution) == bare(read("solutions", name)), "Run python -m strmech.workbook.exercises"
-    assert bare(derived(solution, name)) == bare(read("exercises", name)), "Run python -m strmech.workbook.exercises"
+    assert bare(derive_exercise(solution, name)) == bare(read("exercises", name)), (
+        "Run python -m strmech.workbook.exercises"
+    )
     assert "BEGIN" not in "".join(cell.source for cell in read("exercises", name).cells)
     assert all((ROOT / folder / f"{name}.ipynb").stat().st_size < 1_000_000 for folder in ("exercises", "solutions"))
 

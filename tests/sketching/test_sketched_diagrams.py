@@ -13,7 +13,7 @@ import strmech as sm
 from strmech.kit.drawing.shapes import Handle
 from strmech.sketching.diagrams import reasons, strokes
 from strmech.sketching.diagrams.marking import RULES, mark
-from strmech.sketching.diagrams.structures import generated
+from strmech.sketching.diagrams.structures import generate_task
 from strmech.sketching.diagrams.task import End, Stroke, diagram_task
 from strmech.sketching.diagrams.widget import sketch
 
@@ -27,7 +27,7 @@ TWO_SPANS = sm.beam(12, pin=0, roller=[6, 12])
 
 @cache
 def tasks(kind):
-    return [generated(kind, level, seed) for level in range(1, 7) for seed in range(20)]
+    return [generate_task(kind, level, seed) for level in range(1, 7) for seed in range(20)]
 
 
 def rules(task, drawn):
@@ -73,10 +73,10 @@ def by_mouse(task, peak):
     drawn = task.blank()
     for i, true in enumerate(task.ideal):
         for part in (0, 1):
-            drawn[i] = strokes.dragged(task, drawn, i, part, true[part] * peak)
+            drawn[i] = strokes.drag_handle(task, drawn, i, part, true[part] * peak)
         if true.bulge:
             bulge = max(abs(true.bulge) * peak, 0.8) * (1 if true.bulge > 0 else -1)
-            drawn[i] = strokes.dragged(task, drawn, i, 2, drawn[i].middle + bulge)
+            drawn[i] = strokes.drag_handle(task, drawn, i, 2, drawn[i].middle + bulge)
     return drawn
 
 
@@ -238,7 +238,7 @@ def test_a_nearly_smooth_join_is_shown_smooth_and_a_plain_kink_is_kept():
     task = diagram_task("M", SPAN.distributed(qy=-2))
 
     def turn(bulge):
-        left, right = strokes.traced(task, [Stroke(0, 12, bulge), Stroke(12, 0, bulge)])
+        left, right = strokes.trace_pieces(task, [Stroke(0, 12, bulge), Stroke(12, 0, bulge)])
         assert left[12] == approx((0.5, 6 + bulge))
         return 24 * (left[-1][1] - left[-2][1] - right[1][1] + right[0][1])
 

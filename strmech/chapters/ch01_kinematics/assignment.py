@@ -12,7 +12,7 @@ from strmech.core.statics.equilibrium import EquilibriumMatrix
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Layout
 from strmech.core.structure import Structure
-from strmech.core.text import factor, frac, listing, number, sub
+from strmech.core.text import factor, frac, join_names, number, sub
 from strmech.kit.problems.parts import force, linear, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
@@ -238,8 +238,8 @@ def kinematic_analysis(dice: Dice) -> Question:
     brace = "The brace SU is rigidly joined at both ends. " * ("SU" in hall.beams)
     statement = (
         f"A hall has a frame AEPQ on a pin and two bars, a lantern on its roof, and an annex JKL. The bars "
-        f"{listing(hall.bars, 9)} are hinged at both ends: count each as one link. All other members form discs, "
-        f"and are rigidly joined except at {listing(hall.hinges, 9)}. {brace}Count and judge the whole structure. "
+        f"{join_names(hall.bars, 9)} are hinged at both ends: count each as one link. All other members form discs, "
+        f"and are rigidly joined except at {join_names(hall.hinges, 9)}. {brace}Count and judge the whole structure. "
         "From e onwards, take the annex away. To change the lean of QT, move T along the ground and fit a new bar."
     )
     parts = [*_counts(hall, k), *_judgement(hall, k), *_degenerate(hall), *_nearby(hall)]

@@ -2,17 +2,17 @@
 
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
-from strmech.core.text import counted, listing, number
+from strmech.core.text import count_with_noun, join_names, number
 from strmech.kit.drawing.motions import merge_picture
 from strmech.kit.drawing.scheme import scheme
-from strmech.kit.free_bodies.assembly import Assembly, checked
+from strmech.kit.free_bodies.assembly import Assembly, checked_for_hand_method
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 
 def formation(structure: Structure) -> Worked:
     """Count W, then join the discs to the ground one rule at a time."""
-    k = checked(structure, "The formation story").kinematics()
+    k = checked_for_hand_method(structure, "The formation story").kinematics()
     story, count = k.formation, k.counts.get("truss", k.counts["chebyshev"])
     reading = "There are too few links." if k.W > 0 else "There are enough links, if they are well placed."
     steps = [
@@ -28,7 +28,9 @@ def formation(structure: Structure) -> Worked:
     if story.complete:
         row = Comparison("redundant links", story.surplus, k.redundants)
         return Worked("Formation by the disc rules", (*steps, Step(story.conclusion)), (row,))
-    rank = f"It finds {counted(k.mechanisms, 'motion')} and {counted(k.redundants, 'self-stress state')}."
+    rank = (
+        f"It finds {count_with_noun(k.mechanisms, 'motion')} and {count_with_noun(k.redundants, 'self-stress state')}."
+    )
     rank += " Whether the motion goes on is seen by following it." * bool(k.mechanisms and k.redundants)
     steps.append(Step(story.conclusion if story.steps else f"{story.opening} {story.conclusion}"))
     steps.append(Step(f"{rank} {k.summary}", (), k.picture))
@@ -37,19 +39,19 @@ def formation(structure: Structure) -> Worked:
 
 def zero_load(structure: Structure) -> Worked:
     """For W = 0: the structure is rigid exactly when, with no load, equilibrium forces every link force to zero."""
-    bare = checked(structure, "The zero-load test").unloaded()
+    bare = checked_for_hand_method(structure, "The zero-load test").unloaded()
     k = bare.kinematics()
     if k.W:
         raise ModelError(f"The zero-load test needs W = 0, and this structure has W = {k.W}. {k.summary}")
     assembly = Assembly(bare)
     moves = strategy.plan(assembly.bodies(), assembly.unknowns, {})
     opening = "W = 0, so there are as many equations as unknown forces. Take away all load, and see what must be zero."
-    steps = [Step(opening, (), figure(scheme, bare)), *strategy.written(moves, {}, pictures=False)]
+    steps = [Step(opening, (), figure(scheme, bare)), *strategy.solution_steps(moves, {}, pictures=False)]
     survivors = [unknown.symbol for unknown in assembly.unknowns if unknown not in strategy.found_by(moves)]
     ringed = k.formation.surplus > 0 and not survivors
     if survivors or ringed:
         what = (
-            f"Nothing forces {listing(survivors)} to be zero"
+            f"Nothing forces {join_names(survivors)} to be zero"
             if survivors
             else "A closed ring can hold forces by itself"
         )

@@ -32,7 +32,7 @@ _STOPPED = "The line does not end at the hinge. A load on the carried part press
 _COUPLE = "The couple has the wrong sign. A counter-clockwise m gives −m times the slope of the line."
 
 
-class Bridge(NamedTuple):
+class GirderBridge(NamedTuple):
     """`x` places the named points. `g`, `force` and `couple` are fixed; the train and the crowd `q` move."""
 
     x: dict[str, int]
@@ -79,7 +79,7 @@ class Bridge(NamedTuple):
         return min("AC", key=lambda name: abs(self.x[name] - self.x["T"]))
 
 
-def _draw(dice: Dice) -> Bridge:
+def _draw(dice: Dice) -> GirderBridge:
     """Drawn with the main part on the left, and then perhaps mirrored."""
     span, arm, hung, overhang = dice.pick((12, 15, 16)), dice.whole(3, 4), dice.pick((6, 8, 10)), dice.whole(2, 3)
     hinge, end = span + arm, span + arm + hung
@@ -98,10 +98,12 @@ def _draw(dice: Dice) -> Bridge:
     axles = [dice.whole(40, 70, 10), dice.whole(120, 180, 20), dice.whole(80, 110, 10)]
     axles = [axles[i] for i in dice.pick(((0, 1, 2), (0, 2, 1), (1, 0, 2)))]
     gaps = [dice.pick((1.5, 2, 3)), dice.pick((1.5, 2, 2.5))]
-    return Bridge(points, dice.whole(4, 10, 2), load, couple, axles, gaps, dice.whole(4, 12, 2), dice.pick((1.2, 1.4)))
+    return GirderBridge(
+        points, dice.whole(4, 10, 2), load, couple, axles, gaps, dice.whole(4, 12, 2), dice.pick((1.2, 1.4))
+    )
 
 
-def _ordinates(bridge: Bridge, M: InfluenceLine, V: InfluenceLine) -> list[Part]:
+def _ordinates(bridge: GirderBridge, M: InfluenceLine, V: InfluenceLine) -> list[Part]:
     x, prompt = bridge.x, "Ordinate of the line of {} at K, with the unit force at {}"
     m_K, m_H, m_T = (float(M(x[name])) for name in "KHT")
     middle = Slip(abs(x["B"] - x["A"]) / 4, "l/4 is for a section at mid-span. Use a·b/l.")
@@ -120,7 +122,7 @@ def _ordinates(bridge: Bridge, M: InfluenceLine, V: InfluenceLine) -> list[Part]
     ]
 
 
-def _fixed(bridge: Bridge, M: InfluenceLine, V: InfluenceLine, right: Own) -> list[Part]:
+def _fixed(bridge: GirderBridge, M: InfluenceLine, V: InfluenceLine, right: Own) -> list[Part]:
     x, g, (F, under), (m, turned) = bridge.x, bridge.g, bridge.force, bridge.couple
 
     def moment(own: Own) -> float:
@@ -146,12 +148,12 @@ def _fixed(bridge: Bridge, M: InfluenceLine, V: InfluenceLine, right: Own) -> li
     return [replace(bending, points=2, follows=moment), replace(shear, points=2, follows=rule)]
 
 
-def _under(bridge: Bridge, placement: Placement) -> Callable[[Own], float]:
+def _under(bridge: GirderBridge, placement: Placement) -> Callable[[Own], float]:
     forces, places, _ = zip(*placement.axles)
     return lambda own: float(np.dot(forces, bridge.ordinates(own, places)))
 
 
-def _train(bridge: Bridge, M: InfluenceLine) -> list[Part]:
+def _train(bridge: GirderBridge, M: InfluenceLine) -> list[Part]:
     parts = []
     for name, word, apex, worst in zip(("min", "max"), ("Lowest", "Highest"), "HK", M.extremes(bridge.train)):
         places = [axle.position for axle in worst.axles]
@@ -167,7 +169,7 @@ def _train(bridge: Bridge, M: InfluenceLine) -> list[Part]:
     return parts[::-1]
 
 
-def _crowd(bridge: Bridge, M: InfluenceLine) -> list[Part]:
+def _crowd(bridge: GirderBridge, M: InfluenceLine) -> list[Part]:
     q, x = bridge.q, bridge.x
     low, high = (placement.value for placement in M.extremes(UniformLoad(q)))
     everywhere = Slip(q * M.area(), "A live load need not be everywhere. Cover only the parts of one sign.")
@@ -181,7 +183,7 @@ def _crowd(bridge: Bridge, M: InfluenceLine) -> list[Part]:
     ]
 
 
-def _design(bridge: Bridge, right: Own, name: str, word: str) -> Part:
+def _design(bridge: GirderBridge, right: Own, name: str, word: str) -> Part:
     def total(own: Own) -> float:
         return float(own["M_fixed"] + bridge.gamma * (own[f"M_train_{name}"] + own[f"M_crowd_{name}"]))
 
@@ -195,11 +197,11 @@ def _design(bridge: Bridge, right: Own, name: str, word: str) -> Part:
     return replace(force(f"M_{name}", f"{word} design moment at K", value, hint, slips), points=2, follows=total)
 
 
-def _picture(bridge: Bridge, M: InfluenceLine) -> Scene:
+def _picture(bridge: GirderBridge, M: InfluenceLine) -> Scene:
     return column(approach_picture(M.path, M.effect, bridge.train), section_picture(M))
 
 
-def _solution(bridge: Bridge, M: InfluenceLine, right: Own) -> list[Worked]:
+def _solution(bridge: GirderBridge, M: InfluenceLine, right: Own) -> list[Worked]:
     structure, at, areas = bridge.structure(), bridge.x["K"], bridge.areas(right)
     crowd, design = [], []
     for name, sign in (("max", 1), ("min", -1)):

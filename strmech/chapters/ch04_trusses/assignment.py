@@ -23,7 +23,7 @@ _HALF = "The half load over the support acts on your free body too. Subtract it 
 _STRETCHES = "An ordinate is positive when the unit load stretches the bar."
 
 
-class Bridge(NamedTuple):
+class TrussBridge(NamedTuple):
     """Post i stands at x = i·d and is `depths[i]` long. `panel` holds the posts of the cut panel, the outer one first.
 
     Each inner deck joint carries F, and `extra` is one more force and its post. P and p are the live load.
@@ -93,7 +93,7 @@ class Bridge(NamedTuple):
         return bare.pin("L0").roller(f"L{n}").load(*({"node": self.on_deck(i), "fy": -loads[i]} for i in posts))
 
 
-def _draw(dice: Dice) -> Bridge:
+def _draw(dice: Dice) -> TrussBridge:
     """The depth grows from each end as far as the cut panel, and then stays the same."""
     n, (d, step), end, k = dice.whole(6, 8), dice.pick(((3, 1.0), (4, 1.5))), dice.whole(2, 4), dice.whole(1, 2)
     depths = [end + step * min(i, n - i, k + 1) for i in range(n + 1)]
@@ -103,10 +103,10 @@ def _draw(dice: Dice) -> Bridge:
     # The diagonal takes the difference of the chords' horizontal forces, which must not be a small one.
     outer, inner = ((F * i * (n - i) / 2 + extra * min(i, post) * (n - max(i, post)) / n) / depths[i] for i in panel)
     require(abs(inner - outer) > 0.120001 * max(inner, outer) and 2 * post != n and max(depths) < 0.3401 * n * d)
-    return Bridge(d, depths, deck, web, panel, F, [extra, post], dice.whole(80, 160, 20), dice.whole(10, 30, 5))
+    return TrussBridge(d, depths, deck, web, panel, F, [extra, post], dice.whole(80, 160, 20), dice.whole(10, 30, 5))
 
 
-def _reactions(bridge: Bridge, result: Result) -> list[Part]:
+def _reactions(bridge: TrussBridge, result: Result) -> list[Part]:
     n, parts = bridge.n, []
     equal = Slip((n * bridge.F + bridge.extra[0]) / 2, "The load is not symmetric, so the reactions are not equal.")
     for name, node, side in (("R_A", "L0", "left"), ("R_B", f"L{n}", "right")):
@@ -117,7 +117,7 @@ def _reactions(bridge: Bridge, result: Result) -> list[Part]:
     return parts
 
 
-def _rates(bridge: Bridge) -> dict[str, float]:
+def _rates(bridge: TrussBridge) -> dict[str, float]:
     """What each bar force gains from one more kN of the nearer reaction."""
     pratt, end = bridge.web == "Pratt", bridge.end_panel[0]
     first, outer, inner = (abs(i - end) * bridge.d / bridge.depths[i] for i in (bridge.end_panel[1], *bridge.panel))
@@ -128,7 +128,7 @@ def _rates(bridge: Bridge) -> dict[str, float]:
     return {name: share * bridge.secant(name) for name, share in zip(bridge.asked, horizontal)}
 
 
-def _bars(bridge: Bridge, result: Result) -> list[Part]:
+def _bars(bridge: TrussBridge, result: Result) -> list[Part]:
     N = {name: result.forces(bridge.bar(name), at=0).N for name in bridge.asked}
     R, rates, (outer, inner) = result.reaction(f"L{bridge.end_panel[0]}").fy, _rates(bridge), bridge.panel
     kept = range(0, inner) if outer < inner else range(outer, bridge.n + 1)
@@ -158,7 +158,7 @@ def _bars(bridge: Bridge, result: Result) -> list[Part]:
     return parts
 
 
-def _ordinates(bridge: Bridge, line: InfluenceLine) -> list[Part]:
+def _ordinates(bridge: TrussBridge, line: InfluenceLine) -> list[Part]:
     d, span, (a, b) = bridge.d, line.length, sorted(i * bridge.d for i in bridge.panel)
     left, right, parts = line(a), line(b), []
     through = "Each line holds only on its own side of the cut. This joint is on the other side."
@@ -178,14 +178,14 @@ def _ordinates(bridge: Bridge, line: InfluenceLine) -> list[Part]:
     return [*parts, Part("u_0", prompt, d * left / (left - right), "m", hint, follows=zero)]
 
 
-def _triangle(bridge: Bridge, own: Mapping[str, Any], sign: int) -> tuple[float, float]:
+def _triangle(bridge: TrussBridge, own: Mapping[str, Any], sign: int) -> tuple[float, float]:
     """The peak and the base of the line's positive or negative triangle."""
     zero = min(bridge.panel) * bridge.d + own["u_0"]
     left, right = (own["y_left"], zero), (own["y_right"], bridge.n * bridge.d - zero)
     return left if sign * left[0] > sign * right[0] else right
 
 
-def _design(bridge: Bridge, line: InfluenceLine, dead: float, sign: int) -> Part:
+def _design(bridge: TrussBridge, line: InfluenceLine, dead: float, sign: int) -> Part:
     worst = line.extremes(bridge.P, UniformLoad(bridge.p))[sign > 0].value
     peak = line.extremes(bridge.P)[sign > 0].value
     require(abs(dead + worst) > 0.200001 * abs(dead))
@@ -205,7 +205,7 @@ def _design(bridge: Bridge, line: InfluenceLine, dead: float, sign: int) -> Part
     return replace(force(name, prompt, dead + worst, hint, slips), follows=follows)
 
 
-def _solution(bridge: Bridge, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
+def _solution(bridge: TrussBridge, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
     left, right, lines = abs(own["y_left"]), abs(own["y_right"]), []
     share = frac(number(left), f"{number(left)} + {number(right)}")
     for sign, index in ((1, "max"), (-1, "min")):

@@ -27,7 +27,7 @@ from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision
 from strmech.chapters.ch04_trusses.worked.zero_force import idle_bars
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 from strmech.core.trusses import OUTLINES, girder, load_deck, subdivided
 from strmech.kit.drawing import loads
 from strmech.kit.drawing.bodies import draw_body
@@ -198,7 +198,7 @@ class BarInfluence(Explorer):
             _mark(canvas, axis, x, y)
             scenes = [canvas.finish("its influence line")]
             lines = " ".join(f"{branch.name.capitalize()}: {branch.formula}." for branch in built.branches)
-            panels = listing(f"{a}–{b}" for a, b in built.transfers)
+            panels = join_names(f"{a}–{b}" for a, b in built.transfers)
             caption = (
                 f"N = {number(y)} with the load at x = {number(x)}. {lines}"
                 + f" Transfer line in {panels}." * bool(panels)

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from strmech.chapters.ch05_arches.figures.arches import mark
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection
-from strmech.chapters.ch05_arches.mechanics.rib import Cut
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, ThreeHinged, reference_beam
 from strmech.chapters.ch05_arches.mechanics.zero_points import construction
 from strmech.chapters.ch05_arches.worked.analogy import sections
@@ -121,7 +121,7 @@ def _supports(vault: Vault, beam: ReferenceBeam) -> list[Part]:
     return [*parts, replace(thrust, follows=linear(beam.H, R_A=(beam.R_A, half / f)))]
 
 
-def _axis(cut: Cut) -> list[Part]:
+def _axis(cut: ArchSection) -> list[Part]:
     prompt = "sin φ at K, where the slope φ is positive if the axis climbs to the right"
     hint = "On a parabola tan φ = dy/dx. On a circle the radius to K leans by φ from the vertical."
     tangent = Slip(cut.sin / cut.cos, "That is tan φ, the slope dy/dx. Find the angle, and take its sine.")
@@ -131,7 +131,7 @@ def _axis(cut: Cut) -> list[Part]:
     ]
 
 
-def _forces(vault: Vault, beam: ReferenceBeam, cut: Cut) -> list[Part]:
+def _forces(vault: Vault, beam: ReferenceBeam, cut: ArchSection) -> list[Part]:
     (M0, V0), (N, V, M), H, f = beam.at(cut), beam.forces(cut), beam.H, beam.arch.rise
     moment_slips = [
         Slip(M0, "That is the beam's moment. Take away H·y."),
@@ -183,7 +183,7 @@ def _base(vault: Vault, zero: float) -> float:
     return zero if 2 * vault.x_K < vault.span else vault.span - zero
 
 
-def _live(vault: Vault, hinged: ThreeHinged, cut: Cut, dead: float) -> list[Part]:
+def _live(vault: Vault, hinged: ThreeHinged, cut: ArchSection, dead: float) -> list[Part]:
     x, span, f, line = vault.x_K, vault.span, hinged.rise, construction(hinged, cut, "M")
     peak, crown, near = line.middle(x), line.middle(span / 2), min(x, span - x)
     zero = x + (span / 2 - x) * peak / (peak - crown)
@@ -213,7 +213,7 @@ def _live(vault: Vault, hinged: ThreeHinged, cut: Cut, dead: float) -> list[Part
     return [ordinate, replace(point, follows=meeting), replace(design, follows=largest)]
 
 
-def _picture(vault: Vault, structure: Structure, cut: Cut) -> Scene:
+def _picture(vault: Vault, structure: Structure, cut: ArchSection) -> Scene:
     """The ends of a raised tie are left out of the horizontal dimensions: only its height is a round number."""
     sheet = loaded_sheet(structure, fitting_scale(structure, 520, 200))
     mark(sheet, cut)

@@ -18,7 +18,7 @@ _INSIDE = "positive when it stretches the inside"
 _SIGN = "Here a moment is positive when it stretches the underside of the beam, or the column's face towards C."
 
 
-class Bay(NamedTuple):
+class LoadedBay(NamedTuple):
     """The column AB is at x = 0. F acts to the right at K, P down at T, and q down on BC.
 
     `EI`, `depth` and `outside` have a value for the "column" and one for the "beam". `settlement` is in mm.
@@ -77,7 +77,7 @@ class Bay(NamedTuple):
         return state.end_forces(self.members["column"][1])[self.side > 0].M
 
 
-def _draw(dice: Dice) -> Bay:
+def _draw(dice: Dice) -> LoadedBay:
     side, span, height, overhang = dice.pick((1, -1)), dice.pick((5, 6, 8)), dice.whole(4, 5), dice.whole(2, 3)
     tip = dice.pick((-overhang, span + overhang))
     nodes = {"A": [0, 0], "K": [0, dice.whole(2, height - 2)], "B": [0, height]}
@@ -85,7 +85,7 @@ def _draw(dice: Dice) -> Bay:
     EI = dice.whole(20_000, 40_000, 10_000)
     sunny, shaded = dice.pick((("column", "beam"), ("beam", "column")))
     inside = dice.whole(15, 25, 5)
-    return Bay(
+    return LoadedBay(
         nodes,
         roller=dice.pick("AC"),
         F=dice.whole(12, 30, 2) * dice.pick((1, -1)),
@@ -107,7 +107,7 @@ def _clear(*terms: float) -> float:
     return sum(terms)
 
 
-def _ordinates(bay: Bay, real: Result, unit: Result) -> list[Part]:
+def _ordinates(bay: LoadedBay, real: Result, unit: Result) -> list[Part]:
     top, middle = bay.corner(real), real.forces(bay.members["beam"][0], at=bay.span / 2).M
     require(abs(middle) > 10.001)
     simple = Slip(bay.q * bay.span**2 / 8, "ql²/8 is only the parabola's rise. Add the mean of the two end moments.")
@@ -137,7 +137,7 @@ def _ordinates(bay: Bay, real: Result, unit: Result) -> list[Part]:
     ]
 
 
-def _under_load(bay: Bay, real: Result, unit: Result) -> list[Part]:
+def _under_load(bay: LoadedBay, real: Result, unit: Result) -> list[Part]:
     EI, span, height = bay.EI, bay.span, bay.nodes["B"][1]
     M_B, m_B, M_mid = bay.corner(real), bay.corner(unit), real.forces(bay.members["beam"][0], at=span / 2).M
     column, beam = (
@@ -197,7 +197,7 @@ def _under_load(bay: Bay, real: Result, unit: Result) -> list[Part]:
     return [replace(part, points=points, follows=rule) for part, points, rule in zip(parts, (2, 2, 1, 3), rules)]
 
 
-def _heat_terms(bay: Bay, unit: Result) -> tuple[list[float], float]:
+def _heat_terms(bay: LoadedBay, unit: Result) -> tuple[list[float], float]:
     """The bending terms of the column and the beam, and the axial term of both, in m."""
     bending, axial = [], 0.0
     for kind in bay.members:
@@ -206,7 +206,7 @@ def _heat_terms(bay: Bay, unit: Result) -> tuple[list[float], float]:
     return bending, axial
 
 
-def _without_load(bay: Bay, unit: Result, u_load: float) -> list[Part]:
+def _without_load(bay: LoadedBay, unit: Result, u_load: float) -> list[Part]:
     terms, axial = _heat_terms(bay, unit)
     bending, m_B = _clear(*terms), bay.corner(unit)
     heat, sunk = _clear(bending, axial), unit.reaction(bay.sinks).fy * bay.settlement / 1000
@@ -249,7 +249,7 @@ def _without_load(bay: Bay, unit: Result, u_load: float) -> list[Part]:
     return [replace(part, points=points, follows=rule) for part, points, rule in zip(parts, (2, 2, 2, 1), rules)]
 
 
-def _solution(bay: Bay, parts: list[Part]) -> list[Worked]:
+def _solution(bay: LoadedBay, parts: list[Part]) -> list[Worked]:
     found = {part.name: float(part.answer) for part in parts}
     causes = {
         "The loads": bay.loaded(),
@@ -276,7 +276,7 @@ def _solution(bay: Bay, parts: list[Part]) -> list[Worked]:
     return [*in_small_units(load, mohr(bay.loaded(), "rz", node="A"), *others), summary]
 
 
-def _statement(bay: Bay) -> str:
+def _statement(bay: LoadedBay) -> str:
     return (
         f"The roller at {bay.roller} is a sliding bearing. Find its horizontal travel. The column AB has "
         f"EI = {bay.EI['column']} kN·m² and is {bay.depth['column']} m deep; the beam has EI = {bay.EI['beam']} kN·m² "

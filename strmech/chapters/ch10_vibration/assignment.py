@@ -12,9 +12,9 @@ from strmech.chapters.ch10_vibration.problems.vibration import (
     WEIGHT_AS_MASS,
     Y_MAX,
     G,
-    drawn,
     harmonic_parts,
     omega_part,
+    oscillator_picture,
     speed_step,
 )
 from strmech.chapters.ch10_vibration.worked import harmonic
@@ -146,5 +146,9 @@ def motor_on_beam(dice: Dice) -> Question:
     given = {"supports": motor.supports, "span": motor.span, "a": motor.a, "EI": motor.EI, "G": motor.weight}
     given |= {"F": force, "n": speed, "gamma": gamma, "g": G}
     return Question(
-        statement, lambda: drawn(system, "motor"), parts, lambda: _solution(motor, system, force, speed, parts), given
+        statement,
+        lambda: oscillator_picture(system, "motor"),
+        parts,
+        lambda: _solution(motor, system, force, speed, parts),
+        given,
     )

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from strmech.chapters.ch10_vibration.figures import falling_weight, legend, resonance_graph, swinging
+from strmech.chapters.ch10_vibration.figures import falling_weight, legend, resonance_graph, vibrating_sheet
 from strmech.chapters.ch10_vibration.mechanics.factors import ZONE
 from strmech.chapters.ch10_vibration.mechanics.motors import FIRST_ROOTS, MotorBeam
 from strmech.chapters.ch10_vibration.mechanics.mounting import oscillator
@@ -133,7 +133,7 @@ class MotorOnBeam(Explorer):
             f"{number(static + swing, 3)} mm. The swing is drawn in proportion to μ, up to a limit."
         )
         largest = max(abs(peak.value) for peak in system.unit.extremes("uy"))
-        sheet = swinging(system, 420 / span, min(10 * factor, 30) * system.flexibility / largest)
+        sheet = vibrating_sheet(system, 420 / span, min(10 * factor, 30) * system.flexibility / largest)
         sheet.line([sheet.at((a, 0)) + 12 * UP, sheet.at((a, 0)) + 41 * UP], "faint", dash=True)
         sheet.handle(sheet.at((a, 0)) + 52 * UP, "share")
         sheet.reserve_region(0, 0, span, 0, 30 + 42j)
@@ -200,7 +200,7 @@ class DropTheWeight(Explorer):
         system, weight = oscillator(beam(6, pin=0, roller=6, EI=4500), 3, mass=0.2 * ratio), 2
         impact = system.drop(0.2, height / 1000, g=10)
         factor, deflection = impact.force / weight, 1000 * impact.deflection
-        sheet = swinging(system, 70, deflection)
+        sheet = vibrating_sheet(system, 70, deflection)
         sheet.handle(falling_weight(sheet, sheet.at((3, 0)), self._PIXELS_PER_MM * height, "M = 0.2 t"), "height")
         sheet.reserve(sheet.at((3, 0)) + 138 * UP, sheet.at((3, 0)) - 42 * UP)
         rows = [

@@ -15,7 +15,7 @@ from strmech.core.text import amount, number
 from strmech.kit.drawing.canvas import RIGHT, UP, Canvas, way
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.palette import SERIES
-from strmech.kit.drawing.results import displaced
+from strmech.kit.drawing.results import displaced_axis
 from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
@@ -59,7 +59,7 @@ def mass_picture(system: Mounted, text: str = "m") -> Scene:
     return sheet.finish("A structure that carries one mass")
 
 
-def swinging(system: Mounted, scale: float, reach: float) -> Sheet:
+def vibrating_sheet(system: Mounted, scale: float, reach: float) -> Sheet:
     """The structure swinging, with its mass moving `reach` pixels each way."""
     sheet = Sheet(system.structure, scale)
     with sheet.given("ink", width=3):
@@ -68,7 +68,9 @@ def swinging(system: Mounted, scale: float, reach: float) -> Sheet:
     phases = [math.cos(2 * math.pi * i / 12) for i in range(13)]
     per_unit = reach / system.flexibility
     for name in system.structure.members:
-        rest, moved = ([p for stroke in displaced(sheet, system.unit, name, k) for p in stroke] for k in (0, per_unit))
+        rest, moved = (
+            [p for stroke in displaced_axis(sheet, system.unit, name, k) for p in stroke] for k in (0, per_unit)
+        )
         poses = [[a + (b - a) * phase for a, b in zip(rest, moved)] for phase in phases]
         sheet.line(moved, "accent", width=2.6, frames=poses if sheet.detailed else ())
     load, unit = system.load, system.unit
@@ -83,7 +85,7 @@ def swinging(system: Mounted, scale: float, reach: float) -> Sheet:
 @picture_of.register(Mounted)
 def swing_picture(system: Mounted) -> Scene:
     largest = max(abs(peak.value) for key in ("ux", "uy") for peak in system.unit.extremes(key))
-    sheet = swinging(system, fitting_scale(system.structure, 480, 170), 24 * system.flexibility / largest)
+    sheet = vibrating_sheet(system, fitting_scale(system.structure, 480, 170), 24 * system.flexibility / largest)
     time = system.structure.units.time or "s"
     text = f"ω = {number(system.omega)} rad/{time}, T = {amount(system.period, time)}"
     sheet.heading(text + " (an estimate: the mass also moves sideways)" * bool(system.sideways), "accent")

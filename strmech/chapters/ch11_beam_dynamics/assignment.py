@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import roots
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import wave_number
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Motion, Span
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import SolvedSpan, Span
 from strmech.chapters.ch11_beam_dynamics.problems.beam_dynamics import (
     ONE_FACTOR,
     SQUARE_ROOT,
@@ -27,7 +27,7 @@ from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
 
 
-class Girder(NamedTuple):
+class TwoSpanGirder(NamedTuple):
     """`spans` and `ends` are those of AB and BC. Span number `loaded` has the force P at its middle, or the load q."""
 
     spans: list[int]
@@ -50,7 +50,7 @@ class Girder(NamedTuple):
         stretch = (x["B"], x["C"]) if self.loaded else (0, first)
         return beam.force("K", fy=-self.P) if self.P else beam.distributed(stretch, qy=-self.q)
 
-    def motions(self, s: float, M_B: float, *, load: bool) -> list[Motion]:
+    def motions(self, s: float, M_B: float, *, load: bool) -> list[SolvedSpan]:
         """The loaded span and the other, hinged at B, with EI = 1. Each runs from its outer end to B."""
         found = []
         for i in (self.loaded, 1 - self.loaded):
@@ -67,14 +67,14 @@ class Girder(NamedTuple):
         return [motion.at(motion.span.length / 2).M for motion in self.motions(s, M_B, load=load)]
 
 
-def _draw(dice: Dice) -> Girder:
+def _draw(dice: Dice) -> TwoSpanGirder:
     spans, ends = [dice.whole(4, 6) for _ in "AC"], [dice.pick(("pin", "clamp")) for _ in "AC"]
     P, q = dice.pick(((dice.whole(6, 20, 2), 0), (0, dice.whole(2, 8))))
     EI, m, theta = dice.whole(12_000, 24_000, 2000), dice.pick((0.4, 0.5, 0.6)), dice.whole(40, 100, 2)
-    return Girder(spans, ends, dice.whole(0, 1), P, q, EI, m, theta, dice.whole(500, 800, 50))
+    return TwoSpanGirder(spans, ends, dice.whole(0, 1), P, q, EI, m, theta, dice.whole(500, 800, 50))
 
 
-def _moments(girder: Girder, s: float, ratio: float) -> list[Part]:
+def _moments(girder: TwoSpanGirder, s: float, ratio: float) -> list[Part]:
     delta, Delta = girder.kink(s, 1, load=False), girder.kink(s, 0, load=True)
     delta0, Delta0 = girder.kink(0, 1, load=False), girder.kink(0, 0, load=True)
     M_B, still = -Delta / delta, -Delta0 / delta0
@@ -115,7 +115,7 @@ def _moments(girder: Girder, s: float, ratio: float) -> list[Part]:
     ]
 
 
-def _solution(girder: Girder, answers: Mapping[str, Any]) -> list[Worked]:
+def _solution(girder: TwoSpanGirder, answers: Mapping[str, Any]) -> list[Worked]:
     structure = girder.structure()
     largest = max(abs(answers[key]) for key in ("M_B", "M_K", "M_L"))
     design = explained(

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, titled
+from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, with_title
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture, rod_canvas, swinging_sheet
 from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends, rods
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import ENDS, residual, trial_shape
@@ -13,7 +13,7 @@ from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Span
 from strmech.chapters.ch11_beam_dynamics.mechanics.standard_spans import one_span
 from strmech.core.builders import beam, frame
 from strmech.core.structure import Structure
-from strmech.core.text import listing, number, signed_sum, sub
+from strmech.core.text import join_names, number, signed_sum, sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.scene import Scene, column, row
@@ -88,7 +88,7 @@ class ShakeTheSpan(Explorer):
         if span.resonates(*_HELD[ends]):
             shape = swinging_sheet(one_span(ends), trial_shape(ends, span.lam, np.linspace(0, 1, 61)).tolist(), 80)
             caption = "Resonance: θ is a natural frequency. The span can swing in this mode with no force at all."
-            return View(column(top, titled(shape, "No steady amplitude").as_answer()), caption)
+            return View(column(top, with_title(shape, "No steady amplitude").as_answer()), caption)
         moments = span.solve(*_HELD[ends]).diagram()
         where, at = ("under the force", x) if ends == "simple" else ("at the left clamp", 0)
         still = static.forces(at=at).M
@@ -124,7 +124,7 @@ class EachSectionItsFactor(Explorer):
         drawn = moments_picture(static, {name: moving.diagram("M", name) for name in structure.members}, 50)
         places = {"at A": 0, "over B": 4, "in the middle of BC": 7}
         factors = (f"{number(moving.forces(at=x).M / static.forces(at=x).M, 3)} {place}" for place, x in places.items())
-        caption = f"θ/ω₁ = {number(theta / self._omega[0], 3)}. The dynamic factor of M is {listing(factors)}."
+        caption = f"θ/ω₁ = {number(theta / self._omega[0], 3)}. The dynamic factor of M is {join_names(factors)}."
         return View(column(_with_force(structure, x, 50), drawn, dial.finish("The natural frequencies")), caption)
 
 
@@ -160,7 +160,7 @@ class JointStiffness(Explorer):
         total = signed_sum((value, f"{number(abs(value), 3)} ({name})") for name, value in shares.items())
         caption = f"r₁₁/EI = {total} = {number(r, 3)}. The joint turns by {number(moving.displacement('B').rz, 3)}/EI."
         return View(
-            row(titled(sheet, "Dynamic M, kN·m", "M"), graph.finish("The joint's stiffness"), flush=True), caption
+            row(with_title(sheet, "Dynamic M, kN·m", "M"), graph.finish("The joint's stiffness"), flush=True), caption
         )
 
 

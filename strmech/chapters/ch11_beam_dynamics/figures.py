@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, titled
+from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, with_title
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -25,7 +25,7 @@ def moments_picture(static: Result, dynamic: Mapping[str, Piecewise], scale: flo
         )
         if scale:
             sheet.reserve_region(*extent(structure), 45 + 62j)
-        views.append(titled(sheet, ", ".join(filter(None, (title, structure.units.moment))), "M"))
+        views.append(with_title(sheet, ", ".join(filter(None, (title, structure.units.moment))), "M"))
     return column(*views) if level else grid(views)
 
 

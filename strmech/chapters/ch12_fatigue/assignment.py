@@ -22,7 +22,7 @@ from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked, figure
 
 
-class Girder(NamedTuple):
+class RailwayGirder(NamedTuple):
     """Places are measured from the left end. The axles are listed from left to right."""
 
     length: int
@@ -44,10 +44,10 @@ class Girder(NamedTuple):
         return beam(self.length, pin=self.supports[0], roller=self.supports[1]).influence_line("M", at=self.K)
 
 
-def _draw(dice: Dice) -> Girder:
+def _draw(dice: Dice) -> RailwayGirder:
     span, overhang = dice.pick((8, 10, 12)), dice.whole(2, 3)
     left, section = dice.pick((0, overhang)), dice.whole(3, span - 3)
-    return Girder(
+    return RailwayGirder(
         length=span + overhang,
         supports=[left, left + span],
         K=left + section,
@@ -65,7 +65,7 @@ def _draw(dice: Dice) -> Girder:
     )
 
 
-def _stresses(girder: Girder, found: Crossing) -> list[Part]:
+def _stresses(girder: RailwayGirder, found: Crossing) -> list[Part]:
     high, low, weight = max(found.reversals), min(found.reversals), girder.mu / girder.a
     cycle = Cycle(girder.dead + high, girder.dead + low)
     used = Endurance(girder.a, girder.mu).check(cycle, girder.R).utilisation
@@ -105,7 +105,7 @@ def _stresses(girder: Girder, found: Crossing) -> list[Part]:
     ]
 
 
-def _life(girder: Girder, found: Crossing) -> list[Part]:
+def _life(girder: RailwayGirder, found: Crossing) -> list[Part]:
     (first, _), (second, _), *_ = found.spectrum
     detail, high, low = found.detail, max(found.reversals), min(found.reversals)
     N_1, N_2 = (detail.cycles(size) / 1e6 for size in (first, second))
@@ -167,7 +167,7 @@ def _life(girder: Girder, found: Crossing) -> list[Part]:
     ]
 
 
-def _solution(girder: Girder, found: Crossing) -> list[Worked]:
+def _solution(girder: RailwayGirder, found: Crossing) -> list[Worked]:
     first, later = girder.crests
     train = Train(girder.axles, [girder.gap])
     cycle = Cycle(girder.dead + max(found.reversals), girder.dead + min(found.reversals))

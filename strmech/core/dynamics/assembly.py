@@ -23,7 +23,7 @@ from strmech.core.model.sampling import require_numbers
 from strmech.core.statics import members
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array, Layout
-from strmech.core.text import named
+from strmech.core.text import noun_with_names
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
@@ -35,7 +35,7 @@ MAX_UNKNOWNS = 4_000
 Row = dict[int, float]
 
 
-def checked(structure: Structure) -> Kinematics:
+def checked_for_dynamics(structure: Structure) -> Kinematics:
     """The kinematics of a structure that is rigid, has mass, and is covered by the dynamic formulas."""
     heavy = {name: member for name, member in structure.members.items() if member.mass}
     if not heavy and not any(mass.m or mass.J for mass in structure.masses.values()):
@@ -45,17 +45,19 @@ def checked(structure: Structure) -> Kinematics:
         )
     if curved := [name for name, member in heavy.items() if member.arc]:
         raise ModelError(
-            f"The dynamic formulas do not cover a curved member with mass: {named('member', curved)}. Put the mass "
+            f"The dynamic formulas do not cover a curved member with mass: {noun_with_names('member', curved)}. "
+            "Put the mass "
             "at nodes under [masses], or replace the curve by straight members."
         )
     if sheared := [name for name, member in heavy.items() if member.GA]:
         raise ModelError(
-            f"The dynamic formulas do not cover a member with both mass and GA: {named('member', sheared)}. Leave "
+            "The dynamic formulas do not cover a member with both mass and GA: "
+            f"{noun_with_names('member', sheared)}. Leave "
             "GA out, or put the mass at nodes under [masses]."
         )
     if limp := [name for name, member in heavy.items() if member.type == "bar" and member.EI == 1 != member.EA]:
         warnings.warn(
-            f"A bar with mass also bends between its hinges, and EI is left at 1 in {named('bar', limp)}. "
+            f"A bar with mass also bends between its hinges, and EI is left at 1 in {noun_with_names('bar', limp)}. "
             "Give the real EI, or put the mass at the nodes under [masses].",
             stacklevel=4,
         )
@@ -92,7 +94,7 @@ def _diagonal(blocks: Array) -> sparse.csr_array:
     return sparse.bsr_array((blocks, index[:-1], index), shape=(count * rows, count * columns)).tocsr()
 
 
-class Assembly:
+class DynamicMatrices:
     """The matrices of a structure for frequencies up to `top`.
 
     `gather` takes the unknowns to (u, v, φ) at both ends of each piece, in its own axes. `strains` takes them to

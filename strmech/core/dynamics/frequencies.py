@@ -16,7 +16,7 @@ from scipy.optimize import brentq
 
 from strmech.core import tolerances
 from strmech.core.dynamics import inertia
-from strmech.core.dynamics.assembly import Assembly
+from strmech.core.dynamics.assembly import DynamicMatrices
 from strmech.core.errors import ModelError
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
@@ -30,17 +30,17 @@ _MARGIN = 1.001
 """How far past the top of its assembly a frequency is looked for, in case one lies right at the top."""
 
 
-class Root(NamedTuple):
+class FrequencyRoot(NamedTuple):
     """A natural frequency, and its shape in the coordinates of an assembly."""
 
     omega: float
-    assembly: Assembly
+    assembly: DynamicMatrices
     coordinates: Array
 
 
-def lowest(kinematics: Kinematics, count: int) -> list[Root]:
+def lowest(kinematics: Kinematics, count: int) -> list[FrequencyRoot]:
     """The lowest frequencies, in bands: each has an assembly just fine enough for it."""
-    assembly = Assembly(kinematics, 0.0)
+    assembly = DynamicMatrices(kinematics, 0.0)
     if not assembly.series:
         count = min(count, _freedoms(assembly))
     elif count > MAX_MODES:
@@ -50,33 +50,33 @@ def lowest(kinematics: Kinematics, count: int) -> list[Root]:
             "No mass of this model can move: supports and inextensible members hold them all. Put a mass where the "
             "structure deflects, or give the members EA or a mass per length."
         )
-    found: list[Root] = []
+    found: list[FrequencyRoot] = []
     top = 1.37 * _first_bound(assembly)
     while len(found) < count:
-        found += _band(Assembly(kinematics, top), len(found), count)
+        found += _band(DynamicMatrices(kinematics, top), len(found), count)
         top *= 2 if assembly.series else 30
     return sorted(found, key=lambda root: root.omega)[:count]
 
 
-def count_below(assembly: Assembly) -> int:
+def count_below(assembly: DynamicMatrices) -> int:
     """How many natural frequencies lie below the top of the assembly."""
     return int((np.linalg.eigvalsh(assembly.dynamic_stiffness(assembly.top)) < 0).sum())
 
 
-def _freedoms(assembly: Assembly) -> int:
+def _freedoms(assembly: DynamicMatrices) -> int:
     """The number of independent motions of the point masses: a matter of geometry alone."""
     moved = assembly.motions[assembly.point_masses > 0]
     return int((np.linalg.svd(moved, compute_uv=False) > 10 * tolerances.RANK).sum()) if moved.size else 0
 
 
-def _first_bound(static: Assembly) -> float:
+def _first_bound(static: DynamicMatrices) -> float:
     """An upper bound of the first frequency."""
     bounds = [inertia.clamped_frequency(static.structure.members[name]) for name in static.series]
     softest = np.linalg.eigvalsh(static.basis.T @ (static.mass(0) @ static.basis)).max(initial=0.0)
     return min([*bounds, softest**-0.5 if softest > 0 else math.inf])
 
 
-def _band(assembly: Assembly, index: int, wanted: int) -> Iterator[Root]:
+def _band(assembly: DynamicMatrices, index: int, wanted: int) -> Iterator[FrequencyRoot]:
     """The frequencies from number `index`, counted from 0, up to the top of the assembly."""
     values, vectors = np.linalg.eigh(assembly.dynamic_stiffness(assembly.top))
     last = min(int((values < 0).sum()), wanted)
@@ -90,11 +90,13 @@ def _band(assembly: Assembly, index: int, wanted: int) -> Iterator[Root]:
         if repeats > 1 and assembly.series:
             ahead = np.linalg.eigh(assembly.dynamic_stiffness(omega))[1][:, index:]
             repeats = _repeats(assembly, omega, ahead)
-        yield from (Root(omega, assembly, shape) for shape in _separated(assembly, omega, ahead[:, :repeats]).T)
+        yield from (
+            FrequencyRoot(omega, assembly, shape) for shape in _separated(assembly, omega, ahead[:, :repeats]).T
+        )
         index, ahead = index + repeats, ahead[:, repeats:]
 
 
-def _repeats(assembly: Assembly, omega: float, shapes: Array) -> int:
+def _repeats(assembly: DynamicMatrices, omega: float, shapes: Array) -> int:
     """How many of the first shapes share this frequency."""
     count = 1
     while count < shapes.shape[1] and abs(_balanced(assembly, shapes[:, count]) - omega) < _REPEATED * omega:
@@ -102,7 +104,7 @@ def _repeats(assembly: Assembly, omega: float, shapes: Array) -> int:
     return count
 
 
-def _balanced(assembly: Assembly, coordinates: Array) -> float:
+def _balanced(assembly: DynamicMatrices, coordinates: Array) -> float:
     """The frequency at which a shape does no work against K(ω): Rayleigh's quotient, with the exact inertia."""
     movements = assembly.basis @ coordinates
     strain = float(np.sum((assembly.stressing @ coordinates) ** 2)) / assembly.top**2
@@ -119,7 +121,7 @@ def _balanced(assembly: Assembly, coordinates: Array) -> float:
     return assembly.top * (brentq(excess, 0, _MARGIN, xtol=1e-16) if excess(_MARGIN) > 0 else _MARGIN)
 
 
-def _refined(assembly: Assembly, index: int, guess: Array) -> tuple[float, Array]:
+def _refined(assembly: DynamicMatrices, index: int, guess: Array) -> tuple[float, Array]:
     """One frequency, with its shape and the next. The count brackets it, and Rayleigh's quotient closes in."""
     low, high = 0.0, _MARGIN * assembly.top
     omega, both = _balanced(assembly, guess), (index, min(index + 1, len(guess) - 1))
@@ -134,7 +136,7 @@ def _refined(assembly: Assembly, index: int, guess: Array) -> tuple[float, Array
         omega = better if low < better < high else (low + high) / 2
 
 
-def _separated(assembly: Assembly, omega: float, shapes: Array) -> Array:
+def _separated(assembly: DynamicMatrices, omega: float, shapes: Array) -> Array:
     """Shapes of one frequency, made orthogonal through the masses, and the same on every machine."""
     if shapes.shape[1] == 1:
         return shapes

@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from strmech.core import tolerances
-from strmech.core.dynamics.assembly import Assembly, checked
-from strmech.core.dynamics.states import State, parts_of
-from strmech.core.dynamics.steady import Steady
+from strmech.core.dynamics.assembly import DynamicMatrices, checked_for_dynamics
+from strmech.core.dynamics.states import VibrationState, parts_of
+from strmech.core.dynamics.steady import SteadyMotion
 from strmech.core.dynamics.sweeps import Sweep, natural_between
 from strmech.core.errors import ModelError
 from strmech.core.model import fields, smooth
@@ -24,7 +24,7 @@ from strmech.core.statics import influence
 from strmech.core.statics.influence import FORCES, MOVEMENTS, REACTIONS, Effect, InfluenceLine
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.paths import path_over
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Displacement, Forces, Result
 from strmech.core.statics.solver import solve
 from strmech.core.text import ascii_number
@@ -45,7 +45,7 @@ class Resonance(ModelError):
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Harmonic(State):
+class Harmonic(VibrationState):
     """Amplitudes under loads that vary as sin θt, asked as a static result is.
 
     With no friction they have signs: a value is the one reached when the loads are at their peak. With friction
@@ -55,21 +55,21 @@ class Harmonic(State):
     theta: float
     friction: float
     """The loss factor γ: every stiffness is multiplied by 1 + iγ."""
-    _motion: Steady
+    _motion: SteadyMotion
 
     @cached_property
     def static(self) -> Result:
         """The same loads, standing still."""
         return solve(self.structure)
 
-    def at_phase(self, angle: float) -> State:
+    def at_phase(self, angle: float) -> VibrationState:
         """The structure at the moment when θt is this angle in radians; the loads peak at π/2."""
         angle = fields.number(angle, "at_phase", "the angle")
-        return State(**parts_of(self._motion, complex(math.sin(angle), -math.cos(angle))))
+        return VibrationState(**parts_of(self._motion, complex(math.sin(angle), -math.cos(angle))))
 
     @cached_property
-    def _sine_and_cosine(self) -> tuple[State, State]:
-        return State(**parts_of(self._motion, 1)), State(**parts_of(self._motion, -1j))
+    def _sine_and_cosine(self) -> tuple[VibrationState, VibrationState]:
+        return VibrationState(**parts_of(self._motion, 1)), VibrationState(**parts_of(self._motion, -1j))
 
     def forces(self, member: str | None = None, at: float | None = None) -> Forces:
         """The amplitudes of N, V and M at a section."""
@@ -111,7 +111,7 @@ class Harmonic(State):
         effect = self._effect("sweep", quantity, member, at, node)
         given = list(thetas) if isinstance(thetas, Iterable) and not isinstance(thetas, str) else []
         if len(given) < 2:
-            raise ModelError(f"sweep: give two or more frequencies, such as [0.1, 0.2], not {fields.shown(thetas)}.")
+            raise ModelError(f"sweep: give two or more frequencies, such as [0.1, 0.2], not {fields.quote(thetas)}.")
         points = np.array([fields.positive(theta, "sweep", "a frequency", or_zero=True) for theta in given])
         values = []
         for theta in points.tolist():
@@ -140,7 +140,7 @@ class Harmonic(State):
         effect, route = influence.effect_of(self.structure, quantity, node, member, at), path_over(self.structure, path)
         # Reciprocity holds at any one frequency, so the cause that gives the static line gives this one too.
         cause = influence.forced_open(self.structure, effect).structure.loads
-        shape = State(**parts_of(Steady(self._motion.assembly, self.theta, cause), 1))
+        shape = VibrationState(**parts_of(SteadyMotion(self._motion.assembly, self.theta, cause), 1))
         lifts = [shape.displacement(name).uy for name in route.nodes]
         parts = [influence.on_leg(shape, leg, pair, False) for leg, pair in zip(route.legs, pairwise(lifts))]
         name = f"{effect}, θ = {ascii_number(self.theta)}"
@@ -150,7 +150,7 @@ class Harmonic(State):
         if node is None:
             if quantity not in (*FORCES, *MOVEMENTS):
                 raise ModelError(
-                    f"{place}: at a section the quantity is N, V, M, ux, uy or rz, not {fields.shown(quantity)}. "
+                    f"{place}: at a section the quantity is N, V, M, ux, uy or rz, not {fields.quote(quantity)}. "
                     'For a reaction give node="A".'
                 )
             return Effect(quantity, None, *self._section(member, at))
@@ -174,21 +174,21 @@ def respond(structure: Structure, theta: float, friction: float) -> Harmonic:
     friction = fields.positive(friction, "harmonic", "friction", or_zero=True)
     if friction >= 2:
         raise ModelError(f"harmonic: friction is a loss factor below 2, not {friction:g}. For 5 %, write 0.05.")
-    return _response(structure, checked(structure), theta, friction)
+    return _response(structure, checked_for_dynamics(structure), theta, friction)
 
 
 def _response(structure: Structure, kinematics: Kinematics, theta: float, friction: float) -> Harmonic:
-    assembly = Assembly(kinematics, theta)
+    assembly = DynamicMatrices(kinematics, theta)
     if friction < _RESONANCE:
         _refuse_resonance(assembly)
-    motion = Steady(assembly, theta, structure.loads, complex(1, friction) if friction else 1.0)
+    motion = SteadyMotion(assembly, theta, structure.loads, complex(1, friction) if friction else 1.0)
     parts = parts_of(motion, 1)
     if friction:
         parts = _amplitudes(parts, parts_of(motion, -1j))
     return Harmonic(**parts, theta=theta, friction=friction, _motion=motion)
 
 
-def _refuse_resonance(assembly: Assembly) -> None:
+def _refuse_resonance(assembly: DynamicMatrices) -> None:
     values = np.linalg.eigvalsh(assembly.dynamic_stiffness(assembly.top))
     if len(near := np.flatnonzero(np.abs(values) < _RESONANCE)):
         raise Resonance(
@@ -213,14 +213,14 @@ def _modulus(sine: Piecewise, cosine: Piecewise) -> Piecewise:
     noise, slack = max(sine.noise, cosine.noise), tolerances.SAME_POINT * sine.breaks[-1]
     small, large = sorted((sine, cosine), key=lambda part: np.abs(part(smooth.POINTS * part.breaks[-1])).max())
     kinks = [x for x in large.zeros() if abs(small(x)) <= 100 * noise]
-    corners = merged([*sine.corners, *cosine.corners, *kinks], slack)
+    corners = distinct_positions([*sine.corners, *cosine.corners, *kinks], slack)
     first, second = replace(sine, noise=0.0), replace(cosine, noise=0.0)
 
     def sample(x: Any) -> Any:
         values = np.hypot(first(x), second(x))
         return values * (values.max() > noise)
 
-    edges = smooth.resolved(sample, corners, 1e-9)
+    edges = smooth.refine_panels(sample, corners, 1e-9)
     pieces, breaks = smooth.powers(sample(smooth.positions(edges)), edges), tuple(edges.tolist())
     noise = max(noise, tolerances.NEGLIGIBLE * float(sample(smooth.positions(edges)).max()))
     return Piecewise(breaks, tuple(pieces), noise, tuple(x for x in breaks if x not in corners))

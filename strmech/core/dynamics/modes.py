@@ -12,14 +12,14 @@ import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.dynamics import frequencies
-from strmech.core.dynamics.assembly import checked
-from strmech.core.dynamics.states import State, parts_of
-from strmech.core.dynamics.steady import Steady
+from strmech.core.dynamics.assembly import checked_for_dynamics
+from strmech.core.dynamics.states import VibrationState, parts_of
+from strmech.core.dynamics.steady import SteadyMotion
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.layout import Array
-from strmech.core.text import ascii_number, counted
+from strmech.core.text import ascii_number, count_with_noun
 
 if TYPE_CHECKING:
     from strmech.core.showing import Scene
@@ -27,7 +27,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class Mode(State):
+class Mode(VibrationState):
     """One natural mode, scaled so that its largest ux or uy is +1. It answers as a static result does."""
 
     number: int
@@ -58,7 +58,7 @@ class Modes(Pictured):
     structure: Structure
     warning: str | None
     """A reason to distrust the answer, if there is one."""
-    _roots: list[frequencies.Root]
+    _roots: list[frequencies.FrequencyRoot]
     _shapes: dict[int, Mode] = field(default_factory=dict)
 
     @property
@@ -84,13 +84,13 @@ class Modes(Pictured):
     def __getitem__(self, index: int) -> Mode:
         if not isinstance(index, Integral) or not -len(self) <= index < len(self):
             raise ModelError(
-                f"This result has {counted(len(self), 'mode')}, so the index is a whole number from 0 to "
-                f"{len(self) - 1}, not {fields.shown(index)}."
+                f"This result has {count_with_noun(len(self), 'mode')}, so the index is a whole number from 0 to "
+                f"{len(self) - 1}, not {fields.quote(index)}."
             )
         index %= len(self)
         if index not in self._shapes:
             omega, assembly, coordinates = self._roots[index]
-            motion = Steady(assembly, omega, shape=coordinates)
+            motion = SteadyMotion(assembly, omega, shape=coordinates)
             self._shapes[index] = Mode(**parts_of(motion, 1 / _peak(motion)), number=index + 1, omega=omega)
         return self._shapes[index]
 
@@ -105,12 +105,12 @@ class Modes(Pictured):
 def natural_modes(structure: Structure, count: int) -> Modes:
     """The lowest `count` modes, or all of them if the model has fewer."""
     if isinstance(count, bool) or not isinstance(count, Integral) or count < 1:
-        raise ModelError(f"modes: the number of modes is a whole number from 1 up, not {fields.shown(count)}.")
-    kinematics = checked(structure)
+        raise ModelError(f"modes: the number of modes is a whole number from 1 up, not {fields.quote(count)}.")
+    kinematics = checked_for_dynamics(structure)
     return Modes(structure, kinematics.warning, frequencies.lowest(kinematics, int(count)))
 
 
-def _peak(motion: Steady) -> float:
+def _peak(motion: SteadyMotion) -> float:
     """The largest ux or uy, with its sign; of equal ones the first. If only a node turns, its rotation."""
     shapes = [motion.along(name, 1) for name in motion.structure.members]
     values = [mark.value for shape in shapes for key in ("ux", "uy") for mark in shape[key].landmarks()]

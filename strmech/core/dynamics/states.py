@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache, partial
 from typing import Any, NoReturn
 
-from strmech.core.dynamics.steady import Steady
+from strmech.core.dynamics.steady import SteadyMotion
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.statics.piecewise import Piecewise
@@ -15,7 +15,7 @@ from strmech.core.statics.result import Forces, Result
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
-class State(Result):
+class VibrationState(Result):
     """Reactions, forces and displacements at one moment of a steady vibration, inertia included."""
 
     _along: Callable[[str], dict[str, Piecewise]]
@@ -41,12 +41,9 @@ class State(Result):
             "forces make up the difference. Use it on solve()."
         )
 
-    def _repr_html_(self) -> str:
-        return self.picture()._repr_html_()
 
-
-def parts_of(motion: Steady, turn: complex) -> dict[str, Any]:
-    """The fields of the `State` that is the real part of `turn` times a motion."""
+def parts_of(motion: SteadyMotion, turn: complex) -> dict[str, Any]:
+    """The fields of the `VibrationState` that is the real part of `turn` times a motion."""
     kinematics = motion.assembly.kinematics
     return dict(zip(("_reactions", "_displacements", "_end_forces"), motion.at_nodes(turn))) | {
         "structure": motion.structure,

@@ -8,11 +8,19 @@ import numpy as np
 from scipy import linalg
 
 from strmech.core import tolerances
-from strmech.core.dynamics.assembly import Assembly
+from strmech.core.dynamics.assembly import DynamicMatrices
 from strmech.core.dynamics.waves import Wave
-from strmech.core.model.loads import Dislocation, DistributedLoad, Load, NodeLoad, PointLoad, SupportMovement, scaled
+from strmech.core.model.loads import (
+    Dislocation,
+    DistributedLoad,
+    Load,
+    NodeLoad,
+    PointLoad,
+    SupportMovement,
+    scale_load,
+)
 from strmech.core.model.parts import RIGID
-from strmech.core.statics.along_member import Span
+from strmech.core.statics.along_member import LoadedMember
 from strmech.core.statics.curved_member import CurvedSpan
 from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.loading import Loading
@@ -24,7 +32,7 @@ _SIGNS = np.array([[-1, 1, -1], [1, -1, 1]])
 """From the forces on a piece's two ends to N, V and M there."""
 
 
-class Steady:
+class SteadyMotion:
     """The motion under `loads`, or with `shape` the natural mode that has those coordinates.
 
     `factor` multiplies every stiffness. `movements` are the unknowns of the assembly, and `basic` the forces that go
@@ -33,7 +41,7 @@ class Steady:
 
     def __init__(
         self,
-        assembly: Assembly,
+        assembly: DynamicMatrices,
         omega: float,
         loads: tuple[Load, ...] = (),
         factor: complex = 1.0,
@@ -191,7 +199,7 @@ class Steady:
         shape = {key: replace(f, noise=max(f.noise, noise[2 * (key == "rz")])) for key, f in shape.items()}
         return self._span(name, turn, turn).forces | shape
 
-    def _span(self, name: str, of_forces: complex, of_strains: complex) -> Span | CurvedSpan:
+    def _span(self, name: str, of_forces: complex, of_strains: complex) -> LoadedMember | CurvedSpan:
         member = self.structure.members[name]._replace(
             releases=(RIGID, RIGID), elastic_hinges=(None, None), global_ends=(False, False)
         )
@@ -202,10 +210,10 @@ class Steady:
         noise = force, max(moment, force * member.length)
         if member.arc:
             return CurvedSpan(member, loads, ends, noise)
-        return Span(member, self.structure.direction(name), loads, ends, noise)
+        return LoadedMember(member, self.structure.direction(name), loads, ends, noise)
 
 
 def _times(load: Load, factor: float) -> Any:
     if isinstance(load, Dislocation):
         return load._replace(gap=load.gap * factor, slip=load.slip * factor, kink=load.kink * factor)
-    return scaled(load, factor)
+    return scale_load(load, factor)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from strmech.core.dynamics import frequencies
-from strmech.core.dynamics.assembly import Assembly
+from strmech.core.dynamics.assembly import DynamicMatrices
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
@@ -39,6 +39,6 @@ class Sweep(Pictured):
 
 def natural_between(kinematics: Kinematics, low: float, high: float) -> Array:
     """The natural frequencies in a range."""
-    count = frequencies.count_below(Assembly(kinematics, high))
+    count = frequencies.count_below(DynamicMatrices(kinematics, high))
     roots = frequencies.lowest(kinematics, count) if count else []
     return np.array([root.omega for root in roots if root.omega >= low])

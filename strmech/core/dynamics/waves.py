@@ -13,7 +13,7 @@ from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.core.model.parts import Member, Point
 from strmech.core.statics.layout import Array
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 
 _DEGREE = 32
 _POWERS = np.arange(_DEGREE + 1)
@@ -30,7 +30,7 @@ class Wave:
         places = [0.0, member.length]
         places += [x for load in loads if isinstance(load, DistributedLoad) for x in (load.start, load.end)]
         places += [load.at for load in loads if isinstance(load, PointLoad | Dislocation)]
-        self.breaks = merged([*cuts, *places], 1e-3 * tolerances.SAME_POINT * member.length)
+        self.breaks = distinct_positions([*cuts, *places], 1e-3 * tolerances.SAME_POINT * member.length)
         self._corners = {self._index(x) for x in places}
         self._segments = [range(*ends) for ends in pairwise(map(self._index, cuts))]
         self._rates = np.zeros((6, 6), complex)

@@ -100,7 +100,7 @@ def spread(structure: Structure, stretch: Any, intensities: dict[str, Any]) -> l
     found = required_chain(structure, place)
     ends = (found[0][1], found[-1][2]) if stretch is None else fields.sequence(stretch)
     if ends is None or len(ends) != 2:
-        raise ModelError(f"{place} goes on a member, or on a stretch of x such as (0, 4), not {fields.shown(stretch)}.")
+        raise ModelError(f"{place} goes on a member, or on a stretch of x such as (0, 4), not {fields.quote(stretch)}.")
     formulas = structure.symbols.formulas or any(map(fields.is_formula, _numbers(ends, *intensities.values())))
     if formulas and not any(member.arc for member in structure.members.values()):
         return exact_spread_keys(structure, None if stretch is None else ends, intensities, place)

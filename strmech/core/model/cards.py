@@ -13,7 +13,7 @@ _LAST_COLUMN = 72
 """Columns 73 to 80 of a card were kept for its serial number."""
 
 
-class Field(NamedTuple):
+class CardField(NamedTuple):
     """An integer if `decimals` is None; otherwise a real, which has so many decimals if it is typed with no point."""
 
     name: str
@@ -25,28 +25,31 @@ class Field(NamedTuple):
         return f"I{self.width}" if self.decimals is None else f"F{self.width}.{self.decimals}"
 
 
-def _reals(*names: str) -> list[Field]:
-    return [Field(name, 10, 2) for name in names]
+def _reals(*names: str) -> list[CardField]:
+    return [CardField(name, 10, 2) for name in names]
 
 
-def _wholes(*names: str, width: int = 5) -> list[Field]:
-    return [Field(name, width) for name in names]
+def _wholes(*names: str, width: int = 5) -> list[CardField]:
+    return [CardField(name, width) for name in names]
 
 
-RECORDS: dict[int, tuple[str, list[Field]]] = {
+RECORDS: dict[int, tuple[str, list[CardField]]] = {
     1: ("title", []),
     2: ("counts", _wholes("nodes", "freedoms", "elements", "materials", "half-band")),
-    3: ("material", [Field("material"), Field("E", 10, 1)]),
+    3: ("material", [CardField("material"), CardField("E", 10, 1)]),
     4: ("number of loaded nodes", _wholes("count")),
-    5: ("load", [Field("node"), *_reals("Px", "Py", "Mz")]),
-    6: ("coordinates", [Field("node"), *_reals("X", "Y")]),
+    5: ("load", [CardField("node"), *_reals("Px", "Py", "Mz")]),
+    6: ("coordinates", [CardField("node"), *_reals("X", "Y")]),
     7: ("number of released elements", _wholes("count")),
-    8: ("releases", [Field("element"), *_wholes("start x", "start y", "start φ", "end x", "end y", "end φ", width=2)]),
+    8: (
+        "releases",
+        [CardField("element"), *_wholes("start x", "start y", "start φ", "end x", "end y", "end φ", width=2)],
+    ),
     9: ("number of sections", _wholes("count")),
-    10: ("section", [Field("section"), *_reals("A", "I", "W")]),
+    10: ("section", [CardField("section"), *_reals("A", "I", "W")]),
     11: ("element", _wholes("element", "type", "start", "end", "section", "material")),
     12: ("number of supported nodes", _wholes("count")),
-    13: ("support", [Field("node"), *_wholes("x", "y", "φ", width=2)]),
+    13: ("support", [CardField("node"), *_wholes("x", "y", "φ", width=2)]),
     14: ("number of prescribed displacements", _wholes("count")),
     15: ("prescribed displacement", _wholes("node", "freedom")),
     16: ("number of springs", _wholes("count")),
@@ -70,7 +73,7 @@ class Card(NamedTuple):
     line: int
     text: str
 
-    def fields(self) -> Iterator[tuple[Field, int, int]]:
+    def fields(self) -> Iterator[tuple[CardField, int, int]]:
         """Each field with its first and last column, counted from 1."""
         last = 0
         for field in RECORDS[self.record][1]:
@@ -101,7 +104,7 @@ class Card(NamedTuple):
             )
         return found
 
-    def _value(self, field: Field, typed: str) -> float:
+    def _value(self, field: CardField, typed: str) -> float:
         text = typed.strip().replace("−", "-")
         if not text:
             return 0 if field.decimals is None else 0.0
@@ -119,7 +122,7 @@ class Card(NamedTuple):
         return value
 
 
-def _wanted(field: Field, text: str) -> str:
+def _wanted(field: CardField, text: str) -> str:
     if " " in text:
         return f"one number. Keep each number within its own columns; this field is {field.format}."
     if field.decimals is None:

@@ -60,10 +60,10 @@ class Curve(NamedTuple):
         grid, offset = np.linspace(0, 1, 257), point - self.start
         best = int(np.argmin(np.abs(self.at(grid) - offset)))
         low, high = grid[max(best - 1, 0)], grid[min(best + 1, 256)]
-        return crossing(lambda t: ((self.at(t) - offset) * np.conj(self.velocity(t))).real, low, high)
+        return root_by_bisection(lambda t: ((self.at(t) - offset) * np.conj(self.velocity(t))).real, low, high)
 
 
-def crossing(function: Callable[[float], float], low: float, high: float) -> float:
+def root_by_bisection(function: Callable[[float], float], low: float, high: float) -> float:
     """Where a rising function passes zero, by bisection; the nearer end if it does not."""
     for _ in range(56):
         middle = (low + high) / 2
@@ -99,7 +99,7 @@ class Arc:
     @cached_property
     def _measured(self) -> tuple[Samples, Samples]:
         """Values of the arc's own parameter u, and the length up to each."""
-        edges = smooth.resolved(lambda u: np.abs(self._velocity(u)), np.linspace(0, 1, 9).tolist())
+        edges = smooth.refine_panels(lambda u: np.abs(self._velocity(u)), np.linspace(0, 1, 9).tolist())
         return edges, np.concatenate(
             [[0], smooth.totals(np.abs(self._velocity(smooth.positions(edges))), edges).cumsum()]
         )
@@ -122,9 +122,13 @@ class Arc:
 
     @cached_property
     def _fit(self) -> tuple[list[float], list[tuple[complex, ...]], list[tuple[complex, ...]]]:
-        edges = smooth.resolved(self.tangents, [0, self.length])
+        edges = smooth.refine_panels(self.tangents, [0, self.length])
         tangents = self.tangents(smooth.positions(edges))
-        return edges.tolist(), smooth.powers(smooth.running(tangents, edges)[0], edges), smooth.powers(tangents, edges)
+        return (
+            edges.tolist(),
+            smooth.powers(smooth.cumulative_integral(tangents, edges)[0], edges),
+            smooth.powers(tangents, edges),
+        )
 
     @property
     def edges(self) -> list[float]:
@@ -163,7 +167,7 @@ class Arc:
                 return (self.tangent(s) * way).real
 
             changes = ((a, b) for a, b in pairwise(grid.tolist()) if (rate(a) < 0) != (rate(b) < 0))
-            return [crossing(lambda s, b=b: rate(s) * rate(b), a, b) for a, b in changes]  # type: ignore[misc]
+            return [root_by_bisection(lambda s, b=b: rate(s) * rate(b), a, b) for a, b in changes]  # type: ignore[misc]
 
         return {axis: [0.0, *turns(way), self.length] for axis, way in (("x", 1), ("y", -1j))}
 

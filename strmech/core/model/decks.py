@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.model.cards import RECORDS, Card
-from strmech.core.text import listing
+from strmech.core.text import join_names
 
 BAR, BEAM, RELEASED = 1, 2, 3
 FREEDOMS = ("x", "y", "φ")
@@ -32,7 +32,7 @@ class Entry(NamedTuple):
     def one_of(self, name: str, allowed: Collection[int], meaning: str = "") -> int:
         if (value := self.values[name]) not in allowed:
             span = f"from {allowed[0]} to {allowed[-1]}" if isinstance(allowed, range) and len(allowed) > 3 else ""
-            wanted = meaning or span or listing(map(str, allowed), last="or")
+            wanted = meaning or span or join_names(map(str, allowed), last="or")
             raise self.card.fault(name, f"{value} is not allowed here. It must be {wanted}.")
         return int(value)
 
@@ -140,7 +140,7 @@ def _released(entry: Entry, end: str) -> list[str]:
     return [name for name, code in zip(names, (x, y, turn)) if code]
 
 
-class _Reader:
+class _DeckReader:
     def __init__(self, text: str) -> None:
         self.lines = text.replace("\r\n", "\n").removesuffix("\n").split("\n")
         # Blank lines before a title, as after the opening quotes in a notebook cell, are no part of the deck.
@@ -180,7 +180,7 @@ class _Reader:
 
 
 def read_deck(text: str) -> Deck:
-    reader = _Reader(text)
+    reader = _DeckReader(text)
     head = reader.entry(2)
     nodes = head.one_of("nodes", range(2, 100_000))
     head.one_of("freedoms", (2, 3), "2 for a truss, or 3 for a frame")

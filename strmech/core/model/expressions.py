@@ -62,10 +62,10 @@ class Expression(NamedTuple):
         tokens = _tokens(self.text)
         if len(tokens) == 1:
             return texts.get(tokens[0], self.text)
-        return "".join(bracketed(texts[token]) if token in texts else token for token in tokens)
+        return "".join(as_factor(texts[token]) if token in texts else token for token in tokens)
 
 
-def bracketed(text: str) -> str:
+def as_factor(text: str) -> str:
     """The text, safe to stand as a factor or under a power."""
     return text if NAME.fullmatch(text) or _NUMBER.fullmatch(text) else f"({text})"
 
@@ -95,7 +95,7 @@ def _tokens(text: str) -> list[str]:
 def _parsed(text: str) -> Expression:
     if len(text) > tolerances.MAX_FORMULA_LENGTH:
         raise _Unreadable(f"it is longer than {tolerances.MAX_FORMULA_LENGTH:,} characters. Shorten it.")
-    reader = _Reader(_tokens(text))
+    reader = _ExpressionParser(_tokens(text))
     reader.sum(0)
     if reader.next:
         raise reader.unexpected()
@@ -106,7 +106,7 @@ def _parsed(text: str) -> Expression:
     return Expression(text, program, symbols, angles)
 
 
-class _Reader:
+class _ExpressionParser:
     """Recursive descent. Each rule returns the degree of what it read, which bounds the work of expanding it."""
 
     def __init__(self, tokens: list[str]) -> None:

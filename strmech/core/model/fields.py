@@ -13,8 +13,8 @@ from typing import Any
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import expressions, symbols
-from strmech.core.model.symbols import Formula
-from strmech.core.text import listing
+from strmech.core.model.symbols import FormulaNumber
+from strmech.core.text import join_names
 
 HEAD_KEYS = ("hinges", "title", "units", "format", "assume")
 """The keys that a TOML file must give above its first table."""
@@ -31,7 +31,7 @@ _SYNONYMS = {
 }  # fmt: skip
 
 
-def shown(value: object) -> str:
+def quote(value: object) -> str:
     """The value as an error quotes it, cut short if long."""
     if isinstance(value, str):
         return repr(value if len(value) <= 60 else value[:57] + "...")
@@ -60,7 +60,7 @@ def table(value: Any, place: str, example: str) -> Mapping[Any, Any]:
     """The value, if it is a table of keys and values."""
     if type(value) is dict or isinstance(value, Mapping):
         return value
-    raise ModelError(f"{place} must be a table, such as {example}, not {shown(value)}.")
+    raise ModelError(f"{place} must be a table, such as {example}, not {quote(value)}.")
 
 
 def check_keys(entry: Mapping[Any, Any], known: Mapping[str, None], place: str) -> None:
@@ -70,7 +70,7 @@ def check_keys(entry: Mapping[Any, Any], known: Mapping[str, None], place: str) 
             hint = suggestion(key, known, synonyms=True)
             if key in HEAD_KEYS:
                 hint = f" If it is meant for the whole model, move `{key}` above the first [table] of the file."
-            raise ModelError(f"{place}: unknown key {shown(key)}.{hint} The keys here are {listing(known, 30)}.")
+            raise ModelError(f"{place}: unknown key {quote(key)}.{hint} The keys here are {join_names(known, 30)}.")
 
 
 def sequence(value: Any) -> list[Any] | tuple[Any, ...] | None:
@@ -81,13 +81,13 @@ def sequence(value: Any) -> list[Any] | tuple[Any, ...] | None:
 
 
 def number(value: Any, place: str, key: str) -> float:
-    """The value as a finite float. Arithmetic in text, a fraction or a SymPy value gives a `Formula`."""
+    """The value as a finite float. Arithmetic in text, a fraction or a SymPy value gives a `FormulaNumber`."""
     kind = type(value)
     if (kind is float or kind is int) and abs(value) <= tolerances.LARGEST_NUMBER:
         return float(value)
     if isinstance(value, str) and _DECIMAL_COMMA.fullmatch(value.strip()):
         raise ModelError(
-            f"{place}: {key} = {shown(value)} has a decimal comma. Write a decimal point, no thousands separator "
+            f"{place}: {key} = {quote(value)} has a decimal comma. Write a decimal point, no thousands separator "
             f"and no quotes: {value.strip().replace(',', '.')[:60]}"
         )
     if (formula := _formula(value, f"{place}: {key}")) is not None:
@@ -97,18 +97,18 @@ def number(value: Any, place: str, key: str) -> float:
             raise TypeError
         result = float(value.replace("−", "-") if isinstance(value, str) else value)
     except (TypeError, ValueError):
-        raise ModelError(f"{place}: {key} must be a plain number such as 2.5, not {shown(value)}.") from None
+        raise ModelError(f"{place}: {key} must be a plain number such as 2.5, not {quote(value)}.") from None
     except OverflowError:
         result = math.inf
     if not abs(result) <= tolerances.LARGEST_NUMBER:
-        raise ModelError(f"{place}: {key} must be a finite number (at most 1e30 in size), not {shown(value)}.")
+        raise ModelError(f"{place}: {key} must be a finite number (at most 1e30 in size), not {quote(value)}.")
     return result
 
 
 def is_formula(value: Any) -> bool:
     """Whether the value is text that is no plain number, or a number of an exact kind."""
     if not isinstance(value, str):
-        return isinstance(value, Formula | Fraction) or (hasattr(value, "free_symbols") and not value.is_Float)
+        return isinstance(value, FormulaNumber | Fraction) or (hasattr(value, "free_symbols") and not value.is_Float)
     try:
         float(value.replace("−", "-"))
     except ValueError:
@@ -120,7 +120,7 @@ def _formula(value: Any, place: str) -> float | None:
     if not is_formula(value):
         return None
     scope, typed = symbols.SCOPE.get(), getattr(value, "typed", isinstance(value, str))
-    if isinstance(value, Formula):
+    if isinstance(value, FormulaNumber):
         if not value.sampled and not all(scope and name in scope.values for name in value.expression.symbols):
             return float(value)
         value = value.expression.text
@@ -130,14 +130,14 @@ def _formula(value: Any, place: str) -> float | None:
         text = "1e999"
     expression = expressions.parse(text, place)
     if scope is None and expression.symbols:
-        raise ModelError(f"{place} must be a plain number such as 2.5, not {shown(text)}.")
+        raise ModelError(f"{place} must be a plain number such as 2.5, not {quote(text)}.")
     scope = scope or symbols.Scope({}, ())
     scope.adopt(value, place)
     formula = scope.formula(expression)
     formula.typed = typed or bool(expression.symbols)
     if not abs(formula) <= tolerances.LARGEST_NUMBER:
         raise ModelError(
-            f"{place} = {shown(text)} has no finite value (at most 1e30 in size). "
+            f"{place} = {quote(text)} has no finite value (at most 1e30 in size). "
             f"Look for a division by zero or the root of a negative number.{symbols.advice()}"
         )
     return formula
@@ -149,8 +149,8 @@ def positive(value: Any, place: str, key: str, *, or_zero: bool = False) -> floa
     if result >= tolerances.SMALLEST_NUMBER or (or_zero and result == 0):
         return result
     wanted = "at least 1e-30" if result > 0 else "zero or positive" if or_zero else "positive"
-    if isinstance(result, Formula):
-        raise ModelError(f"{place}: {key} must be {wanted}, but {shown(value)} is {result:g}.{symbols.advice()}")
+    if isinstance(result, FormulaNumber):
+        raise ModelError(f"{place}: {key} must be {wanted}, but {quote(value)} is {result:g}.{symbols.advice()}")
     raise ModelError(f"{place}: {key} must be {wanted}, not {result:g}.")
 
 
@@ -162,7 +162,7 @@ def intensity(value: Any, place: str, key: str) -> tuple[float, float]:
         return q, q
     if len(pair) != 2:
         raise ModelError(
-            f"{place}: {key} is one number or a pair [start, end], not {shown(value)}. "
+            f"{place}: {key} is one number or a pair [start, end], not {quote(value)}. "
             "If it has a decimal comma, write a point: 2.5, not 2,5."
         )
     return number(pair[0], place, key), number(pair[1], place, key)
@@ -174,13 +174,13 @@ def name(value: Any, place: str) -> str:
         return value
     if not isinstance(value, str):
         if isinstance(value, bool) or not hasattr(value, "__index__") or abs(value) > 10**18:
-            raise ModelError(f'{place}: a name is text, such as "A", not {shown(value)}.')
+            raise ModelError(f'{place}: a name is text, such as "A", not {quote(value)}.')
         value = str(int(value))
     text = value.strip()
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).replace("\u00a0", " ")
     if not text or not text.isprintable():
-        raise ModelError(f"{place}: the name {shown(value)} is empty or holds an invisible character; retype it.")
+        raise ModelError(f"{place}: the name {quote(value)} is empty or holds an invisible character; retype it.")
     return str(text)
 
 
@@ -190,8 +190,10 @@ def reference(value: Any, known: Collection[str], noun: str, place: str) -> str:
         return value
     text = name(value, place)
     if text not in known:
-        options = f"The {noun}s are {listing((x[:60] for x in known), 12)}." if known else f"The model has no {noun}s."
-        raise ModelError(f"{place}: there is no {noun} {shown(text)}.{suggestion(text, known)} {options}")
+        options = (
+            f"The {noun}s are {join_names((x[:60] for x in known), 12)}." if known else f"The model has no {noun}s."
+        )
+        raise ModelError(f"{place}: there is no {noun} {quote(text)}.{suggestion(text, known)} {options}")
     return text
 
 
@@ -201,9 +203,9 @@ def choice(value: Any, options: Collection[str], place: str, key: str) -> str:
         for option in options:
             if option.casefold() == value.strip().casefold():
                 return option
-    wanted = listing((f'"{option}"' for option in options), 12, "or")
+    wanted = join_names((f'"{option}"' for option in options), 12, "or")
     hint = suggestion(value, options, synonyms=True)
-    raise ModelError(f"{place}: {key} must be {wanted}, not {shown(value)}.{hint}")
+    raise ModelError(f"{place}: {key} must be {wanted}, not {quote(value)}.{hint}")
 
 
 def position(value: Any, length: float, place: str, key: str, member: str) -> float:
@@ -214,9 +216,9 @@ def position(value: Any, length: float, place: str, key: str, member: str) -> fl
             f"{place}: {key} = {at:.10g} is off member {member}, whose length is {length:.10g}. "
             f"Give a distance from its first node, between 0 and {length:.10g}.{symbols.advice()}"
         )
-    if isinstance(at, Formula):
+    if isinstance(at, FormulaNumber):
         # It keeps its formula: another value of a symbol may move it off the end.
-        return Formula(position(float(at), length, place, key, member), at.expression, at.sampled, at.typed)
+        return FormulaNumber(position(float(at), length, place, key, member), at.expression, at.sampled, at.typed)
     if at >= length * (1 - tolerances.SAME_POINT):
         return length
     return at if at > tolerances.SAME_POINT * length else 0.0

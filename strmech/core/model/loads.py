@@ -107,7 +107,7 @@ Load = NodeLoad | SupportMovement | MemberLoad
 MAGNITUDES = ("fx", "fy", "m", "qx", "qy", "qt", "qn", "t_top", "t_bottom", "misfit", "ux", "uy", "rz")
 
 
-def scaled(load: Load, factor: float) -> Load:
+def scale_load(load: Load, factor: float) -> Load:
     """The load multiplied by a load factor."""
     changes = {
         key: tuple(times(q, factor) for q in value) if isinstance(value, tuple) else times(value, factor)

@@ -12,7 +12,7 @@ from strmech.core.model.curves import Curve
 from strmech.core.model.parts import HINGED, RIGID, SUPPORT_TYPES, Mass, Member, Point, Support, Units
 from strmech.core.model.reading_curves import read_arc, read_curves
 from strmech.core.model.reading_loads import read_loads
-from strmech.core.text import named
+from strmech.core.text import noun_with_names
 
 FORMAT = 1
 
@@ -34,7 +34,7 @@ def read_model(data: Any) -> dict[str, Any]:
             raise too_many(key, len(data[key]), limit)
     if isinstance(data.get("loads"), list | tuple) and len(data["loads"]) > tolerances.MAX_LOADS:
         raise too_many("loads", len(data["loads"]), tolerances.MAX_LOADS)
-    with symbols.reading(*read_symbols(data)) as scope:
+    with symbols.allow_formulas(*read_symbols(data)) as scope:
         return _read_parts(data) | {"symbols": scope.symbols()}
 
 
@@ -44,7 +44,7 @@ def read_symbols(data: Mapping[str, Any]) -> tuple[dict[str, float], tuple[str, 
     for name, value in fields.table(data.get("values", {}), "values", "{ L = 6, q = 2 }").items():
         _refuse_stray(name, "[values]")
         if not expressions.NAME.fullmatch(name := str(name)) or name in (*expressions.FUNCTIONS, "pi", "π"):
-            raise ModelError(f"values: {fields.shown(name)} cannot be a symbol. Use a name such as L or q_1.")
+            raise ModelError(f"values: {fields.quote(name)} cannot be a symbol. Use a name such as L or q_1.")
         values[name] = fields.number(value, "values", name)
         if values[name] <= 0:
             raise ModelError(
@@ -93,14 +93,14 @@ def too_many(what: str, count: int, limit: int) -> ModelError:
 def _check_format(version: Any) -> None:
     if fields.number(version, "The model", "format") != FORMAT:
         raise ModelError(
-            f"The model says format = {fields.shown(version)}, but this strmech reads format {FORMAT}. "
+            f"The model says format = {fields.quote(version)}, but this strmech reads format {FORMAT}. "
             "Upgrade strmech if the file comes from a newer one; otherwise write format = 1."
         )
 
 
 def _read_text(value: Any, key: str) -> str:
     if not isinstance(value, str):
-        raise ModelError(f"{key} must be text in quotes, not {fields.shown(value)}.")
+        raise ModelError(f"{key} must be text in quotes, not {fields.quote(value)}.")
     return value.encode(errors="replace").decode()
 
 
@@ -149,7 +149,7 @@ def _read_nodes(data: Mapping[str, Any]) -> dict[str, Point]:
         if pair is None or len(pair) != 2 or name == "hinges" or (name == "assume" and "<" in str(pair)):
             _refuse_stray(name, "[nodes]")
             comma = " If one has a decimal comma, write a point: 2.5, not 2,5." if pair and len(pair) > 2 else ""
-            raise ModelError(f"{place} needs two coordinates [x, y], not {fields.shown(entry)}.{comma}")
+            raise ModelError(f"{place} needs two coordinates [x, y], not {fields.quote(entry)}.{comma}")
         nodes[name] = (fields.number(pair[0], place, "x"), fields.number(pair[1], place, "y"))
     return nodes
 
@@ -157,7 +157,7 @@ def _read_nodes(data: Mapping[str, Any]) -> dict[str, Point]:
 def _node_list(value: Any, check: Callable[[Any], str], place: str) -> tuple[str, ...]:
     items = [value] if isinstance(value, str) else fields.sequence(value)
     if items is None:
-        raise ModelError(f'{place} must be a list of nodes, such as ["C"], not {fields.shown(value)}.')
+        raise ModelError(f'{place} must be a list of nodes, such as ["C"], not {fields.quote(value)}.')
     return tuple(dict.fromkeys(map(check, items)))
 
 
@@ -201,7 +201,7 @@ def _read_members(
         used.add(member.start)
         used.add(member.end)
     if len(used) < len(nodes):
-        loose = named("node", (node for node in nodes if node not in used))
+        loose = noun_with_names("node", (node for node in nodes if node not in used))
         raise ModelError(
             f"No member starts or ends at {loose}. A member joins only its two end nodes: "
             "split it there or add a member, or else remove the node."
@@ -225,7 +225,7 @@ def _read_member(
     fields.check_keys(entry, _MEMBER_KEYS, place)
     ends = fields.sequence(entry.get("nodes"))
     if ends is None or len(ends) != 2:
-        found = f", not {fields.shown(entry['nodes'])}" if "nodes" in entry else ""
+        found = f", not {fields.quote(entry['nodes'])}" if "nodes" in entry else ""
         raise ModelError(f'{place} needs its two end nodes, such as nodes = ["A", "B"]{found}.')
     start, end = fields.reference(ends[0], nodes, "node", place), fields.reference(ends[1], nodes, "node", place)
     given = {**defaults, **_read_properties(entry, place)} if len(entry) > 1 else defaults

@@ -47,7 +47,7 @@ def _point(value: Any, place: str, key: str, nodes: Mapping[str, Point]) -> comp
     if pair is None:
         return complex(*nodes[fields.reference(value, nodes, "node", place)])
     if len(pair) != 2:
-        raise ModelError(f"{place}: a point of {key} is a node's name or [x, y], not {fields.shown(value)}.")
+        raise ModelError(f"{place}: a point of {key} is a node's name or [x, y], not {fields.quote(value)}.")
     return complex(_constant(pair[0], place, key), _constant(pair[1], place, key))
 
 
@@ -97,5 +97,5 @@ def _constant(value: Any, place: str, key: str) -> float:
     """A curve keeps no formula, so it takes no symbol that lacks a value."""
     found = fields.number(value, place, key)
     if getattr(found, "sampled", False):
-        raise ModelError(f"{place}: {key} = {fields.shown(value)} must be a number, as a curve takes no symbols.")
+        raise ModelError(f"{place}: {key} = {fields.quote(value)} must be a number, as a curve takes no symbols.")
     return float(found)

@@ -16,7 +16,7 @@ from strmech.core.model.loads import (
     Temperature,
 )
 from strmech.core.model.parts import Member, Point, Support
-from strmech.core.text import listing
+from strmech.core.text import join_names
 
 _FORCES = ("fx", "fy", "m")
 _INTENSITIES = ("qx", "qy", "qt", "qn")
@@ -83,16 +83,16 @@ def _kind(entry: Mapping[str, Any], place: str) -> str:
     if not kinds:
         raise ModelError(f"{place} does not say where it acts. Give it a `node`, a `member` or a `support`.")
     kind = max(kinds, key=lambda kind: len(_KEY_SETS[kind] & entry.keys()))
-    strays = listing(f"`{key}`" for key in entry if key not in _KEY_SETS[kind])
+    strays = join_names(f"`{key}`" for key in entry if key not in _KEY_SETS[kind])
     raise ModelError(
-        f"{place} reads as {kind}, whose keys are {listing(_KEYS[kind], 12)}, so {strays} cannot be part of it. "
+        f"{place} reads as {kind}, whose keys are {join_names(_KEYS[kind], 12)}, so {strays} cannot be part of it. "
         "Write each load as an entry of its own."
     )
 
 
 def _require(entry: Mapping[str, Any], keys: tuple[str, ...], place: str) -> None:
     if entry.keys().isdisjoint(keys):
-        raise ModelError(f"{place} has no value. Give it {listing(keys, last='or')}.")
+        raise ModelError(f"{place} has no value. Give it {join_names(keys, last='or')}.")
 
 
 def _components(entry: Mapping[str, Any], keys: tuple[str, ...], place: str) -> tuple[float, float, float]:
@@ -113,7 +113,7 @@ def _read_distributed(
         )
     projected = entry.get("projected", False)
     if not isinstance(projected, bool):
-        raise ModelError(f"{place}: projected must be true or false, without quotes, not {fields.shown(projected)}.")
+        raise ModelError(f"{place}: projected must be true or false, without quotes, not {fields.quote(projected)}.")
     if projected and "qx" not in entry and "qy" not in entry:
         raise ModelError(f"{place}: projected applies to qx and qy only; qn and qt are per unit of member length.")
     intensities = [fields.intensity(entry[key], place, key) if key in entry else NO_LOAD for key in _INTENSITIES]
@@ -122,7 +122,7 @@ def _read_distributed(
 
 def _read_temperature(entry: Mapping[str, Any], place: str, member: str, case: str | None) -> Temperature:
     if missing := [key for key in _HEAT if key not in entry]:
-        raise ModelError(f"{place}: a temperature change needs alpha, t_top and t_bottom; add {listing(missing)}.")
+        raise ModelError(f"{place}: a temperature change needs alpha, t_top and t_bottom; add {join_names(missing)}.")
     alpha, top, bottom = _components(entry, _HEAT, place)
     if top != bottom and "depth" not in entry:
         raise ModelError(f"{place}: t_top and t_bottom differ, so the member bends; add the section's `depth`.")

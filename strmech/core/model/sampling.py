@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from strmech.core.errors import ModelError
 from strmech.core.model.symbols import formulas_in
-from strmech.core.text import listing
+from strmech.core.text import join_names
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
@@ -23,7 +23,8 @@ def require_numbers(structure: Structure) -> None:
     """Refuse numeric work on sample values."""
     if names := structure.unknowns:
         raise ModelError(
-            f"The model is written in symbols, and {listing(names)} {'has' if len(names) == 1 else 'have'} no value. "
+            "The model is written in symbols, "
+            f"and {join_names(names)} {'has' if len(names) == 1 else 'have'} no value. "
             "Formulas come from solve, Mohr's integral and the force method, with exact=True or --exact. "
             f"For numbers use .subs({names[0]}=2), "
             f"or add values = {{ {names[0]} = 2 }} to the model. If a symbol is a slip, write the number there."

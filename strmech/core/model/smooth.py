@@ -31,7 +31,7 @@ def positions(edges: Samples) -> Samples:
     return edges[:-1, None] + np.diff(edges)[:, None] * POINTS
 
 
-def resolved(function: Callable[[Samples], Samples], edges: Sequence[float], tolerance: float = 1e-13) -> Samples:
+def refine_panels(function: Callable[[Samples], Samples], edges: Sequence[float], tolerance: float = 1e-13) -> Samples:
     """The edges, with each panel halved until the function is a short series on it."""
     found, size = list(map(float, edges)), 0.0
     starts, widths, shortest = np.array(found[:-1]), np.diff(found), 3e-8 * (found[-1] - found[0])
@@ -50,7 +50,7 @@ def totals(values: Samples, edges: Samples) -> Samples:
     return values @ _WEIGHTS * np.diff(edges)
 
 
-def running(values: Samples, edges: Samples, steps: Samples | None = None) -> tuple[Samples, Any]:
+def cumulative_integral(values: Samples, edges: Samples, steps: Samples | None = None) -> tuple[Samples, Any]:
     """The integral from the first edge, at every sample and past the last edge; `steps` are jumps at the edges."""
     gained = np.concatenate([[0], totals(values, edges)])
     at_edges = np.cumsum(gained if steps is None else gained + steps)

@@ -17,13 +17,13 @@ from types import MappingProxyType
 from typing import Any, NamedTuple
 
 from strmech.core.errors import ModelError
-from strmech.core.model.expressions import Expression, bracketed, parse
+from strmech.core.model.expressions import Expression, as_factor, parse
 
 _USUAL = {"L": 6, "l": 6, "a": 2, "b": 3, "h": 4, "H": 4, "x": 1.3, "P": 10, "F": 10, "q": 3, "w": 3, "EA": 900}
 _USUAL |= {"GA": 900, "A": 300, "alpha": 0.6, "α": 0.6}
 
 
-class Formula(float):
+class FormulaNumber(float):
     """A number that remembers how it was written. It is `sampled` if a symbol in it has no value."""
 
     expression: Expression
@@ -31,13 +31,13 @@ class Formula(float):
     typed: bool
     """False for a `Fraction` or a SymPy number, which `to_dict` gives back as a number and not as text."""
 
-    def __new__(cls, value: float, expression: Expression, sampled: bool, typed: bool = True) -> Formula:
+    def __new__(cls, value: float, expression: Expression, sampled: bool, typed: bool = True) -> FormulaNumber:
         made = super().__new__(cls, value)
         made.expression, made.sampled, made.typed = expression, sampled, typed
         return made
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Formula, (float(self), self.expression, self.sampled, self.typed)
+        return FormulaNumber, (float(self), self.expression, self.sampled, self.typed)
 
 
 class Symbols(NamedTuple):
@@ -56,7 +56,7 @@ class _Text(str):
     own: dict[str, Any]
 
 
-def carrying(text: str, own: Mapping[str, Any]) -> str:
+def text_with_symbols(text: str, own: Mapping[str, Any]) -> str:
     """The text of a formula, which brings these SymPy symbols along when a model is made from it."""
     if not own:
         return text
@@ -69,21 +69,21 @@ NO_SYMBOLS = Symbols()
 
 
 def text_of(value: float) -> str:
-    return value.expression.text if isinstance(value, Formula) else repr(float(value)).removesuffix(".0")
+    return value.expression.text if isinstance(value, FormulaNumber) else repr(float(value)).removesuffix(".0")
 
 
 def times(value: float, factor: float) -> float:
     """The product, which is a formula if either factor is."""
-    formulas = [each for each in (value, factor) if isinstance(each, Formula)]
+    formulas = [each for each in (value, factor) if isinstance(each, FormulaNumber)]
     if not formulas:
         return value * factor
-    if any(each == 0 and not isinstance(each, Formula) for each in (value, factor)):
+    if any(each == 0 and not isinstance(each, FormulaNumber) for each in (value, factor)):
         return 0.0
-    if factor == 1 and not isinstance(factor, Formula):
+    if factor == 1 and not isinstance(factor, FormulaNumber):
         return value
-    text = f"{bracketed(text_of(factor))}*{bracketed(text_of(value))}"
+    text = f"{as_factor(text_of(factor))}*{as_factor(text_of(value))}"
     sampled, typed = any(each.sampled for each in formulas), any(each.typed for each in formulas)
-    return Formula(value * factor, parse(text, "A factored load"), sampled, typed)
+    return FormulaNumber(value * factor, parse(text, "A factored load"), sampled, typed)
 
 
 def leaves(parts: Iterable[Any], kind: type) -> list[Any]:
@@ -100,9 +100,9 @@ def leaves(parts: Iterable[Any], kind: type) -> list[Any]:
     return found
 
 
-def formulas_in(parts: Iterable[Any]) -> list[Formula]:
+def formulas_in(parts: Iterable[Any]) -> list[FormulaNumber]:
     """The different formulas in nested tuples and tables."""
-    return list({formula.expression.text: formula for formula in leaves(parts, Formula)}.values())
+    return list({formula.expression.text: formula for formula in leaves(parts, FormulaNumber)}.values())
 
 
 def inequalities(text: Any) -> list[tuple[Expression, Expression]]:
@@ -130,11 +130,11 @@ class Scope:
         if assume:
             self._meet([pair for text in assume for pair in inequalities(text)])
 
-    def formula(self, expression: Expression) -> Formula:
+    def formula(self, expression: Expression) -> FormulaNumber:
         self.formulas = True
         self._add(expression)
         sampled = any(name not in self.values for name in expression.symbols)
-        return Formula(expression.value(self.sample.__getitem__), expression, sampled)
+        return FormulaNumber(expression.value(self.sample.__getitem__), expression, sampled)
 
     def adopt(self, given: Any, place: str) -> None:
         """Note the SymPy symbols of a value."""
@@ -188,7 +188,7 @@ SCOPE: ContextVar[Scope | None] = ContextVar("scope", default=None)
 
 
 @contextmanager
-def reading(values: Mapping[str, float], assume: tuple[str, ...]) -> Iterator[Scope]:
+def allow_formulas(values: Mapping[str, float], assume: tuple[str, ...]) -> Iterator[Scope]:
     """Within this, a number may be a formula in symbols."""
     scope = Scope(values, assume)
     token = SCOPE.set(scope)

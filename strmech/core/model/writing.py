@@ -12,7 +12,7 @@ from strmech.core.model.expressions import parse
 from strmech.core.model.loads import MAGNITUDES, NO_LOAD, DistributedLoad, Load, Temperature
 from strmech.core.model.parts import HINGED, Member, Support
 from strmech.core.model.reading import FORMAT
-from strmech.core.model.symbols import Formula, carrying, inequalities, text_of
+from strmech.core.model.symbols import FormulaNumber, inequalities, text_of, text_with_symbols
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
@@ -24,7 +24,10 @@ def write_model(structure: Structure, *, for_file: bool = False) -> dict[str, An
         own = structure.symbols.own
         # As text, a formula is never mistaken for the number that it happens to equal.
         structure = with_numbers(
-            structure, lambda x: carrying(text_of(x), own) if isinstance(x, Formula) and (x.typed or for_file) else x
+            structure,
+            lambda x: (
+                text_with_symbols(text_of(x), own) if isinstance(x, FormulaNumber) and (x.typed or for_file) else x
+            ),
         )
     hinges = frozenset(structure.hinges)
     data = {
@@ -33,7 +36,7 @@ def write_model(structure: Structure, *, for_file: bool = False) -> dict[str, An
         "units": {key: label for key, label in structure.units._asdict().items() if label},
         "hinges": list(structure.hinges),
         "assume": list(structure.symbols.assume),
-        "values": {x: text_of(v) if isinstance(v, Formula) else v for x, v in structure.symbols.values.items()},
+        "values": {x: text_of(v) if isinstance(v, FormulaNumber) else v for x, v in structure.symbols.values.items()},
         "defaults": {key: "rigid" if value is None else value for key, value in structure.defaults.items()},
         "nodes": {name: list(point) for name, point in structure.nodes.items()},
         "curves": {name: _curve(curve) for name, curve in structure.curves.items()},
@@ -59,10 +62,13 @@ def with_numbers(structure: Structure, change: Callable[[Any], Any], kinds: Any 
     return replace(structure, loads=tuple(walk(structure.loads)), **changed)
 
 
-def substituted(structure: Structure, texts: Mapping[str, str], own: Mapping[str, Any]) -> dict[str, Any]:
+def substitute_symbols(structure: Structure, texts: Mapping[str, str], own: Mapping[str, Any]) -> dict[str, Any]:
     """The model with these symbols replaced by formulas."""
     data = write_model(
-        with_numbers(structure, lambda x: carrying(x.expression.replaced(texts), own) if isinstance(x, Formula) else x)
+        with_numbers(
+            structure,
+            lambda x: text_with_symbols(x.expression.replaced(texts), own) if isinstance(x, FormulaNumber) else x,
+        )
     )
     data["values"] = {name: value for name, value in data.get("values", {}).items() if name not in texts}
     data["assume"] = []

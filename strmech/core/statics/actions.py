@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from strmech.core.model.curves import Arc, crossing
+from strmech.core.model.curves import Arc, root_by_bisection
 from strmech.core.model.loads import NO_LOAD, DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
 from strmech.core.statics.curved_member import intensity
@@ -111,14 +111,16 @@ def _along_arc(arc: Arc, load: DistributedLoad, key: str) -> Iterator[Share]:
     fx, fy = (part if abs(part) > 1e-12 * size else 0.0 for part in (total.real, total.imag))
     meets = (fx or fy) and moment(load.start) * moment(load.end) < 0
     at = (
-        crossing(lambda s: moment(s) * moment(load.end), load.start, load.end) if meets else (load.start + load.end) / 2
+        root_by_bisection(lambda s: moment(s) * moment(load.end), load.start, load.end)
+        if meets
+        else (load.start + load.end) / 2
     )
     yield Share(
         "load", max(getattr(load, key), key=abs), load.end - load.start, at, fx, fy, 0.0 if meets else moment(at)
     )
 
 
-def clipped(structure: Structure, load: DistributedLoad, start: float, end: float) -> DistributedLoad | None:
+def load_between(structure: Structure, load: DistributedLoad, start: float, end: float) -> DistributedLoad | None:
     """The part of the load between two distances along its member, if any."""
     start, end, arc = max(start, load.start), min(end, load.end), structure.members[load.member].arc
     if end - start <= 1e-9 * (load.end - load.start):

@@ -11,7 +11,7 @@ from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, M
 from strmech.core.model.parts import Member, Point
 from strmech.core.statics import polynomials
 from strmech.core.statics.attaching import rigid_motion
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
@@ -30,7 +30,7 @@ def over_x(structure: Structure, name: str, function: Piecewise) -> Piecewise:
     return Piecewise.fitted(lambda x: function(arc.reaching("x", x)), corners, function.noise)
 
 
-class Span:
+class LoadedMember:
     """A member with its loads. `forces` holds N, V and M, and `ends` their values against the two nodes."""
 
     function: Any = Piecewise
@@ -48,7 +48,7 @@ class Span:
                 positions += [load.start, load.end]
             elif isinstance(load, PointLoad | Dislocation):
                 positions.append(load.at)
-        self.breaks = merged(positions, self._slack)
+        self.breaks = distinct_positions(positions, self._slack)
         cos, sin = axis
         points = [load for load in loads if isinstance(load, PointLoad)]
         along, across = self._intensities()

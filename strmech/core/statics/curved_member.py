@@ -17,7 +17,7 @@ from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, M
 from strmech.core.model.parts import Member, Point
 from strmech.core.statics.attaching import rigid_motion
 from strmech.core.statics.layout import Array
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 
 Triple = Sequence[float]
 
@@ -47,13 +47,13 @@ class CurvedMember:
         self._lay_panels()
         self.s = smooth.positions(self.edges)
         self.tangent = self.arc.tangents(self.s)
-        self.offset = smooth.running(self.tangent, self.edges)[0]
+        self.offset = smooth.cumulative_integral(self.tangent, self.edges)[0]
         spread = np.zeros(self.s.shape, complex)
         for load in loads:
             if isinstance(load, DistributedLoad):
                 under = slice(self._edge(load.start), self._edge(load.end))
                 spread[under] += intensity(self.arc, load, self.s[under], self.tangent[under])
-        self._applied, self._total = smooth.running(
+        self._applied, self._total = smooth.cumulative_integral(
             spread, self.edges, self._steps(PointLoad, lambda p: complex(p.fx, p.fy))
         )
         self._couples = self._steps(PointLoad, lambda p: -p.m).real
@@ -67,9 +67,9 @@ class CurvedMember:
                 seams += [s for stops in self.arc.turning_points.values() for s in stops] * load.projected
             elif isinstance(load, PointLoad | Dislocation):
                 corners.append(load.at)
-        self.corners = merged(corners, tolerances.SAME_POINT * length)
+        self.corners = distinct_positions(corners, tolerances.SAME_POINT * length)
         self.seams = tuple(
-            s for s in merged(seams, 1e-8 * length) if min(abs(s - x) for x in self.corners) > 1e-8 * length
+            s for s in distinct_positions(seams, 1e-8 * length) if min(abs(s - x) for x in self.corners) > 1e-8 * length
         )
         self.edges = np.array(sorted((*self.corners, *self.seams)))
 
@@ -86,7 +86,7 @@ class CurvedMember:
     def _forces(self, force: complex, moment: float) -> tuple[Array, float]:
         """Samples of N, V and M, given the force and moment at the first node; and the moment at the second."""
         local = (force - self._applied) / self.tangent
-        moments, at_end = smooth.running(-local.imag, self.edges, self._couples)
+        moments, at_end = smooth.cumulative_integral(-local.imag, self.edges, self._couples)
         return np.array([local.real, -local.imag, moments + moment]), float(at_end) + moment
 
     def _unit_forces(self, offset: Array, tangent: Array) -> Array:
@@ -151,9 +151,11 @@ class CurvedSpan(CurvedMember):
     def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:
         """u along the tangent and v across it, ux, uy and rz, given the movements of its nodes."""
         stretch, shear, curvature = self._strains(self._samples) + self._free_strains()
-        turn, last_turn = smooth.running(curvature, self.edges, self._steps(Dislocation, lambda cut: cut.kink).real)
+        turn, last_turn = smooth.cumulative_integral(
+            curvature, self.edges, self._steps(Dislocation, lambda cut: cut.kink).real
+        )
         jumps = self._steps(Dislocation, lambda cut: complex(cut.gap, cut.slip) * self.arc.tangent(cut.at))
-        move, last_move = smooth.running((stretch + 1j * (turn - shear)) * self.tangent, self.edges, jumps)
+        move, last_move = smooth.cumulative_integral((stretch + 1j * (turn - shear)) * self.tangent, self.edges, jumps)
         shift, tilt = rigid_motion(
             self.member, self.chord, nodes, [end[2] for end in self.ends], (last_move, last_turn)
         )

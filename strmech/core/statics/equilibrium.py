@@ -11,7 +11,7 @@ from strmech.core.model.parts import Link
 from strmech.core.showing import html_of
 from strmech.core.statics import members
 from strmech.core.statics.layout import Array, Layout, M
-from strmech.core.statics.nullspace import echelon, involved, null_space
+from strmech.core.statics.nullspace import echelon, nonzero_components, null_space
 
 
 class EquilibriumMatrix:
@@ -82,7 +82,7 @@ class EquilibriumMatrix:
 
     def stressed_links(self) -> tuple[Link, ...]:
         """The links with a force in some self-stress state."""
-        stressed = involved(self._scaled()[0], self._layout.rank_tolerance, tolerances.NEGLIGIBLE)
+        stressed = nonzero_components(self._scaled()[0], self._layout.rank_tolerance, tolerances.NEGLIGIBLE)
         return tuple(link for link, flag in zip(self.links, stressed) if flag)
 
     def idle_links(self) -> set[Link]:

@@ -14,7 +14,7 @@ from scipy import sparse
 
 from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.linkage import Linkage
-from strmech.core.statics.motion import Motion
+from strmech.core.statics.motion import MechanismMotion
 from strmech.core.statics.nullspace import echelon, factor_symmetric, null_space
 
 _FIRST_TURN = 0.25
@@ -39,7 +39,7 @@ def finite_motion(linkage: Linkage, modes: Array, tolerance: float) -> Array | N
     return None
 
 
-def pushed(layout: Layout, turn: float) -> tuple[Motion, float]:
+def push_along_motion(layout: Layout, turn: float) -> tuple[MechanismMotion, float]:
     """A changeable structure forced along its first motion until some part has turned by about `turn` radians.
 
     Returns the exact displacements that fit best, and the largest length by which a link then fails to fit.
@@ -52,7 +52,7 @@ def pushed(layout: Layout, turn: float) -> tuple[Motion, float]:
     if turn and np.abs(rotations @ pose).max() > layout.rank_tolerance:
         pose = least_strain(linkage, rotations, pose)[0]
     misfit = float(np.abs(linkage.strains(pose)[0]).max(initial=0))
-    return Motion.of(linkage, pose, finite=True), misfit * (misfit > layout.rank_tolerance * layout.unit)
+    return MechanismMotion.of(linkage, pose, finite=True), misfit * (misfit > layout.rank_tolerance * layout.unit)
 
 
 def _starts(modes: Array, *, few: bool) -> Iterator[Array]:

@@ -14,7 +14,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model.parts import HINGED
 from strmech.core.statics.actions import Action
 from strmech.core.statics.layout import Array
-from strmech.core.text import counted, listing, named, number, roman
+from strmech.core.text import count_with_noun, join_names, noun_with_names, number, roman
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
@@ -166,15 +166,15 @@ class _Story:
                 opening, tuple(steps), self._stuck(fault or self._fault()), False, sum(d.surplus for d in self.discs)
             )
         surplus = self.discs[0].surplus
-        spare = f"with {counted(surplus, 'surplus link')}" if surplus else "with no surplus link"
+        spare = f"with {count_with_noun(surplus, 'surplus link')}" if surplus else "with no surplus link"
         ending = f"Everything now belongs to the ground: the structure is rigid, {spare}."
         return Formation(opening, tuple(steps), ending, True, surplus)
 
     def _opening(self) -> str:
         order = list(self.structure.members)
         parts = [
-            f"{disc.name} is {named('member', sorted(disc.members, key=order.index))}"
-            + (f", with {counted(disc.surplus, 'surplus link')} in its closed rings" if disc.surplus else "")
+            f"{disc.name} is {noun_with_names('member', sorted(disc.members, key=order.index))}"
+            + (f", with {count_with_noun(disc.surplus, 'surplus link')} in its closed rings" if disc.surplus else "")
             for disc in self.discs
             if disc.members and not disc.bar
         ]
@@ -299,7 +299,11 @@ class _Story:
         merged = self._disc(name, members, points, turns, ground=ground)
         surplus = merged.surplus - sum(disc.surplus for disc in used)
         rule, text = self._two(discs, pairs[0], name) if len(discs) == 2 else self._three(discs, pairs, name)
-        text = text[0].upper() + text[1:] + (f" That leaves {counted(surplus, 'link')} to spare." if surplus else "")
+        text = (
+            text[0].upper()
+            + text[1:]
+            + (f" That leaves {count_with_noun(surplus, 'link')} to spare." if surplus else "")
+        )
         self.discs = [merged, *(disc for disc in self.discs if disc not in used)]
         links = members.difference(*(disc.members for disc in discs))
         return Merge(rule, text, tuple(disc.name for disc in discs), (*(d.members for d in discs), links), surplus)
@@ -319,11 +323,11 @@ class _Story:
         elif sizes == [1, 1, 1] and not any(force.m for force in _forces(ties)):
             why = ": three links that neither meet at a point nor are all parallel"
         else:
-            why = f": {counted(sum(sizes), 'link')}, which leave it no motion"
+            why = f": {count_with_noun(sum(sizes), 'link')}, which leave it no motion"
         return "two discs", f"{b.name} is joined to {a.name} by {_names(ties)}{why}. {joins}"
 
     def _three(self, discs: tuple[_Disc, ...], pairs: list[list[_Tie]], name: str) -> tuple[str, str]:
-        names, hinges = listing(disc.name for disc in discs), "; ".join(map(self._hinge, pairs))
+        names, hinges = join_names(disc.name for disc in discs), "; ".join(map(self._hinge, pairs))
         return "three discs", (
             f"{names} are joined in pairs by three hinges: {hinges}. "
             f"The three are not on one line, so together they are {'part of ' * (name == 'the ground')}{name}."
@@ -344,7 +348,7 @@ class _Story:
         return f"at ({number(x)}, {number(y)})"
 
     def _stuck(self, fault: str) -> str:
-        left = listing(disc.name for disc in self.discs if not disc.ground)
+        left = join_names(disc.name for disc in self.discs if not disc.ground)
         fault = fault or f"No rule joins {left} to the ground or to one another."
         return f"{fault} The rules go no further, so they do not prove the structure rigid; the rank test must decide."
 
@@ -375,4 +379,4 @@ def _forces(ties: list[_Tie]) -> list[Action]:
 
 
 def _names(ties: list[_Tie]) -> str:
-    return listing(tie.name for tie in ties)
+    return join_names(tie.name for tie in ties)

@@ -23,11 +23,11 @@ from strmech.core.statics import worst
 from strmech.core.statics.along_member import over_x
 from strmech.core.statics.layout import Layout
 from strmech.core.statics.paths import Leg, Path, path_over
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import CannotFit, solve
 from strmech.core.statics.worst import Placement
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 
 if TYPE_CHECKING:
     from strmech.core.showing import Scene
@@ -92,7 +92,7 @@ class InfluenceLine(Pictured):
         except (TypeError, ValueError):
             x = np.asarray(np.nan)
         if not np.isfinite(x).all():
-            raise ModelError(f"A position on the path must be a finite number, not {fields.shown(position)}.")
+            raise ModelError(f"A position on the path must be a finite number, not {fields.quote(position)}.")
         slack = tolerances.SAME_POINT * self.length
         values = np.where(np.abs(x - end) <= slack, at_end, inside(np.clip(x, 0, self.length)))
         values = np.where((x < -slack) | (x > self.length + slack), 0.0, values)
@@ -122,7 +122,7 @@ class InfluenceLine(Pictured):
         """
         if placement is not None and not isinstance(placement, Placement):
             raise ModelError(
-                f"under takes forces=[(F, position)], or a placement from extremes(), not {fields.shown(placement)}. "
+                f"under takes forces=[(F, position)], or a placement from extremes(), not {fields.quote(placement)}. "
                 "For a load that moves, use line.extremes(load)."
             )
         total = (
@@ -231,8 +231,8 @@ def effect_of(structure: Structure, quantity: str, node: Any, member: Any, at: A
     """The checked effect. A bar's axial force needs no `at`, and on a beam or arch `at` alone is an x."""
     place = f"The influence line of {quantity}"
     if quantity not in (*REACTIONS, *FORCES, *MOVEMENTS):
-        options = listing((*REACTIONS, *FORCES, *MOVEMENTS), 9, "or")
-        raise ModelError(f"An influence line is of {options}, not {fields.shown(quantity)}.")
+        options = join_names((*REACTIONS, *FORCES, *MOVEMENTS), 9, "or")
+        raise ModelError(f"An influence line is of {options}, not {fields.quote(quantity)}.")
     if quantity in REACTIONS or (quantity in MOVEMENTS and node is not None):
         if node is None or member is not None or at is not None:
             raise ModelError(f'{place} is at a node: give node="A", and no member or at.')
@@ -240,7 +240,7 @@ def effect_of(structure: Structure, quantity: str, node: Any, member: Any, at: A
         links = structure.supports[node].links if node in structure.supports else []
         if quantity in REACTIONS and not any(link.direction[REACTIONS.index(quantity)] for link in links):
             cause = f"the support at {node} has no link for {quantity}" if links else f"node {node} has no support"
-            raise ModelError(f"{place}: {cause}. The supports are at {listing(structure.supports) or 'no node'}.")
+            raise ModelError(f"{place}: {cause}. The supports are at {join_names(structure.supports) or 'no node'}.")
         if quantity == "rz" and not Layout(structure).turns[list(structure.nodes).index(node)]:
             raise ModelError(f"{place}: every member is hinged at {node}, and turns by itself. Give member and at.")
         return Effect(quantity, node)
@@ -312,14 +312,14 @@ def _through_cross_beams(line: InfluenceLine, panel: Any) -> InfluenceLine:
     """The direct ordinates under the cross-beams, joined by chords. The two ends of the path have one too."""
     given = fields.sequence(list(panel) if isinstance(panel, range) else panel)
     if given is None:
-        raise ModelError(f"panel is True, False or the positions of the cross-beams, not {fields.shown(panel)}.")
+        raise ModelError(f"panel is True, False or the positions of the cross-beams, not {fields.quote(panel)}.")
     places = [fields.number(x, "panel", "a position") for x in given]
     slack = tolerances.SAME_POINT * line.length
     if off := [x for x in places if not -slack <= x <= line.length + slack]:
         raise ModelError(
             f"panel: the cross-beam at {off[0]:g} is off the path, which runs from 0 to {line.length:.10g}."
         )
-    breaks = merged([0.0, *(min(max(x, 0.0), line.length) for x in places), line.length], slack)
+    breaks = distinct_positions([0.0, *(min(max(x, 0.0), line.length) for x in places), line.length], slack)
     heights = [line.ends[0], *line(breaks[1:]).tolist()]
     pieces = tuple((a, (b - a) / (x1 - x0)) for (a, b), (x0, x1) in zip(pairwise(heights), pairwise(breaks)))
     return replace(line, function=Piecewise(breaks, pieces, line.function.noise))

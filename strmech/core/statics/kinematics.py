@@ -19,9 +19,9 @@ from strmech.core.statics.finite_motion import finite_motion
 from strmech.core.statics.formation import Formation, formation
 from strmech.core.statics.layout import Array, Layout, dot, perpendicular
 from strmech.core.statics.linkage import Linkage, components
-from strmech.core.statics.motion import Motion
+from strmech.core.statics.motion import MechanismMotion
 from strmech.core.statics.nullspace import echelon, null_space
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 
 if TYPE_CHECKING:
     from strmech.core.showing import Scene
@@ -42,7 +42,7 @@ class Kinematics(Pictured):
     mechanisms: int
     redundants: int
     verdict: str
-    motions: tuple[Motion, ...]
+    motions: tuple[MechanismMotion, ...]
     warning: str | None
     layout: Layout
 
@@ -84,7 +84,7 @@ class Kinematics(Pictured):
     @property
     def summary(self) -> str:
         """The verdict and its reason, in a sentence or two."""
-        spare = counted(self.redundants, "redundant link")
+        spare = count_with_noun(self.redundants, "redundant link")
         if self.verdict == "determinate":
             return "The structure is rigid and statically determinate: every link is necessary."
         if self.verdict == "indeterminate":
@@ -146,7 +146,7 @@ def analyse(structure: Structure) -> Kinematics:
         shares = clean @ np.linalg.lstsq(modes @ clean, finite, rcond=None)[0]
         poses.pop(int(np.argmax(np.abs(shares) > 0.937 * np.abs(shares).max())))
         poses.insert(0, modes @ shares)
-    motions = tuple(Motion.of(linkage, pose).normalised() for pose in poses)
+    motions = tuple(MechanismMotion.of(linkage, pose).normalised() for pose in poses)
     verdict = "mechanism" if regular or finite is not None else "instantaneous"
     return Kinematics(structure, W, mechanisms, mechanisms - W, verdict, motions, None, layout)
 
@@ -163,7 +163,7 @@ def _warning(linkage: Linkage, strains: Array, softest: Array) -> str | None:
     size = float(strains @ strains)
     if size > 0.04:
         return None
-    motion = Motion.of(linkage, softest)
+    motion = MechanismMotion.of(linkage, softest)
     movements = np.sqrt(dot(motion.nodes, motion.nodes))
     amplification = float(np.abs(strains).max() * movements.max()) / size
     if amplification < tolerances.NEARLY_DEGENERATE or amplification < 2 * _leverage(linkage):

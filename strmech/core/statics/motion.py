@@ -11,11 +11,11 @@ from strmech.core.model import fields
 from strmech.core.model.parts import Point
 from strmech.core.statics.layout import Array, Layout, dot, perpendicular
 from strmech.core.statics.linkage import Linkage
-from strmech.core.text import listing, named, number
+from strmech.core.text import join_names, noun_with_names, number
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Motion:
+class MechanismMotion:
     """The movements of the nodes, and of each member's two ends, which differ from them only at a slider."""
 
     layout: Layout
@@ -23,14 +23,14 @@ class Motion:
     ends: Array
 
     @classmethod
-    def of(cls, linkage: Linkage, pose: Array, *, finite: bool = False) -> Motion:
+    def of(cls, linkage: Linkage, pose: Array, *, finite: bool = False) -> MechanismMotion:
         layout = linkage.layout
         nodes = linkage.movement(pose, linkage.node_disc, layout.xy, finite=finite)
         discs = np.where(linkage.is_bar[:, None], linkage.node_disc[layout.ends], linkage.member_disc[:, None])
         ends = linkage.movement(pose, discs.ravel(), layout.xy[layout.ends.ravel()], finite=finite)
         return cls(layout, nodes, ends.reshape(-1, 2, 2))
 
-    def normalised(self) -> Motion:
+    def normalised(self) -> MechanismMotion:
         """Scaled so that the largest movement is 1, with the sign that makes its main component positive."""
         flat = self.ends.ravel()
         size = float(np.sqrt(dot(self.ends, self.ends).max()))
@@ -42,7 +42,7 @@ class Motion:
         nodes, ends = (
             np.where(np.abs(a / size) > tolerances.NEGLIGIBLE, a / size, 0.0) for a in (self.nodes, self.ends)
         )
-        return Motion(self.layout, nodes, ends)
+        return MechanismMotion(self.layout, nodes, ends)
 
     def __getitem__(self, node: str) -> Point:
         """The movement (ux, uy) of a node."""
@@ -68,16 +68,23 @@ class Motion:
     def __str__(self) -> str:
         members, nodes = self.moving_members, self.moving_nodes
         if not members:
-            return f"{named('node', nodes)} can slide on the members' ends" if nodes else "a node can turn by itself"
+            return (
+                f"{noun_with_names('node', nodes)} can slide on the members' ends"
+                if nodes
+                else "a node can turn by itself"
+            )
         twists = self.twists()[self.ends.any(axis=(1, 2))]
         whole = len(members) == len(self.layout.length)
         if np.ptp(twists, axis=0).max() < 1e-6 * np.abs(twists).max():
-            return f"{'the whole structure' if whole else named('member', members)} can {self._as_one(twists[0])}"
+            return (
+                f"{'the whole structure' if whole else noun_with_names('member', members)} can "
+                f"{self._as_one(twists[0])}"
+            )
         if not nodes:
-            return f"{named('member', members)} can slide between the nodes"
+            return f"{noun_with_names('member', members)} can slide between the nodes"
         if len(nodes) == 1:
-            return f"node {nodes[0]} can move {_way(self[nodes[0]])}, turning {named('member', members)}"
-        return f"nodes {listing(nodes)} can move" + self._by_discs(members, twists)
+            return f"node {nodes[0]} can move {_way(self[nodes[0]])}, turning {noun_with_names('member', members)}"
+        return f"nodes {join_names(nodes)} can move" + self._by_discs(members, twists)
 
     def _by_discs(self, members: list[str], twists: Array) -> str:
         """How each rigid group of members moves; of many groups, the three largest."""
@@ -86,7 +93,7 @@ class Motion:
         leaders = (np.abs(twists[:, None] - twists).max(axis=2) < 1e-6 * np.abs(twists).max()).argmax(axis=1).tolist()
         groups = {leader: [name for name, own in zip(members, leaders) if own == leader] for leader in leaders}
         shown = sorted(groups, key=lambda leader: -len(groups[leader]))[:3]
-        parts = [f"{listing(groups[leader], 6)} can {self._as_one(twists[leader])}" for leader in shown]
+        parts = [f"{join_names(groups[leader], 6)} can {self._as_one(twists[leader])}" for leader in shown]
         return f" ({'; '.join(parts)}{'; the rest follow' * (len(groups) > 3)})"
 
     def _as_one(self, twist: Array) -> str:

@@ -66,7 +66,7 @@ def _augmented(matrix: Any, vectors: Array) -> Array:
     return np.concatenate([matrix.T @ vectors[columns:], matrix @ vectors[:columns]])
 
 
-def involved(matrix: Any, tolerance: float, negligible: float) -> Array:
+def nonzero_components(matrix: Any, tolerance: float, negligible: float) -> Array:
     """Which components are nonzero in some vector of the null space."""
     if matrix.shape[1] <= 4 * DENSE_COLUMNS:
         vectors = null_space(matrix.toarray(), tolerance).basis

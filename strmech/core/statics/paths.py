@@ -15,7 +15,7 @@ from strmech.core.model import beams, fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
 from strmech.core.statics.redrawing import rightward
-from strmech.core.text import listing
+from strmech.core.text import join_names
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
@@ -93,7 +93,7 @@ def path_over(structure: Structure, path: Any, *, stringers: bool = False, horiz
     else:
         items = [path] if isinstance(path, str) else fields.sequence(path)
         if not items:
-            raise ModelError(f'{_PLACE} is a list of nodes, such as ["A", "B"], not {fields.shown(path)}.')
+            raise ModelError(f'{_PLACE} is a list of nodes, such as ["A", "B"], not {fields.quote(path)}.')
         names = [fields.name(item, _PLACE) for item in items]
         if all(name in structure.members for name in names) and not all(name in structure.nodes for name in names):
             nodes, chosen = _along_members(structure, names)
@@ -119,7 +119,7 @@ def _one(options: list[str], start: str, end: str) -> list[str]:
         )
     if len(options) > 1:
         raise ModelError(
-            f"{_PLACE} is ambiguous: {listing(options)} all join {start} and {end}. List members, not nodes."
+            f"{_PLACE} is ambiguous: {join_names(options)} all join {start} and {end}. List members, not nodes."
         )
     return options
 

@@ -16,7 +16,7 @@ from strmech.core.model import fields, smooth
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import polynomials
 from strmech.core.statics.polynomials import Polynomial
-from strmech.core.text import ascii_number, number, raised, signed_sum
+from strmech.core.text import ascii_number, number, signed_sum, superscript
 
 if TYPE_CHECKING:
     from strmech.core.showing import Scene
@@ -55,7 +55,7 @@ class Piecewise(Pictured):
     def fitted(cls, function: Callable[[float], float], corners: Sequence[float], noise: float = 0.0) -> Piecewise:
         """A function that is smooth between its corners, fitted to about twelve figures."""
         sample = np.vectorize(function, otypes=[float])
-        edges = smooth.resolved(sample, corners, 1e-11)
+        edges = smooth.refine_panels(sample, corners, 1e-11)
         pieces, breaks = list(smooth.powers(sample(smooth.positions(edges)), edges)), tuple(edges.tolist())
         for i, (start, end) in ((0, breaks[:2]), (-1, breaks[-2:])):
             # No polynomial follows an upright tangent, however short the piece. A chord at least ends on the function.
@@ -84,7 +84,7 @@ class Piecewise(Pictured):
         first, rate = self.breaks[0], (end - start) / (self.breaks[-1] - self.breaks[0])
         new = {x: start + (x - first) * rate for x in self.breaks[:-1]} | {self.breaks[-1]: end}
         pieces = [
-            tuple(c / rate**k for k, c in enumerate(polynomials.shifted(piece, (b - a) * (rate < 0))))
+            tuple(c / rate**k for k, c in enumerate(polynomials.shift_origin(piece, (b - a) * (rate < 0))))
             for (a, b), piece in zip(pairwise(self.breaks), self.pieces)
         ]
         order = 1 if rate > 0 else -1
@@ -147,7 +147,7 @@ class Piecewise(Pictured):
     def spans(self) -> Iterator[tuple[float, float, Polynomial]]:
         """Each piece with its two ends, and without the terms that are only rounding error."""
         for (a, b), piece in zip(pairwise(self.breaks), self.pieces):
-            yield a, b, polynomials.trimmed(piece, b - a, self._noise_of(piece, b - a))
+            yield a, b, polynomials.trim_leading_terms(piece, b - a, self._noise_of(piece, b - a))
 
     def _noise_of(self, piece: Polynomial, width: float) -> float:
         return max(self.noise, tolerances.ROUNDING * polynomials.value([abs(c) for c in piece], width))
@@ -223,12 +223,12 @@ class Piecewise(Pictured):
                 f"One diagram runs from {self.breaks[0]:g} to {self.breaks[-1]:g} and the other from "
                 f"{other.breaks[0]:g} to {other.breaks[-1]:g}; combine diagrams of the same member."
             )
-        breaks = merged([*self.breaks, *other.breaks], self._slack)
+        breaks = distinct_positions([*self.breaks, *other.breaks], self._slack)
         return self._cut_at(breaks)._combined(other._cut_at(breaks), combine)
 
     def _cut_at(self, breaks: tuple[float, ...]) -> Piecewise:
         owners = [bisect_right(self.breaks, (a + b) / 2) - 1 for a, b in pairwise(breaks)]
-        pieces = (polynomials.shifted(self.pieces[i], a - self.breaks[i]) for i, a in zip(owners, breaks))
+        pieces = (polynomials.shift_origin(self.pieces[i], a - self.breaks[i]) for i, a in zip(owners, breaks))
         corners = self.corners
         seams = (
             x
@@ -271,7 +271,7 @@ class Piecewise(Pictured):
             return list(dict.fromkeys((f"x = {number(x)}", number(value)) for value, x, _ in self.landmarks()))
         rows = []
         for a, b, piece in self.spans():
-            whole = polynomials.shifted(piece, -a)
+            whole = polynomials.shift_origin(piece, -a)
             reach = max(abs(a), abs(b))
             noise = 10 * self._noise_of(whole, reach)
             terms = [(c, _term(abs(c), k)) for k, c in enumerate(whole) if abs(c) * reach**k > noise]
@@ -283,11 +283,11 @@ class Piecewise(Pictured):
 
 
 def _term(size: float, power: int) -> str:
-    variable = "" if power == 0 else "x" if power == 1 else f"x{raised(power)}"
+    variable = "" if power == 0 else "x" if power == 1 else f"x{superscript(power)}"
     return variable if variable and number(size) == "1" else number(size) + variable
 
 
-def merged(positions: Sequence[float], slack: float) -> tuple[float, ...]:
+def distinct_positions(positions: Sequence[float], slack: float) -> tuple[float, ...]:
     """The positions in order, with those closer than `slack` made one."""
     ordered = sorted(set(positions))
     kept = [ordered[0]] + [b for a, b in pairwise(ordered) if b - a > slack]

@@ -23,7 +23,7 @@ def antiderivative(polynomial: Polynomial, start: float) -> Polynomial:
     return (start, *[c / k for k, c in enumerate(polynomial, 1)])
 
 
-def shifted(polynomial: Sequence[Any], by: Any) -> Polynomial:
+def shift_origin(polynomial: Sequence[Any], by: Any) -> Polynomial:
     """The same function, with t counted from `by`."""
     if by == 0:
         return tuple(polynomial)
@@ -43,7 +43,7 @@ def multiply(first: Polynomial, second: Polynomial) -> Polynomial:
     return tuple(product)
 
 
-def trimmed(polynomial: Polynomial, width: float, noise: float) -> Polynomial:
+def trim_leading_terms(polynomial: Polynomial, width: float, noise: float) -> Polynomial:
     """Without the leading terms that stay below `noise` from 0 to `width`."""
     size = len(polynomial)
     while size and abs(polynomial[size - 1]) * width ** (size - 1) <= noise:
@@ -56,7 +56,7 @@ def roots(polynomial: Polynomial, width: float, noise: float) -> list[float]:
 
     Between the zeros of its derivative a polynomial is monotonic, so each root is bracketed and none is missed.
     """
-    polynomial = trimmed(polynomial, width, noise)
+    polynomial = trim_leading_terms(polynomial, width, noise)
     if len(polynomial) < 2:
         return []
     slope = derivative(polynomial)

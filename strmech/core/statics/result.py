@@ -13,13 +13,13 @@ from strmech.core.exact_hooks import formula_text
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import MemberLoad, NodeLoad, PointLoad, SupportMovement
 from strmech.core.showing import Pictured, picture_of
-from strmech.core.statics.along_member import Span, over_x
+from strmech.core.statics.along_member import LoadedMember, over_x
 from strmech.core.statics.balance import Balance, balance
 from strmech.core.statics.curved_member import CurvedSpan
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
 from strmech.core.statics.piecewise import Extreme, Piecewise, lowest_and_highest
-from strmech.core.text import ascii_number, listing
+from strmech.core.text import ascii_number, join_names
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -32,7 +32,7 @@ QUANTITIES = ("N", "V", "M", "ux", "uy", "rz", "u", "v")
 
 def checked_quantity(quantity: str) -> str:
     if quantity not in QUANTITIES:
-        raise ModelError(f"diagram: the quantity is {listing(QUANTITIES, last='or')}, not {fields.shown(quantity)}.")
+        raise ModelError(f"diagram: the quantity is {join_names(QUANTITIES, last='or')}, not {fields.quote(quantity)}.")
     return quantity
 
 
@@ -87,7 +87,7 @@ class Result(Pictured):
     """The size of the forces at work, against which rounding error is judged."""
     warning: str | None
     """A reason to distrust the answer, if there is one."""
-    _spans: dict[str, Span | CurvedSpan] = field(default_factory=dict)
+    _spans: dict[str, LoadedMember | CurvedSpan] = field(default_factory=dict)
     _shapes: dict[str, dict[str, Piecewise]] = field(default_factory=dict)
 
     def reaction(self, node: str) -> Reaction:
@@ -97,7 +97,7 @@ class Result(Pictured):
     def _supported(self, node: str) -> str:
         node, supports = fields.reference(node, self.structure.nodes, "node", "reaction"), self.structure.supports
         if node not in supports:
-            raise ModelError(f"reaction: node {node} has no support. The supports are at {listing(supports)}.")
+            raise ModelError(f"reaction: node {node} has no support. The supports are at {join_names(supports)}.")
         return node
 
     @property
@@ -175,7 +175,7 @@ class Result(Pictured):
             raise ModelError("Say where the section is: at=2.0 is its distance from the member's first node.")
         return self.structure.section(member, at)
 
-    def _span(self, name: str) -> Span | CurvedSpan:
+    def _span(self, name: str) -> LoadedMember | CurvedSpan:
         if name not in self._spans:
             member = self.structure.members[name]
             noise = 10 * tolerances.ROUNDING * self.force_scale
@@ -183,7 +183,9 @@ class Result(Pictured):
             loads = self.member_loads.get(name, ())
             ends, axis = self.end_forces(name), self.structure.direction(name)
             self._spans[name] = (
-                CurvedSpan(member, loads, ends, noises) if member.arc else Span(member, axis, loads, ends, noises)
+                CurvedSpan(member, loads, ends, noises)
+                if member.arc
+                else LoadedMember(member, axis, loads, ends, noises)
             )
         return self._spans[name]
 

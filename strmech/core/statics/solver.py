@@ -15,7 +15,7 @@ from strmech.core.statics.layout import Array, Layout, perpendicular
 from strmech.core.statics.loading import Loading
 from strmech.core.statics.result import Result
 from strmech.core.statics.system import Jammed, System
-from strmech.core.text import named
+from strmech.core.text import noun_with_names
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
@@ -26,7 +26,7 @@ class CannotFit(ModelError):
 
     def __init__(self, excess: dict[str, float]) -> None:
         largest = max(map(abs, excess.values()))
-        members = named("member", (name for name, value in excess.items() if abs(value) > 1e-6 * largest))
+        members = noun_with_names("member", (name for name, value in excess.items() if abs(value) > 1e-6 * largest))
         super().__init__(
             f"The heating, misfit or support movement would change the length of {members}, but a member with no EA "
             "is inextensible, so the force would be infinite. Give EA there, or under [defaults]."

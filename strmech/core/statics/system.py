@@ -23,7 +23,7 @@ from scipy.sparse.linalg import splu
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.statics.layout import Array
-from strmech.core.statics.nullspace import factor_symmetric, involved, projector
+from strmech.core.statics.nullspace import factor_symmetric, nonzero_components, projector
 
 Correction = Callable[[Array, Array], tuple[Array, Array]]
 
@@ -169,7 +169,7 @@ class System:
         elements = np.flatnonzero(self.rigid)
         if len(elements):
             columns = matrix[:, 3 * elements]
-            elements = elements[involved(columns, self.rank_tolerance, tolerances.NEGLIGIBLE / 100)]
+            elements = elements[nonzero_components(columns, self.rank_tolerance, tolerances.NEGLIGIBLE / 100)]
         if not len(elements):
             return elements, lambda forces: forces
         weight = np.sqrt(self.length[elements] / self.length[elements].max())

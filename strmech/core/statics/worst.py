@@ -16,7 +16,7 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.moving_loads import MovingLoad, Train, UniformLoad
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.text import ascii_number
 
 if TYPE_CHECKING:
@@ -69,7 +69,9 @@ def history(line: InfluenceLine, load: MovingLoad, *, reverse: bool = False) -> 
 def _swept(function: Piecewise, beyond: float, weights: Sequence[float], offsets: Sequence[float]) -> Piecewise:
     """Σ weight·f(z + offset) against z, where f is 0 before its start and `beyond` past its end."""
     edges = np.array(function.breaks)
-    breaks = np.array(merged((edges[:, None] - offsets).ravel().tolist(), tolerances.SAME_POINT * edges[-1]))
+    breaks = np.array(
+        distinct_positions((edges[:, None] - offsets).ravel().tolist(), tolerances.SAME_POINT * edges[-1])
+    )
     size = max(1, *map(len, function.pieces))
     table = np.array([(*piece, *[0.0] * (size - len(piece))) for piece in ((), *function.pieces, (beyond,))])
     lefts, total = np.concatenate([edges[:1], edges]), np.zeros((len(breaks) - 1, size))
@@ -133,7 +135,7 @@ def signed_parts(function: Piecewise) -> list[tuple[float, float, float]]:
     """The stretches on which the function keeps one sign: the start, the end and the area of each."""
     first, last = function.breaks[0], function.breaks[-1]
     stops, running = (
-        merged([first, *function.zeros(), last], tolerances.SAME_POINT * (last - first)),
+        distinct_positions([first, *function.zeros(), last], tolerances.SAME_POINT * (last - first)),
         function.integral(),
     )
     return [

@@ -11,7 +11,7 @@ from strmech.kit.drawing.canvas import DOWN, alignment, unit, way
 from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 from strmech.kit.drawing.symbols import HINGE_RADIUS
-from strmech.kit.free_bodies.assembly import Body, Place, Unknown
+from strmech.kit.free_bodies.assembly import Body, PointOfAction, Unknown
 from strmech.kit.free_bodies.equations import Known
 
 
@@ -48,7 +48,7 @@ def draw_body(sheet: Sheet, body: Body, known: Known, *, names: bool = True) -> 
         sheet.names(body_nodes(body))
 
 
-def _link_force(sheet: Sheet, unknown: Unknown, place: Place, action: Action, known: Known) -> None:
+def _link_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
     value = known.get(unknown)
     text = unknown.symbol if value is None else number(abs(value))
     action, at = action.times(value or 1), sheet.at(action.point)
@@ -60,7 +60,7 @@ def _link_force(sheet: Sheet, unknown: Unknown, place: Place, action: Action, kn
         loads.force(sheet, at, along, text, "reaction", taken, length=36 if alignment(along, DOWN) < 0.9 else 46)
 
 
-def _bar_force(sheet: Sheet, unknown: Unknown, place: Place, action: Action, known: Known) -> None:
+def _bar_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
     at, pull, value = sheet.at(action.point), way(action.fx, action.fy), known.get(unknown)
     sheet.taken[place.node].append(pull)
     if value == 0:

@@ -8,7 +8,7 @@ from strmech.core.model import beams
 from strmech.core.settings import settings
 from strmech.core.showing import picture_of
 from strmech.core.statics import polynomials
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import RIGHT, UP, Canvas, alignment, unit
 from strmech.kit.drawing.scene import Scene
@@ -49,7 +49,7 @@ def largest(functions: Mapping[str, Piecewise]) -> float:
     return max(abs(mark.value) for function in functions.values() for mark in function.landmarks())
 
 
-def hatched(canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, detailed: bool = True) -> None:
+def draw_hatched_area(canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, detailed: bool = True) -> None:
     """The area, its hatching across the axis, and a sign in each part that has room for one."""
     first, last = function.breaks[0], function.breaks[-1]
     points = samples(function, 16 if detailed else 4, curved=bool(axis.curve))
@@ -63,7 +63,7 @@ def hatched(canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, deta
     strokes = ([axis.at(x), axis.at(x, value)] for x, value in ordinates if abs(value * axis.ordinate) > 1.03)
     canvas.lines(strokes, color, width=0.6, opacity=0.7, bulk=0.22)
     canvas.line(outline, color, width=1.6)
-    for a, b in pairwise(merged([first, *function.zeros(), last], 1e-9 * (last - first))):
+    for a, b in pairwise(distinct_positions([first, *function.zeros(), last], 1e-9 * (last - first))):
         if (b - a) * abs(axis.along) > 26.3:
             _sign(canvas, function, axis, color, a, b)
 
@@ -173,7 +173,7 @@ def diagram(
         axis = Axis(sheet.on(name, 0), along * sheet.scale, along * -1j * per_unit * side_of(quantity))
         if sheet.structure.members[name].arc:
             axis = axis._replace(curve=lambda at, name=name: (sheet.on(name, at), sheet.along(name, at)))  # type: ignore[misc]
-        hatched(sheet, function, axis, color, detailed=sheet.detailed)
+        draw_hatched_area(sheet, function, axis, color, detailed=sheet.detailed)
         if sheet.detailed:
             contested = [end for end in (0, 1) if not spans and _contested(sheet, quantity, functions, name, end)]
             values(sheet, function, axis, color, written, inward=not spans, contested=contested)
@@ -228,7 +228,7 @@ def function_picture(function: Piecewise) -> Scene:
     canvas = Canvas()
     first, last = function.breaks[0], function.breaks[-1]
     axis = Axis(0j, RIGHT * 520 / (last - first), UP * 55 / (largest({"": function}) or 1))
-    hatched(canvas, function, axis, "accent")
+    draw_hatched_area(canvas, function, axis, "accent")
     values(canvas, function, axis, "accent", [])
     canvas.line([axis.at(first), axis.at(last)], width=2)
     base = complex(0, canvas.bounds()[3] + 8)

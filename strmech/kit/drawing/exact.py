@@ -31,7 +31,7 @@ from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
 from strmech.exact.printing import typeset
 from strmech.exact.result import ExactResult
-from strmech.exact.solver import Solution, State
+from strmech.exact.solver import ExactState, Solution
 from strmech.exact.spans import Pieces
 from strmech.kit.drawing.canvas import RIGHT, Canvas
 from strmech.kit.drawing.diagrams import function_picture
@@ -80,7 +80,7 @@ def _spelling(speller: Speller) -> Iterator[None]:
         text.SPELLING.reset(token)
 
 
-def spelt(draw: Callable[[], Scene], numbers: Iterable[Number]) -> Scene:
+def draw_with_formulas(draw: Callable[[], Scene], numbers: Iterable[Number]) -> Scene:
     """The picture, with these numbers written as formulas and any other left out."""
     speller = Speller(numbers)
     with _spelling(speller):
@@ -88,7 +88,7 @@ def spelt(draw: Callable[[], Scene], numbers: Iterable[Number]) -> Scene:
     return column(scene, *key) if (key := speller.key()) else scene
 
 
-def drawn(model: ExactModel, structure: Any = None) -> Structure:
+def structure_at_samples(model: ExactModel, structure: Any = None) -> Structure:
     """A structure in exact numbers (by default the model's own) at its samples. Symbols bring their own units."""
     floats = with_numbers(structure or model.structure, float, (float, Number))
     return replace(floats, symbols=NO_SYMBOLS, units=Units() if model.algebra.model_symbols else floats.units)
@@ -118,14 +118,14 @@ def of_function(function: Pieces) -> Iterator[Number]:
             yield from (a - a + polynomials.value(piece, t) for t in stops)
 
 
-def sampled(function: Pieces) -> Piecewise:
+def function_at_samples(function: Pieces) -> Piecewise:
     return Piecewise(tuple(map(float, function.breaks)), tuple(tuple(map(float, p)) for p in function.pieces))
 
 
 def function_in_symbols(function: Pieces) -> Scene:
-    floats = sampled(function)
+    floats = function_at_samples(function)
     floats = replace(floats, noise=1e-12 * max(abs(mark.value) for mark in floats.landmarks()))
-    return spelt(lambda: function_picture(floats), [*of_function(function), *function.breaks])
+    return draw_with_formulas(lambda: function_picture(floats), [*of_function(function), *function.breaks])
 
 
 @picture_in_symbols.register(Structure)
@@ -133,13 +133,13 @@ def scheme_in_symbols(structure: Structure) -> Scene:
     if any(member.arc for member in structure.members.values()):
         raise ModelError("A structure with curved members is drawn from numbers. Give its symbols `values`.")
     model = ExactModel(structure, lenient=True)
-    return spelt(lambda: scheme(drawn(model)), of_scheme(model.structure))
+    return draw_with_formulas(lambda: scheme(structure_at_samples(model)), of_scheme(model.structure))
 
 
-def as_floats(state: State, kinematics: Any, *, moving: bool = False) -> Result:
+def as_floats(state: ExactState, kinematics: Any, *, moving: bool = False) -> Result:
     """A numeric result with the state's values at the samples, for the drawing layer alone."""
     model = state.equations.model
-    structure = drawn(model, replace(model.structure, loads=state.loaded.loads))
+    structure = structure_at_samples(model, replace(model.structure, loads=state.loaded.loads))
     reactions = np.array([state.reaction(x) if x in structure.supports else [0] * 3 for x in structure.nodes], float)
     ends = np.array([state.end_forces(name) for name in structure.members], float)
     moves = np.zeros_like(reactions)
@@ -149,7 +149,7 @@ def as_floats(state: State, kinematics: Any, *, moving: bool = False) -> Result:
     return Result(structure, kinematics, reactions, moves, ends, float(size), None)
 
 
-def state_in_symbols(state: State, kinematics: Any, panels: Sequence[str]) -> Scene:
+def state_in_symbols(state: ExactState, kinematics: Any, panels: Sequence[str]) -> Scene:
     """Panels of "reactions", "M", "V", "N" and, for a whole solution, "deflection"."""
     structure = replace(state.structure, loads=state.loaded.loads)
     moving = isinstance(state, Solution) and (not panels or "deflection" in panels)
@@ -161,7 +161,7 @@ def state_in_symbols(state: State, kinematics: Any, panels: Sequence[str]) -> Sc
     if len(structure.members) > 70:
         numbers += [x for name in structure.members for end in state.end_forces(name) for x in end]
     floats = as_floats(state, kinematics, moving=moving)
-    return spelt(lambda: result_picture(floats, panels), numbers)
+    return draw_with_formulas(lambda: result_picture(floats, panels), numbers)
 
 
 @picture_of.register(ExactResult)

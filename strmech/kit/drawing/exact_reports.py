@@ -6,12 +6,12 @@ from typing import Any
 
 from strmech.core.errors import ModelError
 from strmech.core.showing import html_of
-from strmech.core.text import listing, number, plain
+from strmech.core.text import join_names, number, plain
 from strmech.exact.diagrams import Diagram
 from strmech.exact.printing import source, typeset
 from strmech.exact.result import ExactResult
 from strmech.kit.drawing import markup, tables
-from strmech.kit.drawing.terminal import aligned
+from strmech.kit.drawing.terminal import aligned_table
 
 _WIDEST = 150
 
@@ -42,7 +42,7 @@ def _nodal(result: ExactResult, show: Callable[[Any], str], most: int | None = N
 def _conditions(result: ExactResult) -> str:
     if not result.model.algebra.model_symbols:
         return ""
-    return listing(["Symbols are positive", *result.assumptions], 80) + "."
+    return join_names(["Symbols are positive", *result.assumptions], 80) + "."
 
 
 def exact_html(result: ExactResult) -> str:
@@ -50,7 +50,7 @@ def exact_html(result: ExactResult) -> str:
     parts = [markup.warning(result.warning)] if result.warning else []
     parts.append(result.picture()._repr_html_())
     if samples := [f"{x} = {number(scope.sample[x], 2)}" for x in sorted(result.model.algebra.model_symbols)]:
-        parts.append(markup.aside(f"{_conditions(result)} The shapes are those for {listing(samples, 24)}."))
+        parts.append(markup.aside(f"{_conditions(result)} The shapes are those for {join_names(samples, 24)}."))
     reactions, displacements = _nodal(result, _line, most)
     x = result.diagram("M", next(iter(result.structure.members))).x
     details = [
@@ -61,13 +61,13 @@ def exact_html(result: ExactResult) -> str:
         markup.paragraph(result.kinematics.summary),
         markup.paragraph(repr(result.equilibrium())),
     ]
-    return "".join(parts) + markup.folded("Formulas and the equilibrium check", "".join(details))
+    return "".join(parts) + markup.folded_section("Formulas and the equilibrium check", "".join(details))
 
 
 def _block(title: str, table: tables.Table, names: int = 1) -> str:
     """A table too wide for a terminal becomes a list."""
     header, rows = table
-    text = aligned(title, table)
+    text = aligned_table(title, table)
     if max(map(len, text.split("\n"))) <= _WIDEST:
         return text
     lines = [title]

@@ -16,7 +16,7 @@ from strmech.kit.drawing import markup, tables
 from strmech.kit.drawing.canvas import UP
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.modes import draw_swinging
-from strmech.kit.drawing.results import displaced, force_sheet, is_level
+from strmech.kit.drawing.results import displaced_axis, force_sheet, is_level
 from strmech.kit.drawing.scene import Scene, column, grid, union
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
@@ -55,7 +55,7 @@ def deflection_pair(response: Harmonic, scale: float) -> list[Scene]:
     still.members(color="ghost", width=1.5)
     still.supports(color="faint")
     strokes = [
-        stroke for name in still.structure.members for stroke in displaced(still, response.static, name, per_unit)
+        stroke for name in still.structure.members for stroke in displaced_axis(still, response.static, name, per_unit)
     ]
     still.lines(strokes, "accent", width=2.4)
     scenes = []
@@ -89,7 +89,7 @@ def harmonic_html(response: Harmonic) -> str:
         tables.extreme_forces(response, number, markup.MOST_ROWS),
         tables.displacements(response, number, markup.MOST_ROWS),
     )
-    details = markup.folded("Tables of amplitudes", "".join(markup.table(*table) for table in listed))
+    details = markup.folded_section("Tables of amplitudes", "".join(markup.table(*table) for table in listed))
     return (markup.warning(response.warning) if response.warning else "") + response.picture()._repr_html_() + details
 
 

@@ -49,7 +49,7 @@ def line_canvas(line: InfluenceLine, scale: float, *, span: tuple[float, float] 
     axis, under = path_axis(line.path, scale, 46 / (size or 1))
     canvas = Canvas(scale)
     color = line.effect.quantity if line.effect and line.effect.quantity in FORCES else "reaction"
-    diagrams.hatched(canvas, line.function, axis, color)
+    diagrams.draw_hatched_area(canvas, line.function, axis, color)
     diagrams.values(canvas, line.function.simplified(), axis, color, [])
     canvas.line([axis.at(0), axis.at(line.length)], width=1.6)
     canvas.lines(([axis.at(x) - 3j, axis.at(x) + 3j] for x in line.path.stations), width=1, bulk=0.2)

@@ -86,7 +86,7 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], *, words: int = 
     return f'<table style="{style}"><thead>{line(header, "th")}</thead><tbody>{cells}</tbody></table>{more}'
 
 
-def folded(summary: str, html: str) -> str:
+def folded_section(summary: str, html: str) -> str:
     return f'<details style="margin:4px 0"><summary style="cursor:pointer">{text(summary)}</summary>{html}</details>'
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.core.dynamics.modes import Mode, Modes
+from strmech.core.dynamics.states import VibrationState
 from strmech.core.showing import html_of, picture_of
 from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
@@ -86,7 +87,7 @@ def modes_html(modes: Modes) -> str:
     rows = ([str(i), *(number(value, 6) for value in row)] for i, row in enumerate(columns, 1))
     table = markup.table(["Mode", "Circular frequency ω", "Frequency f", "Period T"], rows)
     warning = markup.warning(modes.warning) if modes.warning else ""
-    return warning + modes.picture()._repr_html_() + markup.folded("Frequencies and periods", table)
+    return warning + modes.picture()._repr_html_() + markup.folded_section("Frequencies and periods", table)
 
 
 @picture_of.register(Mode)
@@ -99,3 +100,9 @@ def mode_picture(mode: Mode, panels: Sequence[str] = ()) -> Scene:
 def lowest_modes_picture(modes: Modes) -> Scene:
     """The shapes of the first twelve modes."""
     return modes_picture([modes[i] for i in range(min(len(modes), 12))])
+
+
+@html_of.register(VibrationState)
+def vibration_state_html(state: VibrationState) -> str:
+    """The picture alone. The report of a static result checks equilibrium, which does not hold without inertia."""
+    return state.picture()._repr_html_()

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from strmech.core.showing import picture_of
 from strmech.core.statics.formation import Merge
 from strmech.core.statics.kinematics import Kinematics
-from strmech.core.statics.motion import Motion
+from strmech.core.statics.motion import MechanismMotion
 from strmech.core.structure import Structure
 from strmech.kit.drawing.canvas import UP, unit
 from strmech.kit.drawing.palette import SERIES
@@ -17,7 +17,7 @@ from strmech.kit.drawing.symbols import HINGE_RADIUS
 _SWING = [math.cos(2 * math.pi * i / 12) for i in range(13)]
 
 
-def draw_motion(sheet: Sheet, motion: Motion, reach: float = 24, *, animate: bool = True) -> None:
+def draw_motion(sheet: Sheet, motion: MechanismMotion, reach: float = 24, *, animate: bool = True) -> None:
     """The moving members in their displaced place, swinging to and fro where the picture can move."""
     moving, still, hinges = set(motion.moving_members), [], dict[str, tuple[complex, complex]]()
     for (name, member), ends in zip(sheet.structure.members.items(), motion.ends.tolist()):

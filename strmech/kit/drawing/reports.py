@@ -6,7 +6,7 @@ from strmech.core.statics.equilibrium import EquilibriumMatrix
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 from strmech.kit.drawing import markup, tables
 from strmech.kit.drawing.diagrams import function_picture
 
@@ -29,7 +29,7 @@ def result_html(result: Result) -> str:
     if max(len(structure.members), len(structure.nodes)) > most:
         details.append(markup.paragraph(f"Only the first {most} members and nodes are listed."))
     details += [markup.paragraph(result.kinematics.summary), markup.paragraph(repr(result.equilibrium()))]
-    return "".join(parts) + markup.folded("Tables and the equilibrium check", "".join(details))
+    return "".join(parts) + markup.folded_section("Tables and the equilibrium check", "".join(details))
 
 
 @html_of.register(Kinematics)
@@ -41,15 +41,17 @@ def kinematics_html(k: Kinematics) -> str:
     parts.append(markup.formula(f"W = motions − self-stress states = {k.mechanisms} − {k.redundants} = {number(k.W)}"))
     rows = ([count.name, repr(count), count.note] for count in k.counts.values())
     parts.append(
-        markup.folded("W by each formula", markup.table(["Formula", "Count", "How it is counted"], rows, words=3))
+        markup.folded_section(
+            "W by each formula", markup.table(["Formula", "Count", "How it is counted"], rows, words=3)
+        )
     )
     if size <= tolerances.MAX_HAND_MEMBERS:
         if k.redundants:
             groups = {"Redundant, one at a time": k.redundant_links, "Necessary": k.necessary_links}
-            lines = (f"{title}: {listing(map(str, links), 40) or 'none'}." for title, links in groups.items())
-            parts.append(markup.folded("Necessary and redundant links", "".join(map(markup.paragraph, lines))))
+            lines = (f"{title}: {join_names(map(str, links), 40) or 'none'}." for title, links in groups.items())
+            parts.append(markup.folded_section("Necessary and redundant links", "".join(map(markup.paragraph, lines))))
         story = repr(k.formation).split("\n")
-        parts.append(markup.folded("Formation by the disc rules", "".join(map(markup.paragraph, story))))
+        parts.append(markup.folded_section("Formation by the disc rules", "".join(map(markup.paragraph, story))))
     return "".join(parts)
 
 

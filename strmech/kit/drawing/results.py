@@ -117,7 +117,7 @@ def force_sheet(
     return sheet
 
 
-def displaced(sheet: Sheet, result: Result, name: str, per_unit: float) -> list[list[complex]]:
+def displaced_axis(sheet: Sheet, result: Result, name: str, per_unit: float) -> list[list[complex]]:
     """The pixels of a member's displaced axis, a stroke for each piece."""
     ux, uy, strokes = result.diagram("ux", name), result.diagram("uy", name), []
     bent = result.structure.members[name].arc or any(len(piece) > 2 for *_, piece in result.diagram("v", name).spans())
@@ -143,7 +143,7 @@ def deflection_panel(result: Result, scale: float) -> Scene:
         with sheet.given(shift=-sheet.offset):
             sheet.supports([node], "faint")
     sheet.offset = 0j
-    strokes = {name: displaced(sheet, result, name, per_unit) for name in structure.members}
+    strokes = {name: displaced_axis(sheet, result, name, per_unit) for name in structure.members}
     sheet.lines((stroke for each in strokes.values() for stroke in each), "accent", width=2.4 if sheet.detailed else 1)
     for name, member in structure.members.items() if sheet.detailed else ():
         for released, at in zip(member.releases, (strokes[name][0][0], strokes[name][-1][-1])):

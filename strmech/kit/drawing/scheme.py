@@ -2,7 +2,7 @@
 
 from strmech.core.showing import picture_of
 from strmech.core.structure import Structure
-from strmech.core.text import amount, counted, listing, number
+from strmech.core.text import amount, count_with_noun, join_names, number
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.sheet import Sheet
@@ -26,8 +26,8 @@ def _masses(sheet: Sheet) -> None:
 
 
 def describe(structure: Structure) -> str:
-    held = listing(f"{support.type or 'springs'} at {node}" for node, support in structure.supports.items())
-    parts = f"{counted(len(structure.members), 'member')}, {counted(len(structure.loads), 'load')}"
+    held = join_names(f"{support.type or 'springs'} at {node}" for node, support in structure.supports.items())
+    parts = f"{count_with_noun(len(structure.members), 'member')}, {count_with_noun(len(structure.loads), 'load')}"
     return f"{structure.title or 'A structure'}: {parts}; {held or 'no supports'}"
 
 

@@ -7,7 +7,7 @@ from statistics import median
 
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, Point
-from strmech.core.statics.piecewise import merged
+from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.structure import Structure
 from strmech.core.text import amount, number
 from strmech.kit.drawing import symbols
@@ -183,7 +183,7 @@ class Sheet(Canvas):
         self._chain(ys, complex(right + 12, self.offset.imag), UP)
 
     def _chain(self, positions: list[float], base: complex, along: complex) -> None:
-        stops = merged(positions, 0.01 / self.scale)
+        stops = distinct_positions(positions, 0.01 / self.scale)
         if len(stops) < 2:
             return
         if len(stops) > 15:

@@ -5,7 +5,7 @@ from strmech.core.text import ascii_number, plain
 from strmech.kit.drawing import tables
 
 
-def aligned(title: str, table: tables.Table) -> str:
+def aligned_table(title: str, table: tables.Table) -> str:
     rows = [[plain(cell) for cell in row] for row in (table[0], *table[1])]
     widths = [max(map(len, column)) for column in zip(*rows)]
     lines = ("  ".join([row[0].ljust(widths[0]), *map(str.rjust, row[1:], widths[1:])]) for row in rows)
@@ -21,12 +21,12 @@ def report(result: Result) -> str:
 
     blocks = [
         "\n".join(filter(None, [plain(result.structure.title), f"W = {k.W}. {k.summary}"])),
-        aligned("Reactions (x right, y up, couples counter-clockwise)", tables.reactions(result, show)),
-        aligned(
+        aligned_table("Reactions (x right, y up, couples counter-clockwise)", tables.reactions(result, show)),
+        aligned_table(
             "Extreme forces (tension and sagging positive; 'at' is from the first node)",
             tables.extreme_forces(result, show),
         ),
-        aligned("Displacements", tables.displacements(result, show)),
+        aligned_table("Displacements", tables.displacements(result, show)),
         "Equilibrium check: " + ("passed." if balance.ok else f"FAILED, with a relative error of {balance.error:.2g}."),
     ]
     return "\n\n".join(blocks)

@@ -121,7 +121,7 @@ class Explorer(Saved):
         """Put a question to a class, with the answer hidden. The point to make appears with the answer."""
         for name, words in (("question", question), ("point", "" if point is None else point)):
             if not isinstance(words, str):
-                raise ModelError(f"lecture: the {name} must be text in quotes, not {fields.shown(words)}.")
+                raise ModelError(f"lecture: the {name} must be text in quotes, not {fields.quote(words)}.")
         self._lecture_point = point or ""
         with self.picture.hold_sync():
             self.picture.question = markup.text(question)
@@ -208,7 +208,7 @@ class Explorer(Saved):
         html = scene._repr_html_() + point + markup.paragraph(caption)
         if self.picture.hidden:
             scene = scene.question()
-            html = scene._repr_html_() + markup.folded("The answer", html)
+            html = scene._repr_html_() + markup.folded_section("The answer", html)
         if self.picture.question:
             html = f'<p style="font-size:20px;margin:4px 0"><b>{self.picture.question}</b></p>{html}'
         still = {"text/plain": repr(self), "text/html": html + markup.aside("Run this cell to move the controls.")}

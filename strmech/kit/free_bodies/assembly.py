@@ -10,17 +10,17 @@ import numpy as np
 
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, Link
-from strmech.core.statics.actions import Action, clipped
+from strmech.core.statics.actions import Action, load_between
 from strmech.core.statics.formation import require_hand_size, rigid_groups
 from strmech.core.statics.layout import Layout
 from strmech.core.statics.linkage import Linkage, components
-from strmech.core.statics.motion import Motion
+from strmech.core.statics.motion import MechanismMotion
 from strmech.core.statics.nullspace import null_space
 from strmech.core.structure import Structure, checked_structure
-from strmech.core.text import listing, named, sub
+from strmech.core.text import join_names, noun_with_names, sub
 
 
-class Place(NamedTuple):
+class PointOfAction(NamedTuple):
     """A node, or with `member` that member's end at the node."""
 
     node: str
@@ -32,7 +32,7 @@ class Unknown:
     """The force in one link. A unit value gives each place in `acts` its action; a support link has one place."""
 
     symbol: str
-    acts: tuple[tuple[Place, Action], ...]
+    acts: tuple[tuple[PointOfAction, Action], ...]
     link: Link | None = None
     """Given for a bar or a support link."""
 
@@ -67,14 +67,14 @@ class Body:
     nodes: frozenset[str]
     stub: Stub | None
     loads: tuple[Load, ...]
-    links: tuple[tuple[Unknown, Place, Action], ...]
+    links: tuple[tuple[Unknown, PointOfAction, Action], ...]
 
     @property
     def unknowns(self) -> list[Unknown]:
         return [unknown for unknown, _, _ in self.links]
 
 
-def checked(structure: Structure, method: str, *, symbolic: bool = False) -> Structure:
+def checked_for_hand_method(structure: Structure, method: str, *, symbolic: bool = False) -> Structure:
     """The structure, if a hand method can be written for it."""
     require_hand_size(checked_structure(structure, method, symbolic=symbolic), method)
     return structure
@@ -91,7 +91,7 @@ def rigid_clusters(structure: Structure) -> list[list[str]]:
     linkage = Linkage(layout)
     basis = null_space(linkage.matrix(), layout.rank_tolerance).basis
     poses = basis @ np.random.default_rng(0).standard_normal((basis.shape[1], 2))
-    twists = np.hstack([Motion.of(linkage, pose).twists() for pose in poses.T])
+    twists = np.hstack([MechanismMotion.of(linkage, pose).twists() for pose in poses.T])
     same = np.abs(twists[:, None] - twists).max(axis=2) < 1e-7 * np.abs(twists).max()
     labels = components(len(twists), np.argwhere(same))
     groups = [[name for name, own in zip(structure.members, labels) if own == label] for label in dict.fromkeys(labels)]
@@ -150,7 +150,7 @@ class Assembly:
                 if link.kind != "m" or node in self.turning:
                     symbol = sub({"fx": "H", "m": "M"}.get(link.kind, "R"), node)
                     action = Action(self.structure.nodes[node], *link.direction)
-                    yield Unknown(symbol, ((Place(node), action),), Link(link.kind, None, node))
+                    yield Unknown(symbol, ((PointOfAction(node), action),), Link(link.kind, None, node))
 
     def _connections(self) -> Iterator[Unknown]:
         for node, point in self.structure.nodes.items():
@@ -171,15 +171,19 @@ class Assembly:
                         ways = dict(axes.get(k, (k, way)) for k, way in ways.items())
                     index = f"{node},{name}"
                 for symbol, way in ways.items():
-                    yield Unknown(sub(symbol, index), ((Place(node, name), way), (Place(node), way.times(-1))))
+                    yield Unknown(
+                        sub(symbol, index), ((PointOfAction(node, name), way), (PointOfAction(node), way.times(-1)))
+                    )
 
     def _bar_forces(self) -> Iterator[Unknown]:
         for name in self.bars:
             (start, end), (cos, sin) = self.structure.members[name].nodes, self.structure.direction(name)
             pulls = Action(self.structure.nodes[start], cos, sin), Action(self.structure.nodes[end], -cos, -sin)
-            yield Unknown(sub("N", name), ((Place(start), pulls[0]), (Place(end), pulls[1])), Link("N", name))
+            yield Unknown(
+                sub("N", name), ((PointOfAction(start), pulls[0]), (PointOfAction(end), pulls[1])), Link("N", name)
+            )
 
-    def part_at(self, place: Place) -> int:
+    def part_at(self, place: PointOfAction) -> int:
         return self.owner[place.node] if place.member is None else self.part_of[place.member]
 
     def of_parts(self, parts: Collection[int], name: str | None = None) -> Body:
@@ -191,7 +195,7 @@ class Assembly:
     ) -> Body:
         structure = self.structure
 
-        def inside(place: Place) -> bool:
+        def inside(place: PointOfAction) -> bool:
             if place.member is None:
                 return place.node in nodes
             return place.member in members or (stub is not None and place == (stub.node, stub.member))
@@ -210,7 +214,13 @@ class Assembly:
         loads += self._on_stub(stub) if stub else ()
         if name is None:
             whole = len(held) == len(structure.members) and len(nodes) == len(structure.nodes)
-            name = "the whole structure" if whole else describe(structure, held) if held else named("joint", nodes)
+            name = (
+                "the whole structure"
+                if whole
+                else describe(structure, held)
+                if held
+                else noun_with_names("joint", nodes)
+            )
         return Body(structure, name, held, frozenset(nodes), stub, tuple(loads), tuple(links))
 
     def _on_stub(self, stub: Stub) -> Iterator[Load]:
@@ -223,7 +233,7 @@ class Assembly:
                     yield load
             elif isinstance(load, DistributedLoad) and load.member == stub.member:
                 yield from filter(
-                    None, [clipped(self.structure, load, *((0, stub.at) if first else (stub.at, member.length)))]
+                    None, [load_between(self.structure, load, *((0, stub.at) if first else (stub.at, member.length)))]
                 )
 
     def bodies(self, within: Collection[int] | None = None) -> list[Body]:
@@ -260,7 +270,7 @@ def describe(structure: Structure, members: Sequence[str]) -> str:
     for name in members[1:]:
         start, end = structure.members[name].nodes
         if chain[-1] not in (start, end) or len(chain) > 7:
-            return f"the part made of {listing(members, 4)}"
+            return f"the part made of {join_names(members, 4)}"
         chain.append(end if start == chain[-1] else start)
     return "part " + "–".join(chain)
 

@@ -1,6 +1,6 @@
 """What the cells of every assignment notebook have in common."""
 
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.kit.problems.problem import Part
 
 SETUP, MARKS = "setup", "marks"
@@ -9,5 +9,5 @@ SETUP, MARKS = "setup", "marks"
 
 def blank(part: Part) -> str:
     """The line on which a student answers."""
-    hint = listing((f'"{option}"' for option in part.options), 20, "or") or part.unit
+    hint = join_names((f'"{option}"' for option in part.options), 20, "or") or part.unit
     return f"{part.name} = ..." + (f"  # {hint}" if hint else "")

@@ -19,7 +19,7 @@ class Feedback(NamedTuple):
     message: str
 
 
-def stated(part: Part) -> str:
+def answer_text(part: Part) -> str:
     """The right answer, as text."""
     return part.answer if isinstance(part.answer, str) else amount(part.answer, part.unit)
 
@@ -37,7 +37,7 @@ def mark(part: Part, given: object) -> Feedback:
     if isinstance(part.answer, int) and not value.is_integer():
         return Feedback("unreadable", "This is a count: type a whole number.")
     if near(part, value, part.answer):
-        return Feedback("right", f"Right: {stated(part)}.")
+        return Feedback("right", f"Right: {answer_text(part)}.")
     return Feedback("wrong", diagnose(part, value, part.answer)[1])
 
 

@@ -64,7 +64,7 @@ class Notebook(NamedTuple):
 def read_notebook(raw: bytes) -> Notebook:
     """Nothing in the file is run, and nothing about its shape is trusted."""
     if len(raw) > MOST_BYTES or sum(map(raw.count, (b"[", b"{", b","))) > _MOST_ITEMS:
-        raise oversized()
+        raise too_large_error()
     try:
         data = json.loads(raw)
     except (ValueError, RecursionError):
@@ -79,7 +79,7 @@ def read_notebook(raw: bytes) -> Notebook:
     return Notebook(records, _owner(label) if label.get("variant") else None, parts)
 
 
-def oversized() -> Unusable:
+def too_large_error() -> Unusable:
     limit = MOST_BYTES // 2**20
     return Unusable("oversized", f"The file is too large to read (the limit is {limit} MB). Remove large outputs.")
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.text import listing, number, plain
+from strmech.core.text import join_names, number, plain
 from strmech.kit.drawing import markup
 from strmech.kit.problems.answers import Unreadable, read_number
 from strmech.kit.problems.problem import Question
@@ -20,7 +20,7 @@ Expected = str | Sequence[str]
 """A number's unit, or the options of a choice."""
 
 
-def expected(question: Question) -> dict[str, Expected]:
+def expected_forms(question: Question) -> dict[str, Expected]:
     return {part.name: list(part.options) or part.unit for part in question.parts}
 
 
@@ -35,7 +35,7 @@ def question_html(question: Question, *, blanks: bool = False) -> str:
 
 
 def _options(options: Sequence[str]) -> str:
-    return ": " + listing((f'"{option}"' for option in options), 20, "or") if options else ""
+    return ": " + join_names((f'"{option}"' for option in options), 20, "or") if options else ""
 
 
 def _show(lines: Sequence[str], data: Mapping[str, Any] | None = None) -> None:
@@ -79,7 +79,9 @@ class AnswerSheet:
     def check(self) -> None:
         """Show everything that is recorded, and say whether the sheet is complete. It does not say what is right."""
         lacking = [name for name, value in self.answers.items() if value is None or self._faults[name]]
-        verdict = f"⚠ Not complete: {listing(lacking, 20)} still to answer." if lacking else "✓ Every part is answered."
+        verdict = (
+            f"⚠ Not complete: {join_names(lacking, 20)} still to answer." if lacking else "✓ Every part is answered."
+        )
         saving = "Only what is run and saved counts. After your last change, run all cells and save."
         _show([*(self._echo(name) for name, value in self.answers.items() if value is not None), verdict, saving])
 
@@ -123,7 +125,9 @@ class StudySheet(AnswerSheet):
     def __init__(self, assignment: Assignment, student: str) -> None:
         code = assignment.code(student)
         self._question = question = assignment.variant(code)
-        super().__init__(assignment.name, student=student, variant=code, parts=expected(question), given=question.given)
+        super().__init__(
+            assignment.name, student=student, variant=code, parts=expected_forms(question), given=question.given
+        )
 
     def marks(self) -> Marks:
         """Points and feedback for the answers recorded so far."""
@@ -131,12 +135,12 @@ class StudySheet(AnswerSheet):
 
     def solution(self) -> Worked:
         """The hand solution of this variant."""
-        return joined(self._question.solution())
+        return join_solutions(self._question.solution())
 
     def _repr_html_(self) -> str:
         return markup.paragraph(repr(self), bold=True) + question_html(self._question)
 
 
-def joined(solutions: Sequence[Worked]) -> Worked:
+def join_solutions(solutions: Sequence[Worked]) -> Worked:
     steps = tuple(step for solution in solutions for step in solution.steps)
     return Worked("Solution", steps)

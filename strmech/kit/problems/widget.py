@@ -9,7 +9,7 @@ from strmech.core.text import plain
 from strmech.kit.drawing import markup
 from strmech.kit.explorers.base import Saved
 from strmech.kit.explorers.picture import Picture
-from strmech.kit.problems.marking import Feedback, mark, stated
+from strmech.kit.problems.marking import Feedback, answer_text, mark
 from strmech.kit.problems.problem import Part, Problem
 
 _MARKS = {
@@ -119,13 +119,13 @@ class Practice(Saved):
         self._pose()
 
     def _answers(self) -> str:
-        answers = (f"({chr(ord('a') + i)}) {stated(part)}" for i, part in enumerate(self.question.parts))
+        answers = (f"({chr(ord('a') + i)}) {answer_text(part)}" for i, part in enumerate(self.question.parts))
         return markup.paragraph("Answers: " + "; ".join(answers) + ".")
 
     def still(self) -> dict[str, str]:
         html = self._heading() + (self._scene._repr_html_() if self._scene else "")
         html += "".join(markup.paragraph(_asked(part, i)) for i, part in enumerate(self.question.parts))
-        html += markup.folded("Answers", self._answers())
+        html += markup.folded_section("Answers", self._answers())
         html += markup.aside("Run this cell to have your answers checked, with hints and new numbers.")
         return {"text/plain": repr(self), "text/html": html}
 

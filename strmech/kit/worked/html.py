@@ -36,7 +36,7 @@ def closing_html(worked: Worked, *, fold: bool = True) -> str:
     verdict = markup.paragraph("✓ The two agree.") if worked.agrees else markup.warning("The two answers differ.")
     table = markup.table(["", "By this method", "By the general solver"], rows, most=_MOST_ROWS)
     if fold and len(worked.comparison) > _OPEN_ROWS:
-        table = markup.folded(f"All {len(worked.comparison)} answers beside the general solver's", table)
+        table = markup.folded_section(f"All {len(worked.comparison)} answers beside the general solver's", table)
     return table + verdict
 
 

@@ -9,7 +9,15 @@ from strmech.core.structure import Structure
 from strmech.core.text import amount, sub
 from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.drawing.scheme import scheme
-from strmech.kit.free_bodies.assembly import Assembly, Body, Place, Stub, Unknown, checked, cut_face
+from strmech.kit.free_bodies.assembly import (
+    Assembly,
+    Body,
+    PointOfAction,
+    Stub,
+    Unknown,
+    checked_for_hand_method,
+    cut_face,
+)
 from strmech.kit.free_bodies.equations import Equation, Known
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
@@ -24,7 +32,7 @@ def section(structure: Structure, member: str | None = None, *, at: float) -> Wo
     >>> section(sm.beam(6, pin=0, roller=6).force(2, fy=-30), at=4).answers
     {'N': 0.0, 'V': -10.0, 'M': 20.0}
     """
-    member, at = checked(structure, "A worked solution").section(member, at)
+    member, at = checked_for_hand_method(structure, "A worked solution").section(member, at)
     result, assembly = solve(structure), Assembly(structure)
     where = f"{member} at {amount(at, structure.units.length)} from {structure.members[member].start}"
     steps, values = _in_bar(assembly, member) if member in assembly.bars else ([], [])
@@ -47,7 +55,7 @@ def _in_bar(assembly: Assembly, member: str) -> tuple[list[Step], list[float]]:
     text = f"{member} is hinged at both ends and unloaded between them, so V = M = 0. Tension counts positive."
     opening = Step(text, (), figure(scheme, assembly.structure))
     spread = strategy.resultants_step(assembly.structure, assembly.loads)
-    return [opening, *spread, *strategy.written(moves, {})], [strategy.found_by(moves)[force], 0.0, 0.0]
+    return [opening, *spread, *strategy.solution_steps(moves, {})], [strategy.found_by(moves)[force], 0.0, 0.0]
 
 
 def sides(assembly: Assembly, member: str, at: float) -> Iterator[Body]:
@@ -75,7 +83,7 @@ def _simplest_side(assembly: Assembly, result: Result, member: str, at: float) -
         if (known := strategy.found_by(moves)).keys() >= set(body.unknowns):
             lead = "First find the reactions and link forces that act on the side to be kept."
             spread = strategy.resultants_step(assembly.structure, assembly.loads if moves else ())
-            return body, known, [*spread, *strategy.written(moves, {}, lead=lead)]
+            return body, known, [*spread, *strategy.solution_steps(moves, {}, lead=lead)]
     start = assembly.structure.members[member].start
     body, known = from_member_end(assembly, result, member, at, start)
     text = (
@@ -93,7 +101,7 @@ def from_member_end(
     end = assembly.structure.members[member].nodes.index(node)
     face = cut_face(assembly.structure, member, assembly.structure.members[member].length * end)
     known = {
-        Unknown(sub(symbol, node), ((Place(node, member), way.times(1 if end else -1)),)): value
+        Unknown(sub(symbol, node), ((PointOfAction(node, member), way.times(1 if end else -1)),)): value
         for (symbol, way), value in zip(face.items(), result.end_forces(member)[end])
     }
     body = assembly.body((), (), Stub(member, node, at), f"the side of {node}")
@@ -106,7 +114,7 @@ def with_cut(body: Body) -> Body:
     member, node, at = body.stub
     sign = 1 if node == body.structure.members[member].start else -1
     face = cut_face(body.structure, member, at)
-    forces = [Unknown(symbol, ((Place("", member), way.times(sign)),)) for symbol, way in face.items()]
+    forces = [Unknown(symbol, ((PointOfAction("", member), way.times(sign)),)) for symbol, way in face.items()]
     return replace(body, links=(*body.links, *((unknown, *unknown.acts[0]) for unknown in forces)))
 
 

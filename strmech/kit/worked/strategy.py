@@ -12,14 +12,14 @@ from strmech.core.statics.actions import Share, shares
 from strmech.core.statics.layout import Array
 from strmech.core.statics.nullspace import null_space
 from strmech.core.structure import Structure
-from strmech.core.text import amount, listing, number
+from strmech.core.text import amount, join_names, number
 from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates, moments, projection
 from strmech.kit.worked.steps import Step, figure
 
 
-class Move(NamedTuple):
+class EquationGroup(NamedTuple):
     """Equations solved together, and what they give."""
 
     equations: tuple[Equation, ...]
@@ -30,7 +30,7 @@ class Move(NamedTuple):
         return {unknown for equation in self.equations for unknown in equation.coefficients} - self.found.keys()
 
 
-def plan(bodies: Sequence[Body], wanted: Collection[Unknown], known: Known) -> list[Move]:
+def plan(bodies: Sequence[Body], wanted: Collection[Unknown], known: Known) -> list[EquationGroup]:
     """Moves that find as many of the wanted unknowns as equilibrium can, with none that is not needed.
 
     Each round takes all that can be found at once, so every unknown is reached by its shortest chain of answers.
@@ -50,7 +50,7 @@ def plan(bodies: Sequence[Body], wanted: Collection[Unknown], known: Known) -> l
     return list(_body_by_body(kept[::-1], dict(known)))
 
 
-def _body_by_body(moves: list[Move], known: dict[Unknown, float]) -> Iterator[Move]:
+def _body_by_body(moves: list[EquationGroup], known: dict[Unknown, float]) -> Iterator[EquationGroup]:
     """The moves in an order that stays with one free body as long as it can.
 
     An unusual equation gives way to a plain one of the same body, once earlier answers allow that.
@@ -74,7 +74,7 @@ def _body_by_body(moves: list[Move], known: dict[Unknown, float]) -> Iterator[Mo
         yield move
 
 
-def found_by(moves: Sequence[Move]) -> dict[Unknown, float]:
+def found_by(moves: Sequence[EquationGroup]) -> dict[Unknown, float]:
     return {unknown: value for move in moves for unknown, value in move.found.items()}
 
 
@@ -82,30 +82,32 @@ def _open(equation: Equation, known: Known) -> tuple[Unknown, ...]:
     return tuple(unknown for unknown in equation.coefficients if unknown not in known)
 
 
-def _singles(bodies: Sequence[Body], known: Known) -> list[Move]:
+def _singles(bodies: Sequence[Body], known: Known) -> list[EquationGroup]:
     """For each unknown that stands alone in some equation: in the first such body, the plainest equation."""
-    moves: dict[Unknown, Move] = {}
+    moves: dict[Unknown, EquationGroup] = {}
     for body in bodies:
         if all(unknown in known or unknown in moves for unknown in body.unknowns):
             continue
         for e in sorted(candidates(body, known), key=lambda e: (bool(e.why), len(e.coefficients))):
             if len(unknowns := _open(e, known)) == 1 and unknowns[0] not in moves:
-                moves[unknowns[0]] = Move((e,), {unknowns[0]: -e.constant(known) / e.coefficients[unknowns[0]] + 0.0})
+                moves[unknowns[0]] = EquationGroup(
+                    (e,), {unknowns[0]: -e.constant(known) / e.coefficients[unknowns[0]] + 0.0}
+                )
     return list(moves.values())
 
 
-def _pair(bodies: Sequence[Body], known: Known) -> Move | None:
+def _pair(bodies: Sequence[Body], known: Known) -> EquationGroup | None:
     seen: dict[frozenset[Unknown], list[Equation]] = {}
     for equation in (equation for body in bodies for equation in candidates(body, known)):
         if len(unknowns := _open(equation, known)) == 2:
             for other in seen.setdefault(frozenset(unknowns), []):
                 if len(found := _solve((other, equation), known)) == 2:
-                    return Move((other, equation), found)
+                    return EquationGroup((other, equation), found)
             seen[frozenset(unknowns)].append(equation)
     return None
 
 
-def _together(bodies: Sequence[Body], known: Known) -> Move | None:
+def _together(bodies: Sequence[Body], known: Known) -> EquationGroup | None:
     """Take in bodies until their equations fix something, then drop every equation that is not needed for it."""
     equations: list[Equation] = []
     for body in bodies:
@@ -115,7 +117,7 @@ def _together(bodies: Sequence[Body], known: Known) -> Move | None:
             for equation in equations[::-1]:
                 if first in _solve(fewer := [other for other in equations if other is not equation], known):
                     equations = fewer
-            return Move(tuple(equations), _solve(equations, known))
+            return EquationGroup(tuple(equations), _solve(equations, known))
     return None
 
 
@@ -148,7 +150,9 @@ def unit_of(structure: Structure, unknown: Unknown) -> str:
     return structure.units.moment if unknown.is_couple else structure.units.force
 
 
-def written(moves: Sequence[Move], known: Known, *, lead: str = "", pictures: bool = True) -> Iterator[Step]:
+def solution_steps(
+    moves: Sequence[EquationGroup], known: Known, *, lead: str = "", pictures: bool = True
+) -> Iterator[Step]:
     """A step for each run of moves on one body. `lead` opens the first."""
     known = dict(known)
     for bodies, run in groupby(moves, key=lambda move: tuple(dict.fromkeys(e.body for e in move.equations))):
@@ -165,12 +169,12 @@ def written(moves: Sequence[Move], known: Known, *, lead: str = "", pictures: bo
             together |= len(lines) > 1
             known |= move.found
         advice = ["No equation has a single unknown, so these are solved together."] * together
-        text = [lead, f"Take {listing(body.name for body in bodies)}.", *advice, *whys * (len(whys) == 1)]
+        text = [lead, f"Take {join_names(body.name for body in bodies)}.", *advice, *whys * (len(whys) == 1)]
         yield Step(" ".join(filter(None, text)), tuple(formulas), picture)
         lead = ""
 
 
-def check(body: Body, moves: Sequence[Move], known: Known) -> str | None:
+def check(body: Body, moves: Sequence[EquationGroup], known: Known) -> str | None:
     """An equation of the body that was not used and holds the answers, written out with its sum."""
     equations = [equation for move in moves for equation in move.equations]
     used = {e.title for e in equations if e.about or (e.body.members, e.body.nodes) == (body.members, body.nodes)}

@@ -15,14 +15,14 @@ from strmech.kit.drawing.sheet import CORNERS, Sheet, extent
 from strmech.kit.drawing.symbols import HINGE_RADIUS, clearest
 from strmech.sketching.diagrams import reasons
 from strmech.sketching.diagrams.marking import Fault
-from strmech.sketching.diagrams.strokes import STEPS, fitted_scale, heights, traced
+from strmech.sketching.diagrams.strokes import STEPS, fitted_scale, heights, trace_pieces
 from strmech.sketching.diagrams.task import Sketch, Task
 
 _INSET = 13
 """Pixels from the end of a piece to its handle, so that the two handles at a join stand side by side."""
 
 
-class Board:
+class SketchBoard:
     """A beam's board lies under its scheme, and a frame's beside it. The picture keeps one size throughout."""
 
     def __init__(self, task: Task) -> None:
@@ -148,7 +148,7 @@ class Board:
             canvas.line([axis.at(0), axis.at(1)], "faint", width=9, opacity=0.25, bulk=0)
         rings: list[complex] = []
         wrong = {i for fault in faults or () for i, _ in fault.places}
-        for i, (axis, curve) in enumerate(zip(self.axes, traced(self.task, sketch))):
+        for i, (axis, curve) in enumerate(zip(self.axes, trace_pieces(self.task, sketch))):
             outline = [axis.at(0), *(axis.at(*point) for point in curve), axis.at(1)]
             color = "load" if i in wrong else self.color
             canvas.line(outline, None, fill=color, opacity=0.15, bulk=0)

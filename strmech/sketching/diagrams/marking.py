@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from strmech.sketching.diagrams import reasons
-from strmech.sketching.diagrams.strokes import fitted_scale, heights, jump, kink, rounding, size
+from strmech.sketching.diagrams.strokes import fitted_scale, heights, jump, kink, largest_rounded_kink, size
 from strmech.sketching.diagrams.task import NOTHING, End, Join, Sketch, Task
 
 SAME = 0.0803
@@ -147,12 +147,16 @@ def _step(task: Task, join: Join, sketch: Sketch) -> Iterator[Fault]:
 def clear_kink(task: Task, join: Join) -> bool:
     """Whether the true diagram has a kink here that is large enough to ask for."""
     curved = any(task.curved(i) for i, _ in join.ends)
-    least = max(CLEAR_BESIDE_A_CURVE, 1.5 * rounding(task, join, task.ideal)) if curved else CLEAR
+    least = max(CLEAR_BESIDE_A_CURVE, 1.5 * largest_rounded_kink(task, join, task.ideal)) if curved else CLEAR
     return task.kinked(join) and abs(kink(task, join, task.ideal)) >= least
 
 
 def _bend(task: Task, join: Join, sketch: Sketch) -> Iterator[Fault]:
-    true, drawn, rounded = kink(task, join, task.ideal), kink(task, join, sketch), rounding(task, join, sketch)
+    true, drawn, rounded = (
+        kink(task, join, task.ideal),
+        kink(task, join, sketch),
+        largest_rounded_kink(task, join, sketch),
+    )
     if not task.kinked(join) and min(abs(drawn), abs(drawn - true)) > max(rounded, LOOSE):
         rule = "spurious kink"
     elif clear_kink(task, join) and _along(drawn, true) < max(rounded, TRACE):
@@ -190,6 +194,9 @@ def easy_to_judge(task: Task) -> bool:
     for join in task.joins if task.kind != "V" else ():
         if not join.in_line or clear_kink(task, join):
             continue
-        if task.kinked(join) or abs(kink(task, join, task.ideal)) > 0.7 * rounding(task, join, task.ideal) + NOTHING:
+        if (
+            task.kinked(join)
+            or abs(kink(task, join, task.ideal)) > 0.7 * largest_rounded_kink(task, join, task.ideal) + NOTHING
+        ):
             return False
     return not any(NOTHING < abs(amount) < CLEAR for amount in amounts)

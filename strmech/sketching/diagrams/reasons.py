@@ -3,7 +3,7 @@
 from strmech.core.model.loads import NodeLoad
 from strmech.core.statics.influence import InfluenceLine
 from strmech.sketching.diagrams.strokes import heights, jump, kink
-from strmech.sketching.diagrams.task import NOTHING, End, Join, Piece, Task
+from strmech.sketching.diagrams.task import NOTHING, DiagramPiece, End, Join, Task
 
 _ZEROS = {
     "M": {
@@ -24,7 +24,7 @@ def _quantity(task: Task) -> str:
     return task.source.effect.quantity if isinstance(task.source, InfluenceLine) and task.source.effect else ""
 
 
-def _heading(piece: Piece, sign: float) -> str:
+def _heading(piece: DiagramPiece, sign: float) -> str:
     """The way on the page of a piece's local +y side, or with a negative sign of the other."""
     way = piece.along * (1j if sign > 0 else -1j)
     if abs(way.imag) > 0.5003:
@@ -32,7 +32,7 @@ def _heading(piece: Piece, sign: float) -> str:
     return "to the right" if way.real > 0 else "to the left"
 
 
-def _face(piece: Piece, sign: float) -> str:
+def _face(piece: DiagramPiece, sign: float) -> str:
     faces = {"upward": "top", "downward": "bottom", "to the right": "right side", "to the left": "left side"}
     return faces[_heading(piece, sign)]
 
@@ -139,7 +139,7 @@ def _line_shape(task: Task, index: int) -> str:
     return f"With one link released the structure is a mechanism: {piece.name} moves as a disc, so it is straight."
 
 
-def _leading(task: Task, join: Join) -> Piece:
+def _leading(task: Task, join: Join) -> DiagramPiece:
     """The piece in whose direction a jump or a kink is measured."""
     first, second = join.ends
     return task.pieces[(first if first.side else second).piece]

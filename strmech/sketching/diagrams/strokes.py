@@ -48,7 +48,7 @@ def kink(task: Task, join: Join, sketch: Sketch) -> float:
     return (slope(task, sketch, after) - slope(task, sketch, before)) * _reach(task, join)
 
 
-def rounding(task: Task, join: Join, sketch: Sketch) -> float:
+def largest_rounded_kink(task: Task, join: Join, sketch: Sketch) -> float:
     """The largest kink that is rounded off at a join; 0 between straight pieces."""
     if task.kind == "V" or not join.in_line or not any(sketch[i].bulge for i, _ in join.ends):
         return 0.0
@@ -59,11 +59,11 @@ def rounding(task: Task, join: Join, sketch: Sketch) -> float:
     return allowed
 
 
-def traced(task: Task, sketch: Sketch) -> list[list[tuple[float, float]]]:
+def trace_pieces(task: Task, sketch: Sketch) -> list[list[tuple[float, float]]]:
     """For each piece, shares of its length and the ordinates there. Curves that nearly meet smoothly are made to."""
     slopes = {End(i, side): slope(task, sketch, End(i, side)) for i in range(len(sketch)) for side in (0, 1)}
     for join in task.joins:
-        if join.in_line and abs(kink(task, join, sketch)) < rounding(task, join, sketch):
+        if join.in_line and abs(kink(task, join, sketch)) < largest_rounded_kink(task, join, sketch):
             leading = [end for end in join.ends if not sketch[end.piece].bulge] or join.ends
             slopes |= dict.fromkeys(join.ends, sum(slopes[end] for end in leading) / len(leading))
     curves = []
@@ -85,7 +85,7 @@ def neighbour(task: Task, sketch: Sketch, end: End) -> float | None:
     return None
 
 
-def changed(stroke: Stroke, part: int, value: float) -> Stroke:
+def with_ordinate(stroke: Stroke, part: int, value: float) -> Stroke:
     """With its start (0), end (1) or bulge (2) at the nearest step to a value, and still on the board."""
     start, end, bulge = (value if i == part else old for i, old in enumerate(stroke))
     start, end = (float(round(min(max(each, -STEPS), STEPS))) for each in (start, end))
@@ -93,14 +93,14 @@ def changed(stroke: Stroke, part: int, value: float) -> Stroke:
     return Stroke(start, end, round(2 * min(max(bulge, -STEPS - chord), STEPS - chord)) / 2)
 
 
-def dragged(task: Task, sketch: Sketch, index: int, part: int, height: float) -> Stroke:
+def drag_handle(task: Task, sketch: Sketch, index: int, part: int, height: float) -> Stroke:
     """A piece with one of its handles dragged to this many steps from the member."""
     stroke = sketch[index]
     if part == 2:
         bulge = height - (stroke.start + stroke.end) / 2
-        return changed(stroke, part, bulge if abs(bulge) > 0.75 else 0)
+        return with_ordinate(stroke, part, bulge if abs(bulge) > 0.75 else 0)
     magnets = [0.0, neighbour(task, sketch, End(index, part))]
     if task.kind == "V":
         magnets.append(stroke[1 - part])
     nearest = min((each for each in magnets if each is not None), key=lambda each: abs(each - height))
-    return changed(stroke, part, nearest if abs(nearest - height) < MAGNET else height)
+    return with_ordinate(stroke, part, nearest if abs(nearest - height) < MAGNET else height)

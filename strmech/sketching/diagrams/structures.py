@@ -148,7 +148,7 @@ def _worth_asking(task: Task, level: int) -> bool:
     return (level == 1 or len(task.pieces) > 1) and easy_to_judge(task)
 
 
-def generated(kind: str, level: int, seed: int) -> Task:
+def generate_task(kind: str, level: int, seed: int) -> Task:
     """The first task from this seed that has room for its handles and nothing too small to judge."""
     dice = Dice(f"sketch/{kind}/{level}/{seed}")
     couple = dice.whole(1, 6) <= {1: 0, 2: 4}.get(level, 1)

@@ -51,7 +51,7 @@ class End(NamedTuple):
     side: int
 
 
-class Piece(NamedTuple):
+class DiagramPiece(NamedTuple):
     """A stretch with one formula. `points` are its ends on the board, as x + iy, and `function` runs from 0.
 
     `features` say what stands at each end: "hinge", "free end", "pinned end", "support", "column", "section" or "".
@@ -90,7 +90,7 @@ class Task:
 
     kind: str
     source: Result | InfluenceLine
-    pieces: tuple[Piece, ...]
+    pieces: tuple[DiagramPiece, ...]
     joins: tuple[Join, ...]
     side: int
 
@@ -205,9 +205,9 @@ def _spare_names(structure: Structure) -> Iterator[str]:
     return (name for i in count() for letter in letters if (name := letter + "′" * i) not in structure.nodes)
 
 
-def _cut(function: Piecewise, names: list[str], points: list[complex], features: list[str]) -> list[Piece]:
+def _cut(function: Piecewise, names: list[str], points: list[complex], features: list[str]) -> list[DiagramPiece]:
     parts = (Piecewise((0.0, b - a), (polynomial,), function.noise) for a, b, polynomial in function.spans())
-    return [Piece(*each) for each in zip(pairwise(names), pairwise(points), parts, pairwise(features))]
+    return [DiagramPiece(*each) for each in zip(pairwise(names), pairwise(points), parts, pairwise(features))]
 
 
 def _rigid_ends(structure: Structure, node: str) -> list[bool]:
@@ -243,7 +243,7 @@ def _on_path(line: InfluenceLine, node: str) -> str:
     return "column" if any(foot[0] == x and foot[1] < y for foot in below) else ""
 
 
-def _assembled(kind: str, source: Result | InfluenceLine, pieces: list[Piece]) -> Task:
+def _assembled(kind: str, source: Result | InfluenceLine, pieces: list[DiagramPiece]) -> Task:
     if len(pieces) > MOST_PIECES:
         raise ModelError(
             f"sketch: this diagram has {len(pieces)} pieces, and there is room for {MOST_PIECES}. "

@@ -13,15 +13,15 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.structure import Structure
-from strmech.core.text import counted, plain
+from strmech.core.text import count_with_noun, plain
 from strmech.kit.drawing import markup
 from strmech.kit.explorers.base import Saved
 from strmech.kit.explorers.picture import Picture
 from strmech.sketching.diagrams import reasons, strokes
-from strmech.sketching.diagrams.board import Board
+from strmech.sketching.diagrams.board import SketchBoard
 from strmech.sketching.diagrams.marking import RULES, Fault, mark
 from strmech.sketching.diagrams.strokes import STEPS
-from strmech.sketching.diagrams.structures import LEVELS, generated
+from strmech.sketching.diagrams.structures import LEVELS, generate_task
 from strmech.sketching.diagrams.task import End, Stroke, Task, diagram_task, line_task
 
 _MOST_FAULTS = 3
@@ -35,7 +35,7 @@ def _own_task(kind: str, subject: Any) -> Task:
         return diagram_task(kind, subject)
     wanted = 'a line, such as girder.influence_line("M", at=4)' if kind == "influence" else "a loaded structure"
     raise ModelError(
-        f'sketch: after "{kind}" comes {wanted}, not {fields.shown(subject)}. A level is given as level=2.'
+        f'sketch: after "{kind}" comes {wanted}, not {fields.quote(subject)}. A level is given as level=2.'
     )
 
 
@@ -49,9 +49,9 @@ class DiagramSketch(Saved):
     def __init__(self, kind: str, subject: Structure | InfluenceLine | None, level: int, seed: int) -> None:
         self.kind = fields.choice(kind, ("M", "V", "influence"), "sketch", "kind")
         if type(level) is not int or not 1 <= level <= len(LEVELS):
-            raise ModelError(f"sketch: level is a whole number from 1 to {len(LEVELS)}, not {fields.shown(level)}.")
+            raise ModelError(f"sketch: level is a whole number from 1 to {len(LEVELS)}, not {fields.quote(level)}.")
         if type(seed) is not int:
-            raise ModelError(f"sketch: seed is a whole number, not {fields.shown(seed)}.")
+            raise ModelError(f"sketch: seed is a whole number, not {fields.quote(seed)}.")
         self.level, self.seed, self._quiet = level, seed, False
         self._own = None if subject is None else _own_task(self.kind, subject)
         self.statement, self.picture, self.reply = widgets.HTML(), Picture(), widgets.HTML()
@@ -113,8 +113,8 @@ class DiagramSketch(Saved):
             self.reply.value = markup.warning(f"That could not be done. {type(error).__name__}: {error}")
 
     def _pose(self) -> None:
-        self.task = self._own or generated(self.kind, self.level, self.seed)
-        self.board, self.strokes, self.selected = Board(self.task), self.task.blank(), 0
+        self.task = self._own or generate_task(self.kind, self.level, self.seed)
+        self.board, self.strokes, self.selected = SketchBoard(self.task), self.task.blank(), 0
         self.faults: list[Fault] | None = None
         self._replied: list[Fault] | None = None
         self._hinted = self._revealed = self._passed = False
@@ -145,7 +145,7 @@ class DiagramSketch(Saved):
         index, part = handles[name]
         if "drag" in message and math.isfinite(message["x"] + message["y"]):
             height = self.board.height(index, message["x"], message["y"])
-            self._put(index, strokes.dragged(self.task, self.strokes, index, part, height))
+            self._put(index, strokes.drag_handle(self.task, self.strokes, index, part, height))
         else:
             self._select(index)
 
@@ -157,7 +157,7 @@ class DiagramSketch(Saved):
         return 1 if self.strokes[self.selected].middle < STEPS - 1 else -1
 
     def _change(self, part: int, value: float) -> None:
-        self._put(self.selected, strokes.changed(self.strokes[self.selected], part, value))
+        self._put(self.selected, strokes.with_ordinate(self.strokes[self.selected], part, value))
 
     def _match(self, part: int) -> None:
         if (value := strokes.neighbour(self.task, self.strokes, End(self.selected, part))) is not None:
@@ -175,7 +175,7 @@ class DiagramSketch(Saved):
         index = names.index(fields.reference(str(piece).replace("–", "-"), names, "piece", "draw"))
         stroke = Stroke()
         for part, value in enumerate((start, end, bulge)):
-            stroke = strokes.changed(stroke, part, fields.number(value, "draw", Stroke._fields[part]))
+            stroke = strokes.with_ordinate(stroke, part, fields.number(value, "draw", Stroke._fields[part]))
         self._put(index, stroke)
         return self
 
@@ -209,7 +209,7 @@ class DiagramSketch(Saved):
         before = self.task.structure.to_dict(), self.task.pieces
         for _ in range(20):
             self.seed += 1
-            task = generated(self.kind, self.level, self.seed)
+            task = generate_task(self.kind, self.level, self.seed)
             if (task.structure.to_dict(), task.pieces) != before:
                 break
         self._pose()
@@ -267,7 +267,7 @@ class DiagramSketch(Saved):
             for i, fault in enumerate(self._replied[:_MOST_FAULTS], 1)
         ]
         if more := len(self._replied[_MOST_FAULTS:]):
-            lines.append(markup.aside(f"Mend these first; {counted(more, 'more fault')} may go with them."))
+            lines.append(markup.aside(f"Mend these first; {count_with_noun(more, 'more fault')} may go with them."))
         if self.faults is None:
             return _note(f'<div style="opacity:0.7">{"".join(lines)}</div>', "#9aa4ae")
         return _note("".join(lines), "#d55e00")
@@ -284,7 +284,7 @@ class DiagramSketch(Saved):
     def still(self) -> dict[str, str]:
         blank = self.task.blank()
         answer = self.board.picture(blank, hinted=True, answer=True, handles=False)._repr_html_() + self._reasons()
-        html = self._heading() + self.board.picture(blank)._repr_html_() + markup.folded("Answer", answer)
+        html = self._heading() + self.board.picture(blank)._repr_html_() + markup.folded_section("Answer", answer)
         html += markup.aside("Run this cell to draw on the picture and have your sketch marked.")
         return {"text/plain": repr(self), "text/html": html}
 

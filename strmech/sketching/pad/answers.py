@@ -13,20 +13,20 @@ from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import amount, counted, listing, number
+from strmech.core.text import amount, count_with_noun, join_names, number
 from strmech.kit.drawing import influence, results
 from strmech.kit.drawing.modes import mode_panel
 from strmech.kit.drawing.motions import draw_kinematics, verdict_words
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.sketching.pad.plan import Plan
-from strmech.sketching.pad.values import written
+from strmech.sketching.pad.values import box_text
 
 SHOWS = ("M", "V", "N", "reactions", "deflection", "influence", "mode")
 _MOST_IN_SYMBOLS, _MOST_EFFORT = 8, 20
 
 
-class Question(NamedTuple):
+class AnswerRequest(NamedTuple):
     """What to show. An influence line is of `quantity` at `node`, or at a `share` of the length of `member`."""
 
     show: str | None = "M"
@@ -57,7 +57,7 @@ def reactions_of(structure: Structure) -> list[Effect]:
     ]
 
 
-def effect_asked(structure: Structure, question: Question) -> Effect:
+def effect_asked(structure: Structure, question: AnswerRequest) -> Effect:
     """The chosen reaction or section; if the drawing has none such, its first reaction or member."""
     if member := structure.members.get(question.member or ""):
         quantity = "N" if member.type == "bar" else question.quantity
@@ -67,11 +67,11 @@ def effect_asked(structure: Structure, question: Question) -> Effect:
     return max(options, key=lambda x: (x.node == question.node is not None) * (1 + (x.quantity == question.quantity)))
 
 
-def under_case(structure: Structure, question: Question) -> Structure:
+def under_case(structure: Structure, question: AnswerRequest) -> Structure:
     return structure.under(question.case if question.case in structure.cases else None)
 
 
-def answer(plan: Plan, question: Question, size: complex, *, hurried: bool = False) -> Answer:
+def answer(plan: Plan, question: AnswerRequest, size: complex, *, hurried: bool = False) -> Answer:
     """The picture is made for a pane of `size` pixels. In a hurry, symbols stand at their samples."""
     if plan.structure is None:
         return Answer("", "Nothing is drawn yet. The answers will appear here.")
@@ -88,8 +88,9 @@ def answer(plan: Plan, question: Question, size: complex, *, hurried: bool = Fal
     kinematics = result.kinematics if result else structure.kinematics()
     if not kinematics.rigid:
         return _changeable(kinematics, size)
-    verdict = f"Statically {kinematics.verdict}" + f", {counted(kinematics.redundants, 'redundant link')}" * bool(
-        kinematics.redundants
+    verdict = (
+        f"Statically {kinematics.verdict}"
+        + f", {count_with_noun(kinematics.redundants, 'redundant link')}" * bool(kinematics.redundants)
     )
     try:
         if question.show in ("influence", "mode"):
@@ -106,7 +107,7 @@ def answer(plan: Plan, question: Question, size: complex, *, hurried: bool = Fal
         return Answer(verdict + ".", str(error), None, "good")
     if plan.unknowns:
         samples = (f"{name} = {number(plan.structure.symbols.sample[name], 3)}" for name in plan.unknowns)
-        words += f" These numbers are for the samples {listing(samples)}."
+        words += f" These numbers are for the samples {join_names(samples)}."
     warning = (result.warning if result else None) or kinematics.warning
     return Answer(verdict + ".", f"⚠ {warning} {words}" if warning else words, scene, "good")
 
@@ -121,7 +122,7 @@ def _idle_couple(structure: Structure) -> str:
             name, member = next(iter(members.items()))
             return (
                 f"The couple on the hinge {node} must act on one member. Select it, and type, say, {name} for “on” "
-                f"and then {written(0 if member.start == node else member.length)} for “at”."
+                f"and then {box_text(0 if member.start == node else member.length)} for “at”."
             )
     return ""
 
@@ -172,7 +173,7 @@ def _diagram(result: Result, show: str, size: complex) -> tuple[Scene, str]:
     return scene, "; ".join(ranges) + "."
 
 
-def _in_symbols(plan: Plan, question: Question, redundants: int) -> Scene | None:
+def _in_symbols(plan: Plan, question: AnswerRequest, redundants: int) -> Scene | None:
     """The picture with formulas, for a drawing in symbols that is small enough to get them at once."""
     effort = len(plan.unknowns) * (redundants + 1)
     if plan.structure and 0 < effort <= _MOST_EFFORT and len(plan.structure.members) <= _MOST_IN_SYMBOLS:
@@ -181,7 +182,7 @@ def _in_symbols(plan: Plan, question: Question, redundants: int) -> Scene | None
     return None
 
 
-def _mode(structure: Structure, question: Question, size: complex) -> tuple[Scene, str]:
+def _mode(structure: Structure, question: AnswerRequest, size: complex) -> tuple[Scene, str]:
     if not structure.masses and not any(member.mass for member in structure.members.values()):
         raise ModelError("Nothing has mass yet. Add one with the Mass tool, or type a mass per length for a member.")
     modes, scale = natural_modes(structure, question.mode), _scale(structure, size)
@@ -200,7 +201,7 @@ def usual_path(structure: Structure) -> str:
     return "bottom" if all(member.is_link for member in structure.members.values()) else "top"
 
 
-def _influence(structure: Structure, question: Question, size: complex) -> tuple[Scene, str]:
+def _influence(structure: Structure, question: AnswerRequest, size: complex) -> tuple[Scene, str]:
     effect, words = effect_asked(structure, question), question.path or usual_path(structure)
     path = words if words in ("top", "bottom") else words.replace(",", " ").split() or None
     try:

@@ -67,7 +67,7 @@ class Grip(NamedTuple):
     rate: float = 0.0
 
 
-class Board(Sheet):
+class DrawingBoard(Sheet):
     """`strokes` holds the lines of each thing, and `grips` its handles."""
 
     def __init__(self, plan: Plan, view: Viewport, sizes: Sizes) -> None:

@@ -7,7 +7,7 @@ from pathlib import Path
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.statics.influence import FORCES, Effect
-from strmech.core.text import named
+from strmech.core.text import noun_with_names
 from strmech.sketching.pad import edits, panel
 from strmech.sketching.pad.answers import SHOWS, effect_asked, reactions_of, under_case
 from strmech.sketching.pad.drafts import read_draft
@@ -105,7 +105,7 @@ class Commands:
         editor, before = self.editor, self.editor.plan.points
         if key in (field.key for field in panel.fields_of(editor.plan, editor.selection)):
             editor.cancel()
-            editor.commit(panel.typed(editor.plan, editor.selection, key, text, editor.stretch))
+            editor.commit(panel.enter_text(editor.plan, editor.selection, key, text, editor.stretch))
             if editor.plan.points != before:
                 editor.settle()
 
@@ -169,7 +169,9 @@ class Commands:
             self.refused = path
             raise ModelError(f"{path} was written by hand, or holds another drawing. Type another name, or replace it.")
         self.document.save(path, overwrite=path == confirmed)
-        left_out = f" No member reaches {named('node', plan.loose)}, so the file leaves that out." * bool(plan.loose)
+        left_out = f" No member reaches {noun_with_names('node', plan.loose)}, so the file leaves that out." * bool(
+            plan.loose
+        )
         self.editor.notice = f"Saved as {path}.{left_out}"
 
     def _switch(self, change: Callable[[], None]) -> None:

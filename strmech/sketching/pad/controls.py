@@ -6,9 +6,9 @@ from strmech.core.text import plain
 from strmech.sketching.pad.answers import SHOWS, Answer, effect_asked, usual_path
 from strmech.sketching.pad.commands import ALL_CASES, WHOLE, Commands, effect_name, effects_in, things_in
 from strmech.sketching.pad.editor import Editor
-from strmech.sketching.pad.panel import Field, fields_of
+from strmech.sketching.pad.panel import PanelField, fields_of
 from strmech.sketching.pad.tools import TOOLS
-from strmech.sketching.pad.values import written
+from strmech.sketching.pad.values import box_text
 
 Control = dict[str, Any]
 
@@ -19,7 +19,7 @@ def _button(command: str, label: str, tip: str = "", **state: Any) -> Control:
     return {"command": command, "label": label, "tip": tip} | state
 
 
-def _box(word: str, field: Field) -> Control:
+def _box(word: str, field: PanelField) -> Control:
     options = list(dict.fromkeys((*field.options, field.value))) if field.options else []
     command = f"{word}:{field.key}" if field.key else word
     return {"command": command, "label": field.label, "value": field.value, "options": options, "usual": field.usual}
@@ -40,7 +40,7 @@ def _view(editor: Editor) -> list[Control]:
         _button("out", "−", "Zoom out: −, or Ctrl and the wheel", name="Zoom out"),
         _button("in", "+", "Zoom in: +, or Ctrl and the wheel", name="Zoom in"),
         _button("fit", "Fit", "Show the whole drawing. Key: 0"),
-        _box("grid", Field("", "grid", written(view.grid), usual=written(view.step))),
+        _box("grid", PanelField("", "grid", box_text(view.grid), usual=box_text(view.step))),
         _button("delete", "Delete", "Remove what is selected. Key: Delete", disabled=editor.selection is None),
     ]
 
@@ -60,14 +60,14 @@ def _asks(editor: Editor) -> list[Control]:
         return []
     if question.show == "influence":
         effect = effect_asked(plan.shape, question)
-        found.append(Field("of", "of", effect_name(effect), tuple(effects_in(plan))))
-        found += [Field("at", "at", written(effect.at))] * (effect.member is not None)
-        found.append(Field("path", "path", question.path, usual=usual_path(plan.shape) or "A B …"))
+        found.append(PanelField("of", "of", effect_name(effect), tuple(effects_in(plan))))
+        found += [PanelField("at", "at", box_text(effect.at))] * (effect.member is not None)
+        found.append(PanelField("path", "path", question.path, usual=usual_path(plan.shape) or "A B …"))
     elif question.show == "mode":
-        found.append(Field("mode", "number", str(question.mode), tuple("123456")))
+        found.append(PanelField("mode", "number", str(question.mode), tuple("123456")))
     elif cases := plan.shape.cases:
         found.append(
-            Field("case", "load case", question.case if question.case in cases else ALL_CASES, (ALL_CASES, *cases))
+            PanelField("case", "load case", question.case if question.case in cases else ALL_CASES, (ALL_CASES, *cases))
         )
     return [_box("ask", field) for field in found]
 
@@ -75,7 +75,7 @@ def _asks(editor: Editor) -> list[Control]:
 def _values(editor: Editor) -> list[Control]:
     plan, thing = editor.plan, editor.selection
     return [
-        _box("pick", Field("", "", str(thing or WHOLE), (WHOLE, *things_in(plan)))) | {"name": "Selection"},
+        _box("pick", PanelField("", "", str(thing or WHOLE), (WHOLE, *things_in(plan)))) | {"name": "Selection"},
         *(_box("set", field) | {"owner": str(thing)} for field in fields_of(plan, thing)),
     ]
 
@@ -84,9 +84,9 @@ def _files(commands: Commands) -> list[Control]:
     document = commands.document
     if document.drafts and not commands.editor.dragging:
         commands.listed = document.drafts.others()
-    drafts = Field("", "", "Other drafts…", ("Other drafts…", *commands.listed))
+    drafts = PanelField("", "", "Other drafts…", ("Other drafts…", *commands.listed))
     return [
-        _box("file", Field("", "file", document.file)),
+        _box("file", PanelField("", "file", document.file)),
         _button("save", "Save", "Write the model file. Ctrl+S"),
         _button("open", "Open", "Open the file of this name"),
         _button("restart", "Start over", "Return to what the cell asks for"),

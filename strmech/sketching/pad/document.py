@@ -9,7 +9,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model.files import written_by_hand
 from strmech.core.structure import Structure
 from strmech.sketching.pad.drafts import Caller, Draft, Drafts, digest, read_draft
-from strmech.sketching.pad.plan import Model, Plan, opened
+from strmech.sketching.pad.plan import Model, Plan, open_drawing
 
 _MOST_STEPS = 200
 
@@ -22,7 +22,7 @@ class Document:
 
     def __init__(self, source: Any, name: str | None, who: Caller | None) -> None:
         """With no caller, no draft is read or kept."""
-        self.original = opened(source)
+        self.original = open_drawing(source)
         self.plan = Plan(self.original)
         self.past: list[Step] = []
         self.future: list[Step] = []
@@ -95,7 +95,7 @@ class Document:
         self._saved = {path: x for path, x in self._saved.items() if path == self.source and model == self.original}
 
     def open(self, path: Path) -> None:
-        self.replace(opened(path))
+        self.replace(open_drawing(path))
         self._note_file(path)
 
     def _note_file(self, path: Path) -> None:

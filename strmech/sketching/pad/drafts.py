@@ -16,7 +16,7 @@ from IPython.core.getipython import get_ipython
 from jupyter_core.paths import jupyter_data_dir
 
 from strmech.core.errors import ModelError
-from strmech.sketching.pad.plan import Model, opened
+from strmech.sketching.pad.plan import Model, open_drawing
 
 FOLDER = ".strmech-drafts"
 _UNIQUE_ID = 32
@@ -61,7 +61,7 @@ def read_draft(path: Path) -> Draft:
     try:
         content = json.loads(path.read_bytes())
         if isinstance(content["model"], dict):
-            return Draft(opened(content["model"]), content["base"])
+            return Draft(open_drawing(content["model"]), content["base"])
     except (OSError, ValueError, KeyError, TypeError, RecursionError):
         pass
     raise ModelError(f"The draft {path.name} could not be read. It is kept in {path.parent}.")

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from strmech.core.errors import ModelError
 from strmech.core.model.symbols import formulas_in
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.sketching.pad import edits, gestures, snapping
-from strmech.sketching.pad.answers import Question
-from strmech.sketching.pad.board import Board, Grip, Sizes
+from strmech.sketching.pad.answers import AnswerRequest
+from strmech.sketching.pad.board import DrawingBoard, Grip, Sizes
 from strmech.sketching.pad.document import Document
 from strmech.sketching.pad.gestures import MEMBER_TOOLS, Gesture, Outcome
 from strmech.sketching.pad.plan import Plan, Spot, Thing
@@ -21,7 +21,7 @@ _SHAKE = 4
 class Editor:
     """During a drag, `preview` is the drawing as it would be if the pointer were let go."""
 
-    def __init__(self, document: Document, question: Question, grid: float | None = None) -> None:
+    def __init__(self, document: Document, question: AnswerRequest, grid: float | None = None) -> None:
         self.document, self.question = document, question
         self.view = Viewport(grid=grid).fitted(document.plan)
         self.untouched = True
@@ -40,7 +40,7 @@ class Editor:
         self.preview: tuple[Plan, Thing | None] | None = None
         self.dragging = self._panning = False
         self.notice = document.greeting
-        self._board: tuple[tuple[Plan, Viewport, Sizes], Board] | None = None
+        self._board: tuple[tuple[Plan, Viewport, Sizes], DrawingBoard] | None = None
 
     @property
     def plan(self) -> Plan:
@@ -53,12 +53,12 @@ class Editor:
         return thing if thing and self.plan.has(thing) else None
 
     @property
-    def board(self) -> Board | None:
+    def board(self) -> DrawingBoard | None:
         state = (self.plan, self.view, self.sizes)
         if self.plan.structure is None:
             return None
         if self._board is None or self._board[0] != state:
-            self._board = state, Board(*state)
+            self._board = state, DrawingBoard(*state)
         return self._board[1]
 
     @property
@@ -220,4 +220,4 @@ def _formulas_lost(before: Plan, after: Plan) -> str:
         for each in (before.structure, after.structure)
     )
     lost = sorted(old - new) if new <= old else []
-    return f"The drag put a number in place of {listing(lost)}. Undo brings it back." if lost else ""
+    return f"The drag put a number in place of {join_names(lost)}. Undo brings it back." if lost else ""

@@ -7,7 +7,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model.curves import Curve
 from strmech.sketching.pad import spans
 from strmech.sketching.pad.plan import Model, Plan, Spot, Thing, without_nodes
-from strmech.sketching.pad.spans import omitting
+from strmech.sketching.pad.spans import without_keys
 from strmech.sketching.pad.values import between, round_size
 
 END_KEYS = ("hinges", "releases", "elastic_hinges")
@@ -47,14 +47,14 @@ def split(plan: Plan, member: str, at: float) -> tuple[Model, str]:
         model["nodes"][node] = [between(a, b, plan.share(member, at)) for a, b in pairs]
     names = _member_name(model, start, node), _member_name(model, node, end)
     parts = {
-        name: omitting(entry, *END_KEYS) | {"nodes": nodes} | _end_keys(entry, outer)
+        name: without_keys(entry, *END_KEYS) | {"nodes": nodes} | _end_keys(entry, outer)
         for name, nodes, outer in zip(names, ([start, node], [node, end]), (start, end))
     }
     tables = (parts if name == member else {name: other} for name, other in model["members"].items())
     model["members"] = {name: each for table in tables for name, each in table.items()}
     cut, length, loads = plan.distance(member, at), plan.length(member), list[Model]()
     for load in model["loads"]:
-        loads += spans.divided(plan, load, cut, length, names, arc) if load.get("member") == member else [load]
+        loads += spans.split_load(plan, load, cut, length, names, arc) if load.get("member") == member else [load]
     return model | {"loads": loads}, node
 
 
@@ -71,13 +71,13 @@ def in_line(plan: Plan, node: str) -> tuple[str, str] | None:
     )
 
 
-def healed(plan: Plan, node: str) -> Model | None:
+def remove_dividing_node(plan: Plan, node: str) -> Model | None:
     """Without a node that does nothing but divide a straight beam; None if it does more."""
     names, model = in_line(plan, node), without_nodes(plan.copy(), {node})
     if names is None or model | {"nodes": plan.model["nodes"]} != plan.model:
         return None
     first, second = (model["members"][name] for name in names)
-    alike = omitting(first, "nodes", *END_KEYS) == omitting(second, "nodes", *END_KEYS)
+    alike = without_keys(first, "nodes", *END_KEYS) == without_keys(second, "nodes", *END_KEYS)
     strained = any(spans.is_strain(load) and load["member"] in names for load in model["loads"])
     if not alike or strained or _end_keys(first, node) or _end_keys(second, node):
         return None
@@ -87,9 +87,11 @@ def healed(plan: Plan, node: str) -> Model | None:
     for key in first.keys() & second.keys() & set(END_KEYS):
         entry[key] = first[key] + second[key] if key == "hinges" else first[key] | second[key]
     name = _member_name(model, *entry["nodes"])
-    others = omitting(model["members"], names[1]) | {names[0]: entry}
+    others = without_keys(model["members"], names[1]) | {names[0]: entry}
     model["members"] = {name if old == names[0] else old: each for old, each in others.items()}
-    model["loads"] = [x | {"member": name} if x.get("member") == names[0] else x for x in spans.pooled(plan, *names)]
+    model["loads"] = [
+        x | {"member": name} if x.get("member") == names[0] else x for x in spans.transfer_loads(plan, *names)
+    ]
     return model
 
 
@@ -177,7 +179,7 @@ def with_support(plan: Plan, spot: Spot, kind: str, angle: float | None = None) 
     """With a support of this type in place of any that was there. Springs stay."""
     model, node = with_node(plan, spot)
     entry = support_entry(model, node) | {"type": kind} | ({} if angle is None else {"angle": angle})
-    model["supports"][node] = entry if kind in TILTING else omitting(entry, "angle")
+    model["supports"][node] = entry if kind in TILTING else without_keys(entry, "angle")
     return model, node
 
 
@@ -188,12 +190,12 @@ def with_mass(plan: Plan, spot: Spot) -> tuple[Model, str]:
     return model, node
 
 
-def hinged(model: Model, node: str, member: str | None, on: bool) -> Model:
+def toggle_hinge(model: Model, node: str, member: str | None, on: bool) -> Model:
     """With or without a hinge at a node: for all the members there, or for the end of one."""
     if member is not None:
-        return model | {"members": model["members"] | {member: hinged(model["members"][member], node, None, on)}}
+        return model | {"members": model["members"] | {member: toggle_hinge(model["members"][member], node, None, on)}}
     hinges = [other for other in model.get("hinges", ()) if other != node] + [node] * on
-    return model | {"hinges": hinges} if hinges else omitting(model, "hinges")
+    return model | {"hinges": hinges} if hinges else without_keys(model, "hinges")
 
 
 def has_hinge(plan: Plan, node: str) -> bool:
@@ -204,7 +206,7 @@ def has_hinge(plan: Plan, node: str) -> bool:
 def without_hinges(plan: Plan, node: str) -> Model:
     model = plan.copy()
     for member in (None, *plan.members_at(node)):
-        model = hinged(model, node, member, False)
+        model = toggle_hinge(model, node, member, False)
     return model
 
 
@@ -230,7 +232,7 @@ def with_load_replaced(plan: Plan, index: int, load: Model) -> Model:
 
 def without_members(model: Model, names: list[str]) -> Model:
     """Without these members, their loads, and any node that they leave bare."""
-    members = omitting(model["members"], *names)
+    members = without_keys(model["members"], *names)
     bare = {node for name in names for node in model["members"][name]["nodes"]}
     bare -= {node for entry in members.values() for node in entry["nodes"]}
     loads = [load for load in model["loads"] if load.get("member") not in names]
@@ -249,17 +251,17 @@ def without(plan: Plan, thing: Thing) -> Model:
         return without_members(model, [thing.name])
     else:
         bare = without_nodes(without_members(model, plan.members_at(thing.name)), {thing.name})
-        return healed(plan, thing.name) or bare
+        return remove_dividing_node(plan, thing.name) or bare
     return model
 
 
-def erased(plan: Plan, thing: Thing) -> Model:
+def erase(plan: Plan, thing: Thing) -> Model:
     """What the eraser leaves. At a node it takes the hinge, the mass and the support, one by one, before the node."""
     if thing.kind == "node":
         if has_hinge(plan, thing.name):
             return without_hinges(plan, thing.name)
         if thing.name in plan.model.get("masses", ()):
-            return plan.copy() | {"masses": omitting(plan.model["masses"], thing.name)}
+            return plan.copy() | {"masses": without_keys(plan.model["masses"], thing.name)}
         if thing.name in plan.model["supports"]:
             return without(plan, Thing("support", thing.name))
     return without(plan, thing)

@@ -10,8 +10,8 @@ from strmech.kit.drawing.canvas import alignment
 from strmech.sketching.pad import edits, moves, snapping
 from strmech.sketching.pad.board import Grip, Sizes
 from strmech.sketching.pad.plan import Model, Plan, Spot, Thing
-from strmech.sketching.pad.spans import INTENSITIES, is_spread, is_strain, omitting, pair, unpaired
-from strmech.sketching.pad.values import round_size, snapped, tidy, total
+from strmech.sketching.pad.spans import INTENSITIES, is_spread, is_strain, pair, single_if_equal, without_keys
+from strmech.sketching.pad.values import round_size, snap_value, tidy, total
 from strmech.sketching.pad.viewport import Viewport
 
 Outcome = tuple[Model, Thing | None]
@@ -68,12 +68,12 @@ def perform(tool: str, gesture: Gesture) -> Outcome:
     if thing is None:
         return plan.model, None
     if tool == "erase":
-        return edits.erased(plan, thing), None
+        return edits.erase(plan, thing), None
     return _drag(gesture, thing) if gesture.travel else (plan.model, thing)
 
 
 def _tilt(toward_ground: complex) -> float:
-    return snapped(math.degrees(math.atan2(toward_ground.real, toward_ground.imag)), 15)
+    return snap_value(math.degrees(math.atan2(toward_ground.real, toward_ground.imag)), 15)
 
 
 def _hinge(gesture: Gesture) -> Outcome:
@@ -84,11 +84,11 @@ def _hinge(gesture: Gesture) -> Outcome:
         member = snapping.member_near(plan, view, gesture.end)
         if member in plan.members_at(joint) and len(plan.members_at(joint)) > 2:
             on = joint not in plan.model["members"][member].get("hinges", ())
-            return edits.hinged(plan.copy(), joint, member, on), Thing("member", member)
+            return edits.toggle_hinge(plan.copy(), joint, member, on), Thing("member", member)
     if spot.node is not None and edits.has_hinge(plan, spot.node):
         return edits.without_hinges(plan, spot.node), Thing("node", spot.node)
     model, node = edits.with_node(plan, spot)
-    return edits.hinged(model, node, None, True), Thing("node", node)
+    return edits.toggle_hinge(model, node, None, True), Thing("node", node)
 
 
 def _components(size: float, degrees: float) -> Model:
@@ -103,7 +103,7 @@ def _bearing(pixels: complex) -> float:
 def _force(gesture: Gesture) -> list[Model]:
     """It acts the way of the drag, at whichever end of the drag is on the structure."""
     spot = snapping.on_structure(gesture.plan, gesture.view, gesture.start) or gesture.spot(gesture.end)
-    degrees = snapped(_bearing(gesture.travel), 45) if abs(gesture.travel) > 12 else -90
+    degrees = snap_value(_bearing(gesture.travel), 45) if abs(gesture.travel) > 12 else -90
     return [edits.place_keys(gesture.plan, spot) | _components(gesture.sizes.force, degrees)]
 
 
@@ -162,7 +162,7 @@ def _drag(gesture: Gesture, thing: Thing) -> Outcome:
     plan, view = gesture.plan, gesture.view
     if thing.kind == "node":
         spot = snapping.anywhere(plan, view, gesture.carried(plan.points[thing.name]), thing.name)
-        model, node = moves.dropped(plan, thing.name, spot)
+        model, node = moves.drop_node(plan, thing.name, spot)
         return model, Thing("node", node)
     if thing.kind == "member":
         return _member_dragged(gesture, thing.name), thing
@@ -182,14 +182,14 @@ def _drag(gesture: Gesture, thing: Thing) -> Outcome:
 def _member_dragged(gesture: Gesture, member: str) -> Model:
     """Both ends go by whole steps of the grid, and an end that lands on another node is joined to it."""
     plan, view = gesture.plan, gesture.view
-    shift = [snapped(part / view.scale, view.step) for part in (gesture.travel.real, -gesture.travel.imag)]
+    shift = [snap_value(part / view.scale, view.step) for part in (gesture.travel.real, -gesture.travel.imag)]
     ends = plan.ends(member)
     places = {node: [total(x, d) if d else x for x, d in zip(plan.model["nodes"][node], shift)] for node in ends}
-    model = moves.moved(plan, places)
+    model = moves.move_nodes(plan, places)
     for node, place in places.items():
         target = snapping.node_near(plan, view, view.pixel(plan.point(place)), 0.01)
         if target is not None and target not in ends:
-            model = moves.joined(Plan(model), node, target)
+            model = moves.merge_nodes(Plan(model), node, target)
     return model
 
 
@@ -203,11 +203,11 @@ def _carried(gesture: Gesture, load: Model) -> Model:
     if not is_spread(load):
         own = plan.at_node(load["node"]) if "node" in load else plan.on_member(load["member"], plan.value(load["at"]))
         spot = gesture.spot(gesture.carried(plan.point(own.point)), math.inf)
-        return edits.place_keys(plan, spot) | omitting(load, "node", "member", "at")
+        return edits.place_keys(plan, spot) | without_keys(load, "node", "member", "at")
     start, end = limits(plan, load)
     first, middle = (gesture.carried(complex(*plan.shape.point(load["member"], x))) for x in (start, (start + end) / 2))
     member = snapping.member_near(plan, view, middle, math.inf) or load["member"]
-    length, rest = plan.shape.members[member].length, omitting(load, "member", "from", "to")
+    length, rest = plan.shape.members[member].length, without_keys(load, "member", "from", "to")
     if rest.keys() == load.keys() - {"member"} or end - start >= length:
         return {"member": member} | rest
     at = min(snapping.along(plan, view, member, first), length - (end - start))
@@ -226,18 +226,20 @@ def _resized(gesture: Gesture, load: Model, grip: Grip) -> Model:
         size = math.hypot(*(plan.value(load.get(key, 0)) for key in ("fx", "fy")))
         arrow = grip.out * (size or gesture.sizes.force / 2) / grip.rate + gesture.travel
         straight = abs(cmath.phase(arrow / grip.out)) < 0.13
-        degrees = _bearing(-grip.out) if straight else snapped(_bearing(-arrow), 15)
-        return omitting(load, "fx", "fy") | _components(max(snapped(abs(arrow) * grip.rate, step), step), degrees)
+        degrees = _bearing(-grip.out) if straight else snap_value(_bearing(-arrow), 15)
+        return without_keys(load, "fx", "fy") | _components(
+            max(snap_value(abs(arrow) * grip.rate, step), step), degrees
+        )
     change = alignment(gesture.travel, grip.out)
     if grip.role in ("from", "to") and abs(change) < 0.7 * abs(gesture.travel):
         span = dict(zip(("from", "to"), limits(plan, load)))
         tip = gesture.carried(complex(*plan.shape.point(load["member"], span[grip.role])))
         span[grip.role] = snapping.along(plan, gesture.view, load["member"], tip)
         other = {key: load[key] for key in ("from", "to") if key in load and key != grip.role}
-        return omitting(load, "from", "to") | _stretch(plan, load["member"], *span.values()) | other
+        return without_keys(load, "from", "to") | _stretch(plan, load["member"], *span.values()) | other
     key = grip.key if grip.key in load else next(key for key in INTENSITIES if key in load)
     ends = [
-        value if grip.role == other else snapped(plan.value(value) + change * grip.rate, step)
+        value if grip.role == other else snap_value(plan.value(value) + change * grip.rate, step)
         for value, other in zip(pair(load[key]), ("to", "from"))
     ]
-    return load | {key: unpaired(*ends)}
+    return load | {key: single_if_equal(*ends)}

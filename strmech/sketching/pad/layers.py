@@ -11,7 +11,7 @@ from strmech.sketching.pad.editor import Editor
 from strmech.sketching.pad.gestures import MEMBER_TOOLS
 from strmech.sketching.pad.plan import Spot, Thing
 from strmech.sketching.pad.spans import is_spread
-from strmech.sketching.pad.values import round_size, tidy, written
+from strmech.sketching.pad.values import box_text, round_size, tidy
 from strmech.sketching.pad.viewport import Viewport
 
 
@@ -23,7 +23,7 @@ def paper(view: Viewport) -> Scene:
     """The grid, with coordinates along the bottom and the left. A grid too fine to see is drawn coarser."""
     canvas, width, height = Canvas(), view.size.real, view.size.imag
     fine = view.step if view.step * view.scale >= 7 else round_size(14 / view.scale)
-    digits = len(written(tidy(round(view.centre.real / fine) * fine)))
+    digits = len(box_text(tidy(round(view.centre.real / fine) * fine)))
     multiples = (1, 2, 4, 5, 10, 20) if not f"{fine:e}".startswith("2.0") else (1, 5, 10, 25)
     coarse = fine * next((i for i in multiples if fine * i * view.scale >= max(34, 9 * digits)), 50)
     for step, opacity in ((fine, 0.3), (coarse, 0.45)):
@@ -34,14 +34,14 @@ def paper(view: Viewport) -> Scene:
         canvas.lines(strokes, "ghost", width=0.8, opacity=opacity, bulk=0)
     for x, at in zip(xs, across):
         if 30 < at < width - 12:
-            canvas.text(complex(at, height - 9), written(tidy(x)).replace("-", "−"), "faint", size=11)
+            canvas.text(complex(at, height - 9), box_text(tidy(x)).replace("-", "−"), "faint", size=11)
     for y, at in zip(ys, down):
         if 8 < at < height - 22:
-            canvas.text(complex(4, at), written(tidy(y)).replace("-", "−"), "faint", size=11, align=RIGHT)
+            canvas.text(complex(4, at), box_text(tidy(y)).replace("-", "−"), "faint", size=11, align=RIGHT)
     return _framed(canvas.finish("squared paper"), view)
 
 
-def drawing(editor: Editor) -> Scene:
+def drawing_layer(editor: Editor) -> Scene:
     plan, view, canvas = editor.plan, editor.view, Canvas()
     for node in plan.loose[:300]:
         canvas.dot(view.pixel(plan.points[node]), 3.2, None, fill="faint")

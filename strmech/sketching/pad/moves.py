@@ -7,11 +7,11 @@ from strmech.core.model.curves import Curve, arc_of
 from strmech.core.model.reading_curves import read_curves
 from strmech.sketching.pad import edits, spans
 from strmech.sketching.pad.plan import Model, Plan, Spot, without_nodes
-from strmech.sketching.pad.spans import omitting
+from strmech.sketching.pad.spans import without_keys
 from strmech.sketching.pad.values import Value, tidy, total
 
 
-def moved(plan: Plan, places: Mapping[str, Sequence[Value]]) -> Model:
+def move_nodes(plan: Plan, places: Mapping[str, Sequence[Value]]) -> Model:
     """With these nodes elsewhere. A load keeps its share of its member's length, or its place if the node slides."""
     model = plan.copy()
     model["nodes"] |= {node: list(place) for node, place in places.items()}
@@ -26,7 +26,7 @@ def moved(plan: Plan, places: Mapping[str, Sequence[Value]]) -> Model:
             length = abs(end - start)
             if member.arc and length:
                 length = arc_of(curves.get(member.arc.curve, member.arc.curve), start, end).length
-            model["loads"][i] = spans.stretched(plan, load, member.length, length)
+            model["loads"][i] = spans.stretch_load(plan, load, member.length, length)
     return model
 
 
@@ -40,9 +40,9 @@ def _after_sliding(plan: Plan, node: str, place: Sequence[Value]) -> list[Model]
     if abs(share.imag) > 1e-9 or not 1e-9 < share.real < 1 - 1e-9:
         return None
     loads = []
-    for load in spans.pooled(plan, *names):
+    for load in spans.transfer_loads(plan, *names):
         carried = load.get("member") == names[0] and not spans.is_strain(load)
-        loads += spans.divided(plan, load, tidy(share.real * length), length, names) if carried else [load]
+        loads += spans.split_load(plan, load, tidy(share.real * length), length, names) if carried else [load]
     return loads
 
 
@@ -77,21 +77,21 @@ def _refitted(curve: Curve, shifts: Mapping[complex, complex]) -> Curve:
     )
     entry = edits.curve_entry(curve._replace(start=start, end=end))
     for point in (point + shift for point, shift in shifts.items() if point + shift not in (start, end)):
-        entry = omitting(entry, "rise") | {"through": [point.real, point.imag]}
+        entry = without_keys(entry, "rise") | {"through": [point.real, point.imag]}
     return read_curves({"of the arch": entry}, {})["of the arch"]
 
 
-def dropped(plan: Plan, node: str, spot: Spot) -> tuple[Model, str]:
+def drop_node(plan: Plan, node: str, spot: Spot) -> tuple[Model, str]:
     """With a node moved to a spot and joined to whatever is there, and the name that it then has."""
     if not spot.on_structure or spot.node == node:
-        return moved(plan, {node: spot.point}), node
+        return move_nodes(plan, {node: spot.point}), node
     model, target = edits.with_node(plan, spot)
-    return joined(Plan(model), node, target), target
+    return merge_nodes(Plan(model), node, target), target
 
 
-def joined(plan: Plan, node: str, target: str) -> Model:
+def merge_nodes(plan: Plan, node: str, target: str) -> Model:
     """With one node merged into another. A member between the two vanishes, and the target keeps its own support."""
-    model = moved(plan, {node: plan.model["nodes"][target]})
+    model = move_nodes(plan, {node: plan.model["nodes"][target]})
     reached = {other: name for name in plan.members_at(target) for other in plan.ends(name)}
 
     def renamed(name: str) -> str:
@@ -111,7 +111,7 @@ def joined(plan: Plan, node: str, target: str) -> Model:
         own, other = (mass_entry(model, each) for each in (node, target))
         model["masses"][target] = {key: total(own.get(key, 0.0), other.get(key, 0.0)) for key in own | other}
     if node in model.get("hinges", ()):
-        model = edits.hinged(model, target, None, True)
+        model = edits.toggle_hinge(model, target, None, True)
     model["loads"] = [x | {key: target for key in ("node", "support") if x.get(key) == node} for x in model["loads"]]
     collapsed = [name for name, entry in model["members"].items() if entry["nodes"] == [target, target]]
     return without_nodes(edits.without_members(model, collapsed), {node})
@@ -133,8 +133,8 @@ def support_moved(plan: Plan, node: str, spot: Spot) -> tuple[Model, str]:
     names = edits.in_line(plan, node)
     model["supports"][target] = model["supports"].pop(node)
     model["loads"] = [x | {"support": target} if x.get("support") == node else x for x in model["loads"]]
-    whole = edits.healed(Plan(model), node)
+    whole = edits.remove_dividing_node(Plan(model), node)
     if whole and names and spot.member in names and target not in plan.points:
         # It slides along its own beam, so its node goes with it and every name stays.
-        return moved(plan, {node: model["nodes"][target]}), node
+        return move_nodes(plan, {node: model["nodes"][target]}), node
     return whole or model, target

@@ -6,19 +6,19 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.parts import SUPPORT_TYPES
 from strmech.core.model.reading import read_symbols
-from strmech.core.model.symbols import reading
+from strmech.core.model.symbols import allow_formulas
 from strmech.sketching.pad import edits, moves, snapping
 from strmech.sketching.pad.gestures import Outcome, limits
 from strmech.sketching.pad.plan import Model, Plan, Spot, Thing
-from strmech.sketching.pad.spans import INTENSITIES, is_spread, is_strain, omitting, pair, unpaired
-from strmech.sketching.pad.values import Value, between, calculate, written
+from strmech.sketching.pad.spans import INTENSITIES, is_spread, is_strain, pair, single_if_equal, without_keys
+from strmech.sketching.pad.values import Value, between, box_text, calculate
 from strmech.sketching.pad.viewport import Viewport
 
 _NO_YES = ("no", "yes")
 _NONE = "none"
 
 
-class Field(NamedTuple):
+class PanelField(NamedTuple):
     """A box to type in, or with `options` a list to choose from. `usual` is what an empty box stands for."""
 
     key: str
@@ -28,58 +28,58 @@ class Field(NamedTuple):
     usual: str = ""
 
 
-def _boxes(entry: Model, *keys: str, usual: Model | None = None) -> list[Field]:
-    return [Field(key, key, written(entry.get(key)), usual=written((usual or {}).get(key))) for key in keys]
+def _boxes(entry: Model, *keys: str, usual: Model | None = None) -> list[PanelField]:
+    return [PanelField(key, key, box_text(entry.get(key)), usual=box_text((usual or {}).get(key))) for key in keys]
 
 
-def fields_of(plan: Plan, thing: Thing | None) -> list[Field]:
+def fields_of(plan: Plan, thing: Thing | None) -> list[PanelField]:
     """With nothing selected, the values of the whole drawing."""
     model = plan.model
     if thing is None:
         names = sorted({*model.get("values", ()), *plan.unknowns})
         return [
-            Field("title", "title", model.get("title", "")),
+            PanelField("title", "title", model.get("title", "")),
             *_boxes(model.get("defaults", {}), "EI", "EA", "mass", usual={"EI": 1, "mass": 0}),
-            *(Field(f"={x}", f"{x} =", written(model.get("values", {}).get(x)), usual=x) for x in names[:40]),
+            *(PanelField(f"={x}", f"{x} =", box_text(model.get("values", {}).get(x)), usual=x) for x in names[:40]),
         ]
     if thing.kind == "node":
         held = edits.support_entry(model, thing.name)
         return [
             *_boxes(dict(zip("xy", model["nodes"][thing.name])), "x", "y"),
-            Field("hinge", "hinge", _NO_YES[thing.name in model.get("hinges", ())], _NO_YES),
-            Field("type", "support", held.get("type", _NONE), (_NONE, *SUPPORT_TYPES)),
-            Field("m", "mass", written(moves.mass_entry(model, thing.name).get("m")), usual="0"),
+            PanelField("hinge", "hinge", _NO_YES[thing.name in model.get("hinges", ())], _NO_YES),
+            PanelField("type", "support", held.get("type", _NONE), (_NONE, *SUPPORT_TYPES)),
+            PanelField("m", "mass", box_text(moves.mass_entry(model, thing.name).get("m")), usual="0"),
         ]
     if thing.kind == "support":
         held = edits.support_entry(model, thing.name)
-        kind = Field("type", "type", held.get("type", _NONE), (_NONE, *SUPPORT_TYPES))
+        kind = PanelField("type", "type", held.get("type", _NONE), (_NONE, *SUPPORT_TYPES))
         keys = ["angle"] * (kind.value in edits.TILTING) + ["kx", "ky", "kr"]
-        return [Field("node", "node", thing.name), kind, *_boxes(held, *keys, usual=dict.fromkeys(keys, 0))]
+        return [PanelField("node", "node", thing.name), kind, *_boxes(held, *keys, usual=dict.fromkeys(keys, 0))]
     return (
         _member_fields(plan, thing.name) if thing.kind == "member" else _load_fields(plan, model["loads"][thing.name])
     )
 
 
-def _member_fields(plan: Plan, name: str) -> list[Field]:
+def _member_fields(plan: Plan, name: str) -> list[PanelField]:
     entry, member = plan.model["members"][name], plan.shape.members[name]
     usual = {"EI": 1, "EA": 1 if member.type == "bar" else "rigid", "mass": 0} | plan.model.get("defaults", {})
-    found = [Field("type", "type", member.type, ("beam", "bar"))]
-    found += [] if member.arc else [Field("length", "length", written(plan.length(name)))]
+    found = [PanelField("type", "type", member.type, ("beam", "bar"))]
+    found += [] if member.arc else [PanelField("length", "length", box_text(plan.length(name)))]
     if member.type == "bar":
         return found + _boxes(entry, "EA", "mass", usual=usual)
     hinges = [node in entry.get("hinges", ()) for node in member.nodes]
     found += _boxes(entry, "EI", "EA", "mass", usual=usual)
-    return found + [Field(f"hinge{i}", f"hinge at {member.nodes[i]}", _NO_YES[hinges[i]], _NO_YES) for i in (0, 1)]
+    return found + [PanelField(f"hinge{i}", f"hinge at {member.nodes[i]}", _NO_YES[hinges[i]], _NO_YES) for i in (0, 1)]
 
 
-def _load_fields(plan: Plan, load: Model) -> list[Field]:
+def _load_fields(plan: Plan, load: Model) -> list[PanelField]:
     usual: Model = dict.fromkeys((*INTENSITIES, "fx", "fy", "m", "ux", "uy", "rz", "from"), 0)
     if "support" in load:
         return _boxes(load, "support", "ux", "uy", "rz", "case", usual=usual)
-    found = [Field("on", "on", load.get("node") or load["member"])]
+    found = [PanelField("on", "on", load.get("node") or load["member"])]
     if is_spread(load):
         found += _boxes(load, *INTENSITIES, "from", "to", usual=usual | {"to": plan.length(load["member"])})
-        found.append(Field("projected", "projected", _NO_YES[load.get("projected", False)], _NO_YES))
+        found.append(PanelField("projected", "projected", _NO_YES[load.get("projected", False)], _NO_YES))
     elif is_strain(load):
         found += _boxes(load, *(("misfit",) if "misfit" in load else ("alpha", "t_top", "t_bottom", "depth")))
     else:
@@ -91,13 +91,13 @@ def _value(plan: Plan, text: str, place: str, key: str) -> Value | None:
     """A typed number or formula; None for an empty box."""
     if not text:
         return None
-    with reading(*read_symbols(plan.model)):
+    with allow_formulas(*read_symbols(plan.model)):
         number = fields.number(text, place, key)
     return text if fields.is_formula(text) else number
 
 
 def _set(entry: Model, key: str, value: Any) -> Model:
-    return omitting(entry, key) if value is None else entry | {key: value}
+    return without_keys(entry, key) if value is None else entry | {key: value}
 
 
 def _property(plan: Plan, entry: Model, key: str, text: str, place: str) -> Model:
@@ -108,7 +108,7 @@ def _property(plan: Plan, entry: Model, key: str, text: str, place: str) -> Mode
     return entry | {key: "rigid"}
 
 
-def typed(plan: Plan, thing: Thing | None, key: str, text: str, stretch: range = range(0)) -> Outcome:
+def enter_text(plan: Plan, thing: Thing | None, key: str, text: str, stretch: range = range(0)) -> Outcome:
     """The drawing after this text is entered in a field. The loads of a `stretch` share their intensity and case."""
     text = text.strip()
     if thing is None:
@@ -134,7 +134,7 @@ def put_node(plan: Plan, node: str, place: list[Value]) -> tuple[Model, str]:
     """With a node at exactly this place, joined to any other that is there."""
     view = Viewport(plan.point(place)).fitted(plan)
     other = snapping.node_near(plan, view, view.pixel(plan.point(place)), 1e-7, node)
-    return moves.dropped(plan, node, Spot((place[0], place[1]), other))
+    return moves.drop_node(plan, node, Spot((place[0], place[1]), other))
 
 
 def _in_drawing(plan: Plan, key: str, text: str) -> Model:
@@ -150,7 +150,7 @@ def _in_drawing(plan: Plan, key: str, text: str) -> Model:
 def _at_node(plan: Plan, thing: Thing, key: str, text: str) -> Model:
     model, node = plan.copy(), thing.name
     if key == "hinge":
-        return edits.hinged(model, node, None, text == "yes")
+        return edits.toggle_hinge(model, node, None, text == "yes")
     if key == "m":
         mass = _set(moves.mass_entry(model, node), key, _value(plan, text, str(thing), "mass") or None)
         return model | {"masses": _set(model.get("masses", {}), node, mass or None)}
@@ -158,7 +158,9 @@ def _at_node(plan: Plan, thing: Thing, key: str, text: str) -> Model:
         return edits.with_support(plan, plan.at_node(node), text)[0]
     held = edits.support_entry(model, node)
     held = (
-        omitting(held, key, "angle") if key == "type" else _set(held, key, _value(plan, text, str(thing), key) or None)
+        without_keys(held, key, "angle")
+        if key == "type"
+        else _set(held, key, _value(plan, text, str(thing), key) or None)
     )
     if not held:
         return edits.without(plan, Thing("support", node)) if node in model["supports"] else model
@@ -168,7 +170,7 @@ def _at_node(plan: Plan, thing: Thing, key: str, text: str) -> Model:
 def _in_member(plan: Plan, thing: Thing, key: str, text: str) -> Model:
     model, name = plan.copy(), thing.name
     if key in ("hinge0", "hinge1"):
-        return edits.hinged(model, plan.ends(name)[key == "hinge1"], name, text == "yes")
+        return edits.toggle_hinge(model, plan.ends(name)[key == "hinge1"], name, text == "yes")
     if key == "length":
         length = _value(plan, text or "0", str(thing), key) or 0.0
         if plan.value(length) <= 0:
@@ -178,7 +180,7 @@ def _in_member(plan: Plan, thing: Thing, key: str, text: str) -> Model:
         return put_node(plan, end, [between(a, b, share) for a, b in zip(*map(model["nodes"].get, (start, end)))])[0]
     entry = model["members"][name]
     if key == "type":
-        entry = edits.usual_properties(plan, text, plan.shape.members[name].length) | omitting(entry, "type")
+        entry = edits.usual_properties(plan, text, plan.shape.members[name].length) | without_keys(entry, "type")
     model["members"][name] = entry if key == "type" else _property(plan, entry, key, text, str(thing))
     return model
 
@@ -186,11 +188,11 @@ def _in_member(plan: Plan, thing: Thing, key: str, text: str) -> Model:
 def _in_load(plan: Plan, thing: Thing, key: str, text: str) -> Model:
     load = plan.model["loads"][thing.name]
     if key in ("case", "support"):
-        return load | {key: fields.name(text, str(thing))} if text or key == "support" else omitting(load, key)
+        return load | {key: fields.name(text, str(thing))} if text or key == "support" else without_keys(load, key)
     if key == "projected":
         return _set(load, key, text == "yes" or None)
     if key == "on":
-        rest, pointed = omitting(load, "node", "member", "at", "from", "to"), "at" in load or "node" in load
+        rest, pointed = without_keys(load, "node", "member", "at", "from", "to"), "at" in load or "node" in load
         if pointed and text in plan.points:
             return {"node": text} | rest
         member = fields.reference(text, plan.model["members"], "member", str(thing))
@@ -218,6 +220,6 @@ def _in_stretch(plan: Plan, stretch: range, thing: Thing, key: str, text: str) -
             ends = [first if first == last else between(first, last, (x - low) / (high - low)) for x in places[i]]
             if key in ("qn", "qt") and places[i][0] > places[i][1]:
                 ends = [calculate(lambda value: -value, end) for end in ends]
-            load[key] = unpaired(*ends)
+            load[key] = single_if_equal(*ends)
         model["loads"][i] = load
     return model

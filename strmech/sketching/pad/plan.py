@@ -161,14 +161,14 @@ def without_nodes(model: Model, nodes: set[str]) -> Model:
     return rest
 
 
-def opened(source: Any) -> Model:
+def open_drawing(source: Any) -> Model:
     """The drawing of a structure, a file, a dict or nothing, with every key in its plainest form."""
     if isinstance(source, Structure):
         return source.to_dict()
     if isinstance(source, str | os.PathLike):
-        return read_with(lambda text: opened(loads(text) if is_deck(text) else _table(text)), Path(source), None)
+        return read_with(lambda text: open_drawing(loads(text) if is_deck(text) else _table(text)), Path(source), None)
     if source is not None and not isinstance(source, Mapping):
-        raise ModelError(f"The sketchpad opens a structure, a file's name or a dict, not {fields.shown(source)}.")
+        raise ModelError(f"The sketchpad opens a structure, a file's name or a dict, not {fields.quote(source)}.")
     try:
         return Structure.from_dict(source or {}).to_dict()
     except ModelError as error:

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from strmech.sketching.pad.plan import Plan, Spot
-from strmech.sketching.pad.values import Value, snapped
+from strmech.sketching.pad.values import Value, snap_value
 from strmech.sketching.pad.viewport import Viewport
 
 REACH = 9
@@ -51,7 +51,7 @@ def along(plan: Plan, view: Viewport, member: str, pixel: complex) -> float:
     start, end = (plan.points[node] for node in found.nodes)
     level = abs((end - start).real) >= abs((end - start).imag)
     first, last = (start.real, end.real) if level else (start.imag, end.imag)
-    on_grid = (snapped(first + (last - first) * share, view.step) - first) / (last - first)
+    on_grid = (snap_value(first + (last - first) * share, view.step) - first) / (last - first)
     stops = [0, 1, 0.5, *[on_grid] * (1e-9 < on_grid < 1 - 1e-9)]
     return min(stops, key=lambda stop: abs(stop - share)) * found.length
 
@@ -61,7 +61,7 @@ def on_paper(plan: Plan, view: Viewport, pixel: complex) -> Spot:
     point = view.point(pixel)
 
     def coordinate(axis: int, wanted: float) -> Value:
-        ruled = snapped(wanted, view.step)
+        ruled = snap_value(wanted, view.step)
         gaps = {node: abs((p.real, p.imag)[axis] - wanted) for node, p in plan.points.items()}
         node = min(gaps, key=gaps.__getitem__, default=None)
         if node is None:
@@ -102,4 +102,4 @@ def anywhere(plan: Plan, view: Viewport, pixel: complex, moving: str | None = No
 
 def on_grid(view: Viewport, pixel: complex) -> complex:
     point = view.point(pixel)
-    return complex(snapped(point.real, view.step), snapped(point.imag, view.step))
+    return complex(snap_value(point.real, view.step), snap_value(point.imag, view.step))

@@ -24,15 +24,15 @@ def pair(intensity: Value | list[Value]) -> list[Value]:
     return intensity if isinstance(intensity, list) else [intensity, intensity]
 
 
-def unpaired(first: Value, last: Value) -> Value | list[Value]:
+def single_if_equal(first: Value, last: Value) -> Value | list[Value]:
     return first if first == last else [first, last]
 
 
-def omitting(entry: Model, *keys: str) -> Model:
+def without_keys(entry: Model, *keys: str) -> Model:
     return {key: value for key, value in entry.items() if key not in keys}
 
 
-def divided(
+def split_load(
     plan: Plan, load: Model, cut: Value, length: Value, names: tuple[str, str], arc: Arc | None = None
 ) -> list[Model]:
     """A load on a member of this length, as loads on its two parts."""
@@ -48,9 +48,9 @@ def divided(
         return [first if plan.value(load["at"]) <= here + slack else second]
     start, end = load.get("from", 0.0), load.get("to", length)
     if plan.value(end) <= here + slack:
-        return [first if plan.value(end) < here - slack else omitting(first, "to")]
+        return [first if plan.value(end) < here - slack else without_keys(first, "to")]
     if plan.value(start) >= here - slack:
-        return [second if plan.value(start) > here + slack else omitting(second, "from")]
+        return [second if plan.value(start) > here + slack else without_keys(second, "from")]
     for key in (key for key in INTENSITIES if isinstance(load.get(key), list)):
         share = calculate(lambda a, x, b: (x - a) / (b - a), start, cut, end)
         if arc:
@@ -58,10 +58,10 @@ def divided(
             share = whole.share(key, here, arc)
         middle = between(load[key][0], load[key][1], share)
         first[key], second[key] = [load[key][0], middle], [middle, load[key][1]]
-    return [omitting(first, "to"), omitting(second, "from")]
+    return [without_keys(first, "to"), without_keys(second, "from")]
 
 
-def pooled(plan: Plan, first: str, second: str) -> list[Model]:
+def transfer_loads(plan: Plan, first: str, second: str) -> list[Model]:
     """The drawing's loads, with the forces on a member moved to the one that it continues."""
     cut = plan.distance(first, plan.shape.members[first].length)
     found: list[Model] = []
@@ -74,7 +74,7 @@ def pooled(plan: Plan, first: str, second: str) -> list[Model]:
             if before := next((other for other in found if _runs_on(plan, other, load)), None):
                 del before["to"]
                 before |= {"to": load["to"]} if "to" in load else {}
-                before |= {k: unpaired(pair(before[k])[0], pair(load[k])[1]) for k in INTENSITIES if k in load}
+                before |= {k: single_if_equal(pair(before[k])[0], pair(load[k])[1]) for k in INTENSITIES if k in load}
                 continue
         found.append(load)
     return found
@@ -85,7 +85,7 @@ def _runs_on(plan: Plan, before: Model, after: Model) -> bool:
     keys = [key for key in INTENSITIES if key in before]
     if "to" not in before or before["to"] != after.get("from") or any(key not in after for key in keys):
         return False
-    if omitting(before, "from", "to", *keys) != omitting(after, "from", "to", *keys):
+    if without_keys(before, "from", "to", *keys) != without_keys(after, "from", "to", *keys):
         return False
     start, joint = plan.value(before.get("from", 0.0)), plan.value(before["to"])
     onward = next(name for name in plan.members_at(plan.ends(before["member"])[1]) if name != before["member"])
@@ -97,7 +97,7 @@ def _runs_on(plan: Plan, before: Model, after: Model) -> bool:
     return True
 
 
-def stretched(plan: Plan, load: Model, old: float, new: float) -> Model:
+def stretch_load(plan: Plan, load: Model, old: float, new: float) -> Model:
     """The load at the same share of a member's new length. One placed by a formula stays, if it still fits."""
     places = {key: load[key] for key in _POSITIONS if key in load}
     fits = all(plan.value(at) < new for at in places.values())

@@ -14,7 +14,7 @@ def tidy(number: float) -> float:
     return float(f"{number:.14g}") + 0.0
 
 
-def snapped(number: float, step: float) -> float:
+def snap_value(number: float, step: float) -> float:
     return tidy(round(number / step) * step)
 
 
@@ -56,8 +56,8 @@ def total(first: Value, second: Value) -> Value:
     return calculate(lambda a, b: a + b, first, second)
 
 
-def written(value: Any) -> str:
+def box_text(value: Any) -> str:
     """A value as it stands in a box of the panel; a pair is "0 to -5"."""
     if isinstance(value, list):
-        return " to ".join(map(written, value))
+        return " to ".join(map(box_text, value))
     return "" if value is None else value if isinstance(value, str) else f"{value:.10g}"

@@ -14,13 +14,13 @@ import traitlets
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.structure import Structure
-from strmech.core.text import counted, plain
+from strmech.core.text import count_with_noun, plain
 from strmech.kit.drawing import markup
 from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.svg import dark_rules, to_svg
 from strmech.kit.explorers.base import Saved
 from strmech.sketching.pad import layers
-from strmech.sketching.pad.answers import SHOWS, Answer, Question, answer
+from strmech.sketching.pad.answers import SHOWS, Answer, AnswerRequest, answer
 from strmech.sketching.pad.commands import Commands
 from strmech.sketching.pad.controls import controls
 from strmech.sketching.pad.document import Document
@@ -38,7 +38,7 @@ def _cause(error: Exception) -> str:
     return str(error) if isinstance(error, ModelError) else f"That did not work ({type(error).__name__}: {error})."
 
 
-class Surface(anywidget.AnyWidget):
+class PadView(anywidget.AnyWidget):
     """What the browser shows. The pictures and the solution are markup in which all of a user's text is escaped."""
 
     _esm = _source("pad.js")
@@ -58,7 +58,7 @@ class Sketchpad(Saved):
 
     def __init__(self, editor: Editor) -> None:
         self.editor, self.commands = editor, Commands(editor)
-        self.surface = Surface(icons={f"tool:{name}": icon(name) for name in TOOLS})
+        self.surface = PadView(icons={f"tool:{name}": icon(name) for name in TOOLS})
         self.answer = Answer("", "")
         self.error: Exception | None = None
         """What went wrong in the last event, if it was no fault of the drawing; the pad says so too."""
@@ -150,7 +150,7 @@ class Sketchpad(Saved):
         hurried = bool(plan.unknowns and editor.preview)
         with self.surface.hold_sync():
             self._renew("paper", view, lambda: layers.paper(view))
-            self._renew("drawing", (plan, view, editor.sizes), lambda: layers.drawing(editor))
+            self._renew("drawing", (plan, view, editor.sizes), lambda: layers.drawing_layer(editor))
             self._renew("answer", (plan, editor.question, self._pane, hurried), self._solve)
             self.surface.marks = to_svg(layers.marks(editor), inline=True)
             self.surface.controls = controls(commands, self.answer)
@@ -161,7 +161,7 @@ class Sketchpad(Saved):
         from strmech.kit.drawing.figure import to_bytes
 
         editor = self.editor
-        paper, drawing = layers.paper(editor.view), layers.drawing(editor)
+        paper, drawing = layers.paper(editor.view), layers.drawing_layer(editor)
         scene = Scene(paper.shapes + drawing.shapes, paper.box, drawing.description)
         scene = row(scene, self.answer.scene, flush=True) if self.answer.scene else scene
         words = markup.paragraph(f"{self.answer.verdict} {self.answer.words}".strip())
@@ -173,7 +173,7 @@ class Sketchpad(Saved):
 
     def __repr__(self) -> str:
         model = self.editor.plan.model
-        parts = ", ".join(counted(len(model[f"{noun}s"]), noun) for noun in ("member", "support", "load"))
+        parts = ", ".join(count_with_noun(len(model[f"{noun}s"]), noun) for noun in ("member", "support", "load"))
         return plain(" ".join(filter(None, (f"Sketchpad: {parts}.", self.answer.verdict, self.answer.words))))
 
 
@@ -191,7 +191,7 @@ def sketchpad(
     to snap to. Every change is kept in a draft, which the same call restores. The draft belongs to the notebook's
     cell, or to `name` if one is given; `draft=False` keeps none.
     """
-    question = Question(fields.choice(show, SHOWS, "sketchpad", "show"))
+    question = AnswerRequest(fields.choice(show, SHOWS, "sketchpad", "show"))
     step = None if grid is None else float(fields.positive(grid, "sketchpad", "grid"))
     name = None if name is None else fields.name(name, "sketchpad")
     return Sketchpad(Editor(Document(model, name, caller() if draft else None), question, step))

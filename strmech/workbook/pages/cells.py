@@ -10,7 +10,7 @@ from typing import Any
 import nbformat
 
 from strmech.core.errors import ModelError
-from strmech.workbook.pages.cleaning import embedded
+from strmech.workbook.pages.cleaning import embedded_image
 from strmech.workbook.pages.prose import code, prose
 
 # What a notebook tells its reader to do, and what is true on a page instead.
@@ -41,7 +41,9 @@ def _printed(text: str) -> str:
 def _picture(data: dict[str, str]) -> str | None:
     for kind in ("image/svg+xml", "image/png", "image/jpeg", "image/gif"):
         if kind in data:
-            return embedded(kind, data[kind].encode() if kind == "image/svg+xml" else base64.b64decode(data[kind]))
+            return embedded_image(
+                kind, data[kind].encode() if kind == "image/svg+xml" else base64.b64decode(data[kind])
+            )
     return None
 
 

@@ -39,7 +39,7 @@ def link(page: str, target: str) -> str:
     return quote(posixpath.relpath(f"/{target}", posixpath.dirname(f"/{page}")))
 
 
-def embedded(kind: str | None, content: bytes) -> str:
+def embedded_image(kind: str | None, content: bytes) -> str:
     return f"data:{kind};base64,{base64.b64encode(content).decode()}"
 
 
@@ -60,7 +60,7 @@ def clean(html: str, name: str, files: Mapping[str, Path]) -> str:
         if target not in files:
             return value if value.startswith("#") and tag == "a" else None
         if target.lower().endswith(PICTURES):
-            picture = embedded(mimetypes.guess_type(target)[0], files[target].read_bytes())
+            picture = embedded_image(mimetypes.guess_type(target)[0], files[target].read_bytes())
             return picture if tag == "img" else None
         return link(name, page_name(target)) + (f"#{parts.fragment}" if parts.fragment else "")
 

@@ -7,11 +7,11 @@ from html import escape
 from pathlib import Path
 
 from strmech.core.errors import ModelError
-from strmech.core.text import counted, listing
+from strmech.core.text import count_with_noun, join_names
 from strmech.workbook.copying import source
 from strmech.workbook.pages.cells import parts
-from strmech.workbook.pages.cleaning import MODEL_FILES, PICTURES, clean, embedded, page_name
-from strmech.workbook.pages.layout import CONTENTS, Page, contents, framed
+from strmech.workbook.pages.cleaning import MODEL_FILES, PICTURES, clean, embedded_image, page_name
+from strmech.workbook.pages.layout import CONTENTS, Page, contents, whole_page
 from strmech.workbook.pages.prose import code
 
 _RECORD = ".strmech-pages.json"
@@ -48,7 +48,7 @@ def _notebook_page(name: str, files: Mapping[str, Path]) -> Page:
 def _model_page(name: str, path: Path) -> Page:
     """A browser would not show most model files, so each gets a page, from which it can be saved."""
     content, title = path.read_bytes(), escape(path.name)
-    save = f'<a download="{title}" href="{embedded("application/octet-stream", content)}">Save this file</a>'
+    save = f'<a download="{title}" href="{embedded_image("application/octet-stream", content)}">Save this file</a>'
     text = code(content.decode(errors="replace"), path.suffix[1:])
     return Page(page_name(name), _GROUPS[-1], f"<h1>{title}</h1><p>{save}</p>{text}")
 
@@ -62,7 +62,7 @@ def render(root: Path) -> dict[str, bytes]:
     pages += [_model_page(name, path) for name, path in files.items() if path.suffix.lower() in MODEL_FILES]
     pages.sort(key=lambda page: _GROUPS.index(page.group))
     rows = zip(pages, [None, *pages], [*pages[1:], None])
-    site = {page.name: framed(page, before, after) for page, before, after in rows} | {CONTENTS: contents(pages)}
+    site = {page.name: whole_page(page, before, after) for page, before, after in rows} | {CONTENTS: contents(pages)}
     return {name: html.encode() for name, html in site.items()}
 
 
@@ -89,7 +89,7 @@ def export(out: Path, root: Path | None = None) -> str:
     site, own = render(root or source()), _own_pages(out)
     if foreign := [name for name in site if name not in own and _in_the_way(out / name, site[name])]:
         raise ModelError(
-            f"{out} holds files that strmech export did not write, or that were edited since: {listing(foreign)}. "
+            f"{out} holds files that strmech export did not write, or that were edited since: {join_names(foreign)}. "
             "Move them away, or choose another folder."
         )
     for name in own - set(site):
@@ -102,4 +102,4 @@ def export(out: Path, root: Path | None = None) -> str:
     finally:
         if record := {name: _fingerprint(out / name) for name in site if name in own}:
             (out / _RECORD).write_text(json.dumps(record, indent=1), encoding="utf-8")
-    return f"Written {counted(len(site), 'page')}. Open {(out / CONTENTS).resolve()} in a browser."
+    return f"Written {count_with_noun(len(site), 'page')}. Open {(out / CONTENTS).resolve()} in a browser."

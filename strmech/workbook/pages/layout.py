@@ -52,7 +52,7 @@ def _document(title: str, body: str) -> str:
     )
 
 
-def framed(page: Page, before: Page | None, after: Page | None) -> str:
+def whole_page(page: Page, before: Page | None, after: Page | None) -> str:
     def neighbour(other: Page | None, relation: str, label: str) -> str:
         if other is None or other.group != page.group:
             return "<span></span>"

@@ -8,7 +8,7 @@ from pictures import assert_legible
 
 import strmech as sm
 from strmech import worked
-from strmech.chapters.ch05_arches.mechanics.lines import placed
+from strmech.chapters.ch05_arches.mechanics.lines import with_live_load
 from strmech.chapters.ch05_arches.mechanics.rib import rib_of
 from strmech.core.statics.worst import Axle, Placement
 
@@ -92,7 +92,9 @@ def test_no_position_beats_the_worst(seed):
         check(worked.arches.worst_load(arch, SECTION, sm.Train([20, 10], [2]), sm.UniformLoad(3), at=x, by=by), seed)
     worst = sm.arches.worst_stress(arch, SECTION, 10, at=x)
     for z in np.linspace(0, 16, 9).tolist():
-        under, top = sm.arches.stresses(placed(rib_of(arch), Placement(0, z, axles=(Axle(10, z),))), SECTION, at=x)
+        under, top = sm.arches.stresses(
+            with_live_load(rib_of(arch), Placement(0, z, axles=(Axle(10, z),))), SECTION, at=x
+        )
         assert worst.lowest - 1e-4 <= min(under, top) and max(under, top) <= worst.highest + 1e-4
 
 

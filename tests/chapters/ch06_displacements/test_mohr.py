@@ -20,7 +20,7 @@ def assert_every_rule_gives_the_displacement(structure, rng):
     name = rng.choice(list(structure.members))
     at = rng.uniform(0.1, 0.9) * structure.members[name].length
     result = solve(structure)
-    real, unit = mohr.State.of(result), mohr.State.of(solve(structure.unloaded().force(name, at=at, fy=1)))
+    real, unit = mohr.ForceState.of(result), mohr.ForceState.of(solve(structure.unloaded().force(name, at=at, fy=1)))
     pieces = mohr.products(structure, real, unit)
     terms = [
         term_line(term)[1] for term in mohr.spring_terms(structure, real, unit) + mohr.imposed_terms(structure, unit)
@@ -54,6 +54,8 @@ def test_and_of_curved_members(seed):
 )
 def test_each_rule_writes_its_own_formula_for_a_cantilever(rule, formula):
     bare = sm.beam(4, fixed=0)
-    (piece,) = mohr.products(bare, *(mohr.State.of(s.solve()) for s in (bare.distributed(qy=-3), bare.force(4, fy=-1))))
+    (piece,) = mohr.products(
+        bare, *(mohr.ForceState.of(s.solve()) for s in (bare.distributed(qy=-3), bare.force(4, fy=-1)))
+    )
     found = multiply(piece, rule)
     assert (found.rule, plain(found.formula), found.value) == (rule, formula, approx(3 * 4**4 / 8))

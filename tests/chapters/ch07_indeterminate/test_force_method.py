@@ -13,7 +13,12 @@ import strmech as sm
 from strmech.chapters.ch06_displacements.mechanics import mohr
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import canonical
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, released, rigid_ends, support_links
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import (
+    Redundant,
+    rigid_ends,
+    structure_without,
+    support_links,
+)
 from strmech.chapters.ch07_indeterminate.worked.finishing import kinematic_check, static_check
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals
 from strmech.worked.force_method import equations, solve
@@ -222,7 +227,7 @@ def test_every_primary_system_agrees_with_the_solver(seed):
     exact, links = structure.solve(), Links(structure)
     systems = [equations(structure), *(canonical(PrimarySystem(links, random_choice(links, rng))) for _ in range(3))]
     for found in systems:
-        assert released(structure, found.primary.redundants).kinematics().verdict == "determinate"
+        assert structure_without(structure, found.primary.redundants).kinematics().verdict == "determinate"
         result, slack = found.final.result, 1e-8 * exact.force_scale
         for name in structure.members:
             assert np.array(result.end_forces(name)) == approx(np.array(exact.end_forces(name)), abs=slack)

@@ -6,7 +6,7 @@ from typing import Any
 
 from strmech.core.builders import frame, truss
 from strmech.core.model.parts import Point
-from strmech.core.statics.finite_motion import pushed
+from strmech.core.statics.finite_motion import push_along_motion
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -109,7 +109,7 @@ class ThreeLinks(Explorer):
                 "so the beam is fixed and the push does nothing."
             )
             return View(sheet.finish(k.summary), f"{caption} {k.warning or ''}".strip())
-        motion, misfit = pushed(k.layout, math.radians(push))
+        motion, misfit = push_along_motion(k.layout, math.radians(push))
         draw_motion(sheet, motion, sheet.scale, animate=False)
         words = f"jams: misfit {number(1000 * misfit, 2)} mm" if misfit else "moves freely" if push else ""
         with sheet.answer():

@@ -5,7 +5,7 @@ from typing import Any
 
 from strmech.core.builders import beam
 from strmech.core.statics.solver import solve
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.loads import draw_loads
@@ -48,7 +48,7 @@ class Supports(Explorer):
             if keys:
                 structure = structure.roller(node, angle=angle) if kind == "roller" else structure.support(node, **keys)
             links = len(structure.supports[node].links) if keys else 0
-            sentences.append(f"The {kind} at {node} {effect}: {counted(links, 'link')}.")
+            sentences.append(f"The {kind} at {node} {effect}: {count_with_noun(links, 'link')}.")
         k = structure.kinematics()
         if k.rigid:
             result = solve(structure)

@@ -3,7 +3,7 @@
 from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
 from strmech.core.builders import beam
 from strmech.core.statics.solver import solve
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 from strmech.kit.drawing.bodies import draw_body
 from strmech.kit.drawing.canvas import LEFT, UP
 from strmech.kit.drawing.diagrams import Axis, diagram, samples, side_of
@@ -44,7 +44,7 @@ class Storeys(Explorer):
             apart.finish("its storeys").as_answer(),
             force_panel(result, "M", 42, span=(-16, 17)),
         )
-        which = f"Storeys {listing(stressed)} carry" if stressed[1:] else f"Only storey {stressed[0]} carries"
+        which = f"Storeys {join_names(stressed)} carry" if stressed[1:] else f"Only storey {stressed[0]} carries"
         return View(scene, f"{which} the force. What a storey needs at its hinge, it puts on the one below, reversed.")
 
 

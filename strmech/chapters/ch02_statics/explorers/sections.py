@@ -13,7 +13,7 @@ from strmech.kit.drawing.results import beam_sheet, force_panel, force_sheet, is
 from strmech.kit.drawing.scene import column, grid
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.kit.explorers.base import Explorer, View, choice, slider
-from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked
+from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked_for_hand_method
 from strmech.kit.worked import strategy
 from strmech.kit.worked.sections import from_member_end, sides, with_cut
 
@@ -89,7 +89,7 @@ class Cut(Explorer):
     def __init__(self, structure: Structure | None = None, *, diagram: str = "hidden") -> None:
         if structure is None:
             structure = beam(8, pin=0, roller=6).force(2, fy=-24).force(8, fx=4, fy=-6)
-        self.structure = checked(structure, "The Cut explorer")
+        self.structure = checked_for_hand_method(structure, "The Cut explorer")
         self.result, self.assembly = solve(structure), Assembly(structure)
         self._known = strategy.found_by(strategy.plan(self.assembly.bodies(), self.assembly.unknowns, {}))
         name, first = next(iter(structure.members.items()))

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from strmech.chapters.ch02_statics.mechanics.virtual_work import Release
+from strmech.chapters.ch02_statics.mechanics.virtual_work import ReleasedStructure
 from strmech.core.model.loads import Dislocation
 from strmech.core.model.parts import Link
 from strmech.core.statics.result import Result
@@ -10,14 +10,14 @@ from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.drawing import loads
 from strmech.kit.drawing.canvas import DOWN, RIGHT, UP, unit, way
-from strmech.kit.drawing.results import displaced, force_panel, is_level, panel_scale, reactions_sheet
+from strmech.kit.drawing.results import displaced_axis, force_panel, is_level, panel_scale, reactions_sheet
 from strmech.kit.drawing.scene import Scene, column, grid
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 from strmech.kit.drawing.symbols import HINGE_RADIUS
 from strmech.kit.free_bodies.assembly import cut_face
 
 
-def released_sheet(freed: Release, scale: float) -> Sheet:
+def released_sheet(freed: ReleasedStructure, scale: float) -> Sheet:
     """The loaded structure with the link's force put in its place."""
     structure, cut = freed.structure, freed.cut
     sheet = Sheet(structure, scale)
@@ -63,7 +63,7 @@ def released_sheet(freed: Release, scale: float) -> Sheet:
     return sheet
 
 
-def motion_sheet(freed: Release, scale: float, *, reach: float = 42) -> Sheet:
+def motion_sheet(freed: ReleasedStructure, scale: float, *, reach: float = 42) -> Sheet:
     """The mechanism in its displaced place, with the movement along each load."""
     structure, motion = freed.structure, freed.motion
     sheet = Sheet(structure, scale)
@@ -74,7 +74,7 @@ def motion_sheet(freed: Release, scale: float, *, reach: float = 42) -> Sheet:
     for name, member in structure.members.items():
         if name == freed.bar:
             continue
-        strokes = displaced(sheet, motion, name, per_unit)
+        strokes = displaced_axis(sheet, motion, name, per_unit)
         sheet.lines(strokes, "accent", width=2.6 if member.type == "beam" else 1.8)
         for released, end in zip(member.releases, (strokes[0][0], strokes[-1][-1])):
             if "M" in released:
@@ -95,7 +95,7 @@ def motion_sheet(freed: Release, scale: float, *, reach: float = 42) -> Sheet:
     return sheet
 
 
-def release_picture(freed: Release) -> Scene:
+def release_picture(freed: ReleasedStructure) -> Scene:
     scale = panel_scale(freed.structure)
     loaded, moved = released_sheet(freed, scale), motion_sheet(freed, scale)
     loaded.dimensions(

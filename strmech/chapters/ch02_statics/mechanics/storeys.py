@@ -33,7 +33,7 @@ class StoreyScheme:
     storeys: tuple[Storey, ...]
     axial: tuple[Unknown, ...]
 
-    def solve(self) -> Iterator[tuple[Storey, list[strategy.Move], dict[Unknown, float]]]:
+    def solve(self) -> Iterator[tuple[Storey, list[strategy.EquationGroup], dict[Unknown, float]]]:
         """Each storey with its moves, and all that is known before them."""
         known: dict[Unknown, float] = {}
         for storey in self.storeys:

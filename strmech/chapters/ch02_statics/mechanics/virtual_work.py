@@ -9,7 +9,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Dislocation, DistributedLoad, NodeLoad, PointLoad, SupportMovement
-from strmech.core.statics.actions import Action, clipped, shares
+from strmech.core.statics.actions import Action, load_between, shares
 from strmech.core.statics.result import Displacement, Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -34,7 +34,7 @@ class Work(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Release:
+class ReleasedStructure:
     """A structure with one link cut and moved by 1 in the sense of its force. `motion` holds the displacements."""
 
     structure: Structure
@@ -72,7 +72,7 @@ class Release:
         structure, units = self.structure, self.structure.units
         if isinstance(load, DistributedLoad):
             at = self.cut.at if isinstance(self.cut, Dislocation) and self.cut.member == load.member else 0.0
-            pieces = filter(None, (clipped(structure, load, 0, at), clipped(structure, load, at, load.end)))
+            pieces = filter(None, (load_between(structure, load, 0, at), load_between(structure, load, at, load.end)))
             for share in (share for piece in pieces for share in shares(structure, piece)):
                 ux, uy, rz = self.motion.deflection(load.member, share.at)
                 action = share.action(structure, load.member)
@@ -112,7 +112,9 @@ class Release:
         return movement if abs(movement) > 1e-11 * size else 0.0
 
 
-def release(structure: Structure, quantity: str, node: str | None, member: str | None, at: float | None) -> Release:
+def release(
+    structure: Structure, quantity: str, node: str | None, member: str | None, at: float | None
+) -> ReleasedStructure:
     """Cut the link. The motion is that of the structure forced open there; if it strains, the link is spare."""
     cut: Dislocation | SupportMovement
     if quantity in _MOVES:
@@ -132,14 +134,14 @@ def release(structure: Structure, quantity: str, node: str | None, member: str |
         jump = {"N": (-1.0, 0.0, 0.0), "V": (0.0, 1.0, 0.0), "M": (0.0, 0.0, -1.0)}[quantity]
         cut = Dislocation(*structure.section(member, at), *jump)
     else:
-        raise ModelError(f"virtual_work: the quantity is fx, fy, m, N, V or M, not {fields.shown(quantity)}.")
+        raise ModelError(f"virtual_work: the quantity is fx, fy, m, N, V or M, not {fields.quote(quantity)}.")
     motion = solve(replace(_evenly_stiff(structure), loads=(cut,)))
     unit = motion.kinematics.layout.unit
     ends = (end for name in structure.members for end in motion.end_forces(name))
     stress = max(abs(N) + abs(V) + abs(M) / unit for N, V, M in ends)
     if motion.kinematics.redundants and stress > tolerances.NEGLIGIBLE * motion.force_scale:
         raise indeterminate(motion, f"this {quantity}, since cutting its link leaves no mechanism")
-    return Release(structure, quantity, cut, motion)
+    return ReleasedStructure(structure, quantity, cut, motion)
 
 
 def _evenly_stiff(structure: Structure) -> Structure:

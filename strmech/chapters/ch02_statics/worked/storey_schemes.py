@@ -6,12 +6,12 @@ from strmech.chapters.ch02_statics.figures.storeys import storey_picture
 from strmech.chapters.ch02_statics.mechanics.storeys import StoreyScheme, storey_scheme
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.free_bodies.assembly import Unknown, checked
+from strmech.kit.free_bodies.assembly import Unknown, checked_for_hand_method
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Step, Worked, figure
-from strmech.kit.worked.support_reactions import SIGNS, compared
+from strmech.kit.worked.support_reactions import SIGNS, compare_reactions
 
 
 def storeys(structure: Structure) -> Worked:
@@ -21,7 +21,7 @@ def storeys(structure: Structure) -> Worked:
     >>> storeys(sm.beam(6, fixed=0, hinge=2, roller=6).force(4, fy=-10)).answers
     {'H_A': 0.0, 'R_A': 5.0, 'M_A': 10.0, 'R_C': 5.0}
     """
-    result = solve(checked(structure, "A worked solution"))
+    result = solve(checked_for_hand_method(structure, "A worked solution"))
     scheme = storey_scheme(result)
     steps = [_introduction(scheme), *strategy.resultants_step(structure, scheme.assembly.loads)]
     known: dict[Unknown, float] = {}
@@ -31,28 +31,30 @@ def storeys(structure: Structure) -> Worked:
         carries = any(unknown in before for unknown in storey.body.unknowns)
         lead = "Pass down the forces from above, reversed." * carries
         # Horizontal links are left out of the pictures of a beam's storeys.
-        own = list(strategy.written(moves, before | dict.fromkeys(scheme.axial, 0.0), lead=lead))
+        own = list(strategy.solution_steps(moves, before | dict.fromkeys(scheme.axial, 0.0), lead=lead))
         if own and (line := strategy.check(storey.body, moves, known)):
             own[-1] = replace(own[-1], formulas=(*own[-1].formulas, f"Check:  {line}"))
         steps += own
     along = [unknown for unknown in scheme.axial if unknown.is_reaction]
     if moves := strategy.plan(scheme.assembly.bodies(), along, known):
-        steps += strategy.written(moves, known, lead="Forces along the beam pass through the hinges.", pictures=False)
+        steps += strategy.solution_steps(
+            moves, known, lead="Forces along the beam pass through the hinges.", pictures=False
+        )
         known |= strategy.found_by(moves)
     if left := [unknown.symbol for unknown in along if unknown not in known]:
         steps.append(
-            Step(f"Equilibrium cannot find {listing(left)}: along its length the beam is statically indeterminate.")
+            Step(f"Equilibrium cannot find {join_names(left)}: along its length the beam is statically indeterminate.")
         )
     picture = figure(result_picture, result, ("M", "V") if scheme.axial else ("M", "V", "N"))
     steps.append(Step("Draw the diagrams of all the storeys together, on the structure as it stands.", (), picture))
     found = [unknown for unknown in scheme.assembly.unknowns if unknown.is_reaction and unknown in known]
-    return Worked("Solution by storeys", tuple(steps), compared(result, found, known), result.force_scale)
+    return Worked("Solution by storeys", tuple(steps), compare_reactions(result, found, known), result.force_scale)
 
 
 def _introduction(scheme: StoreyScheme) -> Step:
     sentences = []
     for storey in sorted((s for s in scheme.storeys if s.body.members), key=lambda storey: storey.level):
-        carriers = listing(storey.rests_on) or "the parts below it"
+        carriers = join_names(storey.rests_on) or "the parts below it"
         how = {
             "main": "a main part: it " + ("carries vertical load" if scheme.axial else "stands") + " by itself",
             "secondary": f"secondary: it has a support of its own, and leans on {carriers}",

@@ -17,8 +17,8 @@ from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, listing, number, signed_sum, sub
-from strmech.kit.free_bodies.assembly import checked, force_loads
+from strmech.core.text import amount, factor, join_names, number, signed_sum, sub
+from strmech.kit.free_bodies.assembly import checked_for_hand_method, force_loads
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 from strmech.kit.worked.support_reactions import force_in
 
@@ -124,7 +124,7 @@ def _with(structure: Structure, item: Added) -> tuple[Structure, Link]:
         ends = fields.sequence(item)
         if ends is None or len(ends) != 2:
             raise ModelError(
-                f'replacement: a new bar is a pair of nodes, such as ("A", "C"), not {fields.shown(item)}.'
+                f'replacement: a new bar is a pair of nodes, such as ("A", "C"), not {fields.quote(item)}.'
             )
         name = f"{ends[0]}{ends[1]}"
         while name in structure.members:
@@ -229,7 +229,7 @@ def replacement(
     `remove` names bars, or any `Link`. `add` gives new bars as pairs of nodes, or any `Link`. What is left out is
     chosen. Each takes one link or a list. The answer is "X", or for several links "X_1", "X_2" and so on.
     """
-    k = checked(structure, "A worked solution").kinematics()
+    k = checked_for_hand_method(structure, "A worked solution").kinematics()
     if k.W:
         raise ModelError(f"replacement is for structures with W = 0, and this one has W = {k.W}. {k.summary}")
     removed = None if remove is None else _listed(remove)
@@ -265,9 +265,10 @@ def replacement(
 
 
 def _states(structure: Structure, found: Substitution, symbols: list[str]) -> Iterator[Step]:
-    removed = listing(f"{_words(link)} (its force is {x})" for link, x in zip(found.removed, symbols))
+    removed = join_names(f"{_words(link)} (its force is {x})" for link, x in zip(found.removed, symbols))
     text = (
-        f"Remove {removed}. Add {listing(map(_words, found.added))} instead. The new system is rigid and determinate."
+        f"Remove {removed}. Add {join_names(map(_words, found.added))} instead. "
+        "The new system is rigid and determinate."
     )
     yield Step(
         text,

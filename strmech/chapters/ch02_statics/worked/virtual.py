@@ -6,7 +6,7 @@ from strmech.core.model.loads import Dislocation, SupportMovement
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, signed_sum
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 
@@ -19,7 +19,7 @@ def virtual_work(
     >>> round(virtual_work(sm.beam(6, pin=0, roller=6).force(2, fy=-30), "M", at=2)["M"], 9)
     40.0
     """
-    result = solve(checked(structure, "A worked solution"))
+    result = solve(checked_for_hand_method(structure, "A worked solution"))
     freed = release(structure, quantity, node, member, at)
     cut, units, works = freed.cut, structure.units, freed.works()
     if isinstance(cut, Dislocation):

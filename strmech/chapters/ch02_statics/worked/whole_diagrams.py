@@ -8,12 +8,12 @@ from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import number, sub
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.free_bodies.assembly import Assembly, checked
+from strmech.kit.free_bodies.assembly import Assembly, checked_for_hand_method
 from strmech.kit.free_bodies.equations import Known
 from strmech.kit.worked import strategy
 from strmech.kit.worked.sections import balance, sides, with_cut
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
-from strmech.kit.worked.support_reactions import SIGNS, compared, indeterminate
+from strmech.kit.worked.support_reactions import SIGNS, compare_reactions, indeterminate
 
 _JUST_BEFORE = 2e-8
 """How far before a load a section is taken, as a share of the member, so that the load is surely beyond it."""
@@ -31,7 +31,7 @@ def diagrams(structure: Structure) -> Worked:
     >>> round(diagrams(sm.beam(8, pin=0, roller=6).force(8, fy=-9))["M_BC,B"], 9)
     -18.0
     """
-    result = solve(checked(structure, "A worked solution"))
+    result = solve(checked_for_hand_method(structure, "A worked solution"))
     if result.kinematics.redundants:
         raise indeterminate(result, "the diagrams")
     assembly = Assembly(structure)
@@ -40,8 +40,10 @@ def diagrams(structure: Structure) -> Worked:
     known = strategy.found_by(moves)
     opening = f"First find the reactions, and the forces in any hinges and bars. {SIGNS}"
     steps = [Step(opening, (), structure.picture)]
-    steps += [*strategy.resultants_step(structure, assembly.loads), *strategy.written(moves, {})]
-    comparison = list(compared(result, [unknown for unknown in assembly.unknowns if unknown.is_reaction], known))
+    steps += [*strategy.resultants_step(structure, assembly.loads), *strategy.solution_steps(moves, {})]
+    comparison = list(
+        compare_reactions(result, [unknown for unknown in assembly.unknowns if unknown.is_reaction], known)
+    )
     for unknown in (unknown for unknown in assembly.unknowns if unknown.bar):
         force = result.forces(unknown.bar, 0).N
         comparison.append(Comparison(unknown.symbol, known[unknown], force, structure.units.force))

@@ -3,7 +3,7 @@
 from strmech.chapters.ch02_statics.figures.releases import motion_sheet
 from strmech.chapters.ch03_influence.figures.trains import mark_placement
 from strmech.chapters.ch03_influence.figures.unit_force import cross_beams, draw_unit_force
-from strmech.chapters.ch03_influence.worked.kinematic_route import released
+from strmech.chapters.ch03_influence.worked.kinematic_route import release_and_move
 from strmech.chapters.ch03_influence.worked.ordinates import ordinate_unit, symbol_of
 from strmech.core.builders import beam
 from strmech.core.statics.influence import effect_of
@@ -106,7 +106,7 @@ class ReleaseAndLift(Explorer):
         at = None if node else section
         direct = structure.influence_line(quantity, node=node, at=at)
         line = structure.influence_line(quantity, node=node, at=at, panel=self.CROSS_BEAMS) if stringers else direct
-        freed, strained = released(structure, effect_of(structure, quantity, node, None, at))
+        freed, strained = release_and_move(structure, effect_of(structure, quantity, node, None, at))
         sheet = path_sheet(line.path, line.effect, SCALE)
         if stringers:
             cross_beams(sheet, line.path, self.CROSS_BEAMS)

@@ -19,8 +19,8 @@ from strmech.core.errors import ModelError
 from strmech.core.model import beams
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import Effect, influence_line
-from strmech.core.statics.piecewise import Piecewise, merged
-from strmech.core.statics.polynomials import Polynomial, add, derivative, multiply, roots, shifted, value
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
+from strmech.core.statics.polynomials import Polynomial, add, derivative, multiply, roots, shift_origin, value
 from strmech.core.statics.redrawing import rightward
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure, checked_structure
@@ -39,12 +39,12 @@ class _Region(NamedTuple):
     def candidates(self) -> Iterator[tuple[float, float]]:
         """M and x at every point where M could be extreme."""
         for edge in (self.left, self.right):
-            along = _sum(self.A, multiply(self.B, edge), shifted(self.D, edge[0]) if edge[1] else ())
+            along = _sum(self.A, multiply(self.B, edge), shift_origin(self.D, edge[0]) if edge[1] else ())
             for t in _zeros(derivative(along), self.width):
                 yield self._at(t, value(edge, t))
         for t in (0.0, self.width, *_zeros(self._stationary(), self.width)):
             first, last = value(self.left, t), value(self.right, t)
-            shear = shifted(add((value(self.B, t),), derivative(self.D)), first)
+            shear = shift_origin(add((value(self.B, t),), derivative(self.D)), first)
             for x in (first, last, *(first + u for u in _zeros(shear, last - first))):
                 yield self._at(t, x)
 
@@ -77,7 +77,7 @@ def _piece(function: Piecewise, inside: float, origin: float) -> Polynomial:
     if not function.breaks[0] < inside < function.breaks[-1]:
         return ()
     i = bisect_right(function.breaks, inside) - 1
-    return shifted(function.pieces[i], origin - function.breaks[i])
+    return shift_origin(function.pieces[i], origin - function.breaks[i])
 
 
 def _regions(
@@ -86,7 +86,9 @@ def _regions(
     """For one member, which begins at `start` on the path. `ends` are the lines of its two end moments."""
     span = dead.breaks[-1]
     edges = [*ends[0].breaks, *ends[1].breaks, *(start + x for x in dead.breaks)]
-    stops = merged([edge - offset for edge in edges for offset in offsets], tolerances.SAME_POINT * max(edges))
+    stops = distinct_positions(
+        [edge - offset for edge in edges for offset in offsets], tolerances.SAME_POINT * max(edges)
+    )
     for z, beyond in pairwise(stops):
         half = (beyond - z) / 2
         first, last = (

@@ -17,7 +17,7 @@ from strmech.core.model.moving_loads import Train
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.influence import FORCES, Effect, InfluenceLine, effect_of, influence_line
 from strmech.core.statics.paths import Path, path_over
-from strmech.core.statics.piecewise import merged
+from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.statics.result import Forces, Result
 from strmech.core.statics.solver import solve
 from strmech.core.statics.worst import Placement
@@ -111,7 +111,7 @@ class Envelope(Pictured):
         even = [member.length * i / self.divisions for i in range(self.divisions + 1)]
         beams_under = [at for leg, at in map(self.path.locate, self._stops) if leg.member == name]
         jumps = {jump.position for jump in diagram.jumps()}
-        for at in merged([*even, *diagram.corners, *beams_under], tolerances.SAME_POINT * member.length):
+        for at in distinct_positions([*even, *diagram.corners, *beams_under], tolerances.SAME_POINT * member.length):
             if any(abs(at - x) <= tolerances.SAME_POINT * member.length for x in jumps):
                 yield at, True
             yield at, False
@@ -140,7 +140,7 @@ def _check(structure: Structure, quantity: str, divisions: int, place: str) -> N
     checked_structure(structure, place)
     fields.choice(quantity, FORCES, place, "the quantity")
     if not isinstance(divisions, int) or not 1 <= divisions <= 1000:
-        raise ModelError(f"{place}: divisions is a whole number from 1 to 1000, not {fields.shown(divisions)}.")
+        raise ModelError(f"{place}: divisions is a whole number from 1 to 1000, not {fields.quote(divisions)}.")
 
 
 def _read(result: Result, member: str, at: float, before: bool) -> Forces:

@@ -14,7 +14,7 @@ from strmech.core.model import fields
 from strmech.core.showing import html_of
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.layout import Array
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.text import number
 
 
@@ -32,7 +32,7 @@ class InfluenceMatrix:
             return self.array @ np.asarray(forces, float)
         except (TypeError, ValueError):
             raise ModelError(
-                f"The matrix has {len(self.points)} points; give one force for each, not {fields.shown(forces)}."
+                f"The matrix has {len(self.points)} points; give one force for each, not {fields.quote(forces)}."
             ) from None
 
     def lumped(
@@ -64,7 +64,7 @@ class InfluenceMatrix:
     def _share_of(self, point: float) -> InfluenceLine:
         """How much of a unit force goes to this point. The end segments run on, for a couple on an end point."""
         line, points = self.lines[0], np.array(self.points)
-        breaks = merged([0.0, *self.points[1:-1], line.length], tolerances.SAME_POINT * line.length)
+        breaks = distinct_positions([0.0, *self.points[1:-1], line.length], tolerances.SAME_POINT * line.length)
         heights = (points == point).astype(float)
         slopes = np.diff(heights) / np.diff(points) if len(points) > 1 else [0.0]
         pieces = tuple((h + slope * (a - x), slope) for a, x, h, slope in zip(breaks, points, heights, slopes))
@@ -91,5 +91,5 @@ def influence_matrix(lines: Iterable[InfluenceLine], points: Sequence[float]) ->
     xs, length = tuple(fields.number(x, place, "a point") for x in spots), given[0].length
     slack = tolerances.SAME_POINT * length
     if xs[0] < -slack or xs[-1] > length + slack or any(b - a <= slack for a, b in pairwise(xs)):
-        raise ModelError(f"{place}: the points must increase from 0 to {length:g} at most, not {fields.shown(spots)}.")
+        raise ModelError(f"{place}: the points must increase from 0 to {length:g} at most, not {fields.quote(spots)}.")
     return InfluenceMatrix(given, xs, np.array([line(xs) for line in given]))

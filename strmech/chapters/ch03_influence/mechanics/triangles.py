@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model.fields import shown
+from strmech.core.model.fields import quote
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Axle, signed_parts
@@ -38,13 +38,13 @@ class Lobe(NamedTuple):
 
 def checked_line(line: Any, place: str) -> InfluenceLine:
     if not isinstance(line, InfluenceLine):
-        raise ModelError(f"{place} needs a line, such as s.influence_line(...) gives, not {shown(line)}.")
+        raise ModelError(f"{place} needs a line, such as s.influence_line(...) gives, not {quote(line)}.")
     return line
 
 
 def checked_train(train: Any, place: str) -> Train:
     if not isinstance(train, Train):
-        raise ModelError(f"{place} needs sm.Train(loads=[100, 50], gaps=[1.5]), not {shown(train)}.")
+        raise ModelError(f"{place} needs sm.Train(loads=[100, 50], gaps=[1.5]), not {quote(train)}.")
     return train
 
 

@@ -5,17 +5,17 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from strmech.chapters.ch02_statics.mechanics.virtual_work import Release
+from strmech.chapters.ch02_statics.mechanics.virtual_work import ReleasedStructure
 from strmech.chapters.ch03_influence.figures.unit_force import loaded_picture
-from strmech.chapters.ch03_influence.worked.kinematic_route import released
-from strmech.chapters.ch03_influence.worked.ordinates import asked, described, symbol_of
+from strmech.chapters.ch03_influence.worked.kinematic_route import release_and_move
+from strmech.chapters.ch03_influence.worked.ordinates import describe_effect, effect_and_line, symbol_of
 from strmech.chapters.ch03_influence.worked.static_route import along_leg
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.paths import Path
-from strmech.core.statics.piecewise import merged
+from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, signed_sum
@@ -30,7 +30,7 @@ _RULES = {
 }
 
 
-class Term(NamedTuple):
+class LoadTerm(NamedTuple):
     kind: str
     text: str
     value: float
@@ -54,10 +54,10 @@ def loading(
     >>> round(loading(sm.beam(8, pin=0, roller=8).distributed(qy=-5), "M", at=4)["S"], 9)
     40.0
     """
-    effect, line = asked(structure, quantity, node, member, at, path, horizontal=horizontal)
+    effect, line = effect_and_line(structure, quantity, node, member, at, path, horizontal=horizontal)
     if not structure.loads:
         raise ModelError("loading: the structure has no loads. Add some, as in s.force(2, fy=-10).")
-    freed, _ = released(structure, effect)
+    freed, _ = release_and_move(structure, effect)
     terms = [term for stretch in _stretches(line.path, structure.loads) for term in _spread(line, *stretch)]
     for load in structure.loads:
         if isinstance(load, NodeLoad | PointLoad):
@@ -80,7 +80,9 @@ def loading(
     steps.append(Step("Add them, with their signs.", (f"S = {symbol_of(effect)} = {added} = {amount(total, unit)}",)))
     result = solve(structure)
     row = Comparison("S", total, effect.of(result), unit)
-    return Worked(f"{described(structure, effect)}, from its influence line", tuple(steps), (row,), result.force_scale)
+    return Worked(
+        f"{describe_effect(structure, effect)}, from its influence line", tuple(steps), (row,), result.force_scale
+    )
 
 
 def _refusal(load: Load, cause: str) -> ModelError:
@@ -99,7 +101,7 @@ def _position(path: Path, load: NodeLoad | PointLoad | DistributedLoad, at: floa
     raise _refusal(load, "is not on a beam or node of the path")
 
 
-def _concentrated(line: InfluenceLine, freed: Release, load: NodeLoad | PointLoad) -> Iterator[Term]:
+def _concentrated(line: InfluenceLine, freed: ReleasedStructure, load: NodeLoad | PointLoad) -> Iterator[LoadTerm]:
     """Ordinates and slopes are read on the released shape, which knows the side of a jump or kink that a load is on."""
     z, structure = _position(line.path, load, getattr(load, "at", 0.0)), line.path.structure
 
@@ -110,14 +112,14 @@ def _concentrated(line: InfluenceLine, freed: Release, load: NodeLoad | PointLoa
         raise _refusal(load, "has a horizontal part")
     if load.fy:
         s = of_unit(-1.0, 0.0)
-        yield Term("force", f"z = {number(z)}:  F·s = {factor(-load.fy)}·{factor(s)}", -load.fy * s)
+        yield LoadTerm("force", f"z = {number(z)}:  F·s = {factor(-load.fy)}·{factor(s)}", -load.fy * s)
     if load.m:
         leg, _ = line.path.locate(z)
         level = structure.nodes[leg.start][1] == structure.nodes[leg.end][1]
         if leg.member is None or structure.members[leg.member].arc or not level:
             raise _refusal(load, "is a couple off a level beam")
         slope = -of_unit(0.0, 1.0) + 0.0
-        yield Term("couple", f"z = {number(z)}:  −m·slope = −{factor(load.m)}·{factor(slope)}", -load.m * slope)
+        yield LoadTerm("couple", f"z = {number(z)}:  −m·slope = −{factor(load.m)}·{factor(slope)}", -load.m * slope)
 
 
 def _downward(path: Path, load: DistributedLoad) -> list[float]:
@@ -147,13 +149,15 @@ def _stretches(path: Path, loads: Sequence[Load]) -> list[tuple[float, float, fl
     return found
 
 
-def _spread(line: InfluenceLine, start: float, end: float, first: float, last: float) -> Iterator[Term]:
+def _spread(line: InfluenceLine, start: float, end: float, first: float, last: float) -> Iterator[LoadTerm]:
     if first != last:
         text = f"{number(start)} ≤ z ≤ {number(end)}, q from {number(first)} to {number(last)}:  ∫q·s dz"
-        yield Term("distributed", text, line.under(distributed=[((first, last), start, end)]))
+        yield LoadTerm("distributed", text, line.under(distributed=[((first, last), start, end)]))
         return
     inner = (z for z in line.function.zeros() if start < z < end)
-    for a, b in pairwise(merged([start, *inner, end], tolerances.SAME_POINT * line.length)):
+    for a, b in pairwise(distinct_positions([start, *inner, end], tolerances.SAME_POINT * line.length)):
         area = line.area(a, b)
         area = area if abs(area) > 10 * line.function.noise * line.length else 0.0
-        yield Term("distributed", f"{number(a)} ≤ z ≤ {number(b)}:  q·ω = {factor(first)}·{factor(area)}", first * area)
+        yield LoadTerm(
+            "distributed", f"{number(a)} ≤ z ≤ {number(b)}:  q·ω = {factor(first)}·{factor(area)}", first * area
+        )

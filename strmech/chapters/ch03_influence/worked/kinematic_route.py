@@ -5,11 +5,11 @@ from dataclasses import replace
 from itertools import pairwise
 
 from strmech.chapters.ch02_statics.figures.releases import release_picture
-from strmech.chapters.ch02_statics.mechanics.virtual_work import Release, release
+from strmech.chapters.ch02_statics.mechanics.virtual_work import ReleasedStructure, release
 from strmech.chapters.ch03_influence.worked.ordinates import (
     Ordinate,
-    asked,
-    described,
+    describe_effect,
+    effect_and_line,
     ordinate_unit,
     ordinates,
     size_of,
@@ -33,7 +33,7 @@ _MOVES = {
 }
 
 
-def released(structure: Structure, effect: Effect) -> tuple[Release, bool]:
+def release_and_move(structure: Structure, effect: Effect) -> tuple[ReleasedStructure, bool]:
     """The unloaded structure with the link moved by 1, and whether that strains it."""
     structure = structure.unloaded()
     try:
@@ -44,7 +44,7 @@ def released(structure: Structure, effect: Effect) -> tuple[Release, bool]:
         shape = forced_open(structure, effect)
         cut = shape.structure.loads[0]
         assert isinstance(cut, Dislocation | SupportMovement)
-        return Release(structure, effect.quantity, cut, shape), True
+        return ReleasedStructure(structure, effect.quantity, cut, shape), True
 
 
 def kinematic(
@@ -66,8 +66,8 @@ def kinematic(
     >>> round(kinematic(sm.beam(8, pin=0, roller=8), "M", at=2)["s(2)"], 9)
     1.5
     """
-    effect, line = asked(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
-    freed, strained = released(structure, effect)
+    effect, line = effect_and_line(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
+    freed, strained = release_and_move(structure, effect)
     motion = (
         "The link is a spare one, so the rest resists and deforms: this is the elastic shape, and it depends on the "
         "stiffnesses."
@@ -97,7 +97,7 @@ def kinematic(
         Step(f"{_MOVES[quantity]} {motion}", (), figure(release_picture, freed)),
         Step(reading, (), line.picture, table if len(spots) < 13 else ()),
     )
-    return Worked(f"Influence line of {described(structure, effect)}, by its release", steps, rows, size_of(line))
+    return Worked(f"Influence line of {describe_effect(structure, effect)}, by its release", steps, rows, size_of(line))
 
 
 def _solved(line: InfluenceLine, effect: Effect, spot: Ordinate, panel: bool | Sequence[float]) -> float:

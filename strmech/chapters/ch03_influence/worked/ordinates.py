@@ -8,14 +8,14 @@ from strmech.core.statics.influence import MOVEMENTS, Effect, InfluenceLine, eff
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.core.text import amount, number, sub
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 
 
-def asked(
+def effect_and_line(
     structure: Structure, quantity: str, node: Any, member: Any, at: Any, path: Any, **options: Any
 ) -> tuple[Effect, InfluenceLine]:
     """The effect, which must be a force, and the general solver's line of it."""
-    effect = effect_of(checked(structure, "A worked solution"), quantity, node, member, at)
+    effect = effect_of(checked_for_hand_method(structure, "A worked solution"), quantity, node, member, at)
     if quantity in MOVEMENTS:
         raise ModelError(f"This hand method is for a reaction, N, V or M. For {quantity}, use s.influence_line(...).")
     if effect.member and quantity != "N" and structure.members[effect.member].type == "bar":
@@ -30,7 +30,7 @@ def symbol_of(effect: Effect | None) -> str:
     return sub(letter, effect.node) if effect.node else letter
 
 
-def described(structure: Structure, effect: Effect) -> str:
+def describe_effect(structure: Structure, effect: Effect) -> str:
     if effect.member is None:
         return symbol_of(effect)
     member = structure.members[effect.member]

@@ -6,26 +6,26 @@ from itertools import groupby, pairwise
 
 from strmech.chapters.ch03_influence.figures.unit_force import bodies_picture, panel_picture, path_picture
 from strmech.chapters.ch03_influence.worked.ordinates import (
-    asked,
-    described,
+    describe_effect,
+    effect_and_line,
     ordinate_unit,
     ordinates,
     size_of,
     symbol_of,
 )
-from strmech.chapters.ch03_influence.worked.unit_force import Derivation, Stretch, derive, stretch_of
+from strmech.chapters.ch03_influence.worked.unit_force import Derivation, UnitForceSegment, derive, stretch_of
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
 from strmech.core.statics.influence import Effect, InfluenceLine
 from strmech.core.statics.paths import Path
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.free_bodies.assembly import Assembly
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
-Solved = tuple[Stretch, Derivation]
+Solved = tuple[UnitForceSegment, Derivation]
 
 
 def static(
@@ -47,7 +47,7 @@ def static(
     >>> static(sm.beam(8, pin=0, roller=8), "M", at=2).answers
     {'s(0)': 0.0, 's(2)': 1.5, 's(8)': 0.0}
     """
-    effect, line = asked(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
+    effect, line = effect_and_line(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
     stretches = [stretch_of(line.path, *ends) for ends in pairwise(_stops(line.path, effect))]
     solved = [(stretch, derive(structure, effect, stretch)) for stretch in stretches]
     steps = [_opening(line, effect), *_stretch_steps(line.path, solved)]
@@ -71,7 +71,7 @@ def static(
         Comparison(spot.name, spot.of(function), spot.of(line.function), ordinate_unit(line))
         for spot in ordinates(function, function.breaks)
     )
-    title = f"Influence line of {described(structure, effect)}, by equilibrium"
+    title = f"Influence line of {describe_effect(structure, effect)}, by equilibrium"
     return Worked(title, tuple(steps), rows, size_of(line))
 
 
@@ -85,7 +85,7 @@ def _stops(path: Path, effect: Effect) -> tuple[float, ...]:
             )
         if leg.member and leg.member == effect.member:
             stops.append(start + along_leg(path, leg.member, effect.at))
-    return merged(stops, tolerances.SAME_POINT * path.stations[-1])
+    return distinct_positions(stops, tolerances.SAME_POINT * path.stations[-1])
 
 
 def along_leg(path: Path, member: str, at: float) -> float:

@@ -26,7 +26,7 @@ from strmech.core.statics.redrawing import rightward
 from strmech.core.statics.worst import Placement
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, sub
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 MOST_AXLES = 30
@@ -57,7 +57,7 @@ def products(line: InfluenceLine, placement: Placement) -> str:
     return " + ".join(terms) or "0"
 
 
-class Trial(NamedTuple):
+class AxleTrial(NamedTuple):
     """An axle, counted from 0, on a vertex."""
 
     vertex: float
@@ -65,7 +65,7 @@ class Trial(NamedTuple):
     placement: Placement
 
 
-def _trials(line: InfluenceLine, train: Train, sign: int) -> Iterator[Trial]:
+def _trials(line: InfluenceLine, train: Train, sign: int) -> Iterator[AxleTrial]:
     """Every axle on every vertex, highest vertex first; on a jump or an end of the path, on its worse side."""
     vertices = line.function.simplified().corners
     slack = tolerances.SAME_POINT * line.length
@@ -79,7 +79,7 @@ def _trials(line: InfluenceLine, train: Train, sign: int) -> Iterator[Trial]:
                 moved_back = tuple(each for each in before if each.position > slack)
                 options = [Placement(0.0, position, reverse, axles) for axles in (after, before, moved_on, moved_back)]
                 valued = [option._replace(value=line.under(option)) for option in options]
-                yield Trial(vertex, axle, max(valued, key=lambda option: _rank(sign * option.value)))
+                yield AxleTrial(vertex, axle, max(valued, key=lambda option: _rank(sign * option.value)))
 
 
 def _rank(value: float) -> float:
@@ -134,7 +134,7 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False) ->
     return Worked(f"The {word} {line.name} under a train", tuple(steps), (row,))
 
 
-def _at_vertex(line: InfluenceLine, trials: list[Trial]) -> Iterator[Step]:
+def _at_vertex(line: InfluenceLine, trials: list[AxleTrial]) -> Iterator[Step]:
     vertex = trials[0].vertex
     lobe = next((part for part in lobes(line) if abs(part.apex - vertex) <= tolerances.SAME_POINT * line.length), None)
     tests = [criterion(lobe, trial.placement.axles) if lobe else None for trial in trials]
@@ -159,7 +159,7 @@ def _at_vertex(line: InfluenceLine, trials: list[Trial]) -> Iterator[Step]:
     yield Step(text, table=(("Axle", *header, "ΣF·s"), *rows))
 
 
-def _elsewhere(trials: list[Trial], sign: int) -> Iterator[Step]:
+def _elsewhere(trials: list[AxleTrial], sign: int) -> Iterator[Step]:
     rows = []
     for vertex in sorted({trial.vertex for trial in trials}):
         value = sign * max(sign * trial.placement.value for trial in trials if trial.vertex == vertex)
@@ -229,7 +229,7 @@ def absolute_maximum(structure: Structure, train: Train) -> Worked:
     >>> absolute_maximum(sm.beam(10, pin=0, roller=10), sm.Train([100, 100], [2]))["M"]
     405.0
     """
-    structure = rightward(checked(structure, "A worked solution"))
+    structure = rightward(checked_for_hand_method(structure, "A worked solution"))
     (origin, span), units = _simple_span(structure), structure.units
     expected = absolute_moments(structure, _hand_train(train, "absolute_maximum"))[1]
     options = list(_bisections(train, span))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strmech.chapters.ch03_influence.worked.ordinates import described, symbol_of
+from strmech.chapters.ch03_influence.worked.ordinates import describe_effect, symbol_of
 from strmech.core.model import beams
 from strmech.core.model.loads import Load, NodeLoad
 from strmech.core.statics.actions import Action
@@ -26,7 +26,7 @@ Values = Mapping[Unknown, Array]
 """Each is straight in z, and so is held as its two values at the ends of the stretch."""
 
 
-class Stretch(NamedTuple):
+class UnitForceSegment(NamedTuple):
     """The unit force between two positions: the `loads` that stand for it, and what each is at those two ends."""
 
     start: float
@@ -48,18 +48,22 @@ class Stretch(NamedTuple):
         return signed_sum(sorted(terms, key=lambda term: bool(term[0] < 0)))
 
 
-def stretch_of(path: Path, start: float, end: float) -> Stretch:
+def stretch_of(path: Path, start: float, end: float) -> UnitForceSegment:
     """The force on one leg; if the two positions are the same, on that end node of the path."""
     nodes, (leg, _) = path.structure.nodes, path.locate((start + end) / 2)
     if start == end:
         node = path.nodes[-1 if start else 0]
-        return Stretch(start, end, {NodeLoad(node, fy=-1): (Action(nodes[node], fy=-1), Action(nodes[node], fy=-1))})
+        return UnitForceSegment(
+            start, end, {NodeLoad(node, fy=-1): (Action(nodes[node], fy=-1), Action(nodes[node], fy=-1))}
+        )
     if leg.member is None:
         first, last = nodes[leg.start], nodes[leg.end]
         leaving, arriving = (Action(first, fy=-1), Action(first)), (Action(last), Action(last, fy=-1))
-        return Stretch(start, end, {NodeLoad(leg.start, fy=-0.5): leaving, NodeLoad(leg.end, fy=-0.5): arriving})
+        return UnitForceSegment(
+            start, end, {NodeLoad(leg.start, fy=-0.5): leaving, NodeLoad(leg.end, fy=-0.5): arriving}
+        )
     (load,) = path.loads(1.0, (start + end) / 2)
-    return Stretch(start, end, {load: (Action(path.point(start), fy=-1), Action(path.point(end), fy=-1))})
+    return UnitForceSegment(start, end, {load: (Action(path.point(start), fy=-1), Action(path.point(end), fy=-1))})
 
 
 class Derivation(NamedTuple):
@@ -72,15 +76,15 @@ class Derivation(NamedTuple):
     """Which sums are taken and what they give: the same for two stretches that need only one derivation."""
 
 
-def derive(structure: Structure, effect: Effect, stretch: Stretch) -> Derivation:
+def derive(structure: Structure, effect: Effect, stretch: UnitForceSegment) -> Derivation:
     assembly = Assembly(replace(structure, loads=tuple(stretch.loads)))
     for moves, weights in _routes(assembly, effect):
         if strategy.found_by(moves).keys() >= weights.keys():
             return _carried_out(moves, weights, stretch, symbol_of(effect))
-    raise indeterminate(solve(structure.unloaded()), described(structure, effect))
+    raise indeterminate(solve(structure.unloaded()), describe_effect(structure, effect))
 
 
-def _routes(assembly: Assembly, effect: Effect) -> Iterator[tuple[list[strategy.Move], dict[Unknown, float]]]:
+def _routes(assembly: Assembly, effect: Effect) -> Iterator[tuple[list[strategy.EquationGroup], dict[Unknown, float]]]:
     """Ways to the effect, best first: the moves, and the unknowns that add up to it."""
     structure, bodies = assembly.structure, assembly.bodies()
     if beams.spans(structure):
@@ -102,7 +106,7 @@ def _routes(assembly: Assembly, effect: Effect) -> Iterator[tuple[list[strategy.
             needed = [unknown for unknown in equation.coefficients if unknown is not force]
             moves = strategy.plan(bodies, needed, {})
             if strategy.found_by(moves).keys() >= set(needed):
-                yield [*moves, strategy.Move((equation,), {force: 0.0})], {force: 1.0}
+                yield [*moves, strategy.EquationGroup((equation,), {force: 0.0})], {force: 1.0}
 
 
 def _at_cut(body: Body, effect: Effect) -> tuple[Equation, Unknown]:
@@ -144,7 +148,7 @@ def _cut_through(assembly: Assembly, force: Unknown) -> list[Body]:
 
 
 def _carried_out(
-    moves: Sequence[strategy.Move], weights: Mapping[Unknown, float], stretch: Stretch, symbol: str
+    moves: Sequence[strategy.EquationGroup], weights: Mapping[Unknown, float], stretch: UnitForceSegment, symbol: str
 ) -> Derivation:
     known: dict[Unknown, Array] = {}
     lines, bodies, idle, outline = [], [], [], []
@@ -168,7 +172,7 @@ def _carried_out(
     return Derivation(values, (*opening, *lines), tuple(dict.fromkeys(bodies)), tuple(outline))
 
 
-def _solved(move: strategy.Move, known: Values, stretch: Stretch) -> dict[Unknown, Array]:
+def _solved(move: strategy.EquationGroup, known: Values, stretch: UnitForceSegment) -> dict[Unknown, Array]:
     unknowns = list(dict.fromkeys(u for equation in move.equations for u in equation.coefficients if u not in known))
     matrix, units = strategy.scaled_matrix(move.equations, unknowns)
     constants = []
@@ -183,7 +187,7 @@ def _solved(move: strategy.Move, known: Values, stretch: Stretch) -> dict[Unknow
     return {u: row * unit + 0.0 for u, row, unit in zip(unknowns, values, units) if u in move.found}
 
 
-def _written(equation: Equation, known: Values, stretch: Stretch) -> str:
+def _written(equation: Equation, known: Values, stretch: UnitForceSegment) -> str:
     terms = []
     for unknown, c in equation.coefficients.items():
         if unknown not in known or known[unknown].any():

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from strmech.chapters.ch04_trusses.figures.trusses import mark_cut, mark_point, shows, truss_scale
-from strmech.chapters.ch04_trusses.mechanics.lines import Construction, Ordinates
+from strmech.chapters.ch04_trusses.mechanics.lines import BarLineConstruction, Ordinates
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
@@ -33,7 +33,7 @@ def ordinates_canvas(structure: Structure, ordinates: Ordinates, name: str, per_
     pieces = tuple((y0, (y1 - y0) / (x1 - x0)) for (x0, y0), (x1, y1) in pairwise(points))
     function = Piecewise(tuple(x for x, _ in points), pieces, noise=1e-10)
     axis = Axis(0j, RIGHT * canvas.scale, UP * per_unit)
-    diagrams.hatched(canvas, function, axis, "N")
+    diagrams.draw_hatched_area(canvas, function, axis, "N")
     diagrams.values(canvas, function.simplified(), axis, "N", [])
     canvas.line([axis.at(points[0][0]), axis.at(points[-1][0])], width=1.6)
     canvas.lines(([axis.at(x) - 3j, axis.at(x) + 3j] for x, _ in points), width=1, bulk=0.2)
@@ -42,7 +42,7 @@ def ordinates_canvas(structure: Structure, ordinates: Ordinates, name: str, per_
     return canvas, axis
 
 
-def construction_canvas(truss: Truss, built: Construction) -> tuple[Canvas, Axis]:
+def construction_canvas(truss: Truss, built: BarLineConstruction) -> tuple[Canvas, Axis]:
     """The line, with its left and right lines carried on in dashes, and its transfer lines in bold."""
     xs = {node: truss.points[node].real for node in built.ordinates}
     point, reach = built.cut.aim.point, list(xs.values())
@@ -65,7 +65,7 @@ def construction_canvas(truss: Truss, built: Construction) -> tuple[Canvas, Axis
     return canvas, axis
 
 
-def cut_deck_sheet(truss: Truss, built: Construction) -> Sheet:
+def cut_deck_sheet(truss: Truss, built: BarLineConstruction) -> Sheet:
     sheet = deck_sheet(truss.structure, built.cut.bar, list(built.ordinates))
     mark_cut(sheet, built.cut)
     with sheet.answer():
@@ -73,7 +73,7 @@ def cut_deck_sheet(truss: Truss, built: Construction) -> Sheet:
     return sheet
 
 
-def construction_picture(truss: Truss, built: Construction) -> Scene:
+def construction_picture(truss: Truss, built: BarLineConstruction) -> Scene:
     sheet = cut_deck_sheet(truss, built)
     sheet.dimensions()
     line = construction_canvas(truss, built)[0].finish("its influence line")

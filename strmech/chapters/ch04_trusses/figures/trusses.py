@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, point_name
+from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, point_name
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -44,13 +44,13 @@ def analogy_picture(structure: Structure, forces: Mapping[str, float], reference
     return column(forces_sheet(structure, forces, scale).finish("The truss above its reference beam"), *panels)
 
 
-def _ends(sheet: Sheet, cut: Cut, bar: str) -> tuple[complex, complex]:
+def _ends(sheet: Sheet, cut: TrussCut, bar: str) -> tuple[complex, complex]:
     """The pixels of a cut bar's ends, that on the kept part first."""
     near, far = sorted(sheet.structure.members[bar].nodes, key=lambda node: node not in cut.kept)
     return sheet.node(near), sheet.node(far)
 
 
-def mark_cut(sheet: Sheet, cut: Cut, share: float = 0.5) -> None:
+def mark_cut(sheet: Sheet, cut: TrussCut, share: float = 0.5) -> None:
     """A double stroke across each cut bar, at this share of its length from the kept part."""
     for near, far in (_ends(sheet, cut, bar) for bar in cut.bars):
         at, along = near + (far - near) * share, unit(far - near)
@@ -64,7 +64,7 @@ def shows(structure: Structure, point: complex) -> bool:
     return left - reach <= point.real <= right + reach and bottom - reach <= point.imag <= top + reach
 
 
-def mark_point(sheet: Sheet, truss: Truss, cut: Cut) -> complex | None:
+def mark_point(sheet: Sheet, truss: Truss, cut: TrussCut) -> complex | None:
     """The moment point, with the lines that meet there; returns its pixel if it is drawn."""
     point = cut.aim.point
     if point is None or not shows(sheet.structure, point):
@@ -78,7 +78,7 @@ def mark_point(sheet: Sheet, truss: Truss, cut: Cut) -> complex | None:
     return at
 
 
-def _arm(sheet: Sheet, cut: Cut, point: complex) -> None:
+def _arm(sheet: Sheet, cut: TrussCut, point: complex) -> None:
     near, far = _ends(sheet, cut, cut.bar)
     along = unit(far - near)
     foot = near + along * ((point - near) / along).real
@@ -87,7 +87,7 @@ def _arm(sheet: Sheet, cut: Cut, point: complex) -> None:
     sheet.label((point + foot) / 2, f"r = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
 
 
-def cut_sheet(truss: Truss, cut: Cut, known: Known) -> Sheet:
+def cut_sheet(truss: Truss, cut: TrussCut, known: Known) -> Sheet:
     """The kept part with every force on it, the rest in grey, and the moment point with its arm."""
     structure, body = truss.structure, truss.part(cut.kept)
     sheet = Sheet(structure, truss_scale(structure))
@@ -121,7 +121,7 @@ def cut_sheet(truss: Truss, cut: Cut, known: Known) -> Sheet:
     return sheet
 
 
-def cut_picture(truss: Truss, cut: Cut, known: Known) -> Scene:
+def cut_picture(truss: Truss, cut: TrussCut, known: Known) -> Scene:
     sheet = cut_sheet(truss, cut, known)
     sheet.dimensions()
     return sheet.finish(f"The cut for bar {cut.bar}")

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, cross, parallel
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.text import listing, number, sub
+from strmech.core.text import join_names, number, sub
 from strmech.kit.free_bodies.equations import Equation, size_of
 
 _MOST_BARS = 6
@@ -23,7 +23,7 @@ class Aim(NamedTuple):
         return (force * self.axis.conjugate()).real if self.point is None else cross(at - self.point, force)
 
 
-class Cut(NamedTuple):
+class TrussCut(NamedTuple):
     """A cut for `bar`. Of the other bars that it crosses, `lost` drop out of its equation and `helpers` stay."""
 
     bar: str
@@ -37,7 +37,7 @@ class Cut(NamedTuple):
     def bars(self) -> tuple[str, ...]:
         return (self.bar, *self.lost, *self.helpers)
 
-    def flipped(self) -> "Cut":
+    def flipped(self) -> "TrussCut":
         return self._replace(kept=self.rest, rest=self.kept)
 
 
@@ -95,7 +95,7 @@ def _sides(truss: Truss, bar: str, known: Collection[str]) -> Iterator[frozenset
                 queue.append(more)
 
 
-def cuts_for(truss: Truss, bar: str, known: Collection[str] = ()) -> list[Cut]:
+def cuts_for(truss: Truss, bar: str, known: Collection[str] = ()) -> list[TrussCut]:
     """The cuts that give the bar from one equation once the `known` bars are found, the simplest first.
 
     Each keeps the part with no support if there is one, and otherwise the part with fewer forces.
@@ -106,19 +106,19 @@ def cuts_for(truss: Truss, bar: str, known: Collection[str] = ()) -> list[Cut]:
         first = min(map(list(truss.points).index, side))
         return held > 0, held + sum(bool(truss.loads[node]) for node in side), len(side), first
 
-    found: dict[frozenset[str], Cut] = {}
+    found: dict[frozenset[str], TrussCut] = {}
     for side in _sides(truss, bar, known):
         kept, rest = sorted((side, frozenset(truss.points) - side), key=burden)
         crossed = [n for n, m in truss.structure.members.items() if n != bar and (m.start in kept) != (m.end in kept)]
         if kept not in found and (aim := _aim(truss, bar, [name for name in crossed if name not in known])):
             lost = tuple(name for name in crossed if _loses(truss, aim, name))
-            found[kept] = Cut(bar, lost, tuple(name for name in crossed if name not in lost), kept, rest, aim)
+            found[kept] = TrussCut(bar, lost, tuple(name for name in crossed if name not in lost), kept, rest, aim)
     return sorted(
         found.values(), key=lambda cut: (len(cut.helpers), burden(cut.kept)[0], len(cut.bars), _crookedness(truss, cut))
     )
 
 
-def _crookedness(truss: Truss, cut: Cut) -> tuple[float, int]:
+def _crookedness(truss: Truss, cut: TrussCut) -> tuple[float, int]:
     """How far the two parts overlap in x, and how many directions the other bars have."""
     kept, rest = ([truss.points[node].real for node in side] for side in (cut.kept, cut.rest))
     overlap = min(max(kept) - min(rest), max(rest) - min(kept)) / size_of(truss.structure)
@@ -126,11 +126,11 @@ def _crookedness(truss: Truss, cut: Cut) -> tuple[float, int]:
     return round(overlap, 6), sum(not any(parallel(way, other) for other in ways[:i]) for i, way in enumerate(ways))
 
 
-def chain_for(truss: Truss, bar: str) -> list[Cut]:
+def chain_for(truss: Truss, bar: str) -> list[TrussCut]:
     """One cut if that will do, or else several, each resting on those before it. Empty if no cuts reach the bar."""
     if direct := cuts_for(truss, bar):
         return direct[:1]
-    reached: dict[str, Cut] = {}
+    reached: dict[str, TrussCut] = {}
     while fresh := {n: cuts[0] for n in truss.unknown if n not in reached and (cuts := cuts_for(truss, n, reached))}:
         reached |= fresh
         if last := cuts_for(truss, bar, reached):
@@ -140,7 +140,7 @@ def chain_for(truss: Truss, bar: str) -> list[Cut]:
     return []
 
 
-def _resting_on(last: Cut, reached: dict[str, Cut]) -> list[Cut]:
+def _resting_on(last: TrussCut, reached: dict[str, TrussCut]) -> list[TrussCut]:
     chain = [last]
     for cut in reversed(reached.values()):
         if any(cut.bar in later.helpers for later in chain):
@@ -157,12 +157,12 @@ def point_name(truss: Truss, point: complex) -> str:
     return next((node for node, place in truss.points.items() if abs(place - point) <= near), letter)
 
 
-def equation_of(truss: Truss, cut: Cut) -> Equation:
+def equation_of(truss: Truss, cut: TrussCut) -> Equation:
     """The equation of the kept part, with the reason for choosing it."""
     body, (point, axis) = truss.part(cut.kept), cut.aim
     if point is None:
         name = "y" if parallel(axis, 1j) else "x" if parallel(axis, 1) else "n"
-        across = f"at right angles to {listing(cut.lost)}" if cut.lost else f"along {cut.bar}"
+        across = f"at right angles to {join_names(cut.lost)}" if cut.lost else f"along {cut.bar}"
         return Equation(
             body, sub("ΣF", name), along=(axis.real, axis.imag), why=f"Project on the axis {name}, {across}."
         )
@@ -173,16 +173,16 @@ def equation_of(truss: Truss, cut: Cut) -> Equation:
     )
     place = name if name in truss.points else f"{name} = ({x}, {y})"
     arm = number(abs(cut.aim.effect(*_line(truss, cut.bar))))
-    lines = f"the lines of {listing(cut.lost)} meet" if cut.lost[1:] else f"{listing(cut.lost)} has no arm"
+    lines = f"the lines of {join_names(cut.lost)} meet" if cut.lost[1:] else f"{join_names(cut.lost)} has no arm"
     why = f"Take moments about {place}, where {lines}. The arm of {cut.bar} is r = {arm} {truss.structure.units.length}"
     return Equation(body, sub("ΣM", name), about=(point.real, point.imag), why=why.strip() + ".")
 
 
-def opening(cut: Cut) -> str:
+def describe_cut(cut: TrussCut) -> str:
     """What is cut, in words."""
     if len(cut.kept) == 1:
-        return f"Cut out joint {min(cut.kept)}, through {listing(cut.bars)}."
-    return f"Cut through {listing(cut.bars)}."
+        return f"Cut out joint {min(cut.kept)}, through {join_names(cut.bars)}."
+    return f"Cut through {join_names(cut.bars)}."
 
 
 NO_SINGLE_CUT = (
@@ -191,7 +191,7 @@ NO_SINGLE_CUT = (
 )
 
 
-def required_chain(truss: Truss, bar: str, instead: str) -> list[Cut]:
+def required_chain(truss: Truss, bar: str, instead: str) -> list[TrussCut]:
     if chain := chain_for(truss, bar):
         return chain
     raise ModelError(f"{NO_SINGLE_CUT.format(bar=bar)} Finding other bars first does not help. {instead}")

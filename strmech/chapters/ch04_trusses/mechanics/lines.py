@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, equation_of, required_chain
+from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, equation_of, required_chain
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.statics.actions import Action
 from strmech.core.statics.paths import path_over
-from strmech.core.text import listing, number, signed_sum
+from strmech.core.text import join_names, number, signed_sum
 from strmech.kit.free_bodies.assembly import Unknown
 from strmech.kit.free_bodies.equations import basic, size_of
 from strmech.kit.worked.support_reactions import force_in
@@ -58,8 +58,8 @@ class Branch(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Construction:
-    cut: Cut
+class BarLineConstruction:
+    cut: TrussCut
     branches: tuple[Branch, ...]
     ordinates: Ordinates
 
@@ -74,7 +74,7 @@ def deck_of(truss: Truss, path: str | Sequence[str]) -> list[str]:
     nodes = list(path_over(truss.structure, path, stringers=True, horizontal=True).nodes)
     ordered = sorted(nodes, key=lambda node: truss.points[node].real)
     if ordered not in (nodes, nodes[::-1]):
-        raise ModelError(f"The path {listing(nodes)} turns back on itself. List the deck joints from left to right.")
+        raise ModelError(f"The path {join_names(nodes)} turns back on itself. List the deck joints from left to right.")
     return ordered
 
 
@@ -106,7 +106,7 @@ def _reaction_ordinates(truss: Truss, deck: Sequence[str]) -> dict[Unknown, Ordi
 
 
 def _branch(
-    truss: Truss, cut: Cut, name: str, known: Mapping[Unknown, Ordinates], deck: Sequence[str]
+    truss: Truss, cut: TrussCut, name: str, known: Mapping[Unknown, Ordinates], deck: Sequence[str]
 ) -> tuple[Branch, Ordinates]:
     """With the load on the kept part. Use the other part, unless this one is a lone joint or has no support."""
     held = truss.structure.supports
@@ -132,7 +132,7 @@ def _branch(
     return Branch(name, joints, formula, straight), ordinates
 
 
-def _names(cut: Cut, deck: Sequence[str]) -> tuple[str, str]:
+def _names(cut: TrussCut, deck: Sequence[str]) -> tuple[str, str]:
     """Of the branches on the kept part and on the rest."""
     if len(cut.kept) == 1 and not cut.kept & {deck[0], deck[-1]}:
         return "load on the joint", "load elsewhere"
@@ -141,7 +141,7 @@ def _names(cut: Cut, deck: Sequence[str]) -> tuple[str, str]:
     return ("left line", "right line") if deck[0] in cut.kept else ("right line", "left line")
 
 
-def constructions(truss: Truss, bar: str, deck: Sequence[str]) -> list[Construction]:
+def constructions(truss: Truss, bar: str, deck: Sequence[str]) -> list[BarLineConstruction]:
     """One for each cut that is needed; the last is the bar's own. The truss must be unloaded."""
     instead = 'Use structure.influence_line("N", member=..., path=...), which moves the mechanism instead.'
     chain, known, found = required_chain(truss, bar, instead), _reaction_ordinates(truss, deck), []
@@ -150,5 +150,5 @@ def constructions(truss: Truss, bar: str, deck: Sequence[str]) -> list[Construct
         values = sides[0][1] | sides[1][1]
         known[truss.unknown[cut.bar]] = {node: values[node] for node in deck}
         branches = sorted((branch for branch, _ in sides if branch.joints), key=lambda b: deck.index(b.joints[0]))
-        found.append(Construction(cut, tuple(branches), known[truss.unknown[cut.bar]]))
+        found.append(BarLineConstruction(cut, tuple(branches), known[truss.unknown[cut.bar]]))
     return found

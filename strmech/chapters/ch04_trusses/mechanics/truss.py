@@ -10,11 +10,11 @@ from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import named, sub
-from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked, force_loads
+from strmech.core.text import noun_with_names, sub
+from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked_for_hand_method, force_loads
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Comparison, Step
-from strmech.kit.worked.strategy import Move
+from strmech.kit.worked.strategy import EquationGroup
 from strmech.kit.worked.support_reactions import SIGNS, indeterminate
 
 TENSION = (
@@ -32,14 +32,16 @@ def parallel(a: complex, b: complex) -> bool:
 
 def _of_bars(structure: Structure, method: str) -> Structure:
     """The same truss with every member typed as a bar, however its hinges were written."""
-    if bent := [name for name, member in checked(structure, method).members.items() if not member.is_link]:
+    if bent := [
+        name for name, member in checked_for_hand_method(structure, method).members.items() if not member.is_link
+    ]:
         raise ModelError(
-            f"{method} needs straight bars hinged at both ends, unlike {named('member', bent)}. "
+            f"{method} needs straight bars hinged at both ends, unlike {noun_with_names('member', bent)}. "
             'Build it with sm.truss or type = "bar"; for a frame, use worked.section.'
         )
     if loaded := dict.fromkeys(load.member for load in force_loads(structure) if not isinstance(load, NodeLoad)):
         raise ModelError(
-            f"{method} needs loads at the joints, and there is a load along {named('bar', loaded)}. "
+            f"{method} needs loads at the joints, and there is a load along {noun_with_names('bar', loaded)}. "
             "Share it between the joints by the lever rule, as sm.trusses.load_deck does."
         )
     return replace(structure, members={name: bar._replace(type="bar") for name, bar in structure.members.items()})
@@ -71,7 +73,7 @@ class Truss:
         if (pair := fields.sequence(name)) is not None:
             if len(pair) != 2:
                 raise ModelError(
-                    f"{self.method} takes one bar, by its name or its two joints, not {fields.shown(name)}."
+                    f"{self.method} takes one bar, by its name or its two joints, not {fields.quote(name)}."
                 )
             start, end = (fields.reference(node, self.points, "joint", self.method) for node in pair)
             for own, other in self.bars_at[start].items():
@@ -90,7 +92,11 @@ class Truss:
 
     def part(self, nodes: Collection[str]) -> Body:
         ordered = [node for node in self.points if node in nodes]
-        name = "the whole truss" if len(ordered) == len(self.points) else f"the part with {named('joint', ordered)}"
+        name = (
+            "the whole truss"
+            if len(ordered) == len(self.points)
+            else f"the part with {noun_with_names('joint', ordered)}"
+        )
         return self.assembly.body((), ordered, name=name if ordered[1:] else None)
 
     @cached_property
@@ -98,7 +104,7 @@ class Truss:
         return {node: self.part([node]) for node in self.points}
 
     @cached_property
-    def reaction_moves(self) -> list[Move]:
+    def reaction_moves(self) -> list[EquationGroup]:
         bodies = [self.part(self.points)] if len(self.reactions) == 3 else self.assembly.bodies()
         return strategy.plan(bodies, self.reactions, {})
 
@@ -107,7 +113,7 @@ class Truss:
         return {unknown: found[unknown] for unknown in self.reactions}
 
     def reaction_steps(self) -> list[Step]:
-        return list(strategy.written(self.reaction_moves, {}, lead=f"Find the reactions. {SIGNS}"))
+        return list(strategy.solution_steps(self.reaction_moves, {}, lead=f"Find the reactions. {SIGNS}"))
 
     def tidy(self, force: float) -> float:
         """The force, or 0 if it is only rounding error."""

@@ -1,7 +1,7 @@
 """The beam analogy: bar forces from the moment and shear of a beam with the same supports and loads."""
 
 from strmech.chapters.ch04_trusses.figures.trusses import analogy_picture
-from strmech.chapters.ch04_trusses.mechanics.cuts import Cut, cuts_for, equation_of, point_name
+from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, cuts_for, equation_of, point_name
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, parallel
 from strmech.core import tolerances
 from strmech.core.builders import beam
@@ -9,7 +9,7 @@ from strmech.core.errors import ModelError
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, named, number, sub
+from strmech.core.text import amount, factor, noun_with_names, number, sub
 from strmech.kit.free_bodies.equations import size_of
 from strmech.kit.worked.steps import Step, Worked, figure
 
@@ -24,7 +24,7 @@ def reference_beam(truss: Truss) -> Result:
         raise ModelError("The beam analogy needs a truss on a pin and a level roller. Use worked.trusses.section.")
     if pushed := [node for node, force in truss.loads.items() if force.real]:
         raise ModelError(
-            f"The beam analogy needs vertical loads, unlike that at {named('joint', pushed)}. "
+            f"The beam analogy needs vertical loads, unlike that at {noun_with_names('joint', pushed)}. "
             "Use worked.trusses.section."
         )
     xs = [point.real for point in truss.points.values()]
@@ -37,7 +37,7 @@ def reference_beam(truss: Truss) -> Result:
     return solve(girder)
 
 
-def _from_beam(truss: Truss, reference: Result, cut: Cut) -> tuple[float, str] | None:
+def _from_beam(truss: Truss, reference: Result, cut: TrussCut) -> tuple[float, str] | None:
     """The force and its formula, if the kept part bears just the forces to the left of one section of the beam."""
     origin = min(point.real for point in truss.points.values())
     length = max(point.real for point in truss.points.values()) - origin
@@ -97,5 +97,7 @@ def beam_analogy(structure: Structure) -> Worked:
     ]
     steps += [Step(texts[key], tuple(formulas)) for key, formulas in lines.items() if formulas]
     if others := [bar for bar in truss.unknown if bar not in forces]:
-        steps.append(Step(f"The beam alone does not give {named('bar', others)}: use a joint or a section there."))
+        steps.append(
+            Step(f"The beam alone does not give {noun_with_names('bar', others)}: use a joint or a section there.")
+        )
     return Worked("The beam analogy", tuple(steps), truss.compared(forces), truss.result.force_scale)

@@ -5,23 +5,23 @@ from dataclasses import replace
 from itertools import groupby
 
 from strmech.chapters.ch04_trusses.figures.trusses import forces_picture
-from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, equation_of, opening
+from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, describe_cut, equation_of
 from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss, parallel
 from strmech.core import tolerances
 from strmech.core.structure import Structure
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Step, Worked, figure
-from strmech.kit.worked.strategy import Move
+from strmech.kit.worked.strategy import EquationGroup
 
 
-def _solved(truss: Truss, equation: Equation, unknown: Unknown, known: Known) -> Move:
-    return Move((equation,), {unknown: truss.tidy(-equation.constant(known) / equation.coefficients[unknown])})
+def _solved(truss: Truss, equation: Equation, unknown: Unknown, known: Known) -> EquationGroup:
+    return EquationGroup((equation,), {unknown: truss.tidy(-equation.constant(known) / equation.coefficients[unknown])})
 
 
-def _at_joint(truss: Truss, joint: Body, known: Known) -> list[Move]:
+def _at_joint(truss: Truss, joint: Body, known: Known) -> list[EquationGroup]:
     """All that one joint gives, by equations with one unknown each."""
     for equation in candidates(joint, known):
         unknowns = [unknown for unknown in equation.coefficients if unknown not in known]
@@ -31,26 +31,26 @@ def _at_joint(truss: Truss, joint: Body, known: Known) -> list[Move]:
     return []
 
 
-def _next_joint(truss: Truss, known: Known) -> list[Move]:
+def _next_joint(truss: Truss, known: Known) -> list[EquationGroup]:
     """A joint with at most two unknowns; failing that, one where all the unknowns but one are in line."""
     waiting = [(sum(u not in known for u in joint.unknowns), joint) for joint in truss.joints.values()]
     ordered = sorted((entry for entry in waiting if entry[0]), key=lambda entry: max(entry[0], 2))
     return next(filter(None, (_at_joint(truss, joint, known) for _, joint in ordered)), [])
 
 
-def _way_out(truss: Truss, known: Known) -> list[Move]:
+def _way_out(truss: Truss, known: Known) -> list[EquationGroup]:
     """When no joint gives anything: a section, or else several joints together."""
     found = truss.bar_values(known)
     waiting = [bar for bar in truss.unknown if bar not in found]
     for bar in waiting:
         for cut in cuts_for(truss, bar, found):
             equation = equation_of(truss, cut)
-            equation = replace(equation, why=f"{opening(cut)} {equation.why}")
+            equation = replace(equation, why=f"{describe_cut(cut)} {equation.why}")
             return [_solved(truss, equation, truss.unknown[bar], known)]
     return strategy.plan(list(truss.joints.values()), [truss.unknown[waiting[0]]], known)
 
 
-def joint_order(truss: Truss) -> tuple[dict[Unknown, float], list[Move]]:
+def joint_order(truss: Truss) -> tuple[dict[Unknown, float], list[EquationGroup]]:
     """What is found beforehand, and the moves. A truss that grows from a wall needs no reactions beforehand."""
     for first in (False, True) if len(truss.reactions) > 3 else (True,):
         start = strategy.found_by(truss.reaction_moves) if first else {}
@@ -66,22 +66,22 @@ def joint_order(truss: Truss) -> tuple[dict[Unknown, float], list[Move]]:
     return start, moves
 
 
-def runs_of(moves: Sequence[Move]) -> list[list[Move]]:
+def runs_of(moves: Sequence[EquationGroup]) -> list[list[EquationGroup]]:
     """The moves, grouped by the free bodies that they use."""
     return [list(run) for _, run in groupby(moves, key=lambda move: [equation.body for equation in move.equations])]
 
 
-def run_step(run: Sequence[Move], known: Known) -> Step:
+def run_step(run: Sequence[EquationGroup], known: Known) -> Step:
     """The step for one joint, or for what stands in when no joint will do."""
     lead = ""
     if len(run[0].equations) > 1:
         lead = "No joint and no cut gives a force by itself. (By hand, worked.replacement is the shorter way.)"
     elif len(run[0].equations[0].body.nodes) > 1:
         lead = "Every joint that is left has three unknowns or more, so a section must open the way."
-    return next(strategy.written(run, known, lead=lead, pictures=len(run[0].equations) == 1))
+    return next(strategy.solution_steps(run, known, lead=lead, pictures=len(run[0].equations) == 1))
 
 
-def _spare(truss: Truss, moves: Sequence[Move]) -> Iterator[Equation]:
+def _spare(truss: Truss, moves: Sequence[EquationGroup]) -> Iterator[Equation]:
     """The equations of the joints that no move has used."""
     for joint in truss.joints.values():
         used = [complex(*e.along) for move in moves for e in move.equations if e.body is joint]
@@ -91,9 +91,9 @@ def _spare(truss: Truss, moves: Sequence[Move]) -> Iterator[Equation]:
             yield next(e for e in basic(joint) if not parallel(complex(*e.along), used[0]))
 
 
-def _checks(truss: Truss, moves: Sequence[Move], known: Known) -> Step:
+def _checks(truss: Truss, moves: Sequence[EquationGroup], known: Known) -> Step:
     spare = list(_spare(truss, moves))
-    text = f"Check with the {counted(len(spare), 'equation')} left over."
+    text = f"Check with the {count_with_noun(len(spare), 'equation')} left over."
     if not spare:
         spare, text = basic(truss.part(truss.points)), "The joints gave the reactions too. Check the whole truss."
     size = max([truss.result.force_scale, *map(abs, known.values())])

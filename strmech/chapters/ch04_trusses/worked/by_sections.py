@@ -5,36 +5,36 @@ from collections.abc import Sequence
 from strmech.chapters.ch04_trusses.figures.trusses import cut_picture
 from strmech.chapters.ch04_trusses.mechanics.cuts import (
     NO_SINGLE_CUT,
-    Cut,
+    TrussCut,
+    describe_cut,
     equation_of,
-    opening,
     required_chain,
 )
 from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss
 from strmech.core.structure import Structure
-from strmech.core.text import listing, named
+from strmech.core.text import join_names, noun_with_names
 from strmech.kit.free_bodies.assembly import Unknown
 from strmech.kit.free_bodies.equations import Known
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Step, Worked, figure
 
 
-def detour(chain: Sequence[Cut]) -> list[Step]:
+def detour(chain: Sequence[TrussCut]) -> list[Step]:
     """Why more than one cut is needed, if it is."""
-    first = named("bar", (cut.bar for cut in chain[:-1]))
+    first = noun_with_names("bar", (cut.bar for cut in chain[:-1]))
     return [Step(f"{NO_SINGLE_CUT.format(bar=chain[-1].bar)} So first find {first}.")] * (len(chain) > 1)
 
 
-def cut_step(truss: Truss, cut: Cut, known: Known) -> tuple[Step, float]:
+def cut_step(truss: Truss, cut: TrussCut, known: Known) -> tuple[Step, float]:
     """The step for one cut, and the force that it gives."""
     equation, unknown = equation_of(truss, cut), truss.unknown[cut.bar]
     force = truss.tidy(-equation.constant(known) / equation.coefficients[unknown])
     sense = " (tension)" if force > 0 else " (compression)" if force else ""
     formula = f"{equation.written(known)}   ⇒   {strategy.result_text(truss.structure, unknown, force)}{sense}"
     keep = f" Keep {equation.body.name}." * (len(cut.kept) > 1)
-    found = f" We know {listing(cut.helpers)} already." * bool(cut.helpers)
+    found = f" We know {join_names(cut.helpers)} already." * bool(cut.helpers)
     picture = figure(cut_picture, truss, cut, dict(known))
-    return Step(f"{opening(cut)}{keep}{found} {equation.why}", (formula,), picture), force
+    return Step(f"{describe_cut(cut)}{keep}{found} {equation.why}", (formula,), picture), force
 
 
 def section(structure: Structure, bar: str) -> Worked:

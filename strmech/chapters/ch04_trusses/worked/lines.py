@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from strmech.chapters.ch04_trusses.figures.truss_lines import construction_picture
-from strmech.chapters.ch04_trusses.mechanics.cuts import equation_of, opening, point_name
+from strmech.chapters.ch04_trusses.mechanics.cuts import describe_cut, equation_of, point_name
 from strmech.chapters.ch04_trusses.mechanics.lines import (
-    Construction,
+    BarLineConstruction,
     Ordinates,
     _reaction_ordinates,
     constructions,
@@ -17,13 +17,13 @@ from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_sections import detour
 from strmech.core.statics.influence import Effect, forced_open
 from strmech.core.structure import Structure
-from strmech.core.text import listing, number, sub
-from strmech.kit.free_bodies.assembly import checked
+from strmech.core.text import join_names, number, sub
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 
-def _reactions_step(truss: Truss, deck: Sequence[str], built: Sequence[Construction]) -> Step:
-    text = f"A unit downward load stands at x. It reaches the truss only at the joints {listing(deck, 14)}."
+def _reactions_step(truss: Truss, deck: Sequence[str], built: Sequence[BarLineConstruction]) -> Step:
+    text = f"A unit downward load stands at x. It reaches the truss only at the joints {join_names(deck, 14)}."
     if not any(each.cut.kept.intersection(truss.structure.supports) for each in built):
         return Step(f"{text} One part has no support, so no reaction is needed.")
     if lines := reaction_lines(truss):
@@ -34,7 +34,7 @@ def _reactions_step(truss: Truss, deck: Sequence[str], built: Sequence[Construct
     return Step(text, table=(("Load at", *deck), *rows))
 
 
-def _check(truss: Truss, built: Construction) -> list[Step]:
+def _check(truss: Truss, built: BarLineConstruction) -> list[Step]:
     lines = [branch.straight for branch in built.branches if branch.straight]
     point = built.cut.aim.point
     if len(lines) < 2 or len(built.cut.kept) == 1:
@@ -53,7 +53,7 @@ def compared_line(truss: Truss, bar: str, ordinates: Ordinates) -> tuple[Compari
 
 
 def unloaded_truss(structure: Structure, method: str) -> Truss:
-    return Truss(checked(structure, method).unloaded(), method)
+    return Truss(checked_for_hand_method(structure, method).unloaded(), method)
 
 
 def influence_line(structure: Structure, bar: str, path: str | Sequence[str] = "bottom") -> Worked:
@@ -70,9 +70,9 @@ def influence_line(structure: Structure, bar: str, path: str | Sequence[str] = "
         use = "the part with no support" if free else "the part that the load is not on"
         use = "that joint" if len(each.cut.kept) == 1 else use
         lead = f"Take bar {each.cut.bar}. " * (len(built) > 1)
-        text = f"{lead}{opening(each.cut)} {equation_of(truss, each.cut).why} Each time, use {use}."
-        formulas = tuple(f"{b.name} ({listing(b.joints, 14)}):  {b.formula}" for b in each.branches)
-        panels = listing(f"{a}–{b}" for a, b in each.transfers)
+        text = f"{lead}{describe_cut(each.cut)} {equation_of(truss, each.cut).why} Each time, use {use}."
+        formulas = tuple(f"{b.name} ({join_names(b.joints, 14)}):  {b.formula}" for b in each.branches)
+        panels = join_names(f"{a}–{b}" for a, b in each.transfers)
         join = f" The deck is cut in {panels}: there a transfer line joins the two ordinates." * bool(panels)
         picture = figure(construction_picture, truss, each)
         steps += [Step(text, formulas), Step(f"Draw each line under its own joints.{join}", (), picture)]

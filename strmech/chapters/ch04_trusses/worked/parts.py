@@ -11,7 +11,7 @@ from strmech.chapters.ch04_trusses.worked.lines import compared_line, unloaded_t
 from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision, SubTruss
 from strmech.core.statics.influence import Effect, forced_open
 from strmech.core.structure import Structure
-from strmech.core.text import amount, listing, number, sub
+from strmech.core.text import amount, join_names, number, sub
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Step, Worked, figure
 
@@ -43,7 +43,9 @@ def _local_line(division: Subdivision, part: SubTruss) -> str:
 
 def _load_text(node: str, force: complex, units: str) -> str:
     ways = (force.real, "to the right", "to the left"), (force.imag, "up", "down")
-    return f"{node}: " + listing(f"{amount(abs(x), units)} {ahead if x > 0 else back}" for x, ahead, back in ways if x)
+    return f"{node}: " + join_names(
+        f"{amount(abs(x), units)} {ahead if x > 0 else back}" for x, ahead, back in ways if x
+    )
 
 
 def by_parts(structure: Structure) -> Worked:

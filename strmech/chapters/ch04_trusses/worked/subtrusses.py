@@ -12,7 +12,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model.loads import NodeLoad
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 
 
 class SubTruss(NamedTuple):
@@ -158,4 +158,4 @@ def categories(structure: Structure) -> dict[str, str]:
     that feels a two-tier sub-truss carry the load over to the other chord.
     """
     method = "Sorting bars into categories"
-    return Subdivision(Truss(checked(structure, method).unloaded(), method)).categories()
+    return Subdivision(Truss(checked_for_hand_method(structure, method).unloaded(), method)).categories()

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from strmech.chapters.ch04_trusses.figures.trusses import forces_picture
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, parallel
 from strmech.core.structure import Structure
-from strmech.core.text import listing, named, sub
+from strmech.core.text import join_names, noun_with_names, sub
 from strmech.kit.worked.steps import Step, Worked, figure
 
 
@@ -49,8 +49,8 @@ def _by_rule(node: str, pulls: Mapping[str, complex], force: complex) -> Idle | 
         line = [pulls[other] for other in others] + [force] * bool(force)
         if len(line) > 1 and all(parallel(line[0], way) for way in line) and not parallel(line[0], pull):
             if force:
-                return Idle((bar,), node, 3, f"has its outside force along {listing(others)}")
-            return Idle((bar,), node, 2, f"has no net force on it, and {listing(others)} are in line")
+                return Idle((bar,), node, 3, f"has its outside force along {join_names(others)}")
+            return Idle((bar,), node, 2, f"has no net force on it, and {join_names(others)} are in line")
     return None
 
 
@@ -68,13 +68,13 @@ def zero_bars(structure: Structure) -> Worked:
     gone: list[str] = []
     for idle in found:
         struck = [bar for bar in truss.bars_at[idle.joint] if bar in gone]
-        lead = f"With {listing(struck)} struck out, joint" if struck else "Joint"
+        lead = f"With {join_names(struck)} struck out, joint" if struck else "Joint"
         formula = " = ".join([*(sub("N", bar) for bar in idle.bars), "0"])
         steps.append(Step(f"{lead} {idle.joint} {idle.reason} (rule {idle.rule}).", (formula,)))
         gone += idle.bars
     ending = "No joint fits a rule any more." if found else "No joint fits a rule."
     if hidden := [bar for bar in truss.unknown if bar not in gone and not truss.tidy(truss.result.forces(bar, at=0).N)]:
-        ending += f" The solver also finds no force in {named('bar', hidden)}, which no single joint shows."
+        ending += f" The solver also finds no force in {noun_with_names('bar', hidden)}, which no single joint shows."
     forces = dict.fromkeys(gone, 0.0)
     steps.append(Step(ending, (), figure(forces_picture, truss.structure, forces)))
     return Worked("Zero-force bars", tuple(steps), truss.compared(forces), truss.result.force_scale)

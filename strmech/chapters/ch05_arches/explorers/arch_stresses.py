@@ -13,7 +13,7 @@ from strmech.chapters.ch05_arches.figures.arches import mark, stress_block, stre
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection
 from strmech.chapters.ch05_arches.mechanics.lines import line_at, stress_lines
 from strmech.chapters.ch05_arches.mechanics.pressure import thrust_line
-from strmech.chapters.ch05_arches.mechanics.rib import Cut
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ThreeHinged, three_hinged
 from strmech.chapters.ch05_arches.mechanics.zero_points import construction
 from strmech.core.builders import arch
@@ -35,7 +35,7 @@ def _bridge() -> ThreeHinged:
 
 
 @lru_cache(maxsize=64)
-def _line(cut: Cut, quantity: str) -> InfluenceLine:
+def _line(cut: ArchSection, quantity: str) -> InfluenceLine:
     return line_at(_bridge().rib, cut, quantity)
 
 

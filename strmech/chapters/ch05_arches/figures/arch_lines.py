@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from strmech.chapters.ch05_arches.figures.arches import mark
 from strmech.chapters.ch05_arches.mechanics.lines import WorstStress
-from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, Rib
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ThreeHinged
-from strmech.chapters.ch05_arches.mechanics.zero_points import Construction
+from strmech.chapters.ch05_arches.mechanics.zero_points import ZeroPointConstruction
 from strmech.core.showing import picture_of
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Placement
@@ -18,7 +18,7 @@ from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
 
-def bare_sheet(rib: Rib, cut: Cut, scale: float | None = None) -> Sheet:
+def bare_sheet(rib: Rib, cut: ArchSection, scale: float | None = None) -> Sheet:
     """The unloaded arch with its section."""
     sheet = Sheet(rib.structure, scale or fitting_scale(rib.structure, 480, 170))
     sheet.frame()
@@ -27,7 +27,9 @@ def bare_sheet(rib: Rib, cut: Cut, scale: float | None = None) -> Sheet:
     return sheet
 
 
-def superposed(rib: Rib, cut: Cut, line: InfluenceLine, corners: Sequence[tuple[float, float, float]]) -> Scene:
+def superposition_picture(
+    rib: Rib, cut: ArchSection, line: InfluenceLine, corners: Sequence[tuple[float, float, float]]
+) -> Scene:
     """The beam's share and the thrust's on one base, and their difference. `corners` hold a position and the two."""
     sheet, canvas = bare_sheet(rib, cut), Canvas()
     size = max(abs(value) for _, *pair in corners for value in pair) or 1
@@ -45,7 +47,7 @@ def superposed(rib: Rib, cut: Cut, line: InfluenceLine, corners: Sequence[tuple[
     )
 
 
-def draw_construction(sheet: Sheet, arch: ThreeHinged, built: Construction) -> bool:
+def draw_construction(sheet: Sheet, arch: ThreeHinged, built: ZeroPointConstruction) -> bool:
     """The two lines that fix the zero point; returns whether that is near enough to be drawn."""
     span, crown = arch.rib.span, sheet.at(arch.point(arch.crown))
     near, far = sheet.at(built.near), sheet.at(built.far)
@@ -63,7 +65,7 @@ def draw_construction(sheet: Sheet, arch: ThreeHinged, built: Construction) -> b
 
 
 def constructed_line(
-    rib: Rib, line: InfluenceLine, built: Construction, scale: float, *, to_zero: bool
+    rib: Rib, line: InfluenceLine, built: ZeroPointConstruction, scale: float, *, to_zero: bool
 ) -> tuple[Canvas, Axis]:
     """The line, with its middle piece prolonged to the intercept and to the zero point."""
     ordinates = [built.intercept, *(peak.value for peak in line.function.extremes())]
@@ -78,7 +80,9 @@ def constructed_line(
     return canvas, axis
 
 
-def construction_picture(arch: ThreeHinged, cut: Cut, line: InfluenceLine, built: Construction) -> Scene:
+def construction_picture(
+    arch: ThreeHinged, cut: ArchSection, line: InfluenceLine, built: ZeroPointConstruction
+) -> Scene:
     sheet = bare_sheet(arch.rib, cut)
     shown = draw_construction(sheet, arch, built)
     canvas, _ = constructed_line(arch.rib, line, built, sheet.scale, to_zero=shown)

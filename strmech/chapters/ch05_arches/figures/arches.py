@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from strmech.chapters.ch05_arches.mechanics.axes import RationalAxis
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection
 from strmech.chapters.ch05_arches.mechanics.pressure import ThrustLine
-from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, Rib
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, ThreeHinged
 from strmech.core.showing import picture_of
 from strmech.core.statics.piecewise import Piecewise
@@ -14,13 +14,13 @@ from strmech.core.statics.result import Result
 from strmech.core.text import number, sub
 from strmech.kit.drawing import loads
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, way
-from strmech.kit.drawing.diagrams import Axis, hatched, largest, samples, side_of, values
+from strmech.kit.drawing.diagrams import Axis, draw_hatched_area, largest, samples, side_of, values
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
 
-def mark(sheet: Sheet, cut: Cut, name: str = "K") -> None:
+def mark(sheet: Sheet, cut: ArchSection, name: str = "K") -> None:
     """A stroke across the axis, named on the underside."""
     at, inward = sheet.at((cut.x, cut.y)), way(cut.sin, -cut.cos)
     with sheet.given():
@@ -28,7 +28,7 @@ def mark(sheet: Sheet, cut: Cut, name: str = "K") -> None:
         sheet.label(at + inward * 8, name, "accent", toward=inward, bold=True)
 
 
-def section_picture(rib: Rib, cut: Cut) -> Scene:
+def section_picture(rib: Rib, cut: ArchSection) -> Scene:
     """The design scheme, with a section K among its dimensions."""
     sheet = loaded_sheet(rib.structure, fitting_scale(rib.structure, 500, 200))
     mark(sheet, cut)
@@ -42,7 +42,7 @@ def level(function: Piecewise, scale: float, quantity: str, label: str) -> Scene
     canvas = Canvas(scale)
     axis = Axis(0j, RIGHT * scale, UP * side_of(quantity) * 50 / (largest({"": function}) or 1))
     first, last = axis.at(function.breaks[0]), axis.at(function.breaks[-1])
-    hatched(canvas, function, axis, quantity)
+    draw_hatched_area(canvas, function, axis, quantity)
     values(canvas, function, axis, quantity, [])
     canvas.line([first, last], width=1.6)
     canvas.text(first - 30, label, quantity, align=LEFT, bold=True)
@@ -54,7 +54,7 @@ def _headed(rib: Rib, symbol: str) -> str:
 
 
 @picture_of.register(ReferenceBeam)
-def reference_picture(beam: ReferenceBeam, sections: Iterable[tuple[str, Cut]] = ()) -> Scene:
+def reference_picture(beam: ReferenceBeam, sections: Iterable[tuple[str, ArchSection]] = ()) -> Scene:
     rib = beam.arch.rib
     sheet = loaded_sheet(rib.structure, fitting_scale(rib.structure, 520, 200))
     for name, cut in {label.split()[0]: cut for label, cut in sections}.items():
@@ -64,7 +64,7 @@ def reference_picture(beam: ReferenceBeam, sections: Iterable[tuple[str, Cut]] =
     return column(sheet.finish("The arch"), *panels)
 
 
-def cut_picture(beam: ReferenceBeam, cut: Cut) -> Scene:
+def cut_picture(beam: ReferenceBeam, cut: ArchSection) -> Scene:
     """The part to the left of a section, with the height y, the slope φ, and N, V and M in their positive senses."""
     arch, rib = beam.arch, beam.arch.rib
     sheet, index = Sheet(rib.structure, fitting_scale(rib.structure, 760, 220)), rib.members.index(cut.member)
@@ -126,7 +126,7 @@ def thrust_sheet(line: ThrustLine, scale: float | None = None) -> Sheet:
     if section:
         stretches = list(line.rib.stretches(16))
 
-        def edge(cuts: Sequence[Cut], offset: float) -> list[complex]:
+        def edge(cuts: Sequence[ArchSection], offset: float) -> list[complex]:
             return [sheet.at(cut.beside(offset)) for cut in cuts]
 
         core = (edge(cuts, section.c1) + edge(cuts[::-1], -section.c2) for cuts in stretches)
@@ -149,7 +149,7 @@ def stress_canvas(
     stress = Piecewise.fitted(lambda h: section.stress(N, M, h, radius=radius), (-section.h1, section.h2))
     edges = section.stresses(N, M, radius=radius)
     axis = Axis(0j, UP * 120 / depth, RIGHT * 90 / (size or max(map(abs, edges)) or 1))
-    hatched(canvas, stress, axis, "M")
+    draw_hatched_area(canvas, stress, axis, "M")
     canvas.line([axis.at(-section.h1), axis.at(section.h2)], width=2)
     for height, value, name, toward in zip((-section.h1, section.h2), edges, ("underside", "top"), (DOWN, UP)):
         canvas.label(axis.at(height, value), f"{name}: {number(value)}", "M", toward=toward)

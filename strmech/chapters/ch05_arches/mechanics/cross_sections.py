@@ -116,5 +116,5 @@ class CrossSection:
 
 def checked_section(section: CrossSection) -> CrossSection:
     if not isinstance(section, CrossSection):
-        raise ModelError(f"{_PLACE} is made by sm.arches.CrossSection.rectangle(b, h), not {fields.shown(section)}.")
+        raise ModelError(f"{_PLACE} is made by sm.arches.CrossSection.rectangle(b, h), not {fields.quote(section)}.")
     return section

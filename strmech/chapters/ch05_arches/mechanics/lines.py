@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, Edges, checked_section
-from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib, rib_of
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, Rib, rib_of
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, Load
@@ -17,7 +17,7 @@ from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.paths import path_over
 from strmech.core.statics.worst import Placement
 from strmech.core.structure import Structure
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 
 if TYPE_CHECKING:
     from strmech.kit.drawing.scene import Scene
@@ -31,7 +31,7 @@ def route(rib: Rib) -> list[str]:
     roof = rib.roof
     if steps := [rib.members[i] for i in range(roof[0], roof[-1]) if i not in roof]:
         raise ModelError(
-            f"The arch: a load cannot roll over the upright {listing(steps)} within the span. "
+            f"The arch: a load cannot roll over the upright {join_names(steps)} within the span. "
             "Use the structure's own influence_line, with a path along each level."
         )
     if bars := [rib.members[i] for i in roof if rib.structure.members[rib.members[i]].type == "bar"]:
@@ -39,7 +39,7 @@ def route(rib: Rib) -> list[str]:
     return list(rib.nodes[roof[0] : roof[-1] + 2])
 
 
-def line_at(rib: Rib, cut: Cut, quantity: str, panel: Panel = False) -> InfluenceLine:
+def line_at(rib: Rib, cut: ArchSection, quantity: str, panel: Panel = False) -> InfluenceLine:
     line = rib.structure.influence_line(
         quantity, member=cut.member, at=cut.at, path=route(rib), panel=panel, horizontal=True
     )
@@ -92,7 +92,7 @@ class WorstStress(Pictured):
     """The positions tried, and the `lowest` and `highest` edge stress that any of them gives."""
 
     rib: Rib
-    cut: Cut
+    cut: ArchSection
     trials: tuple[Trial, ...]
 
     @property
@@ -139,7 +139,7 @@ def worst_stress(
     return WorstStress(rib, cut, tuple(trials))
 
 
-def placed(rib: Rib, placement: Placement) -> Structure:
+def with_live_load(rib: Rib, placement: Placement) -> Structure:
     """The structure with a live load standing on it, and no other. A force stands a hair to its own side of a jump."""
     path, loads = path_over(rib.structure, route(rib), horizontal=True), list[Load]()
     for force, position, before in placement.axles:

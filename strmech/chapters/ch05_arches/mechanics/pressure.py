@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, Edges, checked_section
-from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib, rib_of
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, Rib, rib_of
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Point
@@ -23,7 +23,7 @@ def forces(structure: Structure, *, at: float, member: str | None = None, side: 
     return rib_of(structure).cut(at, member, side).forces(structure.solve())
 
 
-def radius_at(structure: Structure, cut: Cut) -> float | None:
+def radius_at(structure: Structure, cut: ArchSection) -> float | None:
     """The radius of the axis, negative where it sags; None where it is straight."""
     arc = structure.members[cut.member].arc
     if arc is None or abs(curvature := arc.curvature(cut.at)) * arc.length < tolerances.NEGLIGIBLE:

@@ -13,14 +13,14 @@ from strmech.core.errors import ModelError
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
-from strmech.core.statics.actions import clipped
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.actions import load_between
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Forces, Result
 from strmech.core.structure import Structure, checked_structure
-from strmech.core.text import listing
+from strmech.core.text import join_names
 
 
-class Cut(NamedTuple):
+class ArchSection(NamedTuple):
     """A section, at the distance `at` from its member's first node. It lies just right of a force there, if `after`.
 
     `sense` is −1 if the member is drawn against the rib. `cos` and `sin` are those of the rib's slope φ.
@@ -82,13 +82,13 @@ class Rib:
     def sense(self, index: int) -> int:
         return 1 if self.structure.members[self.members[index]].start == self.nodes[index] else -1
 
-    def cut_on(self, index: int, at: float, *, after: bool = True) -> Cut:
+    def cut_on(self, index: int, at: float, *, after: bool = True) -> ArchSection:
         """A section of one member. At either end it lies within that member."""
         name, sense = self.members[index], self.sense(index)
         if at in (0, self.structure.members[name].length):
             after = (at == 0) == (sense > 0)
         cos, sin = (sense * part + 0.0 for part in self.structure.direction(name, at))
-        return Cut(name, at, after, sense, *self.structure.point(name, at), cos, sin)
+        return ArchSection(name, at, after, sense, *self.structure.point(name, at), cos, sin)
 
     def distance(self, index: int, x: float) -> float:
         """How far from its member's first node this x lies."""
@@ -96,13 +96,15 @@ class Rib:
         start, end = sorted(sense * each for each in self.xs[index : index + 2])
         return beams.distance(self.structure, (self.members[index], start, end), sense * x)
 
-    def cut(self, at: float, member: str | None = None, side: str = "right") -> Cut:
+    def cut(self, at: float, member: str | None = None, side: str = "right") -> ArchSection:
         """The section at an x, or at a distance along a named member, on one side of any force or corner there."""
         after = fields.choice(side, ("left", "right"), "The section", "side") == "right"
         if member is not None:
             member, at = self.structure.section(member, at)
             if member == self.tie:
-                raise ModelError(f"The section: {member} is the tie. Choose one of {listing(self.members, last='or')}.")
+                raise ModelError(
+                    f"The section: {member} is the tie. Choose one of {join_names(self.members, last='or')}."
+                )
             return self.cut_on(self.members.index(member), at, after=after)
         x = fields.number(at, "The section", "at")
         under = [i for i in self.roof if self.xs[i] - self.slack <= x <= self.xs[i + 1] + self.slack]
@@ -119,7 +121,7 @@ class Rib:
         loaded = (load.at for load in self.structure.loads if isinstance(load, PointLoad) and load.member == name)
         return sorted({0.0, self.structure.members[name].length, *loaded})[:: self.sense(index)]
 
-    def stretches(self, steps: int) -> Iterator[list[Cut]]:
+    def stretches(self, steps: int) -> Iterator[list[ArchSection]]:
         """Evenly spaced sections along each stretch between nodes and point loads."""
         for index in range(len(self.members)):
             for start, end in pairwise(self.load_points(index)):
@@ -135,13 +137,13 @@ class Rib:
             or (isinstance(load, PointLoad | DistributedLoad) and load.member in self.members[:count])
         ]
 
-    def loads_before(self, cut: Cut) -> list[Load]:
+    def loads_before(self, cut: ArchSection) -> list[Load]:
         """The forces on the part of the rib from the left support to the section."""
         index, length = self.members.index(cut.member), self.structure.members[cut.member].length
         found: list[Load] = []
         for load in self.loads_on(index + 1):
             if isinstance(load, DistributedLoad) and load.member == cut.member:
-                part = clipped(self.structure, load, *((0, cut.at) if cut.sense > 0 else (cut.at, length)))
+                part = load_between(self.structure, load, *((0, cut.at) if cut.sense > 0 else (cut.at, length)))
                 found += [part] if part else []
             elif isinstance(load, PointLoad) and load.member == cut.member:
                 ahead = (load.at - cut.at) * cut.sense
@@ -159,7 +161,7 @@ class Rib:
 
     def _over_x(self, index: int, function: Piecewise) -> Piecewise:
         inner = (self.structure.point(self.members[index], at)[0] for at in function.corners[1:-1])
-        corners = merged([*self.xs[index : index + 2], *inner], self.slack)
+        corners = distinct_positions([*self.xs[index : index + 2], *inner], self.slack)
         return Piecewise.fitted(lambda x: function(self.distance(index, x)), corners, function.noise)
 
 
@@ -170,7 +172,9 @@ def rib_of(structure: Structure) -> Rib:
     if len(ends) != 2:
         raise ModelError(f"An arch stands on two supports, and this structure has {len(ends)}. Use solve() for it.")
     if structure.nodes[ends[0]][0] == structure.nodes[ends[1]][0]:
-        raise ModelError(f"The arch: supports {listing(ends)} are one above the other, so it has no span. Use solve().")
+        raise ModelError(
+            f"The arch: supports {join_names(ends)} are one above the other, so it has no span. Use solve()."
+        )
     for tie in (None, *(name for name, member in structure.members.items() if member.is_link)):
         rib = _walk(structure, ends[0], tie)
         whole = len(rib.members) + bool(tie) == len(structure.members) and len(rib.nodes) == len(structure.nodes)

@@ -7,17 +7,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from strmech.chapters.ch05_arches.mechanics.rib import Cut, Rib, rib_of
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, Rib, rib_of
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, Point
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.actions import Action, resultants
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Forces
 from strmech.core.structure import Structure
-from strmech.core.text import counted, listing, number
+from strmech.core.text import count_with_noun, join_names, number
 
 if TYPE_CHECKING:
     from strmech.kit.drawing.scene import Scene
@@ -67,11 +67,11 @@ class ThreeHinged:
     def rise(self) -> float:
         return self.height(*self.point(self.crown))
 
-    def feels_thrust(self, cut: Cut) -> bool:
+    def feels_thrust(self, cut: ArchSection) -> bool:
         """False below a raised tie."""
         return self.feet[0] <= self.rib.members.index(cut.member) < self.feet[1]
 
-    def factors(self, cut: Cut) -> dict[str, tuple[float, float, float]]:
+    def factors(self, cut: ArchSection) -> dict[str, tuple[float, float, float]]:
         """For each of N, V and M at a section under vertical load, what multiplies M0, V0 and H."""
         cos, sin, felt = cut.cos, cut.sin, self.feels_thrust(cut)
         return {
@@ -110,8 +110,9 @@ def three_hinged(structure: Structure) -> ThreeHinged:
     hinges = [node for *meeting, node in joints if any(_hinged(structure, name, node) for name in meeting)]
     if len(hinges) != 1:
         raise ModelError(
-            f"A three-hinged arch has one hinge between its supports, and this has {counted(len(hinges), 'hinge')}. "
-            + (f"Keep just one of {listing(hinges)}." if hinges else "Add one with hinge(node), or use solve().")
+            "A three-hinged arch has one hinge between its supports, "
+            f"and this has {count_with_noun(len(hinges), 'hinge')}. "
+            + (f"Keep just one of {join_names(hinges)}." if hinges else "Add one with hinge(node), or use solve().")
         )
     ends = structure.members[rib.tie].nodes if rib.tie else (rib.nodes[0], rib.nodes[-1])
     first, last = sorted(map(rib.nodes.index, ends))
@@ -133,7 +134,7 @@ def _check_supports(rib: Rib) -> None:
     held = sorted([link.kind if link.stiffness is None else "k" for link in each.links] for each in supports.values())
     if held != [["fx", "fy"], ["fy"] if rib.tie else ["fx", "fy"]]:
         wanted = "with a tie stands on a pin and a level roller" if rib.tie else "with no tie stands on two pins"
-        found = listing(f"{each.type or 'springs'} at {node}" for node, each in supports.items())
+        found = join_names(f"{each.type or 'springs'} at {node}" for node, each in supports.items())
         raise ModelError(
             f"A three-hinged arch {wanted}, with no springs; this has {found}. Change them, or use solve()."
         )
@@ -165,7 +166,7 @@ class ReferenceBeam(Pictured):
     scale: float
     """The sum of the sizes of the loads."""
 
-    def at(self, cut: Cut) -> tuple[float, float]:
+    def at(self, cut: ArchSection) -> tuple[float, float]:
         """M0 and V0 under a section."""
         rib = self.arch.rib
         loads = actions(rib.structure, rib.loads_before(cut))
@@ -184,7 +185,7 @@ class ReferenceBeam(Pictured):
     def H(self) -> float:
         return self.crown_moment / self.arch.rise + 0.0
 
-    def forces(self, cut: Cut) -> Forces:
+    def forces(self, cut: ArchSection) -> Forces:
         """N, V and M in the arch, by the beam analogy."""
         M0, V0 = self.at(cut)
         N, V, M = (a * M0 + b * V0 + c * self.H for a, b, c in self.arch.factors(cut).values())
@@ -199,7 +200,7 @@ class ReferenceBeam(Pictured):
                 places = (load.at,) if isinstance(load, PointLoad) else (load.start, load.end)
                 xs += [structure.point(load.member, at)[0] for at in places]
         noise = tolerances.CONVERGED * self.scale * rib.span
-        return Piecewise.fitted(lambda x: self.at(rib.cut(x))[0], merged(xs, rib.slack), noise)
+        return Piecewise.fitted(lambda x: self.at(rib.cut(x))[0], distinct_positions(xs, rib.slack), noise)
 
     @property
     def V(self) -> Piecewise:

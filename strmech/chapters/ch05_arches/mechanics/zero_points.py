@@ -2,14 +2,14 @@
 
 from typing import NamedTuple
 
-from strmech.chapters.ch05_arches.mechanics.rib import Cut
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ThreeHinged
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Point
 
 
-class Construction(NamedTuple):
+class ZeroPointConstruction(NamedTuple):
     """`near` is the support of the half that holds the section, and `far` the other; with a tie, both are on its line.
 
     The quantity vanishes when the reaction at `near` acts along `direction`. That line meets the one from `far`
@@ -30,7 +30,7 @@ class Construction(NamedTuple):
         return self.intercept * (1 - (x - self.near[0]) / (self.zero[0] - self.near[0]) if self.zero else 1)
 
 
-def construction(arch: ThreeHinged, cut: Cut, quantity: str, offset: float = 0.0) -> Construction:
+def construction(arch: ThreeHinged, cut: ArchSection, quantity: str, offset: float = 0.0) -> ZeroPointConstruction:
     """A moment is taken about the point of the section that lies `offset` above the axis."""
     x, y = cut.beside(offset)
     rib, (xC, yC) = arch.rib, arch.point(arch.crown)
@@ -52,7 +52,7 @@ def construction(arch: ThreeHinged, cut: Cut, quantity: str, offset: float = 0.0
         raise ModelError(f"The zero point of {quantity}: {cause}. Use worked.arches.superposition for this line.")
     own, other = dy / dx, (yC - far[1]) / (xC - far[0])
     if abs(own - other) < tolerances.NEGLIGIBLE:
-        return Construction(near, far, (dx, dy), None, intercept, False, cut.x)
+        return ZeroPointConstruction(near, far, (dx, dy), None, intercept, False, cut.x)
     run = (far[1] + other * (near[0] - far[0]) - near[1]) / (own - other)
     real = min(cut.x, xC) - rib.slack <= near[0] + run <= max(cut.x, xC) + rib.slack
-    return Construction(near, far, (dx, dy), (near[0] + run, near[1] + own * run), intercept, real, cut.x)
+    return ZeroPointConstruction(near, far, (dx, dy), (near[0] + run, near[1] + own * run), intercept, real, cut.x)

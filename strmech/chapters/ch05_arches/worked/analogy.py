@@ -6,18 +6,18 @@ import numpy as np
 
 from strmech.chapters.ch05_arches.figures.arches import cut_picture, diagrams, reference_picture
 from strmech.chapters.ch05_arches.mechanics import axes
-from strmech.chapters.ch05_arches.mechanics.rib import Cut
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, reference_beam
-from strmech.chapters.ch05_arches.worked.reactions import M0, V0, by_reference_beam, by_solver, opening
+from strmech.chapters.ch05_arches.worked.reactions import M0, V0, by_reference_beam, by_solver, opening_text
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.statics.piecewise import merged
+from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
-Row = tuple[str, Cut]
+Row = tuple[str, ArchSection]
 
 
 def sections(structure: Structure, at: float | Sequence[float] | None = None) -> Worked:
@@ -25,7 +25,7 @@ def sections(structure: Structure, at: float | Sequence[float] | None = None) ->
 
     Sections are numbered from 0, and answers are "M at section 1" or, at a jump, "V at section 2 left".
     """
-    beam = reference_beam(checked(structure, "A worked solution"))
+    beam = reference_beam(checked_for_hand_method(structure, "A worked solution"))
     arch, result, rows = beam.arch, structure.solve(), _rows(beam, at)
     table: list[tuple[str, ...]] = [("Section", "x", "y", "sin φ", "cos φ", M0, V0, "M", "V", "N")]
     comparison = []
@@ -41,7 +41,7 @@ def sections(structure: Structure, at: float | Sequence[float] | None = None) ->
     if len(arch.rib.roof) < len(arch.rib.members):
         plot += " In these pictures the sign of M follows each member's own dashed side."
     steps = (
-        *opening(arch),
+        *opening_text(arch),
         *by_reference_beam(beam)[0],
         Step(
             f"Draw the beam's moment {M0} and shear {V0}.",
@@ -50,7 +50,7 @@ def sections(structure: Structure, at: float | Sequence[float] | None = None) ->
         ),
         Step(
             f"{_conventions(beam)} At section {label}:",
-            substituted(beam, cut),
+            section_formulas(beam, cut),
             figure(cut_picture, beam, cut),
         ),
         Step("Do the same at every section.", table=tuple(table)),
@@ -69,7 +69,7 @@ def _conventions(beam: ReferenceBeam) -> str:
     return text + f" The thrust adds H·tan β to the beam's shear {V0}." * bool(arch.slope)
 
 
-def substituted(beam: ReferenceBeam, cut: Cut) -> tuple[str, str, str]:
+def section_formulas(beam: ReferenceBeam, cut: ArchSection) -> tuple[str, str, str]:
     """The three formulas with their numbers."""
     arch, (moment, shear), (N, V, M) = beam.arch, beam.at(cut), beam.forces(cut)
     thrust = beam.H * arch.feels_thrust(cut)
@@ -104,8 +104,8 @@ def _rows(beam: ReferenceBeam, at: float | Sequence[float] | None) -> list[Row]:
     return rows
 
 
-def _usual_places(beam: ReferenceBeam) -> list[list[Cut]]:
-    rib, places = beam.arch.rib, list[list[Cut]]()
+def _usual_places(beam: ReferenceBeam) -> list[list[ArchSection]]:
+    rib, places = beam.arch.rib, list[list[ArchSection]]()
     eighths = [rib.xs[0] + rib.span * i / 8 for i in range(1, 8)]
     for index in range(len(rib.members)):
         stops = rib.load_points(index)
@@ -121,13 +121,15 @@ def _usual_places(beam: ReferenceBeam) -> list[list[Cut]]:
 
 def rational_axis(structure: Structure) -> Worked:
     """The axis on which the load causes no bending. Its heights are "y_0", "y_1"… at the places of the table."""
-    axis = axes.rational_axis(checked(structure, "A worked solution"))
+    axis = axes.rational_axis(checked_for_hand_method(structure, "A worked solution"))
     beam, arch, rib = axis.beam, axis.beam.arch, axis.beam.arch.rib
     result = structure.solve()
     H = by_solver(arch, result)["H"]
     table: list[tuple[str, ...]] = [("Point", "x", M0, f"{M0}/H", "chord", "y")]
     comparison = [Comparison("H", beam.H, H, structure.units.force)]
-    for k, x in enumerate(merged([*axis.y.corners, *np.linspace(rib.xs[0], rib.xs[-1], 9).tolist()], 1e3 * rib.slack)):
+    for k, x in enumerate(
+        distinct_positions([*axis.y.corners, *np.linspace(rib.xs[0], rib.xs[-1], 9).tolist()], 1e3 * rib.slack)
+    ):
         cut = rib.cut(x)
         moment = beam.at(cut)[0]
         y = arch.base(x) + moment / beam.H
@@ -139,7 +141,7 @@ def rational_axis(structure: Structure) -> Worked:
     )
     check = "The rational axis is dashed. As a check, it must lie M/H above the given axis, where M is the solver's."
     steps = (
-        *opening(arch),
+        *opening_text(arch),
         *by_reference_beam(beam)[0][:2],
         Step(text, table=tuple(table)),
         Step(check, (), axis.picture),

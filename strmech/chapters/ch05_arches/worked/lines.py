@@ -2,19 +2,19 @@
 
 from typing import NamedTuple
 
-from strmech.chapters.ch05_arches.figures.arch_lines import construction_picture, superposed
+from strmech.chapters.ch05_arches.figures.arch_lines import construction_picture, superposition_picture
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, checked_section
 from strmech.chapters.ch05_arches.mechanics.lines import line_at
-from strmech.chapters.ch05_arches.mechanics.rib import Cut
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ThreeHinged, three_hinged
-from strmech.chapters.ch05_arches.mechanics.zero_points import Construction, construction
+from strmech.chapters.ch05_arches.mechanics.zero_points import ZeroPointConstruction, construction
 from strmech.chapters.ch05_arches.worked.reactions import M0, V0, geometry
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, signed_sum, sub
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 
@@ -26,8 +26,10 @@ class Stand(NamedTuple):
     left: bool
 
 
-def _prepared(structure: Structure, quantity: str, at: float, member: str | None) -> tuple[ThreeHinged, Cut, str, Step]:
-    arch = three_hinged(checked(structure, "A worked solution"))
+def _prepared(
+    structure: Structure, quantity: str, at: float, member: str | None
+) -> tuple[ThreeHinged, ArchSection, str, Step]:
+    arch = three_hinged(checked_for_hand_method(structure, "A worked solution"))
     cut, sizes = arch.rib.cut(at, member), geometry(arch)
     place = (
         f"{sub('x', 'K')} = {number(cut.x - arch.rib.xs[0])},  {sub('y', 'K')} = {number(arch.height(cut.x, cut.y))},  "
@@ -38,7 +40,7 @@ def _prepared(structure: Structure, quantity: str, at: float, member: str | None
     return arch, cut, quantity, Step(text, (*sizes.formulas, place))
 
 
-def _stands(arch: ThreeHinged, cut: Cut) -> list[Stand]:
+def _stands(arch: ThreeHinged, cut: ArchSection) -> list[Stand]:
     """The corners of the line, from left to right."""
     rib = arch.rib
     zK, zC = cut.x - rib.xs[0], arch.arms[0]
@@ -82,7 +84,7 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
     general = {"M": f"{M0} − H·y", "V": "Q·cos φ − H·sin φ", "N": "−Q·sin φ − H·cos φ"}[quantity]
     general = general.replace("Q", f"({V0} + H·tan β)" if arch.slope else V0)
     terms = signed_sum((c, f"{number(abs(c))}·{symbol}") for c, symbol in ((weight, name), (of_thrust, "H")) if c)
-    parts = figure(superposed, arch.rib, cut, line, [*corners, (span, 0.0, 0.0)])
+    parts = figure(superposition_picture, arch.rib, cut, line, [*corners, (span, 0.0, 0.0)])
     steps = (
         first,
         Step(
@@ -122,7 +124,7 @@ def zero_point(
     return Worked(f"Influence line of {name} by its zero point", tuple(steps), comparison, 1.0)
 
 
-def _core_point(arch: ThreeHinged, cut: Cut, name: str, section: CrossSection | None) -> tuple[float, Step]:
+def _core_point(arch: ThreeHinged, cut: ArchSection, name: str, section: CrossSection | None) -> tuple[float, Step]:
     """How far above the axis the core point lies, and the step that locates it."""
     if section is None:
         raise ModelError(f"The line of {name} needs the core: give section=sm.arches.CrossSection.rectangle(b, h).")
@@ -134,7 +136,7 @@ def _core_point(arch: ThreeHinged, cut: Cut, name: str, section: CrossSection | 
 
 
 def _ordinates(
-    arch: ThreeHinged, cut: Cut, built: Construction, quantity: str, offset: float
+    arch: ThreeHinged, cut: ArchSection, built: ZeroPointConstruction, quantity: str, offset: float
 ) -> tuple[dict[Stand, float], tuple[str, ...]]:
     """Those of the middle line, less the step at K on the side of the near support."""
     on_left = built.near[0] < built.far[0]
@@ -149,7 +151,7 @@ def _ordinates(
     return found, tuple(lines)
 
 
-def _explained(arch: ThreeHinged, built: Construction, quantity: str, name: str) -> tuple[str, str]:
+def _explained(arch: ThreeHinged, built: ZeroPointConstruction, quantity: str, name: str) -> tuple[str, str]:
     """Why there is a zero point, and how the line is drawn from it."""
     on_left, point = built.near[0] < built.far[0], "K" if name == quantity else "k"
     near, C, far = arch.names[:: 1 if on_left else -1]
@@ -176,7 +178,7 @@ def _explained(arch: ThreeHinged, built: Construction, quantity: str, name: str)
     return idea, drawing
 
 
-def _middle_text(built: Construction, x: float) -> str:
+def _middle_text(built: ZeroPointConstruction, x: float) -> str:
     if built.zero is None:
         return number(built.intercept)
     way = 1 if built.near[0] < built.far[0] else -1
@@ -186,7 +188,7 @@ def _middle_text(built: Construction, x: float) -> str:
     )
 
 
-def _meeting(arch: ThreeHinged, built: Construction) -> Step:
+def _meeting(arch: ThreeHinged, built: ZeroPointConstruction) -> Step:
     if built.zero is None:
         return Step("These two lines are parallel. The zero point is at infinity, and the middle line is level.")
     way, (xC, yC) = 1 if built.near[0] < built.far[0] else -1, arch.point(arch.crown)
@@ -207,7 +209,9 @@ def _meeting(arch: ThreeHinged, built: Construction) -> Step:
     )
 
 
-def _zero_compared(arch: ThreeHinged, cut: Cut, line: InfluenceLine, built: Construction) -> list[Comparison]:
+def _zero_compared(
+    arch: ThreeHinged, cut: ArchSection, line: InfluenceLine, built: ZeroPointConstruction
+) -> list[Comparison]:
     """The zero point, beside the place where the solver's middle line, prolonged, crosses zero."""
     start, end = sorted((cut.x - arch.rib.xs[0], arch.arms[0]))
     if built.zero is None or end - start < 1e-6 * arch.rib.span or line(start) == line.before(end):

@@ -16,7 +16,7 @@ from strmech.core.statics.actions import Action
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, signed_sum, sub
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -33,7 +33,7 @@ def thrust(structure: Structure) -> Worked:
     >>> {name: round(value, 9) for name, value in thrust(sm.arch(16, 4).force(4, fy=-40)).answers.items()}
     {'H': 20.0, 'R_A': 30.0, 'R_B': 10.0}
     """
-    arch = three_hinged(checked(structure, "A worked solution"))
+    arch = three_hinged(checked_for_hand_method(structure, "A worked solution"))
     result = structure.solve()
     if sideways(structure):
         steps, found = _tied(arch) if arch.rib.tie else _along_the_chord(arch)
@@ -41,7 +41,7 @@ def thrust(structure: Structure) -> Worked:
         steps, found = by_reference_beam(reference_beam(structure))
     solver = by_solver(arch, result)
     rows = tuple(Comparison(key, value + 0.0, solver[key], structure.units.force) for key, value in found.items())
-    return Worked("Reactions and thrust", (*opening(arch), *steps), rows, result.force_scale)
+    return Worked("Reactions and thrust", (*opening_text(arch), *steps), rows, result.force_scale)
 
 
 def by_solver(arch: ThreeHinged, result: Result) -> Found:
@@ -65,7 +65,7 @@ def geometry(arch: ThreeHinged) -> Step:
     return Step(text, (sizes + f",  tan β = {number(arch.slope)}" * bool(arch.slope),))
 
 
-def opening(arch: ThreeHinged) -> list[Step]:
+def opening_text(arch: ThreeHinged) -> list[Step]:
     structure, first = arch.rib.structure, geometry(arch)
     return [Step(first.text, first.formulas, structure.picture), *strategy.resultants_step(structure, structure.loads)]
 

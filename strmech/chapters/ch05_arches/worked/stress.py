@@ -2,17 +2,17 @@
 
 from strmech.chapters.ch05_arches.figures.arches import stress_block
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, checked_section
-from strmech.chapters.ch05_arches.mechanics.lines import Trial, placed, worst_stress
+from strmech.chapters.ch05_arches.mechanics.lines import Trial, with_live_load, worst_stress
 from strmech.chapters.ch05_arches.mechanics.pressure import radius_at
-from strmech.chapters.ch05_arches.mechanics.rib import Cut, rib_of
+from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, rib_of
 from strmech.chapters.ch05_arches.mechanics.three_hinged import reference_beam
-from strmech.chapters.ch05_arches.worked.analogy import substituted
+from strmech.chapters.ch05_arches.worked.analogy import section_formulas
 from strmech.core.errors import ModelError
 from strmech.core.model.moving_loads import MovingLoad
 from strmech.core.statics.result import Forces, Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, roman, signed_sum, sub
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 S1, S2, K1, K2 = sub("σ", 1), sub("σ", 2), sub("M", "k1"), sub("M", "k2")
@@ -34,10 +34,10 @@ def _properties(section: CrossSection) -> Step:
     )
 
 
-def _forces(structure: Structure, cut: Cut, result: Result) -> tuple[Forces, Step]:
+def _forces(structure: Structure, cut: ArchSection, result: Result) -> tuple[Forces, Step]:
     try:
         beam = reference_beam(structure)
-        M, _, N = substituted(beam, cut)
+        M, _, N = section_formulas(beam, cut)
     except ModelError:
         found = cut.forces(result)
         text = "The beam analogy does not cover this structure and load, so take N and M from the solver."
@@ -55,7 +55,10 @@ def stresses(
     curved: bool = False,
 ) -> Worked:
     """The edge stresses "σ_1" and "σ_2" through the core moments; with `curved`, by the curved-bar formula."""
-    cut, section = rib_of(checked(structure, "A worked solution")).cut(at, member, side), checked_section(section)
+    cut, section = (
+        rib_of(checked_for_hand_method(structure, "A worked solution")).cut(at, member, side),
+        checked_section(section),
+    )
     result, unit = structure.solve(), _unit(structure)
     (N, _, M), first = _forces(structure, cut, result)
     upper, lower = section.core_moments(N, M)
@@ -130,7 +133,9 @@ def worst_load(
     by: str = "stress",
 ) -> Worked:
     """The "lowest" and "highest" edge stress under live loads, as in `sm.arches.worst_stress`."""
-    worst = worst_stress(checked(structure, "A worked solution"), section, load, *more, at=at, member=member, by=by)
+    worst = worst_stress(
+        checked_for_hand_method(structure, "A worked solution"), section, load, *more, at=at, member=member, by=by
+    )
     table: list[tuple[str, ...]] = [("Position", "M", "N", S1, S2)]
     unit, sums, direct = _unit(structure), [], list[float]()
     scale = 0.0
@@ -138,7 +143,7 @@ def worst_load(
         value, written = _loading(trial)
         sums.append(f"{roman(i)}:  {trial.line.name} = {written} = {number(value)}")
         table.append((roman(i), *map(number, (trial.M, trial.N, *trial.stresses))))
-        result = placed(worst.rib, trial.placement).solve()
+        result = with_live_load(worst.rib, trial.placement).solve()
         N, _, M = worst.cut.forces(result)
         direct += section.stresses(N, M)
         scale = max(scale, result.force_scale * worst.rib.span / section.W1)

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from strmech.chapters.ch06_displacements.figures.displacements import diagram_sheet, draw_shape
-from strmech.chapters.ch06_displacements.figures.spatial import SpaceSheet, moments_picture, seen
-from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, net, sought
+from strmech.chapters.ch06_displacements.figures.spatial import SpaceSheet, moments_picture, project_on_page
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, define_displacement, net
 from strmech.chapters.ch06_displacements.mechanics.spatial import bent_cantilever
 from strmech.chapters.ch06_displacements.worked.in_space import terms_in_space
 from strmech.chapters.ch06_displacements.worked.unit_load import shares
@@ -85,7 +85,7 @@ class CrankedBar(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        along, across = seen((1, 0, 0)), seen((0, 1, 0))
+        along, across = project_on_page((1, 0, 0)), project_on_page((0, 1, 0))
         found = np.linalg.solve([[along.real, across.real], [along.imag, across.imag]], [x, -y])
         return {"x": float(found[0]), "y": float(found[1])}
 
@@ -99,7 +99,9 @@ class CrankedBar(Explorer):
         sheet.body()
         sheet.loads()
         sheet.handle(sheet.node(tip), "tip")
-        sheet.reserve(-30 - 70j, seen((4.5, 2, 0)) * self.SCALE + 40, seen((4.5, -2, -1.4)) * self.SCALE)
+        sheet.reserve(
+            -30 - 70j, project_on_page((4.5, 2, 0)) * self.SCALE + 40, project_on_page((4.5, -2, -1.4)) * self.SCALE
+        )
         sheet.compass()
         rows = [("bending", bending, "M"), ("torsion", torsion, "V")]
         scene = column(
@@ -134,7 +136,7 @@ class HeatAndSettle(Explorer):
         )
         knee = knee.load(*heat, {"support": "C", "uy": -sink / 1000})
         real = knee.solve()
-        integral = Integral.of(real, sought(knee, "ux", "B").state(knee))
+        integral = Integral.of(real, define_displacement(knee, "ux", "B").state(knee))
         sheet = loaded_sheet(replace(knee, loads=knee.loads[:2]), self.SCALE)
         draw_shape(sheet, real, self.SCALE * self.MAGNIFIED)
         sheet.names()

@@ -3,8 +3,8 @@
 import math
 
 from strmech.chapters.ch06_displacements.figures.displacements import diagram_sheet, draw_shape
-from strmech.chapters.ch06_displacements.figures.products import Strip, heights
-from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, net, sought
+from strmech.chapters.ch06_displacements.figures.products import DiagramAxis, heights
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, define_displacement, net
 from strmech.chapters.ch06_displacements.mechanics.mohr import Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import figures, multiply
 from strmech.core.builders import frame
@@ -44,7 +44,9 @@ class UnitLoadProbe(Explorer):
     def view(self, action: str, place: float, angle: float) -> View:
         structure, pushed = self.real.structure, action == "force"
         member, at = ("AB", place) if place < 3 else ("BC", place - 3)
-        wanted = sought(structure, "along" if pushed else "rz", None, member, at, angle if pushed else None)
+        wanted = define_displacement(
+            structure, "along" if pushed else "rz", None, member, at, angle if pushed else None
+        )
         integral = Integral.of(self.real, wanted.state(structure))
         loaded = loaded_sheet(structure, self.SCALE)
         draw_shape(loaded, self.real, self.SCALE * self.MAGNIFIED)
@@ -102,7 +104,7 @@ class MultiplyDiagrams(Explorer):
         canvas, strips = Canvas(), []
         for i, (function, name, color) in enumerate(((piece.first, "M", "M"), (piece.second, "m", "reaction"))):
             canvas.offset, canvas.scale = 1j * self.APART * i, self.PIXELS[i]
-            strip = Strip(canvas, canvas.offset, self.WIDTH, UP * side_of("M") * canvas.scale, color)
+            strip = DiagramAxis(canvas, canvas.offset, self.WIDTH, UP * side_of("M") * canvas.scale, color)
             values = heights(function, piece)
             with canvas.given():
                 strip.area(values)

@@ -4,7 +4,7 @@ from strmech.core.model import beams
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.kit.drawing import diagrams
-from strmech.kit.drawing.results import displaced, is_level, reactions_sheet
+from strmech.kit.drawing.results import displaced_axis, is_level, reactions_sheet
 from strmech.kit.drawing.scene import Scene, grid
 from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
 
@@ -18,7 +18,7 @@ def draw_shape(sheet: Sheet, result: Result, per_unit: float | None = None) -> N
     """The deflected shape, at `per_unit` pixels to a unit of displacement or else at a fixed size."""
     if per_unit is None:
         per_unit = 22 / (max(abs(peak.value) for key in ("ux", "uy") for peak in result.extremes(key)) or 1)
-    strokes = (stroke for name in result.structure.members for stroke in displaced(sheet, result, name, per_unit))
+    strokes = (stroke for name in result.structure.members for stroke in displaced_axis(sheet, result, name, per_unit))
     sheet.lines(strokes, "accent", width=1.8, dash=True, bulk=0.5)
 
 

@@ -21,7 +21,7 @@ def heights(function: Piecewise, piece: Product) -> list[float]:
     return [*map(function, steps[:-1]), function.before(piece.end)]
 
 
-class Strip:
+class DiagramAxis:
     """A level axis on a canvas. `ordinate` is the pixels of a unit value, and `origin` the axis's left end."""
 
     def __init__(self, canvas: Canvas, origin: complex, width: float, ordinate: complex, color: str) -> None:
@@ -43,7 +43,7 @@ class Strip:
             self.at(share, value), text, color or self.color, toward=self.ordinate * (value or -1), gap=gap
         )
 
-    def centroid(self, share: float, value: float, below: "Strip") -> None:
+    def centroid(self, share: float, value: float, below: "DiagramAxis") -> None:
         """A dot half way up this ordinate, and a plumb line to the other axis."""
         self.canvas.line([self.at(share, value / 2), below.at(share)], "faint", width=1, dash=True, bulk=0.4)
         self.canvas.dot(self.at(share, value / 2), 3.2, "load", fill="load")
@@ -63,8 +63,8 @@ class _Layout:
         depths = [[0, *((value * o).imag for value in each)] for each, o in zip(spreads, self.ordinates)]
         self.apart = max(depths[0]) - min(depths[1]) + 46
 
-    def strips(self, canvas: Canvas) -> list[Strip]:
-        return [Strip(canvas, 1j * self.apart * i, self.width, self.ordinates[i], self.colors[i]) for i in (0, 1)]
+    def strips(self, canvas: Canvas) -> list[DiagramAxis]:
+        return [DiagramAxis(canvas, 1j * self.apart * i, self.width, self.ordinates[i], self.colors[i]) for i in (0, 1)]
 
     def whole(self, *, middle: bool) -> Scene:
         canvas = Canvas()

@@ -14,7 +14,7 @@ from strmech.kit.drawing.symbols import clearest
 _AXES = np.array([0.92 + 0.3j, 0.8 - 0.42j, -1j])
 
 
-def seen(vector: ArrayLike) -> complex:
+def project_on_page(vector: ArrayLike) -> complex:
     """A vector of space on the page."""
     return complex(np.asarray(vector) @ _AXES)
 
@@ -23,13 +23,13 @@ class SpaceSheet(Canvas):
     """A canvas that knows a bent cantilever."""
 
     def __init__(self, bar: BentCantilever, scale: float | None = None) -> None:
-        points = np.array([seen(point) for point in bar.nodes.values()])
+        points = np.array([project_on_page(point) for point in bar.nodes.values()])
         sizes = np.ptp(points.real) / 320, np.ptp(points.imag) / 230, max(length_of(bar, n) for n in bar.pieces) / 320
         super().__init__(scale or 1 / float(max(sizes)))
         self.bar = bar
 
     def node(self, name: str) -> complex:
-        return seen(self.bar.nodes[name]) * self.scale
+        return project_on_page(self.bar.nodes[name]) * self.scale
 
     def ends(self, piece: str) -> tuple[complex, complex]:
         return self.node(self.bar.pieces[piece].start), self.node(self.bar.pieces[piece].end)
@@ -37,7 +37,7 @@ class SpaceSheet(Canvas):
     def body(self) -> None:
         """The wall, the pieces and the names of the nodes."""
         first = next(iter(self.bar.pieces))
-        x, y, _ = (seen(axis) * 17 for axis in axes_of(self.bar, first))
+        x, y, _ = (project_on_page(axis) * 17 for axis in axes_of(self.bar, first))
         wall = [self.ends(first)[0] + corner for corner in (x + y, x - y, -x - y, y - x, x + y)]
         self.line(wall, None, fill="faint", opacity=0.35, bulk=0)
         self.line(wall, "faint", width=1)
@@ -87,7 +87,7 @@ class SpaceSheet(Canvas):
             (start, end), axes = self.ends(name), axes_of(self.bar, name)
             for i in (0, 1):
                 if each[:, 3 + i].any():
-                    way = seen(np.cross(axes[2], axes[i])) * per_unit
+                    way = project_on_page(np.cross(axes[2], axes[i])) * per_unit
                     self._ribbon(start + (end - start) * steps, each[:, 3 + i], way, color)
             if torque := each[0, 5]:
                 self.line([start, end], "V", width=11, opacity=0.3, bulk=0)

@@ -12,9 +12,9 @@ from typing import NamedTuple
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import (
+    ForceState,
     Product,
-    State,
-    Term,
+    WorkTerm,
     imposed_terms,
     products,
     spring_terms,
@@ -26,7 +26,7 @@ from strmech.core.model.parts import Point, Support, Units
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 
 QUANTITIES = ("ux", "uy", "rz", "along", "distance", "kink", "area")
 Where = str | float | tuple[str, float]
@@ -36,7 +36,7 @@ _PLACE = "The displacement"
 _SHARES = {"spring": "springs", "joint": "springs", "heat axial": "temperature", "heat bending": "temperature"}
 
 
-class Place(NamedTuple):
+class NodeOrSection(NamedTuple):
     """A node, or with `at` a section of the member `name`."""
 
     name: str
@@ -48,7 +48,7 @@ class Place(NamedTuple):
         return NodeLoad(self.name, fx, fy, m) if self.at is None else PointLoad(self.name, self.at, fx, fy, m)
 
 
-class Sought(NamedTuple):
+class GeneralisedDisplacement(NamedTuple):
     """A displacement, defined by the unit `loads` that work on it. `action` and `sense` describe them."""
 
     quantity: str
@@ -91,7 +91,7 @@ class Geometry:
         return Support(angle=degrees - 90).normal, (f"{number(degrees % 360)}°", f"{number((degrees + 180) % 360)}°")
 
 
-def _place(geometry: Geometry, node: str | None, member: str | None, at: float | None) -> Place:
+def _place(geometry: Geometry, node: str | None, member: str | None, at: float | None) -> NodeOrSection:
     structure = geometry.structure
     if (node is None) == (at is None):
         raise ModelError(
@@ -101,15 +101,17 @@ def _place(geometry: Geometry, node: str | None, member: str | None, at: float |
     if at is not None:
         name, distance, given = geometry.section(member, at)
         words = f"the section at {'x = ' * (given != 'x')}{given}" if member is None else f"{name} at {given}"
-        return Place(name, distance, structure.point(name, distance), words)
+        return NodeOrSection(name, distance, structure.point(name, distance), words)
     node = fields.reference(node, structure.nodes, "node", _PLACE)
     if member is None:
-        return Place(node, None, structure.nodes[node], node)
+        return NodeOrSection(node, None, structure.nodes[node], node)
     member = fields.reference(member, structure.members, "member", _PLACE)
     found = structure.members[member]
     if node not in found.nodes:
         raise ModelError(f"{_PLACE}: member {member} joins {found.start} and {found.end}, and has no end at {node}.")
-    return Place(member, found.length * (node == found.end), structure.nodes[node], f"the end {node} of {member}")
+    return NodeOrSection(
+        member, found.length * (node == found.end), structure.nodes[node], f"the end {node} of {member}"
+    )
 
 
 def keywords(where: object) -> tuple[str | None, str | None, float | None]:
@@ -120,11 +122,11 @@ def keywords(where: object) -> tuple[str | None, str | None, float | None]:
     if pair is None:
         return None, None, fields.number(where, _PLACE, "a place that is not a node's name")
     if len(pair) != 2:
-        raise ModelError(f'{_PLACE}: a place is a node, an x, or a pair such as ("AB", 2), not {fields.shown(where)}.')
+        raise ModelError(f'{_PLACE}: a place is a node, an x, or a pair such as ("AB", 2), not {fields.quote(where)}.')
     return None, pair[0], pair[1]
 
 
-def _require_one_rotation(structure: Structure, place: Place) -> None:
+def _require_one_rotation(structure: Structure, place: NodeOrSection) -> None:
     if place.at is not None or any(link.kind == "m" for link in structure.supports.get(place.name, Support()).links):
         return
     meeting = {name: m for name, m in structure.members.items() if place.name in m.nodes}
@@ -135,7 +137,7 @@ def _require_one_rotation(structure: Structure, place: Place) -> None:
         )
 
 
-def _kink(geometry: Geometry, place: Place) -> Sought:
+def _kink(geometry: Geometry, place: NodeOrSection) -> GeneralisedDisplacement:
     structure, node = geometry.structure, place.name
     meeting = [name for name, member in structure.members.items() if node in member.nodes and place.at is None]
     if len(meeting) > 2:
@@ -143,12 +145,13 @@ def _kink(geometry: Geometry, place: Place) -> Sought:
     if len(meeting) != 2:
         raise ModelError(
             f"{_PLACE}: a kink needs a node where two members meet, and {place.words} has "
-            f'{counted(len(meeting), "member")}. For any two sections ask for "rz" with relative_to=(member, at).'
+            f"{count_with_noun(len(meeting), 'member')}. "
+            'For any two sections ask for "rz" with relative_to=(member, at).'
         )
     meeting.sort(key=lambda name: [*map(float, structure.point(name, structure.members[name].length / 2))])
     left, right = (_place(geometry, node, name, None) for name in meeting)
     turn = f"{right.name} turns {{}} relative to {left.name}"
-    return Sought(
+    return GeneralisedDisplacement(
         "kink",
         f"the kink at {node}",
         f"two opposed unit couples beside {node}, counter-clockwise on {right.name} and clockwise on {left.name}",
@@ -157,11 +160,11 @@ def _kink(geometry: Geometry, place: Place) -> Sought:
     )
 
 
-def _distance(geometry: Geometry, place: Place, other: Place | None) -> Sought:
+def _distance(geometry: Geometry, place: NodeOrSection, other: NodeOrSection | None) -> GeneralisedDisplacement:
     if other is None or not (length := geometry.distance(place.point, other.point)):
         raise ModelError(f'{_PLACE}: a change of distance needs a second point, elsewhere: give relative_to="B".')
     cos, sin = ((a - b) / length for a, b in zip(place.point, other.point))
-    return Sought(
+    return GeneralisedDisplacement(
         "distance",
         f"the change of distance between {place.words} and {other.words}",
         "two unit forces that pull these points apart, along the line that joins them",
@@ -170,7 +173,7 @@ def _distance(geometry: Geometry, place: Place, other: Place | None) -> Sought:
     )
 
 
-def _area(structure: Structure, member: str | None) -> Sought:
+def _area(structure: Structure, member: str | None) -> GeneralisedDisplacement:
     names = (
         list(structure.members) if member is None else [fields.reference(member, structure.members, "member", _PLACE)]
     )
@@ -183,7 +186,9 @@ def _area(structure: Structure, member: str | None) -> Sought:
         DistributedLoad(name, 0.0, structure.members[name].length, qy=(1.0, 1.0), projected=True) for name in names
     )
     words = "the area under the deflection curve" + (f" of {member}" if member else "")
-    return Sought("area", words, "a uniform upward load of 1 per horizontal length", ("upward", "downward"), loads)
+    return GeneralisedDisplacement(
+        "area", words, "a uniform upward load of 1 per horizontal length", ("upward", "downward"), loads
+    )
 
 
 def _single(
@@ -200,7 +205,7 @@ def _single(
     return "displacement", (f"at {forward} to the x axis", f"at {back} to the x axis"), (*way, 0)
 
 
-def sought(
+def define_displacement(
     structure: Structure,
     quantity: str,
     node: str | None = None,
@@ -209,7 +214,7 @@ def sought(
     angle: float | None = None,
     relative_to: Where | None = None,
     geometry: Geometry | None = None,
-) -> Sought:
+) -> GeneralisedDisplacement:
     """The displacement that these words ask for."""
     geometry = geometry or Geometry(structure)
     quantity = fields.choice(quantity, QUANTITIES, _PLACE, "the quantity")
@@ -232,10 +237,10 @@ def sought(
         _require_one_rotation(structure, each)
     words, action = f"the {noun} of {place.words}", f"a unit {'couple' if m else 'force'} there, {sense[0]}"
     if other is None:
-        return Sought(quantity, words, action, sense, (place.load(fx, fy, m),))
+        return GeneralisedDisplacement(quantity, words, action, sense, (place.load(fx, fy, m),))
     loads = place.load(fx, fy, m), other.load(-fx, -fy, -m)
     action = f"a unit {'couple' if m else 'force'} on {place.words}, {sense[0]}, and an opposite one on {other.words}"
-    return Sought(quantity, f"{words} relative to {other.words}", action, sense, loads)
+    return GeneralisedDisplacement(quantity, f"{words} relative to {other.words}", action, sense, loads)
 
 
 def gauss_points(stops: Iterable[float], count: int = 12) -> Iterator[tuple[float, float]]:
@@ -290,22 +295,22 @@ class Integral:
     real: Result
     unit: Result
     pieces: Sequence[Product]
-    terms: Sequence[Term]
+    terms: Sequence[WorkTerm]
 
     @classmethod
     def of(cls, real: Result, unit: Result) -> Integral:
-        structure, first, second = real.structure, State.of(real), State.of(unit)
+        structure, first, second = real.structure, ForceState.of(real), ForceState.of(unit)
         terms = spring_terms(structure, first, second) + imposed_terms(structure, second)
         return cls(real, unit, products(structure, first, second), terms)
 
     @property
     def parts(self) -> list[tuple[str, float]]:
         """Each term's cause, and its exact value."""
-        every: list[Product | Term] = [*self.pieces, *self.terms]
+        every: list[Product | WorkTerm] = [*self.pieces, *self.terms]
         return [(cause(part), part.value) for part in every]
 
 
-def cause(part: Product | Term) -> str:
+def cause(part: Product | WorkTerm) -> str:
     return _SHARES.get(part.kind, part.kind)
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 
@@ -22,7 +22,7 @@ Triple = tuple[float, float, float]
 
 
 @dataclass(frozen=True)
-class State:
+class ForceState:
     """A set of forces in equilibrium, with no displacements. States add and scale.
 
     `forces[member]` holds its N, V and M diagrams, and `end_moments[member]` the moments in its two joints.
@@ -35,13 +35,13 @@ class State:
     springs: Mapping[tuple[str, str], float]
 
     @classmethod
-    def of(cls, result: Result) -> State:
+    def of(cls, result: Result) -> ForceState:
         members = result.structure.members
         forces = {name: {key: result.diagram(key, name) for key in "NVM"} for name in members}
         moments = {name: (ends[0].M, ends[1].M) for name in members for ends in [result.end_forces(name)]}
         return cls(forces, moments, result.reactions, dict(_spring_forces(result)))
 
-    def __add__(self, other: State) -> State:
+    def __add__(self, other: ForceState) -> ForceState:
         forces = {
             name: {key: f + other.forces[name][key] for key, f in own.items()} for name, own in self.forces.items()
         }
@@ -56,10 +56,10 @@ class State:
         springs = {
             key: self.springs.get(key, 0.0) + other.springs.get(key, 0.0) for key in {**self.springs, **other.springs}
         }
-        return State(forces, moments, reactions, springs)
+        return ForceState(forces, moments, reactions, springs)
 
-    def __mul__(self, factor: float) -> State:
-        return State(
+    def __mul__(self, factor: float) -> ForceState:
+        return ForceState(
             {name: {key: f * factor for key, f in own.items()} for name, own in self.forces.items()},
             {name: (a * factor, b * factor) for name, (a, b) in self.end_moments.items()},
             {node: (fx * factor, fy * factor, m * factor) for node, (fx, fy, m) in self.reactions.items()},
@@ -105,7 +105,7 @@ class Product(NamedTuple):
         return (self.first * self.second).area(self.start, self.end) / self.stiffness
 
 
-class Term(NamedTuple):
+class WorkTerm(NamedTuple):
     """A term that is a plain product: `value` is that of the `factors`, over the `divisor`.
 
     `kind` is "spring", "joint", "heat axial", "heat bending", "misfit" or "settlement"; `place` is a node or member.
@@ -121,14 +121,14 @@ class Term(NamedTuple):
         return float(np.prod(self.factors)) / self.divisor
 
 
-def products(structure: Structure, first: State, second: State) -> list[Product]:
+def products(structure: Structure, first: ForceState, second: ForceState) -> list[Product]:
     """The pieces that contribute, for each strain that the members of the structure have a stiffness for."""
     found = []
     for kind, (force, key) in STRAINS.items():
         for name, member in structure.members.items():
             if stiffness := getattr(member, key):
                 one, other = first.forces[name][force], second.forces[name][force]
-                stops = merged([*_kinks(one), *_kinks(other)], tolerances.SAME_POINT * member.length)
+                stops = distinct_positions([*_kinks(one), *_kinks(other)], tolerances.SAME_POINT * member.length)
                 pieces = (Product(kind, name, a, b, one, other, stiffness) for a, b in pairwise(stops))
                 found += [piece for piece in pieces if _present(one, piece) and _present(other, piece)]
     return found
@@ -153,10 +153,10 @@ def _present(function: Piecewise, piece: Product) -> bool:
     return any(function(piece.start + (piece.end - piece.start) * share) for share in (0.137, 0.5, 0.711, 0.93))
 
 
-def spring_terms(structure: Structure, first: State, second: State) -> list[Term]:
+def spring_terms(structure: Structure, first: ForceState, second: ForceState) -> list[WorkTerm]:
     """R·r/k for each support spring, and M·m/c for each elastic hinge."""
     terms = [
-        Term(
+        WorkTerm(
             "spring",
             node,
             (first.springs.get((node, link.kind), 0.0), second.springs.get((node, link.kind), 0.0)),
@@ -167,7 +167,7 @@ def spring_terms(structure: Structure, first: State, second: State) -> list[Term
         if link.stiffness
     ]
     terms += [
-        Term("joint", f"{name} at {node}", (first.end_moments[name][end], second.end_moments[name][end]), stiffness)
+        WorkTerm("joint", f"{name} at {node}", (first.end_moments[name][end], second.end_moments[name][end]), stiffness)
         for name, member in structure.members.items()
         for end, (node, stiffness) in enumerate(zip(member.nodes, member.elastic_hinges))
         if stiffness
@@ -175,26 +175,26 @@ def spring_terms(structure: Structure, first: State, second: State) -> list[Term
     return [term for term in terms if term.value]
 
 
-def imposed_terms(structure: Structure, unit: State) -> list[Term]:
+def imposed_terms(structure: Structure, unit: ForceState) -> list[WorkTerm]:
     """The work of the unit state on the structure's heating, misfit and support movement."""
     terms = []
     for load in structure.loads:
         if isinstance(load, Temperature):
             N, M = (unit.forces[load.member][key].area() for key in "NM")
-            terms.append(Term("heat axial", load.member, (load.alpha, (load.t_top + load.t_bottom) / 2, N)))
+            terms.append(WorkTerm("heat axial", load.member, (load.alpha, (load.t_top + load.t_bottom) / 2, N)))
             terms.append(
-                Term("heat bending", load.member, (load.alpha, load.t_bottom - load.t_top, M), load.depth or 1.0)
+                WorkTerm("heat bending", load.member, (load.alpha, load.t_bottom - load.t_top, M), load.depth or 1.0)
             )
         elif isinstance(load, Misfit):
             mean = unit.forces[load.member]["N"].area() / structure.members[load.member].length
-            terms.append(Term("misfit", load.member, (mean, load.misfit)))
+            terms.append(WorkTerm("misfit", load.member, (mean, load.misfit)))
         elif isinstance(load, SupportMovement):
             pairs = zip(unit.reactions.get(load.support, ()), (load.ux, load.uy, load.rz))
-            terms += [Term("settlement", load.support, (-1.0, reaction, movement)) for reaction, movement in pairs]
+            terms += [WorkTerm("settlement", load.support, (-1.0, reaction, movement)) for reaction, movement in pairs]
     return [term for term in terms if term.value]
 
 
-def elastic_work(structure: Structure, first: State, second: State) -> float:
+def elastic_work(structure: Structure, first: ForceState, second: ForceState) -> float:
     """The whole integral, springs included, but without `imposed_terms`."""
     in_members = sum(piece.value for piece in products(structure, first, second))
     return in_members + sum(term.value for term in spring_terms(structure, first, second))

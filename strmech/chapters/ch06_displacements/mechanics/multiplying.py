@@ -3,12 +3,12 @@
 from fractions import Fraction
 from typing import NamedTuple
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, Term
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm
 from strmech.core.model import fields
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
-from strmech.core.text import frac, listing
-from strmech.kit.notation import cubed, factor, is_exact, negligible, number, size_of
+from strmech.core.text import frac, join_names
+from strmech.kit.notation import cube_text, factor, is_exact, negligible, number, size_of
 
 RULES = ("auto", "vereshchagin", "simpson", "trapezoid", "fictitious")
 
@@ -84,7 +84,7 @@ def figures(piece: Product, *, swapped: bool = False) -> tuple[Figure, ...]:
     q0, q1 = (0.0 if negligible(q * length**2, 1e-9 * size) else -q for q in (bend(start), bend.before(end)))
     q = min(q0, q1, key=size_of) if float(q0 * q1) > 0 else 0.0
     level = negligible(a - b, 1e-11 * size)
-    half, cube = frac("1", "2"), cubed(length)
+    half, cube = frac("1", "2"), cube_text(length)
     shapes = [
         ("rectangle", a * length * level, Fraction(1, 2), f"{factor(a)}·{span}", [a for _ in steps]),
         (
@@ -183,7 +183,9 @@ def stiffnesses(structure: Structure) -> str:
         by_its_name = [number(value).replace("·", "") for value in groups] == [key]
         if groups and set(groups) != {1} and not by_its_name and len(groups) <= 6:
             whole = len(next(iter(groups.values()))) == len(structure.members)
-            places = (f"{number(k)} {'throughout' if whole else f'in {listing(names)}'}" for k, names in groups.items())
+            places = (
+                f"{number(k)} {'throughout' if whole else f'in {join_names(names)}'}" for k, names in groups.items()
+            )
             subject = f"The {kind} stiffness" if any(map(is_exact, groups)) else key
             text += f" {subject} is {'; '.join(places)}."
     return text
@@ -210,7 +212,7 @@ def product_line(structure: Structure, piece: Product, rule: str = "auto") -> tu
     return f"{name}:  {product} = {divided}{number(value)}", value
 
 
-def term_line(term: Term) -> tuple[str, float]:
+def term_line(term: WorkTerm) -> tuple[str, float]:
     """One line for a spring, an elastic hinge, heating, misfit or settlement, and its value."""
     words = {
         "spring": "spring at",

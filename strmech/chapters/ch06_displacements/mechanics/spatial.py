@@ -16,7 +16,7 @@ from strmech.core.model import fields
 from strmech.core.model.parts import Units
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.layout import Array
-from strmech.core.text import counted
+from strmech.core.text import count_with_noun
 
 if TYPE_CHECKING:
     from strmech.kit.drawing.scene import Scene
@@ -27,7 +27,7 @@ MOVEMENTS = ("ux", "uy", "uz", "rx", "ry", "rz")
 _KEYS = dict.fromkeys(("EI", "GA", *STIFFNESSES, "roll"))
 
 
-class Piece(NamedTuple):
+class StraightPiece(NamedTuple):
     """A straight piece, from the clamp's side outward. `section` holds its stiffnesses, and `q` its uniform load."""
 
     start: str
@@ -52,7 +52,7 @@ class BentCantilever(Pictured):
     """Straight pieces in space, clamped at the first node; z is up. Make one with `bent_cantilever`."""
 
     nodes: Mapping[str, tuple[float, ...]]
-    pieces: Mapping[str, Piece]
+    pieces: Mapping[str, StraightPiece]
     loads: Mapping[str, tuple[float, ...]]
     """The force and the couple at each loaded node."""
     units: Units
@@ -79,7 +79,7 @@ class BentCantilever(Pictured):
 
     def unloaded(self) -> BentCantilever:
         """The same bar with no loads."""
-        return replace(self, loads={}, pieces={name: Piece(*piece[:3]) for name, piece in self.pieces.items()})
+        return replace(self, loads={}, pieces={name: StraightPiece(*piece[:3]) for name, piece in self.pieces.items()})
 
     def _loaded(self, node: str, components: Mapping[str, float]) -> BentCantilever:
         node = fields.reference(node, self.nodes, "node", "A load")
@@ -91,7 +91,7 @@ class BentCantilever(Pictured):
         return picture_of(self)
 
     def __repr__(self) -> str:
-        return f"<BentCantilever: {counted(len(self.pieces), 'piece')}, clamped at {next(iter(self.nodes))}>"
+        return f"<BentCantilever: {count_with_noun(len(self.pieces), 'piece')}, clamped at {next(iter(self.nodes))}>"
 
 
 def bent_cantilever(nodes: Mapping[str, Sequence[float]], **section: float) -> BentCantilever:
@@ -102,7 +102,7 @@ def bent_cantilever(nodes: Mapping[str, Sequence[float]], **section: float) -> B
     place, points = "A bent cantilever", {}
     for name, point in fields.table(nodes, f"{place}: nodes", '{"A": (0, 0, 0), "B": (2, 0, 0)}').items():
         if len(fields.sequence(point) or ()) != 3:
-            raise ModelError(f"{place}: node {fields.shown(name)} needs three coordinates, not {fields.shown(point)}.")
+            raise ModelError(f"{place}: node {fields.quote(name)} needs three coordinates, not {fields.quote(point)}.")
         points[fields.name(name, place)] = _added((0, 0, 0), dict(zip("xyz", point)), f"Node {name}")
     if not 2 <= len(points) <= tolerances.MAX_HAND_MEMBERS:
         raise ModelError(f"{place} needs from 2 to {tolerances.MAX_HAND_MEMBERS} nodes, not {len(points)}.")
@@ -110,7 +110,7 @@ def bent_cantilever(nodes: Mapping[str, Sequence[float]], **section: float) -> B
     for a, b in pairwise(points):
         if math.dist(points[a], points[b]) < tolerances.SMALLEST_NUMBER:
             raise ModelError(f"{place}: nodes {a} and {b} are at the same point. Move or remove one.")
-        pieces[a + b if len(a + b) == 2 else f"{a}-{b}"] = Piece(a, b, _section(section, place))
+        pieces[a + b if len(a + b) == 2 else f"{a}-{b}"] = StraightPiece(a, b, _section(section, place))
     return BentCantilever(points, pieces, {}, Units("kN", "m"))
 
 

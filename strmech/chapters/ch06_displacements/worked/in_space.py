@@ -16,7 +16,7 @@ from strmech.chapters.ch06_displacements.mechanics.spatial import (
     movements,
     section_forces,
 )
-from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, Parts, compared, sum_step
+from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, Parts, compare_with_solver, sum_step
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.parts import Units
@@ -85,6 +85,6 @@ def spatial(bar: BentCantilever, quantity: str, *, node: str | None = None) -> W
     return Worked(
         f"Mohr's integral in space for {words}",
         (opening, formula, *steps, sum_step(parts, label, (sense.format("+"), sense.format("−")))),
-        (compared(quantity, net(v for _, v in parts), by_solver, label, 1e-4 * largest),),
+        (compare_with_solver(quantity, net(v for _, v in parts), by_solver, label, 1e-4 * largest),),
         1e-4 * largest,
     )

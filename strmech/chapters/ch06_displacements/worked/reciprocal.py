@@ -5,10 +5,17 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from strmech.chapters.ch06_displacements.figures.displacements import both_diagrams, both_states
-from strmech.chapters.ch06_displacements.mechanics.displacements import Where, keywords, net, noise_floor, sought, work
-from strmech.chapters.ch06_displacements.mechanics.mohr import State, elastic_work, products, spring_terms
+from strmech.chapters.ch06_displacements.mechanics.displacements import (
+    Where,
+    define_displacement,
+    keywords,
+    net,
+    noise_floor,
+    work,
+)
+from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, elastic_work, products, spring_terms
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
-from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, compared
+from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, compare_with_solver
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad, SupportMovement
@@ -16,7 +23,7 @@ from strmech.core.model.parts import Units
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import factor, listing, number, sub
+from strmech.core.text import factor, join_names, number, sub
 from strmech.kit.worked.steps import Step, Worked, figure
 
 _LINKS = ("fx", "fy", "m")
@@ -47,17 +54,17 @@ def _unit_state(structure: Structure, action: Sequence[object]) -> UnitState:
     pair = fields.sequence(action) or ()
     if len(pair) != 2:
         raise ModelError(
-            f'{_PLACE}: an action is a pair such as ("uy", "B") or ("m", "A"), not {fields.shown(action)}.'
+            f'{_PLACE}: an action is a pair such as ("uy", "B") or ("m", "A"), not {fields.quote(action)}.'
         )
     key = fields.choice(pair[0], ("ux", "uy", "rz", "kink", *_LINKS), _PLACE, "the quantity")
     if key not in _LINKS:
-        wanted = sought(structure, key, *keywords(pair[1]))
+        wanted = define_displacement(structure, key, *keywords(pair[1]))
         cause = wanted.action.replace(" there", f" at {wanted.words.partition(' of ')[2]}")
         return UnitState(wanted.state(structure), cause, wanted.words, None, wanted.angular)
     node, axis = fields.reference(pair[1], structure.supports, "support", _PLACE), _LINKS.index(key)
     links = structure.supports[node].links
     if not any(link.direction[axis] for link in links):
-        raise ModelError(f"{_PLACE}: the support at {node} gives no {key}; it has {listing(x.kind for x in links)}.")
+        raise ModelError(f"{_PLACE}: the support at {node} gives no {key}; it has {join_names(x.kind for x in links)}.")
     movement = SupportMovement(node, float(axis == 0), float(axis == 1), float(axis == 2))
     moved = solve(replace(structure, loads=(movement,), title="", units=Units()))
     way = ("movement to the right", "movement upward", "counter-clockwise turn")[axis]
@@ -66,7 +73,7 @@ def _unit_state(structure: Structure, action: Sequence[object]) -> UnitState:
 
 def _internal_work(first: Result, second: Result, symbol: str) -> tuple[Step, float, float]:
     """The step, the work, and a size for it that does not vanish when the terms do."""
-    structure, one, other = first.structure, State.of(first), State.of(second)
+    structure, one, other = first.structure, ForceState.of(first), ForceState.of(second)
     pieces = products(structure, one, other)
     lines = [product_line(structure, piece) for piece in pieces]
     lines += [term_line(term) for term in spring_terms(structure, one, other)]
@@ -120,7 +127,9 @@ def betti(first: Structure, second: Structure) -> Worked:
     size = max(
         size, noise_floor(one, angular=False) * other.force_scale, noise_floor(other, angular=False) * one.force_scale
     )
-    rows = tuple(compared(symbol, total, value, first.units.moment, size) for symbol, value in zip(symbols, works))
+    rows = tuple(
+        compare_with_solver(symbol, total, value, first.units.moment, size) for symbol, value in zip(symbols, works)
+    )
     return Worked("Betti's theorem: reciprocal work", (_states_step(text, one, other), product), rows, size)
 
 
@@ -139,7 +148,10 @@ def _mixed(one: UnitState, other: UnitState, opening: Step) -> Worked:
         ),
     )
     size = max(force.floor(link.result), link.floor(force.result))
-    rows = (compared(delta, -reaction, movement, "", size), compared(r, -movement, reaction, "", size))
+    rows = (
+        compare_with_solver(delta, -reaction, movement, "", size),
+        compare_with_solver(r, -movement, reaction, "", size),
+    )
     title = "Rayleigh's second theorem: a reaction and a displacement"
     return Worked(title, steps, rows, size)
 
@@ -166,5 +178,5 @@ def reciprocity(structure: Structure, first: tuple[str, Where], second: tuple[st
         "Rayleigh's first theorem: reciprocal reactions" if one.link else "Maxwell's theorem: reciprocal displacements"
     )
     size = max(size, one.floor(other.result), other.floor(one.result))
-    rows = tuple(compared(symbol, total, value, "", size) for symbol, value in zip(symbols, readings))
+    rows = tuple(compare_with_solver(symbol, total, value, "", size) for symbol, value in zip(symbols, readings))
     return Worked(title, (opening, meaning, product), rows, size)

@@ -9,15 +9,15 @@ import numpy as np
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     Integral,
     Where,
+    define_displacement,
     gauss_points,
     net,
     noise_floor,
-    sought,
     work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name
-from strmech.chapters.ch06_displacements.worked.terms import compared, diagrams_step, sum_step, term_steps
+from strmech.chapters.ch06_displacements.worked.terms import compare_with_solver, diagrams_step, sum_step, term_steps
 from strmech.chapters.ch06_displacements.worked.unit_load import states_step
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -133,7 +133,7 @@ def varying(
         middle = law(members[name].length / 2)
         members[name] = members[name]._replace(EI=middle) if key == "EI" else members[name]._replace(EA=middle)
     structure = replace(structure, members=members)
-    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    wanted = define_displacement(structure, quantity, node, member, at, angle, relative_to)
     integral = Integral.of(structure.solve(), wanted.state(structure))
     if integral.real.kinematics.redundants:
         raise ModelError(
@@ -155,6 +155,6 @@ def varying(
     return Worked(
         f"Mohr's integral for {wanted.words}, with a varying section",
         (states_step(integral, wanted), *steps, sum_step(parts, unit, wanted.sense)),
-        (compared(wanted.quantity, net(values), work(wanted.loads, strained), unit, scale),),
+        (compare_with_solver(wanted.quantity, net(values), work(wanted.loads, strained), unit, scale),),
         scale,
     )

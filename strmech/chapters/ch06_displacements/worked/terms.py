@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from strmech.chapters.ch06_displacements.figures.displacements import both_diagrams
 from strmech.chapters.ch06_displacements.figures.products import product_picture
 from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, cause, net
-from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, Term
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm
 from strmech.chapters.ch06_displacements.mechanics.multiplying import (
     Multiplied,
     degree,
@@ -15,8 +15,8 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import (
     term_line,
 )
 from strmech.core.structure import Structure
-from strmech.core.text import counted, frac, signed_sum, sub
-from strmech.kit.notation import amount, factor, is_exact, number, sign, signed, size_of
+from strmech.core.text import count_with_noun, frac, signed_sum, sub
+from strmech.kit.notation import amount, factor, is_exact, number, sign, sign_and_rest, size_of
 from strmech.kit.worked.steps import Comparison, Step, figure
 
 Parts = list[tuple[str, float]]
@@ -44,7 +44,7 @@ _TERMS = {
 }
 
 
-def compared(symbol: str, by_hand: float, by_solver: float, unit: str, scale: float) -> Comparison:
+def compare_with_solver(symbol: str, by_hand: float, by_solver: float, unit: str, scale: float) -> Comparison:
     """The two answers, with rounding error shown as zero."""
     by_hand, by_solver = (value if abs(value) > 1e-9 * scale else 0.0 for value in (by_hand, by_solver))
     return Comparison(symbol, by_hand, by_solver, unit)
@@ -117,15 +117,20 @@ def _piece_steps(
             for i in rest
         ]
         header = ("piece", "product", STRAINS[pieces[0].kind][1], "term")
-        text = f"The solution is abridged here: the other {counted(len(rest), 'piece')} are multiplied in the same way."
+        text = (
+            "The solution is abridged here: "
+            f"the other {count_with_noun(len(rest), 'piece')} are multiplied in the same way."
+        )
         steps.append(Step(text, table=(header, *_abridged(rows, [values[i] for i in rest]))))
     return steps, values
 
 
-def _term_step(name: str, terms: Sequence[Term]) -> Step:
+def _term_step(name: str, terms: Sequence[WorkTerm]) -> Step:
     lines = [term_line(term)[0] for term in terms[:MOST_ROWS]]
     if rest := terms[MOST_ROWS:]:
-        lines.append(f"abridged: {counted(len(rest), 'more term')}, together {number(net(t.value for t in rest))}")
+        lines.append(
+            f"abridged: {count_with_noun(len(rest), 'more term')}, together {number(net(t.value for t in rest))}"
+        )
     return Step(_TERMS[name], tuple(lines))
 
 
@@ -180,7 +185,7 @@ def sum_step(parts: Parts, unit: str, sense: tuple[str, str], *, symbol: str = "
     if not parts:
         return Step("No strain of the real state meets a force of the unit state.", (f"{symbol} = 0",))
     values = [value for _, value in parts] if len(parts) <= 8 else list(shares.values())
-    added = f"{signed_sum(map(signed, values))} = " * (len(values) > 1)
+    added = f"{signed_sum(map(sign_and_rest, values))} = " * (len(values) > 1)
     text = "Add the terms. " * (len(parts) > 1)
     if not total:
         text += "They cancel."

@@ -4,22 +4,22 @@ from typing import Any
 
 from strmech.chapters.ch06_displacements.figures.displacements import both_states
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
+    GeneralisedDisplacement,
     Integral,
-    Sought,
     Where,
     by_cause,
+    define_displacement,
     net,
     noise_floor,
-    sought,
     work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffnesses
-from strmech.chapters.ch06_displacements.worked.terms import Parts, compared, sum_step, term_steps
+from strmech.chapters.ch06_displacements.worked.terms import Parts, compare_with_solver, sum_step, term_steps
 from strmech.core.hooks import Hook
 from strmech.core.model import fields
 from strmech.core.structure import Structure, checked_structure
-from strmech.core.text import frac, listing
+from strmech.core.text import frac, join_names
 from strmech.kit.worked.steps import Step, Worked, figure
 
 _FORMULAS = {
@@ -35,7 +35,7 @@ mohr_in_symbols: Hook[..., Worked] = Hook("mohr_in_symbols")
 """The same solution in exact numbers, which chapter 9 supplies."""
 
 
-def states_step(integral: Integral, wanted: Sought) -> Step:
+def states_step(integral: Integral, wanted: GeneralisedDisplacement) -> Step:
     text = f"To find {wanted.words}, remove the loads and apply {wanted.action}. This is the unit state."
     if integral.real.kinematics.redundants:
         text += " The structure is indeterminate, so the forces of both states are taken from the general solver."
@@ -51,15 +51,17 @@ def _formula_step(integral: Integral, causes: list[str]) -> Step:
     text += stiffnesses(integral.real.structure)
     absent = [kind for kind, (_, key) in STRAINS.items() if not any(getattr(member, key) for member in members)]
     if absent and not all(member.is_link for member in members):
-        keys = listing((STRAINS[kind][1] for kind in absent), last="or")
-        text += f" No member has {keys}, so {listing(absent)} strain by forces is neglected."
+        keys = join_names((STRAINS[kind][1] for kind in absent), last="or")
+        text += f" No member has {keys}, so {join_names(absent)} strain by forces is neglected."
     unset = {STRAINS[piece.kind][1] for piece in integral.pieces if piece.stiffness == 1}
     if unset:
-        text += f" Where no {listing(sorted(unset), last='or')} is given it is taken as 1."
+        text += f" Where no {join_names(sorted(unset), last='or')} is given it is taken as 1."
     return Step(text, ("Δ = " + " + ".join(_FORMULAS[name] for name in causes),) if causes else ())
 
 
-def working(integral: Integral, wanted: Sought, rule: str) -> tuple[str, tuple[Step, ...], Parts]:
+def unit_load_steps(
+    integral: Integral, wanted: GeneralisedDisplacement, rule: str
+) -> tuple[str, tuple[Step, ...], Parts]:
     """The title and the steps of a solution, and the terms that they find."""
     steps, parts = term_steps(integral, rule)
     opening = states_step(integral, wanted), _formula_step(integral, list(by_cause(parts)))
@@ -92,15 +94,15 @@ def mohr(
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
     if checked_structure(structure, "Mohr's integral", symbolic=True).unknowns or exact:
         return mohr_in_symbols(structure, rule, quantity, node, member, at, angle, relative_to)
-    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    wanted = define_displacement(structure, quantity, node, member, at, angle, relative_to)
     integral = Integral.of(structure.solve(), wanted.state(structure))
-    title, steps, parts = working(integral, wanted, rule)
+    title, steps, parts = unit_load_steps(integral, wanted, rule)
     values, unit = [value for _, value in parts], wanted.unit(structure)
     scale = max([*map(abs, values), noise_floor(integral.real, angular=wanted.angular)])
     return Worked(
         title,
         steps,
-        (compared(wanted.quantity, net(values), work(wanted.loads, integral.real), unit, scale),),
+        (compare_with_solver(wanted.quantity, net(values), work(wanted.loads, integral.real), unit, scale),),
         scale,
     )
 
@@ -116,5 +118,5 @@ def shares(
     relative_to: Where | None = None,
 ) -> dict[str, float]:
     """What each cause adds to the displacement that `mohr` finds; a cause with no term is left out."""
-    wanted = sought(structure, quantity, node, member, at, angle, relative_to)
+    wanted = define_displacement(structure, quantity, node, member, at, angle, relative_to)
     return by_cause(Integral.of(structure.solve(), wanted.state(structure)).parts)

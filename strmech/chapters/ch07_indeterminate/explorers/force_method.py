@@ -1,6 +1,6 @@
 """Explorers of the force method."""
 
-from strmech.chapters.ch07_indeterminate.figures.force_method import numbered, primary_sheet
+from strmech.chapters.ch07_indeterminate.figures.force_method import primary_sheet, redundant_labels
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical, canonical
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import read_redundants
@@ -9,12 +9,12 @@ from strmech.core.builders import beam, frame
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
-from strmech.core.text import amount, listing, number, signed_sum, sub
+from strmech.core.text import amount, join_names, number, signed_sum, sub
 from strmech.kit.drawing import diagrams, loads
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.motions import draw_kinematics
-from strmech.kit.drawing.results import displaced, force_panel, reactions_sheet
+from strmech.kit.drawing.results import displaced_axis, force_panel, reactions_sheet
 from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.sheet import Sheet
 from strmech.kit.explorers.base import Explorer, View, slider, switch
@@ -27,7 +27,7 @@ def _bent(result: Result, scale: float, per_unit: float) -> Sheet:
         sheet.members(color="ghost", width=1.5)
     sheet.supports(["A"], "faint")
     for name in result.structure.members:
-        sheet.lines(displaced(sheet, result, name, per_unit), "accent", width=2.6)
+        sheet.lines(displaced_axis(sheet, result, name, per_unit), "accent", width=2.6)
     return sheet
 
 
@@ -101,7 +101,7 @@ class PickTheRedundants(Explorer):
         structure = self._links.structure
         names = [self.LINKS[name][1] for name in released if released[name]] + [f"BC:M@{at}"] * beam
         redundants = read_redundants(structure, names)
-        sheet = primary_sheet(structure, redundants, numbered(redundants), self.SCALE)
+        sheet = primary_sheet(structure, redundants, redundant_labels(redundants), self.SCALE)
         loads.draw_loads(sheet)
         for name, (_, link, point) in {**self.LINKS, "at": ("", "hinge", (at, 3.1))}.items():
             sheet.handle(sheet.at(point), name)
@@ -142,7 +142,7 @@ class PickTheRedundants(Explorer):
         top = row(picked, self._moments("Final M, kN·m", found.final.result, self.SCALE).as_answer())
         return View(
             column(top, row(*small).as_answer(), flush=True),
-            f"With EI = 1: {lines[0]} = 0 and {lines[1]} = 0. So {listing(answers)}.",
+            f"With EI = 1: {lines[0]} = 0 and {lines[1]} = 0. So {join_names(answers)}.",
         )
 
     @staticmethod

@@ -1,6 +1,6 @@
 """Explorers of symmetry, continuous beams and two-hinged arches."""
 
-from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, load_sheet, titled
+from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, load_sheet, with_title
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam
 from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry import KINDS, Mirror
@@ -41,8 +41,8 @@ class SplitTheLoad(Explorer):
             drawn = diagram_sheet(portal, {name: result.diagram("M", name) for name in portal.members}, 22, 32)
             sheet.reserve_region(0, 1, 6, 4, 64 + 64j)
             drawn.reserve_region(0, 1, 6, 4, 64 + 30j)
-            loads.append(titled(sheet, title).as_answer() if loads else titled(sheet, title))
-            moments.append(titled(drawn, "M, kN·m", "M"))
+            loads.append(with_title(sheet, title).as_answer() if loads else with_title(sheet, title))
+            moments.append(with_title(drawn, "M, kN·m", "M"))
         even, shear = results[1].forces("BC", at=3), results[2].diagram("V", "BC")
         caption = (
             f"At midspan, the symmetric part gives N = {number(even.N)} kN and M = {number(even.M)} kN·m. The "
@@ -112,4 +112,4 @@ class TieAndThrust(Explorer):
             f"H = {number(H)} kN is {number(100 * H / funicular, 3)} % of ql²/8f. Bending makes up the rest of "
             f"ql²/8 = 400 kN·m: at the crown, M = {number(result.forces(at=10).M)} kN·m."
         )
-        return View(column(top.finish("A tied arch"), titled(drawn, "M, kN·m", "M")), caption)
+        return View(column(top.finish("A tied arch"), with_title(drawn, "M, kN·m", "M")), caption)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from strmech.chapters.ch07_indeterminate.figures.symmetry import moments_picture, titled
+from strmech.chapters.ch07_indeterminate.figures.symmetry import moments_picture, with_title
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam
 from strmech.core.model.parts import RIGID
 from strmech.core.text import sub
@@ -25,7 +25,7 @@ def primary_picture(beam: ContinuousBeam) -> Scene:
                 sheet.couple(at + side * 6, 1 if end else -1, "reaction", toward=side, radius=15)
             lean = 0j if joint.ends[1:] else 16 * (LEFT if joint.ends[0][1] else RIGHT)
             sheet.label(at + lean + 18 * UP, sub("M", joint.label), "reaction", bold=True)
-    return column(scheme(beam.structure, scale), titled(sheet, "Primary system and unknowns"))
+    return column(scheme(beam.structure, scale), with_title(sheet, "Primary system and unknowns"))
 
 
 def diagram_picture(beam: ContinuousBeam, *, simple: bool = False) -> Scene:

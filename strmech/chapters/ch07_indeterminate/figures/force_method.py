@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from strmech.chapters.ch07_indeterminate.mechanics.primary import Forces, PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, kept_supports
 from strmech.core.model.loads import Misfit, Temperature
 from strmech.core.model.parts import Units
@@ -119,13 +119,13 @@ def _pair(sheet: Sheet, kind: str, centre: complex, ways: Sequence[complex], gap
     sheet.label(spot, text, _COLOR, toward=toward, gap=3)
 
 
-def numbered(redundants: Sequence[Redundant]) -> dict[Redundant, str]:
+def redundant_labels(redundants: Sequence[Redundant]) -> dict[Redundant, str]:
     return {redundant: sub("X", i) for i, redundant in enumerate(redundants, 1)}
 
 
 def primary_picture(structure: Structure, redundants: Sequence[Redundant], scale: float | None = None) -> Scene:
     """The primary system under the loads and the redundants."""
-    labels = numbered(redundants) if len(redundants) <= 12 else {}
+    labels = redundant_labels(redundants) if len(redundants) <= 12 else {}
     sheet = primary_sheet(structure, redundants, labels, scale or fitting_scale(structure))
     loads.draw_loads(sheet)
     sheet.names()
@@ -134,7 +134,7 @@ def primary_picture(structure: Structure, redundants: Sequence[Redundant], scale
     return sheet.finish(f"The primary system, with {', '.join(x.words(structure) for x in redundants[:12])} released")
 
 
-def straining(result: Result, lengthened: Collection[str]) -> list[str]:
+def forces_in_integral(result: Result, lengthened: Collection[str]) -> list[str]:
     """The forces whose diagrams enter Mohr's integral, where these members are warmed or do not fit; else N."""
     members, found = result.structure.members, []
     for key, stiffness in (("M", "EI"), ("N", "EA"), ("V", "GA")):
@@ -148,7 +148,7 @@ def straining(result: Result, lengthened: Collection[str]) -> list[str]:
     return found or ["N" if any(peak.value for peak in result.extremes("N")) else "M"]
 
 
-def state_picture(primary: PrimarySystem, forces: Forces, heading: str, index: int | None = None) -> Scene:
+def state_picture(primary: PrimarySystem, forces: LinkForces, heading: str, index: int | None = None) -> Scene:
     """A state of the primary system: what acts on it, beside its diagrams. `index` is that of a unit redundant."""
     structure, result = primary.structure, forces.result
     scale = view_scale(structure)
@@ -167,7 +167,9 @@ def state_picture(primary: PrimarySystem, forces: Forces, heading: str, index: i
     lengthened = [
         x.member for x in structure.loads if isinstance(x, Misfit) or (isinstance(x, Temperature) and x.strain)
     ]
-    return grid([sheet.finish(heading), *(force_panel(result, key, scale) for key in straining(result, lengthened))])
+    return grid(
+        [sheet.finish(heading), *(force_panel(result, key, scale) for key in forces_in_integral(result, lengthened))]
+    )
 
 
 def diagrams_picture(result: Result, *panels: str) -> Scene:

@@ -40,7 +40,7 @@ def load_sheet(structure: Structure, x: float, scale: float) -> Sheet:
     return sheet
 
 
-def titled(sheet: Sheet, title: str, color: str = "ink") -> Scene:
+def with_title(sheet: Sheet, title: str, color: str = "ink") -> Scene:
     sheet.heading(title, color)
     return sheet.finish(title)
 
@@ -64,10 +64,10 @@ def main_force(structure: Structure) -> str:
 
 def force_view(structure: Structure, functions: Diagrams, scale: float, title: str, key: str, size: float = 0) -> Scene:
     if key == "M":
-        return titled(diagram_sheet(structure, functions, scale, size), title, key)
+        return with_title(diagram_sheet(structure, functions, scale, size), title, key)
     sheet = Sheet(structure, scale)
     diagrams.bar_forces(sheet, {name: function(0) for name, function in functions.items()})
-    return titled(sheet, title, key)
+    return with_title(sheet, title, key)
 
 
 def _together(structure: Structure, scenes: Sequence[Scene]) -> Scene:
@@ -83,14 +83,14 @@ def axis_picture(structure: Structure, x: float) -> Scene:
 def parts_picture(split: Split) -> Scene:
     scale = small_scale(split.structure) * 1.15
     sheets = {f"The {half.kind} part": load_sheet(half.whole, split.mirror.x, scale) for half in split.halves}
-    return _together(split.structure, [titled(sheet, title) for title, sheet in sheets.items()])
+    return _together(split.structure, [with_title(sheet, title) for title, sheet in sheets.items()])
 
 
 def half_picture(half: Half) -> Scene:
     sheet = load_sheet(half.model, half.mirror.x, fitting_scale(half.whole, 480, 170))
     sheet.tint({"accent": half.along})
     sheet.dimensions()
-    return titled(sheet, f"The {half.kind} half")
+    return with_title(sheet, f"The {half.kind} half")
 
 
 def _cut_bar_sheet(unit: Unit, scale: float) -> Sheet:
@@ -119,7 +119,7 @@ def states_picture(whole: Structure, loaded: Result, units: Mapping[str, Unit]) 
         sheet = _cut_bar_sheet(unit, scale) if unit and cut else loaded_sheet(result.structure, scale)
         sheet.names()
         functions = {name: result.diagram(key, name) for name in result.structure.members}
-        pairs.append(row(titled(sheet, title), force_view(result.structure, functions, scale, key, key)))
+        pairs.append(row(with_title(sheet, title), force_view(result.structure, functions, scale, key, key)))
     return grid(pairs)
 
 

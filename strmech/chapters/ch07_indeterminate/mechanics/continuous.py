@@ -26,7 +26,7 @@ from strmech.core.structure import Structure
 _INSTEAD = "Use worked.force_method.solve(structure), which takes any structure."
 
 
-class Stretch(NamedTuple):
+class BeamSegment(NamedTuple):
     """A member seen from left to right; `sense` is −1 if it is drawn the other way."""
 
     member: str
@@ -53,7 +53,7 @@ class Stretch(NamedTuple):
 class SimpleSpan:
     """The beam between two supports. `M0` is its moment as a simple span, and `tilt` the turn of its chord."""
 
-    stretches: tuple[Stretch, ...]
+    stretches: tuple[BeamSegment, ...]
     M0: Piecewise
     tilt: float
 
@@ -154,7 +154,7 @@ class ContinuousBeam:
         """Whether a support, rigid or elastic, resists turning there."""
         return any(link.kind == "m" for link in self.structure.supports.get(node, Support()).links)
 
-    def _inner_hinges(self, nodes: list[str]) -> Iterator[tuple[Stretch, int, float | None]]:
+    def _inner_hinges(self, nodes: list[str]) -> Iterator[tuple[BeamSegment, int, float | None]]:
         """Each hinge that breaks the beam: its member, the end of it (0 is the left), and any stiffness."""
         first, last = (nodes.index(self.supports[i]) for i in (0, -1))
         seen = set()
@@ -169,7 +169,7 @@ class ContinuousBeam:
                     seen.add(node)
                     yield part, end, None
 
-    def _hinged(self, before_supports: list[Stretch]) -> Structure:
+    def _hinged(self, before_supports: list[BeamSegment]) -> Structure:
         members = dict(self.structure.members)
         xs = [self.structure.nodes[node][0] for node in self.supports]
         for part in (part for part in self.stretches if xs[0] <= part.start < xs[-1]):
@@ -198,7 +198,7 @@ class ContinuousBeam:
         left, right = (self._present[index][end] * (len(self.joint(index, end).ends) == 1) for end in (0, 1))
         return left, right
 
-    def _span(self, index: int, parts: tuple[Stretch, ...]) -> SimpleSpan:
+    def _span(self, index: int, parts: tuple[BeamSegment, ...]) -> SimpleSpan:
         whole = Piecewise.joined([part.sagging(self.primary) for part in parts], [part.start for part in parts])
         left, right = (float(ground_movement(self.structure, node)[1]) for node in (parts[0].left, parts[-1].right))
         span = SimpleSpan(parts, whole, (right - left) / (parts[-1].end - parts[0].start))
@@ -225,7 +225,7 @@ class ContinuousBeam:
             if support.kr:
                 yield self._give("φ", node, 0.0, {(i, end): 1 if end else -1 for i, end in ends}, support.kr)
 
-    def _kink(self, part: Stretch, end: int, stiffness: float | None) -> Give:
+    def _kink(self, part: BeamSegment, end: int, stiffness: float | None) -> Give:
         index, span = next((i, span) for i, span in enumerate(self.spans) if part in span.stretches)
         node = (part.left, part.right)[end]
         share = ((part.start, part.end)[end] - span.stretches[0].start) / span.length
@@ -313,7 +313,7 @@ class ContinuousBeam:
         return found
 
 
-def _stretches(structure: Structure) -> list[Stretch]:
+def _stretches(structure: Structure) -> list[BeamSegment]:
     found, level = [], next(iter(structure.nodes.values()))[1]
     for name, member in structure.members.items():
         (x0, y0), (x1, y1) = (structure.nodes[node] for node in member.nodes)
@@ -322,7 +322,9 @@ def _stretches(structure: Structure) -> list[Stretch]:
         sense = 1 if x1 > x0 else -1
         heat = sum(x.curvature for x in structure.loads if isinstance(x, Temperature) and x.member == name)
         left, right = member.nodes[::sense]
-        found.append(Stretch(name, left, right, min(x0, x1), max(x0, x1), sense, member.EI, member.GA, heat * sense))
+        found.append(
+            BeamSegment(name, left, right, min(x0, x1), max(x0, x1), sense, member.EI, member.GA, heat * sense)
+        )
     found.sort(key=lambda part: part.start)
     for one, other in pairwise(found):
         if one.right != other.left:

@@ -11,8 +11,8 @@ from functools import cached_property
 import numpy as np
 from scipy.linalg import lu_factor, lu_solve
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import State, Triple
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, released
+from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, Triple
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, structure_without
 from strmech.core import tolerances
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
@@ -23,7 +23,7 @@ from strmech.core.statics.loading import Loading
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import member_end_forces, needed_at_nodes
 from strmech.core.structure import Structure
-from strmech.core.text import counted, listing
+from strmech.core.text import count_with_noun, join_names
 
 DEPENDENT = 1e-8
 """A link whose force in every unit self-stress state is below this is fixed by equilibrium."""
@@ -84,7 +84,7 @@ class Links:
 
 
 @dataclass(frozen=True, eq=False)
-class Forces:
+class LinkForces:
     """Link forces in equilibrium with a loading."""
 
     links: Links
@@ -120,11 +120,11 @@ class Forces:
         return Result(loaded, self.links.kinematics, reactions, np.zeros_like(reactions), ends, size, None)
 
     @cached_property
-    def state(self) -> State:
+    def state(self) -> ForceState:
         """The same forces, ready for Mohr's integral."""
         nodes, pairs = list(self.links.structure.nodes), zip(self.links.layout.support_links, self.in_supports)
         springs = {(nodes[node], link.kind): float(force) for (node, link), force in pairs if link.stiffness}
-        return replace(State.of(self.result), springs=springs)
+        return replace(ForceState.of(self.result), springs=springs)
 
     def at(self, redundant: Redundant) -> float:
         """The force in a link. At a load inside a member, it is the force just after the load."""
@@ -145,7 +145,7 @@ def force_in(result: Result, redundant: Redundant) -> float:
     links = structure.supports[name].links
     if not any(link.stiffness for link in links):
         return float(np.dot(result.reaction(name), redundant.link(structure).direction))
-    springs = State.of(result).springs
+    springs = ForceState.of(result).springs
     if redundant.spring:
         return springs[name, redundant.kind]
     elastic = np.sum([springs[name, link.kind] * np.array(link.direction) for link in links if link.stiffness], axis=0)
@@ -162,41 +162,41 @@ class PrimarySystem:
         self._factors = lu_factor(np.vstack([links.equilibrium, *map(links.row, redundants)]))
         self._no_load = Loading(Layout(self.structure.unloaded()))
 
-    def under(self, loads: Sequence[Load]) -> Forces:
+    def under(self, loads: Sequence[Load]) -> LinkForces:
         """The state under these loads, with every redundant zero. Heating and settlement cause no force."""
         links = self.links
         forces = tuple(load for load in loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad))
         loading = Loading(Layout(replace(self.structure, loads=forces)))
-        apart = Forces(links, loading, np.zeros(len(links.scales)))
+        apart = LinkForces(links, loading, np.zeros(len(links.scales)))
         needed = needed_at_nodes(loading, members.equilibrium_blocks(links.layout), apart.basic) - loading.nodal
         at_cuts = np.array([apart.at(redundant) for redundant in self.redundants]) / self.sizes
         known = np.concatenate([needed.ravel()[links.rows] / links.row_scales, -at_cuts])
-        return Forces(links, loading, lu_solve(self._factors, known))
+        return LinkForces(links, loading, lu_solve(self._factors, known))
 
-    def stressed(self, X: Array) -> Forces:
+    def stressed(self, X: Array) -> LinkForces:
         """The state under these values of the redundants, with no load."""
         known = np.concatenate([np.zeros(len(self.links.rows)), X / self.sizes])
-        return Forces(self.links, self._no_load, lu_solve(self._factors, known))
+        return LinkForces(self.links, self._no_load, lu_solve(self._factors, known))
 
     @cached_property
-    def loaded(self) -> Forces:
+    def loaded(self) -> LinkForces:
         return self.under(self.structure.loads)
 
     @cached_property
-    def units(self) -> tuple[Forces, ...]:
+    def units(self) -> tuple[LinkForces, ...]:
         """The state under each redundant alone, equal to 1."""
         return tuple(map(self.stressed, np.eye(len(self.redundants))))
 
     @cached_property
-    def summed(self) -> Forces:
+    def summed(self) -> LinkForces:
         """The state under every redundant equal to 1 at once."""
         return self.stressed(np.ones(len(self.redundants)))
 
-    def combined(self, X: Array) -> Forces:
+    def combined(self, X: Array) -> LinkForces:
         """The load state plus each unit state times its X."""
-        return Forces(self.links, self.loaded.loading, self.loaded.values + self.stressed(X).values)
+        return LinkForces(self.links, self.loaded.loading, self.loaded.values + self.stressed(X).values)
 
-    def kept_reactions(self, forces: Forces) -> dict[str, Triple]:
+    def kept_reactions(self, forces: LinkForces) -> dict[str, Triple]:
         """The reactions of a state, without the forces in the released links."""
         reactions = {node: np.array(reaction) for node, reaction in forces.result.reactions.items()}
         for redundant in self.redundants:
@@ -210,7 +210,7 @@ def _require_determinate(links: Links, redundants: Sequence[Redundant]) -> None:
     if not count or links.freedom(redundants) > DEPENDENT:
         if count < degree:
             raise ModelError(
-                f"Too few redundants: the degree of indeterminacy is {degree}, and {counted(count, 'link')} "
+                f"Too few redundants: the degree of indeterminacy is {degree}, and {count_with_noun(count, 'link')} "
                 f"released would leave the primary system indeterminate. Release {degree - count} more."
             )
         return
@@ -218,15 +218,15 @@ def _require_determinate(links: Links, redundants: Sequence[Redundant]) -> None:
     culprit = redundants[last].words(structure)
     if count > degree:
         cause = f"Too many redundants: the degree of indeterminacy is {degree}, but you release {count}."
-        fix = f"Put back {counted(count - degree, 'link')}, starting with that of {culprit}."
+        fix = f"Put back {count_with_noun(count - degree, 'link')}, starting with that of {culprit}."
     elif links.freedom([redundants[last]]) <= DEPENDENT:
         cause = f"Equilibrium alone fixes {culprit}, so its link is essential and cannot be a redundant."
         fix = "Keep that link, and release another."
     else:
-        earlier = listing(redundant.words(structure) for redundant in redundants[:last])
+        earlier = join_names(redundant.words(structure) for redundant in redundants[:last])
         cause = f"Given {earlier}, equilibrium fixes {culprit}, so these links cannot all be released."
         fix = "Keep one of them, and release another."
-    kinematics = analyse(released(structure, redundants))
+    kinematics = analyse(structure_without(structure, redundants))
     if kinematics.rigid:
         raise ModelError(f"{cause} {fix}")
     summary = kinematics.summary.replace("The structure", "The primary system", 1)

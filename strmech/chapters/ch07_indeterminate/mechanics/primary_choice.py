@@ -12,7 +12,7 @@ Group = list[Redundant]
 """Links that are released together or not at all."""
 
 
-def chosen(links: Links) -> tuple[Redundant, ...]:
+def choose_redundants(links: Links) -> tuple[Redundant, ...]:
     """Hinges over the supports of a beam; spare bars, ties and thrusts; props of a frame, and cuts in its loops."""
     structure = links.structure
     members = structure.members.values()

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from strmech.chapters.ch07_indeterminate.mechanics.primary import Forces, PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
 from strmech.core import tolerances
 from strmech.core.statics import members
 from strmech.core.statics.layout import Array
@@ -46,7 +46,7 @@ class Canonical:
         return np.where(np.abs(scaled) > 10 * tolerances.ROUNDING * largest, scaled, 0.0) * sizes
 
     @cached_property
-    def final(self) -> Forces:
+    def final(self) -> LinkForces:
         """The forces in the real structure."""
         return self.primary.combined(self.X)
 

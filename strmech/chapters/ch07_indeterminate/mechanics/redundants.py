@@ -9,7 +9,7 @@ from strmech.core.model import fields
 from strmech.core.model.curves import arc_of
 from strmech.core.model.parts import RIGID, Link, Member, Support, SupportLink
 from strmech.core.structure import Structure
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 
 _SPRINGS = {"kx": "fx", "ky": "fy", "kr": "m"}
 _FORMS = (
@@ -72,7 +72,7 @@ def read_redundants(structure: Structure, given: Choice, locate: Locate | None =
     """The links that these names stand for, each checked to exist. Text may list several, with commas between."""
     items = [given] if isinstance(given, str | Link | Redundant) else fields.sequence(given)
     if items is None:
-        raise ModelError(f"The redundants are a list of links, not {fields.shown(given)}. {_FORMS}")
+        raise ModelError(f"The redundants are a list of links, not {fields.quote(given)}. {_FORMS}")
     found: list[Redundant] = []
     for text in (text for item in items for text in _texts(item)):
         for redundant in _read(structure, text, locate or distance):
@@ -90,7 +90,7 @@ def _texts(item: object) -> list[str]:
     if isinstance(item, Redundant):
         return [str(item)]
     if not isinstance(item, str):
-        raise ModelError(f"A redundant is an sm.Link or text, not {fields.shown(item)}. {_FORMS}")
+        raise ModelError(f"A redundant is an sm.Link or text, not {fields.quote(item)}. {_FORMS}")
     parts = item.replace(",", " ").split()
     return parts if all(":" in part for part in parts) else [item]
 
@@ -100,7 +100,7 @@ def address(text: str, what: str, forms: str) -> tuple[str, str, str]:
     place, _, rest = text.rpartition(":")
     kind, _, where = rest.partition("@")
     if not place.strip() or not kind.strip():
-        raise ModelError(f"{what} cannot be read from {fields.shown(text)}. {forms}")
+        raise ModelError(f"{what} cannot be read from {fields.quote(text)}. {forms}")
     return place.strip(), kind.strip(), where.strip()
 
 
@@ -122,7 +122,7 @@ def distance(structure: Structure, name: str, where: str, label: str) -> float:
 
 def _read(structure: Structure, text: str, locate: Locate) -> list[Redundant]:
     place, kind, where = address(text, "A redundant", _FORMS)
-    label = f"Redundant {fields.shown(text)}"
+    label = f"Redundant {fields.quote(text)}"
     if kind in ("fx", "fy", "m", "R", *_SPRINGS) and not where:
         return [_support_link(structure, fields.reference(place, structure.supports, "support", label), kind, label)]
     if kind not in ("N", "V", "M", "cut"):
@@ -147,7 +147,7 @@ def _support_link(structure: Structure, node: str, kind: str, label: str) -> Red
     for option in (wanted, wanted._replace(spring=True)):
         if option in own:
             return option
-    names = listing(f'"{link}"' for link in own) or "none that can take a force"
+    names = join_names(f'"{link}"' for link in own) or "none that can take a force"
     raise ModelError(f"{label}: the support at {node} has no such link. Its links are {names}.")
 
 
@@ -175,7 +175,7 @@ def _member_at(structure: Structure, node: str, kind: str, label: str) -> str:
     if kind == "M" and not names:
         raise ModelError(f"{label}: every member is hinged at {node} already. Choose another link.")
     names = names or [name for name, member in structure.members.items() if node in member.nodes]
-    options = listing((f'"{name}:{kind}@{node}"' for name in names), last="or")
+    options = join_names((f'"{name}:{kind}@{node}"' for name in names), last="or")
     raise ModelError(f"{label}: say which member is released at {node}: {options}.")
 
 
@@ -201,7 +201,7 @@ def with_release(member: Member, end: int, kinds: Iterable[str]) -> Member:
     return member._replace(releases=(releases[0], releases[1]))
 
 
-def released(structure: Structure, redundants: Sequence[Redundant]) -> Structure:
+def structure_without(structure: Structure, redundants: Sequence[Redundant]) -> Structure:
     """The unloaded scheme without these links, for kinematic analysis. A release along a member gets a node there."""
     nodes, members = dict(structure.nodes), dict[str, Member]()
     for name, member in structure.members.items():

@@ -20,7 +20,7 @@ from strmech.core.model.loads import (
     PointLoad,
     SupportMovement,
     Temperature,
-    scaled,
+    scale_load,
 )
 from strmech.core.model.parts import HINGED, Member, Point, Support
 from strmech.core.statics.piecewise import Piecewise
@@ -139,8 +139,8 @@ class Mirror:
 
     def part(self, kind: str) -> Structure:
         """The structure under half its load, plus or minus the mirror image of that half."""
-        own = [scaled(load, 0.5) for load in self.structure.loads]
-        images = [scaled(self.load(load), KINDS[kind]) for load in own]
+        own = [scale_load(load, 0.5) for load in self.structure.loads]
+        images = [scale_load(self.load(load), KINDS[kind]) for load in own]
         return replace(self.structure, loads=_gathered([*own, *images]), title="")
 
     def forces(self, member: str, forces: Mapping[str, Piecewise]) -> dict[str, Piecewise]:

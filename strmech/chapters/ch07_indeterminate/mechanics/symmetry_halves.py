@@ -20,9 +20,9 @@ from strmech.chapters.ch07_indeterminate.mechanics.symmetry_redundants import Ca
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.curves import arc_of
-from strmech.core.model.loads import DistributedLoad, Load, Misfit, NodeLoad, PointLoad, SupportMovement, scaled
+from strmech.core.model.loads import DistributedLoad, Load, Misfit, NodeLoad, PointLoad, SupportMovement, scale_load
 from strmech.core.model.parts import HINGED, RIGID, Member, Point, Support
-from strmech.core.statics.actions import clipped, resultants
+from strmech.core.statics.actions import load_between, resultants
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 
@@ -179,11 +179,11 @@ class Half:
         """The part of a load that the half carries. Forces on the axis are shared; movements and heating are not."""
         if isinstance(load, NodeLoad | SupportMovement):
             if load[0] in self.nodes:
-                yield scaled(load, 0.5) if is_force(load) and load[0] in self.axis else load
+                yield scale_load(load, 0.5) if is_force(load) and load[0] in self.axis else load
         elif load.member in self.cut:
             yield from self._left_of_cut(load.member, load)
         elif load.member in self.members:
-            yield scaled(load, 0.5) if is_force(load) and load.member in self.along else load
+            yield scale_load(load, 0.5) if is_force(load) and load.member in self.along else load
 
     def _left_of_cut(self, name: str, load: Load) -> Iterator[Load]:
         full, length = self.whole.members[name].length, self.members[name].length
@@ -198,10 +198,10 @@ class Half:
             elif (load.at > full / 2) == bool(offset):
                 yield load._replace(at=place(load.at))
         elif isinstance(load, DistributedLoad):
-            if part := clipped(self.whole, load, offset, offset + length):
+            if part := load_between(self.whole, load, offset, offset + length):
                 yield part._replace(start=place(part.start), end=place(part.end))
         else:
-            yield scaled(load, length / full) if isinstance(load, Misfit) else load
+            yield scale_load(load, length / full) if isinstance(load, Misfit) else load
 
     @cached_property
     def equations(self) -> Canonical:

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import State, elastic_work, imposed_terms
+from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, elastic_work, imposed_terms
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry import is_force, with_release
 from strmech.core.errors import ModelError
-from strmech.core.model.loads import Load, NodeLoad, PointLoad, scaled
+from strmech.core.model.loads import Load, NodeLoad, PointLoad, scale_load
 from strmech.core.model.parts import Link, Support, SupportLink
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
@@ -94,7 +94,7 @@ class Unit(NamedTuple):
 
     link: Link
     result: Result
-    state: State
+    state: ForceState
 
 
 def _support_link(structure: Structure, link: Link) -> SupportLink:
@@ -111,12 +111,12 @@ def _unit_loads(structure: Structure, link: Link) -> list[Load]:
     along = member.release_axis(end, complex(*structure.direction(link.member)))
     force, sign = {"N": along, "V": along * -1j, "M": 0j}[link.kind], 1 if end else -1
     on_member = PointLoad(link.member, end * member.length, force.real, force.imag, float(link.kind == "M"))
-    return [scaled(on_member, sign), scaled(NodeLoad(node, *on_member[2:5]), -sign)]
+    return [scale_load(on_member, sign), scale_load(NodeLoad(node, *on_member[2:5]), -sign)]
 
 
 def unit_state(structure: Structure, primary: Structure, link: Link, sense: float = 1.0) -> Unit:
-    result = solve(replace(primary, loads=tuple(scaled(x, sense) for x in _unit_loads(structure, link))))
-    state, node = State.of(result), str(link.node)
+    result = solve(replace(primary, loads=tuple(scale_load(x, sense) for x in _unit_loads(structure, link))))
+    state, node = ForceState.of(result), str(link.node)
     if not link.member:
         pushed = np.add(state.reactions.get(node, 0.0), np.multiply(_support_link(structure, link).direction, sense))
         springs = {**state.springs, (node, link.kind): sense} if link.spring else state.springs
@@ -146,7 +146,7 @@ class Canonical:
         for link in links:
             primary = without(primary, link)
         self.loaded = solve(primary)
-        self.load_state = State.of(self.loaded)
+        self.load_state = ForceState.of(self.loaded)
         self.units = [unit_state(structure, primary, link, sense) for link in links]
         states = [unit.state for unit in self.units]
         self.delta = np.zeros((len(links), len(links)))
@@ -160,11 +160,11 @@ class Canonical:
         self.X: list[float] = self._solved() if links else []
         self.final = self._with(self.X)
 
-    def _gap(self, unit: State) -> float:
+    def _gap(self, unit: ForceState) -> float:
         imposed = sum(term.value for term in imposed_terms(self.structure, unit))
         return elastic_work(self.structure, unit, self.load_state) + imposed
 
-    def _with(self, X: Iterable[float]) -> State:
+    def _with(self, X: Iterable[float]) -> ForceState:
         return sum((unit.state * float(x) for unit, x in zip(self.units, X)), self.load_state)
 
     def _solved(self) -> list[float]:
@@ -183,7 +183,7 @@ class Canonical:
             X -= idle @ np.linalg.lstsq(idle.T @ axial @ idle, idle.T @ gaps, rcond=None)[0]
         return np.where(abs(X) > 1e-12 * abs(X).max(), X, 0.0).tolist()
 
-    def _stretching(self, first: State, second: State) -> float:
+    def _stretching(self, first: ForceState, second: ForceState) -> float:
         rigid = (name for name, member in self.structure.members.items() if member.EA is None)
         return sum(
             (first.forces[name]["N"] * second.forces[name]["N"]).area() * self._softness.get(name, 1) for name in rigid

@@ -9,12 +9,12 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import stiffnesse
 from strmech.chapters.ch07_indeterminate.figures.force_method import state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical
-from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, is_truss, total, written
+from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, integral_lines, is_truss, total
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
 from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
-from strmech.core.text import frac, listing, matrix, named, signed_sum, sub
-from strmech.kit.notation import added, amount, factor, is_exact, negligible, number, sign, signed
+from strmech.core.text import frac, join_names, matrix, noun_with_names, signed_sum, sub
+from strmech.kit.notation import amount, factor, is_exact, negligible, number, sign, sign_and_rest, sum_text
 from strmech.kit.worked.steps import Step, figure
 
 MOST_WRITTEN = 4
@@ -41,11 +41,11 @@ def _delta(i: int, k: int) -> str:
 
 
 def _times(values: Array) -> list[tuple[float, str]]:
-    return [(way, f"{size}·{X(k)}") for k, value in enumerate(values) if value for way, size in [signed(value)]]
+    return [(way, f"{size}·{X(k)}") for k, value in enumerate(values) if value for way, size in [sign_and_rest(value)]]
 
 
 def _equation(values: Array, constants: list[float], right: float = 0.0) -> str:
-    return f"{signed_sum([*_times(values), *(signed(c) for c in constants if c)])} = {number(right)}"
+    return f"{signed_sum([*_times(values), *(sign_and_rest(c) for c in constants if c)])} = {number(right)}"
 
 
 def states(found: Canonical) -> Iterator[Step]:
@@ -120,7 +120,7 @@ def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
     for i, k in ((i, k) for i in shown for k in shown if k >= i):
         if lines := integrals.lines(primary.units[i].state, primary.units[k].state):
             text = f"Unit state {i + 1} by {'itself' if i == k else f'unit state {k + 1}'}."
-            yield Step(text, tuple(written(integrals.scaled(_delta(i, k)), lines)))
+            yield Step(text, tuple(integral_lines(integrals.scaled(_delta(i, k)), lines)))
         else:
             apart.append(_delta(i, k))
     if apart:
@@ -141,12 +141,12 @@ def load_terms(found: Canonical, integrals: Integrals) -> Iterator[Step]:
         if loads:
             text = f"Unit state {i + 1} by the load state: the movement along {X(i)} caused by the loads."
             lines = integrals.lines(primary.loaded.state, unit.state)
-            yield Step(text, tuple(written(integrals.scaled(sub("Δ", f"{i + 1}p")), lines)))
+            yield Step(text, tuple(integral_lines(integrals.scaled(sub("Δ", f"{i + 1}p")), lines)))
         if lines := integrals.imposed(replace(unit.state, reactions=primary.kept_reactions(unit))):
             kinds = {type(load) for load in primary.structure.loads}
             rules = " ".join(rule for kind, rule in _IMPOSED.items() if kind in kinds)
             text = f"The primary system also moves along {X(i)} with no stress in it. {rules}"
-            yield Step(text, tuple(written(sub("Δ", f"{i + 1}{_imposed_index(found)}"), lines)))
+            yield Step(text, tuple(integral_lines(sub("Δ", f"{i + 1}{_imposed_index(found)}"), lines)))
 
 
 def _verdict(one: float, other: float, size: float) -> str:
@@ -173,7 +173,7 @@ def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]
         if name == "load" and not other.result.structure.loads:
             continue
         direct, values = integrals.value(summed.state, other.state), (terms * scale).tolist()
-        working = f"{added(values)} = " * (1 < sum(map(bool, values)) <= 9)
+        working = f"{sum_text(values)} = " * (1 < sum(map(bool, values)) <= 9)
         size = max(np.abs(np.array(values, float)).sum(), np.abs(found.delta.astype(float)).max() * scale * 1e-3)
         symbol = integrals.scaled(sub("Δ" if name == "load" else "δ", index))
         formulas.append(
@@ -196,7 +196,7 @@ def canonical_equations(found: Canonical, integrals: Integrals) -> Iterator[Step
     count, scale = len(found.primary.redundants), integrals.scale
     text = "The canonical equations: the real structure has no gap at any released link."
     if moved := [X(i) for i, movement in enumerate(found.movements) if movement]:
-        text += f" The support itself moves along {listing(moved)}, so that movement stands on the right."
+        text += f" The support itself moves along {join_names(moved)}, so that movement stands on the right."
     if count > MOST_SHOWN:
         yield Step(
             f"{text} The {count} equations are abridged here; `equations` gives them as arrays.", ("δ·X + Δ = c",)
@@ -226,9 +226,10 @@ def idle_redundants(found: Canonical) -> Iterator[Step]:
     for mix, pivot, row in list(zip(found.idle, found.idle_pivots, found.axial))[:MOST_WRITTEN]:
         forces = primary.stressed(mix).result
         names = [name for name in primary.structure.members if not negligible(forces.end_forces(name)[0].N, 1e-8)]
-        state = listing(f"{X(k)} = {number(value)}" for k, value in enumerate(mix) if value)
+        state = join_names(f"{X(k)} = {number(value)}" for k, value in enumerate(mix) if value)
         text = (
-            f"The state with {state} bends nothing: it only stretches {named('member', names)}, with no EA. So "
+            f"The state with {state} bends nothing: it only stretches {noun_with_names('member', names)}, "
+            "with no EA. So "
             f"equation {pivot + 1} says nothing new, and only axial strain can decide. Suppose that all such members "
             "have one EA, however large. It cancels from the product of this state's n with the final N, and that "
             "product takes the equation's place. If the real EA differ, give them in the model."
@@ -252,7 +253,7 @@ def _by_determinants(delta: Array, right: Array) -> list[str]:
     return [f"{frac(above, f'{a}·{d} − {b}·{b}')} = " for above in (f"{e}·{d} − {b}·{f}", f"{a}·{f} − {e}·{b}")]
 
 
-def solved(found: Canonical, integrals: Integrals) -> Step:
+def solving_step(found: Canonical, integrals: Integrals) -> Step:
     count, scale = len(found.X), integrals.scale
     right = (found.movements - found.load_terms - found.imposed_terms) * scale
     delta = found.delta * scale
@@ -268,5 +269,5 @@ def solved(found: Canonical, integrals: Integrals) -> Step:
         text += " Put the values back to test the arithmetic."
         for i in (i for i in range(count) if i not in found.idle_pivots):
             terms = [*(delta[i] * found.X).tolist(), -float(right[i])]
-            formulas += [f"equation {i + 1}:  {added(terms)} = {number(total(terms))}"] * any(terms)
+            formulas += [f"equation {i + 1}:  {sum_text(terms)} = {number(total(terms))}"] * any(terms)
     return Step(text, tuple(formulas))

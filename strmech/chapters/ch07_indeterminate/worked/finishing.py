@@ -3,21 +3,28 @@
 from collections.abc import Iterator
 
 from strmech.chapters.ch07_indeterminate.figures.force_method import diagrams_picture, state_picture
-from strmech.chapters.ch07_indeterminate.mechanics.primary import Forces, PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, address, rigid_ends
 from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_WRITTEN, X, mixes_dimensions
-from strmech.chapters.ch07_indeterminate.worked.integrals import MOST_LINES, Integrals, Line, is_truss, total, written
+from strmech.chapters.ch07_indeterminate.worked.integrals import (
+    MOST_LINES,
+    IntegralLine,
+    Integrals,
+    integral_lines,
+    is_truss,
+    total,
+)
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad, PointLoad
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.balance import end_actions
 from strmech.core.statics.result import Result
-from strmech.core.text import frac, listing, sub
+from strmech.core.text import frac, join_names, sub
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.notation import added, factor, is_exact, negligible, number, typed
+from strmech.kit.notation import factor, is_exact, name_text, negligible, number, sum_text
 from strmech.kit.worked.steps import Comparison, Step, figure, movement_scale
 
 _MOST_ROWS = 40
@@ -114,7 +121,7 @@ def balance_lines(name: str, actions: list[Action], about: tuple[float, float], 
     }
     for symbol, values in parts.items():
         if kept := [value for value in values if not negligible(value, 1e-11 * size)]:
-            yield f"{name}:  {symbol} = {f'{added(kept)} = ' * (len(kept) <= MOST_LINES)}{number(total(kept))}"
+            yield f"{name}:  {symbol} = {f'{sum_text(kept)} = ' * (len(kept) <= MOST_LINES)}{number(total(kept))}"
 
 
 def static_check(found: Canonical) -> Step:
@@ -142,7 +149,7 @@ def balance_step(about: str, verdict: str, formulas: list[str]) -> Step:
     return Step(f"{text} Any values of X would pass this check, so it cannot confirm them.", tuple(formulas))
 
 
-def _gap(lines: list[Line], least: float) -> str:
+def _gap(lines: list[IntegralLine], least: float) -> str:
     """The positive and the negative terms, and whether they cancel."""
     gains, losses = (sum(line.value for line in lines if sign * line.value > 0) for sign in (1, -1))
     closes = abs(gains + losses) <= 1e-6 * max(gains, -losses, least)
@@ -152,7 +159,7 @@ def _gap(lines: list[Line], least: float) -> str:
 def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
     links, structure = found.primary.links, found.primary.structure
     other = other or PrimarySystem(links, another(links, found.primary.redundants))
-    states: dict[int | None, Forces] = {None: other.summed}
+    states: dict[int | None, LinkForces] = {None: other.summed}
     if mixes_dimensions(found, other):
         states = dict(enumerate(other.units))
     terms = {i: integrals.lines(found.final.state, x.state) + integrals.imposed(x.state) for i, x in states.items()}
@@ -160,13 +167,13 @@ def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem
     state, lines = states[index], terms[index]
     acting = other.redundants if index is None else [other.redundants[index]]
     fresh = set(other.redundants) != set(found.primary.redundants)
-    released = listing((redundant.words(structure) for redundant in acting), most=4)
+    released = join_names((redundant.words(structure) for redundant in acting), most=4)
     text = (
         f"Kinematic check. Take {'another' if fresh else 'the same'} primary system, and set {released} to 1. The real "
         "structure has no gap there, so the final diagram times this state must give zero"
         f"{', with the work on heating, misfit and settlement' * bool(integrals.imposed(state.state))}."
     )
-    formulas = written(integrals.scaled("Δ"), lines)
+    formulas = integral_lines(integrals.scaled("Δ"), lines)
     if is_exact(found.X[0]):
         formulas[-1] += " ✗" if sum(line.value for line in lines) else " ✓"
     else:
@@ -185,9 +192,9 @@ def displacement(found: Canonical, wanted: str, integrals: Integrals, solver: Re
     """A movement of the real structure, from a unit load on the primary system."""
     primary, structure = found.primary, found.primary.structure
     if not isinstance(wanted, str):
-        raise ModelError(f"A displacement is named by text, not {fields.shown(wanted)}. {_FORMS}")
+        raise ModelError(f"A displacement is named by text, not {fields.quote(wanted)}. {_FORMS}")
     place, kind, where = address(wanted, "A displacement", _FORMS)
-    label = f"Displacement {fields.shown(wanted)}"
+    label = f"Displacement {fields.quote(wanted)}"
     kind = fields.choice(kind, _WAYS, label, "the direction")
     fx, fy, m = (float(kind == way) for way in _WAYS)
     load: NodeLoad | PointLoad
@@ -195,7 +202,7 @@ def displacement(found: Canonical, wanted: str, integrals: Integrals, solver: Re
         name = fields.reference(place, structure.members, "member", label)
         at = integrals.distance(name, where, label)
         load, exact = PointLoad(name, at, fx, fy, m), solver.deflection(name, at)
-        place, point = f"{name}@{typed(at)}", f"{number(at)} along {name}"
+        place, point = f"{name}@{name_text(at)}", f"{number(at)} along {name}"
     else:
         place = point = fields.reference(place, structure.nodes, "node", label)
         if m and not rigid_ends(structure, place):
@@ -211,4 +218,4 @@ def displacement(found: Canonical, wanted: str, integrals: Integrals, solver: Re
     picture = figure(state_picture, primary, unit, "Unit load")
     scale = None if is_exact(exact.ux) else movement_scale(solver)
     answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure, scale)
-    return Step(text, tuple(written(symbol, lines, measure)), picture), answer
+    return Step(text, tuple(integral_lines(symbol, lines, measure)), picture), answer

@@ -3,19 +3,19 @@
 from typing import NamedTuple
 
 from strmech.chapters.ch06_displacements.mechanics import mohr
-from strmech.chapters.ch06_displacements.mechanics.mohr import Product, State, Term
+from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, Product, WorkTerm
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import distance
 from strmech.core.structure import Structure
 from strmech.core.text import frac
-from strmech.kit.notation import added, factor, negligible, number, size_of
+from strmech.kit.notation import factor, negligible, number, size_of, sum_text
 
 MOST_LINES = 14
 _NOTES = {"bending": "", "axial": "axial strain of ", "shear": "shear strain of "}
 
 
-class Line(NamedTuple):
+class IntegralLine(NamedTuple):
     text: str
     value: float
 
@@ -48,13 +48,13 @@ class Integrals:
             return cls(structure, rule)
         return cls(structure, rule, key if len(sizes) == 1 else f"{key}₀", min(sizes))
 
-    def products(self, first: State, second: State) -> list[Product]:
+    def products(self, first: ForceState, second: ForceState) -> list[Product]:
         return mohr.products(self.structure, first, second)
 
-    def spring_terms(self, first: State, second: State) -> list[Term]:
+    def spring_terms(self, first: ForceState, second: ForceState) -> list[WorkTerm]:
         return mohr.spring_terms(self.structure, first, second)
 
-    def imposed_terms(self, unit: State) -> list[Term]:
+    def imposed_terms(self, unit: ForceState) -> list[WorkTerm]:
         return mohr.imposed_terms(self.structure, unit)
 
     def distance(self, member: str, where: str, label: str) -> float:
@@ -63,7 +63,7 @@ class Integrals:
     def scaled(self, symbol: str) -> str:
         return f"{self.name}·{symbol}" if self.name else symbol
 
-    def lines(self, first: State, second: State) -> list[Line]:
+    def lines(self, first: ForceState, second: ForceState) -> list[IntegralLine]:
         """A line for each piece of a member, each spring and each elastic hinge that contributes."""
         found = []
         for piece in self.products(first, second):
@@ -76,23 +76,26 @@ class Integrals:
                 text, value = f"{piece.member}:  {product} = {number(relative.value)}", relative.value
             else:
                 text, value = product_line(self.structure, relative, self.rule)
-            found.append(Line(_NOTES[piece.kind] * (not member.is_link) + text, value))
-        return found + [Line(*term_line(term)) for term in self.spring_terms(first, second)]
+            found.append(IntegralLine(_NOTES[piece.kind] * (not member.is_link) + text, value))
+        return found + [IntegralLine(*term_line(term)) for term in self.spring_terms(first, second)]
 
-    def imposed(self, unit: State) -> list[Line]:
-        return [Line(*term_line(term)) for term in self.imposed_terms(unit)]
+    def imposed(self, unit: ForceState) -> list[IntegralLine]:
+        return [IntegralLine(*term_line(term)) for term in self.imposed_terms(unit)]
 
-    def value(self, first: State, second: State) -> float:
+    def value(self, first: ForceState, second: ForceState) -> float:
         pieces = [piece.value for piece in self.products(first, second)]
         return self.scale * total(pieces + [term.value for term in self.spring_terms(first, second)])
 
 
-def written(symbol: str, lines: list[Line], unit: str = "") -> list[str]:
+def integral_lines(symbol: str, lines: list[IntegralLine], unit: str = "") -> list[str]:
     """The lines and their sum; a long list is cut short, and says so."""
     values = [line.value for line in lines]
     if len(lines) > MOST_LINES:
         rest = values[MOST_LINES - 2 :]
-        lines = [*lines[: MOST_LINES - 2], Line(f"{len(rest)} more, abridged:  {number(total(rest))}", total(rest))]
-    working = f"{added([line.value for line in lines])} = " * (len(lines) > 1)
+        lines = [
+            *lines[: MOST_LINES - 2],
+            IntegralLine(f"{len(rest)} more, abridged:  {number(total(rest))}", total(rest)),
+        ]
+    working = f"{sum_text([line.value for line in lines])} = " * (len(lines) > 1)
     ending = f"{symbol} = {working}{number(total(values))} {unit}".rstrip()
     return [*(line.text for line in lines), ending + " (nothing overlaps)" * (not lines)]

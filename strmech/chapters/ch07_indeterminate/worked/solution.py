@@ -6,7 +6,7 @@ from typing import Any
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem, force_in
-from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import chosen
+from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import choose_redundants
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical, canonical
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, read_redundants
 from strmech.chapters.ch07_indeterminate.worked import coefficients, finishing
@@ -17,9 +17,9 @@ from strmech.core.model import fields
 from strmech.core.model.loads import PointLoad
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import counted, sub
+from strmech.core.text import count_with_noun, sub
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 METHOD = "The force method"
@@ -44,9 +44,9 @@ def equations(structure: Structure, redundants: Choice | None = None) -> Canonic
 
 def _analysed(structure: Structure, redundants: Choice | None) -> tuple[Canonical, Result]:
     # The general solver comes first, as it refuses a changeable structure or an infinite force.
-    solver = checked(structure, METHOD).solve()
+    solver = checked_for_hand_method(structure, METHOD).solve()
     links = Links(structure)
-    released = chosen(links) if redundants is None else read_redundants(structure, redundants)
+    released = choose_redundants(links) if redundants is None else read_redundants(structure, redundants)
     return canonical(PrimarySystem(links, released)), solver
 
 
@@ -71,7 +71,7 @@ def solve(
     rule = fields.choice(rule, RULES, METHOD, "the rule")
     listed = fields.sequence(displacement)
     movements = [displacement] if listed is None else listed
-    if checked(structure, METHOD, symbolic=True).unknowns or exact:
+    if checked_for_hand_method(structure, METHOD, symbolic=True).unknowns or exact:
         return force_method_in_symbols(structure, redundants, rule, movements)
     found, solver = _analysed(structure, redundants)
     steps = [degree_step(found.primary.links)]
@@ -81,7 +81,7 @@ def solve(
         steps += [finishing.static_check(found), finishing.kinematic_check(found, integrals)]
     else:
         steps += determinate(found)
-    comparison = list(compared(found, solver, [force_in(solver, x) for x in found.primary.redundants]))
+    comparison = list(compare_with_solver(found, solver, [force_in(solver, x) for x in found.primary.redundants]))
     for wanted in movements:
         step, answer = finishing.displacement(found, wanted, Integrals(structure, rule), solver)  # type: ignore[arg-type]
         steps.append(step)
@@ -125,14 +125,14 @@ def indeterminate(found: Canonical, integrals: Integrals, *, own: bool) -> Itera
     yield from coefficients.canonical_equations(found, integrals)
     yield from coefficients.coefficient_checks(found, integrals)
     yield from coefficients.idle_redundants(found)
-    yield coefficients.solved(found, integrals)
+    yield coefficients.solving_step(found, integrals)
     yield from finishing.final_diagrams(found)
 
 
 def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     structure, redundants = primary.structure, primary.redundants
     text = (
-        f"Release {counted(len(redundants), 'link')}{', as you chose' * own}, and put "
+        f"Release {count_with_noun(len(redundants), 'link')}{', as you chose' * own}, and put "
         f"{'its force in its' if len(redundants) == 1 else 'their forces in their'} place. What is left is rigid and "
         "determinate: the primary system."
     )
@@ -152,7 +152,7 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     )
 
 
-def compared(found: Canonical, solver: Result, in_links: Sequence[float]) -> Iterator[Comparison]:
+def compare_with_solver(found: Canonical, solver: Result, in_links: Sequence[float]) -> Iterator[Comparison]:
     """`in_links` are the solver's forces in the released links."""
     structure, mine = found.primary.structure, found.final.result
     units = structure.units

@@ -1,12 +1,14 @@
 """One coefficient of the canonical equations, written out term by term."""
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import State, imposed_terms, products, spring_terms
+from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, imposed_terms, products, spring_terms
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
 from strmech.core.structure import Structure
 from strmech.core.text import number, signed_sum
 
 
-def coefficient_lines(symbol: str, structure: Structure, unit: State, other: State, *, load: bool = False) -> list[str]:
+def coefficient_lines(
+    symbol: str, structure: Structure, unit: ForceState, other: ForceState, *, load: bool = False
+) -> list[str]:
     """With `load`, the terms of heating, misfit and support movement are included."""
     found = []
     for piece in products(structure, unit, other):

@@ -19,7 +19,7 @@ from strmech.core.model.parts import Link
 from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, counted, matrix, named, number, sub
+from strmech.core.text import amount, count_with_noun, matrix, noun_with_names, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _MOST_UNKNOWNS = 60
@@ -79,7 +79,9 @@ def _axis(split: Split) -> Step:
         lines.append(f"ΣFx = 0:  {sub('H', split.anchor)} = {amount(split.pull, structure.units.force)}")
     count = structure.kinematics().redundants
     text += (
-        f" Taken whole, the structure has {counted(count, 'unknown')}." if count else " It is statically determinate."
+        f" Taken whole, the structure has {count_with_noun(count, 'unknown')}."
+        if count
+        else " It is statically determinate."
     )
     return Step(
         text,
@@ -101,13 +103,13 @@ def _model(half: Half) -> Step:
     text = _ON_AXIS[half.kind]
     text += "".join(f" {node} is the point where the axis cuts {name}." for name, node in half.cut.items())
     if half.along:
-        text += f" What lies along the axis ({named('member', half.along)}) {_ALONG_AXIS[half.kind]}"
+        text += f" What lies along the axis ({noun_with_names('member', half.along)}) {_ALONG_AXIS[half.kind]}"
     if any(half.mirror.members[name] != name for name in half.cut):
         text += " Two straight bars that cross may be pinned together there: it changes no force."
     if any(half.mirror.nodes[node] == node for node in half.whole.nodes) or half.along:
         text += " A force or spring on the axis is shared equally between the halves."
     count = len(half.equations.units)
-    text += f" This half has {counted(count, 'unknown')}." if count else " This half is statically determinate."
+    text += f" This half has {count_with_noun(count, 'unknown')}." if count else " This half is statically determinate."
     text += " It carries no load, so all its forces are zero." * (not half.model.loads)
     return Step(text, picture=figure(half_picture, half))
 
@@ -132,7 +134,7 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
         return
     names = [sub("X", i) for i in range(first, first + len(found.units))]
     meanings = "; ".join(f"{x} is {_meaning(unit.link)}" for x, unit in zip(names, found.units))
-    text = f"Release {counted(len(names), 'link')}: {meanings}."
+    text = f"Release {count_with_noun(len(names), 'link')}: {meanings}."
     if len(names) <= _WRITTEN_OUT:
         states = {f"{x} = 1": unit for x, unit in zip(names, found.units)}
         text += " Draw the unit and load diagrams of the half, and multiply them."
@@ -198,7 +200,7 @@ def _sum(split: Split) -> Step:
     )
     if split.halves[0].along:
         text += (
-            f" Both halves own {named('member', split.halves[0].along)}, so double the N of the first there, "
+            f" Both halves own {noun_with_names('member', split.halves[0].along)}, so double the N of the first there, "
             "and the M and V of the second."
         )
     rows = [("Reaction", "symmetric", "antisymmetric", "sum")]

@@ -8,7 +8,7 @@ from strmech.chapters.ch07_indeterminate.worked.three_moments_slopes import flex
 from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, frac, listing, number, signed_sum, sub
+from strmech.core.text import amount, factor, frac, join_names, number, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _LEFT, _RIGHT, _EI = sub("θ", "L"), sub("θ", "R"), sub("EI", 0)
@@ -59,10 +59,10 @@ def _primary(beam: ContinuousBeam) -> Step:
     unknown = _unknown(beam)
     text = (
         f"Hinge the beam at its supports, so that it becomes a row of simple spans. That frees "
-        f"{listing(map(_symbol, unknown))}; a sagging moment is positive."
+        f"{join_names(map(_symbol, unknown))}; a sagging moment is positive."
     )
     if clamps := [node for node in beam.supports if beam.is_clamp(node)]:
-        text += f" A clamp ({listing(clamps)}) counts as one more span, with f = 0."
+        text += f" A clamp ({join_names(clamps)}) counts as one more span, with f = 0."
     if beam.gives:
         text += " For now, take any spring as rigid and any inner hinge as locked."
     if sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:

@@ -12,7 +12,7 @@ from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, frac, listing, number, sub
+from strmech.core.text import amount, factor, frac, join_names, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _INSTEAD = "Use worked.force_method.solve(structure), which takes any structure."
@@ -48,7 +48,7 @@ def _thrust_link(structure: Structure) -> Link:
     if kinematics.redundants > 1 or len(structure.supports) != 2 or clamps:
         raise ModelError(
             "Two-hinged arch: it must stand on two pins, or on a pin and a roller with one tie, and have one redundant "
-            f"link. This one has {kinematics.redundants}, with supports at {listing(structure.supports)}"
+            f"link. This one has {kinematics.redundants}, with supports at {join_names(structure.supports)}"
             f"{f' and a clamp at {clamps[0]}' if clamps else ''}. {_INSTEAD}"
         )
     right = max(structure.supports, key=lambda node: structure.nodes[node][0])
@@ -64,7 +64,7 @@ def _primary(found: Canonical) -> Step:
     unit = found.units[0]
     if unit.link.member:
         text = (
-            f"Cut the tie between {listing(found.structure.members[unit.link.member].nodes)}, "
+            f"Cut the tie between {join_names(found.structure.members[unit.link.member].nodes)}, "
             "and take its tension H as the unknown."
         )
     else:

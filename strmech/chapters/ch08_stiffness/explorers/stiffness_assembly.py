@@ -5,18 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from strmech.chapters.ch08_stiffness.figures.matrices import labelled, pattern
+from strmech.chapters.ch08_stiffness.figures.matrices import labelled_matrix, pattern
 from strmech.chapters.ch08_stiffness.figures.stiffness import number_nodes
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.worked.system_steps import MOST_IN_FIGURES
 from strmech.core.builders import frame
 from strmech.core.structure import Structure
-from strmech.core.text import listing
+from strmech.core.text import join_names
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.scene import column, row
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 
 NONE = "(none)"
 
@@ -36,7 +36,7 @@ class LightUpK(Explorer):
     """Choose a member of any structure, and see which entries of K it adds to."""
 
     def __init__(self, structure: Structure | None = None) -> None:
-        self.matrices = Matrices(checked(_portal() if structure is None else structure, "LightUpK"))
+        self.matrices = Matrices(checked_for_hand_method(_portal() if structure is None else structure, "LightUpK"))
         super().__init__(
             member=choice("Member", [NONE, *self.matrices.elements], next(iter(self.matrices.elements))),
             supports=switch("Put in the supports", False),
@@ -63,16 +63,18 @@ class LightUpK(Explorer):
         lit = set(product(reached, reached))
         title = "K and P, with the supports" if supports else "K and P, before the supports"
         small = m.size <= MOST_IN_FIGURES
-        whole = labelled(K, m.labels, title, lit=lit, loads=P, least=46) if small else pattern(K != 0, "K", lit=lit)
+        whole = (
+            labelled_matrix(K, m.labels, title, lit=lit, loads=P, least=46) if small else pattern(K != 0, "K", lit=lit)
+        )
         top, caption = sheet.finish("the structure"), "Click a member to see where its entries go."
         if places:
-            own = labelled(m.k0[member], [m.labels[a] for a in places], f"k⁰ of {member}", least=46)
+            own = labelled_matrix(m.k0[member], [m.labels[a] for a in places], f"k⁰ of {member}", least=46)
             top = row(top, own, flush=True, gap=20)
             i, j = (m.numbers[node] for node in structure.members[member].nodes)
-            rows = listing(str(a + 1) for a in places)
+            rows = join_names(str(a + 1) for a in places)
             caption = f"{member} joins nodes {i} and {j}, so its k⁰ is added to rows and columns {rows}."
         if supports and m.held:
-            caption += f" The supports have cleared those of {listing(m.labels[a] for a in m.held)}."
+            caption += f" The supports have cleared those of {join_names(m.labels[a] for a in m.held)}."
         return View(column(top, whole, flush=True, gap=6), caption)
 
 
@@ -80,7 +82,7 @@ class Renumber(Explorer):
     """Swap the numbers of two nodes of any structure, and watch the band of K."""
 
     def __init__(self, structure: Structure | None = None) -> None:
-        self.structure = checked(_two_bays() if structure is None else structure, "Renumber")
+        self.structure = checked_for_hand_method(_two_bays() if structure is None else structure, "Renumber")
         nodes = self.structure.nodes
         self.schemes = {
             "upward, column by column": sorted(nodes, key=lambda node: nodes[node]),
@@ -136,7 +138,7 @@ class Renumber(Explorer):
         R = m.half_band // each - 1
         action = "Click two nodes to swap their numbers." if node == NONE else f"Click the node to swap with {node}."
         caption = (
-            f"The largest difference is R = {R}, in {listing(widest, 4)}, so the half-band is ({R} + 1)·{each} = "
+            f"The largest difference is R = {R}, in {join_names(widest, 4)}, so the half-band is ({R} + 1)·{each} = "
             f"{m.half_band}. The band stores {m.size}·{m.half_band} = {m.size * m.half_band} numbers. {action}"
         )
         band = pattern(filled, "The places in K that elements reach", band=m.half_band, lit=lit)

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 
-from strmech.chapters.ch08_stiffness.figures.matrices import labelled
+from strmech.chapters.ch08_stiffness.figures.matrices import labelled_matrix
 from strmech.chapters.ch08_stiffness.mechanics.elements import Element, element
 from strmech.chapters.ch08_stiffness.mechanics.formulas import shapes
 from strmech.core.builders import frame
@@ -83,7 +83,7 @@ def _moved(structure: Structure, found: Element, freedom: int) -> Sheet:
 
 
 def _matrix(k: Array, title: str, column: int) -> Scene:
-    return labelled(k, LABELS, title, lit=[(i, column) for i in range(6)], least=48)
+    return labelled_matrix(k, LABELS, title, lit=[(i, column) for i in range(6)], least=48)
 
 
 class ElementBench(Explorer):
@@ -155,7 +155,7 @@ class TurnElement(Explorer):
         sheet.reserve_region(-_LENGTH, -_LENGTH, _LENGTH + 3, _LENGTH, 56 + 40j)
         kept, k = [0, 1, 3, 4], found.final.k
         names, lit = [LABELS[a] for a in kept], [(i, 2) for i in range(4)]
-        table = labelled(k[np.ix_(kept, kept)], names, "k⁰ for EA/l = 1000", lit=lit, least=54)
+        table = labelled_matrix(k[np.ix_(kept, kept)], names, "k⁰ for EA/l = 1000", lit=lit, least=54)
         caption = (
             f"c = {number(c)} and s = {number(s)}. Moving node 2 by 1 to the right stretches the bar by c, so "
             f"N = 1000·c. Its components are 1000·c² = {number(k[3, 3])} and 1000·c·s = {number(k[4, 3])}."

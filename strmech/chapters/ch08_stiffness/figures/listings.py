@@ -73,7 +73,7 @@ def _end_forces(deck: Deck, result: Result) -> Iterator[list[Cell]]:
             yield [number, given[end], sign * N, -sign * V, sign * M, stress]
 
 
-def listing(deck: Deck, result: Result) -> str:
+def printed_listing(deck: Deck, result: Result) -> str:
     moves = ([node, *(value * 1e5 for value in result.displacement(str(node)))] for node in deck.nodes)
     header = ["ELEMENT", "NODE", "NX", "QY", "MZ", "STRESS"]
     results = [
@@ -92,4 +92,4 @@ def deck_in(text: str) -> Deck:
 def deck_listing(text: str) -> str:
     """The printed listing for the text of a fixed-column input deck."""
     deck = deck_in(text)
-    return listing(deck, Structure.from_dict(deck.to_dict()).solve())
+    return printed_listing(deck, Structure.from_dict(deck.to_dict()).solve())

@@ -42,7 +42,7 @@ def _block(canvas: Canvas, left: float, values: Array, heads: Sequence[str], lit
     return float(edges[-1] + 3)
 
 
-def labelled(
+def labelled_matrix(
     values: Array,
     labels: Sequence[str],
     title: str,
@@ -85,5 +85,5 @@ def pattern(filled: Array, title: str, *, band: int = 0, lit: Cells = (), side: 
 def equations(K: Array, P: Array, labels: Sequence[str], title: str, most: int) -> Scene:
     """K beside P; or only the pattern of K, if it has more than `most` rows."""
     if len(K) <= most:
-        return labelled(K, labels, title, loads=P)
+        return labelled_matrix(K, labels, title, loads=P)
     return pattern(K != 0, f"The entries of K, {len(K)} by {len(K)}")

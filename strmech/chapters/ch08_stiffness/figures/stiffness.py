@@ -19,7 +19,7 @@ def number_nodes(sheet: Sheet, numbers: Mapping[str, int], *, gap: float = 12) -
             sheet.label(sheet.node(node), text, "accent", toward=toward, gap=gap, bold=True)
 
 
-def numbered(structure: Structure, numbers: Mapping[str, int]) -> Scene:
+def numbering_picture(structure: Structure, numbers: Mapping[str, int]) -> Scene:
     """The loaded structure with its nodes numbered."""
     sheet = loaded_sheet(structure)
     number_nodes(sheet, numbers)

@@ -8,7 +8,7 @@ from scipy.linalg import cho_factor, cho_solve
 from strmech.chapters.ch08_stiffness.mechanics import ties
 from strmech.chapters.ch08_stiffness.mechanics.elements import element
 from strmech.chapters.ch08_stiffness.mechanics.formulas import added, cleaned, product
-from strmech.chapters.ch08_stiffness.mechanics.freedoms import KINDS, Numbering, indexed, kind_of, node_order
+from strmech.chapters.ch08_stiffness.mechanics.freedoms import KINDS, Numbering, kind_of, node_order, with_index
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import MemberLoad, NodeLoad, SupportMovement
@@ -16,7 +16,7 @@ from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import CannotFit
 from strmech.core.structure import Structure, checked_structure
-from strmech.core.text import counted
+from strmech.core.text import count_with_noun
 
 
 def impose(K: Array, P: Array, held: dict[int, float]) -> tuple[Array, Array]:
@@ -50,7 +50,7 @@ class Matrices:
                 f"structure has {self.size:,}. Use solve(), which stores no full matrix."
             )
         self.numbers = {node: i for i, node in enumerate(node_order(structure, numbering), 1)}
-        self.labels = [indexed("uvφ"[axis], i) for i in self.numbers.values() for axis in self.axes]
+        self.labels = [with_index("uvφ"[axis], i) for i in self.numbers.values() for axis in self.axes]
         self.kept = kept = [3 * end + axis for end in (0, 1) for axis in self.axes]
         self.freedoms = {name: self.at(m.start) + self.at(m.end) for name, m in structure.members.items()}
         self._gather_loads()
@@ -258,5 +258,5 @@ class Matrices:
         return Result(structure, structure.kinematics(), reactions, moves, ends, scale, None)
 
     def __repr__(self) -> str:
-        sizes = f"{counted(len(self.elements), 'element')}, {self.size} freedoms, half-band {self.half_band}"
+        sizes = f"{count_with_noun(len(self.elements), 'element')}, {self.size} freedoms, half-band {self.half_band}"
         return f"<Matrices of a {self.kind}: {sizes}>"

@@ -29,7 +29,7 @@ class Law(NamedTuple):
         return Law(product(T.T, self.k, T), product(T.T, self.f), product(T.T, self.tie), self.stretch)
 
 
-class Release(NamedTuple):
+class CondensedFreedom(NamedTuple):
     """A freedom that was condensed out, with its pivot; `pivot` is None if the element's fixed length decided it."""
 
     freedom: int
@@ -37,20 +37,20 @@ class Release(NamedTuple):
     spring: float = 0.0
 
 
-def condense(law: Law, freedom: int, spring: float = 0.0) -> tuple[Law, Release]:
+def condense(law: Law, freedom: int, spring: float = 0.0) -> tuple[Law, CondensedFreedom]:
     """Cut one freedom from its node, or join it by a spring: one step of Gauss's elimination."""
     k, f, tie, stretch = law
     if abs(tie[freedom]) > tolerances.RANK:
         follows, offset = np.eye(6), np.zeros(6)
         follows[freedom] -= tie / tie[freedom]
         offset[freedom] = stretch / tie[freedom]
-        return Law(k, added(f, k @ offset), np.zeros(6)).turned(follows), Release(freedom, None)
+        return Law(k, added(f, k @ offset), np.zeros(6)).turned(follows), CondensedFreedom(freedom, None)
     pivot = k[freedom, freedom] + spring
     if pivot <= 0:
         raise ModelError("A pivot is zero: with these releases the element can move by itself. Take one of them away.")
     shares = k[:, freedom] / pivot
     condensed = Law(added(k, -np.outer(shares, k[freedom])), added(f, -shares * f[freedom]), tie, stretch)
-    return condensed, Release(freedom, float(k[freedom, freedom]), spring)
+    return condensed, CondensedFreedom(freedom, float(k[freedom, freedom]), spring)
 
 
 class Element(NamedTuple):
@@ -65,8 +65,8 @@ class Element(NamedTuple):
     turned: Law
     final: Law
     T: Array
-    local_releases: tuple[Release, ...]
-    global_releases: tuple[Release, ...]
+    local_releases: tuple[CondensedFreedom, ...]
+    global_releases: tuple[CondensedFreedom, ...]
 
 
 def shear_ratio(member: Member) -> float:
@@ -93,7 +93,7 @@ def element(structure: Structure, name: str, loads: Sequence[MemberLoad] = ()) -
     return Element(clamped, local, turned, final, T, first, second)
 
 
-def _released(law: Law, springs: dict[int, float]) -> tuple[Law, tuple[Release, ...]]:
+def _released(law: Law, springs: dict[int, float]) -> tuple[Law, tuple[CondensedFreedom, ...]]:
     done = []
     for freedom in sorted(springs, key=(-np.abs(law.tie)).round(9).item):
         law, release = condense(law, freedom, springs[freedom])

@@ -6,7 +6,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, Temperature
 from strmech.core.structure import Structure
-from strmech.core.text import named
+from strmech.core.text import noun_with_names
 
 Numbering = str | Sequence[str] | None
 
@@ -16,7 +16,7 @@ KINDS = {"frame": (0, 1, 2), "truss": (0, 1), "beam": (1, 2)}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
-def indexed(symbol: str, index: int) -> str:
+def with_index(symbol: str, index: int) -> str:
     """The symbol with a lowered number that leaves the rows of a matrix evenly spaced."""
     return symbol + str(index).translate(_LOWERED)
 
@@ -27,10 +27,10 @@ def node_order(structure: Structure, numbering: Numbering) -> tuple[str, ...]:
         return tuple(structure.nodes)
     given = numbering.replace(",", " ").split() if isinstance(numbering, str) else fields.sequence(numbering)
     if given is None:
-        raise ModelError(f'numbering lists the nodes in order, such as "B A C", not {fields.shown(numbering)}.')
+        raise ModelError(f'numbering lists the nodes in order, such as "B A C", not {fields.quote(numbering)}.')
     order = tuple(fields.reference(node, structure.nodes, "node", "numbering") for node in given)
     if wrong := [node for node in structure.nodes if order.count(node) != 1]:
-        raise ModelError(f"numbering must list every node exactly once; check {named('node', wrong)}.")
+        raise ModelError(f"numbering must list every node exactly once; check {noun_with_names('node', wrong)}.")
     return order
 
 

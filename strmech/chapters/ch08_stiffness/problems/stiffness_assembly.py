@@ -1,6 +1,6 @@
 """Problems on assembling and solving."""
 
-from strmech.chapters.ch08_stiffness.figures.stiffness import numbered
+from strmech.chapters.ch08_stiffness.figures.stiffness import numbering_picture
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.worked.solution import nine_steps
 from strmech.core.builders import beam, frame
@@ -33,7 +33,7 @@ def half_band(dice: Dice) -> Question:
         (f"Floor by floor, each column joins numbers {lines} apart.", f"({lines} + 1)·3 = {3 * lines + 3}"),
     )
     statement = "The supports are put in without removing rows. The half-band includes the diagonal."
-    return Question(statement, lambda: numbered(structure, m.numbers), parts, lambda: [working])
+    return Question(statement, lambda: numbering_picture(structure, m.numbers), parts, lambda: [working])
 
 
 @problem("Two spans, one unknown")

@@ -17,7 +17,7 @@ from strmech.core.structure import Structure
 from strmech.core.text import number
 
 
-class Trial(NamedTuple):
+class StageTrial(NamedTuple):
     """One call of a stage: its arguments, the right value, and the value that each known slip gives."""
 
     place: str
@@ -51,7 +51,7 @@ class Report:
         return "\n".join(f"{marks[status]} {stage}: {message}" for stage, (status, message) in self.verdicts.items())
 
 
-def _element(m: Matrices) -> Iterator[Trial]:
+def _element(m: Matrices) -> Iterator[StageTrial]:
     for name, member in m.structure.members.items():
         EA, EI, length = member.EA or 0.0, member.EI, member.length
         k = formulas.frame_element(EA, EI, length)
@@ -66,10 +66,10 @@ def _element(m: Matrices) -> Iterator[Trial]:
             "The freedoms must go node by node: u, v, φ at the start, then at the end.": k[np.ix_(order, order)],
             "Only one triangle is filled in; k is symmetric.": np.triu(k),
         }
-        yield Trial(f"element {name}", (EA, EI, length), k, slips)
+        yield StageTrial(f"element {name}", (EA, EI, length), k, slips)
 
 
-def _rotation(m: Matrices) -> Iterator[Trial]:
+def _rotation(m: Matrices) -> Iterator[StageTrial]:
     for name, member in m.structure.members.items():
         chord = complex(*m.structure.nodes[member.end]) - complex(*m.structure.nodes[member.start])
         way = chord / abs(chord)
@@ -81,10 +81,10 @@ def _rotation(m: Matrices) -> Iterator[Trial]:
             "c and s have changed places.": formulas.rotation(complex(way.imag, way.real)),
             "The signs of dx and dy are lost; arctan(dy/dx) does that.": formulas.rotation(-way),
         }
-        yield Trial(f"element {name}", (chord.real, chord.imag), T, slips)
+        yield StageTrial(f"element {name}", (chord.real, chord.imag), T, slips)
 
 
-def _to_global(m: Matrices) -> Iterator[Trial]:
+def _to_global(m: Matrices) -> Iterator[StageTrial]:
     for name, k in m.k.items():
         T = m.T[name]
         slips = {
@@ -93,10 +93,10 @@ def _to_global(m: Matrices) -> Iterator[Trial]:
             "The displacements are turned, but not the forces: multiply by Tᵀ on the left.": k @ T,
             "The left factor must be transposed.": T @ k @ T,
         }
-        yield Trial(f"element {name}", (k, T), T.T @ k @ T, slips)
+        yield StageTrial(f"element {name}", (k, T), T.T @ k @ T, slips)
 
 
-def _assemble(m: Matrices) -> Iterator[Trial]:
+def _assemble(m: Matrices) -> Iterator[StageTrial]:
     overwritten, diagonal = np.zeros_like(m.K), np.diag(m.K.diagonal())
     for name, places in m.freedoms.items():
         overwritten[np.ix_(places, places)] = m.k0[name]
@@ -105,10 +105,10 @@ def _assemble(m: Matrices) -> Iterator[Trial]:
         "Only the diagonal is filled in. A block is K[np.ix_(places, places)].": diagonal,
         "K is still empty: K[places][:, places] changes a copy. Use K[np.ix_(places, places)].": 0 * m.K,
     }
-    yield Trial("K", (m.size, list(m.k0.values()), list(m.freedoms.values())), m.K, slips)
+    yield StageTrial("K", (m.size, list(m.k0.values()), list(m.freedoms.values())), m.K, slips)
 
 
-def _support(m: Matrices) -> Iterator[Trial]:
+def _support(m: Matrices) -> Iterator[StageTrial]:
     K, P = impose(m.K, m.P, m.held)
     held, values = list(m.held), list(m.held.values())
     unmoved, rows_only, no_one = impose(m.K, m.P, dict.fromkeys(held, 0.0))[1], m.K.copy(), K.copy()
@@ -121,10 +121,10 @@ def _support(m: Matrices) -> Iterator[Trial]:
         "P is unchanged. A held freedom's entry becomes its prescribed value.": (K, m.P),
     }
     joined = {message: np.column_stack(pair) for message, pair in slips.items()}
-    yield Trial("K with P as its last column", (m.K, m.P, m.held), np.column_stack((K, P)), joined)
+    yield StageTrial("K with P as its last column", (m.K, m.P, m.held), np.column_stack((K, P)), joined)
 
 
-def _end_forces(m: Matrices) -> Iterator[Trial]:
+def _end_forces(m: Matrices) -> Iterator[StageTrial]:
     for name, k in m.k.items():
         T, z0, f = m.T[name], m.z0[name], m.f[name]
         S = k @ T @ z0 + f
@@ -135,7 +135,7 @@ def _end_forces(m: Matrices) -> Iterator[Trial]:
             "From global to local axes is T, not Tᵀ.": k @ T.T @ z0 + f,
             "These forces are in global axes; leave them in the element's own.": T.T @ S,
         }
-        yield Trial(f"element {name}", (k, T, z0, f), S, slips)
+        yield StageTrial(f"element {name}", (k, T, z0, f), S, slips)
 
 
 _STAGES = {
@@ -171,7 +171,7 @@ def check_solver(structure: Structure | None = None, **stages: Callable[..., Any
     return Report({stage: _judge(stage, stages.get(stage), list(_STAGES[stage](m))) for stage in wanted})
 
 
-def _judge(stage: str, function: Callable[..., Any] | None, trials: list[Trial]) -> Verdict:
+def _judge(stage: str, function: Callable[..., Any] | None, trials: list[StageTrial]) -> Verdict:
     values = []
     for trial in trials:
         try:
@@ -195,7 +195,7 @@ def _differing(value: Array, right: Array) -> Array:
     return ~np.isclose(value, right, rtol=1e-7, atol=tolerances.RANK * np.abs(right).max())
 
 
-def _diagnosis(trial: Trial, value: Array) -> str:
+def _diagnosis(trial: StageTrial, value: Array) -> str:
     for message, slipped in trial.slips.items():
         if not _differing(value, slipped).any():
             return message

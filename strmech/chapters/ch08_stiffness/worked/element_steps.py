@@ -1,12 +1,12 @@
 """Steps 1 to 4: the model, and each element's matrices."""
 
-from strmech.chapters.ch08_stiffness.figures.stiffness import numbered
+from strmech.chapters.ch08_stiffness.figures.stiffness import numbering_picture
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
-from strmech.chapters.ch08_stiffness.mechanics.elements import Law, Release, shear_ratio
-from strmech.chapters.ch08_stiffness.mechanics.freedoms import indexed
+from strmech.chapters.ch08_stiffness.mechanics.elements import CondensedFreedom, Law, shear_ratio
+from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
 from strmech.chapters.ch08_stiffness.worked.writing import square, symbols, table, vector
 from strmech.core.model.loads import Misfit, Temperature
-from strmech.core.text import counted, frac, listing, named, number, sub
+from strmech.core.text import count_with_noun, frac, join_names, noun_with_names, number, sub
 from strmech.kit.worked.steps import Step, figure
 
 _FREEDOMS = {
@@ -19,10 +19,10 @@ _FREEDOMS = {
 def end_labels(m: Matrices, name: str, *, local: bool) -> list[str]:
     """All six freedoms of an element; a prime marks its own axes."""
     letters = ("u′", "v′", "φ") if local else "uvφ"
-    return [indexed(letter, m.numbers[node]) for node in m.structure.members[name].nodes for letter in letters]
+    return [with_index(letter, m.numbers[node]) for node in m.structure.members[name].nodes for letter in letters]
 
 
-def chosen(m: Matrices, most: int) -> list[str]:
+def elements_to_show(m: Matrices, most: int) -> list[str]:
     """The elements to write out in full: one of each sort first."""
     sorts: dict[object, str] = {}
     for name, x in m.structure.members.items():
@@ -36,7 +36,8 @@ def model(m: Matrices, shown: list[str]) -> Step:
     each = len(m.axes)
     text = (
         f"Model and numbering. {m.structure.kinematics().summary} There are {len(m.numbers)} nodes and "
-        f"{counted(len(m.elements), 'element')}, each running from its node i to its node j. {_FREEDOMS[m.kind]}"
+        f"{count_with_noun(len(m.elements), 'element')}, each running from its node i to its node j. "
+        f"{_FREEDOMS[m.kind]}"
     )
     if len(shown) < len(m.elements):
         text += f" The solution is abridged: matrices are written out for {len(shown)} of the elements only."
@@ -54,7 +55,7 @@ def model(m: Matrices, shown: list[str]) -> Step:
         f"order of K = {each}·{len(m.numbers)} = {m.size}",
         f"half-band = (R + 1)·{each} = {m.half_band}, where R = {m.half_band // each - 1} is the largest |j − i|",
     )
-    picture = figure(numbered, m.structure, m.numbers)
+    picture = figure(numbering_picture, m.structure, m.numbers)
     return Step(text, formulas, picture, table(("Element", "i", "j", "l", "EA", "EI"), rows))
 
 
@@ -65,7 +66,7 @@ def _law(m: Matrices, name: str, law: Law, *, local: bool) -> str:
     return line + (f" + {vector(law.f[m.kept])}" if law.f[m.kept].any() else "")
 
 
-def _condensed(m: Matrices, name: str, releases: tuple[Release, ...], law: Law, *, local: bool) -> list[str]:
+def _condensed(m: Matrices, name: str, releases: tuple[CondensedFreedom, ...], law: Law, *, local: bool) -> list[str]:
     labels, lines = end_labels(m, name, local=local), []
     for freedom, pivot, spring in (release for release in releases if release.freedom in m.kept):
         if pivot is None:
@@ -170,7 +171,7 @@ def global_matrices(m: Matrices, shown: list[str]) -> Step:
         lines += _condensed(m, name, e.global_releases, e.final, local=False)
     text = "Element matrices in global axes: k⁰ = Tᵀ·k·T and f⁰ = Tᵀ·f."
     if same:
-        text += f" Turning changes nothing for {named('element', same)}."
+        text += f" Turning changes nothing for {noun_with_names('element', same)}."
     if sliding := [name for name, e in m.elements.items() if e.global_releases]:
-        text += f" The releases of {listing(sliding)} slide along global axes, so they are condensed out only now."
+        text += f" The releases of {join_names(sliding)} slide along global axes, so they are condensed out only now."
     return Step(text, tuple(lines))

@@ -36,9 +36,9 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
     12.0
     """
     if not isinstance(elements, int) or elements < 0:
-        raise ModelError(f"nine_steps: elements is how many to write out, such as 5, not {fields.shown(elements)}.")
+        raise ModelError(f"nine_steps: elements is how many to write out, such as 5, not {fields.quote(elements)}.")
     m = Matrices(structure, numbering=numbering)
-    reference, result, shown = solve(structure), m.result, element_steps.chosen(m, elements)
+    reference, result, shown = solve(structure), m.result, element_steps.elements_to_show(m, elements)
     steps = (
         element_steps.model(m, shown),
         element_steps.local_matrices(m, shown),
@@ -46,7 +46,7 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
         element_steps.global_matrices(m, shown),
         system_steps.assembly(m),
         system_steps.solution(m),
-        system_steps.gathered(m),
+        system_steps.gathering_step(m),
         system_steps.turned_back(m),
         system_steps.end_forces(m, shown),
         _diagrams(m),

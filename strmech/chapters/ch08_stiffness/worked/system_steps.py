@@ -3,10 +3,10 @@
 from strmech.chapters.ch08_stiffness.figures.matrices import equations
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.mechanics.formulas import product
-from strmech.chapters.ch08_stiffness.mechanics.freedoms import indexed
-from strmech.chapters.ch08_stiffness.worked.writing import abridged, combination, square, symbols, table, vector
+from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
+from strmech.chapters.ch08_stiffness.worked.writing import combination, first_lines, square, symbols, table, vector
 from strmech.core.statics.layout import Array
-from strmech.core.text import counted, listing, named, number, sub
+from strmech.core.text import count_with_noun, join_names, noun_with_names, number, sub
 from strmech.kit.worked.steps import Step, figure
 
 MOST_IN_FIGURES = 15
@@ -43,7 +43,7 @@ def assembly(m: Matrices) -> Step:
 
 
 def _in_lines(items: list[str]) -> list[str]:
-    items = abridged(items, 47)
+    items = first_lines(items, 47)
     return [",   ".join(items[i : i + 4]) for i in range(0, len(items), 4)]
 
 
@@ -60,7 +60,8 @@ def _support_story(m: Matrices) -> str:
         text += " If its base moves, stiffness times movement is added to P." * bool((m.springs * m.ground).any())
     if m.tilted:
         text += (
-            f" At {named('node', m.tilted)} the roller is tilted, so the rows and columns there are turned as in "
+            f" At {noun_with_names('node', m.tilted)} the roller is tilted, "
+            "so the rows and columns there are turned as in "
             "step 4: u* runs along the surface, and v* is normal to it."
         )
     if any(m.held.values()):
@@ -69,7 +70,8 @@ def _support_story(m: Matrices) -> str:
         text += " A held freedom has its row and column cleared, with 1 on the diagonal and its value in P."
     if m.idle:
         text += (
-            f" Every member is hinged at {named('node', m.idle.values())}, so the rotation there has an empty row. "
+            f" Every member is hinged at {noun_with_names('node', m.idle.values())}, "
+            "so the rotation there has an empty row. "
             "It affects nothing, and is set to 0 in the same way."
         )
     if m.reduction.followers:
@@ -81,7 +83,7 @@ def _support_story(m: Matrices) -> str:
     count = len(m.reduction.leaders)
     if not count:
         return f"{text} No displacement is left unknown."
-    return f"{text} That leaves {counted(count, 'equation')}, solved by elimination."
+    return f"{text} That leaves {count_with_noun(count, 'equation')}, solved by elimination."
 
 
 def _equations(m: Matrices, labels: list[str]) -> list[str]:
@@ -92,20 +94,20 @@ def _equations(m: Matrices, labels: list[str]) -> list[str]:
     if len(unknowns) <= 6:
         system = f"{square(K)}{symbols(unknowns)} = {vector(P)}"
         return ["Equations:", system, "Solution:", f"{symbols(unknowns)} = {vector(found)}"]
-    lines = abridged([f"{combination(row, unknowns)} = {number(load)}" for row, load in zip(K, P)], 15)
+    lines = first_lines([f"{combination(row, unknowns)} = {number(load)}" for row, load in zip(K, P)], 15)
     values = _in_lines([f"{label} = {number(x)}" for label, x in zip(unknowns, found)])
     return ["Equations:", *lines, "Solution:", *values]
 
 
 def solution(m: Matrices) -> Step:
     labels, (H, known, leaders, followers, _) = _own_labels(m), m.reduction
-    lines = abridged([f"Spring on {m.labels[a]}: add {number(k)}" for a, k in enumerate(m.springs) if k])
+    lines = first_lines([f"Spring on {m.labels[a]}: add {number(k)}" for a, k in enumerate(m.springs) if k])
     if m.held:
         lines += ["Held:", *_in_lines([f"{labels[a]} = {number(value)}" for a, value in m.held.items()])]
     if followers:
         unknowns = [labels[a] for a in leaders]
         tied = [f"{labels[a]} = {combination(H[a], unknowns, known[a])}" for a in sorted(followers.values())]
-        lines += [f"Tied by {listing(m.ties)}:", *_in_lines(tied)]
+        lines += [f"Tied by {join_names(m.ties)}:", *_in_lines(tied)]
     picture = figure(
         equations,
         *m.supported,
@@ -116,7 +118,7 @@ def solution(m: Matrices) -> Step:
     return Step(_support_story(m), (*lines, *_equations(m, labels)), picture if m.size <= MOST_IN_FIGURES else None)
 
 
-def gathered(m: Matrices) -> Step:
+def gathering_step(m: Matrices) -> Step:
     text = "End displacements in global axes: z⁰ = A·Z picks out those of each element's two nodes."
     text += " The starred ones are first turned back to x and y." * bool(m.tilted)
     return Step(text, table=_by_element(_end_header(m, ("u", "v", "φ")), m.z0))
@@ -133,7 +135,7 @@ def _axial_forces(m: Matrices) -> list[str]:
     labels, names, unbalanced = _own_labels(m), [sub("N", name) for name in m.ties], m.unbalanced
     rows = sorted(m.reduction.followers.values())
     lines = [f"Row {labels[a]}:  {combination(m.C[:, a], names)} = {number(unbalanced[a])}" for a in rows]
-    return [*abridged(lines), *_in_lines([f"{name} = {number(N)}" for name, N in zip(names, m.N.values())])]
+    return [*first_lines(lines), *_in_lines([f"{name} = {number(N)}" for name, N in zip(names, m.N.values())])]
 
 
 def end_forces(m: Matrices, shown: list[str]) -> Step:
@@ -162,5 +164,5 @@ def end_forces(m: Matrices, shown: list[str]) -> Step:
         if len(parts) > 1:
             sums = " + ".join(map(vector, parts.values()))
             lines.append(f"{sub('S', name)} = {' + '.join(parts)} = {sums} = {vector(m.S[name])}")
-    header = ["Element", *(indexed("S", a + 1) for a in m.kept)]
+    header = ["Element", *(with_index("S", a + 1) for a in m.kept)]
     return Step(text, tuple(lines), table=_by_element(header, m.S))

@@ -26,7 +26,7 @@ def combination(factors: Iterable[float], labels: Iterable[str], constant: float
     return signed_sum(terms + [(constant, number(abs(constant)))] * bool(constant))
 
 
-def abridged(lines: Sequence[str], most: int = 24) -> list[str]:
+def first_lines(lines: Sequence[str], most: int = 24) -> list[str]:
     """The first lines, and how many more there are."""
     return [*lines[:most], f"… and {len(lines) - most} more, not shown"] if len(lines) > most else list(lines)
 

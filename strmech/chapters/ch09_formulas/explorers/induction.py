@@ -10,7 +10,7 @@ from strmech.chapters.ch09_formulas.figures.induction import sequence_graph
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.statics.solver import solve
-from strmech.core.text import counted, number, plain
+from strmech.core.text import count_with_noun, number, plain
 from strmech.kit.drawing.canvas import RIGHT
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.scene import row
@@ -48,7 +48,7 @@ class LockTheRecurrence(Explorer):
 
         formula = _warren_sag() if formula is None else formula
         if not isinstance(formula, Formula) or not formula.terms:
-            raise ModelError(f"LockTheRecurrence needs a non-zero formula from induce, not {fields.shown(formula)}.")
+            raise ModelError(f"LockTheRecurrence needs a non-zero formula from induce, not {fields.quote(formula)}.")
         self.rules = {plain(rule.name).replace("_", ""): rule for _, rule in formula.terms}
         self.count = len(formula.solved)
         self.start = formula.solved.start
@@ -61,13 +61,13 @@ class LockTheRecurrence(Explorer):
         return {"seen": x / self._step - self._first + 0.5}
 
     def view(self, coefficient: str, seen: float) -> View:
-        from strmech.chapters.ch09_formulas.mechanics.recurrences import following, shortest
+        from strmech.chapters.ch09_formulas.mechanics.recurrences import next_term, shortest
 
         rule, count = self.rules[coefficient], round(seen)
         guessed = list(rule.terms[:count])
         weights = shortest(guessed)
         while len(guessed) < self.count:
-            guessed.append(following(weights, guessed))
+            guessed.append(next_term(weights, guessed))
         graph = sequence_graph(rule.terms, self.start, rule.index, rule.name)
         self._step = graph.size[0] / (graph.xs[-1] - graph.xs[0])
         self._first = self.start - graph.xs[0]
@@ -94,13 +94,13 @@ class LockTheRecurrence(Explorer):
 
 
 def _verdict(terms: tuple[Fraction, ...], guessed: list[Fraction], seen: int, order: int) -> str:
-    found = f"The shortest recurrence that fits {counted(seen, 'term')} has order {order}."
+    found = f"The shortest recurrence that fits {count_with_noun(seen, 'term')} has order {order}."
     if 2 * order > seen:
         found += f" It takes {2 * order} to determine one of that order, so this is one of many."
     right = next((i for i in range(seen, len(terms)) if terms[i] != guessed[i]), len(terms))
     if right == len(terms):
         return f"{found} It has locked on: every prediction is right, {len(terms) - seen} in all."
-    lucky = f"It gets {counted(right - seen, 'term')} right, and then" if right > seen else "Next it"
+    lucky = f"It gets {count_with_noun(right - seen, 'term')} right, and then" if right > seen else "Next it"
     return f"{found} {lucky} predicts {_short(guessed[right])}, where the truss gives {_short(terms[right])}."
 
 

@@ -5,7 +5,7 @@ from strmech.core.errors import ModelError
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 from strmech.kit.drawing.canvas import DOWN, LEFT
 from strmech.kit.drawing.diagrams import bar_forces
 from strmech.kit.drawing.graphs import Graph, ticks
@@ -95,7 +95,7 @@ class OddOrEven(Explorer):
         draw_motion(swinging, motions[0], 16)
         swinging.heading("The motion, exaggerated", "load")
         caption = (
-            f"Yet it has {counted(len(motions), 'independent motion')}: with the velocities shown, "
+            f"Yet it has {count_with_noun(len(motions), 'independent motion')}: with the velocities shown, "
             "no bar starts to change its length."
         )
         return sheet, swinging.finish("its motion"), caption

@@ -7,12 +7,12 @@ from typing import Any
 from strmech.chapters.ch06_displacements.mechanics.mohr import Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import Multiplied
 from strmech.chapters.ch09_formulas.mechanics.exact_primary import ExactPrimary
-from strmech.chapters.ch09_formulas.mechanics.exact_states import Curve, ExactForces, Setting
+from strmech.chapters.ch09_formulas.mechanics.exact_states import ExactCurve, ExactForces, Setting
 from strmech.core.model.loads import PointLoad
 from strmech.core.model.symbols import leaves
 from strmech.core.structure import Structure
 from strmech.exact.numbers import Number
-from strmech.kit.drawing.exact import as_floats, of_function, of_scheme, sampled, spelt
+from strmech.kit.drawing.exact import as_floats, draw_with_formulas, function_at_samples, of_function, of_scheme
 from strmech.kit.drawing.scene import Scene
 
 
@@ -23,7 +23,7 @@ def in_symbols(setting: Setting, picture: Any) -> Scene:
     primary = next((x for x in arguments if isinstance(x, ExactPrimary)), None)
     numbers = [x for argument in arguments for x in _shown(setting, argument, primary)]
     floats = [x.numeric() if primary and isinstance(x, ExactForces) else _floats(setting, x) for x in arguments]  # type: ignore[misc]
-    return spelt(lambda: picture.func(*floats, **picture.keywords), numbers)
+    return draw_with_formulas(lambda: picture.func(*floats, **picture.keywords), numbers)
 
 
 def _floats(setting: Setting, value: Any) -> Any:
@@ -38,8 +38,8 @@ def _floats(setting: Setting, value: Any) -> Any:
         case ExactForces():
             result, own = as_floats(value.exact, value.kinematics), value.structure
             return replace(result, structure=replace(result.structure, title=own.title, units=own.units))
-        case Curve():
-            curve = sampled(value)
+        case ExactCurve():
+            curve = function_at_samples(value)
             return replace(curve, noise=1e-12 * max(abs(mark.value) for mark in curve.landmarks()))
         case tuple():
             return getattr(value, "_make", tuple)(_floats(setting, part) for part in value)
@@ -54,7 +54,7 @@ def _shown(setting: Setting, value: Any, primary: ExactPrimary | None) -> Iterat
         case ExactForces():
             yield from (*of_scheme(value.structure), *value.in_supports.values(), setting.algebra.one)
             yield from leaves(primary.kept_reactions(value) if primary else value.state.reactions, Number)
-            yield from (x for curve in leaves(value.state.forces, Curve) for x in of_function(curve))
+            yield from (x for curve in leaves(value.state.forces, ExactCurve) for x in of_function(curve))
         case Product():
             start, end = value.start, value.end
             ordinates: Any = [f(x) for f in (value.first, value.second) for x in (start, (start + end) / 2, end)]

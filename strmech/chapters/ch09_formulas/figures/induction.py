@@ -7,9 +7,9 @@ from fractions import Fraction
 
 from strmech.chapters.ch09_formulas.mechanics.families import Formula
 from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence
-from strmech.chapters.ch09_formulas.mechanics.writing import listed, solution, statement
+from strmech.chapters.ch09_formulas.mechanics.writing import solution, statement, terms_text
 from strmech.core.showing import html_of
-from strmech.core.statics.motion import Motion
+from strmech.core.statics.motion import MechanismMotion
 from strmech.core.structure import Structure
 from strmech.kit.drawing import markup
 from strmech.kit.drawing.canvas import UP
@@ -28,8 +28,10 @@ def recurrence_html(found: Recurrence) -> str:
 @html_of.register(Formula)
 def formula_html(formula: Formula) -> str:
     rules = [term.coefficient for term in formula.terms]
-    details = (markup.formula(listed(rule)) + markup.formula(rule.rule) + markup.aside(rule.evidence) for rule in rules)
-    folded = markup.folded("The sequences and their recurrences", "".join(details)) if rules else ""
+    details = (
+        markup.formula(terms_text(rule)) + markup.formula(rule.rule) + markup.aside(rule.evidence) for rule in rules
+    )
+    folded = markup.folded_section("The sequences and their recurrences", "".join(details)) if rules else ""
     return "".join(map(markup.formula, statement(formula))) + markup.paragraph(formula.evidence) + folded
 
 
@@ -52,7 +54,7 @@ def sequence_picture(terms: Sequence[Fraction | int], start: int, index: str, na
     return graph.finish(f"{name} against {index}")
 
 
-def draw_velocities(sheet: Sheet, motion: Motion, reach: float = 34) -> None:
+def draw_velocities(sheet: Sheet, motion: MechanismMotion, reach: float = 34) -> None:
     """An arrow along the velocity of each joint that moves."""
     moves = {node: complex(motion[node][0], -motion[node][1]) * reach for node in motion.moving_nodes}
     spans = ((sheet.node(node), sheet.node(node) + move) for node, move in moves.items() if abs(move) > 3)

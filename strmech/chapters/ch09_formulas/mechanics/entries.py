@@ -16,7 +16,7 @@ _MOST_FIGURES = 12
 def whole(value: Any, place: str, key: str, low: int, high: int) -> int:
     count = fields.number(value, place, key)
     if not count.is_integer() or not low <= count <= high:
-        raise ModelError(f"{place}: {key} must be a whole number from {low} to {high}, not {fields.shown(value)}.")
+        raise ModelError(f"{place}: {key} must be a whole number from {low} to {high}, not {fields.quote(value)}.")
     return int(count)
 
 
@@ -25,7 +25,7 @@ def rational(value: Any, place: str) -> Fraction:
     if isinstance(value, Integral | Rational) and not isinstance(value, bool):
         return Fraction(int(value.numerator), int(value.denominator))
     if not isinstance(value, float) or not math.isfinite(value):
-        raise ModelError(f"{place} must be a whole number or a Fraction, not {fields.shown(value)}.")
+        raise ModelError(f"{place} must be a whole number or a Fraction, not {fields.quote(value)}.")
     written = Decimal(repr(float(value)))
     if len(written.normalize().as_tuple().digits) > _MOST_FIGURES:
         raise ModelError(

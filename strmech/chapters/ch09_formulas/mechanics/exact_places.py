@@ -9,7 +9,7 @@ from strmech.core.structure import Structure
 from strmech.exact import placing
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 from strmech.kit.notation import number
 
 _PLACE = "The displacement"
@@ -21,7 +21,7 @@ def _on_member(model: ExactModel, member: str, at: Number, label: str) -> Number
     for room in (at, length - at):
         if signs.known(room) is None and float(room) > 0:
             signs.assume(room)
-        with asking(label):
+        with errors_name_place(label):
             if room < 0:
                 raise ModelError(f"{label}: {at!r} is off member {member}; give a distance from 0 to {length!r}.")
     return at
@@ -50,12 +50,12 @@ class ExactGeometry(Geometry):
         self.model = setting.model
 
     def section(self, member: str | None, at: Any) -> tuple[str, Any, str]:
-        with asking(_PLACE):
+        with errors_name_place(_PLACE):
             name, along = placing.section(self.model, member, at, _PLACE)
         return name, _on_member(self.model, name, along, _PLACE), number(self.model.number(at, _PLACE, "at"))
 
     def distance(self, first: Any, second: Any) -> Any:
-        with asking("The distance between the two points"):
+        with errors_name_place("The distance between the two points"):
             return self.model.algebra.sqrt((first[0] - second[0]) ** 2 + (first[1] - second[1]) ** 2)
 
     def direction(self, angle: Any) -> tuple[Any, tuple[str, str]]:

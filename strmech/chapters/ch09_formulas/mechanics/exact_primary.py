@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another, chosen
+from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another, choose_redundants
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, Redundant, read_redundants
 from strmech.chapters.ch09_formulas.mechanics import exact_places as places
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
@@ -20,12 +20,12 @@ from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
 from strmech.core.model.writing import with_numbers
 from strmech.core.structure import Structure
 from strmech.exact import elimination
-from strmech.exact.elimination import Sparse, combined
+from strmech.exact.elimination import Sparse, add_multiple
 from strmech.exact.numbers import Number
-from strmech.exact.solver import Loaded, State
+from strmech.exact.solver import ExactState, Loaded
 
 
-def released(setting: Setting, links: Links, given: Choice | None) -> Sequence[Redundant]:
+def redundants_at_samples(setting: Setting, links: Links, given: Choice | None) -> Sequence[Redundant]:
     """The redundants at the samples; a distance that the user gave remembers its formula."""
 
     def locate(_: Structure, member: str, where: str, label: str) -> float:
@@ -36,7 +36,7 @@ def released(setting: Setting, links: Links, given: Choice | None) -> Sequence[R
 
     if given is not None:
         return read_redundants(setting.sample, given, locate)
-    found = chosen(links)
+    found = choose_redundants(links)
     for name in dict.fromkeys(x.place for x in found if x.at and x.end(setting.sample) is None):
         moved = tuple(x._replace(at=0.0) if x.place == name and x.at else x for x in found)
         if not _middle_is_placed(setting, name) and links.freedom(moved) > 1e-3:
@@ -66,7 +66,7 @@ class ExactPrimary:
             {k: state.at(x) for k, state in enumerate(states)} | {count + i: setting.algebra.one}
             for i, x in enumerate(self.redundants)
         ]
-        inverse = elimination.reduced(setting.algebra, rows, 2 * count)
+        inverse = elimination.row_reduce(setting.algebra, rows, 2 * count)
         self._units = [_mixed({}, free, inverse.column(count + i)) for i in range(count)]
 
     def _placed(self, redundant: Redundant) -> Redundant:
@@ -78,7 +78,7 @@ class ExactPrimary:
         return redundant._replace(at=exact)
 
     def _state(self, loaded: Loaded, forces: Sparse, numeric: Callable[[], Any] | None = None) -> ExactForces:
-        return ExactForces(self.setting, State(loaded, forces), numeric)
+        return ExactForces(self.setting, ExactState(loaded, forces), numeric)
 
     def other(self) -> ExactPrimary:
         return ExactPrimary(self.setting, self.links, another(self.links, self.numeric.redundants))
@@ -133,7 +133,7 @@ class ExactPrimary:
 
 def _mixed(start: Sparse, states: Sequence[Sparse], amounts: dict[int, Any]) -> Sparse:
     for i, amount in amounts.items():
-        start = combined(start, states[i], amount)
+        start = add_multiple(start, states[i], amount)
     return start
 
 
@@ -159,7 +159,7 @@ class ExactCanonical:
         rows = np.column_stack([self.delta, self.load_terms + self.imposed_terms - self.movements]).tolist()
         for pivot, row in zip(self.idle_pivots, self.axial):
             rows[pivot] = row.tolist()
-        self.X = self._array(elimination.solved(self._algebra, [x[:-1] for x in rows], [-x[-1] for x in rows]))
+        self.X = self._array(elimination.solve_dense(self._algebra, [x[:-1] for x in rows], [-x[-1] for x in rows]))
         self.final = primary.combined(self.X)
 
     def _array(self, values: Sequence[Any]) -> Any:
@@ -170,7 +170,7 @@ class ExactCanonical:
         equations, units = self.primary.setting.equations, [unit.exact.forces for unit in self.primary.units]
         elastic = (j for j, unknown in enumerate(equations.unknowns) if not unknown.rigid)
         rows = [{i: unit[j] for i, unit in enumerate(units) if j in unit} for j in elastic]
-        mixes = elimination.reduced(self._algebra, rows, len(units)).null_space(len(units))
+        mixes = elimination.row_reduce(self._algebra, rows, len(units)).null_space(len(units))
         return tuple(mixes), [self._array([mix.get(i, 0) for i in range(len(units))]) for mix in mixes.values()]
 
     def _axial(self, idle: ExactForces) -> Any:

@@ -22,7 +22,7 @@ from strmech.exact import solver
 from strmech.exact.equations import Equations
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 from strmech.exact.spans import Pieces
 from strmech.exact.writing import sign, terms_in
 
@@ -38,14 +38,14 @@ class Sampled(float):
         return made
 
 
-class Curve(Pieces):
+class ExactCurve(Pieces):
     """A diagram along a member, or along one piece of it."""
 
     def before(self, x: Number) -> Number:
         return self(x, after=False)
 
-    def derivative(self) -> Curve:
-        return Curve(self.breaks, super().derivative().pieces)
+    def derivative(self) -> ExactCurve:
+        return ExactCurve(self.breaks, super().derivative().pieces)
 
     def area(self) -> Number:
         return self.integral()(self.breaks[-1])
@@ -56,7 +56,7 @@ class Curve(Pieces):
         for a, b, piece in self.spans():
             peak = -piece[1] / (2 * piece[2]) if len(piece) == 3 else None
             inside = peak and terms_in(peak) <= 6 and sign(peak) == 1 and sign(b - a - peak) == 1
-            own = Curve((a, b), [piece])
+            own = ExactCurve((a, b), [piece])
             marks += [SimpleNamespace(position=x, value=own(x)) for x in (a, *([a + peak] if inside else []), b)]
         return marks
 
@@ -112,9 +112,9 @@ class ExactForces:
     def end_forces(self, member: str) -> list[Forces]:
         return [Forces(*end) for end in self.exact.end_forces(member)]
 
-    def diagram(self, quantity: str, member: str) -> Curve:
+    def diagram(self, quantity: str, member: str) -> ExactCurve:
         function = self.exact.span(member).forces[quantity]
-        return Curve(function.breaks, function.pieces)
+        return ExactCurve(function.breaks, function.pieces)
 
     def extremes(self, quantity: str) -> Iterator[Any]:
         """Every ordinate that may be the largest, as symbols seldom tell which is."""
@@ -124,7 +124,7 @@ class ExactForces:
         return Displacement(*self.exact.displacement(node))
 
     def deflection(self, member: str, at: Number) -> Displacement:
-        with asking(f"The section of {member} at {at!r}"):
+        with errors_name_place(f"The section of {member} at {at!r}"):
             return Displacement(*(self.exact.shape(member)[key](at) for key in Displacement._fields))
 
     @cached_property
@@ -140,15 +140,15 @@ class ExactForces:
             return self.in_supports[redundant.place, redundant.kind, redundant.spring]
         if (end := redundant.end(self.structure)) is not None:
             return getattr(self.end_forces(redundant.place)[end], redundant.kind)
-        with asking(f"The section of {redundant.place} at {redundant.at!r}"):
+        with errors_name_place(f"The section of {redundant.place} at {redundant.at!r}"):
             return self.diagram(redundant.kind, redundant.place)(redundant.at)
 
     @cached_property
-    def state(self) -> mohr.State:
+    def state(self) -> mohr.ForceState:
         """The same forces, ready for Mohr's integral."""
         members = self.structure.members
         forces: Any = {name: {key: self.diagram(key, name) for key in "NVM"} for name in members}
         moments: Any = {name: tuple(end.M for end in self.end_forces(name)) for name in members}
         reactions: Any = {node: self.reaction(node) for node in self.structure.supports}
         springs: Any = {(node, kind): force for (node, kind, spring), force in self.in_supports.items() if spring}
-        return mohr.State(forces, moments, reactions, springs)
+        return mohr.ForceState(forces, moments, reactions, springs)

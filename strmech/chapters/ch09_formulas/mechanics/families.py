@@ -112,7 +112,7 @@ class Family:
 
     def __init__(self, build: Callable[[int], Any], *, start: int = 1, index: str = "n") -> None:
         if not callable(build):
-            raise ModelError(f"A family needs a function from n to a structure, not {fields.shown(build)}.")
+            raise ModelError(f"A family needs a function from n to a structure, not {fields.quote(build)}.")
         self.build = build
         self.start, self.index = whole(start, "A family", "start", 0, 1000), index_name(index, "A family")
         self._results: dict[int, Any] = {}
@@ -160,7 +160,7 @@ class Family:
             raise ModelError(
                 "induce needs a function of the result and the index, such as lambda result, n: "
                 'result.reaction("A").fy, '
-                f"not {fields.shown(quantity)}."
+                f"not {fields.quote(quantity)}."
             )
         name, check = fields.name(name, "induce"), whole(check, "induce", "check", 1, MOST_TERMS // 2)
         fewest = max(_FEWEST, check + 2)
@@ -243,7 +243,7 @@ def _exact(value: Any, index: str) -> sympy.Expr:
         value = sympy.Rational(rational(value, "the quantity"))
     if not isinstance(value, sympy.Expr) or value.is_Matrix or value.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo):
         raise ModelError(
-            f'the quantity must be one finite value, such as result.displacement("B").uy, not {fields.shown(value)}.'
+            f'the quantity must be one finite value, such as result.displacement("B").uy, not {fields.quote(value)}.'
         )
     if index in map(str, value.free_symbols):
         raise ModelError(f'the answer has a symbol {index} of its own. Give the family another index, as in index="j".')

@@ -16,7 +16,7 @@ from strmech.chapters.ch09_formulas.mechanics.writing import solution
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.showing import html_of
-from strmech.core.text import counted, plain, signed_sum
+from strmech.core.text import count_with_noun, plain, signed_sum
 
 MOST_TERMS = 200
 FARTHEST = 10_000
@@ -35,7 +35,7 @@ def shortest(terms: Sequence[Fraction]) -> tuple[Fraction, ...]:
     remedy: list[Fraction] = []
     missed = -1
     for i, term in enumerate(terms):
-        miss = term - following(weights, terms[:i])
+        miss = term - next_term(weights, terms[:i])
         if not miss:
             continue
         mend = [Fraction(0)] * (i - missed - 1) + [miss * x for x in remedy] if remedy else [Fraction(0)] * (i + 1)
@@ -46,12 +46,12 @@ def shortest(terms: Sequence[Fraction]) -> tuple[Fraction, ...]:
     return tuple(weights)
 
 
-def following(weights: Sequence[Fraction], terms: Sequence[Fraction]) -> Fraction:
+def next_term(weights: Sequence[Fraction], terms: Sequence[Fraction]) -> Fraction:
     """The term that the weights put after these."""
     return sum((weight * term for weight, term in zip(weights, reversed(terms))), Fraction(0))
 
 
-def written(weights: Sequence[Fraction], name: str, index: str) -> str:
+def recurrence_text(weights: Sequence[Fraction], name: str, index: str) -> str:
     """A recurrence as a textbook prints it."""
     earlier = (
         (1 if weight > 0 else -1, f"{abs(weight)}·" * (abs(weight) != 1) + f"{name}({index} − {back})")
@@ -99,18 +99,18 @@ class Recurrence:
         place = whole(index, f"The sequence {plain(self.name)}", self.index, self.start, FARTHEST) - self.start
         terms = list(self.terms)
         while len(terms) <= place:
-            terms.append(following(self.weights, terms))
+            terms.append(next_term(self.weights, terms))
         return terms[place]
 
     @property
     def rule(self) -> str:
-        return written(self.weights, self.name, self.index)
+        return recurrence_text(self.weights, self.name, self.index)
 
     @property
     def evidence(self) -> str:
         """What the conjecture rests on, in words."""
         first, last = self.start + self.fitted, self.start + len(self.terms) - 1
-        found = f"Order {self.order}, found from {counted(self.fitted, 'term')}" if self.fitted else "Zero"
+        found = f"Order {self.order}, found from {count_with_noun(self.fitted, 'term')}" if self.fitted else "Zero"
         words = f"{found}, and checked on {self.checked} more ({self.index} = {first} to {last})."
         if self.holds_from > self.start:
             words += f" It holds from {self.index} = {self.holds_from}; what comes before is irregular."
@@ -132,7 +132,7 @@ def is_confirmed(terms: Sequence[Fraction], check: int) -> bool:
     weights = shortest(seen)
     if len(terms) < check or 2 * len(weights) > len(seen):
         return False
-    return all(following(weights, terms[:i]) == terms[i] for i in range(len(seen), len(terms)))
+    return all(next_term(weights, terms[:i]) == terms[i] for i in range(len(seen), len(terms)))
 
 
 def rule_of(terms: Sequence[Fraction], start: int, index: str, name: str) -> Recurrence:
@@ -146,7 +146,7 @@ def rule_of(terms: Sequence[Fraction], start: int, index: str, name: str) -> Rec
 
 def index_name(index: Any, place: str) -> str:
     if not isinstance(index, str) or not index.isidentifier():
-        raise ModelError(f'{place}: index is a letter, such as "k", not {fields.shown(index)}.')
+        raise ModelError(f'{place}: index is a letter, such as "k", not {fields.quote(index)}.')
     return index
 
 
@@ -161,14 +161,15 @@ def recurrence(terms: Iterable[Any], *, start: int = 1, check: int = 4, index: s
     place = "recurrence"
     start, check = whole(start, place, "start", -1000, 1000), whole(check, place, "check", 1, MOST_TERMS)
     if isinstance(terms, str) or not isinstance(terms, Iterable):
-        raise ModelError(f"{place} needs a list of numbers, such as [1, 4, 9, ...], not {fields.shown(terms)}.")
+        raise ModelError(f"{place} needs a list of numbers, such as [1, 4, 9, ...], not {fields.quote(terms)}.")
     values = [rational(term, f"{place}: term {i}") for i, term in zip(range(1, MOST_TERMS + 2), terms)]
     if len(values) > MOST_TERMS:
         raise ModelError(f"{place}: give {MOST_TERMS} terms at most.")
     if not is_confirmed(values, check):
         length = len(shortest(values))
         raise ModelError(
-            f"No recurrence is confirmed by {counted(len(values), 'term')}: they are too few, or they follow none. "
+            f"No recurrence is confirmed by {count_with_noun(len(values), 'term')}: they are too few, "
+            "or they follow none. "
             f"The shortest that fits them has order {length}, which takes {2 * length} terms to determine and "
             f"{check} more to check. Give at least {2 * length + check}."
         )

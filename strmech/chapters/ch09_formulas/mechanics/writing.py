@@ -32,7 +32,7 @@ def _factor(factor: Any) -> str:
     return f"({typeset(factor)})" if factor.is_Add else typeset(factor)
 
 
-def listed(found: Recurrence) -> str:
+def terms_text(found: Recurrence) -> str:
     return f"{found.name}: {', '.join(map(exactly, found.terms))}"
 
 

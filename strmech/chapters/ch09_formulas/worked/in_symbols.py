@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, sought
-from strmech.chapters.ch06_displacements.worked.unit_load import mohr_in_symbols, working
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, define_displacement
+from strmech.chapters.ch06_displacements.worked.unit_load import mohr_in_symbols, unit_load_steps
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice
 from strmech.chapters.ch07_indeterminate.worked import finishing, solution
@@ -13,7 +13,7 @@ from strmech.chapters.ch07_indeterminate.worked.solution import force_method_in_
 from strmech.chapters.ch09_formulas.figures.exact_steps import in_symbols
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
 from strmech.chapters.ch09_formulas.mechanics.exact_places import ExactGeometry
-from strmech.chapters.ch09_formulas.mechanics.exact_primary import ExactCanonical, ExactPrimary, released
+from strmech.chapters.ch09_formulas.mechanics.exact_primary import ExactCanonical, ExactPrimary, redundants_at_samples
 from strmech.chapters.ch09_formulas.mechanics.exact_states import ExactForces, Setting
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
@@ -22,7 +22,7 @@ from strmech.core.statics.actions import Action
 from strmech.core.structure import Structure
 from strmech.exact.slips import likely_slips
 from strmech.kit.drawing.scheme import scheme
-from strmech.kit.free_bodies.assembly import checked
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.notation import number
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -61,18 +61,22 @@ def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: I
 @mohr_in_symbols.register(Structure)
 def exact_mohr(structure: Structure, rule: str, *question: Any) -> Worked:
     """`question` is the quantity, node, member, at, angle and relative_to."""
-    setting = Setting(checked(structure, "Mohr's integral in symbols", symbolic=True))
+    setting = Setting(checked_for_hand_method(structure, "Mohr's integral in symbols", symbolic=True))
     geometry, integrals = ExactGeometry(setting), ExactIntegrals(setting, rule)
     quantity, node, member, at, angle, other = question
     if quantity == "area":
         raise ModelError('The area is not written in symbols. Use numbers, or find "uy" with at="x" and integrate it.')
-    wanted = sought(setting.structure, quantity, node, member, at, angle, geometry.other_place(other), geometry)
+    wanted = define_displacement(
+        setting.structure, quantity, node, member, at, angle, geometry.other_place(other), geometry
+    )
     loads = setting.lifted(wanted.loads)
     real: Any = setting.solved(setting.structure.loads)
     unit: Any = setting.solved(loads)
     unit.structure = replace(unit.structure, title="", units=type(structure.units)(length=unit.structure.units.length))
     terms = integrals.spring_terms(real.state, unit.state) + integrals.imposed_terms(unit.state)
-    title, steps, parts = working(Integral(real, unit, integrals.products(real.state, unit.state), terms), wanted, rule)
+    title, steps, parts = unit_load_steps(
+        Integral(real, unit, integrals.products(real.state, unit.state), terms), wanted, rule
+    )
     moves = (real.displacement(x.node) if isinstance(x, NodeLoad) else real.deflection(*x[:2]) for x in loads)
     work = sum(force * way for x, move in zip(loads, moves) for force, way in zip((x.fx, x.fy, x.m), move) if force)
     answer = Comparison(wanted.quantity, sum(value for _, value in parts), work, wanted.unit(setting.structure))
@@ -89,7 +93,7 @@ def exact_force_method(structure: Structure, given: Choice | None, rule: str, mo
         )
     solver: Any = setting.solved(setting.structure.loads)
     links, integrals = Links(setting.sample), ExactIntegrals(setting, rule)
-    primary: Any = ExactPrimary(setting, links, released(setting, links, given))
+    primary: Any = ExactPrimary(setting, links, redundants_at_samples(setting, links, given))
     found: Any = ExactCanonical(primary, integrals)
     steps = [replace(solution.degree_step(links), picture=figure(scheme, setting.structure))]
     if primary.redundants:
@@ -98,7 +102,7 @@ def exact_force_method(structure: Structure, given: Choice | None, rule: str, mo
     else:
         steps += solution.determinate(found)
     moved = [finishing.displacement(found, wanted, integrals, solver) for wanted in movements]
-    forces = solution.compared(found, solver, [solver.at(x) for x in primary.redundants])
+    forces = solution.compare_with_solver(found, solver, [solver.at(x) for x in primary.redundants])
     return _finished(setting, solution.METHOD, [*steps, *(x[0] for x in moved)], [*forces, *(x[1] for x in moved)])
 
 

@@ -11,7 +11,7 @@ from strmech.chapters.ch09_formulas.mechanics.writing import (
     statement,
     typeset,
 )
-from strmech.core.text import listing, number, plain, signed_sum
+from strmech.core.text import join_names, number, plain, signed_sum
 from strmech.kit.worked.steps import Comparison, Step, Worked
 
 _SHOWN = 3
@@ -41,7 +41,7 @@ def _trial(formula: Formula) -> tuple[Step, Comparison]:
     while not by_solver.subs(values).is_finite:
         values = {symbol: value**2 + 1 for symbol, value in values.items()}
     found, solved = (float(answer.subs(values)) for answer in (by_formula, by_solver))
-    given = listing(f"{symbol} = {value}" for symbol, value in values.items())
+    given = join_names(f"{symbol} = {value}" for symbol, value in values.items())
     text = f"Try it on one member more, {family.index} = {n}" + (f", with {given}." if values else ".")
     line = f"{formula.name} = {typeset(by_formula)}" + f" = {number(found)}" * (not by_formula.is_Integer)
     return Step(text, (line,)), Comparison(formula.name, found, solved)

@@ -88,7 +88,7 @@ def samples(load: Any) -> tuple[Array, Array]:
     columns = [fields.sequence(column) for column in fields.sequence(load) or ()]
     if len(columns) != 2 or columns[0] is None or columns[1] is None:
         raise ModelError(
-            f"{PLACE} is a function of time, or a pair of lists (times, forces), not {fields.shown(load)}."
+            f"{PLACE} is a function of time, or a pair of lists (times, forces), not {fields.quote(load)}."
         )
     times = np.array([fields.number(t, PLACE, "a time") for t in columns[0]])
     values = np.array([fields.number(value, PLACE, "a force") for value in columns[1]])

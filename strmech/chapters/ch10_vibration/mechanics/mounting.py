@@ -6,7 +6,7 @@ import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from strmech.chapters.ch06_displacements.mechanics.displacements import Where, keywords, sought, work
+from strmech.chapters.ch06_displacements.mechanics.displacements import Where, define_displacement, keywords, work
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
 from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.model import fields
@@ -15,7 +15,7 @@ from strmech.core.model.parts import Point
 from strmech.core.showing import Pictured
 from strmech.core.statics.result import Result
 from strmech.core.structure import Case, Structure
-from strmech.core.text import listing
+from strmech.core.text import join_names
 
 if TYPE_CHECKING:
     pass
@@ -71,7 +71,7 @@ def _mass(structure: Structure, load: NodeLoad | PointLoad, given: float | None)
     if others:
         raise ModelError(
             f"{_PLACE} has one point mass, "
-            f"but the model has further mass or rotary inertia at {listing(others)}. Remove it, or use `modes`."
+            f"but the model has further mass or rotary inertia at {join_names(others)}. Remove it, or use `modes`."
         )
     own = structure.masses[node].m if node in structure.masses else 0
     if own and given is not None:
@@ -103,7 +103,7 @@ def oscillator(
         where = next(iter(structure.masses))
     if isinstance(direction, str):
         direction = DIRECTIONS[fields.choice(direction, DIRECTIONS, _PLACE, "direction, unless an angle,")]
-    wanted = sought(structure, "along", *keywords(where), angle=direction)
+    wanted = define_displacement(structure, "along", *keywords(where), angle=direction)
     load, unit = wanted.loads[0], wanted.state(structure)
     assert isinstance(load, NodeLoad | PointLoad)
     if unit.warning:

@@ -207,7 +207,7 @@ def shock_spectrum(durations: Iterable[float], shape: str = "rectangle", gamma: 
     [0.618, 2.0]
     """
     if not isinstance(durations, Iterable):
-        raise ModelError(f"The shock spectrum takes a list of durations, such as [0.5], not {fields.shown(durations)}.")
+        raise ModelError(f"The shock spectrum takes a list of durations, such as [0.5], not {fields.quote(durations)}.")
     system = Oscillator(1 / (2 * math.pi) ** 2, 1, gamma)
     shares = [fields.positive(share, "The shock spectrum", "a duration", or_zero=True) for share in durations]
     return [abs(system.pulse(1, share, shape, until=share + 1).peak.value) if share else 0.0 for share in shares]

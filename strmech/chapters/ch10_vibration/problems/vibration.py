@@ -73,7 +73,7 @@ def speed_step(speed: float) -> Worked:
     return explained(("Turn the speed into a circular frequency.", formula), title="The forcing frequency")
 
 
-def drawn(system: Mounted, text: str = "m") -> Scene:
+def oscillator_picture(system: Mounted, text: str = "m") -> Scene:
     return figure(mass_picture, system, text)()
 
 
@@ -96,7 +96,7 @@ def natural_frequency(dice: Dice) -> Question:
     ]
     return Question(
         f"A machine weighing {weight} kN stands at C, on a light beam with EI = {EI} kN·m². Take g = 10 m/s².",
-        lambda: drawn(system),
+        lambda: oscillator_picture(system),
         parts,
         lambda: [frequency(system), in_mm("δ", system.flexibility, "mm/kN")],
     )
@@ -125,7 +125,7 @@ def free_swing(dice: Dice) -> Question:
     return Question(
         f"A tank of {mass} t stands on a light column with EI = {EI} kN·m². It starts {y0} mm to the right of "
         f"rest, moving to the right at {v0} mm/s. Neglect damping, and the effect of the weight on bending.",
-        lambda: drawn(system),
+        lambda: oscillator_picture(system),
         parts,
         lambda: [free(system, y0 / 1000, v0 / 1000), explained(last, title="The inertia force")],
     )
@@ -183,7 +183,7 @@ def motor_near_resonance(dice: Dice) -> Question:
     return Question(
         f"A motor weighing {weight} kN runs at {speed} rev/min, with an out-of-balance force of {force} kN. "
         f"The beam is light, with EI = {number(motor.EI)} kN·m² and γ = {system.gamma}. Take g = 10 m/s².",
-        lambda: drawn(system),
+        lambda: oscillator_picture(system),
         [omega_part(system), *harmonic_parts(system, force, speed)],
         lambda: [
             speed_step(speed),

@@ -4,7 +4,7 @@ import math
 
 from strmech.chapters.ch10_vibration.mechanics.factors import impact_factor
 from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted, oscillator
-from strmech.chapters.ch10_vibration.problems.vibration import Y_MAX, G, drawn, in_mm
+from strmech.chapters.ch10_vibration.problems.vibration import Y_MAX, G, in_mm, oscillator_picture
 from strmech.chapters.ch10_vibration.worked.shocks import blow, drop, pulse
 from strmech.core.builders import beam, frame
 from strmech.core.text import number, sub
@@ -38,7 +38,7 @@ def _pulse(dice: Dice, shares: tuple[float, ...], slip: str) -> Question:
     ]
     return Question(
         f"{words} A horizontal force of {force} kN acts on the mass for {duration} s, and is then removed.",
-        lambda: drawn(system),
+        lambda: oscillator_picture(system),
         parts,
         lambda: [pulse(system, force, duration), in_mm(Y_MAX, greatest)],
     )
@@ -78,7 +78,7 @@ def trolley_blow(dice: Dice) -> Question:
     ]
     return Question(
         f"{words} A trolley of {mass} t hits the mass horizontally at {speed} m/s, and locks on to it.",
-        lambda: drawn(system),
+        lambda: oscillator_picture(system),
         parts,
         lambda: [blow(system, mass, speed), in_mm(Y_MAX, found.deflection)],
     )
@@ -118,7 +118,7 @@ def dropped_crate(dice: Dice) -> Question:
     return Question(
         f"A crate of {falling} t falls {height} mm on to a mass of {struck} t at B, and stays there. "
         f"The beam is light, with EI = {EI} kN·m². Take g = 10 m/s².",
-        lambda: drawn(system),
+        lambda: oscillator_picture(system),
         parts,
         lambda: [drop(system, falling, height / 1000, g=G), explained(last, title="The moment")],
     )

@@ -50,7 +50,7 @@ def frequency(system: Oscillator) -> Worked:
     """The flexibility "delta", and from it "omega" and the period "T"."""
     if not isinstance(system, Oscillator):
         raise ModelError(
-            f"This method takes an oscillator, not {fields.shown(system)}. "
+            f"This method takes an oscillator, not {fields.quote(system)}. "
             'Make one with sm.vibration.oscillator(structure, "B", mass=1.5).'
         )
     (steps, delta), (force, length, time) = _flexibility(system), units_of(system)

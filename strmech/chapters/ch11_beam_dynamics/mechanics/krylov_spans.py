@@ -12,7 +12,7 @@ from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import grown
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.statics.piecewise import Piecewise, merged
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
 
 LONGEST = 16.0
 """Beyond this λ the terms, which grow as e^λ, cancel to leave fewer than eight figures."""
@@ -30,7 +30,7 @@ class State(NamedTuple):
     V: float
 
 
-class Term(NamedTuple):
+class KrylovTerm(NamedTuple):
     """It adds size·grown(order, s, x − at) to EI·v beyond `at`: orders 2 to 5 are −couple, force, q and dq/dx."""
 
     order: int
@@ -49,7 +49,7 @@ class Span:
     length: float
     s: float
     EI: float = 1.0
-    terms: tuple[Term, ...] = ()
+    terms: tuple[KrylovTerm, ...] = ()
 
     def __post_init__(self) -> None:
         for key in ("length", "s", "EI"):
@@ -65,7 +65,7 @@ class Span:
         return self.s * self.length
 
     def _with(self, order: int, at: float, size: float) -> Span:
-        term = Term(order, fields.position(at, self.length, "Span", "at", "the span"), size)
+        term = KrylovTerm(order, fields.position(at, self.length, "Span", "at", "the span"), size)
         return replace(self, terms=(*self.terms, term)) if size else self
 
     def force(self, at: float, P: float) -> Span:
@@ -93,7 +93,7 @@ class Span:
     def carried(self, start: State, x: float, reach: float) -> State:
         """The universal equations: the state at x, from the initial parameters and the loads that begin by `reach`."""
         sizes = (self.EI * start.v, self.EI * start.phi, start.M, start.V)
-        terms = [Term(order, 0, size) for order, size in enumerate(sizes) if size]
+        terms = [KrylovTerm(order, 0, size) for order, size in enumerate(sizes) if size]
         terms += [term for term in self.terms if term.at <= reach]
         v, phi, M, V = (sum(t.size * grown(t.order - k, self.s, x - t.at) for t in terms) for k in range(4))
         return State(v / self.EI, phi / self.EI, M + 0.0, V + 0.0)
@@ -102,7 +102,7 @@ class Span:
         """The state at the right end, beyond every load."""
         return self.carried(start, self.length, self.length)
 
-    def solve(self, left: str, right: str, **given: float) -> Motion:
+    def solve(self, left: str, right: str, **given: float) -> SolvedSpan:
         """The motion with these ends: "pin", "clamp", "free" or "slider".
 
         What an end prescribes is zero unless given: v0, phi0, M0, V0 on the left, and v1, phi1, M1, V1 on the right.
@@ -132,7 +132,7 @@ class Span:
             products.append(a * d - b * c)
         return products[0] * products[1] <= 0
 
-    def fitted(self, left: str, right: str, given: Mapping[str, float]) -> Motion:
+    def fitted(self, left: str, right: str, given: Mapping[str, float]) -> SolvedSpan:
         """As `solve`, with nothing checked."""
         start = REST._replace(**{key: given.get(f"{key}0", 0.0) for key in KNOWN[left]})
         keys, (a, c, b, d) = self._influence(left, right)
@@ -143,14 +143,14 @@ class Span:
             a, b, e, c, d, f = c, d, f, a, b, e
         a = a or tolerances.SMALLEST_NUMBER
         second = (f - c / a * e) / (d - c / a * b or tolerances.SMALLEST_NUMBER)
-        return Motion(self, start._replace(**dict(zip(keys, ((e - b * second) / a, second)))))
+        return SolvedSpan(self, start._replace(**dict(zip(keys, ((e - b * second) / a, second)))))
 
 
 REST = State(0.0, 0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True)
-class Motion:
+class SolvedSpan:
     """A solved span. `start` and `end` are its states outside any loads that stand on the very ends."""
 
     span: Span
@@ -173,7 +173,9 @@ class Motion:
         start = fields.position(start, span.length, "Span", "start", "the span")
         end = span.length if end is None else fields.position(end, span.length, "Span", "end", "the span")
         fields.positive(end - start, "Span", "end − start")
-        corners = merged([start, *(t.at for t in span.terms if start + slack < t.at < end - slack), end], slack)
+        corners = distinct_positions(
+            [start, *(t.at for t in span.terms if start + slack < t.at < end - slack), end], slack
+        )
         breaks = [start]
         for a, b in pairwise(corners):
             count = 1 + int(span.s * (b - a) / 1.73)

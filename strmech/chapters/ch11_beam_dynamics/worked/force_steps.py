@@ -6,13 +6,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.chapters.ch11_beam_dynamics.worked import members
-from strmech.chapters.ch11_beam_dynamics.worked.hinged_spans import Bay, HingedSpans
+from strmech.chapters.ch11_beam_dynamics.worked.hinged_spans import HingedSpan, HingedSpans
 from strmech.chapters.ch11_beam_dynamics.worked.members import figures
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, frac, listing, sub
+from strmech.core.text import amount, frac, join_names, sub
 from strmech.kit.worked.steps import Step, Worked
 
 _D = [sub("d", i) for i in range(4)]
@@ -54,7 +54,7 @@ def _flexibilities(beam: HingedSpans) -> Step:
         ]
         rows.append((bay.name, "–".join(bay.ends), *("—" if math.isnan(c) else figures(c * EI) for c in cells)))
     text = (
-        f"Put a hinge at {listing(beam.unknown)}. Find how far each span's ends turn, in the sense of a sagging "
+        f"Put a hinge at {join_names(beam.unknown)}. Find how far each span's ends turn, in the sense of a sagging "
         "moment: δ under a unit moment at the same end (near) or at the other (far), and Δ under the span's loads."
     )
     text += f" All are multiplied by EI = {figures(EI)}." * (EI != 1)
@@ -89,7 +89,7 @@ def _finished(
     return Worked(title, steps, compared, result.force_scale)
 
 
-def _inverse_ratios(bays: Sequence[Bay], *, clamped: bool) -> list[float]:
+def _inverse_ratios(bays: Sequence[HingedSpan], *, clamped: bool) -> list[float]:
     """1/K of each span, starting from an end of the beam. Unlike K, it is finite at a pinned end."""
     found, behind = [], 0.0
     for i, bay in enumerate(bays):

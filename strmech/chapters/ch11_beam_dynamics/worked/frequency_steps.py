@@ -16,7 +16,7 @@ from strmech.chapters.ch11_beam_dynamics.worked.members import figures
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.structure import Structure
-from strmech.core.text import listing, number, sub
+from strmech.core.text import join_names, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked
 
 
@@ -28,7 +28,7 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
         names = [name for name, _, _ in members.require_beam(bare, title)]
         if any(bar.EA for bar in bare.members.values()) or any(support.kx for support in bare.supports.values()):
             raise ModelError(f"{title} would miss the modes along the beam. Remove EA and kx, or use modes().")
-        opening = Step(f"Put a hinge at {listing(HingedSpans(bare, names, 1e-9).unknown)}.")
+        opening = Step(f"Put a hinge at {join_names(HingedSpans(bare, names, 1e-9).unknown)}.")
         letter, rule = "δ", "less one for each negative eigenvalue of δ"
     else:
         members.require_plain(bare, title)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import roots_below
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Motion, Span
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import SolvedSpan, Span
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
@@ -15,7 +15,7 @@ from strmech.core.structure import Structure
 _KEYS = ("v0", "phi0", "v1", "phi1")
 
 
-class Unknown(NamedTuple):
+class JointUnknown(NamedTuple):
     """A movement "ux", "uy" or "rz" of a node, with the (ux, uy, rz) of every node when it is 1."""
 
     node: str
@@ -23,7 +23,7 @@ class Unknown(NamedTuple):
     moves: dict[str, Any]
 
 
-def _sways(structure: Structure) -> Iterator[Unknown]:
+def _sways(structure: Structure) -> Iterator[JointUnknown]:
     """The ways in which the joints can shift while no member changes its length and no support gives."""
     index = {node: 2 * i for i, node in enumerate(structure.nodes)}
     links = [
@@ -54,7 +54,7 @@ def _sways(structure: Structure) -> Iterator[Unknown]:
         shifts[column], shifts[bound] = 1, -rows[: len(bound), column]
         shifts[abs(shifts) < 1e-12] = 0
         moves = {node: np.array([*shifts[i : i + 2], 0]) for node, i in index.items()}
-        yield Unknown(list(index)[column // 2], ("ux", "uy")[column % 2], moves)
+        yield JointUnknown(list(index)[column // 2], ("ux", "uy")[column % 2], moves)
 
 
 class HeldFrame:
@@ -71,7 +71,7 @@ class HeldFrame:
                 )
             for node, released in zip(member.nodes, member.releases):
                 rigid[node] += [name] * (not released)
-        self.unknowns: list[Unknown] = []
+        self.unknowns: list[JointUnknown] = []
         self.alone: dict[str, str] = {}
         for node, names in rigid.items():
             links = structure.supports[node].links if node in structure.supports else []
@@ -80,7 +80,7 @@ class HeldFrame:
                 continue
             if names[1:] or turning or (names and node in structure.masses and structure.masses[node].J):
                 moves = {other: np.array([0.0, 0.0, other == node]) for other in structure.nodes}
-                self.unknowns.append(Unknown(node, "rz", moves))
+                self.unknowns.append(JointUnknown(node, "rz", moves))
             elif names:
                 self.alone[node] = names[0]
         self.unknowns += _sways(structure)
@@ -109,7 +109,7 @@ class HeldFrame:
                 span = span.couple(member.length * (load.node == member.end), load.m)
         return span
 
-    def motion(self, name: str, span: Span, found: Any) -> Motion:
+    def motion(self, name: str, span: Span, found: Any) -> SolvedSpan:
         """The member under its loads, with the unknowns at these values."""
         left, right = self.ends[name]
         return span.fitted(left, right, dict(zip(_KEYS, (found @ self._moved[name]).tolist())))

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import roots_below
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, Motion, Span
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, SolvedSpan, Span
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
@@ -14,7 +14,7 @@ from strmech.core.structure import Structure
 _EQUATIONS = {("pin", "pin"): "simple", ("clamp", "pin"): "propped", ("free", "pin"): "propped"}
 
 
-class Bay(NamedTuple):
+class HingedSpan(NamedTuple):
     """A span between two nodes, with its ends as the primary system holds them."""
 
     nodes: tuple[str, str]
@@ -53,7 +53,7 @@ class HingedSpans:
             raise ModelError("This beam has no inner support to hinge. Use worked.dynamics.initial_parameters.")
         kinds = ["pin" if free else kind for kind, free in zip(kinds, freed)]
         self.bays = [
-            Bay(
+            HingedSpan(
                 (self.nodes[i], self.nodes[i + 1]),
                 (kinds[i], kinds[i + 1]),
                 *members.beam_span(structure, group, theta, last=group is groups[-1]),
@@ -72,7 +72,7 @@ class HingedSpans:
                     f"infinite. {members.OTHER}"
                 )
 
-    def freed(self, bay: Bay) -> list[tuple[int, int]]:
+    def freed(self, bay: HingedSpan) -> list[tuple[int, int]]:
         """Each end of the span that has an unknown moment, with that unknown's index."""
         return [(end, self.unknown.index(node)) for end, node in enumerate(bay.nodes) if node in self.unknown]
 
@@ -94,10 +94,10 @@ class HingedSpans:
         )
         return own - int((np.linalg.eigvalsh(self.equations()[:, :-1]) < 0).sum())
 
-    def motions(self, moments: Sequence[float]) -> list[Motion]:
+    def motions(self, moments: Sequence[float]) -> list[SolvedSpan]:
         return [bay.span.fitted(*bay.ends, {f"M{end}": moments[i] for end, i in self.freed(bay)}) for bay in self.bays]
 
-    def reactions(self, motions: Sequence[Motion]) -> dict[str, float]:
+    def reactions(self, motions: Sequence[SolvedSpan]) -> dict[str, float]:
         found: dict[str, float] = {}
         for bay, motion in zip(self.bays, motions):
             for node, kind, push in zip(bay.nodes, bay.ends, (motion.start.V, -motion.end.V)):

@@ -5,7 +5,7 @@ from typing import Any
 
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import functions, wave_number
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, Motion, Span
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, SolvedSpan, Span
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
@@ -16,7 +16,7 @@ from strmech.core.structure import Structure
 from strmech.core.text import amount, number, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, figure
 
-Placed = Mapping[str, tuple[Motion, float]]
+Placed = Mapping[str, tuple[SolvedSpan, float]]
 """For each member, the solved span that it is part of, and where on that span it starts."""
 
 LETTERS = {"v": "v", "phi": "φ", "M": "M", "V": "V"}
@@ -126,7 +126,7 @@ def load_terms(span: Span) -> list[tuple[float, str]]:
     return [(term.size, f"{number(abs(term.size))}·{shape(term.order, term.at)}") for term in span.terms]
 
 
-def _parameters(motion: Motion) -> str:
+def _parameters(motion: SolvedSpan) -> str:
     """The initial parameters that are not zero."""
     length, EI = motion.span.length, motion.span.EI
     sizes = [abs(x * weight) for x, weight in zip(motion.start, (EI / length**2, EI / length, 1, length))]

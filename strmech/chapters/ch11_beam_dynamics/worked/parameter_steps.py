@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, REST, Motion, Span, State
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, REST, SolvedSpan, Span, State
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.chapters.ch11_beam_dynamics.worked.members import LETTERS, figures, load_terms, shape
 from strmech.core.model import fields
 from strmech.core.structure import Structure
-from strmech.core.text import listing, signed_sum, sub
+from strmech.core.text import join_names, signed_sum, sub
 from strmech.kit.worked.steps import Step, Worked
 
 
@@ -28,14 +28,14 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
     symbols = [*(sub(LETTERS[key], 0) for key in keys), *(sub("R", node) for node in inner)]
     conditions = [(node, "v", x) for node, x in inner.items()] + [(last, key, span.length) for key in KNOWN[right]]
 
-    states = [Motion(span.unloaded(), REST._replace(**{key: 1.0})) for key in keys]
-    states += [*(Motion(span.unloaded().force(x, 1), REST) for x in inner.values()), Motion(span, REST)]
+    states = [SolvedSpan(span.unloaded(), REST._replace(**{key: 1.0})) for key in keys]
+    states += [*(SolvedSpan(span.unloaded().force(x, 1), REST) for x in inner.values()), SolvedSpan(span, REST)]
     rows = np.array([[getattr(m.span.carried(m.start, x, x), key) for m in states] for _, key, x in conditions])
     found = np.linalg.solve(rows[:, :-1], -rows[:, -1]).tolist()
     reactions, held = dict(zip(inner, found[2:])), span
     for node, x in inner.items():
         held = held.force(x, reactions[node])
-    motion = Motion(held, REST._replace(**dict(zip(keys, found))))
+    motion = SolvedSpan(held, REST._replace(**dict(zip(keys, found))))
     ends = ((first, left, motion.start.V), (last, right, -motion.end.V))
     reactions |= {node: value for node, kind, value in ends if "v" in KNOWN[kind]}
 
@@ -64,7 +64,8 @@ def _universal(span: Span, left: str, symbols: list[str], inner: dict[str, float
     terms += load_terms(span)
     text = (
         f"The left end has {' = '.join(sub(LETTERS[key], 0) for key in KNOWN[left])} = 0, which leaves "
-        f"{listing(symbols)} unknown. Each term counts only beyond the point where it begins. Differentiate for φ, M "
+        f"{join_names(symbols)} unknown. Each term counts only beyond the point where it begins. "
+        "Differentiate for φ, M "
         "and V: each derivative brings a factor s, and steps back from D to C, B, A and D again."
     )
     return Step(text, (f"EI·v = {signed_sum(terms)}",))

@@ -15,7 +15,7 @@ from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.scene import Scene
 
 
-def reading(graph: Graph, x: float, y: float) -> tuple[float, float]:
+def values_at_handle(graph: Graph, x: float, y: float) -> tuple[float, float]:
     """The values on the axes where a handle was dragged to."""
     (x0, *_, x1), (y0, *_, y1) = graph.xs, graph.ys
     return x0 + (x1 - x0) * x / graph.size[0], y0 + (y1 - y0) * y / graph.size[1]

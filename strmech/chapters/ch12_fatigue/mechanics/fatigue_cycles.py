@@ -71,7 +71,7 @@ class Cycle:
 
 def _checked(cycle: Any, place: str) -> Cycle:
     if not isinstance(cycle, Cycle):
-        raise ModelError(f"{place} needs sm.fatigue.Cycle(160, -30), not {fields.shown(cycle)}.")
+        raise ModelError(f"{place} needs sm.fatigue.Cycle(160, -30), not {fields.quote(cycle)}.")
     return cycle
 
 

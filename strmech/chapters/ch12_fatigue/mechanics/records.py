@@ -23,7 +23,7 @@ def series(values: Any, place: str, key: str) -> np.ndarray:
     """The values as an array of finite numbers."""
     items = fields.sequence(values)
     if items is None:
-        raise ModelError(f"{place}: {key} must be a list of numbers, not {fields.shown(values)}.")
+        raise ModelError(f"{place}: {key} must be a list of numbers, not {fields.quote(values)}.")
     return np.array([fields.number(item, place, f"item {i} of {key}") for i, item in enumerate(items, 1)])
 
 
@@ -32,7 +32,7 @@ def read_record(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The times and values in a CSV or xlsx file. In a wider table, `columns` counts them from 1, as in (1, 3)."""
     if not isinstance(path, str | os.PathLike):
-        raise ModelError(f'read_record takes the name of a file, such as "decay.csv", not {fields.shown(path)}.')
+        raise ModelError(f'read_record takes the name of a file, such as "decay.csv", not {fields.quote(path)}.')
     try:
         tables = list(readings(Path(path), encoding))
         # The right separator, or the right sheet, gives most rows of numbers.
@@ -106,7 +106,7 @@ def _chosen(body: Rows, columns: Any) -> list[int]:
         return filled
     pair = fields.sequence(columns) or []
     if len(pair) != 2 or any(type(n) is not int or not 1 <= n <= len(filled) for n in pair):
-        raise ModelError(f"columns must be two whole numbers from 1 to {len(filled)}, not {fields.shown(columns)}.")
+        raise ModelError(f"columns must be two whole numbers from 1 to {len(filled)}, not {fields.quote(columns)}.")
     return [filled[n - 1] for n in pair]
 
 
@@ -115,7 +115,7 @@ def _column(body: Rows, index: int) -> np.ndarray:
     for line, row in body:
         cell = row[index] if index < len(row) else ""
         if not _NUMBER.fullmatch(cell):
-            raise ModelError(f"Line {line}: {fields.shown(cell)} is not a number. Correct the line, or remove it.")
+            raise ModelError(f"Line {line}: {fields.quote(cell)} is not a number. Correct the line, or remove it.")
         marks |= set(cell) & set(".,")
         if len(marks) > 1:
             raise ModelError(f"Line {line}: the column mixes points and commas. Use one, and no thousands separator.")

@@ -15,7 +15,7 @@ from strmech.core.text import frac, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 
-class Move(NamedTuple):
+class RainflowCount(NamedTuple):
     """One count. `ends` and `stack` hold indices of reversals; `newer` is the range X, or None at the record's end."""
 
     ends: tuple[int, int]
@@ -25,7 +25,7 @@ class Move(NamedTuple):
     stack: tuple[int, ...]
 
 
-def moves(record: Sequence[float]) -> Iterator[Move]:
+def moves(record: Sequence[float]) -> Iterator[RainflowCount]:
     """The counts of a record of reversals, each with the stack as it stood."""
     stack: list[int] = []
     for i in range(len(record)):
@@ -36,10 +36,10 @@ def moves(record: Sequence[float]) -> Iterator[Move]:
             if newer < older:
                 break
             half = len(stack) == 3
-            yield Move((a, b), older, 0.5 if half else 1.0, newer, tuple(stack))
+            yield RainflowCount((a, b), older, 0.5 if half else 1.0, newer, tuple(stack))
             stack[-3:] = [b, c] if half else [c]
     for i, (a, b) in enumerate(pairwise(stack)):
-        yield Move((a, b), abs(record[b] - record[a]), 0.5, None, tuple(stack[i:]))
+        yield RainflowCount((a, b), abs(record[b] - record[a]), 0.5, None, tuple(stack[i:]))
 
 
 def _counting(values: Any, repeated: bool) -> tuple[list[Step], list[tuple[float, float]]]:

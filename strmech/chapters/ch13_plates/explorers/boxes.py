@@ -4,14 +4,14 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 
-from strmech.chapters.ch12_fatigue.figures.damping import reading
+from strmech.chapters.ch12_fatigue.figures.damping import values_at_handle
 from strmech.chapters.ch13_plates.figures.boxes import deformed_view, sweeps_graph, unfolded_net
 from strmech.chapters.ch13_plates.figures.plates import MOMENT, MY
 from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
 from strmech.chapters.ch13_plates.mechanics.solved_box import SolvedBox
 from strmech.chapters.ch13_plates.mechanics.surface import Values
-from strmech.chapters.ch13_plates.mechanics.ties import Sweep, distance, sweeps
+from strmech.chapters.ch13_plates.mechanics.ties import BoxIteration, distance, sweeps
 from strmech.core.text import number
 from strmech.kit.drawing.scene import row
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
@@ -70,7 +70,7 @@ class ShareTheMoment(Explorer):
 
 
 @lru_cache(maxsize=4)
-def _history(wall: float, ties: float) -> tuple[list[Sweep], SolvedBox]:
+def _history(wall: float, ties: float) -> tuple[list[BoxIteration], SolvedBox]:
     box = room(wall=wall)
     return list(islice(sweeps(box, _HARMONICS, ties), _MOST_SWEEPS)), box.solve(_HARMONICS)
 
@@ -86,7 +86,7 @@ class SweepBySweep(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"sweep": reading(self.graph, x, y)[0]}
+        return {"sweep": values_at_handle(self.graph, x, y)[0]}
 
     def view(self, sweep: float, ties: str, wall: float) -> View:
         history, direct = _history(wall, float(ties))

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from strmech.chapters.ch13_plates.figures.plates import MOMENT, MX, MY, cleaned, field_plan, finished
+from strmech.chapters.ch13_plates.figures.plates import MOMENT, MX, MY, cleaned, field_plan, finish_plan
 from strmech.chapters.ch13_plates.mechanics.navier import Patch
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 from strmech.kit.drawing.canvas import RIGHT
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.scene import Scene, column, row
@@ -49,7 +49,7 @@ class HoldTheEdges(Explorer):
             hogging = min(solved.edge_moment(edge) for edge in plate.clamped)
             caption += f" The largest moment at the middle of a clamped edge is {number(hogging, 3)} {MOMENT}."
         arranged = row if a <= 6 else column
-        return View(arranged(*map(finished, plans, quantities)), caption)
+        return View(arranged(*map(finish_plan, plans, quantities)), caption)
 
 
 class AddTheWaves(Explorer):
@@ -85,12 +85,14 @@ class AddTheWaves(Explorer):
             _section(f"{MY}, {MOMENT}", ys, some.My, every.My),
         )
         here, exact = partial.at(x, y), full.at(x, y)
-        count = counted(int(np.count_nonzero(cleaned(partial.amplitudes, 1e-6 * partial.amplitudes[0, 0]))), "wave")
+        count = count_with_noun(
+            int(np.count_nonzero(cleaned(partial.amplitudes, 1e-6 * partial.amplitudes[0, 0]))), "wave"
+        )
         caption = (
             f"With {count} (solid), w at the handle is {100 * here.w / exact.w:.1f} % of the full sum (dashed), "
             f"and {MY} is {100 * here.My / exact.My:.1f} % of it."
         )
-        return View(row(finished(plan, "w"), *graphs, gap=4), caption)
+        return View(row(finish_plan(plan, "w"), *graphs, gap=4), caption)
 
 
 def _section(name: str, ys: np.ndarray, some: np.ndarray, every: np.ndarray) -> Scene:

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from strmech.chapters.ch06_displacements.figures.spatial import seen
-from strmech.chapters.ch13_plates.figures.contours import plated_text, thinned
+from strmech.chapters.ch06_displacements.figures.spatial import project_on_page
+from strmech.chapters.ch13_plates.figures.contours import plated_text, simplify_polyline
 from strmech.chapters.ch13_plates.figures.plates import MOMENT, cleaned, dimension, doubt_about_units
 from strmech.chapters.ch13_plates.mechanics.box import Box
 from strmech.chapters.ch13_plates.mechanics.plate import SolvedPlate
 from strmech.chapters.ch13_plates.mechanics.solved_box import PLATES, SolvedBox
-from strmech.chapters.ch13_plates.mechanics.ties import Redistribution, Sweep
+from strmech.chapters.ch13_plates.mechanics.ties import BoxIteration, Redistribution
 from strmech.core.showing import html_of, picture_of
 from strmech.core.text import number, sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
@@ -21,7 +21,7 @@ from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.shapes import text_width
 
-_X, _Y, _Z = (seen(axis) for axis in np.eye(3))
+_X, _Y, _Z = (project_on_page(axis) for axis in np.eye(3))
 _GAP = 9
 _LONGEST_DRAWN = 4
 
@@ -127,7 +127,9 @@ def deformed_view(solved: SolvedBox, scale: float | None = None, magnify: float 
         view.face(name)
         mesh = view.on(name, s, t, w * magnify)
         with view.answer():
-            view.lines(map(thinned, np.vstack([mesh[3:-1:3], mesh.T[3:-1:3]]).tolist()), "faint", width=0.6, bulk=0)
+            view.lines(
+                map(simplify_polyline, np.vstack([mesh[3:-1:3], mesh.T[3:-1:3]]).tolist()), "faint", width=0.6, bulk=0
+            )
         before = [[view.on(name, 0.5, 0), view.on(name, 0.5, 1)], [view.on(name, 0, 0.5), view.on(name, 1, 0.5)]]
         view.lines(before, "faint", width=1, dash=True, bulk=0)
         view.lines([mesh[12].tolist(), mesh[:, 12].tolist()], "accent", width=2.2)
@@ -182,7 +184,7 @@ class Net(Canvas):
                 M = cleaned(plate.edge_moment(edge, shares * plate.plate.length_of(edge)), noise)
                 tips = (start + run * shares + unit(inward) * self.depth * np.abs(M) / largest).tolist()
                 if dashed:
-                    self.line(thinned(tips), width=1, dash=True, bulk=0)
+                    self.line(simplify_polyline(tips), width=1, dash=True, bulk=0)
                     continue
                 self._diagram((start + run * shares).tolist(), tips, M)
                 if i < 3 and edge in (("y=0", "x=a") if i == 0 else ("y=0", "y=b", "x=a" if i == 1 else "x=0")):
@@ -194,9 +196,14 @@ class Net(Canvas):
         for sign, color in ((-1, "load"), (1, "M")):
             if (own := M * sign > 0).any():
                 outline = [feet[0], *np.where(own, tips, feet).tolist(), feet[-1]]
-                self.line(thinned(outline), None, fill=color, opacity=0.3 if sign < 0 else 0.1, bulk=0)
+                self.line(simplify_polyline(outline), None, fill=color, opacity=0.3 if sign < 0 else 0.1, bulk=0)
                 runs = np.split(np.arange(len(M)), np.flatnonzero(np.diff(own)) + 1)
-                self.lines((thinned([tips[i] for i in run]) for run in runs if own[run[0]]), color, width=1.3, bulk=0.5)
+                self.lines(
+                    (simplify_polyline([tips[i] for i in run]) for run in runs if own[run[0]]),
+                    color,
+                    width=1.3,
+                    bulk=0.5,
+                )
         self.lines(([feet[i], tips[i]] for i in np.flatnonzero(M > 0)[::2]), "M", width=0.7, bulk=0)
 
 
@@ -228,7 +235,7 @@ def unfolded_picture(solved: SolvedBox, exact: SolvedBox | None = None) -> Scene
     return net.finish("The box unfolded, with the moments along its joints")
 
 
-def sweeps_graph(sweeps: Sequence[Sweep], direct: SolvedBox, drawn: int | None = None) -> Graph:
+def sweeps_graph(sweeps: Sequence[BoxIteration], direct: SolvedBox, drawn: int | None = None) -> Graph:
     """The middle of the short joint as the ceiling and the wall see it, and the direct answer, dashed.
 
     The axes hold all the sweeps, even if only the first few are `drawn`.
@@ -252,7 +259,7 @@ def sweeps_graph(sweeps: Sequence[Sweep], direct: SolvedBox, drawn: int | None =
     return graph
 
 
-def sweeps_picture(sweeps: Sequence[Sweep], direct: SolvedBox) -> Scene:
+def sweeps_picture(sweeps: Sequence[BoxIteration], direct: SolvedBox) -> Scene:
     graph = sweeps_graph(sweeps, direct).finish("a joint moment, sweep by sweep")
     return row(unfolded_picture(sweeps[-1].state, direct), graph, flush=True)
 

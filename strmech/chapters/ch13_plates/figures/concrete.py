@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.chapters.ch13_plates.figures.contours import contours
-from strmech.chapters.ch13_plates.figures.plates import Plan, dimension
+from strmech.chapters.ch13_plates.figures.plates import PlateCanvas, dimension
 from strmech.chapters.ch13_plates.mechanics.concrete.laws import Concrete
 from strmech.chapters.ch13_plates.mechanics.concrete.section import Bent, Section
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
@@ -149,7 +149,7 @@ def bent_picture(bent: Bent) -> Scene:
 
 def loss_picture(plate: Plate, found: SoftenedPlate | None) -> Scene:
     """Contours of the share of its first rigidity that a plate has lost; with no solution, its bare outline."""
-    plan = Plan(plate, 66)
+    plan = PlateCanvas(plate, 66)
     xs, ys, middle = np.linspace(0, plate.a, 37), np.linspace(0, plate.b, 37), plan.at((plate.a / 2, plate.b / 2))
     with plan.answer():
         if found is None:

@@ -23,7 +23,7 @@ def round_levels(values: np.ndarray, most: int = 11) -> list[float]:
     return [level for level in ticks(low, high, most) if level and low < level < high]
 
 
-def thinned(points: list[complex]) -> list[complex]:
+def simplify_polyline(points: list[complex]) -> list[complex]:
     """The polyline without the points that lie on its straight stretches."""
     kept = points[:1]
     for here, following in pairwise(points[1:]):
@@ -70,11 +70,11 @@ def contours(
         cut, color = level / size * (1 + 3.1e-8), "M" if level > 0 else "load"
         beyond: Any = tracer.filled(*sorted((cut, math.copysign(2, cut))))
         rings = [ring for path, ends in zip(*beyond) for ring in np.split(path, ends[1:-1])]
-        outlines = (thinned([canvas.at(point) for point in ring.tolist()]) for ring in rings)
+        outlines = (simplify_polyline([canvas.at(point) for point in ring.tolist()]) for ring in rings)
         canvas.lines(outlines, None, fill=color, opacity=0.07, bulk=0)
         traced[level] = [[canvas.at(point) for point in np.asarray(line).tolist()] for line in tracer.lines(cut)]
     for level, strokes in traced.items():
-        canvas.lines(map(thinned, strokes), "M" if level > 0 else "load", width=0.9, dash=level < 0, bulk=0)
+        canvas.lines(map(simplify_polyline, strokes), "M" if level > 0 else "load", width=0.9, dash=level < 0, bulk=0)
     low, high = canvas.at((float(xs[0]), float(ys[0]))), canvas.at((float(xs[-1]), float(ys[-1])))
     points = {level: np.hstack([[], *strokes]) for level, strokes in traced.items()}
     if middle:

@@ -42,7 +42,7 @@ def dimension(canvas: Canvas, start: complex, end: complex, out: complex, text: 
     canvas.label((start + end) / 2 + out, text, "faint", toward=out, gap=3, size=12)
 
 
-class Plan(Canvas):
+class PlateCanvas(Canvas):
     """A canvas that knows a plate. A very long one is drawn shortened, as `a` by `b`."""
 
     def __init__(self, plate: Plate, scale: float | None = None) -> None:
@@ -94,7 +94,7 @@ class Plan(Canvas):
 
 @picture_of.register(Plate)
 def plate_picture(plate: Plate, patches: Sequence[Patch] = ()) -> Scene:
-    plan = Plan(plate)
+    plan = PlateCanvas(plate)
     plan.line([*plan.ends("y=0"), *plan.ends("y=b")[::-1]], None, fill="ghost", opacity=0.25, bulk=0)
     plan.edges()
     plan.dimensions()
@@ -115,14 +115,14 @@ def plate_picture(plate: Plate, patches: Sequence[Patch] = ()) -> Scene:
     return plan.finish("A rectangular plate in plan")
 
 
-def field_plan(surface: Surface, quantity: str, scale: float | None = None) -> Plan:
-    plan = Plan(surface.plate, scale)
+def field_plan(surface: Surface, quantity: str, scale: float | None = None) -> PlateCanvas:
+    plan = PlateCanvas(surface.plate, scale)
     plan.edges(surface.held if isinstance(surface, SolvedPlate) else ())
     plan.field(surface, quantity)
     return plan
 
 
-def finished(plan: Plan, quantity: str) -> Scene:
+def finish_plan(plan: PlateCanvas, quantity: str) -> Scene:
     shortened = (plan.a, plan.b) != (plan.plate.a, plan.plate.b)
     plan.heading(_HEADINGS[quantity] + " (not to scale)" * shortened, x=plan.at((0, 0)).real)
     return plan.finish(f"Contours of {_HEADINGS[quantity]}")
@@ -132,14 +132,14 @@ def finished(plan: Plan, quantity: str) -> Scene:
 def surface_picture(surface: Surface, quantities: Sequence[str]) -> Scene:
     plans = [field_plan(surface, quantity) for quantity in quantities]
     plans[0].axes()
-    return grid([finished(plan, quantity) for plan, quantity in zip(plans, quantities)])
+    return grid([finish_plan(plan, quantity) for plan, quantity in zip(plans, quantities)])
 
 
 def waves_picture(plate: Plate, pairs: Sequence[tuple[int, int]]) -> Scene:
     """Single terms sin αx·sin βy of Navier's series."""
     scenes, shares = [], np.linspace(0, 1, 31)
     for m, n in pairs:
-        plan = Plan(plate)
+        plan = PlateCanvas(plate)
         plan.scale *= 0.7
         wave = np.outer(np.sin(m * math.pi * shares), np.sin(n * math.pi * shares))
         contours(plan, plan.a * shares, plan.b * shares, 0.99 * wave, labelled=False)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import KW_ONLY, dataclass
 from typing import TYPE_CHECKING
 
-from strmech.chapters.ch13_plates.mechanics.plate import Plate, bent
+from strmech.chapters.ch13_plates.mechanics.plate import Plate, plate_with_edge_moments
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity, checked_rigidity
 from strmech.chapters.ch13_plates.mechanics.seams import close_seams
 from strmech.chapters.ch13_plates.mechanics.solved_box import PLATES, SolvedBox, cut_apart, on_edges
@@ -79,7 +79,9 @@ class Box(Pictured):
         hinged, seams = cut_apart(self, harmonics)
         found = close_seams(seams)
         moments = {name: on_edges(name, found) for name in PLATES}
-        return SolvedBox(self, *(bent(hinged[name], moments[name], smooth=harmonics is None) for name in PLATES))
+        return SolvedBox(
+            self, *(plate_with_edge_moments(hinged[name], moments[name], smooth=harmonics is None) for name in PLATES)
+        )
 
     def redistribute(
         self, *, harmonics: int = 15, ties: float = 1.0, tolerance: float = 0.01, most: int = 200

@@ -33,7 +33,7 @@ def uniform(count: int) -> np.ndarray:
     return (1 + mirror(count)) * 2 / waves(count, 1)
 
 
-def fading(count: int) -> np.ndarray:
+def tapering_weights(count: int) -> np.ndarray:
     """Weights that fall gently from 1 to 0 over the second half of a series.
 
     A moment that does not vanish at the corners has partial sums that oscillate. These weights average them.
@@ -43,7 +43,7 @@ def fading(count: int) -> np.ndarray:
 
 
 @dataclass(frozen=True)
-class Strip:
+class LevyStrip:
     """A hinged plate, a by b, seen from its edge y = 0 with `count` harmonics along it.
 
     Shapes come as an array [order, harmonic, point], the orders being w and its first two derivatives in y.

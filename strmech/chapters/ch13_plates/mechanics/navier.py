@@ -74,7 +74,7 @@ def navier(plate: Plate, terms: int, patches: Iterable[Patch]) -> SineSurface:
     load = plate.q * np.outer(uniform(terms), uniform(terms))
     for patch in patches:
         if not isinstance(patch, Patch):
-            raise ModelError(f"navier: a load is a Patch, such as Patch(10, x=1, y=2), not {fields.shown(patch)}.")
+            raise ModelError(f"navier: a load is a Patch, such as Patch(10, x=1, y=2), not {fields.quote(patch)}.")
         along = _patch_harmonics(patch.x, patch.dx, plate.a, terms, "x")
         load += patch.force * np.outer(along, _patch_harmonics(patch.y, patch.dy, plate.b, terms, "y"))
     return SineSurface(plate, load / plate.rigidity.stiffness(waves(terms, plate.a)[:, None], waves(terms, plate.b)))

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from strmech.chapters.ch13_plates.mechanics.levy import Strip, fading, uniform, waves
+from strmech.chapters.ch13_plates.mechanics.levy import LevyStrip, tapering_weights, uniform, waves
 from strmech.chapters.ch13_plates.mechanics.navier import Patch, SineSurface, navier
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity, checked_rigidity
 from strmech.chapters.ch13_plates.mechanics.seams import (
@@ -27,7 +27,7 @@ from strmech.chapters.ch13_plates.mechanics.surface import Surface, coordinates
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.showing import Pictured
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 
 if TYPE_CHECKING:
     pass
@@ -118,14 +118,14 @@ class Plate(Pictured):
             counts = [1, 1]
         hinged = Hinged(self, *counts)
         found = close_seams({edge: Seam(edge[0], {hinged: (edge,)}) for edge in self.clamped})
-        return bent(hinged, found, smooth=harmonics is None)
+        return plate_with_edge_moments(hinged, found, smooth=harmonics is None)
 
     def even_sides(self) -> tuple[float, float]:
         """The sides, stretched so that the plate is equally stiff both ways."""
         return self.a / self.rigidity.Dx**0.25, self.b / self.rigidity.Dy**0.25
 
     def __repr__(self) -> str:
-        held = f"clamped on {listing(self.clamped)}" if self.clamped else "hinged"
+        held = f"clamped on {join_names(self.clamped)}" if self.clamped else "hinged"
         return f"<Plate {number(self.a)} × {number(self.b)}, {held}, q = {number(self.q)}>"
 
 
@@ -145,7 +145,7 @@ class SolvedPlate(Surface):
         """The harmonics that bend the plate from this edge: those of its moment and of M_T, as they are summed."""
         count = len(self.harmonics[edge])
         total = self.harmonics[edge] + self.plate.M_T * uniform(count)
-        return total * fading(count) if self.smooth else total
+        return total * tapering_weights(count) if self.smooth else total
 
     def edge_moment(self, edge: str, at: ArrayLike | None = None) -> Any:
         """The bending moment across an edge, at a distance along it from x = 0 or y = 0; by default at its middle."""
@@ -174,16 +174,16 @@ class SolvedPlate(Surface):
         total = np.zeros((4, len(x)))
         ys, which = np.unique(y, return_inverse=True)
         if q:
-            strip = Strip(a, b, rigidity, _LOAD_HARMONICS)
-            total += q * strip.summed(strip.under_pressure(ys) * fading(strip.count)[:, None], x, which)
+            strip = LevyStrip(a, b, rigidity, _LOAD_HARMONICS)
+            total += q * strip.summed(strip.under_pressure(ys) * tapering_weights(strip.count)[:, None], x, which)
         near, far = self.bending(edge)[:, None], self.bending(OPPOSITE[edge])[:, None]
         if near.any() or far.any():
-            strip, backward = Strip(a, b, rigidity, len(near)), np.array([1, -1, 1])[:, None, None]
+            strip, backward = LevyStrip(a, b, rigidity, len(near)), np.array([1, -1, 1])[:, None, None]
             total += strip.summed(near * strip.under_moment(ys) + far * backward * strip.under_moment(b - ys), x, which)
         return total
 
 
-def bent(hinged: Hinged, found: Mapping[str, np.ndarray], *, smooth: bool) -> SolvedPlate:
+def plate_with_edge_moments(hinged: Hinged, found: Mapping[str, np.ndarray], *, smooth: bool) -> SolvedPlate:
     """The hinged plate under its own loads and the edge moments that were found."""
     harmonics = {edge: hinged.given(edge) + found.get(edge, 0) for edge in EDGES}
     return SolvedPlate(hinged.plate, MappingProxyType(harmonics), tuple(e for e in EDGES if e in found), smooth)

@@ -90,6 +90,6 @@ def checked_rigidity(value: Any, place: str) -> Rigidity:
     if not isinstance(value, Rigidity):
         raise ModelError(
             f"{place}: the rigidity must be a Rigidity, such as Rigidity.isotropic(E=30e6, h=0.1, nu=0.2) or "
-            f"Rigidity.of(D=2604, nu=0.2), not {fields.shown(value)}."
+            f"Rigidity.of(D=2604, nu=0.2), not {fields.quote(value)}."
         )
     return value

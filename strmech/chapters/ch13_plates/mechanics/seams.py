@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from strmech.chapters.ch13_plates.mechanics.levy import Strip, mirror, uniform
+from strmech.chapters.ch13_plates.mechanics.levy import LevyStrip, mirror, uniform
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 
@@ -52,8 +52,8 @@ class Hinged:
     def __init__(self, plate: Plate, along_x: int, along_y: int) -> None:
         self.plate = plate
         self._strips = {
-            "y": Strip(plate.a, plate.b, plate.rigidity, along_x),
-            "x": Strip(plate.b, plate.a, plate.rigidity.turned(), along_y),
+            "y": LevyStrip(plate.a, plate.b, plate.rigidity, along_x),
+            "x": LevyStrip(plate.b, plate.a, plate.rigidity.turned(), along_y),
         }
         self._parallel = {axis: strip.flexibilities() for axis, strip in self._strips.items()}
 

@@ -41,7 +41,7 @@ def coordinates(value: ArrayLike, length: float, key: str) -> np.ndarray:
     try:
         at = np.asarray(value, dtype=float)
     except (TypeError, ValueError):
-        raise ModelError(f"Plate: {key} must be a number or an array of them, not {fields.shown(value)}.") from None
+        raise ModelError(f"Plate: {key} must be a number or an array of them, not {fields.quote(value)}.") from None
     off = ~(np.abs(at - length / 2) <= length * (0.5 + tolerances.SAME_POINT))
     if off.any():
         raise ModelError(f"Plate: {key} = {at[off].flat[0]:g} is off the plate. Give {key} from 0 to {length:g}.")

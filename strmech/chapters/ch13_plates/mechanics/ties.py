@@ -9,19 +9,19 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from strmech.chapters.ch13_plates.mechanics.plate import bent
+from strmech.chapters.ch13_plates.mechanics.plate import plate_with_edge_moments
 from strmech.chapters.ch13_plates.mechanics.seams import Seam, flexibility_matrix, whole
 from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, LINES, PLATES, SolvedBox, cut_apart, on_edges
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.showing import Pictured
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 
 if TYPE_CHECKING:
     from strmech.chapters.ch13_plates.mechanics.box import Box
 
 
-class Sweep(NamedTuple):
+class BoxIteration(NamedTuple):
     """The box after every plate has had its turn.
 
     `change` is the largest change of a harmonic in this sweep, and `imbalance` the largest disagreement between two
@@ -37,7 +37,7 @@ class Sweep(NamedTuple):
 class Redistribution(Pictured):
     """Every sweep, and the direct solution with the same harmonics."""
 
-    sweeps: tuple[Sweep, ...]
+    sweeps: tuple[BoxIteration, ...]
     direct: SolvedBox
 
     @property
@@ -50,7 +50,7 @@ class Redistribution(Pictured):
         return distance(self.result, self.direct)
 
     def __repr__(self) -> str:
-        sweeps = counted(len(self.sweeps), "sweep")
+        sweeps = count_with_noun(len(self.sweeps), "sweep")
         return f"<Redistribution: {sweeps}, {number(round(100 * self.error, 6), 2)} % from the direct solution>"
 
 
@@ -99,13 +99,15 @@ class _TiedPlates:
         self.theta[name] = dict(zip(lines, np.split(self.F[name] @ E + self.free[name], len(lines))))
 
     def state(self) -> SolvedBox:
-        return SolvedBox(self.box, *(bent(self.hinged[n], on_edges(n, self.E[n]), smooth=False) for n in PLATES))
+        return SolvedBox(
+            self.box, *(plate_with_edge_moments(self.hinged[n], on_edges(n, self.E[n]), smooth=False) for n in PLATES)
+        )
 
     def imbalance(self) -> np.ndarray:
         return np.hstack([np.subtract(*(self.E[name][line] for name in LINES[line])) for line in JOINTS])
 
 
-def sweeps(box: Box, harmonics: int, ties: float) -> Iterator[Sweep]:
+def sweeps(box: Box, harmonics: int, ties: float) -> Iterator[BoxIteration]:
     """One sweep after another, without end."""
     plates = _TiedPlates(box, harmonics, ties)
     before = _all_harmonics(plates.state())
@@ -114,7 +116,7 @@ def sweeps(box: Box, harmonics: int, ties: float) -> Iterator[Sweep]:
             plates.solve(name)
         state = plates.state()
         now = _all_harmonics(state)
-        yield Sweep(state, _share(now - before, state), _share(plates.imbalance(), state))
+        yield BoxIteration(state, _share(now - before, state), _share(plates.imbalance(), state))
         before = now
 
 
@@ -124,7 +126,7 @@ def redistribute(box: Box, harmonics: int, ties: float, tolerance: float, most: 
     ties, tolerance = fields.positive(ties, place, "ties"), fields.positive(tolerance, place, "tolerance")
     if tolerance >= 1:
         raise ModelError(f"{place}: tolerance is a share, such as 0.01 for 1 %, not {tolerance:g}.")
-    history: list[Sweep] = []
+    history: list[BoxIteration] = []
     for sweep in islice(sweeps(box, harmonics, ties), most):
         history.append(sweep)
         if max(sweep.change, sweep.imbalance) < tolerance:
@@ -133,7 +135,8 @@ def redistribute(box: Box, harmonics: int, ties: float, tolerance: float, most: 
             break
     last = history[-1]
     raise ModelError(
-        f"The redistribution has not converged after {counted(len(history), 'sweep')}: the last changed the moments by "
+        f"The redistribution has not converged after {count_with_noun(len(history), 'sweep')}: "
+        "the last changed the moments by "
         f"{100 * last.change:.2g} % and left an imbalance of {100 * last.imbalance:.2g} %, against "
         f"{100 * tolerance:.2g} %. Bring `ties` nearer to 1, raise `most`, or use solve()."
     )

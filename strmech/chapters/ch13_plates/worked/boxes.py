@@ -12,7 +12,7 @@ from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, LINES, Sol
 from strmech.chapters.ch13_plates.mechanics.ties import Redistribution
 from strmech.chapters.ch13_plates.worked.plates import MOMENT
 from strmech.core.errors import ModelError
-from strmech.core.text import counted, number, signed_sum, sub
+from strmech.core.text import count_with_noun, number, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _MOST_ROWS = 10
@@ -152,7 +152,7 @@ def redistribution(box: Box, *, harmonics: int = 15, ties: float = 1.0, toleranc
             table=_sweep_table(history),
         ),
         Step(
-            f"The rule stops after {counted(len(history.sweeps), 'sweep')}, when the true error is "
+            f"The rule stops after {count_with_noun(len(history.sweeps), 'sweep')}, when the true error is "
             f"{_percent(history.error)}. Freeze the edge moments: each plate can now be treated alone. "
             "As a check, the table below carries the sweeps on to their limit.",
             picture=history.result.deformed,

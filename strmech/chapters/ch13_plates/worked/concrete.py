@@ -98,7 +98,7 @@ def _summing(bent: Bent) -> Step:
 def layered_section(section: Section, curvature: float) -> Worked:
     """The neutral axis "z_0" in mm, the moment "M" and the rigidity "D" at a curvature, by secant moduli."""
     if not isinstance(section, Section):
-        raise ModelError(f"The layered section needs a Section, not {fields.shown(section)}.")
+        raise ModelError(f"The layered section needs a Section, not {fields.quote(section)}.")
     solved = section.bend(curvature)
     kappa = solved.curvature
     rounds = _rounds(section, kappa or 1e-12 * section.limits[1])

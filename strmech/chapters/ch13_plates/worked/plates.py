@@ -3,7 +3,7 @@
 import numpy as np
 
 from strmech.chapters.ch13_plates.figures.plates import waves_picture
-from strmech.chapters.ch13_plates.mechanics.levy import fading, uniform, waves
+from strmech.chapters.ch13_plates.mechanics.levy import tapering_weights, uniform, waves
 from strmech.chapters.ch13_plates.mechanics.navier import SineSurface
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
@@ -73,7 +73,7 @@ def navier(plate: Plate, terms: int = 3) -> Worked:
             f"navier: the plate is in effect over {_LONGEST} times as long as wide, and would need hundreds of terms. "
             "Treat a strip of it as a beam with EI = D, or use plate.solve()."
         )
-    weights = fading(MOST_HARMONICS)
+    weights = tapering_weights(MOST_HARMONICS)
     full = SineSurface(plate, plate.navier(MOST_HARMONICS).amplitudes * np.outer(weights, weights))
     found, exact = _in_units(full.centre), _in_units(plate.solve().centre)
     names, units = ("w", MX, MY), ("mm", MOMENT, MOMENT)

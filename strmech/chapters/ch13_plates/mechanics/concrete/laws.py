@@ -28,7 +28,7 @@ def numbers(values: Any, place: str, key: str) -> np.ndarray:
     except (TypeError, ValueError):
         array = np.array(np.nan)
     if not np.isfinite(array).all():
-        raise ModelError(f"{place}: {key} must be a finite number or a list of them, not {fields.shown(values)}.")
+        raise ModelError(f"{place}: {key} must be a finite number or a list of them, not {fields.quote(values)}.")
     return array
 
 

@@ -170,7 +170,7 @@ def resistance(slab: Slab, minutes: float = 240, *, moisture: float = 1.5, condu
     """
     place = "The fire resistance"
     if not isinstance(slab, Slab):
-        raise ModelError(f"{place} needs a Slab, not {fields.shown(slab)}. For a box, make one with ceiling(box, ...).")
+        raise ModelError(f"{place} needs a Slab, not {fields.quote(slab)}. For a box, make one with ceiling(box, ...).")
     minutes, moisture = fields.positive(minutes, place, "minutes"), fields.number(moisture, place, "moisture")
     limit = fields.choice(conductivity, ("lower", "upper"), place, "conductivity")
     history = standard_history(slab.h, minutes, moisture, limit)

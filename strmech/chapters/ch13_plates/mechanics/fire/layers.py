@@ -45,7 +45,7 @@ def hot_section(history: History, minute: float, *, E: float = 30e6, nu: float =
     """The section at one time, from its cold modulus `E` in kPa: M_T = ΣE·ε_T·(s0 − s)·Δh/(1 − ν)."""
     place = "The hot section"
     if not isinstance(history, History):
-        raise ModelError(f"{place} needs a history, such as sm.fire.heat(0.1), not {fields.shown(history)}.")
+        raise ModelError(f"{place} needs a history, such as sm.fire.heat(0.1), not {fields.quote(history)}.")
     minute, nu, h = fields.number(minute, place, "minute"), poisson(nu, place), history.h
     depths = centres(h, whole(layers, place, "layers", MOST_LAYERS))
     T = history.temperature(minute, depths)

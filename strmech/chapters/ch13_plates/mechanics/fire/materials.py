@@ -76,7 +76,7 @@ class Material:
     def __post_init__(self) -> None:
         ends = within(self.span, ABSOLUTE_ZERO, 5000, "The material", "span")
         if ends.shape != (2,) or ends[0] >= ends[1]:
-            raise ModelError(f"The material: span is (coldest, hottest) in °C, not {fields.shown(self.span)}.")
+            raise ModelError(f"The material: span is (coldest, hottest) in °C, not {fields.quote(self.span)}.")
         object.__setattr__(self, "span", tuple(ends.tolist()))
         self.at(ends)
 

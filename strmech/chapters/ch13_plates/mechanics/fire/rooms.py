@@ -60,14 +60,14 @@ class HeatedBox(SolvedBox):
 
 def _checked(box: Box) -> Box:
     if not isinstance(box, Box):
-        raise ModelError(f"{_PLACE} must be a Box that is not yet solved, not {fields.shown(box)}.")
+        raise ModelError(f"{_PLACE} must be a Box that is not yet solved, not {fields.quote(box)}.")
     return box
 
 
 def _section(name: str, rigidity: Rigidity, history: History, minute: float) -> HotSection:
     place = f"{_PLACE}, {name}"
     if not isinstance(history, History):
-        raise ModelError(f"{place}: give its history, such as sm.fire.heat(0.1), not {fields.shown(history)}.")
+        raise ModelError(f"{place}: give its history, such as sm.fire.heat(0.1), not {fields.quote(history)}.")
     if not rigidity.is_isotropic:
         raise ModelError(f"{place}: only a solid, isotropic plate can be heated. Give None to keep this one cold.")
     nu = rigidity.D1 / rigidity.Dx
