@@ -21,6 +21,15 @@ CONVERGED = 1e-10
 ROUNDING = 1e-13
 """A computed value below this share of the largest of its kind is rounding error, and is given as 0."""
 
+SOLVED = 1e-12
+"""The same, for a value that comes from solving a system of equations."""
+
+CANCELLED = 1e-11
+"""A sum below this share of the sizes of its terms is rounding error: the terms cancel."""
+
+CHAINED = 1e-9
+"""The same as `ROUNDING`, at the end of a hand method whose steps subtract nearly equal numbers."""
+
 NEGLIGIBLE = 1e-8
 """A force or motion below this share of the largest plays no part in a hand method or a check."""
 

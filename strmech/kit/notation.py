@@ -5,10 +5,7 @@ from types import ModuleType
 from typing import Any
 
 from strmech.core import text
-
-
-def is_exact(value: Any) -> bool:
-    return hasattr(value, "algebra") or hasattr(value, "free_symbols")
+from strmech.core.rounding import is_exact
 
 
 def _in_symbols() -> ModuleType:

@@ -43,6 +43,13 @@ class Graph(Canvas):
         across, up = (x - self.xs[0]) / (self.xs[-1] - self.xs[0]), (y - self.ys[0]) / (self.ys[-1] - self.ys[0])
         return complex(across * self.size[0], -up * self.size[1])
 
+    def values_at(self, x: float, y: float) -> tuple[float, float]:
+        """The values on the two axes where a handle was dragged to; x and y are pixels from the lower left corner."""
+        width, height = self.size
+        across = self.xs[0] + (self.xs[-1] - self.xs[0]) * x / width
+        up = self.ys[0] + (self.ys[-1] - self.ys[0]) * y / height
+        return across, up
+
     def shows(self, x: float, y: float) -> bool:
         return self.xs[0] <= x <= self.xs[-1] and self.ys[0] <= y <= self.ys[-1]
 

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from strmech.chapters.ch12_fatigue.figures.damping import loop_graph, resonance_graph, values_at_handle
+from strmech.chapters.ch12_fatigue.figures.damping import loop_graph, resonance_graph
 from strmech.chapters.ch12_fatigue.mechanics import damping_models
 from strmech.chapters.ch12_fatigue.mechanics.damping_amplitude import loss_factor, settled_amplitude
 from strmech.chapters.ch12_fatigue.mechanics.damping_data import LOSS_FACTORS
@@ -24,7 +24,7 @@ class LoopAndDecay(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"gamma": values_at_handle(self.loops, x, y)[1]}
+        return {"gamma": self.loops.values_at(x, y)[1]}
 
     def view(self, gamma: float, frequency: float) -> View:
         friction = Sorokin(gamma)
@@ -59,7 +59,7 @@ class ResonanceBand(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"ratio": values_at_handle(self.graph, x, y)[0]}
+        return {"ratio": self.graph.values_at(x, y)[0]}
 
     def view(self, material: str, ratio: float, band: float, light: bool) -> View:
         friction, doubt = damping_models.material(material), band / 100

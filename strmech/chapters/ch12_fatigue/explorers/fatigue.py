@@ -8,7 +8,6 @@ import numpy as np
 from strmech.chapters.ch03_influence.figures.trains import AXLE, draw_placement
 from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_line, checked_train
 from strmech.chapters.ch12_fatigue.figures import fatigue as pictures
-from strmech.chapters.ch12_fatigue.figures.damping import values_at_handle
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance, Wohler
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, JOINTS
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import crossing, reversals, spectrum
@@ -38,7 +37,7 @@ class BreakTheSpecimen(Explorer):
         super().__init__(stress=slider("Amplitude, MPa", 100, 260, 1, 240))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"stress": values_at_handle(self.graph, x, y)[1]}
+        return {"stress": self.graph.values_at(x, y)[1]}
 
     def view(self, stress: float) -> View:
         curve = self.CURVE
@@ -72,7 +71,7 @@ class CycleAndLimit(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {handle: values_at_handle(self.wave, x, y)[1]}
+        return {handle: self.wave.values_at(x, y)[1]}
 
     def view(self, first: float, second: float, joint: str, against: str) -> View:
         wave = self.wave = pictures.cycle_graph(first, second, range(-200, 401, 100))
@@ -149,7 +148,7 @@ class TrainToYears(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"position": values_at_handle(self.graph, x, y)[0]}
+        return {"position": self.graph.values_at(x, y)[0]}
 
     def view(self, position: float, weight: float, category: str, per_day: float) -> View:
         line, train = self.line, Train([load * weight / 100 for load in self.train.loads], self.train.gaps)

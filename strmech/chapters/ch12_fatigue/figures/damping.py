@@ -15,12 +15,6 @@ from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.scene import Scene
 
 
-def values_at_handle(graph: Graph, x: float, y: float) -> tuple[float, float]:
-    """The values on the axes where a handle was dragged to."""
-    (x0, *_, x1), (y0, *_, y1) = graph.xs, graph.ys
-    return x0 + (x1 - x0) * x / graph.size[0], y0 + (y1 - y0) * y / graph.size[1]
-
-
 def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent", *, given: bool = False) -> Graph:
     """A record on axes that fit it. One that is `given` stays while the answer is hidden."""
     low, high = min(ys), max(ys)

@@ -4,7 +4,6 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import islice
 
-from strmech.chapters.ch12_fatigue.figures.damping import values_at_handle
 from strmech.chapters.ch13_plates.figures.boxes import deformed_view, sweeps_graph, unfolded_net
 from strmech.chapters.ch13_plates.figures.plates import MOMENT, MY
 from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
@@ -86,7 +85,7 @@ class SweepBySweep(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"sweep": values_at_handle(self.graph, x, y)[0]}
+        return {"sweep": self.graph.values_at(x, y)[0]}
 
     def view(self, sweep: float, ties: str, wall: float) -> View:
         history, direct = _history(wall, float(ties))

@@ -5,7 +5,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from strmech.chapters.ch12_fatigue.figures.damping import values_at_handle
 from strmech.chapters.ch13_plates.explorers.boxes import room
 from strmech.chapters.ch13_plates.figures import concrete as pictures
 from strmech.chapters.ch13_plates.figures.plates import MOMENT, MY
@@ -39,7 +38,7 @@ class ThreeControlPoints(Explorer):
         super().__init__(law=choice("Curve", self.LAWS), E0=slider("Slope E₀, GPa", 12, 40, 0.5, 30))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"E0": self.REACH / max(values_at_handle(self.graph, x, y)[0] - self.foot, 1e-3)}
+        return {"E0": self.REACH / max(self.graph.values_at(x, y)[0] - self.foot, 1e-3)}
 
     def view(self, law: str, E0: float) -> View:
         early = 2 * math.sqrt(0.7) * self.RB / (1e3 * E0)
@@ -76,7 +75,7 @@ class BendTheStrip(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"curvature": values_at_handle(self.graph, x, y)[0]}
+        return {"curvature": self.graph.values_at(x, y)[0]}
 
     def view(self, curvature: float, area: float, layers: str) -> View:
         section, points = _strip(area, int(layers))
@@ -103,7 +102,7 @@ class SoftenTheSlab(Explorer):
         super().__init__(q=slider("Pressure, kPa", 2, 24, 0.5, 6), edges=choice("Edges", self.EDGES))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"q": values_at_handle(self.graph, x, y)[1] / self.per_kPa}
+        return {"q": self.graph.values_at(x, y)[1] / self.per_kPa}
 
     def view(self, q: float, edges: str) -> View:
         alone = room(q).plates()["ceiling"]

@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from strmech.chapters.ch12_fatigue.figures.damping import values_at_handle
 from strmech.chapters.ch13_plates.explorers.boxes import room
 from strmech.chapters.ch13_plates.figures import fire as pictures
 from strmech.chapters.ch13_plates.figures.boxes import deformed_picture, unfolded_picture
@@ -40,7 +39,7 @@ class ScrubTheFire(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {handle: values_at_handle(self.timeline if handle == "minute" else self.profile, x, y)[0]}
+        return {handle: (self.timeline if handle == "minute" else self.profile).values_at(x, y)[0]}
 
     def view(self, minute: float, axis: float) -> View:
         history = standard_history(0.1, _MINUTES)
@@ -71,7 +70,7 @@ class RoomOnFire(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"minute": values_at_handle(self.timeline, x, y)[0]}
+        return {"minute": self.timeline.values_at(x, y)[0]}
 
     def view(self, minute: float, heated: str, base: str) -> View:
         walls = standard_history(0.08, _MINUTES) if heated == self.HEATED[0] else None
@@ -100,7 +99,7 @@ class RaceOfCriteria(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"q": values_at_handle(self.held, x, y)[1] / self.per_kPa}
+        return {"q": self.held.values_at(x, y)[1] / self.per_kPa}
 
     def view(self, h: float, axis: float, moisture: float, q: float, top: bool) -> View:
         slab = Slab(3, 4.5, h=h / 1e3, q=q, area=251e-6, axis=axis / 1e3, top_area=251e-6 * top)
