@@ -21,7 +21,8 @@ if TYPE_CHECKING:
     from strmech import statics as statics
     from strmech import worked as worked
     from strmech.chapters.ch08_stiffness.figures.listings import deck_listing
-    from strmech.core.builders import arch, beam, frame, truss
+    from strmech.core.arch_builder import arch
+    from strmech.core.builders import beam, frame, truss
     from strmech.core.errors import ModelError, NearlyUnstableWarning, UnstableStructure
     from strmech.core.files import load, loads
     from strmech.core.model.moving_loads import Train, UniformLoad

@@ -32,4 +32,4 @@ class UnstableStructure(ModelError):
 
 
 class NearlyUnstableWarning(UserWarning):
-    """The structure solves, but is so near a degenerate scheme that the linear answer deserves no trust."""
+    """The structure solves, but is so nearly unstable that the linear answer deserves no trust."""

@@ -1,4 +1,7 @@
-"""The structure: an immutable value, and the door to every analysis of it."""
+"""The structure: an immutable value, with a method for every analysis of it.
+
+Each analysis is imported when it is first asked for, because SciPy is slow to load and a model needs none of it.
+"""
 
 from __future__ import annotations
 
@@ -7,11 +10,12 @@ import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any
 
+from strmech.core import placing
 from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.exact_hooks import doubtful_formulas, exact_kinematics, exact_result, picture_in_symbols
-from strmech.core.model import beams, fields, files
+from strmech.core.model import arguments, beams, fields, files
 from strmech.core.model.curves import Curve
 from strmech.core.model.loads import Load, scale_load
 from strmech.core.model.parts import Mass, Member, Point, Support, Units
@@ -71,7 +75,7 @@ class Structure(Pictured):
         files.save(self, Path(path), overwrite=overwrite)
 
     def kinematics(self, *, exact: bool = False) -> Kinematics:
-        """Whether the structure is rigid, how it moves if not, and which of its links are spare.
+        """Whether the structure is stable, how it moves if not, and which of its restraints are redundant.
 
         With `exact`, and for a structure in symbols, the rank is found with no rounding and no tolerance.
         """
@@ -81,23 +85,25 @@ class Structure(Pictured):
 
         if not self.unknowns:
             return analyse(self)
-        return replace(analyse(replace(self, symbols=NO_SYMBOLS)), structure=self)
+        # The symbols stand only in loads and stiffnesses, on which stability does not depend.
+        at_sample_values = replace(self, symbols=NO_SYMBOLS)
+        return replace(analyse(at_sample_values), structure=self)
 
     def solve(self, case: Case = None, *, exact: bool = False) -> Result:
-        """Reactions, internal forces and displacements; a changeable structure raises `UnstableStructure`.
+        """Reactions, internal forces and displacements; an unstable structure raises `UnstableStructure`.
 
         `case` is the name of a load case, a list of names, or a dict of names and load factors. With none, every
         load acts. With `exact`, the answers are SymPy numbers or formulas.
         """
         if exact:
-            for doubt in doubtful_formulas(self) if self.symbols.sample else ():
-                warnings.warn(doubt, stacklevel=2)
+            if self.symbols.sample:
+                for doubt in doubtful_formulas(self):
+                    warnings.warn(doubt, stacklevel=2)
             return exact_result(self.under(case))
         from strmech.core.statics.solver import solve
 
         result = solve(self.under(case))
-        if result.warning:
-            warnings.warn(result.warning, NearlyUnstableWarning, stacklevel=2)
+        _warn_if_nearly_unstable(result.warning)
         return result
 
     def influence_line(
@@ -114,15 +120,14 @@ class Structure(Pictured):
         """How one reaction, force or displacement varies as a unit downward force moves along a path.
 
         `path` lists nodes or members, or is "top" or "bottom" for a chord; a beam or arch needs none. With
-        `panel=True` the load reaches only the path's nodes, and with a list of positions only cross-beams there.
+        `panel=True` the load reaches only the path's nodes, and with a list of positions only floor beams there.
         `horizontal` measures positions along x, as is usual for an arch. The structure's own loads play no part.
         """
         from strmech.core.statics.influence import effect_of, influence_line
 
         effect = effect_of(self, quantity, node, member, at)
         line, warning = influence_line(self, effect, path, panel=panel, horizontal=horizontal)
-        if warning:
-            warnings.warn(warning, NearlyUnstableWarning, stacklevel=2)
+        _warn_if_nearly_unstable(warning)
         return line
 
     def modes(self, n: int = 3) -> Modes:
@@ -130,8 +135,7 @@ class Structure(Pictured):
         from strmech.core.dynamics.modes import natural_modes
 
         modes = natural_modes(self, n)
-        if modes.warning:
-            warnings.warn(modes.warning, NearlyUnstableWarning, stacklevel=2)
+        _warn_if_nearly_unstable(modes.warning)
         return modes
 
     def harmonic(self, theta: float, case: Case = None, *, friction: float = 0) -> Harmonic:
@@ -142,8 +146,7 @@ class Structure(Pictured):
         from strmech.core.dynamics.harmonic import respond
 
         result = respond(self.under(case), theta, friction)
-        if result.warning:
-            warnings.warn(result.warning, NearlyUnstableWarning, stacklevel=2)
+        _warn_if_nearly_unstable(result.warning)
         return result
 
     @property
@@ -155,32 +158,38 @@ class Structure(Pictured):
         """The same structure with the loads of these cases alone, as in `solve`."""
         if case is None:
             return self
-        names = case if isinstance(case, Mapping) else fields.sequence(case)
-        factors = {
-            fields.reference(name, self.cases, "load case", "case"): (
-                fields.number(case[name], "case", f"the factor of {name}") if isinstance(case, Mapping) else 1.0
-            )
-            for name in cast(Any, [case] if names is None else names)
-        }
-        return replace(self, loads=tuple(scale_load(x, factors[x.case]) for x in self.loads if x.case in factors))
+        if isinstance(case, Mapping):
+            wanted = case
+        else:
+            names = fields.sequence(case)
+            wanted = {fields.name(name, "case"): 1.0 for name in ([case] if names is None else names)}
+        factors = {}
+        for name, factor in wanted.items():
+            known_name = fields.reference(name, self.cases, "load case", "case")
+            factors[known_name] = fields.number(factor, "case", f"the factor of {name}")
+        loads = tuple(scale_load(load, factors[load.case]) for load in self.loads if load.case in factors)
+        return replace(self, loads=loads)
 
     @property
     def unknowns(self) -> tuple[str, ...]:
         """The symbols in use that have no value."""
-        if self.symbols.sample.keys() <= self.symbols.values.keys():
+        with_value = self.symbols.values.keys()
+        if self.symbols.sample.keys() <= with_value:
             return ()
-        used = formulas_in((self.nodes, self.members, self.supports, self.loads, self.masses))
-        return tuple(sorted({x for each in used for x in each.expression.symbols} - self.symbols.values.keys()))
+        formulas = formulas_in((self.nodes, self.members, self.supports, self.loads, self.masses))
+        in_use = {symbol for formula in formulas for symbol in formula.expression.symbols}
+        return tuple(sorted(in_use - with_value))
 
     def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> Structure:
         """With symbols replaced by numbers or formulas: `s.subs(L=6, a="L/3")`. All are replaced at once."""
         given = {str(name): value for name, value in (dict(values or {}) | named).items()}
+        texts = {}
         with allow_formulas({}, ()) as scope:
-            texts = {
-                fields.reference(name, self.symbols.sample, "symbol", "subs"): text_of(fields.number(x, "subs", name))
-                for name, x in given.items()
-            }
-        return self.from_dict(substitute_symbols(self, texts, {**self.symbols.own, **scope.own}))
+            for name, value in given.items():
+                symbol = fields.reference(name, self.symbols.sample, "symbol", "subs")
+                texts[symbol] = text_of(fields.number(value, "subs", name))
+        sympy_symbols = {**self.symbols.own, **scope.own}
+        return self.from_dict(substitute_symbols(self, texts, sympy_symbols))
 
     def assuming(self, *inequalities: str) -> Structure:
         """With more known of its symbols, such as "a < L"."""
@@ -190,36 +199,49 @@ class Structure(Pictured):
         """The same structure with no loads."""
         return replace(self, loads=())
 
+    def _member_named(self, name: str, place: str) -> Member:
+        return self.members[fields.reference(name, self.members, "member", place)]
+
     def direction(self, member: str, at: float | None = None) -> Point:
         """The unit vector from a member's first node to its second; with `at`, the tangent there."""
-        found = self.members[fields.reference(member, self.members, "member", "direction")]
-        if found.arc and at is not None:
-            tangent = found.arc.tangent(at)
+        checked = self._member_named(member, "direction")
+        if checked.arc and at is not None:
+            tangent = checked.arc.tangent(at)
             return tangent.real, tangent.imag
-        (x0, y0), (x1, y1) = self.nodes[found.start], self.nodes[found.end]
-        chord = abs(found.arc.end - found.arc.start) if found.arc else found.length
+        x0, y0 = self.nodes[checked.start]
+        x1, y1 = self.nodes[checked.end]
+        chord = abs(checked.arc.end - checked.arc.start) if checked.arc else checked.length
         return (x1 - x0) / chord, (y1 - y0) / chord
 
     def point(self, member: str, at: float) -> Point:
         """The coordinates of the point at this distance along a member."""
-        found = self.members[fields.reference(member, self.members, "member", "point")]
-        if found.arc:
-            point = found.arc.point(at)
+        checked = self._member_named(member, "point")
+        if checked.arc:
+            point = checked.arc.point(at)
             return point.real, point.imag
-        (x, y), (cos, sin) = self.nodes[found.start], self.direction(member)
-        return x + at * cos, y + at * sin
+        x0, y0 = self.nodes[checked.start]
+        cos, sin = self.direction(member)
+        return x0 + at * cos, y0 + at * sin
 
     def outline(self, member: str, start: float = 0, end: float | None = None) -> list[Point]:
         """Points that trace a member, or a part of it: just the two ends if it is straight."""
-        found = self.members[fields.reference(member, self.members, "member", "outline")]
-        end = found.length if end is None else end
-        count = 6 + round(30 * (end - start) / found.length) if found.arc else 1
-        return [self.point(member, end if i == count else start + (end - start) * i / count) for i in range(count + 1)]
+        checked = self._member_named(member, "outline")
+        if end is None:
+            end = checked.length
+        chords = 1
+        if checked.arc:
+            # Enough to look smooth: 36 chords for a whole arc, and at least 6 for a part of it.
+            chords = 6 + round(30 * (end - start) / checked.length)
+        distances = [start + (end - start) * i / chords for i in range(chords)]
+        return [self.point(member, at) for at in (*distances, end)]
 
     def section(self, member: str | None, at: float) -> tuple[str, float]:
         """A section as a checked member name and distance. With no member, `at` is an x on a beam or arch."""
         if member is None:
-            return beams.locate(self, at, "The section")
+            axis = beams.axis_of(self, "The section")
+            x = fields.number(at, "The section", "x")
+            axis.require_on(x)
+            return axis.locate(x)
         member = fields.reference(member, self.members, "member", "The section")
         if self.symbols.values and fields.is_formula(at):
             with allow_formulas(self.symbols.values, ()):
@@ -229,7 +251,7 @@ class Structure(Pictured):
     def support(self, node: str, type: str | None = None, **options: float) -> Structure:
         """With this support at a node, in place of any that it had; `options` are `angle`, `kx`, `ky` and `kr`."""
         data = self.to_dict()
-        data["supports"][fields.name(node, "support")] = options | ({} if type is None else {"type": type})
+        data["supports"][fields.name(node, "support")] = options | _given(type=type)
         return self.from_dict(data)
 
     def pin(self, node: str) -> Structure:
@@ -241,7 +263,7 @@ class Structure(Pictured):
         return self.support(node, "roller", angle=angle)
 
     def fixed(self, node: str) -> Structure:
-        """With a clamp at a node."""
+        """With a fixed support at a node."""
         return self.support(node, "fixed")
 
     def hinge(self, node: str, *, member: str | None = None) -> Structure:
@@ -272,25 +294,31 @@ class Structure(Pictured):
         for key in ("nodes", "supports", "masses"):
             data[key] = {node: entry for node, entry in data.get(key, {}).items() if node in used}
         data["hinges"] = [node for node in self.hinges if node in used]
-        places = ("node", "member", "support")
-        data["loads"] = [x for x in data["loads"] if all(x[key] in data[f"{key}s"] for key in places if key in x)]
+        remaining = {"node": data["nodes"], "member": data["members"], "support": data["supports"]}
+
+        def still_has_a_place(load: Mapping[str, Any]) -> bool:
+            return all(load[key] in names for key, names in remaining.items() if key in load)
+
+        data["loads"] = list(filter(still_has_a_place, data["loads"]))
         return self.from_dict(data)
 
     def load(self, *entries: Mapping[str, Any], **keys: Any) -> Structure:
         """With more loads, each given by its keys in a model file: `s.load(support="B", uy=-0.01)`."""
         data = self.to_dict()
-        data["loads"] += [*entries, keys] if keys else entries
+        data["loads"] += entries
+        if keys:
+            data["loads"].append(keys)
         return self.from_dict(data)
 
     def force(
         self, where: str | float, *, at: float | None = None, fx: float = 0, fy: float = 0, case: str | None = None
     ) -> Structure:
         """With a force at a node, at `at` along a member, or at an x on a beam. Downward is negative `fy`."""
-        return self.load(beams.point_keys(self, where, at, "A force") | _given(fx=fx, fy=fy, case=case))
+        return self.load(placing.point_keys(self, where, at, "A force") | _given(fx=fx, fy=fy, case=case))
 
     def couple(self, where: str | float, m: float, *, at: float | None = None, case: str | None = None) -> Structure:
         """With a couple, counter-clockwise positive, placed as in `force`."""
-        return self.load(beams.point_keys(self, where, at, "A couple") | _given(m=m, case=case))
+        return self.load(placing.point_keys(self, where, at, "A couple") | _given(m=m, case=case))
 
     def distributed(
         self,
@@ -304,23 +332,21 @@ class Structure(Pictured):
         projected: bool = False,
         case: str | None = None,
     ) -> Structure:
-        """With a distributed load on a member, on a stretch `(x1, x2)` of a beam, or on all of a beam.
+        """With a distributed load on a member, on a segment `(x1, x2)` of a beam, or on all of a beam.
 
         Each intensity is a number or a pair (start, end). `between` limits the load to a part of the member.
         """
-        intensities, options = _given(qx=qx, qy=qy, qn=qn, qt=qt), _given(projected=projected, case=case)
-        if not isinstance(where, str):
-            if where is not None and between is not None:
-                raise ModelError("A distributed load has two stretches here; use `between` with a member's name.")
-            stretch = between if where is None else where
-            return self.load(*(entry | options for entry in beams.spread(self, stretch, intensities)))
-        ends = () if between is None else fields.sequence(between)
-        if ends is None or len(ends) not in (0, 2):
-            raise ModelError(f"A distributed load: between is a pair such as (1, 4), not {fields.quote(between)}.")
-        return self.load({"member": where} | dict(zip(("from", "to"), ends)) | intensities | options)
+        intensities = _given(qx=qx, qy=qy, qn=qn, qt=qt)
+        options = _given(projected=projected, case=case)
+        if isinstance(where, str):
+            return self.load(placing.part_of_member_keys(where, between) | intensities | options)
+        if where is not None and between is not None:
+            raise ModelError("A distributed load has two stretches here; use `between` with a member's name.")
+        entries = placing.spread_keys(self, between if where is None else where, intensities)
+        return self.load(*(entry | options for entry in entries))
 
     def picture(self) -> Scene:
-        """The design scheme, with its loads and dimensions."""
+        """The structural model, with its loads and dimensions."""
         return picture_in_symbols(self) if self.unknowns else picture_of(self)
 
     def __repr__(self) -> str:
@@ -336,12 +362,19 @@ class Structure(Pictured):
 
 
 def checked_structure(value: Any, place: str, *, symbolic: bool = False) -> Structure:
-    if not isinstance(value, Structure):
-        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.quote(value)}.")
+    """The value, if it is a structure. Unless `symbolic`, every symbol in it must have a value."""
+    structure = arguments.instance(value, Structure, place, "a structure, such as sm.load(...) gives")
     if not symbolic:
-        require_numbers(value)
-    return value
+        require_numbers(structure)
+    return structure
+
+
+def _warn_if_nearly_unstable(warning: str | None) -> None:
+    if warning:
+        # Level 3 is the user's own line: past this function, and past the method that calls it.
+        warnings.warn(warning, NearlyUnstableWarning, stacklevel=3)
 
 
 def _given(**values: Any) -> dict[str, Any]:
+    """The keywords that are not None."""
     return {key: value for key, value in values.items() if value is not None}

@@ -24,7 +24,7 @@ def ascii_number(value: float, digits: int = 6) -> str:
     >>> ascii_number(29.999999999999996), ascii_number(-0.0), ascii_number(1.125, 3)
     ('30', '0', '1.13')
     """
-    # The nudge rounds a tie away from zero whichever side of it the rounding error fell.
+    # The nudge rounds a tie away from zero whichever side of it the rounding error fell. Adding 0.0 turns −0 into 0.
     return f"{value * (1 + 1e-11) + 0.0:.{digits}g}"
 
 
@@ -36,13 +36,16 @@ def number(value: float, digits: int = 4) -> str:
     """
     if spell := SPELLING.get():
         return spell(value)
-    if not math.isfinite(value):
-        return "—" if math.isnan(value) else "∞" if value > 0 else "−∞"
+    if math.isnan(value):
+        return "—"
+    if math.isinf(value):
+        return "∞" if value > 0 else "−∞"
+    # Below a million, a large value is written out in full and not as a power of ten.
     if 10**digits - 0.5 <= abs(value) < 999_999:
         digits = len(str(round(abs(value))))
     mantissa, _, exponent = ascii_number(value, digits).partition("e")
-    power = f"×10{superscript(int(exponent))}" if exponent else ""
-    return mantissa.replace("-", "−") + power
+    power_of_ten = f"×10{superscript(int(exponent))}" if exponent else ""
+    return mantissa.replace("-", "−") + power_of_ten
 
 
 def factor(value: float) -> str:
@@ -66,8 +69,13 @@ def signed_sum(terms: Iterable[tuple[float, str]]) -> str:
     >>> signed_sum([(-1, "a"), (1, "b"), (-1, "c")])
     '−a + b − c'
     """
-    text = "".join(f" {'−' if sign < 0 else '+'} {term}" for sign, term in terms)
-    return ("−" if text[1] == "−" else "") + text[3:] if text else "0"
+    text = ""
+    for sign, term in terms:
+        if text:
+            text += f" − {term}" if sign < 0 else f" + {term}"
+        else:
+            text = f"−{term}" if sign < 0 else term
+    return text or "0"
 
 
 def sub(symbol: str, index: object) -> str:
@@ -94,25 +102,36 @@ def matrix(rows: Iterable[Iterable[str]]) -> str:
     return f"\ue005{NEXT_ROW.join(NEXT_CELL.join(row) for row in rows)}\ue008"
 
 
-def _on_one_line(text: str) -> str:
-    def slashed(found: re.Match[str]) -> str:
-        above, below = found.groups()
-        return "/".join(
-            f"({part})" if re.search(signs, part) else part for part, signs in ((above, "[ /]"), (below, "[ /·]"))
-        )
+def _with_a_slash(fraction: re.Match[str]) -> str:
+    """A stacked fraction on one line, with brackets wherever the slash would otherwise bind too tightly."""
+    numerator, denominator = fraction.groups()
+    if re.search("[ /]", numerator):
+        numerator = f"({numerator})"
+    if re.search("[ /·]", denominator):
+        denominator = f"({denominator})"
+    return f"{numerator}/{denominator}"
 
-    count = 1
-    while count:
-        text, count = FRACTION.subn(slashed, text)
-    text = MATRIX.sub(lambda found: f"[{found[1].replace(NEXT_CELL, ', ').replace(NEXT_ROW, '; ')}]", text)
+
+def _on_one_line(text: str) -> str:
+    """The text with its fractions, matrices and powers written as they would be typed."""
+    # The pattern matches only an innermost fraction, so nested ones take several passes.
+    replaced = 1
+    while replaced:
+        text, replaced = FRACTION.subn(_with_a_slash, text)
+    text = MATRIX.sub(lambda match: f"[{match[1].replace(NEXT_CELL, ', ').replace(NEXT_ROW, '; ')}]", text)
     return POWER.sub(r"^\1", text)
 
 
 def runs(text: str) -> Iterator[tuple[str, bool]]:
-    """The stretches of the text, each with whether it is a subscript; control characters become spaces."""
-    for i, run in enumerate(_SUBSCRIPT.split(text if text.isprintable() else _on_one_line(text))):
+    """The pieces of the text, each with whether it is a subscript; control characters become spaces."""
+    if not text.isprintable():
+        text = _on_one_line(text)
+    # Splitting at the subscripts gives ordinary text and subscripts by turns.
+    for index, run in enumerate(_SUBSCRIPT.split(text)):
+        if not run.isprintable():
+            run = "".join(character if character.isprintable() else " " for character in run)
         if run:
-            yield run if run.isprintable() else "".join(c if c.isprintable() else " " for c in run), i % 2 == 1
+            yield run, index % 2 == 1
 
 
 def plain(text: str) -> str:
@@ -148,7 +167,7 @@ def noun_with_names(noun: str, names: Iterable[str]) -> str:
 
 
 def roman(count: int) -> str:
-    """The Roman numeral by which a disc or a storey is known."""
+    """The Roman numeral by which a rigid body or a part of a compound structure is known."""
     numeral = ""
     for size, sign in ((100, "C"), (90, "XC"), (50, "L"), (40, "XL"), (10, "X"), (9, "IX"), (5, "V"), (4, "IV")):
         times, count = divmod(count, size)

@@ -1,4 +1,7 @@
-"""Every tolerance and size limit. Tolerances are relative to the scale named beside them."""
+"""The shared tolerances and size limits. Each tolerance is relative to the scale named beside it.
+
+A tolerance that only one method needs is a named constant beside that method.
+"""
 
 SAME_POINT = 1e-9
 """Two positions are one, relative to the length of the member or the size of the structure."""
@@ -10,10 +13,10 @@ ON_CURVE = 1e-3
 """A node may miss its curve by this share of the member's chord, since people type rounded coordinates."""
 
 RANK = 1e-10
-"""A motion that strains the links by less than this share of its own size is free."""
+"""A motion that strains the restraints by less than this share of its own size is free."""
 
 NEARLY_DEGENERATE = 20.0
-"""A scheme in which a unit load can cause a link force above this gets a warning."""
+"""A structure in which a unit load can cause a force above this in a member or support gets a warning."""
 
 CONVERGED = 1e-10
 """Refinement of a solution stops when its last correction is below this share of it."""

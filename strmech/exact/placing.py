@@ -15,7 +15,7 @@ from strmech.exact.numbers import Number
 from strmech.exact.signs import errors_name_place
 
 
-def _written(number: Number) -> Any:
+def _as_typed(number: Number) -> Any:
     """As it would be typed: a plain number if it is a short decimal."""
     fraction = number.fraction
     if fraction is not None and 10**9 % fraction.denominator == 0:
@@ -25,7 +25,7 @@ def _written(number: Number) -> Any:
     return text_with_symbols(repr(number), number.algebra.scope.own)
 
 
-def _valued(algebra: Algebra) -> Any:
+def _ordered_by_values(algebra: Algebra) -> Any:
     """Where every symbol has a value, a builder takes the order from the values."""
     return algebra.signs.sampling(algebra.scope.sample.keys() <= algebra.scope.values.keys())
 
@@ -40,26 +40,34 @@ def beam_places(
         checked = {key: [fields.number(x, "The beam", key) for x in xs] for key, xs in given.items()}
     algebra = Algebra(scope.symbols())
     length, places = algebra.number(length), {key: list(map(algebra.number, xs)) for key, xs in checked.items()}
-    with errors_name_place("The beam"), _valued(algebra):
+    with errors_name_place("The beam"), _ordered_by_values(algebra):
         for key, xs in places.items():
             if off := [x for x in xs if not 0 <= x <= length]:
                 raise ModelError(
                     f"The beam: {key} = {off[0].brief} is off the beam; give an x from 0 to {length.brief}."
                 )
         ordered = sorted(dict.fromkeys([algebra.zero, *(x for xs in places.values() for x in xs), length]))
-    return list(map(_written, ordered)), {key: list(map(_written, xs)) for key, xs in places.items()}
+    return list(map(_as_typed, ordered)), {key: list(map(_as_typed, xs)) for key, xs in places.items()}
 
 
-def chain(model: ExactModel, place: str) -> list[tuple[str, Number, Number]]:
-    """Each member of a beam with the x of its ends."""
-    members, nodes = model.structure.members, model.structure.nodes
-    names = (name for name, _, _ in beams.required_chain(model.sample, place))
-    return [(name, nodes[members[name].start][0], nodes[members[name].end][0]) for name in names]
+class ExactAxis(beams.BeamAxis):
+    """The axis of a beam in exact numbers. Comparing two of them raises an error if their order is not known."""
 
+    def __init__(self, model: ExactModel, place: str) -> None:
+        members, nodes = model.structure.members, model.structure.nodes
+        # The order of the members is that at the sample values of the symbols.
+        names = [segment.member for segment in beams.required_chain(model.sample, place)]
+        segments = [beams.Segment(name, nodes[members[name].start][0], nodes[members[name].end][0]) for name in names]
+        super().__init__(model.structure, segments, place)
 
-def _along(model: ExactModel, stretch: tuple[str, Number, Number], x: Number) -> Number:
-    name, start, end = stretch
-    return (x - start) * model.structure.members[name].length / (end - start)
+    def same(self, x: Number, other: Number) -> bool:
+        return x == other
+
+    def quote(self, x: Number) -> str:
+        return x.brief
+
+    def as_typed(self, number: Number) -> Any:
+        return _as_typed(number)
 
 
 def section(model: ExactModel, member: str | None, at: Any, place: str = "The section") -> tuple[str, Number]:
@@ -67,14 +75,11 @@ def section(model: ExactModel, member: str | None, at: Any, place: str = "The se
     if member is not None:
         name = fields.reference(member, model.structure.members, "member", place)
         return name, model.inside(at, model.algebra.zero, model.structure.members[name].length, place, "at")
-    found = chain(model, place)
-    x = model.inside(at, found[0][1], found[-1][2], place, "x")
-    stretch = next((each for each in found if x == each[1]), None)
-    stretch = stretch or next((each for each in found[:-1] if x < each[2]), found[-1])
-    return stretch[0], _along(model, stretch, x)
+    axis: Any = ExactAxis(model, place)
+    return axis.locate(model.inside(at, axis.left, axis.right, place, "x"))
 
 
-def _bare(structure: Structure, values: Sequence[Any], place: str) -> tuple[ExactModel, list[Number]]:
+def _geometry_with(structure: Structure, values: Sequence[Any], place: str) -> tuple[ExactModel, list[Number]]:
     """The structure's geometry, which is all that placing a load needs, and these values in its algebra."""
     with allow_formulas(structure.symbols.values, structure.symbols.assume) as scope:
         scope.sample.update(structure.symbols.sample)
@@ -84,45 +89,23 @@ def _bare(structure: Structure, values: Sequence[Any], place: str) -> tuple[Exac
     return model, [model.algebra.number(value) for value in checked]
 
 
-def _require_on(found: list[tuple[str, Number, Number]], x: Number, place: str) -> None:
-    if not found[0][1] <= x <= found[-1][2]:
-        raise ModelError(
-            f"{place}: x = {x.brief} is off the beam; give an x from {found[0][1].brief} to {found[-1][2].brief}."
-        )
-
-
 @exact_point_keys.register(Structure)
 def place_keys(structure: Structure, where: Any, place: str) -> dict[str, Any]:
     """The keys that put a load at this x of a beam."""
-    model, (x,) = _bare(structure, [where], place)
-    with errors_name_place(place), _valued(model.algebra):
-        _require_on(chain(model, place), x, place)
-        name, at = section(model, None, x, place)
-    member = model.structure.members[name]
-    return {"member": name, "at": _written(at)} if at and at != member.length else {"node": member.nodes[bool(at)]}
+    model, (x,) = _geometry_with(structure, [where], place)
+    with errors_name_place(place), _ordered_by_values(model.algebra):
+        return ExactAxis(model, place).point_keys(x)
 
 
 @exact_spread_keys.register(Structure)
 def spread_keys(structure: Structure, ends: Any, intensities: Mapping[str, Any], place: str) -> list[dict[str, Any]]:
     """A distributed load between two x (None: the whole beam), as one load for each member under it."""
     with allow_formulas(structure.symbols.values, ()) as scope:
-        checked = [q for key, value in intensities.items() for q in fields.intensity(value, place, key)]
-    pairs = [text_with_symbols(text_of(q), scope.own) for q in checked]
-    model, numbers = _bare(structure, [*pairs, *(ends or ())], place)
-    found, loads = chain(model, place), []
-    left, right = numbers[-2:] if ends else (found[0][1], found[-1][2])
-    with errors_name_place(place), _valued(model.algebra):
-        for x in (left, right):
-            _require_on(found, x, place)
-        if left >= right:
-            raise ModelError(f"{place}: the stretch ({left.brief}, {right.brief}) must run from left to right.")
-        for stretch in (each for each in found if each[2] > left and each[1] < right):
-            a, b = max(stretch[1], left), min(stretch[2], right)
-            entry = {"member": stretch[0]}
-            entry |= {
-                key: _written(_along(model, stretch, x)) for key, x in (("from", a), ("to", b)) if x not in stretch
-            }
-            for key, first, last in zip(intensities, numbers[::2], numbers[1::2]):
-                entry[key] = [_written(first + (last - first) * (x - left) / (right - left)) for x in (a, b)]  # type: ignore[assignment]
-            loads.append(entry)
-    return loads
+        ordinates = [q for key, value in intensities.items() for q in fields.intensity(value, place, key)]
+    texts = [text_with_symbols(text_of(q), scope.own) for q in ordinates]
+    model, numbers = _geometry_with(structure, [*texts, *(ends or ())], place)
+    axis = ExactAxis(model, place)
+    left, right = numbers[-2:] if ends else (axis.left, axis.right)
+    pairs = {key: (numbers[2 * i], numbers[2 * i + 1]) for i, key in enumerate(intensities)}
+    with errors_name_place(place), _ordered_by_values(model.algebra):
+        return axis.spread_keys(left, right, pairs)

@@ -105,7 +105,7 @@ class ExactResult(Result):
             name = fields.reference(member, self.structure.members, "member", "diagram")
             return Diagram(solution.diagram(quantity, name), self.model)
         breaks, pieces = list[Number](), []
-        for name, start, end in placing.chain(self.model, "diagram"):
+        for name, start, end in placing.ExactAxis(self.model, "diagram").segments:
             function, cos = solution.diagram(quantity, name), solution.equations.elements[name].axis[0]
             breaks[-1:] = [*(start + x * cos for x in function.breaks[:-1]), end]
             pieces += [[c / cos**k for k, c in enumerate(piece)] for piece in function.pieces]

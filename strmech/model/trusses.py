@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
-    from strmech.core.trusses import OUTLINES, WEBS, girder, load_deck, subdivided
+    from strmech.chapters.ch04_trusses.mechanics.girders import OUTLINES, WEBS, girder, load_deck, subdivided
 else:
     import_on_first_use(globals())
 

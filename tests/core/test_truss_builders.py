@@ -5,7 +5,7 @@ import math
 import pytest
 
 import strmech as sm
-from strmech.core.trusses import OUTLINES, WEBS, girder, load_deck, subdivided
+from strmech.chapters.ch04_trusses.mechanics.girders import OUTLINES, WEBS, girder, load_deck, subdivided
 
 
 @pytest.mark.parametrize("web", WEBS)

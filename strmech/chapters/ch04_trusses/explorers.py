@@ -16,6 +16,7 @@ from strmech.chapters.ch04_trusses.figures.truss_lines import (
 )
 from strmech.chapters.ch04_trusses.figures.trusses import categories_sheet, cut_sheet, forces_sheet, truss_scale
 from strmech.chapters.ch04_trusses.mechanics.cuts import required_chain
+from strmech.chapters.ch04_trusses.mechanics.girders import OUTLINES, girder, load_deck, subdivided
 from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, constructions, deck_of, rounded
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.analogy import reference_beam
@@ -28,7 +29,6 @@ from strmech.chapters.ch04_trusses.worked.zero_force import idle_bars
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number
-from strmech.core.trusses import OUTLINES, girder, load_deck, subdivided
 from strmech.kit.drawing import loads
 from strmech.kit.drawing.bodies import draw_body
 from strmech.kit.drawing.canvas import DOWN, UP, Canvas

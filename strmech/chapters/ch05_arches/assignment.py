@@ -13,7 +13,7 @@ from strmech.chapters.ch05_arches.mechanics.zero_points import construction
 from strmech.chapters.ch05_arches.worked.analogy import sections
 from strmech.chapters.ch05_arches.worked.lines import zero_point
 from strmech.chapters.ch05_arches.worked.stress import stresses
-from strmech.core.builders import arch
+from strmech.core.arch_builder import arch
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
 from strmech.kit.drawing.scene import Scene

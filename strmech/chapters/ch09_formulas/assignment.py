@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from functools import cache
 from typing import Any, NamedTuple
 
+from strmech.chapters.ch04_trusses.mechanics.girders import girder
 from strmech.chapters.ch04_trusses.worked.by_sections import section
 from strmech.chapters.ch09_formulas.figures.induction import marked_bars
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import frac, number, sub
-from strmech.core.trusses import girder
 from strmech.kit.problems.parts import linear
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require

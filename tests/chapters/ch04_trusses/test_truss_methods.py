@@ -11,7 +11,7 @@ from pictures import assert_legible
 
 import strmech as sm
 from strmech import explorers
-from strmech.core.trusses import girder, load_deck, subdivided
+from strmech.chapters.ch04_trusses.mechanics.girders import girder, load_deck, subdivided
 from strmech.worked import trusses
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from itertools import pairwise
 
+from strmech.chapters.ch04_trusses.mechanics.girders import OUTLINES, WEBS, girder
 from strmech.core.builders import truss
 from strmech.core.model.parts import Point
 from strmech.core.structure import Structure
-from strmech.core.trusses import OUTLINES, WEBS, girder
 from strmech.kit.drawing.canvas import DOWN
 from strmech.kit.drawing.scene import Scene, grid
 from strmech.kit.drawing.sheet import Sheet, extent

@@ -2,10 +2,10 @@
 
 import math
 
+from strmech.chapters.ch04_trusses.mechanics.girders import girder, subdivided
 from strmech.chapters.ch04_trusses.worked.lines import influence_line
 from strmech.chapters.ch04_trusses.worked.parts import influence_by_parts
 from strmech.core.structure import Structure
-from strmech.core.trusses import girder, subdivided
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
 
 _SIGN = "An ordinate is positive when the unit load stretches the bar."

@@ -3,13 +3,13 @@
 import math
 
 from strmech.chapters.ch01_kinematics.worked import formation
+from strmech.chapters.ch04_trusses.mechanics.girders import girder, load_deck, subdivided
 from strmech.chapters.ch04_trusses.worked import by_joints
 from strmech.chapters.ch04_trusses.worked.analogy import beam_analogy
 from strmech.chapters.ch04_trusses.worked.by_sections import section
 from strmech.chapters.ch04_trusses.worked.parts import by_parts
 from strmech.chapters.ch04_trusses.worked.zero_force import zero_bars
 from strmech.core.structure import Structure
-from strmech.core.trusses import girder, load_deck, subdivided
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 

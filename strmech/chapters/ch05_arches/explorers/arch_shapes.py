@@ -3,7 +3,8 @@
 from functools import lru_cache
 
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, reference_beam
-from strmech.core.builders import arch, frame
+from strmech.core.arch_builder import arch
+from strmech.core.builders import frame
 from strmech.core.model.curves import SHAPES
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve

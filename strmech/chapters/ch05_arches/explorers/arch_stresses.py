@@ -16,7 +16,7 @@ from strmech.chapters.ch05_arches.mechanics.pressure import thrust_line
 from strmech.chapters.ch05_arches.mechanics.rib import ArchSection
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ThreeHinged, three_hinged
 from strmech.chapters.ch05_arches.mechanics.zero_points import construction
-from strmech.core.builders import arch
+from strmech.core.arch_builder import arch
 from strmech.core.model.moving_loads import UniformLoad
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Axle, Placement

@@ -94,7 +94,8 @@ class Rib:
         """How far from its member's first node this x lies."""
         sense = self.sense(index)
         start, end = sorted(sense * each for each in self.xs[index : index + 2])
-        return beams.distance(self.structure, (self.members[index], start, end), sense * x)
+        segment = beams.Segment(self.members[index], start, end)
+        return beams.BeamAxis(self.structure, [segment], "The arch").distance(segment, min(max(sense * x, start), end))
 
     def cut(self, at: float, member: str | None = None, side: str = "right") -> ArchSection:
         """The section at an x, or at a distance along a named member, on one side of any force or corner there."""

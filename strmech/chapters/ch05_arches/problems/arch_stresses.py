@@ -8,7 +8,7 @@ from strmech.chapters.ch05_arches.mechanics.three_hinged import three_hinged
 from strmech.chapters.ch05_arches.mechanics.zero_points import construction
 from strmech.chapters.ch05_arches.worked.lines import superposition, zero_point
 from strmech.chapters.ch05_arches.worked.stress import stresses
-from strmech.core.builders import arch
+from strmech.core.arch_builder import arch
 from strmech.core.model.moving_loads import UniformLoad
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.text import factor, number

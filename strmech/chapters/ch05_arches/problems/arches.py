@@ -6,7 +6,8 @@ from strmech.chapters.ch05_arches.mechanics.three_hinged import reference_beam
 from strmech.chapters.ch05_arches.worked import analogy
 from strmech.chapters.ch05_arches.worked.analogy import sections
 from strmech.chapters.ch05_arches.worked.reactions import thrust
-from strmech.core.builders import arch, frame
+from strmech.core.arch_builder import arch
+from strmech.core.builders import frame
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
 from strmech.kit.worked.steps import figure

@@ -10,7 +10,8 @@ from strmech.chapters.ch06_displacements.mechanics.displacements import Integral
 from strmech.chapters.ch06_displacements.mechanics.spatial import bent_cantilever
 from strmech.chapters.ch06_displacements.worked.in_space import terms_in_space
 from strmech.chapters.ch06_displacements.worked.unit_load import shares
-from strmech.core.builders import arch, beam, frame
+from strmech.core.arch_builder import arch
+from strmech.core.builders import beam, frame
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import number, sub

@@ -4,7 +4,8 @@ from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, 
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam
 from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry import KINDS, Mirror
-from strmech.core.builders import arch, beam
+from strmech.core.arch_builder import arch
+from strmech.core.builders import beam
 from strmech.core.statics.solver import solve
 from strmech.core.text import number, signed_sum, sub
 from strmech.kit.drawing.canvas import DOWN, UP

@@ -3,7 +3,8 @@
 from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
 from strmech.chapters.ch07_indeterminate.worked.symmetry_steps import symmetry
 from strmech.chapters.ch07_indeterminate.worked.three_moments_steps import three_moments
-from strmech.core.builders import arch, beam
+from strmech.core.arch_builder import arch
+from strmech.core.builders import beam
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem

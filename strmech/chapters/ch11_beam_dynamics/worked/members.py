@@ -44,7 +44,7 @@ def require_plain(structure: Structure, method: str) -> None:
     structure.solve()
 
 
-def require_beam(structure: Structure, method: str) -> list[beams.Stretch]:
+def require_beam(structure: Structure, method: str) -> list[beams.Segment]:
     """The members of a level, unbroken beam on rigid supports, from left to right."""
     require_plain(structure, method)
     if not (stretches := beams.spans(structure)):

@@ -8,9 +8,10 @@ from typing import Any
 from strmech.core import tolerances
 from strmech.core.builders import truss
 from strmech.core.errors import ModelError
-from strmech.core.model import fields, truss_webs
+from strmech.core.model import arguments, fields, truss_webs
 from strmech.core.model.parts import Point
 from strmech.core.model.truss_webs import Bars
+from strmech.core.statics.paths import path_over
 from strmech.core.structure import Structure, checked_structure
 
 OUTLINES = ("parallel", "triangular", "trapezoidal", "parabola", "circle", "ellipse")
@@ -68,10 +69,7 @@ def girder(
 
 
 def _count(value: Any, key: str, least: int) -> int:
-    count, most = fields.number(value, _PLACE, key), tolerances.MAX_MEMBERS // 8
-    if not count.is_integer() or not least <= count <= most:
-        raise ModelError(f"{_PLACE}: {key} must be a whole number from {least} to {most}, not {fields.quote(value)}.")
-    return int(count)
+    return arguments.whole_number(value, _PLACE, key, least, tolerances.MAX_MEMBERS // 8)
 
 
 def _layout(panels: Any, overhangs: Any, web: str) -> tuple[int, int, int]:
@@ -165,8 +163,6 @@ def load_deck(
     `qy` is per unit of horizontal length, and each joint takes half of the panel on either side. `fy` is a force on
     every joint, halved at the two ends.
     """
-    from strmech.core.statics.paths import path_over
-
     checked_structure(structure, "load_deck")
     qy, fy = fields.number(qy, "load_deck", "qy"), fields.number(fy, "load_deck", "fy")
     if not qy and not fy:
