@@ -17,7 +17,7 @@ from strmech.chapters.ch04_trusses.figures.truss_lines import (
 from strmech.chapters.ch04_trusses.figures.trusses import categories_sheet, cut_sheet, forces_sheet, truss_scale
 from strmech.chapters.ch04_trusses.mechanics.cuts import required_chain
 from strmech.chapters.ch04_trusses.mechanics.girders import OUTLINES, girder, load_deck, subdivided
-from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, constructions, deck_of, rounded
+from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, clean_ordinate, constructions, deck_of
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.analogy import reference_beam
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order, run_step, runs_of
@@ -152,12 +152,12 @@ class TrussAndBeam(Explorer):
 
 
 def _ordinate(structure: Structure, ordinates: Ordinates, x: float) -> float:
-    return rounded(np.interp(x, [structure.nodes[node][0] for node in ordinates], list(ordinates.values())))
+    return clean_ordinate(np.interp(x, [structure.nodes[node][0] for node in ordinates], list(ordinates.values())))
 
 
 def _unit_load(sheet: Sheet, deck: Iterable[str], x: float) -> None:
     height = _ordinate(sheet.structure, {node: sheet.structure.nodes[node][1] for node in deck}, x)
-    hanging = height == rounded(extent(sheet.structure)[1])
+    hanging = height == clean_ordinate(extent(sheet.structure)[1])
     loads.force(sheet, sheet.at((x, height)), DOWN, "1", "load", [UP] * hanging)
     sheet.handle(sheet.at((x, height)) + 24 * (DOWN if hanging else UP), "x")
     sheet.reserve_region(*extent(sheet.structure), 30 + 66j)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
@@ -112,7 +113,7 @@ class Task:
         strokes = []
         for piece in self.pieces:
             start, middle, end = (piece.function(piece.length * t) / self.peak for t in (0, 0.5, 1))
-            strokes.append(Stroke(*(v if abs(v) > NOTHING else 0.0 for v in (start, end, middle - (start + end) / 2))))
+            strokes.append(Stroke(*(zero_if_noise(v, NOTHING) for v in (start, end, middle - (start + end) / 2))))
         return tuple(strokes)
 
     def curved(self, index: int) -> bool:

@@ -235,7 +235,7 @@ def test_any_frame(seed):
         (lambda: krylov.Span(1, 1).solve("pin", "pin", phi0=1), "phi0"),
         (lambda: dynamics.frequencies(sm.beam(8, fixed=0, roller=6, mass=1, EA=5), method="force"), "along the beam"),
         (lambda: krylov.functions(800), "too large"),
-        (lambda: krylov.roots("simple", 1.5), "whole numbers"),
+        (lambda: krylov.roots("simple", 1.5), "whole number from 1"),
         (lambda: rods.Rod(1, EA=1, mass=1).forced(math.pi / 2, 0), "natural frequency"),
         (lambda: rods.Rod(2, EA=1, mass=1).shifted(math.pi / 2, 2, at=1), "natural frequency of the piece"),
         (lambda: rods.bending_frequencies("simple", N=-9600, **BAR), "buckles"),

@@ -260,7 +260,7 @@ def test_results_show_themselves():
         (lambda: replace(SLAB, q=-6), "zero or positive"),
         (lambda: SLAB.capacity(WALL, 30), "own thickness"),
         (lambda: resistance(ROOM), "ceiling"),
-        (lambda: fire.heated_box(ROOM, 30, ceiling=0.1, walls=WALL), "give its history"),
+        (lambda: fire.heated_box(ROOM, 30, ceiling=0.1, walls=WALL), "needs its history"),
         (lambda: fire.heated_box(ROOM, 30, ceiling=heat(0.3, 30), walls=WALL), "own thickness"),
         (lambda: fire.heated_box(ROOM.solve(), 30, ceiling=HISTORY, walls=WALL), "not yet solved"),
         (lambda: replace(SLAB, a=3000, b=4500), "in metres"),

@@ -9,6 +9,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Dislocation, DistributedLoad, NodeLoad, PointLoad, SupportMovement
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.actions import Action, load_between, shares
 from strmech.core.statics.result import Displacement, Result
 from strmech.core.statics.solver import solve
@@ -60,9 +61,7 @@ class ReleasedStructure:
     @property
     def force(self) -> float:
         """The force in the link: S·1 + ΣFΔ = 0."""
-        values = [work.value for work in self.works()]
-        total = -math.fsum(values)
-        return total if abs(total) > 1e-11 * sum(map(abs, values)) else 0.0
+        return net_sum(-work.value for work in self.works())
 
     def works(self) -> list[Work]:
         """The work of every load. A distributed one is cut at the release, and each piece acts by its resultant."""
@@ -109,7 +108,7 @@ class ReleasedStructure:
     def _tidy(self, movement: float, *, turn: bool = False) -> float:
         unit = self.motion.kinematics.layout.unit
         size = (unit if self.quantity in ("M", "m") else 1) / (unit if turn else 1)
-        return movement if abs(movement) > 1e-11 * size else 0.0
+        return zero_if_noise(movement, tolerances.CANCELLED * size)
 
 
 def release(

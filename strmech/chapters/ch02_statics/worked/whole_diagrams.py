@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -82,7 +83,7 @@ def _member_steps(assembly: Assembly, result: Result, known: Known, name: str) -
     del cuts[0]
     noise = [2e-7 * result.force_scale * size for size in (1, 1, member.length)]
     rows = [
-        (words, *(number(value if abs(value) > least else 0) for value, least in zip(values, noise)))
+        (words, *(number(zero_if_noise(value, least)) for value, least in zip(values, noise)))
         for (_, words), (*_, values) in zip(places, cuts)
     ]
     text = f"The same three equations give every ordinate of {name}. Distances are from {member.start}."

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from strmech.core import tolerances
-from strmech.core.errors import ModelError
-from strmech.core.model.fields import quote
+from strmech.core.model import arguments
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Axle, signed_parts
@@ -37,15 +36,11 @@ class Lobe(NamedTuple):
 
 
 def checked_line(line: Any, place: str) -> InfluenceLine:
-    if not isinstance(line, InfluenceLine):
-        raise ModelError(f"{place} needs a line, such as s.influence_line(...) gives, not {quote(line)}.")
-    return line
+    return arguments.instance(line, InfluenceLine, place, "a line, such as s.influence_line(...) gives")
 
 
 def checked_train(train: Any, place: str) -> Train:
-    if not isinstance(train, Train):
-        raise ModelError(f"{place} needs sm.Train(loads=[100, 50], gaps=[1.5]), not {quote(train)}.")
-    return train
+    return arguments.instance(train, Train, place, "sm.Train(loads=[100, 50], gaps=[1.5])")
 
 
 def lobes(line: InfluenceLine) -> list[Lobe]:

@@ -13,6 +13,7 @@ from strmech.chapters.ch03_influence.worked.static_route import along_leg
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.paths import Path
 from strmech.core.statics.piecewise import distinct_positions
@@ -75,7 +76,7 @@ def loading(
         if own := [term for term in terms if term.kind == kind]:
             steps.append(Step(rule, tuple(f"{term.text} = {number(term.value)}" for term in own)))
     total, unit = sum((term.value for term in terms), 0.0), structure.units.of(quantity)
-    total = total if abs(total) > 1e-11 * sum(abs(term.value) for term in terms) else 0.0
+    total = net_sum(term.value for term in terms)
     added = signed_sum((term.value, number(abs(term.value))) for term in terms if term.value)
     steps.append(Step("Add them, with their signs.", (f"S = {symbol_of(effect)} = {added} = {amount(total, unit)}",)))
     result = solve(structure)
@@ -157,7 +158,7 @@ def _spread(line: InfluenceLine, start: float, end: float, first: float, last: f
     inner = (z for z in line.function.zeros() if start < z < end)
     for a, b in pairwise(distinct_positions([start, *inner, end], tolerances.SAME_POINT * line.length)):
         area = line.area(a, b)
-        area = area if abs(area) > 10 * line.function.noise * line.length else 0.0
+        area = zero_if_noise(area, 10 * line.function.noise * line.length)
         yield LoadTerm(
             "distributed", f"{number(a)} ≤ z ≤ {number(b)}:  q·ω = {factor(first)}·{factor(area)}", first * area
         )

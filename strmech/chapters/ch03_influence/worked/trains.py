@@ -20,6 +20,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
 from strmech.core.model.moving_loads import Train
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.influence import InfluenceLine, effect_of
 from strmech.core.statics.paths import path_over
 from strmech.core.statics.redrawing import rightward
@@ -192,7 +193,7 @@ def _bisections(train: Train, span: float) -> Iterator[Bisection]:
         resultant = sum(loads[i] for i in group)
         centre = sum(loads[i] * offsets[i] for i in group) / resultant
         for axle in group:
-            apart = centre - offsets[axle] if abs(centre - offsets[axle]) > slack else 0.0
+            apart = zero_if_noise(centre - offsets[axle], slack)
             x = (span - apart) / 2
             spots = axle_positions(train, x - offsets[axle], reverse=False)
             if all(

@@ -7,8 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from strmech.chapters.ch03_influence.worked.ordinates import describe_effect, symbol_of
+from strmech.core import tolerances
 from strmech.core.model import beams
 from strmech.core.model.loads import Load, NodeLoad
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.actions import Action
 from strmech.core.statics.influence import REACTIONS, Effect
 from strmech.core.statics.layout import Array
@@ -41,7 +43,7 @@ class UnitForceSegment(NamedTuple):
     def written(self, values: Array) -> str:
         slope = (values[1] - values[0]) / (self.end - self.start) if self.end > self.start else 0.0
         small = 1e-10 * max(abs(values))
-        slope = slope if abs(slope) * self.end > small else 0.0
+        slope = zero_if_noise(slope, small / self.end) if slope else 0.0
         first = values[0] - slope * self.start
         terms = [(first, number(abs(first)))] * bool(abs(first) > small)
         terms += [(slope, "z" if number(abs(slope)) == "1" else f"{number(abs(slope))}z")] * bool(slope)
@@ -181,9 +183,9 @@ def _solved(move: strategy.EquationGroup, known: Values, stretch: UnitForceSegme
             [stretch.term(equation), *(c * known[u] for u, c in equation.coefficients.items() if u in known)]
         )
         total = terms.sum(axis=0)
-        constants.append(np.where(abs(total) > 1e-11 * abs(terms).sum(axis=0), -total / equation.unit, 0.0))
+        constants.append(-zero_if_noise(total, tolerances.CANCELLED * abs(terms).sum(axis=0)) / equation.unit + 0.0)
     values = np.linalg.lstsq(matrix, np.array(constants), rcond=1e-10)[0]
-    values[abs(values) < 1e-11 * abs(values).max()] = 0
+    values = zero_if_noise(values, tolerances.CANCELLED * abs(values).max())
     return {u: row * unit + 0.0 for u, row, unit in zip(unknowns, values, units) if u in move.found}
 
 

@@ -11,6 +11,7 @@ from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, equation_of, 
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.actions import Action
 from strmech.core.statics.paths import path_over
 from strmech.core.text import join_names, number, signed_sum
@@ -22,9 +23,9 @@ Ordinates = dict[str, float]
 """A value for each joint of the deck."""
 
 
-def rounded(value: float) -> float:
-    """An ordinate, or 0 if it is only rounding error."""
-    return float(value) if abs(value) > tolerances.RANK else 0.0
+def clean_ordinate(value: float) -> float:
+    """An ordinate of an influence line, or 0 if it is only rounding error beside the unit load."""
+    return zero_if_noise(float(value), tolerances.RANK)
 
 
 def _term(share: float, symbol: str) -> tuple[float, str]:
@@ -38,7 +39,7 @@ class Straight(NamedTuple):
     slope: float
 
     def at(self, x: float) -> float:
-        return rounded(self.start + self.slope * x)
+        return clean_ordinate(self.start + self.slope * x)
 
     @property
     def terms(self) -> list[tuple[float, str]]:
@@ -79,7 +80,7 @@ def deck_of(truss: Truss, path: str | Sequence[str]) -> list[str]:
 
 
 def _straight(truss: Truss, start: float, slope: float) -> Straight:
-    return Straight(rounded(start), float(slope) if rounded(slope * size_of(truss.structure)) else 0.0)
+    return Straight(clean_ordinate(start), float(slope) if clean_ordinate(slope * size_of(truss.structure)) else 0.0)
 
 
 def reaction_lines(truss: Truss) -> dict[Unknown, Straight]:
@@ -99,7 +100,7 @@ def _reaction_ordinates(truss: Truss, deck: Sequence[str]) -> dict[Unknown, Ordi
         return {u: {node: line.at(truss.points[node].real) for node in deck} for u, line in lines.items()}
     results = {node: truss.structure.force(node, fy=-1).solve() for node in deck}
     return {
-        u: {node: rounded(force_in(result, u.link)) for node, result in results.items()}
+        u: {node: clean_ordinate(force_in(result, u.link)) for node, result in results.items()}
         for u in truss.reactions
         if u.link
     }
@@ -119,7 +120,9 @@ def _branch(
     load = _straight(truss, at_zero, (further - at_zero) / size)
     joints = tuple(node for node in deck if node in cut.kept)
     ordinates = {
-        node: rounded(load.at(truss.points[node].real) + sum(share * known[u][node] for u, share in shares.items()))
+        node: clean_ordinate(
+            load.at(truss.points[node].real) + sum(share * known[u][node] for u, share in shares.items())
+        )
         for node in joints
     }
     terms = [_term(share, u.symbol) for u, share in shares.items() if any(known[u].values())]

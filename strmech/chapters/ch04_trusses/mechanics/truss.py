@@ -8,6 +8,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import noun_with_names, sub
@@ -117,7 +118,7 @@ class Truss:
 
     def tidy(self, force: float) -> float:
         """The force, or 0 if it is only rounding error."""
-        return float(force) if abs(force) > tolerances.RANK * self.result.force_scale else 0.0
+        return zero_if_noise(float(force), tolerances.RANK * self.result.force_scale)
 
     def bar_values(self, known: Mapping[Unknown, float]) -> dict[str, float]:
         return {name: self.tidy(known[unknown]) for name, unknown in self.unknown.items() if unknown in known}

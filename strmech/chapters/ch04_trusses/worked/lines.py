@@ -8,10 +8,10 @@ from strmech.chapters.ch04_trusses.mechanics.lines import (
     BarLineConstruction,
     Ordinates,
     _reaction_ordinates,
+    clean_ordinate,
     constructions,
     deck_of,
     reaction_lines,
-    rounded,
 )
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_sections import detour
@@ -43,13 +43,15 @@ def _check(truss: Truss, built: BarLineConstruction) -> list[Step]:
         slopes = " and ".join(number(line.slope) for line in lines)
         return [Step(f"Check: a projection was used, so the two lines must be parallel. Their slopes are {slopes}.")]
     values = " and ".join(number(line.at(point.real)) for line in lines)
-    place = f"{point_name(truss, point)}, at x = {number(rounded(point.real))}"
+    place = f"{point_name(truss, point)}, at x = {number(clean_ordinate(point.real))}"
     return [Step(f"Check: the two lines must meet under the moment point {place}. There they give {values}.")]
 
 
 def compared_line(truss: Truss, bar: str, ordinates: Ordinates) -> tuple[Comparison, ...]:
     shape = forced_open(truss.structure, Effect("N", member=bar, at=truss.structure.members[bar].length / 2))
-    return tuple(Comparison(sub("y", node), y, rounded(shape.displacement(node).uy)) for node, y in ordinates.items())
+    return tuple(
+        Comparison(sub("y", node), y, clean_ordinate(shape.displacement(node).uy)) for node, y in ordinates.items()
+    )
 
 
 def unloaded_truss(structure: Structure, method: str) -> Truss:

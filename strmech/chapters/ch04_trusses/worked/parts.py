@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from strmech.chapters.ch04_trusses.figures.truss_lines import parts_picture
 from strmech.chapters.ch04_trusses.figures.trusses import categories_picture, forces_picture
-from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, deck_of, rounded
+from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, clean_ordinate, deck_of
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order
 from strmech.chapters.ch04_trusses.worked.lines import compared_line, unloaded_truss
@@ -94,9 +94,13 @@ def line_parts(division: Subdivision, bar: str, deck: Sequence[str]) -> Mapping[
     main, local = {}, {}
     for node in deck:
         forces, passed = division.peel({node: -1j})
-        main[node] = rounded(-sum((passed[joint] * move.conjugate()).real for joint, move in moved.items()))
-        local[node] = rounded(forces.get(bar, 0.0))
-    return {"main truss": main, "sub-truss": local, "sum": {node: rounded(main[node] + local[node]) for node in deck}}
+        main[node] = clean_ordinate(-sum((passed[joint] * move.conjugate()).real for joint, move in moved.items()))
+        local[node] = clean_ordinate(forces.get(bar, 0.0))
+    return {
+        "main truss": main,
+        "sub-truss": local,
+        "sum": {node: clean_ordinate(main[node] + local[node]) for node in deck},
+    }
 
 
 def influence_by_parts(structure: Structure, bar: str, path: str | Sequence[str] = "bottom") -> Worked:

@@ -10,6 +10,7 @@ from strmech.core import tolerances
 from strmech.core.builders import truss as build
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import NodeLoad
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
@@ -121,7 +122,7 @@ class Subdivision:
 
     def loaded_main(self, loads: Mapping[str, complex]) -> Structure:
         least = tolerances.RANK * max(map(abs, loads.values()))
-        parts = {node: [x if abs(x) > least else 0.0 for x in (f.real, f.imag)] for node, f in loads.items()}
+        parts = {node: [zero_if_noise(x, least) for x in (f.real, f.imag)] for node, f in loads.items()}
         return replace(self.main, loads=tuple(NodeLoad(node, fx, fy) for node, (fx, fy) in parts.items() if fx or fy))
 
     def categories(self) -> dict[str, str]:

@@ -6,8 +6,10 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum
 from strmech.core.text import ascii_number
 
 _PLACE = "The cross-section"
@@ -107,7 +109,7 @@ class CrossSection:
         else:
             e = self.neutral_shift(radius)
             bending = M * (height + e) / (self.A * e * (radius + height))
-        return N / self.A - bending if abs(N / self.A - bending) > 1e-12 * abs(bending) else 0.0
+        return net_sum([N / self.A, -bending], tolerances.SOLVED)
 
     def stresses(self, N: float, M: float, *, radius: float | None = None) -> Edges:
         """The stresses at the two edges."""

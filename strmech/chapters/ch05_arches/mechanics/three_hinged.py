@@ -12,6 +12,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, Point
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
@@ -52,7 +53,7 @@ class ThreeHinged:
     def slope(self) -> float:
         """tan β of the base line."""
         (x0, y0), (x1, y1) = map(self.point, self.feet)
-        return (y1 - y0) / (x1 - x0) if abs(y1 - y0) > self.rib.slack else 0.0
+        return zero_if_noise(y1 - y0, self.rib.slack) / (x1 - x0)
 
     def base(self, x: float) -> float:
         x0, y0 = self.point(self.feet[0])
@@ -60,8 +61,7 @@ class ThreeHinged:
 
     def height(self, x: float, y: float) -> float:
         """How far a point stands above the base line, measured vertically."""
-        height = y - self.base(x)
-        return height if abs(height) > self.rib.slack else 0.0
+        return zero_if_noise(y - self.base(x), self.rib.slack)
 
     @property
     def rise(self) -> float:
@@ -174,7 +174,7 @@ class ReferenceBeam(Pictured):
         return self._clean(M0, rib.span), self._clean(self.R_A + sum(load.fy for load in loads))
 
     def _clean(self, value: float, length: float = 1.0) -> float:
-        return value if abs(value) > 100 * tolerances.ROUNDING * self.scale * length else 0.0
+        return zero_if_noise(value, tolerances.CANCELLED * self.scale * length)
 
     @cached_property
     def crown_moment(self) -> float:

@@ -11,6 +11,7 @@ from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, r
 from strmech.chapters.ch05_arches.worked.reactions import M0, V0, by_reference_beam, by_solver, opening_text
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
@@ -31,7 +32,7 @@ def sections(structure: Structure, at: float | Sequence[float] | None = None) ->
     comparison = []
     for label, cut in rows:
         hand = beam.forces(cut)
-        x = cut.x if abs(cut.x) > arch.rib.slack else 0.0
+        x = zero_if_noise(cut.x, arch.rib.slack)
         cells = (x, arch.height(cut.x, cut.y), cut.sin, cut.cos, *beam.at(cut), *hand[::-1])
         table.append((label, *(number(cell, 5 if i in (1, 4, 5) else 4) for i, cell in enumerate(cells))))
         for key, own, solver in zip("NVM", hand, cut.forces(result)):

@@ -9,8 +9,10 @@ from strmech.chapters.ch05_arches.mechanics.rib import ArchSection
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ThreeHinged, three_hinged
 from strmech.chapters.ch05_arches.mechanics.zero_points import ZeroPointConstruction, construction
 from strmech.chapters.ch05_arches.worked.reactions import M0, V0, geometry
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, signed_sum, sub
@@ -57,10 +59,6 @@ def _compared(line: InfluenceLine, found: dict[Stand, float]) -> tuple[Compariso
     )
 
 
-def _tidy(*terms: float) -> float:
-    return sum(terms) if abs(sum(terms)) > 1e-11 * sum(map(abs, terms)) else 0.0
-
-
 def superposition(structure: Structure, quantity: str, *, at: float, member: str | None = None) -> Worked:
     """The line of N, V or M from the lines of the reference beam and of the thrust.
 
@@ -78,7 +76,7 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
         reaction = 1 - stand.z / span
         beam = reaction * zK - (zK - stand.z) * stand.left if quantity == "M" else reaction - stand.left
         H = min(stand.z * l2, (span - stand.z) * l1) / (span * arch.rise)
-        found[stand] = _tidy(weight * beam, of_thrust * H)
+        found[stand] = net_sum([weight * beam, of_thrust * H])
         corners.append((stand.z, weight * beam, -of_thrust * H))
         table.append((stand.name, *map(number, (stand.z, beam, H, found[stand]))))
     general = {"M": f"{M0} − H·y", "V": "Q·cos φ − H·sin φ", "N": "−Q·sin φ − H·cos φ"}[quantity]
@@ -145,7 +143,7 @@ def _ordinates(
     for stand in _stands(arch, cut):
         outer = stand.left == on_left and stand.name != "at the crown"
         middle, jump = built.middle(arch.rib.xs[0] + stand.z), step * outer
-        found[stand] = _tidy(middle, -jump) if abs(middle) > 1e-11 * abs(built.intercept) else -jump
+        found[stand] = net_sum([zero_if_noise(middle, tolerances.CANCELLED * abs(built.intercept)), -jump])
         written = _middle_text(built, arch.rib.xs[0] + stand.z) + f" − {factor(jump)}" * bool(jump)
         lines.append(f"{stand.name}:  {written} = {number(found[stand])}")
     return found, tuple(lines)

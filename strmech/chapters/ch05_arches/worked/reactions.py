@@ -11,7 +11,9 @@ from strmech.chapters.ch05_arches.mechanics.three_hinged import (
     sideways,
     three_hinged,
 )
+from strmech.core import tolerances
 from strmech.core.model.parts import Point
+from strmech.core.rounding import net_sum
 from strmech.core.statics.actions import Action
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -140,7 +142,7 @@ def _along_the_chord(arch: ThreeHinged) -> tuple[list[Step], Found]:
     checks = []
     for axis, letter in (("x", "H"), ("y", "R")):
         forces = [found[sub(letter, A)], found[sub(letter, B)], *(getattr(a, f"f{axis}") for a in left + right)]
-        total = sum(forces) if abs(sum(forces)) > 1e-9 * sum(map(abs, forces)) else 0
+        total = net_sum(forces, tolerances.CHAINED)
         checks.append(f"{sub('ΣF', axis)} = {_added(forces)} = {number(total)}")
     level = " The chord is level, so its slope β is 0." * (not arch.slope)
     split = (

@@ -13,13 +13,6 @@ _MOST_FIGURES = 12
 """A decimal with more figures than this was rounded by a computer, not typed."""
 
 
-def whole(value: Any, place: str, key: str, low: int, high: int) -> int:
-    count = fields.number(value, place, key)
-    if not count.is_integer() or not low <= count <= high:
-        raise ModelError(f"{place}: {key} must be a whole number from {low} to {high}, not {fields.quote(value)}.")
-    return int(count)
-
-
 def rational(value: Any, place: str) -> Fraction:
     """The value as a fraction. A short decimal means what it says: 0.1 is 1/10."""
     if isinstance(value, Integral | Rational) and not isinstance(value, bool):

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import sympy
 
-from strmech.chapters.ch09_formulas.mechanics.entries import rational, whole
+from strmech.chapters.ch09_formulas.mechanics.entries import rational
 from strmech.chapters.ch09_formulas.mechanics.recurrences import (
     MOST_TERMS,
     Recurrence,
@@ -23,7 +23,7 @@ from strmech.chapters.ch09_formulas.mechanics.splitting import Column, Table, di
 from strmech.chapters.ch09_formulas.mechanics.writing import statement
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.hooks import Hook
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import html_of
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import plain, sub
@@ -114,7 +114,10 @@ class Family:
         if not callable(build):
             raise ModelError(f"A family needs a function from n to a structure, not {fields.quote(build)}.")
         self.build = build
-        self.start, self.index = whole(start, "A family", "start", 0, 1000), index_name(index, "A family")
+        self.start, self.index = (
+            arguments.whole_number(start, "A family", "start", 0, 1000),
+            index_name(index, "A family"),
+        )
         self._results: dict[int, Any] = {}
 
     def member(self, n: int) -> Structure:
@@ -162,10 +165,10 @@ class Family:
                 'result.reaction("A").fy, '
                 f"not {fields.quote(quantity)}."
             )
-        name, check = fields.name(name, "induce"), whole(check, "induce", "check", 1, MOST_TERMS // 2)
+        name, check = fields.name(name, "induce"), arguments.whole_number(check, "induce", "check", 1, MOST_TERMS // 2)
         fewest = max(_FEWEST, check + 2)
         table = Table()
-        for count in range(1, whole(most, "induce", "most", fewest, MOST_TERMS) + 1):
+        for count in range(1, arguments.whole_number(most, "induce", "most", fewest, MOST_TERMS) + 1):
             solved = range(self.start, self.start + count)
             if count > fewest:
                 self._solve_next(name, solved[:-1], check)

@@ -11,10 +11,10 @@ from typing import Any
 import sympy
 
 from strmech.chapters.ch09_formulas.mechanics.closed_forms import closed_form
-from strmech.chapters.ch09_formulas.mechanics.entries import rational, whole
+from strmech.chapters.ch09_formulas.mechanics.entries import rational
 from strmech.chapters.ch09_formulas.mechanics.writing import solution
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import html_of
 from strmech.core.text import count_with_noun, plain, signed_sum
 
@@ -96,7 +96,10 @@ class Recurrence:
         return closed_form(self.weights, regular, self.holds_from, sympy.Symbol(self.index))
 
     def __call__(self, index: int) -> Fraction:
-        place = whole(index, f"The sequence {plain(self.name)}", self.index, self.start, FARTHEST) - self.start
+        place = (
+            arguments.whole_number(index, f"The sequence {plain(self.name)}", self.index, self.start, FARTHEST)
+            - self.start
+        )
         terms = list(self.terms)
         while len(terms) <= place:
             terms.append(next_term(self.weights, terms))
@@ -159,7 +162,10 @@ def recurrence(terms: Iterable[Any], *, start: int = 1, check: int = 4, index: s
     Fraction(50, 1)
     """
     place = "recurrence"
-    start, check = whole(start, place, "start", -1000, 1000), whole(check, place, "check", 1, MOST_TERMS)
+    start, check = (
+        arguments.whole_number(start, place, "start", -1000, 1000),
+        arguments.whole_number(check, place, "check", 1, MOST_TERMS),
+    )
     if isinstance(terms, str) or not isinstance(terms, Iterable):
         raise ModelError(f"{place} needs a list of numbers, such as [1, 4, 9, ...], not {fields.quote(terms)}.")
     values = [rational(term, f"{place}: term {i}") for i, term in zip(range(1, MOST_TERMS + 2), terms)]

@@ -5,8 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from strmech.chapters.ch09_formulas.mechanics.entries import whole
-from strmech.core.model import fields, truss_webs
+from strmech.core.model import arguments, fields, truss_webs
 from strmech.core.structure import Structure
 
 _MOST_PANELS = 2000
@@ -22,7 +21,7 @@ def lattice(n: int, *, a: Any = "a", b: Any = "b", P: Any = "P", EA: Any = "EA")
     The joints are "1" to n + 1 along the bottom and n + 2 to 2n + 2 along the top. The bars are "1" to 4n: rising
     diagonals, falling ones, the bottom chord, the top chord and the two posts. With an odd n it can move.
     """
-    n = whole(n, "The lattice truss", "n", 2, _MOST_PANELS)
+    n = arguments.whole_number(n, "The lattice truss", "n", 2, _MOST_PANELS)
     xs: list[Fraction | int] = [0, *(i - _HALF for i in range(1, n)), n - 1]
     bottom = [(x, _HALF if i in (0, n) else Fraction(0)) for i, x in enumerate(xs)]
     grid = {str(i): point for i, point in enumerate([*bottom, *((x, 2 - y) for x, y in bottom)], 1)}
@@ -53,7 +52,7 @@ def howe(n: int, *, a: Any = "a", b: Any = "b", P: Any = "P", EA: Any = "EA", de
 
 def _girder(web: str, n: int, deck: str, sizes: Mapping[str, Any]) -> Structure:
     place = f"The {web} truss"
-    n = whole(n, place, "n", 2, _MOST_PANELS)
+    n = arguments.whole_number(n, place, "n", 2, _MOST_PANELS)
     row = "L" if fields.choice(deck, ("bottom", "top"), place, "deck") == "bottom" else "U"
     lower: Grid = {f"L{i}": (i, 0) for i in range(n + 1)}
     upper: Grid = {f"U{i}": (i - _HALF * (web == "Warren"), 1) for i in range(web == "Warren", n + 1)}

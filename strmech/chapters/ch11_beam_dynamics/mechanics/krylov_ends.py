@@ -8,8 +8,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import sech
-from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 
 ENDS = ("cantilever", "simple", "propped", "clamped")
 """The kinds of span. A cantilever and a propped span have their clamp on the left."""
@@ -17,12 +16,9 @@ ENDS = ("cantilever", "simple", "propped", "clamped")
 _MOST = 10_000
 
 
-def how_many(n: Any, place: str) -> int:
+def checked_mode_number(n: Any, place: str) -> int:
     """The value as a number of modes."""
-    count = fields.positive(n, place, "the number of the mode")
-    if count != int(count) or count > _MOST:
-        raise ModelError(f"{place}: modes are counted by whole numbers from 1 to {_MOST}, not {count:g}.")
-    return int(count)
+    return arguments.whole_number(n, place, "the number of the mode", 1, _MOST)
 
 
 def residual(ends: str, b: float, tension: float = 0.0) -> float:
@@ -60,7 +56,7 @@ def roots(ends: str, n: int = 4) -> tuple[float, ...]:
     1.875104
     """
     ends = fields.choice(ends, ENDS, "roots", "ends")
-    return tuple(root(ends, k + 1) for k in range(how_many(n, "roots")))
+    return tuple(root(ends, k + 1) for k in range(checked_mode_number(n, "roots")))
 
 
 def frequencies(ends: str, n: int = 4, *, length: float, EI: float, mass: float) -> tuple[float, ...]:
@@ -85,12 +81,9 @@ def trial_shape(ends: str, lam: float, share: Any) -> Any:
 def mode_shape(ends: str, k: int, share: Any) -> Any:
     """The k-th mode at x/l = `share`, a number or an array: sin(kπx/l), or 2(C − κD) from a clamp."""
     ends = fields.choice(ends, ENDS, "mode_shape", "ends")
-    return trial_shape(ends, root(ends, how_many(k, "mode_shape")), shares(share, "mode_shape"))
+    return trial_shape(ends, root(ends, checked_mode_number(k, "mode_shape")), checked_positions(share, "mode_shape"))
 
 
-def shares(share: Any, place: str) -> Any:
+def checked_positions(share: Any, place: str) -> Any:
     """The value as an array of x/l."""
-    found = np.reshape([fields.number(x, place, "x/l") for x in np.ravel(share).tolist()], np.shape(share))
-    if np.any((found < 0) | (found > 1)):
-        raise ModelError(f"{place}: give the position as x/l, from 0 to 1.")
-    return found
+    return arguments.array_between(share, place, "the position x/l", 0, 1)

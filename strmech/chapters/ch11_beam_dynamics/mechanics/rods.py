@@ -54,11 +54,11 @@ class Rod:
 
     def frequencies(self, n: int = 4) -> tuple[float, ...]:
         """The lowest circular frequencies. A free bar's drift as a whole is not counted."""
-        return tuple(self._root(k + 1) * self.speed / self.length for k in range(spans.how_many(n, "Rod")))
+        return tuple(self._root(k + 1) * self.speed / self.length for k in range(spans.checked_mode_number(n, "Rod")))
 
     def mode_shape(self, k: int, share: Any) -> Any:
         """The shift u of the k-th mode at x/l = `share`, a number or an array."""
-        angle = self._root(spans.how_many(k, "Rod")) * spans.shares(share, "Rod")
+        angle = self._root(spans.checked_mode_number(k, "Rod")) * spans.checked_positions(share, "Rod")
         return np.cos(angle) if self.ends == "free-free" else np.sin(angle)
 
     def forced(self, theta: float, x: float, *, force: float = 1, at: float | None = None) -> Amplitudes:
@@ -125,7 +125,7 @@ def bending_frequencies(ends: str, n: int = 4, *, length: float, EI: float, mass
     if spare < -1e-12:
         raise ModelError(f"The bar buckles at N = {-critical:.6g}, so it cannot vibrate under {N:g}. Press it less.")
     tension, found = max(N, -critical * (1 - 1e-12)) * length**2 / EI, []
-    for k in range(1, spans.how_many(n, place) + 1):
+    for k in range(1, spans.checked_mode_number(n, place) + 1):
         b = spans.root(ends, k, tension)
         found.append(b * math.sqrt(max(b * b + tension, 0) * EI / mass) / length**2)
     return (0.0 if spare < 1e-12 else found[0], *found[1:])

@@ -10,8 +10,10 @@ from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Span
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.chapters.ch11_beam_dynamics.worked.held_frame import HeldFrame
 from strmech.chapters.ch11_beam_dynamics.worked.members import figures
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.structure import Structure
 from strmech.core.text import frac, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked
@@ -50,7 +52,7 @@ def displacement_method(structure: Structure, theta: float) -> Worked:
     softest = max(span.length**3 / span.EI for span in spans.values())
     for i, (node, kind, _) in enumerate(frame.unknowns):
         solved, scale = getattr(result.displacement(node), kind), max(*abs(found), 1e-6 * result.force_scale * softest)
-        own = float(found[i]) if abs(found[i]) > 1e-11 * scale else 0.0
+        own = zero_if_noise(float(found[i]), tolerances.CANCELLED * scale)
         compared.append(Comparison(sub("Z", i + 1), own, solved, structure.units.of(kind), scale))
     return Worked(method, steps, (*compared, *members.moment_rows(structure, placed, result)), result.force_scale)
 

@@ -7,7 +7,7 @@ from functools import cache
 
 import numpy as np
 
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import how_many
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import checked_mode_number
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.chapters.ch11_beam_dynamics.worked.displacement_steps import unknowns_step
 from strmech.chapters.ch11_beam_dynamics.worked.held_frame import HeldFrame
@@ -23,7 +23,7 @@ from strmech.kit.worked.steps import Comparison, Step, Worked
 def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement") -> Worked:
     """The lowest n circular frequencies, "omega_1", "omega_2"..., by the "displacement" or the "force" method."""
     method, bare = fields.choice(method, ("displacement", "force"), "frequencies", "method"), structure.unloaded()
-    title, n = f"The frequency equation of the {method} method", how_many(n, "frequencies")
+    title, n = f"The frequency equation of the {method} method", checked_mode_number(n, "frequencies")
     if method == "force":
         names = [name for name, _, _ in members.require_beam(bare, title)]
         if any(bar.EA for bar in bare.members.values()) or any(support.kx for support in bare.supports.values()):

@@ -8,8 +8,10 @@ import numpy as np
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import roots_below
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import SolvedSpan, Span
 from strmech.chapters.ch11_beam_dynamics.worked import members
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
+from strmech.core.rounding import zero_if_noise
 from strmech.core.structure import Structure
 
 _KEYS = ("v0", "phi0", "v1", "phi1")
@@ -52,7 +54,7 @@ def _sways(structure: Structure) -> Iterator[JointUnknown]:
     for column in sorted(set(range(rows.shape[1])) - set(bound)):
         shifts = np.zeros(rows.shape[1])
         shifts[column], shifts[bound] = 1, -rows[: len(bound), column]
-        shifts[abs(shifts) < 1e-12] = 0
+        shifts = zero_if_noise(shifts, tolerances.SOLVED)
         moves = {node: np.array([*shifts[i : i + 2], 0]) for node, i in index.items()}
         yield JointUnknown(list(index)[column // 2], ("ux", "uy")[column % 2], moves)
 

@@ -6,10 +6,12 @@ from typing import Any
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import functions, wave_number
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, SolvedSpan, Span
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -105,7 +107,7 @@ def beam_span(structure: Structure, names: Sequence[str], theta: float, *, last:
 
 def figures(value: float, size: float = 0) -> str:
     """Five figures, since these methods subtract; rounding error beside `size` is written as 0."""
-    return number(value if abs(value) > 1e-9 * size else 0.0, 5)
+    return number(zero_if_noise(value, tolerances.CHAINED * size), 5)
 
 
 def functions_step(structure: Structure, theta: float, spans: Mapping[str, Span]) -> Step:
@@ -179,7 +181,7 @@ def moment_rows(structure: Structure, placed: Placed, result: Result) -> Iterato
         for node, x, side in ((member.start, 0.0, 1), (member.end, member.length, -1)):
             own = span.carried(motion.start, offset + x, offset + x + side * 1e-9 * member.length).M
             solved = result.forces(name, at=x).M
-            own = own if abs(own) > 1e-9 * result.force_scale * member.length else 0.0
+            own = zero_if_noise(own, tolerances.CHAINED * result.force_scale * member.length)
             yield Comparison(sub("M", f"{name},{node}"), own, solved, structure.units.moment)
 
 

@@ -7,12 +7,12 @@ import numpy as np
 
 from strmech.chapters.ch03_influence.figures.trains import AXLE, draw_placement
 from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_line, checked_train
+from strmech.chapters.ch04_trusses.mechanics import girders
 from strmech.chapters.ch12_fatigue.figures import fatigue as pictures
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance, Wohler
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, JOINTS
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import crossing, reversals, spectrum
 from strmech.chapters.ch12_fatigue.worked.fatigue_life import moves
-from strmech.core import trusses
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.moving_loads import Train
@@ -133,7 +133,7 @@ class TrainToYears(Explorer):
         self, line: InfluenceLine | None = None, train: Train | None = None, *, stress: float | None = None
     ) -> None:
         if line is None:
-            line = trusses.girder(24, 4, 6).influence_line("N", member="U1L2", path="bottom")
+            line = girders.girder(24, 4, 6).influence_line("N", member="U1L2", path="bottom")
             stress = 0.2 if stress is None else stress
         train = Train([200] * 8, [2, 8, 2, 4, 2, 8, 2]) if train is None else train
         self.line, self.train = checked_line(line, "TrainToYears"), checked_train(train, "TrainToYears")

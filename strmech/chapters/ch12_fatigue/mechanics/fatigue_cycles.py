@@ -8,15 +8,8 @@ import numpy as np
 
 from strmech.chapters.ch12_fatigue.mechanics.records import series
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.text import ascii_number, number
-
-
-def _between(value: Any, low: float, high: float, place: str, key: str) -> float:
-    result = fields.number(value, place, key)
-    if not low <= result <= high:
-        raise ModelError(f"{place}: {key} must be from {low:g} to {high:g}, not {result:g}.")
-    return result
 
 
 @dataclass(frozen=True, repr=False)
@@ -70,9 +63,7 @@ class Cycle:
 
 
 def _checked(cycle: Any, place: str) -> Cycle:
-    if not isinstance(cycle, Cycle):
-        raise ModelError(f"{place} needs sm.fatigue.Cycle(160, -30), not {fields.quote(cycle)}.")
-    return cycle
+    return arguments.instance(cycle, Cycle, place, "sm.fatigue.Cycle(160, -30)")
 
 
 @dataclass(frozen=True, repr=False)
@@ -107,23 +98,27 @@ class Endurance:
     mu: float = 1.0
 
     def __post_init__(self) -> None:
-        a = _between(fields.positive(self.a, "Endurance", "a"), 0, 1, "Endurance", "a, the limit over the strength,")
+        a = arguments.number_between(
+            fields.positive(self.a, "Endurance", "a"), "Endurance", "a, the limit over the strength,", 0, 1
+        )
         object.__setattr__(self, "a", a)
-        object.__setattr__(self, "mu", _between(self.mu, 1, math.inf, "Endurance", "mu"))
+        object.__setattr__(self, "mu", arguments.number_between(self.mu, "Endurance", "mu", 1, math.inf))
 
     def at_mean(self, x: float, *, bulge: float = 0.0) -> float:
         """For x = σ_m/σ_u: Goodman's line, or with a `bulge` the curve above it."""
-        x, a = _between(x, 0, 1, "at_mean", "the mean over the strength"), self.a / self.mu
+        x, a = arguments.number_between(x, "at_mean", "the mean over the strength", 0, 1), self.a / self.mu
         return min(1.0, a + (1 - a) * x + fields.number(bulge, "at_mean", "bulge") * math.sqrt(x * (1 - x)))
 
     def at_minimum(self, x: float) -> float:
         """For x = σ_min/σ_u."""
         a = self.a / self.mu
-        return (2 * a + (1 - a) * _between(x, -a, 1, "at_minimum", "the minimum over the strength")) / (1 + a)
+        return (2 * a + (1 - a) * arguments.number_between(x, "at_minimum", "the minimum over the strength", -a, 1)) / (
+            1 + a
+        )
 
     def at_ratio(self, rho: float) -> float:
         """For ρ = σ_min/σ_max."""
-        beta = (1 - _between(rho, -1, 1, "at_ratio", "rho")) / 2
+        beta = (1 - arguments.number_between(rho, "at_ratio", "rho", -1, 1)) / 2
         return 1 / (1 + (self.mu / self.a - 1) * beta)
 
     def check(self, cycle: Cycle, R: float) -> Check:
@@ -136,7 +131,7 @@ def bulge(a: float, x: float, y: float) -> float:
     """The b that takes the curved mean-stress diagram through one more test, at (σ_m/σ_u, σ*/σ_u)."""
     if not 0 < (x := fields.number(x, "bulge", "x")) < 1:
         raise ModelError(f"bulge: x must be between 0 and 1, not {x:g}. Divide the mean stress by the strength.")
-    return (_between(y, x, 1, "bulge", "y") - Endurance(a).at_mean(x)) / math.sqrt(x * (1 - x))
+    return (arguments.number_between(y, "bulge", "y", x, 1) - Endurance(a).at_mean(x)) / math.sqrt(x * (1 - x))
 
 
 def concentration(plain: tuple[float, float], joint: tuple[float, float]) -> float:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from strmech.chapters.ch13_plates.figures.plates import MOMENT, MX, MY, cleaned, field_plan, finish_plan
+from strmech.chapters.ch13_plates.figures.plates import MOMENT, MX, MY, field_plan, finish_plan, without_series_error
 from strmech.chapters.ch13_plates.mechanics.navier import Patch
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
@@ -86,7 +86,7 @@ class AddTheWaves(Explorer):
         )
         here, exact = partial.at(x, y), full.at(x, y)
         count = count_with_noun(
-            int(np.count_nonzero(cleaned(partial.amplitudes, 1e-6 * partial.amplitudes[0, 0]))), "wave"
+            int(np.count_nonzero(without_series_error(partial.amplitudes, 1e-6 * partial.amplitudes[0, 0]))), "wave"
         )
         caption = (
             f"With {count} (solid), w at the handle is {100 * here.w / exact.w:.1f} % of the full sum (dashed), "
@@ -96,7 +96,7 @@ class AddTheWaves(Explorer):
 
 
 def _section(name: str, ys: np.ndarray, some: np.ndarray, every: np.ndarray) -> Scene:
-    both = cleaned(np.hstack([some, every]), every.max())
+    both = without_series_error(np.hstack([some, every]), every.max())
     graph = Graph(("y, m", (0, 1, 2, 3)), (name, ticks(both.min(), 1.02 * both.max(), 5)), width=200, height=174)
     with graph.answer():
         graph.line([graph.point(y, value) for y, value in zip(ys, every)], width=1.2, dash=True)

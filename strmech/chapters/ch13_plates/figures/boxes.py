@@ -9,7 +9,7 @@ import numpy as np
 
 from strmech.chapters.ch06_displacements.figures.spatial import project_on_page
 from strmech.chapters.ch13_plates.figures.contours import plated_text, simplify_polyline
-from strmech.chapters.ch13_plates.figures.plates import MOMENT, cleaned, dimension, doubt_about_units
+from strmech.chapters.ch13_plates.figures.plates import MOMENT, dimension, doubt_about_units, without_series_error
 from strmech.chapters.ch13_plates.mechanics.box import Box
 from strmech.chapters.ch13_plates.mechanics.plate import SolvedPlate
 from strmech.chapters.ch13_plates.mechanics.solved_box import PLATES, SolvedBox
@@ -120,7 +120,7 @@ def deformed_view(solved: SolvedBox, scale: float | None = None, magnify: float 
     moved = {}
     for name, plate in solved.box.plates().items():
         possible = _moment_scale(solved) * min(plate.a, plate.b) ** 2 / plate.rigidity.Dx
-        moved[name] = cleaned(getattr(solved, name).w(plate.a * s, plate.b * t), 1e-2 * possible)
+        moved[name] = without_series_error(getattr(solved, name).w(plate.a * s, plate.b * t), 1e-2 * possible)
     largest = max(float(np.abs(w).max()) for w in moved.values())
     magnify = magnify or 0.17 * min(_drawn_sizes(solved.box)) / (largest or 1)
     for name, w in moved.items():
@@ -181,7 +181,7 @@ class Net(Canvas):
             for edge in plate.held:
                 run, inward = (along, across) if edge[0] == "y" else (across, along)
                 start, inward = (corner, inward) if edge[-1] == "0" else (corner + inward, -inward)
-                M = cleaned(plate.edge_moment(edge, shares * plate.plate.length_of(edge)), noise)
+                M = without_series_error(plate.edge_moment(edge, shares * plate.plate.length_of(edge)), noise)
                 tips = (start + run * shares + unit(inward) * self.depth * np.abs(M) / largest).tolist()
                 if dashed:
                     self.line(simplify_polyline(tips), width=1, dash=True, bulk=0)

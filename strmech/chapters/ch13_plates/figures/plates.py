@@ -12,6 +12,7 @@ from strmech.chapters.ch13_plates.figures.contours import contours
 from strmech.chapters.ch13_plates.mechanics.navier import Patch
 from strmech.chapters.ch13_plates.mechanics.plate import Plate, SolvedPlate
 from strmech.chapters.ch13_plates.mechanics.surface import Surface
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import html_of, picture_of
 from strmech.core.text import number, sub
 from strmech.kit.drawing import markup
@@ -28,10 +29,13 @@ _HEADINGS = {"w": "w, mm", "Mx": f"{MX}, {MOMENT}", "My": f"{MY}, {MOMENT}", "Mx
 _OUTWARD = {"x=0": LEFT, "x=a": RIGHT, "y=0": DOWN, "y=b": UP}
 _LONGEST_DRAWN = 4
 
+_SERIES_ERROR = 1e-6
+"""A sum of a series is cut short, so it misses a true zero by up to this share of the largest value."""
 
-def cleaned(values: Any, scale: float) -> Any:
+
+def without_series_error(values: Any, scale: float) -> Any:
     """The values, with those that are only the noise of a series set to zero."""
-    return values * (np.abs(values) > 1e-6 * scale) + 0.0
+    return zero_if_noise(values, _SERIES_ERROR * scale)
 
 
 def dimension(canvas: Canvas, start: complex, end: complex, out: complex, text: str) -> None:
@@ -85,9 +89,11 @@ class PlateCanvas(Canvas):
         values = surface.at(plate.a * shares[:, None], plate.b * shares)
         moments = float(np.abs(values[1:]).max())
         if quantity == "w":
-            shown = 1000 * cleaned(values.w, moments * min(plate.a, plate.b) ** 2 / plate.rigidity.Dx * 1e-2)
+            shown = 1000 * without_series_error(
+                values.w, moments * min(plate.a, plate.b) ** 2 / plate.rigidity.Dx * 1e-2
+            )
         else:
-            shown = cleaned(getattr(values, quantity), moments)
+            shown = without_series_error(getattr(values, quantity), moments)
         with self.answer():
             contours(self, self.a * shares, self.b * shares, shown, number(shown[18, 18], 3))
 

@@ -21,11 +21,10 @@ from strmech.chapters.ch13_plates.mechanics.seams import (
     Seam,
     close_seams,
     harmonic_counts,
-    whole,
 )
 from strmech.chapters.ch13_plates.mechanics.surface import Surface, coordinates
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured
 from strmech.core.text import join_names, number
 
@@ -43,7 +42,7 @@ def _edge_moment(value: Any, edge: str) -> float | tuple[float, ...]:
     harmonics, key = fields.sequence(value), f"the moment on {edge}"
     if harmonics is None:
         return fields.number(value, "Plate", key)
-    whole(len(harmonics), "Plate", f"the number of harmonics on {edge}", MOST_HARMONICS // 2)
+    arguments.whole_number(len(harmonics), "Plate", f"the number of harmonics on {edge}", 1, MOST_HARMONICS // 2)
     return tuple(fields.number(each, "Plate", key) for each in harmonics)
 
 
@@ -92,24 +91,24 @@ class Plate(Pictured):
 
         A rotation is the slope of w going from the edge into the plate.
         """
-        count = whole(harmonics, "Plate", "harmonics")
+        count = arguments.whole_number(harmonics, "Plate", "harmonics", 1, MOST_HARMONICS)
         F = Hinged(self, count, count).flexibility(_edge(edge), _edge(loaded))
         return np.diag(F) if F.ndim == 1 else F
 
     def free_rotation(self, edge: str, harmonics: int = 1) -> np.ndarray:
         """With all edges hinged: the rotation harmonics of an edge under the plate's loads."""
-        count = whole(harmonics, "Plate", "harmonics")
+        count = arguments.whole_number(harmonics, "Plate", "harmonics", 1, MOST_HARMONICS)
         return Hinged(self, count, count).rotation(_edge(edge))
 
     def navier(self, terms: int = 99, patches: Iterable[Patch] = ()) -> SineSurface:
         """Navier's series up to m = n = `terms`, under q and any patch or point loads. All edges must be hinged."""
         loads = patches if isinstance(patches, Iterable) else [patches]
-        return navier(self, whole(terms, "navier", "terms"), loads)
+        return navier(self, arguments.whole_number(terms, "navier", "terms", 1, MOST_HARMONICS), loads)
 
     def solve(self, harmonics: int | None = None) -> SolvedPlate:
         """Lévy's series, converged; or with just so many `harmonics` of each edge moment, as by hand."""
         if harmonics is not None:
-            counts = [whole(harmonics, "Plate", "harmonics")] * 2
+            counts = [arguments.whole_number(harmonics, "Plate", "harmonics", 1, MOST_HARMONICS)] * 2
         elif self.clamped or self.moments or self.M_T:
             # Smoothing leaves the first half of a series alone, so listed harmonics are kept within it.
             listed = max((len(each) for each in self.moments.values() if isinstance(each, tuple)), default=0)

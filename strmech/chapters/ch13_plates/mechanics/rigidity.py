@@ -7,15 +7,12 @@ from dataclasses import dataclass
 from typing import Any
 
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.text import number
 
 
 def _poisson(nu: Any, place: str) -> float:
-    nu = fields.number(nu, place, "nu")
-    if not 0 <= nu <= 0.5:
-        raise ModelError(f"{place}: Poisson's ratio nu must be from 0 to 0.5, not {nu:g}. Concrete has about 0.2.")
-    return nu
+    return arguments.number_between(nu, place, "Poisson's ratio nu", 0, 0.5, "Concrete has about 0.2.")
 
 
 @dataclass(frozen=True, repr=False)

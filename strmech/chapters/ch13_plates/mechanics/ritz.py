@@ -12,10 +12,9 @@ from numpy.typing import ArrayLike
 from strmech.chapters.ch13_plates.mechanics.levy import mirror, uniform, waves
 from strmech.chapters.ch13_plates.mechanics.navier import SineSurface
 from strmech.chapters.ch13_plates.mechanics.plate import Plate, SolvedPlate
-from strmech.chapters.ch13_plates.mechanics.seams import whole
 from strmech.chapters.ch13_plates.mechanics.surface import coordinates
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 
 Law = Callable[[np.ndarray], Any]
 
@@ -113,10 +112,15 @@ def ritz(
     orthotropic plate that is Dx, and the others keep in proportion. There are `terms` sines and `points` cells each
     way. Every sine is straight at an edge, so read edge moments from `solved`, and not from the result.
     """
-    if not isinstance(solved, SolvedPlate):
-        raise ModelError("ritz starts from a solved plate, such as plate.solve() or box.solve().ceiling.")
-    terms, points = whole(terms, "ritz", "terms", 45), whole(points, "ritz", "points", 400)
-    tolerance, most = fields.positive(tolerance, "ritz", "tolerance"), whole(most, "ritz", "most", 5000)
+    arguments.instance(solved, SolvedPlate, "ritz", "a solved plate, such as plate.solve() or box.solve().ceiling")
+    terms, points = (
+        arguments.whole_number(terms, "ritz", "terms", 1, 45),
+        arguments.whole_number(points, "ritz", "points", 1, 400),
+    )
+    tolerance, most = (
+        fields.positive(tolerance, "ritz", "tolerance"),
+        arguments.whole_number(most, "ritz", "most", 1, 5000),
+    )
     if points <= terms:
         raise ModelError(f"ritz: {points} points cannot tell {terms} sines apart. Take at least {2 * terms} points.")
     plate, grid, work = solved.plate, _Grid(solved.plate, terms, points), _work(solved, terms)

@@ -5,13 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from strmech.chapters.ch13_plates.mechanics.levy import LevyStrip, mirror, uniform
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
 
 if TYPE_CHECKING:
     from strmech.chapters.ch13_plates.mechanics.plate import Plate
@@ -20,14 +19,6 @@ EDGES = ("x=0", "x=a", "y=0", "y=b")
 OPPOSITE = {"x=0": "x=a", "x=a": "x=0", "y=0": "y=b", "y=b": "y=0"}
 MOST_HARMONICS = 500
 _PER_SHORT_SIDE, _FEWEST_PER_SHORT_SIDE, _MOST_ON_LONGEST, _MOST_COUPLINGS = 64, 4, 16_000, 1_500_000
-
-
-def whole(value: Any, place: str, key: str, most: int = MOST_HARMONICS) -> int:
-    """The value as a count from 1 to `most`."""
-    count = fields.number(value, place, key)
-    if count != int(count) or not 1 <= count <= most:
-        raise ModelError(f"{place}: {key} must be a whole number from 1 to {most}, not {count:g}.")
-    return int(count)
 
 
 def harmonic_counts(sides: Sequence[float], place: str) -> list[int]:

@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from strmech.chapters.ch13_plates.mechanics.plate import SolvedPlate
-from strmech.chapters.ch13_plates.mechanics.seams import Hinged, Seam, harmonic_counts, whole
-from strmech.core.model import fields
+from strmech.chapters.ch13_plates.mechanics.seams import MOST_HARMONICS, Hinged, Seam, harmonic_counts
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.text import number
 
@@ -40,7 +40,7 @@ def cut_apart(box: Box, harmonics: int | None) -> tuple[dict[str, Hinged], dict[
     if harmonics is None:
         long, short, up = harmonic_counts((box.length, box.width, box.height), "Box")
     else:
-        long = short = up = whole(harmonics, "Box", "harmonics")
+        long = short = up = arguments.whole_number(harmonics, "Box", "harmonics", 1, MOST_HARMONICS)
     counts = (long, short), (long, up), (short, up)
     hinged = {name: Hinged(plate, *count) for (name, plate), count in zip(box.plates().items(), counts)}
     seams = {}

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.text import number
 
@@ -32,7 +33,7 @@ class Values(NamedTuple):
         if np.ndim(self.w):
             return f"<Values at {np.size(self.w)} points>"
         noise = 1e-8 * max(map(abs, self[1:]))
-        shown = [self.w, *(value * (abs(value) > noise) for value in self[1:])]
+        shown = [self.w, *(zero_if_noise(value, noise) for value in self[1:])]
         return f"Values({', '.join(f'{key}={value + 0.0:.4g}' for key, value in zip(QUANTITIES, shown))})"
 
 

@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from strmech.chapters.ch13_plates.mechanics.plate import plate_with_edge_moments
-from strmech.chapters.ch13_plates.mechanics.seams import Seam, flexibility_matrix, whole
+from strmech.chapters.ch13_plates.mechanics.seams import Seam, flexibility_matrix
 from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, LINES, PLATES, SolvedBox, cut_apart, on_edges
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured
 from strmech.core.text import count_with_noun, number
 
@@ -122,7 +122,10 @@ def sweeps(box: Box, harmonics: int, ties: float) -> Iterator[BoxIteration]:
 
 def redistribute(box: Box, harmonics: int, ties: float, tolerance: float, most: int) -> Redistribution:
     place = "redistribute"
-    harmonics, most = whole(harmonics, place, "harmonics", 100), whole(most, place, "most", 5000)
+    harmonics, most = (
+        arguments.whole_number(harmonics, place, "harmonics", 1, 100),
+        arguments.whole_number(most, place, "most", 1, 5000),
+    )
     ties, tolerance = fields.positive(ties, place, "ties"), fields.positive(tolerance, place, "tolerance")
     if tolerance >= 1:
         raise ModelError(f"{place}: tolerance is a share, such as 0.01 for 1 %, not {tolerance:g}.")

@@ -11,7 +11,7 @@ from strmech.chapters.ch13_plates.mechanics.seams import OPPOSITE, flexibility_m
 from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, LINES, SolvedBox, cut_apart
 from strmech.chapters.ch13_plates.mechanics.ties import Redistribution
 from strmech.chapters.ch13_plates.worked.plates import MOMENT
-from strmech.core.errors import ModelError
+from strmech.core.model import arguments
 from strmech.core.text import count_with_noun, number, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -19,8 +19,7 @@ _MOST_ROWS = 10
 
 
 def _checked(box: Any, place: str) -> None:
-    if not isinstance(box, Box):
-        raise ModelError(f"{place} needs a Box, before it is solved: worked.plates.{place}(Box(...)).")
+    arguments.instance(box, Box, place, "a Box, before it is solved")
 
 
 def _cutting(box: Box) -> Step:

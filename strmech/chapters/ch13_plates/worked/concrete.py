@@ -7,7 +7,7 @@ import numpy as np
 from strmech.chapters.ch13_plates.figures.concrete import bent_picture, outline_picture
 from strmech.chapters.ch13_plates.mechanics.concrete.section import Bent, Section
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments
 from strmech.core.text import factor, frac, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -97,8 +97,7 @@ def _summing(bent: Bent) -> Step:
 
 def layered_section(section: Section, curvature: float) -> Worked:
     """The neutral axis "z_0" in mm, the moment "M" and the rigidity "D" at a curvature, by secant moduli."""
-    if not isinstance(section, Section):
-        raise ModelError(f"The layered section needs a Section, not {fields.quote(section)}.")
+    arguments.instance(section, Section, "The layered section", "a Section")
     solved = section.bend(curvature)
     kappa = solved.curvature
     rounds = _rounds(section, kappa or 1e-12 * section.limits[1])

@@ -7,9 +7,10 @@ from strmech.chapters.ch13_plates.mechanics.levy import tapering_weights, unifor
 from strmech.chapters.ch13_plates.mechanics.navier import SineSurface
 from strmech.chapters.ch13_plates.mechanics.plate import Plate
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
-from strmech.chapters.ch13_plates.mechanics.seams import MOST_HARMONICS, whole
+from strmech.chapters.ch13_plates.mechanics.seams import MOST_HARMONICS
 from strmech.chapters.ch13_plates.mechanics.surface import Values
 from strmech.core.errors import ModelError
+from strmech.core.model import arguments
 from strmech.core.text import frac, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -65,9 +66,8 @@ def _table(plate: Plate, series: SineSurface) -> Step:
 
 def navier(plate: Plate, terms: int = 3) -> Worked:
     """The centre of a hinged plate under uniform pressure, with the terms up to m = n = `terms` written out."""
-    if not isinstance(plate, Plate):
-        raise ModelError("navier needs a Plate, before it is solved: worked.plates.navier(Plate(...)).")
-    series = plate.navier(whole(terms, "navier", "terms", 15))
+    arguments.instance(plate, Plate, "navier", "a Plate, before it is solved")
+    series = plate.navier(arguments.whole_number(terms, "navier", "terms", 1, 15))
     if max(sides := plate.even_sides()) > _LONGEST * min(sides):
         raise ModelError(
             f"navier: the plate is in effect over {_LONGEST} times as long as wide, and would need hundreds of terms. "

@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from scipy.optimize import brentq
 
-from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured
 
 if TYPE_CHECKING:
@@ -19,26 +18,6 @@ SERVICE = 0.3
 """The share of the strength at which the modulus E0 is measured."""
 
 _LARGEST_K = 50.0
-
-
-def numbers(values: Any, place: str, key: str) -> np.ndarray:
-    """A number, or an array of them, as finite floats."""
-    try:
-        array = np.asarray(values, dtype=float)
-    except (TypeError, ValueError):
-        array = np.array(np.nan)
-    if not np.isfinite(array).all():
-        raise ModelError(f"{place}: {key} must be a finite number or a list of them, not {fields.quote(values)}.")
-    return array
-
-
-def within(values: Any, low: float, high: float, place: str, key: str, advice: str = "") -> np.ndarray:
-    """The values, if all lie between two limits, up to rounding."""
-    array, slack = numbers(values, place, key), 1e-9 * (high - low)
-    outside = array[(array < low - slack) | (array > high + slack)]
-    if outside.size:
-        raise ModelError(f"{place}: {key} must be from {low:g} to {high:g}, not {outside[0]:g}. {advice}".strip())
-    return np.clip(array, low, high)
 
 
 def _slope(k: float, eta: Any) -> Any:
@@ -69,7 +48,9 @@ class Concrete(Pictured):
     def __post_init__(self) -> None:
         for key in ("Rb", "peak"):
             object.__setattr__(self, key, fields.positive(getattr(self, key), "The concrete", key))
-        within(self.peak, 0, 0.1, "The concrete", "peak", "It is a plain strain: write 2.2e-3 for 2.2 ‰.")
+        arguments.array_between(
+            self.peak, "The concrete", "peak", 0, 0.1, "It is a plain strain: write 2.2e-3 for 2.2 ‰."
+        )
         if self.E0 is not None:
             object.__setattr__(self, "E0", fields.positive(self.E0, "The concrete", "E0"))
             object.__setattr__(self, "k", self._fitted(self.E0))
@@ -79,7 +60,7 @@ class Concrete(Pictured):
             return self.Rb / self.peak * _slope(k, _service_strain(k))
 
         advice = "No curve of this family has that slope at 0.3·Rb and this peak. Give E0 and Rb in the same unit."
-        wanted = within(E0, modulus(1.01), modulus(_LARGEST_K), "The concrete", "E0", advice)
+        wanted = arguments.array_between(E0, "The concrete", "E0", modulus(1.01), modulus(_LARGEST_K), advice)
         return float(brentq(lambda k: modulus(k) - wanted, 1.01, _LARGEST_K, xtol=1e-13))
 
     @property
@@ -94,7 +75,7 @@ class Concrete(Pictured):
 
     def _eta(self, strain: Any) -> np.ndarray:
         advice = "Compression is positive, and the law ends at its peak, where the concrete crushes."
-        return within(strain, 0, self.peak, "The concrete", "the strain", advice) / self.peak
+        return arguments.array_between(strain, "The concrete", "the strain", 0, self.peak, advice) / self.peak
 
     def secant(self, strain: Any) -> Any:
         """Stress over strain."""

@@ -13,10 +13,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 from scipy.optimize import brentq
 
-from strmech.chapters.ch13_plates.mechanics.concrete.laws import Concrete, numbers, within
-from strmech.chapters.ch13_plates.mechanics.seams import whole
+from strmech.chapters.ch13_plates.mechanics.concrete.laws import Concrete
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured
 from strmech.core.text import number
 
@@ -38,7 +37,7 @@ class Layered(NamedTuple):
 
 
 def poisson(nu: Any, place: str) -> float:
-    return float(within(fields.number(nu, place, "nu"), 0, 0.5, place, "nu"))
+    return arguments.number_between(nu, place, "nu", 0, 0.5)
 
 
 def centres(h: float, layers: int) -> np.ndarray:
@@ -52,7 +51,7 @@ def layered(moduli: Any, h: float, *, nu: float = 0.2) -> Layered:
     2604.167
     """
     place = "The layers"
-    E, h = np.ravel(numbers(moduli, place, "moduli")), fields.positive(h, place, "h")
+    E, h = np.ravel(arguments.finite_array(moduli, place, "moduli")), fields.positive(h, place, "h")
     if (E < 0).any() or not E.any():
         raise ModelError(f"{place}: no modulus may be negative, and at least one must be positive.")
     z, dh = centres(h, len(E)), h / len(E)
@@ -73,7 +72,7 @@ class Bars:
     def __post_init__(self) -> None:
         for key in ("area", "depth", "fy", "E"):
             object.__setattr__(self, key, fields.positive(getattr(self, key), "The bars", key))
-        within(self.fy / self.E, 1e-4, 0.1, "The bars", "the yield strain fy/E", KPA)
+        arguments.array_between(self.fy / self.E, "The bars", "the yield strain fy/E", 1e-4, 0.1, KPA)
 
     def secant(self, strain: Any) -> Any:
         return self.fy / np.maximum(np.abs(strain), self.fy / self.E)
@@ -95,7 +94,9 @@ class Section(Pictured):
         place = "The section"
         rows = tuple(self.bars) if isinstance(self.bars, list | tuple) else (self.bars,)
         checked = {"h": fields.positive(self.h, place, "h"), "nu": poisson(self.nu, place), "bars": rows}
-        for key, value in (checked | {"layers": whole(self.layers, place, "layers", MOST_LAYERS)}).items():
+        for key, value in (
+            checked | {"layers": arguments.whole_number(self.layers, place, "layers", 1, MOST_LAYERS)}
+        ).items():
             object.__setattr__(self, key, value)
         if not isinstance(self.concrete, Concrete) or not all(isinstance(row, Bars) for row in rows):
             raise ModelError(f"{place} is given as Section(0.1, Concrete(18.5e3), [Bars(251e-6, 0.08)]).")
@@ -104,10 +105,12 @@ class Section(Pictured):
         for row in rows:
             if row.depth >= self.h:
                 raise ModelError(f"{place}: bars at depth {row.depth:g} lie outside h = {self.h:g}. {METRES}")
-            within(row.area, 0, self.h / 5, place, "the area of the bars", AREA)
+            arguments.array_between(row.area, place, "the area of the bars", 0, self.h / 5, AREA)
             if self.h > 5 and row.area < 1e-5 * self.h:
                 raise ModelError(f"{place}: bars of area {row.area:g} are lost in h = {self.h:g}. {METRES}")
-            within(row.E / self.concrete.E, 0, 500, place, "the bars' modulus over the concrete's", KPA)
+            arguments.array_between(
+                row.E / self.concrete.E, place, "the bars' modulus over the concrete's", 0, 500, KPA
+            )
 
     @cached_property
     def depths(self) -> np.ndarray:
@@ -152,7 +155,7 @@ class Section(Pictured):
     def _balanced(self, curvature: Any) -> tuple[np.ndarray, np.ndarray]:
         """The neutral axis that leaves no axial force, found by halving, and the moduli that go with it."""
         advice = "Beyond that the concrete crushes."
-        kappa = within(curvature, *self.limits, "The section", "the curvature", advice)[..., None]
+        kappa = arguments.array_between(curvature, "The section", "the curvature", *self.limits, advice)[..., None]
         # With no curvature at all, answer for the first trace of sagging.
         kappa = np.where(kappa == 0, 1e-12 * self.limits[1], kappa)
         z0 = np.full(kappa.shape, self.h / 2)

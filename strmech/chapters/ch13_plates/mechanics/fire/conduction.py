@@ -9,13 +9,11 @@ import math
 import numpy as np
 from scipy.linalg.lapack import dgtsv
 
-from strmech.chapters.ch13_plates.mechanics.concrete.laws import within
 from strmech.chapters.ch13_plates.mechanics.concrete.section import METRES
 from strmech.chapters.ch13_plates.mechanics.fire.history import History
 from strmech.chapters.ch13_plates.mechanics.fire.materials import AIR, AMBIENT, FIRE, Face, Material, siliceous
-from strmech.chapters.ch13_plates.mechanics.seams import whole
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 
 _PLACE = "The heated slab"
 _CELL, _STEP = 0.002, 20.0
@@ -118,14 +116,16 @@ def heat(
     >>> round(float(heat(0.1, 60).temperature(60, 0.02)))
     518
     """
-    h = float(within(fields.positive(h, _PLACE, "h"), 1e-4, 5, _PLACE, "h", METRES))
+    h = float(arguments.array_between(fields.positive(h, _PLACE, "h"), _PLACE, "h", 1e-4, 5, METRES))
     duration = 60 * fields.positive(minutes, _PLACE, "minutes")
     material = siliceous() if material is None else material
     if not (isinstance(material, Material) and isinstance(front, Face) and isinstance(back, Face)):
         raise ModelError(f"{_PLACE}: give material=Material(1.5, 2.4e6) or siliceous(), and faces as Face(1000, 25).")
     start = fields.number(start, _PLACE, "start")
-    within(start, *material.span, _PLACE, "start", "The tables of its material go no further.")
-    cells = whole(max(math.ceil(h / _CELL - 1e-9), 20) if cells is None else cells, _PLACE, "cells", 5000)
+    arguments.array_between(start, _PLACE, "start", *material.span, "The tables of its material go no further.")
+    cells = arguments.whole_number(
+        max(math.ceil(h / _CELL - 1e-9), 20) if cells is None else cells, _PLACE, "cells", 1, 5000
+    )
     step = min(_STEP, duration / 200) if step is None else fields.positive(step, _PLACE, "step")
     if duration / step > min(_MOST_STEPS, _MOST_VALUES / cells):
         raise ModelError(f"{_PLACE}: {duration / step:.3g} steps are too many. Give fewer minutes or a longer `step`.")

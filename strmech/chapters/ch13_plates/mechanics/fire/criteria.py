@@ -10,13 +10,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from scipy.optimize import brentq
 
-from strmech.chapters.ch13_plates.mechanics.concrete.laws import within
 from strmech.chapters.ch13_plates.mechanics.concrete.section import AREA, KPA, METRES
 from strmech.chapters.ch13_plates.mechanics.fire.conduction import heat
 from strmech.chapters.ch13_plates.mechanics.fire.history import History
 from strmech.chapters.ch13_plates.mechanics.fire.materials import AMBIENT, k_s, siliceous
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured
 from strmech.core.text import number
 
@@ -65,12 +64,12 @@ class Slab(Pictured):
             raise ModelError(f"{place}: a span of {self.span:g} is over 500 times h = {self.h:g}. {METRES}")
         if self.axis > self.h / 2:
             raise ModelError(f"{place}: axis = {self.axis:g} is not in the lower half of h = {self.h:g}. {METRES}")
-        within(self.fc, 1e3, 200e3, place, "fc", KPA)
-        within(self.fy, 50e3, 2500e3, place, "fy", KPA)
+        arguments.array_between(self.fc, place, "fc", 1e3, 200e3, KPA)
+        arguments.array_between(self.fy, place, "fy", 50e3, 2500e3, KPA)
         most = self.fc * self.d / (2 * self.fy)
         for key in ("area", "top_area"):
             advice = f"With more, the concrete crushes before yield lines form. {AREA}"
-            within(getattr(self, key), 0, most, place, key, advice)
+            arguments.array_between(getattr(self, key), place, key, 0, most, advice)
 
     @property
     def span(self) -> float:
@@ -169,8 +168,7 @@ def resistance(slab: Slab, minutes: float = 240, *, moisture: float = 1.5, condu
     Insulation (I) lasts 95.5 min; load bearing (R) lasts 104.0 min. So insulation governs.
     """
     place = "The fire resistance"
-    if not isinstance(slab, Slab):
-        raise ModelError(f"{place} needs a Slab, not {fields.quote(slab)}. For a box, make one with ceiling(box, ...).")
+    arguments.instance(slab, Slab, place, "a Slab (for a box, make one with ceiling(box, ...))")
     minutes, moisture = fields.positive(minutes, place, "minutes"), fields.number(moisture, place, "moisture")
     limit = fields.choice(conductivity, ("lower", "upper"), place, "conductivity")
     history = standard_history(slab.h, minutes, moisture, limit)

@@ -8,10 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from scipy.interpolate import RegularGridInterpolator
 
-from strmech.chapters.ch13_plates.mechanics.concrete.laws import within
 from strmech.chapters.ch13_plates.mechanics.concrete.section import METRES
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured
 from strmech.core.text import number
 
@@ -38,7 +37,9 @@ class History(Pictured):
         return float(self.times[-1])
 
     def _time(self, minute: Any) -> np.ndarray:
-        return within(minute, 0, self.minutes, _PLACE, "the time in minutes", "For a later one, compute more minutes.")
+        return arguments.array_between(
+            minute, _PLACE, "the time in minutes", 0, self.minutes, "For a later one, compute more minutes."
+        )
 
     def profile(self, minute: Any) -> np.ndarray:
         """The temperatures at all the `depths`; a row for each time, if there are several."""
@@ -49,7 +50,7 @@ class History(Pictured):
 
     def temperature(self, minute: Any, depth: Any) -> Any:
         """In °C. Either argument may be an array."""
-        t, s = self._time(minute), within(depth, 0, self.h, _PLACE, "the depth", METRES)
+        t, s = self._time(minute), arguments.array_between(depth, _PLACE, "the depth", 0, self.h, METRES)
         if t.ndim == s.ndim == 1 and len(t) != len(s):
             raise ModelError(f"{_PLACE}: ask for several times at one depth, or for several depths at one time.")
         t, s = np.broadcast_arrays(t, s)

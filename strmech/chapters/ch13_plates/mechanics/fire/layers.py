@@ -7,13 +7,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from strmech.chapters.ch13_plates.mechanics.concrete.laws import within
 from strmech.chapters.ch13_plates.mechanics.concrete.section import MOST_LAYERS, centres, layered, poisson
 from strmech.chapters.ch13_plates.mechanics.fire.history import History
 from strmech.chapters.ch13_plates.mechanics.fire.materials import free_strain, k_E
-from strmech.chapters.ch13_plates.mechanics.seams import whole
-from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.showing import Pictured
 from strmech.core.text import number
 
@@ -44,12 +41,13 @@ class HotSection(Pictured):
 def hot_section(history: History, minute: float, *, E: float = 30e6, nu: float = 0.2, layers: int = 100) -> HotSection:
     """The section at one time, from its cold modulus `E` in kPa: M_T = ΣE·ε_T·(s0 − s)·Δh/(1 − ν)."""
     place = "The hot section"
-    if not isinstance(history, History):
-        raise ModelError(f"{place} needs a history, such as sm.fire.heat(0.1), not {fields.quote(history)}.")
+    arguments.instance(history, History, place, "a history, such as sm.fire.heat(0.1)")
     minute, nu, h = fields.number(minute, place, "minute"), poisson(nu, place), history.h
-    depths = centres(h, whole(layers, place, "layers", MOST_LAYERS))
+    depths = centres(h, arguments.whole_number(layers, place, "layers", 1, MOST_LAYERS))
     T = history.temperature(minute, depths)
-    cold = within(fields.positive(E, place, "E"), 1e6, 300e6, place, "E", "It is in kPa: write 30e6 for 30 GPa.")
+    cold = arguments.array_between(
+        fields.positive(E, place, "E"), place, "E", 1e6, 300e6, "It is in kPa: write 30e6 for 30 GPa."
+    )
     moduli = cold * k_E(T)
     s0, D = layered(moduli, h, nu=nu)
     # An even expansion has no moment about the neutral axis; taking it off first gives a cold slab exactly none.

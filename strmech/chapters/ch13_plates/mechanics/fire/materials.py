@@ -8,9 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from strmech.chapters.ch13_plates.mechanics.concrete.laws import numbers, within
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 
 AMBIENT, HOTTEST = 20.0, 1200.0
 ABSOLUTE_ZERO = -273.15
@@ -30,14 +29,16 @@ def iso834(minutes: Any) -> Any:
     >>> round(float(iso834(60)), 1)
     945.3
     """
-    t = numbers(minutes, "The standard fire", "the time")
+    t = arguments.finite_array(minutes, "The standard fire", "the time")
     if (t < 0).any():
         raise ModelError(f"The standard fire starts at 0 minutes, so it has no temperature at {t.min():g}.")
     return AMBIENT + 345 * np.log10(8 * t + 1)
 
 
 def _tabulated(T: Any) -> np.ndarray:
-    return within(T, AMBIENT, HOTTEST, "The tables of hot materials", "the temperature in °C", "They go no further.")
+    return arguments.array_between(
+        T, "The tables of hot materials", "the temperature in °C", AMBIENT, HOTTEST, "They go no further."
+    )
 
 
 def k_c(T: Any) -> Any:
@@ -74,7 +75,7 @@ class Material:
     span: tuple[float, float] = (-100.0, 1500.0)
 
     def __post_init__(self) -> None:
-        ends = within(self.span, ABSOLUTE_ZERO, 5000, "The material", "span")
+        ends = arguments.array_between(self.span, "The material", "span", ABSOLUTE_ZERO, 5000)
         if ends.shape != (2,) or ends[0] >= ends[1]:
             raise ModelError(f"The material: span is (coldest, hottest) in °C, not {fields.quote(self.span)}.")
         object.__setattr__(self, "span", tuple(ends.tolist()))
@@ -82,12 +83,12 @@ class Material:
 
     def at(self, T: Any) -> tuple[np.ndarray, np.ndarray]:
         """The conductivity and the capacity at these temperatures."""
-        T = within(T, *self.span, "The material", "the temperature in °C", "Its tables go no further.")
+        T = arguments.array_between(T, "The material", "the temperature in °C", *self.span, "Its tables go no further.")
 
         def of(key: str) -> np.ndarray:
             given = getattr(self, key)
             values = given(T) if callable(given) else fields.number(given, "The material", key)
-            values = numbers(values, "The material", key) + np.zeros_like(T)
+            values = arguments.finite_array(values, "The material", key) + np.zeros_like(T)
             fields.positive(values.min(), "The material", key)
             return values
 
@@ -97,7 +98,9 @@ class Material:
 def siliceous(*, moisture: float = 1.5, conductivity: str = "lower") -> Material:
     """Concrete of 2300 kg/m³, with `moisture` in per cent of its weight and the "lower" or "upper" conductivity."""
     place = "The concrete"
-    water = within(fields.number(moisture, place, "moisture"), 0, 3, place, "moisture", "It is in per cent.")
+    water = arguments.array_between(
+        fields.number(moisture, place, "moisture"), place, "moisture", 0, 3, "It is in per cent."
+    )
     if 0 < water <= 0.03:
         raise ModelError(f"{place}: moisture = {water:g} is in per cent. Write 1.5 for 1.5 %, or 0 for dry concrete.")
     polynomial = _CONDUCTIVITY[fields.choice(conductivity, _CONDUCTIVITY, place, "conductivity")]
@@ -125,7 +128,7 @@ class Face:
         place = "The face"
         object.__setattr__(self, "convection", fields.positive(self.convection, place, "convection", or_zero=True))
         object.__setattr__(self, "emissivity", fields.number(self.emissivity, place, "emissivity"))
-        within(self.emissivity, 0, 1, place, "emissivity")
+        arguments.array_between(self.emissivity, place, "emissivity", 0, 1)
         self.gas_at(0.0)
 
     @classmethod

@@ -17,7 +17,7 @@ from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
 from strmech.chapters.ch13_plates.mechanics.solved_box import PLATES, SolvedBox
 from strmech.chapters.ch13_plates.mechanics.surface import Values
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.text import number
 
 _PLACE = "The heated box"
@@ -66,8 +66,7 @@ def _checked(box: Box) -> Box:
 
 def _section(name: str, rigidity: Rigidity, history: History, minute: float) -> HotSection:
     place = f"{_PLACE}, {name}"
-    if not isinstance(history, History):
-        raise ModelError(f"{place}: give its history, such as sm.fire.heat(0.1), not {fields.quote(history)}.")
+    arguments.instance(history, History, place, "its history, such as sm.fire.heat(0.1)")
     if not rigidity.is_isotropic:
         raise ModelError(f"{place}: only a solid, isotropic plate can be heated. Give None to keep this one cold.")
     nu = rigidity.D1 / rigidity.Dx
