@@ -109,3 +109,14 @@ def test_the_wheel_carries_the_workbook_but_not_the_solutions(tmp_path):
     wanted = [path.relative_to(ROOT).as_posix() for path in wanted if "/." not in path.relative_to(ROOT).as_posix()]
     assert {f"strmech/workbook/files/{name}" for name in wanted} | {"strmech/explorers/picture.js"} <= set(names)
     assert not any("solutions/" in name or name.startswith("tests/") for name in names)
+
+
+def test_the_command_line_prints_formulas(tmp_path, capsys):
+    path = str(tmp_path / "beam.toml")
+    sm.beam("L", pin=0, roller="L", EI="E*I").force("AB", at="a", fy="-P").save(path)
+    assert main(["solve", path]) == 2 and "--exact" in capsys.readouterr().err
+    assert main(["solve", path, "--exact"]) == 2 and "is a < L?" in capsys.readouterr().err
+    assert main(["solve", path, "--exact", "--assume", "a<L", "--plot", str(tmp_path / "a.svg")]) == 0
+    assert "P*(L - a)/L" in capsys.readouterr().out
+    assert main(["solve", path, "--exact", "--json", "--set", "a=L/2"]) == 0
+    assert json.loads(capsys.readouterr().out)["displacements"]["B"]["rz"] == "P*L**2/(16*E*I)"

@@ -8,7 +8,7 @@ import pytest
 from pytest import approx
 
 import strmech as sm
-from strmech.statics import Piecewise
+from strmech.core.statics.piecewise import Piecewise
 
 L, EI, q, F = 6.0, 2e4, 5.0, 12.0
 

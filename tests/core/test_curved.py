@@ -12,7 +12,6 @@ from random_frames import SHAPES, curved_frame
 from scipy.integrate import quad
 
 import strmech as sm
-from strmech import worked
 from strmech.core.statics.solver import solve
 
 R, F, EI = 3.0, 10.0, 2e3
@@ -148,16 +147,6 @@ def test_curved_frames_balance_fit_together_and_are_reciprocal(seed):
         np.dot(loads[1], one.deflection(name, places[1])), rel=1e-8
     )
     assert_legible(result.picture())
-
-
-@settings(max_examples=20)
-@given(st.integers(0, 10**6))
-def test_hand_methods_work_on_curved_frames(seed):
-    structure, name = curved_frame(seed, determinate=True)
-    at = 0.4 * structure.members[name].length
-    solutions = [worked.reactions(structure), worked.storeys(structure), worked.section(structure, name, at=at)]
-    solutions += [worked.virtual_work(structure, quantity, member=name, at=at) for quantity in "NVM"]
-    assert all(solution.agrees and solution._repr_html_() for solution in solutions)
 
 
 @pytest.mark.parametrize("shape", SHAPES)

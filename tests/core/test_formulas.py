@@ -1,6 +1,5 @@
 """Formulas in a model: reading them, keeping them, and never giving a sample for an answer."""
 
-import inspect
 import math
 import pickle
 from fractions import Fraction
@@ -115,7 +114,6 @@ def test_a_shape_in_symbols_gives_no_matrix_of_samples():
 def test_values_serve_the_numeric_solver_and_leave_the_formulas():
     structure = sm.loads("values = { L = 6, a = 2, E = 2, I = 3, S = 4, N = 5 }" + MODEL)
     assert pytest.approx(12) == structure.solve().forces("AB", "a").M
-    assert sm.worked.reactions(structure)["R_B"] == pytest.approx(3)
     assert structure.solve(exact=True).reaction("B").fy.free_symbols == set(sympy.symbols("S N a L"))
 
 
@@ -152,28 +150,3 @@ def test_a_formula_without_quotes_or_a_product_without_its_sign_is_pointed_out()
         sm.loads(MODEL.replace('"-S - N"', "-S"))
     with pytest.warns(UserWarning, match=r"write q\*L"):
         sm.loads(MODEL.replace("-S - N", "-qL")).solve(exact=True)
-
-
-def calls_on_a_structure():
-    from strmech import worked
-
-    parts = [getattr(worked, name) for name in worked.__all__ if inspect.ismodule(getattr(worked, name))]
-    for module in (worked, *parts, sm.arches, sm.moving, sm.statics):
-        for name in module.__all__:
-            call = getattr(module, name)
-            arguments = list(inspect.signature(call).parameters.values()) if callable(call) else []
-            if [x.name for x in arguments if x.default is x.empty] == ["structure"]:
-                yield pytest.param(call, id=f"{module.__name__}.{name}")
-
-
-@pytest.mark.parametrize("call", [*calls_on_a_structure(), sm.Structure.solve, sm.Structure.modes])
-def test_no_numeric_method_answers_with_sample_values(call):
-    roof = sm.truss({"A": (0, 0), "B": ("L", 0), "C": ("L/2", "h")}, "AB BC CA").pin("A").roller("B")
-    rib = sm.frame({"A": (0, 0), "C": ("L/2", "h"), "B": ("L", 0)}, mass=1).pin("A").pin("B").hinge("C")
-    beam = sm.beam("2*L", pin=0, roller=["L", "2*L"], mass=1)
-    for structure in (roof, rib, beam):
-        try:
-            found = call(structure.force("C", fy="-P"))
-        except sm.ModelError:
-            continue
-        assert all(isinstance(value, sympy.Expr | int) for value in found.answers.values())

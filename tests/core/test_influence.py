@@ -175,7 +175,6 @@ def test_a_block_on_a_triangle_has_equal_end_ordinates():
         (lambda s: s.influence_line("M", at=2)(math.nan), "finite number"),
         (lambda s: s.influence_line("M", at=2).extremes([1, 2]), "as a train"),
         (lambda s: s.influence_line("M", at=2).extremes("lorry"), "no sm.Train or sm.UniformLoad"),
-        (lambda s: s.influence_line("M", at=2).extremes(sm.moving.RailwayLoad()), "sm.moving.extremes"),
         (lambda s: s.influence_line("M", at=2).under(sm.Train([1])), "For a load that moves"),
         (lambda s: s.influence_line("M", at=2).under([(10, 2)]), "takes forces="),
         (lambda s: s.influence_line("M", at=2).under(forces=10), "give a list"),

@@ -185,20 +185,10 @@ def test_the_verdict_survives_turning_moving_and_rescaling(seed):
 
 @given(seeds)
 def test_releases_in_global_axes_pass_no_force_that_way_and_obey_the_laws(seed):
-    rng = random.Random(seed)
-    while True:
-        data = frames.stable_frame(rng.random(), strains=False)
-        name, force = rng.choice(list(data["members"])), rng.choice(["fx", "fy"])
-        end = rng.randrange(2)
-        node = data["members"][name]["nodes"][end]
-        data["members"][name].setdefault("releases", {})[node] = [force]
-        structure = sm.Structure.from_dict(data)
-        if structure.kinematics().rigid and not structure.kinematics().warning:
-            break
+    structure, name, end, force = frames.frame_with_global_release(seed)
+    node = structure.members[name].nodes[end]
     result, member = solve(structure), structure.members[name]
     assert sm.Structure.from_dict(structure.to_dict()) == structure and result.equilibrium().error < 1e-10
     assert abs(getattr(end_actions(result, name)[end], force)) < 1e-9 * result.force_scale
     held = force == "fx"
     same(result.deflection(name, end * member.length)[held], result.displacement(node)[held], floor=0.1)
-    if not result.kinematics.redundants:
-        assert sm.worked.section(structure, name, at=member.length / 3).agrees and sm.worked.storeys(structure).agrees

@@ -13,7 +13,6 @@ from random_frames import stable_frame
 from sympy import Rational, cos, sin, sqrt
 
 import strmech as sm
-from strmech.cli import main
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.text import plain
@@ -324,17 +323,6 @@ def test_what_exact_work_cannot_do_is_refused(build, cause):
         build().solve(exact=True)
 
 
-def test_the_command_line_prints_formulas(tmp_path, capsys):
-    path = str(tmp_path / "beam.toml")
-    sm.beam("L", pin=0, roller="L", EI="E*I").force("AB", at="a", fy="-P").save(path)
-    assert main(["solve", path]) == 2 and "--exact" in capsys.readouterr().err
-    assert main(["solve", path, "--exact"]) == 2 and "is a < L?" in capsys.readouterr().err
-    assert main(["solve", path, "--exact", "--assume", "a<L", "--plot", str(tmp_path / "a.svg")]) == 0
-    assert "P*(L - a)/L" in capsys.readouterr().out
-    assert main(["solve", path, "--exact", "--json", "--set", "a=L/2"]) == 0
-    assert json.loads(capsys.readouterr().out)["displacements"]["B"]["rz"] == "P*L**2/(16*E*I)"
-
-
 _LETTERS = sm.beam("L", pin=0, roller="L", EI="EI")
 _BRACKET = sm.frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h")}, "AB AC")
 
@@ -350,7 +338,6 @@ _BRACKET = sm.frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h")}, "AB AC")
 def test_a_likely_slip_is_named(structure, words):
     with pytest.warns(UserWarning, match=re.escape(words)):
         assert words in structure.solve(exact=True).warning
-    assert words in sm.worked.force_method.solve(structure).steps[0].text
 
 
 def test_formulas_that_are_meant_get_no_warning():
@@ -364,5 +351,3 @@ def test_slips_that_cannot_be_read_are_told_the_cure():
         _LETTERS.assuming("a < L, b < a")
     with pytest.raises(sm.ModelError, match="root with sqrt"):
         _LETTERS.force("B", fy="-P*√2")
-    with pytest.raises(sm.ModelError, match="lambda result, n"):
-        sm.induction.Family(sm.induction.warren).induce(lambda result: 1)

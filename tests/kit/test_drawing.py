@@ -10,10 +10,9 @@ from matplotlib.figure import Figure
 from pictures import assert_legible, labels
 
 import strmech as sm
-from strmech import worked
-from strmech.chapters.ch08_stiffness.figures import gallery
 from strmech.core.statics.solver import solve
 from strmech.kit.drawing.scene import Dot, Line
+from strmech.kit.worked.support_reactions import reactions
 
 MODEL_FILES = sorted(CASES.glob("*.toml"))
 
@@ -30,20 +29,6 @@ def test_every_reference_case_draws_legibly(path):
 @pytest.mark.parametrize("seed", range(20))
 def test_random_frames_draw_legibly(seed):
     assert_legible(solve(sm.Structure.from_dict(frames.stable_frame(seed))).picture())
-
-
-def test_the_gallery_is_legible():
-    for figure in (
-        gallery.signs,
-        gallery.supports,
-        gallery.material_laws,
-        gallery.footbridge,
-        gallery.disc_rules,
-        gallery.beam_slice,
-        gallery.truss_outlines,
-        gallery.truss_webs,
-    ):
-        assert_legible(figure())
 
 
 def test_values_stand_at_ends_jumps_and_extremes():
@@ -92,7 +77,7 @@ def test_a_users_text_is_never_markup(tmp_path):
     nodes = {odd: (0, 0), "$B$": (4, 0)}
     beam = sm.frame(nodes, title=odd + "\x00", units={"force": odd}).fixed(odd).force("$B$", fy=-1)
     assert odd in ElementTree.fromstring(beam.picture().svg()).itertext()
-    for shown in (beam.solve(), beam.kinematics(), beam.kinematics().matrix, worked.reactions(beam)):
+    for shown in (beam.solve(), beam.kinematics(), beam.kinematics().matrix, reactions(beam)):
         assert "<b onclick" not in shown._repr_html_()
         assert "$B$" not in "".join(part.partition(">")[2] for part in shown._repr_html_().split("<img")).replace(
             "<span>$", ""

@@ -7,8 +7,9 @@ import pytest
 import strmech as sm
 from strmech.core.text import frac, matrix, sub
 from strmech.kit.drawing import markup
+from strmech.kit.worked.support_reactions import reactions
 
-SOLUTION = sm.worked.reactions(sm.frame({"<A>": (0, 0), "B": (4, 0)}).fixed("<A>").force("B", fy=-3))
+SOLUTION = reactions(sm.frame({"<A>": (0, 0), "B": (4, 0)}).fixed("<A>").force("B", fy=-3))
 
 
 def test_symbols_are_italic_but_units_and_words_are_not():

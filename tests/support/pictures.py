@@ -21,3 +21,9 @@ def assert_legible(scene):
     for one, other in combinations(labels(scene), 2):
         a, b = one.box, other.box
         assert not (a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]), (one.text, other.text)
+
+
+def assert_drawn(explorer):
+    assert explorer.error is None, (explorer.values, explorer.error)
+    assert explorer.current.caption and explorer.picture.svg.startswith("<svg")
+    assert_legible(explorer.current.scene)

@@ -213,3 +213,19 @@ def curved_frame(seed, **options):
         structure = sm.Structure.from_dict(data)
         if beams and structure.kinematics().rigid and not structure.kinematics().warning:
             return structure, beams[0]
+
+
+def frame_with_global_release(seed, *, determinate=False):
+    """A rigid frame with one member end released along x or y: (structure, member, end 0 or 1, "fx" or "fy")."""
+    rng = random.Random(seed)
+    while True:
+        data = stable_frame(rng.random(), strains=False)
+        name = rng.choice(list(data["members"]))
+        force = rng.choice(["fx", "fy"])
+        end = rng.randrange(2)
+        node = data["members"][name]["nodes"][end]
+        data["members"][name].setdefault("releases", {})[node] = [force]
+        structure = sm.Structure.from_dict(data)
+        k = structure.kinematics()
+        if k.rigid and not k.warning and not (determinate and k.redundants):
+            return structure, name, end, force

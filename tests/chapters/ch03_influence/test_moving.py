@@ -234,6 +234,7 @@ def test_no_dense_sweep_beats_the_absolute_moments(seed):
         ),
         (lambda: moving.stepped_envelope(SPAN, "M", sm.Train([1]), step=1e-6), "longer"),
         (lambda: moving.absolute_moments(PORTAL, sm.Train([1])), "level beam"),
+        (lambda: SPAN.influence_line("M", at=2).extremes(moving.RailwayLoad()), "sm.moving.extremes"),
         (lambda: TRACK.intensity(9.6, 5 / 6), "shorter leg"),
         (lambda: moving.influence_matrix([SPAN.influence_line("M", at=2)], [4, 2]), "increase"),
         (lambda: moving.influence_matrix([SPAN.influence_line("M", at=2)], [2, 4]) @ [1], "one force for each"),

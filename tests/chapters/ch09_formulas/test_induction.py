@@ -361,3 +361,8 @@ def test_the_sag_is_jagged_and_the_curves_of_two_depths_cross(sag):
 def test_sympy_is_not_imported_until_it_is_needed():
     code = "import sys, strmech as sm; sm.explorers, sm.worked, sm.course; sys.exit('sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_quantity_without_the_index_is_told_the_cure():
+    with pytest.raises(sm.ModelError, match="lambda result, n"):
+        Family(warren).induce(lambda result: 1)

@@ -250,3 +250,18 @@ def test_numeric_work_does_not_import_sympy():
         "sys.exit('sympy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+BRACKET = sm.frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h")}, "AB AC")
+
+
+@pytest.mark.parametrize(
+    ("structure", "words"),
+    [
+        (SIMPLE.couple("B", "qL^2/8"), "write q*L"),
+        (SIMPLE.distributed(qy="-q*x/L"), "x is read as a constant"),
+        (BRACKET.member("B", "C", EI="2*EI").fixed("A").pin("C").force("B", fx="P"), "EI is 1 for members AB and AC"),
+    ],
+)
+def test_the_first_step_names_a_likely_slip(structure, words):
+    assert words in solve(structure).steps[0].text

@@ -1,0 +1,102 @@
+"""Storey schemes and whole diagrams: textbook values, and agreement with the solver."""
+
+import pytest
+import random_frames as frames
+from folders import CASES
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from pytest import approx
+from worked_checks import assert_sound, determinate_frame, reference_case
+
+import strmech as sm
+from strmech import worked
+from strmech.chapters.ch02_statics.worked.storey_schemes import storey_scheme
+from strmech.core.statics.solver import solve
+
+seeds = st.integers(0, 10**6)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_whole_diagrams_agree_with_the_solver(seed):
+    assert_sound(worked.diagrams(determinate_frame(seed)))
+
+
+def test_whole_diagrams_list_both_sides_of_a_jump_and_the_peak():
+    beam = sm.beam(8, pin=0, roller=8).distributed(qy=-2).force(2, fy=-8)
+    (table,) = (step.table for step in worked.diagrams(beam).steps if step.table)
+    assert table[1:] == (
+        ("A", "0", "14", "0"),
+        ("just before 2", "0", "10", "24"),
+        ("just after 2", "0", "2", "24"),
+        ("3, where V = 0", "0", "0", "25"),
+        ("B", "0", "−10", "0"),
+    )
+    with pytest.raises(sm.ModelError, match="indeterminate"):
+        worked.diagrams(beam.fixed("A"))
+
+
+@given(seeds)
+def test_storeys_agree_with_the_solver(seed):
+    structure = determinate_frame(seed)
+    solution = worked.storeys(structure)
+    assert_sound(solution)
+    assert solution.answers == approx(worked.reactions(structure).answers, abs=1e-7)
+
+
+@pytest.mark.parametrize("name", [path.stem for path in sorted(CASES.glob("0[2-6]*.toml"))])
+def test_the_determinate_reference_cases_solve_by_hand(name):
+    structure = reference_case(name)
+    if structure.kinematics().verdict == "determinate":
+        assert worked.reactions(structure).agrees
+        assert worked.storeys(structure).agrees
+    else:
+        with pytest.raises(sm.ModelError, match=r"mechanism|changeable|indeterminate"):
+            worked.storeys(structure)
+            worked.virtual_work(structure, "N", member=structure.kinematics().redundant_links[0].member)
+
+
+def test_the_hinged_beam_passes_its_upper_span_down():
+    solution = worked.storeys(reference_case("02-two-span-hinged-beam"))
+    assert [solution[f"R_P{i}"] for i in (1, 4, 7)] == approx([2, 5, 1])
+
+
+def test_the_secondary_frame_leans_on_the_main_one():
+    structure = reference_case("02-two-span-frame")
+    scheme = storey_scheme(solve(structure))
+    assert [(storey.body.members, storey.role) for storey in scheme.storeys] == [
+        (("CP4", "P4D"), "secondary"),
+        (("AP1", "P1P2", "P2C", "CB"), "main"),
+    ]
+    assert [value for unknown, value in scheme.forces().items() if not unknown.is_reaction] in (
+        approx([-1, 2]),
+        approx([2, -1]),
+    )
+    assert worked.storeys(structure).answers == approx({"H_A": -2, "R_A": -5 / 3, "R_B": 11 / 3, "H_D": 1})
+
+
+def test_a_span_between_two_hinges_is_suspended():
+    scheme = storey_scheme(solve(reference_case("02-clamp-link-two-rollers")))
+    assert [(storey.role, storey.level) for storey in scheme.storeys] == [("suspended", 1), ("main", 0), ("main", 0)]
+
+
+def test_storeys_say_when_the_horizontal_reactions_are_open():
+    assert "cannot find H_A and H_D" in repr(
+        worked.storeys(sm.beam(12, fixed=(0, 12), hinge=(4, 8)).force(6, fx=3, fy=-1))
+    )
+
+
+def test_storeys_refuse_an_indeterminate_beam():
+    with pytest.raises(sm.ModelError, match="statically indeterminate"):
+        worked.storeys(sm.beam(6, fixed=0, roller=6).force(2, fy=-1))
+
+
+@settings(max_examples=20)
+@given(seeds)
+def test_storeys_work_on_curved_frames(seed):
+    assert_sound(worked.storeys(frames.curved_frame(seed, determinate=True)[0]))
+
+
+@given(seeds)
+def test_storeys_work_with_a_release_in_global_axes(seed):
+    structure, *_ = frames.frame_with_global_release(seed, determinate=True)
+    assert_sound(worked.storeys(structure))
