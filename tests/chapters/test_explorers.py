@@ -24,7 +24,7 @@ def test_every_setting_draws(kind):
         for value in [*settings_of(explorer.controls[name]), start]:
             explorer.controls[name].value = value
             assert_drawn(explorer)
-    for _ in range(10):
+    for _ in range(25):
         assert_drawn(explorer.set(**{name: rng.choice(settings_of(c)) for name, c in explorer.controls.items()}))
 
 

@@ -14,7 +14,7 @@ from strmech.kit.problems.marking import mark
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_right_answers_pass_and_each_slip_gets_its_own_message(name):
     named = set()
-    for seed in range(16):
+    for seed in range(30):
         for part in PROBLEMS[name].variant(seed).parts:
             assert part.hint
             typed = part.answer if part.options else f"{part.answer:.3g}"
