@@ -141,6 +141,11 @@ class Assembly:
         for name, released in self._ends(node):
             if released == wanted:
                 return self.part_of[name]
+        # A part also holds the node rigidly if one of its members is pinned to it and another stops it turning.
+        pinned = {self.part_of[name] for name, released in self._ends(node) if released == HINGED}
+        for name, released in self._ends(node):
+            if "M" not in released and self.part_of[name] in pinned:
+                return self.part_of[name]
         self.parts.append(())
         return len(self.parts) - 1
 

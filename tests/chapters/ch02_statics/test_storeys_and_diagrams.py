@@ -100,3 +100,14 @@ def test_storeys_work_on_curved_frames(seed):
 def test_storeys_work_with_a_release_in_global_axes(seed):
     structure, *_ = frames.frame_with_global_release(seed, determinate=True)
     assert_sound(worked.storeys(structure))
+
+
+def test_a_ring_closed_by_a_hinge_and_a_slider_at_one_node_is_one_storey():
+    members = {
+        "AB": {"nodes": ["A", "B"], "releases": {"A": ["N"]}},
+        "BC": {"nodes": ["B", "C"]},
+        "AC": {"nodes": ["A", "C"], "type": "bar"},
+    }
+    ring = sm.Structure.from_dict({"nodes": {"A": [0, 0], "B": [4, 0], "C": [4, 3]}, "members": members})
+    solution = worked.storeys(ring.fixed("A").force("C", fx=5))
+    assert solution.answers == approx({"H_A": -5, "R_A": 0, "M_A": 5 * 3})
