@@ -66,3 +66,10 @@ def test_replacement_finds_an_exchange_for_beams_and_frames_too():
 def test_a_method_that_does_not_apply_says_why(call, message):
     with pytest.raises(sm.ModelError, match=message):
         call(sm.beam(6, pin=0, roller=6).force(2, fy=-1))
+
+
+def test_the_spring_of_an_elastic_hinge_can_be_replaced():
+    data = sm.beam(6, pin=0, roller=6, points=2).force(2, fy=-30).to_dict()
+    data["members"]["AB"]["elastic_hinges"] = {"B": 500}
+    solution = worked.replacement(sm.Structure.from_dict(data), sm.Link("M", "AB", "B"), sm.Link("fy", node="B"))
+    assert solution["X"] == approx(30 * 2 * 4 / 6)

@@ -116,7 +116,13 @@ def _without(structure: Structure, link: Link) -> Structure:
     node = link.node or ""
     if link.member is None:
         return _supported(structure, node, [held for held in structure.supports[node].links if held.kind != link.kind])
-    return structure.without(member=link.member) if link.kind == "N" else structure.hinge(node, member=link.member)
+    if link.kind == "N":
+        return structure.without(member=link.member)
+    # At an elastic hinge the spring is the moment link, so it is what goes.
+    member = structure.members[link.member]
+    first, last = (None if end == node else spring for end, spring in zip(member.nodes, member.elastic_hinges))
+    members = {**structure.members, link.member: member._replace(elastic_hinges=(first, last))}
+    return replace(structure, members=members).hinge(node, member=link.member)
 
 
 def _with(structure: Structure, item: Added) -> tuple[Structure, Link]:
