@@ -37,9 +37,13 @@ def questions(name):
     return [sheet._question for sheet in sheets(name)]
 
 
-def run(notebook, on):
+def working(notebook):
     cells = [cell.source for cell in notebook.cells if cell.cell_type == "code" and cell.id not in (SETUP, MARKS)]
-    code = compile("\n".join(cells), "notebook", "exec")
+    return "\n".join(cells)
+
+
+def run(notebook, on):
+    code = compile(working(notebook), "notebook", "exec")
     with contextlib.redirect_stdout(io.StringIO()):
         for sheet in on:
             exec(code, {"sheet": sheet})
@@ -55,17 +59,21 @@ def test_every_chapter_has_an_assignment_with_its_two_notebooks():
 
 @each_assignment
 def test_the_solution_earns_full_marks_and_blanks_earn_none(name):
+    """The notebook is the second route: it works every part, with its sign, from the given data alone."""
     for sheet in run(read("solutions", name), sheets(name)):
         assert sheet.marks().score == 20
         for part in sheet._question.parts:
-            assert part.options or sheet.answers[part.name] == pytest.approx(part.answer, rel=1e-6)
+            right = part.answer if part.options else pytest.approx(part.answer, rel=1e-6)
+            assert sheet.answers[part.name] == right, part.name
     assert {sheet.marks().score for sheet in run(read("exercises", name), sheets(name))} == {0}
 
 
 @each_assignment
 def test_the_solution_is_by_hand(name):
-    working = [cell.source for cell in read("solutions", name).cells if "BEGIN SOLUTION" in cell.source]
-    assert working and not re.search(r"strmech|sheet\.(?!given|answer\()", "".join(working))
+    """No cell that is run for the answers can reach the library, or anything of the sheet but its data."""
+    code = working(read("solutions", name))
+    assert "BEGIN SOLUTION" in code
+    assert not re.search(r"strmech|\bsheet\b(?!\.(given\b|answer\(|check\(\)))", code)
 
 
 @each_assignment
@@ -118,7 +126,7 @@ def test_slips_are_named_and_follow_through_starts_from_the_right_answer(name):
 
 
 @each_assignment
-def test_pictures_are_legible_and_the_worked_solution_reaches_every_answer(name):
+def test_pictures_are_legible_and_the_printed_solution_shows_the_size_of_every_answer(name):
     for question in questions(name)[:6]:
         assert_legible(question.picture())
         solutions = question.solution()

@@ -19,14 +19,30 @@ def calls_on_a_structure():
                 yield pytest.param(call, id=f"{module.__name__}.{name}")
 
 
-@pytest.mark.parametrize("call", [*calls_on_a_structure(), sm.Structure.solve, sm.Structure.modes])
+ROOF = sm.truss({"A": (0, 0), "B": ("L", 0), "C": ("L/2", "h")}, "AB BC CA").pin("A").roller("B")
+RIB = sm.frame({"A": (0, 0), "C": ("L/2", "h"), "B": ("L", 0)}, mass=1).pin("A").pin("B")
+BEAM = sm.beam("2*L", pin=0, roller=["L", "2*L"], mass=1)
+STRUCTURES = [structure.force("C", fy="-P") for structure in (ROOF, RIB, RIB.hinge("C"), BEAM)]
+NUMERIC = [each for each in calls_on_a_structure() if each.values != (worked.force_method.solve,)]
+
+
+def test_the_search_finds_the_numeric_methods():
+    assert len(NUMERIC) >= 25
+
+
+@pytest.mark.parametrize("call", [*NUMERIC, sm.Structure.solve, sm.Structure.modes])
 def test_no_numeric_method_answers_with_sample_values(call):
-    roof = sm.truss({"A": (0, 0), "B": ("L", 0), "C": ("L/2", "h")}, "AB BC CA").pin("A").roller("B")
-    rib = sm.frame({"A": (0, 0), "C": ("L/2", "h"), "B": ("L", 0)}, mass=1).pin("A").pin("B").hinge("C")
-    beam = sm.beam("2*L", pin=0, roller=["L", "2*L"], mass=1)
-    for structure in (roof, rib, beam):
-        try:
-            found = call(structure.force("C", fy="-P"))
-        except sm.ModelError:
-            continue
-        assert all(isinstance(value, sympy.Expr | int) for value in found.answers.values())
+    """A method may refuse a structure that it does not suit, but it must refuse some for their symbols."""
+    reasons = []
+    for structure in STRUCTURES:
+        with pytest.raises(sm.ModelError) as refusal:
+            call(structure)
+        reasons.append(str(refusal.value))
+    assert any("symbol" in reason for reason in reasons), reasons
+
+
+def test_the_force_method_answers_in_symbols():
+    P, L, h = sympy.symbols("P L h")
+    roof, two_hinged, three_hinged, beam = map(worked.force_method.solve, STRUCTURES)
+    assert roof["N_AB"] == two_hinged["H_A"] == three_hinged["H_A"] == P * L / (4 * h)
+    assert (beam["R_A"], beam["R_B"], beam["R_C"]) == (0, 0, P)

@@ -1,4 +1,4 @@
-"""Problems: every variant is well posed, its hand solution reaches its answers, and slips are named."""
+"""Problems: every variant is well posed, its printed solution shows its answers, and slips are named."""
 
 import re
 
@@ -22,7 +22,10 @@ def test_right_answers_pass_and_each_slip_gets_its_own_message(name):
             assert mark(part, "").status == "blank"
             for slip in part.slips:
                 feedback = mark(part, slip.answer)
-                if feedback.status == "wrong":
+                # A slip in counting may leave a count as it is. No other slip may pass for the answer.
+                harmless = isinstance(part.answer, int) and slip.answer == part.answer
+                assert feedback.status == ("right" if harmless else "wrong"), (seed, part.name, slip)
+                if not harmless:
                     assert feedback.message in [other.message for other in part.slips]
                     named.add(feedback.message)
     slips = [slip.message for part in PROBLEMS[name].variant(0).parts for slip in part.slips]
@@ -30,7 +33,8 @@ def test_right_answers_pass_and_each_slip_gets_its_own_message(name):
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
-def test_the_hand_solution_reaches_every_answer(name):
+def test_the_printed_solution_shows_the_size_of_every_answer(name):
+    """This does not show that an answer is right, or its sign: the second routes in each chapter's folder do."""
     for seed in range(8):
         question = PROBLEMS[name].variant(seed)
         solutions = question.solution()

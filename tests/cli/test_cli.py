@@ -107,7 +107,7 @@ def test_the_wheel_carries_the_workbook_but_not_the_solutions(tmp_path):
     names = zipfile.ZipFile(next(tmp_path.glob("*.whl"))).namelist()
     wanted = [path for folder in ("notebooks", "exercises") for path in (ROOT / folder).rglob("*.*") if path.is_file()]
     wanted = [path.relative_to(ROOT).as_posix() for path in wanted if "/." not in path.relative_to(ROOT).as_posix()]
-    assert {f"strmech/workbook/files/{name}" for name in wanted} | {"strmech/explorers/picture.js"} <= set(names)
+    assert {f"strmech/workbook/files/{name}" for name in wanted} | {"strmech/kit/explorers/picture.js"} <= set(names)
     assert not any("solutions/" in name or name.startswith("tests/") for name in names)
 
 

@@ -100,7 +100,7 @@ def test_a_nearly_flat_dyad_warns_and_an_ordinary_one_does_not():
         case("01-nearly-collinear-hinges").solve()
     assert sm.beam(6, pin=0).roller("B", angle=89).kinematics().warning
     ordinary = [case(path.stem).kinematics() for path in CASES.glob("0[2-8]*.toml")]
-    assert not any(k.warning for k in ordinary)
+    assert len(ordinary) > 50 and not any(k.warning for k in ordinary)
 
 
 def test_vertical_links_of_a_continuous_beam_are_spare_but_the_horizontal_one_is_not():

@@ -5,7 +5,7 @@ import random
 
 import numpy as np
 import random_frames as frames
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
@@ -156,16 +156,27 @@ def test_a_model_survives_its_dict_and_its_file(seed):
 
 
 @given(seeds)
-def test_counts_discs_and_the_full_matrix_agree_on_any_scheme(seed):
+def test_counts_and_the_full_matrix_agree_on_any_scheme(seed):
     k = sm.Structure.from_dict(frames.scheme(random.Random(seed), hinges=0.4)).kinematics()
     rank = np.linalg.matrix_rank(k.matrix.array, tol=1e-9) if k.matrix.links else 0
     assert (k.mechanisms, k.redundants) == (len(k.matrix.equations) - rank, len(k.matrix.links) - rank)
     assert {count.W for count in k.counts.values()} == {k.W}
-    if k.formation.complete:
-        assert (k.mechanisms, k.redundants) == (0, k.formation.surplus)
     for i, link in enumerate(k.matrix.links):
-        spare = np.linalg.matrix_rank(np.delete(k.matrix.array, i, axis=1), tol=1e-9) == rank if rank > 1 else None
-        assert spare in (link in k.redundant_links, None)
+        others = np.delete(k.matrix.array, i, axis=1)
+        spare = (np.linalg.matrix_rank(others, tol=1e-9) if others.size else 0) == rank
+        assert spare == (link in k.redundant_links)
+
+
+def test_a_scheme_that_the_disc_rules_build_is_rigid_with_their_count_of_spare_links():
+    count, built = 2 * settings().max_examples, 0
+    for seed in range(count):
+        k = sm.Structure.from_dict(frames.scheme(random.Random(seed), hinges=0.4)).kinematics()
+        if k.formation.complete:
+            equations, links = k.matrix.array.shape
+            assert np.linalg.matrix_rank(k.matrix.array, tol=1e-9) == equations
+            assert k.formation.surplus == k.redundants == links - equations and not k.mechanisms
+            built += 1
+    assert built > count / 8
 
 
 @given(seeds)

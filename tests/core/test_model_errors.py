@@ -8,8 +8,7 @@ import random
 import numpy as np
 import pytest
 import random_frames as frames
-from hypothesis import given
-from hypothesis import strategies as st
+from hypothesis import settings
 
 import strmech as sm
 from strmech.core import tolerances
@@ -150,8 +149,11 @@ JUNK = [
 ]
 
 
-@given(st.integers(0, 10**6))
-def test_junk_anywhere_in_a_model_gives_an_answer_or_a_model_error(seed):
+NEVER_VALID = (1e308, 10**400, math.nan, b"1", [[]], {"a": 1})
+
+
+def junk_models(seed):
+    """Copies of a sound model with one value replaced by junk, each with that junk."""
     rng, clean = random.Random(seed), frames.stable_frame(seed)
     for _ in range(15):
         parent = data = copy.deepcopy(clean)
@@ -161,11 +163,22 @@ def test_junk_anywhere_in_a_model_gives_an_answer_or_a_model_error(seed):
                 break
             parent = parent[key]
         parent[key] = rng.choice(JUNK)
+        yield data, parent[key]
+
+
+def test_junk_anywhere_in_a_model_gives_an_answer_or_a_model_error():
+    models = [model for seed in range(settings().max_examples) for model in junk_models(seed)]
+    answered = 0
+    for data, junk in models:
         try:
             result = solve(sm.Structure.from_dict(data))
         except sm.ModelError:
             continue
+        assert junk not in NEVER_VALID, data
         assert np.isfinite(list(result.reactions.values())).all() and result.equilibrium().ok
+        answered += 1
+    # Junk such as 0 or −1 is a good value in many places.
+    assert answered > len(models) / 20
 
 
 def test_a_structure_is_a_value():

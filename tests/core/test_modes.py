@@ -94,8 +94,9 @@ def test_repeated_modes_with_every_joint_at_rest_are_found_and_orthogonal():
 
 def test_shapes_are_sines_with_a_peak_of_one():
     x = np.linspace(0, 1, 23)
-    for mode in span("pin", "roller", mass=1).modes(6):
-        k = mode.number * math.pi
+    for number, mode in zip(range(1, 7), span("pin", "roller", mass=1).modes(6), strict=True):
+        assert mode.number == number
+        k = number * math.pi
         assert mode.diagram("uy")(x) == pytest.approx(np.sin(k * x), abs=1e-8)
         assert mode.diagram("M")(x) / k**2 == pytest.approx(-np.sin(k * x), abs=1e-8)
         assert (mode.displacement("N0").rz, mode.reaction("N0").fy) == pytest.approx((k, -(k**3)))

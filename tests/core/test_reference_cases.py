@@ -28,7 +28,9 @@ def answer(structure, check):
 @pytest.mark.parametrize("name", NAMES)
 def test_reference_values_are_reproduced(name):
     structure = sm.load(CASES / f"{name}.toml")
-    for check in json.loads((CASES / f"{name}.expect.json").read_text()):
+    checks = json.loads((CASES / f"{name}.expect.json").read_text())
+    assert checks
+    for check in checks:
         expected = check["value"]
         if isinstance(expected, float):
             expected = pytest.approx(expected, rel=1e-7, abs=0 if expected else 1e-9)

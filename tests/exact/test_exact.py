@@ -143,7 +143,8 @@ def test_formulas_are_printed_as_in_a_textbook():
 def test_a_diagram_is_a_formula_with_its_zeros_and_area():
     moment = span(**CLAMPED).distributed(qy="-q").solve(exact=True).diagram("M")
     assert same(moment.expression, q * (6 * L * x - 6 * x**2 - L**2) / 12) and moment.area() == 0
-    assert all(map(same, moment.zeros(), [L / 2 - L / (2 * sqrt(3)), L / 2 + L / (2 * sqrt(3))]))
+    first, second = moment.zeros()
+    assert same(first, L / 2 - L / (2 * sqrt(3))) and same(second, L / 2 + L / (2 * sqrt(3)))
     shear = span().force("a", fy="-P").solve(exact=True).diagram("V")
     assert shear.breaks == (0, a, L) and shear.zeros() == [a] and same(shear.before("a") - shear("a"), P)
 
@@ -228,15 +229,10 @@ def in_symbols(seed):
     return sm.Structure.from_dict(data)
 
 
-def agrees_after_substitution(seed):
+@pytest.mark.parametrize("seed", range(24))
+def test_formulas_equal_numbers_after_substitution(seed):
     structure = in_symbols(seed)
-    try:
-        numeric = solve(structure)
-    except sm.ModelError as error:
-        with pytest.raises(type(error)):
-            structure.solve(exact=True)
-        return
-    exact = structure.solve(exact=True)
+    numeric, exact = solve(structure), structure.solve(exact=True)
     values = {sympy.Symbol(name): Rational(str(value)) for name, value in structure.symbols.values.items()}
     name = random.Random(seed).choice(list(structure.members))
     forces = [(exact.reaction(node), numeric.reaction(node)) for node in structure.supports]
@@ -249,11 +245,6 @@ def agrees_after_substitution(seed):
         size = max(abs(value) for value in expected if value == value)
         assert found == pytest.approx(expected, abs=1e-7 * size + 1e-13, nan_ok=True)
     assert exact.equilibrium().ok
-
-
-@pytest.mark.parametrize("seed", range(24))
-def test_formulas_equal_numbers_after_substitution(seed):
-    agrees_after_substitution(seed)
 
 
 def test_the_exact_rank_sees_what_rounding_hides():

@@ -74,7 +74,9 @@ def test_a_sheet_for_credit_holds_neither_answers_nor_the_secret_and_the_key_hol
     write(tmp_path, {"roster.csv": ROSTER})
     assign(tmp_path, "--secret", "autumn", "--sheets", "--key", str(tmp_path / "key"))
     peak = f"{right_answers('ab7', 'autumn')['M_max']:.4g}"
-    for path in (tmp_path / "out/ab7").iterdir():
+    handed_out = list((tmp_path / "out/ab7").iterdir())
+    assert {path.suffix for path in handed_out} == {".ipynb", ".html"}
+    for path in handed_out:
         text = re.sub(r"data:image[^\"]*", "", path.read_text())
         assert peak not in text and "autumn" not in text and "marks()" not in text
     assert all(peak in (tmp_path / "key" / f"02-hinged-beam{end}.html").read_text() for end in ("", "-ab7"))

@@ -28,7 +28,8 @@ def test_a_page_needs_nothing_else_and_replaces_only_its_own_kind(tmp_path):
         SOLUTION.save(path)
     html = path.read_text(encoding="utf-8")
     assert html.count("<section>") == len(SOLUTION.steps) + 1 and "<A>" not in html
-    assert all(source.startswith("data:") for source in re.findall(r'(?:src|href)="([^"]*)', html))
+    sources = re.findall(r'(?:src|href)="([^"]*)', html)
+    assert sources and all(source.startswith("data:") for source in sources)
     path.write_text("my own page")
     with pytest.raises(sm.ModelError, match="not a page that strmech wrote"):
         SOLUTION.save(path)

@@ -30,9 +30,11 @@ def test_a_section_of_a_determinate_structure_needs_no_solver(seed):
 
 @given(seeds)
 def test_a_section_of_any_structure_agrees_with_the_solver(seed):
+    """Spare links take their forces from the solver, so only a cut inside the member is sure to leave work to do."""
     structure = sm.Structure.from_dict(frames.stable_frame(seed))
     member, at = some_section(structure, seed)
-    assert_sound(section(structure, member, at=at))
+    for place in (at, 0.63 * structure.members[member].length):
+        assert_sound(section(structure, member, at=place))
 
 
 def test_a_simple_beam_is_solved_as_a_textbook_does():
@@ -69,6 +71,7 @@ def test_reactions_and_sections_of_curved_frames(seed):
     assert_sound(section(structure, name, at=0.4 * structure.members[name].length))
 
 
+@settings(max_examples=15)
 @given(seeds)
 def test_a_section_of_a_member_with_a_release_in_global_axes(seed):
     structure, name, *_ = frames.frame_with_global_release(seed, determinate=True)

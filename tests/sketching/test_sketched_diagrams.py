@@ -218,7 +218,6 @@ def test_members_drawn_backward_make_no_false_jump_or_kink():
 
 
 def test_any_frame_of_ones_own_accepts_its_true_diagram():
-    tried = 0
     for seed in range(30):
         rng = random.Random(seed)
         nodes = {name: (3 * i + rng.uniform(-1, 1), rng.choice([0, 3, 3])) for i, name in enumerate("ABCD")}
@@ -230,8 +229,8 @@ def test_any_frame_of_ones_own_accepts_its_true_diagram():
         for kind in "MV":
             task = diagram_task(kind, frame.hinge("C") if seed % 2 else frame)
             assert mark(task, task.ideal) == [] and mark(task, [each.scaled(-1) for each in task.ideal])
-            tried += all(reasons.explanation(task))
-    assert tried == 60
+            sentences = list(reasons.explanation(task))
+            assert sentences and all(sentences)
 
 
 def test_a_nearly_smooth_join_is_shown_smooth_and_a_plain_kink_is_kept():

@@ -1,6 +1,6 @@
 """Damaged input for each of our parsers. Whatever comes in, only an answer or a clear error may come out.
 
-`python tests/fuzzing.py ROUNDS [SEED]` runs every target, each case within a cap on processor time and memory.
+`python tests/support/fuzzing.py ROUNDS [SEED]` runs every target, each case within a cap on processor time and memory.
 """
 
 import contextlib
@@ -14,6 +14,7 @@ import tempfile
 import traceback
 import warnings
 import zipfile
+from collections import Counter
 from pathlib import Path
 
 import handing_in
@@ -182,13 +183,14 @@ def _too_slow(*_):
     raise KeyboardInterrupt(f"more than {SECONDS} s")
 
 
-def fault(target, seed):
-    """What came out that should not have, if anything."""
+def fault(target, seed, answered):
+    """What came out that should not have, if anything. A case that runs to its end is counted in `answered`."""
     quiet = io.StringIO()
     with tempfile.TemporaryDirectory() as folder, contextlib.redirect_stdout(quiet), contextlib.redirect_stderr(quiet):
         signal.setitimer(signal.ITIMER_PROF, SECONDS)
         try:
             target(random.Random(seed), Path(folder))
+            answered[target] += 1
         except sm.ModelError as error:
             if not 20 < len(str(error)) < 1500:
                 return f"an error of {len(str(error))} characters: {str(error)[:200]!r}"
@@ -208,12 +210,16 @@ def run(rounds, first=0):
     signal.signal(signal.SIGPROF, _too_slow)
     warnings.simplefilter("ignore")
     warnings.simplefilter("error", RuntimeWarning)
-    faults = 0
+    faults, answered = 0, Counter()
     for target in TARGETS:
         for seed in range(first, first + (rounds // 4 if target is submission else rounds)):
-            if found := fault(target, seed):
+            if found := fault(target, seed, answered):
                 faults += 1
                 print(f"{target.__name__}, seed {seed}: {found}", flush=True)
+        # Some damage is harmless, so a reader that refuses every case is broken too.
+        if rounds >= 80 and not answered[target]:
+            faults += 1
+            print(f"{target.__name__}: every case was refused", flush=True)
     print(f"{faults} faults")
     return faults
 

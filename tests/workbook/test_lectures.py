@@ -97,6 +97,9 @@ def test_the_look_of_the_members_tells_neither_the_verdict_nor_the_forces(kind, 
     question = kind().set(**values).current.scene.question()
     heavy = [shape for shape in question.shapes if isinstance(shape, Line) and shape.color and shape.width > 2]
     assert all(line.color == "ink" and line.width <= 3 for line in heavy)
+    # The bars of a truss are not heavy. Only the arrows of given loads may stand out beside them.
+    colors = {shape.color for shape in question.shapes if isinstance(shape, Line) and shape.width > 1.8}
+    assert colors == ({"ink", "load"} if kind in (explorers.Supports, explorers.TrussAndBeam) else {"ink"})
     assert not any(isinstance(shape, Line | Dot) and shape.color == "ghost" for shape in question.shapes)
     assert not re.search("echanism|changeable|jams|W =", " ".join(texts(question)))
 

@@ -50,7 +50,14 @@ def test_links_lead_somewhere(path):
     assert [link for link in re.findall(r"\]\(([\w./-]+\.\w+)[#)]", text) if not (path.parent / link).exists()] == []
 
 
-@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.name)
+PAGES_WITH_EXAMPLES = [path for path in PAGES if re.search("```(python|toml)\n", path.read_text(encoding="utf-8"))]
+
+
+def test_most_pages_of_the_manual_have_examples():
+    assert len(PAGES_WITH_EXAMPLES) > 0.75 * len(PAGES)
+
+
+@pytest.mark.parametrize("path", PAGES_WITH_EXAMPLES, ids=lambda path: path.name)
 def test_the_examples_in_the_manual_run(path, monkeypatch):
     monkeypatch.chdir(ROOT)
     text, names = path.read_text(encoding="utf-8"), {}

@@ -1,35 +1,107 @@
 """Constraint replacement: textbook values, and which exchanges of links it accepts."""
 
+import math
 import random
+from collections import Counter
+from dataclasses import replace
+from itertools import combinations
 
+import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 from pytest import approx
-from worked_checks import assert_sound, determinate_frame, reference_case
+from worked_checks import assert_agrees, assert_sound, determinate_frame, reference_case
 
 import strmech as sm
 from strmech import worked
+from strmech.core.model.loads import Dislocation
+from strmech.core.statics.solver import solve
+from strmech.core.trusses import girder
 
-seeds = st.integers(0, 10**6)
+
+def member_ends(structure, node):
+    """The releases of each member that ends at the node, by the member's name."""
+    meeting = {name: member for name, member in structure.members.items() if node in member.nodes}
+    return {name: member.releases[member.nodes.index(node)] for name, member in meeting.items()}
 
 
-@given(seeds)
-def test_any_exchange_of_links_is_right_or_refused(seed):
-    structure, rng = determinate_frame(seed), random.Random(seed)
-    for _ in range(20):
-        name = rng.choice(list(structure.members))
-        node = rng.choice(list(structure.nodes))
-        additions = [tuple(rng.sample(list(structure.nodes), 2)), sm.Link(rng.choice(["fx", "fy", "m"]), node=node)]
-        additions.append(sm.Link("M", name, rng.choice(structure.members[name].nodes)))
-        try:
-            solution = worked.replacement(
-                structure, rng.choice(structure.kinematics().necessary_links), rng.choice(additions)
-            )
-        except sm.ModelError:
-            continue
-        assert_sound(solution)
-        break
+def distance_to(member, node):
+    return 0.0 if node == member.start else member.length
+
+
+def removable_links(structure):
+    """Each link that may be taken out, with the motion of the mechanism that is left.
+
+    A determinate structure takes a misfit, a kink or a support movement without strain, so that is the motion.
+    """
+    bare = structure.unloaded()
+    loaded = {getattr(load, "member", None) for load in structure.loads}
+    for node, support in structure.supports.items():
+        directions = np.array([link.direction for link in support.links])
+        for link, (ux, uy, rz) in zip(support.links, np.linalg.pinv(directions).T):
+            yield sm.Link(link.kind, node=node), solve(bare.load(support=node, ux=ux, uy=uy, rz=rz))
+    for name, member in structure.members.items():
+        stays_joined = all(len(member_ends(structure, node)) > 1 for node in member.nodes)
+        if member.is_link and name not in loaded and stays_joined:
+            yield sm.Link("N", name), solve(bare.load(member=name, misfit=1.0))
+        for node, released in zip(member.nodes, member.releases):
+            if not released and sum(not free for free in member_ends(structure, node).values()) > 1:
+                kink = Dislocation(name, distance_to(member, node), kink=1.0)
+                yield sm.Link("M", name, node), solve(replace(bare, loads=(kink,)))
+
+
+def possible_substitutes(structure, motion):
+    """Each link that could be put in, with how far the motion would have to strain it."""
+    for first, second in combinations(structure.nodes, 2):
+        axis = np.subtract(structure.nodes[second], structure.nodes[first])
+        relative = np.subtract(motion.displacement(second)[:2], motion.displacement(first)[:2])
+        yield (first, second), relative @ axis / np.hypot(*axis)
+    for node in structure.nodes:
+        ux, uy, rz = motion.displacement(node)
+        if node not in structure.supports:
+            yield sm.Link("fx", node=node), ux
+            yield sm.Link("fy", node=node), uy
+            # A full hinge has no rotation for a clamp to stop.
+            yield sm.Link("m", node=node), 0.0 if math.isnan(rz) else rz
+        ends = member_ends(structure, node)
+        hinged = [name for name in ends if ends[name] == {"M"} and structure.members[name].type == "beam"]
+        turns = {name: motion.deflection(name, distance_to(structure.members[name], node)).rz for name in hinged}
+        if not all(ends.values()):
+            yield from ((sm.Link("M", name, node), turns[name] - rz) for name in hinged)
+        elif len(ends) == len(hinged) == 2 and node not in structure.supports:
+            yield sm.Link("M", hinged[0], node), turns[hinged[0]] - turns[hinged[1]]
+
+
+def kind_of(link):
+    return "bar" if not isinstance(link, sm.Link) or link.kind == "N" else "hinge" if link.kind == "M" else "support"
+
+
+def test_an_exchange_of_links_is_solved_if_the_substitute_stops_the_mechanism_and_refused_if_not():
+    solved, refused = Counter(), Counter()
+    # Random frames seldom have an unloaded bar, so some trusses are added.
+    trusses = [girder(12, 3, 3, web=web).force("L1", fx=2, fy=-9) for web in ("Pratt", "Howe", "Warren")]
+    rng = random.Random(0)
+    for structure in (*map(determinate_frame, range(60)), *trusses):
+        for removed, motion in removable_links(structure):
+            # A bar that is taken out cannot carry the substitute.
+            gone = [sm.Link("M", removed.member, node) for node in structure.nodes if removed.kind == "N"]
+            substitutes = [each for each in possible_substitutes(structure, motion) if each[0] not in gone]
+            rng.shuffle(substitutes)
+            # One of each kind that stops the motion, and one that does not.
+            chosen = {(kind_of(added), abs(strain) > 1e-8): added for added, strain in substitutes}
+            for (kind, stops), added in chosen.items():
+                if stops:
+                    solution = worked.replacement(structure, removed, added)
+                    assert_agrees(solution)
+                    # Drawing is slow, so only the first few of each kind are shown.
+                    if solved[kind_of(removed), kind] < 4:
+                        assert_sound(solution)
+                    solved[kind_of(removed), kind] += 1
+                else:
+                    with pytest.raises(sm.ModelError, match="must be rigid and determinate"):
+                        worked.replacement(structure, removed, added)
+                    refused[kind_of(removed), kind] += 1
+    assert len(solved) == 3 * 3 and min(solved["bar", "bar"], refused["bar", "bar"]) >= 20
+    assert solved.total() > 300 and refused.total() > 300
 
 
 def test_replacing_a_diagonal_of_the_hexagon():

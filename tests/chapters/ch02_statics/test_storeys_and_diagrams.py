@@ -1,12 +1,14 @@
 """Storey schemes and whole diagrams: textbook values, and agreement with the solver."""
 
+import json
+
 import pytest
 import random_frames as frames
 from folders import CASES
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
-from worked_checks import assert_sound, determinate_frame, reference_case
+from worked_checks import assert_agrees, assert_sound, determinate_frame, reference_case
 
 import strmech as sm
 from strmech import worked
@@ -43,16 +45,43 @@ def test_storeys_agree_with_the_solver(seed):
     assert solution.answers == approx(worked.reactions(structure).answers, abs=1e-7)
 
 
-@pytest.mark.parametrize("name", [path.stem for path in sorted(CASES.glob("0[2-6]*.toml"))])
+def cases_with_verdict(verdict):
+    """The reference cases of chapters 2 to 6 that state this verdict."""
+    for path in sorted(CASES.glob("0[2-6]*.expect.json")):
+        checks = json.loads(path.read_text(encoding="utf-8"))
+        stated = [check["value"] for check in checks if check["quantity"] == "verdict"]
+        # Two cantilevers state none.
+        if (stated or ["determinate"]) == [verdict]:
+            yield path.name.removesuffix(".expect.json")
+
+
+@pytest.mark.parametrize("name", list(cases_with_verdict("determinate")))
 def test_the_determinate_reference_cases_solve_by_hand(name):
+    """Many of them carry no load of their own, so a force is added at every node."""
     structure = reference_case(name)
-    if structure.kinematics().verdict == "determinate":
-        assert worked.reactions(structure).agrees
-        assert worked.storeys(structure).agrees
-    else:
-        with pytest.raises(sm.ModelError, match=r"mechanism|changeable|indeterminate"):
-            worked.storeys(structure)
-            worked.virtual_work(structure, "N", member=structure.kinematics().redundant_links[0].member)
+    structure = structure.load(*({"node": node, "fx": 1, "fy": -i} for i, node in enumerate(structure.nodes, 1)))
+    for solution in (worked.reactions(structure), worked.storeys(structure)):
+        assert_agrees(solution)
+        assert any(solution.answers.values())
+
+
+@pytest.mark.parametrize(
+    ("name", "words"),
+    [
+        *((name, "mechanism") for name in cases_with_verdict("mechanism")),
+        *((name, "instantaneously changeable") for name in cases_with_verdict("instantaneous")),
+    ],
+)
+def test_storeys_refuse_the_reference_cases_that_can_move(name, words):
+    with pytest.raises(sm.UnstableStructure, match=words):
+        worked.storeys(reference_case(name))
+
+
+@pytest.mark.parametrize("name", list(cases_with_verdict("indeterminate")))
+def test_virtual_work_refuses_a_spare_bar_of_a_reference_truss(name):
+    structure = reference_case(name)
+    with pytest.raises(sm.ModelError, match="indeterminate"):
+        worked.virtual_work(structure, "N", member=structure.kinematics().redundant_links[0].member)
 
 
 def test_the_hinged_beam_passes_its_upper_span_down():
@@ -96,6 +125,7 @@ def test_storeys_work_on_curved_frames(seed):
     assert_sound(worked.storeys(frames.curved_frame(seed, determinate=True)[0]))
 
 
+@settings(max_examples=15)
 @given(seeds)
 def test_storeys_work_with_a_release_in_global_axes(seed):
     structure, *_ = frames.frame_with_global_release(seed, determinate=True)

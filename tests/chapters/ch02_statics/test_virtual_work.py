@@ -1,5 +1,8 @@
 """The kinematic method: textbook values, and agreement with the solver."""
 
+import copy
+from collections import Counter
+
 import pytest
 import random_frames as frames
 from hypothesis import given, settings
@@ -23,14 +26,37 @@ def test_virtual_work_gives_any_force_of_a_determinate_structure(seed):
     assert_sound(worked.virtual_work(structure, support.links[0].kind.replace("R", "fy"), node=node))
 
 
-@given(seeds)
-def test_virtual_work_is_right_or_refuses_on_an_indeterminate_structure(seed):
-    structure = sm.Structure.from_dict(frames.stable_frame(seed))
-    member, at = some_section(structure, seed)
-    try:
-        assert_sound(worked.virtual_work(structure, "M", member=member, at=at))
-    except sm.ModelError as error:
-        assert "indeterminate" in str(error) and structure.kinematics().redundants
+def with_hinge(data, name, at):
+    """The unloaded model with a hinge at this section of the member."""
+    data = copy.deepcopy(data) | {"loads": []}
+    share = at / frames.length(data, name)
+    if 1e-9 < share < 1 - 1e-9:
+        data = frames.split_member(data, name, share)
+        entry, node = data["members"]["first"], "cut"
+    else:
+        entry = data["members"][name]
+        node = entry["nodes"][round(share)]
+    entry.get("elastic_hinges", {}).pop(node, None)
+    entry["hinges"] = sorted({*entry.get("hinges", ()), node})
+    return sm.Structure.from_dict(data)
+
+
+def test_virtual_work_gives_a_moment_unless_a_hinge_there_would_only_remove_a_spare_link():
+    outcomes = Counter()
+    for seed in range(100):
+        data = frames.stable_frame(seed)
+        structure = sm.Structure.from_dict(data)
+        redundants = structure.kinematics().redundants
+        member, at = some_section(structure, seed)
+        if with_hinge(data, member, at).kinematics().redundants < redundants:
+            with pytest.raises(sm.ModelError, match="indeterminate"):
+                worked.virtual_work(structure, "M", member=member, at=at)
+            outcomes["refused"] += 1
+        else:
+            solution = worked.virtual_work(structure, "M", member=member, at=at)
+            assert_sound(solution)
+            outcomes["a moment in an indeterminate frame"] += bool(redundants and solution["M"])
+    assert outcomes["refused"] >= 20 and outcomes["a moment in an indeterminate frame"] >= 10
 
 
 def test_virtual_work_gives_the_textbook_reaction_and_bar_force():

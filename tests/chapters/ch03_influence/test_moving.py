@@ -141,15 +141,15 @@ def test_steps_never_beat_an_envelope_and_its_placement_gives_its_forces(structu
     train = sm.Train([30, 70], [1.3])
     exact = moving.envelope(structure, quantity, train, divisions=2, **options)
     stepped = moving.stepped_envelope(structure, quantity, train, step=2.1, divisions=2, **options)
+    assert exact.sections.keys() == stepped.sections.keys() == structure.members.keys()
     for name, pairs in exact.sections.items():
         for (low, high), (least, most) in zip(pairs, stepped.sections[name], strict=True):
             assert low.value - 1e-6 <= least.value <= most.value <= high.value + 1e-6
     for design in exact.extremes():
         nudged = [(F, z - 1e-6 if before else z + 1e-6) for F, z, before in design.placement.axles]
-        if all(0 < z < exact.path.stations[-1] for _, z in nudged):
-            assert design.forces == approx(
-                with_axles(structure, exact.path, nudged).forces(design.member, design.at), abs=1e-3
-            )
+        on_the_path = [(F, z) for F, z in nudged if 0 < z < exact.path.stations[-1]]
+        solved = with_axles(structure, exact.path, on_the_path)
+        assert design.forces == approx(solved.forces(design.member, design.at), abs=1e-3)
         assert_legible(design.picture())
     assert_legible(exact.picture())
 

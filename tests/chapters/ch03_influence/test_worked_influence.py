@@ -5,8 +5,8 @@ import random
 import pytest
 import random_frames as frames
 from folders import CASES
-from pictures import assert_legible
 from pytest import approx
+from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
 from strmech.worked import influence
@@ -18,10 +18,8 @@ CONTINUOUS = sm.beam(8, pin=0, roller=(4, 8))
 
 
 def assert_sound(solution):
-    assert solution.agrees, solution
-    for step in solution.steps:
-        if step.picture:
-            assert_legible(step.picture())
+    assert_agrees(solution)
+    assert_steps_legible(solution)
 
 
 @pytest.mark.parametrize("method", [influence.static, influence.kinematic])
@@ -60,9 +58,8 @@ def test_the_static_route_writes_one_expression_for_each_stretch():
     assert "R_B·8 − 1·z = 0" in text and "M = 0.625z" in text and "M = 3 − 0.375z" in text
 
 
-@pytest.mark.filterwarnings("ignore::strmech.NearlyUnstableWarning")
-@pytest.mark.parametrize("seed", range(24))
-def test_both_routes_work_on_any_structure(seed):
+def lines_of_a_random_structure(seed):
+    """The line of a section's force and of a reaction, by each route that applies."""
     rng, determinate = random.Random(seed), seed % 4 > 0
     structure = sm.Structure.from_dict(frames.stable_frame(seed, determinate=determinate))
     name, member = rng.choice(list(structure.members.items()))
@@ -72,8 +69,17 @@ def test_both_routes_work_on_any_structure(seed):
     force = "N" if member.type == "bar" else rng.choice("NVM")
     section = {"member": name, "at": member.length * rng.choice((0, 0.3, 1))}
     for method in (influence.kinematic, influence.static)[: 1 + determinate]:
-        assert_sound(method(structure, force, path=path, **section))
-        assert method(structure, reaction, node=node, path=path).agrees
+        yield method(structure, force, path=path, **section)
+        yield method(structure, reaction, node=node, path=path)
+
+
+@pytest.mark.filterwarnings("ignore::strmech.NearlyUnstableWarning")
+def test_both_routes_work_on_any_structure():
+    solutions = [solution for seed in range(24) for solution in lines_of_a_random_structure(seed)]
+    for solution in solutions:
+        assert_sound(solution)
+    # About half of the lines are zero throughout, and say nothing about signs.
+    assert sum(any(solution.answers.values()) for solution in solutions) >= 36
 
 
 def test_the_static_route_cuts_a_truss_and_crosses_an_arch():
@@ -82,7 +88,8 @@ def test_the_static_route_cuts_a_truss_and_crosses_an_arch():
     chord = influence.static(truss, "N", member="EF", path="bottom")
     assert_sound(chord)
     assert chord["s(4)"] == approx(-4 * 8 / 12 / 3)
-    assert all(influence.static(truss, "N", member=bar, path="top").agrees for bar in ("AB", "BF"))
+    for bar in ("AB", "BF"):
+        assert_agrees(influence.static(truss, "N", member=bar, path="top"))
     assert influence.static(sm.arch(12, 3), "fx", node="A", horizontal=True)["s(6)"] == approx(12 / 4 / 3)
     assert_sound(influence.static(sm.arch(12, 3), "V", at=3, horizontal=True))
 

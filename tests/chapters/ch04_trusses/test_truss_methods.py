@@ -7,7 +7,7 @@ import random
 import numpy as np
 import pytest
 from folders import CASES, MODELS
-from pictures import assert_legible
+from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
 from strmech import explorers
@@ -17,18 +17,19 @@ from strmech.worked import trusses
 
 def case(name):
     checks = json.loads((CASES / f"{name}.expect.json").read_text(encoding="utf-8"))
-    return sm.load(CASES / f"{name}.toml"), [check for check in checks if check["quantity"] == "N"]
+    bar_forces = [check for check in checks if check["quantity"] == "N"]
+    assert bar_forces
+    return sm.load(CASES / f"{name}.toml"), bar_forces
 
 
 def sound(solution):
-    assert solution.agrees and "✗" not in repr(solution)
+    assert_agrees(solution)
+    assert "✗" not in repr(solution)
     return solution
 
 
 def drawn(solution):
-    for step in sound(solution).steps:
-        if step.picture:
-            assert_legible(step.picture())
+    assert_steps_legible(sound(solution))
     return repr(solution)
 
 
@@ -50,10 +51,26 @@ def random_truss(seed):
 def test_every_method_meets_the_solver_on_a_random_truss(seed):
     truss = random_truss(seed)
     assert len(sound(trusses.joints(truss)).answers) == len(truss.members)
-    sound(trusses.zero_bars(truss))
     for bar in list(truss.members)[seed % 3 :: 3]:
         drawn(trusses.section(truss, bar))
         drawn(trusses.influence_line(truss, bar, ["J0", "J2", "J4", "J6", "J7"]))
+
+
+def test_the_zero_force_rules_find_exactly_the_bars_that_hang_on_unloaded_joints():
+    """The joints stand at random, so no two bars are in line, and only the rule for two bars applies."""
+    with_idle_bars = 0
+    for seed in range(12):
+        truss = random_truss(seed)
+        free = truss.nodes.keys() - truss.supports.keys() - {load.node for load in truss.loads}
+        idle = set()
+        for joint in [*reversed(truss.nodes)] * len(truss.nodes):
+            bars = {name for name, bar in truss.members.items() if joint in bar.nodes} - idle
+            if joint in free and len(bars) <= 2:
+                idle |= bars
+        solution = trusses.zero_bars(truss)
+        assert solution.answers == {f"N_{bar}": 0 for bar in idle} and solution.agrees
+        with_idle_bars += bool(idle)
+    assert with_idle_bars >= 4
 
 
 @pytest.mark.parametrize("name", ["04-pratt-beam-analogy", "04-5-subdivided-uniform-load"])

@@ -5,6 +5,7 @@ import random
 import numpy as np
 import pytest
 from pictures import assert_legible
+from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
 from strmech import worked
@@ -48,10 +49,9 @@ def random_arch(seed, *, vertical=True):
 
 
 def check(solution, seed):
-    assert solution.comparison and solution.agrees, solution
-    for step in solution.steps if seed < 3 else ():
-        if step.picture:
-            assert_legible(step.picture())
+    assert_agrees(solution)
+    if seed < 3:
+        assert_steps_legible(solution)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
@@ -82,7 +82,7 @@ def test_both_constructions_give_the_solvers_lines(seed):
         check(worked.arches.zero_point(arch, quantity, at=x), seed)
         for name in rib_of(arch).members if seed < 3 else ():
             for at in (0, arch.members[name].length):
-                assert worked.arches.superposition(arch, quantity, member=name, at=at).agrees, (name, at)
+                assert_agrees(worked.arches.superposition(arch, quantity, member=name, at=at))
 
 
 @pytest.mark.parametrize("seed", range(6))

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 import random_frames as frames
 from folders import CASES
-from pictures import assert_legible
 from pytest import approx
 from random_frames import curved_frame
+from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
@@ -24,10 +24,9 @@ def case(name):
 def assert_exact(solution, *, drawn=False):
     for row in solution.comparison:
         assert row.by_hand == approx(row.by_solver, rel=1e-8, abs=1e-8 * solution.scale), solution
-    assert solution.agrees
-    for step in solution.steps if drawn else ():
-        if step.picture:
-            assert_legible(step.picture())
+    assert_agrees(solution)
+    if drawn:
+        assert_steps_legible(solution)
 
 
 def section(rng, structure):
@@ -90,7 +89,8 @@ def test_the_three_strains_of_a_quarter_circle():
     hook = sm.Structure.from_dict(data).force("B", fy=1)
     expected = {"bending": math.pi * 8 / 12, "axial": math.pi * 2 / 20, "shear": math.pi * 2 / 28}
     assert shares(hook, "uy", node="B") == approx(expected)
-    assert abs(shares(hook, "ux", node="B")["bending"]) == approx(8 / 6)
+    # At the angle θ from A, the load has the moment −R·cos θ, and a unit force to the right −R·(1 − sin θ).
+    assert shares(hook, "ux", node="B")["bending"] == approx(2**3 / (2 * 3))
 
 
 def test_the_kink_at_a_hinge_and_a_change_of_distance():

@@ -8,6 +8,7 @@ import pytest
 import random_frames as frames
 from folders import CASES
 from pictures import assert_legible
+from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
 from strmech.chapters.ch06_displacements.mechanics import mohr
@@ -26,7 +27,7 @@ def case(name):
 
 
 def assert_sound(worked):
-    assert worked.agrees
+    assert_agrees(worked)
     assert "✗" not in repr(worked)
 
 
@@ -50,7 +51,7 @@ def test_the_knee_frame_has_its_closed_forms():
 def test_the_portal_is_cut_in_the_middle_and_only_the_shear_bends_it():
     found = equations(case("portal-sway"))
     assert [x.kind for x in found.primary.redundants] == ["N", "V", "M"]
-    assert (found.delta[1, 1] / 2, abs(found.load_terms[1]) / 2) == approx((0.0039, 0.0312))
+    assert (found.delta[1, 1] / 2, found.load_terms[1] / 2) == approx((0.0039, 0.0312))
     assert found.X.tolist() == approx([-13, -8, 0])
     worked = solve(case("portal-sway"), displacement="B:ux")
     assert (worked["M_A"], worked["H_A"], worked["ux_B"]) == approx((28, -13, 0.008533333333))
@@ -115,7 +116,8 @@ def test_a_ring_pinched_by_two_forces():
     ring = ring.pin("A").roller("B", angle=90).force("B", fy=-10)
     for choice in (None, "L:M@1 L:M@4 R:M@2"):
         worked = solve(ring, choice, displacement="B:uy")
-        assert abs(worked["M_L,A"]) == approx(10 * 2 / math.pi)
+        # The ring flattens under the forces, which stretches its inside: the right-hand side on the way along L.
+        assert worked["M_L,A"] == approx(10 * 2 / math.pi)
         assert worked["uy_B"] == approx(-10 * 8 * (math.pi / 4 - 2 / math.pi))
         assert_sound(worked)
 
@@ -151,9 +153,7 @@ def test_the_choice_is_a_tutors(structure, expected):
 def test_every_picture_is_legible(structure):
     worked = solve(structure)
     assert_sound(worked)
-    for step in worked.steps:
-        if step.picture:
-            assert_legible(step.picture())
+    assert_steps_legible(worked)
 
 
 @pytest.mark.parametrize(
@@ -228,6 +228,7 @@ def test_every_primary_system_agrees_with_the_solver(seed):
             assert np.array(result.end_forces(name)) == approx(np.array(exact.end_forces(name)), abs=slack)
         for node in structure.supports:
             assert result.reaction(node) == approx(exact.reaction(node), abs=slack)
+    assert len(found.primary.units) == len(found.delta) == len(found.load_terms) == exact.kinematics.redundants
     for unit, row, free in zip(found.primary.units[:2], found.delta, found.load_terms):
         by_rule = Integrals(structure, "auto").lines
         assert sum(x.value for x in by_rule(unit.state, found.primary.units[-1].state)) == approx(row[-1], abs=1e-11)

@@ -7,7 +7,7 @@ from itertools import count
 import pytest
 import random_frames as frames
 from folders import CASES
-from pictures import assert_legible
+from worked_checks import assert_steps_legible
 
 import strmech as sm
 from strmech import explorers
@@ -26,12 +26,12 @@ def case(name):
 
 
 def assert_agrees(worked, *, draw=False):
+    assert worked.comparison
     size = max(worked.scale, *(abs(row.by_solver) for row in worked.comparison))
     for row in worked.comparison:
         assert row.by_hand == pytest.approx(row.by_solver, abs=1e-8 * size), row.symbol
-    for step in worked.steps if draw else ():
-        if step.picture:
-            assert_legible(step.picture())
+    if draw:
+        assert_steps_legible(worked)
 
 
 def assert_same_diagram(function, result, key, name):
@@ -89,8 +89,9 @@ def test_three_moments_on_a_random_beam(seed):
     structure = random_beam(seed)
     assert_agrees(three_moments(structure), draw=seed < 5)
     beam, result = ContinuousBeam(structure), structure.solve()
-    for name, function in beam.diagrams().items():
-        assert_same_diagram(function, result, "M", name)
+    diagrams = beam.diagrams()
+    for name in structure.members:
+        assert_same_diagram(diagrams[name], result, "M", name)
     for span in beam.spans:
         for end in (0, 1):
             assert sum(value for _, value in slope_terms(span, end)) == pytest.approx(span.slope(end), abs=1e-11)
@@ -113,8 +114,9 @@ def test_three_moments_with_springs_and_hinges(seed):
             break
     result, beam = structure.solve(), ContinuousBeam(structure)
     assert_agrees(three_moments(structure), draw=seed < 2)
-    for name, function in beam.diagrams().items():
-        assert_same_diagram(function, result, "M", name)
+    diagrams = beam.diagrams()
+    for name in structure.members:
+        assert_same_diagram(diagrams[name], result, "M", name)
 
 
 def test_a_spring_as_stiff_as_the_beam_takes_half_of_what_a_rigid_prop_would():
@@ -191,9 +193,9 @@ def assert_halves_add_up(result, *, draw=False):
     assert_agrees(symmetry(result.structure), draw=draw)
     split = Split(result.structure)
     assert sum(len(half.equations.units) for half in split.halves) == result.kinematics.redundants
-    for name, forces in split.forces.items():
-        for key, function in forces.items():
-            assert_same_diagram(function, result, key, name)
+    for name in result.structure.members:
+        for key in "NVM":
+            assert_same_diagram(split.forces[name][key], result, key, name)
 
 
 @pytest.mark.parametrize("seed", [*range(20), 110, 289])

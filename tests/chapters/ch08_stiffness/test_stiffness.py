@@ -1,13 +1,14 @@
 """The stiffness method against closed forms, and against the general solver on structures of every sort."""
 
+import json
 import random
 
 import numpy as np
 import pytest
 import random_frames as frames
 from folders import CASES
-from pictures import assert_legible
 from scipy.linalg import block_diag
+from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
 from strmech.chapters.ch08_stiffness.mechanics.formulas import BENDING, frame_element, shapes
@@ -31,7 +32,7 @@ def assert_same(structure, **options):
 def test_random_frames_agree_with_the_solver_in_any_numbering(seed):
     structure = sm.Structure.from_dict(frames.stable_frame(seed, inextensible=(0, 0.5, 1)[seed % 3]))
     assert_same(structure, numbering=random.Random(seed).sample(list(structure.nodes), len(structure.nodes)))
-    assert nine_steps(structure).agrees
+    assert_agrees(nine_steps(structure))
 
 
 def test_releases_in_global_axes_agree_with_the_solver():
@@ -46,7 +47,7 @@ def test_releases_in_global_axes_agree_with_the_solver():
         except sm.ModelError:
             continue
         assert_same(structure)
-        assert nine_steps(structure).agrees
+        assert_agrees(nine_steps(structure))
         solved += 1
     assert solved > 20
 
@@ -59,12 +60,11 @@ def test_an_inextensible_post_that_slides_sideways_shares_an_axial_force_by_the_
 
 
 @pytest.mark.parametrize("path", sorted(CASES.glob("*.toml")), ids=lambda path: path.stem)
-def test_every_reference_structure_is_solved_or_refused_as_the_solver_does(path):
+def test_every_reference_structure_is_solved_unless_its_stated_verdict_is_that_it_moves(path):
     structure = sm.load(path)
-    try:
-        solve(structure)
-    except sm.ModelError as error:
-        with pytest.raises(type(error)):
+    checks = json.loads(path.with_suffix(".expect.json").read_text(encoding="utf-8"))
+    if any(check["value"] in ("mechanism", "instantaneous") for check in checks):
+        with pytest.raises(sm.UnstableStructure):
             Matrices(structure).Z  # noqa: B018
     else:
         assert_same(structure)
@@ -76,7 +76,7 @@ def test_curved_elements_are_exact(hinges, shape):
     arch = sm.arch(12, 4, shape=shape, hinges=hinges, EI=5e3).force(3, fx=2, fy=-9).distributed((5, 11), qy=-2)
     heated = arch.load(member=next(iter(arch.members)), alpha=1e-5, t_top=30, t_bottom=5, depth=0.4)
     assert_same(heated)
-    assert nine_steps(heated).agrees
+    assert_agrees(nine_steps(heated))
 
 
 def test_the_u_frame():
@@ -143,14 +143,13 @@ def test_inextensible_members_tie_the_sway_of_a_portal():
 
 @pytest.mark.parametrize("seed", range(5))
 def test_every_picture_is_legible(seed):
-    for step in nine_steps(sm.Structure.from_dict(frames.stable_frame(seed))).steps:
-        if step.picture:
-            assert_legible(step.picture())
+    assert_steps_legible(nine_steps(sm.Structure.from_dict(frames.stable_frame(seed))))
 
 
 def test_a_large_structure_is_abridged_and_says_so():
     found = nine_steps(sm.beam(200, pin=0, roller=range(1, 201)).distributed(qy=-1))
-    assert found.agrees and "abridged" in found.steps[0].text and "too large to print" in found.steps[4].text
+    assert_agrees(found)
+    assert "abridged" in found.steps[0].text and "too large to print" in found.steps[4].text
     assert all(len(step.formulas) < 60 and len(step.table) < 45 for step in found.steps)
 
 

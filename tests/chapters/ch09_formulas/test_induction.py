@@ -89,6 +89,10 @@ def test_any_recurrence_is_found_and_none_shorter_exists(seed):
     found = recurrence(terms[:16])
     assert [found(i) for i in range(1, 25)] == terms
     assert found.fitted == 2 * sp.Matrix(8, 8, lambda i, j: terms[i + j]).rank()
+    # Linear and quadratic factors have roots in radicals, so these must give a formula.
+    characteristic = sp.Poly([1, *(-sp.Rational(weight) for weight in weights)], n)
+    if all(factor.degree() <= 2 for factor, _ in characteristic.factor_list()[1]):
+        assert found.formula is not None
     for i in (found.holds_from, 24) if found.formula is not None else ():
         assert complex(found.formula.subs(n, i).evalf(30)) == pytest.approx(float(terms[i - 1]), abs=1e-12)
 

@@ -10,6 +10,7 @@ from folders import CASES
 from pictures import assert_legible
 from pytest import approx
 from scipy.integrate import solve_ivp
+from worked_checks import assert_agrees
 
 import strmech as sm
 from strmech import explorers
@@ -153,7 +154,7 @@ def test_duhamel_against_the_ode_solver(gamma):
         assert motion(stops) == approx(y, abs=1e-9)
         assert motion.velocity(stops) == approx(v, abs=1e-8)
     motion = pairs[0][0]
-    assert abs(motion.peak.value) == approx(np.abs(motion(np.linspace(0, motion.until, 20_001))).max(), rel=1e-6)
+    assert motion.peak.value == approx(max(motion(np.linspace(0, motion.until, 20_001)), key=abs), rel=1e-6)
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -172,7 +173,8 @@ def test_hand_methods_on_any_structure(seed):
         worked.blow(system, 1, 2),
     ]
     solutions += [worked.pulse(system, -3, share * system.period) for share in (0.2, 0.8)]
-    assert all(solution.agrees for solution in solutions)
+    for solution in solutions:
+        assert_agrees(solution)
     assert_legible(system.picture())
 
 

@@ -10,6 +10,7 @@ from folders import CASES
 from pictures import assert_legible
 from scipy.integrate import quad
 from scipy.linalg import expm
+from worked_checks import assert_agrees
 
 import strmech as sm
 from strmech import explorers
@@ -182,7 +183,7 @@ def test_frequency_equations(name, method, omega):
 def test_a_mode_with_its_unknown_at_rest_is_not_missed(method):
     found = dynamics.frequencies(sm.beam(2, pin=0, roller=(1, 2), mass=1), method=method)
     assert list(found.answers.values()) == pytest.approx([math.pi**2, 3.926602312**2], rel=1e-7)
-    assert dynamics.frequencies(sm.beam(9, fixed=0, roller=6, mass=1), 3, method=method).agrees
+    assert_agrees(dynamics.frequencies(sm.beam(9, fixed=0, roller=6, mass=1), 3, method=method))
 
 
 def loaded_at_random(structure, rng):
@@ -203,8 +204,11 @@ def test_any_beam(seed):
     beam = loaded_at_random(sm.beam(12, points=7, EI=rng.uniform(1, 9), mass=2, **ends), rng)
     theta = rng.uniform(0.05, 0.6)
     for method in METHODS:
-        if (method, seed % 3) != (dynamics.focal_ratios, 2):
-            assert method(beam, theta).agrees, method
+        if (method, seed % 3) == (dynamics.focal_ratios, 2):
+            with pytest.raises(sm.ModelError, match="no overhang"):
+                method(beam, theta)
+        else:
+            assert_agrees(method(beam, theta))
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -214,8 +218,9 @@ def test_any_frame(seed):
     frame = sm.frame(nodes, "AB BC DC CE", EI=rng.uniform(5, 9), mass=0.5).fixed("A")
     frame = [frame.pin("D").hinge("B"), frame.roller("D", angle=20), frame.support("D", ky=3, kr=2)][seed % 3]
     frame = sm.Structure.from_dict(frame.to_dict() | {"masses": {"E": {"m": 2, "J": seed % 2}}})
-    assert dynamics.displacement_method(loaded_at_random(frame, rng), rng.uniform(0.1, 2)).agrees
-    assert seed > 1 or dynamics.frequencies(frame).agrees
+    assert_agrees(dynamics.displacement_method(loaded_at_random(frame, rng), rng.uniform(0.1, 2)))
+    if seed < 2:
+        assert_agrees(dynamics.frequencies(frame))
 
 
 @pytest.mark.parametrize(
@@ -292,7 +297,9 @@ def test_frequencies_under_an_axial_force(ends):
     critical = rods.buckling_load(ends, length=1, EI=1)
     for N in (-critical, -0.6 * critical, 30):
         rows = {"cantilever": [[0, 0, 1, 0], [0, -N, 0, 1]], "clamped": np.eye(4)[:2]}.get(ends, np.eye(4)[::2])
-        for omega in rods.bending_frequencies(ends, 2, N=N, **bar):
+        first, second = rods.bending_frequencies(ends, 2, N=N, **bar)
+        assert first < second
+        for omega in (first, second):
             small, large = sorted(
                 np.linalg.svd((rows @ transfer(1, omega, N))[:, [1 if ends == "simple" else 2, 3]])[1]
             )

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from pictures import assert_legible
 from pytest import approx
+from worked_checks import assert_agrees
 
 import strmech as sm
 from strmech import explorers, fatigue, worked
@@ -38,7 +39,8 @@ def test_the_stack_by_hand_counts_as_the_library_does():
     rng = random.Random(0)
     for size in range(2, 40):
         record = [9, *(rng.randint(-4, 4) for _ in range(size - 1))]
-        assert worked.fatigue.rainflow(record).agrees and worked.fatigue.rainflow(record, repeated=True).agrees
+        assert_agrees(worked.fatigue.rainflow(record))
+        assert_agrees(worked.fatigue.rainflow(record, repeated=True))
     assert fatigue.rainflow([]) == fatigue.rainflow([3, 3, 3]) == []
 
 
@@ -56,7 +58,7 @@ def test_the_check_and_the_forms_of_the_line():
     check = line.check(cycle, 360)
     assert (check.factor, check.allowed, check.utilisation) == approx((0.486956522, 175.304348, 287.5 / 360))
     assert (line.at_mean(check.factor * 5 / 7), line.at_minimum(check.factor * 3 / 7)) == approx([0.486956522] * 2)
-    assert worked.fatigue.endurance(cycle, 360, a=0.32, mu=1.5).agrees
+    assert_agrees(worked.fatigue.endurance(cycle, 360, a=0.32, mu=1.5))
     curve = [Endurance(0.25).at_mean(x, bulge=0.25) for x in (0.25, 0.5, 0.75, 0.95)]
     assert curve == approx([0.545753, 0.75, 0.920753, 1], abs=1e-6)
     assert fatigue.bulge(0.25, 0.5, 0.75) == approx(0.25)
@@ -82,7 +84,7 @@ def test_any_train_on_any_line_against_a_stepped_history(seed):
     stepped = 0.5 * sum(load * line(z + way * offset) for load, offset in zip(train.loads, train.offsets))
     damage = Detail(56).damage(fatigue.rainflow(stepped, repeated=True))
     assert fatigue.crossing(line, train, **data).years == approx(1 / (365 * 50 * damage), rel=3e-3)
-    assert worked.fatigue.life(line, train, **data).agrees
+    assert_agrees(worked.fatigue.life(line, train, **data))
     explorer = explorers.TrainToYears(line, train, stress=0.5).set(position=5)
     assert explorer.error is None
     assert_legible(explorer.current.scene)

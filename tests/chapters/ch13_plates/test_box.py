@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pictures import assert_legible
 from pytest import approx
+from worked_checks import assert_agrees
 
 import strmech as sm
 from strmech import explorers, worked
@@ -168,7 +169,8 @@ def test_impossible_boxes_are_refused(call, message):
 @pytest.mark.parametrize("seed", range(4))
 def test_worked_solutions_and_pictures_of_any_box(seed):
     box = random_box(seed, [(3, 1), (-1, 2), (0.5, 0)])
-    assert worked.plates.one_harmonic(box).agrees and worked.plates.redistribution(box).agrees
+    assert_agrees(worked.plates.one_harmonic(box))
+    assert_agrees(worked.plates.redistribution(box))
     for shown in (box, box.solve(), box.redistribute()):
         assert_legible(shown.picture())
 

@@ -9,6 +9,7 @@ from pictures import assert_legible
 from pytest import approx
 from scipy.integrate import quad
 from scipy.optimize import brentq
+from worked_checks import assert_agrees
 
 import strmech as sm
 from strmech import explorers, worked
@@ -103,7 +104,7 @@ def test_any_section_balances_the_integrals_of_its_law_and_agrees_with_the_hand_
     )
     assert abs(N) < 5e-3 * abs(M) / section.h
     assert M - N * bent.z0 == approx(bent.M, rel=2e-3)
-    assert worked.concrete.layered_section(section, curvature).agrees
+    assert_agrees(worked.concrete.layered_section(section, curvature))
     assert_legible(bent.picture())
     assert_legible(section.picture())
 

@@ -11,6 +11,7 @@ from pytest import approx
 from scipy.integrate import cumulative_trapezoid, trapezoid
 from scipy.optimize import brentq, minimize_scalar
 from scipy.special import erfc
+from worked_checks import assert_steps_legible
 
 import strmech as sm
 from strmech import explorers, worked
@@ -217,12 +218,17 @@ def test_the_hand_method_agrees_on_any_slab(seed):
     area = h * rng.uniform(0.001, 0.012)
     edges = {"top_area": rng.choice([0, 0, area]), "wall_moment": rng.choice([None, 2])}
     slab = Slab(a, rng.choice([None, rng.uniform(2, 20)]), h=h, q=1, area=area, axis=h * rng.uniform(0.1, 0.5), **edges)
-    slab = replace(slab, q=rng.choice([0, 0.03, 0.2, 0.5, 0.95, 1.5]) * slab.sagging(20) / slab.demand)
+    share = rng.choice([0, 0.03, 0.2, 0.5, 0.95, 1.5])
+    slab = replace(slab, q=share * slab.sagging(20) / slab.demand)
     solution = worked.concrete.fire_resistance(slab)
     assert solution.agrees
-    for step in solution.steps:
-        if step.picture:
-            assert_legible(step.picture())
+    # A time that is not reached has no answer to compare. By the table above, 150 mm lose insulation in 207 min.
+    assert ("t_I" in solution.answers) == (h <= 0.15)
+    if share == 0:
+        assert "t_R" not in solution.answers
+    elif share > 1 and not slab.top_area:
+        assert solution["t_R"] == 0
+    assert_steps_legible(solution)
 
 
 def test_results_show_themselves():

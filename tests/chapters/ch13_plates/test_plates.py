@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from pictures import assert_legible, labels
 from pytest import approx
+from worked_checks import assert_agrees
 
 from strmech import ModelError, explorers, worked
 from strmech.chapters.ch13_plates.figures.contours import contours
@@ -198,11 +199,11 @@ def test_impossible_plates_are_refused(call, message):
 
 @pytest.mark.parametrize("seed", range(5))
 def test_the_worked_series_meets_the_solver(seed):
-    assert worked.plates.navier(random_plate(seed, q=(-1) ** seed * 3), 5).agrees
+    assert_agrees(worked.plates.navier(random_plate(seed, q=(-1) ** seed * 3), 5))
 
 
 def test_the_worked_series_serves_a_long_plate_and_refuses_a_strip():
-    assert worked.plates.navier(Plate(15, 1, UNIT, q=1)).agrees
+    assert_agrees(worked.plates.navier(Plate(15, 1, UNIT, q=1)))
     with pytest.raises(ModelError, match="as a beam"):
         worked.plates.navier(Plate(16, 1, UNIT, q=1))
 
