@@ -10,23 +10,25 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
 from strmech.core.errors import ModelError, NearlyUnstableWarning
-from strmech.core.model import beams, fields
+from strmech.core.exact_hooks import doubtful_formulas, exact_kinematics, exact_result, picture_in_symbols
+from strmech.core.model import beams, fields, files
 from strmech.core.model.curves import Curve
-from strmech.core.model.loads import Load, scaled
+from strmech.core.model.loads import Load, scale_load
 from strmech.core.model.parts import Mass, Member, Point, Support, Units
 from strmech.core.model.reading import read_model
-from strmech.core.model.symbols import NO_SYMBOLS, Symbols, formulas_in, reading, text_of
-from strmech.core.model.writing import substituted, write_model
-from strmech.core.showing import Pictured
-from strmech.core.text import counted, listing
+from strmech.core.model.sampling import has_sampled_shape, require_numbers
+from strmech.core.model.symbols import NO_SYMBOLS, Symbols, allow_formulas, formulas_in, text_of
+from strmech.core.model.writing import substitute_symbols, write_model
+from strmech.core.showing import Pictured, picture_of
+from strmech.core.text import count_with_noun
 
 if TYPE_CHECKING:
     from strmech.core.dynamics.harmonic import Harmonic
     from strmech.core.dynamics.modes import Modes
+    from strmech.core.showing import Scene
     from strmech.core.statics.influence import InfluenceLine
     from strmech.core.statics.kinematics import Kinematics
     from strmech.core.statics.result import Result
-    from strmech.kit.drawing.scene import Scene
 
 Case = str | Sequence[str] | Mapping[str, float] | None
 Intensity = float | Sequence[float] | None
@@ -66,9 +68,7 @@ class Structure(Pictured):
 
         A file that `save` wrote is replaced; one typed or edited by hand only with `overwrite=True`.
         """
-        from strmech.core.files import save
-
-        save(self, Path(path), overwrite=overwrite)
+        files.save(self, Path(path), overwrite=overwrite)
 
     def kinematics(self, *, exact: bool = False) -> Kinematics:
         """Whether the structure is rigid, how it moves if not, and which of its links are spare.
@@ -76,9 +76,7 @@ class Structure(Pictured):
         With `exact`, and for a structure in symbols, the rank is found with no rounding and no tolerance.
         """
         if exact or has_sampled_shape(self):
-            from strmech.exact.equations import equilibrium
-
-            return equilibrium(self).kinematics
+            return exact_kinematics(self)
         from strmech.core.statics.kinematics import analyse
 
         if not self.unknowns:
@@ -92,12 +90,9 @@ class Structure(Pictured):
         load acts. With `exact`, the answers are SymPy numbers or formulas.
         """
         if exact:
-            from strmech.exact.result import ExactResult
-            from strmech.exact.slips import likely_slips
-
-            for slip in likely_slips(self) if self.symbols.sample else ():
-                warnings.warn(slip, stacklevel=2)
-            return ExactResult(self.under(case))
+            for doubt in doubtful_formulas(self) if self.symbols.sample else ():
+                warnings.warn(doubt, stacklevel=2)
+            return exact_result(self.under(case))
         from strmech.core.statics.solver import solve
 
         result = solve(self.under(case))
@@ -167,7 +162,7 @@ class Structure(Pictured):
             )
             for name in cast(Any, [case] if names is None else names)
         }
-        return replace(self, loads=tuple(scaled(x, factors[x.case]) for x in self.loads if x.case in factors))
+        return replace(self, loads=tuple(scale_load(x, factors[x.case]) for x in self.loads if x.case in factors))
 
     @property
     def unknowns(self) -> tuple[str, ...]:
@@ -180,12 +175,12 @@ class Structure(Pictured):
     def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> Structure:
         """With symbols replaced by numbers or formulas: `s.subs(L=6, a="L/3")`. All are replaced at once."""
         given = {str(name): value for name, value in (dict(values or {}) | named).items()}
-        with reading({}, ()) as scope:
+        with allow_formulas({}, ()) as scope:
             texts = {
                 fields.reference(name, self.symbols.sample, "symbol", "subs"): text_of(fields.number(x, "subs", name))
                 for name, x in given.items()
             }
-        return self.from_dict(substituted(self, texts, {**self.symbols.own, **scope.own}))
+        return self.from_dict(substitute_symbols(self, texts, {**self.symbols.own, **scope.own}))
 
     def assuming(self, *inequalities: str) -> Structure:
         """With more known of its symbols, such as "a < L"."""
@@ -227,7 +222,7 @@ class Structure(Pictured):
             return beams.locate(self, at, "The section")
         member = fields.reference(member, self.members, "member", "The section")
         if self.symbols.values and fields.is_formula(at):
-            with reading(self.symbols.values, ()):
+            with allow_formulas(self.symbols.values, ()):
                 at = fields.number(at, "The section", "at")
         return member, fields.position(at, self.members[member].length, "The section", "at", member)
 
@@ -321,22 +316,16 @@ class Structure(Pictured):
             return self.load(*(entry | options for entry in beams.spread(self, stretch, intensities)))
         ends = () if between is None else fields.sequence(between)
         if ends is None or len(ends) not in (0, 2):
-            raise ModelError(f"A distributed load: between is a pair such as (1, 4), not {fields.shown(between)}.")
+            raise ModelError(f"A distributed load: between is a pair such as (1, 4), not {fields.quote(between)}.")
         return self.load({"member": where} | dict(zip(("from", "to"), ends)) | intensities | options)
 
     def picture(self) -> Scene:
         """The design scheme, with its loads and dimensions."""
-        if self.unknowns:
-            from strmech.kit.drawing.exact import scheme_in_symbols
-
-            return scheme_in_symbols(self)
-        from strmech.kit.drawing.scheme import scheme
-
-        return scheme(self)
+        return picture_in_symbols(self) if self.unknowns else picture_of(self)
 
     def __repr__(self) -> str:
         parts = {"node": self.nodes, "member": self.members, "support": self.supports, "load": self.loads}
-        sizes = ", ".join(counted(len(items), noun) for noun, items in parts.items())
+        sizes = ", ".join(count_with_noun(len(items), noun) for noun, items in parts.items())
         return f"<Structure{f' {self.title!r}' if self.title else ''}: {sizes}>"
 
     def __hash__(self) -> int:
@@ -348,26 +337,10 @@ class Structure(Pictured):
 
 def checked_structure(value: Any, place: str, *, symbolic: bool = False) -> Structure:
     if not isinstance(value, Structure):
-        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.shown(value)}.")
+        raise ModelError(f"{place} needs a structure, such as sm.load(...) gives, not {fields.quote(value)}.")
     if not symbolic:
         require_numbers(value)
     return value
-
-
-def has_sampled_shape(structure: Structure) -> bool:
-    """Whether a node or a support is written with a symbol that has no value."""
-    return bool(structure.symbols.sample) and any(x.sampled for x in formulas_in((structure.nodes, structure.supports)))
-
-
-def require_numbers(structure: Structure) -> None:
-    """Refuse numeric work on sample values."""
-    if names := structure.unknowns:
-        raise ModelError(
-            f"The model is written in symbols, and {listing(names)} {'has' if len(names) == 1 else 'have'} no value. "
-            "Formulas come from solve, Mohr's integral and the force method, with exact=True or --exact. "
-            f"For numbers use .subs({names[0]}=2), "
-            f"or add values = {{ {names[0]} = 2 }} to the model. If a symbol is a slip, write the number there."
-        )
 
 
 def _given(**values: Any) -> dict[str, Any]:

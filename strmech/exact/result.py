@@ -9,9 +9,10 @@ from typing import TYPE_CHECKING, Any
 
 import sympy
 
-from strmech.core.errors import ModelError
+from strmech.core.exact_hooks import exact_result
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
+from strmech.core.showing import picture_of
 from strmech.core.statics import members
 from strmech.core.statics.balance import Balance
 from strmech.core.statics.result import Displacement, Forces, Reaction, Result, checked_quantity
@@ -22,19 +23,20 @@ from strmech.exact.equations import Equations
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
 from strmech.exact.printing import source
-from strmech.exact.signs import asking
+from strmech.exact.signs import errors_name_place
 from strmech.exact.slips import likely_slips
 from strmech.exact.solver import Solution
 from strmech.exact.spans import Pieces
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    from strmech.core.showing import Scene
 
 
 def _formulas(numbers: Any) -> list[Any]:
     return [sympy.nan if number is None else number.formula for number in numbers]
 
 
+@exact_result.register(Structure)
 class ExactResult(Result):
     """A `Result` that holds SymPy numbers or formulas. A position may be a formula too, such as "L/2" or "x"."""
 
@@ -92,7 +94,7 @@ class ExactResult(Result):
         if at is None:
             self._section(member, at)
         solution = self.solution
-        with asking("The section"):
+        with errors_name_place("The section"):
             name, distance = placing.section(self.model, member, at)
             return _formulas([solution.diagram(quantity, name)(distance) for quantity in quantities])
 
@@ -111,7 +113,7 @@ class ExactResult(Result):
 
     def extremes(self, quantity: str) -> Any:
         quantity, solution = checked_quantity(quantity), self.solution
-        with asking(f"The extremes of {quantity}"):
+        with errors_name_place(f"The extremes of {quantity}"):
             found = {name: diagrams.landmarks(solution.diagram(quantity, name)) for name in self.structure.members}
             return diagrams.lowest_and_highest([x._replace(member=name) for name in found for x in found[name]])
 
@@ -165,17 +167,4 @@ class ExactResult(Result):
 
     def picture(self, *panels: str) -> Scene:
         """The panels of a numeric result, drawn at sample values of the symbols and labelled with formulas."""
-        from strmech.kit.drawing.exact import result_in_symbols
-
-        return result_in_symbols(self, panels)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.exact_reports import exact_html
-
-        try:
-            with self.as_one_question():
-                return exact_html(self)
-        except ModelError as error:
-            from strmech.kit.drawing import markup
-
-            return markup.paragraph("Solved, but it cannot be shown whole.") + markup.warning(str(error))
+        return picture_of(self, panels)

@@ -8,7 +8,7 @@ import pytest
 from all_explorers import KINDS
 from pictures import assert_drawn
 
-from strmech.kit.drawing.scene import Handle
+from strmech.kit.drawing.shapes import Handle
 
 
 def settings_of(control):

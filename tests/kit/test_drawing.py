@@ -11,7 +11,7 @@ from pictures import assert_legible, labels
 
 import strmech as sm
 from strmech.core.statics.solver import solve
-from strmech.kit.drawing.scene import Dot, Line
+from strmech.kit.drawing.shapes import Dot, Line
 from strmech.kit.worked.support_reactions import reactions
 
 MODEL_FILES = sorted(CASES.glob("*.toml"))

@@ -15,18 +15,19 @@ from strmech.chapters.ch04_trusses.figures.truss_lines import (
     parts_canvases,
 )
 from strmech.chapters.ch04_trusses.figures.trusses import categories_sheet, cut_sheet, forces_sheet, truss_scale
+from strmech.chapters.ch04_trusses.mechanics.cuts import required_chain
 from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, constructions, deck_of, rounded
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.analogy import reference_beam
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order, run_step, runs_of
-from strmech.chapters.ch04_trusses.worked.by_sections import cut_step, detour, required_chain
+from strmech.chapters.ch04_trusses.worked.by_sections import cut_step, detour
 from strmech.chapters.ch04_trusses.worked.lines import unloaded_truss
 from strmech.chapters.ch04_trusses.worked.parts import MEANINGS, line_parts
 from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision
 from strmech.chapters.ch04_trusses.worked.zero_force import idle_bars
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
-from strmech.core.text import listing, number
+from strmech.core.text import join_names, number
 from strmech.core.trusses import OUTLINES, girder, load_deck, subdivided
 from strmech.kit.drawing import loads
 from strmech.kit.drawing.bodies import draw_body
@@ -37,8 +38,6 @@ from strmech.kit.drawing.scene import column
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
 from strmech.kit.worked import strategy
-
-__all__ = ["BarInfluence", "CutTruss", "JointByJoint", "PeelSubTrusses", "TrussAndBeam"]
 
 
 def _middle(structure: Structure, bar: str) -> tuple[float, float]:
@@ -199,7 +198,7 @@ class BarInfluence(Explorer):
             _mark(canvas, axis, x, y)
             scenes = [canvas.finish("its influence line")]
             lines = " ".join(f"{branch.name.capitalize()}: {branch.formula}." for branch in built.branches)
-            panels = listing(f"{a}–{b}" for a, b in built.transfers)
+            panels = join_names(f"{a}–{b}" for a, b in built.transfers)
             caption = (
                 f"N = {number(y)} with the load at x = {number(x)}. {lines}"
                 + f" Transfer line in {panels}." * bool(panels)

@@ -1,16 +1,21 @@
 """Forces and displacements along one member, by integrating its loads from the values at its ends."""
 
+from __future__ import annotations
+
 from bisect import bisect_right
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.core.model.parts import Member, Point
 from strmech.core.statics import polynomials
 from strmech.core.statics.attaching import rigid_motion
-from strmech.core.statics.piecewise import Piecewise, merged
-from strmech.core.structure import Structure
+from strmech.core.statics.piecewise import Piecewise, distinct_positions
+
+if TYPE_CHECKING:
+    from strmech.core.structure import Structure
+
 
 Triple = Sequence[float]
 
@@ -25,7 +30,7 @@ def over_x(structure: Structure, name: str, function: Piecewise) -> Piecewise:
     return Piecewise.fitted(lambda x: function(arc.reaching("x", x)), corners, function.noise)
 
 
-class Span:
+class LoadedMember:
     """A member with its loads. `forces` holds N, V and M, and `ends` their values against the two nodes."""
 
     function: Any = Piecewise
@@ -43,7 +48,7 @@ class Span:
                 positions += [load.start, load.end]
             elif isinstance(load, PointLoad | Dislocation):
                 positions.append(load.at)
-        self.breaks = merged(positions, self._slack)
+        self.breaks = distinct_positions(positions, self._slack)
         cos, sin = axis
         points = [load for load in loads if isinstance(load, PointLoad)]
         along, across = self._intensities()

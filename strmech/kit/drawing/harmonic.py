@@ -9,13 +9,14 @@ import numpy as np
 from strmech.core.dynamics.harmonic import Harmonic
 from strmech.core.dynamics.sweeps import Sweep
 from strmech.core.model import fields
+from strmech.core.showing import html_of, picture_of
 from strmech.core.statics.result import Result
 from strmech.core.text import number
 from strmech.kit.drawing import markup, tables
 from strmech.kit.drawing.canvas import UP
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.modes import draw_swinging
-from strmech.kit.drawing.results import displaced, force_sheet, is_level
+from strmech.kit.drawing.results import displaced_axis, force_sheet, is_level
 from strmech.kit.drawing.scene import Scene, column, grid, union
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
@@ -54,7 +55,7 @@ def deflection_pair(response: Harmonic, scale: float) -> list[Scene]:
     still.members(color="ghost", width=1.5)
     still.supports(color="faint")
     strokes = [
-        stroke for name in still.structure.members for stroke in displaced(still, response.static, name, per_unit)
+        stroke for name in still.structure.members for stroke in displaced_axis(still, response.static, name, per_unit)
     ]
     still.lines(strokes, "accent", width=2.4)
     scenes = []
@@ -64,6 +65,7 @@ def deflection_pair(response: Harmonic, scale: float) -> list[Scene]:
     return scenes
 
 
+@picture_of.register(Harmonic)
 def harmonic_picture(response: Harmonic, panels: Sequence[str] = ()) -> Scene:
     wanted = [fields.choice(panel, PANELS, "picture", "a panel") for panel in panels]
     wanted = wanted or [panel for panel in PANELS if panel == "deflection" or _largest(response, panel)]
@@ -80,16 +82,18 @@ def harmonic_picture(response: Harmonic, panels: Sequence[str] = ()) -> Scene:
     return column(*rows, gap=6)
 
 
+@html_of.register(Harmonic)
 def harmonic_html(response: Harmonic) -> str:
     listed = (
         tables.reactions(response, number),
         tables.extreme_forces(response, number, markup.MOST_ROWS),
         tables.displacements(response, number, markup.MOST_ROWS),
     )
-    details = markup.folded("Tables of amplitudes", "".join(markup.table(*table) for table in listed))
+    details = markup.folded_section("Tables of amplitudes", "".join(markup.table(*table) for table in listed))
     return (markup.warning(response.warning) if response.warning else "") + response.picture()._repr_html_() + details
 
 
+@picture_of.register(Sweep)
 def sweep_picture(sweep: Sweep) -> Scene:
     order = np.argsort(sweep.theta)
     thetas, sizes = sweep.theta[order], np.abs(sweep.values[order])

@@ -1,16 +1,13 @@
 """What a student works with in an assignment notebook: the data, the answers recorded so far, and checks."""
 
 import math
-import os
 from collections.abc import Mapping, Sequence
-from pathlib import Path
 from types import SimpleNamespace
 from typing import Any
 
-from strmech.catalogue.assignments import of_chapter
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.text import listing, number, plain
+from strmech.core.text import join_names, number, plain
 from strmech.kit.drawing import markup
 from strmech.kit.problems.answers import Unreadable, read_number
 from strmech.kit.problems.problem import Question
@@ -23,7 +20,7 @@ Expected = str | Sequence[str]
 """A number's unit, or the options of a choice."""
 
 
-def expected(question: Question) -> dict[str, Expected]:
+def expected_forms(question: Question) -> dict[str, Expected]:
     return {part.name: list(part.options) or part.unit for part in question.parts}
 
 
@@ -38,7 +35,7 @@ def question_html(question: Question, *, blanks: bool = False) -> str:
 
 
 def _options(options: Sequence[str]) -> str:
-    return ": " + listing((f'"{option}"' for option in options), 20, "or") if options else ""
+    return ": " + join_names((f'"{option}"' for option in options), 20, "or") if options else ""
 
 
 def _show(lines: Sequence[str], data: Mapping[str, Any] | None = None) -> None:
@@ -82,7 +79,9 @@ class AnswerSheet:
     def check(self) -> None:
         """Show everything that is recorded, and say whether the sheet is complete. It does not say what is right."""
         lacking = [name for name, value in self.answers.items() if value is None or self._faults[name]]
-        verdict = f"⚠ Not complete: {listing(lacking, 20)} still to answer." if lacking else "✓ Every part is answered."
+        verdict = (
+            f"⚠ Not complete: {join_names(lacking, 20)} still to answer." if lacking else "✓ Every part is answered."
+        )
         saving = "Only what is run and saved counts. After your last change, run all cells and save."
         _show([*(self._echo(name) for name, value in self.answers.items() if value is not None), verdict, saving])
 
@@ -126,7 +125,9 @@ class StudySheet(AnswerSheet):
     def __init__(self, assignment: Assignment, student: str) -> None:
         code = assignment.code(student)
         self._question = question = assignment.variant(code)
-        super().__init__(assignment.name, student=student, variant=code, parts=expected(question), given=question.given)
+        super().__init__(
+            assignment.name, student=student, variant=code, parts=expected_forms(question), given=question.given
+        )
 
     def marks(self) -> Marks:
         """Points and feedback for the answers recorded so far."""
@@ -134,24 +135,12 @@ class StudySheet(AnswerSheet):
 
     def solution(self) -> Worked:
         """The hand solution of this variant."""
-        return joined(self._question.solution())
+        return join_solutions(self._question.solution())
 
     def _repr_html_(self) -> str:
         return markup.paragraph(repr(self), bold=True) + question_html(self._question)
 
 
-def joined(solutions: Sequence[Worked]) -> Worked:
+def join_solutions(solutions: Sequence[Worked]) -> Worked:
     steps = tuple(step for solution in solutions for step in solution.steps)
     return Worked("Solution", steps)
-
-
-def assignment(chapter: int | str | Assignment, student: str | None = None) -> StudySheet:
-    """A chapter's assignment for self-study. Each `student` gets another variant.
-
-    By default that is the JupyterHub user, or the student whom nbgrader is marking.
-    """
-    if student is None:
-        marking = os.environ.get("NBGRADER_EXECUTION") == "autograde"
-        student = Path.cwd().parent.name if marking else os.environ.get("JUPYTERHUB_USER") or "self-study"
-    found = chapter if isinstance(chapter, Assignment) else of_chapter(chapter)
-    return StudySheet(found, fields.name(student, "assignment, student"))

@@ -2,6 +2,7 @@
 
 import re
 
+from strmech.core.showing import html_of
 from strmech.kit.drawing import markup
 from strmech.kit.notation import amount
 from strmech.kit.worked.steps import Step, Worked
@@ -35,10 +36,11 @@ def closing_html(worked: Worked, *, fold: bool = True) -> str:
     verdict = markup.paragraph("✓ The two agree.") if worked.agrees else markup.warning("The two answers differ.")
     table = markup.table(["", "By this method", "By the general solver"], rows, most=_MOST_ROWS)
     if fold and len(worked.comparison) > _OPEN_ROWS:
-        table = markup.folded(f"All {len(worked.comparison)} answers beside the general solver's", table)
+        table = markup.folded_section(f"All {len(worked.comparison)} answers beside the general solver's", table)
     return table + verdict
 
 
+@html_of.register(Worked)
 def worked_html(worked: Worked) -> str:
     steps = (step_html(i, step) for i, step in enumerate(worked.steps, 1))
     return "".join([markup.paragraph(worked.title, bold=True), *steps, closing_html(worked)])

@@ -10,10 +10,11 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from strmech.core.errors import ModelError
-from strmech.core.files import loads, read_with
+from strmech.core.files import loads
 from strmech.core.model import fields, syntax
 from strmech.core.model.cards import is_deck
 from strmech.core.model.expressions import parse
+from strmech.core.model.files import read_with
 from strmech.core.model.reading import FORMAT, read_symbols
 from strmech.core.model.symbols import NO_SYMBOLS, Scope
 from strmech.core.model.writing import with_numbers
@@ -160,14 +161,14 @@ def without_nodes(model: Model, nodes: set[str]) -> Model:
     return rest
 
 
-def opened(source: Any) -> Model:
+def open_drawing(source: Any) -> Model:
     """The drawing of a structure, a file, a dict or nothing, with every key in its plainest form."""
     if isinstance(source, Structure):
         return source.to_dict()
     if isinstance(source, str | os.PathLike):
-        return read_with(lambda text: opened(loads(text) if is_deck(text) else _table(text)), Path(source), None)
+        return read_with(lambda text: open_drawing(loads(text) if is_deck(text) else _table(text)), Path(source), None)
     if source is not None and not isinstance(source, Mapping):
-        raise ModelError(f"The sketchpad opens a structure, a file's name or a dict, not {fields.shown(source)}.")
+        raise ModelError(f"The sketchpad opens a structure, a file's name or a dict, not {fields.quote(source)}.")
     try:
         return Structure.from_dict(source or {}).to_dict()
     except ModelError as error:

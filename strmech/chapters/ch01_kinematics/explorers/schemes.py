@@ -3,15 +3,14 @@
 import math
 from typing import Any
 
-from strmech.chapters.ch02_statics.explorers.sections import beam_sheet
 from strmech.core.builders import beam
 from strmech.core.statics.solver import solve
-from strmech.core.text import counted, number
+from strmech.core.text import count_with_noun, number
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.graphs import Graph
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.motions import draw_kinematics
-from strmech.kit.drawing.results import deflection_panel
+from strmech.kit.drawing.results import beam_sheet, deflection_panel
 from strmech.kit.drawing.scene import column, row
 from strmech.kit.drawing.sheet import Sheet
 from strmech.kit.drawing.symbols import ground
@@ -49,7 +48,7 @@ class Supports(Explorer):
             if keys:
                 structure = structure.roller(node, angle=angle) if kind == "roller" else structure.support(node, **keys)
             links = len(structure.supports[node].links) if keys else 0
-            sentences.append(f"The {kind} at {node} {effect}: {counted(links, 'link')}.")
+            sentences.append(f"The {kind} at {node} {effect}: {count_with_noun(links, 'link')}.")
         k = structure.kinematics()
         if k.rigid:
             result = solve(structure)

@@ -14,10 +14,10 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.moving_loads import Train
-from strmech.core.showing import Pictured
+from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.influence import FORCES, Effect, InfluenceLine, effect_of, influence_line
 from strmech.core.statics.paths import Path, path_over
-from strmech.core.statics.piecewise import merged
+from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.statics.result import Forces, Result
 from strmech.core.statics.solver import solve
 from strmech.core.statics.worst import Placement
@@ -64,9 +64,7 @@ class Design(Pictured):
 
     def picture(self) -> Scene:
         """The live load where it governs."""
-        from strmech.chapters.ch03_influence.figures.envelopes import design_picture
-
-        return design_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         value = amount(self.value, self.path.structure.units.of(self.effect.quantity))
@@ -113,7 +111,7 @@ class Envelope(Pictured):
         even = [member.length * i / self.divisions for i in range(self.divisions + 1)]
         beams_under = [at for leg, at in map(self.path.locate, self._stops) if leg.member == name]
         jumps = {jump.position for jump in diagram.jumps()}
-        for at in merged([*even, *diagram.corners, *beams_under], tolerances.SAME_POINT * member.length):
+        for at in distinct_positions([*even, *diagram.corners, *beams_under], tolerances.SAME_POINT * member.length):
             if any(abs(at - x) <= tolerances.SAME_POINT * member.length for x in jumps):
                 yield at, True
             yield at, False
@@ -124,9 +122,7 @@ class Envelope(Pictured):
 
     def picture(self) -> Scene:
         """The two branches, with the dead load's diagram dashed between them."""
-        from strmech.chapters.ch03_influence.figures.envelopes import envelope_picture
-
-        return envelope_picture(self)
+        return picture_of(self)
 
     def __repr__(self) -> str:
         low, high = self.extremes()
@@ -144,7 +140,7 @@ def _check(structure: Structure, quantity: str, divisions: int, place: str) -> N
     checked_structure(structure, place)
     fields.choice(quantity, FORCES, place, "the quantity")
     if not isinstance(divisions, int) or not 1 <= divisions <= 1000:
-        raise ModelError(f"{place}: divisions is a whole number from 1 to 1000, not {fields.shown(divisions)}.")
+        raise ModelError(f"{place}: divisions is a whole number from 1 to 1000, not {fields.quote(divisions)}.")
 
 
 def _read(result: Result, member: str, at: float, before: bool) -> Forces:

@@ -20,8 +20,11 @@ from strmech.chapters.ch09_formulas.mechanics.recurrences import (
     rule_of,
 )
 from strmech.chapters.ch09_formulas.mechanics.splitting import Column, Table, dies_out
+from strmech.chapters.ch09_formulas.mechanics.writing import statement
 from strmech.core.errors import ModelError, UnstableStructure
+from strmech.core.hooks import Hook
 from strmech.core.model import fields
+from strmech.core.showing import html_of
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import plain, sub
 
@@ -34,6 +37,10 @@ _FEWEST = 8
 """No conjecture rests on fewer members, however simple it looks."""
 _MOST_CHANGES = 8
 """When this many members have each brought a new part, the parts themselves depend on the index."""
+
+
+induction_steps: Hook[[Formula], Worked] = Hook("induction_steps")
+"""The induction as a worked solution."""
 
 
 class Term(NamedTuple):
@@ -84,19 +91,13 @@ class Formula:
 
     def worked(self) -> Worked:
         """The induction step by step, ending beside the solver's answer for one more member."""
-        from strmech.chapters.ch09_formulas.worked.induction import by_induction
-
-        return by_induction(self)
+        return induction_steps(self)
 
     def __repr__(self) -> str:
-        from strmech.chapters.ch09_formulas.mechanics.writing import statement
-
         return "\n".join(map(plain, [*statement(self), self.evidence]))
 
     def _repr_html_(self) -> str:
-        from strmech.chapters.ch09_formulas.figures.induction import formula_html
-
-        return formula_html(self)
+        return html_of(self)
 
 
 class Family:
@@ -111,7 +112,7 @@ class Family:
 
     def __init__(self, build: Callable[[int], Any], *, start: int = 1, index: str = "n") -> None:
         if not callable(build):
-            raise ModelError(f"A family needs a function from n to a structure, not {fields.shown(build)}.")
+            raise ModelError(f"A family needs a function from n to a structure, not {fields.quote(build)}.")
         self.build = build
         self.start, self.index = whole(start, "A family", "start", 0, 1000), index_name(index, "A family")
         self._results: dict[int, Any] = {}
@@ -159,7 +160,7 @@ class Family:
             raise ModelError(
                 "induce needs a function of the result and the index, such as lambda result, n: "
                 'result.reaction("A").fy, '
-                f"not {fields.shown(quantity)}."
+                f"not {fields.quote(quantity)}."
             )
         name, check = fields.name(name, "induce"), whole(check, "induce", "check", 1, MOST_TERMS // 2)
         fewest = max(_FEWEST, check + 2)
@@ -242,7 +243,7 @@ def _exact(value: Any, index: str) -> sympy.Expr:
         value = sympy.Rational(rational(value, "the quantity"))
     if not isinstance(value, sympy.Expr) or value.is_Matrix or value.has(sympy.nan, sympy.zoo, sympy.oo, -sympy.oo):
         raise ModelError(
-            f'the quantity must be one finite value, such as result.displacement("B").uy, not {fields.shown(value)}.'
+            f'the quantity must be one finite value, such as result.displacement("B").uy, not {fields.quote(value)}.'
         )
     if index in map(str, value.free_symbols):
         raise ModelError(f'the answer has a symbol {index} of its own. Give the family another index, as in index="j".')

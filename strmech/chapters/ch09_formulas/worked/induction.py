@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
+from strmech.chapters.ch09_formulas.mechanics.families import Formula, induction_steps
+from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence
 from strmech.chapters.ch09_formulas.mechanics.writing import (
     exactly,
     outline,
@@ -11,12 +11,8 @@ from strmech.chapters.ch09_formulas.mechanics.writing import (
     statement,
     typeset,
 )
-from strmech.core.text import listing, number, plain, signed_sum
+from strmech.core.text import join_names, number, plain, signed_sum
 from strmech.kit.worked.steps import Comparison, Step, Worked
-
-if TYPE_CHECKING:
-    from strmech.chapters.ch09_formulas.mechanics.families import Formula
-    from strmech.chapters.ch09_formulas.mechanics.recurrences import Recurrence
 
 _SHOWN = 3
 """How many members have their answers written in full."""
@@ -45,12 +41,13 @@ def _trial(formula: Formula) -> tuple[Step, Comparison]:
     while not by_solver.subs(values).is_finite:
         values = {symbol: value**2 + 1 for symbol, value in values.items()}
     found, solved = (float(answer.subs(values)) for answer in (by_formula, by_solver))
-    given = listing(f"{symbol} = {value}" for symbol, value in values.items())
+    given = join_names(f"{symbol} = {value}" for symbol, value in values.items())
     text = f"Try it on one member more, {family.index} = {n}" + (f", with {given}." if values else ".")
     line = f"{formula.name} = {typeset(by_formula)}" + f" = {number(found)}" * (not by_formula.is_Integer)
     return Step(text, (line,)), Comparison(formula.name, found, solved)
 
 
+@induction_steps.register(Formula)
 def by_induction(formula: Formula) -> Worked:
     """How the formula was found, ending beside the solver's answer for a member that played no part in it."""
     family, solved, rules = formula.family, formula.solved, [term.coefficient for term in formula.terms]

@@ -6,7 +6,7 @@ import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from strmech.chapters.ch06_displacements.mechanics.displacements import Where, keywords, sought, work
+from strmech.chapters.ch06_displacements.mechanics.displacements import Where, define_displacement, keywords, work
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
 from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.model import fields
@@ -15,10 +15,10 @@ from strmech.core.model.parts import Point
 from strmech.core.showing import Pictured
 from strmech.core.statics.result import Result
 from strmech.core.structure import Case, Structure
-from strmech.core.text import listing
+from strmech.core.text import join_names
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 DIRECTIONS = {"right": 0, "up": 90, "left": 180, "down": 270}
 _PLACE = "The oscillator"
@@ -58,11 +58,6 @@ class Mounted(Oscillator, Pictured):
         """The force on the mass that moves it as far as the structure's own loads do, wherever they act."""
         return work([self.load], self.structure.solve(case)) / self.flexibility
 
-    def picture(self) -> Scene:
-        from strmech.chapters.ch10_vibration.figures import swing_picture
-
-        return swing_picture(self)
-
     def __repr__(self) -> str:
         note = f"; an estimate, as the mass also moves sideways by {self.sideways:.2g}" if self.sideways else ""
         return f"{super().__repr__()[:-1]}{note}>"
@@ -76,7 +71,7 @@ def _mass(structure: Structure, load: NodeLoad | PointLoad, given: float | None)
     if others:
         raise ModelError(
             f"{_PLACE} has one point mass, "
-            f"but the model has further mass or rotary inertia at {listing(others)}. Remove it, or use `modes`."
+            f"but the model has further mass or rotary inertia at {join_names(others)}. Remove it, or use `modes`."
         )
     own = structure.masses[node].m if node in structure.masses else 0
     if own and given is not None:
@@ -108,7 +103,7 @@ def oscillator(
         where = next(iter(structure.masses))
     if isinstance(direction, str):
         direction = DIRECTIONS[fields.choice(direction, DIRECTIONS, _PLACE, "direction, unless an angle,")]
-    wanted = sought(structure, "along", *keywords(where), angle=direction)
+    wanted = define_displacement(structure, "along", *keywords(where), angle=direction)
     load, unit = wanted.loads[0], wanted.state(structure)
     assert isinstance(load, NodeLoad | PointLoad)
     if unit.warning:

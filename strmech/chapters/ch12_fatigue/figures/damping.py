@@ -8,16 +8,11 @@ import numpy as np
 
 from strmech.chapters.ch12_fatigue.mechanics.damping_decay import Decay
 from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, Viscous
+from strmech.core.showing import picture_of
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import UP
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.scene import Scene
-
-
-def reading(graph: Graph, x: float, y: float) -> tuple[float, float]:
-    """The values on the axes where a handle was dragged to."""
-    (x0, *_, x1), (y0, *_, y1) = graph.xs, graph.ys
-    return x0 + (x1 - x0) * x / graph.size[0], y0 + (y1 - y0) * y / graph.size[1]
 
 
 def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent", *, given: bool = False) -> Graph:
@@ -31,6 +26,7 @@ def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent"
     return graph
 
 
+@picture_of.register(Decay)
 def decay_picture(decay: Decay) -> Scene:
     # A long record is thinned, but keeps its peaks.
     kept = sorted({*range(0, len(decay.times), 1 + len(decay.times) // 1500), *decay.peaks})

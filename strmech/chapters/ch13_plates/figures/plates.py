@@ -1,8 +1,10 @@
 """Plates in plan, with x to the right and y up the page. Labels are for a model in kN and m."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Collection, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -10,9 +12,15 @@ from strmech.chapters.ch13_plates.figures.contours import contours
 from strmech.chapters.ch13_plates.mechanics.navier import Patch
 from strmech.chapters.ch13_plates.mechanics.plate import Plate, SolvedPlate
 from strmech.chapters.ch13_plates.mechanics.surface import Surface
+from strmech.core.showing import html_of, picture_of
 from strmech.core.text import number, sub
+from strmech.kit.drawing import markup
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, unit
 from strmech.kit.drawing.scene import Scene, grid, row
+
+if TYPE_CHECKING:
+    from strmech.chapters.ch13_plates.mechanics.plate import Plate
+    from strmech.kit.drawing.scene import Scene
 
 MX, MY, MXY = (sub("M", axes) for axes in ("x", "y", "xy"))
 MOMENT = "kN·m/m"
@@ -34,7 +42,7 @@ def dimension(canvas: Canvas, start: complex, end: complex, out: complex, text: 
     canvas.label((start + end) / 2 + out, text, "faint", toward=out, gap=3, size=12)
 
 
-class Plan(Canvas):
+class PlateCanvas(Canvas):
     """A canvas that knows a plate. A very long one is drawn shortened, as `a` by `b`."""
 
     def __init__(self, plate: Plate, scale: float | None = None) -> None:
@@ -84,8 +92,9 @@ class Plan(Canvas):
             contours(self, self.a * shares, self.b * shares, shown, number(shown[18, 18], 3))
 
 
+@picture_of.register(Plate)
 def plate_picture(plate: Plate, patches: Sequence[Patch] = ()) -> Scene:
-    plan = Plan(plate)
+    plan = PlateCanvas(plate)
     plan.line([*plan.ends("y=0"), *plan.ends("y=b")[::-1]], None, fill="ghost", opacity=0.25, bulk=0)
     plan.edges()
     plan.dimensions()
@@ -106,30 +115,31 @@ def plate_picture(plate: Plate, patches: Sequence[Patch] = ()) -> Scene:
     return plan.finish("A rectangular plate in plan")
 
 
-def field_plan(surface: Surface, quantity: str, scale: float | None = None) -> Plan:
-    plan = Plan(surface.plate, scale)
+def field_plan(surface: Surface, quantity: str, scale: float | None = None) -> PlateCanvas:
+    plan = PlateCanvas(surface.plate, scale)
     plan.edges(surface.held if isinstance(surface, SolvedPlate) else ())
     plan.field(surface, quantity)
     return plan
 
 
-def finished(plan: Plan, quantity: str) -> Scene:
+def finish_plan(plan: PlateCanvas, quantity: str) -> Scene:
     shortened = (plan.a, plan.b) != (plan.plate.a, plan.plate.b)
     plan.heading(_HEADINGS[quantity] + " (not to scale)" * shortened, x=plan.at((0, 0)).real)
     return plan.finish(f"Contours of {_HEADINGS[quantity]}")
 
 
+@picture_of.register(Surface)
 def surface_picture(surface: Surface, quantities: Sequence[str]) -> Scene:
     plans = [field_plan(surface, quantity) for quantity in quantities]
     plans[0].axes()
-    return grid([finished(plan, quantity) for plan, quantity in zip(plans, quantities)])
+    return grid([finish_plan(plan, quantity) for plan, quantity in zip(plans, quantities)])
 
 
 def waves_picture(plate: Plate, pairs: Sequence[tuple[int, int]]) -> Scene:
     """Single terms sin αx·sin βy of Navier's series."""
     scenes, shares = [], np.linspace(0, 1, 31)
     for m, n in pairs:
-        plan = Plan(plate)
+        plan = PlateCanvas(plate)
         plan.scale *= 0.7
         wave = np.outer(np.sin(m * math.pi * shares), np.sin(n * math.pi * shares))
         contours(plan, plan.a * shares, plan.b * shares, 0.99 * wave, labelled=False)
@@ -176,3 +186,21 @@ def element_picture() -> Scene:
         _element(f"{MY} bends along y", [(front, -50 * along_y)]),
         _element(f"{MXY} twists", [(right, 60 * along_y), (front, 70 * LEFT)]),
     )
+
+
+def doubt_about_units(surface: Surface) -> str:
+    """A paragraph for under the picture, if no real plate sags so much or so little under a pressure."""
+    plate = surface.plate
+    share = abs(surface.centre.w) / min(plate.a, plate.b)
+    if not plate.q or 1e-6 < share < 0.05:
+        return ""
+    verdict = "far too much for the theory of small deflections" if share >= 0.05 else "next to nothing"
+    return markup.paragraph(
+        f"The centre moves by {number(share, 2)} times the shorter side, which is {verdict}. "
+        "Check the units: in kN and m, write E=30e6 for 30 GPa, h=0.1 for 100 mm, and q=6 for 6 kPa."
+    )
+
+
+@html_of.register(Surface)
+def surface_html(surface: Surface) -> str:
+    return surface.picture()._repr_html_() + doubt_about_units(surface)

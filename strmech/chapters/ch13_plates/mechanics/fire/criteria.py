@@ -21,7 +21,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 RISE = 140.0
 """Insulation is lost when the far face has warmed by this many kelvin."""
@@ -114,11 +114,6 @@ class Slab(Pictured):
         bottom, top = (history.temperature(minute, depth) for depth in (self.axis, self.d))
         return self.sagging(bottom, s500) + self.hogging(s500, top)
 
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.fire import slab_picture
-
-        return slab_picture(self)
-
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Resistance(Pictured):
@@ -155,16 +150,6 @@ class Resistance(Pictured):
         verdict = f" So {self.governs} governs." if self.governs else ""
         return f"Insulation (I) {first}; load bearing (R) {second}.{verdict}"
 
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.fire import race_picture
-
-        return race_picture(self)
-
-    def _repr_html_(self) -> str:
-        from strmech.kit.drawing.markup import paragraph
-
-        return super()._repr_html_() + paragraph(self.summary)
-
     def __repr__(self) -> str:
         return self.summary
 
@@ -185,7 +170,7 @@ def resistance(slab: Slab, minutes: float = 240, *, moisture: float = 1.5, condu
     """
     place = "The fire resistance"
     if not isinstance(slab, Slab):
-        raise ModelError(f"{place} needs a Slab, not {fields.shown(slab)}. For a box, make one with ceiling(box, ...).")
+        raise ModelError(f"{place} needs a Slab, not {fields.quote(slab)}. For a box, make one with ceiling(box, ...).")
     minutes, moisture = fields.positive(minutes, place, "minutes"), fields.number(moisture, place, "moisture")
     limit = fields.choice(conductivity, ("lower", "upper"), place, "conductivity")
     history = standard_history(slab.h, minutes, moisture, limit)

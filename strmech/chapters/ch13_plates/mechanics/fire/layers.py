@@ -18,7 +18,7 @@ from strmech.core.showing import Pictured
 from strmech.core.text import number
 
 if TYPE_CHECKING:
-    from strmech.kit.drawing.scene import Scene
+    pass
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -36,11 +36,6 @@ class HotSection(Pictured):
     kappa_T: float
     """The curvature of a free plate, positive when the side of the fire is the longer."""
 
-    def picture(self) -> Scene:
-        from strmech.chapters.ch13_plates.figures.fire import hot_picture
-
-        return hot_picture(self)
-
     def __repr__(self) -> str:
         values = (number(value) for value in (self.minute, self.D, self.M_T, self.kappa_T))
         return "After {} min: D = {} kN·m, M_T = {} kN·m/m, free curvature {} per m".format(*values)
@@ -50,7 +45,7 @@ def hot_section(history: History, minute: float, *, E: float = 30e6, nu: float =
     """The section at one time, from its cold modulus `E` in kPa: M_T = ΣE·ε_T·(s0 − s)·Δh/(1 − ν)."""
     place = "The hot section"
     if not isinstance(history, History):
-        raise ModelError(f"{place} needs a history, such as sm.fire.heat(0.1), not {fields.shown(history)}.")
+        raise ModelError(f"{place} needs a history, such as sm.fire.heat(0.1), not {fields.quote(history)}.")
     minute, nu, h = fields.number(minute, place, "minute"), poisson(nu, place), history.h
     depths = centres(h, whole(layers, place, "layers", MOST_LAYERS))
     T = history.temperature(minute, depths)

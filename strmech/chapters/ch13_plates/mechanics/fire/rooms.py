@@ -8,12 +8,13 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from strmech.chapters.ch13_plates.mechanics.box import PLATES, Box, Panel, SolvedBox
+from strmech.chapters.ch13_plates.mechanics.box import Box, Panel
 from strmech.chapters.ch13_plates.mechanics.fire.criteria import Slab
 from strmech.chapters.ch13_plates.mechanics.fire.history import History
 from strmech.chapters.ch13_plates.mechanics.fire.layers import HotSection, hot_section
 from strmech.chapters.ch13_plates.mechanics.plate import SolvedPlate
 from strmech.chapters.ch13_plates.mechanics.rigidity import Rigidity
+from strmech.chapters.ch13_plates.mechanics.solved_box import PLATES, SolvedBox
 from strmech.chapters.ch13_plates.mechanics.surface import Values
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -59,14 +60,14 @@ class HeatedBox(SolvedBox):
 
 def _checked(box: Box) -> Box:
     if not isinstance(box, Box):
-        raise ModelError(f"{_PLACE} must be a Box that is not yet solved, not {fields.shown(box)}.")
+        raise ModelError(f"{_PLACE} must be a Box that is not yet solved, not {fields.quote(box)}.")
     return box
 
 
 def _section(name: str, rigidity: Rigidity, history: History, minute: float) -> HotSection:
     place = f"{_PLACE}, {name}"
     if not isinstance(history, History):
-        raise ModelError(f"{place}: give its history, such as sm.fire.heat(0.1), not {fields.shown(history)}.")
+        raise ModelError(f"{place}: give its history, such as sm.fire.heat(0.1), not {fields.quote(history)}.")
     if not rigidity.is_isotropic:
         raise ModelError(f"{place}: only a solid, isotropic plate can be heated. Give None to keep this one cold.")
     nu = rigidity.D1 / rigidity.Dx
