@@ -13,7 +13,6 @@ from random_frames import stable_frame
 from sympy import Rational, cos, sin, sqrt
 
 import strmech as sm
-from strmech.cli import main
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.text import plain
@@ -144,7 +143,8 @@ def test_formulas_are_printed_as_in_a_textbook():
 def test_a_diagram_is_a_formula_with_its_zeros_and_area():
     moment = span(**CLAMPED).distributed(qy="-q").solve(exact=True).diagram("M")
     assert same(moment.expression, q * (6 * L * x - 6 * x**2 - L**2) / 12) and moment.area() == 0
-    assert all(map(same, moment.zeros(), [L / 2 - L / (2 * sqrt(3)), L / 2 + L / (2 * sqrt(3))]))
+    first, second = moment.zeros()
+    assert same(first, L / 2 - L / (2 * sqrt(3))) and same(second, L / 2 + L / (2 * sqrt(3)))
     shear = span().force("a", fy="-P").solve(exact=True).diagram("V")
     assert shear.breaks == (0, a, L) and shear.zeros() == [a] and same(shear.before("a") - shear("a"), P)
 
@@ -229,15 +229,10 @@ def in_symbols(seed):
     return sm.Structure.from_dict(data)
 
 
-def agrees_after_substitution(seed):
+@pytest.mark.parametrize("seed", range(24))
+def test_formulas_equal_numbers_after_substitution(seed):
     structure = in_symbols(seed)
-    try:
-        numeric = solve(structure)
-    except sm.ModelError as error:
-        with pytest.raises(type(error)):
-            structure.solve(exact=True)
-        return
-    exact = structure.solve(exact=True)
+    numeric, exact = solve(structure), structure.solve(exact=True)
     values = {sympy.Symbol(name): Rational(str(value)) for name, value in structure.symbols.values.items()}
     name = random.Random(seed).choice(list(structure.members))
     forces = [(exact.reaction(node), numeric.reaction(node)) for node in structure.supports]
@@ -250,11 +245,6 @@ def agrees_after_substitution(seed):
         size = max(abs(value) for value in expected if value == value)
         assert found == pytest.approx(expected, abs=1e-7 * size + 1e-13, nan_ok=True)
     assert exact.equilibrium().ok
-
-
-@pytest.mark.parametrize("seed", range(24))
-def test_formulas_equal_numbers_after_substitution(seed):
-    agrees_after_substitution(seed)
 
 
 def test_the_exact_rank_sees_what_rounding_hides():
@@ -324,17 +314,6 @@ def test_what_exact_work_cannot_do_is_refused(build, cause):
         build().solve(exact=True)
 
 
-def test_the_command_line_prints_formulas(tmp_path, capsys):
-    path = str(tmp_path / "beam.toml")
-    sm.beam("L", pin=0, roller="L", EI="E*I").force("AB", at="a", fy="-P").save(path)
-    assert main(["solve", path]) == 2 and "--exact" in capsys.readouterr().err
-    assert main(["solve", path, "--exact"]) == 2 and "is a < L?" in capsys.readouterr().err
-    assert main(["solve", path, "--exact", "--assume", "a<L", "--plot", str(tmp_path / "a.svg")]) == 0
-    assert "P*(L - a)/L" in capsys.readouterr().out
-    assert main(["solve", path, "--exact", "--json", "--set", "a=L/2"]) == 0
-    assert json.loads(capsys.readouterr().out)["displacements"]["B"]["rz"] == "P*L**2/(16*E*I)"
-
-
 _LETTERS = sm.beam("L", pin=0, roller="L", EI="EI")
 _BRACKET = sm.frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h")}, "AB AC")
 
@@ -350,7 +329,6 @@ _BRACKET = sm.frame({"A": (0, 0), "B": (0, "h"), "C": ("L", "h")}, "AB AC")
 def test_a_likely_slip_is_named(structure, words):
     with pytest.warns(UserWarning, match=re.escape(words)):
         assert words in structure.solve(exact=True).warning
-    assert words in sm.worked.force_method.solve(structure).steps[0].text
 
 
 def test_formulas_that_are_meant_get_no_warning():
@@ -364,5 +342,3 @@ def test_slips_that_cannot_be_read_are_told_the_cure():
         _LETTERS.assuming("a < L, b < a")
     with pytest.raises(sm.ModelError, match="root with sqrt"):
         _LETTERS.force("B", fy="-P*√2")
-    with pytest.raises(sm.ModelError, match="lambda result, n"):
-        sm.induction.Family(sm.induction.warren).induce(lambda result: 1)

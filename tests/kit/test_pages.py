@@ -7,8 +7,9 @@ import pytest
 import strmech as sm
 from strmech.core.text import frac, matrix, sub
 from strmech.kit.drawing import markup
+from strmech.kit.worked.support_reactions import reactions
 
-SOLUTION = sm.worked.reactions(sm.frame({"<A>": (0, 0), "B": (4, 0)}).fixed("<A>").force("B", fy=-3))
+SOLUTION = reactions(sm.frame({"<A>": (0, 0), "B": (4, 0)}).fixed("<A>").force("B", fy=-3))
 
 
 def test_symbols_are_italic_but_units_and_words_are_not():
@@ -27,7 +28,8 @@ def test_a_page_needs_nothing_else_and_replaces_only_its_own_kind(tmp_path):
         SOLUTION.save(path)
     html = path.read_text(encoding="utf-8")
     assert html.count("<section>") == len(SOLUTION.steps) + 1 and "<A>" not in html
-    assert all(source.startswith("data:") for source in re.findall(r'(?:src|href)="([^"]*)', html))
+    sources = re.findall(r'(?:src|href)="([^"]*)', html)
+    assert sources and all(source.startswith("data:") for source in sources)
     path.write_text("my own page")
     with pytest.raises(sm.ModelError, match="not a page that strmech wrote"):
         SOLUTION.save(path)

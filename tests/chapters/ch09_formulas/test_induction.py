@@ -89,6 +89,10 @@ def test_any_recurrence_is_found_and_none_shorter_exists(seed):
     found = recurrence(terms[:16])
     assert [found(i) for i in range(1, 25)] == terms
     assert found.fitted == 2 * sp.Matrix(8, 8, lambda i, j: terms[i + j]).rank()
+    # Linear and quadratic factors have roots in radicals, so these must give a formula.
+    characteristic = sp.Poly([1, *(-sp.Rational(weight) for weight in weights)], n)
+    if all(factor.degree() <= 2 for factor, _ in characteristic.factor_list()[1]):
+        assert found.formula is not None
     for i in (found.holds_from, 24) if found.formula is not None else ():
         assert complex(found.formula.subs(n, i).evalf(30)) == pytest.approx(float(terms[i - 1]), abs=1e-12)
 
@@ -361,3 +365,8 @@ def test_the_sag_is_jagged_and_the_curves_of_two_depths_cross(sag):
 def test_sympy_is_not_imported_until_it_is_needed():
     code = "import sys, strmech as sm; sm.explorers, sm.worked, sm.course; sys.exit('sympy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
+
+
+def test_a_quantity_without_the_index_is_told_the_cure():
+    with pytest.raises(sm.ModelError, match="lambda result, n"):
+        Family(warren).induce(lambda result: 1)
