@@ -13,6 +13,7 @@ from worked_checks import assert_agrees
 
 import strmech as sm
 from strmech import explorers, worked
+from strmech.chapters.ch13_plates.explorers.concrete import room
 from strmech.plates import Box, Panel, Plate, Rigidity
 from strmech.plates.concrete import Bars, Concrete, Section, layered, soften
 
@@ -182,6 +183,6 @@ def test_the_figures_quoted_after_the_explorers():
     assert STRIP.rigidity(0.04) < 260.4
     slab = explorers.SoftenTheSlab()
     assert ["crushes" in repr(slab.set(q=q)) for q in (20.5, 24)] == [False, True]
-    for plate, q in ((hinged, 15), (lambda q: explorers.concrete.room(q).solve().ceiling, 21)):
+    for plate, q in ((hinged, 15), (lambda q: room(q).solve().ceiling, 21)):
         before, after = (soften(plate(load), STRIP, terms=9).curvature(2.25, 1.5) for load in (q - 1, q + 0.5))
         assert before < 0.042 < after

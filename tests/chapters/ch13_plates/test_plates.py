@@ -11,9 +11,8 @@ from worked_checks import assert_agrees
 from strmech import ModelError, explorers, worked
 from strmech.chapters.ch13_plates.figures.contours import contours
 from strmech.chapters.ch13_plates.figures.plates import element_picture
-from strmech.chapters.ch13_plates.mechanics import ritz
 from strmech.kit.drawing.canvas import Canvas
-from strmech.plates import Patch, Plate, Rigidity
+from strmech.plates import Patch, Plate, Rigidity, ritz
 
 UNIT = Rigidity.of(1, 0.3)
 EDGES = ("x=0", "x=a", "y=0", "y=b")
