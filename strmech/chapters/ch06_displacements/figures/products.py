@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
-from strmech.chapters.ch06_displacements.mechanics.multiplying import Figure, Multiplied
+from strmech.chapters.ch06_displacements.mechanics.multiplying import Multiplied
+from strmech.chapters.ch06_displacements.mechanics.simple_shapes import Figure
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import number, sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas

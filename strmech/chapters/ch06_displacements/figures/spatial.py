@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from strmech.chapters.ch06_displacements.mechanics.spatial import BentCantilever, axes_of, length_of, section_forces
+from strmech.chapters.ch06_displacements.mechanics.spatial import BentCantilever
+from strmech.chapters.ch06_displacements.mechanics.spatial_analysis import axes_of, length_of, section_forces
 from strmech.core.showing import picture_of
 from strmech.core.statics.layout import Array
 from strmech.core.text import amount, number

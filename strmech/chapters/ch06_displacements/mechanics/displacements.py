@@ -1,8 +1,12 @@
-"""Generalised displacements: the unit action that goes with each, and the work of loads on a solved structure."""
+"""Generalised displacements: the unit action that defines each one, and its value.
+
+A unit action does work equal to the displacement that goes with it: a force on a translation, a couple on a rotation,
+two opposed forces on a change of distance. `Integral` finds that work by the unit-load method, from the internal
+forces. `work` finds it from the general solver's displacements, as a check.
+"""
 
 from __future__ import annotations
 
-import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -15,41 +19,41 @@ from strmech.chapters.ch06_displacements.mechanics.mohr import (
     ForceState,
     Product,
     WorkTerm,
+    cause_of,
     imposed_terms,
     products,
     spring_terms,
 )
+from strmech.chapters.ch06_displacements.mechanics.places import (
+    SUBJECT,
+    Geometry,
+    NodeOrSection,
+    Where,
+    keywords,
+    locate,
+    member_end,
+)
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
-from strmech.core.model.parts import Point, Support, Units
+from strmech.core.model.parts import Support, Units
+from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import count_with_noun, number
+from strmech.core.text import count_with_noun
 
 QUANTITIES = ("ux", "uy", "rz", "along", "distance", "kink", "area")
-Where = str | float | tuple[str, float]
-"""A node, an x on a beam or arch, or a member and a distance along it."""
 
-_PLACE = "The displacement"
-_SHARES = {"spring": "springs", "joint": "springs", "heat axial": "temperature", "heat bending": "temperature"}
+SMALL_SHARE = 1e-4
+"""An answer below this share of the largest of its kind is checked against that share, and not against itself."""
 
-
-class NodeOrSection(NamedTuple):
-    """A node, or with `at` a section of the member `name`."""
-
-    name: str
-    at: float | None
-    point: Point
-    words: str
-
-    def load(self, fx: float, fy: float, m: float) -> Load:
-        return NodeLoad(self.name, fx, fy, m) if self.at is None else PointLoad(self.name, self.at, fx, fy, m)
+net = net_sum
+"""A second name for `net_sum`, which the explorers and chapter 10 import."""
 
 
 class GeneralisedDisplacement(NamedTuple):
-    """A displacement, defined by the unit `loads` that work on it. `action` and `sense` describe them."""
+    """A displacement, defined by the unit `loads` that work on it. `words` name it; `action` describes the loads."""
 
     quantity: str
     words: str
@@ -60,149 +64,23 @@ class GeneralisedDisplacement(NamedTuple):
 
     @property
     def angular(self) -> bool:
+        """Whether it is a rotation or a relative rotation."""
         return self.quantity in ("rz", "kink")
 
     def unit(self, structure: Structure) -> str:
+        """The label of its unit of measurement, which is empty if the structure names no unit of length."""
+        if self.angular:
+            return "rad"
         length = structure.units.length
-        return "rad" if self.angular else length + "²" * bool(length and self.quantity == "area")
+        if length and self.quantity == "area":
+            return f"{length}²"
+        return length
 
     def state(self, structure: Structure) -> Result:
-        """The structure solved under the unit action alone."""
-        return solve(replace(structure, loads=self.loads, title="", units=Units(length=structure.units.length)))
-
-
-class Geometry:
-    """Measures a structure in floats. A solution in symbols has its own kind."""
-
-    def __init__(self, structure: Structure) -> None:
-        self.structure = structure
-
-    def section(self, member: str | None, at: float) -> tuple[str, float, str]:
-        """The member, the distance along it, and the position as it was given."""
-        name, distance = self.structure.section(member, at)
-        return name, distance, number(float(at) if member is None else distance)
-
-    def distance(self, first: Point, second: Point) -> float:
-        return math.dist(first, second)
-
-    def direction(self, angle: float | None) -> tuple[Point, tuple[str, str]]:
-        """The unit vector at this angle, and the angles of it and its opposite."""
-        degrees = fields.number(angle, _PLACE, "angle")
-        return Support(angle=degrees - 90).normal, (f"{number(degrees % 360)}°", f"{number((degrees + 180) % 360)}°")
-
-
-def _place(geometry: Geometry, node: str | None, member: str | None, at: float | None) -> NodeOrSection:
-    structure = geometry.structure
-    if (node is None) == (at is None):
-        raise ModelError(
-            f'{_PLACE} needs one place: node="B", or member="AB" with at=2.0, or on a beam at=2.0 alone. '
-            'With node="B" and member="AB" it is that member\'s own end.'
-        )
-    if at is not None:
-        name, distance, given = geometry.section(member, at)
-        words = f"the section at {'x = ' * (given != 'x')}{given}" if member is None else f"{name} at {given}"
-        return NodeOrSection(name, distance, structure.point(name, distance), words)
-    node = fields.reference(node, structure.nodes, "node", _PLACE)
-    if member is None:
-        return NodeOrSection(node, None, structure.nodes[node], node)
-    member = fields.reference(member, structure.members, "member", _PLACE)
-    found = structure.members[member]
-    if node not in found.nodes:
-        raise ModelError(f"{_PLACE}: member {member} joins {found.start} and {found.end}, and has no end at {node}.")
-    return NodeOrSection(
-        member, found.length * (node == found.end), structure.nodes[node], f"the end {node} of {member}"
-    )
-
-
-def keywords(where: object) -> tuple[str | None, str | None, float | None]:
-    """A `Where` as node, member and at."""
-    if isinstance(where, str):
-        return where, None, None
-    pair = fields.sequence(where)
-    if pair is None:
-        return None, None, fields.number(where, _PLACE, "a place that is not a node's name")
-    if len(pair) != 2:
-        raise ModelError(f'{_PLACE}: a place is a node, an x, or a pair such as ("AB", 2), not {fields.quote(where)}.')
-    return None, pair[0], pair[1]
-
-
-def _require_one_rotation(structure: Structure, place: NodeOrSection) -> None:
-    if place.at is not None or any(link.kind == "m" for link in structure.supports.get(place.name, Support()).links):
-        return
-    meeting = {name: m for name, m in structure.members.items() if place.name in m.nodes}
-    if all("M" in m.releases[m.nodes.index(place.name)] for m in meeting.values()):
-        raise ModelError(
-            f"{_PLACE}: every member is hinged at {place.name}, so each has its own rotation there. "
-            f'Name one, as in member="{next(iter(meeting))}", or ask for the "kink".'
-        )
-
-
-def _kink(geometry: Geometry, place: NodeOrSection) -> GeneralisedDisplacement:
-    structure, node = geometry.structure, place.name
-    meeting = [name for name, member in structure.members.items() if node in member.nodes and place.at is None]
-    if len(meeting) > 2:
-        meeting = [name for name in meeting if structure.members[name].type != "bar"] or meeting
-    if len(meeting) != 2:
-        raise ModelError(
-            f"{_PLACE}: a kink needs a node where two members meet, and {place.words} has "
-            f"{count_with_noun(len(meeting), 'member')}. "
-            'For any two sections ask for "rz" with relative_to=(member, at).'
-        )
-    meeting.sort(key=lambda name: [*map(float, structure.point(name, structure.members[name].length / 2))])
-    left, right = (_place(geometry, node, name, None) for name in meeting)
-    turn = f"{right.name} turns {{}} relative to {left.name}"
-    return GeneralisedDisplacement(
-        "kink",
-        f"the kink at {node}",
-        f"two opposed unit couples beside {node}, counter-clockwise on {right.name} and clockwise on {left.name}",
-        (turn.format("counter-clockwise"), turn.format("clockwise")),
-        (right.load(0, 0, 1), left.load(0, 0, -1)),
-    )
-
-
-def _distance(geometry: Geometry, place: NodeOrSection, other: NodeOrSection | None) -> GeneralisedDisplacement:
-    if other is None or not (length := geometry.distance(place.point, other.point)):
-        raise ModelError(f'{_PLACE}: a change of distance needs a second point, elsewhere: give relative_to="B".')
-    cos, sin = ((a - b) / length for a, b in zip(place.point, other.point))
-    return GeneralisedDisplacement(
-        "distance",
-        f"the change of distance between {place.words} and {other.words}",
-        "two unit forces that pull these points apart, along the line that joins them",
-        ("the points move apart", "the points approach"),
-        (place.load(cos, sin, 0), other.load(-cos, -sin, 0)),
-    )
-
-
-def _area(structure: Structure, member: str | None) -> GeneralisedDisplacement:
-    names = (
-        list(structure.members) if member is None else [fields.reference(member, structure.members, "member", _PLACE)]
-    )
-    if bars := [name for name in names if structure.members[name].type == "bar"]:
-        raise ModelError(
-            f"{_PLACE}: the bar {bars[0]} cannot carry a unit uniform load. Name a beam with member=, "
-            'or find "uy" at its joints.'
-        )
-    loads = tuple(
-        DistributedLoad(name, 0.0, structure.members[name].length, qy=(1.0, 1.0), projected=True) for name in names
-    )
-    words = "the area under the deflection curve" + (f" of {member}" if member else "")
-    return GeneralisedDisplacement(
-        "area", words, "a uniform upward load of 1 per horizontal length", ("upward", "downward"), loads
-    )
-
-
-def _single(
-    geometry: Geometry, quantity: str, angle: float | None
-) -> tuple[str, tuple[str, str], tuple[float, float, float]]:
-    """The name of a displacement, its two senses, and the components of its unit action."""
-    if quantity == "rz":
-        return "rotation", ("counter-clockwise", "clockwise"), (0, 0, 1)
-    if quantity == "ux":
-        return "horizontal displacement", ("to the right", "to the left"), (1, 0, 0)
-    if quantity == "uy":
-        return "vertical displacement", ("upward", "downward"), (0, 1, 0)
-    way, (forward, back) = geometry.direction(angle)
-    return "displacement", (f"at {forward} to the x axis", f"at {back} to the x axis"), (*way, 0)
+        """The virtual system: the structure solved under the unit action alone."""
+        # A unit action has no dimension, so the unit of force is dropped.
+        units = Units(length=structure.units.length)
+        return solve(replace(structure, loads=self.loads, title="", units=units))
 
 
 def define_displacement(
@@ -215,55 +93,198 @@ def define_displacement(
     relative_to: Where | None = None,
     geometry: Geometry | None = None,
 ) -> GeneralisedDisplacement:
-    """The displacement that these words ask for."""
+    """One of the `QUANTITIES` at a place, with its unit action. `relative_to` is a second place."""
     geometry = geometry or Geometry(structure)
-    quantity = fields.choice(quantity, QUANTITIES, _PLACE, "the quantity")
-    if (angle is None) == (quantity == "along"):
-        raise ModelError(f'{_PLACE}: the quantity "along" and angle=30 (degrees from the x axis) go together.')
+    quantity = fields.choice(quantity, QUANTITIES, SUBJECT, "the quantity")
+    has_angle = angle is not None
+    needs_angle = quantity == "along"
+    if has_angle != needs_angle:
+        raise ModelError(f'{SUBJECT}: the quantity "along" and angle=30 (degrees from the x axis) go together.')
     if quantity == "area":
-        if (node, at, relative_to) != (None, None, None):
-            raise ModelError(f'{_PLACE}: an area has no place. Give member="AB" alone, or nothing for all the members.')
-        return _area(structure, member)
-    place = _place(geometry, node, member, at)
-    other = None if relative_to is None else _place(geometry, *keywords(relative_to))
+        if node is not None or at is not None or relative_to is not None:
+            raise ModelError(
+                f'{SUBJECT}: an area has no place. Give member="AB" alone, or nothing for all the members.'
+            )
+        return _area_under_deflection(structure, member)
+
+    place = locate(geometry, node, member, at)
+    other = None if relative_to is None else locate(geometry, *keywords(relative_to))
     if quantity == "distance":
-        return _distance(geometry, place, other)
+        return _change_of_distance(geometry, place, other)
     if quantity == "kink":
-        if other:
-            raise ModelError(f'{_PLACE}: a kink is at one node. With relative_to, ask for "rz".')
-        return _kink(geometry, place)
-    noun, sense, (fx, fy, m) = _single(geometry, quantity, angle)
-    for each in filter(None, (place, other)) if m else ():
-        _require_one_rotation(structure, each)
-    words, action = f"the {noun} of {place.words}", f"a unit {'couple' if m else 'force'} there, {sense[0]}"
+        if other is not None:
+            raise ModelError(f'{SUBJECT}: a kink is at one node. With relative_to, ask for "rz".')
+        return _relative_rotation(structure, place)
+    if quantity == "rz":
+        _require_one_rotation(structure, place)
+        if other is not None:
+            _require_one_rotation(structure, other)
+    return _translation_or_rotation(geometry, quantity, angle, place, other)
+
+
+def _translation_or_rotation(
+    geometry: Geometry, quantity: str, angle: float | None, place: NodeOrSection, other: NodeOrSection | None
+) -> GeneralisedDisplacement:
+    """A unit force or couple at the place. A relative displacement has an opposite one at the `other` place."""
+    noun, sense, (fx, fy, m) = _describe(geometry, quantity, angle)
+    unit_action = "a unit couple" if quantity == "rz" else "a unit force"
+    words = f"the {noun} of {place.words}"
+    loads = [place.load(fx, fy, m)]
     if other is None:
-        return GeneralisedDisplacement(quantity, words, action, sense, (place.load(fx, fy, m),))
-    loads = place.load(fx, fy, m), other.load(-fx, -fy, -m)
-    action = f"a unit {'couple' if m else 'force'} on {place.words}, {sense[0]}, and an opposite one on {other.words}"
-    return GeneralisedDisplacement(quantity, f"{words} relative to {other.words}", action, sense, loads)
+        action = f"{unit_action} there, {sense[0]}"
+    else:
+        words += f" relative to {other.words}"
+        action = f"{unit_action} on {place.words}, {sense[0]}, and an opposite one on {other.words}"
+        loads.append(other.load(-fx, -fy, -m))
+    return GeneralisedDisplacement(quantity, words, action, sense, tuple(loads))
 
 
-def gauss_points(stops: Iterable[float], count: int = 12) -> Iterator[tuple[float, float]]:
-    """Positions and weights that integrate a function which is smooth between the stops."""
-    points, weights = np.polynomial.legendre.leggauss(count)
-    for a, b in pairwise(stops):
-        yield from zip((a + (b - a) * (points + 1) / 2).tolist(), (weights * (b - a) / 2).tolist())
+def _describe(
+    geometry: Geometry, quantity: str, angle: float | None
+) -> tuple[str, tuple[str, str], tuple[float, float, float]]:
+    """The name of a translation or rotation, its two senses, and the components (fx, fy, m) of its unit action."""
+    if quantity == "rz":
+        return "rotation", ("counter-clockwise", "clockwise"), (0, 0, 1)
+    if quantity == "ux":
+        return "horizontal displacement", ("to the right", "to the left"), (1, 0, 0)
+    if quantity == "uy":
+        return "vertical displacement", ("upward", "downward"), (0, 1, 0)
+    (cos, sin), (forward, backward) = geometry.direction(angle)
+    sense = (f"at {forward} to the x axis", f"at {backward} to the x axis")
+    return "displacement", sense, (cos, sin, 0)
 
 
-def _spread_work(load: DistributedLoad, result: Result) -> float:
-    structure = result.structure
-    arc, (ux, uy) = structure.members[load.member].arc, (result.diagram(key, load.member) for key in ("ux", "uy"))
-    breaks = [*ux.breaks, *uy.breaks, *(s for turns in (arc.turning_points.values() if arc else ()) for s in turns)]
-    total = 0.0
-    for s, weight in gauss_points(sorted({load.start, load.end, *(s for s in breaks if load.start < s < load.end)})):
-        cos, sin = structure.direction(load.member, s)
-        on_x, on_y = (abs(sin), abs(cos)) if load.projected else (1, 1)
-        ways = {"qx": (on_x, 0), "qy": (0, on_y), "qt": (cos, sin), "qn": (-sin, cos)}
-        for key, (x, y) in ways.items():
-            first, last = getattr(load, key)
-            if first or last:
-                total += weight * (first + (last - first) * load.share(key, s, arc)) * (x * ux(s) + y * uy(s))
-    return total
+def _require_one_rotation(structure: Structure, place: NodeOrSection) -> None:
+    """Refuse a node at which every member is hinged: unless a support restrains it, it has no rotation of its own."""
+    if not place.is_node:
+        return
+    node = place.name
+    support = structure.supports.get(node, Support())
+    if any(link.kind == "m" for link in support.links):
+        return
+    meeting = _members_at(structure, node)
+    for name in meeting:
+        member = structure.members[name]
+        end = member.nodes.index(node)
+        if "M" not in member.releases[end]:
+            return
+    raise ModelError(
+        f"{SUBJECT}: every member is hinged at {node}, so each has its own rotation there. "
+        f'Name one, as in member="{meeting[0]}", or ask for the "kink".'
+    )
+
+
+def _members_at(structure: Structure, node: str) -> list[str]:
+    return [name for name, member in structure.members.items() if node in member.nodes]
+
+
+def _relative_rotation(structure: Structure, place: NodeOrSection) -> GeneralisedDisplacement:
+    """The "kink": the rotation of the right-hand member at a node, less that of the left-hand one."""
+    node = place.name
+    meeting = _members_at(structure, node) if place.is_node else []
+    if len(meeting) > 2:
+        # Where bars prop a hinge between two beams, the beams are meant.
+        beams = [name for name in meeting if structure.members[name].type != "bar"]
+        meeting = beams or meeting
+    if len(meeting) != 2:
+        raise ModelError(
+            f"{SUBJECT}: a kink needs a node where two members meet, and {place.words} has "
+            f"{count_with_noun(len(meeting), 'member')}. "
+            'For any two sections ask for "rz" with relative_to=(member, at).'
+        )
+
+    def midpoint(name: str) -> tuple[float, float]:
+        x, y = structure.point(name, structure.members[name].length / 2)
+        return float(x), float(y)
+
+    left, right = sorted(meeting, key=midpoint)
+    clockwise_couple = member_end(structure, left, node).load(0, 0, -1)
+    counter_clockwise_couple = member_end(structure, right, node).load(0, 0, 1)
+    return GeneralisedDisplacement(
+        quantity="kink",
+        words=f"the kink at {node}",
+        action=f"two opposed unit couples beside {node}, counter-clockwise on {right} and clockwise on {left}",
+        sense=(f"{right} turns counter-clockwise relative to {left}", f"{right} turns clockwise relative to {left}"),
+        loads=(counter_clockwise_couple, clockwise_couple),
+    )
+
+
+def _change_of_distance(
+    geometry: Geometry, place: NodeOrSection, other: NodeOrSection | None
+) -> GeneralisedDisplacement:
+    distance = 0.0 if other is None else geometry.distance(place.point, other.point)
+    if other is None or not distance:
+        raise ModelError(f'{SUBJECT}: a change of distance needs a second point, elsewhere: give relative_to="B".')
+    cos = (place.point[0] - other.point[0]) / distance
+    sin = (place.point[1] - other.point[1]) / distance
+    return GeneralisedDisplacement(
+        quantity="distance",
+        words=f"the change of distance between {place.words} and {other.words}",
+        action="two unit forces that pull these points apart, along the line that joins them",
+        sense=("the points move apart", "the points approach"),
+        loads=(place.load(cos, sin, 0), other.load(-cos, -sin, 0)),
+    )
+
+
+def _area_under_deflection(structure: Structure, member: str | None) -> GeneralisedDisplacement:
+    """∫ uy dx over one member or all of them, which is the work of a uniform load of 1."""
+    words = "the area under the deflection curve"
+    if member is None:
+        names = list(structure.members)
+    else:
+        names = [fields.reference(member, structure.members, "member", SUBJECT)]
+        words += f" of {member}"
+    loads = []
+    for name in names:
+        if structure.members[name].type == "bar":
+            raise ModelError(
+                f"{SUBJECT}: the bar {name} cannot carry a unit uniform load. Name a beam with member=, "
+                'or find "uy" at its joints.'
+            )
+        loads.append(DistributedLoad(name, 0.0, structure.members[name].length, qy=(1.0, 1.0), projected=True))
+    return GeneralisedDisplacement(
+        quantity="area",
+        words=words,
+        action="a uniform upward load of 1 per horizontal length",
+        sense=("upward", "downward"),
+        loads=tuple(loads),
+    )
+
+
+@dataclass(frozen=True)
+class Integral:
+    """Mohr's integral for one displacement: the real and the virtual system, and every term that is not zero."""
+
+    real: Result
+    unit: Result
+    pieces: Sequence[Product]
+    """The integrals along members."""
+    terms: Sequence[WorkTerm]
+    """The terms of springs, temperature, misfit and settlement."""
+
+    @classmethod
+    def of(cls, real: Result, unit: Result) -> Integral:
+        """The integral for a structure solved under its `real` loads, and under a `unit` action."""
+        structure = real.structure
+        real_forces = ForceState.of(real)
+        virtual_forces = ForceState.of(unit)
+        pieces = products(structure, real_forces, virtual_forces)
+        terms = spring_terms(structure, real_forces, virtual_forces) + imposed_terms(structure, virtual_forces)
+        return cls(real, unit, pieces, terms)
+
+    @property
+    def parts(self) -> list[tuple[str, float]]:
+        """The cause and the value of each term, by direct integration and not by a hand rule."""
+        all_terms: list[Product | WorkTerm] = [*self.pieces, *self.terms]
+        return [(cause_of(term), term.value) for term in all_terms]
+
+
+def by_cause(parts: Iterable[tuple[str, float]]) -> dict[str, float]:
+    """The sum of the terms of each cause, from pairs of a cause and a value."""
+    values_by_cause = defaultdict(list)
+    for cause, value in parts:
+        values_by_cause[cause].append(value)
+    return {cause: net_sum(values) for cause, values in values_by_cause.items()}
 
 
 def work(loads: Sequence[Load], result: Result) -> float:
@@ -271,60 +292,75 @@ def work(loads: Sequence[Load], result: Result) -> float:
     total = 0.0
     for load in loads:
         if isinstance(load, DistributedLoad):
-            total += _spread_work(load, result)
+            total += _work_of_distributed_load(load, result)
         elif isinstance(load, NodeLoad | PointLoad):
-            moved = result.displacement(load.node) if isinstance(load, NodeLoad) else result.deflection(*load[:2])
-            total += sum(force * way for force, way in zip((load.fx, load.fy, load.m), moved) if force)
+            total += _work_of_concentrated_load(load, result)
     return total
 
 
+def _work_of_concentrated_load(load: NodeLoad | PointLoad, result: Result) -> float:
+    """fx·ux + fy·uy + m·rz."""
+    if isinstance(load, NodeLoad):
+        displacements = result.displacement(load.node)
+    else:
+        displacements = result.deflection(load.member, load.at)
+    forces = (load.fx, load.fy, load.m)
+    # A zero force is skipped, because the rotation of a hinged node is NaN, and so is 0·NaN.
+    return sum(force * displacement for force, displacement in zip(forces, displacements) if force)
+
+
+def _work_of_distributed_load(load: DistributedLoad, result: Result) -> float:
+    """∫ q·u ds, where u is the displacement in the direction of q."""
+    structure = result.structure
+    arc = structure.members[load.member].arc
+    ux = result.diagram("ux", load.member)
+    uy = result.diagram("uy", load.member)
+
+    breaks = [*ux.breaks, *uy.breaks]
+    if arc:
+        # |sin| and |cos| of a projected load have a corner wherever the tangent is horizontal or vertical.
+        for positions in arc.turning_points.values():
+            breaks += positions
+    inner_breaks = [s for s in breaks if load.start < s < load.end]
+    stops = sorted({load.start, load.end, *inner_breaks})
+
+    total = 0.0
+    for s, weight in gauss_points(stops):
+        cos, sin = structure.direction(load.member, s)
+        # The force (x, y) on a unit length of the member, from a unit intensity of each kind.
+        unit_forces = {
+            "qx": (abs(sin) if load.projected else 1, 0),
+            "qy": (0, abs(cos) if load.projected else 1),
+            "qt": (cos, sin),
+            "qn": (-sin, cos),
+        }
+        for key, (x, y) in unit_forces.items():
+            q_start, q_end = getattr(load, key)
+            if q_start or q_end:
+                q = q_start + (q_end - q_start) * load.share(key, s, arc)
+                total += weight * q * (x * ux(s) + y * uy(s))
+    return total
+
+
+def gauss_points(stops: Iterable[float], count: int = 12) -> Iterator[tuple[float, float]]:
+    """Positions and weights that integrate a function which is smooth between the stops; `count` to an interval."""
+    standard_points, standard_weights = np.polynomial.legendre.leggauss(count)
+    for start, end in pairwise(stops):
+        # The standard interval runs from −1 to 1.
+        positions = start + (end - start) * (standard_points + 1) / 2
+        weights = standard_weights * (end - start) / 2
+        yield from zip(positions.tolist(), weights.tolist())
+
+
 def noise_floor(result: Result, *, angular: bool) -> float:
-    """A size of displacement so small, beside the structure's others, that it may be compared with zero."""
+    """A translation, or a rotation, so small beside the structure's others that it may be compared with zero."""
     structure = result.structure
     length = max(member.length for member in structure.members.values())
-    at_nodes = np.nan_to_num([result.displacement(node) for node in structure.nodes]) * (1, 1, length)
-    between = [result.deflection(name, structure.members[name].length / 3)[:2] for name in result.member_loads]
-    largest = max(np.abs(at_nodes).max(), np.abs(between).max(initial=0))
-    return 1e-4 * float(largest) / (length if angular else 1)
-
-
-@dataclass(frozen=True)
-class Integral:
-    """Mohr's integral for one displacement: the two states, and every term that is not zero."""
-
-    real: Result
-    unit: Result
-    pieces: Sequence[Product]
-    terms: Sequence[WorkTerm]
-
-    @classmethod
-    def of(cls, real: Result, unit: Result) -> Integral:
-        structure, first, second = real.structure, ForceState.of(real), ForceState.of(unit)
-        terms = spring_terms(structure, first, second) + imposed_terms(structure, second)
-        return cls(real, unit, products(structure, first, second), terms)
-
-    @property
-    def parts(self) -> list[tuple[str, float]]:
-        """Each term's cause, and its exact value."""
-        every: list[Product | WorkTerm] = [*self.pieces, *self.terms]
-        return [(cause(part), part.value) for part in every]
-
-
-def cause(part: Product | WorkTerm) -> str:
-    return _SHARES.get(part.kind, part.kind)
-
-
-def net(values: Iterable[float]) -> float:
-    """The sum, or 0 if the values cancel to rounding error. Exact numbers have none."""
-    kept = list(values)
-    if any(hasattr(value, "algebra") for value in kept):
-        return sum(kept)
-    total = math.fsum(kept)
-    return total if abs(total) > 1e-12 * sum(map(abs, kept)) else 0.0
-
-
-def by_cause(parts: Iterable[tuple[str, float]]) -> dict[str, float]:
-    grouped = defaultdict(list)
-    for name, value in parts:
-        grouped[name].append(value)
-    return {name: net(values) for name, values in grouped.items()}
+    at_nodes = np.nan_to_num([result.displacement(node) for node in structure.nodes])
+    # A rotation times a length can be compared with a translation.
+    at_nodes = at_nodes * (1, 1, length)
+    # A loaded member deflects even between fixed nodes. Its middle would stay still under an antisymmetric load.
+    in_members = [result.deflection(name, structure.members[name].length / 3)[:2] for name in result.member_loads]
+    largest = max(np.abs(at_nodes).max(), np.abs(in_members).max(initial=0))
+    floor = SMALL_SHARE * float(largest)
+    return floor / length if angular else floor

@@ -1,35 +1,45 @@
-"""The rules for multiplying two diagrams, each giving its own value and its formula with the numbers in."""
+"""The hand rules for ∫ M·m ds over one segment, each giving its own value and its formula with the numbers in.
 
-from fractions import Fraction
+The ordinates may be floats or exact numbers.
+"""
+
 from typing import NamedTuple
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm
+from strmech.chapters.ch06_displacements.mechanics.simple_shapes import Figure, figures
+from strmech.core import tolerances
 from strmech.core.model import fields
+from strmech.core.rounding import is_exact, zero_if_noise
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.core.text import frac, join_names
-from strmech.kit.notation import cube_text, factor, is_exact, negligible, number, size_of
+from strmech.kit.notation import factor, number
 
 RULES = ("auto", "vereshchagin", "simpson", "trapezoid", "fictitious")
 
+_ANY_CURVE = 9
+"""The degree that stands for any curve which is not a low polynomial."""
 
-class Figure(NamedTuple):
-    """A simple shape in one diagram, and the other diagram's ordinate under its centroid.
+_PANELS_AGREE = 3e-11
+"""Panels are halved until two results differ by less than this share of (largest ordinate)·(length)."""
 
-    `shape` is "rectangle", "triangle", "segment" (a parabola) or "cubic". `formula` is its area with the numbers in,
-    and `outline` its heights at nine even steps along the piece.
-    """
+_MOST_HALVINGS = 14
 
-    shape: str
-    area: float
-    centroid: float
-    ordinate: float
-    formula: str
-    outline: tuple[float, ...]
+_MOST_STIFFNESSES = 6
+"""More different values than this are too many for a sentence."""
+
+_TERM_WORDS = {
+    "spring": "spring at",
+    "joint": "elastic hinge of",
+    "heat axial": "mean temperature of",
+    "heat bending": "temperature difference in",
+    "misfit": "misfit of",
+    "settlement": "movement of support",
+}
 
 
 class Multiplied(NamedTuple):
-    """The integral of a product over one piece, before it is divided by the stiffness.
+    """The integral of a product over one segment, before it is divided by the stiffness.
 
     `rule` is the one really used: another, if the one asked for is not exact here. `swapped` says that the
     `figures` lie in the second diagram.
@@ -43,186 +53,215 @@ class Multiplied(NamedTuple):
 
 
 def degree(function: Piecewise, start: float, end: float) -> int:
-    """The degree of the diagram on this piece; 9 stands for any curve that is no low polynomial."""
-    start, end = float(start), float(end)
-    overlaps = ((min(float(b), end) - max(float(a), start), piece) for a, b, piece in function.spans())
-    pieces = [piece for overlap, piece in overlaps if overlap > 1e-8 * (end - start)]
-    return min(max(max(map(len, pieces)) - 1, 0), 9)
-
-
-def _ordinates(function: Piecewise, start: float, end: float) -> tuple[float, float, float]:
-    return function(start), function((start + end) / 2), function.before(end)
+    """The degree of the diagram on this segment; 9 stands for any curve that is not a low polynomial."""
+    start = float(start)
+    end = float(end)
+    degrees = []
+    for span_start, span_end, coefficients in function.spans():
+        overlap = min(float(span_end), end) - max(float(span_start), start)
+        if overlap > tolerances.NEGLIGIBLE * (end - start):
+            # A polynomial that is zero has no coefficients, and counts as a constant.
+            degrees.append(max(len(coefficients) - 1, 0))
+    return min(max(degrees), _ANY_CURVE)
 
 
 def multiply(piece: Product, rule: str = "auto") -> Multiplied:
-    """By the rule asked for where that is exact, and otherwise by the simplest that is."""
+    """The product of the two diagrams: by the rule asked for if it is exact, and otherwise by one that is."""
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
-    one, other = (degree(function, piece.start, piece.end) for function in (piece.first, piece.second))
-    if min(one, other) > 1 or max(one, other) > 3:
-        return _by_panels(piece)
+    first_degree = degree(piece.first, piece.start, piece.end)
+    second_degree = degree(piece.second, piece.start, piece.end)
+    lower, higher = sorted((first_degree, second_degree))
+    # The hand rules need one diagram to be straight, and the other a cubic at most.
+    if lower > 1 or higher > 3:
+        return _composite_simpson_rule(piece)
+
+    # It is the diagram of higher degree that is split into shapes.
+    swapped = second_degree > first_degree
+    simpson_is_exact = lower + higher <= 3
     if rule == "auto":
-        few = len(figures(piece, swapped=other > one)) == 1
-        rule = "vereshchagin" if few or one + other > 3 else "trapezoid" if max(one, other) < 2 else "simpson"
-    if rule == "simpson" and one + other <= 3:
-        return _simpson(piece)
-    if rule == "trapezoid" and max(one, other) <= 2:
-        return _trapezoid(piece)
+        is_one_shape = len(figures(piece, swapped=swapped)) == 1
+        if is_one_shape or not simpson_is_exact:
+            rule = "vereshchagin"
+        elif higher <= 1:
+            rule = "trapezoid"
+        else:
+            rule = "simpson"
+
+    if rule == "simpson" and simpson_is_exact:
+        return _simpson_rule(piece)
+    if rule == "trapezoid" and higher <= 2:
+        return _trapezoid_rule(piece)
     if rule == "fictitious":
-        return _fictitious(piece, swapped=other > one)
-    found = figures(piece, swapped=other > one)
-    formula = " + ".join(f"({figure.formula})·{factor(figure.ordinate)}" for figure in found)
-    return Multiplied("vereshchagin", formula, sum(f.area * f.ordinate for f in found), found, other > one)
+        return _fictitious_load_rule(piece, swapped=swapped)
+    return _vereshchagin_rule(piece, swapped=swapped)
 
 
-def figures(piece: Product, *, swapped: bool = False) -> tuple[Figure, ...]:
-    """The diagram as triangles or a rectangle on its chord, with a parabolic segment and a cubic one between."""
-    curved, straight = (piece.second, piece.first) if swapped else (piece.first, piece.second)
-    start, end, length = piece.start, piece.end, piece.end - piece.start
-    (a, _, b), span, steps = _ordinates(curved, start, end), factor(length), [Fraction(i, 8) for i in range(9)]
-    bend = curved.derivative().derivative()
-    size = max(size_of(curved(start + length * t)) for t in steps[:-1])
-    q0, q1 = (0.0 if negligible(q * length**2, 1e-9 * size) else -q for q in (bend(start), bend.before(end)))
-    q = min(q0, q1, key=size_of) if float(q0 * q1) > 0 else 0.0
-    level = negligible(a - b, 1e-11 * size)
-    half, cube = frac("1", "2"), cube_text(length)
-    shapes = [
-        ("rectangle", a * length * level, Fraction(1, 2), f"{factor(a)}·{span}", [a for _ in steps]),
-        (
-            "triangle",
-            a * length / 2 * (not level),
-            Fraction(1, 3),
-            f"{half}·{factor(a)}·{span}",
-            [a * (1 - t) for t in steps],
-        ),
-        (
-            "triangle",
-            b * length / 2 * (not level),
-            Fraction(2, 3),
-            f"{half}·{factor(b)}·{span}",
-            [b * t for t in steps],
-        ),
-        (
-            "segment",
-            q * length**3 / 12,
-            Fraction(1, 2),
-            frac(f"{factor(q)}·{cube}", "12"),
-            [q * length**2 * t * (1 - t) / 2 for t in steps],
-        ),
-    ]
-    for rest, place, order in ((q0 - q, Fraction(7, 15), -1), (q1 - q, Fraction(8, 15), 1)):
-        outline = [rest * length**2 * t * (1 - t * t) / 6 for t in steps][::order]
-        shapes.append(("cubic", rest * length**3 / 24, place, frac(f"{factor(rest)}·{cube}", "24"), outline))
-    return tuple(
-        Figure(shape, area, start + place * length, straight(start + place * length), formula, tuple(outline))
-        for shape, area, place, formula, outline in shapes
-        if not negligible(area, 1e-11 * size * float(length))
-    )
+def _end_ordinates(diagram: Piecewise, piece: Product) -> tuple[float, float]:
+    """The values at the two ends of the segment, on its own side of any jump."""
+    return diagram(piece.start), diagram.before(piece.end)
 
 
-def _sum(terms: list[tuple[int, float, float]]) -> tuple[str, float]:
-    """Weighted products of two ordinates; those that are zero are left out."""
-    kept = [(weight, x, y) for weight, x, y in terms if x and y]
-    text = " + ".join(f"{f'{weight}·' * (weight > 1)}{factor(x)}·{factor(y)}" for weight, x, y in kept)
-    return text or "0", sum(weight * x * y for weight, x, y in kept)
+def _sum_of_products(terms: list[tuple[int, float, float]]) -> tuple[str, float]:
+    """Σ weight·x·y, as text and as a value. Terms that are zero are left out."""
+    texts = []
+    values = []
+    for weight, x, y in terms:
+        if not x or not y:
+            continue
+        text = f"{factor(x)}·{factor(y)}"
+        texts.append(text if weight == 1 else f"{weight}·{text}")
+        values.append(weight * x * y)
+    return " + ".join(texts) or "0", sum(values)
 
 
-def _simpson(piece: Product) -> Multiplied:
-    (a, e, b), (c, g, d) = (_ordinates(f, piece.start, piece.end) for f in (piece.first, piece.second))
-    (text, total), length = _sum([(1, a, c), (4, e, g), (1, b, d)]), piece.end - piece.start
+def _vereshchagin_rule(piece: Product, *, swapped: bool) -> Multiplied:
+    """Σ Ω·y: each area of one diagram, times the ordinate of the straight one under that area's centroid."""
+    shapes = figures(piece, swapped=swapped)
+    formula = " + ".join(f"({shape.formula})·{factor(shape.ordinate)}" for shape in shapes)
+    value = sum(shape.area * shape.ordinate for shape in shapes)
+    return Multiplied("vereshchagin", formula, value, shapes, swapped)
+
+
+def _simpson_rule(piece: Product) -> Multiplied:
+    """l/6·(the product at the start + 4·the product at the middle + the product at the end)."""
+    length = piece.end - piece.start
+    middle = (piece.start + piece.end) / 2
+    M_start, M_end = _end_ordinates(piece.first, piece)
+    m_start, m_end = _end_ordinates(piece.second, piece)
+    M_middle = piece.first(middle)
+    m_middle = piece.second(middle)
+    text, total = _sum_of_products([(1, M_start, m_start), (4, M_middle, m_middle), (1, M_end, m_end)])
     return Multiplied("simpson", f"{frac(number(length), '6')}·({text})", length / 6 * total)
 
 
-def _trapezoid(piece: Product) -> Multiplied:
-    """Two straight lines; a parabola adds its segment."""
-    (a, _, b), (c, _, d) = (_ordinates(f, piece.start, piece.end) for f in (piece.first, piece.second))
-    (text, total), length = _sum([(2, a, c), (2, b, d), (1, a, d), (1, b, c)]), piece.end - piece.start
-    segments = [f for swapped in (False, True) for f in figures(piece, swapped=swapped) if f.shape == "segment"]
-    parts = [f"{frac(number(length), '6')}·({text})"] * (text != "0" or not segments)
-    parts += [f"{figure.formula}·{factor(figure.ordinate)}" for figure in segments]
-    return Multiplied("trapezoid", " + ".join(parts), length / 6 * total + sum(f.area * f.ordinate for f in segments))
+def _trapezoid_rule(piece: Product) -> Multiplied:
+    """l/6·(2ac + 2bd + ad + bc) for chords with the end ordinates a, b and c, d; a parabolic segment adds its Ω·y."""
+    length = piece.end - piece.start
+    a, b = _end_ordinates(piece.first, piece)
+    c, d = _end_ordinates(piece.second, piece)
+    text, total = _sum_of_products([(2, a, c), (2, b, d), (1, a, d), (1, b, c)])
+    shapes = figures(piece) + figures(piece, swapped=True)
+    parabolas = [shape for shape in shapes if shape.shape == "segment"]
+
+    formulas = []
+    if text != "0" or not parabolas:
+        formulas.append(f"{frac(number(length), '6')}·({text})")
+    formulas += [f"{parabola.formula}·{factor(parabola.ordinate)}" for parabola in parabolas]
+    value = length / 6 * total + sum(parabola.area * parabola.ordinate for parabola in parabolas)
+    return Multiplied("trapezoid", " + ".join(formulas), value)
 
 
-def _fictitious(piece: Product, *, swapped: bool) -> Multiplied:
-    """Müller-Breslau: one diagram loads a simple span, and its two reactions multiply the other's end ordinates."""
-    found, length = figures(piece, swapped=swapped), piece.end - piece.start
-    right = sum(figure.area * (figure.centroid - piece.start) / length for figure in found)
-    left = sum(figure.area for figure in found) - right
-    c, _, d = _ordinates(piece.first if swapped else piece.second, piece.start, piece.end)
-    text, total = _sum([(1, left, c), (1, right, d)])
-    return Multiplied("fictitious", text, total, found, swapped)
+def _fictitious_load_rule(piece: Product, *, swapped: bool) -> Multiplied:
+    """One diagram loads a simply supported beam, whose two reactions multiply the other diagram's end ordinates."""
+    length = piece.end - piece.start
+    shapes = figures(piece, swapped=swapped)
+    R_end = sum(shape.area * (shape.centroid - piece.start) / length for shape in shapes)
+    R_start = sum(shape.area for shape in shapes) - R_end
+    straight = piece.first if swapped else piece.second
+    y_start, y_end = _end_ordinates(straight, piece)
+    formula, value = _sum_of_products([(1, R_start, y_start), (1, R_end, y_end)])
+    return Multiplied("fictitious", formula, value, shapes, swapped)
 
 
-def _by_panels(piece: Product) -> Multiplied:
+def _composite_simpson_rule(piece: Product) -> Multiplied:
     """Simpson's rule on ever shorter panels, for curved members and for two curved diagrams."""
     integrand = piece.first * piece.second
-    size = max(abs(mark.value) for mark in integrand.landmarks()) * (piece.end - piece.start)
-    results: list[float] = []
-    while len(results) < 2 or (abs(results[-1] - results[-2]) > 3e-11 * size and len(results) < 14):
-        results.append(composite_simpson(integrand, piece.start, piece.end, 2 ** (len(results) + 1)))
-    first = ", ".join(number(value) if abs(value) > 1e-9 * size else "0" for value in results[:3])
-    return Multiplied(
-        "panels", f"Simpson on 2, 4, 8… panels: {first}… →", results[-1] + (results[-1] - results[-2]) / 15
-    )
+    largest_ordinate = max(abs(mark.value) for mark in integrand.landmarks())
+    scale = largest_ordinate * (piece.end - piece.start)
+
+    estimates = [_simpson_on_panels(integrand, piece.start, piece.end, 2)]
+    for halvings in range(2, _MOST_HALVINGS + 1):
+        estimates.append(_simpson_on_panels(integrand, piece.start, piece.end, 2**halvings))
+        change = estimates[-1] - estimates[-2]
+        if abs(change) <= _PANELS_AGREE * scale:
+            break
+    # Richardson's extrapolation: a halving divides the error by 16, so what is left is 1/15 of the last change.
+    value = estimates[-1] + change / 15
+
+    shown = [number(zero_if_noise(estimate, tolerances.CHAINED * scale)) for estimate in estimates[:3]]
+    return Multiplied("panels", f"Simpson on 2, 4, 8… panels: {', '.join(shown)}… →", value)
 
 
-def composite_simpson(function: Piecewise, start: float, end: float, panels: int) -> float:
+def _simpson_on_panels(function: Piecewise, start: float, end: float, panels: int) -> float:
     """Simpson's rule on each of so many equal panels, added up."""
     values = function([start + (end - start) * i / (2 * panels) for i in range(2 * panels)])
-    total = 2 * values[::2].sum() + 4 * values[1::2].sum() - values[0] + function.before(end)
+    at_starts = values[::2]
+    at_middles = values[1::2]
+    # Each panel starts where another ends, so those ordinates count twice; the very first and last count once.
+    total = 2 * at_starts.sum() + 4 * at_middles.sum() - at_starts[0] + function.before(end)
     return float(total * (end - start) / (6 * panels))
 
 
 def stiffnesses(structure: Structure) -> str:
-    """Sentences that say where the divisors come from, each after a space; none for the default of 1."""
+    """Sentences that give the members' EI, EA and GA, each after a space; none for the default of 1."""
     text = ""
-    for kind, (_, key) in STRAINS.items():
-        groups: dict[float, list[str]] = {}
-        for name, member in structure.members.items():
-            if (value := getattr(member, key)) and not (member.is_link and key != "EA"):
-                groups.setdefault(value, []).append(name)
-        by_its_name = [number(value).replace("·", "") for value in groups] == [key]
-        if groups and set(groups) != {1} and not by_its_name and len(groups) <= 6:
-            whole = len(next(iter(groups.values()))) == len(structure.members)
-            places = (
-                f"{number(k)} {'throughout' if whole else f'in {join_names(names)}'}" for k, names in groups.items()
-            )
-            subject = f"The {kind} stiffness" if any(map(is_exact, groups)) else key
-            text += f" {subject} is {'; '.join(places)}."
+    for kind, (_, symbol) in STRAINS.items():
+        members_by_value = _members_by_stiffness(structure, symbol)
+        values = list(members_by_value)
+        is_default = set(values) == {1}
+        # In symbols, "EI is EI throughout" would say nothing.
+        is_own_symbol = [number(value).replace("·", "") for value in values] == [symbol]
+        if not values or is_default or is_own_symbol or len(values) > _MOST_STIFFNESSES:
+            continue
+        clauses = []
+        for value, names in members_by_value.items():
+            where = "throughout" if len(names) == len(structure.members) else f"in {join_names(names)}"
+            clauses.append(f"{number(value)} {where}")
+        subject = f"The {kind} stiffness" if any(map(is_exact, values)) else symbol
+        text += f" {subject} is {'; '.join(clauses)}."
     return text
 
 
+def _members_by_stiffness(structure: Structure, symbol: str) -> dict[float, list[str]]:
+    """The members that have each value of "EI", "EA" or "GA". In a two-force member only EA plays a part."""
+    members_by_value: dict[float, list[str]] = {}
+    for name, member in structure.members.items():
+        value = getattr(member, symbol)
+        plays_a_part = symbol == "EA" or not member.is_link
+        if value and plays_a_part:
+            members_by_value.setdefault(value, []).append(name)
+    return members_by_value
+
+
 def piece_name(structure: Structure, piece: Product) -> str:
-    """The member, with the stretch of it if that is not the whole."""
-    whole = (piece.start, piece.end) == (0, structure.members[piece.member].length)
-    return piece.member if whole else f"{piece.member}, {number(piece.start)} to {number(piece.end)}"
+    """The member's name, with the limits of the segment if that is not the whole member."""
+    length = structure.members[piece.member].length
+    if (piece.start, piece.end) == (0, length):
+        return piece.member
+    return f"{piece.member}, {number(piece.start)} to {number(piece.end)}"
 
 
 def product_line(structure: Structure, piece: Product, rule: str = "auto") -> tuple[str, float]:
-    """One line of a solution, and its value: the piece, its product by a rule, and the division by its stiffness."""
-    found = multiply(piece, rule)
-    name, value = piece_name(structure, piece), found.value / piece.stiffness
-    divided = (
-        "" if piece.stiffness == 1 or is_exact(value) else f"{frac(number(found.value), number(piece.stiffness))} = "
-    )
-    if found.rule == "panels":
-        return f"{name}:  {found.formula} {number(found.value)}" + (
-            f";  {divided}{number(value)}" if divided else ""
-        ), value
-    product = found.formula if piece.stiffness == 1 else f"{frac('1', number(piece.stiffness))}·[{found.formula}]"
-    return f"{name}:  {product} = {divided}{number(value)}", value
+    """One line of a solution, and its value: the segment, its product by a rule, and the division by its stiffness."""
+    product = multiply(piece, rule)
+    name = piece_name(structure, piece)
+    value = product.value / piece.stiffness
+
+    shows_division = piece.stiffness != 1 and not is_exact(value)
+    answer = number(value)
+    if shows_division:
+        answer = f"{frac(number(product.value), number(piece.stiffness))} = {answer}"
+
+    if product.rule == "panels":
+        line = f"{name}:  {product.formula} {number(product.value)}"
+        if shows_division:
+            line += f";  {answer}"
+    elif piece.stiffness == 1:
+        line = f"{name}:  {product.formula} = {answer}"
+    else:
+        line = f"{name}:  {frac('1', number(piece.stiffness))}·[{product.formula}] = {answer}"
+    return line, value
 
 
 def term_line(term: WorkTerm) -> tuple[str, float]:
-    """One line for a spring, an elastic hinge, heating, misfit or settlement, and its value."""
-    words = {
-        "spring": "spring at",
-        "joint": "elastic hinge of",
-        "heat axial": "mean temperature of",
-        "heat bending": "temperature difference in",
-        "misfit": "misfit of",
-        "settlement": "movement of support",
-    }
-    negated = term.kind == "settlement"
-    product = "·".join(map(factor, term.factors[negated:]))
-    formula = product if term.divisor == 1 else frac(product, number(term.divisor))
-    return f"{words[term.kind]} {term.place}:  {'−' * negated}{formula} = {number(term.value)}", term.value
+    """One line for a spring, an elastic hinge, temperature, misfit or settlement, and its value."""
+    sign = ""
+    factors = term.factors
+    if term.kind == "settlement":
+        # Its first factor is −1, which is written as a sign.
+        sign = "−"
+        factors = factors[1:]
+    formula = "·".join(map(factor, factors))
+    if term.divisor != 1:
+        formula = frac(formula, number(term.divisor))
+    return f"{_TERM_WORDS[term.kind]} {term.place}:  {sign}{formula} = {number(term.value)}", term.value

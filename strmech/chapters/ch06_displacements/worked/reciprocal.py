@@ -6,20 +6,20 @@ from typing import NamedTuple
 
 from strmech.chapters.ch06_displacements.figures.displacements import both_diagrams, both_states
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
-    Where,
+    SMALL_SHARE,
     define_displacement,
-    keywords,
-    net,
     noise_floor,
     work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, elastic_work, products, spring_terms
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
+from strmech.chapters.ch06_displacements.mechanics.places import Where, keywords
 from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, compare_with_solver
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad, SupportMovement
 from strmech.core.model.parts import Units
+from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -47,7 +47,7 @@ class UnitState(NamedTuple):
 
     def floor(self, other: Result) -> float:
         """A size below which that reading may be compared with zero."""
-        return 1e-4 * other.force_scale if self.link else noise_floor(other, angular=self.angular)
+        return SMALL_SHARE * other.force_scale if self.link else noise_floor(other, angular=self.angular)
 
 
 def _unit_state(structure: Structure, action: Sequence[object]) -> UnitState:
@@ -77,7 +77,7 @@ def _internal_work(first: Result, second: Result, symbol: str) -> tuple[Step, fl
     pieces = products(structure, one, other)
     lines = [product_line(structure, piece) for piece in pieces]
     lines += [term_line(term) for term in spring_terms(structure, one, other)]
-    total = net(value for _, value in lines)
+    total = net_sum(value for _, value in lines)
     formulas = [line for line, _ in lines[:MOST_ROWS]]
     formulas += [f"abridged: {len(lines) - MOST_ROWS} more terms"] * (len(lines) > MOST_ROWS)
     text = "Multiply the diagrams of the two states. The product does not depend on which is taken first."

@@ -8,20 +8,20 @@ import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     Integral,
-    Where,
     define_displacement,
     gauss_points,
-    net,
     noise_floor,
     work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name
+from strmech.chapters.ch06_displacements.mechanics.places import Where
 from strmech.chapters.ch06_displacements.worked.terms import compare_with_solver, diagrams_step, sum_step, term_steps
 from strmech.chapters.ch06_displacements.worked.unit_load import states_step
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Dislocation
+from strmech.core.rounding import net_sum
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import factor, frac, number
@@ -155,6 +155,6 @@ def varying(
     return Worked(
         f"Mohr's integral for {wanted.words}, with a varying section",
         (states_step(integral, wanted), *steps, sum_step(parts, unit, wanted.sense)),
-        (compare_with_solver(wanted.quantity, net(values), work(wanted.loads, strained), unit, scale),),
+        (compare_with_solver(wanted.quantity, net_sum(values), work(wanted.loads, strained), unit, scale),),
         scale,
     )

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from strmech.chapters.ch06_displacements.figures.displacements import both_diagrams
 from strmech.chapters.ch06_displacements.figures.products import product_picture
-from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, cause, net
-from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm, cause_of
 from strmech.chapters.ch06_displacements.mechanics.multiplying import (
     Multiplied,
     degree,
@@ -14,6 +14,8 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import (
     product_line,
     term_line,
 )
+from strmech.core import tolerances
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, frac, signed_sum, sub
 from strmech.kit.notation import amount, factor, is_exact, number, sign, sign_and_rest, size_of
@@ -46,8 +48,8 @@ _TERMS = {
 
 def compare_with_solver(symbol: str, by_hand: float, by_solver: float, unit: str, scale: float) -> Comparison:
     """The two answers, with rounding error shown as zero."""
-    by_hand, by_solver = (value if abs(value) > 1e-9 * scale else 0.0 for value in (by_hand, by_solver))
-    return Comparison(symbol, by_hand, by_solver, unit)
+    noise = tolerances.CHAINED * scale
+    return Comparison(symbol, zero_if_noise(by_hand, noise), zero_if_noise(by_solver, noise), unit)
 
 
 def largest_first(values: Sequence[float], most: int) -> set[int]:
@@ -59,8 +61,8 @@ def _abridged(rows: Sequence[tuple[str, ...]], values: Sequence[float]) -> list[
     kept = largest_first(values, MOST_ROWS)
     shown = [row for i, row in enumerate(rows) if i in kept]
     if rest := [value for i, value in enumerate(values) if i not in kept]:
-        shown.append((f"abridged: {len(rest)} smaller terms", *[""] * (len(rows[0]) - 2), number(net(rest))))
-    return shown + [("sum", *[""] * (len(rows[0]) - 2), number(net(values)))] * (len(rows) > 1)
+        shown.append((f"abridged: {len(rest)} smaller terms", *[""] * (len(rows[0]) - 2), number(net_sum(rest))))
+    return shown + [("sum", *[""] * (len(rows[0]) - 2), number(net_sum(values)))] * (len(rows) > 1)
 
 
 def _is_uniform(piece: Product) -> bool:
@@ -88,7 +90,7 @@ def _figure_lines(found: Multiplied, piece: Product) -> list[str]:
         for side, end in (("a", piece.end), ("b", piece.start)):
             arms = [(shape.area, abs(end - shape.centroid)) for shape in found.figures]
             moments = " + ".join(f"{factor(area)}·{factor(arm)}" for area, arm in arms)
-            reaction = net(area * arm for area, arm in arms) / length
+            reaction = net_sum(area * arm for area, arm in arms) / length
             lines.append(f"{sub('R', side)} = {frac(moments, number(length))} = {number(reaction)}")
     return lines
 
@@ -129,7 +131,7 @@ def _term_step(name: str, terms: Sequence[WorkTerm]) -> Step:
     lines = [term_line(term)[0] for term in terms[:MOST_ROWS]]
     if rest := terms[MOST_ROWS:]:
         lines.append(
-            f"abridged: {count_with_noun(len(rest), 'more term')}, together {number(net(t.value for t in rest))}"
+            f"abridged: {count_with_noun(len(rest), 'more term')}, together {number(net_sum(t.value for t in rest))}"
         )
     return Step(_TERMS[name], tuple(lines))
 
@@ -164,7 +166,7 @@ def term_steps(integral: Integral, rule: str) -> tuple[list[Step], Parts]:
         steps += more
         parts += [(kind, value) for value in values]
     for name in _TERMS:
-        if terms := [term for term in integral.terms if cause(term) == name]:
+        if terms := [term for term in integral.terms if cause_of(term) == name]:
             steps.append(_term_step(name, terms))
             parts += [(name, term.value) for term in terms]
     return steps, parts
@@ -181,7 +183,7 @@ def _shares_table(shares: dict[str, float], total: float) -> tuple[tuple[str, ..
 
 def sum_step(parts: Parts, unit: str, sense: tuple[str, str], *, symbol: str = "Δ") -> Step:
     """The total, what its sign means, and the share of each cause."""
-    total, shares = net(value for _, value in parts), by_cause(parts)
+    total, shares = net_sum(value for _, value in parts), by_cause(parts)
     if not parts:
         return Step("No strain of the real state meets a force of the unit state.", (f"{symbol} = 0",))
     values = [value for _, value in parts] if len(parts) <= 8 else list(shares.values())

@@ -6,18 +6,18 @@ from strmech.chapters.ch06_displacements.figures.displacements import both_state
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     GeneralisedDisplacement,
     Integral,
-    Where,
     by_cause,
     define_displacement,
-    net,
     noise_floor,
     work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffnesses
+from strmech.chapters.ch06_displacements.mechanics.places import Where
 from strmech.chapters.ch06_displacements.worked.terms import Parts, compare_with_solver, sum_step, term_steps
 from strmech.core.hooks import Hook
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import frac, join_names
 from strmech.kit.worked.steps import Step, Worked, figure
@@ -102,7 +102,7 @@ def mohr(
     return Worked(
         title,
         steps,
-        (compare_with_solver(wanted.quantity, net(values), work(wanted.loads, integral.real), unit, scale),),
+        (compare_with_solver(wanted.quantity, net_sum(values), work(wanted.loads, integral.real), unit, scale),),
         scale,
     )
 
