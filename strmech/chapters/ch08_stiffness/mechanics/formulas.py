@@ -1,36 +1,31 @@
-"""The formulas of one straight element. Its freedoms are u, v, φ at the start, then u, v, φ at the end."""
+"""The formulas of one straight element. Its degrees of freedom are u, v, φ at the start, then u, v, φ at the end."""
 
 from collections.abc import Iterable
-from functools import reduce
 
 import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.core.model.parts import Point
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.layout import Array
 
-AXIAL, BENDING = [0, 3], [1, 2, 4, 5]
+AXIAL = [0, 3]
+"""The places of u at the two ends, among the six degrees of freedom."""
 
-
-def cleaned(values: Array, sizes: Array | float) -> Array:
-    """The values, with zero wherever terms of these sizes have cancelled and left only rounding error."""
-    return np.where(np.abs(values) <= tolerances.ROUNDING * sizes, 0.0, values)
-
-
-def product(*factors: Array) -> Array:
-    """A matrix product in which a true zero is zero."""
-    return cleaned(reduce(np.matmul, factors), reduce(np.matmul, map(np.abs, factors)))
-
-
-def added(a: Array, b: Array) -> Array:
-    """A sum in which a true zero is zero."""
-    return cleaned(a + b, np.abs(a) + np.abs(b))
+BENDING = [1, 2, 4, 5]
+"""The places of v and φ at the two ends."""
 
 
 def frame_element(EA: float, EI: float, length: float, shear: float = 0.0) -> Array:
-    """k in local axes. `shear` is Φ = 12EI/(GA·l²), which is zero where shear strain is ignored."""
-    L, near, far = length, (4 + shear) * length**2, (2 - shear) * length**2
+    """The stiffness matrix k in local axes. `shear` is Φ = 12EI/(GA·l²), or zero where shear strain is neglected."""
+    L = length
+    near = (4 + shear) * L**2
+    far = (2 - shear) * L**2
+    axial = [
+        [1, -1],
+        [-1, 1],
+    ]
     bending = [
         [12, 6 * L, -12, 6 * L],
         [6 * L, near, -6 * L, far],
@@ -38,61 +33,96 @@ def frame_element(EA: float, EI: float, length: float, shear: float = 0.0) -> Ar
         [6 * L, far, -6 * L, near],
     ]
     k = np.zeros((6, 6))
-    k[np.ix_(AXIAL, AXIAL)] = EA / L * np.array([[1, -1], [-1, 1]])
+    k[np.ix_(AXIAL, AXIAL)] = EA / L * np.array(axial)
     k[np.ix_(BENDING, BENDING)] = EI / (L**3 * (1 + shear)) * np.array(bending)
     return k
 
 
-def rotation(start: complex, end: complex | None = None) -> Array:
+def rotation_matrix(start: complex, end: complex | None = None) -> Array:
     """T in z = T·z⁰, from the direction c + is of the local x axis; a curved element has another at its end."""
-    T = np.eye(6)
-    for i, way in ((0, start), (3, start if end is None else end)):
-        T[i : i + 2, i : i + 2] = [[way.real, way.imag], [-way.imag, way.real]]
-    return cleaned(T, 1.0)
+    if end is None:
+        end = start
+    T = np.zeros((6, 6))
+    T[:3, :3] = node_rotation_matrix(start.real, start.imag)
+    T[3:, 3:] = node_rotation_matrix(end.real, end.imag)
+    return zero_if_noise(T, tolerances.ROUNDING)
 
 
-def shapes(at: float, length: float, shear: float = 0.0) -> Array:
-    """[(u, v, φ) of the section at `at`, end freedom]: the shape functions, exact for an unloaded element."""
-    x = at / length
-    rise = (3 * x**2 - 2 * x**3 + shear * x) / (1 + shear)
-    tilt = 6 * (x - x**2) / (1 + shear)
-    even, odd = length * (x - rise) / 2, length * (x - x**2) / 2
+def node_rotation_matrix(c: float, s: float) -> Array:
+    """λ, which takes (u, v, φ) from global axes to axes whose x has the direction (c, s)."""
     return np.array(
         [
-            [1 - x, 0, 0, x, 0, 0],
-            [0, 1 - rise, even + odd, 0, rise, even - odd],
-            [0, -tilt / length, 1 - x - tilt / 2, 0, tilt / length, x - tilt / 2],
+            [c, s, 0],
+            [-s, c, 0],
+            [0, 0, 1],
         ]
     )
 
 
-def clamping_forces(loads: Iterable[MemberLoad], length: float, direction: Point, shear: float) -> Array:
-    """The fixed-end forces of the loads: by reciprocity, minus their work on each shape function."""
+def shapes(at: float, length: float, shear: float = 0.0) -> Array:
+    """The shape functions at the distance `at`, which are exact for an element with no load between its ends.
+
+    The rows are u, v and φ of that section. Column j holds them for a unit displacement j of the ends.
+    """
+    x = at / length
+    # The end moves across the element by 1: the deflection, and the rotation times the length.
+    sway = (3 * x**2 - 2 * x**3 + shear * x) / (1 + shear)
+    sway_rotation = 6 * (x - x**2) / (1 + shear)
+    # A unit rotation of one end is the sum of two cases: both ends rotate by 1/2 the same way, and opposite ways.
+    antisymmetric = length * (x - sway) / 2
+    symmetric = length * (x - x**2) / 2
+
+    u = [1 - x, 0, 0, x, 0, 0]
+    v = [0, 1 - sway, antisymmetric + symmetric, 0, sway, antisymmetric - symmetric]
+    phi = [0, -sway_rotation / length, 1 - x - sway_rotation / 2, 0, sway_rotation / length, x - sway_rotation / 2]
+    return np.array([u, v, phi])
+
+
+def fixed_end_forces(loads: Iterable[MemberLoad], length: float, direction: Point, shear: float) -> Array:
+    """The fixed-end forces of forces and couples, in local axes: by reciprocity, minus their work on each shape."""
     cos, sin = direction
     terms = [np.zeros(6)]
     for load in loads:
         if isinstance(load, PointLoad):
-            local = (load.fx * cos + load.fy * sin, load.fy * cos - load.fx * sin, load.m)
-            terms.append(-np.array(local) @ shapes(load.at, length, shear))
+            along = load.fx * cos + load.fy * sin
+            across = load.fy * cos - load.fx * sin
+            force = np.array([along, across, load.m])
+            terms.append(-force @ shapes(load.at, length, shear))
         elif isinstance(load, DistributedLoad):
-            first, last = np.array([*load.local(cos, sin), (0, 0)]).T
-            width = load.end - load.start
-            # A linear load on a cubic shape: three Gauss points are exact.
-            for point, weight in zip(*np.polynomial.legendre.leggauss(3)):
-                share = (point + 1) / 2
-                force = (first + (last - first) * share) * weight * width / 2
-                terms.append(-force @ shapes(load.start + share * width, length, shear))
-    return cleaned(np.sum(terms, axis=0), np.abs(terms).sum(axis=0))
+            for at, force in _equivalent_point_loads(load, cos, sin):
+                terms.append(-force @ shapes(at, length, shear))
+    term_sizes = np.abs(terms).sum(axis=0)
+    return zero_if_noise(np.sum(terms, axis=0), tolerances.ROUNDING * term_sizes)
 
 
-def free_movement(loads: Iterable[MemberLoad], length: float) -> Array:
-    """The end displacements that heating, misfit and cuts would give an element held only at its start."""
-    z = np.zeros(6)
+def _equivalent_point_loads(load: DistributedLoad, cos: float, sin: float) -> list[tuple[float, Array]]:
+    """Positions, and local forces (along, across, couple), that do the same work as the load on any shape function."""
+    along, across = load.local(cos, sin)
+    q_start = np.array([along[0], across[0], 0])
+    q_end = np.array([along[1], across[1], 0])
+    width = load.end - load.start
+    # A linear load times a cubic shape is a quartic, for which three Gauss points are exact.
+    points, weights = np.polynomial.legendre.leggauss(3)
+    point_loads: list[tuple[float, Array]] = []
+    for point, weight in zip(points, weights):
+        share = (point + 1) / 2
+        q = q_start + (q_end - q_start) * share
+        point_loads.append((load.start + share * width, q * weight * width / 2))
+    return point_loads
+
+
+def free_end_displacements(loads: Iterable[MemberLoad], length: float) -> Array:
+    """The six end displacements that temperature, misfit and dislocations give an element fixed only at its start."""
+    u = v = phi = 0.0
     for load in loads:
         if isinstance(load, Temperature):
-            z[3:] += (load.strain * length, load.curvature * length**2 / 2, load.curvature * length)
+            u += load.strain * length
+            v += load.curvature * length**2 / 2
+            phi += load.curvature * length
         elif isinstance(load, Misfit):
-            z[3] += load.misfit
+            u += load.misfit
         elif isinstance(load, Dislocation):
-            z[3:] += (load.gap, load.slip + load.kink * (length - load.at), load.kink)
-    return z
+            u += load.gap
+            v += load.slip + load.kink * (length - load.at)
+            phi += load.kink
+    return np.array([0, 0, 0, u, v, phi])

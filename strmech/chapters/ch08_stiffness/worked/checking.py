@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from strmech.chapters.ch08_stiffness.mechanics import formulas
-from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices, impose
+from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices, apply_supports
 from strmech.core import tolerances
 from strmech.core.builders import frame
 from strmech.core.model import fields
@@ -73,13 +73,13 @@ def _rotation(m: Matrices) -> Iterator[StageTrial]:
     for name, member in m.structure.members.items():
         chord = complex(*m.structure.nodes[member.end]) - complex(*m.structure.nodes[member.start])
         way = chord / abs(chord)
-        T = formulas.rotation(way)
+        T = formulas.rotation_matrix(way)
         slips = {
             "This is Tᵀ. The first row of T is (c, s, 0), and the second (−s, c, 0).": T.T,
-            "Divide dx and dy by the length to get c and s.": formulas.rotation(chord),
+            "Divide dx and dy by the length to get c and s.": formulas.rotation_matrix(chord),
             "A rotation is the same in both axes, so its diagonal entry is 1.": T * [1, 1, 0, 1, 1, 0],
-            "c and s have changed places.": formulas.rotation(complex(way.imag, way.real)),
-            "The signs of dx and dy are lost; arctan(dy/dx) does that.": formulas.rotation(-way),
+            "c and s have changed places.": formulas.rotation_matrix(complex(way.imag, way.real)),
+            "The signs of dx and dy are lost; arctan(dy/dx) does that.": formulas.rotation_matrix(-way),
         }
         yield StageTrial(f"element {name}", (chord.real, chord.imag), T, slips)
 
@@ -109,9 +109,9 @@ def _assemble(m: Matrices) -> Iterator[StageTrial]:
 
 
 def _support(m: Matrices) -> Iterator[StageTrial]:
-    K, P = impose(m.K, m.P, m.held)
+    K, P = apply_supports(m.K, m.P, m.held)
     held, values = list(m.held), list(m.held.values())
-    unmoved, rows_only, no_one = impose(m.K, m.P, dict.fromkeys(held, 0.0))[1], m.K.copy(), K.copy()
+    unmoved, rows_only, no_one = apply_supports(m.K, m.P, dict.fromkeys(held, 0.0))[1], m.K.copy(), K.copy()
     unmoved[held], rows_only[held], no_one[held, held] = values, K[held], 0
     slips = {
         "Before clearing a column, subtract it, times the support's movement, from P.": (K, unmoved),

@@ -2,7 +2,7 @@
 
 from strmech.chapters.ch08_stiffness.figures.stiffness import numbering_picture
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
-from strmech.chapters.ch08_stiffness.mechanics.elements import CondensedFreedom, Law, shear_ratio
+from strmech.chapters.ch08_stiffness.mechanics.elements import CondensedFreedom, ElementEquations, shear_ratio
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
 from strmech.chapters.ch08_stiffness.worked.writing import square, symbols, table, vector
 from strmech.core.model.loads import Misfit, Temperature
@@ -59,14 +59,16 @@ def model(m: Matrices, shown: list[str]) -> Step:
     return Step(text, formulas, picture, table(("Element", "i", "j", "l", "EA", "EI"), rows))
 
 
-def _law(m: Matrices, name: str, law: Law, *, local: bool) -> str:
+def _law(m: Matrices, name: str, law: ElementEquations, *, local: bool) -> str:
     labels = end_labels(m, name, local=local)
     line = f"{sub('S' if local else 'S⁰', name)} = {square(law.k[m.kept][:, m.kept])}"
     line += symbols(labels[a] for a in m.kept)
     return line + (f" + {vector(law.f[m.kept])}" if law.f[m.kept].any() else "")
 
 
-def _condensed(m: Matrices, name: str, releases: tuple[CondensedFreedom, ...], law: Law, *, local: bool) -> list[str]:
+def _condensed(
+    m: Matrices, name: str, releases: tuple[CondensedFreedom, ...], law: ElementEquations, *, local: bool
+) -> list[str]:
     labels, lines = end_labels(m, name, local=local), []
     for freedom, pivot, spring in (release for release in releases if release.freedom in m.kept):
         if pivot is None:
@@ -165,7 +167,7 @@ def global_matrices(m: Matrices, shown: list[str]) -> Step:
     for name in shown:
         e = m.elements[name]
         if _is_turned(m, name):
-            lines.append(_law(m, name, e.turned, local=False))
+            lines.append(_law(m, name, e.rotated, local=False))
         else:
             same.append(name)
         lines += _condensed(m, name, e.global_releases, e.final, local=False)

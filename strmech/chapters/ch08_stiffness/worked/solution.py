@@ -10,8 +10,8 @@ from strmech.chapters.ch08_stiffness.mechanics.freedoms import Numbering
 from strmech.chapters.ch08_stiffness.worked import element_steps, system_steps
 from strmech.chapters.ch08_stiffness.worked.writing import table
 from strmech.core import tolerances
-from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
@@ -35,8 +35,7 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
     >>> round(nine_steps(beam(4, fixed=0, roller=4).distributed(qy=-8))["fy_B"], 9)
     12.0
     """
-    if not isinstance(elements, int) or elements < 0:
-        raise ModelError(f"nine_steps: elements is how many to write out, such as 5, not {fields.quote(elements)}.")
+    elements = arguments.whole_number(elements, "nine_steps", "elements (how many to write out)", 0)
     m = Matrices(structure, numbering=numbering)
     reference, result, shown = solve(structure), m.result, element_steps.elements_to_show(m, elements)
     steps = (
@@ -100,7 +99,7 @@ def _static_check(result: Result) -> Step:
         if len(terms) > 12:
             terms = [sum(x for x in terms if x > 0), sum(x for x in terms if x < 0)]
         written = f"{signed_sum((x, number(abs(x))) for x in terms)} = " if terms else ""
-        lines.append(f"{symbol} = {written}{number(total if abs(total) > noise else 0)}")
+        lines.append(f"{symbol} = {written}{number(zero_if_noise(total, noise))}")
     text = (
         "Reactions and the static check. A reaction is the sum of the end forces S⁰ = Tᵀ·S at its node, less the "
         "load on that node. The loads and reactions of the whole structure must balance."

@@ -1,8 +1,8 @@
 """Steps 5 to 9: assembly, solution, and the way back to the end forces."""
 
 from strmech.chapters.ch08_stiffness.figures.matrices import equations
+from strmech.chapters.ch08_stiffness.mechanics.arithmetic import matrix_product
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
-from strmech.chapters.ch08_stiffness.mechanics.formulas import product
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
 from strmech.chapters.ch08_stiffness.worked.writing import combination, first_lines, square, symbols, table, vector
 from strmech.core.statics.layout import Array
@@ -158,8 +158,8 @@ def end_forces(m: Matrices, shown: list[str]) -> Step:
     lines = _axial_forces(m)
     for name in shown:
         T = m.T[name]
-        terms = [product(T, m.k0[name], m.z0[name]), product(T, m.f0[name])]
-        terms += [m.N[name] * product(T, m.ties[name])] if name in m.ties else []
+        terms = [matrix_product(T, m.k0[name], m.z0[name]), matrix_product(T, m.f0[name])]
+        terms += [m.N[name] * matrix_product(T, m.ties[name])] if name in m.ties else []
         parts = {symbol: term for symbol, term in zip(("k·z", "f", "axial part"), terms) if term.any()}
         if len(parts) > 1:
             sums = " + ".join(map(vector, parts.values()))
