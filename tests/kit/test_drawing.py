@@ -128,6 +128,11 @@ def test_one_linear_load_has_one_outline_across_a_support():
     assert first[-1] == pytest.approx(second[0])
 
 
+def test_a_uniform_load_shorter_than_a_pixel_is_drawn_with_its_value():
+    beam = sm.beam(10, pin=0, roller=10).distributed((5, 5.001), qy=-7)
+    assert [label.text for label in labels(beam.picture())].count("7 kN/m") == 1
+
+
 def test_point_masses_are_drawn_with_their_values():
     data = sm.beam(6, pin=0, roller=6, points=2).to_dict() | {"masses": {"B": {"m": 2.5, "J": 0.1}}}
     scene = sm.Structure.from_dict(data).picture()

@@ -262,7 +262,9 @@ class _Bands:
             )
             self.labelled.update(ends)
             while more := [
-                run for run in self.runs if len(run & self.labelled) == 1 and len({e[-1] for e in run}) == 1
+                run
+                for run in self.runs
+                if len(run & self.labelled) == 1 and len({e[-1] for e in run}) == 1 and not run <= self.labelled
             ]:
                 self.labelled.update(*more)
         else:
