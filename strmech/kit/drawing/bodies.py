@@ -1,111 +1,178 @@
-"""Free bodies and storey schemes."""
+"""Free-body diagrams."""
 
 from collections.abc import Sequence
 
-from strmech.core.model.loads import DistributedLoad, PointLoad
 from strmech.core.model.parts import Point
 from strmech.core.statics.actions import Action
 from strmech.core.text import number
 from strmech.kit.drawing import loads
-from strmech.kit.drawing.canvas import DOWN, alignment, unit, way
+from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, alignment, unit, way
 from strmech.kit.drawing.scene import Scene, column, row
-from strmech.kit.drawing.sheet import Sheet, fitting_scale
-from strmech.kit.drawing.symbols import HINGE_RADIUS
-from strmech.kit.free_bodies.assembly import Body, PointOfAction, Unknown
+from strmech.kit.drawing.sheet import MEMBER_BULK, Sheet, fitting_scale, load_positions
+from strmech.kit.drawing.symbols import HINGE_RADIUS, IN_LINE
+from strmech.kit.free_bodies.assembly import Body, PointOfAction, Stub, Unknown
 from strmech.kit.free_bodies.equations import Known
+
+_MOST_BODIES = 4
+
+# Lengths in pixels.
+_SHORT_ARROW = 36
+_LONG_ARROW = 46
+_ZERO_FORCE_MEMBER = 34
+_HALF_CUT = 7
+_BODY_WIDTH = 300
+_BODY_HEIGHT = 150
+_WIDEST_ROW = 860
 
 
 def body_nodes(body: Body) -> list[str]:
-    members = body.structure.members
-    own = {*body.nodes, *(node for name in body.members for node in members[name].nodes)}
-    return [node for node in body.structure.nodes if node in own or (body.stub and node == body.stub.node)]
+    """The names of the nodes on a free body, in the order of the structure."""
+    nodes = set(body.nodes)
+    for name in body.members:
+        nodes.update(body.structure.members[name].nodes)
+    if body.stub:
+        nodes.add(body.stub.node)
+    return [node for node in body.structure.nodes if node in nodes]
 
 
 def draw_body(sheet: Sheet, body: Body, known: Known, *, names: bool = True) -> None:
-    """The body with its loads. A known link force is drawn as it acts, and an unknown one in its positive sense."""
+    """Draw a free body with its loads, the forces from its restraints and, with `names`, the names of its nodes.
+
+    A force with a value in `known` is drawn as it acts. Any other is drawn in its positive sense, with its symbol.
+    """
     sheet.taken.clear()
     sheet.members(body.members)
     if body.stub:
-        member, node, at = body.stub
-        first = node == body.structure.members[member].start
-        outward = sheet.along(member, at) * (1 if first else -1)
-        sheet.line(sheet.path(member, 0, at) if first else sheet.path(member, at), width=3, bulk=1.5)
-        sheet.taken[node].append(sheet.leaving(member)[not first])
+        _draw_cut_member(sheet, body.stub)
     sheet.joints(body.members, pins=False)
     if not body.members and not body.stub:
         for node in body.nodes:
             sheet.dot(sheet.node(node), HINGE_RADIUS)
+
+    # The forces in bars go first: they must lie along their bars, while the other arrows can keep clear.
     for unknown, place, action in body.links:
         if unknown.bar:
-            _bar_force(sheet, unknown, place, action, known)
+            _draw_bar_force(sheet, unknown, place, action, known)
     loads.draw_loads(sheet, body.loads)
     for unknown, place, action in body.links:
-        if not place.node:
-            _on_cut(sheet, unknown, action, outward, known)
+        if body.stub and not place.node:
+            _draw_internal_force(sheet, unknown, action, _outward_normal(sheet, body.stub), known)
         elif not unknown.bar and known.get(unknown) != 0:
-            _link_force(sheet, unknown, place, action, known)
+            _draw_restraint_force(sheet, unknown, place, action, known)
     if names:
         sheet.names(body_nodes(body))
 
 
-def _link_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
-    value = known.get(unknown)
-    text = unknown.symbol if value is None else number(abs(value))
-    action, at = action.times(value or 1), sheet.at(action.point)
+def _draw_cut_member(sheet: Sheet, stub: Stub) -> None:
+    """The part of a member between its node and the cut."""
+    leaving_start, leaving_end = sheet.leaving(stub.member)
+    if stub.node == sheet.structure.members[stub.member].start:
+        path = sheet.path(stub.member, end=stub.at)
+        sheet.taken[stub.node].append(leaving_start)
+    else:
+        path = sheet.path(stub.member, start=stub.at)
+        sheet.taken[stub.node].append(leaving_end)
+    sheet.line(path, width=3, bulk=MEMBER_BULK)
+
+
+def _outward_normal(sheet: Sheet, stub: Stub) -> complex:
+    """The direction on the page that points out of the body through the cut face."""
+    tangent = sheet.along(stub.member, stub.at)
+    return tangent if stub.node == sheet.structure.members[stub.member].start else -tangent
+
+
+def _symbol_or_size(unknown: Unknown, known: Known) -> str:
+    return number(abs(known[unknown])) if unknown in known else unknown.symbol
+
+
+def _draw_restraint_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
+    """A reaction, or a force from a neighbouring body. `action` is what a unit value of the unknown exerts."""
+    text = _symbol_or_size(unknown, known)
+    at = sheet.at(action.point)
+    taken = sheet.taken[place.node]
+    if unknown in known:
+        action = action.times(known[unknown])
     if action.m:
-        loads.couple(sheet, at, action.m, text, "reaction", sheet.taken[place.node])
+        loads.couple(sheet, at, action.m, text, "reaction", taken)
+        return
+    along = way(action.fx, action.fy)
+    # A downward arrow is longer, to stand out of a distributed load above the member.
+    length = _LONG_ARROW if alignment(along, DOWN) >= IN_LINE else _SHORT_ARROW
+    loads.force(sheet, at, along, text, "reaction", taken, length=length)
+
+
+def _draw_bar_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
+    """The force in a cut bar: away from the node unless it is known to be compression, and dashed if it is zero."""
+    at = sheet.at(action.point)
+    tension = way(action.fx, action.fy)
+    sheet.taken[place.node].append(tension)
+    near = at + tension * loads.ARROW_GAP
+    far = at + tension * _LONG_ARROW
+    N = known.get(unknown)
+    if N == 0:
+        sheet.line([near, at + tension * _ZERO_FORCE_MEMBER], "ghost", dash=True)
     else:
-        along, taken = way(action.fx, action.fy), sheet.taken[place.node]
-        # Stay off a distributed load, which lies above the member.
-        loads.force(sheet, at, along, text, "reaction", taken, length=36 if alignment(along, DOWN) < 0.9 else 46)
+        in_compression = N is not None and N < 0
+        sheet.arrow(near, far, "reaction", reverse=in_compression)
+    sheet.label(far, _symbol_or_size(unknown, known), "reaction", toward=tension)
 
 
-def _bar_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
-    at, pull, value = sheet.at(action.point), way(action.fx, action.fy), known.get(unknown)
-    sheet.taken[place.node].append(pull)
-    if value == 0:
-        sheet.line([at + pull * 5, at + pull * 34], "ghost", dash=True)
-    else:
-        sheet.arrow(at + pull * 5, at + pull * 46, "reaction", reverse=(value or 0) < 0)
-    sheet.label(at + pull * 46, unknown.symbol if value is None else number(abs(value)), "reaction", toward=pull)
+def _draw_internal_force(sheet: Sheet, unknown: Unknown, action: Action, outward: complex, known: Known) -> None:
+    """N, V or M on a cut face: always in the positive sense, with its signed value if that is known.
 
+    The numbers are pixels from the cut. V lies nearest to it, the arc of M goes round V, and N lies beyond them both.
+    """
+    at = sheet.at(action.point)
+    color = unknown.symbol
+    text = unknown.symbol
+    if unknown in known:
+        text += f" = {number(known[unknown])}"
 
-def _on_cut(sheet: Sheet, unknown: Unknown, action: Action, outward: complex, known: Known) -> None:
-    """Always in the positive sense, with the value if it is known."""
-    at, color = sheet.at(action.point), unknown.symbol
-    text = unknown.symbol + (f" = {number(known[unknown])}" if unknown in known else "")
     if unknown.symbol == "N":
-        sheet.line([at + outward * 7j, at - outward * 7j], width=1.2)
-        sheet.arrow(at + outward * 38, at + outward * 68, color)
-        sheet.label(at + outward * 68, text, color, toward=outward, bold=True)
+        half_face = outward * CLOCKWISE * _HALF_CUT
+        sheet.line([at + half_face, at - half_face], width=1.2)
+        tip = at + outward * 68
+        sheet.arrow(at + outward * 38, tip, color)
+        sheet.label(tip, text, color, toward=outward, bold=True)
     elif unknown.symbol == "V":
         across = way(action.fx, action.fy)
-        sheet.arrow(at + outward * 9 - across * 18, at + outward * 9 + across * 20, color)
+        beside_face = at + outward * 9
+        sheet.arrow(beside_face - across * 18, beside_face + across * 20, color)
         sheet.label(at + outward * 6 + across * 24, text, color, toward=across, gap=7, bold=True)
     else:
         sheet.couple(at + outward * 12, action.m, color, toward=outward, radius=19)
-        side = outward * (-1j if action.m > 0 else 1j)
-        sheet.label(at + outward * 28 + side * 16, text, color, toward=unit(side + outward), bold=True)
+        side_of_head = outward * (COUNTER_CLOCKWISE if action.m > 0 else CLOCKWISE)
+        sheet.label(at + outward * 28 + side_of_head * 16, text, color, toward=unit(side_of_head + outward), bold=True)
 
 
-def _dimensioned(body: Body) -> list[Point]:
+def _points_to_dimension(body: Body) -> list[Point]:
+    """The nodes of a body, and every point at which a force on it acts, starts or ends."""
     structure = body.structure
-    points = [structure.nodes[node] for node in body_nodes(body)] + [action.point for _, _, action in body.links]
-    for load in body.loads:
-        if isinstance(load, PointLoad | DistributedLoad):
-            places = (load.at,) if isinstance(load, PointLoad) else (load.start, load.end)
-            points += [structure.point(load.member, at) for at in places]
+    points = [structure.nodes[node] for node in body_nodes(body)]
+    points += [action.point for _, _, action in body.links]
+    points += [structure.point(member, at) for member, at in load_positions(body.loads)]
     return points
 
 
+def _body_scale(body: Body, points: Sequence[Point]) -> float:
+    """Pixels per unit of length: that of the whole structure, enlarged up to twice for a small body."""
+    structure_scale = fitting_scale(body.structure, width=500, height=190)
+    xs, ys = zip(*points)
+    width = max(xs) - min(xs)
+    height = max(ys) - min(ys)
+    # In length per pixel, so that a body of no size, such as a joint, divides nothing by zero.
+    length_per_pixel = max(width / _BODY_WIDTH, height / _BODY_HEIGHT, 1 / (2 * structure_scale))
+    return max(structure_scale, 1 / length_per_pixel)
+
+
 def free_bodies(bodies: Sequence[Body], known: Known) -> Scene:
-    """Each body by itself, with its dimensions."""
+    """The free-body diagrams of the first four bodies, each with its dimensions. See `draw_body` for `known`."""
     scenes = []
-    for body in bodies[:4]:
-        points, usual = _dimensioned(body), fitting_scale(body.structure, 500, 190)
-        wide, high = (max(axis) - min(axis) for axis in zip(*points))
-        sheet = Sheet(body.structure, max(usual, 1 / max(wide / 300, high / 150, 1 / (2 * usual))))
+    for body in bodies[:_MOST_BODIES]:
+        points = _points_to_dimension(body)
+        sheet = Sheet(body.structure, _body_scale(body, points))
         draw_body(sheet, body, known)
         sheet.dimensions(points)
         scenes.append(sheet.finish(f"Free body: {body.name}"))
-    return row(*scenes) if sum(scene.width for scene in scenes) < 860 else column(*scenes)
+    fits_in_a_row = sum(scene.width for scene in scenes) < _WIDEST_ROW
+    return row(*scenes) if fits_in_a_row else column(*scenes)

@@ -1,4 +1,8 @@
-"""Pictures in symbols: drawn at sample values, with each number written as the formula that it stands for."""
+"""Pictures in symbols: drawn at sample values, with each number written as the formula that it stands for.
+
+Every symbol has a sample value, so an exact result can be turned into floats and drawn by the ordinary routines.
+While they draw, a `Speller` stands in for `strmech.core.text.number`, and looks up the formula behind each float.
+"""
 
 from __future__ import annotations
 
@@ -12,11 +16,10 @@ from typing import Any
 
 import numpy as np
 
-from strmech.core import text
+from strmech.core import text, tolerances
 from strmech.core.errors import ModelError
 from strmech.core.exact_hooks import picture_in_symbols
 from strmech.core.model import fields
-from strmech.core.model.loads import DistributedLoad, PointLoad
 from strmech.core.model.parts import Units
 from strmech.core.model.symbols import NO_SYMBOLS, leaves
 from strmech.core.model.writing import with_numbers
@@ -33,42 +36,66 @@ from strmech.exact.printing import typeset
 from strmech.exact.result import ExactResult
 from strmech.exact.solver import ExactState, Solution
 from strmech.exact.spans import Pieces
-from strmech.kit.drawing.canvas import RIGHT, Canvas
-from strmech.kit.drawing.diagrams import function_picture
+from strmech.kit.drawing.canvas import DOWN, RIGHT, Canvas
+from strmech.kit.drawing.diagrams import function_picture, largest_ordinate
+from strmech.kit.drawing.dimensions import MOST_MARKS
 from strmech.kit.drawing.results import PANELS, result_picture
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import scheme
+from strmech.kit.drawing.sheet import DETAILED, load_positions
 
-_LONGEST_LABEL, _LONGEST_NOTE, _MOST_NOTES = 24, 105, 16
+_LONGEST_LABEL = 24  # characters; a longer formula gets a tag such as [1], and a note under the picture
+_LONGEST_NOTE = 105  # characters
+_MOST_NOTES = 16
+_NOTE_SPACING = 19  # pixels
+
+_SAME_VALUE = 2e-10
+"""A float stands for a formula if it is within this share of its value: wide for rounding error, narrow for chance."""
 
 
 class Speller:
-    """Finds the formula behind a float. The samples are in no simple ratio, so different formulas never share one."""
+    """Finds the formula behind a float. The samples are in no simple ratio, so different formulas never share one.
+
+    `notes` maps each formula that was too long for a label to its tag.
+    """
 
     def __init__(self, numbers: Iterable[Number]) -> None:
-        found = {number.key: number for number in numbers if number}.values()
-        self._known = sorted(
-            ((abs(value := float(x)), x if value > 0 else -x) for x in found), key=lambda pair: pair[0]
-        )
+        distinct = {number.key: number for number in numbers if number}
+        by_size = []
+        for number in distinct.values():
+            value = float(number)
+            by_size.append((abs(value), number if value > 0 else -number))
+        by_size.sort(key=lambda pair: pair[0])
+        self._sizes = [size for size, _ in by_size]
+        self._magnitudes = [magnitude for _, magnitude in by_size]
         self.notes: dict[str, str] = {}
 
     def __call__(self, value: float) -> str:
-        i = bisect_left(self._known, abs(value) * (1 - 2e-10), key=lambda pair: pair[0])
-        if i == len(self._known) or self._known[i][0] > abs(value) * (1 + 2e-10):
+        """The formula of a value, or its tag, or nothing if it is not one of the known numbers."""
+        i = bisect_left(self._sizes, abs(value) * (1 - _SAME_VALUE))
+        if i == len(self._sizes) or self._sizes[i] > abs(value) * (1 + _SAME_VALUE):
             return "" if value else "0"
-        size = self._known[i][1]
-        if len(label := typeset((size if value > 0 else -size).formula, stacked=False)) <= _LONGEST_LABEL:
+        magnitude = self._magnitudes[i]
+        signed = magnitude if value > 0 else -magnitude
+        label = typeset(signed.formula, stacked=False)
+        if len(label) <= _LONGEST_LABEL:
             return label
-        tag = self.notes.setdefault(typeset(size.formula, stacked=False), f"[{len(self.notes) + 1}]")
+        next_tag = f"[{len(self.notes) + 1}]"
+        tag = self.notes.setdefault(typeset(magnitude.formula, stacked=False), next_tag)
         return tag if value > 0 else f"−{tag}"
 
-    def key(self) -> list[Scene]:
+    def legend(self) -> Scene:
         """What each tag stands for."""
-        canvas, notes = Canvas(), list(self.notes.items())
-        for i, (formula, tag) in enumerate(notes[:_MOST_NOTES]):
-            line = f"{tag} = {formula}" if len(formula) <= _LONGEST_NOTE else f"{tag} is too long to write here"
-            canvas.text(19j * i, line + " …" * (i == _MOST_NOTES - 1 < len(notes) - 1), align=RIGHT)
-        return [canvas.finish("the longer formulas")] if notes else []
+        lines = []
+        for formula, tag in self.notes.items():
+            lines.append(f"{tag} = {formula}" if len(formula) <= _LONGEST_NOTE else f"{tag} is too long to write here")
+        if len(lines) > _MOST_NOTES:
+            lines = lines[:_MOST_NOTES]
+            lines[-1] += " …"
+        canvas = Canvas()
+        for i, line in enumerate(lines):
+            canvas.text(DOWN * _NOTE_SPACING * i, line, align=RIGHT)
+        return canvas.finish("the longer formulas")
 
 
 @contextmanager
@@ -81,55 +108,71 @@ def _spelling(speller: Speller) -> Iterator[None]:
 
 
 def draw_with_formulas(draw: Callable[[], Scene], numbers: Iterable[Number]) -> Scene:
-    """The picture, with these numbers written as formulas and any other left out."""
+    """The picture that `draw` returns, with these exact numbers written as formulas and any other left out."""
     speller = Speller(numbers)
     with _spelling(speller):
         scene = draw()
-    return column(scene, *key) if (key := speller.key()) else scene
+    return column(scene, speller.legend()) if speller.notes else scene
 
 
 def structure_at_samples(model: ExactModel, structure: Any = None) -> Structure:
-    """A structure in exact numbers (by default the model's own) at its samples. Symbols bring their own units."""
+    """A structure in exact numbers (by default the model's own), in floats at the sample values of its symbols."""
     floats = with_numbers(structure or model.structure, float, (float, Number))
-    return replace(floats, symbols=NO_SYMBOLS, units=Units() if model.algebra.model_symbols else floats.units)
+    # Symbols bring their own units.
+    units = Units() if model.algebra.model_symbols else floats.units
+    return replace(floats, symbols=NO_SYMBOLS, units=units)
 
 
 def of_scheme(structure: Any) -> Iterator[Number]:
-    """The loads, stiffnesses and dimensions that a scheme may show."""
+    """The exact numbers that the picture of a structure may show: its loads, spring stiffnesses and dimensions."""
     yield from leaves((structure.loads, structure.supports), Number)
     points = list(structure.nodes.values())
-    for load in structure.loads:
-        if isinstance(load, PointLoad | DistributedLoad):
-            stops = (load.at,) if isinstance(load, PointLoad) else (load.start, load.end)
-            points += [structure.point(load.member, at) for at in stops]
-    for axis in zip(*points):
-        marks = sorted({x.key: x for x in axis}.values(), key=float)
-        pairs = combinations(marks, 2) if len(marks) < 16 else [*pairwise(marks), (marks[0], marks[-1])]
-        yield from (b - a for a, b in pairs)
+    points += [structure.point(member, at) for member, at in load_positions(structure.loads)]
+    for coordinates in zip(*points):
+        distinct = {coordinate.key: coordinate for coordinate in coordinates}
+        marks = sorted(distinct.values(), key=float)
+        if len(marks) <= MOST_MARKS:
+            # A chain of dimensions may skip any of the marks.
+            pairs = list(combinations(marks, 2))
+        else:
+            overall = (marks[0], marks[-1])
+            pairs = [*pairwise(marks), overall]
+        for start, end in pairs:
+            yield end - start
 
 
 def of_function(function: Pieces) -> Iterator[Number]:
-    """The ordinates at the breaks, and those turning points that have a formula."""
+    """The exact numbers that a diagram may show: its ordinates at the breaks and at its turning points."""
     with function.algebra.signs.sampling():
-        for a, b, piece in function.spans():
-            stops = [a - a, b - a]
+        for start, end, piece in function.spans():
+            zero = start - start  # an exact number, so that adding it makes a plain 0 exact too
+            length = end - start
+            distances = [zero, length]
+            # A turning point that has no formula gets no label.
             with suppress(ModelError):
-                stops += diagrams.roots(polynomials.derivative(piece), b - a)
-            yield from (a - a + polynomials.value(piece, t) for t in stops)
+                distances += diagrams.roots(polynomials.derivative(piece), length)
+            for distance in distances:
+                yield zero + polynomials.value(piece, distance)
 
 
 def function_at_samples(function: Pieces) -> Piecewise:
-    return Piecewise(tuple(map(float, function.breaks)), tuple(tuple(map(float, p)) for p in function.pieces))
+    """An exact function in floats, at the sample values of its symbols."""
+    breaks = tuple(map(float, function.breaks))
+    pieces = tuple(tuple(map(float, piece)) for piece in function.pieces)
+    return Piecewise(breaks, pieces)
 
 
 def function_in_symbols(function: Pieces) -> Scene:
+    """The graph of an exact function, with its ordinates and breaks written as formulas."""
     floats = function_at_samples(function)
-    floats = replace(floats, noise=1e-12 * max(abs(mark.value) for mark in floats.landmarks()))
-    return draw_with_formulas(lambda: function_picture(floats), [*of_function(function), *function.breaks])
+    floats = replace(floats, noise=tolerances.SOLVED * largest_ordinate(floats))
+    numbers = [*of_function(function), *function.breaks]
+    return draw_with_formulas(lambda: function_picture(floats), numbers)
 
 
 @picture_in_symbols.register(Structure)
 def scheme_in_symbols(structure: Structure) -> Scene:
+    """The picture of a structure, with its loads and dimensions written as formulas."""
     if any(member.arc for member in structure.members.values()):
         raise ModelError("A structure with curved members is drawn from numbers. Give its symbols `values`.")
     model = ExactModel(structure, lenient=True)
@@ -137,35 +180,56 @@ def scheme_in_symbols(structure: Structure) -> Scene:
 
 
 def as_floats(state: ExactState, kinematics: Any, *, moving: bool = False) -> Result:
-    """A numeric result with the state's values at the samples, for the drawing layer alone."""
+    """A numeric result with the state's values at the samples, for the drawing layer alone.
+
+    Its displacements are zero, unless `moving` asks for them and the state is a whole solution.
+    """
     model = state.equations.model
     structure = structure_at_samples(model, replace(model.structure, loads=state.loaded.loads))
-    reactions = np.array([state.reaction(x) if x in structure.supports else [0] * 3 for x in structure.nodes], float)
-    ends = np.array([state.end_forces(name) for name in structure.members], float)
-    moves = np.zeros_like(reactions)
+    reactions = np.zeros((len(structure.nodes), 3))
+    for i, node in enumerate(structure.nodes):
+        if node in structure.supports:
+            reactions[i] = [float(component) for component in state.reaction(node)]
+    end_forces = np.array([state.end_forces(name) for name in structure.members], float)
+
+    displacements = np.zeros_like(reactions)
     if moving and isinstance(state, Solution):
-        moves[:] = [[math.nan if u is None else float(u) for u in state.displacement(x)] for x in structure.nodes]
-    size = max(np.abs(ends).max(), np.abs(reactions).max())
-    return Result(structure, kinematics, reactions, moves, ends, float(size), None)
+        for i, node in enumerate(structure.nodes):
+            displacements[i] = [math.nan if u is None else float(u) for u in state.displacement(node)]
+    largest_force = max(np.abs(end_forces).max(), np.abs(reactions).max())
+    return Result(structure, kinematics, reactions, displacements, end_forces, float(largest_force), None)
 
 
 def state_in_symbols(state: ExactState, kinematics: Any, panels: Sequence[str]) -> Scene:
-    """Panels of "reactions", "M", "V", "N" and, for a whole solution, "deflection"."""
+    """Panels of "reactions", "M", "V", "N" and, for a whole solution, "deflection". By default, all of them."""
+
+    def is_shown(panel: str) -> bool:
+        return not panels or panel in panels
+
     structure = replace(state.structure, loads=state.loaded.loads)
-    moving = isinstance(state, Solution) and (not panels or "deflection" in panels)
-    numbers = [*of_scheme(structure), *(x for node in structure.supports for x in state.reaction(node))]
-    for name in structure.members if len(structure.members) <= 70 else ():
-        functions = [function for key, function in state.span(name).forces.items() if not panels or key in panels]
-        functions += [state.shape(name)[key] for key in ("ux", "uy")] if moving else []  # type: ignore[attr-defined]
-        numbers += [x for function in functions for x in of_function(function)]
-    if len(structure.members) > 70:
-        numbers += [x for name in structure.members for end in state.end_forces(name) for x in end]
-    floats = as_floats(state, kinematics, moving=moving)
+    numbers = list(of_scheme(structure))
+    for node in structure.supports:
+        numbers += state.reaction(node)
+
+    for name in structure.members:
+        if len(structure.members) > DETAILED:
+            # A large structure shows only its extremes, which are usually end forces.
+            for forces in state.end_forces(name):
+                numbers += forces
+            continue
+        functions = [function for quantity, function in state.span(name).forces.items() if is_shown(quantity)]
+        if isinstance(state, Solution) and is_shown("deflection"):
+            functions += [state.shape(name)[quantity] for quantity in ("ux", "uy")]
+        for function in functions:
+            numbers += of_function(function)
+
+    floats = as_floats(state, kinematics, moving=is_shown("deflection"))
     return draw_with_formulas(lambda: result_picture(floats, panels), numbers)
 
 
 @picture_of.register(ExactResult)
 def result_in_symbols(result: ExactResult, panels: Sequence[str]) -> Scene:
+    """These panels of an exact result, or all of them, with the values written as formulas."""
     wanted = [fields.choice(panel, PANELS, "picture", "a panel") for panel in panels]
     return state_in_symbols(result.solution, result.kinematics, wanted)
 

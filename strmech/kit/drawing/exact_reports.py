@@ -1,7 +1,7 @@
 """Exact results as tables, for a notebook or a terminal."""
 
 from collections.abc import Callable
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 from strmech.core.errors import ModelError
@@ -11,98 +11,123 @@ from strmech.exact.diagrams import Diagram
 from strmech.exact.printing import source, typeset
 from strmech.exact.result import ExactResult
 from strmech.kit.drawing import markup, tables
-from strmech.kit.drawing.terminal import aligned_table
+from strmech.kit.drawing.terminal import REACTIONS_TITLE, aligned_table, opening_lines
 
-_WIDEST = 150
+_WIDEST_TABLE = 150  # characters
+_MOST_ASSUMPTIONS = 80
+_MOST_SAMPLES = 24
 
 
-def _line(formula: Any) -> str:
+def _on_one_line(formula: Any) -> str:
     return typeset(formula, stacked=False)
 
 
+def _source_or_dash(formula: Any) -> str:
+    """The formula as it would be typed, or a dash for a value that does not exist."""
+    text = source(formula)
+    return "-" if text == "nan" else text
+
+
 def diagram_rows(result: ExactResult, show: Callable[[Any], str], most: int | None = None) -> tables.Table:
-    """N, V and M on each piece of each member."""
+    """N, V and M on each segment of the first `most` members. `show` turns a formula into text."""
     rows = []
     for name in islice(result.structure.members, most):
-        found = [result.diagram(quantity, name) for quantity in "NVM"]
-        breaks = found[0].breaks
-        for a, b, *pieces in zip(breaks, breaks[1:], *(each.pieces for each in found)):
-            rows.append([name, *map(show, (a, b, *pieces))])
+        N, V, M = (result.diagram(quantity, name) for quantity in ("N", "V", "M"))
+        for (start, end), *formulas in zip(pairwise(N.breaks), N.pieces, V.pieces, M.pieces):
+            rows.append([name, show(start), show(end), *map(show, formulas)])
     return ["Member", "from", "to", "N", "V", "M"], rows
 
 
-def _nodal(result: ExactResult, show: Callable[[Any], str], most: int | None = None) -> list[tables.Table]:
-    """Reactions and displacements. Symbols bring their own units."""
-    found = [tables.reactions(result, show), tables.displacements(result, show, most)]
+def _reactions_and_displacements(
+    result: ExactResult, show: Callable[[Any], str], most: int | None = None
+) -> tuple[tables.Table, tables.Table]:
+    reactions = tables.reactions(result, show)
+    displacements = tables.displacements(result, show, most)
     if result.model.algebra.model_symbols:
-        found = [([head.partition(" (")[0] for head in header], rows) for header, rows in found]
-    return found
+        # Symbols bring their own units.
+        return _without_units(reactions), _without_units(displacements)
+    return reactions, displacements
 
 
-def _conditions(result: ExactResult) -> str:
+def _without_units(table: tables.Table) -> tables.Table:
+    header, rows = table
+    return [heading.partition(" (")[0] for heading in header], rows
+
+
+def _assumptions_text(result: ExactResult) -> str:
     if not result.model.algebra.model_symbols:
         return ""
-    return join_names(["Symbols are positive", *result.assumptions], 80) + "."
+    return join_names(["Symbols are positive", *result.assumptions], _MOST_ASSUMPTIONS) + "."
+
+
+def _position_symbol(result: ExactResult) -> Any:
+    """The symbol that stands for the distance along a member. It is the same in every diagram."""
+    first_member = next(iter(result.structure.members))
+    return result.diagram("M", first_member).x
 
 
 def exact_html(result: ExactResult) -> str:
-    most, scope = markup.MOST_ROWS, result.model.algebra.scope
-    parts = [markup.warning(result.warning)] if result.warning else []
-    parts.append(result.picture()._repr_html_())
-    if samples := [f"{x} = {number(scope.sample[x], 2)}" for x in sorted(result.model.algebra.model_symbols)]:
-        parts.append(markup.aside(f"{_conditions(result)} The shapes are those for {join_names(samples, 24)}."))
-    reactions, displacements = _nodal(result, _line, most)
-    x = result.diagram("M", next(iter(result.structure.members))).x
+    """The picture of an exact result, over a folded section with its formulas."""
+    algebra = result.model.algebra
+    html = markup.warning(result.warning) if result.warning else ""
+    html += result.picture()._repr_html_()
+    if algebra.model_symbols:
+        samples = [f"{name} = {number(algebra.scope.sample[name], 2)}" for name in sorted(algebra.model_symbols)]
+        sample_values = join_names(samples, _MOST_SAMPLES)
+        html += markup.aside(f"{_assumptions_text(result)} The shapes are those for {sample_values}.")
+
+    reactions, displacements = _reactions_and_displacements(result, _on_one_line, markup.MOST_ROWS)
+    x = _position_symbol(result)
     details = [
         markup.table(*reactions),
-        markup.table(*diagram_rows(result, _line, most)),
+        markup.table(*diagram_rows(result, _on_one_line, markup.MOST_ROWS)),
         markup.aside(f"{x} is the distance from the member's first node."),
         markup.table(*displacements),
         markup.paragraph(result.kinematics.summary),
         markup.paragraph(repr(result.equilibrium())),
     ]
-    return "".join(parts) + markup.folded_section("Formulas and the equilibrium check", "".join(details))
+    return html + markup.folded_section("Formulas and the equilibrium check", "".join(details))
 
 
-def _block(title: str, table: tables.Table, names: int = 1) -> str:
-    """A table too wide for a terminal becomes a list."""
-    header, rows = table
+def _table_or_list(title: str, table: tables.Table, key_columns: int = 1) -> str:
+    """A table too wide for a terminal becomes a list, in which the first `key_columns` of a row head its entry."""
     text = aligned_table(title, table)
-    if max(map(len, text.split("\n"))) <= _WIDEST:
+    if max(map(len, text.split("\n"))) <= _WIDEST_TABLE:
         return text
+    header, rows = table
     lines = [title]
     for row in rows:
-        lines.append(" ".join([plain(row[0]), *(f"{key} {x}" for key, x in zip(header[1:names], row[1:]))]))
-        lines += [f"  {key} = {value}" for key, value in zip(header[names:], row[names:])]
+        cells = list(zip(header, row))
+        keys = [f"{heading} {value}" for heading, value in cells[1:key_columns]]
+        lines.append(" ".join([plain(row[0]), *keys]))
+        lines += [f"  {heading} = {value}" for heading, value in cells[key_columns:]]
     return "\n".join(lines)
 
 
 def exact_report(result: ExactResult) -> str:
-    """The verdict, then reactions, the formulas of the diagrams, and displacements."""
+    """As plain text: the verdict, then reactions, the formulas of the diagrams, and displacements."""
     with result.as_one_question():
-        return _report(result)
-
-
-def _report(result: ExactResult) -> str:
-    def show(formula: Any) -> str:
-        return "-" if (text := source(formula)) == "nan" else text
-
-    k, (reactions, displacements) = result.kinematics, _nodal(result, show)
-    x = result.diagram("M", next(iter(result.structure.members))).x
-    forces = f"Forces (tension and sagging positive; {x} is from the first node)"
+        opening = opening_lines(result.structure.title, result.kinematics)
+        reactions, displacements = _reactions_and_displacements(result, _source_or_dash)
+        forces_title = f"Forces (tension and sagging positive; {_position_symbol(result)} is from the first node)"
+        assumptions = _assumptions_text(result)
+        if assumptions:
+            opening.append(assumptions)
+        forces = diagram_rows(result, _source_or_dash)
+        outcome = "passed, exactly." if result.equilibrium().ok else "FAILED."
     blocks = [
-        "\n".join(filter(None, [plain(result.structure.title), f"W = {k.W}. {k.summary}", _conditions(result)])),
-        _block("Reactions (x right, y up, couples counter-clockwise)", reactions),
-        _block(forces, diagram_rows(result, show), names=3),
-        _block("Displacements", displacements),
-        "Equilibrium check: " + ("passed, exactly." if result.equilibrium().ok else "FAILED."),
+        "\n".join(opening),
+        _table_or_list(REACTIONS_TITLE, reactions),
+        _table_or_list(forces_title, forces, key_columns=3),
+        _table_or_list("Displacements", displacements),
+        f"Equilibrium check: {outcome}",
     ]
     return "\n\n".join(blocks)
 
 
 @html_of.register(Diagram)
 def diagram_html(diagram: Diagram) -> str:
-    """The graph of an exact diagram, and the formula of each piece."""
+    """The graph of an exact diagram, and the formula of each segment."""
     return diagram.picture()._repr_html_() + markup.table(["Stretch", "Value"], diagram.formulas(), words=2)
 
 

@@ -1,4 +1,4 @@
-"""Mode shapes that swing by themselves, with no kernel behind them."""
+"""Mode shapes that vibrate by themselves, with no kernel behind them."""
 
 import math
 from collections.abc import Sequence
@@ -12,79 +12,137 @@ from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.text import amount, number, sub
 from strmech.kit.drawing import markup
+from strmech.kit.drawing.canvas import page_vector
 from strmech.kit.drawing.results import is_level, result_picture
 from strmech.kit.drawing.scene import Scene, grid
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
-_PHASES = [math.tau * i / 16 for i in range(17)]
+# One period of an animation. Its last frame repeats the first.
+_FRAMES_PER_QUARTER = 4
+_FRAMES = 4 * _FRAMES_PER_QUARTER
+_PHASES = [math.tau * i / _FRAMES for i in range(_FRAMES + 1)]
+_COS_AND_SIN = np.array([(math.cos(phase), math.sin(phase)) for phase in _PHASES])
+
+_MOST_MODES = 12
+_BEADS = 9  # about this many dots show the axial motion of a member
+_CLOSEST_POINTS = 3.07  # pixels
 
 
-def _traced(sheet: Sheet, state: Result, name: str, count: int) -> Array:
-    """The movement of evenly spaced points of a member, as pixels at unit scale."""
-    places = np.linspace(0, sheet.structure.members[name].length, count)
-    return state.diagram("ux", name)(places) - 1j * state.diagram("uy", name)(places)
+def _positions_to_trace(sheet: Sheet, state: Result, name: str) -> Array:
+    """Evenly spaced distances along a member: more for a shape of more pieces, but never closer than a few pixels."""
+    length = sheet.structure.members[name].length
+    pieces = len(state.diagram("uy", name).pieces)
+    inner_points = min(int(length * sheet.scale / _CLOSEST_POINTS), 10 + 6 * pieces)
+    return np.linspace(0, length, 2 + inner_points)
 
 
-def _lengthwise(state: Result, name: str) -> bool:
-    """Whether a member stretches far more than it bends or sways, which a plain line would not show."""
-    places = np.linspace(0, state.structure.members[name].length, 12)
-    return bool(np.ptp(state.diagram("u", name)(places)) > 5 * np.abs(state.diagram("v", name)(places)).max())
+def _member_displacements(state: Result | None, name: str, positions: Array) -> Array:
+    """The displacements at these distances along a member, as vectors on the page in the model's units."""
+    if state is None:
+        return np.zeros(len(positions))
+    ux = state.diagram("ux", name)(positions)
+    uy = state.diagram("uy", name)(positions)
+    return ux - 1j * uy
 
 
-def draw_swinging(
+def _node_displacement(state: Result | None, node: str) -> complex:
+    if state is None:
+        return 0j
+    ux, uy, _ = state.displacement(node)
+    return page_vector(ux, uy)
+
+
+def _moves_axially(state: Result, name: str) -> bool:
+    """Whether a member changes its length far more than it bends or sways, which a plain line would not show."""
+    positions = np.linspace(0, state.structure.members[name].length, 12)
+    axial_range = np.ptp(state.diagram("u", name)(positions))
+    largest_transverse = np.abs(state.diagram("v", name)(positions)).max()
+    return bool(axial_range > 5 * largest_transverse)
+
+
+def draw_vibration(
     sheet: Sheet, state: Result, reach: float = 22, *, later: Result | None = None, animate: bool = True
 ) -> None:
-    """The structure at rest, and over it a state swinging by `reach` pixels; `later` is a quarter of a period on."""
+    """Draw the structure at rest, and over it the motion `state`·cos(phase) + `later`·sin(phase).
+
+    `later` is the state a quarter of a period on. It is needed only if the points do not all move in phase.
+    The largest displacement is drawn as `reach` pixels.
+    """
     structure = sheet.structure
-    rests, moves = {}, {}
-    for name, member in structure.members.items():
-        waves = len(state.diagram("uy", name).pieces)
-        count = 2 + min(int(member.length * sheet.scale / 3.07), 10 + 6 * waves)
-        rests[name] = np.array([sheet.on(name, x) for x in np.linspace(0, member.length, count).tolist()])
-        moves[name] = np.array([_traced(sheet, part, name, count) for part in (state, later or state)])
-        moves[name][1] *= later is not None
-    per_unit = reach / (max(float(np.abs(move).max()) for move in moves.values()) or 1)
-    shares = per_unit * np.array([(math.cos(phase), math.sin(phase)) for phase in _PHASES])
-    live = animate and sheet.detailed
+    at_rest = {}
+    displacements = {}  # a row for `state` and one for `later`, and a column for each point of the member
+    for name in structure.members:
+        positions = _positions_to_trace(sheet, state, name)
+        at_rest[name] = np.array([sheet.on(name, x) for x in positions.tolist()])
+        displacements[name] = np.array([_member_displacements(part, name, positions) for part in (state, later)])
+    largest = max(float(np.abs(member_displacements).max()) for member_displacements in displacements.values())
+    per_unit = reach / (largest or 1)
+    factors = per_unit * _COS_AND_SIN  # a row for each frame
+    animate = animate and sheet.detailed
+
     sheet.members(color="ghost", width=1.5)
     sheet.supports(color="faint")
-    hinges = []
+    hinge_tracks = []
     for name, member in structure.members.items():
-        poses = rests[name] + shares @ moves[name]
-        sheet.reserve(*poses[::4].ravel().tolist())
-        width = 2.4 if sheet.detailed else 1
-        sheet.line(poses[0].tolist(), "accent", width=width, frames=poses.tolist() if live else ())
-        if sheet.detailed and _lengthwise(state, name):
-            for bead in poses[:, 1 : -1 : max(1, poses.shape[1] // 9)].T.tolist():
-                sheet.dot(bead[0], 2.8, None, fill="accent", frames=bead if live else ())
-        hinges += [poses[:, -end].tolist() for end in (0, 1) if "M" in member.releases[end]]
-    for node in structure.masses if sheet.detailed else ():
-        move = [complex(ux, -uy) for ux, uy, _ in (part.displacement(node) for part in (state, later or state))]
-        places = (sheet.node(node) + shares @ (move[0], move[1] * (later is not None))).tolist()
-        sheet.dot(places[0], 6.5, "ink", fill="ink", frames=places if live else ())
-    for places in hinges if sheet.detailed else ():
-        sheet.dot(places[0], 3, "accent", frames=places if live else ())
+        poses = at_rest[name] + factors @ displacements[name]
+        with_beads = sheet.detailed and _moves_axially(state, name)
+        _draw_moving_member(sheet, poses, with_beads=with_beads, animate=animate)
+        for releases, track in zip(member.releases, (poses[:, 0], poses[:, -1])):
+            if "M" in releases:
+                hinge_tracks.append(track.tolist())
+    if not sheet.detailed:
+        return
+
+    for node in structure.masses:
+        node_displacements = (_node_displacement(state, node), _node_displacement(later, node))
+        track = (sheet.node(node) + factors @ node_displacements).tolist()
+        sheet.dot(track[0], 6.5, "ink", fill="ink", frames=track if animate else ())
+    for track in hinge_tracks:
+        sheet.dot(track[0], 3, "accent", frames=track if animate else ())
+
+
+def _draw_moving_member(sheet: Sheet, poses: Array, *, with_beads: bool, animate: bool) -> None:
+    """`poses` holds pixels: a row for each frame, and a column for each point of the member."""
+    # Keep room for the motion even where it is not animated.
+    sheet.reserve(*poses[::_FRAMES_PER_QUARTER].ravel().tolist())
+    width = 2.4 if sheet.detailed else 1
+    sheet.line(poses[0].tolist(), "accent", width=width, frames=poses.tolist() if animate else ())
+    if with_beads:
+        _, point_count = poses.shape
+        stride = max(1, point_count // _BEADS)
+        for track in poses[:, 1:-1:stride].T.tolist():
+            sheet.dot(track[0], 2.8, None, fill="accent", frames=track if animate else ())
 
 
 def mode_panel(mode: Mode, scale: float) -> Scene:
-    """One shape, under its frequency and period."""
-    sheet, time = Sheet(mode.structure, scale), mode.structure.units.time
-    draw_swinging(sheet, mode)
-    omega = amount(mode.omega, f"rad/{time}" if time else "")
-    sheet.heading(f"{sub('ω', mode.number)} = {omega}, T = {amount(mode.period, time)}", "accent")
+    """One mode shape, under its frequency and period, at `scale` pixels per unit of length."""
+    sheet = Sheet(mode.structure, scale)
+    draw_vibration(sheet, mode)
+    time_unit = mode.structure.units.time
+    omega = amount(mode.omega, f"rad/{time_unit}" if time_unit else "")
+    period = amount(mode.period, time_unit)
+    sheet.heading(f"{sub('ω', mode.number)} = {omega}, T = {period}", "accent")
     return sheet.finish(f"mode {mode.number}, ω = {omega}")
 
 
 def modes_picture(modes: Sequence[Mode]) -> Scene:
+    """The shapes of these modes: one at full width, beams two to a row, and frames three to a row."""
     structure = modes[0].structure
-    box = (560, 230) if len(modes) == 1 else (330, 150) if is_level(structure) else (190, 170)
-    return grid([mode_panel(mode, fitting_scale(structure, *box)) for mode in modes])
+    if len(modes) == 1:
+        scale = fitting_scale(structure)
+    elif is_level(structure):
+        scale = fitting_scale(structure, width=330, height=150)
+    else:
+        scale = fitting_scale(structure, width=190, height=170)
+    return grid([mode_panel(mode, scale) for mode in modes])
 
 
 @html_of.register(Modes)
 def modes_html(modes: Modes) -> str:
-    columns = zip(modes.omega.tolist(), modes.frequency.tolist(), modes.period.tolist())
-    rows = ([str(i), *(number(value, 6) for value in row)] for i, row in enumerate(columns, 1))
+    """The mode shapes, over a folded table of frequencies and periods."""
+    rows = []
+    for i, values in enumerate(zip(modes.omega.tolist(), modes.frequency.tolist(), modes.period.tolist()), start=1):
+        rows.append([str(i), *(number(value, digits=6) for value in values)])
     table = markup.table(["Mode", "Circular frequency ω", "Frequency f", "Period T"], rows)
     warning = markup.warning(modes.warning) if modes.warning else ""
     return warning + modes.picture()._repr_html_() + markup.folded_section("Frequencies and periods", table)
@@ -99,7 +157,8 @@ def mode_picture(mode: Mode, panels: Sequence[str] = ()) -> Scene:
 @picture_of.register(Modes)
 def lowest_modes_picture(modes: Modes) -> Scene:
     """The shapes of the first twelve modes."""
-    return modes_picture([modes[i] for i in range(min(len(modes), 12))])
+    count = min(len(modes), _MOST_MODES)
+    return modes_picture([modes[i] for i in range(count)])
 
 
 @html_of.register(VibrationState)

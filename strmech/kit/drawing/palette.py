@@ -12,6 +12,13 @@ PALETTE = {
     "N": ("#8a6400", "#e8c04a"),
     "accent": ("#0066ab", "#62b8f5"),
 }
+"""For each role, its colour on a light page and its colour on a dark page."""
 
 SERIES = ("M", "N", "V", "reaction")
-"""For telling discs, storeys or curves apart."""
+"""Roles for telling rigid bodies, parts of a structure or curves apart."""
+
+
+def light_color(role: str) -> str:
+    """The colour of a role on a light page, as "#rrggbb"."""
+    light, _ = PALETTE[role]
+    return light

@@ -2,44 +2,88 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
-from itertools import pairwise
 from statistics import median
 
-from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
-from strmech.core.model.parts import HINGED, Point
-from strmech.core.statics.piecewise import distinct_positions
+from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
+from strmech.core.model.parts import Point
 from strmech.core.structure import Structure
-from strmech.core.text import amount, number
 from strmech.kit.drawing import symbols
-from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, alignment, unit, way
-from strmech.kit.drawing.symbols import HINGE_RADIUS, clearest
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, alignment, way
+from strmech.kit.drawing.dimensions import draw_dimension_chain
+from strmech.kit.drawing.joints import MemberEnd, draw_releases, is_full_hinge
+from strmech.kit.drawing.symbols import DOWN_LEFT, DOWN_RIGHT, UP_LEFT, UP_RIGHT, clearest
 
 DETAILED = 70
 """Above this many members a picture has no room for names, values or small symbols."""
 
-CORNERS = [unit(d) for d in (-1 - 1j, 1 - 1j, -1 + 1j, 1 + 1j)]
+CORNERS = [UP_LEFT, UP_RIGHT, DOWN_LEFT, DOWN_RIGHT]
+"""The four diagonal directions on the page."""
+
+MEMBER_BULK = 1.5
+"""A label minds covering a member more than it minds an ordinary line."""
+
+_MOST_SUPPORTS = 60
+_LONGEST_NAME = 24
+_BAR_THINNING = 0.65
+
+# Lengths in pixels.
+_COMFORTABLE_MEMBER = 75
+_LARGEST_WIDTH = 700
+_LARGEST_HEIGHT = 520
+_SUPPORT_PIN_RADIUS = 2.6
+_SUPPORT_PIN_OFFSET = 4
+_HALF_TICK = 6
+_DIMENSIONS_BELOW = 22
+_DIMENSIONS_BESIDE = 12
 
 
 def extent(structure: Structure) -> tuple[float, float, float, float]:
-    """The least and greatest x and y of the structure."""
-    curved = (point for name, member in structure.members.items() if member.arc for point in structure.outline(name))
-    xs, ys = zip(*structure.nodes.values(), *curved)
+    """The rectangle round the structure, as (left, bottom, right, top) in the model's units, with y upward."""
+    points = list(structure.nodes.values())
+    for name, member in structure.members.items():
+        if member.arc:
+            points += structure.outline(name)
+    xs, ys = zip(*points)
     return min(xs), min(ys), max(xs), max(ys)
 
 
 def fitting_scale(structure: Structure, width: float = 560, height: float = 230) -> float:
-    """Pixels per unit of length that fit the structure in a box, or in a larger one if its members need the room."""
+    """Pixels per unit of length that fit the structure in `width` by `height` pixels.
+
+    If that would make its members too short to label, the structure may outgrow the box, up to the size of a page.
+    """
     left, bottom, right, top = extent(structure)
 
-    def fit(across: float, up: float) -> float:
-        return 1 / max((right - left) / across, (top - bottom) / up)
+    def scale_to_fit(box_width: float, box_height: float) -> float:
+        return 1 / max((right - left) / box_width, (top - bottom) / box_height)
 
-    roomy = 75 / median(member.length for member in structure.members.values())
-    return max(fit(width, height), min(roomy, fit(700, 520)))
+    typical_length = median(member.length for member in structure.members.values())
+    comfortable_scale = _COMFORTABLE_MEMBER / typical_length
+    largest_scale = scale_to_fit(_LARGEST_WIDTH, _LARGEST_HEIGHT)
+    return max(scale_to_fit(width, height), min(comfortable_scale, largest_scale))
+
+
+def load_positions(loads: Iterable[Load]) -> list[tuple[str, float]]:
+    """Where each load on a member acts, starts or ends: the member, and the distance from its first node."""
+    positions = []
+    for load in loads:
+        if isinstance(load, PointLoad):
+            positions.append((load.member, load.at))
+        elif isinstance(load, DistributedLoad):
+            positions.append((load.member, load.start))
+            positions.append((load.member, load.end))
+    return positions
 
 
 class Sheet(Canvas):
-    """`taken[node]` lists the directions from a node in which something is already drawn."""
+    """A canvas for one structure, at `scale` pixels per unit of length. It is blank until its methods draw on it.
+
+    Nodes and members are given by name. A position on a member is the distance along it from its first node, in the
+    model's units. What comes back is in pixels, with y downward.
+
+    `detailed` says whether there is room for names, values and small symbols. `taken[node]` lists the unit directions
+    from a node in which something is already drawn, so that the next symbol can keep clear of them.
+    """
 
     def __init__(self, structure: Structure, scale: float | None = None) -> None:
         super().__init__(scale or fitting_scale(structure))
@@ -48,158 +92,184 @@ class Sheet(Canvas):
         self.taken: dict[str, list[complex]] = defaultdict(list)
 
     def node(self, name: str) -> complex:
+        """The pixel of a node."""
         return self.at(self.structure.nodes[name])
 
     def on(self, member: str, at: float) -> complex:
+        """The pixel of the point at the distance `at` along a member."""
         return self.at(self.structure.point(member, at))
 
     def along(self, member: str, at: float | None = None) -> complex:
-        """The direction of a member: of its tangent at `at`, or else of its chord."""
+        """The unit direction of a member on the page: of its tangent at the distance `at`, or else of its chord.
+
+        Times `COUNTER_CLOCKWISE`, it is the member's local +y axis.
+        """
         return way(*self.structure.direction(member, at))
 
     def path(self, member: str, start: float = 0, end: float | None = None) -> list[complex]:
+        """The pixels that trace a member, straight or curved, or its part between two distances along it."""
         return [self.at(point) for point in self.structure.outline(member, start, end)]
 
     def leaving(self, member: str) -> tuple[complex, complex]:
-        """The directions in which a member leaves its two nodes."""
-        return self.along(member, 0), -self.along(member, self.structure.members[member].length)
+        """The unit directions on the page in which a member leaves its first node and its second."""
+        length = self.structure.members[member].length
+        return self.along(member, 0), -self.along(member, length)
 
     def members(
         self, names: Iterable[str] | None = None, color: str = "ink", *, width: float = 3, dash: bool = False
     ) -> None:
-        """Beams are drawn thick and bars thinner."""
-        strokes: dict[bool, list[list[complex]]] = {False: [], True: []}
-        for name in self.structure.members if names is None else names:
+        """Draw these members, or all of them. Beams are `width` pixels thick, and bars thinner."""
+        if names is None:
+            names = self.structure.members
+        beams = []
+        bars = []
+        for name in names:
             member = self.structure.members[name]
-            strokes[member.type == "bar"].append(self.path(name))
+            if member.type == "bar":
+                bars.append(self.path(name))
+            else:
+                beams.append(self.path(name))
             for node, direction in zip(member.nodes, self.leaving(name)):
                 self.taken[node].append(direction)
-        for bar, group in strokes.items():
-            thickness = width * (0.65 if bar and width > 2 else 1) if self.detailed else 1
-            self.lines(group, color, width=thickness, dash=dash, bulk=1.5 * self.detailed)
+
+        if self.detailed:
+            # A line that is thin already is not thinned further.
+            bar_width = width * _BAR_THINNING if width > 2 else width
+            self.lines(beams, color, width=width, dash=dash, bulk=MEMBER_BULK)
+            self.lines(bars, color, width=bar_width, dash=dash, bulk=MEMBER_BULK)
+        else:
+            self.lines(beams, color, width=1, dash=dash, bulk=0)
+            self.lines(bars, color, width=1, dash=dash, bulk=0)
 
     def supports(self, nodes: Iterable[str] | None = None, color: str = "ink") -> None:
-        shown = list(self.structure.supports if nodes is None else nodes)
-        for node in shown[:: len(shown) // 60 + 1]:
-            members = self.taken[node][:]
-            self.taken[node] += symbols.support(self, self.node(node), self.structure.supports[node], members, color)
+        """Draw the supports at these nodes, or all of them; of very many, an even sample.
+
+        Draw the members first, so that the symbols can keep clear of them.
+        """
+        supported = list(self.structure.supports if nodes is None else nodes)
+        stride = len(supported) // _MOST_SUPPORTS + 1
+        for node in supported[::stride]:
+            support = self.structure.supports[node]
+            directions = symbols.support(self, self.node(node), support, self.taken[node], color)
+            self.taken[node] += directions
 
     def joints(self, names: Collection[str] | None = None, color: str = "ink", *, pins: bool = True) -> None:
-        """Hinges and sliders. A hinge sits on the node if it frees all the members there, else on its own member."""
+        """Draw the hinges and other releases of these members, or of all of them.
+
+        A hinge sits on the node if it frees all the members there, and otherwise on its own member.
+        Give `pins=False` in a picture that shows no supports: they are then ignored, and their pins are left out.
+        """
         if not self.detailed:
             return
-        members = self.structure.members
-        ends = defaultdict(list)
-        for name in members if names is None else names:
-            member = members[name]
-            for end in zip(
-                member.nodes, member.releases, member.elastic_hinges, self.leaving(name), member.global_ends
-            ):
-                ends[end[0]].append(end[1:])
-        for node, meeting in ends.items():
-            at, held = self.node(node), self.structure.supports.get(node) if pins else None
-            clamped = held is not None and any(link.kind == "m" for link in held.links)
-            rigid = sum("M" not in released for released, *_ in meeting)
-            central = not clamped and (rigid == 0 or (rigid == 1 and any(end[0] == HINGED for end in meeting)))
-            for released, spring, along, global_axes in meeting:
-                if spring:
-                    self.line(symbols.spiral(at + along * 11, -along, 9), color, width=1)
-                if spring or ("M" in released and not (central and released == HINGED)):
-                    # Far enough along its own member to be plainly clear of those that run on unbroken.
-                    unbroken = [end[2] for end in meeting if "M" not in end[0] and (end[2] / along).real > 0]
-                    clear = 7 / max(min((abs((other / along).imag) for other in unbroken), default=1), 0.35)
-                    self.dot(at + along * (11 if spring else clear), HINGE_RADIUS * (0.75 if spring else 0.9), color)
-                for i, force in enumerate(sorted(released - HINGED)):
-                    symbols.slider(
-                        self,
-                        at + along * (14 + 14 * i + 6 * ("M" in released)),
-                        RIGHT if global_axes else along,
-                        force,
-                        color,
-                    )
-            if central:
-                self.dot(at, HINGE_RADIUS, color)
-            elif held is not None and held.type in ("pin", "roller"):
+        for node, ends in self._member_ends(names).items():
+            at = self.node(node)
+            support = self.structure.supports.get(node) if pins else None
+            rotation_restrained = support is not None and any(link.kind == "m" for link in support.links)
+            hinge_on_node = not rotation_restrained and is_full_hinge(ends)
+            draw_releases(self, at, ends, color, hinge_on_node=hinge_on_node)
+
+            if not hinge_on_node and support is not None and support.type in ("pin", "roller"):
                 # A support's own pin lies beside the member, which runs on unbroken.
-                self.dot(
-                    at + self.taken[node][len(meeting)] * 4 if len(self.taken[node]) > len(meeting) else at,
-                    2.6,
-                    color,
-                    width=1.2,
-                )
+                # In `taken`, the direction of the support comes next after those of the members.
+                after_members = self.taken[node][len(ends) :]
+                if after_members:
+                    at += after_members[0] * _SUPPORT_PIN_OFFSET
+                self.dot(at, _SUPPORT_PIN_RADIUS, color, width=1.2)
+
+    def _member_ends(self, names: Iterable[str] | None) -> dict[str, list[MemberEnd]]:
+        """The ends of these members, or of all of them, by node."""
+        if names is None:
+            names = self.structure.members
+        ends = defaultdict(list)
+        for name in names:
+            member = self.structure.members[name]
+            directions = self.leaving(name)
+            for i, node in enumerate(member.nodes):
+                end = MemberEnd(member.releases[i], member.elastic_hinges[i], directions[i], member.global_ends[i])
+                ends[node].append(end)
+        return ends
 
     def frame(self, color: str = "ink", *, width: float = 3) -> None:
-        """The members, supports and joints."""
+        """Draw all the members, `width` pixels thick, with the supports and the joints."""
         self.members(color=color, width=width)
         self.supports(color=color)
         self.joints(color=color)
 
     def names(self, nodes: Iterable[str] | None = None, color: str = "faint") -> None:
-        for node in (self.structure.nodes if nodes is None else nodes) if self.detailed else ():
-            clamped = node in self.structure.supports and self.structure.supports[node].type in ("fixed", "slider")
+        """Write the names of these nodes, or of all of them. Call it after the loads, to keep clear of them."""
+        if not self.detailed:
+            return
+        if nodes is None:
+            nodes = self.structure.nodes
+        for node in nodes:
+            support = self.structure.supports.get(node)
+            has_wall = support is not None and support.type in ("fixed", "slider")
+            gap = 13 if has_wall else 7
+            # The limit lets a name sit at 45° between two members.
             toward = clearest([*CORNERS, UP, LEFT, RIGHT, DOWN], self.taken[node], limit=0.75)
-            self.label(
-                self.node(node),
-                node if len(node) < 25 else node[:22] + "…",
-                color,
-                toward=toward,
-                gap=13 if clamped else 7,
-                bold=True,
-            )
-            self._tick(node, color)
+            text = node if len(node) <= _LONGEST_NAME else node[: _LONGEST_NAME - 2] + "…"
+            self.label(self.node(node), text, color, toward=toward, gap=gap, bold=True)
+            self._tick_if_unmarked(node, color)
 
-    def _tick(self, node: str, color: str) -> None:
+    def _tick_if_unmarked(self, node: str, color: str) -> None:
         """Mark a node that nothing else shows: one in a straight run, with no support, hinge or load."""
         structure = self.structure
-        ends = [
-            (released, along)
-            for name, member in structure.members.items()
-            if node in member.nodes
-            for end, released, along in zip(member.nodes, member.releases, self.leaving(name))
-            if end == node
-        ]
-        if len(ends) != 2 or any(released or along not in self.taken[node] for released, along in ends):
+        if node in structure.supports:
             return
+        meeting = [name for name, member in structure.members.items() if node in member.nodes]
+        if len(meeting) != 2:
+            return
+        first, second = self._member_ends(meeting)[node]
+        if first.releases or second.releases:
+            return
+        both_drawn = first.along in self.taken[node] and second.along in self.taken[node]
+        straight = alignment(first.along, second.along) < -0.99
         loaded = any(isinstance(load, NodeLoad) and load.node == node for load in structure.loads)
-        if not loaded and node not in structure.supports and alignment(ends[0][1], ends[1][1]) < -0.99:
-            self.line([self.node(node) + ends[0][1] * side for side in (-6j, 6j)], color, width=1.6, bulk=0)
+        if both_drawn and straight and not loaded:
+            at = self.node(node)
+            across = first.along * _HALF_TICK * 1j
+            self.line([at - across, at + across], color, width=1.6, bulk=0)
 
     def dimensions(self, points: Iterable[Point] | None = None, *, extra: Iterable[Point] = ()) -> None:
-        """Chains of dimensions below and to the right: through these points, or the nodes and the ends of the loads."""
-        structure = self.structure
-        marked = [*(structure.nodes.values() if points is None else points), *extra]
-        xs, ys = [x for x, _ in marked], [y for _, y in marked]
-        for arc in (member.arc for member in structure.members.values() if member.arc and points is None):
-            xs += [arc.point(s).real for s in arc.turning_points["x"]]
-            ys += [arc.point(s).imag for s in arc.turning_points["y"]]
-        for load in structure.loads if self.detailed and points is None else ():
-            if isinstance(load, PointLoad | DistributedLoad):
-                for at in (load.at,) if isinstance(load, PointLoad) else (load.start, load.end):
-                    x, y = structure.point(load.member, at)
-                    xs.append(x)
-                    ys += [y] * (structure.direction(load.member)[0] == 0)
-        _, _, right, bottom = self.bounds()
-        self._chain(xs, complex(self.offset.real, bottom + 22), RIGHT)
-        self._chain(ys, complex(right + 12, self.offset.imag), UP)
+        """Draw chains of dimensions below and to the right of everything so far.
 
-    def _chain(self, positions: list[float], base: complex, along: complex) -> None:
-        stops = distinct_positions(positions, 0.01 / self.scale)
-        if len(stops) < 2:
-            return
-        if len(stops) > 15:
-            stops = (stops[0], stops[-1])
-        marks = [base + along * stop * self.scale for stop in stops]
-        self.line([marks[0] - along * 4, marks[-1] + along * 4], "faint", width=0.8)
-        self.lines(([mark - along * 5j, mark + along * 5j] for mark in marks), "faint", width=0.8, bulk=0.3)
-        self.lines(([mark - 3 + 3j, mark + 3 - 3j] for mark in marks), "faint", width=1.3, bulk=0)
-        for (a, b), (first, last) in zip(pairwise(stops), pairwise(marks)):
-            text = (
-                amount(b - a, self.structure.units.length) if abs(last - first) > 44 or along == UP else number(b - a)
-            )
-            self.label((first + last) / 2, text, "faint", toward=UP if along == RIGHT else RIGHT, gap=2.5, size=12)
+        They run through `points`, or by default through the nodes, the crowns of arches and the ends of the loads,
+        and in either case through the `extra` points. All are points (x, y) of the model.
+        """
+        marked = list(self.structure.nodes.values() if points is None else points)
+        marked += extra
+        xs = [x for x, _ in marked]
+        ys = [y for _, y in marked]
+        if points is None:
+            more_xs, more_ys = self._marks_between_nodes()
+            xs += more_xs
+            ys += more_ys
+
+        _, _, right, bottom = self.bounds()
+        length_unit = self.structure.units.length
+        draw_dimension_chain(self, xs, complex(self.offset.real, bottom + _DIMENSIONS_BELOW), RIGHT, length_unit)
+        draw_dimension_chain(self, ys, complex(right + _DIMENSIONS_BESIDE, self.offset.imag), UP, length_unit)
+
+    def _marks_between_nodes(self) -> tuple[list[float], list[float]]:
+        """The values of x and of y that locate the outermost points of curved members, and the loads on members."""
+        structure = self.structure
+        xs = []
+        ys = []
+        for member in structure.members.values():
+            if member.arc:
+                xs += [member.arc.point(at).real for at in member.arc.turning_points["x"]]
+                ys += [member.arc.point(at).imag for at in member.arc.turning_points["y"]]
+        if self.detailed:
+            for name, at in load_positions(structure.loads):
+                x, y = structure.point(name, at)
+                xs.append(x)
+                # Its x locates a load on any member but a vertical one.
+                cosine, _ = structure.direction(name)
+                if cosine == 0:
+                    ys.append(y)
+        return xs, ys
 
     def tint(self, groups: Mapping[str, Iterable[str]]) -> None:
-        """A broad band of colour behind each group of members."""
+        """Draw a broad, pale band along members. `groups` maps each colour to the names of its members."""
         for color, names in groups.items():
-            strokes = map(self.path, names)
-            self.lines(strokes, color, width=13, opacity=0.3, bulk=0)
+            self.lines([self.path(name) for name in names], color, width=13, opacity=0.3, bulk=0)
