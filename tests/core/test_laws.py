@@ -125,7 +125,7 @@ def test_both_factorisations_give_one_answer(seed):
 
     data = frames.stable_frame(seed, inextensible=0.8)
     quick = solved(data)
-    with patch("strmech.core.statics.system.System._condensed", return_value=None):
+    with patch("strmech.core.statics.system.System._stiffness_method_corrector", return_value=None):
         careful = solved(data)
     same(along(careful, careful.forces), along(quick, quick.forces))
     same(along(careful, careful.deflection), along(quick, quick.deflection))

@@ -3,17 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from strmech.core import tolerances
 from strmech.core.model.curves import Arc, root_by_bisection
 from strmech.core.model.loads import NO_LOAD, DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.curved_member import intensity
+from strmech.core.statics.layout import Array
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
+
+_COMPONENTS = ("qx", "qy", "qt", "qn")
+"""The intensities of a distributed load: along global x and y, and along and across the member."""
+
+_PROJECTED_ON = {"qx": "y", "qy": "x"}
+"""A projected qx is given per unit of height, and a projected qy per unit of horizontal distance."""
+
+_GAUSS_POINTS, _GAUSS_WEIGHTS = np.polynomial.legendre.leggauss(12)
+"""Gauss's rule on the interval from −1 to 1."""
 
 
 class Action(NamedTuple):
@@ -25,10 +37,13 @@ class Action(NamedTuple):
     m: float = 0.0
 
     def moment(self, about: Point) -> float:
-        """Counter-clockwise positive."""
-        return self.m + (self.point[0] - about[0]) * self.fy - (self.point[1] - about[1]) * self.fx
+        """The moment about a point, counter-clockwise positive."""
+        dx = self.point[0] - about[0]
+        dy = self.point[1] - about[1]
+        return self.m + dx * self.fy - dy * self.fx
 
     def times(self, factor: float) -> Action:
+        """The force and the couple multiplied by a factor, at the same point."""
         return Action(self.point, self.fx * factor, self.fy * factor, self.m * factor)
 
 
@@ -61,72 +76,112 @@ class Share(NamedTuple):
     m: float = 0.0
 
     def action(self, structure: Structure, member: str) -> Action:
+        """The resultant, at its point on the member."""
         return Action(structure.point(member, self.at), self.fx, self.fy, self.m)
 
 
 def shares(structure: Structure, load: DistributedLoad) -> Iterator[Share]:
+    """The load cut into rectangles and triangles, one component after another."""
+    arc = structure.members[load.member].arc
+    cos, sin = structure.direction(load.member)
+    directions = {"qx": (1, 0), "qy": (0, 1), "qt": (cos, sin), "qn": (-sin, cos)}
+    for key, direction in directions.items():
+        axis = _PROJECTED_ON.get(key) if load.projected else None
+        if arc is None:
+            base = load.end - load.start
+            if axis:
+                base = base * abs(cos if axis == "x" else sin)
+            yield from _rectangle_and_triangles(getattr(load, key), direction, load.start, load.end, base)
+        elif axis and not _doubles_back(arc, axis):
+            # The load is linear over the projection of the arc. So it is cut up there, and each part is carried back.
+            start = arc.travel(axis, load.start)
+            end = arc.travel(axis, load.end)
+            for share in _rectangle_and_triangles(getattr(load, key), direction, start, end, end - start):
+                yield share._replace(at=arc.reaching(axis, share.at))
+        elif any(getattr(load, key)):
+            yield _resultant_on_arc(arc, load, key)
+
+
+def _doubles_back(arc: Arc, axis: str) -> bool:
+    """Whether the coordinate "x" or "y" has a turning point besides the two ends."""
+    return len(arc.turning_points[axis]) > 2
+
+
+def _rectangle_and_triangles(
+    intensities: tuple[float, float], direction: Point, start: float, end: float, base: float
+) -> Iterator[Share]:
     """A trapezium is a rectangle and a triangle; a load that changes sign is two opposite triangles."""
-    arc, (cos, sin) = structure.members[load.member].arc, structure.direction(load.member)
-    for key, (x, y), axis in (
-        ("qx", (1, 0), "y"),
-        ("qy", (0, 1), "x"),
-        ("qt", (cos, sin), ""),
-        ("qn", (-sin, cos), ""),
-    ):
-        first, last = getattr(load, key)
-        projected = load.projected and axis
-        if arc and not (projected and len(arc.turning_points[axis]) == 2):
-            yield from _along_arc(arc, load, key)
-            continue
-        start, end = (arc.travel(axis, at) if arc else at for at in (load.start, load.end))
-        base = (end - start) * (abs(cos if axis == "x" else sin) if projected and not arc else 1)
-        uniform = min(first, last, key=abs) if first * last > 0 else 0.0
-        figures = (
-            ("rectangle", uniform, 1 / 2),
-            ("triangle", first - uniform, 1 / 3),
-            ("triangle", last - uniform, 2 / 3),
-        )
-        for shape, height, place in figures:
-            if total := height * base / (1 if shape == "rectangle" else 2):
-                at = start + place * (end - start)
-                yield Share(shape, height, base, arc.reaching(axis, at) if arc else at, total * x, total * y)
+    first, last = intensities
+    uniform = min(first, last, key=abs) if first * last > 0 else 0.0
+    # Each figure's shape, its height, and the place of its centroid as a fraction of the base.
+    figures = (
+        ("rectangle", uniform, 1 / 2),
+        ("triangle", first - uniform, 1 / 3),
+        ("triangle", last - uniform, 2 / 3),
+    )
+    x, y = direction
+    for shape, height, centroid in figures:
+        area = height * base / (1 if shape == "rectangle" else 2)
+        if area:
+            at = start + centroid * (end - start)
+            yield Share(shape, height, base, at, fx=area * x, fy=area * y)
 
 
-def _along_arc(arc: Arc, load: DistributedLoad, key: str) -> Iterator[Share]:
-    """One intensity of the load, summed by Gauss's rule, and placed where its line of action meets the arc."""
-    if not any(getattr(load, key)):
-        return
-    alone = load._replace(**{other: NO_LOAD for other in ("qx", "qy", "qt", "qn") if other != key})  # type: ignore[arg-type]
+def _resultant_on_arc(arc: Arc, load: DistributedLoad, key: str) -> Share:
+    """One component of the load, placed where its line of action meets the arc, or else at its middle with a couple."""
+    points, forces = _gauss_forces(arc, load, key)
+
+    def moment_about(s: float) -> float:
+        arms = points - arc.point(s)
+        # With vectors as complex numbers, the cross product r × F is the imaginary part of conj(r)·F.
+        return float((arms.conj() * forces).imag.sum())
+
+    resultant = complex(forces.sum())
+    noise = 10 * tolerances.ROUNDING * float(np.abs(forces).sum())
+    fx = zero_if_noise(resultant.real, noise)
+    fy = zero_if_noise(resultant.imag, noise)
+
+    about_end = moment_about(load.end)
+    line_of_action_meets_arc = (fx or fy) and moment_about(load.start) * about_end < 0
+    if line_of_action_meets_arc:
+        # The factor `about_end` makes the function a rising one, as the bisection needs.
+        at = root_by_bisection(lambda s: moment_about(s) * about_end, load.start, load.end)
+        couple = 0.0
+    else:
+        at = (load.start + load.end) / 2
+        couple = moment_about(at)
+    peak_intensity = max(getattr(load, key), key=abs)
+    return Share("load", peak_intensity, load.end - load.start, at, fx, fy, couple)
+
+
+def _gauss_forces(arc: Arc, load: DistributedLoad, key: str) -> tuple[Array, Array]:
+    """One component of the load as many small forces, by Gauss's rule: their points x + iy, and their fx + i·fy."""
+    other_components: dict[str, Any] = {other: NO_LOAD for other in _COMPONENTS if other != key}
+    component = load._replace(**other_components)
+
+    # The rule is applied to each panel on which the arc and the load are smooth.
     stops = {*arc.edges, *arc.turning_points["x"], *arc.turning_points["y"]}
-    edges = np.array([load.start, *sorted(s for s in stops if load.start < s < load.end), load.end])
-    points, weights = np.polynomial.legendre.leggauss(12)
-    s = edges[:-1, None] + np.diff(edges)[:, None] * (points + 1) / 2
-    forces = (intensity(arc, alone, s, arc.tangents(s)) * np.diff(edges)[:, None] * weights / 2).ravel()
-    places = np.array([arc.point(at) for at in s.ravel().tolist()])
+    stops_under_load = sorted(s for s in stops if load.start < s < load.end)
+    edges = np.array([load.start, *stops_under_load, load.end])
+    widths = np.diff(edges)[:, None]
+    s = edges[:-1, None] + widths * (_GAUSS_POINTS + 1) / 2  # [panel, Gauss point]
 
-    def moment(at: float) -> float:
-        return float(((places - arc.point(at)).conj() * forces).imag.sum())
-
-    total, size = complex(forces.sum()), float(np.abs(forces).sum())
-    fx, fy = (part if abs(part) > 1e-12 * size else 0.0 for part in (total.real, total.imag))
-    meets = (fx or fy) and moment(load.start) * moment(load.end) < 0
-    at = (
-        root_by_bisection(lambda s: moment(s) * moment(load.end), load.start, load.end)
-        if meets
-        else (load.start + load.end) / 2
-    )
-    yield Share(
-        "load", max(getattr(load, key), key=abs), load.end - load.start, at, fx, fy, 0.0 if meets else moment(at)
-    )
+    forces = intensity(arc, component, s, arc.tangents(s)) * widths * _GAUSS_WEIGHTS / 2
+    points = np.array([arc.point(position) for position in s.ravel().tolist()])
+    return points, forces.ravel()
 
 
 def load_between(structure: Structure, load: DistributedLoad, start: float, end: float) -> DistributedLoad | None:
     """The part of the load between two distances along its member, if any."""
-    start, end, arc = max(start, load.start), min(end, load.end), structure.members[load.member].arc
-    if end - start <= 1e-9 * (load.end - load.start):
+    start = max(start, load.start)
+    end = min(end, load.end)
+    if end - start <= tolerances.SAME_POINT * (load.end - load.start):
         return None
-    qx, qy, qt, qn = (
-        (a + (b - a) * load.share(key, start, arc), a + (b - a) * load.share(key, end, arc))
-        for key, (a, b) in zip(("qx", "qy", "qt", "qn"), (load.qx, load.qy, load.qt, load.qn))
-    )
-    return load._replace(start=start, end=end, qx=qx, qy=qy, qt=qt, qn=qn)
+    arc = structure.members[load.member].arc
+    intensities: dict[str, Any] = {}
+    for key in _COMPONENTS:
+        first, last = getattr(load, key)
+        at_start = first + (last - first) * load.share(key, start, arc)
+        at_end = first + (last - first) * load.share(key, end, arc)
+        intensities[key] = (at_start, at_end)
+    return load._replace(start=start, end=end, **intensities)

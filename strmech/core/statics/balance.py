@@ -6,11 +6,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.model.loads import NodeLoad, SupportMovement
+from strmech.core.model.parts import Point
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.text import ascii_number
 
 if TYPE_CHECKING:
-    from strmech.core.statics.result import Result
+    from strmech.core.statics.result import Forces, Result
 
 
 class Balance(NamedTuple):
@@ -26,6 +27,7 @@ class Balance(NamedTuple):
 
     @property
     def ok(self) -> bool:
+        """Whether everything balances, to rounding error."""
         return self.error < tolerances.NEGLIGIBLE
 
     def __repr__(self) -> str:
@@ -36,41 +38,67 @@ class Balance(NamedTuple):
 
 
 def end_actions(result: Result, name: str) -> tuple[Action, Action]:
-    """What its two nodes exert on a member."""
+    """What its two nodes exert on a member, in global axes."""
     structure = result.structure
     member = structure.members[name]
-    first, last = (
-        Action(structure.nodes[node], N * cos + V * sin, N * sin - V * cos, M)
-        for node, (N, V, M), at in zip(member.nodes, result.end_forces(name), (0, member.length))
-        for cos, sin in [structure.direction(name, at)]
-    )
-    return first.times(-1), last
+    at_start, at_end = result.end_forces(name)
+    on_start = _on_forward_face(structure.nodes[member.start], structure.direction(name, 0), at_start)
+    on_end = _on_forward_face(structure.nodes[member.end], structure.direction(name, member.length), at_end)
+    # The start of a member faces backward, so there the same N, V and M act the opposite way.
+    return on_start.times(-1), on_end
+
+
+def _on_forward_face(point: Point, direction: Point, forces: Forces) -> Action:
+    """N along local x, V along local −y and M counter-clockwise, in global axes."""
+    cos, sin = direction
+    N, V, M = forces
+    return Action(point, fx=N * cos + V * sin, fy=N * sin - V * cos, m=M)
 
 
 def balance(result: Result) -> Balance:
-    structure, unit = result.structure, result.kinematics.layout.unit
+    """The equilibrium of three kinds of free body: the whole structure, each node and each member."""
+    structure = result.structure
     on_node: dict[str, list[Action]] = {node: [] for node in structure.nodes}
     on_member: dict[str, list[Action]] = {name: [] for name in structure.members}
     for node, reaction in result.reactions.items():
         on_node[node].append(Action(structure.nodes[node], *reaction))
     for load in structure.loads:
-        if not isinstance(load, SupportMovement):
-            target = on_node[load.node] if isinstance(load, NodeLoad) else on_member[load.member]
-            target += resultants(structure, load)
-    outside = [action for group in (*on_node.values(), *on_member.values()) for action in group]
+        if isinstance(load, NodeLoad):
+            on_node[load.node] += resultants(structure, load)
+        elif not isinstance(load, SupportMovement):
+            on_member[load.member] += resultants(structure, load)
+
+    # So far the lists hold only the external forces, which are all that act on the whole.
+    on_whole = []
+    for actions in (*on_node.values(), *on_member.values()):
+        on_whole += actions
+
     for name, member in structure.members.items():
         for node, action in zip(member.nodes, end_actions(result, name)):
             on_member[name].append(action)
             on_node[node].append(action.times(-1))
 
-    def sums(actions: list[Action], about: tuple[float, float]) -> tuple[float, float, float]:
-        return sum(a.fx for a in actions), sum(a.fy for a in actions), sum(a.moment(about) for a in actions)
+    free_bodies = (on_whole, *on_node.values(), *on_member.values())
+    worst = max(_imbalance(actions, result.kinematics.layout.unit) for actions in free_bodies)
+    first_node = next(iter(structure.nodes.values()))
+    fx, fy, m = _sums(on_whole, about=first_node)
+    return Balance(fx, fy, m, error=worst / (result.force_scale or 1))
 
-    def error(actions: list[Action]) -> float:
-        x, y = about = actions[0].point
-        fx, fy, m = sums(actions, about)
-        reach = max(unit, *(abs(a.point[0] - x) + abs(a.point[1] - y) for a in actions))
-        return max(abs(fx), abs(fy), abs(m) / reach) / (result.force_scale or 1)
 
-    worst = max(map(error, (outside, *on_node.values(), *on_member.values())))
-    return Balance(*sums(outside, next(iter(structure.nodes.values()))), worst)
+def _sums(actions: list[Action], about: Point) -> tuple[float, float, float]:
+    """ΣFx, ΣFy and ΣM."""
+    fx = sum(action.fx for action in actions)
+    fy = sum(action.fy for action in actions)
+    m = sum(action.moment(about) for action in actions)
+    return fx, fy, m
+
+
+def _imbalance(actions: list[Action], least_arm: float) -> float:
+    """The largest of the three sums on a free body, as a force: ΣM is divided by the size of the body."""
+    x0, y0 = actions[0].point
+    fx, fy, m = _sums(actions, about=(x0, y0))
+    arm = least_arm
+    for action in actions:
+        x, y = action.point
+        arm = max(arm, abs(x - x0) + abs(y - y0))
+    return max(abs(fx), abs(fy), abs(m) / arm)

@@ -1,167 +1,243 @@
 """A curved member: its flexibility, the effects of its loads, and its diagrams, by integration along its true axis.
 
-The bar is thin: a section turns by M/EI per unit of length, as in a straight one. Its basic forces are the force H
+The bar is thin: a section rotates by M/EI per unit of length, as in a straight one. Its basic forces are the force H
 along its chord and its end moments, so it enters the equations of the structure exactly as a straight member does.
-Vectors are complex numbers. The force on a section's forward face is (N − iV) times the unit tangent.
+
+Vectors are complex numbers x + iy. Times i, a vector turns 90° counter-clockwise; divided by a unit vector, it is
+resolved along and across that vector. The force on a section's forward face is (N − iV) times the unit tangent.
+
+The member is cut into panels, and a function along it is an array of *samples*, [panel, point], which
+`strmech.core.model.smooth` integrates to rounding error.
 """
 
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
 import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.model import smooth
 from strmech.core.model.curves import Arc
-from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
+from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, PointLoad
 from strmech.core.model.parts import Member, Point
-from strmech.core.statics.attaching import rigid_motion
-from strmech.core.statics.layout import Array
+from strmech.core.statics.along_member import imposed_strain_and_curvature, segment_ends
+from strmech.core.statics.attaching import Triple, rigid_motion
+from strmech.core.statics.layout import START, Array
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 
-Triple = Sequence[float]
+_SHORTEST_PANEL = 1e-8
+"""As a share of the member's length. A seam nearer than this to another edge is left out."""
+
+# Integration along a curve loses more digits than the formulas of a straight member do.
+_FORCE_NOISE_FACTOR = 10
+_DISPLACEMENT_ROUNDING = 100 * tolerances.ROUNDING
 
 
 def intensity(arc: Arc, load: DistributedLoad, s: Array, tangents: Array) -> Array:
-    """The load per unit of length at these positions, all of them under it."""
+    """The load per unit of arc length, qx + i·qy, at the positions s. They must all lie under the load."""
+    directions = {"qx": 1, "qy": 1j, "qt": tangents, "qn": 1j * tangents}
     total = np.zeros(s.shape, complex)
-    for key, way in (("qx", 1), ("qy", 1j), ("qt", tangents), ("qn", 1j * tangents)):
+    for key, direction in directions.items():
         first, last = getattr(load, key)
-        if not (first or last):
+        if first == 0 and last == 0:
             continue
-        value = np.full(s.shape, first, float)
+        q = np.full(s.shape, first, float)
         if first != last:
-            value += (last - first) * np.reshape([load.share(key, x, arc) for x in s.ravel().tolist()], s.shape)
-        if load.projected and key in ("qx", "qy"):
-            value *= np.abs(tangents.imag if key == "qx" else tangents.real)
-        total += value * way
+            fractions = [load.share(key, position, arc) for position in s.ravel().tolist()]
+            q += (last - first) * np.reshape(fractions, s.shape)
+        # A projected load is given per unit of rise or of run, and dy/ds and dx/ds are the parts of the tangent.
+        if load.projected and key == "qx":
+            q *= np.abs(tangents.imag)
+        elif load.projected and key == "qy":
+            q *= np.abs(tangents.real)
+        total += q * direction
     return total
 
 
 class CurvedMember:
+    """A curved member with its loads, before its end forces are known."""
+
     def __init__(self, member: Member, loads: Sequence[MemberLoad] = ()) -> None:
         assert member.arc is not None
-        self.member, self.arc, self.loads = member, member.arc, loads
+        self.member = member
+        self.arc = member.arc
+        self.loads = loads
         self.chord = self.arc.end - self.arc.start
         self.axis = self.chord / abs(self.chord)
-        self._lay_panels()
+
+        corners = segment_ends(member, loads, tolerances.SAME_POINT * member.length)
+        self.seams = self._seams_between(corners)
+        """The edges of panels at which no diagram has a jump or a corner."""
+        self.edges = np.array(sorted((*corners, *self.seams)))
+
         self.s = smooth.positions(self.edges)
+        """Samples of the distance along the member."""
         self.tangent = self.arc.tangents(self.s)
-        self.offset = smooth.cumulative_integral(self.tangent, self.edges)[0]
-        spread = np.zeros(self.s.shape, complex)
+        """Samples of the unit tangent."""
+        self.offset, _ = smooth.cumulative_integral(self.tangent, self.edges)
+        """Samples of the vector from the first node."""
+
+        point_forces = np.zeros(len(self.edges), complex)
+        self._moment_jumps = np.zeros(len(self.edges))
+        distributed = np.zeros(self.s.shape, complex)
         for load in loads:
-            if isinstance(load, DistributedLoad):
-                under = slice(self._edge(load.start), self._edge(load.end))
-                spread[under] += intensity(self.arc, load, self.s[under], self.tangent[under])
-        self._applied, self._total = smooth.cumulative_integral(
-            spread, self.edges, self._steps(PointLoad, lambda p: complex(p.fx, p.fy))
-        )
-        self._couples = self._steps(PointLoad, lambda p: -p.m).real
+            if isinstance(load, PointLoad):
+                edge = self._edge_at(load.at)
+                point_forces[edge] += complex(load.fx, load.fy)
+                self._moment_jumps[edge] -= load.m
+            elif isinstance(load, DistributedLoad):
+                panels = slice(self._edge_at(load.start), self._edge_at(load.end))
+                distributed[panels] += intensity(self.arc, load, self.s[panels], self.tangent[panels])
+        self._load_so_far, self._total_load = smooth.cumulative_integral(distributed, self.edges, point_forces)
 
-    def _lay_panels(self) -> None:
-        """Panels end at every load, and wherever a projected load has a kink."""
-        length, corners, seams = self.member.length, [0.0, self.member.length], list(self.arc.edges)
-        for load in self.loads:
-            if isinstance(load, DistributedLoad):
-                corners += [load.start, load.end]
-                seams += [s for stops in self.arc.turning_points.values() for s in stops] * load.projected
-            elif isinstance(load, PointLoad | Dislocation):
-                corners.append(load.at)
-        self.corners = distinct_positions(corners, tolerances.SAME_POINT * length)
-        self.seams = tuple(
-            s for s in distinct_positions(seams, 1e-8 * length) if min(abs(s - x) for x in self.corners) > 1e-8 * length
-        )
-        self.edges = np.array(sorted((*self.corners, *self.seams)))
+    def _seams_between(self, corners: tuple[float, ...]) -> tuple[float, ...]:
+        """Where panels must also end: at the arc's own edges, and where a projected load's |dx/ds| or |dy/ds| is 0."""
+        candidates = list(self.arc.edges)
+        if any(isinstance(load, DistributedLoad) and load.projected for load in self.loads):
+            candidates += self.arc.turning_points["x"] + self.arc.turning_points["y"]
+        shortest = _SHORTEST_PANEL * self.member.length
+        seams = []
+        for s in distinct_positions(candidates, shortest):
+            if all(abs(s - corner) > shortest for corner in corners):
+                seams.append(s)
+        return tuple(seams)
 
-    def _edge(self, at: float) -> int:
-        return int(np.abs(self.edges - at).argmin())
+    def _edge_at(self, position: float) -> int:
+        return int(np.abs(self.edges - position).argmin())
 
-    def _steps(self, kind: type, size: Callable[..., complex]) -> Array:
-        steps = np.zeros(len(self.edges), complex)
-        for load in self.loads:
-            if isinstance(load, kind) and isinstance(load, PointLoad | Dislocation):
-                steps[self._edge(load.at)] += size(load)
-        return steps
-
-    def _forces(self, force: complex, moment: float) -> tuple[Array, float]:
-        """Samples of N, V and M, given the force and moment at the first node; and the moment at the second."""
-        local = (force - self._applied) / self.tangent
-        moments, at_end = smooth.cumulative_integral(-local.imag, self.edges, self._couples)
-        return np.array([local.real, -local.imag, moments + moment]), float(at_end) + moment
+    def _internal_forces(self, start_force: complex, start_moment: float) -> tuple[Array, float]:
+        """Samples of N, V and M, given the force and the moment at the start; and the moment at the end."""
+        local_force = (start_force - self._load_so_far) / self.tangent
+        N = local_force.real
+        V = -local_force.imag
+        moment_gained, gained_at_end = smooth.cumulative_integral(V, self.edges, self._moment_jumps)
+        M = moment_gained + start_moment
+        return np.array([N, V, M]), float(gained_at_end) + start_moment
 
     def _unit_forces(self, offset: Array, tangent: Array) -> Array:
-        """[basic force, (N, V, M)]: the forces at these points under each basic force alone."""
-        turn, place, span = tangent / self.axis, offset / self.axis, abs(self.chord)
-        sagging = np.array([-turn.imag, turn.real, place.real]) / span
-        return np.array([[turn.real, turn.imag, place.imag], [-sagging[0], -sagging[1], 1 - sagging[2]], sagging])
-
-    def _strains(self, forces: Array) -> Array:
-        """Axial strain, shear strain and curvature under samples of N, V and M."""
-        member = self.member
-        compliance = np.array([1 / k if k else 0.0 for k in (member.EA, member.GA, member.EI)])
-        return forces * compliance[:, None, None]
-
-    def _work(self, strains: Array) -> Array:
-        """The basic deformations that go with these strains, by virtual work."""
-        return smooth.totals((self._unit_forces(self.offset, self.tangent) * strains).sum(axis=1), self.edges).sum(
-            axis=1
+        """[(H, M1, M2), (N, V, M), ...]: the internal forces at these points under each unit basic force."""
+        L = abs(self.chord)
+        # In the chord's axes the point is (x, y), and the tangent makes an angle with this cosine and sine.
+        point = offset / self.axis
+        x = point.real
+        y = point.imag
+        direction = tangent / self.axis
+        cos = direction.real
+        sin = direction.imag
+        return np.array(
+            [
+                [cos, sin, y],
+                [sin / L, -cos / L, 1 - x / L],
+                [-sin / L, cos / L, x / L],
+            ]
         )
 
-    def flexibility(self) -> Array:
-        return np.array([self._work(self._strains(unit)) for unit in self._unit_forces(self.offset, self.tangent)])
+    def _elastic_strains(self, forces: Array) -> Array:
+        """Samples of the axial strain N/EA, the shear strain V/GA and the curvature M/EI, from those of N, V and M."""
+        stiffnesses = (self.member.EA, self.member.GA, self.member.EI)
+        flexibilities = np.array([1 / k if k else 0.0 for k in stiffnesses])
+        return forces * flexibilities[:, None, None]
 
-    def _free_strains(self) -> Array:
-        heat = [load for load in self.loads if isinstance(load, Temperature)]
-        misfit = sum(load.misfit for load in self.loads if isinstance(load, Misfit)) / self.member.length
-        strains = (sum(load.strain for load in heat) + misfit, 0.0, sum(load.curvature for load in heat))
-        return np.array(strains)[:, None, None]
+    def _imposed_strains(self) -> Array:
+        """The same three strains from heating and misfit. They are constant, and shaped to add to samples."""
+        strain, curvature = imposed_strain_and_curvature(self.member, self.loads)
+        return np.array([strain, 0.0, curvature])[:, None, None]
+
+    def _basic_deformations(self, strains: Array) -> Array:
+        """The basic deformations that go with these strains, by the unit-load method: ∫(N̄ε + V̄γ + M̄κ) ds."""
+        unit_forces = self._unit_forces(self.offset, self.tangent)
+        work_per_length = (unit_forces * strains).sum(axis=1)
+        work_per_panel = smooth.totals(work_per_length, self.edges)
+        return work_per_panel.sum(axis=1)
+
+    def flexibility(self) -> Array:
+        """The symmetric 3 × 3 matrix of the basic deformations under unit values of H, M1 and M2."""
+        rows = []
+        for forces in self._unit_forces(self.offset, self.tangent):
+            rows.append(self._basic_deformations(self._elastic_strains(forces)))
+        return np.array(rows)
 
     def imposed(self) -> Array:
-        """The basic deformations caused by heating, misfit and cuts."""
-        total = self._work(self._free_strains())
-        for cut in (load for load in self.loads if isinstance(load, Dislocation)):
-            unit = self._unit_forces(
-                np.array(self.arc.point(cut.at) - self.arc.start), np.array(self.arc.tangent(cut.at))
-            )
-            total += unit @ (cut.gap, -cut.slip, cut.kink)
-        return total
+        """The basic deformations caused by heating, misfit and displaced cuts."""
+        deformations = self._basic_deformations(self._imposed_strains())
+        for load in self.loads:
+            if isinstance(load, Dislocation):
+                offset = np.array(self.arc.point(load.at) - self.arc.start)
+                tangent = np.array(self.arc.tangent(load.at))
+                # A positive V does work on a jump toward local −y.
+                deformations += self._unit_forces(offset, tangent) @ (load.gap, -load.slip, load.kink)
+        return deformations
 
     def simply_supported(self) -> tuple[Array, Array, float]:
-        """With no basic force: what each end passes on in the chord's axes, the basic deformations, the load's size."""
-        force = 1j * self.axis * self._forces(0, 0)[1] / abs(self.chord)
-        passed = np.array([force, self._total - force]) / self.axis
-        size = max(float(np.abs(self._applied).max()), float(np.abs(passed).max()))
-        return np.column_stack([passed.real, passed.imag]), self._work(self._strains(self._forces(force, 0)[0])), size
+        """Three effects of the forces on the member while its basic forces are zero.
 
-    def function(self, values: Array, noise: float) -> Piecewise:
-        return Piecewise(tuple(self.edges.tolist()), tuple(smooth.powers(values, self.edges)), noise, self.seams)
+        They are the force passed to each node, as [end, (along, across)] in the chord's axes; the basic deformations;
+        and the size of the load.
+        """
+        # The force at the start is across the chord, and just large enough to leave no moment at the end.
+        _, end_moment = self._internal_forces(0, 0)
+        to_start = 1j * self.axis * end_moment / abs(self.chord)
+        to_end = self._total_load - to_start
+        passed = np.array([to_start, to_end]) / self.axis
+
+        forces, _ = self._internal_forces(to_start, 0)
+        deformations = self._basic_deformations(self._elastic_strains(forces))
+        load_size = max(float(np.abs(self._load_so_far).max()), float(np.abs(passed).max()))
+        return np.column_stack([passed.real, passed.imag]), deformations, load_size
 
 
 class CurvedSpan(CurvedMember):
-    """A curved member with the forces at its ends known. It answers as a straight `Span` does."""
+    """A curved member with its end forces known. Its `forces` and `displacements` are as in `LoadedMember`."""
 
     def __init__(self, member: Member, loads: Sequence[MemberLoad], ends: Sequence[Triple], noise: Point) -> None:
         super().__init__(member, loads)
         self.ends = ends
-        N, V, M = ends[0]
-        self._samples = self._forces(complex(N, -V) * self.arc.tangent(0), M)[0]
-        noises = (10 * noise[0], 10 * noise[0], 10 * noise[1])
-        self.forces = {name: self.function(values, size) for name, values, size in zip("NVM", self._samples, noises)}
+        N_start, V_start, M_start = ends[START]
+        start_force = complex(N_start, -V_start) * self.arc.tangent(0)
+        self._force_samples, _ = self._internal_forces(start_force, M_start)
+
+        N, V, M = self._force_samples
+        force_noise, moment_noise = noise
+        self.forces = {
+            "N": self._diagram(N, _FORCE_NOISE_FACTOR * force_noise),
+            "V": self._diagram(V, _FORCE_NOISE_FACTOR * force_noise),
+            "M": self._diagram(M, _FORCE_NOISE_FACTOR * moment_noise),
+        }
+
+    def _diagram(self, samples: Array, noise: float) -> Piecewise:
+        pieces = smooth.powers(samples, self.edges)
+        return Piecewise(tuple(self.edges.tolist()), tuple(pieces), noise, self.seams)
 
     def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:
-        """u along the tangent and v across it, ux, uy and rz, given the movements of its nodes."""
-        stretch, shear, curvature = self._strains(self._samples) + self._free_strains()
-        turn, last_turn = smooth.cumulative_integral(
-            curvature, self.edges, self._steps(Dislocation, lambda cut: cut.kink).real
-        )
-        jumps = self._steps(Dislocation, lambda cut: complex(cut.gap, cut.slip) * self.arc.tangent(cut.at))
-        move, last_move = smooth.cumulative_integral((stretch + 1j * (turn - shear)) * self.tangent, self.edges, jumps)
-        shift, tilt = rigid_motion(
-            self.member, self.chord, nodes, [end[2] for end in self.ends], (last_move, last_turn)
-        )
-        size = max(np.abs(move).max(), abs(shift), abs(tilt * self.chord))
-        move, noise = move + shift + 1j * tilt * self.offset, 100 * tolerances.ROUNDING * float(size)
-        local = move / self.tangent
-        parts = {"u": local.real, "v": local.imag, "ux": move.real, "uy": move.imag}
-        turning = replace(self.function(turn + tilt, 0), noise=noise / self.member.length)
-        return {name: self.function(values, noise) for name, values in parts.items()} | {"rz": turning}
+        """The functions "u" along the tangent, "v" across it, "ux", "uy" and "rz", given (ux, uy, rz) of both nodes."""
+        movement, rotation, at_end = self._integrate_strains()
+        moments = [M for _, _, M in self.ends]
+        start_movement, start_rotation = rigid_motion(self.member, self.chord, nodes, moments, at_end)
+
+        size = max(np.abs(movement).max(), abs(start_movement), abs(start_rotation * self.chord))
+        noise = _DISPLACEMENT_ROUNDING * float(size)
+        movement = movement + start_movement + 1j * start_rotation * self.offset
+        local_movement = movement / self.tangent
+        return {
+            "u": self._diagram(local_movement.real, noise),
+            "v": self._diagram(local_movement.imag, noise),
+            "ux": self._diagram(movement.real, noise),
+            "uy": self._diagram(movement.imag, noise),
+            "rz": self._diagram(rotation + start_rotation, noise / self.member.length),
+        }
+
+    def _integrate_strains(self) -> tuple[Array, Array, tuple[complex, float]]:
+        """Samples of the movement ux + i·uy and of the rotation while the start is fixed; and both at the end."""
+        movement_jumps = np.zeros(len(self.edges), complex)
+        rotation_jumps = np.zeros(len(self.edges))
+        for load in self.loads:
+            if isinstance(load, Dislocation):
+                edge = self._edge_at(load.at)
+                movement_jumps[edge] += complex(load.gap, load.slip) * self.arc.tangent(load.at)
+                rotation_jumps[edge] += load.kink
+
+        axial_strain, shear_strain, curvature = self._elastic_strains(self._force_samples) + self._imposed_strains()
+        rotation, rotation_at_end = smooth.cumulative_integral(curvature, self.edges, rotation_jumps)
+        # Each length ds grows along its tangent by the axial strain, and slopes across it by θ − V/GA.
+        movement_per_length = (axial_strain + 1j * (rotation - shear_strain)) * self.tangent
+        movement, movement_at_end = smooth.cumulative_integral(movement_per_length, self.edges, movement_jumps)
+        return movement, rotation, (movement_at_end, rotation_at_end)

@@ -13,6 +13,7 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields, smooth
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import polynomials
 from strmech.core.statics.polynomials import Polynomial
@@ -20,6 +21,24 @@ from strmech.core.text import ascii_number, number, signed_sum, superscript
 
 if TYPE_CHECKING:
     from strmech.core.showing import Scene
+
+_FIT_TOLERANCE = 1e-11
+"""The error of a fitted function, as a share of its largest value."""
+
+_UNRESOLVED_WIDTH = 1e-7
+"""A fit that needs a piece shorter than this share of the whole has met a vertical tangent."""
+
+# The least jump in the value, and in the slope, that `simplified` keeps, as a share of the size of each.
+_LEAST_JUMP = 1e-7
+_LEAST_SLOPE_JUMP = 1e-6
+
+_SAME_VALUE = 1e-10
+"""Extremes that differ by less than this share of the largest are equal."""
+
+_NOISE_MARGIN = 10
+"""To count as a jump, a sign or a printed term, a value must be this many times its rounding error."""
+
+_MOST_PRINTED_TERMS = 9
 
 
 class Extreme(NamedTuple):
@@ -51,203 +70,279 @@ class Piecewise(Pictured):
     noise: float = 0.0
     seams: tuple[float, ...] = ()
 
+    @property
+    def corners(self) -> tuple[float, ...]:
+        """The ends, and the breaks at which the function or its slope may jump."""
+        if not self.seams:
+            return self.breaks
+        return tuple(x for x in self.breaks if x not in self.seams)
+
+    @property
+    def _length(self) -> float:
+        return self.breaks[-1] - self.breaks[0]
+
+    @property
+    def _slack(self) -> float:
+        """Positions closer than this are one."""
+        return tolerances.SAME_POINT * (self.breaks[-1] - self.breaks[0])
+
+    # Making one function from others
+
     @classmethod
     def fitted(cls, function: Callable[[float], float], corners: Sequence[float], noise: float = 0.0) -> Piecewise:
         """A function that is smooth between its corners, fitted to about twelve figures."""
         sample = np.vectorize(function, otypes=[float])
-        edges = smooth.refine_panels(sample, corners, 1e-11)
-        pieces, breaks = list(smooth.powers(sample(smooth.positions(edges)), edges)), tuple(edges.tolist())
+        edges = smooth.refine_panels(sample, corners, _FIT_TOLERANCE)
+        pieces = smooth.powers(sample(smooth.positions(edges)), edges)
+        breaks = tuple(edges.tolist())
+        # No polynomial follows a vertical tangent, however short the piece. A chord at least ends on the function.
         for i, (start, end) in ((0, breaks[:2]), (-1, breaks[-2:])):
-            # No polynomial follows an upright tangent, however short the piece. A chord at least ends on the function.
-            if end - start < 1e-7 * (breaks[-1] - breaks[0]) and not {start, end} <= set(corners):
-                pieces[i] = (function(start), (function(end) - function(start)) / (end - start))
-        return cls(breaks, tuple(pieces), noise, tuple(x for x in breaks if x not in corners))
-
-    @property
-    def corners(self) -> tuple[float, ...]:
-        """The ends, and the breaks at which the function may have a kink or a jump."""
-        return tuple(x for x in self.breaks if x not in self.seams) if self.seams else self.breaks
-
-    def simplified(self) -> Piecewise:
-        """The same function, with every break at which it has neither a jump nor a kink taken as a seam."""
-        slope, size = self.derivative(), max(abs(mark.value) for mark in self.landmarks())
-        rate = size / (self.breaks[-1] - self.breaks[0])
-        smooth_at = (
-            x
-            for x in self.corners[1:-1]
-            if abs(self(x) - self.before(x)) <= 1e-7 * size and abs(slope(x) - slope.before(x)) <= 1e-6 * rate
-        )
-        return replace(self, seams=tuple(sorted((*self.seams, *smooth_at))))
-
-    def mapped(self, start: float, end: float) -> Piecewise:
-        """The same values with the positions moved and stretched to run from `start` to `end`, or backward."""
-        first, rate = self.breaks[0], (end - start) / (self.breaks[-1] - self.breaks[0])
-        new = {x: start + (x - first) * rate for x in self.breaks[:-1]} | {self.breaks[-1]: end}
-        pieces = [
-            tuple(c / rate**k for k, c in enumerate(polynomials.shift_origin(piece, (b - a) * (rate < 0))))
-            for (a, b), piece in zip(pairwise(self.breaks), self.pieces)
-        ]
-        order = 1 if rate > 0 else -1
-        seams = tuple(sorted(new[x] for x in self.seams))
-        return Piecewise(tuple(new.values())[::order], tuple(pieces[::order]), self.noise, seams)
+            was_subdivided = start not in corners or end not in corners
+            if was_subdivided and end - start < _UNRESOLVED_WIDTH * (breaks[-1] - breaks[0]):
+                chord_slope = (function(end) - function(start)) / (end - start)
+                pieces[i] = (function(start), chord_slope)
+        seams = tuple(x for x in breaks if x not in corners)
+        return cls(breaks, tuple(pieces), noise, seams)
 
     @classmethod
     def joined(cls, functions: Sequence[Piecewise], starts: Sequence[float]) -> Piecewise:
         """Functions laid end to end, each moved to begin at its start."""
-        moved = [f.mapped(start, start + f.breaks[-1] - f.breaks[0]) for f, start in zip(functions, starts)]
-        breaks = (*(x for f in moved for x in f.breaks[:-1]), moved[-1].breaks[-1])
-        pieces, seams = (tuple(each for f in moved for each in getattr(f, key)) for key in ("pieces", "seams"))
-        return cls(breaks, pieces, max(f.noise for f in moved), seams)
+        parts = [f.mapped(start, start + f.breaks[-1] - f.breaks[0]) for f, start in zip(functions, starts)]
+        breaks: list[float] = []
+        pieces: list[Polynomial] = []
+        seams: list[float] = []
+        for part in parts:
+            breaks += part.breaks[:-1]
+            pieces += part.pieces
+            seams += part.seams
+        breaks.append(parts[-1].breaks[-1])
+        return cls(tuple(breaks), tuple(pieces), max(part.noise for part in parts), tuple(seams))
+
+    def mapped(self, start: float, end: float) -> Piecewise:
+        """The same values with the positions moved and scaled to run from `start` to `end`, or backward."""
+        scale = (end - start) / self._length
+        new_position = {x: start + (x - self.breaks[0]) * scale for x in self.breaks[:-1]}
+        new_position[self.breaks[-1]] = end
+        breaks = tuple(new_position.values())
+        pieces = self.pieces
+        if scale < 0:
+            # The right end of each piece becomes its left end, from which its powers are counted.
+            widths = [b - a for a, b in pairwise(self.breaks)]
+            pieces = tuple(map(polynomials.shift_origin, pieces, widths))[::-1]
+            breaks = breaks[::-1]
+        pieces = tuple([polynomials.stretch(piece, scale) for piece in pieces])
+        seams = tuple(sorted(new_position[x] for x in self.seams))
+        return Piecewise(breaks, pieces, self.noise, seams)
+
+    def simplified(self) -> Piecewise:
+        """The same function, with every break at which neither it nor its slope jumps taken as a seam."""
+        slope = self.derivative()
+        size = self._largest_ordinate()
+        slope_size = size / self._length
+        seams = list(self.seams)
+        for x in self.corners[1:-1]:
+            continuous = abs(self._jump_at(x)) <= _LEAST_JUMP * size
+            if continuous and abs(slope._jump_at(x)) <= _LEAST_SLOPE_JUMP * slope_size:
+                seams.append(x)
+        return replace(self, seams=tuple(sorted(seams)))
+
+    # Values
 
     def __call__(self, x: Any) -> Any:
         """The value at x, or at each of an array of them: at a jump the one just after, at the far end just before."""
-        return self._at(x, after=True)
+        return self._value_at(x, after=True)
 
     def before(self, x: Any) -> Any:
         """The value just before x."""
-        return self._at(x, after=False)
+        return self._value_at(x, after=False)
 
-    def _at(self, x: Any, *, after: bool) -> Any:
-        if type(x) is float and x == self.breaks[-1]:
-            return self._clean(polynomials.value(self.pieces[-1], x - self.breaks[-2]))
-        if type(x) is not float or not self.breaks[0] <= x <= self.breaks[-1]:
+    def _value_at(self, x: Any, *, after: bool) -> Any:
+        breaks = self.breaks
+        # Most calls give one float inside the range, and that needs none of the slower checks.
+        if type(x) is not float or not breaks[0] <= x <= breaks[-1]:
             if np.ndim(x):
-                return self._at_each(np.asarray(x, float), after=after)
-            x = self._inside(x)
-        i = bisect_right(self.breaks, x + self._slack) if after else bisect_left(self.breaks, x - self._slack)
-        i = min(max(i - 1, 0), len(self.pieces) - 1)
-        return self._clean(polynomials.value(self.pieces[i], x - self.breaks[i]))
+                return self._values_at(np.asarray(x, float), after=after)
+            x = self._checked_position(x)
+        elif x == breaks[-1]:
+            return zero_if_noise(polynomials.value(self.pieces[-1], x - breaks[-2]), self.noise)
+        breaks_passed = bisect_right(breaks, x + self._slack) if after else bisect_left(breaks, x - self._slack)
+        i = min(max(breaks_passed - 1, 0), len(self.pieces) - 1)
+        return zero_if_noise(polynomials.value(self.pieces[i], x - breaks[i]), self.noise)
 
-    def _at_each(self, x: Any, *, after: bool) -> Any:
-        for end in (x.min(), x.max()) if x.size else ():
-            self._inside(end)
-        breaks, size = np.array(self.breaks), max(map(len, self.pieces))
+    def _values_at(self, x: Any, *, after: bool) -> Any:
+        if x.size:
+            self._checked_position(x.min())
+            self._checked_position(x.max())
+        breaks = np.array(self.breaks)
         x = np.clip(x, breaks[0], breaks[-1])
-        found = np.searchsorted(breaks, x + self._slack, "right") if after else np.searchsorted(breaks, x - self._slack)
-        i = np.clip(found - 1, 0, len(self.pieces) - 1)
-        table, values = np.array([(*piece, *[0.0] * (size - len(piece))) for piece in self.pieces]), np.zeros(x.shape)
-        local, rows = x - breaks[i], table[i]
-        for power in reversed(range(size)):
-            values = values * local + rows[..., power]
-        return np.where(np.abs(values) <= self.noise, 0.0, values)
+        if after:
+            breaks_passed = np.searchsorted(breaks, x + self._slack, "right")
+        else:
+            breaks_passed = np.searchsorted(breaks, x - self._slack, "left")
+        i = np.clip(breaks_passed - 1, 0, len(self.pieces) - 1)
 
-    @property
-    def _slack(self) -> float:
-        return tolerances.SAME_POINT * (self.breaks[-1] - self.breaks[0])
+        term_count = max(map(len, self.pieces))
+        padded_pieces = [list(piece) + [0.0] * (term_count - len(piece)) for piece in self.pieces]
+        coefficients = np.array(padded_pieces)[i]  # [position, power]
+        t = x - breaks[i]
+        values = np.zeros(x.shape)
+        for power in reversed(range(term_count)):
+            values = values * t + coefficients[..., power]
+        return zero_if_noise(values, self.noise)
 
-    def _inside(self, x: Any) -> float:
-        x, first, last = fields.number(x, "The function", "the position"), self.breaks[0], self.breaks[-1]
+    def _checked_position(self, x: Any) -> float:
+        """x as a float within the range. One that misses an end by rounding is that end."""
+        x = fields.number(x, "The function", "the position")
+        first = self.breaks[0]
+        last = self.breaks[-1]
         if not first - self._slack <= x <= last + tolerances.PAST_THE_END * (last - first):
             raise ModelError(f"The position {x:g} is off the diagram; give one from {first:g} to {last:.10g}.")
         return float(min(max(x, first), last))
 
-    def _clean(self, value: float) -> float:
-        return 0.0 if abs(value) <= self.noise else value
-
     def spans(self) -> Iterator[tuple[float, float, Polynomial]]:
         """Each piece with its two ends, and without the terms that are only rounding error."""
         for (a, b), piece in zip(pairwise(self.breaks), self.pieces):
-            yield a, b, polynomials.trim_leading_terms(piece, b - a, self._noise_of(piece, b - a))
+            width = b - a
+            yield a, b, polynomials.trim_leading_terms(piece, width, self._noise_of(piece, width))
 
     def _noise_of(self, piece: Polynomial, width: float) -> float:
-        return max(self.noise, tolerances.ROUNDING * polynomials.value([abs(c) for c in piece], width))
+        """The rounding error of one piece. It exceeds `noise` if large terms cancel in it."""
+        size_of_terms = polynomials.value([abs(coefficient) for coefficient in piece], width)
+        return max(self.noise, tolerances.ROUNDING * size_of_terms)
+
+    # Extremes, zeros and jumps
 
     def landmarks(self) -> list[Extreme]:
         """Both ends of every piece and each turning point between, in order: the ordinates that define the shape."""
         marks = []
         for a, b, piece in self.spans():
-            turning = polynomials.roots(polynomials.derivative(piece), b - a, self._noise_of(piece, b - a) / (b - a))
-            for t, x in ((0, a), *((t, a + t) for t in turning), (b - a, b)):
-                marks.append(Extreme(self._clean(polynomials.value(piece, t)), float(x)))
-        if not self.seams:
-            return marks
-        # A seam is a landmark only if the function happens to turn there.
-        marks = [
-            mark
-            for mark, after in pairwise(marks)
-            if mark.position != after.position or mark.position not in self.seams
-        ] + marks[-1:]
-        turns = [(b.value - a.value) * (c.value - b.value) < 0 for a, b, c in zip(marks, marks[1:], marks[2:])]
-        return [mark for mark, turn in zip(marks, [True, *turns, True]) if turn or mark.position not in self.seams]
+            width = b - a
+            slope_noise = self._noise_of(piece, width) / width
+            turning_points = polynomials.roots(polynomials.derivative(piece), width, slope_noise)
+            # Each place is measured from the start of the piece as t, and along the whole function as x.
+            places = [(0, a), *[(t, a + t) for t in turning_points], (width, b)]
+            for t, x in places:
+                ordinate = zero_if_noise(polynomials.value(piece, t), self.noise)
+                marks.append(Extreme(ordinate, float(x)))
+        return _without_seams(marks, self.seams) if self.seams else marks
+
+    def _largest_ordinate(self) -> float:
+        return max(abs(mark.value) for mark in self.landmarks())
 
     def extremes(self) -> tuple[Extreme, Extreme]:
         """The lowest and the highest value, on either side of a jump; of equal ones, the first."""
         return lowest_and_highest(self.landmarks())
 
     def zeros(self) -> list[float]:
-        """Where the function is zero or jumps through zero. A stretch that is zero throughout gives its two ends."""
-        found: list[float] = []
-        last, flat = None, False
+        """Where the function is zero or jumps through zero. A segment that is zero throughout gives its two ends."""
+        zeros: list[float] = []
+        before_a = None  # the value at the end of the previous piece
+        previous_piece = None
         for a, b, piece in self.spans():
-            noise = 10 * self._noise_of(piece, b - a)
-            first, end = (0.0 if abs(h := polynomials.value(piece, t)) <= noise else h for t in (0, b - a))
-            if flat and not piece:
-                found.pop()
-            elif last != 0 and (first == 0 or (last is not None and (last < 0) != (first < 0))):
-                found.append(float(a))
-            found += [a + t for t in polynomials.roots(piece, b - a, noise)]
-            found += [float(b)] * (end == 0)
-            last, flat = end, not piece
-        return found
+            width = b - a
+            noise = _NOISE_MARGIN * self._noise_of(piece, width)
+            at_a = zero_if_noise(polynomials.value(piece, 0), noise)
+            at_b = zero_if_noise(polynomials.value(piece, width), noise)
+
+            zero_segment_goes_on = not piece and previous_piece is not None and not previous_piece
+            a_is_listed = before_a == 0
+            changes_sign_at_a = before_a is not None and (before_a < 0) != (at_a < 0)
+            if zero_segment_goes_on:
+                zeros.pop()
+            elif not a_is_listed and (at_a == 0 or changes_sign_at_a):
+                zeros.append(float(a))
+            zeros += [a + t for t in polynomials.roots(piece, width, noise)]
+            if at_b == 0:
+                zeros.append(float(b))
+            before_a = at_b
+            previous_piece = piece
+        return zeros
 
     def jumps(self) -> list[Extreme]:
         """Each jump: its size (after less before) and its position."""
-        steps = (Extreme(self(x) - self.before(x), float(x)) for x in self.corners[1:-1])
-        size = max(abs(mark.value) for mark in self.landmarks())
-        return [step for step in steps if abs(step.value) > max(10 * self.noise, tolerances.NEGLIGIBLE * size)]
+        least_jump = max(_NOISE_MARGIN * self.noise, tolerances.NEGLIGIBLE * self._largest_ordinate())
+        jumps = [Extreme(self._jump_at(x), float(x)) for x in self.corners[1:-1]]
+        return [jump for jump in jumps if abs(jump.value) > least_jump]
+
+    def _jump_at(self, x: float) -> float:
+        return self(x) - self.before(x)
+
+    # Calculus and arithmetic
 
     def derivative(self) -> Piecewise:
         """The slope of each piece."""
-        noise = self.noise / (self.breaks[-1] - self.breaks[0])
-        return Piecewise(self.breaks, tuple(map(polynomials.derivative, self.pieces)), noise, self.seams)
+        pieces = tuple(map(polynomials.derivative, self.pieces))
+        return Piecewise(self.breaks, pieces, self.noise / self._length, self.seams)
 
     def integral(self, start: float = 0.0, steps: Sequence[float] = ()) -> Piecewise:
         """The running integral from the value `start`; `steps` are jumps to add at the left end of each piece."""
         pieces = []
+        running_total = start
         for i, ((a, b), piece) in enumerate(zip(pairwise(self.breaks), self.pieces)):
-            pieces.append(polynomials.antiderivative(piece, start + steps[i] if steps else start))
-            start = polynomials.value(pieces[-1], b - a)
-        return Piecewise(self.breaks, tuple(pieces), self.noise * (self.breaks[-1] - self.breaks[0]), self.seams)
+            if steps:
+                running_total = running_total + steps[i]
+            integrated = polynomials.antiderivative(piece, running_total)
+            pieces.append(integrated)
+            running_total = polynomials.value(integrated, b - a)
+        return Piecewise(self.breaks, tuple(pieces), self.noise * self._length, self.seams)
 
     def area(self, start: float | None = None, end: float | None = None) -> float:
         """The signed area under the function, over all of it or between two positions."""
-        running = self.integral()
-        return running(self.breaks[-1] if end is None else end) - running(self.breaks[0] if start is None else start)
+        if start is None:
+            start = self.breaks[0]
+        if end is None:
+            end = self.breaks[-1]
+        integral = self.integral()
+        return integral(end) - integral(start)
 
-    def _combined(self, other: Piecewise, combine: Callable[[Polynomial, Polynomial], Polynomial]) -> Piecewise:
+    def _combine(self, other: Piecewise, operation: Callable[[Polynomial, Polynomial], Polynomial]) -> Piecewise:
+        """The operation applied piece by piece, once both functions have the same breaks."""
         if other.breaks == self.breaks:
-            pieces, seams = map(combine, self.pieces, other.pieces), [x for x in self.seams if x in other.seams]
-            return Piecewise(self.breaks, tuple(pieces), self.noise + other.noise, tuple(seams))
-        if max(abs(self.breaks[i] - other.breaks[i]) for i in (0, -1)) > self._slack:
+            pieces = tuple(map(operation, self.pieces, other.pieces))
+            seams = tuple([x for x in self.seams if x in other.seams])
+            return Piecewise(self.breaks, pieces, self.noise + other.noise, seams)
+        start_gap = abs(self.breaks[0] - other.breaks[0])
+        end_gap = abs(self.breaks[-1] - other.breaks[-1])
+        if max(start_gap, end_gap) > self._slack:
             raise ModelError(
                 f"One diagram runs from {self.breaks[0]:g} to {self.breaks[-1]:g} and the other from "
                 f"{other.breaks[0]:g} to {other.breaks[-1]:g}; combine diagrams of the same member."
             )
         breaks = distinct_positions([*self.breaks, *other.breaks], self._slack)
-        return self._cut_at(breaks)._combined(other._cut_at(breaks), combine)
+        return self._with_breaks(breaks)._combine(other._with_breaks(breaks), operation)
 
-    def _cut_at(self, breaks: tuple[float, ...]) -> Piecewise:
-        owners = [bisect_right(self.breaks, (a + b) / 2) - 1 for a, b in pairwise(breaks)]
-        pieces = (polynomials.shift_origin(self.pieces[i], a - self.breaks[i]) for i, a in zip(owners, breaks))
+    def _with_breaks(self, breaks: tuple[float, ...]) -> Piecewise:
+        """The same function cut at these breaks, which include its own. The new ones are seams."""
+        pieces = []
+        for a, b in pairwise(breaks):
+            i = bisect_right(self.breaks, (a + b) / 2) - 1
+            pieces.append(polynomials.shift_origin(self.pieces[i], a - self.breaks[i]))
         corners = self.corners
-        seams = (
-            x
-            for x in breaks
-            if abs(corners[min(bisect_left(corners, x - self._slack), len(corners) - 1)] - x) > self._slack
-        )
+        slack = self._slack
+        seams = []
+        for x in breaks:
+            next_corner = min(bisect_left(corners, x - slack), len(corners) - 1)
+            if abs(corners[next_corner] - x) > slack:
+                seams.append(x)
         return Piecewise(breaks, tuple(pieces), self.noise, tuple(seams))
 
     def __add__(self, other: Piecewise | float) -> Piecewise:
         if isinstance(other, Piecewise):
-            return self._combined(other, polynomials.add)
-        pieces = tuple([(piece[0] + other, *piece[1:]) if piece else (other + 0.0,) for piece in self.pieces])
-        return Piecewise(self.breaks, pieces, self.noise, self.seams)
+            return self._combine(other, polynomials.add)
+        pieces = []
+        for piece in self.pieces:
+            constant_term = piece[0] if piece else 0.0
+            pieces.append((constant_term + other, *piece[1:]))
+        return Piecewise(self.breaks, tuple(pieces), self.noise, self.seams)
 
     def __mul__(self, other: Piecewise | float) -> Piecewise:
         if isinstance(other, Piecewise):
-            return replace(self._combined(other, polynomials.multiply), noise=0.0)
-        pieces = tuple([tuple([c * other for c in piece]) for piece in self.pieces])
-        return Piecewise(self.breaks, pieces, self.noise * abs(other), self.seams)
+            # The factors may have different units, so the sum of their noises says nothing of the product.
+            return replace(self._combine(other, polynomials.multiply), noise=0.0)
+        pieces = []
+        for piece in self.pieces:
+            pieces.append(tuple([coefficient * other for coefficient in piece]))
+        return Piecewise(self.breaks, tuple(pieces), self.noise * abs(other), self.seams)
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -261,41 +356,81 @@ class Piecewise(Pictured):
     def __truediv__(self, divisor: float) -> Piecewise:
         return self * (1 / divisor)
 
+    # Showing
+
     def picture(self) -> Scene:
         """The graph, positive upward."""
         return picture_of(self)
 
     def formulas(self) -> list[tuple[str, str]]:
-        """For each piece, its stretch and its polynomial in x, as text; for a fitted function, its landmarks."""
-        if self.seams or max(map(len, self.pieces)) > 9:
-            return list(dict.fromkeys((f"x = {number(x)}", number(value)) for value, x, _ in self.landmarks()))
+        """For each piece, its range and its polynomial in x, as text; for a fitted function, its landmarks."""
+        if self.seams or max(map(len, self.pieces)) > _MOST_PRINTED_TERMS:
+            ordinates = [(f"x = {number(mark.position)}", number(mark.value)) for mark in self.landmarks()]
+            return list(dict.fromkeys(ordinates))  # without repeats, in order
         rows = []
         for a, b, piece in self.spans():
-            whole = polynomials.shift_origin(piece, -a)
-            reach = max(abs(a), abs(b))
-            noise = 10 * self._noise_of(whole, reach)
-            terms = [(c, _term(abs(c), k)) for k, c in enumerate(whole) if abs(c) * reach**k > noise]
-            rows.append((f"{number(a)} ≤ x ≤ {number(b)}", signed_sum(terms)))
+            in_x = polynomials.shift_origin(piece, -a)
+            largest_x = max(abs(a), abs(b))
+            noise = _NOISE_MARGIN * self._noise_of(in_x, largest_x)
+            rows.append((f"{number(a)} ≤ x ≤ {number(b)}", _polynomial_text(in_x, largest_x, noise)))
         return rows
 
     def __repr__(self) -> str:
-        return "\n".join(f"{stretch}:  {formula}" for stretch, formula in self.formulas())
+        return "\n".join(f"{where}:  {formula}" for where, formula in self.formulas())
 
 
-def _term(size: float, power: int) -> str:
-    variable = "" if power == 0 else "x" if power == 1 else f"x{superscript(power)}"
-    return variable if variable and number(size) == "1" else number(size) + variable
+def _without_seams(marks: list[Extreme], seams: tuple[float, ...]) -> list[Extreme]:
+    """The landmarks, keeping one at a seam only if the function happens to turn there."""
+    # A seam comes twice: as the end of one piece and the start of the next.
+    single = []
+    for mark, following in pairwise(marks):
+        if mark.position != following.position or mark.position not in seams:
+            single.append(mark)
+    single.append(marks[-1])
+
+    kept = [single[0]]
+    for previous, mark, following in zip(single, single[1:], single[2:]):
+        turns_here = (mark.value - previous.value) * (following.value - mark.value) < 0
+        if turns_here or mark.position not in seams:
+            kept.append(mark)
+    kept.append(single[-1])
+    return kept
+
+
+def _polynomial_text(polynomial: Polynomial, largest_x: float, noise: float) -> str:
+    """Such as "40 − x + 2x²", without the terms that stay within `noise` up to `largest_x`."""
+    terms = []
+    for power, coefficient in enumerate(polynomial):
+        if abs(coefficient) * largest_x**power > noise:
+            terms.append((coefficient, _term_text(abs(coefficient), power)))
+    return signed_sum(terms)
+
+
+def _term_text(size: float, power: int) -> str:
+    coefficient = number(size)
+    if power == 0:
+        return coefficient
+    variable = "x" if power == 1 else f"x{superscript(power)}"
+    return variable if coefficient == "1" else coefficient + variable
 
 
 def distinct_positions(positions: Sequence[float], slack: float) -> tuple[float, ...]:
     """The positions in order, with those closer than `slack` made one."""
     ordered = sorted(set(positions))
-    kept = [ordered[0]] + [b for a, b in pairwise(ordered) if b - a > slack]
-    return (*kept[:-1], ordered[-1])
+    kept = [ordered[0]]
+    for previous, position in pairwise(ordered):
+        if position - previous > slack:
+            kept.append(position)
+    # Each cluster is given by its first position, except the last: the range must keep its far end.
+    kept[-1] = ordered[-1]
+    return tuple(kept)
 
 
 def lowest_and_highest(marks: Sequence[Extreme]) -> tuple[Extreme, Extreme]:
-    """Of values that differ only by rounding, the first wins, so the answer is the same on every machine."""
-    low, high = min(mark.value for mark in marks), max(mark.value for mark in marks)
-    slack = 1e-10 * max(abs(low), abs(high))
-    return next(m for m in marks if m.value <= low + slack), next(m for m in marks if m.value >= high - slack)
+    """The two extremes. Of values that differ only by rounding the first is taken, so every machine agrees."""
+    low = min(mark.value for mark in marks)
+    high = max(mark.value for mark in marks)
+    slack = _SAME_VALUE * max(abs(low), abs(high))
+    lowest = next(mark for mark in marks if mark.value <= low + slack)
+    highest = next(mark for mark in marks if mark.value >= high - slack)
+    return lowest, highest

@@ -13,20 +13,24 @@ if TYPE_CHECKING:
 
 
 def rightward(structure: Structure) -> Structure:
-    """With each straight member that runs leftward reversed. Names, reactions and displacements stay as they were."""
-    nodes = structure.nodes
-    turned = {
-        name: _reversed(member)
-        for name, member in structure.members.items()
-        if not member.arc and nodes[member.start][0] > nodes[member.end][0]
-    }
-    if not turned:
+    """The structure with each straight member that runs leftward reversed.
+
+    Names, reactions and displacements stay as they were.
+    """
+    reversed_members = {}
+    for name, member in structure.members.items():
+        x_start, _ = structure.nodes[member.start]
+        x_end, _ = structure.nodes[member.end]
+        if not member.arc and x_start > x_end:
+            reversed_members[name] = _swap_ends(member)
+    if not reversed_members:
         return structure
-    loads = tuple(_from_other_end(load, turned) for load in structure.loads)
-    return replace(structure, members={**structure.members, **turned}, loads=loads)
+    members = {**structure.members, **reversed_members}
+    loads = tuple(_measure_from_other_end(load, reversed_members) for load in structure.loads)
+    return replace(structure, members=members, loads=loads)
 
 
-def _reversed(member: Member) -> Member:
+def _swap_ends(member: Member) -> Member:
     return member._replace(
         start=member.end,
         end=member.start,
@@ -36,14 +40,17 @@ def _reversed(member: Member) -> Member:
     )
 
 
-def _from_other_end(load: Load, turned: dict[str, Member]) -> Load:
-    if not isinstance(load, PointLoad | DistributedLoad | Temperature) or load.member not in turned:
+def _measure_from_other_end(load: Load, reversed_members: dict[str, Member]) -> Load:
+    """The same physical load, described from the new start of its member if that has been reversed."""
+    if not isinstance(load, PointLoad | DistributedLoad | Temperature) or load.member not in reversed_members:
         return load
-    length = turned[load.member].length
+    length = reversed_members[load.member].length
     if isinstance(load, PointLoad):
         return load._replace(at=length - load.at)
     if isinstance(load, Temperature):
+        # The "top" is the local +y face, which is the other one on the reversed member.
         return load._replace(t_top=load.t_bottom, t_bottom=load.t_top)
+    # The first and last intensities change places. Those in local axes also change sign, as both axes are reversed.
     return load._replace(
         start=length - load.end,
         end=length - load.start,

@@ -12,6 +12,7 @@ from strmech.core.errors import ModelError
 from strmech.core.exact_hooks import formula_text
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import MemberLoad, NodeLoad, PointLoad, SupportMovement
+from strmech.core.rounding import is_exact
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.along_member import LoadedMember, over_x
 from strmech.core.statics.balance import Balance, balance
@@ -29,16 +30,24 @@ if TYPE_CHECKING:
 
 QUANTITIES = ("N", "V", "M", "ux", "uy", "rz", "u", "v")
 
+_MOST_REACTIONS_SHOWN = 12
+
+_DIAGRAM_ROUNDING = 10 * tolerances.ROUNDING
+"""A diagram is integrated from the end forces, and so has more rounding error than they have."""
+
 
 def checked_quantity(quantity: str) -> str:
+    """The name of a diagram, if it is one of `QUANTITIES`."""
     if quantity not in QUANTITIES:
         raise ModelError(f"diagram: the quantity is {join_names(QUANTITIES, last='or')}, not {fields.quote(quantity)}.")
     return quantity
 
 
-def _rounded(values: Any) -> str:
-    show: Any = formula_text if hasattr(values[0], "free_symbols") else ascii_number
-    return f"{type(values).__name__}({', '.join(f'{k}={show(x)}' for k, x in values._asdict().items())})"
+def _short_repr(values: Any) -> str:
+    """A named tuple with its floats rounded, or with its SymPy formulas as text."""
+    as_text: Any = formula_text if is_exact(values[0]) else ascii_number
+    parts = [f"{name}={as_text(value)}" for name, value in values._asdict().items()]
+    return f"{type(values).__name__}({', '.join(parts)})"
 
 
 class Reaction(NamedTuple):
@@ -49,7 +58,7 @@ class Reaction(NamedTuple):
     m: float
 
     def __repr__(self) -> str:
-        return _rounded(self)
+        return _short_repr(self)
 
 
 class Displacement(NamedTuple):
@@ -60,18 +69,18 @@ class Displacement(NamedTuple):
     rz: float
 
     def __repr__(self) -> str:
-        return _rounded(self)
+        return _short_repr(self)
 
 
 class Forces(NamedTuple):
-    """N is positive in tension, M when it stretches the member's local −y side, and V = dM/ds."""
+    """N is positive in tension, M when the member's local −y side is in tension, and V = dM/ds."""
 
     N: float
     V: float
     M: float
 
     def __repr__(self) -> str:
-        return _rounded(self)
+        return _short_repr(self)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -81,21 +90,28 @@ class Result(Pictured):
     structure: Structure
     kinematics: Kinematics
     _reactions: Array
+    """[node, (fx, fy, m)]."""
     _displacements: Array
+    """[node, (ux, uy, rz)]."""
     _end_forces: Array
+    """[member, end, (N, V, M)]."""
     force_scale: float
     """The size of the forces at work, against which rounding error is judged."""
     warning: str | None
     """A reason to distrust the answer, if there is one."""
+    # The force diagrams and the deflected shape of a member are worked out when first asked for, and kept here.
     _spans: dict[str, LoadedMember | CurvedSpan] = field(default_factory=dict)
     _shapes: dict[str, dict[str, Piecewise]] = field(default_factory=dict)
 
     def reaction(self, node: str) -> Reaction:
         """The reaction of the support at a node, springs included."""
-        return Reaction(*self._reactions[self.kinematics.layout.node_index[self._supported(node)]].tolist())
+        i = self.kinematics.layout.node_index[self._supported(node)]
+        return Reaction(*self._reactions[i].tolist())
 
     def _supported(self, node: str) -> str:
-        node, supports = fields.reference(node, self.structure.nodes, "node", "reaction"), self.structure.supports
+        """The name of the node, if there is such a node and it has a support."""
+        node = fields.reference(node, self.structure.nodes, "node", "reaction")
+        supports = self.structure.supports
         if node not in supports:
             raise ModelError(f"reaction: node {node} has no support. The supports are at {join_names(supports)}.")
         return node
@@ -107,39 +123,54 @@ class Result(Pictured):
 
     def displacement(self, node: str) -> Displacement:
         """The displacement of a node; rz is nan where every member is hinged and no support holds the rotation."""
-        index = self.kinematics.layout.node_index
-        return Displacement(*self._displacements[index[fields.reference(node, index, "node", "displacement")]].tolist())
+        node_index = self.kinematics.layout.node_index
+        node = fields.reference(node, node_index, "node", "displacement")
+        return Displacement(*self._displacements[node_index[node]].tolist())
 
     def forces(self, member: str | None = None, at: float | None = None) -> Forces:
         """N, V and M at a section: at a jump the values just after it, and at the far end just before."""
         member, at = self._section(member, at)
-        return Forces(*(function(at) for function in self._span(member).forces.values()))
+        diagrams = self._span(member).forces
+        return Forces(diagrams["N"](at), diagrams["V"](at), diagrams["M"](at))
 
     def deflection(self, member: str | None = None, at: float | None = None) -> Displacement:
         """The displacement of a section; at a hinge the rotation is this member's own."""
         member, at = self._section(member, at)
-        return Displacement(*(self._shape(member)[name](at) for name in ("ux", "uy", "rz")))
+        shape = self._shape(member)
+        return Displacement(shape["ux"](at), shape["uy"](at), shape["rz"](at))
 
     def end_forces(self, member: str) -> tuple[Forces, Forces]:
         """The forces that pass between a member and each of its nodes: outside any load at its very ends."""
-        index = self.kinematics.layout.member_index
-        start, end = self._end_forces[index[fields.reference(member, index, "member", "end_forces")]].tolist()
+        member_index = self.kinematics.layout.member_index
+        member = fields.reference(member, member_index, "member", "end_forces")
+        start, end = self._end_forces[member_index[member]].tolist()
         return Forces(*start), Forces(*end)
 
     def diagram(self, quantity: str, member: str | None = None) -> Piecewise:
         """N, V, M, ux, uy, rz, or the local displacements u and v, as an exact function of the distance along."""
         checked_quantity(quantity)
         if member is None:
-            chain = beams.required_chain(self.structure, "diagram")
-            parts = [over_x(self.structure, name, self.diagram(quantity, name)) for name, _, _ in chain]
-            return Piecewise.joined(parts, [x for _, x, _ in chain])
+            return self._diagram_of_whole_beam(quantity)
         member = fields.reference(member, self.structure.members, "member", "diagram")
-        return self._span(member).forces[quantity] if quantity in ("N", "V", "M") else self._shape(member)[quantity]
+        if quantity in ("N", "V", "M"):
+            return self._span(member).forces[quantity]
+        return self._shape(member)[quantity]
+
+    def _diagram_of_whole_beam(self, quantity: str) -> Piecewise:
+        """The diagrams of the members of a beam or an arch, joined into one function of x."""
+        parts = []
+        starts = []
+        for name, x_start, _ in beams.required_chain(self.structure, "diagram"):
+            parts.append(over_x(self.structure, name, self.diagram(quantity, name)))
+            starts.append(x_start)
+        return Piecewise.joined(parts, starts)
 
     def extremes(self, quantity: str) -> tuple[Extreme, Extreme]:
         """The lowest and the highest value anywhere, each with its member and the distance along it."""
-        names = self.structure.members
-        marks = [mark._replace(member=name) for name in names for mark in self.diagram(quantity, name).extremes()]
+        marks = []
+        for name in self.structure.members:
+            for mark in self.diagram(quantity, name).extremes():
+                marks.append(mark._replace(member=name))
         return lowest_and_highest(marks)
 
     def equilibrium(self) -> Balance:
@@ -149,47 +180,52 @@ class Result(Pictured):
     def to_dict(self) -> dict[str, Any]:
         """The verdict, reactions, displacements and forces at members' ends, as plain values fit for JSON."""
         kinematics = {key: getattr(self.kinematics, key) for key in ("W", "mechanisms", "redundants", "verdict")}
-        displacements = {
-            node: {"ux": ux, "uy": uy, "rz": None if math.isnan(rz) else rz}
-            for node, (ux, uy, rz) in zip(self.structure.nodes, self._displacements.tolist())
-        }
+        displacements = {}
+        for node, (ux, uy, rz) in zip(self.structure.nodes, self._displacements.tolist()):
+            displacements[node] = {"ux": ux, "uy": uy, "rz": None if math.isnan(rz) else rz}
         members = {}
-        for (name, member), ends in zip(self.structure.members.items(), self._end_forces.tolist()):
+        for (name, member), (start, end) in zip(self.structure.members.items(), self._end_forces.tolist()):
+            # The forces given are those just inside the member, which differ if a point load stands at its very end.
             if any(isinstance(load, PointLoad) for load in self.member_loads.get(name, ())):
-                ends = self.forces(name, 0.0), self.forces(name, member.length)
-            members[name] = {key: list(pair) for key, pair in zip("NVM", zip(*ends))}
+                start = self.forces(name, 0.0)
+                end = self.forces(name, member.length)
+            members[name] = {force: [at_start, at_end] for force, at_start, at_end in zip("NVM", start, end)}
         reactions = {node: reaction._asdict() for node, reaction in self.reactions.items()}
         return {"kinematics": kinematics, "reactions": reactions, "displacements": displacements, "members": members}
 
     @cached_property
     def member_loads(self) -> dict[str, list[MemberLoad]]:
         """The loads on each member that has any."""
-        found: dict[str, list[MemberLoad]] = {}
+        by_member: dict[str, list[MemberLoad]] = {}
         for load in self.structure.loads:
             if not isinstance(load, NodeLoad | SupportMovement):
-                found.setdefault(load.member, []).append(load)
-        return found
+                by_member.setdefault(load.member, []).append(load)
+        return by_member
 
     def _section(self, member: str | None, at: float | None) -> tuple[str, float]:
+        """The member that holds the section, and the distance along it."""
         if at is None:
             raise ModelError("Say where the section is: at=2.0 is its distance from the member's first node.")
         return self.structure.section(member, at)
 
     def _span(self, name: str) -> LoadedMember | CurvedSpan:
-        if name not in self._spans:
-            member = self.structure.members[name]
-            noise = 10 * tolerances.ROUNDING * self.force_scale
-            noises = noise, noise * max(member.length, self.kinematics.layout.unit)
-            loads = self.member_loads.get(name, ())
-            ends, axis = self.end_forces(name), self.structure.direction(name)
-            self._spans[name] = (
-                CurvedSpan(member, loads, ends, noises)
-                if member.arc
-                else LoadedMember(member, axis, loads, ends, noises)
-            )
+        """The member with its diagrams of N, V and M."""
+        if name in self._spans:
+            return self._spans[name]
+        member = self.structure.members[name]
+        loads = self.member_loads.get(name, ())
+        ends = self.end_forces(name)
+        force_noise = _DIAGRAM_ROUNDING * self.force_scale
+        moment_noise = force_noise * max(member.length, self.kinematics.layout.unit)
+        noise = (force_noise, moment_noise)
+        if member.arc:
+            self._spans[name] = CurvedSpan(member, loads, ends, noise)
+        else:
+            self._spans[name] = LoadedMember(member, self.structure.direction(name), loads, ends, noise)
         return self._spans[name]
 
     def _shape(self, name: str) -> dict[str, Piecewise]:
+        """The member's diagrams of u, v, ux, uy and rz."""
         if name not in self._shapes:
             nodes = [self.displacement(node) for node in self.structure.members[name].nodes]
             self._shapes[name] = self._span(name).displacements(nodes)
@@ -201,11 +237,17 @@ class Result(Pictured):
 
     def plot(self, *panels: Any, ax: Axes | None = None) -> Axes:
         """Draw the panels of `picture` with matplotlib, on `ax` or on a new figure."""
+        # The axes may also come first, as in the `plot(ax)` of every other value.
         if panels and not isinstance(panels[0], str):
-            ax, panels = panels[0], panels[1:]
+            ax = panels[0]
+            panels = panels[1:]
         return self.picture(*panels).plot(ax)
 
     def __repr__(self) -> str:
-        shown = [f"{node}: {reaction}" for node, reaction in list(self.reactions.items())[:12]]
-        more = ["..."] * (len(self.structure.supports) > len(shown))
-        return "\n  ".join([f"<Result: {self.kinematics.verdict}", *shown, *more]) + ">"
+        reactions = list(self.reactions.items())
+        lines = [f"<Result: {self.kinematics.verdict}"]
+        for node, reaction in reactions[:_MOST_REACTIONS_SHOWN]:
+            lines.append(f"{node}: {reaction}")
+        if len(reactions) > _MOST_REACTIONS_SHOWN:
+            lines.append("...")
+        return "\n  ".join(lines) + ">"

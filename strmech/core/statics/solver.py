@@ -1,24 +1,54 @@
-"""From a structure to its equations, and from their solution to reactions, end forces and displacements."""
+"""From a structure to its equations, and from their solution to reactions, end forces and displacements.
+
+Start reading at `solve`. The formulas of a member are in `members`, and the equations are solved in `system`.
+"""
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics import members
+from strmech.core.statics.degrees_of_freedom import DegreesOfFreedom
 from strmech.core.statics.flat_arches import flat_arch_warning
 from strmech.core.statics.kinematics import analyse
-from strmech.core.statics.layout import Array, Layout, perpendicular
+from strmech.core.statics.layout import (
+    ACROSS,
+    ALONG,
+    END,
+    M1,
+    M2,
+    ROTATION,
+    START,
+    Array,
+    Layout,
+    M,
+    N,
+    V,
+    matrix_times,
+    perpendicular,
+    transpose_times,
+)
 from strmech.core.statics.loading import Loading
 from strmech.core.statics.result import Result
-from strmech.core.statics.system import Jammed, System
+from strmech.core.statics.system import IncompatibleStrain, System
 from strmech.core.text import noun_with_names
 
 if TYPE_CHECKING:
     from strmech.core.structure import Structure
+
+_WORTH_NAMING = 1e-6
+"""`CannotFit` names the members whose excess length is above this share of the largest."""
+
+_DISPLACEMENT_ROUNDING = tolerances.ROUNDING / 100
+"""Finer than for forces, since a true axial movement may be many orders of magnitude below a deflection."""
+
+_WIDEST_DISPLACEMENT_RANGE = 1e7
+"""Displacements are judged against at most this many times the movement of the stiffest part."""
 
 
 class CannotFit(ModelError):
@@ -26,17 +56,20 @@ class CannotFit(ModelError):
 
     def __init__(self, excess: dict[str, float]) -> None:
         largest = max(map(abs, excess.values()))
-        members = noun_with_names("member", (name for name, value in excess.items() if abs(value) > 1e-6 * largest))
+        names = [name for name, length in excess.items() if abs(length) > _WORTH_NAMING * largest]
         super().__init__(
-            f"The heating, misfit or support movement would change the length of {members}, but a member with no EA "
-            "is inextensible, so the force would be infinite. Give EA there, or under [defaults]."
+            f"The heating, misfit or support movement would change the length of {noun_with_names('member', names)}, "
+            "but a member with no EA is inextensible, so the force would be infinite. Give EA there, or under "
+            "[defaults]."
         )
         self.excess = excess
 
     def __reduce__(self) -> tuple[type, tuple[dict[str, float]]]:
+        """A copy or a pickle is rebuilt from `excess`, not from the message."""
         return type(self), (self.excess,)
 
     def _render_traceback_(self) -> list[str]:
+        """A notebook shows it as it shows any other `ModelError`."""
         return [f"ModelError: {self}"]
 
 
@@ -45,142 +78,199 @@ def solve(structure: Structure) -> Result:
     kinematics = analyse(structure)
     kinematics.require_rigid()
     layout = kinematics.layout
-    loading, freedoms = Loading(layout), _Freedoms(layout)
-    blocks, patterns = members.equilibrium_blocks(layout), members.release_patterns(layout)
+    unit = layout.unit
+    loading = Loading(layout)
+    dofs = DegreesOfFreedom(layout)
+
+    # The basic forces (N, M1, M2) of each member are `known + patterns @ unknowns`.
     known = members.forced_by_releases(layout, loading.passed)
-    system = _equations(loading, freedoms, blocks, patterns, known)
+    patterns = members.release_patterns(layout)
+    blocks = members.equilibrium_blocks(layout)
+    system = _build_system(loading, dofs, blocks, patterns, known)
     try:
-        unknowns, movements = system.solve()
-    except Jammed as jam:
+        unknowns, free_displacements = system.solve()
+    except IncompatibleStrain as error:
         names = list(layout.member_index)
-        raise CannotFit({names[i]: float(excess) for i, excess in zip(jam.elements, jam.excess)}) from None
+        raise CannotFit({names[i]: float(excess) for i, excess in zip(error.elements, error.excess)}) from None
+    member_unknowns = unknowns[: len(layout.length)] * (1, unit, unit)
+    basic = known + matrix_times(patterns, member_unknowns)
 
-    unit, count = layout.unit, len(layout.length)
-    basic = known + np.einsum("eij,ej->ei", patterns, unknowns[:count] * (1, unit, unit))
-    force = max(float(np.abs(basic / (1, unit, unit)).max()), system.force_floor)
-    noise = tolerances.ROUNDING * force * np.array([1, 1, unit])
+    largest_force = float(np.abs(basic / (1, unit, unit)).max())
+    force_scale = max(largest_force, system.force_scale)
+    force_noise = tolerances.ROUNDING * force_scale * np.array([1, 1, unit])
+    end_forces = zero_if_noise(member_end_forces(layout, basic, loading.passed), force_noise)
+
+    # The supports give each node what its members need and its loads do not provide.
     unbalanced = needed_at_nodes(loading, blocks, basic) - loading.nodal
-    reactions = _without(freedoms.along_links(unbalanced), noise)
-    displacements = freedoms.displacements(movements, loading.ground, reactions)
-    # With a very flexible and a very stiff part, rounding error in the first may exceed true movement in the second.
-    least = loading.largest * system.stiffest
-    reach = max(_largest(displacements * (1, 1, unit)), least)
-    reach = max(min(reach, 1e7 * least), loading.imposed)
-    displacements = _without(displacements, tolerances.ROUNDING / 100 * reach * np.array([1, 1, 1 / unit]))
-    end_forces = _without(member_end_forces(layout, basic, loading.passed), noise)
+    reactions = zero_if_noise(dofs.reactions(unbalanced), force_noise)
+
+    displacements = dofs.displacements(free_displacements, loading.ground, reactions)
+    displacements = zero_if_noise(displacements, _displacement_noise(displacements, system, unit))
+
     warning = kinematics.warning
-    if not warning and kinematics.redundants and system.rigid.any():
+    if not warning and kinematics.redundants and system.inextensible.any():
         warning = flat_arch_warning(layout, system, unknowns)
-    return Result(structure, kinematics, reactions, displacements, end_forces, force, warning)
+    return Result(structure, kinematics, reactions, displacements, end_forces, force_scale, warning)
 
 
-def _largest(values: Array) -> float:
-    return float(np.fmax.reduce(np.abs(values), axis=None))
+def _displacement_noise(displacements: Array, system: System, unit: float) -> Array:
+    """The size of the rounding error in ux, uy and rz."""
+    as_lengths = np.abs(displacements * (1, 1, unit))
+    largest = float(np.fmax.reduce(as_lengths, axis=None))  # `fmax` skips the nan of a node with no rotation
+    # With a very flexible and a very stiff part, rounding error in the first may exceed true movement in the second.
+    of_stiffest_part = system.largest_load * system.least_flexibility
+    scale = max(largest, of_stiffest_part)
+    scale = min(scale, _WIDEST_DISPLACEMENT_RANGE * of_stiffest_part)
+    scale = max(scale, system.largest_imposed)
+    return _DISPLACEMENT_ROUNDING * scale * np.array([1, 1, 1 / unit])
 
 
-def _without(values: Array, noise: Array) -> Array:
-    return np.where(np.abs(values) <= noise, 0.0, values)
+class _Elements(NamedTuple):
+    """Members or springs as the arrays of a `System`, in global axes; `nodes` is [element, end]."""
+
+    nodes: Array
+    equilibrium: Array
+    flexibility: Array
+    deformation: Array
+    active: Array
+    length: Array
 
 
-class _Freedoms:
-    """The displacements of each node, along axes that follow a tilted roller, and which of them are free."""
+def _build_system(loading: Loading, dofs: DegreesOfFreedom, blocks: Array, patterns: Array, known: Array) -> System:
+    """The equations, with the members and then the springs as elements.
 
-    def __init__(self, layout: Layout) -> None:
-        self.layout = layout
-        self.held = np.zeros((len(layout.xy), 3), bool)
-        self.tilted: dict[int, Array] = {}
-        """For each node on a tilted roller: columns along the surface, normal to it, and about z."""
-        self.springs = [(node, link) for node, link in layout.support_links if link.stiffness]
-        for node, link in layout.support_links:
-            if link.kind == "R":
-                x, y, _ = link.direction
-                self.tilted[node] = np.array([[y, x, 0], [-x, y, 0], [0, 0, 1]])
-            if not link.stiffness:
-                self.held[node, {"fx": 0, "m": 2}.get(link.kind, 1)] = True
-        self.free = ~self.held
-        self.free[:, 2] &= layout.turns
-        self.count = int(self.free.sum())
-        self.slots = np.where(self.free, self.free.cumsum().reshape(-1, 3) - 1, self.count)
+    Couples are divided by `layout.unit` and rotations multiplied by it, so the choice of units costs no accuracy.
+    """
+    layout = loading.layout
+    to_forces = np.array([1, 1, 1 / layout.unit])
+    ground = loading.ground / to_forces
+    elements = _member_elements(loading, blocks, patterns, known)
+    if dofs.springs:
+        springs = _spring_elements(dofs, ground)
+        elements = _Elements(*(np.concatenate(pair) for pair in zip(elements, springs)))
 
-    def turned(self, vectors: Array, *, back: bool = False) -> Array:
-        """Vectors at the nodes, from global axes to the nodes' own, or back."""
-        vectors = vectors.copy()
-        for node, axes in self.tilted.items():
-            vectors[node] = (axes if back else axes.T) @ vectors[node]
-        return vectors
+    equation_numbers = dofs.equation_numbers[elements.nodes].reshape(-1, 6)
+    # The second end of a spring is on the ground.
+    equation_numbers[len(layout.length) :, 3:] = dofs.count
+    _resolve_along_node_axes(elements, dofs)
 
-    def along_links(self, forces: Array) -> Array:
-        """The part of the forces that the supports can give; the rest is rounding error."""
-        given = self.turned(self.turned(forces) * self.held, back=True)
-        for node, link in self.springs:
-            axes = slice(2, 3) if link.kind == "m" else slice(0, 2) if node in self.tilted else link.direction.index(1)
-            given[node, axes] = forces[node, axes]
-        # A clamp under hinged members still takes a couple put on its node.
-        given[:, 2] = np.where(self.layout.turns, given[:, 2], forces[:, 2])
-        return given
+    deformation = elements.deformation
+    if loading.imposed:
+        # The known displacements in Aᵀ u = F s + e go over to the right-hand side.
+        settlements = dofs.restrained_part(ground)[elements.nodes].reshape(-1, 6)
+        deformation = deformation - transpose_times(elements.equilibrium, settlements)
 
-    def displacements(self, movements: Array, ground: Array, reactions: Array) -> Array:
-        layout = self.layout
-        own = np.append(movements, 0.0)[self.slots] / (1, 1, layout.unit) + self.turned(ground) * self.held
-        displacements = self.turned(own, back=True)
-        displacements[~layout.turns, 2] = np.nan
-        for name, support in layout.structure.supports.items():
-            node = layout.node_index[name]
-            if not layout.turns[node] and (holds := [link for link in support.links if link.kind == "m"]):
-                give = reactions[node, 2] / holds[0].stiffness if holds[0].stiffness else 0.0
-                displacements[node, 2] = ground[node, 2] - give
-        return displacements
+    equivalent_loads = loading.nodal - needed_at_nodes(loading, blocks, known)
+    loads = dofs.to_node_axes(equivalent_loads) * to_forces
+    return System(
+        equilibrium=elements.equilibrium,
+        equation_numbers=equation_numbers,
+        flexibility=elements.flexibility,
+        active=elements.active,
+        length=elements.length,
+        loads=loads[dofs.free],
+        deformation=deformation,
+        largest_load=loading.largest,
+        largest_imposed=loading.imposed,
+        rank_tolerance=layout.rank_tolerance,
+    )
+
+
+def _member_elements(loading: Loading, blocks: Array, patterns: Array, known: Array) -> _Elements:
+    """With the basic forces `known + T s`, a member's A, F and e become A T, Tᵀ F T and Tᵀ (e + F known)."""
+    layout = loading.layout
+    unit = layout.unit
+    T = patterns * (1, unit, unit)
+    F = members.flexibilities(layout)
+    rows_to_forces = np.array([1, 1, 1 / unit, 1, 1, 1 / unit])[:, None]
+    known_deformation = loading.deformation + matrix_times(F, known)
+    return _Elements(
+        nodes=layout.ends,
+        equilibrium=blocks @ T * rows_to_forces,
+        flexibility=T.transpose(0, 2, 1) @ F @ T,
+        deformation=transpose_times(T, known_deformation),
+        active=np.any(patterns, axis=1),
+        length=layout.length,
+    )
+
+
+def _spring_elements(dofs: DegreesOfFreedom, ground: Array) -> _Elements:
+    """A spring has one force, in the place of N, with the flexibility 1/k. It acts on its node through its start."""
+    count = len(dofs.springs)
+    unit = dofs.layout.unit
+    springs = _Elements(
+        nodes=np.zeros((count, 2), int),
+        equilibrium=np.zeros((count, 6, 3)),
+        flexibility=np.zeros((count, 3, 3)),
+        deformation=np.zeros((count, 3)),
+        active=np.zeros((count, 3), bool),
+        length=np.full(count, unit),
+    )
+    for i, (node, spring) in enumerate(dofs.springs):
+        assert spring.stiffness is not None
+        scale = unit**2 if spring.kind == "m" else 1
+        springs.nodes[i] = node
+        springs.equilibrium[i, :3, N] = spring.direction
+        springs.flexibility[i, N, N] = scale / spring.stiffness
+        springs.deformation[i, N] = ground[node] @ spring.direction
+        springs.active[i, N] = True
+    return springs
+
+
+def _resolve_along_node_axes(elements: _Elements, dofs: DegreesOfFreedom) -> None:
+    """Rotate, in place, the three rows of A of every end that stands on an inclined roller."""
+    if not dofs.inclined_axes:
+        return
+    on_inclined_roller = np.isin(elements.nodes, list(dofs.inclined_axes))
+    for i, end in np.argwhere(on_inclined_roller):
+        axes = dofs.inclined_axes[elements.nodes[i, end]]
+        rows = slice(3 * end, 3 * end + 3)
+        elements.equilibrium[i, rows] = axes.T @ elements.equilibrium[i, rows]
 
 
 def needed_at_nodes(loading: Loading, blocks: Array, basic: Array) -> Array:
-    """The forces that the nodes must give the members, to hold these basic forces and the members' own loads."""
-    layout = loading.layout
-    at_ends = np.einsum("eij,ej->ei", blocks, basic).reshape(-1, 2, 3)
-    axis = layout.axis[:, None]
-    at_ends[:, :, :2] -= loading.passed[:, :, :1] * axis + loading.passed[:, :, 1:] * perpendicular(axis)
-    slots = (3 * layout.ends[:, :, None] + np.arange(3)).ravel()
-    return np.bincount(slots, at_ends.ravel(), 3 * len(layout.xy)).reshape(-1, 3)
+    """[node, (fx, fy, m)]: what each node must exert on its members, to hold their basic forces and their loads.
 
-
-def _equations(loading: Loading, freedoms: _Freedoms, blocks: Array, patterns: Array, known: Array) -> System:
-    """The members, then the springs, as elements; couples are divided and rotations multiplied by a length."""
+    `blocks` comes from `members.equilibrium_blocks`, and `basic` is [member, (N, M1, M2)].
+    """
     layout = loading.layout
-    unit, count = layout.unit, len(layout.length)
-    to_force = np.array([1, 1, 1 / unit])
-    scaled = patterns * (1, unit, unit)
-    own = members.flexibilities(layout)
-    total = count + len(freedoms.springs)
-    columns, flexibility, deformation = np.zeros((total, 6, 3)), np.zeros((total, 3, 3)), np.zeros((total, 3))
-    active, ends, length = np.zeros((total, 3), bool), np.zeros((total, 2), int), np.full(total, unit)
-    columns[:count] = blocks @ scaled * np.concatenate([to_force, to_force])[:, None]
-    flexibility[:count] = scaled.transpose(0, 2, 1) @ own @ scaled
-    deformation[:count] = np.einsum("eij,ei->ej", scaled, loading.deformation + np.einsum("eij,ej->ei", own, known))
-    active[:count], ends[:count], length[:count] = patterns.any(axis=1), layout.ends, layout.length
-    ground = loading.ground / to_force
-    for i, (node, link) in enumerate(freedoms.springs, count):
-        columns[i, :3, 0], ends[i], active[i, 0] = link.direction, node, True
-        flexibility[i, 0, 0] = (unit**2 if link.kind == "m" else 1) / (link.stiffness or 1)
-        deformation[i, 0] = ground[node] @ link.direction
-    slots = freedoms.slots[ends].reshape(-1, 6)
-    slots[count:, 3:] = freedoms.count
-    if freedoms.tilted:
-        for i, end in np.argwhere(np.isin(ends, list(freedoms.tilted))):
-            columns[i, 3 * end : 3 * end + 3] = freedoms.tilted[ends[i, end]].T @ columns[i, 3 * end : 3 * end + 3]
-    if loading.imposed:
-        moved = freedoms.turned(ground) * freedoms.held
-        deformation -= np.einsum("eij,ei->ej", columns, moved[ends].reshape(-1, 6))
-    loads = freedoms.turned(loading.nodal - needed_at_nodes(loading, blocks, known)) * to_force
-    sizes = (loading.largest, loading.imposed, layout.rank_tolerance)
-    return System(columns, slots, flexibility, active, length, loads[freedoms.free], deformation, *sizes)
+    local_x = layout.axis[:, None]
+    local_y = perpendicular(local_x)
+    passed = loading.passed[:, :, ALONG, None] * local_x + loading.passed[:, :, ACROSS, None] * local_y
+
+    at_ends = matrix_times(blocks, basic).reshape(-1, 2, 3)  # [member, end, (fx, fy, m)]
+    at_ends[:, :, :ROTATION] -= passed
+
+    # `bincount` adds up the values that have the same number, here 3·node + component.
+    numbers = 3 * layout.ends[:, :, None] + np.arange(3)
+    sums = np.bincount(numbers.ravel(), weights=at_ends.ravel(), minlength=3 * len(layout.xy))
+    return sums.reshape(-1, 3)
 
 
 def member_end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
-    """[member, end, (N, V, M)] between the node and the member: outside any load that stands at its very end."""
+    """[member, end, (N, V, M)] between the node and the member: outside any load that stands at its very end.
+
+    They are those of the basic forces `basic[member, (N, M1, M2)]`, plus those of the simply supported member, whose
+    loads pass `passed[member, end, (along, across)]` to its ends. The exact solver uses this formula too.
+    """
+    shear_from_moments = (basic[:, M2] - basic[:, M1]) / layout.length
+    from_loads = passed * members.END_LOAD_SIGNS
     forces = np.empty((len(basic), 2, 3), basic.dtype)
-    forces[:, :, 0] = basic[:, :1] + passed[:, :, 0] * (1, -1)
-    forces[:, :, 1] = ((basic[:, 2] - basic[:, 1]) / layout.length)[:, None] - passed[:, :, 1] * (1, -1)
-    forces[:, :, 2] = basic[:, 1:]
+    forces[:, :, N] = basic[:, N, None] + from_loads[:, :, N]
+    forces[:, :, V] = shear_from_moments[:, None] + from_loads[:, :, V]
+    forces[:, START, M] = basic[:, M1]
+    forces[:, END, M] = basic[:, M2]
+
+    # So far N and V are along and across the chord. On a curved member they must follow the tangent at each end.
     for i in layout.curved:
-        turned = (forces[i, :, 0] - 1j * forces[i, :, 1]) * complex(*layout.axis[i]) / (layout.tangent[i] @ (1, 1j))
-        forces[i, :, 0], forces[i, :, 1] = turned.real, -turned.imag
-    return forces * ~(layout.released & (~layout.global_ends[:, :, None] | (False, False, True)))
+        in_chord_axes = forces[i, :, N] - 1j * forces[i, :, V]
+        tangents = layout.tangent[i] @ (1, 1j)
+        in_tangent_axes = in_chord_axes * complex(*layout.axis[i]) / tangents
+        forces[i, :, N] = in_tangent_axes.real
+        forces[i, :, V] = -in_tangent_axes.imag
+
+    # A released force is exactly zero. But a slider in global axes releases fx or fy, which is neither N nor V.
+    is_zero = layout.released.copy()
+    is_zero[layout.global_ends, :M] = False
+    forces[is_zero] = 0
+    return forces
