@@ -251,7 +251,8 @@ def member_end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
     """[member, end, (N, V, M)] between the node and the member: outside any load that stands at its very end.
 
     They are those of the basic forces `basic[member, (N, M1, M2)]`, plus those of the simply supported member, whose
-    loads pass `passed[member, end, (along, across)]` to its ends. The exact solver uses this formula too.
+    loads pass `passed[member, end, (along, across)]` to its ends. The exact solver uses this formula too,
+    and may give several rows of `basic` and `passed` for a layout of one member.
     """
     shear_from_moments = (basic[:, M2] - basic[:, M1]) / layout.length
     from_loads = passed * members.END_LOAD_SIGNS
@@ -272,5 +273,4 @@ def member_end_forces(layout: Layout, basic: Array, passed: Array) -> Array:
     # A released force is exactly zero. But a slider in global axes releases fx or fy, which is neither N nor V.
     is_zero = layout.released.copy()
     is_zero[layout.global_ends, :M] = False
-    forces[is_zero] = 0
-    return forces
+    return np.where(is_zero, 0, forces)
