@@ -7,10 +7,18 @@ from typing import NamedTuple
 
 from strmech.core.errors import ModelError
 
-_WHOLE = re.compile(r"[-+]?[0-9]+")
-_REAL = re.compile(r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))(?:[EeDd]([-+]?[0-9]+))?")
+_INTEGER = re.compile(r"[-+]?[0-9]+")
+_REAL = re.compile(r"(?P<mantissa>[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))(?:[EeDd](?P<exponent>[-+]?[0-9]+))?")
+
 _LAST_COLUMN = 72
 """Columns 73 to 80 of a card were kept for its serial number."""
+
+_CHARACTERS_EXAMINED = 5000
+"""The beginning of a text is enough to tell a deck from a model file."""
+
+_TOML_TABLE = r"(?m)^ *\[+\w+\]"
+_DATA_LINE = r"\s*\d+(?:[\s,;-]+[-+.\d]|\s*$|\s+[^\W\d])"
+"""A line that opens with an integer, which another number, nothing or a remark follows."""
 
 
 class CardField(NamedTuple):
@@ -22,118 +30,172 @@ class CardField(NamedTuple):
 
     @property
     def format(self) -> str:
-        return f"I{self.width}" if self.decimals is None else f"F{self.width}.{self.decimals}"
+        """The Fortran format, such as I5 or F10.2."""
+        if self.decimals is None:
+            return f"I{self.width}"
+        return f"F{self.width}.{self.decimals}"
+
+
+class Record(NamedTuple):
+    """One kind of line in a deck, with its fields from left to right."""
+
+    name: str
+    fields: list[CardField]
 
 
 def _reals(*names: str) -> list[CardField]:
-    return [CardField(name, 10, 2) for name in names]
+    return [CardField(name, width=10, decimals=2) for name in names]
 
 
-def _wholes(*names: str, width: int = 5) -> list[CardField]:
+def _integers(*names: str, width: int = 5) -> list[CardField]:
     return [CardField(name, width) for name in names]
 
 
-RECORDS: dict[int, tuple[str, list[CardField]]] = {
-    1: ("title", []),
-    2: ("counts", _wholes("nodes", "freedoms", "elements", "materials", "half-band")),
-    3: ("material", [CardField("material"), CardField("E", 10, 1)]),
-    4: ("number of loaded nodes", _wholes("count")),
-    5: ("load", [CardField("node"), *_reals("Px", "Py", "Mz")]),
-    6: ("coordinates", [CardField("node"), *_reals("X", "Y")]),
-    7: ("number of released elements", _wholes("count")),
-    8: (
+RECORDS: dict[int, Record] = {
+    1: Record("title", []),
+    2: Record("counts", _integers("nodes", "freedoms", "elements", "materials", "half-band")),
+    3: Record("material", [CardField("material"), CardField("E", width=10, decimals=1)]),
+    4: Record("number of loaded nodes", _integers("count")),
+    5: Record("load", [CardField("node"), *_reals("Px", "Py", "Mz")]),
+    6: Record("coordinates", [CardField("node"), *_reals("X", "Y")]),
+    7: Record("number of released elements", _integers("count")),
+    8: Record(
         "releases",
-        [CardField("element"), *_wholes("start x", "start y", "start φ", "end x", "end y", "end φ", width=2)],
+        [CardField("element"), *_integers("start x", "start y", "start φ", "end x", "end y", "end φ", width=2)],
     ),
-    9: ("number of sections", _wholes("count")),
-    10: ("section", [CardField("section"), *_reals("A", "I", "W")]),
-    11: ("element", _wholes("element", "type", "start", "end", "section", "material")),
-    12: ("number of supported nodes", _wholes("count")),
-    13: ("support", [CardField("node"), *_wholes("x", "y", "φ", width=2)]),
-    14: ("number of prescribed displacements", _wholes("count")),
-    15: ("prescribed displacement", _wholes("node", "freedom")),
-    16: ("number of springs", _wholes("count")),
-    17: ("spring", [*_wholes("node", "freedom"), *_reals("stiffness")]),
-    18: ("end of job", []),
+    9: Record("number of sections", _integers("count")),
+    10: Record("section", [CardField("section"), *_reals("A", "I", "W")]),
+    11: Record("element", _integers("element", "type", "start", "end", "section", "material")),
+    12: Record("number of supported nodes", _integers("count")),
+    13: Record("support", [CardField("node"), *_integers("x", "y", "φ", width=2)]),
+    14: Record("number of prescribed displacements", _integers("count")),
+    15: Record("prescribed displacement", _integers("node", "freedom")),
+    16: Record("number of springs", _integers("count")),
+    17: Record("spring", [*_integers("node", "freedom"), *_reals("stiffness")]),
+    18: Record("end of job", []),
 }
+"""The records by their numbers, which are also their order in a deck."""
 
 
 class DeckError(ModelError):
-    """A fault on one `card` of a deck, in the given `columns`."""
+    """A mistake on one `card` of a deck, in the given `columns`."""
 
     def __init__(self, message: str, card: "Card", columns: tuple[int, int]) -> None:
         super().__init__(message)
-        self.card, self.columns = card, columns
+        self.card = card
+        self.columns = columns
 
 
 class Card(NamedTuple):
-    """One line of a deck, taken as one of `RECORDS`."""
+    """One line of a deck, taken as one of `RECORDS`. Lines and columns are counted from 1."""
 
     record: int
     line: int
     text: str
 
+    @property
+    def last_column(self) -> int:
+        """The last column of the record's last field."""
+        return sum(field.width for field in RECORDS[self.record].fields)
+
     def fields(self) -> Iterator[tuple[CardField, int, int]]:
-        """Each field with its first and last column, counted from 1."""
+        """Each field with its first and last column."""
         last = 0
-        for field in RECORDS[self.record][1]:
-            yield field, last + 1, last + field.width
+        for field in RECORDS[self.record].fields:
+            first = last + 1
             last += field.width
+            yield field, first, last
 
-    def fault(self, name: str, problem: str) -> DeckError:
-        first, last = next((first, last) for field, first, last in self.fields() if field.name == name)
-        return self.fault_in(first, last, problem, name)
+    def error_in_field(self, name: str, problem: str) -> DeckError:
+        """The error to raise for a problem in the field of this name."""
+        columns = {field.name: (first, last) for field, first, last in self.fields()}
+        first, last = columns[name]
+        return self.error_in_columns(first, last, problem, name)
 
-    def fault_in(self, first: int, last: int, problem: str, name: str = "") -> DeckError:
-        place = f"Record {self.record} ({RECORDS[self.record][0]}), line {self.line}, columns {first}-{last}"
-        return DeckError(f"{place}{f' ({name})' if name else ''}: {problem}", self, (first, last))
+    def error_in_columns(self, first: int, last: int, problem: str, name: str = "") -> DeckError:
+        """The error to raise for a problem in these columns, which may be the field `name`."""
+        place = f"Record {self.record} ({RECORDS[self.record].name}), line {self.line}, columns {first}-{last}"
+        if name:
+            place += f" ({name})"
+        return DeckError(f"{place}: {problem}", self, (first, last))
 
     def values(self) -> dict[str, float]:
-        """The value of each field; a blank one is 0."""
-        spans = list(self.fields())
-        end = spans[-1][2]
-        if 0 < (column := self.text.find("\t") + 1) <= len(self.text[:end].rstrip()):
-            raise self.fault_in(column, column, "a tab stands for an unknown number of columns. Type spaces instead.")
-        found = {field.name: self._value(field, self.text[a - 1 : b].ljust(field.width)) for field, a, b in spans}
-        if stray := re.match(r"\s*([-+.,0-9]\S*)", self.text[end:_LAST_COLUMN]):
-            raise self.fault_in(
-                end + stray.start(1) + 1,
-                end + stray.end(1),
-                f"{stray[1]!r} stands after the record's last column, {end}. Move it into its field; "
-                "or, if this line is meant as another record, correct the count of lines above it.",
-            )
-        return found
+        """The value of each field, by its name; a blank one is 0."""
+        end = self.last_column
+        self._refuse_tab(end)
+        values = {}
+        for field, first, last in self.fields():
+            typed = self.text[first - 1 : last].ljust(field.width)
+            values[field.name] = self._read_field(field, typed)
+        self._refuse_number_after(end)
+        return values
 
-    def _value(self, field: CardField, typed: str) -> float:
+    def _refuse_tab(self, end: int) -> None:
+        """A tab matters only if something follows it within the record's columns."""
+        column = self.text[:end].rstrip().find("\t") + 1
+        if column > 0:
+            problem = "a tab stands for an unknown number of columns. Type spaces instead."
+            raise self.error_in_columns(column, column, problem)
+
+    def _refuse_number_after(self, end: int) -> None:
+        """A remark may follow the last field, but a number there is in the wrong columns."""
+        stray = re.match(r"\s*([-+.,0-9]\S*)", self.text[end:_LAST_COLUMN])
+        if stray:
+            first = end + stray.start(1) + 1
+            last = end + stray.end(1)
+            problem = (
+                f"{stray[1]!r} stands after the record's last column, {end}. Move it into its field; "
+                "or, if this line is meant as another record, correct the count of lines above it."
+            )
+            raise self.error_in_columns(first, last, problem)
+
+    def _read_field(self, field: CardField, typed: str) -> float:
+        """The number in a field. `typed` is the text of all its columns, blanks included."""
+        is_integer = field.decimals is None
         text = typed.strip().replace("−", "-")
         if not text:
-            return 0 if field.decimals is None else 0.0
-        real = None if field.decimals is None else _REAL.fullmatch(text)
-        if not (real or _WHOLE.fullmatch(text)):
-            raise self.fault(field.name, f"{text!r} is not {_wanted(field, text)}")
-        if "." not in text and typed[-1].isspace():
-            point = "" if field.decimals is None else ", or give it a decimal point"
-            raise self.fault(field.name, f"{text!r} does not end in the field's last column. Move it right{point}.")
-        if not real:
+            return 0 if is_integer else 0.0
+        pattern = _INTEGER if is_integer else _REAL
+        match = pattern.fullmatch(text)
+        if not match:
+            raise self.error_in_field(field.name, f"{text!r} is not {_expected_content(field, text)}")
+
+        # Early Fortran reads trailing blanks as zeros, which would multiply a number that has no decimal point.
+        has_point = "." in text
+        if not has_point and typed[-1].isspace():
+            alternative = "" if is_integer else ", or give it a decimal point"
+            problem = f"{text!r} does not end in the field's last column. Move it right{alternative}."
+            raise self.error_in_field(field.name, problem)
+        if field.decimals is None:
             return int(text)
-        value = float(f"{real[1]}e{int(real[2] or 0) - (0 if '.' in text else field.decimals or 0)}")
+
+        exponent = int(match["exponent"] or 0)
+        if not has_point:
+            exponent -= field.decimals
+        value = float(f"{match['mantissa']}e{exponent}")
         if not math.isfinite(value):
-            raise self.fault(field.name, f"{text} is too large. Check its exponent.")
+            raise self.error_in_field(field.name, f"{text} is too large. Check its exponent.")
         return value
 
 
-def _wanted(field: CardField, text: str) -> str:
+def _expected_content(field: CardField, text: str) -> str:
+    """What the field should hold in place of this text, with advice. It follows the words "... is not"."""
     if " " in text:
         return f"one number. Keep each number within its own columns; this field is {field.format}."
     if field.decimals is None:
         return f"a whole number ({field.format}). Check the columns, and the count of lines above."
-    return f"a number ({field.format}). " + ("Write a point for the comma." if "," in text else "Check each character.")
+    advice = "Write a point for the comma." if "," in text else "Check each character."
+    return f"a number ({field.format}). {advice}"
 
 
 def is_deck(text: str) -> bool:
     """Whether most lines after the title are bare numbers, as they never are in TOML or JSON."""
-    if text.lstrip().startswith("{") or re.search(r"(?m)^ *\[+\w+\]", text.partition("\n")[2][:5000]):
+    if text.lstrip().startswith("{"):
         return False
-    lines = [line for line in text[:5000].partition("/*\n")[0].split("\n")[1:] if line.strip()]
-    bare = sum(bool(re.match(r"\s*\d+(?:[\s,;-]+[-+.\d]|\s*$|\s+[^\W\d])", line)) for line in lines)
-    return 2 * bare > len(lines)
+    _, _, after_title = text.partition("\n")
+    if re.search(_TOML_TABLE, after_title[:_CHARACTERS_EXAMINED]):
+        return False
+    before_end_mark, _, _ = text[:_CHARACTERS_EXAMINED].partition("/*\n")
+    lines = [line for line in before_end_mark.split("\n")[1:] if line.strip()]
+    data_lines = [line for line in lines if re.match(_DATA_LINE, line)]
+    return len(data_lines) > len(lines) / 2

@@ -9,8 +9,20 @@ from strmech.core import tolerances
 from strmech.core.model.cards import RECORDS, Card
 from strmech.core.text import join_names
 
-BAR, BEAM, RELEASED = 1, 2, 3
+# The element types of record 11.
+BAR = 1
+BEAM = 2
+RELEASED = 3
+
 FREEDOMS = ("x", "y", "φ")
+"""The degrees of freedom of a node. A truss has only the first two."""
+
+_LARGEST_COUNT = 99_999
+"""The largest integer that five columns hold."""
+
+_TITLE_COLUMNS = 80
+_END_MARKS = ("/*", "/&")
+
 _SUPPORTS: dict[str, dict[str, Any]] = {
     "xyφ": {"type": "fixed"},
     "xy": {"type": "pin"},
@@ -21,6 +33,10 @@ _SUPPORTS: dict[str, dict[str, Any]] = {
     "φ": {"type": "guide"},
     "": {},
 }
+"""The support of a model file, for each set of restrained degrees of freedom."""
+
+_LOAD_FIELDS = (("Px", "fx", "ux"), ("Py", "fy", "uy"), ("Mz", "m", "rz"))
+"""For each degree of freedom: its field in record 5, and its key in a model file as a force and as a displacement."""
 
 
 class Entry(NamedTuple):
@@ -30,15 +46,28 @@ class Entry(NamedTuple):
     values: Mapping[str, Any]
 
     def one_of(self, name: str, allowed: Collection[int], meaning: str = "") -> int:
-        if (value := self.values[name]) not in allowed:
-            span = f"from {allowed[0]} to {allowed[-1]}" if isinstance(allowed, range) and len(allowed) > 3 else ""
-            wanted = meaning or span or join_names(map(str, allowed), last="or")
-            raise self.card.fault(name, f"{value} is not allowed here. It must be {wanted}.")
-        return int(value)
+        """The value of a field, if it is allowed. `meaning` explains the allowed values in the error."""
+        value = self.values[name]
+        if value in allowed:
+            return int(value)
+        if meaning:
+            wanted = meaning
+        elif isinstance(allowed, range) and len(allowed) > 3:
+            wanted = f"from {allowed[0]} to {allowed[-1]}"
+        else:
+            wanted = join_names(map(str, allowed), last="or")
+        raise self.card.error_in_field(name, f"{value} is not allowed here. It must be {wanted}.")
+
+    def up_to(self, name: str, highest: int) -> int:
+        """The value of a field, if it is from 1 to `highest`."""
+        return self.one_of(name, range(1, highest + 1))
 
     def positive(self, name: str, reason: str = "") -> float:
-        if (value := self.values[name]) <= 0:
-            raise self.card.fault(name, f"it reads as {value:g}, but must be positive{reason}. A blank field is 0.")
+        """The value of a field, if it is positive. `reason` tells in the error why it must be."""
+        value = self.values[name]
+        if value <= 0:
+            problem = f"it reads as {value:g}, but must be positive{reason}. A blank field is 0."
+            raise self.card.error_in_field(name, problem)
         return float(value)
 
 
@@ -64,141 +93,246 @@ class Deck:
 
     @property
     def half_band(self) -> int:
-        """The half-band that this numbering needs, whatever record 2 declares."""
-        widest = max(abs(entry.values["end"] - entry.values["start"]) for entry in self.elements.values())
-        return int((widest + 1) * self.counts["freedoms"])
+        """The half-bandwidth that this numbering needs, whatever record 2 declares.
+
+        It is (d + 1) n, for the largest difference d between an element's node numbers and n degrees of freedom a node.
+        """
+        largest_difference = max(abs(entry.values["end"] - entry.values["start"]) for entry in self.elements.values())
+        return int((largest_difference + 1) * self.counts["freedoms"])
 
     def to_dict(self) -> dict[str, Any]:
         """The keys of a model file. Nodes and members are named by their numbers."""
-        members = {str(number): self._member(number, entry) for number, entry in self.elements.items()}
-        used = {int(node) for member in members.values() for node in member["nodes"]}
-        for node in sorted(self.nodes.keys() - used):
-            raise self.nodes[node].card.fault("node", f"no element ends at node {node}. Check the ends in record 11.")
-        nodes = {str(node): [entry.values["X"], entry.values["Y"]] for node, entry in self.nodes.items()}
-        model = {"nodes": nodes, "members": members, "supports": self._supports(), "loads": self._loads()}
-        return {"title": self.title, **model}
+        members = {}
+        connected_nodes = set()
+        for number, entry in self.elements.items():
+            member = self._member(number, entry)
+            members[str(number)] = member
+            connected_nodes.update(member["nodes"])
+        for node, entry in self.nodes.items():
+            if str(node) not in connected_nodes:
+                raise entry.card.error_in_field("node", f"no element ends at node {node}. Check the ends in record 11.")
+        return {
+            "title": self.title,
+            "nodes": {str(node): self._coordinates(node) for node in self.nodes},
+            "members": members,
+            "supports": self._supports(),
+            "loads": self._loads(),
+        }
+
+    @property
+    def _is_truss(self) -> bool:
+        return self.counts["freedoms"] == 2
+
+    def _coordinates(self, node: int) -> list[float]:
+        values = self.nodes[node].values
+        return [values["X"], values["Y"]]
 
     def _member(self, number: int, entry: Entry) -> dict[str, Any]:
-        if self.counts["freedoms"] == 2:
+        """The member of a model file, from the element's record 11."""
+        if self._is_truss:
             entry.one_of("type", [BAR], "1, a truss bar, since record 2 gives two freedoms to a node")
-        kind = entry.one_of("type", [BAR, BEAM, RELEASED], "1 (truss bar), 2 (beam) or 3 (beam with releases)")
-        ends = [entry.one_of(end, range(1, len(self.nodes) + 1)) for end in ("start", "end")]
-        if len({(self.nodes[node].values["X"], self.nodes[node].values["Y"]) for node in ends}) == 1:
-            problem = f"nodes {ends[0]} and {ends[1]} are at one point. Check the ends, and their coordinates."
-            raise entry.card.fault("end", problem)
-        section = self.sections[entry.one_of("section", range(1, len(self.sections) + 1))]
-        E = self.materials[entry.one_of("material", range(1, len(self.materials) + 1))].positive("E")
-        member: dict[str, Any] = {"nodes": [str(node) for node in ends], "EA": E * section.positive("A")}
-        if (kind == RELEASED) != (number in self.releases):
-            problem = f"record 8 lists {'' if number in self.releases else 'no '}releases for element {number}"
-            raise entry.card.fault("type", f"it is {kind}, but {problem}. Type 3 and record 8 go together.")
-        if kind == BAR:
+        element_type = entry.one_of("type", [BAR, BEAM, RELEASED], "1 (truss bar), 2 (beam) or 3 (beam with releases)")
+
+        start = entry.up_to("start", len(self.nodes))
+        end = entry.up_to("end", len(self.nodes))
+        if self._coordinates(start) == self._coordinates(end):
+            problem = f"nodes {start} and {end} are at one point. Check the ends, and their coordinates."
+            raise entry.card.error_in_field("end", problem)
+
+        section = self.sections[entry.up_to("section", len(self.sections))]
+        material = self.materials[entry.up_to("material", len(self.materials))]
+        E = material.positive("E")
+        member: dict[str, Any] = {"nodes": [str(start), str(end)], "EA": E * section.positive("A")}
+
+        has_releases = number in self.releases
+        if has_releases != (element_type == RELEASED):
+            listed = "releases" if has_releases else "no releases"
+            problem = f"it is {element_type}, but record 8 lists {listed} for element {number}."
+            raise entry.card.error_in_field("type", f"{problem} Type 3 and record 8 go together.")
+        if element_type == BAR:
             return member | {"type": "bar"}
+
         member["EI"] = E * section.positive("I", f", since element {number} is a beam")
-        if kind == RELEASED:
-            freed = (_released(self.releases[number], end) for end in ("start", "end"))
-            member["releases"] = {node: forces for node, forces in zip(member["nodes"], freed) if forces}
+        if has_releases:
+            member["releases"] = {}
+            for node, which_end in ((start, "start"), (end, "end")):
+                forces = _released_forces(self.releases[number], which_end)
+                if forces:
+                    member["releases"][str(node)] = forces
         return member
 
-    def _freedom(self, entry: Entry) -> tuple[int, int]:
-        """The node that a record 15 or 17 names, and its freedom counted from 0."""
-        node = entry.one_of("node", range(1, len(self.nodes) + 1))
-        return node, entry.one_of("freedom", range(1, self.counts["freedoms"] + 1)) - 1
+    def _degree_of_freedom(self, entry: Entry) -> tuple[int, int]:
+        """The node that a record 15 or 17 names, and the index of its degree of freedom in `FREEDOMS`."""
+        node = entry.up_to("node", len(self.nodes))
+        index = entry.up_to("freedom", self.counts["freedoms"]) - 1
+        return node, index
+
+    def _prescribed_freedoms(self) -> set[tuple[int, int]]:
+        return {self._degree_of_freedom(entry) for entry in self.prescribed}
 
     def _supports(self) -> dict[str, dict[str, Any]]:
-        held = set(map(self._freedom, self.prescribed))
+        """The supports of a model file. A degree of freedom is restrained if it is held or prescribed."""
+        restrained = self._prescribed_freedoms()
         for node, entry in self.supports.items():
             codes = [entry.one_of(name, (0, 1), "0 (held) or 1 (free)") for name in FREEDOMS]
-            held |= {(node, i) for i in range(self.counts["freedoms"]) if codes[i] == 0}
-        kinds = {node: "".join(f for i, f in enumerate(FREEDOMS) if (node, i) in held) for node in sorted(self.nodes)}
-        supports = {node: dict(_SUPPORTS[kind]) for node, kind in kinds.items()}
+            for index in range(self.counts["freedoms"]):
+                if codes[index] == 0:
+                    restrained.add((node, index))
+
+        supports = {}
+        for node in sorted(self.nodes):
+            restraints = "".join(name for index, name in enumerate(FREEDOMS) if (node, index) in restrained)
+            supports[node] = dict(_SUPPORTS[restraints])
+
         for entry in self.springs:
-            node, i = self._freedom(entry)
-            key = ("kx", "ky", "kr")[i]
+            node, index = self._degree_of_freedom(entry)
+            key = ("kx", "ky", "kr")[index]
+            # Springs on one degree of freedom act in parallel, so their stiffnesses add.
             supports[node][key] = supports[node].get(key, 0) + entry.positive("stiffness")
         return {str(node): support for node, support in supports.items() if support}
 
     def _loads(self) -> list[dict[str, Any]]:
-        """The slot of a prescribed freedom holds its displacement instead of a force."""
-        prescribed, loads = set(map(self._freedom, self.prescribed)), []
+        """The loads of a model file. For a prescribed degree of freedom, record 5 holds a displacement, not a force."""
+        prescribed = self._prescribed_freedoms()
+        loads = []
         for node, entry in self.loads.items():
-            if self.counts["freedoms"] == 2 and entry.values["Mz"]:
-                raise entry.card.fault("Mz", "a truss joint cannot take a couple. Leave this field blank.")
-            slots = [(i, value) for i, name in enumerate(("Px", "Py", "Mz")) if (value := entry.values[name])]
-            forces = {("fx", "fy", "m")[i]: value for i, value in slots if (node, i) not in prescribed}
-            moves = {("ux", "uy", "rz")[i]: value for i, value in slots if (node, i) in prescribed}
-            loads += [{key: str(node), **given} for key, given in (("node", forces), ("support", moves)) if given]
+            if self._is_truss and entry.values["Mz"]:
+                raise entry.card.error_in_field("Mz", "a truss joint cannot take a couple. Leave this field blank.")
+            forces = {}
+            displacements = {}
+            for index, (field, force_key, displacement_key) in enumerate(_LOAD_FIELDS):
+                value = entry.values[field]
+                if value == 0:
+                    continue
+                if (node, index) in prescribed:
+                    displacements[displacement_key] = value
+                else:
+                    forces[force_key] = value
+            if forces:
+                loads.append({"node": str(node), **forces})
+            if displacements:
+                loads.append({"support": str(node), **displacements})
         return loads
 
 
-def _released(entry: Entry, end: str) -> list[str]:
+def _released_forces(entry: Entry, which_end: str) -> list[str]:
+    """The forces that a record 8 releases at the "start" or the "end" of its element."""
     meaning = "0 (joined), 1 (free in local axes) or -1 (free in global axes)"
-    x, y, turn = (entry.one_of(f"{end} {name}", (0, 1, -1), meaning) for name in FREEDOMS)
-    if x * y < 0:
-        raise entry.card.fault(f"{end} y", "one end mixes local and global axes. Give x and y the same code.")
-    names = ("fx", "fy", "M") if min(x, y) < 0 else ("N", "V", "M")
-    return [name for name, code in zip(names, (x, y, turn)) if code]
+    codes = [entry.one_of(f"{which_end} {name}", (0, 1, -1), meaning) for name in FREEDOMS]
+    translation_codes = codes[:2]
+    in_local_axes = 1 in translation_codes
+    in_global_axes = -1 in translation_codes
+    if in_local_axes and in_global_axes:
+        problem = "one end mixes local and global axes. Give x and y the same code."
+        raise entry.card.error_in_field(f"{which_end} y", problem)
+    forces = ("fx", "fy", "M") if in_global_axes else ("N", "V", "M")
+    return [force for force, code in zip(forces, codes) if code != 0]
+
+
+def _is_end_mark(line: str) -> bool:
+    return line.lstrip().startswith(_END_MARKS)
+
+
+def _title_index(lines: list[str]) -> int:
+    """Which line is the title. Blank lines before it, as after the opening quotes in a notebook cell, are skipped."""
+    first_filled = next((index for index, line in enumerate(lines) if line.strip()), 0)
+    if first_filled > 0 and re.fullmatch(r"[\d\s]*", lines[first_filled]):
+        # A line of digits is already record 2, so the title is the blank line above it.
+        return first_filled - 1
+    return first_filled
 
 
 class _DeckReader:
+    """Reads the lines of a deck in order. `cards` holds those read so far."""
+
     def __init__(self, text: str) -> None:
         self.lines = text.replace("\r\n", "\n").removesuffix("\n").split("\n")
-        # Blank lines before a title, as after the opening quotes in a notebook cell, are no part of the deck.
-        first = next((i for i, line in enumerate(self.lines) if line.strip()), 0)
-        self.skipped = max(first - bool(re.fullmatch(r"[\d\s]*", self.lines[first])), 0)
-        self.cards = [Card(1, i + 1, self.lines[i]) for i in range(self.skipped + 1)]
+        title_index = _title_index(self.lines)
+        self.title = self.lines[title_index][:_TITLE_COLUMNS].strip()
+        self.cards = [Card(record=1, line=index + 1, text=self.lines[index]) for index in range(title_index + 1)]
 
     def entry(self, record: int) -> Entry:
-        line = len(self.cards) + 1
-        card = Card(record, line, self.lines[line - 1] if line <= len(self.lines) else "")
-        if line > len(self.lines) or card.text.lstrip().startswith(("/*", "/&")):
-            width = sum(field.width for field in RECORDS[record][1])
-            raise card.fault_in(1, width, "the deck ends before this record. Add it, or correct a count above.")
+        """The next line, read as this record."""
+        index = len(self.cards)
+        is_past_the_end = index >= len(self.lines)
+        card = Card(record, line=index + 1, text="" if is_past_the_end else self.lines[index])
+        if is_past_the_end or _is_end_mark(card.text):
+            problem = "the deck ends before this record. Add it, or correct a count above."
+            raise card.error_in_columns(1, card.last_column, problem)
         self.cards.append(card)
         return Entry(card, card.values())
 
     def count(self, record: int, least: int = 0, most: int = tolerances.MAX_LOADS) -> int:
+        """The number on the next line, which says how many lines of the following record there are."""
         return self.entry(record).one_of("count", range(least, most + 1))
 
+    def entries(self, record: int, count: int) -> tuple[Entry, ...]:
+        """The next `count` lines, read as this record."""
+        return tuple(self.entry(record) for _ in range(count))
+
     def table(self, record: int, count: int, highest: int) -> Table:
-        name, found = RECORDS[record][1][0].name, Table()
+        """The next `count` lines, sorted by the numbers in their first field. These differ, and are up to `highest`."""
+        name = RECORDS[record].fields[0].name
+        table = Table()
         for _ in range(count):
             entry = self.entry(record)
-            if (number := entry.one_of(name, range(1, highest + 1))) in found:
-                earlier = f"{name} {number} already has this record, on line {found[number].card.line}"
-                raise entry.card.fault(name, f"{earlier}. Correct the number, or the count of these lines.")
-            found[number] = entry
-        return dict(sorted(found.items()))
+            number = entry.up_to(name, highest)
+            if number in table:
+                problem = f"{name} {number} already has this record, on line {table[number].card.line}."
+                raise entry.card.error_in_field(name, f"{problem} Correct the number, or the count of these lines.")
+            table[number] = entry
+        return dict(sorted(table.items()))
 
     def finish(self) -> None:
-        for line, text in enumerate(self.lines[len(self.cards) :], len(self.cards) + 1):
-            card = Card(18, line, text)
-            if text.strip() and not text.lstrip().startswith(("/*", "/&")):
+        """Read the remaining lines, each of which must be blank or an end mark."""
+        for index in range(len(self.cards), len(self.lines)):
+            text = self.lines[index]
+            card = Card(record=18, line=index + 1, text=text)
+            if text.strip() and not _is_end_mark(text):
+                first = len(text) - len(text.lstrip()) + 1
+                last = len(text.rstrip())
                 problem = "the deck is complete before this line. Remove it, or correct the counts above."
-                raise card.fault_in(len(text) - len(text.lstrip()) + 1, len(text.rstrip()), problem)
+                raise card.error_in_columns(first, last, problem)
             self.cards.append(card)
 
 
 def read_deck(text: str) -> Deck:
+    """The records in the text of a deck. Whether they fit one another is checked by `Deck.to_dict`."""
     reader = _DeckReader(text)
-    head = reader.entry(2)
-    nodes = head.one_of("nodes", range(2, 100_000))
-    head.one_of("freedoms", (2, 3), "2 for a truss, or 3 for a frame")
-    elements, materials = (head.one_of(name, range(1, 100_000)) for name in ("elements", "materials"))
-    before = [
-        reader.table(3, materials, materials),
-        reader.table(5, reader.count(4, most=nodes), nodes),
-        reader.table(6, nodes, nodes),
-        reader.table(8, reader.count(7, most=elements), elements),
-    ]
-    count = reader.count(9, least=1)
-    sections, members = reader.table(10, count, count), reader.table(11, elements, elements)
-    supports = reader.table(13, reader.count(12, most=nodes), nodes)
-    prescribed = tuple(reader.entry(15) for _ in range(reader.count(14)))
-    springs = tuple(reader.entry(17) for _ in range(reader.count(16)))
+    counts = reader.entry(record=2)
+    node_count = counts.one_of("nodes", range(2, _LARGEST_COUNT + 1))
+    counts.one_of("freedoms", (2, 3), "2 for a truss, or 3 for a frame")
+    element_count = counts.up_to("elements", _LARGEST_COUNT)
+    material_count = counts.up_to("materials", _LARGEST_COUNT)
+
+    materials = reader.table(record=3, count=material_count, highest=material_count)
+    load_count = reader.count(record=4, most=node_count)
+    loads = reader.table(record=5, count=load_count, highest=node_count)
+    nodes = reader.table(record=6, count=node_count, highest=node_count)
+    release_count = reader.count(record=7, most=element_count)
+    releases = reader.table(record=8, count=release_count, highest=element_count)
+    section_count = reader.count(record=9, least=1)
+    sections = reader.table(record=10, count=section_count, highest=section_count)
+    elements = reader.table(record=11, count=element_count, highest=element_count)
+    support_count = reader.count(record=12, most=node_count)
+    supports = reader.table(record=13, count=support_count, highest=node_count)
+    prescribed_count = reader.count(record=14)
+    prescribed = reader.entries(record=15, count=prescribed_count)
+    spring_count = reader.count(record=16)
+    springs = reader.entries(record=17, count=spring_count)
     reader.finish()
-    moduli, loads, points, releases = before
-    title, cards = reader.lines[reader.skipped][:80].strip(), tuple(reader.cards)
+
     return Deck(
-        title, cards, head.values, moduli, loads, points, releases, sections, members, supports, prescribed, springs
+        title=reader.title,
+        cards=tuple(reader.cards),
+        counts=counts.values,
+        materials=materials,
+        loads=loads,
+        nodes=nodes,
+        releases=releases,
+        sections=sections,
+        elements=elements,
+        supports=supports,
+        prescribed=prescribed,
+        springs=springs,
     )

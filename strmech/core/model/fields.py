@@ -1,4 +1,8 @@
-"""Single values of a model, checked where they enter. `place` opens each error message."""
+"""Single values of a model, checked where they enter.
+
+`place` opens each error message, as in "Member AB", and `key` names the value, as in "EI". A large model calls these
+functions for every value, so several begin with a quick test for the commonest case.
+"""
 
 import difflib
 import math
@@ -20,8 +24,18 @@ HEAD_KEYS = ("hinges", "title", "units", "format", "assume")
 """The keys that a TOML file must give above its first table."""
 
 _LISTS = (list, tuple)
+_LONGEST_QUOTE = 60
+_LARGEST_NUMERIC_NAME = 10**18
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")
+
+# Limits that keep the search for a suggestion quick in a large model.
+_MAX_CANDIDATES = 5000
+_MAX_COMPARED_LENGTH = 100
+
+# Cyrillic and Greek letters, and the Latin ones that they look like.
 _LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХасеорхΑΒΕΗΚΜΝΟΡΤΧ", "ABCEHKMOPTXaceopxABEHKMNOPTX")
+
+# Words that people bring from other books and programs, and ours for the same thing.
 _SYNONYMS = {
     "clamp": "fixed", "clamped": "fixed", "fix": "fixed", "pinned": "pin", "hinge": "pin", "hinged": "pin",
     "truss": "bar", "link": "bar", "frame": "beam", "moment": "m", "mz": "m", "couple": "m", "q": "qy", "w": "qy",
@@ -34,10 +48,12 @@ _SYNONYMS = {
 def quote(value: object) -> str:
     """The value as an error quotes it, cut short if long."""
     if isinstance(value, str):
-        return repr(value if len(value) <= 60 else value[:57] + "...")
+        if len(value) > _LONGEST_QUOTE:
+            value = value[: _LONGEST_QUOTE - 3] + "..."
+        return repr(value)
     try:
         return reprlib.repr(value)
-    except ValueError:
+    except ValueError:  # Python refuses to print so long an integer
         return "a number with thousands of digits"
 
 
@@ -45,15 +61,20 @@ def suggestion(word: object, known: Collection[str], *, synonyms: bool = False) 
     """A sentence offering the nearest of the known words, or nothing."""
     if not isinstance(word, str):
         return ""
-    folded = {other.translate(_LOOK_ALIKES).casefold(): other for other in islice(known, 5000)}
-    key = word[:100].strip().translate(_LOOK_ALIKES).casefold()
-    if key in folded:
-        alphabets = folded[key].casefold() != word.strip().casefold()
-        return f" Did you mean {folded[key]!r}?" + (" It looks the same, in another alphabet." if alphabets else "")
-    if synonyms and _SYNONYMS.get(key) in known:
-        return f" Did you mean {_SYNONYMS[key]!r}?"
-    near = difflib.get_close_matches(key, folded, n=1, cutoff=0.5)
-    return f" Did you mean {folded[near[0]]!r}?" if near else ""
+    # Words are compared in small Latin letters.
+    candidates = {other.translate(_LOOK_ALIKES).casefold(): other for other in islice(known, _MAX_CANDIDATES)}
+    sought = word[:_MAX_COMPARED_LENGTH].strip().translate(_LOOK_ALIKES).casefold()
+    if sought in candidates:
+        match = candidates[sought]
+        if match.casefold() == word.strip().casefold():
+            return f" Did you mean {match!r}?"
+        return f" Did you mean {match!r}? It looks the same, in another alphabet."
+    if synonyms and _SYNONYMS.get(sought) in known:
+        return f" Did you mean {_SYNONYMS[sought]!r}?"
+    close_matches = difflib.get_close_matches(sought, candidates, n=1, cutoff=0.5)
+    if close_matches:
+        return f" Did you mean {candidates[close_matches[0]]!r}?"
+    return ""
 
 
 def table(value: Any, place: str, example: str) -> Mapping[Any, Any]:
@@ -74,10 +95,17 @@ def check_keys(entry: Mapping[Any, Any], known: Mapping[str, None], place: str) 
 
 
 def sequence(value: Any) -> list[Any] | tuple[Any, ...] | None:
-    """The value as a list, or None if it is not one."""
+    """The value if it is a list or a tuple, its items if it is an array, and otherwise None."""
     if isinstance(value, _LISTS):
         return value
-    return value.tolist() if getattr(value, "ndim", 0) > 0 else None
+    is_array = getattr(value, "ndim", 0) > 0
+    return value.tolist() if is_array else None
+
+
+def one_or_several(value: Any) -> list[Any] | tuple[Any, ...]:
+    """The items of a list, or a single value as a list of one."""
+    items = sequence(value)
+    return [value] if items is None else items
 
 
 def number(value: Any, place: str, key: str) -> float:
@@ -86,55 +114,70 @@ def number(value: Any, place: str, key: str) -> float:
     if (kind is float or kind is int) and abs(value) <= tolerances.LARGEST_NUMBER:
         return float(value)
     if isinstance(value, str) and _DECIMAL_COMMA.fullmatch(value.strip()):
+        with_point = value.strip().replace(",", ".")
         raise ModelError(
             f"{place}: {key} = {quote(value)} has a decimal comma. Write a decimal point, no thousands separator "
-            f"and no quotes: {value.strip().replace(',', '.')[:60]}"
+            f"and no quotes: {with_point[:_LONGEST_QUOTE]}"
         )
-    if (formula := _formula(value, f"{place}: {key}")) is not None:
-        return formula
-    try:
-        if kind.__name__ in ("bool", "bool_") or isinstance(value, bytes) or sequence(value) is not None:
-            raise TypeError
-        result = float(value.replace("−", "-") if isinstance(value, str) else value)
-    except (TypeError, ValueError):
-        raise ModelError(f"{place}: {key} must be a plain number such as 2.5, not {quote(value)}.") from None
-    except OverflowError:
-        result = math.inf
-    if not abs(result) <= tolerances.LARGEST_NUMBER:
+    if is_formula(value):
+        return _read_formula(value, f"{place}: {key}")
+    result = _as_float(value)
+    if result is None:
+        raise ModelError(f"{place}: {key} must be a plain number such as 2.5, not {quote(value)}.")
+    if not abs(result) <= tolerances.LARGEST_NUMBER:  # nan fails this too
         raise ModelError(f"{place}: {key} must be a finite number (at most 1e30 in size), not {quote(value)}.")
     return result
 
 
+def _as_float(value: Any) -> float | None:
+    """The value as a float, which may be inf or nan; None if it is no number."""
+    # `float` would take each of these, but none is meant as a number. NumPy has a boolean class of its own.
+    is_boolean = type(value).__name__ in ("bool", "bool_")
+    try:
+        if is_boolean or isinstance(value, bytes) or sequence(value) is not None:
+            return None
+        if isinstance(value, str):
+            value = value.replace("−", "-")
+        return float(value)
+    except (TypeError, ValueError):
+        return None
+    except OverflowError:
+        return math.inf
+
+
 def is_formula(value: Any) -> bool:
     """Whether the value is text that is no plain number, or a number of an exact kind."""
-    if not isinstance(value, str):
-        return isinstance(value, FormulaNumber | Fraction) or (hasattr(value, "free_symbols") and not value.is_Float)
-    try:
-        float(value.replace("−", "-"))
-    except ValueError:
+    if isinstance(value, str):
+        return _as_float(value) is None
+    if isinstance(value, FormulaNumber | Fraction):
         return True
-    return False
+    is_sympy = hasattr(value, "free_symbols")
+    return is_sympy and not value.is_Float
 
 
-def _formula(value: Any, place: str) -> float | None:
-    if not is_formula(value):
-        return None
-    scope, typed = symbols.SCOPE.get(), getattr(value, "typed", isinstance(value, str))
+def _read_formula(value: Any, place: str) -> float:
+    """The value of a formula in the model that is being read. Outside a model, it may have no symbols."""
+    scope = symbols.SCOPE.get()
+    typed_as_text = getattr(value, "typed", isinstance(value, str))
     if isinstance(value, FormulaNumber):
-        if not value.sampled and not all(scope and name in scope.values for name in value.expression.symbols):
+        # It comes from another model. If that gave its symbols values and this one does not, only its number is kept.
+        known_here = scope.values if scope else {}
+        if not value.sampled and any(symbol not in known_here for symbol in value.expression.symbols):
             return float(value)
         value = value.expression.text
     try:
         text = value if isinstance(value, str) else str(value)
-    except ValueError:
+    except ValueError:  # too many digits to print, so let it be refused as too large
         text = "1e999"
     expression = expressions.parse(text, place)
-    if scope is None and expression.symbols:
-        raise ModelError(f"{place} must be a plain number such as 2.5, not {quote(text)}.")
-    scope = scope or symbols.Scope({}, ())
-    scope.adopt(value, place)
+
+    if scope is None:
+        if expression.symbols:
+            raise ModelError(f"{place} must be a plain number such as 2.5, not {quote(text)}.")
+        scope = symbols.Scope(values={}, assume=())
+    scope.keep_sympy_symbols(value, place)
     formula = scope.formula(expression)
-    formula.typed = typed or bool(expression.symbols)
+    formula.typed = typed_as_text or bool(expression.symbols)
     if not abs(formula) <= tolerances.LARGEST_NUMBER:
         raise ModelError(
             f"{place} = {quote(text)} has no finite value (at most 1e30 in size). "
@@ -148,14 +191,19 @@ def positive(value: Any, place: str, key: str, *, or_zero: bool = False) -> floa
     result = number(value, place, key)
     if result >= tolerances.SMALLEST_NUMBER or (or_zero and result == 0):
         return result
-    wanted = "at least 1e-30" if result > 0 else "zero or positive" if or_zero else "positive"
+    if result > 0:
+        wanted = "at least 1e-30"
+    elif or_zero:
+        wanted = "zero or positive"
+    else:
+        wanted = "positive"
     if isinstance(result, FormulaNumber):
         raise ModelError(f"{place}: {key} must be {wanted}, but {quote(value)} is {result:g}.{symbols.advice()}")
     raise ModelError(f"{place}: {key} must be {wanted}, not {result:g}.")
 
 
 def intensity(value: Any, place: str, key: str) -> tuple[float, float]:
-    """A distributed load at its start and its end."""
+    """The intensity of a distributed load at its start and its end, from one number or a pair."""
     pair = None if type(value) is float else sequence(value)
     if pair is None:
         q = number(value, place, key)
@@ -173,12 +221,13 @@ def name(value: Any, place: str) -> str:
     if type(value) is str and value.isascii() and value.isidentifier():
         return value
     if not isinstance(value, str):
-        if isinstance(value, bool) or not hasattr(value, "__index__") or abs(value) > 10**18:
+        is_integer = hasattr(value, "__index__") and not isinstance(value, bool)
+        if not is_integer or abs(value) > _LARGEST_NUMERIC_NAME:
             raise ModelError(f'{place}: a name is text, such as "A", not {quote(value)}.')
         value = str(int(value))
     text = value.strip()
     if not text.isascii():
-        text = unicodedata.normalize("NFC", text).replace("\u00a0", " ")
+        text = unicodedata.normalize("NFC", text).replace("\N{NO-BREAK SPACE}", " ")
     if not text or not text.isprintable():
         raise ModelError(f"{place}: the name {quote(value)} is empty or holds an invisible character; retype it.")
     return str(text)
@@ -189,12 +238,14 @@ def reference(value: Any, known: Collection[str], noun: str, place: str) -> str:
     if type(value) is str and value in known:
         return value
     text = name(value, place)
-    if text not in known:
-        options = (
-            f"The {noun}s are {join_names((x[:60] for x in known), 12)}." if known else f"The model has no {noun}s."
-        )
-        raise ModelError(f"{place}: there is no {noun} {quote(text)}.{suggestion(text, known)} {options}")
-    return text
+    if text in known:
+        return text
+    if known:
+        names = join_names((other[:_LONGEST_QUOTE] for other in known), 12)
+        options = f"The {noun}s are {names}."
+    else:
+        options = f"The model has no {noun}s."
+    raise ModelError(f"{place}: there is no {noun} {quote(text)}.{suggestion(text, known)} {options}")
 
 
 def choice(value: Any, options: Collection[str], place: str, key: str) -> str:
@@ -218,7 +269,10 @@ def position(value: Any, length: float, place: str, key: str, member: str) -> fl
         )
     if isinstance(at, FormulaNumber):
         # It keeps its formula: another value of a symbol may move it off the end.
-        return FormulaNumber(position(float(at), length, place, key, member), at.expression, at.sampled, at.typed)
+        distance = position(float(at), length, place, key, member)
+        return FormulaNumber(distance, at.expression, at.sampled, at.typed)
     if at >= length * (1 - tolerances.SAME_POINT):
         return length
-    return at if at > tolerances.SAME_POINT * length else 0.0
+    if at <= tolerances.SAME_POINT * length:
+        return 0.0
+    return at

@@ -21,7 +21,8 @@ class Train:
     gaps: Sequence[float] = ()
 
     def __post_init__(self) -> None:
-        loads, gaps = fields.sequence(self.loads), fields.sequence(self.gaps)
+        loads = fields.sequence(self.loads)
+        gaps = fields.sequence(self.gaps)
         if not loads or gaps is None:
             raise ModelError("A train needs a list of loads and a list of gaps: Train(loads=[100, 50], gaps=[1.5]).")
         if len(gaps) != len(loads) - 1:
@@ -30,12 +31,11 @@ class Train:
             )
         if len(loads) > tolerances.MAX_AXLES:
             raise ModelError(f"A train may have {tolerances.MAX_AXLES:,} axles, not {len(loads):,}; use a UniformLoad.")
-        checked = {
-            "loads": [fields.number(load, "The train", f"load {i}") for i, load in enumerate(loads, 1)],
-            "gaps": [fields.positive(gap, "The train", f"gap {i}", or_zero=True) for i, gap in enumerate(gaps, 1)],
-        }
-        for key, values in checked.items():
-            object.__setattr__(self, key, tuple(values))
+        loads = [fields.number(load, "The train", f"load {i}") for i, load in enumerate(loads, 1)]
+        gaps = [fields.positive(gap, "The train", f"gap {i}", or_zero=True) for i, gap in enumerate(gaps, 1)]
+        # The class is frozen, so the checked values cannot be stored by plain assignment.
+        object.__setattr__(self, "loads", tuple(loads))
+        object.__setattr__(self, "gaps", tuple(gaps))
 
     @property
     def offsets(self) -> tuple[float, ...]:
@@ -45,7 +45,7 @@ class Train:
 
 @dataclass(frozen=True)
 class UniformLoad:
-    """An intensity `q` that covers any stretches at all, like a crowd, or one stretch of a given `length`."""
+    """An intensity `q` that covers any segments at all, like a crowd, or one segment of a given `length`."""
 
     q: float
     length: float | None = None

@@ -7,8 +7,10 @@ from strmech.core.model.curves import Arc
 
 Point = tuple[float, float]
 
+# The forces that a member's end does not carry: none at a rigid joint, and the moment at a hinge.
 RIGID: frozenset[str] = frozenset()
-HINGED = frozenset("M")
+HINGED = frozenset({"M"})
+
 SUPPORT_TYPES = ("fixed", "pin", "roller", "slider", "guide")
 
 
@@ -35,13 +37,20 @@ class Member(NamedTuple):
     global_ends: tuple[bool, bool] = (False, False)
 
     def release_axis(self, end: int, chord: complex) -> complex:
-        """The direction in which a release of N at this end slides; one of V slides at right angles to it."""
+        """The unit vector x + iy along which a release of N slides; one of V slides at right angles to it.
+
+        `end` is 0 for the start and 1 for the end. `chord` is the vector from the start to the end.
+        """
         if self.global_ends[end]:
             return 1 + 0j
-        return self.arc.tangent(end * self.length) if self.arc else chord / abs(chord)
+        if self.arc:
+            s = 0.0 if end == 0 else self.length
+            return self.arc.tangent(s)
+        return chord / abs(chord)
 
     @property
     def nodes(self) -> tuple[str, str]:
+        """The names of its first and second node."""
         return self.start, self.end
 
     @property
@@ -51,7 +60,7 @@ class Member(NamedTuple):
 
 
 class SupportLink(NamedTuple):
-    """One link to the ground: the reaction (fx, fy, m) that a unit force in it gives, and its stiffness if elastic."""
+    """One restraint: the reaction (fx, fy, m) that a unit force in it gives, and its stiffness if it is a spring."""
 
     kind: str
     direction: tuple[float, float, float]
@@ -62,7 +71,10 @@ _AXES = {"fx": (1.0, 0.0, 0.0), "fy": (0.0, 1.0, 0.0), "m": (0.0, 0.0, 1.0)}
 
 
 class Support(NamedTuple):
-    """A support of one of `SUPPORT_TYPES`, springs in global axes, or both."""
+    """A support of one of `SUPPORT_TYPES`, springs in global axes, or both.
+
+    `angle` is the slope of the surface that a roller or a slider moves along, in degrees counter-clockwise.
+    """
 
     type: str | None = None
     angle: float = 0.0
@@ -73,24 +85,35 @@ class Support(NamedTuple):
     @property
     def normal(self) -> Point:
         """The unit normal of the rolling surface, exact at multiples of 90°."""
-        quarters, rest = divmod(self.angle, 90)
-        x, y = -math.sin(math.radians(rest)), math.cos(math.radians(rest))
-        for _ in range(int(quarters) % 4):
-            x, y = -y, x
-        return x + 0.0, y + 0.0
+        # The sine and cosine are taken of the remainder only, since cos 90° is not exactly 0 in floating point.
+        right_angles, remainder = divmod(self.angle, 90)
+        x = -math.sin(math.radians(remainder))
+        y = math.cos(math.radians(remainder))
+        for _ in range(int(right_angles) % 4):
+            x, y = -y, x  # a rotation by 90°
+        return x + 0.0, y + 0.0  # adding 0.0 turns -0.0 into 0.0
 
     @property
     def links(self) -> list[SupportLink]:
-        """The single links that it amounts to; "R" is the link of a tilted roller or slider."""
-        kinds = ["fx", "fy"] if self.type in ("fixed", "pin") else []
+        """The single restraints that it amounts to, springs last; "R" is that of an inclined roller or slider."""
+        links = []
+        if self.type in ("fixed", "pin"):
+            links.append(SupportLink("fx", _AXES["fx"]))
+            links.append(SupportLink("fy", _AXES["fy"]))
         if self.type in ("roller", "slider"):
             x, y = self.normal
-            kinds.append("fy" if x == 0 else "fx" if y == 0 else "R")
+            if x == 0:
+                links.append(SupportLink("fy", _AXES["fy"]))
+            elif y == 0:
+                links.append(SupportLink("fx", _AXES["fx"]))
+            else:
+                links.append(SupportLink("R", (x, y, 0.0)))
         if self.type in ("fixed", "slider", "guide"):
-            kinds.append("m")
-        links = [SupportLink(kind, _AXES.get(kind) or (*self.normal, 0.0)) for kind in kinds]
-        springs = zip(_AXES, (self.kx, self.ky, self.kr))
-        return links + [SupportLink(kind, _AXES[kind], k) for kind, k in springs if k]
+            links.append(SupportLink("m", _AXES["m"]))
+        for kind, stiffness in (("fx", self.kx), ("fy", self.ky), ("m", self.kr)):
+            if stiffness:
+                links.append(SupportLink(kind, _AXES[kind], stiffness))
+        return links
 
 
 class Mass(NamedTuple):
@@ -110,10 +133,12 @@ class Units(NamedTuple):
 
     @property
     def moment(self) -> str:
+        """The unit of a moment, or "" unless both force and length have one."""
         return f"{self.force}·{self.length}" if self.force and self.length else ""
 
     @property
     def intensity(self) -> str:
+        """The unit of a distributed load, or "" unless both force and length have one."""
         return f"{self.force}/{self.length}" if self.force and self.length else ""
 
     def of(self, quantity: str) -> str:
@@ -122,15 +147,17 @@ class Units(NamedTuple):
             return self.moment
         if quantity == "rz":
             return "rad"
-        return self.length if quantity in ("ux", "uy", "u", "v") else self.force
+        if quantity in ("ux", "uy", "u", "v"):
+            return self.length
+        return self.force
 
 
 class Link(NamedTuple):
-    """A single link, named by the force in it.
+    """A single restraint, internal or external, named by the force in it.
 
-    `Link("N", member="AB")` is a member's axial link, `Link("M", member="AB", node="B")` the link that makes its
-    end rigid, and `Link("fy", node="A")` a support link (also "fx", "m", and "R" for a tilted roller).
-    `spring` tells a support's spring from a rigid link beside it.
+    `Link("N", member="AB")` keeps a member's length, `Link("M", member="AB", node="B")` makes its end rigid, and
+    `Link("fy", node="A")` belongs to a support (also "fx", "m", and "R" for an inclined roller).
+    `spring` tells a support's spring from a rigid restraint beside it.
     """
 
     kind: str
@@ -140,5 +167,8 @@ class Link(NamedTuple):
 
     def __str__(self) -> str:
         if self.member is None:
-            return f"{self.kind} {'spring ' if self.spring else ''}at {self.node}"
-        return f"{self.kind} in {self.member}" + (f" at {self.node}" if self.node else "")
+            name = f"{self.kind} spring" if self.spring else self.kind
+            return f"{name} at {self.node}"
+        if self.node:
+            return f"{self.kind} in {self.member} at {self.node}"
+        return f"{self.kind} in {self.member}"

@@ -21,17 +21,28 @@ from strmech.core.text import join_names
 _FORCES = ("fx", "fy", "m")
 _INTENSITIES = ("qx", "qy", "qt", "qn")
 _MOVEMENTS = ("ux", "uy", "rz")
-_HEAT = ("alpha", "t_top", "t_bottom")
+_THERMAL = ("alpha", "t_top", "t_bottom")
+
+# The kinds of load, as errors name them.
+_NODE_LOAD = "a load at a node"
+_SUPPORT_MOVEMENT = "a support movement"
+_DISTRIBUTED_LOAD = "a distributed load"
+_POINT_LOAD = "a load at a point of a member"
+_TEMPERATURE = "a temperature change"
+_MISFIT = "a lack of fit"
 
 _KEYS = {
-    "a load at a node": ("node", *_FORCES),
-    "a support movement": ("support", *_MOVEMENTS),
-    "a distributed load": ("member", *_INTENSITIES, "from", "to", "projected"),
-    "a load at a point of a member": ("member", "at", *_FORCES),
-    "a temperature change": ("member", *_HEAT, "depth"),
-    "a lack of fit": ("member", "misfit"),
+    _NODE_LOAD: ("node", *_FORCES),
+    _SUPPORT_MOVEMENT: ("support", *_MOVEMENTS),
+    _DISTRIBUTED_LOAD: ("member", *_INTENSITIES, "from", "to", "projected"),
+    _POINT_LOAD: ("member", "at", *_FORCES),
+    _TEMPERATURE: ("member", *_THERMAL, "depth"),
+    _MISFIT: ("member", "misfit"),
 }
-_KEY_SETS = {kind: frozenset((*keys, "case")) for kind, keys in _KEYS.items()}
+"""The keys of each kind of load. The first says where it acts, and any load may also have a `case`."""
+
+_LOCATION_KEY = {kind: keys[0] for kind, keys in _KEYS.items()}
+_ALLOWED_KEYS = {kind: frozenset((*keys, "case")) for kind, keys in _KEYS.items()}
 _ALL_KEYS = dict.fromkeys(key for keys in _KEYS.values() for key in (*keys, "case"))
 
 
@@ -41,70 +52,81 @@ def read_loads(
     """The loads of a model, numbered from 1 in its errors."""
     if not isinstance(entries, list | tuple):
         raise ModelError("loads must be a list. In a file, open each load with [[loads]], in double brackets.")
-    return tuple([_read_load(entry, f"Load {i}", nodes, members, supports) for i, entry in enumerate(entries, 1)])
+    loads = [_read_load(entry, f"Load {i}", nodes, members, supports) for i, entry in enumerate(entries, 1)]
+    return tuple(loads)
 
 
 def _read_load(
     entry: Any, place: str, nodes: Mapping[str, Point], members: Mapping[str, Member], supports: Mapping[str, Support]
 ) -> Load:
     entry = fields.table(entry, place, '{ node = "B", fy = -10 }')
-    kind = _kind(entry, place)
+    kind = _kind_of_load(entry, place)
     case = fields.name(entry["case"], f"{place}, case") if "case" in entry else None
-    if kind == "a load at a node":
+
+    if kind == _NODE_LOAD:
         node = fields.reference(entry["node"], nodes, "node", place)
-        return NodeLoad(node, *_components(entry, _FORCES, f"{place} (at node {node})"), case)
-    if kind == "a support movement":
+        fx, fy, m = _read_components(entry, _FORCES, f"{place} (at node {node})")
+        return NodeLoad(node, fx, fy, m, case)
+    if kind == _SUPPORT_MOVEMENT:
         node = fields.reference(entry["support"], nodes, "node", place)
         if node not in supports:
             raise ModelError(f"{place}: node {node} has no support to move. Add one under [supports].")
-        return SupportMovement(node, *_components(entry, _MOVEMENTS, f"{place} (at support {node})"), case)
+        ux, uy, rz = _read_components(entry, _MOVEMENTS, f"{place} (at support {node})")
+        return SupportMovement(node, ux, uy, rz, case)
+
     member = fields.reference(entry["member"], members, "member", place)
-    place, length = f"{place} (on member {member})", members[member].length
-    if kind == "a distributed load":
+    length = members[member].length
+    place = f"{place} (on member {member})"
+    if kind == _DISTRIBUTED_LOAD:
         return _read_distributed(entry, place, member, length, case)
-    if kind == "a temperature change":
+    if kind == _TEMPERATURE:
         return _read_temperature(entry, place, member, case)
-    if kind == "a lack of fit":
-        _require(entry, ("misfit",), place)
-        return Misfit(member, fields.number(entry["misfit"], place, "misfit"), case)
+    if kind == _MISFIT:
+        _require_one_of(entry, ("misfit",), place)
+        misfit = fields.number(entry["misfit"], place, "misfit")
+        return Misfit(member, misfit, case)
+
     if "at" not in entry:
         raise ModelError(f"{place} needs `at`, its distance from the member's first node; or use qy to spread it.")
     at = fields.position(entry["at"], length, place, "at", member)
-    return PointLoad(member, at, *_components(entry, _FORCES, place), case)
+    fx, fy, m = _read_components(entry, _FORCES, place)
+    return PointLoad(member, at, fx, fy, m, case)
 
 
-def _kind(entry: Mapping[str, Any], place: str) -> str:
+def _kind_of_load(entry: Mapping[str, Any], place: str) -> str:
     """The kind of load whose keys these are."""
-    for kind, keys in _KEY_SETS.items():
-        if _KEYS[kind][0] in entry and keys.issuperset(entry):
+    for kind, allowed in _ALLOWED_KEYS.items():
+        if _LOCATION_KEY[kind] in entry and allowed.issuperset(entry):
             return kind
+
+    # No kind fits: a key is unknown, or the location is missing, or the keys of two kinds are mixed.
     fields.check_keys(entry, _ALL_KEYS, place)
-    kinds = [kind for kind, keys in _KEYS.items() if keys[0] in entry]
-    if not kinds:
+    candidates = [kind for kind, location in _LOCATION_KEY.items() if location in entry]
+    if not candidates:
         raise ModelError(f"{place} does not say where it acts. Give it a `node`, a `member` or a `support`.")
-    kind = max(kinds, key=lambda kind: len(_KEY_SETS[kind] & entry.keys()))
-    strays = join_names(f"`{key}`" for key in entry if key not in _KEY_SETS[kind])
+    closest = max(candidates, key=lambda kind: len(_ALLOWED_KEYS[kind].intersection(entry)))
+    extra_keys = join_names(f"`{key}`" for key in entry if key not in _ALLOWED_KEYS[closest])
     raise ModelError(
-        f"{place} reads as {kind}, whose keys are {join_names(_KEYS[kind], 12)}, so {strays} cannot be part of it. "
-        "Write each load as an entry of its own."
+        f"{place} reads as {closest}, whose keys are {join_names(_KEYS[closest], 12)}, "
+        f"so {extra_keys} cannot be part of it. Write each load as an entry of its own."
     )
 
 
-def _require(entry: Mapping[str, Any], keys: tuple[str, ...], place: str) -> None:
+def _require_one_of(entry: Mapping[str, Any], keys: tuple[str, ...], place: str) -> None:
     if entry.keys().isdisjoint(keys):
         raise ModelError(f"{place} has no value. Give it {join_names(keys, last='or')}.")
 
 
-def _components(entry: Mapping[str, Any], keys: tuple[str, ...], place: str) -> tuple[float, float, float]:
-    _require(entry, keys, place)
-    a, b, c = [fields.number(entry[key], place, key) if key in entry else 0.0 for key in keys]
-    return a, b, c
+def _read_components(entry: Mapping[str, Any], keys: tuple[str, ...], place: str) -> list[float]:
+    """The number under each key, or 0 where it is left out. At least one must be given."""
+    _require_one_of(entry, keys, place)
+    return [fields.number(entry[key], place, key) if key in entry else 0.0 for key in keys]
 
 
 def _read_distributed(
     entry: Mapping[str, Any], place: str, member: str, length: float, case: str | None
 ) -> DistributedLoad:
-    _require(entry, _INTENSITIES, place)
+    _require_one_of(entry, _INTENSITIES, place)
     start = fields.position(entry["from"], length, place, "from", member) if "from" in entry else 0.0
     end = fields.position(entry["to"], length, place, "to", member) if "to" in entry else length
     if start >= end:
@@ -121,10 +143,11 @@ def _read_distributed(
 
 
 def _read_temperature(entry: Mapping[str, Any], place: str, member: str, case: str | None) -> Temperature:
-    if missing := [key for key in _HEAT if key not in entry]:
+    missing = [key for key in _THERMAL if key not in entry]
+    if missing:
         raise ModelError(f"{place}: a temperature change needs alpha, t_top and t_bottom; add {join_names(missing)}.")
-    alpha, top, bottom = _components(entry, _HEAT, place)
-    if top != bottom and "depth" not in entry:
+    alpha, t_top, t_bottom = _read_components(entry, _THERMAL, place)
+    if t_top != t_bottom and "depth" not in entry:
         raise ModelError(f"{place}: t_top and t_bottom differ, so the member bends; add the section's `depth`.")
     depth = fields.positive(entry["depth"], place, "depth") if "depth" in entry else None
-    return Temperature(member, alpha, top, bottom, depth, case)
+    return Temperature(member, alpha, t_top, t_bottom, depth, case)

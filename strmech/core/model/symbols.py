@@ -19,8 +19,27 @@ from typing import Any, NamedTuple
 from strmech.core.errors import ModelError
 from strmech.core.model.expressions import Expression, as_factor, parse
 
-_USUAL = {"L": 6, "l": 6, "a": 2, "b": 3, "h": 4, "H": 4, "x": 1.3, "P": 10, "F": 10, "q": 3, "w": 3, "EA": 900}
-_USUAL |= {"GA": 900, "A": 300, "alpha": 0.6, "α": 0.6}
+INEQUALITY_SLACK = 1e-12
+"""An assumption still holds if its sides are in the wrong order by this share: they are equal up to rounding."""
+
+_MAX_CHAINED_SIDES = 21
+
+# Sample values that give a picture of ordinary proportions.
+_TYPICAL_VALUES = {
+    "L": 6, "l": 6, "a": 2, "b": 3, "h": 4, "H": 4, "x": 1.3, "P": 10, "F": 10, "q": 3, "w": 3,
+    "EA": 900, "GA": 900, "A": 300, "alpha": 0.6, "α": 0.6,
+}  # fmt: skip
+_TYPICAL_ANGLE = 0.6
+_TYPICAL_OTHER_VALUE = 3
+
+_MARGINS = (0.12, 0.01, 1e-5)
+"""The relative gaps sought between the sides of each inequality: one that shows in a picture, or else narrower ones."""
+
+_NO_VALUE_PENALTY = 1e9
+"""The shortfall of an inequality with a side that has no value: more than any real shortfall."""
+
+Inequality = tuple[Expression, Expression]
+"""The smaller side and the larger."""
 
 
 class FormulaNumber(float):
@@ -32,11 +51,14 @@ class FormulaNumber(float):
     """False for a `Fraction` or a SymPy number, which `to_dict` gives back as a number and not as text."""
 
     def __new__(cls, value: float, expression: Expression, sampled: bool, typed: bool = True) -> FormulaNumber:
-        made = super().__new__(cls, value)
-        made.expression, made.sampled, made.typed = expression, sampled, typed
-        return made
+        number = super().__new__(cls, value)
+        number.expression = expression
+        number.sampled = sampled
+        number.typed = typed
+        return number
 
     def __reduce__(self) -> tuple[Any, ...]:
+        """Keep the formula when the number is copied or pickled."""
         return FormulaNumber, (float(self), self.expression, self.sampled, self.typed)
 
 
@@ -52,139 +74,211 @@ class Symbols(NamedTuple):
     """The user's SymPy symbols that carry assumptions, by name. Answers must come back in these very ones."""
 
 
-class _Text(str):
+NO_SYMBOLS = Symbols()
+
+
+class _TextWithSymbols(str):
     own: dict[str, Any]
+    """As in `Symbols`."""
 
 
 def text_with_symbols(text: str, own: Mapping[str, Any]) -> str:
     """The text of a formula, which brings these SymPy symbols along when a model is made from it."""
     if not own:
         return text
-    made = _Text(text)
-    made.own = dict(own)
-    return made
-
-
-NO_SYMBOLS = Symbols()
+    with_symbols = _TextWithSymbols(text)
+    with_symbols.own = dict(own)
+    return with_symbols
 
 
 def text_of(value: float) -> str:
-    return value.expression.text if isinstance(value, FormulaNumber) else repr(float(value)).removesuffix(".0")
+    """The formula of a number, or else its digits."""
+    if isinstance(value, FormulaNumber):
+        return value.expression.text
+    return repr(float(value)).removesuffix(".0")
 
 
 def times(value: float, factor: float) -> float:
     """The product, which is a formula if either factor is."""
-    formulas = [each for each in (value, factor) if isinstance(each, FormulaNumber)]
+    formulas = [number for number in (value, factor) if isinstance(number, FormulaNumber)]
     if not formulas:
         return value * factor
-    if any(each == 0 and not isinstance(each, FormulaNumber) for each in (value, factor)):
+    # Only a plain 0 or 1 simplifies the product. A formula may equal them just for the present values of its symbols.
+    if _is_plain(value, 0) or _is_plain(factor, 0):
         return 0.0
-    if factor == 1 and not isinstance(factor, FormulaNumber):
+    if _is_plain(factor, 1):
         return value
     text = f"{as_factor(text_of(factor))}*{as_factor(text_of(value))}"
-    sampled, typed = any(each.sampled for each in formulas), any(each.typed for each in formulas)
+    sampled = any(formula.sampled for formula in formulas)
+    typed = any(formula.typed for formula in formulas)
     return FormulaNumber(value * factor, parse(text, "A factored load"), sampled, typed)
 
 
+def _is_plain(number: float, constant: float) -> bool:
+    """Whether the number is this constant, and no formula."""
+    return number == constant and not isinstance(number, FormulaNumber)
+
+
 def leaves(parts: Iterable[Any], kind: type) -> list[Any]:
-    """Every value of this kind in nested tuples and tables."""
-    found, waiting = [], list(parts.values() if isinstance(parts, Mapping) else parts)
-    while waiting:
-        value = waiting.pop()
+    """Every value of this class in nested tuples, lists and tables."""
+    matches = []
+    to_visit = list(parts.values() if isinstance(parts, Mapping) else parts)
+    while to_visit:
+        value = to_visit.pop()
         if isinstance(value, kind):
-            found.append(value)
+            matches.append(value)
         elif isinstance(value, tuple | list):
-            waiting += value
+            to_visit += value
         elif isinstance(value, dict | MappingProxyType):
-            waiting += value.values()
-    return found
+            to_visit += value.values()
+    return matches
 
 
 def formulas_in(parts: Iterable[Any]) -> list[FormulaNumber]:
-    """The different formulas in nested tuples and tables."""
-    return list({formula.expression.text: formula for formula in leaves(parts, FormulaNumber)}.values())
+    """The different formulas in nested tuples, lists and tables."""
+    by_text = {formula.expression.text: formula for formula in leaves(parts, FormulaNumber)}
+    return list(by_text.values())
 
 
-def inequalities(text: Any) -> list[tuple[Expression, Expression]]:
-    """Each pair (smaller, larger) of a chain such as "a < b < L"."""
-    parts = re.split(r"([<>])=?", text.replace("≤", "<").replace("≥", ">")) if isinstance(text, str) else []
-    if not 3 <= len(parts) <= 41:
+def inequalities(text: Any) -> list[Inequality]:
+    """Each pair (smaller, larger) of a chain such as "a < b < L". Whether an inequality is strict is not kept."""
+    parts = []
+    if isinstance(text, str):
+        parts = re.split(r"([<>])=?", text.replace("≤", "<").replace("≥", ">"))
+    side_texts = parts[0::2]
+    signs = parts[1::2]
+    if not 2 <= len(side_texts) <= _MAX_CHAINED_SIDES:
         quoted = repr(text[:60]) if isinstance(text, str) else type(text).__name__
         raise ModelError(
             f'assume: each entry is an inequality such as "a < L", not {quoted}. '
             "For two things that are equal, use one symbol."
         )
-    if re.search(r"[,;&]|\band\b", " ".join(parts[2:-1])):
+    inner_sides = side_texts[1:-1]
+    if any(re.search(r"[,;&]|\band\b", side) for side in inner_sides):
         raise ModelError(f'assume: {text[:60]!r} holds several inequalities. List them, as in ["a < L", "b < L"].')
-    sides = [parse(part, "assume: a side") for part in parts[::2]]
-    return [(a, b) if sign == "<" else (b, a) for a, sign, b in zip(sides, parts[1::2], sides[1:])]
+
+    sides = [parse(side, "assume: a side") for side in side_texts]
+    pairs = []
+    for left, sign, right in zip(sides, signs, sides[1:]):
+        pairs.append((left, right) if sign == "<" else (right, left))
+    return pairs
+
+
+def _first_sample(name: str, *, is_angle: bool) -> float:
+    """A value near the typical one for a symbol of this name, the same in every run."""
+    if is_angle:
+        typical = _TYPICAL_ANGLE
+    else:
+        stem = name.rstrip("0123456789_")
+        typical = _TYPICAL_VALUES.get(stem, _TYPICAL_OTHER_VALUE)
+    # No two samples are in a simple ratio, so a sample model has no special geometry of its own.
+    # Names that share a typical value, such as a1 and a2, are spread widely enough to look different.
+    spread = 0.02 if name in _TYPICAL_VALUES else 0.4
+    scatter = zlib.crc32(name.encode()) / 2**32  # from 0 to 1
+    return typical * (1 + spread * (scatter - 0.5))
+
+
+def _shortfall(pairs: list[Inequality], sample: Mapping[str, float], margin: float) -> float:
+    """How far the inequalities are, in sum, from holding with this relative margin; 0 if they all hold."""
+    shortfalls = []
+    for smaller, larger in pairs:
+        low = smaller.value(sample.__getitem__)
+        high = larger.value(sample.__getitem__)
+        size = abs(high) + abs(low)
+        gap = (high - low) / size if size else 0.0
+        if math.isnan(gap):
+            shortfalls.append(_NO_VALUE_PENALTY)
+        else:
+            shortfalls.append(max(margin - gap, 0))
+    return sum(shortfalls)
 
 
 class Scope:
-    """The symbols of the model that is being read."""
+    """The symbols of the model that is being read. Its attributes are those of `Symbols`, and grow as it reads."""
 
     def __init__(self, values: Mapping[str, float], assume: tuple[str, ...]) -> None:
-        self.values, self.assume, self.formulas = values, assume, bool(values or assume)
+        self.values = values
+        self.assume = assume
+        self.formulas = bool(values or assume)
         self.sample = {name: float(value) for name, value in values.items()}
         self.own: dict[str, Any] = {}
         if assume:
-            self._meet([pair for text in assume for pair in inequalities(text)])
+            self._satisfy_assumptions()
 
     def formula(self, expression: Expression) -> FormulaNumber:
+        """The expression as a number, with a sample for each symbol that has no value."""
         self.formulas = True
-        self._add(expression)
+        self._add_samples(expression)
+        value = expression.value(self.sample.__getitem__)
         sampled = any(name not in self.values for name in expression.symbols)
-        return FormulaNumber(expression.value(self.sample.__getitem__), expression, sampled)
+        return FormulaNumber(value, expression, sampled)
 
-    def adopt(self, given: Any, place: str) -> None:
-        """Note the SymPy symbols of a value."""
-        self.own |= getattr(given, "own", {})
-        for symbol in getattr(given, "free_symbols", ()):
+    def keep_sympy_symbols(self, value: Any, place: str) -> None:
+        """Add to `own` the SymPy symbols that a value brings: a SymPy expression, or a `text_with_symbols`."""
+        self.own |= getattr(value, "own", {})
+        for symbol in getattr(value, "free_symbols", ()):
             if symbol.is_positive is False:
                 raise ModelError(f"{place}: symbols are positive, so {symbol} cannot be declared otherwise.")
+            # Every SymPy symbol has one assumption, that it commutes. Any others are the user's.
             if symbol.is_Symbol and len(symbol.assumptions0) > 1:
                 self.own[symbol.name] = symbol
 
-    def _add(self, expression: Expression) -> None:
+    def symbols(self) -> Symbols:
+        """A frozen copy of what is known so far."""
+        return Symbols(
+            values=MappingProxyType(dict(self.values)),
+            assume=self.assume,
+            sample=MappingProxyType(dict(self.sample)),
+            formulas=self.formulas,
+            own=MappingProxyType(dict(self.own)),
+        )
+
+    def _add_samples(self, expression: Expression) -> None:
         for name in expression.symbols:
             if name not in self.sample:
-                # No two samples are in a simple ratio, so a sample model has no special geometry of its own.
-                scatter = zlib.crc32(name.encode()) / 2**32
-                usual = 0.6 if name in expression.angles else _USUAL.get(name.rstrip("0123456789_"))
-                spread = 0.02 if name in _USUAL else 0.4
-                self.sample[name] = (usual or 3) * (1 + spread * (scatter - 0.5))
+                self.sample[name] = _first_sample(name, is_angle=name in expression.angles)
 
-    def _meet(self, pairs: list[tuple[Expression, Expression]]) -> None:
-        """Move the samples at random until every inequality holds with room to spare."""
-        for pair in pairs:
-            for side in pair:
-                self._add(side)
-        free, rng = [name for name in self.sample if name not in self.values], random.Random(1)
+    def _satisfy_assumptions(self) -> None:
+        """Choose samples for which every assumed inequality holds, with a margin if possible."""
+        pairs = []
+        for text in self.assume:
+            pairs += inequalities(text)
+        for smaller, larger in pairs:
+            self._add_samples(smaller)
+            self._add_samples(larger)
 
-        def shortfall(sample: Mapping[str, float], room: float) -> float:
-            sides = ([side.value(sample.__getitem__) for side in pair] for pair in pairs)
-            gaps = [(high - low) / (abs(high) + abs(low) or 1) for low, high in sides]
-            return sum(1e9 if math.isnan(gap) else max(room - gap, 0) for gap in gaps)
-
-        for room in (0.12, 0.01, 1e-5):
-            least = shortfall(self.sample, room)
-            for _ in range(1500 // len(pairs) + 100 if free else 0):
-                if not least:
-                    break
-                step = 10 ** rng.uniform(-1.5, 0.3) * min(1, 100 * room)
-                trial = self.sample | {x: self.sample[x] * math.exp(rng.gauss(0, step)) for x in rng.choices(free, k=2)}
-                if (found := shortfall(trial, room)) < least:
-                    self.sample, least = trial, found
-        if shortfall(self.sample, -1e-12):
+        # The seed is fixed, so that a model always has the same samples.
+        rng = random.Random(1)
+        for margin in _MARGINS:
+            self._search_for_samples(pairs, margin, rng)
+        if _shortfall(pairs, self.sample, -INEQUALITY_SLACK) > 0:
             cause = "with the values given" if self.values else "for positive symbols"
             raise ModelError(f"assume: {', '.join(self.assume)[:200]} cannot hold {cause}. Correct or remove it.")
 
-    def symbols(self) -> Symbols:
-        values, sample, own = (MappingProxyType(dict(each)) for each in (self.values, self.sample, self.own))
-        return Symbols(values, self.assume, sample, self.formulas, own)
+    def _search_for_samples(self, pairs: list[Inequality], margin: float, rng: random.Random) -> None:
+        """A random search: scale two samples at a time, and keep each trial that lessens the shortfall."""
+        free_symbols = [name for name in self.sample if name not in self.values]
+        if not free_symbols:
+            return
+        # A trial evaluates every inequality, so the more there are, the fewer trials are made.
+        trials = 1500 // len(pairs) + 100
+        least_shortfall = _shortfall(pairs, self.sample, margin)
+        for _ in range(trials):
+            if least_shortfall == 0:
+                break
+            # Steps of many sizes are tried, and finer ones for a narrow margin.
+            step = 10 ** rng.uniform(-1.5, 0.3) * min(1, 100 * margin)
+            trial = dict(self.sample)
+            for name in rng.choices(free_symbols, k=2):
+                trial[name] = self.sample[name] * math.exp(rng.gauss(0, step))
+            shortfall = _shortfall(pairs, trial, margin)
+            if shortfall < least_shortfall:
+                self.sample = trial
+                least_shortfall = shortfall
 
 
 SCOPE: ContextVar[Scope | None] = ContextVar("scope", default=None)
+"""The scope of the model that is being read, or None where only plain numbers are allowed."""
 
 
 @contextmanager
@@ -201,7 +295,9 @@ def allow_formulas(values: Mapping[str, float], assume: tuple[str, ...]) -> Iter
 def advice() -> str:
     """What to add to an error whose numbers may be samples."""
     scope = SCOPE.get()
-    samples = [f"{x} = {value:.3g}" for x, value in scope.sample.items() if x not in scope.values] if scope else []
+    if scope is None:
+        return ""
+    samples = [f"{name} = {value:.3g}" for name, value in scope.sample.items() if name not in scope.values]
     if not samples:
         return ""
     return (
