@@ -19,6 +19,10 @@ _MEMBER_KEYS = dict.fromkeys(("nodes", *_PROPERTIES, "hinges", "releases", "elas
 _RELEASES = {"N": "N", "V": "V", "fx": "N", "fy": "V", "M": "M"}
 """Each release as it is typed, and as a `Member` holds it: fx and fy are N and V at an end that is in global axes."""
 
+# At the start and at the end of a member.
+_Releases = tuple[frozenset[str], frozenset[str]]
+_HingeStiffnesses = tuple[float | None, float | None]
+
 
 def read_defaults(value: Any) -> dict[str, Any]:
     """The properties that every member has unless it gives its own."""
@@ -150,23 +154,25 @@ def _read_member(
     start_releases = HINGED if is_bar or start in hinges else RIGID
     end_releases = HINGED if is_bar or end in hinges else RIGID
     releases = (start_releases, end_releases)
-    member = Member(start, end, length, member_type, EI, EA, GA, mass, releases, (None, None))
+    elastic_hinges: _HingeStiffnesses = (None, None)
+    global_ends = (False, False)
     if "hinges" in entry or "releases" in entry or "elastic_hinges" in entry:
-        return _with_end_conditions(member, entry, place)
-    return member
+        releases, elastic_hinges, global_ends = _read_end_conditions(entry, place, (start, end), releases)
+    arc = None
+    return Member(start, end, length, member_type, EI, EA, GA, mass, releases, elastic_hinges, arc, global_ends)
 
 
-def _with_end_conditions(member: Member, entry: Mapping[str, Any], place: str) -> Member:
-    """The member with the `hinges`, `releases` and `elastic_hinges` of its entry."""
-    ends = member.nodes
+def _read_end_conditions(
+    entry: Mapping[str, Any], place: str, ends: tuple[str, str], implied: _Releases
+) -> tuple[_Releases, _HingeStiffnesses, tuple[bool, bool]]:
+    """The `releases`, `elastic_hinges` and `global_ends` of a `Member`. A bar or a hinged node gives `implied`."""
     start, end = ends
-    released = dict(zip(ends, member.releases))
+    released = dict(zip(ends, implied))
     for node in node_list(entry.get("hinges", ()), lambda name: _end_node(name, ends, place), f"{place}: hinges"):
         released[node] |= HINGED
-    typed_releases = _read_releases(entry, ends, place)
+    typed_releases = _read_releases(entry.get("releases", {}), ends, place)
     for node, forces in typed_releases.items():
-        for force in forces:
-            released[node] |= {_RELEASES[force]}
+        released[node] |= {_RELEASES[force] for force in forces}
 
     stiffnesses = {}
     elastic_hinges = fields.table(entry.get("elastic_hinges", {}), f"{place}: elastic_hinges", "{ B = 5000 }")
@@ -176,13 +182,11 @@ def _with_end_conditions(member: Member, entry: Mapping[str, Any], place: str) -
             raise ModelError(f"{place}: its end at {node} is both a free hinge and an elastic one; keep one of them.")
         stiffnesses[node] = fields.positive(stiffness, place, f"the elastic hinge at {node}")
 
-    start_is_global = _in_global_axes(typed_releases[start], start, place)
-    end_is_global = _in_global_axes(typed_releases[end], end, place)
-    return member._replace(
-        releases=(released[start], released[end]),
-        elastic_hinges=(stiffnesses.get(start), stiffnesses.get(end)),
-        global_ends=(start_is_global, end_is_global),
-    )
+    start_is_global = start in typed_releases and _in_global_axes(typed_releases[start], start, place)
+    end_is_global = end in typed_releases and _in_global_axes(typed_releases[end], end, place)
+    releases = (released[start], released[end])
+    hinge_stiffnesses = (stiffnesses.get(start), stiffnesses.get(end))
+    return releases, hinge_stiffnesses, (start_is_global, end_is_global)
 
 
 def _end_node(name: Any, ends: tuple[str, str], place: str) -> str:
@@ -196,14 +200,14 @@ def _end_node(name: Any, ends: tuple[str, str], place: str) -> str:
     return node
 
 
-def _read_releases(entry: Mapping[str, Any], ends: tuple[str, str], place: str) -> dict[str, list[str]]:
-    """For each end, the forces that `releases` lists there, as they are typed."""
-    releases: dict[str, list[str]] = {node: [] for node in ends}
-    table = fields.table(entry.get("releases", {}), f"{place}: releases", '{ B = ["V"] }')
+def _read_releases(value: Any, ends: tuple[str, str], place: str) -> dict[str, list[str]]:
+    """For each end that has any, the forces that `releases` lists there, as they are typed."""
+    releases: dict[str, list[str]] = {}
+    table = fields.table(value, f"{place}: releases", '{ B = ["V"] }')
     for name, forces in table.items():
         for force in fields.one_or_several(forces):
             node = _end_node(name, ends, place)
-            releases[node].append(fields.choice(force, _RELEASES, place, "a release"))
+            releases.setdefault(node, []).append(fields.choice(force, _RELEASES, place, "a release"))
     return releases
 
 
