@@ -187,3 +187,9 @@ def test_builders_give_the_model_that_a_file_would():
     loads = [{"member": "AB", "at": 2, "fy": -5}, {"member": "AB", "qy": [-1, -2], "from": 1, "to": 4}]
     assert built == sm.Structure.from_dict(BEAM | {"loads": loads})
     assert list(sm.truss({1: np.zeros(2), 2: (1, 0), 12: (0, 1)}, "1-2 2-12").members) == ["1-2", "2-12"]
+
+
+@pytest.mark.parametrize("name", [np.array([1, 2]), np.array([1.5]), np.array(1.5)])
+def test_an_array_is_refused_as_a_name(name):
+    with pytest.raises(sm.ModelError, match="Load 2: a name is text"):
+        sm.Structure.from_dict(BEAM | load(node=name, fy=1))

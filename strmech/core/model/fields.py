@@ -6,6 +6,7 @@ functions for every value, so several begin with a quick test for the commonest 
 
 import difflib
 import math
+import operator
 import re
 import reprlib
 import unicodedata
@@ -221,16 +222,26 @@ def name(value: Any, place: str) -> str:
     if type(value) is str and value.isascii() and value.isidentifier():
         return value
     if not isinstance(value, str):
-        is_integer = hasattr(value, "__index__") and not isinstance(value, bool)
-        if not is_integer or abs(value) > _LARGEST_NUMERIC_NAME:
+        integer = _as_integer(value)
+        if integer is None or abs(integer) > _LARGEST_NUMERIC_NAME:
             raise ModelError(f'{place}: a name is text, such as "A", not {quote(value)}.')
-        value = str(int(value))
+        value = str(integer)
     text = value.strip()
     if not text.isascii():
         text = unicodedata.normalize("NFC", text).replace("\N{NO-BREAK SPACE}", " ")
     if not text or not text.isprintable():
         raise ModelError(f"{place}: the name {quote(value)} is empty or holds an invisible character; retype it.")
     return str(text)
+
+
+def _as_integer(value: Any) -> int | None:
+    """The value if it is one integer, of Python's or another library's kind; otherwise None."""
+    if isinstance(value, bool):
+        return None
+    try:
+        return operator.index(value)
+    except TypeError:
+        return None
 
 
 def reference(value: Any, known: Collection[str], noun: str, place: str) -> str:
