@@ -1,25 +1,26 @@
-"""How a step writes and tests a value, which is a float or, in a solution in symbols, an exact number."""
+"""How a step writes and tests a value, which is a float or, in a solution in symbols, an exact number.
+
+`strmech.exact.writing` loads SymPy, which is slow. So each function imports it only when it meets an exact number.
+"""
 
 from collections.abc import Iterable
-from types import ModuleType
 from typing import Any
 
 from strmech.core import text
-from strmech.core.rounding import is_exact
-
-
-def _in_symbols() -> ModuleType:
-    # SymPy is slow to import, and only a solution in symbols needs it.
-    from strmech.exact import writing
-
-    return writing
+from strmech.core.rounding import is_exact, zero_if_noise
 
 
 def number(value: Any) -> str:
-    return _in_symbols().formula_text(value) if is_exact(value) else text.number(value)
+    """The value as a textbook prints it: a float to four figures, an exact number as a formula."""
+    if is_exact(value):
+        from strmech.exact import writing
+
+        return writing.formula_text(value)
+    return text.number(value)
 
 
 def amount(value: Any, unit: str) -> str:
+    """The value with its unit, if there is one."""
     return f"{number(value)} {unit}" if unit else number(value)
 
 
@@ -30,33 +31,57 @@ def name_text(value: Any) -> str:
 
 def factor(value: Any) -> str:
     """The value in a product: in brackets if it is negative or a sum."""
-    return _in_symbols().factor(value) if is_exact(value) else text.factor(value)
+    if is_exact(value):
+        from strmech.exact import writing
+
+        return writing.factor(value)
+    return text.factor(value)
 
 
 def cube_text(value: Any) -> str:
-    written = number(value)
-    return text.power(f"({written})" if is_exact(value) and not written.isalnum() else written, 3)
+    """The value cubed. A formula goes in brackets, unless it is a single symbol or a whole number."""
+    base = number(value)
+    if is_exact(value) and not base.isalnum():
+        base = f"({base})"
+    return text.power(base, 3)
 
 
 def sign_and_rest(value: Any) -> tuple[float, str]:
-    """The sign that the value is written with, and what follows that sign."""
-    return _in_symbols().sign_and_rest(value) if is_exact(value) else (value, text.number(abs(value)))
+    """A number with the sign that the value is written with, and the text that follows that sign."""
+    if is_exact(value):
+        from strmech.exact import writing
+
+        return writing.sign_and_rest(value)
+    return value, text.number(abs(value))
 
 
 def sum_text(values: Iterable[Any]) -> str:
+    """The values written as one sum, with the zeros left out.
+
+    >>> sum_text([4.0, 0.0, -1.5])
+    '4 − 1.5'
+    """
     return text.signed_sum(sign_and_rest(value) for value in values if value)
 
 
 def sign(value: Any) -> int | None:
-    """None if it depends on the values of symbols."""
-    return _in_symbols().sign(value) if is_exact(value) else int(value > 0) - int(value < 0)
+    """The sign as 1, 0 or −1, or None if it depends on the values of symbols."""
+    if is_exact(value):
+        from strmech.exact import writing
+
+        return writing.sign(value)
+    if value > 0:
+        return 1
+    if value < 0:
+        return -1
+    return 0
 
 
 def size_of(value: Any) -> float:
-    """The size of a float, or of an exact number at the samples of its symbols."""
+    """The absolute value as a float. An exact number is taken at the sample values of its symbols."""
     return abs(float(value))
 
 
 def negligible(value: Any, limit: float) -> bool:
-    """Whether it is zero. Only a float is allowed a rounding error."""
-    return not value if is_exact(value) else bool(abs(value) <= limit)
+    """Whether the value is zero. Only a float is allowed a rounding error, of up to `limit`."""
+    return not zero_if_noise(value, limit)
