@@ -8,20 +8,27 @@ from typing import NamedTuple
 
 import numpy as np
 
+from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
-from strmech.core.model.parts import HINGED, Link
+from strmech.core.model.parts import HINGED, RIGID, Link
 from strmech.core.statics.actions import Action, load_between
 from strmech.core.statics.formation import require_hand_size, rigid_groups
 from strmech.core.statics.layout import Layout
-from strmech.core.statics.linkage import Linkage, components
-from strmech.core.statics.motion import MechanismMotion
-from strmech.core.statics.nullspace import null_space
+from strmech.core.statics.linkage import components
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import join_names, noun_with_names, sub
+from strmech.kit.free_bodies.clusters import rigid_clusters
+
+ForceLoad = NodeLoad | PointLoad | DistributedLoad
+
+_REACTION_LETTERS = {"fx": "H", "fy": "R", "R": "R", "m": "M"}
+"""By the kind of restraint. The kind "R" is that of a tilted roller."""
+
+_MOST_NODES_IN_A_NAME = 8
 
 
 class PointOfAction(NamedTuple):
-    """A node, or with `member` that member's end at the node."""
+    """Where a force acts: on a node, or with `member` on that member's end at the node."""
 
     node: str
     member: str | None = None
@@ -29,24 +36,32 @@ class PointOfAction(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Unknown:
-    """The force in one link. A unit value gives each place in `acts` its action; a support link has one place."""
+    """A reaction, a force between two parts, or the axial force in a bar.
+
+    `acts` holds each place where it acts, with the force or couple that a unit value gives there. A reaction has one
+    such place. An internal force has two, with equal and opposite actions.
+    """
 
     symbol: str
     acts: tuple[tuple[PointOfAction, Action], ...]
     link: Link | None = None
-    """Given for a bar or a support link."""
+    """The solver's name for it, which a reaction and a bar force have."""
 
     @property
     def bar(self) -> str | None:
+        """The name of the bar, if this is the axial force in one."""
         return self.link.member if self.link else None
 
     @property
     def is_reaction(self) -> bool:
+        """Whether a support exerts it."""
         return self.link is not None and self.link.member is None
 
     @property
     def is_couple(self) -> bool:
-        return bool(self.acts[0][1].m)
+        """Whether it is a couple and not a force."""
+        _, unit_action = self.acts[0]
+        return bool(unit_action.m)
 
 
 class Stub(NamedTuple):
@@ -68,47 +83,31 @@ class Body:
     stub: Stub | None
     loads: tuple[Load, ...]
     links: tuple[tuple[Unknown, PointOfAction, Action], ...]
+    """Each unknown, with where it acts on this body and what a unit value of it does there."""
 
     @property
     def unknowns(self) -> list[Unknown]:
+        """The unknowns of its free-body diagram, whether or not they have been found yet."""
         return [unknown for unknown, _, _ in self.links]
 
 
 def checked_for_hand_method(structure: Structure, method: str, *, symbolic: bool = False) -> Structure:
-    """The structure, if a hand method can be written for it."""
+    """The structure, if a hand method can be written for it. `method` opens the error if not."""
     require_hand_size(checked_structure(structure, method, symbolic=symbolic), method)
     return structure
 
 
-def force_loads(structure: Structure) -> list[NodeLoad | PointLoad | DistributedLoad]:
-    """The loads that enter equations of equilibrium."""
-    return [load for load in structure.loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad)]
-
-
-def rigid_clusters(structure: Structure) -> list[list[str]]:
-    """The largest groups of members that are rigid without the supports: those that share every free motion."""
-    layout = Layout(replace(structure, supports={}))
-    linkage = Linkage(layout)
-    basis = null_space(linkage.matrix(), layout.rank_tolerance).basis
-    poses = basis @ np.random.default_rng(0).standard_normal((basis.shape[1], 2))
-    twists = np.hstack([MechanismMotion.of(linkage, pose).twists() for pose in poses.T])
-    same = np.abs(twists[:, None] - twists).max(axis=2) < 1e-7 * np.abs(twists).max()
-    labels = components(len(twists), np.argwhere(same))
-    groups = [[name for name, own in zip(structure.members, labels) if own == label] for label in dict.fromkeys(labels)]
-    if len(groups) == 1:
-        return groups
-    # A group may move as one only because its neighbours guide it, so each is tried again by itself.
-    return [found for group in groups for found in (rigid_clusters(_alone(structure, group)) if group[1:] else [group])]
-
-
-def _alone(structure: Structure, names: Sequence[str]) -> Structure:
-    members = {name: structure.members[name] for name in names}
-    nodes = {node: structure.nodes[node] for member in members.values() for node in member.nodes}
-    return replace(structure, members=members, nodes=nodes)
+def force_loads(structure: Structure) -> list[ForceLoad]:
+    """The loads that enter equations of equilibrium: all but heating, misfit and settlement."""
+    return [load for load in structure.loads if isinstance(load, ForceLoad)]
 
 
 class Assembly:
-    """Parts are groups of members, then lone joints. An unloaded bar is no part but a link.
+    """A structure as numbered parts, with the `unknowns` that hold them to each other and to the ground.
+
+    `parts` lists the members of each part. First come the `groups`, by default those of rigidly joined members; then
+    the lone joints, which have no members. An unloaded bar is a two-force member: it is no part, but one of `bars`,
+    and its axial force is an unknown.
 
     Each node belongs to one part, which takes the loads and the support there: the part that is rigidly attached,
     or else the first in `groups` that is hinged to it.
@@ -116,169 +115,270 @@ class Assembly:
 
     def __init__(self, structure: Structure, groups: Sequence[Sequence[str]] | None = None) -> None:
         self.structure = structure
-        self.turning = {node for node, turns in zip(structure.nodes, Layout(structure).turns) if turns}
-        # A couple on a clamp under hinged members passes straight to the ground.
-        self.loads = [
-            load._replace(m=0.0) if isinstance(load, NodeLoad) and load.node not in self.turning else load
-            for load in force_loads(structure)
-        ]
-        loaded = {load.member for load in self.loads if not isinstance(load, NodeLoad)}
-        groups = rigid_groups(structure) if groups is None else groups
-        members = structure.members
-        alone = (group[0] for group in groups if len(group) == 1)
-        self.bars = [n for n in alone if members[n].type == "bar" and members[n].is_link and n not in loaded]
+        has_rotation = Layout(structure).turns
+        self._nodes_with_rotation = {node for node, rotates in zip(structure.nodes, has_rotation) if rotates}
+        self.loads = [self._as_carried(load) for load in force_loads(structure)]
+
+        if groups is None:
+            groups = rigid_groups(structure)
+        self.bars = self._two_force_members(groups)
         self.parts = [tuple(group) for group in groups if group[0] not in self.bars]
-        self.part_of = {name: i for i, part in enumerate(self.parts) for name in part}
-        self.owner = {node: self._owner(node) for node in structure.nodes}
-        self.unknowns = _distinct([*self._reactions(), *self._connections(), *self._bar_forces()])
+        self.part_of_member = {name: part for part, names in enumerate(self.parts) for name in names}
+        self.part_of_node: dict[str, int] = {}
+        for node in structure.nodes:
+            part = self._part_attached_to(node)
+            if part is None:
+                # A lone joint is a part of its own, with no members.
+                part = len(self.parts)
+                self.parts.append(())
+            self.part_of_node[node] = part
 
-    def _ends(self, node: str) -> list[tuple[str, frozenset[str]]]:
-        members = self.structure.members
-        return [(n, r) for n in self.part_of for end, r in zip(members[n].nodes, members[n].releases) if end == node]
+        self.unknowns = _with_distinct_symbols([*self._reactions(), *self._connection_forces(), *self._bar_forces()])
 
-    def _owner(self, node: str) -> int:
-        wanted = frozenset() if node in self.turning else HINGED
-        for name, released in self._ends(node):
-            if released == wanted:
-                return self.part_of[name]
-        self.parts.append(())
-        return len(self.parts) - 1
+    def _as_carried(self, load: ForceLoad) -> ForceLoad:
+        """The load without a couple on a node where all members are hinged: that goes straight into the support."""
+        if isinstance(load, NodeLoad) and load.node not in self._nodes_with_rotation:
+            return load._replace(m=0.0)
+        return load
+
+    def _two_force_members(self, groups: Sequence[Sequence[str]]) -> list[str]:
+        loaded_members = {load.member for load in self.loads if not isinstance(load, NodeLoad)}
+        lone_members = [group[0] for group in groups if len(group) == 1]
+        bars = []
+        for name in lone_members:
+            member = self.structure.members[name]
+            if member.type == "bar" and member.is_link and name not in loaded_members:
+                bars.append(name)
+        return bars
+
+    def _ends_at(self, node: str) -> Iterator[tuple[str, frozenset[str]]]:
+        """Each member of a part that ends at the node, with the forces that are released at that end."""
+        for name in self.part_of_member:
+            member = self.structure.members[name]
+            for end_node, released in zip(member.nodes, member.releases):
+                if end_node == node:
+                    yield name, released
+
+    def _part_attached_to(self, node: str) -> int | None:
+        """The first part that moves with the node in each of the node's degrees of freedom, if there is one."""
+        attachment = RIGID if node in self._nodes_with_rotation else HINGED
+        for name, released in self._ends_at(node):
+            if released == attachment:
+                return self.part_of_member[name]
+        return None
 
     def _reactions(self) -> Iterator[Unknown]:
         for node, support in self.structure.supports.items():
-            for link in support.links:
-                if link.kind != "m" or node in self.turning:
-                    symbol = sub({"fx": "H", "m": "M"}.get(link.kind, "R"), node)
-                    action = Action(self.structure.nodes[node], *link.direction)
-                    yield Unknown(symbol, ((PointOfAction(node), action),), Link(link.kind, None, node))
+            for restraint in support.links:
+                if restraint.kind == "m" and node not in self._nodes_with_rotation:
+                    continue
+                symbol = sub(_REACTION_LETTERS[restraint.kind], node)
+                unit_action = Action(self.structure.nodes[node], *restraint.direction)
+                on_node = (PointOfAction(node), unit_action)
+                yield Unknown(symbol, (on_node,), Link(restraint.kind, None, node))
 
-    def _connections(self) -> Iterator[Unknown]:
+    def _connection_forces(self) -> Iterator[Unknown]:
+        """The forces between each node and the parts that meet there, other than the node's own part."""
         for node, point in self.structure.nodes.items():
-            ends = [(name, released) for name, released in self._ends(node) if self.part_of[name] != self.owner[node]]
-            hinged: set[int] = set()
+            node_part = self.part_of_node[node]
+            ends = [end for end in self._ends_at(node) if self.part_of_member[end[0]] != node_part]
+            other_parts = {self.part_of_member[name] for name, _ in ends}
+            hinged_parts: set[int] = set()
             for name, released in ends:
-                index = node if len({self.part_of[other] for other, _ in ends}) == 1 else f"{node},{name}"
-                if released == HINGED:
-                    ways = {} if self.part_of[name] in hinged else {"X": Action(point, fx=1), "Y": Action(point, fy=1)}
-                    hinged.add(self.part_of[name])
-                else:
-                    sign = 1 if node == self.structure.members[name].end else -1
-                    member = self.structure.members[name]
-                    face = cut_face(self.structure, name, member.length * (sign > 0))
-                    ways = {k: way.times(sign) for k, way in face.items() if k not in released}
-                    if member.global_ends[sign > 0]:
-                        axes = {"N": ("X", Action(point, fx=1)), "V": ("Y", Action(point, fy=1))}
-                        ways = dict(axes.get(k, (k, way)) for k, way in ways.items())
-                    index = f"{node},{name}"
-                for symbol, way in ways.items():
-                    yield Unknown(
-                        sub(symbol, index), ((PointOfAction(node, name), way), (PointOfAction(node), way.times(-1)))
-                    )
+                part = self.part_of_member[name]
+                if released != HINGED:
+                    unit_actions = self._forces_carried_by_end(name, node, released)
+                    yield from _action_and_reaction(node, name, unit_actions, f"{node},{name}")
+                elif part not in hinged_parts:
+                    # A part takes one X and one Y from a hinge, however many of its members meet there.
+                    hinged_parts.add(part)
+                    unit_actions = {"X": Action(point, fx=1), "Y": Action(point, fy=1)}
+                    subscript = node if len(other_parts) == 1 else f"{node},{name}"
+                    yield from _action_and_reaction(node, name, unit_actions, subscript)
+
+    def _forces_carried_by_end(self, name: str, node: str, released: frozenset[str]) -> dict[str, Action]:
+        """Those of N, V and M that are not released at the member's end, or X and Y if it slides along global axes."""
+        point = self.structure.nodes[node]
+        member = self.structure.members[name]
+        in_global_axes = member.global_ends[member.nodes.index(node)]
+        unit_actions = {}
+        for letter, unit_action in end_face(self.structure, name, node).items():
+            if letter in released:
+                continue
+            if in_global_axes and letter == "N":
+                unit_actions["X"] = Action(point, fx=1)
+            elif in_global_axes and letter == "V":
+                unit_actions["Y"] = Action(point, fy=1)
+            else:
+                unit_actions[letter] = unit_action
+        return unit_actions
 
     def _bar_forces(self) -> Iterator[Unknown]:
+        """Tension is positive, so a unit force pulls each of the two nodes towards the other."""
         for name in self.bars:
-            (start, end), (cos, sin) = self.structure.members[name].nodes, self.structure.direction(name)
-            pulls = Action(self.structure.nodes[start], cos, sin), Action(self.structure.nodes[end], -cos, -sin)
-            yield Unknown(
-                sub("N", name), ((PointOfAction(start), pulls[0]), (PointOfAction(end), pulls[1])), Link("N", name)
-            )
+            start, end = self.structure.members[name].nodes
+            cos, sin = self.structure.direction(name)
+            on_start = (PointOfAction(start), Action(self.structure.nodes[start], cos, sin))
+            on_end = (PointOfAction(end), Action(self.structure.nodes[end], -cos, -sin))
+            yield Unknown(sub("N", name), (on_start, on_end), Link("N", name))
 
     def part_at(self, place: PointOfAction) -> int:
-        return self.owner[place.node] if place.member is None else self.part_of[place.member]
+        """The number of the part that a force at this place acts on."""
+        if place.member is None:
+            return self.part_of_node[place.node]
+        return self.part_of_member[place.member]
 
     def of_parts(self, parts: Collection[int], name: str | None = None) -> Body:
-        members = [member for member, part in self.part_of.items() if part in parts]
-        return self.body(members, [node for node, part in self.owner.items() if part in parts], name=name)
+        """The free body that is made of the parts with these numbers."""
+        members = [member for member, part in self.part_of_member.items() if part in parts]
+        nodes = [node for node, part in self.part_of_node.items() if part in parts]
+        return self.body(members, nodes, name=name)
 
     def body(
         self, members: Collection[str], nodes: Collection[str], stub: Stub | None = None, name: str | None = None
     ) -> Body:
+        """The free body that is made of these members and nodes, the bars between those nodes, and the stub."""
         structure = self.structure
+        inner_bars = {bar for bar in self.bars if all(node in nodes for node in structure.members[bar].nodes)}
+        all_members = tuple(member for member in structure.members if member in members or member in inner_bars)
+        loads: list[Load] = [load for load in self.loads if _acts_on(load, members, nodes)]
+        if stub is not None:
+            loads += self._loads_on_stub(stub)
+        if name is None:
+            name = _body_name(structure, all_members, nodes)
+        links = tuple(self._unknowns_on_boundary(members, nodes, stub))
+        return Body(structure, name, all_members, frozenset(nodes), stub, tuple(loads), links)
 
-        def inside(place: PointOfAction) -> bool:
+    def _unknowns_on_boundary(
+        self, members: Collection[str], nodes: Collection[str], stub: Stub | None
+    ) -> Iterator[tuple[Unknown, PointOfAction, Action]]:
+        """The unknowns that act on the body once. One that acts on it twice is internal, and cancels."""
+        stub_end = PointOfAction(stub.node, stub.member) if stub else None
+
+        def is_inside(place: PointOfAction) -> bool:
             if place.member is None:
                 return place.node in nodes
-            return place.member in members or (stub is not None and place == (stub.node, stub.member))
+            return place.member in members or place == stub_end
 
-        links = []
         for unknown in self.unknowns:
-            if len(acting := [act for act in unknown.acts if inside(act[0])]) == 1:
-                links.append((unknown, *acting[0]))
-        bars = {bar for bar in self.bars if all(node in nodes for node in structure.members[bar].nodes)}
-        held = tuple(member for member in structure.members if member in members or member in bars)
-        loads: list[Load] = [
-            load
-            for load in self.loads
-            if (load.node in nodes if isinstance(load, NodeLoad) else load.member in members)
-        ]
-        loads += self._on_stub(stub) if stub else ()
-        if name is None:
-            whole = len(held) == len(structure.members) and len(nodes) == len(structure.nodes)
-            name = (
-                "the whole structure"
-                if whole
-                else describe(structure, held)
-                if held
-                else noun_with_names("joint", nodes)
-            )
-        return Body(structure, name, held, frozenset(nodes), stub, tuple(loads), tuple(links))
+            acts_inside = [(place, unit_action) for place, unit_action in unknown.acts if is_inside(place)]
+            if len(acts_inside) == 1:
+                place, unit_action = acts_inside[0]
+                yield unknown, place, unit_action
 
-    def _on_stub(self, stub: Stub) -> Iterator[Load]:
+    def _loads_on_stub(self, stub: Stub) -> Iterator[Load]:
         """A load right at the cut lies before it, except at the member's far end."""
         member = self.structure.members[stub.member]
-        first = stub.node == member.start
+        stub_is_before_cut = stub.node == member.start
+        start, end = (0, stub.at) if stub_is_before_cut else (stub.at, member.length)
+        just_past_cut = stub.at + tolerances.SAME_POINT * member.length
         for load in self.loads:
             if isinstance(load, PointLoad) and load.member == stub.member:
-                if first == (load.at <= stub.at + 1e-9 * member.length and load.at < member.length):
+                load_is_before_cut = load.at <= just_past_cut and load.at < member.length
+                if load_is_before_cut == stub_is_before_cut:
                     yield load
             elif isinstance(load, DistributedLoad) and load.member == stub.member:
-                yield from filter(
-                    None, [load_between(self.structure, load, *((0, stub.at) if first else (stub.at, member.length)))]
-                )
+                portion = load_between(self.structure, load, start, end)
+                if portion is not None:
+                    yield portion
 
     def bodies(self, within: Collection[int] | None = None) -> list[Body]:
-        """The free bodies worth trying, best first: the whole, each side of a hinge, rigid clusters, single parts."""
-        everything = frozenset(range(len(self.parts)) if within is None else within)
-        groups = [everything, *sorted(self._sides(everything), key=len)]
-        for cluster in rigid_clusters(self.structure) if self.bars and within is None else ():
-            nodes = {node for name in cluster for node in self.structure.members[name].nodes}
-            groups += [frozenset(self.owner[node] for node in nodes)] * (len(cluster) > 1)
-        groups += [frozenset([part]) for part in sorted(everything)]
+        """The free bodies worth trying, best first: the whole, each side of a hinge, rigid clusters, single parts.
+
+        With `within`, only the parts with those numbers are used.
+        """
+        all_parts = frozenset(range(len(self.parts)) if within is None else within)
+        groups = [all_parts]
+        groups += sorted(self._sides_of_hinges(all_parts), key=len)
+        if self.bars and within is None:
+            groups += self._parts_of_rigid_clusters()
+        groups += [frozenset([part]) for part in sorted(all_parts)]
         return [self.of_parts(group) for group in dict.fromkeys(groups)]
 
-    def _sides(self, parts: frozenset[int]) -> Iterator[frozenset[int]]:
-        """The pieces that the structure falls into when one hinge or slider is undone."""
-        joins = [(u, [self.part_at(place) for place, _ in u.acts]) for u in self.unknowns if len(u.acts) == 2]
-        joins = [(u, pair) for u, pair in joins if parts.issuperset(pair)]
-        for node in self.structure.nodes:
-            kept = [pair for u, pair in joins if all(place.node != node for place, _ in u.acts)]
-            labels = components(len(self.parts), np.array(kept, int).reshape(-1, 2))
-            pieces = [frozenset(i for i in parts if labels[i] == label) for label in sorted({labels[i] for i in parts})]
-            if len([piece for piece in pieces if piece != {self.owner[node]} or self.parts[self.owner[node]]]) > 1:
+    def _parts_of_rigid_clusters(self) -> Iterator[frozenset[int]]:
+        for cluster in rigid_clusters(self.structure):
+            if len(cluster) > 1:
+                nodes = {node for name in cluster for node in self.structure.members[name].nodes}
+                yield frozenset(self.part_of_node[node] for node in nodes)
+
+    def _sides_of_hinges(self, parts: frozenset[int]) -> Iterator[frozenset[int]]:
+        """The pieces that these parts fall into when the hinge or other connection at one node is undone."""
+        connections = []
+        for unknown in self.unknowns:
+            joined_parts = [self.part_at(place) for place, _ in unknown.acts]
+            if len(joined_parts) == 2 and parts.issuperset(joined_parts):
+                nodes = {place.node for place, _ in unknown.acts}
+                connections.append((joined_parts, nodes))
+
+        for node, node_part in self.part_of_node.items():
+            still_joined = [joined_parts for joined_parts, nodes in connections if node not in nodes]
+            pieces = self._connected_pieces(parts, still_joined)
+            side_count = len(pieces)
+            # A lone joint always comes loose when it is undone. That alone does not divide the structure.
+            if not self.parts[node_part] and frozenset([node_part]) in pieces:
+                side_count -= 1
+            if side_count > 1:
                 yield from pieces
+
+    def _connected_pieces(self, parts: frozenset[int], joined_pairs: list[list[int]]) -> list[frozenset[int]]:
+        labels = components(len(self.parts), np.array(joined_pairs, int).reshape(-1, 2))
+        pieces: dict[int, set[int]] = {}
+        for part in parts:
+            pieces.setdefault(labels[part], set()).add(part)
+        return [frozenset(pieces[label]) for label in sorted(pieces)]
 
 
 def cut_face(structure: Structure, member: str, at: float) -> Mapping[str, Action]:
-    """Positive N, V and M as they act on the piece that lies before a cut."""
-    point, (cos, sin) = structure.point(member, at), structure.direction(member, at)
+    """Positive unit values of N, V and M, as they act on the piece that lies before a cut."""
+    point = structure.point(member, at)
+    cos, sin = structure.direction(member, at)
     return {"N": Action(point, cos, sin), "V": Action(point, sin, -cos), "M": Action(point, m=1)}
 
 
-def describe(structure: Structure, members: Sequence[str]) -> str:
-    """A chain of members by its nodes, as "part A–B–C"; any other group by its members."""
+def end_face(structure: Structure, member: str, node: str) -> Mapping[str, Action]:
+    """Positive unit values of N, V and M, as they act on the member's end at this node."""
+    if node == structure.members[member].end:
+        return cut_face(structure, member, structure.members[member].length)
+    # At its start the member lies after the cut, and so takes the opposite actions.
+    return {letter: unit_action.times(-1) for letter, unit_action in cut_face(structure, member, 0.0).items()}
+
+
+def _action_and_reaction(
+    node: str, member: str, unit_actions: Mapping[str, Action], subscript: str
+) -> Iterator[Unknown]:
+    """An unknown for each action on the member's end. The node takes the equal and opposite one."""
+    for letter, unit_action in unit_actions.items():
+        on_member = (PointOfAction(node, member), unit_action)
+        on_node = (PointOfAction(node), unit_action.times(-1))
+        yield Unknown(sub(letter, subscript), (on_member, on_node))
+
+
+def _with_distinct_symbols(unknowns: Iterable[Unknown]) -> list[Unknown]:
+    """The unknowns, with primes added to each symbol that is already taken."""
+    by_symbol: dict[str, Unknown] = {}
+    for unknown in unknowns:
+        while unknown.symbol in by_symbol:
+            unknown = replace(unknown, symbol=unknown.symbol + "′")
+        by_symbol[unknown.symbol] = unknown
+    return list(by_symbol.values())
+
+
+def _acts_on(load: ForceLoad, members: Collection[str], nodes: Collection[str]) -> bool:
+    if isinstance(load, NodeLoad):
+        return load.node in nodes
+    return load.member in members
+
+
+def _body_name(structure: Structure, members: Sequence[str], nodes: Collection[str]) -> str:
+    """A short chain of members is named by its nodes, as "part A–B–C", and any other group by its members."""
+    if len(members) == len(structure.members) and len(nodes) == len(structure.nodes):
+        return "the whole structure"
+    if not members:
+        return noun_with_names("joint", nodes)
     chain = list(structure.members[members[0]].nodes)
     for name in members[1:]:
         start, end = structure.members[name].nodes
-        if chain[-1] not in (start, end) or len(chain) > 7:
+        if chain[-1] not in (start, end) or len(chain) == _MOST_NODES_IN_A_NAME:
             return f"the part made of {join_names(members, 4)}"
         chain.append(end if start == chain[-1] else start)
     return "part " + "–".join(chain)
-
-
-def _distinct(unknowns: Iterable[Unknown]) -> list[Unknown]:
-    found: dict[str, Unknown] = {}
-    for unknown in unknowns:
-        while unknown.symbol in found:
-            unknown = replace(unknown, symbol=unknown.symbol + "′")
-        found[unknown.symbol] = unknown
-    return list(found.values())

@@ -11,22 +11,33 @@ from itertools import combinations
 from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad
 from strmech.core.model.parts import Point
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.structure import Structure
 from strmech.core.text import number, signed_sum, sub
 from strmech.kit.free_bodies.assembly import Body, Unknown
 
 Known = Mapping[Unknown, float]
-_SMALL = 10 * tolerances.RANK
+"""The values of the unknowns that have been found so far."""
+
+_PARALLEL = 1e-6
+"""Two lines of action are taken as parallel if the sine of the angle between them is no more than this."""
+
+_MOST_FORCES_TO_ELIMINATE = 6
+"""With more unknown forces on a body, it is not worth searching their directions and crossings for an equation."""
 
 
 def size_of(structure: Structure) -> float:
+    """The length of the longest member."""
     return max(member.length for member in structure.members.values())
 
 
 @dataclass(frozen=True, eq=False)
 class Equation:
-    """The sum of moments `about` a point, or of projections `along` a unit vector. `why` explains an odd choice."""
+    """The sum of the moments `about` a point, or else of the forces `along` a unit vector, is zero.
+
+    `title` is the name of the sum, such as ΣM_A. `why` is a sentence that explains an unusual point or axis.
+    """
 
     body: Body
     title: str
@@ -36,104 +47,170 @@ class Equation:
 
     @cached_property
     def unit(self) -> float:
-        """A length for moments and 1 for projections, to make the two comparable."""
+        """A length for a sum of moments and 1 for a sum of forces. Divided by it, the two are comparable."""
         return 1.0 if self.about is None else size_of(self.body.structure)
 
     def effect(self, action: Action) -> float:
+        """What the action adds to the sum: its component along the axis, or its counter-clockwise moment."""
+        noise = tolerances.SAME_POINT * self.unit * math.hypot(action.fx, action.fy)
         if self.about is None:
-            value = action.fx * self.along[0] + action.fy * self.along[1]
-        else:
-            value = action._replace(m=0).moment(self.about)
-        if abs(value) <= _SMALL * self.unit * math.hypot(action.fx, action.fy):
-            value = 0.0
-        return value + (0 if self.about is None else action.m)
+            component = action.fx * self.along[0] + action.fy * self.along[1]
+            return zero_if_noise(component, noise)
+        moment_of_force = action._replace(m=0).moment(self.about)
+        return zero_if_noise(moment_of_force, noise) + action.m
 
     @cached_property
     def coefficients(self) -> dict[Unknown, float]:
-        return {unknown: value for unknown, _, action in self.body.links if (value := self.effect(action))}
+        """The coefficient of each unknown that enters the equation. None of them is zero."""
+        coefficients = {}
+        for unknown, _, unit_action in self.body.links:
+            coefficient = self.effect(unit_action)
+            if coefficient:
+                coefficients[unknown] = coefficient
+        return coefficients
 
     @cached_property
     def loads(self) -> list[Action]:
-        """The loads as single forces and couples; a concentrated one is split into its components."""
-        found = []
+        """The loads that enter the equation, each a force or a couple. A concentrated force is split along x and y."""
+        actions = []
         for load in self.body.loads:
-            for a in resultants(self.body.structure, load):
-                parts = [Action(a.point, fx=a.fx), Action(a.point, fy=a.fy), Action(a.point, m=a.m)]
-                found += [a._replace(m=0), parts[2]] if isinstance(load, DistributedLoad) else parts
-        return [action for action in found if self.effect(action)]
+            for resultant in resultants(self.body.structure, load):
+                point, fx, fy, m = resultant
+                if isinstance(load, DistributedLoad):
+                    actions.append(Action(point, fx, fy))
+                else:
+                    actions.append(Action(point, fx=fx))
+                    actions.append(Action(point, fy=fy))
+                actions.append(Action(point, m=m))
+        return [action for action in actions if self.effect(action)]
 
     def constant(self, known: Known) -> float:
-        """The sum of all that is known, with what is only rounding error dropped."""
-        terms = [*map(self.effect, self.loads), *(c * known[u] for u, c in self.coefficients.items() if u in known)]
-        total = math.fsum(terms)
-        return 0.0 if abs(total) <= 1e-11 * sum(map(abs, terms)) else total
+        """The sum of the terms that are numbers: those of the loads, and of the unknowns already found."""
+        terms = [self.effect(action) for action in self.loads]
+        for unknown, coefficient in self.coefficients.items():
+            if unknown in known:
+                terms.append(coefficient * known[unknown])
+        return net_sum(terms)
+
+    def solve_for(self, unknown: Unknown, known: Known) -> float:
+        """The value of the one unknown that is left in the equation."""
+        # Adding zero turns −0.0 into 0.0.
+        return -self.constant(known) / self.coefficients[unknown] + 0.0
 
     def written(self, known: Known) -> str:
-        """Unknowns by symbol, then known forces and loads as size times lever arm."""
-        terms = [
-            (c, self._times(u.symbol, c, couple=u.is_couple)) for u, c in self.coefficients.items() if u not in known
-        ]
-        for unknown, c in self.coefficients.items():
-            if value := known.get(unknown):
-                terms.append((c * value, self._times(number(abs(value)), c, couple=unknown.is_couple)))
+        """The equation as text: the unknowns by symbol, then known forces and loads as magnitude times lever arm."""
+        terms = []
+        for unknown, coefficient in self.coefficients.items():
+            if unknown not in known:
+                term = self._product_text(unknown.symbol, coefficient, is_couple=unknown.is_couple)
+                terms.append((coefficient, term))
+        for unknown, coefficient in self.coefficients.items():
+            value = known.get(unknown)
+            if value:
+                term = self._product_text(number(abs(value)), coefficient, is_couple=unknown.is_couple)
+                terms.append((coefficient * value, term))
         for action in self.loads:
-            size, effect = abs(action.m) or math.hypot(action.fx, action.fy), self.effect(action)
-            terms.append((effect, self._times(number(size), effect / size, couple=bool(action.m))))
+            is_couple = action.m != 0
+            magnitude = abs(action.m) if is_couple else math.hypot(action.fx, action.fy)
+            effect = self.effect(action)
+            term = self._product_text(number(magnitude), effect / magnitude, is_couple=is_couple)
+            terms.append((effect, term))
         return f"{self.title} = {signed_sum(terms)} = 0"
 
-    def _times(self, force: str, coefficient: float, *, couple: bool) -> str:
-        bare = couple or (self.about is None and number(abs(coefficient)) == "1")
-        return force if bare else f"{force}·{number(abs(coefficient))}"
+    def _product_text(self, force: str, coefficient: float, *, is_couple: bool) -> str:
+        """The force times its lever arm or direction cosine, with no sign. A lever arm of 1 is still written."""
+        if is_couple:
+            return force
+        factor = number(abs(coefficient))
+        if self.about is None and factor == "1":
+            return force
+        return f"{force}·{factor}"
 
 
-def projection(body: Body, axis: str) -> Equation:
-    return Equation(body, sub("ΣF", axis), along=(1.0, 0.0) if axis == "x" else (0.0, 1.0))
+def force_sum(body: Body, axis: str) -> Equation:
+    """ΣF = 0 along the axis "x" or "y"."""
+    direction = (1.0, 0.0) if axis == "x" else (0.0, 1.0)
+    return Equation(body, sub("ΣF", axis), along=direction)
 
 
-def moments(body: Body, node: str) -> Equation:
+def moment_sum(body: Body, node: str) -> Equation:
+    """ΣM = 0 about a node."""
     return Equation(body, sub("ΣM", node), about=body.structure.nodes[node])
 
 
-def is_point(body: Body) -> bool:
-    """Whether the body is a bare hinge, which has no equation of moments."""
-    return not body.members and len(body.nodes) == 1 and not any(unknown.is_couple for unknown in body.unknowns)
+def _has_moment_equation(body: Body) -> bool:
+    """Every body has one but a lone hinge, whose forces all pass through one point."""
+    is_lone_joint = not body.members and len(body.nodes) == 1
+    return not is_lone_joint or any(unknown.is_couple for unknown in body.unknowns)
 
 
 def basic(body: Body) -> list[Equation]:
-    """A full set of independent equations."""
-    node = next(
-        node for node in body.structure.nodes if node in body.nodes or any(p.node == node for _, p, _ in body.links)
-    )
-    return [projection(body, "x"), projection(body, "y"), *[moments(body, node)] * (not is_point(body))]
+    """A full set of independent equations: ΣF along x, ΣF along y and, but for a lone hinge, ΣM about a node."""
+    equations = [force_sum(body, "x"), force_sum(body, "y")]
+    if _has_moment_equation(body):
+        touched_nodes = body.nodes | {place.node for _, place, _ in body.links}
+        first_node = next(node for node in body.structure.nodes if node in touched_nodes)
+        equations.append(moment_sum(body, first_node))
+    return equations
 
 
 def candidates(body: Body, known: Known) -> Iterator[Equation]:
-    """The usual equations first; then those aimed at losing unknowns, about crossings and across directions."""
-    yield projection(body, "x")
-    if not is_point(body):
-        yield from (moments(body, node) for node in dict.fromkeys(place.node for _, place, _ in body.links))
-    yield projection(body, "y")
-    forces = [(u, action) for u, _, action in body.links if u not in known and not u.is_couple]
-    if len(forces) > 6:
+    """The equations worth trying: the usual ones first, then those chosen so that some unknowns drop out."""
+    yield force_sum(body, "x")
+    if _has_moment_equation(body):
+        for node in dict.fromkeys(place.node for _, place, _ in body.links):
+            yield moment_sum(body, node)
+    yield force_sum(body, "y")
+    yield from _eliminating_equations(body, known)
+
+
+def _eliminating_equations(body: Body, known: Known) -> Iterator[Equation]:
+    """ΣF perpendicular to each inclined unknown force, then ΣM about each point where two unknown forces cross."""
+    forces = []
+    for unknown, _, unit_action in body.links:
+        if unknown not in known and not unknown.is_couple:
+            forces.append((unknown, unit_action))
+    if len(forces) > _MOST_FORCES_TO_ELIMINATE:
         return
-    for unknown, action in forces:
-        if min(abs(action.fx), abs(action.fy)) > _SMALL:
-            why = f"Axis n is at right angles to {unknown.symbol}."
-            yield Equation(body, sub("ΣF", "n"), along=(-action.fy, action.fx), why=why)
-    for (one, a), (other, b) in combinations(forces, 2) if not is_point(body) else ():
-        if abs(turn := a.fx * b.fy - a.fy * b.fx) > 1e-6:
-            reach = ((b.point[0] - a.point[0]) * b.fy - (b.point[1] - a.point[1]) * b.fx) / turn
-            yield _about_crossing(body, (a.point[0] + reach * a.fx, a.point[1] + reach * a.fy), one, other)
+
+    for unknown, unit_action in forces:
+        is_inclined = min(abs(unit_action.fx), abs(unit_action.fy)) > tolerances.SAME_POINT
+        if is_inclined:
+            normal = (-unit_action.fy, unit_action.fx)
+            yield Equation(body, sub("ΣF", "n"), along=normal, why=f"Axis n is at right angles to {unknown.symbol}.")
+
+    if _has_moment_equation(body):
+        for (first, first_action), (second, second_action) in combinations(forces, 2):
+            moment_centre = _crossing(first_action, second_action)
+            if moment_centre is not None:
+                yield _moment_sum_at_crossing(body, moment_centre, first, second)
 
 
-def _about_crossing(body: Body, point: Point, one: Unknown, other: Unknown) -> Equation:
-    near = _SMALL * size_of(body.structure)
-    for node, place in body.structure.nodes.items():
-        if math.dist(place, point) < near:
-            own = node in body.nodes or any(node in body.structure.members[name].nodes for name in body.members)
-            why = f"The lines of {one.symbol} and {other.symbol} cross at {node}."
-            return replace(moments(body, node), why="" if own else why)
-    x, y = (number(value if abs(value) > near else 0) for value in point)
-    label = "O′" if "O" in body.structure.nodes else "O"
-    why = f"{label} is the point ({x}, {y}), where the lines of {one.symbol} and {other.symbol} cross."
-    return Equation(body, sub("ΣM", label), about=point, why=why)
+def _crossing(first: Action, second: Action) -> Point | None:
+    """The point where the lines of action of two unit forces cross, or None if they are parallel."""
+    sine = first.fx * second.fy - first.fy * second.fx
+    if abs(sine) <= _PARALLEL:
+        return None
+    x1, y1 = first.point
+    x2, y2 = second.point
+    distance_along_first = ((x2 - x1) * second.fy - (y2 - y1) * second.fx) / sine
+    return x1 + distance_along_first * first.fx, y1 + distance_along_first * first.fy
+
+
+def _moment_sum_at_crossing(body: Body, centre: Point, first: Unknown, second: Unknown) -> Equation:
+    """ΣM about the point where two unknown forces cross. It is named after the node there, or else called O."""
+    structure = body.structure
+    noise = tolerances.SAME_POINT * size_of(structure)
+    for node, point in structure.nodes.items():
+        if math.dist(point, centre) < noise:
+            equation = moment_sum(body, node)
+            is_on_body = node in body.nodes or any(node in structure.members[name].nodes for name in body.members)
+            if is_on_body:
+                return equation
+            return replace(equation, why=f"The lines of {first.symbol} and {second.symbol} cross at {node}.")
+
+    x = number(zero_if_noise(centre[0], noise))
+    y = number(zero_if_noise(centre[1], noise))
+    label = "O′" if "O" in structure.nodes else "O"
+    why = f"{label} is the point ({x}, {y}), where the lines of {first.symbol} and {second.symbol} cross."
+    return Equation(body, sub("ΣM", label), about=centre, why=why)

@@ -7,10 +7,13 @@ from pathlib import Path
 from strmech.core.errors import ModelError
 from strmech.core.text import plain
 from strmech.kit.drawing import markup
-from strmech.kit.worked.html import closing_html, step_html
+from strmech.kit.worked.html import comparison_html, step_html
 from strmech.kit.worked.steps import Worked, save_page_of
 
-_MARK = '<meta name="generator" content="strmech">'
+_GENERATOR_TAG = '<meta name="generator" content="strmech">'
+"""Marks a page as ours, and so as safe to replace. It stands within the first `_HEAD_BYTES` of the file."""
+_HEAD_BYTES = 300
+
 _STYLE = """
 :root { color-scheme: only light; }
 body { font: 15px/1.5 Arial, Helvetica, sans-serif; color: #1b1f24; background: #fff; max-width: 920px; }
@@ -45,34 +48,49 @@ document.getElementById("next").onclick = () => show(shown + 1);
 document.getElementById("all").onclick = () => show(Infinity);
 document.querySelector("nav").hidden = false;
 """
+# The script uncovers the buttons, so they stay hidden in a viewer that runs no scripts.
+_BUTTONS = (
+    '<nav hidden><button id="first">Step by step</button><button id="next" disabled>Next step</button>'
+    '<button id="all">Show all</button></nav>'
+)
 
 
 def document(title: str, body: str) -> str:
     """A whole page, from a title as text and a body as HTML."""
     return (
-        f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8">{_MARK}'
+        f'<!doctype html>\n<html lang="en"><head><meta charset="utf-8">{_GENERATOR_TAG}'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{escape(plain(title))}</title><style>{_STYLE}</style></head>\n"
         f"<body><h1>{markup.text(title)}</h1>\n{body}</body></html>\n"
     )
 
 
-def page(worked: Worked) -> str:
-    parts = [step_html(i, step) for i, step in enumerate(worked.steps, 1)] + [closing_html(worked, fold=False)]
-    buttons = '<button id="first">Step by step</button><button id="next" disabled>Next step</button>'
-    controls = f'<nav hidden>{buttons}<button id="all">Show all</button></nav><script>{_SCRIPT}</script>'
-    return document(worked.title, "".join(f"<section>{part}</section>\n" for part in parts if part) + controls)
+def _solution_page(worked: Worked) -> str:
+    sections = [step_html(step_number, step) for step_number, step in enumerate(worked.steps, 1)]
+    if worked.comparison:
+        sections.append(comparison_html(worked, fold=False))
+    body = "".join(f"<section>{section}</section>\n" for section in sections)
+    return document(worked.title, f"{body}{_BUTTONS}<script>{_SCRIPT}</script>")
 
 
 @save_page_of.register(Worked)
 def save_page(worked: Worked, path: str | os.PathLike[str], *, overwrite: bool) -> None:
+    """Write the solution as a page. A file that strmech did not write is replaced only with `overwrite`."""
     path = Path(path)
     if path.suffix.lower() not in (".html", ".htm"):
         raise ModelError(f"{path}: a solution is saved as a web page, so its name must end in .html.")
-    content = page(worked)
+    content = _solution_page(worked)
     try:
-        if path.is_file() and path.stat().st_size and not overwrite and _MARK.encode() not in path.read_bytes()[:300]:
+        if not overwrite and _holds_other_content(path):
             raise ModelError(f"{path} exists and is not a page that strmech wrote. Choose another name, or remove it.")
         path.write_text(content, encoding="utf-8")
     except OSError as error:
         raise ModelError(f"{path} cannot be written: {error.strerror}. Choose another name or folder.") from None
+
+
+def _holds_other_content(path: Path) -> bool:
+    """Whether the file exists, is not empty, and is not a page of ours."""
+    if not path.is_file() or path.stat().st_size == 0:
+        return False
+    head = path.read_bytes()[:_HEAD_BYTES]
+    return _GENERATOR_TAG.encode() not in head

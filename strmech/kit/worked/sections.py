@@ -1,8 +1,9 @@
 """The method of sections."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
+from strmech.core.model.parts import Point
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -17,10 +18,14 @@ from strmech.kit.free_bodies.assembly import (
     Unknown,
     checked_for_hand_method,
     cut_face,
+    end_face,
 )
 from strmech.kit.free_bodies.equations import Equation, Known
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+
+_DIRECTION_DECIMALS = 12
+"""A member is horizontal or vertical if its direction cosines round to 0 and 1 at this many decimals."""
 
 
 def section(structure: Structure, member: str | None = None, *, at: float) -> Worked:
@@ -33,102 +38,209 @@ def section(structure: Structure, member: str | None = None, *, at: float) -> Wo
     {'N': 0.0, 'V': -10.0, 'M': 20.0}
     """
     member, at = checked_for_hand_method(structure, "A worked solution").section(member, at)
-    result, assembly = solve(structure), Assembly(structure)
+    result = solve(structure)
+    assembly = Assembly(structure)
     where = f"{member} at {amount(at, structure.units.length)} from {structure.members[member].start}"
-    steps, values = _in_bar(assembly, member) if member in assembly.bars else ([], [])
-    if not steps:
-        body, known, steps = _simplest_side(assembly, result, member, at)
-        steps += strategy.resultants_step(
-            structure, body.loads, f"Cut first. Of the load that lies on {body.name}, take"
-        )
-        last, values = balance(with_cut(body), known, where)
-        steps.append(last)
-    rows = zip("NVM", values, result.forces(member, at), map(structure.units.of, "NVM"))
-    return Worked(f"Forces in {where}", tuple(steps), tuple(Comparison(*row) for row in rows), result.force_scale)
+
+    solution = _by_two_force_member(assembly, member)
+    if solution is None:
+        solution = _by_cutting(assembly, result, member, at, where)
+    steps, forces = solution
+
+    comparison = []
+    for symbol, by_hand, by_solver in zip("NVM", forces, result.forces(member, at)):
+        comparison.append(Comparison(symbol, by_hand, by_solver, structure.units.of(symbol)))
+    return Worked(f"Forces in {where}", tuple(steps), tuple(comparison), result.force_scale)
 
 
-def _in_bar(assembly: Assembly, member: str) -> tuple[list[Step], list[float]]:
-    (force,) = (unknown for unknown in assembly.unknowns if unknown.bar == member)
-    moves = strategy.plan(assembly.bodies(), [force], {})
-    if not moves:
-        return [], []
+def _by_two_force_member(assembly: Assembly, member: str) -> tuple[list[Step], list[float]] | None:
+    """The steps and N, V and M, if the member is a two-force member whose force equilibrium can give."""
+    if member not in assembly.bars:
+        return None
+    axial_force = next(unknown for unknown in assembly.unknowns if unknown.bar == member)
+    groups = strategy.plan(assembly.bodies(), [axial_force], {})
+    if not groups:
+        return None
     text = f"{member} is hinged at both ends and unloaded between them, so V = M = 0. Tension counts positive."
-    opening = Step(text, (), figure(scheme, assembly.structure))
-    spread = strategy.resultants_step(assembly.structure, assembly.loads)
-    return [opening, *spread, *strategy.solution_steps(moves, {})], [strategy.found_by(moves)[force], 0.0, 0.0]
+    steps = [Step(text, (), figure(scheme, assembly.structure))]
+    steps += strategy.resultants_step(assembly.structure, assembly.loads)
+    steps += strategy.solution_steps(groups, {})
+    N = strategy.found_by(groups)[axial_force]
+    return steps, [N, 0.0, 0.0]
+
+
+def _by_cutting(
+    assembly: Assembly, result: Result, member: str, at: float, where: str
+) -> tuple[list[Step], list[float]]:
+    """The steps and N, V and M: first what acts on one side of the cut, then the equilibrium of that side."""
+    solved_side = _simplest_determinate_side(assembly, member, at)
+    if solved_side is None:
+        solved_side = _side_from_solver(assembly, result, member, at)
+    body, known, steps = solved_side
+
+    lead = f"Cut first. Of the load that lies on {body.name}, take"
+    steps += strategy.resultants_step(assembly.structure, body.loads, lead)
+    last_step, forces = balance(with_cut(body), known, where)
+    return [*steps, last_step], forces
 
 
 def sides(assembly: Assembly, member: str, at: float) -> Iterator[Body]:
-    """The free bodies that the cut sets loose: a side of the whole structure, or else a side of the member's disc."""
-    members = assembly.structure.members
+    """The free bodies that the cut sets loose: the sides of the whole structure, then those of the member's own part.
+
+    A cut through a closed loop sets nothing loose. A two-force member has no sides, since it belongs to no part.
+    """
     if member in assembly.bars:
         return
-    part = assembly.part_of[member]
-    for whole in (True, False):
-        usable = [name for name in (members if whole else assembly.parts[part]) if name != member]
-        for node, other in (members[member].nodes, members[member].nodes[::-1]):
-            nodes, held = [node] if whole or assembly.owner[node] == part else [], set()
-            for reached in nodes:
-                held |= (near := {name for name in usable if reached in members[name].nodes})
-                ends = {end for name in near for end in members[name].nodes if whole or assembly.owner[end] == part}
-                nodes += sorted(ends.difference(nodes))
-            if other not in nodes:
-                yield assembly.body(held, nodes, Stub(member, node, at), f"the side of {node}")
+    structure = assembly.structure
+    yield from _sides_within(assembly, structure.members, structure.nodes, member, at)
+
+    part = assembly.part_of_member[member]
+    nodes_of_part = {node for node in structure.nodes if assembly.part_of_node[node] == part}
+    yield from _sides_within(assembly, assembly.parts[part], nodes_of_part, member, at)
 
 
-def _simplest_side(assembly: Assembly, result: Result, member: str, at: float) -> tuple[Body, Known, list[Step]]:
+def _sides_within(
+    assembly: Assembly, members: Collection[str], nodes: Collection[str], cut_member: str, at: float
+) -> Iterator[Body]:
+    """The two sides of the cut, if it divides the piece of the structure that has these members and nodes."""
+    structure = assembly.structure
+    uncut_members = [name for name in members if name != cut_member]
+    start, end = structure.members[cut_member].nodes
+    for near_node, far_node in ((start, end), (end, start)):
+        side_members, side_nodes = _connected_to(near_node, structure, uncut_members, nodes)
+        if far_node not in side_nodes:
+            stub = Stub(cut_member, near_node, at)
+            yield assembly.body(side_members, side_nodes, stub, f"the side of {near_node}")
+
+
+def _connected_to(
+    first_node: str, structure: Structure, members: Collection[str], nodes: Collection[str]
+) -> tuple[set[str], set[str]]:
+    """Those of the members and nodes that can be reached from the first node by way of the others."""
+    reached_members: set[str] = set()
+    reached_nodes: set[str] = set()
+    to_visit = [first_node]
+    while to_visit:
+        node = to_visit.pop()
+        if node in reached_nodes or node not in nodes:
+            continue
+        reached_nodes.add(node)
+        for name in members:
+            ends = structure.members[name].nodes
+            if node in ends:
+                reached_members.add(name)
+                to_visit += ends
+    return reached_members, reached_nodes
+
+
+def _simplest_determinate_side(assembly: Assembly, member: str, at: float) -> tuple[Body, Known, list[Step]] | None:
+    """The side with the fewest forces of those that equilibrium can solve, its unknowns' values, and their steps."""
+
+    def force_count(side: Body) -> int:
+        return len(side.links) + len(side.loads)
+
     bodies = assembly.bodies()
-    for body in sorted(sides(assembly, member, at), key=lambda body: len(body.links) + len(body.loads)):
-        moves = strategy.plan(bodies, body.unknowns, {})
-        if (known := strategy.found_by(moves)).keys() >= set(body.unknowns):
-            lead = "First find the reactions and link forces that act on the side to be kept."
-            spread = strategy.resultants_step(assembly.structure, assembly.loads if moves else ())
-            return body, known, [*spread, *strategy.solution_steps(moves, {}, lead=lead)]
-    start = assembly.structure.members[member].start
-    body, known = from_member_end(assembly, result, member, at, start)
+    for side in sorted(sides(assembly, member, at), key=force_count):
+        groups = strategy.plan(bodies, side.unknowns, {})
+        known = strategy.found_by(groups)
+        if all(unknown in known for unknown in side.unknowns):
+            steps: list[Step] = []
+            if groups:
+                lead = "First find the reactions and link forces that act on the side to be kept."
+                steps += strategy.resultants_step(assembly.structure, assembly.loads)
+                steps += strategy.solution_steps(groups, {}, lead=lead)
+            return side, known, steps
+    return None
+
+
+def _side_from_solver(assembly: Assembly, result: Result, member: str, at: float) -> tuple[Body, Known, list[Step]]:
+    """The piece of the member before the cut, the solver's forces at its start, and the step that quotes them."""
+    structure = assembly.structure
+    start = structure.members[member].start
+    side, known = from_member_end(assembly, result, member, at, start)
     text = (
         "The structure is statically indeterminate here, so equilibrium alone cannot find what acts on either side. "
         f"Take the forces at the member's end {start} from the general solver."
     )
-    lines = tuple(strategy.result_text(assembly.structure, *item) for item in known.items())
-    return body, known, [Step(text, lines, figure(scheme, assembly.structure))]
+    lines = tuple(strategy.result_text(structure, unknown, value) for unknown, value in known.items())
+    return side, known, [Step(text, lines, figure(scheme, structure))]
 
 
 def from_member_end(
     assembly: Assembly, result: Result, member: str, at: float, node: str
 ) -> tuple[Body, dict[Unknown, float]]:
     """The piece of the member between one of its nodes and the cut, with the solver's forces at that node."""
-    end = assembly.structure.members[member].nodes.index(node)
-    face = cut_face(assembly.structure, member, assembly.structure.members[member].length * end)
-    known = {
-        Unknown(sub(symbol, node), ((PointOfAction(node, member), way.times(1 if end else -1)),)): value
-        for (symbol, way), value in zip(face.items(), result.end_forces(member)[end])
-    }
-    body = assembly.body((), (), Stub(member, node, at), f"the side of {node}")
-    return replace(body, links=tuple((unknown, *unknown.acts[0]) for unknown in known)), known
+    structure = assembly.structure
+    which_end = structure.members[member].nodes.index(node)
+    end_forces = result.end_forces(member)[which_end]
+    unit_actions = end_face(structure, member, node)
+
+    known = {}
+    for letter, value in zip("NVM", end_forces):
+        on_end = (PointOfAction(node, member), unit_actions[letter])
+        known[Unknown(sub(letter, node), (on_end,))] = value
+    piece = assembly.body((), (), Stub(member, node, at), f"the side of {node}")
+    # The three end forces stand for all that the rest of the structure does to the piece.
+    return _with_unknowns(replace(piece, links=()), known), known
 
 
 def with_cut(body: Body) -> Body:
     """The body with N, V and M on its cut face, as its last three unknowns."""
     assert body.stub is not None
     member, node, at = body.stub
-    sign = 1 if node == body.structure.members[member].start else -1
-    face = cut_face(body.structure, member, at)
-    forces = [Unknown(symbol, ((PointOfAction("", member), way.times(sign)),)) for symbol, way in face.items()]
-    return replace(body, links=(*body.links, *((unknown, *unknown.acts[0]) for unknown in forces)))
+    is_before_cut = node == body.structure.members[member].start
+    sign = 1 if is_before_cut else -1
+    # The cut is on the member, at no node.
+    place = PointOfAction("", member)
+    internal_forces = []
+    for symbol, unit_action in cut_face(body.structure, member, at).items():
+        on_face = (place, unit_action.times(sign))
+        internal_forces.append(Unknown(symbol, (on_face,)))
+    return _with_unknowns(body, internal_forces)
+
+
+def _with_unknowns(body: Body, unknowns: Iterable[Unknown]) -> Body:
+    """The body with more unknowns, each of which acts at one place."""
+    links = list(body.links)
+    for unknown in unknowns:
+        place, unit_action = unknown.acts[0]
+        links.append((unknown, place, unit_action))
+    return replace(body, links=tuple(links))
 
 
 def balance(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
+    """The step that finds N, V and M from the equilibrium of a body made by `with_cut`, and their three values.
+
+    The forces are summed along the member and perpendicular to it, and the moments about the cut. So each equation
+    holds only one of the three. `where` names the section in the step's text.
+    """
     assert body.stub is not None
-    cos, sin = body.structure.direction(body.stub.member, body.stub.at)
-    names = {(1, 0): "xy", (0, 1): "yx"}.get((round(abs(cos), 12), round(abs(sin), 12)), "tn")  # type: ignore[arg-type]
-    ways = [(cos, sin), (-sin, cos)] if names == "tn" else [(float(n == "x"), float(n == "y")) for n in names]
-    equations = [Equation(body, sub("ΣF", name), along=way) for name, way in zip(names, ways)]
-    equations.append(Equation(body, sub("ΣM", "cut"), about=body.links[-1][2].point))
-    lines, values = [], []
+    structure = body.structure
+    cut_point = structure.point(body.stub.member, body.stub.at)
+    axes = _axes_along_and_across(*structure.direction(body.stub.member, body.stub.at))
+    equations = [Equation(body, sub("ΣF", name), along=direction) for name, direction in axes.items()]
+    equations.append(Equation(body, sub("ΣM", "cut"), about=cut_point))
+
+    lines = []
+    forces = []
     for equation, unknown in zip(equations, body.unknowns[-3:]):
-        values.append(-equation.constant(known) / equation.coefficients[unknown] + 0.0)
-        lines.append(f"{equation.written(known)}   ⇒   {strategy.result_text(body.structure, unknown, values[-1])}")
+        value = equation.solve_for(unknown, known)
+        forces.append(value)
+        lines.append(f"{equation.written(known)}   ⇒   {strategy.result_text(structure, unknown, value)}")
+
     text = f"Cut {where} and keep {body.name}. Put N, V and M on the cut in their positive senses."
-    text += " Axis t runs along the member, and n across it." * (names == "tn")
-    return Step(text, tuple(lines), figure(free_bodies, [body], known)), values
+    if "t" in axes:
+        text += " Axis t runs along the member, and n across it."
+    return Step(text, tuple(lines), figure(free_bodies, [body], known)), forces
+
+
+def _axes_along_and_across(cos: float, sin: float) -> dict[str, Point]:
+    """The axis along a member of this direction, then the one across it, by name. They are x and y where possible."""
+    x_axis = (1.0, 0.0)
+    y_axis = (0.0, 1.0)
+    direction = (round(abs(cos), _DIRECTION_DECIMALS), round(abs(sin), _DIRECTION_DECIMALS))
+    if direction == x_axis:
+        return {"x": x_axis, "y": y_axis}
+    if direction == y_axis:
+        return {"y": y_axis, "x": x_axis}
+    return {"t": (cos, sin), "n": (-sin, cos)}

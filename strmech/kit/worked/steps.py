@@ -16,12 +16,21 @@ from strmech.core.text import plain
 from strmech.kit.notation import number
 
 if TYPE_CHECKING:
+    from strmech.core.model.parts import Member
     from strmech.core.statics.result import Result
     from strmech.kit.drawing.scene import Scene
     from strmech.kit.worked.reveal import StepByStep
 
 
 P = ParamSpec("P")
+
+AGREEMENT = 1e-7
+"""Two answers agree, and a check holds, if they are out by no more than this share of the values at work."""
+
+_LEAST_DISPLACEMENT_SHARE = 1e-4
+"""Where the nodes hardly move, displacements are compared against this share of what the loads could cause."""
+
+_INDENT = " " * 5
 
 step_by_step_of: Hook[[Worked], StepByStep] = Hook("step_by_step_of")
 """The widget that reveals a solution. It is a hook so that a solution can be written with no widget code loaded."""
@@ -37,7 +46,10 @@ def figure(draw: Callable[P, Scene], /, *arguments: P.args, **options: P.kwargs)
 
 @dataclass(frozen=True)
 class Step:
-    """`picture`, if there is one, is a function that draws it. The first row of `table` is its header."""
+    """One step of a solution: a sentence, with its formulas, picture and table.
+
+    `picture`, if there is one, is a function that draws it. The first row of `table` is its header.
+    """
 
     text: str
     formulas: tuple[str, ...] = ()
@@ -56,11 +68,23 @@ class Comparison(NamedTuple):
 
 
 def movement_scale(result: Result) -> float:
-    """The size against which displacements are compared: the largest, or if none is made, a trace of what could be."""
-    moves = (abs(u) for node in result.structure.nodes for u in result.displacement(node) if not math.isnan(u))
-    members = result.structure.members.values()
-    softest = max(m.length / m.EA if m.is_link and m.EA else m.length**3 / m.EI for m in members)
-    return max(1e-4 * result.force_scale * softest, *moves)
+    """The size against which displacements are compared: the largest of them, with a floor for when all are zero."""
+    structure = result.structure
+    largest_flexibility = max(_flexibility_scale(member) for member in structure.members.values())
+    scale = _LEAST_DISPLACEMENT_SHARE * result.force_scale * largest_flexibility
+    for node in structure.nodes:
+        for component in result.displacement(node):
+            # A hinge has no single rotation, and gives NaN for it.
+            if not math.isnan(component):
+                scale = max(scale, abs(component))
+    return scale
+
+
+def _flexibility_scale(member: Member) -> float:
+    """The order of size of the displacement that a unit force causes in the member."""
+    if member.is_link and member.EA:
+        return member.length / member.EA
+    return member.length**3 / member.EI
 
 
 @dataclass(frozen=True, repr=False)
@@ -75,17 +99,24 @@ class Worked:
 
     @property
     def answers(self) -> Mapping[str, float]:
+        """The values that the method found, by their symbols."""
         return {plain(row.symbol): row.by_hand for row in self.comparison}
 
     def __getitem__(self, symbol: str) -> float:
-        return self.answers[fields.reference(symbol, self.answers, "answer", self.title)]
+        answers = self.answers
+        return answers[fields.reference(symbol, answers, "answer", self.title)]
 
     @property
     def agrees(self) -> bool:
         """Whether every answer equals the general solver's, to seven figures."""
-        size = max([self.scale, *(abs(row.by_solver) for row in self.comparison if row.scale is None)])
-        sizes = (size if row.scale is None else max(row.scale, abs(row.by_solver)) for row in self.comparison)
-        return all(abs(row.by_hand - row.by_solver) <= 1e-7 * own for row, own in zip(self.comparison, sizes))
+        forces = [abs(row.by_solver) for row in self.comparison if row.scale is None]
+        force_scale = max([self.scale, *forces])
+
+        def row_agrees(row: Comparison) -> bool:
+            scale = force_scale if row.scale is None else max(row.scale, abs(row.by_solver))
+            return abs(row.by_hand - row.by_solver) <= AGREEMENT * scale
+
+        return all(row_agrees(row) for row in self.comparison)
 
     def step_by_step(self) -> StepByStep:
         """A widget that reveals one step at a time."""
@@ -97,12 +128,25 @@ class Worked:
 
     def __repr__(self) -> str:
         lines = [self.title]
-        for i, step in enumerate(self.steps, 1):
-            widths = [max(len(plain(cell)) for cell in column) for column in zip(*step.table)]
-            rows = ("     " + "  ".join(plain(cell).rjust(w) for cell, w in zip(row, widths)) for row in step.table)
-            lines += [f"{i}. {step.text}", *rows, *(f"     {formula}" for formula in step.formulas)]
-        lines += [f"{row.symbol} = {number(row.by_hand)} (solver: {number(row.by_solver)})" for row in self.comparison]
-        return "\n".join(map(plain, lines))
+        for step_number, step in enumerate(self.steps, 1):
+            lines.append(f"{step_number}. {step.text}")
+            lines += [_INDENT + line for line in _table_lines(step.table)]
+            lines += [_INDENT + formula for formula in step.formulas]
+        for row in self.comparison:
+            lines.append(f"{row.symbol} = {number(row.by_hand)} (solver: {number(row.by_solver)})")
+        return "\n".join(plain(line) for line in lines)
 
     def _repr_html_(self) -> str:
         return html_of(self)
+
+
+def _table_lines(table: tuple[tuple[str, ...], ...]) -> list[str]:
+    """The table as plain text, with its columns aligned on the right."""
+    widths = []
+    for column in zip(*table):
+        widths.append(max(len(plain(cell)) for cell in column))
+    lines = []
+    for row in table:
+        cells = [plain(cell).rjust(width) for cell, width in zip(row, widths)]
+        lines.append("  ".join(cells))
+    return lines

@@ -1,4 +1,7 @@
-"""The order of work in statics: one unknown at a time where possible, and the fewest together where not."""
+"""The order of work in statics: one unknown at a time where possible, and the fewest together where not.
+
+`plan` chooses the equations and solves them. `solution_steps`, `check` and `resultants_step` write out the working.
+"""
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
@@ -8,6 +11,7 @@ import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad, Load
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.actions import Share, shares
 from strmech.core.statics.layout import Array
 from strmech.core.statics.nullspace import null_space
@@ -15,206 +19,346 @@ from strmech.core.structure import Structure
 from strmech.core.text import amount, join_names, number
 from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.free_bodies.assembly import Body, Unknown
-from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates, moments, projection
-from strmech.kit.worked.steps import Step, figure
+from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates, force_sum, moment_sum
+from strmech.kit.worked.steps import AGREEMENT, Step, figure
+
+_DEPENDENT = 10 * tolerances.RANK
+"""The rank tolerance of a set of equations, in which a coefficient of about this size is already taken as zero."""
 
 
 class EquationGroup(NamedTuple):
-    """Equations solved together, and what they give."""
+    """Equations that are solved together, usually just one, and the values that they give."""
 
     equations: tuple[Equation, ...]
     found: dict[Unknown, float]
 
     @property
     def needs(self) -> set[Unknown]:
-        return {unknown for equation in self.equations for unknown in equation.coefficients} - self.found.keys()
+        """The other unknowns in these equations."""
+        unknowns = {unknown for equation in self.equations for unknown in equation.coefficients}
+        return unknowns - self.found.keys()
+
+    @property
+    def body(self) -> Body:
+        """The free body of the first equation."""
+        return self.equations[0].body
+
+    @property
+    def is_unusual(self) -> bool:
+        """Whether the first equation has a moment centre or an axis that needs explaining."""
+        return bool(self.equations[0].why)
+
+
+def found_by(groups: Sequence[EquationGroup]) -> dict[Unknown, float]:
+    """The values of all the unknowns that these groups give."""
+    values: dict[Unknown, float] = {}
+    for group in groups:
+        values |= group.found
+    return values
 
 
 def plan(bodies: Sequence[Body], wanted: Collection[Unknown], known: Known) -> list[EquationGroup]:
-    """Moves that find as many of the wanted unknowns as equilibrium can, with none that is not needed.
+    """Equations, in order, that find as many of the wanted unknowns as equilibrium can, with none that is not needed.
 
     Each round takes all that can be found at once, so every unknown is reached by its shortest chain of answers.
     """
-    reached, moves = dict(known), []
-    while any(unknown not in reached for unknown in wanted):
-        found = _singles(bodies, reached) or list(filter(None, [_pair(bodies, reached) or _together(bodies, reached)]))
-        if not found:
+    known_so_far = dict(known)
+    groups = []
+    while any(unknown not in known_so_far for unknown in wanted):
+        new_groups = _next_round(bodies, known_so_far)
+        if not new_groups:
             break
-        moves += found
-        reached |= found_by(found)
-    needed, kept = set(wanted), []
-    for move in reversed(moves):
-        if needed & move.found.keys():
-            kept.append(move)
-            needed |= move.needs
-    return list(_body_by_body(kept[::-1], dict(known)))
+        groups += new_groups
+        known_so_far |= found_by(new_groups)
+    return _ordered_by_body(_needed_for(wanted, groups), known)
 
 
-def _body_by_body(moves: list[EquationGroup], known: dict[Unknown, float]) -> Iterator[EquationGroup]:
-    """The moves in an order that stays with one free body as long as it can.
+def _next_round(bodies: Sequence[Body], known: Known) -> list[EquationGroup]:
+    """The equations with one unknown each; failing that, two equations in two unknowns; failing that, more."""
+    single_equations = _equations_in_one_unknown(bodies, known)
+    if single_equations:
+        return single_equations
+    simultaneous = _pair_in_two_unknowns(bodies, known) or _simultaneous_equations(bodies, known)
+    return [simultaneous] if simultaneous else []
 
-    An unusual equation gives way to a plain one of the same body, once earlier answers allow that.
-    """
+
+def _needed_for(wanted: Collection[Unknown], groups: Sequence[EquationGroup]) -> list[EquationGroup]:
+    """The groups that lead to a wanted unknown, found by working backwards from the last."""
+    needed = set(wanted)
+    kept = []
+    for group in reversed(groups):
+        if not needed.isdisjoint(group.found):
+            kept.append(group)
+            needed |= group.needs
+    return kept[::-1]
+
+
+def _ordered_by_body(groups: list[EquationGroup], known: Known) -> list[EquationGroup]:
+    """The groups in an order that stays with one free body as long as it can, and takes usual equations first."""
+    known = dict(known)
+    waiting = groups
+    ordered = []
     body = None
-    while moves:
-        ready = [move for move in moves if move.needs <= known.keys()] or moves
-        body = next((body for move in ready if move.equations[0].body is body), ready[0].equations[0].body)
-        move = min((move for move in ready if move.equations[0].body is body), key=lambda m: bool(m.equations[0].why))
-        moves = [other for other in moves if other is not move]
-        if move.equations[0].why and len(move.equations) == 1:
-            move = next(
-                (
-                    other
-                    for other in _singles([move.equations[0].body], known)
-                    if other.found.keys() == move.found.keys()
-                ),
-                move,
-            )
-        known |= move.found
-        yield move
+    while waiting:
+        ready = [group for group in waiting if group.needs <= known.keys()]
+        if not ready:
+            # Simultaneous equations can give some of their unknowns while others are never found.
+            ready = waiting
+        if not any(group.body is body for group in ready):
+            body = ready[0].body
+        on_this_body = [group for group in ready if group.body is body]
+        chosen = min(on_this_body, key=lambda group: group.is_unusual)
+        waiting = [group for group in waiting if group is not chosen]
+
+        chosen = _simplest_equivalent(chosen, known)
+        ordered.append(chosen)
+        known |= chosen.found
+    return ordered
 
 
-def found_by(moves: Sequence[EquationGroup]) -> dict[Unknown, float]:
-    return {unknown: value for move in moves for unknown, value in move.found.items()}
+def _simplest_equivalent(group: EquationGroup, known: Known) -> EquationGroup:
+    """An unusual equation gives way to a simpler one of the same body, once earlier answers allow that."""
+    if group.is_unusual and len(group.equations) == 1:
+        for other in _equations_in_one_unknown([group.body], known):
+            if other.found.keys() == group.found.keys():
+                return other
+    return group
 
 
-def _open(equation: Equation, known: Known) -> tuple[Unknown, ...]:
-    return tuple(unknown for unknown in equation.coefficients if unknown not in known)
+def _unknowns_left(equation: Equation, known: Known) -> list[Unknown]:
+    return [unknown for unknown in equation.coefficients if unknown not in known]
 
 
-def _singles(bodies: Sequence[Body], known: Known) -> list[EquationGroup]:
-    """For each unknown that stands alone in some equation: in the first such body, the plainest equation."""
-    moves: dict[Unknown, EquationGroup] = {}
+def _equations_in_one_unknown(bodies: Sequence[Body], known: Known) -> list[EquationGroup]:
+    """For each unknown that stands alone in some equation: the simplest such equation, of the first body with one."""
+
+    def difficulty(equation: Equation) -> tuple[bool, int]:
+        return bool(equation.why), len(equation.coefficients)
+
+    group_for: dict[Unknown, EquationGroup] = {}
     for body in bodies:
-        if all(unknown in known or unknown in moves for unknown in body.unknowns):
+        if all(unknown in known or unknown in group_for for unknown in body.unknowns):
             continue
-        for e in sorted(candidates(body, known), key=lambda e: (bool(e.why), len(e.coefficients))):
-            if len(unknowns := _open(e, known)) == 1 and unknowns[0] not in moves:
-                moves[unknowns[0]] = EquationGroup(
-                    (e,), {unknowns[0]: -e.constant(known) / e.coefficients[unknowns[0]] + 0.0}
-                )
-    return list(moves.values())
+        for equation in sorted(candidates(body, known), key=difficulty):
+            unknowns = _unknowns_left(equation, known)
+            if len(unknowns) == 1 and unknowns[0] not in group_for:
+                unknown = unknowns[0]
+                value = equation.solve_for(unknown, known)
+                group_for[unknown] = EquationGroup((equation,), {unknown: value})
+    return list(group_for.values())
 
 
-def _pair(bodies: Sequence[Body], known: Known) -> EquationGroup | None:
-    seen: dict[frozenset[Unknown], list[Equation]] = {}
-    for equation in (equation for body in bodies for equation in candidates(body, known)):
-        if len(unknowns := _open(equation, known)) == 2:
-            for other in seen.setdefault(frozenset(unknowns), []):
-                if len(found := _solve((other, equation), known)) == 2:
-                    return EquationGroup((other, equation), found)
-            seen[frozenset(unknowns)].append(equation)
+def _pair_in_two_unknowns(bodies: Sequence[Body], known: Known) -> EquationGroup | None:
+    """The first two independent equations in the same two unknowns. They may be of different bodies."""
+    equations_in: dict[frozenset[Unknown], list[Equation]] = {}
+    for body in bodies:
+        for equation in candidates(body, known):
+            unknowns = _unknowns_left(equation, known)
+            if len(unknowns) != 2:
+                continue
+            earlier_equations = equations_in.setdefault(frozenset(unknowns), [])
+            for earlier in earlier_equations:
+                values = _solve((earlier, equation), known)
+                if len(values) == 2:
+                    return EquationGroup((earlier, equation), values)
+            earlier_equations.append(equation)
     return None
 
 
-def _together(bodies: Sequence[Body], known: Known) -> EquationGroup | None:
-    """Take in bodies until their equations fix something, then drop every equation that is not needed for it."""
+def _simultaneous_equations(bodies: Sequence[Body], known: Known) -> EquationGroup | None:
+    """Take in bodies until their equations give some unknown, then drop every equation that is not needed for it."""
     equations: list[Equation] = []
     for body in bodies:
-        equations += [equation for equation in basic(body) if _open(equation, known)]
-        if found := _solve(equations, known):
-            first = next(iter(found))
-            for equation in equations[::-1]:
-                if first in _solve(fewer := [other for other in equations if other is not equation], known):
-                    equations = fewer
-            return EquationGroup(tuple(equations), _solve(equations, known))
+        equations += [equation for equation in basic(body) if _unknowns_left(equation, known)]
+        values = _solve(equations, known)
+        if values:
+            first_unknown = next(iter(values))
+            needed = _fewest_equations_for(first_unknown, equations, known)
+            return EquationGroup(tuple(needed), _solve(needed, known))
     return None
+
+
+def _fewest_equations_for(unknown: Unknown, equations: list[Equation], known: Known) -> list[Equation]:
+    kept = equations
+    for equation in reversed(equations):
+        without_it = [other for other in kept if other is not equation]
+        if unknown in _solve(without_it, known):
+            kept = without_it
+    return kept
 
 
 def scaled_matrix(equations: Sequence[Equation], unknowns: Sequence[Unknown]) -> tuple[Array, Array]:
-    """The coefficients with every length divided out, and the unit of each unknown."""
-    length = max(equation.unit for equation in equations) if any(e.about for e in equations) else 1.0
+    """The coefficients with every length divided out, a row for each equation, and the unit of each unknown.
+
+    Each equation is divided by its `unit`. A solution of the scaled equations, times the units, gives the unknowns.
+    """
+    length = 1.0
+    if any(equation.about is not None for equation in equations):
+        length = max(equation.unit for equation in equations)
     units = np.array([length if unknown.is_couple else 1.0 for unknown in unknowns])
-    return np.array([[e.coefficients.get(u, 0.0) / e.unit for u in unknowns] for e in equations]) * units, units
+    rows = []
+    for equation in equations:
+        rows.append([equation.coefficients.get(unknown, 0.0) / equation.unit for unknown in unknowns])
+    return np.array(rows) * units, units
 
 
 def _solve(equations: Sequence[Equation], known: Known) -> dict[Unknown, float]:
-    """Those unknowns that the equations fix."""
-    unknowns = list(dict.fromkeys(unknown for equation in equations for unknown in _open(equation, known)))
+    """The values of those unknowns that the equations determine, which need not be all of them."""
+    occurrences = [unknown for equation in equations for unknown in _unknowns_left(equation, known)]
+    unknowns = list(dict.fromkeys(occurrences))
     if not unknowns:
         return {}
     matrix, units = scaled_matrix(equations, unknowns)
-    loose = np.linalg.norm(null_space(matrix, 10 * tolerances.RANK).basis, axis=1) > tolerances.NEGLIGIBLE
-    if loose.all():
+
+    # An unknown that takes part in a solution of the equations with no loads can have any value.
+    unloaded_solutions = null_space(matrix, _DEPENDENT).basis
+    is_undetermined = np.linalg.norm(unloaded_solutions, axis=1) > tolerances.NEGLIGIBLE
+    if is_undetermined.all():
         return {}
-    values = np.linalg.lstsq(matrix, [-e.constant(known) / e.unit for e in equations], rcond=tolerances.RANK)[0]
-    values[np.abs(values) < 1e-11 * np.abs(values).max()] = 0
-    return {unknown: float(value) for unknown, value, free in zip(unknowns, values * units, loose) if not free}
+
+    # The other unknowns are the same in every solution, so the one that least squares picks will do.
+    right_side = [-equation.constant(known) / equation.unit for equation in equations]
+    scaled_values = np.linalg.lstsq(matrix, right_side, rcond=tolerances.RANK)[0]
+    scaled_values = zero_if_noise(scaled_values, tolerances.CANCELLED * np.abs(scaled_values).max())
+    values = scaled_values * units
+    return {unknown: float(values[i]) for i, unknown in enumerate(unknowns) if not is_undetermined[i]}
 
 
 def result_text(structure: Structure, unknown: Unknown, value: float) -> str:
-    return f"{unknown.symbol} = {amount(value, unit_of(structure, unknown) if value else '')}"
+    """A value that has been found, as in "R_A = 20 kN". A zero has no unit."""
+    unit = unit_of(structure, unknown) if value else ""
+    return f"{unknown.symbol} = {amount(value, unit)}"
 
 
 def unit_of(structure: Structure, unknown: Unknown) -> str:
+    """The structure's unit of moment for a couple, and of force otherwise."""
     return structure.units.moment if unknown.is_couple else structure.units.force
 
 
 def solution_steps(
-    moves: Sequence[EquationGroup], known: Known, *, lead: str = "", pictures: bool = True
+    groups: Sequence[EquationGroup], known: Known, *, lead: str = "", pictures: bool = True
 ) -> Iterator[Step]:
-    """A step for each run of moves on one body. `lead` opens the first."""
+    """A step for each run of equations on the same free bodies. The sentence `lead` opens the first."""
     known = dict(known)
-    for bodies, run in groupby(moves, key=lambda move: tuple(dict.fromkeys(e.body for e in move.equations))):
+    for bodies, same_bodies in groupby(groups, key=_bodies_of):
+        run = list(same_bodies)
         picture = figure(free_bodies, bodies, dict(known)) if pictures else None
-        group, formulas, together = list(run), [], False
-        whys = list(dict.fromkeys(e.why for move in group for e in move.equations if e.why))
-        for move in group:
-            structure = bodies[0].structure
-            results = ",  ".join(result_text(structure, *item) for item in move.found.items())
-            lines = [(f"{e.body.name}:  " if len(bodies) > 1 else "") + e.written(known) for e in move.equations]
-            if len(whys) > 1:
-                lines = [f"{line}  ({e.why[:-1]})" if e.why else line for line, e in zip(lines, move.equations)]
-            formulas += [f"{lines[0]}   ⇒   {results}"] if len(lines) == 1 else [*lines, f"⇒   {results}"]
-            together |= len(lines) > 1
-            known |= move.found
-        advice = ["No equation has a single unknown, so these are solved together."] * together
-        text = [lead, f"Take {join_names(body.name for body in bodies)}.", *advice, *whys * (len(whys) == 1)]
-        yield Step(" ".join(filter(None, text)), tuple(formulas), picture)
+        # One explanation goes in the step's text. Several go each beside its own equation.
+        explanations = _explanations_in(run)
+        formulas = []
+        for group in run:
+            formulas += _working(group, known, name_bodies=len(bodies) > 1, explain=len(explanations) > 1)
+            known |= group.found
+
+        sentences = [lead] if lead else []
+        sentences.append(f"Take {join_names(body.name for body in bodies)}.")
+        if any(len(group.equations) > 1 for group in run):
+            sentences.append("No equation has a single unknown, so these are solved together.")
+        if len(explanations) == 1:
+            sentences += explanations
+        yield Step(" ".join(sentences), tuple(formulas), picture)
         lead = ""
 
 
-def check(body: Body, moves: Sequence[EquationGroup], known: Known) -> str | None:
-    """An equation of the body that was not used and holds the answers, written out with its sum."""
-    equations = [equation for move in moves for equation in move.equations]
-    used = {e.title for e in equations if e.about or (e.body.members, e.body.nodes) == (body.members, body.nodes)}
-    nodes = dict.fromkeys(node for name in body.members for node in body.structure.members[name].nodes)
-    options = [projection(body, "y"), *(moments(body, node) for node in nodes), projection(body, "x")]
-    usable = [e for e in options if e.title not in used and not _open(e, known) and any(map(known.get, e.coefficients))]
-    if not usable:
+def _bodies_of(group: EquationGroup) -> tuple[Body, ...]:
+    return tuple(dict.fromkeys(equation.body for equation in group.equations))
+
+
+def _explanations_in(groups: Sequence[EquationGroup]) -> list[str]:
+    """The sentences that explain unusual equations, each once."""
+    explanations = [equation.why for group in groups for equation in group.equations if equation.why]
+    return list(dict.fromkeys(explanations))
+
+
+def _working(group: EquationGroup, known: Known, *, name_bodies: bool, explain: bool) -> list[str]:
+    """The lines that show the group's equations and what they give."""
+    lines = []
+    for equation in group.equations:
+        line = equation.written(known)
+        if name_bodies:
+            line = f"{equation.body.name}:  {line}"
+        if explain and equation.why:
+            line += f"  ({equation.why.removesuffix('.')})"
+        lines.append(line)
+    structure = group.body.structure
+    results = ",  ".join(result_text(structure, unknown, value) for unknown, value in group.found.items())
+    if len(lines) == 1:
+        return [f"{lines[0]}   ⇒   {results}"]
+    return [*lines, f"⇒   {results}"]
+
+
+def check(body: Body, groups: Sequence[EquationGroup], known: Known) -> str | None:
+    """An equation of the body that was not used, written out with the answers in it. None if there is no such one."""
+
+    def answers_tested_by(equation: Equation) -> int:
+        return sum(1 for unknown in equation.coefficients if known[unknown])
+
+    complete = [equation for equation in _unused_equations(body, groups) if not _unknowns_left(equation, known)]
+    best = max(complete, key=answers_tested_by, default=None)
+    if best is None or answers_tested_by(best) == 0:
         return None
-    best = max(usable, key=lambda equation: sum(bool(known[unknown]) for unknown in equation.coefficients))
-    total = best.constant(known)
-    size = max(abs(c * known[unknown]) for unknown, c in best.coefficients.items())
-    return best.written(known) + "  ✓" if abs(total) <= 1e-7 * size else f"{best.title} = {number(total)}, not 0  ✗"
+    residual = best.constant(known)
+    largest_term = max(abs(coefficient * known[unknown]) for unknown, coefficient in best.coefficients.items())
+    if abs(residual) <= AGREEMENT * largest_term:
+        return best.written(known) + "  ✓"
+    return f"{best.title} = {number(residual)}, not 0  ✗"
+
+
+def _unused_equations(body: Body, groups: Sequence[EquationGroup]) -> list[Equation]:
+    """The body's usual equations, less its own sums of forces that were used and any moment centre that was used."""
+    used_titles = set()
+    for group in groups:
+        for equation in group.equations:
+            is_of_this_body = equation.body.members == body.members and equation.body.nodes == body.nodes
+            if is_of_this_body or equation.about is not None:
+                used_titles.add(equation.title)
+    nodes = dict.fromkeys(node for name in body.members for node in body.structure.members[name].nodes)
+    moment_sums = [moment_sum(body, node) for node in nodes]
+    equations = [force_sum(body, "y"), *moment_sums, force_sum(body, "x")]
+    return [equation for equation in equations if equation.title not in used_titles]
 
 
 def resultants_step(
     structure: Structure, loads: Sequence[Load], lead: str = "Replace each distributed load by"
 ) -> Iterator[Step]:
-    """How each distributed load is replaced by forces, if there is any."""
-    lines: list[str] = []
+    """The step that replaces the distributed loads by their resultants, or no step if there are none."""
+    lines = []
     for load in loads:
         if isinstance(load, DistributedLoad):
-            lines += (_share_text(structure, load.member, share) for share in shares(structure, load))
+            for share in shares(structure, load):
+                lines.append(_resultant_text(structure, load.member, share))
     if lines:
         text = f"{lead} the resultant: the area of its figure, acting at the centroid."
         yield Step(text, tuple(dict.fromkeys(lines)))
 
 
-def _share_text(structure: Structure, name: str, share: Share) -> str:
-    units, member = structure.units, structure.members[name]
-    product = "½·" * (share.shape == "triangle") + f"{number(abs(share.intensity))}·{number(share.base)} = "
-    size = ("" if share.shape == "load" else product) + amount(np.hypot(share.fx, share.fy), units.force)
-    place = f"{amount(share.at, units.length)} from {member.start}"
-    if member.arc or 0 < abs(structure.direction(name)[0]) < 1:
-        x, y = structure.point(name, share.at)
-        place = (
-            f"x = {number(x)}"
-            if not share.fx
-            else f"y = {number(y)}"
-            if not share.fy
-            else f"({number(x)}, {number(y)})"
-        )
-    couple = f", with a couple of {amount(share.m, units.moment)}" if share.m else ""
-    return f"{share.shape} on {name}:  {size}, at {place}{couple}"
+def _resultant_text(structure: Structure, member: str, share: Share) -> str:
+    """The resultant of one rectangle or triangle of a load: how large it is, and where it acts."""
+    height_times_base = f"{number(abs(share.intensity))}·{number(share.base)}"
+    force = amount(np.hypot(share.fx, share.fy), structure.units.force)
+    if share.shape == "rectangle":
+        magnitude = f"{height_times_base} = {force}"
+    elif share.shape == "triangle":
+        magnitude = f"½·{height_times_base} = {force}"
+    else:
+        # A load that follows a curve is integrated, and has no simple figure.
+        magnitude = force
+    text = f"{share.shape} on {member}:  {magnitude}, at {_position_text(structure, member, share)}"
+    if share.m:
+        text += f", with a couple of {amount(share.m, structure.units.moment)}"
+    return text
+
+
+def _position_text(structure: Structure, name: str, share: Share) -> str:
+    """A distance along a horizontal or vertical member. On any other, the coordinates that set the lever arm."""
+    member = structure.members[name]
+    cos, _ = structure.direction(name)
+    is_inclined = 0 < abs(cos) < 1
+    if member.arc is None and not is_inclined:
+        return f"{amount(share.at, structure.units.length)} from {member.start}"
+    x, y = structure.point(name, share.at)
+    if not share.fx:
+        return f"x = {number(x)}"
+    if not share.fy:
+        return f"y = {number(y)}"
+    return f"({number(x)}, {number(y)})"
