@@ -128,7 +128,7 @@ def test_a_lecture_keeps_its_point_until_the_reveal_and_its_text_as_text():
     assert "Is &lt;b&gt;" in before and ">40<" not in image and "&lt;i&gt;No" in folded
     explorer._receive({"hide": False})
     assert "&lt;i&gt;No" in explorer.picture.words and f"M = {20 * 8 / 4:g} kN·m" in explorer.picture.words
-    with pytest.raises(sm.ModelError, match="question must be text"):
+    with pytest.raises(sm.ModelError, match="needs the question as text in quotes, not 3"):
         explorer.lecture(3)
 
 

@@ -21,10 +21,18 @@ _STYLE = """
 """
 
 
+def browser_source(name: str) -> str:
+    """The text of a script or a style sheet in this folder."""
+    return files("strmech.kit.explorers").joinpath(name).read_text(encoding="utf-8")
+
+
 class Picture(anywidget.AnyWidget):
-    _esm = files("strmech.kit.explorers").joinpath("picture.js").read_text(encoding="utf-8")
+    """A scene as SVG. Its script sends a message to Python whenever a handle is pressed or dragged."""
+
+    _esm = browser_source("picture.js")
     _css = _STYLE + dark_rules('[data-jp-theme-light="false"] .strmech-picture')
     svg = traitlets.Unicode().tag(sync=True)
 
     def show(self, scene: Scene | None) -> None:
+        """Draw the scene, or clear the picture if there is none."""
         self.svg = to_svg(scene, inline=True) if scene else ""

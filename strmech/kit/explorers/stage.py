@@ -1,24 +1,22 @@
 """An explorer's picture with its question, its caption and its toolbar."""
 
-from importlib.resources import files
 from typing import Any
 
 import ipywidgets as widgets
 import traitlets
 
-from strmech.kit.explorers.picture import Picture
-
-
-def _source(name: str) -> str:
-    return files("strmech.kit.explorers").joinpath(name).read_text(encoding="utf-8")
+from strmech.kit.explorers.picture import Picture, browser_source
 
 
 class Stage(Picture):
-    """`question` and `words` are HTML, so they must come from `markup`."""
+    """A picture with a `question` for a class and the `words` of its caption. `hidden` says that the answer is hidden.
 
-    # A widget's module cannot import its neighbours, so the files are joined.
-    _esm = Picture._esm.partition("export default")[0] + _source("hall.js") + _source("stage.js")
-    _css = Picture._css + _source("stage.css")
+    `question` and `words` are HTML, so they must come from `markup`.
+    """
+
+    # A widget's module cannot import its neighbours, so the files are joined. Only the last keeps its export.
+    _esm = Picture._esm.partition("export default")[0] + browser_source("hall.js") + browser_source("stage.js")
+    _css = Picture._css + browser_source("stage.css")
     question = traitlets.Unicode().tag(sync=True)
     words = traitlets.Unicode().tag(sync=True)
     hidden = traitlets.Bool().tag(sync=True)
@@ -32,4 +30,7 @@ class Caption(widgets.HTML):
         self.observe(lambda _: self.send_state("value"), "_view_count")
 
     def _should_send_property(self, key: str, value: Any) -> bool:
-        return bool((key != "value" or self._view_count) and super()._should_send_property(key, value))
+        is_displayed = bool(self._view_count)
+        if key == "value" and not is_displayed:
+            return False
+        return bool(super()._should_send_property(key, value))
