@@ -1,4 +1,7 @@
-"""CSV and xlsx files, read as people save them, and written so that text stays text."""
+"""CSV and xlsx files, read as people save them, and written so that text stays text.
+
+openpyxl is slow to load, so it is imported only where a workbook is read or written.
+"""
 
 import csv
 import io
@@ -16,57 +19,102 @@ Rows = list[tuple[int, list[str]]]
 """Each row that is not blank, with the number of its line."""
 
 _MOST_BYTES = 50 * 2**20
-_MOST_ROWS, _MOST_COLUMNS = 200_000, 60
+_MOST_UNZIPPED_BYTES = 4 * _MOST_BYTES
+_MOST_ROWS = 200_000
+_MOST_COLUMNS = 60
+
+_WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+"""The first bytes of an .xlsx file, and of an old .xls file or a workbook with a password."""
+
+_SEPARATORS = ",;\t|"
+_FORMULA_STARTS = ("=", "+", "-", "@")
+"""A spreadsheet runs a CSV cell that starts with one of these."""
+
+_CODE_FENCE = re.compile(r"^```\w*$", re.MULTILINE)
+"""The line above and below a table that was copied from a Markdown page."""
+
+_INVISIBLE_MARK = re.compile("[\u200b-\u200f\u202a-\u202e\ufeff]")
+"""Zero-width spaces, marks of writing direction, and the byte-order mark."""
+
+_TEXT_AS_FORMULA = re.compile(r'^="(.*)"$')
+"""Some programs export 007 as ="007", so that a spreadsheet keeps its leading zeros."""
 
 
 def readings(path: Path, encoding: str | None = None) -> Iterator[Rows]:
     """The ways to take the file as a table: each sheet of a workbook, or the text split at each usual separator."""
+    content = _file_content(path)
+    if content.startswith(_WORKBOOK_SIGNATURES):
+        yield from _workbook_tables(content)
+        return
+    text = _CODE_FENCE.sub("", decode(content, encoding))
+    text = text.rstrip("\n") + "\n"
+    for separator in _SEPARATORS:
+        yield _csv_table(text, separator)
+
+
+def _file_content(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            raw = file.read(_MOST_BYTES + 1)
+            content = file.read(_MOST_BYTES + 1)
     except OSError as error:
         raise ModelError(f"It cannot be read: {error.strerror}. Check the name and the folder.") from None
-    if len(raw) > _MOST_BYTES:
+    if len(content) > _MOST_BYTES:
         raise ModelError("It is larger than 50 MB. Keep only the columns that are needed.")
-    if raw.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        yield from _sheets(raw)
-    else:
-        text = re.sub(r"(?m)^```\w*$", "", decode(raw, encoding)).rstrip("\n") + "\n"
-        yield from (_split(text, separator) for separator in ",;\t|")
+    return content
 
 
-def _cleaned(rows: Iterable[tuple[int, Sequence[str]]]) -> Rows:
-    def clean(cell: str) -> str:
-        text = " ".join(re.sub("[\u200b-\u200f\u202a-\u202e\ufeff]", "", cell).split())
-        return re.sub(r'^="(.*)"$', r"\1", text)
+def _tidy_rows(rows: Iterable[tuple[int, Sequence[str]]]) -> Rows:
+    """The rows that are not blank, with each cell as a person would read it."""
+    table = []
+    for line, row in rows:
+        cells = [_tidy_cell(cell) for cell in row]
+        if any(cells):
+            table.append((line, cells))
+    return table
 
-    tidied = ((line, [clean(cell) for cell in row]) for line, row in rows)
-    return [(line, row) for line, row in tidied if any(row)]
+
+def _tidy_cell(cell: str) -> str:
+    visible = _INVISIBLE_MARK.sub("", cell)
+    single_spaced = " ".join(visible.split())
+    return _TEXT_AS_FORMULA.sub(r"\1", single_spaced)
 
 
-def _split(text: str, separator: str) -> Rows:
+def _csv_table(text: str, separator: str) -> Rows:
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     try:
         rows = [(reader.line_num, row) for row in reader]
-        line, last = rows[-1] if rows else (0, [])
-        if last and last[-1].endswith("\n") and text.count('"') % 2:
-            start = line - last[-1].count("\n") + 1
-            raise ModelError(f"Line {start} opens a quote that is never closed. Close it, or remove it.")
-        return _cleaned(rows)
     except csv.Error as error:
         raise ModelError(f"Line {reader.line_num} cannot be read ({error}). Check its quotes.") from None
+    _require_closed_quotes(text, rows)
+    return _tidy_rows(rows)
 
 
-def _sheets(raw: bytes) -> list[Rows]:
+def _require_closed_quotes(text: str, rows: Rows) -> None:
+    """After a quote that is never closed, the CSV reader silently takes the rest of the file as one cell."""
+    if not rows:
+        return
+    last_line, last_row = rows[-1]
+    if not last_row:
+        return
+    last_cell = last_row[-1]
+    has_odd_quote = text.count('"') % 2 == 1
+    if has_odd_quote and last_cell.endswith("\n"):
+        opening_line = last_line - last_cell.count("\n") + 1
+        raise ModelError(f"Line {opening_line} opens a quote that is never closed. Close it, or remove it.")
+
+
+def _workbook_tables(content: bytes) -> list[Rows]:
+    """A table for each visible sheet."""
     import openpyxl
 
     try:
-        if sum(entry.file_size for entry in zipfile.ZipFile(io.BytesIO(raw)).infolist()) > 4 * _MOST_BYTES:
+        entries = zipfile.ZipFile(io.BytesIO(content)).infolist()
+        if sum(entry.file_size for entry in entries) > _MOST_UNZIPPED_BYTES:
             raise ValueError
         with warnings.catch_warnings(action="ignore"):
-            book = openpyxl.load_workbook(io.BytesIO(raw), read_only=True, data_only=True)
+            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
             sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            return [_cleaned(_cells(sheet)) for sheet in sheets]
+            return [_tidy_rows(_sheet_rows(sheet)) for sheet in sheets]
     except Exception:
         # openpyxl passes on whatever its zip and XML readers raise.
         raise ModelError(
@@ -74,38 +122,51 @@ def _sheets(raw: bytes) -> list[Rows]:
         ) from None
 
 
-def _cells(sheet: Any) -> Iterator[tuple[int, list[str]]]:
+def _sheet_rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
+    # Some programs record a wrong size for the sheet, which would cut it short.
     sheet.reset_dimensions()
-    for line, row in zip(range(1, _MOST_ROWS), sheet.iter_rows(max_col=_MOST_COLUMNS)):
-        yield line, [_shown(cell) for cell in row]
+    rows = sheet.iter_rows(max_col=_MOST_COLUMNS)
+    for line, row in zip(range(1, _MOST_ROWS), rows):
+        yield line, [_cell_text(cell) for cell in row]
 
 
-def _shown(cell: Any) -> str:
+def _cell_text(cell: Any) -> str:
     """A whole number is padded as the spreadsheet shows it, which is how it keeps leading zeros."""
     value = cell.value
-    if isinstance(value, int | float) and not isinstance(value, bool) and float(value).is_integer():
-        return str(int(value)).zfill(len(cell.number_format) if re.fullmatch("0+", cell.number_format or "") else 0)
-    return "" if value is None else str(value)
+    if value is None:
+        return ""
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    if not (is_number and float(value).is_integer()):
+        return str(value)
+    digits = str(int(value))
+    if re.fullmatch("0+", cell.number_format or ""):
+        return digits.zfill(len(cell.number_format))
+    return digits
 
 
 def _printable(text: str) -> str:
-    return "".join(c if c.isprintable() else " " for c in text)
+    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def write_csv(path: Path, rows: Iterable[Sequence[str | float]]) -> None:
-    """Text that a spreadsheet would run as a formula gets an apostrophe before it."""
-
-    def cell(value: str | float) -> str:
-        if not isinstance(value, str):
-            return f"{value:.10g}"
-        text = _printable(value)
-        return "'" + text if text.lstrip().startswith(("=", "+", "-", "@")) else text
-
+    """Write the rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe before it."""
     with path.open("w", encoding="utf-8", newline="") as file:
-        csv.writer(file).writerows([cell(value) for value in row] for row in rows)
+        writer = csv.writer(file)
+        for row in rows:
+            writer.writerow([_csv_cell(value) for value in row])
+
+
+def _csv_cell(value: str | float) -> str:
+    if not isinstance(value, str):
+        return f"{value:.10g}"
+    text = _printable(value)
+    if text.lstrip().startswith(_FORMULA_STARTS):
+        return "'" + text
+    return text
 
 
 def write_xlsx(path: Path, rows: Iterable[Sequence[str | float]]) -> None:
+    """Write the rows as a workbook of one sheet, whose first row and first column stay in view."""
     import openpyxl
     from openpyxl.cell import WriteOnlyCell
 
@@ -113,11 +174,13 @@ def write_xlsx(path: Path, rows: Iterable[Sequence[str | float]]) -> None:
     sheet = book.create_sheet("Marks")
     sheet.freeze_panes = "B2"
 
-    def text(value: str) -> Any:
+    def text_cell(value: str) -> Any:
+        """A cell of the string type and the text format, so it is never taken for a formula or a number."""
         cell = WriteOnlyCell(sheet, _printable(value))
-        cell.data_type, cell.number_format = "s", "@"
+        cell.data_type = "s"
+        cell.number_format = "@"
         return cell
 
     for row in rows:
-        sheet.append([text(value) if isinstance(value, str) else value for value in row])
+        sheet.append([text_cell(value) if isinstance(value, str) else value for value in row])
     book.save(path)

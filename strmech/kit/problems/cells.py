@@ -1,13 +1,19 @@
 """What the cells of every assignment notebook have in common."""
 
-from strmech.core.text import join_names
+from strmech.kit.problems.answers import options_text
 from strmech.kit.problems.problem import Part
 
-SETUP, MARKS = "setup", "marks"
-"""The ids of the cell that poses a variant, and of the one that marks it."""
+SETUP = "setup"
+"""The id of the cell that poses a variant."""
+
+MARKS = "marks"
+"""The id of the cell that marks it."""
 
 
 def blank(part: Part) -> str:
-    """The line on which a student answers."""
-    hint = join_names((f'"{option}"' for option in part.options), 20, "or") or part.unit
-    return f"{part.name} = ..." + (f"  # {hint}" if hint else "")
+    """The line on which a student answers, with the options or the unit as a comment."""
+    line = f"{part.name} = ..."
+    comment = options_text(part.options) if part.options else part.unit
+    if comment:
+        line += f"  # {comment}"
+    return line

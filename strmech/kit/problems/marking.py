@@ -3,28 +3,49 @@
 import math
 from typing import NamedTuple
 
+from strmech.core import tolerances
 from strmech.core.text import amount
-from strmech.kit.problems.answers import Unreadable, read_number
+from strmech.kit.problems.answers import Unreadable, read_number, read_option
 from strmech.kit.problems.problem import Part
 
 TOLERANCE = 0.01
+"""A number is right if it is within this share of the answer."""
+
 ZERO = 1e-3
 """How near zero an answer must be when the right one is zero."""
 
+_CLOSE = 5 * TOLERANCE
+"""A wrong number within this share of the answer is put down to rounding in the steps between."""
+
+_ROUNDING_ALLOWANCE = 1 + 1e-9
+"""Widens a tolerance a little, so that rounding error cannot fail a number that is exactly at the limit."""
+
+_TIE_DECIMALS = 9
+"""Two known mistakes whose numbers agree to this many decimals are a tie, which goes to the one listed first."""
+
+_LARGEST_UNIT_POWER = 12
+"""The largest power of ten that a mistake in units explains: that between mm⁴ and m⁴."""
+
 
 class Feedback(NamedTuple):
-    """`status` is "right", "wrong", "unreadable" or "blank"; only "wrong" counts as an attempt that failed."""
+    """The verdict on one answer, and what to tell the student.
+
+    `status` is "right", "wrong", "unreadable" or "blank"; only "wrong" counts as an attempt that failed.
+    """
 
     status: str
     message: str
 
 
 def answer_text(part: Part) -> str:
-    """The right answer, as text."""
-    return part.answer if isinstance(part.answer, str) else amount(part.answer, part.unit)
+    """The right answer as text, with its unit."""
+    if isinstance(part.answer, str):
+        return part.answer
+    return amount(part.answer, part.unit)
 
 
 def mark(part: Part, given: object) -> Feedback:
+    """The feedback on an answer, given as a number or as text. None, `...` and empty text are no answer."""
     text = "" if given is None or given is Ellipsis else str(given).strip()
     if not text:
         return Feedback("blank", "Not answered yet.")
@@ -34,45 +55,69 @@ def mark(part: Part, given: object) -> Feedback:
         value = read_number(text, part.unit)
     except Unreadable as error:
         return Feedback("unreadable", str(error))
-    if isinstance(part.answer, int) and not value.is_integer():
+    if is_count(part) and not value.is_integer():
         return Feedback("unreadable", "This is a count: type a whole number.")
-    if near(part, value, part.answer):
+    if is_near(part, value, part.answer):
         return Feedback("right", f"Right: {answer_text(part)}.")
-    return Feedback("wrong", diagnose(part, value, part.answer)[1])
+    _, message = diagnose(part, value, part.answer)
+    return Feedback("wrong", message)
 
 
 def _mark_choice(part: Part, text: str) -> Feedback:
-    chosen = next((option for option in part.options if option.casefold() == text.casefold()), None)
+    chosen = read_option(text, part.options)
     if chosen is None:
         return Feedback("unreadable", f"Choose one of: {'; '.join(part.options)}.")
     if chosen == part.answer:
         return Feedback("right", "Right.")
-    return Feedback("wrong", next((slip.message for slip in part.slips if slip.answer == chosen), "Not that one."))
+    for mistake in part.slips:
+        if mistake.answer == chosen:
+            return Feedback("wrong", mistake.message)
+    return Feedback("wrong", "Not that one.")
 
 
-def near(part: Part, value: float, target: float, tolerance: float = TOLERANCE) -> bool:
-    if isinstance(part.answer, int):
+def is_count(part: Part) -> bool:
+    """Whether the part asks for a whole number, which must be given exactly."""
+    return isinstance(part.answer, int)
+
+
+def is_near(part: Part, value: float, target: float, tolerance: float = TOLERANCE) -> bool:
+    """Whether the value would pass for the target, as an answer to this part. `tolerance` is a share of the target."""
+    if is_count(part):
         return value == target
-    return abs(value - target) <= (tolerance * abs(target) * (1 + 1e-9) if abs(target) > 1e-12 else ZERO)
+    error = abs(value - target)
+    if abs(target) > tolerances.SOLVED:
+        return error <= tolerance * abs(target) * _ROUNDING_ALLOWANCE
+    return error <= ZERO
 
 
 def diagnose(part: Part, value: float, right: float) -> tuple[str, str]:
-    """The kind of a wrong number, and what to say: a slip of this problem first, then those that any problem allows."""
-    slips = [(slip.answer, slip.message) for slip in part.slips if not isinstance(slip.answer, str)]
-    if matches := [(abs(value - answer), message) for answer, message in slips if near(part, value, answer)]:
-        return "slip", min(matches, key=lambda match: round(match[0], 9))[1]
-    if near(part, -value, right):
+    """The kind of a wrong number, and what to say: this part's known mistakes first, then those of any problem."""
+    mistakes = [(slip.answer, slip.message) for slip in part.slips if not isinstance(slip.answer, str)]
+    matches = [(answer, message) for answer, message in mistakes if is_near(part, value, answer)]
+    if matches:
+        _, message = min(matches, key=lambda match: round(abs(value - match[0]), _TIE_DECIMALS))
+        return "slip", message
+    if is_near(part, -value, right):
         return "sign", f"The size is right, but the sign is not. {part.sign}".strip()
-    if isinstance(part.answer, int):
+    if is_count(part):
         return "other", "That is not the count."
-    for answer, message in slips:
-        if answer and near(part, -value, answer):
+    for answer, message in mistakes:
+        if answer != 0 and is_near(part, -value, answer):
             return "slip and sign", f"{message} Check the sign as well."
-    power = round(math.log10(abs(value)) - math.log10(abs(right))) if value and right else 0
-    if 0 < abs(power) < 13 and near(part, abs(value) / 10**power, abs(right)):
-        return "units", f"The digits are right, but it is out by a factor of {10 ** abs(power):g}. Check the units."
-    if right and near(part, value, right, 5 * TOLERANCE):
+    return _diagnose_by_ratio(part, value, right)
+
+
+def _diagnose_by_ratio(part: Part, value: float, right: float) -> tuple[str, str]:
+    """What the ratio of a wrong number to the right one suggests: a power of ten, nearly 1, or a factor of 2."""
+    if right == 0:
+        return "other", "That is not it."
+    if value != 0:
+        power = round(math.log10(abs(value)) - math.log10(abs(right)))
+        if 0 < abs(power) <= _LARGEST_UNIT_POWER and is_near(part, abs(value) / 10**power, abs(right)):
+            factor = 10 ** abs(power)
+            return "units", f"The digits are right, but it is out by a factor of {factor:g}. Check the units."
+    if is_near(part, value, right, _CLOSE):
         return "close", "Close, but not within 1 %. Keep four figures in the steps between."
-    if right and (near(part, value, 2 * right) or near(part, value, right / 2)):
+    if is_near(part, value, 2 * right) or is_near(part, value, right / 2):
         return "factor", "That is out by a factor of 2. Look for a lost or a spare ½ in a resultant or a lever arm."
     return "other", "That is not it."

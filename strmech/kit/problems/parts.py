@@ -7,7 +7,7 @@ from strmech.core.statics.result import Result
 from strmech.core.text import sub
 from strmech.kit.problems.problem import Part, Slip
 
-_SIGNS = {
+_SIGN_CONVENTIONS = {
     "fx": "A reaction is positive when it pushes the structure to the right.",
     "fy": "A reaction is positive when it pushes the structure up.",
     "m": "A couple is positive when it turns the structure counter-clockwise.",
@@ -16,20 +16,45 @@ _SIGNS = {
     "M": "M is positive when it stretches the underside, as seen with the member's first node on the left.",
 }
 
+_REACTION_WORDS = {
+    "fx": ("H", "Horizontal reaction", "to the right"),
+    "fy": ("R", "Vertical reaction", "upward"),
+    "m": ("M", "Couple", "counter-clockwise"),
+}
+"""For each component of a reaction: its letter, what it is called, and its positive sense."""
+
 
 def reaction(result: Result, node: str, key: str, hint: str, slips: Sequence[Slip] = ()) -> Part:
-    letter, words = {"fx": ("H", "Horizontal reaction"), "fy": ("R", "Vertical reaction"), "m": ("M", "Couple")}[key]
-    sense = {"fx": "to the right", "fy": "upward", "m": "counter-clockwise"}[key]
-    prompt = f"{words} {sub(letter, node)} (positive {sense})"
-    value, unit = getattr(result.reaction(node), key), result.structure.units.of(key)
-    return Part(f"{letter}_{node}", prompt, value, unit, hint, slips, sign=_SIGNS[key])
+    """The part that asks for one component of a reaction: `key` is "fx", "fy" or "m". It is named like R_A."""
+    letter, noun, sense = _REACTION_WORDS[key]
+    prompt = f"{noun} {sub(letter, node)} (positive {sense})"
+    value = getattr(result.reaction(node), key)
+    unit = result.structure.units.of(key)
+    return Part(f"{letter}_{node}", prompt, value, unit, hint, slips, sign=_SIGN_CONVENTIONS[key])
 
 
 def force(name: str, prompt: str, value: float, hint: str, slips: Sequence[Slip] = ()) -> Part:
-    """An internal force in kN or kN·m; `name` starts with N, V or M."""
-    return Part(name, prompt, float(value), "kN·m" if name[0] == "M" else "kN", hint, slips, sign=_SIGNS[name[0]])
+    """The part that asks for an internal force, in kN or kN·m. `name` starts with N, V or M."""
+    letter = name[0]
+    unit = "kN·m" if letter == "M" else "kN"
+    return Part(name, prompt, float(value), unit, hint, slips, sign=_SIGN_CONVENTIONS[letter])
 
 
 def linear(answer: float, **rates: tuple[float, float]) -> Callable[[Mapping[str, Any]], float]:
-    """Follow-through for an answer that is linear in others, each given as (its right value, the rate of change)."""
-    return lambda own: answer + sum(rate * (own[name] - right) for name, (right, rate) in rates.items())
+    """A part's `follows`, for an answer that is linear in other answers.
+
+    Each of those is given by its name, as (its right value, the change in this answer for a unit change in it).
+
+    >>> moment_follows = linear(40.0, R_A=(20.0, 2.0))
+    >>> moment_follows({"R_A": 25.0})
+    50.0
+    """
+
+    def follows(student_answers: Mapping[str, Any]) -> float:
+        changes = []
+        for name, (right_value, rate) in rates.items():
+            error = student_answers[name] - right_value
+            changes.append(rate * error)
+        return answer + sum(changes)
+
+    return follows

@@ -1,4 +1,4 @@
-"""The problem type: a seeded generator of a question, its parts, their answers, and what known slips would give."""
+"""The problem type: a seeded generator of a question, its parts, their answers, and what known mistakes give."""
 
 from __future__ import annotations
 
@@ -43,7 +43,10 @@ class Part:
 
     @property
     def asked(self) -> str:
-        return self.prompt + (f", in {self.unit}" if self.unit else "")
+        """The prompt, with the unit that the answer is wanted in."""
+        if self.unit:
+            return f"{self.prompt}, in {self.unit}"
+        return self.prompt
 
 
 @dataclass(frozen=True)
@@ -67,6 +70,7 @@ class Dice:
         self._random = random.Random(seed)
 
     def pick(self, options: Sequence[T]) -> T:
+        """One of the options, each as likely as any other."""
         # Only random() itself is promised to repeat across versions of Python.
         return options[int(self._random.random() * len(options))]
 
@@ -77,12 +81,17 @@ class Dice:
 
 @dataclass(frozen=True)
 class Problem:
+    """A question that can be set with many sets of numbers. Its `name` seeds them, so another name gives others."""
+
     name: str
     title: str
     generate: Callable[[Dice], Question]
 
     def variant(self, seed: int | str = 0) -> Question:
-        """The first numbers from this seed with which no known slip could pass for the answer or its negative."""
+        """The first numbers from this seed with which no known mistake could pass for the answer or its negative.
+
+        If 30 draws give no such numbers, the last draw is used.
+        """
         dice = Dice(f"{self.name}/{seed}")
         for _ in range(30):
             question = self.generate(dice)
@@ -92,6 +101,7 @@ class Problem:
 
 
 def hides_a_slip(part: Part) -> bool:
+    """Whether a known mistake gives a number within 3 % of the answer or its negative, too near to tell apart."""
     if not isinstance(part.answer, float):
         return False
     sizes = (abs(slip.answer) for slip in part.slips if not isinstance(slip.answer, str))
@@ -100,10 +110,22 @@ def hides_a_slip(part: Part) -> bool:
 
 
 def problem(title: str) -> Callable[[Callable[[Dice], Question]], Problem]:
-    """Make a problem of a generator, named after the function."""
-    return lambda generate: Problem(generate.__name__.replace("_", "-"), title, generate)
+    """A decorator that makes a problem of a generator, named after the function."""
+
+    def make_problem(generate: Callable[[Dice], Question]) -> Problem:
+        name = generate.__name__.replace("_", "-")
+        return Problem(name, title, generate)
+
+    return make_problem
 
 
 def explained(*steps: Step | Sequence[str], title: str = "Solution") -> Worked:
-    """A short solution. A step is a sentence followed by its formulas."""
-    return Worked(title, tuple(step if isinstance(step, Step) else Step(step[0], tuple(step[1:])) for step in steps))
+    """A short solution. A step is a `Step`, or a sentence followed by its formulas."""
+    solution_steps = []
+    for step in steps:
+        if isinstance(step, Step):
+            solution_steps.append(step)
+        else:
+            sentence, *formulas = step
+            solution_steps.append(Step(sentence, tuple(formulas)))
+    return Worked(title, tuple(solution_steps))

@@ -1,17 +1,24 @@
 """Answer records: the outputs that an answer cell leaves in a saved notebook, and how they are read back."""
 
 import json
-import math
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 FORMAT = 1
 MEDIA_TYPE = "application/vnd.strmech.answers+json"
+
+# A notebook that is handed in may hold anything, so there is a limit to everything that is read from it.
 MOST_BYTES = 25 * 2**20
 _MOST_ITEMS = 1_500_000
 """Brackets and commas; parsed JSON takes about a hundred bytes for each."""
+_MOST_OUTPUTS_OF_A_CELL = 1000
+_MOST_PARTS = 100
+_LONGEST_TEXT = 200
+_LONGEST_FORMAT_NAME = 20
+_LARGEST_NUMBER = 1e300
 
 Value = float | str | None
+"""An answer as it is recorded: a number, text, or None for no answer."""
 
 
 class Unusable(Exception):
@@ -31,10 +38,13 @@ class Owner(NamedTuple):
 
 
 class Record(NamedTuple):
+    """The answers that one call of `sheet.answer` recorded, by the parts' names."""
+
     owner: Owner
     answers: Mapping[str, Value]
 
     def to_json(self) -> dict[str, Any]:
+        """The record as it is stored in a cell's output, under `MEDIA_TYPE`."""
         return {"format": FORMAT, **self.owner._asdict(), "answers": dict(self.answers)}
 
 
@@ -44,70 +54,115 @@ class Notebook(NamedTuple):
     records: tuple[Record, ...]
     handed_to: Owner | None
     parts: tuple[str, ...] = ()
+    """The names of the parts, as the notebook's metadata lists them."""
 
     @property
     def owner(self) -> Owner | None:
+        """The owner of the last record, or if there are no records, whoever it was handed to."""
         return self.records[-1].owner if self.records else self.handed_to
 
     def answers(self, assignment: str, variant: str) -> tuple[dict[str, Value], list[str]]:
         """The last answer given to each part of one variant, and the parts that were given different ones."""
-        found: dict[str, Value] = {}
-        repeated = []
+        latest: dict[str, Value] = {}
+        changed_parts = []
         for owner, answers in self.records:
-            if (owner.assignment, owner.variant) == (assignment, variant):
-                given = {name: value for name, value in answers.items() if value is not None}
-                repeated += [name for name, value in given.items() if found.get(name, value) != value]
-                found |= given
-        return found, list(dict.fromkeys(repeated))
+            if owner.assignment != assignment or owner.variant != variant:
+                continue
+            for name, value in answers.items():
+                if value is None:
+                    continue
+                if name in latest and latest[name] != value:
+                    changed_parts.append(name)
+                latest[name] = value
+        return latest, list(dict.fromkeys(changed_parts))
 
 
 def read_notebook(raw: bytes) -> Notebook:
-    """Nothing in the file is run, and nothing about its shape is trusted."""
-    if len(raw) > MOST_BYTES or sum(map(raw.count, (b"[", b"{", b","))) > _MOST_ITEMS:
+    """The answer records in the bytes of a notebook. Nothing in it is run, and nothing about its shape is trusted."""
+    notebook = _parse_notebook(raw)
+    cells_in_order_run = sorted(notebook["cells"], key=lambda cell: _field(cell, "execution_count", int))
+    records: list[Record] = []
+    for cell in cells_in_order_run:
+        records += _records_in(cell)
+
+    metadata = _field(notebook, "metadata", dict)
+    label = _field(metadata, "strmech", dict)
+    handed_to = _owner_in(label) if label.get("variant") else None
+    part_names = _field(label, "parts", list)[:_MOST_PARTS]
+    return Notebook(tuple(records), handed_to, tuple(_safe_text(name) for name in part_names))
+
+
+def _parse_notebook(raw: bytes) -> dict[str, Any]:
+    """The file's JSON, which is sure to have a list of "cells"."""
+    if len(raw) > MOST_BYTES:
+        raise too_large_error()
+    item_count = raw.count(b"[") + raw.count(b"{") + raw.count(b",")
+    if item_count > _MOST_ITEMS:
         raise too_large_error()
     try:
-        data = json.loads(raw)
+        notebook = json.loads(raw)
     except (ValueError, RecursionError):
         cause = "is cut short, or is not a notebook" if raw.strip() else "is empty"
         raise Unusable("corrupt", f"The file {cause}. Save the notebook in JupyterLab, and hand that in.") from None
-    if not (isinstance(data, dict) and isinstance(data.get("cells"), list)):
+    if not (isinstance(notebook, dict) and isinstance(notebook.get("cells"), list)):
         raise Unusable("corrupt", "The file is JSON, but not a notebook. Hand in the .ipynb file.")
-    cells = sorted(_get(data, "cells", list), key=lambda cell: _get(cell, "execution_count", int))
-    records = tuple(record for cell in cells for record in _records(cell))
-    label = _get(_get(data, "metadata", dict), "strmech", dict)
-    parts = tuple(map(_text, _get(label, "parts", list)[:100]))
-    return Notebook(records, _owner(label) if label.get("variant") else None, parts)
+    return notebook
 
 
 def too_large_error() -> Unusable:
+    """The error for a file that is too large to be read safely."""
     limit = MOST_BYTES // 2**20
     return Unusable("oversized", f"The file is too large to read (the limit is {limit} MB). Remove large outputs.")
 
 
-def _get(table: Any, key: str, kind: type) -> Any:
-    value = table.get(key) if isinstance(table, dict) else None
-    return value if isinstance(value, kind) else kind()
+def _field(table: Any, key: str, kind: type) -> Any:
+    """`table[key]` if that exists and is of this kind. Otherwise the kind's empty value, such as 0, "" or []."""
+    if isinstance(table, dict) and isinstance(table.get(key), kind):
+        return table[key]
+    return kind()
 
 
-def _text(value: Any) -> str:
-    return str(value)[:200].encode(errors="replace").decode()
+def _safe_text(value: Any) -> str:
+    """The value as short text. JSON can hold characters that UTF-8 cannot write, and those are replaced."""
+    text = str(value)[:_LONGEST_TEXT]
+    return text.encode(errors="replace").decode()
 
 
-def _owner(entry: Any) -> Owner:
-    return Owner(*(_text(_get(entry, key, str)) for key in Owner._fields))
+def _owner_in(entry: Any) -> Owner:
+    return Owner(
+        assignment=_safe_text(_field(entry, "assignment", str)),
+        student=_safe_text(_field(entry, "student", str)),
+        variant=_safe_text(_field(entry, "variant", str)),
+    )
 
 
-def _records(cell: Any) -> Iterator[Record]:
-    for output in _get(cell, "outputs", list)[:1000]:
-        if entry := _get(_get(output, "data", dict), MEDIA_TYPE, dict):
-            if entry.get("format") != FORMAT:
-                found = f"Its answers have format {_text(entry.get('format'))[:20]}, and this strmech reads {FORMAT}."
-                raise Unusable("unknown format", f"{found} Upgrade strmech, and mark it again.")
-            answers = list(_get(entry, "answers", dict).items())[:100]
-            yield Record(_owner(entry), {_text(name): _value(value) for name, value in answers})
+def _records_in(cell: Any) -> Iterator[Record]:
+    for output in _field(cell, "outputs", list)[:_MOST_OUTPUTS_OF_A_CELL]:
+        by_media_type = _field(output, "data", dict)
+        entry = _field(by_media_type, MEDIA_TYPE, dict)
+        if entry:
+            yield _read_record(entry)
 
 
-def _value(value: Any) -> Value:
-    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300 and math.isfinite(value):
+def _read_record(entry: dict[str, Any]) -> Record:
+    if entry.get("format") != FORMAT:
+        its_format = _safe_text(entry.get("format"))[:_LONGEST_FORMAT_NAME]
+        raise Unusable(
+            "unknown format",
+            f"Its answers have format {its_format}, and this strmech reads {FORMAT}. "
+            "Upgrade strmech, and mark it again.",
+        )
+    stored_answers = list(_field(entry, "answers", dict).items())[:_MOST_PARTS]
+    answers = {_safe_text(name): _safe_value(value) for name, value in stored_answers}
+    return Record(_owner_in(entry), answers)
+
+
+def _safe_value(value: Any) -> Value:
+    """A finite number as a float, None as it is, and anything else as text."""
+    if value is None:
+        return None
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    # Infinity and NaN fail this comparison too.
+    if is_number and abs(value) < _LARGEST_NUMBER:
         return float(value)
-    return None if value is None else _text(value)
+    return _safe_text(value)

@@ -1,14 +1,14 @@
-"""Points for a whole set of answers: partial credit, and follow-through from an earlier slip."""
+"""Points for a whole set of answers: partial credit, and follow-through from an earlier mistake."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from strmech.core.text import number, plain
 from strmech.kit.drawing import markup
-from strmech.kit.problems.answers import read_number
-from strmech.kit.problems.marking import diagnose, mark, near
+from strmech.kit.problems.answers import LONGEST_ANSWER, read_number
+from strmech.kit.problems.marking import Feedback, diagnose, is_count, is_near, mark
 from strmech.kit.problems.problem import Part
 
 CREDIT = {"sign": 0.5, "close": 0.5, "units": 0.5, "slip": 0.25}
@@ -20,14 +20,25 @@ RULES = (
     "a quarter. Counts and choices earn all or nothing."
 )
 
+_KINDS_THAT_GET_A_HINT = ("other", "factor", "blank")
+"""The feedback on these says little of what went wrong."""
+
+ANSWER_FIGURES = 6
+"""A student's own number is shown to this many significant figures."""
+
 
 def bare(part: Part) -> str:
-    """The right answer, with no unit."""
-    return part.answer if isinstance(part.answer, str) else number(part.answer)
+    """The right answer as text, with no unit."""
+    if isinstance(part.answer, str):
+        return part.answer
+    return number(part.answer)
 
 
 class Scored(NamedTuple):
-    """`kind` is "right", "follows", "blank", "unreadable", or the kind of error that `diagnose` finds."""
+    """One part, with the answer that was given and the points that it earned.
+
+    `kind` is "right", "follows", "blank", "unreadable", or the kind of error that `diagnose` finds.
+    """
 
     part: Part
     given: str
@@ -45,71 +56,109 @@ class Marks:
 
     @property
     def score(self) -> float:
-        return round(float(sum(scored.points for scored in self.parts)), 6)
+        """The points earned."""
+        return _total(scored.points for scored in self.parts)
 
     @property
     def most(self) -> float:
-        return round(float(sum(scored.part.points for scored in self.parts)), 6)
+        """The points that could be earned."""
+        return _total(scored.part.points for scored in self.parts)
+
+    def _heading(self) -> str:
+        return f"{self.score:g} of {self.most:g} points"
 
     def _repr_html_(self) -> str:
-        header = ["Part", "Your answer", *["Right answer"] * self.reveal, "Feedback", "Points"]
-        rows = (
-            [part.asked, given or "—", *[bare(part)] * self.reveal, message, f"{points:g} / {part.points:g}"]
-            for part, given, _, points, message in self.parts
-        )
-        table = markup.table(header, rows, words=len(header) - 1, most=len(self.parts))
-        return markup.paragraph(f"{self.score:g} of {self.most:g} points", bold=True) + table
+        header = ["Part", "Your answer"]
+        if self.reveal:
+            header.append("Right answer")
+        header += ["Feedback", "Points"]
+
+        rows = []
+        for scored in self.parts:
+            row = [scored.part.asked, scored.given or "—"]
+            if self.reveal:
+                row.append(bare(scored.part))
+            row += [scored.message, f"{scored.points:g} / {scored.part.points:g}"]
+            rows.append(row)
+        table = markup.table(header, rows, words=len(header) - 1, most=len(rows))
+        return markup.paragraph(self._heading(), bold=True) + table
 
     def __repr__(self) -> str:
-        lines = (f"{s.part.name}: {s.points:g} of {s.part.points:g}. {plain(s.message)}" for s in self.parts)
-        return "\n".join([f"{self.score:g} of {self.most:g} points", *lines])
+        lines = [self._heading()]
+        for scored in self.parts:
+            lines.append(f"{scored.part.name}: {scored.points:g} of {scored.part.points:g}. {plain(scored.message)}")
+        return "\n".join(lines)
+
+
+def _total(points: Iterable[float]) -> float:
+    """The sum, rounded so that 0.1 and 0.2 make 0.3."""
+    return round(float(sum(points)), 6)
 
 
 def score(parts: Sequence[Part], answers: Mapping[str, object], *, reveal: bool = False) -> Marks:
-    """`answers` are numbers or text, by the parts' names; a missing one is blank."""
+    """The marks for a set of answers, which are numbers or text, by the parts' names. A missing one is blank."""
     feedback = {part.name: mark(part, answers.get(part.name)) for part in parts}
-    numbers = {
-        part.name: read_number(str(answers[part.name]), part.unit)
-        for part in parts
-        if not part.options and feedback[part.name].status in ("right", "wrong")
-    }
+
+    # The student's numbers are all read first, since any part may follow from any other.
+    numbers = {}
+    for part in parts:
+        if not part.options and feedback[part.name].status in ("right", "wrong"):
+            numbers[part.name] = read_number(str(answers[part.name]), part.unit)
+
     scored = []
     for part in parts:
-        kind, message = feedback[part.name]
-        share, given = float(kind == "right"), answers.get(part.name)
-        if kind == "wrong" and part.name in numbers:
-            kind, share, message = _wrong_number(part, parts, numbers)
-        elif kind == "wrong":
-            kind = "slip" if any(slip.message == message for slip in part.slips) else "other"
-        if kind in ("other", "factor", "blank") and part.hint:
+        kind, share, message = _judge(part, feedback[part.name], parts, numbers)
+        if kind in _KINDS_THAT_GET_A_HINT and part.hint:
             message += f" Hint: {part.hint}"
-        shown = number(numbers[part.name], 6) if part.name in numbers else "" if kind == "blank" else str(given)[:120]
-        scored.append(Scored(part, shown, kind, share * part.points, "Right." if kind == "right" else message))
+        if part.name in numbers:
+            given = number(numbers[part.name], ANSWER_FIGURES)
+        elif kind == "blank":
+            given = ""
+        else:
+            given = str(answers[part.name])[:LONGEST_ANSWER]
+        scored.append(Scored(part, given, kind, share * part.points, message))
     return Marks(tuple(scored), reveal)
 
 
-def _wrong_number(part: Part, parts: Sequence[Part], numbers: Mapping[str, float]) -> tuple[str, float, str]:
+def _judge(
+    part: Part, feedback: Feedback, parts: Sequence[Part], numbers: Mapping[str, float]
+) -> tuple[str, float, str]:
+    """The kind of the answer, the share of the part's points that it earns, and what to say."""
+    if feedback.status == "right":
+        return "right", 1.0, "Right."
+    if feedback.status != "wrong":
+        return feedback.status, 0.0, feedback.message
+
+    is_choice = part.name not in numbers
+    if is_choice:
+        is_known_mistake = any(slip.message == feedback.message for slip in part.slips)
+        kind = "slip" if is_known_mistake else "other"
+        return kind, 0.0, feedback.message
+
+    if _follows_from_other_answers(part, parts, numbers):
+        message = "This follows rightly from your earlier answers, so the error there is not charged twice."
+        return "follows", 1.0, message
+    kind, message = diagnose(part, numbers[part.name], float(part.answer))
+    share = 0.0 if is_count(part) else CREDIT.get(kind, 0.0)
+    return kind, share, message
+
+
+def _follows_from_other_answers(part: Part, parts: Sequence[Part], numbers: Mapping[str, float]) -> bool:
+    """Whether the student's number for this part is what the student's other numbers lead to."""
+    if part.follows is None:
+        return False
     value = numbers[part.name]
-    expected = _followed(part, {other.name: other.answer for other in parts} | dict(numbers))
-    # Zeros follow from zeros, and show no working.
-    worked = any(other for name, other in numbers.items() if name != part.name) and (
-        value or isinstance(part.answer, int)
-    )
-    if worked and expected is not None and near(part, value, expected):
-        return (
-            "follows",
-            1.0,
-            "This follows rightly from your earlier answers, so the error there is not charged twice.",
-        )
-    kind, message = diagnose(part, value, float(part.answer))
-    return kind, 0.0 if isinstance(part.answer, int) else CREDIT.get(kind, 0.0), message
+    other_values = [other for name, other in numbers.items() if name != part.name]
+    # Zeros follow from zeros, and show no working. But a count of zero is an answer like any other.
+    if not any(other_values) or (value == 0 and not is_count(part)):
+        return False
 
-
-def _followed(part: Part, values: Mapping[str, Any]) -> float | None:
-    """What the part would be if the student's other answers were right, where that can be computed at all."""
+    # Where the student gave no number, the right answer stands in.
+    values: dict[str, Any] = {other.name: other.answer for other in parts}
+    values.update(numbers)
     try:
-        found = float(part.follows(values)) if part.follows else math.nan
+        expected = float(part.follows(values))
     except (ArithmeticError, LookupError, TypeError, ValueError):
         # The root of a negative answer is complex, and a wrong count may be in no table.
-        return None
-    return found if math.isfinite(found) else None
+        return False
+    return math.isfinite(expected) and is_near(part, value, expected)

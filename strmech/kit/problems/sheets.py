@@ -9,40 +9,63 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.text import join_names, number, plain
 from strmech.kit.drawing import markup
-from strmech.kit.problems.answers import Unreadable, read_number
+from strmech.kit.problems.answers import LONGEST_ANSWER, Unreadable, options_text, read_number, read_option
 from strmech.kit.problems.problem import Question
 from strmech.kit.problems.records import MEDIA_TYPE, Owner, Record, Value
-from strmech.kit.problems.scoring import RULES, Marks, score
+from strmech.kit.problems.scoring import ANSWER_FIGURES, RULES, Marks, score
 from strmech.kit.problems.variants import Assignment
-from strmech.kit.worked.steps import Worked
+from strmech.kit.worked.steps import Step, Worked
 
 Expected = str | Sequence[str]
 """A number's unit, or the options of a choice."""
 
+_WARNING = "⚠ "
+"""A line that starts with this is shown as a warning."""
+
+_RECORDED_FIGURES = 9
+_MOST_PARTS_LISTED = 20
+
 
 def expected_forms(question: Question) -> dict[str, Expected]:
-    return {part.name: list(part.options) or part.unit for part in question.parts}
+    """The options or the unit of each part, by its name. This is all that a sheet for credit knows of the parts."""
+    return {part.name: list(part.options) if part.options else part.unit for part in question.parts}
 
 
 def question_html(question: Question, *, blanks: bool = False) -> str:
-    """The statement, the picture and the parts, with no answers."""
-    rows = (
-        [part.name, part.asked + _options(part.options), f"{part.points:g}", *[""] * blanks] for part in question.parts
-    )
-    table = markup.table(["Name", "Find", "Points", *["Your answer"] * blanks], rows, words=2)
-    picture = question.picture()._repr_html_() if question.picture else ""
-    return markup.paragraph(question.statement) + picture + table + markup.aside(RULES)
+    """The statement, the picture and the parts, with no answers. `blanks` adds a column to fill in on paper."""
+    header = ["Name", "Find", "Points"]
+    if blanks:
+        header.append("Your answer")
+    rows = []
+    for part in question.parts:
+        prompt = part.asked
+        if part.options:
+            prompt += f": {options_text(part.options)}"
+        row = [part.name, prompt, f"{part.points:g}"]
+        if blanks:
+            row.append("")
+        rows.append(row)
+
+    html = markup.paragraph(question.statement)
+    if question.picture:
+        html += question.picture()._repr_html_()
+    return html + markup.table(header, rows, words=2) + markup.aside(RULES)
 
 
-def _options(options: Sequence[str]) -> str:
-    return ": " + join_names((f'"{option}"' for option in options), 20, "or") if options else ""
-
-
-def _show(lines: Sequence[str], data: Mapping[str, Any] | None = None) -> None:
+def _display(lines: Sequence[str], record: Record | None = None) -> None:
+    """Show the lines as the cell's output. The record goes into the same output, unseen, and is saved with it."""
     from IPython.display import display
 
-    html = "".join(markup.warning(line[2:]) if line[0] == "⚠" else markup.paragraph(line) for line in lines)
-    display({"text/plain": "\n".join(map(plain, lines)), "text/html": html, **(data or {})}, raw=True)
+    html = ""
+    for line in lines:
+        if line.startswith(_WARNING):
+            html += markup.warning(line.removeprefix(_WARNING))
+        else:
+            html += markup.paragraph(line)
+    output: dict[str, Any] = {"text/plain": "\n".join(plain(line) for line in lines), "text/html": html}
+    if record is not None:
+        output[MEDIA_TYPE] = record.to_json()
+    display(output, raw=True)
 
 
 class AnswerSheet:
@@ -51,67 +74,90 @@ class AnswerSheet:
     def __init__(
         self, assignment: str, *, student: str, variant: str, parts: Mapping[str, Expected], given: Mapping[str, Any]
     ) -> None:
-        self._owner, self._parts = Owner(assignment, student, variant), parts
+        self._owner = Owner(assignment, student, variant)
+        self._expected = parts
         self.given = SimpleNamespace(**given)
         """The data of this variant, as attributes."""
         self.answers: dict[str, Value] = dict.fromkeys(parts)
         self._faults: dict[str, str] = {}
+        """For each part that has been answered: what keeps the answer from being marked, or an empty text."""
 
     def answer(self, **answers: Any) -> None:
         """Record answers, by the parts' names, in this cell's output. `...` leaves a part unanswered."""
-        names = [fields.reference(name, self._parts, "part", "sheet.answer") for name in answers]
+        # Every name is checked first, so that a misspelt one leaves the sheet as it was.
+        names = [fields.reference(name, self._expected, "part", "sheet.answer") for name in answers]
         lines = []
         for name, given in zip(names, answers.values()):
-            self.answers[name], self._faults[name] = _recorded(given, self._parts[name])
-            lines.append(self._echo(name))
+            value, fault = _read_answer(given, self._expected[name])
+            self.answers[name] = value
+            self._faults[name] = fault
+            lines.append(self._status_line(name))
         record = Record(self._owner, {name: self.answers[name] for name in names})
-        _show(lines, {MEDIA_TYPE: record.to_json()})
+        _display(lines, record)
 
-    def _echo(self, name: str) -> str:
-        value, unit = self.answers[name], self._parts[name]
+    def _status_line(self, name: str) -> str:
+        value = self.answers[name]
         if self._faults.get(name):
-            return f"⚠ {name} = {value} cannot be marked. {self._faults[name]}"
+            return f"{_WARNING}{name} = {value} cannot be marked. {self._faults[name]}"
         if value is None:
             return f"{name} is not answered yet."
-        shown = f'"{value}"' if isinstance(value, str) else f"{number(value, 6)} {unit}".strip()
-        return f"Recorded: {name} = {shown}"
+        if isinstance(value, str):
+            return f'Recorded: {name} = "{value}"'
+        unit = self._expected[name]
+        return f"Recorded: {name} = {number(value, ANSWER_FIGURES)} {unit}".rstrip()
 
     def check(self) -> None:
         """Show everything that is recorded, and say whether the sheet is complete. It does not say what is right."""
-        lacking = [name for name, value in self.answers.items() if value is None or self._faults[name]]
-        verdict = (
-            f"⚠ Not complete: {join_names(lacking, 20)} still to answer." if lacking else "✓ Every part is answered."
-        )
-        saving = "Only what is run and saved counts. After your last change, run all cells and save."
-        _show([*(self._echo(name) for name, value in self.answers.items() if value is not None), verdict, saving])
+        lines = [self._status_line(name) for name, value in self.answers.items() if value is not None]
+        missing = [name for name, value in self.answers.items() if value is None or self._faults[name]]
+        if missing:
+            lines.append(f"{_WARNING}Not complete: {join_names(missing, _MOST_PARTS_LISTED)} still to answer.")
+        else:
+            lines.append("✓ Every part is answered.")
+        lines.append("Only what is run and saved counts. After your last change, run all cells and save.")
+        _display(lines)
 
     def marks(self) -> Marks:
+        """Points and feedback, which only a sheet for self-study can give. This one raises an error that says so."""
         raise ModelError("This sheet is for credit, so your instructor marks it. Use sheet.check() before handing in.")
 
     def __repr__(self) -> str:
         return f"Assignment {self._owner.assignment} for {self._owner.student}, variant {self._owner.variant}"
 
 
-def _recorded(given: Any, expected: Expected) -> tuple[Value, str]:
+def _read_answer(given: Any, expected: Expected) -> tuple[Value, str]:
     """The answer as a plain value, and what keeps it from being marked, if anything."""
-    if given is None or given is Ellipsis or (isinstance(given, str) and not given.strip()):
+    is_empty_text = isinstance(given, str) and not given.strip()
+    if given is None or given is Ellipsis or is_empty_text:
         return None, ""
-    if not isinstance(expected, str):
-        chosen = next((option for option in expected if option.casefold() == str(given).strip().casefold()), None)
-        return chosen or str(given)[:120], "" if chosen else f"Choose one of these, in quotes{_options(expected)}."
-    if isinstance(given, tuple):
-        return str(given)[:120], "Give one number. Its decimals follow a point, not a comma."
     try:
-        value = read_number(given, expected) if isinstance(given, str) else _number(given)
+        if isinstance(expected, str):
+            return _number_in(given, unit=expected), ""
+        return _option_in(given, options=expected), ""
     except Unreadable as error:
-        return str(given)[:120], str(error)
-    return float(f"{value:.9g}"), ""
+        return str(given)[:LONGEST_ANSWER], str(error)
 
 
-def _number(given: Any) -> float:
+def _option_in(given: Any, options: Sequence[str]) -> str:
+    chosen = read_option(str(given), options)
+    if not chosen:
+        raise Unreadable(f"Choose one of these, in quotes: {options_text(options)}.")
+    return chosen
+
+
+def _number_in(given: Any, unit: str) -> float:
+    # Python reads 12,5 as the pair (12, 5).
+    if isinstance(given, tuple):
+        raise Unreadable("Give one number. Its decimals follow a point, not a comma.")
+    value = read_number(given, unit) if isinstance(given, str) else _finite_float(given)
+    return float(f"{value:.{_RECORDED_FIGURES}g}")
+
+
+def _finite_float(given: Any) -> float:
     try:
-        single = given.item() if hasattr(given, "item") else given
-        value = math.nan if isinstance(single, bool) else float(single)
+        # A NumPy number, or an array with one entry, gives its value by `item`.
+        scalar = given.item() if hasattr(given, "item") else given
+        value = math.nan if isinstance(scalar, bool) else float(scalar)
     except (TypeError, ValueError, OverflowError):
         value = math.nan
     if not math.isfinite(value):
@@ -124,10 +170,9 @@ class StudySheet(AnswerSheet):
 
     def __init__(self, assignment: Assignment, student: str) -> None:
         code = assignment.code(student)
-        self._question = question = assignment.variant(code)
-        super().__init__(
-            assignment.name, student=student, variant=code, parts=expected_forms(question), given=question.given
-        )
+        self._question = assignment.variant(code)
+        parts = expected_forms(self._question)
+        super().__init__(assignment.name, student=student, variant=code, parts=parts, given=self._question.given)
 
     def marks(self) -> Marks:
         """Points and feedback for the answers recorded so far."""
@@ -142,5 +187,8 @@ class StudySheet(AnswerSheet):
 
 
 def join_solutions(solutions: Sequence[Worked]) -> Worked:
-    steps = tuple(step for solution in solutions for step in solution.steps)
-    return Worked("Solution", steps)
+    """One solution with the steps of all of these, and without their comparisons with the solver."""
+    steps: list[Step] = []
+    for solution in solutions:
+        steps += solution.steps
+    return Worked("Solution", tuple(steps))

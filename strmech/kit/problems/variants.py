@@ -23,14 +23,17 @@ def require(condition: object) -> None:
 
 @dataclass(frozen=True)
 class Assignment(Problem):
-    """Every variant has the same parts, with the same points."""
+    """A problem that is set for credit. Every variant has the same parts, with the same points."""
 
     def code(self, student: str, secret: str = "") -> str:
-        """The variant of one student. The secret cannot be worked back from it."""
-        key, message = (unicodedata.normalize("NFC", text).encode() for text in (secret, f"{self.name}\n{student}"))
+        """The seed of one student's variant. The secret cannot be worked back from it."""
+        # An accented letter can be typed in two ways, and both must give the same variant.
+        key = unicodedata.normalize("NFC", secret).encode()
+        message = unicodedata.normalize("NFC", f"{self.name}\n{student}").encode()
         return hmac.new(key, message, "sha256").hexdigest()[:12]
 
     def variant(self, seed: int | str = 0) -> Question:
+        """The first numbers from this seed that pass every `require`, and with which no known mistake is hidden."""
         dice = Dice(f"{self.name}/{seed}")
         for _ in range(_MOST_DRAWS):
             try:
@@ -46,5 +49,12 @@ class Assignment(Problem):
 
 
 def coursework(name: str, title: str) -> Callable[[Callable[[Dice], Question]], Assignment]:
-    """Make an assignment of a generator. Changing its name, or what it draws, changes every student's variant."""
-    return lambda generate: Assignment(name, title, generate)
+    """A decorator that makes an assignment of a generator.
+
+    Changing its name, or what it draws, changes every student's variant.
+    """
+
+    def make_assignment(generate: Callable[[Dice], Question]) -> Assignment:
+        return Assignment(name, title, generate)
+
+    return make_assignment
