@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -121,15 +121,14 @@ class CutTruss(Explorer):
 class TrussAndBeam(Explorer):
     """Change the outline, the web and the height of a uniformly loaded truss, above its reference beam."""
 
+    _slider_follows: ClassVar = {"height": "y"}
+
     def __init__(self) -> None:
         super().__init__(
             outline=choice("Outline", OUTLINES),
             web=choice("Web", ("Pratt", "Howe", "Warren with verticals", "K")),
             height=slider("Height, m", 2.5, 6, 0.25, 4),
         )
-
-    def drag(self, handle: str, x: float, y: float) -> Mapping[str, Any]:
-        return {"height": y}
 
     def view(self, outline: str, web: str, height: float) -> View:
         truss = Truss(load_deck(girder(18, height, 6, outline=outline, web=web), "top", fy=-10), "TrussAndBeam")

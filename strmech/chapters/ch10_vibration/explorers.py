@@ -38,12 +38,12 @@ class PullAndRelease(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"y0": y / 200 * 40 - 20}
+        return {"y0": self.graph.values_at(x, y)[1]}
 
     def view(self, y0: float, v0: float, mass: float, gamma: float) -> View:
         system = Oscillator(mass, 0.00125, gamma)
         size, t = system.amplitude_and_phase(y0, v0)[0], np.linspace(0, 2, 321)
-        graph = Graph(("time t, s", ticks(0, 2)), ("y, mm", ticks(-20, 20, 4)), width=_WIDTH, height=200)
+        graph = self.graph = Graph(("time t, s", ticks(0, 2)), ("y, mm", ticks(-20, 20, 4)), width=_WIDTH, height=200)
         for side in (1, -1):
             graph.curve(zip(t[::8], side * size * np.exp(-system.alpha * t[::8])), "faint", dash=True)
         graph.curve(zip(t, system.free(y0, v0)(t)))
@@ -71,7 +71,7 @@ class StartTheMotor(Explorer):
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"ratio": x / 420 * 3}
+        return {"ratio": self.graph.values_at(x, y)[0]}
 
     def view(self, ratio: float, gamma: float, parts: bool) -> View:
         system, theta, t = _unit_oscillator(gamma), 2 * math.pi * ratio, np.linspace(0, 12, 481)
@@ -98,7 +98,7 @@ class StartTheMotor(Explorer):
                 entries += [("steady part", "load", True), ("free part", "V", False)]
         graph.curve(zip(t, y))
         legend(graph, entries)
-        curve = resonance_graph(gamma, ratio)
+        curve = self.graph = resonance_graph(gamma, ratio)
         curve.handle(curve.point(ratio, 0) + 6 * UP, "ratio")
         return View(column(graph.finish("The motion from rest"), curve.finish("the dynamic factor")), caption)
 
@@ -157,12 +157,14 @@ class PulseLength(Explorer):
         super().__init__(share=slider("Duration t₁/T", 0.05, 2, 0.05, 0.1), shape=choice("Pulse", SHAPES))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"share": x / _WIDTH * 3}
+        return {"share": self.graph.values_at(x, y)[0]}
 
     def view(self, share: float, shape: str) -> View:
         motion, t = _unit_oscillator(0).pulse(1, share, shape), np.linspace(0, 3, 181)
         when, peak = motion.peak
-        graph = Graph(("time, in natural periods", ticks(0, 3)), (_RELATIVE, ticks(-2, 2, 4)), width=_WIDTH, height=170)
+        graph = self.graph = Graph(
+            ("time, in natural periods", ticks(0, 3)), (_RELATIVE, ticks(-2, 2, 4)), width=_WIDTH, height=170
+        )
         arch = np.linspace(0, 1, 25)
         corners = zip(*OUTLINES.get(shape, (arch, np.sin(math.pi * arch))))
         outline = [graph.point(share * x, y) for x, y in ((0, 0), *corners, (1, 0))]

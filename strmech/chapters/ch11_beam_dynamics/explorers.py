@@ -49,11 +49,13 @@ class RootsAndShapes(Explorer):
         super().__init__(ends=choice("Span", ENDS, "propped"), lam=slider("λ = s·l", 1, 12, 0.01, 2.5))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"lam": 12 * x / _WIDTH}
+        return {"lam": self.graph.values_at(x, y)[0]}
 
     def view(self, ends: str, lam: float) -> View:
         roots = [root for root in krylov_ends.roots(ends) if root < 12]
-        graph = Graph(("λ", range(0, 13, 2)), ("Misfit at the right end, scaled", (-2, 0, 2)), width=_WIDTH, height=110)
+        graph = self.graph = Graph(
+            ("λ", range(0, 13, 2)), ("Misfit at the right end, scaled", (-2, 0, 2)), width=_WIDTH, height=110
+        )
         graph.curve((x, residual(ends, x)) for x in np.linspace(0.2, 12, 119))
         with graph.answer():
             for root in roots:
@@ -137,7 +139,7 @@ class JointStiffness(Explorer):
         super().__init__(theta=slider("θ, rad/s", 0.01, 1.5, 0.01, 0.3))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"theta": 1.5 * x / 330}
+        return {"theta": self.graph.values_at(x, y)[0]}
 
     def _shares(self, theta: float) -> dict[str, float]:
         shares = {}
@@ -147,7 +149,9 @@ class JointStiffness(Explorer):
         return shares
 
     def view(self, theta: float) -> View:
-        graph = Graph(("θ, rad/s", (0, 0.5, 1, 1.5)), ("r₁₁/EI", (-10, -5, 0, 5, 10)), width=330, height=200)
+        graph = self.graph = Graph(
+            ("θ, rad/s", (0, 0.5, 1, 1.5)), ("r₁₁/EI", (-10, -5, 0, 5, 10)), width=330, height=200
+        )
         graph.curve(self._curve)
         shares = self._shares(theta)
         r = sum(shares.values())
@@ -205,7 +209,7 @@ class TowardsBuckling(Explorer):
         super().__init__(ends=choice("Span", ENDS, "simple"), share=slider("Push ÷ buckling load", -1, 1, 0.05, 0))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"share": x / 180 - 1}
+        return {"share": self.graph.values_at(x, y)[0]}
 
     def view(self, ends: str, share: float) -> View:
         critical = rods.buckling_load(ends, length=6, EI=3.5e4)
@@ -213,7 +217,9 @@ class TowardsBuckling(Explorer):
         def omega(share: float) -> tuple[float, ...]:
             return rods.bending_frequencies(ends, 2, length=6, EI=3.5e4, mass=17 / 60, N=-share * critical)
 
-        graph = Graph(("Push ÷ buckling load", (-1, -0.5, 0, 0.5, 1)), ("(ω/ω₀)²", (0, 0.5, 1, 1.5, 2)), width=360)
+        graph = self.graph = Graph(
+            ("Push ÷ buckling load", (-1, -0.5, 0, 0.5, 1)), ("(ω/ω₀)²", (0, 0.5, 1, 1.5, 2)), width=360
+        )
         unloaded, now = omega(0), omega(share)
         for k, color in enumerate(("accent", "V")):
             points = [

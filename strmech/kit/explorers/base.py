@@ -6,7 +6,7 @@ import os
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 import ipywidgets as widgets
 from IPython.core.getipython import get_ipython
@@ -95,6 +95,9 @@ class Explorer(Saved):
     Subclasses pass their controls to `__init__` and write `view`; `drag` and `click` serve the handles.
     """
 
+    _slider_follows: ClassVar[Mapping[str, str]] = {}
+    """The sliders that follow the "y" of their handle, or its "angle" about the origin in degrees, and not its x."""
+
     def __init__(self, **controls: widgets.ValueWidget) -> None:
         self.controls = controls
         self.picture = Stage()
@@ -122,9 +125,10 @@ class Explorer(Saved):
 
     def drag(self, handle: str, x: float, y: float) -> Mapping[str, Any]:
         """New values for a handle dragged to (x, y) of the model. By default, the slider of its name follows x."""
-        if isinstance(self.controls.get(handle), widgets.FloatSlider):
-            return {handle: x}
-        return {}
+        if not isinstance(self.controls.get(handle), widgets.FloatSlider):
+            return {}
+        coordinates = {"x": x, "y": y, "angle": math.degrees(math.atan2(y, x))}
+        return {handle: coordinates[self._slider_follows.get(handle, "x")]}
 
     def click(self, handle: str) -> Mapping[str, Any]:
         """New values for a handle that is pressed. By default, the switch of its name is flipped."""

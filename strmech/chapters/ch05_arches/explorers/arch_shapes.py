@@ -1,6 +1,7 @@
 """Explorers of the shape of an arch."""
 
 from functools import lru_cache
+from typing import ClassVar
 
 from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, reference_beam
 from strmech.core.arch_builder import arch
@@ -29,6 +30,8 @@ def _roof(shape: str, rise: float, tie: str) -> Structure:
 class BeamMinusThrust(Explorer):
     """The moment in an arch, as the gap between the beam's moment and that of the thrust."""
 
+    _slider_follows: ClassVar = {"rise": "y"}
+
     def __init__(self) -> None:
         super().__init__(
             shape=choice("Axis", SHAPES, "circle"),
@@ -37,9 +40,6 @@ class BeamMinusThrust(Explorer):
             x=slider("Force at, m", 0.5, 15.5, 0.25, 4),
             tie=choice("Tie", _TIES),
         )
-
-    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {handle: y if handle == "rise" else x}
 
     def view(self, shape: str, rise: float, F: float, x: float, tie: str) -> View:
         structure = _roof(shape, rise, tie).force(x, fy=-F) if F else _roof(shape, rise, tie)

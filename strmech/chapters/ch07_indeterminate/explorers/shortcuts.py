@@ -1,5 +1,7 @@
 """Explorers of symmetry, continuous beams and two-hinged arches."""
 
+from typing import ClassVar
+
 from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, load_sheet, with_title
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam
 from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
@@ -93,11 +95,10 @@ class SettleAndWarm(Explorer):
 class TieAndThrust(Explorer):
     """Flatten a tied two-hinged arch or soften its tie, and see the thrust give way to bending."""
 
+    _slider_follows: ClassVar = {"rise": "y"}
+
     def __init__(self) -> None:
         super().__init__(rise=slider("Rise f, m", 0.5, 6, 0.25, 4), EA=slider("Tie EA, MN", 10, 400, 10, 200))
-
-    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"rise": y}
 
     def view(self, rise: float, EA: float) -> View:
         bowstring = arch(20, rise, hinges=2, tie=0, EI=4e4, tie_EA=EA * 1000).distributed(qy=-8, projected=True)

@@ -45,9 +45,6 @@ class LightUpK(Explorer):
     def click(self, handle: str) -> dict[str, str]:
         return {"member": NONE if handle == self.values["member"] else handle}
 
-    def drag(self, handle: str, x: float, y: float) -> dict[str, str]:
-        return {}
-
     def view(self, member: str, supports: bool) -> View:
         m, structure = self.matrices, self.matrices.structure
         sheet, places = Sheet(structure, fitting_scale(structure, 300, 130)), m.freedoms.get(member, [])

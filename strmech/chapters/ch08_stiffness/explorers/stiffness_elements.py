@@ -2,6 +2,7 @@
 
 import cmath
 import math
+from typing import ClassVar
 
 import numpy as np
 
@@ -89,6 +90,8 @@ def _matrix(k: Array, title: str, column: int) -> Scene:
 class ElementBench(Explorer):
     """Move one end freedom of an element, and see its shape, its end forces and that column of its matrix."""
 
+    _slider_follows: ClassVar = {"angle": "angle"}
+
     def __init__(self) -> None:
         super().__init__(
             freedom=choice("Unit displacement", LABELS, "u₂"),
@@ -96,9 +99,6 @@ class ElementBench(Explorer):
             first=choice("End 1", _RELEASES),
             second=choice("End 2", _RELEASES),
         )
-
-    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"angle": math.degrees(math.atan2(y, x))}
 
     def view(self, freedom: str, angle: float, first: str, second: str) -> View:
         structure, column = _bar(angle, first, second), LABELS.index(freedom)
@@ -128,11 +128,10 @@ class ElementBench(Explorer):
 class TurnElement(Explorer):
     """Turn a truss bar, and see how its stiffness is shared between the global axes."""
 
+    _slider_follows: ClassVar = {"angle": "angle"}
+
     def __init__(self) -> None:
         super().__init__(angle=slider("Angle, degrees", -180, 180, 5, 25))
-
-    def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
-        return {"angle": math.degrees(math.atan2(y, x))}
 
     def view(self, angle: float) -> View:
         structure = _bar(angle, "hinge", "hinge")
