@@ -12,13 +12,13 @@ from pictures import assert_legible
 import strmech as sm
 from strmech.chapters.ch06_displacements.mechanics import mohr
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import canonical
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import compatibility_equations
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import (
     Redundant,
     rigid_ends,
-    structure_without,
     support_links,
 )
+from strmech.chapters.ch07_indeterminate.mechanics.released_structure import structure_without
 from strmech.chapters.ch07_indeterminate.worked.finishing import kinematic_check, static_check
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals
 from strmech.worked.force_method import equations, solve
@@ -225,7 +225,10 @@ def random_choice(links, rng):
 def test_every_primary_system_agrees_with_the_solver(seed):
     structure, rng = sm.Structure.from_dict(frames.stable_frame(seed)), random.Random(seed)
     exact, links = structure.solve(), Links(structure)
-    systems = [equations(structure), *(canonical(PrimarySystem(links, random_choice(links, rng))) for _ in range(3))]
+    systems = [
+        equations(structure),
+        *(compatibility_equations(PrimarySystem(links, random_choice(links, rng))) for _ in range(3)),
+    ]
     for found in systems:
         assert structure_without(structure, found.primary.redundants).kinematics().verdict == "determinate"
         result, slack = found.final.result, 1e-8 * exact.force_scale

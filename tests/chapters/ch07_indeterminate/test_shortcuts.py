@@ -190,7 +190,7 @@ def random_symmetric(seed):
 def assert_halves_add_up(result, *, draw=False):
     assert_agrees(symmetry(result.structure), draw=draw)
     split = Split(result.structure)
-    assert sum(len(half.equations.units) for half in split.halves) == result.kinematics.redundants
+    assert sum(len(half.equations.X) for half in split.halves) == result.kinematics.redundants
     for name, forces in split.forces.items():
         for key, function in forces.items():
             assert_same_diagram(function, result, key, name)

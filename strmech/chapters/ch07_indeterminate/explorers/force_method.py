@@ -2,7 +2,10 @@
 
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_sheet, redundant_labels
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical, canonical
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import (
+    CompatibilityEquations,
+    compatibility_equations,
+)
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import read_redundants
 from strmech.chapters.ch07_indeterminate.worked.solution import equations
 from strmech.core.builders import beam, frame
@@ -111,7 +114,7 @@ class PickTheRedundants(Explorer):
         sheet.heading("Your primary system")
         picked = sheet.finish("The frame with the chosen links released")
         try:
-            found = canonical(PrimarySystem(self._links, redundants))
+            found = compatibility_equations(PrimarySystem(self._links, redundants))
         except ModelError as error:
             if not (isinstance(error, UnstableStructure) and error.kinematics):
                 return View(picked, str(error))
@@ -121,7 +124,7 @@ class PickTheRedundants(Explorer):
             return View(row(picked, moving.finish(error.kinematics.summary).as_answer()), str(error))
         return self._solved(picked, found)
 
-    def _solved(self, picked: Scene, found: Canonical) -> View:
+    def _solved(self, picked: Scene, found: CompatibilityEquations) -> View:
         primary = found.primary
         states = [(f"M under {sub('X', i)} = 1", unit) for i, unit in enumerate(primary.units, 1)]
         small = [

@@ -4,7 +4,8 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, kept_supports
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
+from strmech.chapters.ch07_indeterminate.mechanics.released_structure import kept_supports
 from strmech.core.model.loads import Misfit, Temperature
 from strmech.core.model.parts import Units
 from strmech.core.statics.result import Result

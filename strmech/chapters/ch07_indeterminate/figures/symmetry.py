@@ -1,12 +1,17 @@
 """Pictures of symmetry: the axis, the two kinds of load, the half models and their diagrams."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
+import numpy as np
+
+from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
+from strmech.chapters.ch07_indeterminate.mechanics.released_structure import released_at_nodes
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry_halves import Half, Split
-from strmech.chapters.ch07_indeterminate.mechanics.symmetry_redundants import Unit
 from strmech.core.model import beams
+from strmech.core.model.loads import Load, NodeLoad, PointLoad, scale_load
 from strmech.core.statics.piecewise import Piecewise
-from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.kit.drawing import diagrams
 from strmech.kit.drawing.canvas import way
@@ -93,9 +98,8 @@ def half_picture(half: Half) -> Scene:
     return with_title(sheet, f"The {half.kind} half")
 
 
-def _cut_bar_sheet(unit: Unit, scale: float) -> Sheet:
+def _cut_bar_sheet(structure: Structure, name: str, scale: float) -> Sheet:
     """A cut bar is drawn as a ghost, with its pull on each of its two joints."""
-    structure, name = unit.result.structure, str(unit.link.member)
     bar, (cos, sin) = structure.members[name], structure.direction(name)
     sheet, rest = Sheet(structure, scale), [other for other in structure.members if other != name]
     sheet.lines([sheet.path(name)], "ghost", width=1.5, dash=True)
@@ -110,16 +114,44 @@ def _cut_bar_sheet(unit: Unit, scale: float) -> Sheet:
     return sheet
 
 
-def states_picture(whole: Structure, loaded: Result, units: Mapping[str, Unit]) -> Scene:
-    """The unit states and the load state of a primary system, each as its loads beside its diagram."""
-    scale, key, pairs = fitting_scale(whole, 320 if is_wide(whole) else 200, 130), main_force(whole), []
-    for title, unit in [*units.items(), ("Load", None)]:
-        result = unit.result if unit else loaded
-        cut = unit and unit.link.kind == "N" and whole.members[str(unit.link.member)].is_link
-        sheet = _cut_bar_sheet(unit, scale) if unit and cut else loaded_sheet(result.structure, scale)
+def _unit_loads(structure: Structure, redundant: Redundant) -> list[Load]:
+    """X = 1 as loads: one at a support, or at the end of a member a pair, on the member and on its node."""
+    if redundant.at is None:
+        return [NodeLoad(redundant.place, *redundant.link(structure).direction)]
+    along = complex(*structure.direction(redundant.place, redundant.at))
+    force = {"N": along, "V": along * -1j, "M": 0j}[redundant.kind]
+    components = (force.real, force.imag, float(redundant.is_couple))
+    # A positive N, V or M acts in that sense on the member's far end, and in the opposite sense on its start.
+    sign = 1 if redundant.end(structure) == 1 else -1
+    on_member = PointLoad(redundant.place, redundant.at, *components)
+    on_node = NodeLoad(redundant.node(structure), *components)
+    return [scale_load(on_member, sign), scale_load(on_node, -sign)]
+
+
+def states_picture(whole: Structure, primary: PrimarySystem, unknowns: Sequence[str], sense: float = 1.0) -> Scene:
+    """The unit states and the load state of a primary structure, each as its loads beside its diagram.
+
+    `unknowns` are the symbols of the redundants, which must be at nodes. With `sense` = −1, each is reversed.
+    """
+    scale = fitting_scale(whole, 320 if is_wide(whole) else 200, 130)
+    key = main_force(whole)
+    released = replace(released_at_nodes(primary.structure, primary.redundants), title="")
+
+    def beside_diagram(sheet: Sheet, title: str, state: LinkForces) -> Scene:
         sheet.names()
-        functions = {name: result.diagram(key, name) for name in result.structure.members}
-        pairs.append(row(with_title(sheet, title), force_view(result.structure, functions, scale, key, key)))
+        functions = {name: state.result.diagram(key, name) for name in released.members}
+        return row(with_title(sheet, title), force_view(released, functions, scale, key, key))
+
+    pairs = []
+    for symbol, redundant, X in zip(unknowns, primary.redundants, sense * np.eye(len(unknowns))):
+        if redundant.kind == "N" and whole.members[redundant.place].is_link:
+            sheet = _cut_bar_sheet(released, redundant.place, scale)
+        else:
+            loads = tuple(scale_load(load, sense) for load in _unit_loads(primary.structure, redundant))
+            sheet = loaded_sheet(replace(released, loads=loads), scale)
+        pairs.append(beside_diagram(sheet, f"{symbol} = 1", primary.stressed(X)))
+    sheet = loaded_sheet(replace(released, loads=primary.loaded.result.structure.loads), scale)
+    pairs.append(beside_diagram(sheet, "Load", primary.loaded))
     return grid(pairs)
 
 

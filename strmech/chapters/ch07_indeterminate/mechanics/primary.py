@@ -12,7 +12,8 @@ import numpy as np
 from scipy.linalg import lu_factor, lu_solve
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, Triple
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, structure_without
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
+from strmech.chapters.ch07_indeterminate.mechanics.released_structure import structure_without
 from strmech.core import tolerances
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
@@ -57,6 +58,10 @@ class Links:
 
     def size(self, redundant: Redundant) -> float:
         return self.layout.unit if redundant.is_couple else 1.0
+
+    def support_index(self, redundant: Redundant) -> int:
+        node = self.layout.node_index[redundant.place]
+        return self.layout.support_links.index((node, redundant.link(self.structure)))
 
     def row(self, redundant: Redundant) -> Array:
         """The redundant force, over its `size`, for a unit value of each link force."""

@@ -1,5 +1,10 @@
-"""The canonical equations δ·X + Δ = c of a primary system, and their solution."""
+"""The compatibility equations δ·X + Δ = c of a primary structure, and their solution.
 
+Every coefficient is a virtual work: the forces of a unit state, times the deformations of another state. Both are
+listed in one order: the three basic forces of each member (its mean N and two end moments), then the support links.
+"""
+
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,6 +12,7 @@ import numpy as np
 
 from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
 from strmech.core import tolerances
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics import members
 from strmech.core.statics.layout import Array
 from strmech.core.statics.loading import Loading
@@ -14,12 +20,15 @@ from strmech.core.statics.nullspace import echelon
 
 
 @dataclass(frozen=True, eq=False)
-class Canonical:
-    """`delta[i, k]` is the movement along X_i under X_k = 1, and `load_terms[i]` that under the loads.
+class CompatibilityEquations:
+    """`delta[i, k]` is the displacement along X_i under X_k = 1, and `load_terms[i]` that under the loads.
 
-    `imposed_terms` is that from heating, misfit and the movement of the links kept; `movements` is the real movement
-    of each released link. A row of `idle` is a mix of redundants that strains nothing. For each, the equation of
-    `idle_pivots` says nothing new, and the row of `axial` takes its place: its last entry is its load term.
+    `imposed_terms` is that from heating, misfit and the movement of the supports that are kept. `movements` is the
+    real movement of each released support link.
+
+    A row of `idle` is a combination of redundants that strains nothing, since it acts in inextensible members alone.
+    For each, the equation numbered in `idle_pivots` says nothing new. The row of `axial` takes its place: the
+    coefficients of Σ n·N·l = 0, and last its load term.
     """
 
     primary: PrimarySystem
@@ -31,19 +40,27 @@ class Canonical:
     idle_pivots: tuple[int, ...]
     axial: Array
 
+    @property
+    def gaps(self) -> Array:
+        """The gap at each release while every X is zero, from all causes, so that δ·X + gaps = 0."""
+        return self.load_terms + self.imposed_terms - self.movements
+
     @cached_property
     def X(self) -> Array:
         """The redundant forces."""
-        rows = np.column_stack([self.delta, self.load_terms + self.imposed_terms - self.movements])
-        rows[list(self.idle_pivots)] = self.axial
+        if not self.primary.redundants:
+            return np.zeros(0)
+        equations = np.column_stack([self.delta, self.gaps])
+        equations[list(self.idle_pivots)] = self.axial
+
+        # Unknowns and equations are brought to one size, so that the model's units do not affect the accuracy.
         sizes = self.primary.sizes
-        if not len(sizes):
-            return sizes
-        rows[:, :-1] *= sizes
-        rows /= np.abs(rows[:, :-1]).max(axis=1, keepdims=True)
-        scaled = np.linalg.solve(rows[:, :-1], -rows[:, -1])
-        largest = max(np.abs(scaled).max(), self.primary.loaded.result.force_scale)
-        return np.where(np.abs(scaled) > 10 * tolerances.ROUNDING * largest, scaled, 0.0) * sizes
+        coefficients = equations[:, :-1] * sizes
+        row_sizes = np.abs(coefficients).max(axis=1)
+        scaled_X = np.linalg.solve(coefficients / row_sizes[:, None], -equations[:, -1] / row_sizes)
+
+        largest_force = max(np.abs(scaled_X).max(), self.primary.loaded.result.force_scale)
+        return zero_if_noise(scaled_X, tolerances.SOLVED * largest_force) * sizes
 
     @cached_property
     def final(self) -> LinkForces:
@@ -51,55 +68,133 @@ class Canonical:
         return self.primary.combined(self.X)
 
     def __repr__(self) -> str:
-        return f"<Canonical equations for {', '.join(map(str, self.primary.redundants)) or 'no redundant'}>"
+        names = ", ".join(map(str, self.primary.redundants))
+        return f"<Canonical equations for {names or 'no redundant'}>"
 
 
-def _dot(first: Array, second: Array) -> Array:
+def compatibility_equations(
+    primary: PrimarySystem, axial_weights: Mapping[str, float] | None = None
+) -> CompatibilityEquations:
+    """The equations of a primary structure, with the unit-load integrals of all pairs of states found at once.
+
+    Where only axial strain can decide, the inextensible members are taken to have one very large EA. `axial_weights`
+    multiplies that flexibility 1/EA for the members that it names.
+    """
+    units = _UnitStates(primary)
+    imposed, movements = _imposed_deformations(primary)
+    idle, idle_pivots = _idle_combinations(units)
+    return CompatibilityEquations(
+        primary=primary,
+        delta=_net_product(units.forces, units.deformations()),
+        load_terms=_net_product(units.forces, units.load_deformations()),
+        imposed_terms=_net_product(units.forces, imposed),
+        movements=movements,
+        idle=idle,
+        idle_pivots=idle_pivots,
+        axial=_axial_equations(units, idle, axial_weights or {}),
+    )
+
+
+class _UnitStates:
+    """The forces of all the unit states as arrays, and the flexibilities of the members and springs they act on."""
+
+    def __init__(self, primary: PrimarySystem) -> None:
+        self.primary = primary
+        links = primary.links
+        count = len(primary.redundants)
+        link_forces = np.array([unit.values for unit in primary.units]).reshape(count, len(links.scales))
+        largest = np.abs(link_forces).max(axis=1, keepdims=True)
+        link_forces = zero_if_noise(link_forces, tolerances.SOLVED * largest)
+
+        self.basic = links.to_basic @ link_forces.T
+        """[member, basic force, unit state]."""
+        self.in_supports = (link_forces * links.scales)[:, links.first_support :]
+        """[unit state, support link]."""
+        self.forces = np.hstack([np.concatenate(self.basic).T, self.in_supports])
+        """[unit state, force]."""
+
+        self.member_flexibility = members.flexibilities(links.layout)
+        """[member, basic deformation, basic force]."""
+        stiffnesses = tuple(link.stiffness for _, link in links.layout.support_links)
+        self.support_flexibility = members.inverse(stiffnesses)
+        """1/k for each support link, and zero for a rigid one."""
+
+    def deformations(self) -> Array:
+        """[deformation, unit state]."""
+        of_members = np.concatenate(self.member_flexibility @ self.basic)
+        of_springs = (self.in_supports * self.support_flexibility).T
+        return np.vstack([of_members, of_springs])
+
+    def load_deformations(self) -> Array:
+        """The deformations of the load state: from each member's basic forces, and from the loads along it."""
+        loaded = self.primary.loaded
+        from_basic_forces = np.einsum("eij,ej->ei", self.member_flexibility, loaded.basic)
+        of_members = from_basic_forces + loaded.loading.deformation
+        of_springs = loaded.in_supports * self.support_flexibility
+        return np.concatenate([of_members.ravel(), of_springs])
+
+
+def _net_product(first: Array, second: Array) -> Array:
     """The matrix product, with a sum that cancels to rounding error given as 0."""
-    total = first @ second
-    return np.where(np.abs(total) > 10 * tolerances.ROUNDING * (np.abs(first) @ np.abs(second)), total, 0.0)
+    size_of_terms = np.abs(first) @ np.abs(second)
+    return zero_if_noise(first @ second, tolerances.SOLVED * size_of_terms)
 
 
-def canonical(primary: PrimarySystem) -> Canonical:
-    """Mohr's integrals for all the pairs of states at once, member by member in terms of its end forces."""
-    links, loaded, count = primary.links, primary.loaded, len(primary.redundants)
-    layout, everything = links.layout, Loading(links.layout)
-    values = np.array([unit.values for unit in primary.units]).reshape(count, len(links.scales))
-    values[np.abs(values) <= 10 * tolerances.ROUNDING * np.abs(values).max(axis=1, keepdims=True)] = 0
-    basic = links.to_basic @ values.T
-    in_supports = (values * links.scales)[:, links.first_support :]
-    forces = np.hstack([basic.reshape(3 * len(basic), count).T, in_supports])
+def _imposed_deformations(primary: PrimarySystem) -> tuple[Array, Array]:
+    """The deformations from heating, misfit and the movement of supports kept; and the movement c along each X."""
+    links = primary.links
+    all_loads = Loading(links.layout)
+    of_members = all_loads.deformation - primary.loaded.loading.deformation
+    ground = np.array([all_loads.ground[node] @ link.direction for node, link in links.layout.support_links])
 
-    flexibility = members.flexibilities(layout)
-    springs = members.inverse(tuple(link.stiffness for _, link in layout.support_links))
-    by_units = np.vstack([(flexibility @ basic).reshape(3 * len(basic), count), (in_supports * springs).T])
-    in_members = np.einsum("eij,ej->ei", flexibility, loaded.basic) + loaded.loading.deformation
-    by_loads = np.concatenate([in_members.ravel(), loaded.in_supports * springs])
-    ground = np.array([everything.ground[node] @ link.direction for node, link in layout.support_links])
-    imposed = np.concatenate([(everything.deformation - loaded.loading.deformation).ravel(), -ground])
-    movements = np.zeros(count)
+    # A support that is kept and moves by c gives the term −r·c. A released one has c on the right of its equation.
+    of_supports = -ground
+    movements = np.zeros(len(primary.redundants))
     for i, redundant in enumerate(primary.redundants):
         if redundant.at is None:
-            own = links.row(redundant)[links.first_support :]
-            movements[i] = own @ ground
-            imposed[3 * len(basic) :] *= 1 - own
-
-    inextensible = flexibility[:, 0, 0] == 0
-    elastic = np.concatenate([np.diagonal(flexibility, axis1=1, axis2=2).ravel(), springs]) > 0
-    sizes = np.concatenate([np.tile([1, layout.unit, layout.unit], len(basic)), links.scales[links.first_support :]])
-    idle, pivots = _idle((forces / sizes * primary.sizes[:, None])[:, elastic].T, primary.sizes)
-    stretch = _dot(idle, basic[inextensible, 0].T) * layout.length[inextensible]
-    axial = _dot(stretch, np.column_stack([basic[inextensible, 0], loaded.basic[inextensible, 0]]))
-    terms = (_dot(forces, strains) for strains in (by_units, by_loads, imposed))
-    return Canonical(primary, next(terms), next(terms), next(terms), movements, idle, pivots, axial)
+            index = links.support_index(redundant)
+            movements[i] = ground[index]
+            of_supports[index] = 0.0
+    return np.concatenate([of_members.ravel(), of_supports]), movements
 
 
-def _idle(straining: Array, sizes: Array) -> tuple[Array, tuple[int, ...]]:
-    """The mixes of redundants with no force in anything elastic, each with a 1 for a redundant of its own."""
-    _, found, ways = np.linalg.svd(straining, full_matrices=len(straining) < len(sizes))
-    basis = ways[int((found > 10 * tolerances.RANK).sum()) :].T
-    if not basis.size:
+def _idle_combinations(units: _UnitStates) -> tuple[Array, tuple[int, ...]]:
+    """The combinations of redundants with no force in anything elastic, one to a row; and the pivot of each.
+
+    The pivot is a redundant that is 1 in that combination and 0 in the others.
+    """
+    links = units.primary.links
+    sizes = units.primary.sizes
+    of_members = np.diagonal(units.member_flexibility, axis1=1, axis2=2)
+    is_elastic = np.concatenate([of_members.ravel(), units.support_flexibility]) > 0
+
+    # Couples are divided by a length, so that one tolerance serves for all the forces.
+    length = links.layout.unit
+    basic_scales = np.tile([1, length, length], len(units.basic))
+    force_scales = np.concatenate([basic_scales, links.scales[links.first_support :]])
+    scaled_forces = units.forces / force_scales * sizes[:, None]
+    elastic_forces = scaled_forces[:, is_elastic].T
+
+    # The combinations sought are the null space of that matrix.
+    fewer_forces_than_redundants = len(elastic_forces) < len(sizes)
+    _, singular_values, directions = np.linalg.svd(elastic_forces, full_matrices=fewer_forces_than_redundants)
+    rank = int((singular_values > tolerances.CHAINED).sum())
+    null_space = directions[rank:].T
+    if not null_space.size:
         return np.zeros((0, len(sizes))), ()
-    mixes, pivots = echelon(basis)
-    mixes = np.where(np.abs(mixes) > 1e3 * tolerances.ROUNDING, mixes, 0.0)
-    return (mixes * sizes[:, None] / sizes[pivots]).T, tuple(map(int, pivots))
+    scaled_combinations, pivots = echelon(null_space)
+    scaled_combinations = zero_if_noise(scaled_combinations, tolerances.RANK)
+    combinations = scaled_combinations * sizes[:, None] / sizes[pivots]
+    return combinations.T, tuple(map(int, pivots))
+
+
+def _axial_equations(units: _UnitStates, idle: Array, axial_weights: Mapping[str, float]) -> Array:
+    """Σ n·N·l over the inextensible members: n of each idle combination, by N of each unit state and the load state."""
+    primary = units.primary
+    weights = np.array([axial_weights.get(name, 1.0) for name in primary.structure.members])
+    lengths = primary.links.layout.length * weights
+    inextensible = units.member_flexibility[:, 0, 0] == 0
+    N_of_units = units.basic[inextensible, 0]
+    N_of_load = primary.loaded.basic[inextensible, 0]
+    n = _net_product(idle, N_of_units.T)
+    return _net_product(n * lengths[inextensible], np.column_stack([N_of_units, N_of_load]))

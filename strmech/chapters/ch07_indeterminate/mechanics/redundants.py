@@ -1,13 +1,11 @@
 """Naming the links that the force method releases, and the structure that is left without them."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.model.curves import arc_of
-from strmech.core.model.parts import RIGID, Link, Member, Support, SupportLink
+from strmech.core.model.parts import RIGID, Link, SupportLink
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number
 
@@ -26,6 +24,10 @@ class Redundant(NamedTuple):
     at: float | None = None
     spring: bool = False
 
+    @classmethod
+    def of_support(cls, node: str, link: SupportLink) -> "Redundant":
+        return cls(link.kind, node, spring=bool(link.stiffness))
+
     @property
     def is_couple(self) -> bool:
         return self.kind in ("M", "m")
@@ -43,6 +45,10 @@ class Redundant(NamedTuple):
     def end(self, structure: Structure) -> int | None:
         """0 or 1 if it is at its member's first or second node."""
         return 0 if self.at == 0 else 1 if self.at == structure.members[self.place].length else None
+
+    def node(self, structure: Structure) -> str:
+        end = self.end(structure) if self.at is not None else None
+        return self.place if end is None else structure.members[self.place].nodes[end]
 
     def words(self, structure: Structure) -> str:
         """What the force is, as a phrase."""
@@ -177,54 +183,3 @@ def _member_at(structure: Structure, node: str, kind: str, label: str) -> str:
     names = names or [name for name, member in structure.members.items() if node in member.nodes]
     options = join_names((f'"{name}:{kind}@{node}"' for name in names), last="or")
     raise ModelError(f"{label}: say which member is released at {node}: {options}.")
-
-
-def kept_supports(structure: Structure, redundants: Iterable[Redundant]) -> dict[str, Support]:
-    """The supports with the released links taken out."""
-    gone = {(x.place, x.kind, x.spring) for x in redundants if x.at is None}
-    kept = {}
-    for node, support in structure.supports.items():
-        links = [link for link in support.links if (node, link.kind, bool(link.stiffness)) not in gone]
-        rigid = [link.kind for link in links if not link.stiffness]
-        clamped = "m" in rigid
-        types = ("guide", "slider", "fixed") if clamped else (None, "roller", "pin")
-        angle = support.angle if support.type in ("roller", "slider") else 90 * ("fx" in rigid and "fy" not in rigid)
-        springs = {link.kind: link.stiffness or 0.0 for link in links if link.stiffness}
-        if links:
-            kept[node] = Support(types[len(rigid) - clamped], angle, *(springs.get(k, 0.0) for k in _SPRINGS.values()))
-    return kept
-
-
-def with_release(member: Member, end: int, kinds: Iterable[str]) -> Member:
-    releases = list(member.releases)
-    releases[end] |= frozenset(kinds)
-    return member._replace(releases=(releases[0], releases[1]))
-
-
-def structure_without(structure: Structure, redundants: Sequence[Redundant]) -> Structure:
-    """The unloaded scheme without these links, for kinematic analysis. A release along a member gets a node there."""
-    nodes, members = dict(structure.nodes), dict[str, Member]()
-    for name, member in structure.members.items():
-        cuts: dict[float, list[str]] = {}
-        for redundant in redundants:
-            if redundant.at is not None and redundant.place == name:
-                cuts.setdefault(redundant.at, []).append(redundant.kind)
-        rest = with_release(with_release(member, 0, cuts.pop(0, ())), 1, cuts.pop(member.length, ()))
-        for at, kinds in sorted(cuts.items()):
-            node = f"{name}@{number(at)}"
-            while node in nodes or node in structure.members:
-                node += "′"
-            nodes[node] = structure.point(name, at)
-            before = rest._replace(end=node, releases=(rest.releases[0], frozenset(kinds)))
-            members[node] = before._replace(global_ends=(rest.global_ends[0], False))
-            rest = rest._replace(
-                start=node, releases=(RIGID, rest.releases[1]), global_ends=(False, rest.global_ends[1])
-            )
-        members[name] = rest
-    for name, member in members.items():
-        start, end = (complex(*nodes[node]) for node in member.nodes)
-        arc = member.arc and arc_of(member.arc.curve, start, end)
-        length = arc.length if arc else abs(end - start)
-        members[name] = member._replace(length=length, arc=arc, elastic_hinges=(None, None))
-    supports = kept_supports(structure, redundants)
-    return replace(structure, nodes=nodes, members=members, supports=supports, loads=())

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from strmech.chapters.ch07_indeterminate.mechanics.released_structure import with_release
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import (
@@ -22,7 +23,7 @@ from strmech.core.model.loads import (
     Temperature,
     scale_load,
 )
-from strmech.core.model.parts import HINGED, Member, Point, Support
+from strmech.core.model.parts import HINGED, Point, Support
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.core.text import number
@@ -179,15 +180,6 @@ def _gathered(loads: Iterable[Load]) -> tuple[Load, ...]:
         if any(map(np.any, sums.values())):
             found.append(kind(**group[0] | sums))
     return tuple(found)
-
-
-def with_release(member: Member, end: int, force: str) -> Member:
-    """The member with one more release at its start (0) or its end (1)."""
-    releases, springs = list(member.releases), list(member.elastic_hinges)
-    releases[end] |= {force}
-    if force == "M":
-        springs[end] = None
-    return member._replace(releases=(releases[0], releases[1]), elastic_hinges=(springs[0], springs[1]))
 
 
 def with_whole_hinges(structure: Structure) -> Structure:

@@ -9,6 +9,12 @@ from functools import cached_property
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import Triple
+from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import (
+    CompatibilityEquations,
+    compatibility_equations,
+)
+from strmech.chapters.ch07_indeterminate.mechanics.released_structure import rigid_support
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry import (
     KINDS,
     Mirror,
@@ -16,7 +22,7 @@ from strmech.chapters.ch07_indeterminate.mechanics.symmetry import (
     is_force,
     with_whole_hinges,
 )
-from strmech.chapters.ch07_indeterminate.mechanics.symmetry_redundants import Canonical, choose, support_of
+from strmech.chapters.ch07_indeterminate.mechanics.symmetry_redundants import half_model_redundants
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.curves import arc_of
@@ -158,7 +164,7 @@ class Half:
             own, stopped = supports.pop(node, Support()), _ON_AXIS[self.kind]
             kx, ky, kr = (k / 2 * (kind not in stopped) for kind, k in zip(("fx", "fy", "m"), own[2:]))
             kinds = {link.kind for link in own.links if not link.stiffness} | stopped
-            support = support_of(kinds - self._needless(node), Support(kx=kx, ky=ky, kr=kr))
+            support = rigid_support(kinds - self._needless(node))._replace(kx=kx, ky=ky, kr=kr)
             if support.links:
                 supports[node] = support
         if anchor and self.kind == "antisymmetric":
@@ -172,8 +178,16 @@ class Half:
         meeting = {name: member for name, member in self.members.items() if node in member.nodes}
         if self.kind == "symmetric":
             return {"m"} if all("M" in m.releases[m.nodes.index(node)] for m in meeting.values()) else set()
-        posts = (m for name, m in meeting.items() if name in self.along and not (_slides(m, 0) or _slides(m, 1)))
-        return {"fy"} if any(self.nodes[end][1] < self.nodes[node][1] for m in posts for end in m.nodes) else set()
+        return {"fy"} if self._column_under(node) else set()
+
+    def _column_under(self, node: str) -> str | None:
+        for name in self.along:
+            member = self.members[name]
+            if node == max(member.nodes, key=lambda end: self.nodes[end][1]) and not (
+                _slides(member, 0) or _slides(member, 1)
+            ):
+                return name
+        return None
 
     def _share(self, load: Load) -> Iterator[Load]:
         """The part of a load that the half carries. Forces on the axis are shared; movements and heating are not."""
@@ -204,15 +218,18 @@ class Half:
             yield scale_load(load, length / full) if isinstance(load, Misfit) else load
 
     @cached_property
-    def equations(self) -> Canonical:
+    def equations(self) -> CompatibilityEquations:
         added = [node for node in self.axis if node not in self.whole.supports]
-        softness = dict.fromkeys(self.along, 2.0 if self.kind == "symmetric" else 0.0)
-        return Canonical(self.model, choose(self.model, added), softness=softness)
+        links = Links(self.model)
+        primary = PrimarySystem(links, half_model_redundants(links, added))
+        if self.kind == "symmetric":
+            return compatibility_equations(primary, dict.fromkeys(self.along, 2.0))
+        return compatibility_equations(primary, dict.fromkeys(filter(None, map(self._column_under, self.axis)), 0.0))
 
     @cached_property
     def forces(self) -> Forces:
         """N, V and M of the whole structure under this kind of load: the half, and its reflection."""
-        own, found = self.equations.final.forces, {}
+        own, found = self.equations.final.state.forces, {}
         for name, member in self.whole.members.items():
             image = self.mirror.members[name]
             parts = [self._on_whole(name)] if name in own else []
@@ -229,13 +246,16 @@ class Half:
     def _noise(self) -> float:
         found = self.equations
         largest = max(
-            [found.loaded.force_scale, *(abs(x) * u.result.force_scale for x, u in zip(found.X, found.units))]
+            [
+                found.primary.loaded.result.force_scale,
+                *(abs(x) * u.result.force_scale for x, u in zip(found.X, found.primary.units)),
+            ]
         )
         return 100 * tolerances.ROUNDING * largest
 
     def _on_whole(self, name: str) -> dict[str, Piecewise]:
         """The half model's diagrams over the member's full length, with zero beyond the axis."""
-        forces = dict(self.equations.final.forces[name])
+        forces = dict(self.equations.final.state.forces[name])
         if name not in self.cut:
             return forces
         length = self.members[name].length
@@ -247,7 +267,7 @@ class Half:
 
     def reaction(self, node: str) -> Triple:
         """At a support of the whole structure. On the axis, the forces of the added links cancel."""
-        own = self.equations.final.reactions
+        own = self.equations.final.state.reactions
         here, there = (np.array(own.get(name, (0.0, 0.0, 0.0))) for name in (node, self.mirror.nodes[node]))
         total = here + there * (-1, 1, -1) * KINDS[self.kind]
         fx, fy, m = np.where(abs(total) > self._noise, total, 0.0).tolist()

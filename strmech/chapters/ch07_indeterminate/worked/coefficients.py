@@ -8,7 +8,7 @@ import numpy as np
 from strmech.chapters.ch06_displacements.mechanics.multiplying import stiffnesses
 from strmech.chapters.ch07_indeterminate.figures.force_method import state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import CompatibilityEquations
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, integral_lines, is_truss, total
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
 from strmech.core.statics.layout import Array
@@ -48,7 +48,7 @@ def _equation(values: Array, constants: list[float], right: float = 0.0) -> str:
     return f"{signed_sum([*_times(values), *(sign_and_rest(c) for c in constants if c)])} = {number(right)}"
 
 
-def states(found: Canonical) -> Iterator[Step]:
+def states(found: CompatibilityEquations) -> Iterator[Step]:
     primary = found.primary
     count = len(primary.redundants)
     for i, unit in enumerate(primary.units[: count if count <= 6 else 2]):
@@ -96,7 +96,7 @@ def _unit_stiffness(structure: Structure) -> str:
     return key if all(getattr(member, key) == 1 for member in structure.members.values()) else ""
 
 
-def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+def coefficients(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
     primary = found.primary
     count = len(primary.redundants)
     shown = range(count if count <= MOST_WRITTEN else 1)
@@ -127,13 +127,13 @@ def coefficients(found: Canonical, integrals: Integrals) -> Iterator[Step]:
         yield Step("Where two states strain no part in common, their product is zero.", (" = ".join([*apart, "0"]),))
 
 
-def _imposed_index(found: Canonical) -> str:
+def _imposed_index(found: CompatibilityEquations) -> str:
     """The subscript of the terms that come from no force: t for heat, λ for misfit and c for support movement."""
     kinds = {type(load) for load in found.primary.structure.loads}
     return "".join(letter for kind, letter in zip(_IMPOSED, "tλc") if kind in kinds)
 
 
-def load_terms(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+def load_terms(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
     primary = found.primary
     count, loads = len(primary.redundants), primary.loaded.result.structure.loads
     for i in range(count if count <= MOST_WRITTEN else 1):
@@ -153,12 +153,12 @@ def _verdict(one: float, other: float, size: float) -> str:
     return "✓" if negligible(one - other, 1e-7 * size) else "✗"
 
 
-def mixes_dimensions(found: Canonical, primary: PrimarySystem) -> bool:
+def mixes_dimensions(found: CompatibilityEquations, primary: PrimarySystem) -> bool:
     """Whether a summed state would add forces to couples in a formula, and so give such sums as L + 1."""
     return is_exact(found.X[0]) and len({redundant.is_couple for redundant in primary.redundants}) > 1
 
 
-def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+def coefficient_checks(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
     primary, scale = found.primary, integrals.scale
     count, summed = len(primary.redundants), primary.summed
     if count < 2 or mixes_dimensions(found, primary):
@@ -192,7 +192,7 @@ def coefficient_checks(found: Canonical, integrals: Integrals) -> Iterator[Step]
     )
 
 
-def canonical_equations(found: Canonical, integrals: Integrals) -> Iterator[Step]:
+def canonical_equations(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
     count, scale = len(found.primary.redundants), integrals.scale
     text = "The canonical equations: the real structure has no gap at any released link."
     if moved := [X(i) for i, movement in enumerate(found.movements) if movement]:
@@ -220,7 +220,7 @@ def canonical_equations(found: Canonical, integrals: Integrals) -> Iterator[Step
     yield Step(text, tuple(formulas))
 
 
-def idle_redundants(found: Canonical) -> Iterator[Step]:
+def idle_redundants(found: CompatibilityEquations) -> Iterator[Step]:
     """Redundants that only stretch inextensible members."""
     primary = found.primary
     for mix, pivot, row in list(zip(found.idle, found.idle_pivots, found.axial))[:MOST_WRITTEN]:
@@ -241,7 +241,7 @@ def idle_redundants(found: Canonical) -> Iterator[Step]:
         yield Step(text, (f"Σ∫n·N ds = {_equation(row[:-1], [row[-1]])}",))
 
 
-def redundant_unit(found: Canonical, i: int) -> str:
+def redundant_unit(found: CompatibilityEquations, i: int) -> str:
     return found.primary.structure.units.of(found.primary.redundants[i].kind)
 
 
@@ -253,7 +253,7 @@ def _by_determinants(delta: Array, right: Array) -> list[str]:
     return [f"{frac(above, f'{a}·{d} − {b}·{b}')} = " for above in (f"{e}·{d} − {b}·{f}", f"{a}·{f} − {e}·{b}")]
 
 
-def solving_step(found: Canonical, integrals: Integrals) -> Step:
+def solving_step(found: CompatibilityEquations, integrals: Integrals) -> Step:
     count, scale = len(found.X), integrals.scale
     right = (found.movements - found.load_terms - found.imposed_terms) * scale
     delta = found.delta * scale

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from strmech.chapters.ch07_indeterminate.figures.force_method import diagrams_picture, state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another
-from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import CompatibilityEquations
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, address, rigid_ends
 from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_WRITTEN, X, mixes_dimensions
 from strmech.chapters.ch07_indeterminate.worked.integrals import (
@@ -39,7 +39,7 @@ def _share(unit: float, X: float) -> str:
     return number(unit * X) if is_exact(X) else f"{factor(unit)}·{factor(X)}"
 
 
-def _superposed(found: Canonical, kind: str, sections: list[tuple[str, Redundant]], text: str) -> Step:
+def _superposed(found: CompatibilityEquations, kind: str, sections: list[tuple[str, Redundant]], text: str) -> Step:
     """A table that adds the states up, section by section."""
     primary, small = found.primary, kind.lower()
     units = primary.units if len(primary.units) <= MOST_WRITTEN else ()
@@ -59,7 +59,7 @@ def _present(result: Result, quantity: str) -> bool:
     return any(peak.value for peak in result.extremes(quantity))
 
 
-def final_diagrams(found: Canonical) -> Iterator[Step]:
+def final_diagrams(found: CompatibilityEquations) -> Iterator[Step]:
     structure, result = found.primary.structure, found.final.result
     if _present(result, "M"):
         sections = []
@@ -85,7 +85,7 @@ def final_diagrams(found: Canonical) -> Iterator[Step]:
     yield Step(f"The reactions add up likewise: R = {sub('R', 'p')} + Σ {sub('r', 'i')}·{sub('X', 'i')}.", (), picture)
 
 
-def _shear(found: Canonical) -> Step:
+def _shear(found: CompatibilityEquations) -> Step:
     structure, final = found.primary.structure, found.final
     formulas = []
     for (name, member), passed in zip(structure.members.items(), final.loading.passed.tolist()):
@@ -124,7 +124,7 @@ def balance_lines(name: str, actions: list[Action], about: tuple[float, float], 
             yield f"{name}:  {symbol} = {f'{sum_text(kept)} = ' * (len(kept) <= MOST_LINES)}{number(total(kept))}"
 
 
-def static_check(found: Canonical) -> Step:
+def static_check(found: CompatibilityEquations) -> Step:
     result = found.final.result
     structure = result.structure
     held = {node: Action(structure.nodes[node], *reaction) for node, reaction in result.reactions.items()}
@@ -156,7 +156,7 @@ def _gap(lines: list[IntegralLine], least: float) -> str:
     return f"{number(gains)} − {number(-losses)} = " + ("0 ✓" if closes else f"{number(gains + losses)} ✗")
 
 
-def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
+def kinematic_check(found: CompatibilityEquations, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
     links, structure = found.primary.links, found.primary.structure
     other = other or PrimarySystem(links, another(links, found.primary.redundants))
     states: dict[int | None, LinkForces] = {None: other.summed}
@@ -188,7 +188,9 @@ def kinematic_check(found: Canonical, integrals: Integrals, other: PrimarySystem
     )
 
 
-def displacement(found: Canonical, wanted: str, integrals: Integrals, solver: Result) -> tuple[Step, Comparison]:
+def displacement(
+    found: CompatibilityEquations, wanted: str, integrals: Integrals, solver: Result
+) -> tuple[Step, Comparison]:
     """A movement of the real structure, from a unit load on the primary system."""
     primary, structure = found.primary, found.primary.structure
     if not isinstance(wanted, str):

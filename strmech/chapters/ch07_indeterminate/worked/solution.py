@@ -7,7 +7,10 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem, force_in
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import choose_redundants
-from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import Canonical, canonical
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import (
+    CompatibilityEquations,
+    compatibility_equations,
+)
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, read_redundants
 from strmech.chapters.ch07_indeterminate.worked import coefficients, finishing
 from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_SHOWN, X
@@ -31,7 +34,7 @@ force_method_in_symbols: Hook[[Structure, Choice | None, str, Sequence[Any]], Wo
 """The same solution in exact numbers, which chapter 9 supplies."""
 
 
-def equations(structure: Structure, redundants: Choice | None = None) -> Canonical:
+def equations(structure: Structure, redundants: Choice | None = None) -> CompatibilityEquations:
     """The canonical equations as arrays: `delta`, `load_terms`, `imposed_terms`, `movements` and the solution `X`.
 
     >>> import strmech as sm
@@ -42,12 +45,12 @@ def equations(structure: Structure, redundants: Choice | None = None) -> Canonic
     return _analysed(structure, redundants)[0]
 
 
-def _analysed(structure: Structure, redundants: Choice | None) -> tuple[Canonical, Result]:
+def _analysed(structure: Structure, redundants: Choice | None) -> tuple[CompatibilityEquations, Result]:
     # The general solver comes first, as it refuses a changeable structure or an infinite force.
     solver = checked_for_hand_method(structure, METHOD).solve()
     links = Links(structure)
     released = choose_redundants(links) if redundants is None else read_redundants(structure, redundants)
-    return canonical(PrimarySystem(links, released)), solver
+    return compatibility_equations(PrimarySystem(links, released)), solver
 
 
 def solve(
@@ -105,7 +108,7 @@ def degree_step(links: Links) -> Step:
     return Step(f"{text} The structure is rigid, so the count holds.", (formula,), structure.picture)
 
 
-def determinate(found: Canonical) -> Iterator[Step]:
+def determinate(found: CompatibilityEquations) -> Iterator[Step]:
     result = found.final.result
     text = (
         "The structure is statically determinate: it has no redundant link, and is its own primary system. Equilibrium "
@@ -116,7 +119,7 @@ def determinate(found: Canonical) -> Iterator[Step]:
     yield Step(text, picture=figure(result_picture, result, panels))
 
 
-def indeterminate(found: Canonical, integrals: Integrals, *, own: bool) -> Iterator[Step]:
+def indeterminate(found: CompatibilityEquations, integrals: Integrals, *, own: bool) -> Iterator[Step]:
     """The steps from the primary system to the final diagrams."""
     yield _primary(found.primary, own=own)
     yield from coefficients.states(found)
@@ -152,7 +155,9 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     )
 
 
-def compare_with_solver(found: Canonical, solver: Result, in_links: Sequence[float]) -> Iterator[Comparison]:
+def compare_with_solver(
+    found: CompatibilityEquations, solver: Result, in_links: Sequence[float]
+) -> Iterator[Comparison]:
     """`in_links` are the solver's forces in the released links."""
     structure, mine = found.primary.structure, found.final.result
     units = structure.units

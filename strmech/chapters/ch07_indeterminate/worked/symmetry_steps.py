@@ -12,10 +12,10 @@ from strmech.chapters.ch07_indeterminate.figures.symmetry import (
     states_picture,
     sum_picture,
 )
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry_halves import Half, Split
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
 from strmech.core.errors import ModelError
-from strmech.core.model.parts import Link
 from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -60,7 +60,7 @@ def symmetry(structure: Structure) -> Worked:
     steps, first = [_axis(split), _parts(split)], 1
     for half in split.halves:
         steps += [_model(half), *_analysis(half, first)]
-        first += len(half.equations.units)
+        first += len(half.equations.primary.redundants)
     steps += [*_blocks(split), _sum(split)]
     return Worked("Symmetry: two half models", tuple(steps), tuple(_compared(split, result)), result.force_scale)
 
@@ -108,40 +108,43 @@ def _model(half: Half) -> Step:
         text += " Two straight bars that cross may be pinned together there: it changes no force."
     if any(half.mirror.nodes[node] == node for node in half.whole.nodes) or half.along:
         text += " A force or spring on the axis is shared equally between the halves."
-    count = len(half.equations.units)
+    count = len(half.equations.primary.redundants)
     text += f" This half has {count_with_noun(count, 'unknown')}." if count else " This half is statically determinate."
     text += " It carries no load, so all its forces are zero." * (not half.model.loads)
     return Step(text, picture=figure(half_picture, half))
 
 
-def _meaning(link: Link) -> str:
-    if link.member:
-        return f"{link.kind} in {link.member} at {link.node}"
-    words = {"fx": "horizontal force", "fy": "vertical force", "R": "reaction", "m": "couple"}[link.kind]
-    return f"the {words} {'of the spring ' * link.spring}at {link.node}"
+def _meaning(model: Structure, redundant: Redundant) -> str:
+    node = redundant.node(model)
+    if redundant.at is not None:
+        return f"{redundant.kind} in {redundant.place} at {node}"
+    force = {"fx": "horizontal force", "fy": "vertical force", "R": "reaction", "m": "couple"}[redundant.kind]
+    if redundant.spring:
+        return f"the {force} of the spring at {node}"
+    return f"the {force} at {node}"
 
 
 def _analysis(half: Half, first: int) -> Iterator[Step]:
     """The force method on one half, whose unknowns are numbered from `first`."""
     found = half.equations
+    primary = found.primary
     if not half.model.loads:
         return
-    if not found.units:
+    if not primary.redundants:
         yield Step(
             "Statics alone solves it.",
-            picture=figure(states_picture, half.whole, found.loaded, {}),
+            picture=figure(states_picture, half.whole, primary, []),
         )
         return
-    names = [sub("X", i) for i in range(first, first + len(found.units))]
-    meanings = "; ".join(f"{x} is {_meaning(unit.link)}" for x, unit in zip(names, found.units))
+    names = [sub("X", i) for i in range(first, first + len(primary.redundants))]
+    meanings = "; ".join(f"{x} is {_meaning(half.model, redundant)}" for x, redundant in zip(names, primary.redundants))
     text = f"Release {count_with_noun(len(names), 'link')}: {meanings}."
     if len(names) <= _WRITTEN_OUT:
-        states = {f"{x} = 1": unit for x, unit in zip(names, found.units)}
         text += " Draw the unit and load diagrams of the half, and multiply them."
         yield Step(
             text,
             tuple(_coefficients(half, first)),
-            figure(states_picture, half.whole, found.loaded, states),
+            figure(states_picture, half.whole, primary, names),
         )
     else:
         text += (
@@ -154,22 +157,23 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
     elif len(names) <= _LARGEST_MATRIX:
         right = matrix([number(-gap)] for gap in found.gaps)
         lines.append(f"{matrix(map(number, row) for row in found.delta)}·{matrix([x] for x in names)} = {right}")
-    if found.singular:
+    if found.idle_pivots:
         text += (
             " They leave open an axial force that strains nothing, since its members have no EA; it is taken at its "
             "limit for one very large EA."
         )
-    units = (half.model.units.of(unit.link.kind) for unit in found.units)
+    units = (half.model.units.of(redundant.kind) for redundant in primary.redundants)
     lines.append(",   ".join(f"{name} = {amount(x, unit)}" for name, x, unit in zip(names, found.X, units)))
     yield Step(text, tuple(lines))
 
 
 def _coefficients(half: Half, first: int) -> Iterator[str]:
-    states = dict(enumerate((unit.state for unit in half.equations.units), first))
+    primary = half.equations.primary
+    states = dict(enumerate((unit.state for unit in primary.units), first))
     for i, k in combinations_with_replacement(states, 2):
         yield from coefficient_lines(sub("δ", f"{i}{',' * (k > 9)}{k}"), half.model, states[i], states[k])
     for i, state in states.items():
-        yield from coefficient_lines(sub("Δ", f"{i}p"), half.model, state, half.equations.load_state, load=True)
+        yield from coefficient_lines(sub("Δ", f"{i}p"), half.model, state, primary.loaded.state, load=True)
 
 
 def _blocks(split: Split) -> Iterator[Step]:

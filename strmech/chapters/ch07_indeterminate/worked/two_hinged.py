@@ -2,12 +2,16 @@
 
 from collections.abc import Iterator
 
+import numpy as np
+
 from strmech.chapters.ch06_displacements.mechanics.mohr import products
 from strmech.chapters.ch07_indeterminate.figures.symmetry import moments_picture, states_picture
-from strmech.chapters.ch07_indeterminate.mechanics.symmetry_redundants import Canonical, without
+from strmech.chapters.ch07_indeterminate.mechanics.primary import DEPENDENT, Links, PrimarySystem, force_in
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import compatibility_equations
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, support_links
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model.parts import Link
 from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
@@ -19,6 +23,30 @@ _INSTEAD = "Use worked.force_method.solve(structure), which takes any structure.
 _DELTA, _GAP = sub("δ", 11), sub("Δ", "1p")
 
 
+class _Arch:
+    """The force method on a two-hinged arch, in terms of the thrust H.
+
+    The redundant X is a tie's tension, which is H; or a reaction to the right at the right support, which is −H.
+    """
+
+    def __init__(self, structure: Structure) -> None:
+        self.structure = structure
+        self.redundant = _thrust_redundant(structure)
+        self.is_tied = self.redundant.at is not None
+        self.sense = 1.0 if self.is_tied else -1.0
+        self.primary = PrimarySystem(Links(structure), [self.redundant])
+        self.equations = compatibility_equations(self.primary)
+        self.load_state = self.primary.loaded.state
+        self.unit_state = self.primary.stressed(np.array([self.sense])).state
+        self.delta = float(self.equations.delta[0, 0])
+        self.gap = self.sense * float(self.equations.gaps[0])
+
+    @property
+    def H(self) -> float:
+        # Adding zero turns −0 into 0.
+        return self.sense * float(self.equations.X[0]) + 0.0
+
+
 def two_hinged_arch(structure: Structure) -> Worked:
     """An arch or frame on two pins, or on a pin and a roller with a tie.
 
@@ -26,16 +54,16 @@ def two_hinged_arch(structure: Structure) -> Worked:
     of the rib, such as "M_C".
     """
     require_hand_size(structure, "The solution of a two-hinged arch")
-    link = _thrust_link(structure)
-    found, result = Canonical(structure, [link], 1.0 if link.member else -1.0), structure.solve()
-    if not any(piece.kind == "bending" for piece in products(structure, found.units[0].state, found.units[0].state)):
+    arch = _Arch(structure)
+    result = structure.solve()
+    if not any(piece.kind == "bending" for piece in products(structure, arch.unit_state, arch.unit_state)):
         raise ModelError(f"Two-hinged arch: the thrust bends no member of this structure, so it is no arch. {_INSTEAD}")
-    steps = (_primary(found), _flexibility(found), _gap(found), _thrust(found), _moments(found))
-    title = "A tied two-hinged arch" if link.member else "A two-hinged arch"
-    return Worked(title, steps, tuple(_compared(found, result)), result.force_scale)
+    steps = (_primary(arch), _flexibility(arch), _gap(arch), _thrust(arch), _moments(arch))
+    title = "A tied two-hinged arch" if arch.is_tied else "A two-hinged arch"
+    return Worked(title, steps, tuple(_compared(arch, result)), result.force_scale)
 
 
-def _thrust_link(structure: Structure) -> Link:
+def _thrust_redundant(structure: Structure) -> Redundant:
     """The horizontal link of the right support, or failing that the longest bar that can be spared."""
     kinematics = structure.kinematics()
     kinematics.require_rigid()
@@ -52,60 +80,54 @@ def _thrust_link(structure: Structure) -> Link:
             f"{f' and a clamp at {clamps[0]}' if clamps else ''}. {_INSTEAD}"
         )
     right = max(structure.supports, key=lambda node: structure.nodes[node][0])
-    links = [Link("fx", None, right, bool(x.stiffness)) for x in structure.supports[right].links if x.kind == "fx"]
+    horizontal = [link for link in support_links(structure, right) if link.kind == "fx"]
     bars = sorted((item for item in structure.members.items() if item[1].is_link), key=lambda item: -item[1].length)
-    for link in links + [Link("N", name, bar.end) for name, bar in bars]:
-        if without(structure, link).kinematics().rigid:
-            return link
+    ties = [Redundant("N", name, bar.length) for name, bar in bars]
+    links = Links(structure)
+    for candidate in horizontal + ties:
+        if links.freedom([candidate]) > DEPENDENT:
+            return candidate
     raise ModelError(f"Two-hinged arch: there is no tie, and no spare horizontal link at {right}. {_INSTEAD}")
 
 
-def _primary(found: Canonical) -> Step:
-    unit = found.units[0]
-    if unit.link.member:
+def _primary(arch: _Arch) -> Step:
+    place = arch.redundant.place
+    if arch.is_tied:
         text = (
-            f"Cut the tie between {join_names(found.structure.members[unit.link.member].nodes)}, "
+            f"Cut the tie between {join_names(arch.structure.members[place].nodes)}, "
             "and take its tension H as the unknown."
         )
     else:
-        text = f"Let support {unit.link.node} roll, and take the thrust H that pushes it inward as the unknown."
+        text = f"Let support {place} roll, and take the thrust H that pushes it inward as the unknown."
     text += (
         " What is left is a curved simple beam, in which the load causes the moment M⁰. The unit force causes the "
         "moment m, whose size is the height y of the axis above the line of that force."
     )
-    return Step(
-        text,
-        picture=figure(
-            states_picture,
-            found.structure,
-            found.loaded,
-            {"H = 1": unit},
-        ),
-    )
+    return Step(text, picture=figure(states_picture, arch.structure, arch.primary, ["H"], arch.sense))
 
 
-def _flexibility(found: Canonical) -> Step:
+def _flexibility(arch: _Arch) -> Step:
     text = (
         f"H = 1 closes the gap by {_DELTA}. Bending gives ∫y² ds/EI, taken along the axis. A rib with EA adds "
         "∫n² ds/EA, where n is its axial force under H = 1, and a tie adds l/EA."
     )
-    unit = found.units[0].state
-    return Step(text, tuple(coefficient_lines(_DELTA, found.structure, unit, unit)))
+    unit = arch.unit_state
+    return Step(text, tuple(coefficient_lines(_DELTA, arch.structure, unit, unit)))
 
 
-def _gap(found: Canonical) -> Step:
+def _gap(arch: _Arch) -> Step:
     text = (
         f"{_GAP} is the movement along H with H absent; it is negative if the arch spreads. Bending gives ∫M⁰·m ds/EI."
     )
-    lines = coefficient_lines(_GAP, found.structure, found.units[0].state, found.load_state, load=True)
+    lines = coefficient_lines(_GAP, arch.structure, arch.unit_state, arch.load_state, load=True)
     return Step(text, tuple(lines))
 
 
-def _thrust(found: Canonical) -> Step:
-    unit, delta, gap = found.structure.units.force, found.delta[0, 0], found.gaps[0]
+def _thrust(arch: _Arch) -> Step:
+    unit, delta, gap = arch.structure.units.force, arch.delta, arch.gap
     text = f"The gap must close: {_DELTA}·H + {_GAP} = 0."
-    lines = [f"H = −{frac(factor(gap), number(delta))} = {amount(found.X[0], unit)}"]
-    pieces = products(found.structure, found.units[0].state, found.load_state)
+    lines = [f"H = −{frac(factor(gap), number(delta))} = {amount(arch.H, unit)}"]
+    pieces = products(arch.structure, arch.unit_state, arch.load_state)
     if axial := sum(piece.value for piece in pieces if piece.kind == "axial"):
         text += (
             f" Hand calculations often drop the load's own axial term from {_GAP}; the second line shows the effect."
@@ -115,16 +137,16 @@ def _thrust(found: Canonical) -> Step:
     return Step(text, tuple(lines))
 
 
-def _final(found: Canonical, name: str) -> Piecewise:
+def _final(arch: _Arch, name: str) -> Piecewise:
     """A member's moment, with the rounding error of the two large parts that nearly cancel taken out."""
-    moment = found.final.forces[name]["M"]
-    size = max(abs(mark.value) for mark in found.load_state.forces[name]["M"].landmarks())
-    return Piecewise(moment.breaks, moment.pieces, max(moment.noise, 1e-9 * size), moment.seams)
+    moment = arch.equations.final.state.forces[name]["M"]
+    size = max(abs(mark.value) for mark in arch.load_state.forces[name]["M"].landmarks())
+    return Piecewise(moment.breaks, moment.pieces, max(moment.noise, tolerances.CHAINED * size), moment.seams)
 
 
-def _moments(found: Canonical) -> Step:
-    structure, rows, seen = found.structure, [("member", "x", "M⁰", "m", "M = M⁰ + H·m")], set()
-    final = {name: _final(found, name) for name in structure.members}
+def _moments(arch: _Arch) -> Step:
+    structure, rows, seen = arch.structure, [("member", "x", "M⁰", "m", "M = M⁰ + H·m")], set()
+    final = {name: _final(arch, name) for name in structure.members}
     rib = {name: member for name, member in structure.members.items() if not member.is_link}
     for name, member in rib.items():
         places = [0.0, member.length / 2, member.length]
@@ -133,22 +155,25 @@ def _moments(found: Canonical) -> Step:
         for at, node in zip(places, (member.start, None, member.end)):
             if node is None or node not in seen:
                 seen.add(node)
-                parts = (state.forces[name]["M"](at) for state in (found.load_state, found.units[0].state))
+                parts = (state.forces[name]["M"](at) for state in (arch.load_state, arch.unit_state))
                 M0, m, x = *parts, round(structure.point(name, at)[0], 9)
                 rows.append((name, number(x), number(M0), number(m), number(final[name](at))))
     picture = figure(moments_picture, structure, final, "M")
     return Step("With H known, the rest is statics, as in a three-hinged arch.", picture=picture, table=tuple(rows))
 
 
-def _compared(found: Canonical, result: Result) -> Iterator[Comparison]:
-    structure, link, units = found.structure, found.units[0].link, found.structure.units
-    solved = result.end_forces(link.member)[1].N if link.member else -result.reaction(str(link.node)).fx
-    yield Comparison("H", found.X[0], solved, units.force)
+def _compared(arch: _Arch, result: Result) -> Iterator[Comparison]:
+    structure = arch.structure
+    units = structure.units
+    solved = arch.sense * force_in(result, arch.redundant)
+    yield Comparison("H", arch.H, solved, units.force)
     for node in structure.supports:
-        yield Comparison(sub("R", node), found.final.reactions[node][1], result.reaction(node).fy, units.force)
+        yield Comparison(
+            sub("R", node), arch.equations.final.state.reactions[node][1], result.reaction(node).fy, units.force
+        )
     seen = set(structure.supports)
     for name, member in structure.members.items():
         for node, at, released in zip(member.nodes, (0.0, member.length), member.releases):
             if node not in seen and "M" not in released:
                 seen.add(node)
-                yield Comparison(sub("M", node), _final(found, name)(at), result.forces(name, at).M, units.moment)
+                yield Comparison(sub("M", node), _final(arch, name)(at), result.forces(name, at).M, units.moment)

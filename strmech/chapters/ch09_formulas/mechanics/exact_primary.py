@@ -138,7 +138,7 @@ def _mixed(start: Sparse, states: Sequence[Sparse], amounts: dict[int, Any]) -> 
 
 
 class ExactCanonical:
-    """The fields of a `Canonical`, with every coefficient found as a product of two states' diagrams."""
+    """The fields of `CompatibilityEquations`, with every coefficient found as a product of two states' diagrams."""
 
     def __init__(self, primary: ExactPrimary, integrals: ExactIntegrals) -> None:
         self.primary, self._algebra = primary, primary.setting.algebra
