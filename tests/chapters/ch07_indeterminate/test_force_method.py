@@ -217,7 +217,7 @@ def random_choice(links, rng):
     found = []
     for least in (0.05, 1e-3):
         for option in options:
-            found += [option] * (links.freedom([*found, option]) > least)
+            found += [option] * (links.independence([*found, option]) > least)
     return found
 
 

@@ -224,6 +224,27 @@ def test_symmetry_in_special_cases(name):
     assert_halves_add_up(SPECIAL[name].solve(), draw=True)
 
 
+BRACED_BAYS = sm.frame(
+    {"A": (0, 0), "B": (0, 4), "C": (5, 4), "D": (5, 0), "E": (10, 4), "F": (10, 0)}, "AB BC CD CE EF AC FC"
+)
+
+
+@pytest.mark.parametrize("doubled", [False, True])
+def test_inextensible_members_share_a_force_with_a_column_on_the_axis(doubled):
+    frame = BRACED_BAYS.member("C", "D", name="twin") if doubled else BRACED_BAYS
+    loaded = frame.fixed("A").fixed("D").fixed("F").force("C", fx=4, fy=-7).distributed("BC", qy=-2)
+    assert_agrees(symmetry(loaded))
+
+
+@pytest.mark.parametrize("release", ["fx", "fy"])
+def test_symmetry_with_ends_that_slide_in_global_axes(release):
+    data = GABLE.force("B", fx=3).distributed("BC", qy=-2).to_dict()
+    data["members"]["BC"]["releases"] = {"B": [release]}
+    data["members"]["CD"]["releases"] = {"D": [release]}
+    data["members"] |= {"AC": {"nodes": ["A", "C"]}, "EC": {"nodes": ["E", "C"]}}
+    assert_halves_add_up(sm.Structure.from_dict(data).solve(), draw=True)
+
+
 def test_a_semicircle_and_a_parabola():
     assert two_hinged_arch(sm.arch(10, 5, shape="circle", hinges=2).force("C", fy=-1))["H"] == pytest.approx(
         1 / math.pi

@@ -201,7 +201,7 @@ def random_choice(structure, squares, rng):
     for name, member in structure.members.items():
         options |= {Redundant(f, name, member.length / 4): f"{name}:{f}@sqrt({squares[name]})*a/4" for f in "NVM"}
     for option in rng.sample(list(options), len(options)):
-        if links.freedom([*found, option]) > 1e-3:
+        if links.independence([*found, option]) > 1e-3:
             found[option] = options[option]
     return list(found.values())
 

@@ -2,7 +2,7 @@
 
 from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, load_sheet, with_title
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam
-from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
+from strmech.chapters.ch07_indeterminate.mechanics.portals import fixed_portal
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry import KINDS, Mirror
 from strmech.core.builders import arch, beam
 from strmech.core.statics.solver import solve
@@ -27,7 +27,7 @@ class SplitTheLoad(Explorer):
         return {"s": y if x < 4 - y else 4 + x}
 
     def view(self, s: float, k: float) -> View:
-        portal = clamped_portal(6, 4, k)
+        portal = fixed_portal(6, 4, k)
         portal = portal.force("AB", at=s, fx=26) if s <= 4 else portal.force("BC", at=s - 4, fy=-26)
         mirror = Mirror(portal)
         states = {"The load": portal} | {f"{sign} {kind} part": mirror.part(kind) for sign, kind in zip("=+", KINDS)}

@@ -31,7 +31,7 @@ def primary_picture(beam: ContinuousBeam) -> Scene:
 def diagram_picture(beam: ContinuousBeam, *, simple: bool = False) -> Scene:
     """Drawn as if every member ran from left to right, so that sagging is positive throughout."""
     members, own, functions = {}, beam.diagrams(simple=simple), {}
-    for part in beam.stretches:
+    for part in beam.segments:
         member = members[part.member] = beam.structure.members[part.member]._replace(
             start=part.left, end=part.right, releases=(RIGID, RIGID)
         )

@@ -6,7 +6,7 @@ Positions are x, and a sagging moment is positive, whichever way the members are
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
@@ -14,108 +14,49 @@ from typing import NamedTuple
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import ground_movement
+from strmech.chapters.ch07_indeterminate.mechanics.beam_layout import (
+    InnerHinge,
+    SpanSegments,
+    beam_segments,
+    inner_hinges,
+    require_beam_restraints,
+    restrains_rotation,
+    row_of_simple_spans,
+)
+from strmech.chapters.ch07_indeterminate.mechanics.simple_spans import LEFT_END, RIGHT_END, SimpleSpan
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model.loads import Misfit, SupportMovement, Temperature
-from strmech.core.model.parts import HINGED, RIGID, Support
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.piecewise import Piecewise
-from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 
-_INSTEAD = "Use worked.force_method.solve(structure), which takes any structure."
+SpanEnd = tuple[int, int]
+"""The index of a span, and its left (0) or right (1) end."""
 
-
-class BeamSegment(NamedTuple):
-    """A member seen from left to right; `sense` is −1 if it is drawn the other way."""
-
-    member: str
-    left: str
-    right: str
-    start: float
-    end: float
-    sense: int
-    EI: float
-    GA: float | None
-    curvature: float
-
-    def sagging(self, result: Result) -> Piecewise:
-        ends = (self.start, self.end)[:: self.sense]
-        return result.diagram("M", self.member).mapped(*ends) * self.sense
-
-    def at_nodes(self, result: Result) -> tuple[float, float]:
-        """The sagging moments against its left and right nodes."""
-        left, right = (forces.M * self.sense for forces in result.end_forces(self.member)[:: self.sense])
-        return left, right
-
-
-@dataclass(frozen=True)
-class SimpleSpan:
-    """The beam between two supports. `M0` is its moment as a simple span, and `tilt` the turn of its chord."""
-
-    stretches: tuple[BeamSegment, ...]
-    M0: Piecewise
-    tilt: float
-
-    @property
-    def nodes(self) -> tuple[str, str]:
-        return self.stretches[0].left, self.stretches[-1].right
-
-    @property
-    def length(self) -> float:
-        return self.stretches[-1].end - self.stretches[0].start
-
-    @property
-    def prismatic(self) -> bool:
-        """Whether it has one EI and no shear strain, so that the tables apply."""
-        return all((part.EI, part.GA) == (self.stretches[0].EI, None) for part in self.stretches)
-
-    def line(self, left: float, right: float) -> Piecewise:
-        """The moment diagram of these two end moments alone."""
-        ends = self.stretches[0].start, self.stretches[-1].end
-        return Piecewise(ends, ((left, (right - left) / self.length),), 1e-12 * max(abs(left), abs(right)))
-
-    def unit(self, end: int) -> Piecewise:
-        return self.line(1 - end, end)
-
-    def shear_work(self, first: Piecewise, second: Piecewise) -> float:
-        product = first.derivative() * second.derivative()
-        return sum(product.area(part.start, part.end) / part.GA for part in self.stretches if part.GA)
-
-    def _work(self, first: Piecewise, second: Piecewise) -> float:
-        product = first * second
-        bending = sum(product.area(part.start, part.end) / part.EI for part in self.stretches)
-        return bending + self.shear_work(first, second)
-
-    def flexibility(self, end: int, cause: int) -> float:
-        """The slope at one end (0 is the left) under a unit moment at an end."""
-        return self._work(self.unit(end), self.unit(cause))
-
-    def slope(self, end: int) -> float:
-        """The slope at an end under the span's loads and heating, positive when the span sags."""
-        heat = sum(part.curvature * self.unit(end).area(part.start, part.end) for part in self.stretches)
-        return self._work(self.unit(end), self.M0) + heat
+_COUNTER_CLOCKWISE = {LEFT_END: -1, RIGHT_END: 1}
+"""A sagging moment acts clockwise on the left end of a span, and counter-clockwise on its right end."""
 
 
 class Joint(NamedTuple):
-    """A moment at a support, shared by the span ends in `ends`, each the index of a span and 0 or 1.
+    """A moment at a support, shared by the span ends in `ends`. Statics may make it `known`.
 
-    At a clamp, each side has a joint of its own, and `turn` is the clamp's rotation. Statics may make it `known`.
+    Where the support restrains rotation, each side has a joint of its own, and `support_rotation` is imposed on it.
     """
 
     node: str
     label: str
-    ends: tuple[tuple[int, int], ...]
+    ends: tuple[SpanEnd, ...]
     known: float | None = None
-    turn: float | None = None
+    support_rotation: float | None = None
 
 
-class Give(NamedTuple):
-    """A place where the beam yields: a spring sinks ("s") or turns ("φ"), or a hinge kinks ("γ").
+class SpringOrHinge(NamedTuple):
+    """One more unknown movement: a spring's settlement ("s") or rotation ("φ"), or a hinge's relative rotation ("γ").
 
-    The force there is `simple` plus each support moment times its factor. The yield is `flexibility` times that force;
-    a plain hinge has no flexibility, and its force is zero instead. By virtual work, a unit yield adds each factor to
-    the end slopes at that support.
+    The force there is `simple`, that in the simple spans, plus each support moment times its factor. The movement is
+    `flexibility` times that force; a plain hinge has no flexibility, and its force is zero instead. By virtual work,
+    a unit movement adds each factor to the end slopes at that support.
     """
 
     kind: str
@@ -126,221 +67,263 @@ class Give(NamedTuple):
 
 
 class ContinuousBeam:
-    """`primary` is the solved row of simple spans, with their overhangs."""
+    """A straight beam on `supports`, listed from left to right. `primary` is the solved row of simple spans."""
 
     def __init__(self, structure: Structure) -> None:
-        self.structure, self.stretches = structure, _stretches(structure)
-        nodes = [self.stretches[0].left, *(part.right for part in self.stretches)]
-        _require_plain(structure)
+        self.structure = structure
+        self.segments = beam_segments(structure)
+        require_beam_restraints(structure)
         structure.kinematics().require_rigid()
+
+        nodes = [self.segments[0].left] + [segment.right for segment in self.segments]
         self.supports = [node for node in nodes if node in structure.supports]
-        self._hinges = list(self._inner_hinges(nodes))
-        plain = sum(not stiffness for *_, stiffness in self._hinges)
-        if len(self.supports) + sum(map(self.is_clamp, self.supports)) - plain < 3:
+        positions = [nodes.index(node) for node in self.supports]
+        span_segments = [tuple(self.segments[left:right]) for left, right in pairwise(positions)]
+        self._hinges = inner_hinges(structure, span_segments)
+        self._require_indeterminate()
+
+        self.primary = solve(row_of_simple_spans(structure, span_segments))
+        # The primary structure already has moments at the ends of spans: from overhangs, and couples on the supports.
+        self._primary_end_moments = []
+        for segments in span_segments:
+            left, _ = segments[0].end_moments(self.primary)
+            _, right = segments[-1].end_moments(self.primary)
+            self._primary_end_moments.append((left, right))
+
+        self.joints = list(self._joints())
+        self._joint_at = {span_end: joint for joint in self.joints for span_end in joint.ends}
+        self.spans = [self._simple_span(index, segments) for index, segments in enumerate(span_segments)]
+        self.springs_and_hinges = [*self._springs(), *map(self._hinge_unknown, self._hinges)]
+
+    def restrains_rotation(self, node: str) -> bool:
+        """Whether a support, rigid or elastic, resists rotation there."""
+        return restrains_rotation(self.structure, node)
+
+    def joint(self, span: int, end: int) -> Joint:
+        """The joint at one end of a span."""
+        return self._joint_at[span, end]
+
+    def _require_indeterminate(self) -> None:
+        couples = sum(map(self.restrains_rotation, self.supports))
+        reactions = len(self.supports) + couples
+        # ΣFy = 0, ΣM = 0, and M = 0 at each plain hinge.
+        equations = 2 + sum(hinge.stiffness is None for hinge in self._hinges)
+        if reactions <= equations:
             raise ModelError(
                 "Three moments: statics alone gives every moment of this beam, so there is no equation to write. "
                 "Use worked.reactions(structure)."
             )
-        groups = [self.stretches[nodes.index(a) : nodes.index(b)] for a, b in pairwise(self.supports)]
-        self.primary = solve(self._hinged([group[-1] for group in groups[:-1]]))
-        # What the primary system already has at each span's ends: overhangs' moments, and couples on the supports.
-        self._present = [(g[0].at_nodes(self.primary)[0], g[-1].at_nodes(self.primary)[1]) for g in groups]
-        self.joints = self._joints()
-        self._joint_at = {end: i for i, joint in enumerate(self.joints) for end in joint.ends}
-        self.spans = [self._span(i, tuple(group)) for i, group in enumerate(groups)]
-        self.gives = [*self._springs(), *(self._kink(*hinge) for hinge in self._hinges)]
 
-    def is_clamp(self, node: str) -> bool:
-        """Whether a support, rigid or elastic, resists turning there."""
-        return any(link.kind == "m" for link in self.structure.supports.get(node, Support()).links)
+    def _span_ends_at(self, node: str) -> list[SpanEnd]:
+        """The ends of the one or two spans that meet at a support, from left to right."""
+        index = self.supports.index(node)
+        ends = []
+        if node != self.supports[0]:
+            ends.append((index - 1, RIGHT_END))
+        if node != self.supports[-1]:
+            ends.append((index, LEFT_END))
+        return ends
 
-    def _inner_hinges(self, nodes: list[str]) -> Iterator[tuple[BeamSegment, int, float | None]]:
-        """Each hinge that breaks the beam: its member, the end of it (0 is the left), and any stiffness."""
-        first, last = (nodes.index(self.supports[i]) for i in (0, -1))
-        seen = set()
-        for i, part in enumerate(self.stretches[first:last], first):
-            member = self.structure.members[part.member]
-            for end in (0, 1):
-                node = nodes[i + end]
-                own = member.nodes.index(node)
-                if stiffness := member.elastic_hinges[own]:
-                    yield part, end, stiffness
-                elif member.releases[own] and (self.is_clamp(node) or (first < i + end < last and node not in seen)):
-                    seen.add(node)
-                    yield part, end, None
-
-    def _hinged(self, before_supports: list[BeamSegment]) -> Structure:
-        members = dict(self.structure.members)
-        xs = [self.structure.nodes[node][0] for node in self.supports]
-        for part in (part for part in self.stretches if xs[0] <= part.start < xs[-1]):
-            members[part.member] = members[part.member]._replace(releases=(RIGID, RIGID), elastic_hinges=(None, None))
-        for part in before_supports:
-            start, end = members[part.member].releases
-            releases = (start, HINGED) if part.sense > 0 else (HINGED, end)
-            members[part.member] = members[part.member]._replace(releases=releases)
-        supports = {node: Support("roller" if i else "pin") for i, node in enumerate(self.supports)}
-        forces = tuple(x for x in self.structure.loads if not isinstance(x, SupportMovement | Temperature | Misfit))
-        return replace(self.structure, members=members, supports=supports, loads=forces, title="")
-
-    def _joints(self) -> list[Joint]:
-        joints = []
-        for i, node in enumerate(self.supports):
-            ends = tuple((span, end) for span, end in ((i - 1, 1), (i, 0)) if 0 <= span < len(self._present))
-            if self.is_clamp(node):
-                turn, sides = float(ground_movement(self.structure, node)[2]), (",left", ",right")
-                joints += [Joint(node, node + side * (len(ends) - 1), (e,), turn=turn) for e, side in zip(ends, sides)]
-            else:
-                joints.append(Joint(node, node, ends, None if ends[1:] else self._present[ends[0][0]][ends[0][1]]))
-        return joints
-
-    def _counted(self, index: int) -> tuple[float, float]:
-        """The primary system's end moments that belong to a joint. A couple on an inner support is a load instead."""
-        left, right = (self._present[index][end] * (len(self.joint(index, end).ends) == 1) for end in (0, 1))
-        return left, right
-
-    def _span(self, index: int, parts: tuple[BeamSegment, ...]) -> SimpleSpan:
-        whole = Piecewise.joined([part.sagging(self.primary) for part in parts], [part.start for part in parts])
-        left, right = (float(ground_movement(self.structure, node)[1]) for node in (parts[0].left, parts[-1].right))
-        span = SimpleSpan(parts, whole, (right - left) / (parts[-1].end - parts[0].start))
-        return replace(span, M0=whole - span.line(*self._counted(index)))
-
-    def _give(
-        self, kind: str, label: str, present: float, shares: Mapping[tuple[int, int], float], stiffness: float | None
-    ) -> Give:
-        """From a force in the primary system, and its change with a unit moment at each span end."""
-        factors: dict[Joint, float] = {}
-        for (index, end), share in shares.items():
-            present -= share * self._counted(index)[end]
-            factors[self.joint(index, end)] = factors.get(self.joint(index, end), 0.0) + share
-        simple = present * (abs(present) > 10 * tolerances.ROUNDING * self.primary.force_scale)
-        terms = tuple((joint, factor) for joint, factor in factors.items() if factor)
-        return Give(kind, label, simple, terms, 1 / stiffness if stiffness else None)
-
-    def _springs(self) -> Iterator[Give]:
+    def _joints(self) -> Iterator[Joint]:
         for node in self.supports:
-            support, ends = self.structure.supports[node], self._beside(node)
+            ends = self._span_ends_at(node)
+            is_inner = len(ends) == 2
+            if self.restrains_rotation(node):
+                _, _, rotation = ground_movement(self.structure, node).tolist()
+                labels = [f"{node},left", f"{node},right"] if is_inner else [node]
+                for label, span_end in zip(labels, ends):
+                    yield Joint(node, label, (span_end,), support_rotation=rotation)
+            elif is_inner:
+                yield Joint(node, node, tuple(ends))
+            else:
+                span, end = ends[0]
+                yield Joint(node, node, tuple(ends), known=self._primary_end_moments[span][end])
+
+    def _joint_moments_in_primary(self, span: int) -> tuple[float, float]:
+        """The part of the joints' moments that the primary structure already has at the two ends of a span.
+
+        Where two spans share a joint there is none: a couple on that support is a load on the span.
+        """
+        moments = list(self._primary_end_moments[span])
+        for end in (LEFT_END, RIGHT_END):
+            if len(self.joint(span, end).ends) == 2:
+                moments[end] = 0.0
+        return moments[LEFT_END], moments[RIGHT_END]
+
+    def _simple_span(self, index: int, segments: SpanSegments) -> SimpleSpan:
+        diagrams = [segment.sagging_moment(self.primary) for segment in segments]
+        in_primary = Piecewise.joined(diagrams, [segment.start for segment in segments])
+        _, left_rise, _ = ground_movement(self.structure, segments[0].left).tolist()
+        _, right_rise, _ = ground_movement(self.structure, segments[-1].right).tolist()
+        length = segments[-1].end - segments[0].start
+        span = SimpleSpan(segments, in_primary, chord_rotation=(right_rise - left_rise) / length)
+        from_joints = span.linear_diagram(*self._joint_moments_in_primary(index))
+        return replace(span, M0=in_primary - from_joints)
+
+    def _without_noise(self, force: float) -> float:
+        return zero_if_noise(force, tolerances.SOLVED * self.primary.force_scale)
+
+    def _spring_or_hinge(
+        self, kind: str, label: str, in_primary: float, per_moment: Mapping[SpanEnd, float], stiffness: float | None
+    ) -> SpringOrHinge:
+        """From the force in it in the primary structure, and the change of that with a unit moment at span ends."""
+        simple = in_primary
+        factors: dict[Joint, float] = {}
+        for (span, end), change in per_moment.items():
+            simple -= change * self._joint_moments_in_primary(span)[end]
+            joint = self.joint(span, end)
+            factors[joint] = factors.get(joint, 0.0) + change
+        nonzero_factors = tuple((joint, factor) for joint, factor in factors.items() if factor)
+        flexibility = 1 / stiffness if stiffness else None
+        return SpringOrHinge(kind, label, self._without_noise(simple), nonzero_factors, flexibility)
+
+    def _springs(self) -> Iterator[SpringOrHinge]:
+        for node in self.supports:
+            support = self.structure.supports[node]
+            span_ends = self._span_ends_at(node)
             if support.ky:
-                shares = {(i, e): (-1 if e == end else 1) / self.spans[i].length for i, end in ends for e in (0, 1)}
-                yield self._give("s", node, self.primary.reaction(node).fy, shares, support.ky)
+                # Each span adds (far moment − near moment)/l to the reaction.
+                per_moment = {}
+                for span, near_end in span_ends:
+                    for end in (LEFT_END, RIGHT_END):
+                        sign = -1 if end == near_end else 1
+                        per_moment[span, end] = sign / self.spans[span].length
+                yield self._spring_or_hinge("s", node, self.primary.reaction(node).fy, per_moment, support.ky)
             if support.kr:
-                yield self._give("φ", node, 0.0, {(i, end): 1 if end else -1 for i, end in ends}, support.kr)
+                per_moment = {(span, end): _COUNTER_CLOCKWISE[end] for span, end in span_ends}
+                yield self._spring_or_hinge("φ", node, 0.0, per_moment, support.kr)
 
-    def _kink(self, part: BeamSegment, end: int, stiffness: float | None) -> Give:
-        index, span = next((i, span) for i, span in enumerate(self.spans) if part in span.stretches)
-        node = (part.left, part.right)[end]
-        share = ((part.start, part.end)[end] - span.stretches[0].start) / span.length
-        twice = sum((other.left, other.right)[side] == node for other, side, _ in self._hinges) > 1
-        label = node + (",right", ",left")[end] * twice
-        shares = {(index, 0): 1 - share, (index, 1): share}
-        return self._give("γ", label, part.at_nodes(self.primary)[end], shares, stiffness)
+    def _hinge_unknown(self, hinge: InnerHinge) -> SpringOrHinge:
+        segment = hinge.segment
+        index = next(index for index, span in enumerate(self.spans) if segment in span.segments)
+        span = self.spans[index]
+        x = segment.start if hinge.end == LEFT_END else segment.end
+        share = (x - span.segments[0].start) / span.length
+        per_moment = {(index, LEFT_END): 1 - share, (index, RIGHT_END): share}
 
-    def joint(self, span: int, end: int) -> Joint:
-        return self.joints[self._joint_at[span, end]]
+        label = hinge.node
+        hinges_at_node = [other for other in self._hinges if other.node == hinge.node]
+        if len(hinges_at_node) > 1:
+            # The left end of a segment is on the right of its node.
+            label += ",right" if hinge.end == LEFT_END else ",left"
+        in_primary = segment.end_moments(self.primary)[hinge.end]
+        return self._spring_or_hinge("γ", label, in_primary, per_moment, hinge.stiffness)
 
-    def kink(self, joint: Joint) -> float:
-        """How far support movement turns the chord, or clamp, after a joint against the one before it."""
-        return sum((self.spans[i].tilt - (joint.turn or 0.0)) * (-1 if end else 1) for i, end in joint.ends)
+    def relative_rotation(self, joint: Joint) -> float:
+        """ψ after a joint less ψ before it, from support movement. A fixed support counts as a chord."""
+        support_rotation = joint.support_rotation or 0.0
+        total = 0.0
+        for span, end in joint.ends:
+            against_support = self.spans[span].chord_rotation - support_rotation
+            total += against_support if end == LEFT_END else -against_support
+        return total
 
     def equation(self, joint: Joint) -> tuple[dict[Joint, float], float]:
-        """The factor of each moment in this joint's equation, and its right-hand side."""
+        """The factor of each moment in this joint's three-moment equation, and its right-hand side.
+
+        It is six times the condition that the slopes on the two sides agree; for prismatic spans, with f = l/EI,
+        f₁·M₀ + 2(f₁ + f₂)·M₁ + f₂·M₂ = 6(ψ₂ − ψ₁) − 6(θ₁ + θ₂).
+        """
         factors: dict[Joint, float] = {}
-        for index, end in joint.ends:
-            for cause in (0, 1):
-                other = self.joint(index, cause)
-                factors[other] = factors.get(other, 0.0) + 6 * self.spans[index].flexibility(end, cause)
-        return factors, 6 * (self.kink(joint) - sum(self.spans[index].slope(end) for index, end in joint.ends))
+        for span, end in joint.ends:
+            for loaded_end in (LEFT_END, RIGHT_END):
+                other = self.joint(span, loaded_end)
+                factors[other] = factors.get(other, 0.0) + 6 * self.spans[span].flexibility(end, loaded_end)
+        slopes = sum(self.spans[span].slope(end) for span, end in joint.ends)
+        return factors, 6 * (self.relative_rotation(joint) - slopes)
+
+    def _system_of_equations(self) -> tuple[np.ndarray, np.ndarray]:
+        """The matrix and the right-hand side. The unknowns are the joints' moments, and then the movements."""
+        count = len(self.joints)
+        size = count + len(self.springs_and_hinges)
+        matrix = np.zeros((size, size))
+        right_side = np.zeros(size)
+
+        # Each spring or hinge: Σ factor·M − stiffness·movement = −simple.
+        for i, part in enumerate(self.springs_and_hinges, count):
+            for joint, factor in part.factors:
+                matrix[i, self.joints.index(joint)] = factor
+            if part.flexibility:
+                matrix[i, i] = -1 / part.flexibility
+            right_side[i] = -part.simple
+
+        for i, joint in enumerate(self.joints):
+            if joint.known is not None:
+                matrix[i, i] = 1.0
+                right_side[i] = joint.known
+                continue
+            factors, right_side[i] = self.equation(joint)
+            matrix[i, :count] = [factors.get(other, 0.0) for other in self.joints]
+            # By virtual work, the movements enter with the factors that this moment has in their own equations.
+            matrix[i, count:] = 6 * matrix[count:, i]
+            # Divided by its own factor, the equation is in moments, whatever the size of EI.
+            matrix[i] /= factors[joint]
+            right_side[i] /= factors[joint]
+        return matrix, right_side
 
     @cached_property
-    def _solution(self) -> list[float]:
-        """The moment at each joint, and then the yield of each give."""
-        count = len(self.joints)
-        matrix, right = np.eye(count + len(self.gives)), [joint.known or 0.0 for joint in self.joints]
-        for i, give in enumerate(self.gives, count):
-            matrix[i, :count] = [dict(give.factors).get(joint, 0.0) for joint in self.joints]
-            matrix[i, i] = -1 / give.flexibility if give.flexibility else 0.0
-            right.append(-give.simple)
-        for i, joint in enumerate(self.joints):
-            if joint.known is None:
-                factors, load = self.equation(joint)
-                row = [*(factors.get(other, 0.0) for other in self.joints), *(6 * matrix[count:, i])]
-                matrix[i], right[i] = np.divide(row, factors[joint]), load / factors[joint]
-        found = np.linalg.solve(matrix, right)
-        for part in (found[:count], found[count:]):
-            part[abs(part) <= 1e-12 * abs(part).max(initial=0)] = 0.0
-        return found.tolist()
+    def _solution(self) -> tuple[list[float], list[float]]:
+        """The moment at each joint, and the movement of each spring or hinge."""
+        unknowns = np.linalg.solve(*self._system_of_equations())
+        moments, movements = np.split(unknowns, [len(self.joints)])
+        moments = zero_if_noise(moments, tolerances.SOLVED * abs(moments).max())
+        movements = zero_if_noise(movements, tolerances.SOLVED * abs(movements).max(initial=0))
+        return moments.tolist(), movements.tolist()
 
     @cached_property
     def moments(self) -> Mapping[Joint, float]:
-        return dict(zip(self.joints, self._solution))
+        """The sagging moment at each joint."""
+        moments, _ = self._solution
+        return dict(zip(self.joints, moments))
 
     @property
-    def yields(self) -> Mapping[Give, float]:
-        return dict(zip(self.gives, self._solution[len(self.joints) :]))
+    def movements(self) -> Mapping[SpringOrHinge, float]:
+        """The movement of each spring or hinge."""
+        _, movements = self._solution
+        return dict(zip(self.springs_and_hinges, movements))
 
     def end_moments(self, span: int) -> tuple[float, float]:
-        return self.moments[self.joint(span, 0)], self.moments[self.joint(span, 1)]
-
-    def _beside(self, node: str) -> list[tuple[int, int]]:
-        return [end for joint in self.joints if joint.node == node for end in joint.ends]
+        """The moments of the joints at the left and right ends of a span."""
+        return self.moments[self.joint(span, LEFT_END)], self.moments[self.joint(span, RIGHT_END)]
 
     def reaction_terms(self, node: str) -> tuple[float, list[tuple[float, float, float]]]:
         """The reaction of the simple spans and any overhang; and each span's far moment, near moment and length."""
-        simple, terms = self.primary.reaction(node).fy, []
-        for index, end in self._beside(node):
-            counted, final, length = self._counted(index), self.end_moments(index), self.spans[index].length
-            simple -= (counted[1 - end] - counted[end]) / length
-            terms.append((final[1 - end], final[end], length))
-        return simple * (abs(simple) > 10 * tolerances.ROUNDING * self.primary.force_scale), terms
+        simple = self.primary.reaction(node).fy
+        terms = []
+        for span, near in self._span_ends_at(node):
+            far = 1 - near
+            length = self.spans[span].length
+            in_primary = self._joint_moments_in_primary(span)
+            simple -= (in_primary[far] - in_primary[near]) / length
+            final = self.end_moments(span)
+            terms.append((final[far], final[near], length))
+        return self._without_noise(simple), terms
 
     def reaction(self, node: str) -> float:
+        """The upward reaction of a support."""
         simple, terms = self.reaction_terms(node)
         return simple + sum((far - near) / length for far, near, length in terms)
 
     def couple(self, node: str) -> float:
-        """The counter-clockwise couple of a clamp."""
-        return sum((self.end_moments(i)[e] - self._counted(i)[e]) * (1 if e else -1) for i, e in self._beside(node))
+        """The counter-clockwise couple of a support that restrains rotation."""
+        total = 0.0
+        for span, end in self._span_ends_at(node):
+            from_support = self.end_moments(span)[end] - self._joint_moments_in_primary(span)[end]
+            total += from_support * _COUNTER_CLOCKWISE[end]
+        return total
 
     def diagrams(self, *, simple: bool = False) -> dict[str, Piecewise]:
         """Each member's M in its own axes: the final one, or with `simple` that of the separate spans."""
-        found = {name: self.primary.diagram("M", name) for name in self.structure.members}
+        diagrams = {name: self.primary.diagram("M", name) for name in self.structure.members}
         for index, span in enumerate(self.spans):
-            ends = (0.0, 0.0) if simple else self.end_moments(index)
-            added = span.line(*ends) - span.line(*self._counted(index))
-            for part in span.stretches:
-                first, last = (added(x) * part.sense for x in (part.start, part.end)[:: part.sense])
-                length = self.structure.members[part.member].length
-                found[part.member] += Piecewise((0.0, length), ((first, (last - first) / length),), added.noise)
-        return found
-
-
-def _stretches(structure: Structure) -> list[BeamSegment]:
-    found, level = [], next(iter(structure.nodes.values()))[1]
-    for name, member in structure.members.items():
-        (x0, y0), (x1, y1) = (structure.nodes[node] for node in member.nodes)
-        if member.arc or max(abs(y0 - level), abs(y1 - level)) > tolerances.ROUNDING * member.length:
-            raise ModelError(f"Three moments: member {name} is not part of one straight, level beam. {_INSTEAD}")
-        sense = 1 if x1 > x0 else -1
-        heat = sum(x.curvature for x in structure.loads if isinstance(x, Temperature) and x.member == name)
-        left, right = member.nodes[::sense]
-        found.append(
-            BeamSegment(name, left, right, min(x0, x1), max(x0, x1), sense, member.EI, member.GA, heat * sense)
-        )
-    found.sort(key=lambda part: part.start)
-    for one, other in pairwise(found):
-        if one.right != other.left:
-            raise ModelError(f"Three moments: members {one.member} and {other.member} are not end to end. {_INSTEAD}")
-    return found
-
-
-def _require_plain(structure: Structure) -> None:
-    """Every support holds the beam up, and no member slides on another."""
-    for node, support in structure.supports.items():
-        kinds = {link.kind for link in support.links}
-        if "fy" not in kinds or "R" in kinds:
-            raise ModelError(
-                f"Three moments: the support at {node} is no pin, level roller, clamp or vertical spring. {_INSTEAD}"
-            )
-    for name, member in structure.members.items():
-        for node, released in zip(member.nodes, member.releases):
-            if released - HINGED:
-                raise ModelError(f"Three moments: member {name} has a sliding release at {node}. {_INSTEAD}")
+            end_moments = (0.0, 0.0) if simple else self.end_moments(index)
+            added = span.linear_diagram(*end_moments) - span.linear_diagram(*self._joint_moments_in_primary(index))
+            for segment in span.segments:
+                # From sagging moments along x, back to the member's own direction and sign.
+                x_of_first_node, x_of_second_node = (segment.start, segment.end)[:: segment.sense]
+                first = added(x_of_first_node) * segment.sense
+                second = added(x_of_second_node) * segment.sense
+                length = self.structure.members[segment.member].length
+                slope = (second - first) / length
+                diagrams[segment.member] += Piecewise((0.0, length), ((first, slope),), added.noise)
+        return diagrams

@@ -1,6 +1,6 @@
-"""The primary system: the equations of equilibrium, completed by giving each redundant force a value.
+"""The primary structure: the equations of equilibrium, completed by giving each redundant force a value.
 
-Every state is a set of forces on the original members and supports, so states of different primary systems can be
+Every state is a set of forces on the original members and supports, so states of different primary structures can be
 added and multiplied. Nothing here knows a stiffness.
 """
 
@@ -17,6 +17,7 @@ from strmech.chapters.ch07_indeterminate.mechanics.released_structure import str
 from strmech.core import tolerances
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics import members
 from strmech.core.statics.kinematics import analyse
 from strmech.core.statics.layout import Array, Layout
@@ -26,71 +27,102 @@ from strmech.core.statics.solver import member_end_forces, needed_at_nodes
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, join_names
 
-DEPENDENT = 1e-8
-"""A link whose force in every unit self-stress state is below this is fixed by equilibrium."""
+DEPENDENT = tolerances.NEGLIGIBLE
+"""Forces whose `Links.independence` is no more than this are tied together by equilibrium."""
+
+_NODE_EQUATIONS = ("fx", "fy", "m")
 
 
 class Links:
-    """The unknown link forces of a rigid structure. Couples are divided by a length, so all are of one size."""
+    """The unknown forces of a stable structure, one in each link, and the equations of equilibrium between them.
+
+    The links of the members come first, and from `first_support` on those of the supports. Couples are divided by the
+    mean member length, so that all unknowns are of one size: a real force is the unknown times its entry in `scales`.
+    """
 
     def __init__(self, structure: Structure) -> None:
-        self.structure, self.kinematics = structure, analyse(structure)
+        self.structure = structure
+        self.kinematics = analyse(structure)
         self.kinematics.require_rigid()
-        self.layout = layout = self.kinematics.layout
+        self.layout = self.kinematics.layout
         self.degree = self.kinematics.redundants
+        """The degree of static indeterminacy."""
+
         matrix = self.kinematics.matrix
-        self.scales = np.array([layout.unit if link.kind in ("M", "m") else 1.0 for link in matrix.links])
-        self.rows = [3 * layout.node_index[node] + ("fx", "fy", "m").index(kind) for node, kind in matrix.equations]
-        self.row_scales = np.where(np.array(self.rows) % 3 == 2, layout.unit, 1.0)
-        self.equilibrium = matrix.array * self.scales / self.row_scales[:, None]
-        patterns = members.release_patterns(layout)
-        owner, unknown = np.nonzero(patterns.any(axis=1))
-        self.first_support = len(owner)
+        length = self.layout.unit
+        node_index = self.layout.node_index
+        self.scales = np.array([length if link.kind in ("M", "m") else 1.0 for link in matrix.links])
+        self.equation_scales = np.array([length if kind == "m" else 1.0 for _, kind in matrix.equations])
+        self.equation_slots = [3 * node_index[node] + _NODE_EQUATIONS.index(kind) for node, kind in matrix.equations]
+        """Where each equation is in a flattened array [node, (fx, fy, m)]. A hinged node has no moment equation."""
+        self.equilibrium = matrix.array * self.scales / self.equation_scales[:, None]
+        """[equation, link]."""
+
+        # A member has three unknowns, less one for each release.
+        patterns = members.release_patterns(self.layout)
+        member_of_link, unknown_of_link = np.nonzero(patterns.any(axis=1))
+        self.first_support = len(member_of_link)
         self.to_basic = np.zeros((len(patterns), 3, len(self.scales)))
         """[member, basic force, link]: the mean N and the two end moments that each link force gives."""
-        self.to_basic[owner, :, np.arange(len(owner))] = patterns[owner, :, unknown]
+        self.to_basic[member_of_link, :, np.arange(self.first_support)] = patterns[member_of_link, :, unknown_of_link]
         self.to_basic *= self.scales
 
     @cached_property
     def self_stress(self) -> Array:
-        """Orthonormal columns of link forces that balance with no load."""
-        return np.linalg.svd(self.equilibrium)[2][len(self.equilibrium) :].T
+        """Orthonormal columns of link forces that balance with no load: the null space of `equilibrium`."""
+        _, _, directions = np.linalg.svd(self.equilibrium)
+        rank = len(self.equilibrium)
+        return directions[rank:].T
 
     def size(self, redundant: Redundant) -> float:
+        """What a redundant is divided by to make it a force: a length for a couple, and otherwise 1."""
         return self.layout.unit if redundant.is_couple else 1.0
 
     def support_index(self, redundant: Redundant) -> int:
+        """The place of a released support link among the support links."""
         node = self.layout.node_index[redundant.place]
         return self.layout.support_links.index((node, redundant.link(self.structure)))
 
     def row(self, redundant: Redundant) -> Array:
         """The redundant force, over its `size`, for a unit value of each link force."""
-        layout, structure = self.layout, self.structure
         if redundant.at is None:
-            own = (layout.node_index[redundant.place], redundant.link(structure))
-            return np.eye(1, len(self.scales), self.first_support + layout.support_links.index(own))[0]
-        name, i = redundant.place, layout.member_index[redundant.place]
-        axis, span = complex(*layout.axis[i]), layout.length[i]
-        turn = complex(*structure.direction(name, redundant.at)) / axis
-        place = (complex(*structure.point(name, redundant.at)) - complex(*layout.xy[layout.ends[i, 0]])) / axis
-        by_basic = {
-            "N": (turn.real, turn.imag / span, -turn.imag / span),
-            "V": (turn.imag, -turn.real / span, turn.real / span),
-            "M": (place.imag, 1 - place.real / span, place.real / span),
-        }
-        return np.array(by_basic[redundant.kind]) @ self.to_basic[i] / self.size(redundant)
+            row = np.zeros(len(self.scales))
+            row[self.first_support + self.support_index(redundant)] = 1.0
+            return row
+        per_basic_force = self._section_forces(redundant.place, redundant.at)[redundant.kind]
+        member = self.layout.member_index[redundant.place]
+        return np.array(per_basic_force) @ self.to_basic[member] / self.size(redundant)
 
-    def freedom(self, redundants: Sequence[Redundant]) -> float:
+    def _section_forces(self, member: str, at: float) -> dict[str, Triple]:
+        """N, V and M at a section, for a unit value of each basic force: the force along the chord, M1 and M2."""
+        index = self.layout.member_index[member]
+        chord_direction = complex(*self.layout.axis[index])
+        chord = self.layout.length[index]
+        start = complex(*self.layout.xy[self.layout.ends[index, 0]])
+
+        # Dividing by the chord's direction turns a vector into the chord's axes. On a straight member, y = sin = 0.
+        tangent = complex(*self.structure.direction(member, at)) / chord_direction
+        section = (complex(*self.structure.point(member, at)) - start) / chord_direction
+        cos, sin = tangent.real, tangent.imag
+        x, y = section.real, section.imag
+        return {
+            "N": (cos, sin / chord, -sin / chord),
+            "V": (sin, -cos / chord, cos / chord),
+            "M": (y, 1 - x / chord, x / chord),
+        }
+
+    def independence(self, redundants: Sequence[Redundant]) -> float:
         """How far these forces are from being tied together by equilibrium: 0 if they are, and about 1 at best."""
         if len(redundants) > self.degree:
             return 0.0
-        rows = np.array([self.row(redundant) for redundant in redundants]) @ self.self_stress
-        return float(np.linalg.svd(rows, compute_uv=False).min())
+        rows = np.array([self.row(redundant) for redundant in redundants])
+        singular_values = np.linalg.svd(rows @ self.self_stress, compute_uv=False)
+        return float(singular_values.min())
 
 
 @dataclass(frozen=True, eq=False)
 class LinkForces:
-    """Link forces in equilibrium with a loading."""
+    """A state: link forces in equilibrium with a loading. `values` are the unknowns of `Links`, couples scaled."""
 
     links: Links
     loading: Loading
@@ -99,72 +131,95 @@ class LinkForces:
     @cached_property
     def basic(self) -> Array:
         """[member, (mean N, M at the start, M at the end)]."""
-        return members.forced_by_releases(self.links.layout, self.loading.passed) + self.links.to_basic @ self.values
+        from_member_loads = members.forced_by_releases(self.links.layout, self.loading.passed)
+        return from_member_loads + self.links.to_basic @ self.values
 
     @cached_property
     def in_supports(self) -> Array:
         """The force in each support link."""
-        forces = np.where(np.abs(self.values) > self._noise, self.values, 0.0) * self.links.scales
+        forces = zero_if_noise(self.values, tolerances.SOLVED * self._force_scale) * self.links.scales
         return forces[self.links.first_support :]
 
     @property
-    def _noise(self) -> float:
-        return 10 * tolerances.ROUNDING * max(float(np.abs(self.values).max(initial=0)), self.loading.largest)
+    def _force_scale(self) -> float:
+        largest_link_force = float(np.abs(self.values).max(initial=0))
+        return max(largest_link_force, self.loading.largest)
 
     @cached_property
     def result(self) -> Result:
         """The reactions and diagrams. Statics gives no displacements, so none must be asked of it."""
-        layout, noise = self.links.layout, self._noise * np.array([1, 1, self.links.layout.unit])
+        layout = self.links.layout
         reactions = np.zeros((len(layout.xy), 3))
-        reactions[~layout.turns, 2] -= self.loading.nodal[~layout.turns, 2]
+        # A couple on a node where every member is hinged goes straight into the support.
+        all_hinged = ~layout.turns
+        reactions[all_hinged, 2] -= self.loading.nodal[all_hinged, 2]
         for (node, link), force in zip(layout.support_links, self.in_supports):
             reactions[node] += force * np.array(link.direction)
-        ends = member_end_forces(layout, self.basic, self.loading.passed)
-        ends = np.where(np.abs(ends) > noise, ends, 0.0)
-        loaded, size = self.loading.layout.structure, self._noise / tolerances.ROUNDING / 10
-        return Result(loaded, self.links.kinematics, reactions, np.zeros_like(reactions), ends, size, None)
+
+        noise = tolerances.SOLVED * self._force_scale * np.array([1, 1, layout.unit])
+        end_forces = zero_if_noise(member_end_forces(layout, self.basic, self.loading.passed), noise)
+        displacements = np.zeros_like(reactions)
+        structure = self.loading.layout.structure
+        return Result(structure, self.links.kinematics, reactions, displacements, end_forces, self._force_scale, None)
 
     @cached_property
     def state(self) -> ForceState:
-        """The same forces, ready for Mohr's integral."""
-        nodes, pairs = list(self.links.structure.nodes), zip(self.links.layout.support_links, self.in_supports)
-        springs = {(nodes[node], link.kind): float(force) for (node, link), force in pairs if link.stiffness}
+        """The same forces, ready for the unit-load integral."""
+        node_names = list(self.links.structure.nodes)
+        springs = {}
+        for (node, link), force in zip(self.links.layout.support_links, self.in_supports):
+            if link.stiffness:
+                springs[node_names[node], link.kind] = float(force)
         return replace(ForceState.of(self.result), springs=springs)
 
     def at(self, redundant: Redundant) -> float:
         """The force in a link. At a load inside a member, it is the force just after the load."""
-        structure, layout = self.links.structure, self.links.layout
         if redundant.at is None:
-            own = (layout.node_index[redundant.place], redundant.link(structure))
-            return float(self.in_supports[layout.support_links.index(own)])
+            return float(self.in_supports[self.links.support_index(redundant)])
         return force_in(self.result, redundant)
 
 
 def force_in(result: Result, redundant: Redundant) -> float:
     """The force in a link of a solved structure."""
-    structure, name = result.structure, redundant.place
-    if redundant.at is not None:
-        end = redundant.end(structure)
-        section = result.forces(name, redundant.at) if end is None else result.end_forces(name)[end]
-        return float(getattr(section, redundant.kind))
-    links = structure.supports[name].links
-    if not any(link.stiffness for link in links):
-        return float(np.dot(result.reaction(name), redundant.link(structure).direction))
-    springs = ForceState.of(result).springs
-    if redundant.spring:
-        return springs[name, redundant.kind]
-    elastic = np.sum([springs[name, link.kind] * np.array(link.direction) for link in links if link.stiffness], axis=0)
-    return float((result.reaction(name) - elastic) @ redundant.link(structure).direction)
+    if redundant.at is None:
+        return _force_in_support_link(result, redundant)
+    end = redundant.end(result.structure)
+    if end is not None:
+        end_forces = result.end_forces(redundant.place)[end]
+        return float(getattr(end_forces, redundant.kind))
+    section_forces = result.forces(redundant.place, redundant.at)
+    return float(getattr(section_forces, redundant.kind))
+
+
+def _force_in_support_link(result: Result, redundant: Redundant) -> float:
+    """A rigid link takes what is left of the reaction when the support's springs have had their share."""
+    node = redundant.place
+    rigid_share = np.array(result.reaction(node))
+    springs = [link for link in result.structure.supports[node].links if link.stiffness]
+    if springs:
+        spring_forces = ForceState.of(result).springs
+        if redundant.spring:
+            return spring_forces[node, redundant.kind]
+        for spring in springs:
+            rigid_share -= spring_forces[node, spring.kind] * np.array(spring.direction)
+    return float(rigid_share @ redundant.link(result.structure).direction)
 
 
 class PrimarySystem:
-    """A determinate system made by releasing these links; any other choice is refused."""
+    """The stable, determinate primary structure made by releasing these links; any other choice is refused.
+
+    Its equations are those of equilibrium, and one more for each redundant, which gives that force its value.
+    """
 
     def __init__(self, links: Links, redundants: Sequence[Redundant]) -> None:
         _require_determinate(links, redundants)
-        self.links, self.structure, self.redundants = links, links.structure, tuple(redundants)
+        self.links = links
+        self.structure = links.structure
+        self.redundants = tuple(redundants)
         self.sizes = np.array([links.size(redundant) for redundant in redundants])
-        self._factors = lu_factor(np.vstack([links.equilibrium, *map(links.row, redundants)]))
+        redundant_rows = [links.row(redundant) for redundant in redundants]
+        # Every state has the same matrix, so it is factorised once.
+        self._factors = lu_factor(np.vstack([links.equilibrium, *redundant_rows]))
         self._no_load = Loading(Layout(self.structure.unloaded()))
 
     def under(self, loads: Sequence[Load]) -> LinkForces:
@@ -172,25 +227,32 @@ class PrimarySystem:
         links = self.links
         forces = tuple(load for load in loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad))
         loading = Loading(Layout(replace(self.structure, loads=forces)))
-        apart = LinkForces(links, loading, np.zeros(len(links.scales)))
-        needed = needed_at_nodes(loading, members.equilibrium_blocks(links.layout), apart.basic) - loading.nodal
-        at_cuts = np.array([apart.at(redundant) for redundant in self.redundants]) / self.sizes
-        known = np.concatenate([needed.ravel()[links.rows] / links.row_scales, -at_cuts])
-        return LinkForces(links, loading, lu_solve(self._factors, known))
+
+        # With no force in any link, each member carries its own loads as a simple span. The links must then
+        # balance the nodes, and cancel the force that this leaves at each release.
+        simple_spans = LinkForces(links, loading, np.zeros(len(links.scales)))
+        blocks = members.equilibrium_blocks(links.layout)
+        unbalanced = needed_at_nodes(loading, blocks, simple_spans.basic) - loading.nodal
+        at_nodes = unbalanced.ravel()[links.equation_slots] / links.equation_scales
+        at_releases = np.array([simple_spans.at(redundant) for redundant in self.redundants]) / self.sizes
+        right_side = np.concatenate([at_nodes, -at_releases])
+        return LinkForces(links, loading, lu_solve(self._factors, right_side))
 
     def stressed(self, X: Array) -> LinkForces:
         """The state under these values of the redundants, with no load."""
-        known = np.concatenate([np.zeros(len(self.links.rows)), X / self.sizes])
-        return LinkForces(self.links, self._no_load, lu_solve(self._factors, known))
+        at_nodes = np.zeros(len(self.links.equilibrium))
+        right_side = np.concatenate([at_nodes, X / self.sizes])
+        return LinkForces(self.links, self._no_load, lu_solve(self._factors, right_side))
 
     @cached_property
     def loaded(self) -> LinkForces:
+        """The load state: that under the structure's own loads."""
         return self.under(self.structure.loads)
 
     @cached_property
     def units(self) -> tuple[LinkForces, ...]:
-        """The state under each redundant alone, equal to 1."""
-        return tuple(map(self.stressed, np.eye(len(self.redundants))))
+        """The unit states: that under each redundant alone, equal to 1."""
+        return tuple(self.stressed(X) for X in np.eye(len(self.redundants)))
 
     @cached_property
     def summed(self) -> LinkForces:
@@ -206,33 +268,41 @@ class PrimarySystem:
         reactions = {node: np.array(reaction) for node, reaction in forces.result.reactions.items()}
         for redundant in self.redundants:
             if redundant.at is None:
-                reactions[redundant.place] -= forces.at(redundant) * np.array(redundant.link(self.structure).direction)
+                direction = np.array(redundant.link(self.structure).direction)
+                reactions[redundant.place] -= forces.at(redundant) * direction
         return {node: (float(fx), float(fy), float(m)) for node, (fx, fy, m) in reactions.items()}
 
 
 def _require_determinate(links: Links, redundants: Sequence[Redundant]) -> None:
-    structure, count, degree = links.structure, len(redundants), links.degree
-    if not count or links.freedom(redundants) > DEPENDENT:
-        if count < degree:
-            raise ModelError(
-                f"Too few redundants: the degree of indeterminacy is {degree}, and {count_with_noun(count, 'link')} "
-                f"released would leave the primary system indeterminate. Release {degree - count} more."
-            )
-        return
-    last = next(i for i in range(count) if links.freedom(redundants[: i + 1]) <= DEPENDENT)
-    culprit = redundants[last].words(structure)
-    if count > degree:
-        cause = f"Too many redundants: the degree of indeterminacy is {degree}, but you release {count}."
-        fix = f"Put back {count_with_noun(count - degree, 'link')}, starting with that of {culprit}."
-    elif links.freedom([redundants[last]]) <= DEPENDENT:
-        cause = f"Equilibrium alone fixes {culprit}, so its link is essential and cannot be a redundant."
+    """Refuse redundants that leave the primary structure unstable, or still indeterminate."""
+    count = len(redundants)
+    if redundants and links.independence(redundants) <= DEPENDENT:
+        cause, fix = _why_dependent(links, redundants)
+        kinematics = analyse(structure_without(links.structure, redundants))
+        if kinematics.rigid:
+            raise ModelError(f"{cause} {fix}")
+        summary = kinematics.summary.replace("The structure", "The primary system", 1)
+        raise UnstableStructure(f"{cause} {summary} {fix}", kinematics)
+    if count < links.degree:
+        raise ModelError(
+            f"Too few redundants: the degree of indeterminacy is {links.degree}, and {count_with_noun(count, 'link')} "
+            f"released would leave the primary system indeterminate. Release {links.degree - count} more."
+        )
+
+
+def _why_dependent(links: Links, redundants: Sequence[Redundant]) -> tuple[str, str]:
+    """The cause and the fix, as sentences. They name the first force that equilibrium fixes, given those before it."""
+    count = len(redundants)
+    first_fixed = next(i for i in range(count) if links.independence(redundants[: i + 1]) <= DEPENDENT)
+    force = redundants[first_fixed].words(links.structure)
+    if count > links.degree:
+        cause = f"Too many redundants: the degree of indeterminacy is {links.degree}, but you release {count}."
+        fix = f"Put back {count_with_noun(count - links.degree, 'link')}, starting with that of {force}."
+    elif links.independence([redundants[first_fixed]]) <= DEPENDENT:
+        cause = f"Equilibrium alone fixes {force}, so its link is essential and cannot be a redundant."
         fix = "Keep that link, and release another."
     else:
-        earlier = join_names(redundant.words(structure) for redundant in redundants[:last])
-        cause = f"Given {earlier}, equilibrium fixes {culprit}, so these links cannot all be released."
+        earlier = join_names(redundant.words(links.structure) for redundant in redundants[:first_fixed])
+        cause = f"Given {earlier}, equilibrium fixes {force}, so these links cannot all be released."
         fix = "Keep one of them, and release another."
-    kinematics = analyse(structure_without(structure, redundants))
-    if kinematics.rigid:
-        raise ModelError(f"{cause} {fix}")
-    summary = kinematics.summary.replace("The structure", "The primary system", 1)
-    raise UnstableStructure(f"{cause} {summary} {fix}", kinematics)
+    return cause, fix

@@ -1,103 +1,152 @@
 """The redundants that a tutor would choose: the first that will serve, from a list in order of preference."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 
 import numpy as np
 
 from strmech.chapters.ch07_indeterminate.mechanics.primary import DEPENDENT, Links
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, rigid_ends, support_links
+from strmech.core.model.parts import HINGED
 from strmech.core.structure import Structure
 
 Group = list[Redundant]
 """Links that are released together or not at all."""
 
+WELL_INDEPENDENT = 0.05
+FAIRLY_INDEPENDENT = 1e-3
+BARELY_INDEPENDENT = 10 * DEPENDENT
+"""Levels of `Links.independence`. The unit states hold forces of about one over it, so a higher level is better."""
+
 
 def choose_redundants(links: Links) -> tuple[Redundant, ...]:
-    """Hinges over the supports of a beam; spare bars, ties and thrusts; props of a frame, and cuts in its loops."""
+    """Hinges over the supports of a beam; extra bars, ties and thrusts; props of a frame, and cuts in its loops."""
     structure = links.structure
-    members = structure.members.values()
-    supports, bars = _supports(structure), _bars(structure)
-    clamps = [group for group in supports if _clamped(structure, group[0].place)]
-    props = [group for group in supports if group not in clamps]
-    couples = [group for group in clamps if group[0].is_couple]
-    if all(member.is_link for member in members):
-        order = [*supports, *bars]
-    elif len({y for _, y in structure.nodes.values()}) == 1 and not any(member.arc for member in members):
-        propped = len(structure.supports) == 2 and len(couples) == 1
-        over = [group for node in structure.supports for group in _hinges(structure, [node])]
-        order = [*props] if propped else [*reversed(couples), *over]
-    elif any(member.arc for member in members):
-        order = [*bars, *(group for group in supports if group[0].kind == "fx"), *couples]
-    else:
-        order = [*bars, *props, *_cuts(structure)]
-    return _first_that_serve(links, [*order, *supports, *bars, *_cuts(structure), *_others(structure)])
+    fallback = _reactions(structure) + _bars(structure) + _cuts(structure) + _single_releases(structure)
+    return _first_independent(links, _usual_choices(structure) + fallback)
 
 
-def another(links: Links, used: Iterable[Redundant]) -> tuple[Redundant, ...]:
+def redundants_for_check(links: Links, used: Iterable[Redundant]) -> tuple[Redundant, ...]:
     """A choice that shares as little with the one used as it can, for an independent check."""
-    structure, used = links.structure, set(used)
-    hinged = any(redundant.kind == "M" for redundant in used)
-    hinges, supports = _hinges(structure, structure.nodes), _supports(structure)
-    order = [*(supports + hinges if hinged else hinges + supports), *_bars(structure), *_others(structure)]
-    return _first_that_serve(links, sorted(order, key=lambda group: group[0] in used))
+    structure = links.structure
+    used = set(used)
+    hinges = _hinges(structure, structure.nodes)
+    reactions = _reactions(structure)
+    used_hinges = any(redundant.kind == "M" for redundant in used)
+    groups = reactions + hinges if used_hinges else hinges + reactions
+    groups += _bars(structure) + _single_releases(structure)
+    unused_first = sorted(groups, key=lambda group: group[0] in used)
+    return _first_independent(links, unused_first)
 
 
-def _first_that_serve(links: Links, groups: list[Group]) -> tuple[Redundant, ...]:
-    """A link that would leave the system nearly changeable is passed over while there is a better one."""
-    found: list[Redundant] = []
-    free = links.self_stress
-    for least in (0.05, 1e-3, 10 * DEPENDENT):
+def _usual_choices(structure: Structure) -> list[Group]:
+    """What textbooks release in a truss, an arch, a beam or a frame, the most usual first."""
+    members = structure.members.values()
+    reactions = _reactions(structure)
+    props = [group for group in reactions if not _restrains_rotation(structure, group[0].place)]
+    fixing_moments = [group for group in reactions if group not in props and group[0].is_couple]
+
+    is_truss = all(member.is_link for member in members)
+    if is_truss:
+        return reactions + _bars(structure)
+
+    is_arch = any(member.arc for member in members)
+    if is_arch:
+        thrusts = [group for group in reactions if group[0].kind == "fx"]
+        return _bars(structure) + thrusts + fixing_moments
+
+    is_beam = len({y for _, y in structure.nodes.values()}) == 1
+    if is_beam:
+        is_propped_cantilever = len(structure.supports) == 2 and len(fixing_moments) == 1
+        if is_propped_cantilever:
+            return props
+        return fixing_moments[::-1] + _hinges(structure, structure.supports)
+
+    return _bars(structure) + props + _cuts(structure)
+
+
+def _first_independent(links: Links, groups: list[Group]) -> tuple[Redundant, ...]:
+    """Each group in turn that equilibrium does not fix, given those already chosen.
+
+    One that would leave the primary structure nearly unstable is passed over while there is a better one.
+    """
+    chosen: list[Redundant] = []
+    # The states of self-stress that the releases so far still allow, one to a column.
+    self_stress = links.self_stress
+    for least in (WELL_INDEPENDENT, FAIRLY_INDEPENDENT, BARELY_INDEPENDENT):
         for group in groups:
-            if len(group) <= free.shape[1]:
-                _, sizes, ways = np.linalg.svd(np.array([links.row(redundant) for redundant in group]) @ free)
-                if sizes.min() > least:
-                    found += group
-                    free = free @ ways[len(group) :].T
-    return tuple(found)
+            degree_left = self_stress.shape[1]
+            if len(group) > degree_left:
+                continue
+            rows = np.array([links.row(redundant) for redundant in group])
+            _, singular_values, directions = np.linalg.svd(rows @ self_stress)
+            if singular_values.min() > least:
+                chosen += group
+                with_no_force_in_group = directions[len(group) :].T
+                self_stress = self_stress @ with_no_force_in_group
+    return tuple(chosen)
 
 
-def _clamped(structure: Structure, node: str) -> bool:
+def _restrains_rotation(structure: Structure, node: str) -> bool:
+    """Whether the node has a support with a rigid restraint against rotation."""
+    if node not in structure.supports:
+        return False
     return any(link.is_couple and not link.spring for link in support_links(structure, node))
 
 
-def _supports(structure: Structure) -> list[Group]:
-    """Springs, then the links of the weakest supports, the last first."""
-    nodes = list(structure.supports)[::-1]
-    nodes.sort(key=lambda node: len(support_links(structure, node)))
-    every = [link for node in nodes for link in support_links(structure, node)]
-    return [[link] for link in sorted(every, key=lambda link: not link.spring)]
+def _reactions(structure: Structure) -> list[Group]:
+    """Springs, then the links of the supports that have the fewest; among equals, the last support first."""
+    supports = [support_links(structure, node) for node in reversed(list(structure.supports))]
+    supports.sort(key=len)
+    links = [link for support in supports for link in support]
+    springs = [[link] for link in links if link.spring]
+    rigid_links = [[link] for link in links if not link.spring]
+    return springs + rigid_links
 
 
 def _bars(structure: Structure) -> list[Group]:
-    """Sloping bars first, so that a truss loses its spare diagonals."""
-    names = [name for name, member in reversed(list(structure.members.items())) if member.is_link]
-    names.sort(key=lambda name: 0 in structure.direction(name))
+    """Sloping bars first, so that a truss loses its extra diagonals; among equals, the last bar first."""
+
+    def is_level_or_upright(name: str) -> bool:
+        cos, sin = structure.direction(name)
+        return cos == 0 or sin == 0
+
+    names = [name for name, member in structure.members.items() if member.is_link]
+    names.reverse()
+    names.sort(key=is_level_or_upright)
     return [[Redundant("N", name, structure.members[name].length / 2)] for name in names]
 
 
 def _hinges(structure: Structure, nodes: Iterable[str]) -> list[Group]:
-    return [[hinge] for node in nodes for hinge in rigid_ends(structure, node)]
+    return [[moment] for node in nodes for moment in rigid_ends(structure, node)]
 
 
-def _cuts(structure: Structure) -> Iterator[Group]:
-    """Cuts through a hinge, or through the middle of a member clear of the supports: girders first, from the top."""
+def _cuts(structure: Structure) -> list[Group]:
+    """Cuts through a hinge, then through the middle of a member clear of fixed supports: beams first, from the top."""
 
-    def preference(name: str) -> tuple[float, float]:
-        return round(abs(structure.direction(name)[1]), 6), -structure.point(name, 0)[1]
+    def steepness_then_depth(name: str) -> tuple[float, float]:
+        _, sin = structure.direction(name)
+        _, height = structure.point(name, 0)
+        # Rounded, so that parallel members count as equally steep.
+        return round(abs(sin), 6), -height
 
-    names = sorted((name for name, member in structure.members.items() if not member.is_link), key=preference)
+    names = [name for name, member in structure.members.items() if not member.is_link]
+    names.sort(key=steepness_then_depth)
+    through_hinges = []
+    through_middles = []
     for name in names:
         member = structure.members[name]
         for end in (0, 1):
-            if member.releases[end] == {"M"} and member.nodes[end] not in structure.supports:
-                yield [Redundant(kind, name, member.length * end) for kind in "NV"]
-    for name in sorted(names, key=lambda name: preference(name)[0]):
-        member = structure.members[name]
-        if not any(_clamped(structure, node) for node in member.nodes if node in structure.supports):
-            yield [Redundant(kind, name, member.length / 2) for kind in "NVM"]
+            if member.releases[end] == HINGED and member.nodes[end] not in structure.supports:
+                through_hinges.append([Redundant(force, name, member.length * end) for force in "NV"])
+        if not any(_restrains_rotation(structure, node) for node in member.nodes):
+            through_middles.append([Redundant(force, name, member.length / 2) for force in "NVM"])
+    return through_hinges + through_middles
 
 
-def _others(structure: Structure) -> list[Group]:
-    """Single links enough for any structure."""
-    inner = [[Redundant(kind, name, m.length / 2)] for kind in "NMV" for name, m in structure.members.items()]
-    return [*_hinges(structure, structure.nodes), *inner]
+def _single_releases(structure: Structure) -> list[Group]:
+    """Every hinge at a node, and N, M and V in the middle of every member: enough for any structure."""
+    groups = _hinges(structure, structure.nodes)
+    for force in "NMV":
+        for name, member in structure.members.items():
+            groups.append([Redundant(force, name, member.length / 2)])
+    return groups

@@ -1,4 +1,6 @@
-"""Naming the links that the force method releases, and the structure that is left without them."""
+"""The redundants of the force method, and how they are read from the names that a user gives them."""
+
+from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -9,7 +11,10 @@ from strmech.core.model.parts import RIGID, Link, SupportLink
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number
 
-_SPRINGS = {"kx": "fx", "ky": "fy", "kr": "m"}
+_SPRING_NAMES = {"fx": "kx", "fy": "ky", "m": "kr"}
+_SPRING_KINDS = {name: kind for kind, name in _SPRING_NAMES.items()}
+_REACTION_WORDS = {"fx": "horizontal reaction", "fy": "vertical reaction", "R": "reaction", "m": "couple"}
+_INTERNAL_FORCE_WORDS = {"N": "axial force", "V": "shear force", "M": "bending moment"}
 _FORMS = (
     'Write "C:fy" for a support link (fx, fy, m, R; kx, ky, kr for a spring), "B:M" for a hinge at a node, '
     '"BC:M@2" for one along a member, "AC:N" for a cut bar, or "BC:cut@3" for a whole cut.'
@@ -17,7 +22,11 @@ _FORMS = (
 
 
 class Redundant(NamedTuple):
-    """A released link: N, V or M at a distance `at` along a member, or, with no `at`, a link of a support."""
+    """A force whose restraint is released.
+
+    It is N, V or M at a distance `at` along the member `place`; or, with no `at`, the reaction "fx", "fy", "m" or "R"
+    of the support at the node `place`. `spring` tells a support's spring from a rigid link beside it.
+    """
 
     kind: str
     place: str
@@ -25,84 +34,129 @@ class Redundant(NamedTuple):
     spring: bool = False
 
     @classmethod
-    def of_support(cls, node: str, link: SupportLink) -> "Redundant":
+    def of_support(cls, node: str, link: SupportLink) -> Redundant:
+        """The force in this link of the support at a node."""
         return cls(link.kind, node, spring=bool(link.stiffness))
 
     @property
     def is_couple(self) -> bool:
+        """Whether it is a bending moment or the couple of a support, rather than a force."""
         return self.kind in ("M", "m")
 
     def __str__(self) -> str:
         if self.at is not None:
             return f"{self.place}:{self.kind}@{self.at:.12g}"
-        return f"{self.place}:{next(k for k in _SPRINGS if _SPRINGS[k] == self.kind) if self.spring else self.kind}"
+        if self.spring:
+            return f"{self.place}:{_SPRING_NAMES[self.kind]}"
+        return f"{self.place}:{self.kind}"
 
     def link(self, structure: Structure) -> SupportLink:
         """The support link that it names."""
         links = structure.supports[self.place].links
-        return next(link for link in links if (link.kind, bool(link.stiffness)) == (self.kind, self.spring))
+        return next(link for link in links if Redundant.of_support(self.place, link) == self)
 
     def end(self, structure: Structure) -> int | None:
-        """0 or 1 if it is at its member's first or second node."""
-        return 0 if self.at == 0 else 1 if self.at == structure.members[self.place].length else None
+        """0 or 1 if it is at its member's first or second node, and None if it is between them."""
+        if self.at == 0:
+            return 0
+        if self.at == structure.members[self.place].length:
+            return 1
+        return None
 
     def node(self, structure: Structure) -> str:
-        end = self.end(structure) if self.at is not None else None
-        return self.place if end is None else structure.members[self.place].nodes[end]
+        """Its node, for one that is at a support or at an end of its member."""
+        if self.at is None:
+            return self.place
+        member = structure.members[self.place]
+        return member.start if self.at == 0 else member.end
 
     def words(self, structure: Structure) -> str:
-        """What the force is, as a phrase."""
+        """What the force is, as a phrase such as "the bending moment in BC at B"."""
         if self.at is None:
-            force = {"fx": "horizontal reaction", "fy": "vertical reaction", "R": "reaction", "m": "couple"}[self.kind]
-            return f"the {force} {'of the spring ' * self.spring}at {self.place}"
-        member, end = structure.members[self.place], self.end(structure)
+            reaction = _REACTION_WORDS[self.kind]
+            if self.spring:
+                return f"the {reaction} of the spring at {self.place}"
+            return f"the {reaction} at {self.place}"
+        member = structure.members[self.place]
         if member.is_link and self.kind == "N":
             return f"the force in bar {self.place}"
-        force = {"N": "axial force", "V": "shear force", "M": "bending moment"}[self.kind]
-        at = getattr(self.at, "exact", self.at)
-        where = (
-            f"{repr(at) if hasattr(at, 'algebra') else number(at)} from {member.start}"
-            if end is None
-            else member.nodes[end]
-        )
-        return f"the {force} in {self.place} at {where}"
+        if self.end(structure) is None:
+            section = f"{_distance_text(self.at)} from {member.start}"
+        else:
+            section = self.node(structure)
+        return f"the {_INTERNAL_FORCE_WORDS[self.kind]} in {self.place} at {section}"
+
+
+def _distance_text(at: float) -> str:
+    """A distance as a number; or as a formula, if it is an exact number or a float that remembers one."""
+    at = getattr(at, "exact", at)
+    return repr(at) if hasattr(at, "algebra") else number(at)
 
 
 Named = str | Link | Redundant
 Choice = Named | Sequence[Named]
+"""The redundants as a user gives them: one, or a list."""
 Locate = Callable[[Structure, str, str, str], float]
 """Reads a place on a member, as `distance` does."""
 
 
+def support_links(structure: Structure, node: str) -> list[Redundant]:
+    """The links of a support that can take a force. A fixed support under hinged members restrains no rotation."""
+    links = structure.supports[node].links
+    if not rigid_ends(structure, node):
+        links = [link for link in links if link.kind != "m"]
+    return [Redundant.of_support(node, link) for link in links]
+
+
+def rigid_ends(structure: Structure, node: str) -> list[Redundant]:
+    """The bending moments at the ends of members that are rigidly joined to a node: where a hinge could be put."""
+    moments = []
+    for name, member in structure.members.items():
+        for end in (0, 1):
+            if member.nodes[end] == node and "M" not in member.releases[end]:
+                moments.append(Redundant("M", name, member.length * end))
+    return moments
+
+
 def read_redundants(structure: Structure, given: Choice, locate: Locate | None = None) -> tuple[Redundant, ...]:
-    """The links that these names stand for, each checked to exist. Text may list several, with commas between."""
+    """The redundants that these names stand for, each checked to exist. Text may list several, with commas between."""
     items = [given] if isinstance(given, str | Link | Redundant) else fields.sequence(given)
     if items is None:
         raise ModelError(f"The redundants are a list of links, not {fields.quote(given)}. {_FORMS}")
-    found: list[Redundant] = []
-    for text in (text for item in items for text in _texts(item)):
-        for redundant in _read(structure, text, locate or distance):
-            if redundant in found:
-                raise ModelError(f"The redundants name {redundant.words(structure)} twice; keep one.")
-            found.append(redundant)
-    return tuple(found)
+    redundants: list[Redundant] = []
+    for item in items:
+        for text in _as_texts(item):
+            for redundant in _read_text(structure, text, locate or distance):
+                if redundant in redundants:
+                    raise ModelError(f"The redundants name {redundant.words(structure)} twice; keep one.")
+                redundants.append(redundant)
+    return tuple(redundants)
 
 
-def _texts(item: object) -> list[str]:
+def _as_texts(item: object) -> list[str]:
+    """One item of the user's list, as texts of the form "place:kind@where"."""
     if isinstance(item, Link):
-        if item.member is None:
-            return [str(Redundant(item.kind, str(item.node), None, item.spring and item.kind in _SPRINGS.values()))]
-        return [f"{item.member}:{item.kind}" + (f"@{item.node}" if item.node else "")]
+        return [_link_text(item)]
     if isinstance(item, Redundant):
         return [str(item)]
     if not isinstance(item, str):
         raise ModelError(f"A redundant is an sm.Link or text, not {fields.quote(item)}. {_FORMS}")
     parts = item.replace(",", " ").split()
-    return parts if all(":" in part for part in parts) else [item]
+    is_a_list = all(":" in part for part in parts)
+    return parts if is_a_list else [item]
+
+
+def _link_text(link: Link) -> str:
+    if link.member is None:
+        is_spring = link.spring and link.kind in _SPRING_NAMES
+        return str(Redundant(link.kind, str(link.node), spring=is_spring))
+    if link.node:
+        return f"{link.member}:{link.kind}@{link.node}"
+    return f"{link.member}:{link.kind}"
 
 
 def address(text: str, what: str, forms: str) -> tuple[str, str, str]:
-    """The three parts of "place:kind@where"; the last may be empty."""
+    """The three parts of "place:kind@where"; the last may be empty. `what` opens the error, and `forms` ends it."""
     place, _, rest = text.rpartition(":")
     kind, _, where = rest.partition("@")
     if not place.strip() or not kind.strip():
@@ -126,60 +180,69 @@ def distance(structure: Structure, name: str, where: str, label: str) -> float:
     return fields.position(at, member.length, label, "the distance", name)
 
 
-def _read(structure: Structure, text: str, locate: Locate) -> list[Redundant]:
+def _read_text(structure: Structure, text: str, locate: Locate) -> list[Redundant]:
+    """The redundant that one text names, or for a whole cut all of them."""
     place, kind, where = address(text, "A redundant", _FORMS)
     label = f"Redundant {fields.quote(text)}"
-    if kind in ("fx", "fy", "m", "R", *_SPRINGS) and not where:
-        return [_support_link(structure, fields.reference(place, structure.supports, "support", label), kind, label)]
+    is_reaction = kind in _REACTION_WORDS or kind in _SPRING_KINDS
+    if is_reaction and not where:
+        node = fields.reference(place, structure.supports, "support", label)
+        return [_read_reaction(structure, node, kind, label)]
     if kind not in ("N", "V", "M", "cut"):
         raise ModelError(f"{label}: that is no kind of link. {_FORMS}")
-    if place in structure.nodes and place not in structure.members and not where:
-        place, where = _member_at(structure, place, kind, label), place
+
+    names_a_node = place in structure.nodes and place not in structure.members
+    if names_a_node and not where:
+        # "B:M" is short for "AB:M@B".
+        where = place
+        place = _member_meant_at(structure, place, kind, label)
     name = fields.reference(place, structure.members, "member", label)
-    member, at = structure.members[name], locate(structure, name, where, label)
+    at = locate(structure, name, where, label)
+    return _forces_at_section(structure, name, at, kind, label)
+
+
+def _forces_at_section(structure: Structure, name: str, at: float, kind: str, label: str) -> list[Redundant]:
+    """The internal force of this kind, or for a "cut" every one that the section carries."""
+    member = structure.members[name]
     end = Redundant("M", name, at).end(structure)
-    absent = RIGID if end is None else member.releases[end]
     if end is not None and member.global_ends[end] and kind != "M":
         raise ModelError(f"{label}: that end slides in global axes already. Cut {name} a little way along instead.")
-    kinds = ["N"] if kind == "cut" and member.is_link else "NVM" if kind == "cut" else [kind]
-    if absent.issuperset(kinds):
+    if kind != "cut":
+        forces = [kind]
+    elif member.is_link:
+        forces = ["N"]
+    else:
+        forces = ["N", "V", "M"]
+    already_released = RIGID if end is None else member.releases[end]
+    if already_released.issuperset(forces):
         raise ModelError(f"{label}: {name} is released there already, so there is no such link. Choose another.")
-    return [Redundant(force, name, at) for force in kinds if force not in absent]
+    return [Redundant(force, name, at) for force in forces if force not in already_released]
 
 
-def _support_link(structure: Structure, node: str, kind: str, label: str) -> Redundant:
-    own = support_links(structure, node)
-    wanted = Redundant(_SPRINGS.get(kind, kind), node, None, kind in _SPRINGS)
-    for option in (wanted, wanted._replace(spring=True)):
-        if option in own:
-            return option
-    names = join_names(f'"{link}"' for link in own) or "none that can take a force"
+def _read_reaction(structure: Structure, node: str, kind: str, label: str) -> Redundant:
+    """The named link of a support. Where there is no rigid link "fy", that name means the spring "ky", and so on."""
+    if kind in _SPRING_KINDS:
+        meanings = [Redundant(_SPRING_KINDS[kind], node, spring=True)]
+    else:
+        meanings = [Redundant(kind, node), Redundant(kind, node, spring=True)]
+    links = support_links(structure, node)
+    for meaning in meanings:
+        if meaning in links:
+            return meaning
+    names = join_names(f'"{link}"' for link in links) or "none that can take a force"
     raise ModelError(f"{label}: the support at {node} has no such link. Its links are {names}.")
 
 
-def support_links(structure: Structure, node: str) -> list[Redundant]:
-    """The links of a support; a clamp under hinged members holds no rotation."""
-    turns = bool(rigid_ends(structure, node))
-    links = structure.supports[node].links
-    return [Redundant(x.kind, node, None, bool(x.stiffness)) for x in links if x.kind != "m" or turns]
-
-
-def rigid_ends(structure: Structure, node: str) -> list[Redundant]:
-    """The hinges that could be put in at a node."""
-    return [
-        Redundant("M", name, member.length * end)
-        for name, member in structure.members.items()
-        for end in (0, 1)
-        if member.nodes[end] == node and "M" not in member.releases[end]
-    ]
-
-
-def _member_at(structure: Structure, node: str, kind: str, label: str) -> str:
-    names = [hinge.place for hinge in rigid_ends(structure, node)] if kind == "M" else []
-    if len(names) in (1, 2):
-        return names[0]
-    if kind == "M" and not names:
-        raise ModelError(f"{label}: every member is hinged at {node} already. Choose another link.")
-    names = names or [name for name, member in structure.members.items() if node in member.nodes]
+def _member_meant_at(structure: Structure, node: str, kind: str, label: str) -> str:
+    """The member whose end is released, when only the node is named."""
+    if kind == "M":
+        names = [moment.place for moment in rigid_ends(structure, node)]
+        if not names:
+            raise ModelError(f"{label}: every member is hinged at {node} already. Choose another link.")
+        # Between two members, a hinge in either is the same hinge.
+        if len(names) <= 2:
+            return names[0]
+    else:
+        names = [name for name, member in structure.members.items() if node in member.nodes]
     options = join_names((f'"{name}:{kind}@{node}"' for name in names), last="or")
     raise ModelError(f"{label}: say which member is released at {node}: {options}.")

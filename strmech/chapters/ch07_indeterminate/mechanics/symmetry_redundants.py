@@ -20,7 +20,7 @@ def half_model_redundants(links: Links, added_supports: Collection[str]) -> list
     for accept_nearly_unstable in (False, True):
         for candidate in candidates:
             trial = [*redundants, candidate]
-            if links.freedom(trial) <= DEPENDENT:
+            if links.independence(trial) <= DEPENDENT:
                 continue
             if accept_nearly_unstable or not released_at_nodes(model, trial).kinematics().warning:
                 redundants.append(candidate)

@@ -1,6 +1,6 @@
 """Problems on symmetry, the three-moment equation and two-hinged arches."""
 
-from strmech.chapters.ch07_indeterminate.mechanics.portals import clamped_portal
+from strmech.chapters.ch07_indeterminate.mechanics.portals import fixed_portal
 from strmech.chapters.ch07_indeterminate.worked.symmetry_steps import symmetry
 from strmech.chapters.ch07_indeterminate.worked.three_moments_steps import three_moments
 from strmech.core.builders import arch, beam
@@ -17,7 +17,7 @@ _SIMPLE = "That is the reaction of the simple spans alone. The support moments a
 def half_portal(dice: Dice) -> Question:
     span, h, ratio, P = dice.pick((6, 8, 10)), dice.pick((3, 4, 5)), dice.pick((3, 4, 5)), dice.whole(12, 40, 2)
     k = ratio * h / span
-    portal = clamped_portal(span, h, k).force("B", fx=P)
+    portal = fixed_portal(span, h, k).force("B", fx=P)
     result = portal.solve()
 
     def shear(k: float) -> float:

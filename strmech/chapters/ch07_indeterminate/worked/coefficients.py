@@ -10,6 +10,7 @@ from strmech.chapters.ch07_indeterminate.figures.force_method import state_pictu
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import CompatibilityEquations
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, integral_lines, is_truss, total
+from strmech.core import tolerances
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
 from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
@@ -225,7 +226,11 @@ def idle_redundants(found: CompatibilityEquations) -> Iterator[Step]:
     primary = found.primary
     for mix, pivot, row in list(zip(found.idle, found.idle_pivots, found.axial))[:MOST_WRITTEN]:
         forces = primary.stressed(mix).result
-        names = [name for name in primary.structure.members if not negligible(forces.end_forces(name)[0].N, 1e-8)]
+        names = [
+            name
+            for name in primary.structure.members
+            if not negligible(forces.end_forces(name)[0].N, tolerances.NEGLIGIBLE)
+        ]
         state = join_names(f"{X(k)} = {number(value)}" for k, value in enumerate(mix) if value)
         text = (
             f"The state with {state} bends nothing: it only stretches {noun_with_names('member', names)}, "

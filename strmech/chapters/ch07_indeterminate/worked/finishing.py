@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from strmech.chapters.ch07_indeterminate.figures.force_method import diagrams_picture, state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another
+from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import redundants_for_check
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import CompatibilityEquations
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, address, rigid_ends
 from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_WRITTEN, X, mixes_dimensions
@@ -16,6 +16,7 @@ from strmech.chapters.ch07_indeterminate.worked.integrals import (
     is_truss,
     total,
 )
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad, PointLoad
@@ -120,7 +121,7 @@ def balance_lines(name: str, actions: list[Action], about: tuple[float, float], 
         "ΣM": [action.moment(about) for action in actions],
     }
     for symbol, values in parts.items():
-        if kept := [value for value in values if not negligible(value, 1e-11 * size)]:
+        if kept := [value for value in values if not negligible(value, tolerances.CANCELLED * size)]:
             yield f"{name}:  {symbol} = {f'{sum_text(kept)} = ' * (len(kept) <= MOST_LINES)}{number(total(kept))}"
 
 
@@ -158,7 +159,7 @@ def _gap(lines: list[IntegralLine], least: float) -> str:
 
 def kinematic_check(found: CompatibilityEquations, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
     links, structure = found.primary.links, found.primary.structure
-    other = other or PrimarySystem(links, another(links, found.primary.redundants))
+    other = other or PrimarySystem(links, redundants_for_check(links, found.primary.redundants))
     states: dict[int | None, LinkForces] = {None: other.summed}
     if mixes_dimensions(found, other):
         states = dict(enumerate(other.units))

@@ -7,9 +7,11 @@ from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, Produ
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import distance
+from strmech.core import tolerances
+from strmech.core.rounding import net_sum
 from strmech.core.structure import Structure
 from strmech.core.text import frac
-from strmech.kit.notation import factor, negligible, number, size_of, sum_text
+from strmech.kit.notation import factor, number, sum_text
 
 MOST_LINES = 14
 _NOTES = {"bending": "", "axial": "axial strain of ", "shear": "shear strain of "}
@@ -22,8 +24,7 @@ class IntegralLine(NamedTuple):
 
 def total(values: list[float]) -> float:
     """The sum, or 0 if it cancels to rounding error."""
-    found = sum(values)
-    return 0.0 if negligible(found, 1e-9 * sum(map(size_of, values))) else found
+    return net_sum(values, tolerances.CHAINED)
 
 
 def is_truss(structure: Structure) -> bool:

@@ -141,7 +141,7 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     )
     if any(x.spring or (x.at is not None and structure.members[x.place].is_link) for x in redundants):
         text += " A cut bar or spring stays in it, and stretches under its own X."
-    if own and isinstance(primary, PrimarySystem) and primary.links.freedom(redundants) < 0.01:
+    if own and isinstance(primary, PrimarySystem) and primary.links.independence(redundants) < 0.01:
         text += " Its unit states are very large or very much alike, so by hand you must keep many figures."
     points = {(load.member, load.at) for load in structure.loads if isinstance(load, PointLoad)}
     if any((x.place, x.at) in points and x.end(structure) is None for x in redundants):

@@ -2,6 +2,7 @@
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, imposed_terms, products, spring_terms
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
+from strmech.core.rounding import net_sum
 from strmech.core.structure import Structure
 from strmech.core.text import number, signed_sum
 
@@ -19,6 +20,6 @@ def coefficient_lines(
     if len(found) < 2:
         return [f"{symbol}, from {found[0][0]}" if found else f"{symbol} = 0"]
     values = [value for _, value in found]
-    total = sum(values) if abs(sum(values)) > 1e-10 * max(map(abs, values)) else 0.0
+    total = net_sum(values)
     summed = signed_sum((value, number(abs(value))) for value in values)
     return [*(f"{symbol}, from {line}" for line, _ in found), f"{symbol} = {summed} = {number(total)}"]

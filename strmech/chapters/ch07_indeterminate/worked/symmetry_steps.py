@@ -76,7 +76,7 @@ def _axis(split: Split) -> Step:
         text += (
             f" The one exception is the horizontal link at {split.anchor}. Statics gives its force: count it as a load."
         )
-        lines.append(f"ΣFx = 0:  {sub('H', split.anchor)} = {amount(split.pull, structure.units.force)}")
+        lines.append(f"ΣFx = 0:  {sub('H', split.anchor)} = {amount(split.anchor_force, structure.units.force)}")
     count = structure.kinematics().redundants
     text += (
         f" Taken whole, the structure has {count_with_noun(count, 'unknown')}."

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import degree, multiply
-from strmech.chapters.ch07_indeterminate.mechanics.continuous import SimpleSpan
+from strmech.chapters.ch07_indeterminate.mechanics.simple_spans import SimpleSpan
 from strmech.core import tolerances
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import factor, frac, number, power, sub
@@ -22,7 +22,7 @@ def slope_terms(span: SimpleSpan, end: int) -> Terms:
     """Each share of the slope at the left (0) or right (1) end, as a formula and its value."""
     terms = _from_table(span, end)
     if terms is None:
-        terms = list(_multiplied(span, span.M0, span.unit(end)))
+        terms = list(_multiplied(span, span.M0, span.unit_diagram(end)))
     return [(formula, value) for formula, value in [*terms, *_heating(span, end)] if value]
 
 
@@ -32,7 +32,7 @@ def slope_line(span: SimpleSpan, end: int) -> str:
 
 def flexibility_lines(span: SimpleSpan) -> Iterator[str]:
     for end, cause in ((0, 0), (0, 1), (1, 1)):
-        terms = list(_multiplied(span, span.unit(end), span.unit(cause)))
+        terms = list(_multiplied(span, span.unit_diagram(end), span.unit_diagram(cause)))
         yield _summed(f"{span_name(span)}:  {sub('δ', 'LR'[end] + 'LR'[cause])}", terms)
 
 
@@ -44,7 +44,7 @@ def _summed(symbol: str, terms: Terms) -> str:
 
 def _from_table(span: SimpleSpan, end: int) -> Terms | None:
     """For one uniform load over the whole span and any point forces; None for anything else."""
-    M0, length, EI = span.M0, span.length, span.stretches[0].EI
+    M0, length, EI = span.M0, span.length, span.segments[0].EI
     start, shear = M0.breaks[0], M0.derivative()
     size = tolerances.NEGLIGIBLE * max(abs(mark.value) for mark in M0.landmarks())
     if not size:
@@ -65,7 +65,7 @@ def _from_table(span: SimpleSpan, end: int) -> Terms | None:
 
 
 def _multiplied(span: SimpleSpan, first: Piecewise, second: Piecewise) -> Iterator[tuple[str, float]]:
-    for part in span.stretches:
+    for part in span.segments:
         slack = tolerances.SAME_POINT * (part.end - part.start)
         inner = [x for x in first.corners if part.start + slack < x < part.end - slack]
         for a, b in pairwise([part.start, *inner, part.end]):
@@ -77,10 +77,10 @@ def _multiplied(span: SimpleSpan, first: Piecewise, second: Piecewise) -> Iterat
 
 
 def _heating(span: SimpleSpan, end: int) -> Iterator[tuple[str, float]]:
-    if len({part.curvature for part in span.stretches}) == 1:
-        curvature = span.stretches[0].curvature
+    if len({part.curvature for part in span.segments}) == 1:
+        curvature = span.segments[0].curvature
         yield frac(f"{factor(curvature)}·{number(span.length)}", "2"), curvature * span.length / 2
         return
-    for part in span.stretches:
-        area = span.unit(end).area(part.start, part.end)
+    for part in span.segments:
+        area = span.unit_diagram(end).area(part.start, part.end)
         yield f"{factor(part.curvature)}·{number(area)}", part.curvature * area

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from strmech.chapters.ch07_indeterminate.figures.continuous import diagram_picture, primary_picture
-from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam, Give, Joint
+from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam, Joint, SpringOrHinge
 from strmech.chapters.ch07_indeterminate.worked.three_moments_slopes import flexibility_lines, slope_line, span_name
 from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.result import Result
@@ -12,7 +12,7 @@ from strmech.core.text import amount, factor, frac, join_names, number, signed_s
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _LEFT, _RIGHT, _EI = sub("θ", "L"), sub("θ", "R"), sub("EI", 0)
-_GIVES = {
+_MOVEMENT_RULES = {
     "s": "A vertical spring sinks by s, which is its reaction over its stiffness.",
     "φ": "A rotational spring turns clockwise by φ, which is its couple over its stiffness.",
     "γ": (
@@ -35,7 +35,7 @@ def three_moments(structure: Structure) -> Worked:
         _spans(beam),
         _slopes(beam),
         *_movements(beam),
-        *_gives(beam),
+        *_springs_and_hinges(beam),
         _equations(beam),
         _solution(beam),
         _reactions(beam),
@@ -52,7 +52,7 @@ def _unknown(beam: ContinuousBeam) -> list[Joint]:
 
 
 def _reference(beam: ContinuousBeam) -> float:
-    return min(part.EI for span in beam.spans for part in span.stretches)
+    return min(part.EI for span in beam.spans for part in span.segments)
 
 
 def _primary(beam: ContinuousBeam) -> Step:
@@ -61,9 +61,9 @@ def _primary(beam: ContinuousBeam) -> Step:
         f"Hinge the beam at its supports, so that it becomes a row of simple spans. That frees "
         f"{join_names(map(_symbol, unknown))}; a sagging moment is positive."
     )
-    if clamps := [node for node in beam.supports if beam.is_clamp(node)]:
+    if clamps := [node for node in beam.supports if beam.restrains_rotation(node)]:
         text += f" A clamp ({join_names(clamps)}) counts as one more span, with f = 0."
-    if beam.gives:
+    if beam.springs_and_hinges:
         text += " For now, take any spring as rigid and any inner hinge as locked."
     if sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
         text += " Axial forces do not bend a straight beam, and are left out."
@@ -84,7 +84,7 @@ def _spans(beam: ContinuousBeam) -> Step:
     lines: list[str] = []
     for span in beam.spans:
         if span.prismatic:
-            own = span.stretches[0].EI
+            own = span.segments[0].EI
             symbol, times = ("f", "") if EI == 1 else (f"{_EI}·f", f"{number(EI)}·")
             product = frac(times + number(span.length), number(own))
             lines.append(f"{span_name(span)}:  {symbol} = {product} = {number(EI * span.length / own)}")
@@ -109,7 +109,7 @@ def _slopes(beam: ContinuousBeam) -> Step:
         for symbol, far in ((_LEFT, "b"), (_RIGHT, "a"))
     )
     lines = []
-    for part in (part for span in beam.spans for part in span.stretches if part.curvature):
+    for part in (part for span in beam.spans for part in span.segments if part.curvature):
         lines.append(f"{part.member}:  κ = {frac('α·Δt', 'h')} = {number(part.curvature)}")
     if lines:
         text += " An underside warmer by Δt gives a curvature κ, which adds κ times the area of that triangle."
@@ -122,36 +122,37 @@ def _slopes(beam: ContinuousBeam) -> Step:
 
 
 def _movements(beam: ContinuousBeam) -> Iterator[Step]:
-    lines = [
-        f"{span_name(span)}:  ψ = {frac(number(span.tilt * span.length), number(span.length))} = {number(span.tilt)}"
-        for span in beam.spans
-        if span.tilt
-    ]
-    lines += [
-        f"clamp {node}:  ψ = {number(turn)}" for node, turn in {j.node: j.turn for j in beam.joints}.items() if turn
-    ]
+    lines = []
+    for span in beam.spans:
+        if span.chord_rotation:
+            rise_over_length = frac(number(span.chord_rotation * span.length), number(span.length))
+            lines.append(f"{span_name(span)}:  ψ = {rise_over_length} = {number(span.chord_rotation)}")
+    rotations = {joint.node: joint.support_rotation for joint in beam.joints}
+    lines += [f"clamp {node}:  ψ = {number(rotation)}" for node, rotation in rotations.items() if rotation]
     if lines:
         text = "The supports move. A chord turns counter-clockwise by ψ: the rise of its right end over its left, by l."
         yield Step(text, tuple(lines))
 
 
-def _yield(give: Give) -> str:
-    return sub(give.kind, give.label)
+def _movement_symbol(part: SpringOrHinge) -> str:
+    return sub(part.kind, part.label)
 
 
 def _moment(joint: Joint) -> str:
     return _symbol(joint) if joint.known is None else factor(joint.known)
 
 
-def _gives(beam: ContinuousBeam) -> Iterator[Step]:
+def _springs_and_hinges(beam: ContinuousBeam) -> Iterator[Step]:
     lines = []
-    for give in beam.gives:
-        terms = [(give.simple, number(abs(give.simple)))] * bool(give.simple)
-        terms += [(x, f"{number(abs(x))}·{_moment(joint)}") for joint, x in give.factors if joint.known != 0]
-        right = f"{number(1 / give.flexibility)}·{_yield(give)}" if give.flexibility else "0"
-        lines.append(f"{'hinge' if give.kind == 'γ' else 'spring'} {give.label}:  {signed_sum(terms)} = {right}")
+    for part in beam.springs_and_hinges:
+        terms = [(part.simple, number(abs(part.simple)))] * bool(part.simple)
+        terms += [(x, f"{number(abs(x))}·{_moment(joint)}") for joint, x in part.factors if joint.known != 0]
+        right = f"{number(1 / part.flexibility)}·{_movement_symbol(part)}" if part.flexibility else "0"
+        lines.append(f"{'hinge' if part.kind == 'γ' else 'spring'} {part.label}:  {signed_sum(terms)} = {right}")
     if lines:
-        rules = (rule for kind, rule in _GIVES.items() if any(give.kind == kind for give in beam.gives))
+        rules = (
+            rule for kind, rule in _MOVEMENT_RULES.items() if any(part.kind == kind for part in beam.springs_and_hinges)
+        )
         text = (
             f"Each spring or hinge brings one more unknown, and one more equation. {' '.join(rules)} The force in it "
             "is that of the simple spans, plus a share c of each support moment near it. By virtual work, its "
@@ -169,13 +170,15 @@ def _equation(beam: ContinuousBeam, joint: Joint) -> str:
             size = f"2·({' + '.join(number(3 * EI * beam.spans[i].flexibility(e, e)) for i, e in joint.ends)})"
         terms.append((value, f"{size}·{_moment(other)}"))
     six = "6" if EI == 1 else f"6·{number(EI)}"
-    for give in beam.gives:
-        terms += [(x, f"{six}·{number(abs(x))}·{_yield(give)}") for other, x in give.factors if other == joint]
+    for part in beam.springs_and_hinges:
+        terms += [
+            (x, f"{six}·{number(abs(x))}·{_movement_symbol(part)}") for other, x in part.factors if other == joint
+        ]
     slopes = [beam.spans[index].slope(end) for index, end in joint.ends]
     right = [(-1.0, f"{six}·({signed_sum((x, number(abs(x))) for x in slopes)})")] * any(slopes)
-    if beam.kink(joint):
-        tilts = {end: beam.spans[index].tilt for index, end in joint.ends}
-        after, before = (tilts.get(end, joint.turn or 0.0) for end in (0, 1))
+    if beam.relative_rotation(joint):
+        tilts = {end: beam.spans[index].chord_rotation for index, end in joint.ends}
+        after, before = (tilts.get(end, joint.support_rotation or 0.0) for end in (0, 1))
         right.append((1.0, f"{six}·({number(after)} − {factor(before)})"))
     total = f" = {number(load * EI)}" if right else ""
     return f"{joint.label}:  {signed_sum(terms)} = {signed_sum(right)}{total}"
@@ -183,10 +186,12 @@ def _equation(beam: ContinuousBeam, joint: Joint) -> str:
 
 def _equations(beam: ContinuousBeam) -> Step:
     f0, f1, M = sub("f", "i"), sub("f", "i+1"), [sub("M", i) for i in ("i−1", "i", "i+1")]
-    yields = "".join(f" + 6Σc·{kind}" for kind in _GIVES if any(give.kind == kind for give in beam.gives))
-    general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]}{yields}"
+    movement_terms = "".join(
+        f" + 6Σc·{kind}" for kind in _MOVEMENT_RULES if any(part.kind == kind for part in beam.springs_and_hinges)
+    )
+    general = f"{f0}·{M[0]} + 2({f0} + {f1})·{M[1]} + {f1}·{M[2]}{movement_terms}"
     general += f" = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
-    if any(map(beam.kink, _unknown(beam))):
+    if any(map(beam.relative_rotation, _unknown(beam))):
         general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
     text = "The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown."
     return Step(text, (general, *(_equation(beam, joint) for joint in _unknown(beam))))
@@ -195,8 +200,10 @@ def _equations(beam: ContinuousBeam) -> Step:
 def _solution(beam: ContinuousBeam) -> Step:
     unit = beam.structure.units.moment
     lines = tuple(f"{_symbol(joint)} = {amount(beam.moments[joint], unit)}" for joint in _unknown(beam))
-    for give, value in beam.yields.items():
-        lines += (f"{_yield(give)} = {amount(value, beam.structure.units.length if give.kind == 's' else 'rad')}",)
+    for part, value in beam.movements.items():
+        lines += (
+            f"{_movement_symbol(part)} = {amount(value, beam.structure.units.length if part.kind == 's' else 'rad')}",
+        )
     text = "Solve. Join the support moments by straight lines, and add each span's own M⁰ to them."
     return Step(text, lines, figure(diagram_picture, beam))
 
@@ -212,7 +219,7 @@ def _reactions(beam: ContinuousBeam) -> Step:
         shears = (frac(f"{number(far)} − {factor(near)}", number(length)) for far, near, length in terms)
         total = " + ".join([number(simple), *shears])
         lines.append(f"{sub('R', node)} = {total} = {amount(beam.reaction(node), units.force)}")
-    clamps = list(filter(beam.is_clamp, beam.supports))
+    clamps = list(filter(beam.restrains_rotation, beam.supports))
     lines += [f"{sub('m', node)} = {amount(beam.couple(node), units.moment)}" for node in clamps]
     return Step(
         text + " A clamp's couple m, counter-clockwise, balances the moments beside it." * bool(clamps), tuple(lines)
@@ -224,9 +231,9 @@ def _compared(beam: ContinuousBeam, result: Result) -> Iterator[Comparison]:
     for joint in beam.joints:
         index, end = joint.ends[0]
         if joint.known != 0:
-            solved = beam.spans[index].stretches[-end].at_nodes(result)[end]
+            solved = beam.spans[index].segments[-end].end_moments(result)[end]
             yield Comparison(_symbol(joint), beam.moments[joint], solved, units.moment)
     for node in beam.supports:
         yield Comparison(sub("R", node), beam.reaction(node), result.reaction(node).fy, units.force)
-        if beam.is_clamp(node):
+        if beam.restrains_rotation(node):
             yield Comparison(sub("m", node), beam.couple(node), result.reaction(node).m, units.moment)

@@ -85,7 +85,7 @@ def _thrust_redundant(structure: Structure) -> Redundant:
     ties = [Redundant("N", name, bar.length) for name, bar in bars]
     links = Links(structure)
     for candidate in horizontal + ties:
-        if links.freedom([candidate]) > DEPENDENT:
+        if links.independence([candidate]) > DEPENDENT:
             return candidate
     raise ModelError(f"Two-hinged arch: there is no tie, and no spare horizontal link at {right}. {_INSTEAD}")
 

@@ -1,16 +1,24 @@
-"""A primary system and its canonical equations in exact numbers. The numeric one, at the samples, vets the choice."""
+"""A primary structure and its compatibility equations in exact numbers.
+
+The redundants are chosen and checked by the numeric force method, at the sample values of the symbols.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from itertools import combinations_with_replacement
 from typing import Any
 
 import numpy as np
 
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import another, choose_redundants
+from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import (
+    FAIRLY_INDEPENDENT,
+    choose_redundants,
+    redundants_for_check,
+)
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, Redundant, read_redundants
 from strmech.chapters.ch09_formulas.mechanics import exact_places as places
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
@@ -24,158 +32,254 @@ from strmech.exact.elimination import Sparse, add_multiple
 from strmech.exact.numbers import Number
 from strmech.exact.solver import ExactState, Loaded
 
+NumericTwin = Callable[[], Any]
+"""Makes the same state in floats, at the samples. It is called only if the state is drawn."""
+
 
 def redundants_at_samples(setting: Setting, links: Links, given: Choice | None) -> Sequence[Redundant]:
-    """The redundants at the samples; a distance that the user gave remembers its formula."""
+    """The user's redundants, or else an automatic choice, at the samples. A distance given remembers its formula."""
 
     def locate(_: Structure, member: str, where: str, label: str) -> float:
         at = places.distance(setting.model, member, where, label)
-        if new := {symbol.name for symbol in at.formula.free_symbols} - setting.algebra.model_symbols:
-            raise ModelError(f"{label}: the model has no symbol {min(new)}. Write the distance in the model's symbols.")
+        foreign = {symbol.name for symbol in at.formula.free_symbols} - setting.algebra.model_symbols
+        if foreign:
+            raise ModelError(
+                f"{label}: the model has no symbol {min(foreign)}. Write the distance in the model's symbols."
+            )
         return Sampled(at)
 
-    if given is not None:
-        return read_redundants(setting.sample, given, locate)
-    found = choose_redundants(links)
-    for name in dict.fromkeys(x.place for x in found if x.at and x.end(setting.sample) is None):
-        moved = tuple(x._replace(at=0.0) if x.place == name and x.at else x for x in found)
-        if not _middle_is_placed(setting, name) and links.freedom(moved) > 1e-3:
-            found = moved
-    return found
+    if given is None:
+        return _automatic_redundants(setting, links)
+    return read_redundants(setting.sample, given, locate)
 
 
-def _middle_is_placed(setting: Setting, member: str) -> bool:
+def _automatic_redundants(setting: Setting, links: Links) -> Sequence[Redundant]:
+    """The numeric choice; but where symbols hide which loads precede a member's middle, a cut moves to its start."""
+    redundants = choose_redundants(links)
+    inside = [redundant for redundant in redundants if redundant.at and redundant.end(setting.sample) is None]
+    for member in dict.fromkeys(redundant.place for redundant in inside):
+        if _loads_are_ordered_about_middle(setting, member):
+            continue
+        moved = tuple(
+            redundant._replace(at=0.0) if redundant.place == member and redundant.at else redundant
+            for redundant in redundants
+        )
+        if links.independence(moved) > FAIRLY_INDEPENDENT:
+            redundants = moved
+    return redundants
+
+
+def _loads_are_ordered_about_middle(setting: Setting, member: str) -> bool:
     """Whether each load on the member is known to be before its middle, or known to be after."""
-    own = [load._asdict() for load in setting.structure.loads if getattr(load, "member", None) == member]
-    stops = [load[key] for load in own for key in ("at", "start", "end") if key in load]
+    positions = []
+    for load in setting.structure.loads:
+        if getattr(load, "member", None) == member:
+            positions += [getattr(load, key) for key in ("at", "start", "end") if hasattr(load, key)]
     middle = setting.structure.members[member].length / 2
-    return all(setting.algebra.signs.known(stop - middle) is not None for stop in stops)
+    return all(setting.algebra.signs.known(position - middle) is not None for position in positions)
 
 
 class ExactPrimary:
-    """Answers as a `PrimarySystem` does. Each state is one of equilibrium, plus the self-stress that sets each X."""
+    """Answers as a `PrimarySystem` does; `numeric` is that one, at the samples.
+
+    Each state is any solution of the equations of equilibrium, plus the self-stress that gives each X its value.
+    """
 
     def __init__(self, setting: Setting, links: Links, redundants: Sequence[Redundant]) -> None:
         self.numeric = PrimarySystem(links, redundants)
-        self.setting, self.links, self.structure = setting, links, setting.structure
-        self.redundants = tuple(map(self._placed, redundants))
+        self.setting = setting
+        self.links = links
+        self.structure = setting.structure
+        self.redundants = tuple(map(self._with_exact_distance, redundants))
         self._no_load = Loaded(setting.equations, ())
-        free = list(setting.equations.reduced().null_space(len(setting.equations.unknowns)).values())
-        states, count = [self._state(self._no_load, forces) for forces in free], len(free)
-        rows = [
-            {k: state.at(x) for k, state in enumerate(states)} | {count + i: setting.algebra.one}
-            for i, x in enumerate(self.redundants)
-        ]
-        inverse = elimination.row_reduce(setting.algebra, rows, 2 * count)
-        self._units = [_mixed({}, free, inverse.column(count + i)) for i in range(count)]
+        self._unit_forces = self._solve_unit_states()
 
-    def _placed(self, redundant: Redundant) -> Redundant:
-        """An automatic release is at an end or in the middle."""
-        if (at := redundant.at) is None:
+    def _with_exact_distance(self, redundant: Redundant) -> Redundant:
+        """A distance that the user gave knows its formula. An automatic release is at an end or in the middle."""
+        if redundant.at is None:
             return redundant
-        halves = round(2 * at / self.setting.sample.members[redundant.place].length)
-        exact: Any = getattr(at, "exact", self.structure.members[redundant.place].length * halves / 2)
+        halves = round(2 * redundant.at / self.setting.sample.members[redundant.place].length)
+        automatic = self.structure.members[redundant.place].length * halves / 2
+        exact: Any = getattr(redundant.at, "exact", automatic)
         return redundant._replace(at=exact)
 
-    def _state(self, loaded: Loaded, forces: Sparse, numeric: Callable[[], Any] | None = None) -> ExactForces:
+    def _solve_unit_states(self) -> list[Sparse]:
+        """For each redundant, the combination of self-stress states in which it is 1 and the others are 0."""
+        equations = self.setting.equations
+        algebra = self.setting.algebra
+        self_stresses = list(equations.reduced().null_space(len(equations.unknowns)).values())
+        states = [self._state(self._no_load, forces) for forces in self_stresses]
+        count = len(states)
+
+        # A[i, k] is redundant i in self-stress state k. Reducing [A | I] gives the inverse of A, whose columns
+        # are the combinations sought.
+        rows = []
+        for i, redundant in enumerate(self.redundants):
+            row = {k: state.at(redundant) for k, state in enumerate(states)}
+            row[count + i] = algebra.one
+            rows.append(row)
+        inverse = elimination.row_reduce(algebra, rows, 2 * count)
+        return [_superposed({}, self_stresses, inverse.column(count + i)) for i in range(count)]
+
+    def _state(self, loaded: Loaded, forces: Sparse, numeric: NumericTwin | None = None) -> ExactForces:
         return ExactForces(self.setting, ExactState(loaded, forces), numeric)
 
     def other(self) -> ExactPrimary:
-        return ExactPrimary(self.setting, self.links, another(self.links, self.numeric.redundants))
+        """Another primary structure, for an independent check."""
+        return ExactPrimary(self.setting, self.links, redundants_for_check(self.links, self.numeric.redundants))
 
-    def _carrying(self, loads: tuple[Any, ...], numeric: Callable[[], Any]) -> ExactForces:
+    def _state_under(self, loads: tuple[Any, ...], numeric: NumericTwin) -> ExactForces:
+        """Any state in equilibrium with the loads, less the unit states that bring its redundants to zero."""
         equations = self.setting.equations
         loaded = Loaded(equations, loads)
-        some = self._state(loaded, equations.reduced([loaded.demand]).column(len(equations.unknowns)))
-        surplus = {i: -some.at(x) for i, x in enumerate(self.redundants)}
-        return self._state(loaded, _mixed(some.exact.forces, self._units, surplus), numeric)
+        particular_forces = equations.reduced([loaded.demand]).column(len(equations.unknowns))
+        particular = self._state(loaded, particular_forces)
+        corrections = {i: -particular.at(redundant) for i, redundant in enumerate(self.redundants)}
+        return self._state(loaded, _superposed(particular.exact.forces, self._unit_forces, corrections), numeric)
 
     def under(self, loads: Sequence[Any]) -> ExactForces:
-        """The state under a unit load."""
-        lifted = self.setting.lifted(loads)
-        floats = with_numbers(replace(self.structure, loads=lifted), float, Number).loads
-        return self._carrying(lifted, lambda: self.numeric.under(floats))
+        """The state under a unit load, with every redundant zero."""
+        exact_loads = self.setting.lifted(loads)
+        float_loads = with_numbers(replace(self.structure, loads=exact_loads), float, Number).loads
+        return self._state_under(exact_loads, lambda: self.numeric.under(float_loads))
 
     @cached_property
     def loaded(self) -> ExactForces:
-        loads = tuple(x for x in self.structure.loads if isinstance(x, NodeLoad | PointLoad | DistributedLoad))
-        return self._carrying(loads, lambda: self.numeric.loaded)
+        """The load state. Heating and settlement cause no force."""
+        forces = [load for load in self.structure.loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad)]
+        return self._state_under(tuple(forces), lambda: self.numeric.loaded)
 
-    def stressed(self, X: Any, numeric: Callable[[], Any] | None = None) -> ExactForces:
-        return self._state(self._no_load, _mixed({}, self._units, dict(enumerate(X))), numeric)
+    def stressed(self, X: Any, numeric: NumericTwin | None = None) -> ExactForces:
+        """The state under these values of the redundants, with no load."""
+        forces = _superposed({}, self._unit_forces, dict(enumerate(X)))
+        return self._state(self._no_load, forces, numeric)
 
     @cached_property
     def units(self) -> tuple[ExactForces, ...]:
-        def unit(i: int) -> ExactForces:
-            return self._state(self._no_load, self._units[i], lambda: self.numeric.units[i])
+        """The unit states: that under each redundant alone, equal to 1."""
 
-        return tuple(map(unit, range(len(self._units))))
+        def unit_state(i: int) -> ExactForces:
+            return self._state(self._no_load, self._unit_forces[i], lambda: self.numeric.units[i])
+
+        return tuple(unit_state(i) for i in range(len(self.redundants)))
 
     @cached_property
     def summed(self) -> ExactForces:
-        return self.stressed([1] * len(self._units), lambda: self.numeric.summed)
+        """The state under every redundant equal to 1 at once."""
+        return self.stressed([1] * len(self.redundants), lambda: self.numeric.summed)
 
     def combined(self, X: Any) -> ExactForces:
-        state = self.loaded.exact
-        return self._state(state.loaded, _mixed(state.forces, self._units, dict(enumerate(X))))
+        """The load state plus each unit state times its X."""
+        load_state = self.loaded.exact
+        forces = _superposed(load_state.forces, self._unit_forces, dict(enumerate(X)))
+        return self._state(load_state.loaded, forces)
 
     def direction(self, redundant: Redundant) -> Any:
-        """That of a released support link."""
+        """The reaction (fx, fy, m) that a unit force in a released support link gives."""
         links = self.setting.equations.support_links[redundant.place]
-        return next(x.direction for x in links if (x.kind, bool(x.stiffness)) == (redundant.kind, redundant.spring))
+        return next(link.direction for link in links if Redundant.of_support(redundant.place, link) == redundant)
 
     def kept_reactions(self, forces: ExactForces) -> dict[str, Any]:
+        """The reactions of a state, without the forces in the released links."""
         reactions = {node: forces.reaction(node) for node in self.structure.supports}
-        for x in (x for x in self.redundants if x.at is None):
-            reactions[x.place] = [r - forces.at(x) * way for r, way in zip(reactions[x.place], self.direction(x))]
+        for redundant in self.redundants:
+            if redundant.at is None:
+                node = redundant.place
+                force = forces.at(redundant)
+                components = zip(reactions[node], self.direction(redundant))
+                reactions[node] = [reaction - force * direction for reaction, direction in components]
         return reactions
 
 
-def _mixed(start: Sparse, states: Sequence[Sparse], amounts: dict[int, Any]) -> Sparse:
-    for i, amount in amounts.items():
-        start = add_multiple(start, states[i], amount)
-    return start
+def _superposed(start: Sparse, states: Sequence[Sparse], factors: dict[int, Any]) -> Sparse:
+    """The forces `start`, plus each of the states times its factor."""
+    total = start
+    for i, factor in factors.items():
+        total = add_multiple(total, states[i], factor)
+    return total
 
 
 class ExactCanonical:
     """The fields of `CompatibilityEquations`, with every coefficient found as a product of two states' diagrams."""
 
     def __init__(self, primary: ExactPrimary, integrals: ExactIntegrals) -> None:
-        self.primary, self._algebra = primary, primary.setting.algebra
-        units, count = [unit.state for unit in primary.units], len(primary.units)
-        self.delta = np.empty((count, count), object)
-        for i, k in zip(*np.triu_indices(count)):
-            self.delta[i, k] = self.delta[k, i] = self._algebra.zero + integrals.value(units[i], units[k])
-        self.load_terms = self._array([integrals.value(primary.loaded.state, unit) for unit in units])
-        kept = (replace(unit.state, reactions=primary.kept_reactions(unit)) for unit in primary.units)
-        self.imposed_terms = self._array([sum(x.value for x in integrals.imposed_terms(unit)) for unit in kept])
-        equations = primary.setting.equations
-        ground, index = Loaded(equations, primary.structure.loads).ground, equations.layout.node_index
-        self.movements = self._array(
-            [ground[index[x.place]] @ primary.direction(x) if x.at is None else 0 for x in primary.redundants]
-        )
-        self.idle_pivots, self.idle = self._idle()
-        self.axial = [self._axial(primary.stressed(mix)) for mix in self.idle]
-        rows = np.column_stack([self.delta, self.load_terms + self.imposed_terms - self.movements]).tolist()
-        for pivot, row in zip(self.idle_pivots, self.axial):
-            rows[pivot] = row.tolist()
-        self.X = self._array(elimination.solve_dense(self._algebra, [x[:-1] for x in rows], [-x[-1] for x in rows]))
+        self.primary = primary
+        self._algebra = primary.setting.algebra
+        self.delta = self._flexibility_matrix(integrals)
+        load_state = primary.loaded.state
+        self.load_terms = self._array([integrals.value(load_state, unit.state) for unit in primary.units])
+        self.imposed_terms = self._array([self._imposed_term(integrals, unit) for unit in primary.units])
+        self.movements = self._support_movements()
+        self.idle_pivots, self.idle = self._idle_combinations()
+        self.axial = [self._axial_equation(primary.stressed(combination)) for combination in self.idle]
+        self.X = self._solve()
         self.final = primary.combined(self.X)
 
     def _array(self, values: Sequence[Any]) -> Any:
+        """An array of exact numbers. Adding the exact zero converts any plain integer."""
         return np.array([self._algebra.zero + value for value in values], object)
 
-    def _idle(self) -> tuple[tuple[int, ...], list[Any]]:
-        """The mixes of redundants that strain nothing. They are sought among the forces, which are short."""
-        equations, units = self.primary.setting.equations, [unit.exact.forces for unit in self.primary.units]
-        elastic = (j for j, unknown in enumerate(equations.unknowns) if not unknown.rigid)
-        rows = [{i: unit[j] for i, unit in enumerate(units) if j in unit} for j in elastic]
-        mixes = elimination.row_reduce(self._algebra, rows, len(units)).null_space(len(units))
-        return tuple(mixes), [self._array([mix.get(i, 0) for i in range(len(units))]) for mix in mixes.values()]
+    def _flexibility_matrix(self, integrals: ExactIntegrals) -> Any:
+        states = [unit.state for unit in self.primary.units]
+        count = len(states)
+        delta = np.empty((count, count), object)
+        for i, k in combinations_with_replacement(range(count), 2):
+            delta[i, k] = self._algebra.zero + integrals.value(states[i], states[k])
+            delta[k, i] = delta[i, k]
+        return delta
 
-    def _axial(self, idle: ExactForces) -> Any:
-        """Σ n·N·l for each unit state and the load state, with the mean N of each member."""
+    def _imposed_term(self, integrals: ExactIntegrals, unit: ExactForces) -> Any:
+        """The work of a unit state on heating, misfit and the movement of the supports that are kept."""
+        state = replace(unit.state, reactions=self.primary.kept_reactions(unit))
+        return sum(term.value for term in integrals.imposed_terms(state))
+
+    def _support_movements(self) -> Any:
+        """The real movement along each redundant: that of the ground under a support link, and otherwise zero."""
+        equations = self.primary.setting.equations
+        ground = Loaded(equations, self.primary.structure.loads).ground
+        movements = []
+        for redundant in self.primary.redundants:
+            if redundant.at is None:
+                node = equations.layout.node_index[redundant.place]
+                movements.append(ground[node] @ self.primary.direction(redundant))
+            else:
+                movements.append(0)
+        return self._array(movements)
+
+    def _idle_combinations(self) -> tuple[tuple[int, ...], list[Any]]:
+        """The pivots of the combinations of redundants that strain nothing, and those combinations.
+
+        They are sought among the unit states' forces, whose formulas are shorter than those of δ.
+        """
+        unit_forces = [unit.exact.forces for unit in self.primary.units]
+        count = len(unit_forces)
+        elastic_rows = []
+        for j, unknown in enumerate(self.primary.setting.equations.unknowns):
+            if not unknown.rigid:
+                elastic_rows.append({i: forces[j] for i, forces in enumerate(unit_forces) if j in forces})
+        by_pivot = elimination.row_reduce(self._algebra, elastic_rows, count).null_space(count)
+        combinations = [self._array([sparse.get(i, 0) for i in range(count)]) for sparse in by_pivot.values()]
+        return tuple(by_pivot), combinations
+
+    def _axial_equation(self, idle: ExactForces) -> Any:
+        """Σ n·N·l, with n of this idle state, and N of each unit state in turn and then of the load state."""
         members = self.primary.structure.members
-        stretch = {name: idle.exact.basic(name)[0][0] * member.length for name, member in members.items()}
-        states = (*self.primary.units, self.primary.loaded)
-        return self._array([sum(n * x.exact.basic(name)[0][0] for name, n in stretch.items() if n) for x in states])
+        n_times_length = {name: _mean_N(idle, name) * member.length for name, member in members.items()}
+        terms = []
+        for state in (*self.primary.units, self.primary.loaded):
+            terms.append(sum(nl * _mean_N(state, name) for name, nl in n_times_length.items() if nl))
+        return self._array(terms)
+
+    def _solve(self) -> Any:
+        gaps = self.load_terms + self.imposed_terms - self.movements
+        equations = np.column_stack([self.delta, gaps]).tolist()
+        for pivot, axial_equation in zip(self.idle_pivots, self.axial):
+            equations[pivot] = axial_equation.tolist()
+        matrix = [equation[:-1] for equation in equations]
+        right_side = [-equation[-1] for equation in equations]
+        return self._array(elimination.solve_dense(self._algebra, matrix, right_side))
+
+
+def _mean_N(state: ExactForces, member: str) -> Number:
+    basic_forces, _ = state.exact.basic(member)
+    return basic_forces[0]
