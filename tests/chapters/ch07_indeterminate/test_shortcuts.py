@@ -236,6 +236,11 @@ def test_inextensible_members_share_a_force_with_a_column_on_the_axis(doubled):
     assert_agrees(symmetry(loaded))
 
 
+def test_a_load_term_that_is_zero_is_written_as_zero():
+    frame = BRACED_BAYS.fixed("A").fixed("D").fixed("F").force("B", fx=4, fy=-3).force("C", fy=-7)
+    assert "×10⁻¹" not in repr(symmetry(frame.distributed("BC", qy=-2))).split("(solver")[0]
+
+
 @pytest.mark.parametrize("release", ["fx", "fy"])
 def test_symmetry_with_ends_that_slide_in_global_axes(release):
     data = GABLE.force("B", fx=3).distributed("BC", qy=-2).to_dict()

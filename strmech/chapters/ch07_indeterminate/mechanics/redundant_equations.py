@@ -128,8 +128,13 @@ class _UnitStates:
     def load_deformations(self) -> Array:
         """The deformations of the load state: from each member's basic forces, and from the loads along it."""
         loaded = self.primary.loaded
-        from_basic_forces = np.einsum("eij,ej->ei", self.member_flexibility, loaded.basic)
-        of_members = from_basic_forces + loaded.loading.deformation
+        length = self.primary.links.layout.unit
+        noise = tolerances.SOLVED * loaded.result.force_scale * np.array([1, length, length])
+        basic_forces = zero_if_noise(loaded.basic, noise)
+        from_basic_forces = np.einsum("eij,ej->ei", self.member_flexibility, basic_forces)
+        from_member_loads = loaded.loading.deformation
+        size_of_terms = np.abs(from_basic_forces) + np.abs(from_member_loads)
+        of_members = zero_if_noise(from_basic_forces + from_member_loads, tolerances.SOLVED * size_of_terms)
         of_springs = loaded.in_supports * self.support_flexibility
         return np.concatenate([of_members.ravel(), of_springs])
 

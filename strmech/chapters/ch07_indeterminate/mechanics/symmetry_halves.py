@@ -26,7 +26,7 @@ from strmech.chapters.ch07_indeterminate.mechanics.symmetry_redundants import ha
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import NodeLoad
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.actions import resultants
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
@@ -75,7 +75,8 @@ class Split:
 
     def reaction(self, node: str) -> Triple:
         """The reaction (fx, fy, m) of a support under the whole load."""
-        fx, fy, m = np.sum([half.reaction(node) for half in self.halves], axis=0).tolist()
+        symmetric, antisymmetric = (half.reaction(node) for half in self.halves)
+        fx, fy, m = (net_sum(parts) for parts in zip(symmetric, antisymmetric))
         if node == self.anchor:
             fx += self.anchor_force
         return fx, fy, m
