@@ -136,7 +136,7 @@ def test_the_table_of_slopes_is_quoted_with_the_beams_numbers():
 
 def test_the_clamped_portal():
     worked, antisymmetric = symmetry(case("portal-sway")), Split(case("portal-sway")).halves[1].equations
-    assert (antisymmetric.delta.item(), antisymmetric.gaps.item(), *antisymmetric.X) == pytest.approx(
+    assert (antisymmetric.delta.item(), antisymmetric.load_terms.item(), *antisymmetric.X) == pytest.approx(
         (0.0039, -0.0312, 8)
     )
     expected = {"H_A": -13, "H_D": -13, "R_A": -8, "R_D": 8, "M_A": 28, "M_D": 28, "M_BC,B": 24, "M_BC,C": -24}

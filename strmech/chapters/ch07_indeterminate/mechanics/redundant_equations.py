@@ -40,17 +40,12 @@ class CompatibilityEquations:
     idle_pivots: tuple[int, ...]
     axial: Array
 
-    @property
-    def gaps(self) -> Array:
-        """The gap at each release while every X is zero, from all causes, so that δ·X + gaps = 0."""
-        return self.load_terms + self.imposed_terms - self.movements
-
     @cached_property
     def X(self) -> Array:
         """The redundant forces."""
         if not self.primary.redundants:
             return np.zeros(0)
-        equations = np.column_stack([self.delta, self.gaps])
+        equations = np.column_stack([self.delta, initial_gaps(self)])
         equations[list(self.idle_pivots)] = self.axial
 
         # Unknowns and equations are brought to one size, so that the model's units do not affect the accuracy.
@@ -70,6 +65,11 @@ class CompatibilityEquations:
     def __repr__(self) -> str:
         names = ", ".join(map(str, self.primary.redundants))
         return f"<Canonical equations for {names or 'no redundant'}>"
+
+
+def initial_gaps(equations: CompatibilityEquations) -> Array:
+    """The gap at each release while every X is zero, from all causes, so that δ·X + gaps = 0."""
+    return equations.load_terms + equations.imposed_terms - equations.movements
 
 
 def compatibility_equations(

@@ -12,6 +12,7 @@ from strmech.chapters.ch07_indeterminate.figures.symmetry import (
     states_picture,
     sum_picture,
 )
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import initial_gaps
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry_halves import Half, Split
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
@@ -153,9 +154,9 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
         yield Step(text)
     text, lines = "Solve the canonical equations of this half, δ·X + Δ = 0.", []
     if len(names) == 1:
-        lines.append(f"{number(found.delta[0, 0])}·{names[0]} = {number(-found.gaps[0])}")
+        lines.append(f"{number(found.delta[0, 0])}·{names[0]} = {number(-initial_gaps(found)[0])}")
     elif len(names) <= _LARGEST_MATRIX:
-        right = matrix([number(-gap)] for gap in found.gaps)
+        right = matrix([number(-gap)] for gap in initial_gaps(found))
         lines.append(f"{matrix(map(number, row) for row in found.delta)}·{matrix([x] for x in names)} = {right}")
     if found.idle_pivots:
         text += (

@@ -7,7 +7,7 @@ import numpy as np
 from strmech.chapters.ch06_displacements.mechanics.mohr import products
 from strmech.chapters.ch07_indeterminate.figures.symmetry import moments_picture, states_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import DEPENDENT, Links, PrimarySystem, force_in
-from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import compatibility_equations
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import compatibility_equations, initial_gaps
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, support_links
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
 from strmech.core import tolerances
@@ -39,7 +39,7 @@ class _Arch:
         self.load_state = self.primary.loaded.state
         self.unit_state = self.primary.stressed(np.array([self.sense])).state
         self.delta = float(self.equations.delta[0, 0])
-        self.gap = self.sense * float(self.equations.gaps[0])
+        self.gap = self.sense * float(initial_gaps(self.equations)[0])
 
     @property
     def H(self) -> float:
