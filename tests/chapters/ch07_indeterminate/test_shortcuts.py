@@ -138,7 +138,7 @@ def test_the_table_of_slopes_is_quoted_with_the_beams_numbers():
 
 def test_the_clamped_portal():
     worked, antisymmetric = symmetry(case("portal-sway")), Split(case("portal-sway")).halves[1].equations
-    assert (antisymmetric.delta.item(), antisymmetric.gaps.item(), *antisymmetric.X) == pytest.approx(
+    assert (antisymmetric.delta.item(), antisymmetric.load_terms.item(), *antisymmetric.X) == pytest.approx(
         (0.0039, -0.0312, 8)
     )
     expected = {"H_A": -13, "H_D": -13, "R_A": -8, "R_D": 8, "M_A": 28, "M_D": 28, "M_BC,B": 24, "M_BC,C": -24}
@@ -192,7 +192,7 @@ def random_symmetric(seed):
 def assert_halves_add_up(result, *, draw=False):
     assert_agrees(symmetry(result.structure), draw=draw)
     split = Split(result.structure)
-    assert sum(len(half.equations.units) for half in split.halves) == result.kinematics.redundants
+    assert sum(len(half.equations.X) for half in split.halves) == result.kinematics.redundants
     for name in result.structure.members:
         for key in "NVM":
             assert_same_diagram(split.forces[name][key], result, key, name)
@@ -224,6 +224,32 @@ SPECIAL = {
 @pytest.mark.parametrize("name", SPECIAL)
 def test_symmetry_in_special_cases(name):
     assert_halves_add_up(SPECIAL[name].solve(), draw=True)
+
+
+BRACED_BAYS = sm.frame(
+    {"A": (0, 0), "B": (0, 4), "C": (5, 4), "D": (5, 0), "E": (10, 4), "F": (10, 0)}, "AB BC CD CE EF AC FC"
+)
+
+
+@pytest.mark.parametrize("doubled", [False, True])
+def test_inextensible_members_share_a_force_with_a_column_on_the_axis(doubled):
+    frame = BRACED_BAYS.member("C", "D", name="twin") if doubled else BRACED_BAYS
+    loaded = frame.fixed("A").fixed("D").fixed("F").force("C", fx=4, fy=-7).distributed("BC", qy=-2)
+    assert_agrees(symmetry(loaded))
+
+
+def test_a_load_term_that_is_zero_is_written_as_zero():
+    frame = BRACED_BAYS.fixed("A").fixed("D").fixed("F").force("B", fx=4, fy=-3).force("C", fy=-7)
+    assert "×10⁻¹" not in repr(symmetry(frame.distributed("BC", qy=-2))).split("(solver")[0]
+
+
+@pytest.mark.parametrize("release", ["fx", "fy"])
+def test_symmetry_with_ends_that_slide_in_global_axes(release):
+    data = GABLE.force("B", fx=3).distributed("BC", qy=-2).to_dict()
+    data["members"]["BC"]["releases"] = {"B": [release]}
+    data["members"]["CD"]["releases"] = {"D": [release]}
+    data["members"] |= {"AC": {"nodes": ["A", "C"]}, "EC": {"nodes": ["E", "C"]}}
+    assert_halves_add_up(sm.Structure.from_dict(data).solve(), draw=True)
 
 
 def test_a_semicircle_and_a_parabola():
