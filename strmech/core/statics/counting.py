@@ -1,4 +1,14 @@
-"""W by the counting formulas. They look at connections only, so they all agree and none sees a bad layout."""
+"""W, the degrees of freedom less the restraints, by each of the counting formulas.
+
+    Chebyshev's formula    W = 3D − 2H − C
+    general formula        W = 3D − 3J − 2H − C
+    truss formula          W = 2Y − C
+    contour formula        W = H − 3K + 3U
+
+D counts rigid bodies, J rigid joints, H simple hinges, C single restraints, Y the joints of a truss, K closed contours
+and U parts with no support. The formulas look at connections only, so they all agree, and none of them notices a
+restraint that is badly placed.
+"""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -6,10 +16,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from strmech.core.statics.layout import Array, Layout, M
-from strmech.core.statics.linkage import components
+from strmech.core.statics.linkage import components, hinged_ends, rigid_ends
 from strmech.core.text import signed_sum
 
-_WEIGHTS = {"D": 3, "J": -3, "H": -2, "C": -1, "Y": 2, "K": -3, "U": 3}
+_COEFFICIENTS = {"D": 3, "J": -3, "H": -2, "C": -1, "Y": 2}
+
+_CONTOUR_COEFFICIENTS = {"H": 1, "K": -3, "U": 3}
+"""Here a hinge is cut into a rigid joint, and so adds a degree of freedom."""
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,94 +34,141 @@ class Count:
     note: str
 
     @property
-    def _weights(self) -> dict[str, int]:
-        # In the contour formula a hinge is cut into a rigid joint, and so adds a freedom.
-        return {s: 1 if s == "H" and "K" in self.numbers else _WEIGHTS[s] for s in self.numbers}
+    def _coefficients(self) -> dict[str, int]:
+        return _CONTOUR_COEFFICIENTS if "K" in self.numbers else _COEFFICIENTS
 
     @property
     def W(self) -> int:
-        return sum(weight * self.numbers[symbol] for symbol, weight in self._weights.items())
+        """The value of the formula."""
+        return sum(self._coefficients[symbol] * count for symbol, count in self.numbers.items())
 
     def __repr__(self) -> str:
-        weights = self._weights.items()
-        symbols = signed_sum((w, f"{abs(w)}{s}" if abs(w) > 1 else s) for s, w in weights)
-        values = signed_sum(
-            (w, f"{abs(w)}·{self.numbers[s]}" if abs(w) > 1 else str(self.numbers[s])) for s, w in weights
-        )
-        return f"W = {symbols} = {values} = {self.W}".replace("-", "−")
+        in_symbols = []
+        in_numbers = []
+        for symbol, count in self.numbers.items():
+            coefficient = self._coefficients[symbol]
+            if abs(coefficient) == 1:
+                in_symbols.append((coefficient, symbol))
+                in_numbers.append((coefficient, str(count)))
+            else:
+                in_symbols.append((coefficient, f"{abs(coefficient)}{symbol}"))
+                in_numbers.append((coefficient, f"{abs(coefficient)}·{count}"))
+        return f"W = {signed_sum(in_symbols)} = {signed_sum(in_numbers)} = {self.W}".replace("-", "−")
 
 
 def counts(layout: Layout) -> dict[str, Count]:
-    """Every formula that applies to the structure."""
-    rigid = ~layout.released.any(axis=2)
-    hinged = (layout.released == (False, False, True)).all(axis=2)
-    found = {
-        "chebyshev": _chebyshev(layout, rigid, hinged),
-        "general": Count(
-            "General formula",
-            _joints(layout, rigid, hinged, np.ones(len(rigid), bool)),
-            "every member is a disc; a joint or hinge of n discs counts n − 1",
-        ),
-        "contour": _contours(layout),
+    """Every formula that applies to the structure, by its key."""
+    formulas = {
+        "chebyshev": _chebyshev_formula(layout),
+        "general": _general_formula(layout),
+        "contour": _contour_formula(layout),
     }
-    if hinged.all():
-        numbers = {"Y": len(layout.xy), "C": len(rigid) + len(layout.support_links)}
-        found["truss"] = Count("Truss formula", numbers, "Y counts every joint, and C the bars and support links")
-    return found
+    if hinged_ends(layout).all():
+        formulas["truss"] = _truss_formula(layout)
+    return formulas
 
 
-def _at_nodes(layout: Layout, ends: Array) -> Array:
-    return np.bincount(layout.ends[ends], minlength=len(layout.xy))
+def _truss_formula(layout: Layout) -> Count:
+    numbers = {"Y": len(layout.xy), "C": len(layout.length) + len(layout.support_links)}
+    return Count("Truss formula", numbers, "Y counts every joint, and C the bars and support links")
 
 
-def _joints(layout: Layout, rigid: Array, hinged: Array, discs: Array) -> dict[str, int]:
-    """The counts when these members are discs and the others are single links."""
-    rigid_ends, hinged_ends = _at_nodes(layout, rigid), _at_nodes(layout, hinged & discs[:, None])
-    sliding = int((~layout.released[~rigid & ~hinged]).sum())
-    # A node that holds nothing but sliders is a small disc itself.
-    blocks = layout.turns & (rigid_ends == 0)
-    # At a node with no disc, two of the links that meet there are used up in fixing the point itself.
-    points = ~layout.turns & (hinged_ends == 0)
-    return {
-        "D": int(discs.sum() + blocks.sum()),
-        "J": int(np.maximum(rigid_ends - 1, 0).sum()),
-        "H": int(np.maximum(hinged_ends - ~layout.turns, 0).sum()),
-        "C": len(layout.support_links) + sliding + int((~discs).sum()) - 2 * int(points.sum()),
-    }
+def _general_formula(layout: Layout) -> Count:
+    numbers = _count_bodies_and_joints(layout, is_body=np.ones(len(layout.length), bool))
+    return Count("General formula", numbers, "every member is a disc; a joint or hinge of n discs counts n − 1")
 
 
-def _chebyshev(layout: Layout, rigid: Array, hinged: Array) -> Count:
-    count = len(rigid)
-    bars = np.array([member.is_link for member in layout.structure.members.values()])
-    anchored = _at_nodes(layout, np.repeat(~bars[:, None], 2, axis=1)) > 0
-    anchored |= np.bincount([i for i, link in layout.support_links if link.kind != "m"], minlength=len(anchored)) >= 2
-    links = bars & anchored[layout.ends].all(axis=1)
-    numbers = _joints(layout, rigid, hinged, ~links)
-    member, end = np.nonzero(rigid)
-    groups = components(count + len(layout.xy), np.column_stack([member, count + layout.ends[member, end]]))
-    merges = count - len(set(groups[:count].tolist()))
+def _count_bodies_and_joints(layout: Layout, is_body: Array) -> dict[str, int]:
+    """D, J, H and C, when the members marked in `is_body` are rigid bodies and the others are two-force links."""
+    is_rigid = rigid_ends(layout)
+    is_hinged = hinged_ends(layout)
+    is_sliding = ~(is_rigid | is_hinged)
+    rigid_at_node = _count_at_nodes(layout, is_rigid)
+    hinged_at_node = _count_at_nodes(layout, is_hinged & is_body[:, None])
+
+    # A node that holds nothing but sliders is a small body itself.
+    is_slider_block = layout.turns & (rigid_at_node == 0)
+    bodies = is_body.sum() + is_slider_block.sum()
+
+    rigid_joints = np.maximum(rigid_at_node - 1, 0).sum()
+    # Each hinged end is one hinge to the node. If the node does not rotate, one of those bodies stands for it.
+    hinges = np.where(layout.turns, hinged_at_node, np.maximum(hinged_at_node - 1, 0)).sum()
+
+    in_sliders = (~layout.released[is_sliding]).sum()
+    two_force_links = (~is_body).sum()
+    # At a node with no body, two of the links that meet there are used up in fixing the point itself.
+    is_bare_point = ~layout.turns & (hinged_at_node == 0)
+    restraints = len(layout.support_links) + in_sliders + two_force_links - 2 * is_bare_point.sum()
+    return {"D": int(bodies), "J": int(rigid_joints), "H": int(hinges), "C": int(restraints)}
+
+
+def _count_at_nodes(layout: Layout, is_counted: Array) -> Array:
+    """For each node, how many of the ends marked in `is_counted[member, end]` meet there."""
+    return np.bincount(layout.ends[is_counted], minlength=len(layout.xy))
+
+
+def _chebyshev_formula(layout: Layout) -> Count:
+    is_link = _two_force_links(layout)
+    numbers = _count_bodies_and_joints(layout, is_body=~is_link)
+
+    # The formula has no J. Each rigid joint either merges two bodies into one, or closes a ring within one body.
+    merges = len(layout.length) - _count_rigid_groups(layout)
     rings = numbers.pop("J") - merges
     numbers["D"] -= merges
     numbers["C"] += 3 * rings
+
     note = "rigidly joined members are one disc"
-    note += "; a bar or beam with a hinge at each end, between discs or to the ground, is one link" * bool(links.any())
-    note += "; each closed ring is cut, and the cut counts 3 links" * bool(rings)
+    if is_link.any():
+        note += "; a bar or beam with a hinge at each end, between discs or to the ground, is one link"
+    if rings:
+        note += "; each closed ring is cut, and the cut counts 3 links"
     return Count("Chebyshev's formula", numbers, note)
 
 
-def _contours(layout: Layout) -> Count:
-    ground = len(layout.xy)
-    links = np.bincount([i for i, _ in layout.support_links], minlength=ground)
-    # A support is one element, with a hinge for each freedom that it leaves; a link beyond that is another element.
-    room = 2 + layout.turns
-    extra = np.maximum(links - room, 0)
-    supported = np.flatnonzero(links)
-    pairs = np.concatenate([layout.ends, np.column_stack([supported, np.full(len(supported), ground)])])
-    loose = int(components(ground + 1, pairs).max())
-    contours = len(pairs) + int(extra.sum()) - ground + loose
-    hinges = int(layout.released.sum() - (~layout.turns).sum() + (3 - links + 3 * extra)[supported].sum())
+def _two_force_links(layout: Layout) -> Array:
+    """For each member, whether it is a bar with each of its ends on a rigid body or on a pinned support."""
+    is_bar = np.array([member.is_link for member in layout.structure.members.values()])
+    force_reactions = [node for node, link in layout.support_links if link.kind != "m"]
+    is_anchored = np.bincount(force_reactions, minlength=len(layout.xy)) >= 2
+    is_anchored[layout.ends[~is_bar]] = True
+    return is_bar & is_anchored[layout.ends].all(axis=1)
+
+
+def _count_rigid_groups(layout: Layout) -> int:
+    """The number of groups of rigidly joined members; a member with no rigid end is a group by itself."""
+    member_count = len(layout.length)
+    # The items of the graph are the members and then the nodes. Each rigid end joins a member to a node.
+    member, end = np.nonzero(rigid_ends(layout))
+    pairs = np.column_stack([member, member_count + layout.ends[member, end]])
+    groups = components(member_count + len(layout.xy), pairs)
+    return len(set(groups[:member_count].tolist()))
+
+
+def _contour_formula(layout: Layout) -> Count:
+    node_count = len(layout.xy)
+    restraints = np.bincount([node for node, _ in layout.support_links], minlength=node_count)
+    supported = np.flatnonzero(restraints)
+
+    # A support is one element from its node to the ground, with a hinge for each degree of freedom that it leaves.
+    # Any restraint beyond what the node can use, such as a spring beside a pin, is a further element.
+    node_dofs = np.where(layout.turns, 3, 2)
+    further_elements = np.maximum(restraints - node_dofs, 0)
+    support_hinges = (3 - restraints + 3 * further_elements)[supported].sum()
+    # Where all n ends at a node are hinged, they make n − 1 hinges.
+    member_hinges = layout.released.sum() - (~layout.turns).sum()
+
+    # With the ground as one more node, a graph has K = elements − nodes + connected parts.
+    ground = node_count
+    supports = np.column_stack([supported, np.full(len(supported), ground)])
+    elements = np.concatenate([layout.ends, supports])
+    unsupported_parts = int(components(node_count + 1, elements).max())
+    contours = len(elements) + int(further_elements.sum()) - node_count + unsupported_parts
+
+    numbers = {"H": int(member_hinges + support_hinges), "K": contours}
     note = "the ground closes contours; a pin counts 1 hinge and a roller 2"
-    note += "; a slider counts as a hinge" * bool(layout.released[:, :, :M].any())
-    if loose:
-        return Count("Contour formula", {"H": hinges, "K": contours, "U": loose}, note + "; U counts unsupported parts")
-    return Count("Contour formula", {"H": hinges, "K": contours}, note)
+    if layout.released[:, :, :M].any():
+        note += "; a slider counts as a hinge"
+    if unsupported_parts:
+        numbers["U"] = unsupported_parts
+        note += "; U counts unsupported parts"
+    return Count("Contour formula", numbers, note)

@@ -1,4 +1,8 @@
-"""Is the structure rigid, and if not, how does it move? The answer depends on geometry alone."""
+"""Is the structure stable, and if not, how does it move? The answer depends on geometry alone.
+
+The mechanisms are the null space of the compatibility matrix of the rigid bodies. Counting gives
+W = mechanisms − redundants, and so the number of redundants as well.
+"""
 
 from __future__ import annotations
 
@@ -19,7 +23,7 @@ from strmech.core.statics.finite_motion import finite_motion
 from strmech.core.statics.formation import Formation, formation
 from strmech.core.statics.layout import Array, Layout, dot, perpendicular
 from strmech.core.statics.linkage import Linkage, components
-from strmech.core.statics.motion import MechanismMotion
+from strmech.core.statics.motion import MechanismMotion, first_of_largest
 from strmech.core.statics.nullspace import echelon, null_space
 from strmech.core.text import count_with_noun, number
 
@@ -27,14 +31,23 @@ if TYPE_CHECKING:
     from strmech.core.showing import Scene
     from strmech.core.structure import Structure
 
+_SMALL_STRAIN = 0.2
+"""A structure is far from unstable if every motion of unit size strains its restraints by more than this."""
+
+_AT_REST = 1e-3
+"""In the finite motion that the search finds, a degree of freedom below this share of the largest does not move."""
+
+_TOUCHING = 1e-6
+"""A node within this share of a member's length from it seems to lie on it."""
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Kinematics(Pictured):
     """The kinematic analysis of a structure. `W = mechanisms - redundants`.
 
     `mechanisms` counts independent first-order motions and `redundants` independent self-stress states. `verdict`
-    is "determinate", "indeterminate", "instantaneous" (it starts to move, then jams) or "mechanism". `motions`
-    holds the motions, a finite one first. `warning` is text for a nearly degenerate scheme, and otherwise None.
+    is "determinate", "indeterminate", "instantaneous" (an infinitesimal mechanism) or "mechanism". `motions`
+    holds the motions, a finite one first. `warning` is text for a nearly unstable structure, and otherwise None.
     """
 
     structure: Structure
@@ -48,6 +61,7 @@ class Kinematics(Pictured):
 
     @property
     def rigid(self) -> bool:
+        """Whether the structure is stable."""
         return self.mechanisms == 0
 
     @cached_property
@@ -62,44 +76,49 @@ class Kinematics(Pictured):
 
     @cached_property
     def self_stress(self) -> tuple[dict[Link, float], ...]:
-        """Independent sets of link forces that balance with no load; links with no force are left out."""
+        """Independent sets of forces that are in equilibrium with no load. Restraints with no force are left out."""
         return self.matrix.self_stress() if self.redundants else ()
 
     @cached_property
     def redundant_links(self) -> tuple[Link, ...]:
-        """The links of which any one can be cut without adding a motion: those with a force in some self-stress."""
+        """The restraints with a force in some self-stress state. Any one can be removed without adding a motion."""
         return self.matrix.stressed_links() if self.redundants else ()
 
     @cached_property
     def necessary_links(self) -> tuple[Link, ...]:
-        """The links whose loss adds a motion."""
-        spare = set(self.redundant_links) | self.matrix.idle_links()
-        return tuple(link for link in self.matrix.links if link not in spare)
+        """The restraints whose removal adds a motion."""
+        removable = set(self.redundant_links) | self.matrix.idle_links()
+        return tuple(link for link in self.matrix.links if link not in removable)
 
     @cached_property
     def formation(self) -> Formation:
-        """How the structure is built up from the ground by the two- and three-disc rules, as far as they reach."""
+        """How the structure is built up from the ground by the two- and three-body rules, as far as they reach."""
         return formation(self.layout.structure)
 
     @property
     def summary(self) -> str:
         """The verdict and its reason, in a sentence or two."""
-        spare = count_with_noun(self.redundants, "redundant link")
+        redundants = count_with_noun(self.redundants, "redundant link")
         if self.verdict == "determinate":
             return "The structure is rigid and statically determinate: every link is necessary."
         if self.verdict == "indeterminate":
-            return f"The structure is rigid and statically indeterminate, with {spare}."
-        several = f" It has {self.mechanisms} independent motions." if self.mechanisms > 1 else ""
+            return f"The structure is rigid and statically indeterminate, with {redundants}."
+
         if self.verdict == "instantaneous":
-            return (
+            text = (
                 f"The structure is instantaneously changeable: {self.motions[0]}. The motion jams at once, "
-                f"but no finite forces can balance a load along it.{several}"
+                "but no finite forces can balance a load along it."
             )
-        misplaced = f" It has {spare} elsewhere, where no link was missing." if self.redundants else ""
-        return f"The structure is a mechanism: {self.motions[0]}.{several}{misplaced}"
+        else:
+            text = f"The structure is a mechanism: {self.motions[0]}."
+        if self.mechanisms > 1:
+            text += f" It has {self.mechanisms} independent motions."
+        if self.verdict == "mechanism" and self.redundants:
+            text += f" It has {redundants} elsewhere, where no link was missing."
+        return text
 
     def require_rigid(self) -> None:
-        """Raise `UnstableStructure` unless the structure is rigid."""
+        """Raise `UnstableStructure` unless the structure is stable."""
         if self.rigid:
             return
         if not self.structure.supports:
@@ -108,10 +127,10 @@ class Kinematics(Pictured):
             fix = "Move a hinge or turn a link so that they no longer line up, or add a link that stops this motion."
         else:
             fix = "Add a support or a member that stops this motion, or remove a hinge."
-        raise UnstableStructure(f"{self.summary} {fix}{_unjoined(self.layout)}", self)
+        raise UnstableStructure(f"{self.summary} {fix}{_unjoined_node_hint(self.layout)}", self)
 
     def picture(self) -> Scene:
-        """The motion of a changeable structure; for a rigid one, its redundant links."""
+        """The motion of an unstable structure; for a stable one, its redundant restraints."""
         return picture_of(self)
 
     def __repr__(self) -> str:
@@ -122,81 +141,130 @@ class Kinematics(Pictured):
 
 
 def analyse(structure: Structure) -> Kinematics:
-    """The rank test on the discs, and the search for a finite motion where rank cannot decide."""
+    """The rank test on the rigid bodies, and the search for a finite motion where rank cannot decide."""
     layout = Layout(structure)
     W = layout.W
-    if _is_clamped(layout):
-        return Kinematics(structure, W, 0, -W, "indeterminate" if W else "determinate", (), None, layout)
+    # The commonest large structure, a rigid frame on fixed supports, needs no matrix.
+    if _is_one_fixed_body(layout):
+        return _stable(layout, W, warning=None)
+
     linkage = Linkage(layout)
-    matrix, tolerance = linkage.matrix(), layout.rank_tolerance
-    free = null_space(matrix, tolerance)
-    mechanisms = max(free.dimension, W)
+    compatibility = linkage.matrix()
+    free_motions = null_space(compatibility, layout.rank_tolerance)
+    mechanisms = max(free_motions.dimension, W)
     if mechanisms == 0:
-        warning = _warning(linkage, matrix @ free.softest, free.softest)
-        return Kinematics(structure, W, 0, -W, "indeterminate" if W else "determinate", (), warning, layout)
-    modes = echelon(free.basis)[0]
-    # With no self-stress between the discs the constraints are regular, and every first-order motion goes on.
-    regular = mechanisms == matrix.shape[1] - matrix.shape[0]
-    finite = None if regular else finite_motion(linkage, modes, tolerance)
+        softest = free_motions.softest
+        return _stable(layout, W, _nearly_unstable_warning(linkage, softest, compatibility @ softest))
+
+    modes, _ = echelon(free_motions.basis)
     poses = list(modes.T)
-    if finite is not None and mechanisms > 1:
-        # The search leaves a trace of the motions that jam; keep to those that leave the still parts still.
-        clean = null_space(modes[np.abs(finite) < 1e-3 * np.abs(finite).max()], tolerances.NEGLIGIBLE).basis
-        clean = clean if clean.size else np.eye(len(poses))
-        shares = clean @ np.linalg.lstsq(modes @ clean, finite, rcond=None)[0]
-        poses.pop(int(np.argmax(np.abs(shares) > 0.937 * np.abs(shares).max())))
-        poses.insert(0, modes @ shares)
+    verdict = "mechanism"
+    # If the restraints between the bodies are independent, every first-order motion is the start of a finite one.
+    restraint_count, dof_count = compatibility.shape
+    are_independent = mechanisms == dof_count - restraint_count
+    if not are_independent:
+        finite = finite_motion(linkage, modes, layout.rank_tolerance)
+        if finite is None:
+            verdict = "instantaneous"
+        elif mechanisms > 1:
+            poses = _with_finite_motion_first(modes, finite)
+
     motions = tuple(MechanismMotion.of(linkage, pose).normalised() for pose in poses)
-    verdict = "mechanism" if regular or finite is not None else "instantaneous"
-    return Kinematics(structure, W, mechanisms, mechanisms - W, verdict, motions, None, layout)
+    redundants = mechanisms - W
+    return Kinematics(structure, W, mechanisms, redundants, verdict, motions, warning=None, layout=layout)
 
 
-def _is_clamped(layout: Layout) -> bool:
-    """Whether it is one disc with a clamp on it, which is rigid whatever its shape."""
-    if layout.released.any() or not any(support.type == "fixed" for support in layout.structure.supports.values()):
+def _stable(layout: Layout, W: int, warning: str | None) -> Kinematics:
+    verdict = "determinate" if W == 0 else "indeterminate"
+    return Kinematics(
+        layout.structure, W, mechanisms=0, redundants=-W, verdict=verdict, motions=(), warning=warning, layout=layout
+    )
+
+
+def _is_one_fixed_body(layout: Layout) -> bool:
+    """Whether it is a single rigid body with a fixed support, which is stable whatever its shape."""
+    if layout.released.any():
         return False
-    return not components(len(layout.xy), layout.ends).any()
+    if not any(support.type == "fixed" for support in layout.structure.supports.values()):
+        return False
+    return components(len(layout.xy), layout.ends).max() == 0
 
 
-def _warning(linkage: Linkage, strains: Array, softest: Array) -> str | None:
-    """By virtual work, a unit load on the softest motion needs link forces of about movement over strain."""
-    size = float(strains @ strains)
-    if size > 0.04:
+def _with_finite_motion_first(modes: Array, finite: Array) -> list[Array]:
+    """The columns of `modes`, with the finite motion first, in place of the mode that contributes most to it."""
+    # The search leaves a trace of the infinitesimal motions. Keep to combinations that leave the resting parts at rest.
+    is_at_rest = np.abs(finite) < _AT_REST * np.abs(finite).max()
+    allowed = null_space(modes[is_at_rest], tolerances.NEGLIGIBLE).basis
+    if not allowed.size:
+        allowed = np.eye(modes.shape[1])
+    best_fit = np.linalg.lstsq(modes @ allowed, finite, rcond=None)[0]
+    shares = allowed @ best_fit
+
+    others = list(modes.T)
+    del others[first_of_largest(shares)]
+    return [modes @ shares, *others]
+
+
+def _nearly_unstable_warning(linkage: Linkage, softest: Array, strains: Array) -> str | None:
+    """A warning if a load can cause forces far larger than itself. `strains` are those of the `softest` motion.
+
+    By virtual work, a unit load that moves by δ needs forces S with S·e = δ. The least of them are S = δ e / (e·e).
+    """
+    strain_squared = float(strains @ strains)
+    if strain_squared > _SMALL_STRAIN**2:
         return None
     motion = MechanismMotion.of(linkage, softest)
-    movements = np.sqrt(dot(motion.nodes, motion.nodes))
-    amplification = float(np.abs(strains).max() * movements.max()) / size
+    displacements = np.sqrt(dot(motion.nodes, motion.nodes))
+    amplification = float(np.abs(strains).max() * displacements.max()) / strain_squared
+    # A long lever on close supports has large forces too, and is not nearly unstable.
     if amplification < tolerances.NEARLY_DEGENERATE or amplification < 2 * _leverage(linkage):
         return None
-    node = list(linkage.layout.node_index)[int(np.argmax(movements > 0.9937 * movements.max()))]
+
+    node = list(linkage.layout.node_index)[first_of_largest(displacements, share=0.9937)]
+    to_two_figures = float(f"{amplification:.2g}")
     return (
         f"The scheme is nearly changeable: a load at node {node} can cause forces about "
-        f"{number(float(f'{amplification:.2g}'))} times its size. Small changes of shape then alter the forces "
+        f"{number(to_two_figures)} times its size. Small changes of shape then alter the forces "
         "greatly, and linear theory ignores them. Move the hinges or links further from lining up."
     )
 
 
 def _leverage(linkage: Linkage) -> float:
-    """The size of the structure over the least distance between two links: what a plain lever could gain."""
+    """The size of the structure over the least distance between two restraints: what a plain lever could gain."""
+    # Imported here because it is slow to load and seldom needed.
     from scipy.spatial import KDTree
 
-    points = np.concatenate([linkage.arm_a + linkage.centre[linkage.a], linkage.arm_b + linkage.centre[linkage.b]])
+    points_a = linkage.arm_a + linkage.centre[linkage.body_a]
+    points_b = linkage.arm_b + linkage.centre[linkage.body_b]
     size = float(np.ptp(linkage.layout.xy, axis=0).max())
-    points = np.unique((points / size).round(9), axis=0)
-    return 1 / float(KDTree(points).query(points, 2)[0][:, 1].min())
+    points = np.concatenate([points_a, points_b]) / size
+    distinct_points = np.unique(points.round(9), axis=0)
+
+    # The nearest point to each is itself, and the second nearest is its neighbour.
+    distances, _ = KDTree(distinct_points).query(distinct_points, 2)
+    return 1 / float(distances[:, 1].min())
 
 
-def _unjoined(layout: Layout) -> str:
+def _unjoined_node_hint(layout: Layout) -> str:
     """A hint for the commonest cause of an unintended mechanism: a node that only looks attached."""
-    if len(layout.length) > tolerances.MAX_HAND_MEMBERS:
+    member_count = len(layout.length)
+    if member_count > tolerances.MAX_HAND_MEMBERS:
         return ""
+    # [node, member]: the node's coordinates in the member's axes, as shares of its length.
     arms = layout.xy[:, None] - layout.xy[layout.ends[:, 0]]
-    along, across = dot(arms, layout.axis) / layout.length, dot(arms, perpendicular(layout.axis)) / layout.length
-    touching = (np.abs(across) < 1e-6) & (np.abs(along - 0.5) < 0.5 + 1e-6)
-    touching[:, list(layout.curved)] = False
-    touching[layout.ends, np.arange(len(layout.length))[:, None]] = False
-    if not touching.any():
+    along = dot(arms, layout.axis) / layout.length
+    across = dot(arms, perpendicular(layout.axis)) / layout.length
+
+    is_on_line = np.abs(across) < _TOUCHING
+    is_between_ends = np.abs(along - 0.5) < 0.5 + _TOUCHING
+    is_unjoined = is_on_line & is_between_ends
+    # The chord of a curved member is not the member, and a member's own two nodes are joined to it.
+    is_unjoined[:, list(layout.curved)] = False
+    is_unjoined[layout.ends, np.arange(member_count)[:, None]] = False
+    if not is_unjoined.any():
         return ""
-    node, member = np.argwhere(touching)[0]
-    node, member = list(layout.node_index)[node], list(layout.member_index)[member]
+
+    node_index, member_index = np.argwhere(is_unjoined)[0]
+    node = list(layout.node_index)[node_index]
+    member = list(layout.member_index)[member_index]
     return f" Node {node} lies on member {member} but is not joined to it: a member joins only its two end nodes."
