@@ -1,12 +1,13 @@
-"""Influence lines from one solve.
+"""Influence lines from one solve, by the Müller-Breslau principle.
 
-By reciprocity, the effect at one place of a unit force anywhere is the deflection there when the structure is
-forced open by 1 at that place (Müller-Breslau). So a line is a deflected shape, and as exact as any other.
+Release the restraint that carries a force, and impose a unit displacement there. By reciprocity, the deflected shape is
+the influence line of that force. For a displacement, it is the deflected shape under a unit load at the same place.
+So an influence line is as exact as any other deflected shape.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -15,13 +16,14 @@ import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.model.loads import Dislocation, Load, Misfit, NodeLoad, PointLoad, SupportMovement
 from strmech.core.model.moving_loads import MovingLoad, Train
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured, picture_of
-from strmech.core.statics import worst
+from strmech.core.statics import fixed_loads, worst
 from strmech.core.statics.along_member import over_x
-from strmech.core.statics.layout import Layout
+from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.paths import Leg, Path, path_over
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Result
@@ -33,11 +35,13 @@ if TYPE_CHECKING:
     from strmech.core.showing import Scene
     from strmech.core.structure import Structure
 
-REACTIONS, FORCES, MOVEMENTS = ("fx", "fy", "m"), ("N", "V", "M"), ("ux", "uy", "rz")
+REACTIONS = ("fx", "fy", "m")
+FORCES = ("N", "V", "M")
+MOVEMENTS = ("ux", "uy", "rz")
 
 
 class Effect(NamedTuple):
-    """What a line is of: a quantity at a node, or at a section of a member."""
+    """What an influence line is of: a quantity at a node, or at a section of a member."""
 
     quantity: str
     node: str | None = None
@@ -47,16 +51,17 @@ class Effect(NamedTuple):
     def of(self, result: Result) -> float:
         """Its value in a solved structure."""
         if self.node is not None:
-            ask = result.reaction if self.quantity in REACTIONS else result.displacement
-            return getattr(ask(self.node), self.quantity)
-        return getattr(
-            (result.forces if self.quantity in FORCES else result.deflection)(self.member, self.at), self.quantity
-        )
+            if self.quantity in REACTIONS:
+                return getattr(result.reaction(self.node), self.quantity)
+            return getattr(result.displacement(self.node), self.quantity)
+        if self.quantity in FORCES:
+            return getattr(result.forces(self.member, self.at), self.quantity)
+        return getattr(result.deflection(self.member, self.at), self.quantity)
 
     def __str__(self) -> str:
-        return (
-            f"{self.quantity} at {self.node}" if self.node else f"{self.quantity} in {self.member} at {number(self.at)}"
-        )
+        if self.node:
+            return f"{self.quantity} at {self.node}"
+        return f"{self.quantity} in {self.member} at {number(self.at)}"
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -76,35 +81,39 @@ class InfluenceLine(Pictured):
 
     @property
     def length(self) -> float:
+        """The length of the path."""
         return self.function.breaks[-1]
 
     def __call__(self, position: Any) -> Any:
         """The ordinate at a position, or at each of an array of them; at a jump, the one just after."""
-        return self._ordinates(position, self.function, self.length, self.ends[1])
+        return self._ordinates(position, self.function, end=self.length, end_ordinate=self.ends[1])
 
     def before(self, position: Any) -> Any:
         """The ordinate just before a position."""
-        return self._ordinates(position, self.function.before, 0.0, self.ends[0])
+        return self._ordinates(position, self.function.before, end=0.0, end_ordinate=self.ends[0])
 
-    def _ordinates(self, position: Any, inside: Any, end: float, at_end: float) -> Any:
-        try:
-            x = np.asarray(position, float)
-        except (TypeError, ValueError):
-            x = np.asarray(np.nan)
-        if not np.isfinite(x).all():
-            raise ModelError(f"A position on the path must be a finite number, not {fields.quote(position)}.")
+    def _ordinates(self, position: Any, function: Callable[[Array], Any], end: float, end_ordinate: float) -> Any:
+        """The values of `function` on the path, but `end_ordinate` on one `end` of it, and 0 off it."""
+        x = arguments.finite_array(position, "An influence line", "a position on the path")
         slack = tolerances.SAME_POINT * self.length
-        values = np.where(np.abs(x - end) <= slack, at_end, inside(np.clip(x, 0, self.length)))
-        values = np.where((x < -slack) | (x > self.length + slack), 0.0, values)
+        is_on_end = np.abs(x - end) <= slack
+        is_off_path = (x < -slack) | (x > self.length + slack)
+
+        values = function(np.clip(x, 0, self.length))
+        values = np.where(is_on_end, end_ordinate, values)
+        values = np.where(is_off_path, 0.0, values)
         return values if values.ndim else float(values)
 
     def area(self, start: float | None = None, end: float | None = None) -> float:
-        """The signed area: the effect of a unit uniform load on that stretch, or on the whole path."""
-        start, end = (
-            None if x is None else min(max(fields.number(x, "area", "a position"), 0), self.length)
-            for x in (start, end)
-        )
-        return self.function.area(start, end)
+        """The signed area: the effect of a unit uniform load on that segment, or on the whole path."""
+
+        def within_path(limit: float | None) -> float | None:
+            if limit is None:
+                return None
+            position = fields.number(limit, "area", "a position")
+            return min(max(position, 0), self.length)
+
+        return self.function.area(within_path(start), within_path(end))
 
     def under(
         self,
@@ -120,61 +129,28 @@ class InfluenceLine(Pictured):
         are (m, position), counter-clockwise, on a level path. A `placement` found on another line of the same
         path gives the effect that goes with that line's extreme.
         """
-        if placement is not None and not isinstance(placement, Placement):
-            raise ModelError(
-                f"under takes forces=[(F, position)], or a placement from extremes(), not {fields.quote(placement)}. "
-                "For a load that moves, use line.extremes(load)."
-            )
-        total = (
-            sum((self.before if axle.before else self)(axle.position) * axle.force for axle in placement.axles)
-            if placement
-            else 0.0
-        )
-        total += sum(F * self(x) for F, x in _rows(forces, 2, "a force is (F, position)"))
-        for q, start, end in [
-            *(placement.stretches if placement else ()),
-            *_rows(distributed, 3, "a load is (q, start, end)"),
-        ]:
-            (first, last), (start, end) = (
-                fields.intensity(q, "under", "q"),
-                (fields.number(x, "under", "a position") for x in (start, end)),
-            )
-            if start >= end:
-                raise ModelError(
-                    f"under: a distributed load from {start:g} to {end:g} must run forward along the path."
-                )
-            slope = (last - first) / (end - start)
-            weighted = self.function * Piecewise((0.0, self.length), ((first - slope * start, slope),))
-            total += replace(self, function=weighted).area(start, end)
-        return float(total + sum(self._of_couple(m, x) for m, x in _rows(couples, 2, "a couple is (m, position)")))
-
-    def _of_couple(self, m: float, position: float) -> float:
-        slope = self.function.derivative()(position)
-        leg, _ = self.path.locate(position)
-        (x0, y0), (x1, y1) = (self.path.structure.nodes[node] for node in (leg.start, leg.end))
-        if y0 != y1 or (leg.member and self.path.structure.members[leg.member].arc):
-            raise ModelError(
-                f"under: the path from {leg.start} to {leg.end} is not level; put the couple on the model instead."
-            )
-        return -m * slope * (1 if x1 > x0 else -1)
+        return fixed_loads.total_effect(self, placement, forces, distributed, couples)
 
     def history(self, load: MovingLoad, *, reverse: bool = False) -> Piecewise:
         """The effect against the position of a train's first axle, or of the start of a load of fixed length."""
-        return worst.history(self, _moving(load), reverse=reverse)
+        return worst.history(self, _as_moving_load(load), reverse=reverse)
 
     def extremes(self, load: MovingLoad | float = 1.0, *more: MovingLoad | float) -> tuple[Placement, Placement]:
         """The lowest and the highest effect, and where the load stands for each. A number is a single force.
 
         A train runs both ways, and may be partly or wholly off the path. Several loads are placed independently.
         """
-        lowest, highest = zip(*(worst.extremes(self, _moving(each)) for each in (load, *more)))
+        by_load = [worst.extremes(self, _as_moving_load(given)) for given in (load, *more)]
+        lowest, highest = zip(*by_load)
         return worst.together(lowest), worst.together(highest)
 
     def __add__(self, other: InfluenceLine) -> InfluenceLine:
-        if not isinstance(other, InfluenceLine) or (other.path.legs, other.path.horizontal) != (
-            self.path.legs,
-            self.path.horizontal,
-        ):
+        on_same_path = (
+            isinstance(other, InfluenceLine)
+            and other.path.legs == self.path.legs
+            and other.path.horizontal == self.path.horizontal
+        )
+        if not on_same_path:
             raise ModelError("Only influence lines on one and the same path can be added.")
         ends = (self.ends[0] + other.ends[0], self.ends[1] + other.ends[1])
         return InfluenceLine(self.path, self.function + other.function, ends, "a combination")
@@ -193,7 +169,8 @@ class InfluenceLine(Pictured):
         return self + other * -1
 
     def __truediv__(self, divisor: float) -> InfluenceLine:
-        if not (divisor := fields.number(divisor, "An influence line", "its divisor")):
+        divisor = fields.number(divisor, "An influence line", "its divisor")
+        if divisor == 0:
             raise ModelError("An influence line cannot be divided by 0.")
         return self * (1 / divisor)
 
@@ -202,80 +179,95 @@ class InfluenceLine(Pictured):
         return replace(self, name=name)
 
     def picture(self) -> Scene:
-        """The structure with its path and section, and the line beneath it, positive upward."""
+        """The structure with its path and section, and the influence line beneath it, positive upward."""
         return picture_of(self)
 
     def __repr__(self) -> str:
-        low, high = (number(extreme.value) for extreme in self.extremes())
-        return f"<Influence line of {self.name}, from {self.path.nodes[0]} to {self.path.nodes[-1]}: {low} to {high}>"
+        lowest, highest = self.extremes()
+        nodes = self.path.nodes
+        values = f"{number(lowest.value)} to {number(highest.value)}"
+        return f"<Influence line of {self.name}, from {nodes[0]} to {nodes[-1]}: {values}>"
 
 
-def _rows(items: Iterable[Any], size: int, form: str) -> list[Sequence[Any]]:
-    rows = [fields.sequence(item) for item in items] if np.iterable(items) else [None]
-    if any(row is None or len(row) != size for row in rows):
-        raise ModelError(f"under: {form}; give a list of them.")
-    return [row if size == 3 else [fields.number(x, "under", form) for x in row] for row in rows if row]
-
-
-def _moving(load: Any) -> MovingLoad:
+def _as_moving_load(load: Any) -> MovingLoad:
     if isinstance(load, MovingLoad):
         return load
     if fields.sequence(load) is not None:
         raise ModelError("Give the axles as a train: sm.Train(loads=[100, 50], gaps=[1.5]).")
     if hasattr(load, "intensity"):
         raise ModelError("The railway load goes with sm.moving.extremes(line, load) or sm.moving.envelope.")
-    return Train([fields.number(load, "A moving load that is no sm.Train or sm.UniformLoad", "its force")])
+    force = fields.number(load, "A moving load that is no sm.Train or sm.UniformLoad", "its force")
+    return Train([force])
 
 
 def effect_of(structure: Structure, quantity: str, node: Any, member: Any, at: Any) -> Effect:
     """The checked effect. A bar's axial force needs no `at`, and on a beam or arch `at` alone is an x."""
+    quantities = (*REACTIONS, *FORCES, *MOVEMENTS)
+    if quantity not in quantities:
+        raise ModelError(f"An influence line is of {join_names(quantities, 9, 'or')}, not {fields.quote(quantity)}.")
     place = f"The influence line of {quantity}"
-    if quantity not in (*REACTIONS, *FORCES, *MOVEMENTS):
-        options = join_names((*REACTIONS, *FORCES, *MOVEMENTS), 9, "or")
-        raise ModelError(f"An influence line is of {options}, not {fields.quote(quantity)}.")
-    if quantity in REACTIONS or (quantity in MOVEMENTS and node is not None):
+
+    is_at_node = quantity in REACTIONS or (quantity in MOVEMENTS and node is not None)
+    if is_at_node:
         if node is None or member is not None or at is not None:
             raise ModelError(f'{place} is at a node: give node="A", and no member or at.')
-        node = fields.reference(node, structure.nodes, "node", place)
-        links = structure.supports[node].links if node in structure.supports else []
-        if quantity in REACTIONS and not any(link.direction[REACTIONS.index(quantity)] for link in links):
-            cause = f"the support at {node} has no link for {quantity}" if links else f"node {node} has no support"
-            raise ModelError(f"{place}: {cause}. The supports are at {join_names(structure.supports) or 'no node'}.")
-        if quantity == "rz" and not Layout(structure).turns[list(structure.nodes).index(node)]:
-            raise ModelError(f"{place}: every member is hinged at {node}, and turns by itself. Give member and at.")
-        return Effect(quantity, node)
-    if (
-        at is None
-        and member is not None
-        and structure.members[structure.section(member, 0)[0]].is_link
-        and quantity == "N"
-    ):
-        at = structure.members[structure.section(member, 0)[0]].length / 2
+        return _effect_at_node(structure, quantity, node, place)
+
+    if at is None and member is not None:
+        name, _ = structure.section(member, 0)
+        if quantity == "N" and structure.members[name].is_link:
+            at = structure.members[name].length / 2
     if at is None or node is not None:
         raise ModelError(f'{place} is at a section: give member="AB" and at=2.0, and no node.')
-    return Effect(quantity, None, *structure.section(member, at))
+    member, at = structure.section(member, at)
+    return Effect(quantity, member=member, at=at)
+
+
+def _effect_at_node(structure: Structure, quantity: str, node: Any, place: str) -> Effect:
+    node = fields.reference(node, structure.nodes, "node", place)
+    if quantity in REACTIONS:
+        links = structure.supports[node].links if node in structure.supports else []
+        component = REACTIONS.index(quantity)
+        if not any(link.direction[component] for link in links):
+            cause = f"the support at {node} has no link for {quantity}" if links else f"node {node} has no support"
+            raise ModelError(f"{place}: {cause}. The supports are at {join_names(structure.supports) or 'no node'}.")
+    if quantity == "rz":
+        layout = Layout(structure)
+        if not layout.turns[layout.node_index[node]]:
+            raise ModelError(f"{place}: every member is hinged at {node}, and turns by itself. Give member and at.")
+    return Effect(quantity, node)
 
 
 def forced_open(structure: Structure, effect: Effect) -> Result:
-    """The deflected shape whose upward movement is the influence line."""
-    quantity, node, member, at = effect
-    index = (*REACTIONS, *FORCES, *MOVEMENTS).index(quantity) % 3
-    unit = [float(i == index) for i in range(3)]
-    cause: Load
-    if quantity in REACTIONS:
-        cause = SupportMovement(node or "", unit[0], unit[1], unit[2])
-    elif quantity in FORCES:
-        cause = Dislocation(member or "", at, -unit[0], unit[1], -unit[2])
-    else:
-        fx, fy, m = (-x for x in unit)
-        cause = NodeLoad(node, fx, fy, m) if node else PointLoad(member or "", at, fx, fy, m)
+    """The Müller-Breslau shape: the deflected shape whose upward displacement is the influence line."""
+    action = _unit_action(effect)
     try:
-        return solve(replace(structure, loads=(cause,)))
+        return solve(replace(structure, loads=(action,)))
     except CannotFit as error:
-        # With one common, very large EA the forces are huge but the shape is not: the members take up the excess.
-        return solve(
-            replace(structure, loads=(cause, *(Misfit(name, -excess) for name, excess in error.excess.items())))
-        )
+        # Inextensible members are in the way. With one common, very large EA the forces would be huge, but the shape
+        # would not: the members would take up the excess length. Misfits give that same shape.
+        misfits = [Misfit(name, -excess) for name, excess in error.excess.items()]
+        return solve(replace(structure, loads=(action, *misfits)))
+
+
+def _unit_action(effect: Effect) -> Load:
+    """The unit displacement or load that corresponds to an effect, signed so that upward displacement is positive."""
+    quantity, node, member, at = effect
+
+    def unit_vector(components: tuple[str, ...]) -> list[float]:
+        return [1.0 if component == quantity else 0.0 for component in components]
+
+    if quantity in REACTIONS:
+        ux, uy, rz = unit_vector(REACTIONS)
+        return SupportMovement(node or "", ux, uy, rz)
+    if quantity in FORCES:
+        N, V, M = unit_vector(FORCES)
+        return Dislocation(member or "", at, gap=-N, slip=V, kink=-M)
+    # Maxwell's theorem. The moving force points down, so this load is reversed too.
+    ux, uy, rz = unit_vector(MOVEMENTS)
+    if node:
+        return NodeLoad(node, fx=-ux, fy=-uy, m=-rz)
+    return PointLoad(member or "", at, fx=-ux, fy=-uy, m=-rz)
 
 
 def influence_line(
@@ -286,40 +278,70 @@ def influence_line(
     panel: bool | Sequence[float] = False,
     horizontal: bool = False,
 ) -> tuple[InfluenceLine, str | None]:
-    """The line, and the solver's warning if it has one."""
+    """The influence line, and the solver's warning if it has one.
+
+    With `panel`, the load acts through floor beams: at the nodes of the path if it is True, or else at these positions.
+    """
     route = path_over(structure, path, stringers=panel is True, horizontal=horizontal)
     shape = forced_open(structure, effect)
-    lifts = [shape.displacement(node).uy for node in route.nodes]
-    parts = [on_leg(shape, leg, pair, horizontal) for leg, pair in zip(route.legs, pairwise(lifts))]
-    function = Piecewise.joined(parts, route.stations)
-    size = max(abs(shape.displacement(node)[i]) for node in structure.nodes for i in (0, 1))
-    function = replace(function, noise=max(function.noise, 10 * tolerances.ROUNDING * size))
-    first, last = (lift if abs(lift) > function.noise else 0.0 for lift in (lifts[0], lifts[-1]))
-    in_bar = effect.quantity == "N" and structure.members[effect.member or ""].type == "bar"
-    line = InfluenceLine(route, function, (first, last), f"N in {effect.member}" if in_bar else str(effect), effect)
-    return line if isinstance(panel, bool) else _through_cross_beams(line, panel), shape.kinematics.warning
+    function, (first, last) = deflection_along(shape, route)
+
+    # The path may stay at rest while the rest moves, so rounding error is judged against the whole shape.
+    displacements = [shape.displacement(node) for node in structure.nodes]
+    largest = max(max(abs(ux), abs(uy)) for ux, uy, _ in displacements)
+    noise = max(function.noise, tolerances.SOLVED * largest)
+    ends = (zero_if_noise(first, noise), zero_if_noise(last, noise))
+
+    is_bar_force = effect.quantity == "N" and structure.members[effect.member or ""].type == "bar"
+    name = f"N in {effect.member}" if is_bar_force else str(effect)
+    line = InfluenceLine(route, replace(function, noise=noise), ends, name, effect)
+    if not isinstance(panel, bool):
+        line = _through_floor_beams(line, panel)
+    return line, shape.kinematics.warning
 
 
-def on_leg(shape: Result, leg: Leg, lifts: tuple[float, float], horizontal: bool) -> Piecewise:
+def deflection_along(shape: Result, path: Path) -> tuple[Piecewise, tuple[float, float]]:
+    """The upward displacement against position on a path, and its values at the first and the last node."""
+    at_nodes = [shape.displacement(node).uy for node in path.nodes]
+    on_legs = [
+        _deflection_on_leg(shape, leg, uy_start, uy_end, path.horizontal)
+        for leg, (uy_start, uy_end) in zip(path.legs, pairwise(at_nodes))
+    ]
+    return Piecewise.joined(on_legs, path.stations), (at_nodes[0], at_nodes[-1])
+
+
+def _deflection_on_leg(shape: Result, leg: Leg, uy_start: float, uy_end: float, horizontal: bool) -> Piecewise:
     if leg.member is None:
-        return Piecewise((0.0, leg.length), ((lifts[0], (lifts[1] - lifts[0]) / leg.length),))
-    function = shape.diagram("uy", leg.member)
-    function = over_x(shape.structure, leg.member, function) if horizontal else function
-    return function if shape.structure.members[leg.member].start == leg.start else function.mapped(leg.length, 0.0)
+        # By the lever rule, it is straight from node to node.
+        slope = (uy_end - uy_start) / leg.length
+        return Piecewise((0.0, leg.length), ((uy_start, slope),))
+    uy = shape.diagram("uy", leg.member)
+    if horizontal:
+        uy = over_x(shape.structure, leg.member, uy)
+    runs_against_member = shape.structure.members[leg.member].start != leg.start
+    return uy.mapped(leg.length, 0.0) if runs_against_member else uy
 
 
-def _through_cross_beams(line: InfluenceLine, panel: Any) -> InfluenceLine:
-    """The direct ordinates under the cross-beams, joined by chords. The two ends of the path have one too."""
+def _through_floor_beams(line: InfluenceLine, panel: Any) -> InfluenceLine:
+    """The ordinates for direct loading under the floor beams, joined by straight lines."""
+    floor_beams = _floor_beam_positions(panel, line.length)
+    ordinates = [line.ends[0], *line(floor_beams[1:]).tolist()]
+    pieces = []
+    for (x0, x1), (y0, y1) in zip(pairwise(floor_beams), pairwise(ordinates)):
+        slope = (y1 - y0) / (x1 - x0)
+        pieces.append((y0, slope))
+    return replace(line, function=Piecewise(floor_beams, tuple(pieces), line.function.noise))
+
+
+def _floor_beam_positions(panel: Any, length: float) -> tuple[float, ...]:
+    """The positions given, checked and in order, with one at each end of the path."""
     given = fields.sequence(list(panel) if isinstance(panel, range) else panel)
     if given is None:
         raise ModelError(f"panel is True, False or the positions of the cross-beams, not {fields.quote(panel)}.")
-    places = [fields.number(x, "panel", "a position") for x in given]
-    slack = tolerances.SAME_POINT * line.length
-    if off := [x for x in places if not -slack <= x <= line.length + slack]:
-        raise ModelError(
-            f"panel: the cross-beam at {off[0]:g} is off the path, which runs from 0 to {line.length:.10g}."
-        )
-    breaks = distinct_positions([0.0, *(min(max(x, 0.0), line.length) for x in places), line.length], slack)
-    heights = [line.ends[0], *line(breaks[1:]).tolist()]
-    pieces = tuple((a, (b - a) / (x1 - x0)) for (a, b), (x0, x1) in zip(pairwise(heights), pairwise(breaks)))
-    return replace(line, function=Piecewise(breaks, pieces, line.function.noise))
+    positions = [fields.number(x, "panel", "a position") for x in given]
+    slack = tolerances.SAME_POINT * length
+    for x in positions:
+        if not -slack <= x <= length + slack:
+            raise ModelError(f"panel: the cross-beam at {x:g} is off the path, which runs from 0 to {length:.10g}.")
+    on_path = [min(max(x, 0.0), length) for x in positions]
+    return distinct_positions([0.0, *on_path, length], slack)

@@ -43,6 +43,7 @@ class Path:
 
     @property
     def nodes(self) -> tuple[str, ...]:
+        """The nodes, in the order in which the load passes them."""
         return (self.legs[0].start, *(leg.end for leg in self.legs))
 
     @property
@@ -51,23 +52,36 @@ class Path:
         return tuple(accumulate((leg.length for leg in self.legs), initial=0.0))
 
     def locate(self, position: float) -> tuple[Leg, float]:
-        """The leg under a position, and the distance from the first node of its member; with no member, the share."""
+        """The leg under a position, and the distance from the first node of its member.
+
+        On a leg with no member, the second value is the share of the leg, from 0 to 1. A position at a node belongs
+        to the leg that starts there, and one off the path to the nearer end.
+        """
         stations = self.stations
-        i = min(max(bisect_right(stations, position + tolerances.SAME_POINT * stations[-1]) - 1, 0), len(self.legs) - 1)
-        leg = self.legs[i]
-        share = min(max((position - stations[i]) / leg.length, 0.0), 1.0)
+        slack = tolerances.SAME_POINT * stations[-1]
+        index = bisect_right(stations, position + slack) - 1
+        index = min(max(index, 0), len(self.legs) - 1)
+        leg = self.legs[index]
+        share = (position - stations[index]) / leg.length
+        share = min(max(share, 0.0), 1.0)
         if leg.member is None:
             return leg, share
+
         member = self.structure.members[leg.member]
-        share = share if member.start == leg.start else 1 - share
-        on_arc = self.horizontal and member.arc and 0 < share < 1
-        return leg, member.arc.reaching("x", share * leg.length) if on_arc and member.arc else share * member.length
+        if member.start != leg.start:
+            share = 1 - share
+        # On a curve, the distance along the member is not proportional to x.
+        if self.horizontal and member.arc and 0 < share < 1:
+            return leg, member.arc.reaching("x", share * leg.length)
+        return leg, share * member.length
 
     def point(self, position: float) -> Point:
+        """The (x, y) of a position."""
         leg, at = self.locate(position)
         if leg.member is not None:
             return self.structure.point(leg.member, at)
-        (x0, y0), (x1, y1) = self.structure.nodes[leg.start], self.structure.nodes[leg.end]
+        x0, y0 = self.structure.nodes[leg.start]
+        x1, y1 = self.structure.nodes[leg.end]
         return x0 + (x1 - x0) * at, y0 + (y1 - y0) * at
 
     def loads(self, force: float, position: float) -> list[Load]:
@@ -75,93 +89,143 @@ class Path:
         leg, at = self.locate(position)
         if leg.member is not None:
             return [PointLoad(leg.member, at, fy=-force)]
-        return [NodeLoad(node, fy=-force * share) for node, share in ((leg.start, 1 - at), (leg.end, at)) if share]
+        lever_rule = [(leg.start, 1 - at), (leg.end, at)]
+        return [NodeLoad(node, fy=-force * share) for node, share in lever_rule if share]
 
 
 def path_over(structure: Structure, path: Any, *, stringers: bool = False, horizontal: bool = False) -> Path:
     """The path through these nodes or along these members, over the "top" or "bottom" chord, or along a beam or arch.
 
-    With `stringers`, the load rides on short simple beams from node to node, which need no member between them.
+    With `stringers`, the load rides on simply supported beams from node to node, which need no member between them.
     """
-    if path is None:
-        redrawn = rightward(structure)
-        if not (chain := beams.chain(redrawn)):
-            raise ModelError('Say where the load moves: path=["A", "B", "C"], or "top" or "bottom" on a truss.')
-        nodes, chosen = _along_members(redrawn, [name for name, _, _ in chain])
-    elif isinstance(path, str) and path not in structure.members:
-        nodes, chosen = _chord(structure, fields.choice(path, ("top", "bottom"), _PLACE, "a path named by a word")), {}
-    else:
-        items = [path] if isinstance(path, str) else fields.sequence(path)
-        if not items:
-            raise ModelError(f'{_PLACE} is a list of nodes, such as ["A", "B"], not {fields.quote(path)}.')
-        names = [fields.name(item, _PLACE) for item in items]
-        if all(name in structure.members for name in names) and not all(name in structure.nodes for name in names):
-            nodes, chosen = _along_members(structure, names)
-        else:
-            nodes, chosen = [fields.reference(name, structure.nodes, "node", _PLACE) for name in names], {}
+    nodes, named_members = _nodes_and_members(structure, path)
     if len(nodes) < 2:
         raise ModelError(f"{_PLACE} has only the node {nodes[0]}; it needs at least two.")
-    between: dict[frozenset[str], list[str]] = {}
+
+    members_between: dict[frozenset[str], list[str]] = {}
     for name, member in structure.members.items():
-        between.setdefault(frozenset(member.nodes), []).append(name)
+        members_between.setdefault(frozenset(member.nodes), []).append(name)
+
     legs = []
     for i, (start, end) in enumerate(pairwise(nodes)):
-        options = [chosen[i]] if chosen else between.get(frozenset((start, end)), [])
-        legs.append(_leg(structure, start, end, [] if stringers else _one(options, start, end), horizontal))
+        if stringers:
+            member_name = None
+        elif named_members:
+            member_name = named_members[i]
+        else:
+            candidates = members_between.get(frozenset((start, end)), [])
+            member_name = _only_member(candidates, start, end)
+        legs.append(_leg(structure, start, end, member_name, horizontal))
     return Path(structure, tuple(legs), horizontal)
 
 
-def _one(options: list[str], start: str, end: str) -> list[str]:
-    if not options:
+def _nodes_and_members(structure: Structure, path: Any) -> tuple[list[str], list[str]]:
+    """The nodes of a path in any of its forms, and its members if that form says which they are."""
+    if path is None:
+        left_to_right = rightward(structure)
+        chain = beams.chain(left_to_right)
+        if not chain:
+            raise ModelError('Say where the load moves: path=["A", "B", "C"], or "top" or "bottom" on a truss.')
+        names = [name for name, _, _ in chain]
+        return _nodes_along(left_to_right, names), names
+
+    if isinstance(path, str) and path not in structure.members:
+        side = fields.choice(path, ("top", "bottom"), _PLACE, "a path named by a word")
+        return _nodes_of_chord(structure, side), []
+
+    items = [path] if isinstance(path, str) else fields.sequence(path)
+    if not items:
+        raise ModelError(f'{_PLACE} is a list of nodes, such as ["A", "B"], not {fields.quote(path)}.')
+    names = [fields.name(item, _PLACE) for item in items]
+    are_members = all(name in structure.members for name in names)
+    are_nodes = all(name in structure.nodes for name in names)
+    if are_members and not are_nodes:
+        return _nodes_along(structure, names), names
+    return [fields.reference(name, structure.nodes, "node", _PLACE) for name in names], []
+
+
+def _only_member(candidates: list[str], start: str, end: str) -> str:
+    if not candidates:
         raise ModelError(
             f"{_PLACE} is broken: no member joins {start} and {end}. List every node on the way, "
             "or pass panel=True if the load rides on stringers between the nodes listed."
         )
-    if len(options) > 1:
+    if len(candidates) > 1:
         raise ModelError(
-            f"{_PLACE} is ambiguous: {join_names(options)} all join {start} and {end}. List members, not nodes."
+            f"{_PLACE} is ambiguous: {join_names(candidates)} all join {start} and {end}. List members, not nodes."
         )
-    return options
+    return candidates[0]
 
 
-def _leg(structure: Structure, start: str, end: str, names: list[str], horizontal: bool) -> Leg:
-    member, first, last = structure.members[names[0]] if names else None, structure.nodes[start], structure.nodes[end]
-    length = abs(last[0] - first[0]) if horizontal else member.length if member else math.dist(first, last)
-    turns_back = horizontal and member and member.arc and len(member.arc.turning_points["x"]) > 2
-    if length <= tolerances.SAME_POINT * math.dist(first, last) or turns_back:
-        fault = "does not advance steadily in x" if first != last else "has no length"
-        fault += "; leave that part out, or use influence_line without horizontal=True" * (first != last)
-        raise ModelError(f"{_PLACE} from {start} to {end} {fault}.")
-    return Leg(start, end, names[0] if member and member.type != "bar" else None, length)
+def _leg(structure: Structure, start: str, end: str, member_name: str | None, horizontal: bool) -> Leg:
+    member = None if member_name is None else structure.members[member_name]
+    start_point = structure.nodes[start]
+    end_point = structure.nodes[end]
+    if start_point == end_point:
+        raise ModelError(f"{_PLACE} from {start} to {end} has no length.")
+
+    chord = math.dist(start_point, end_point)
+    if horizontal:
+        length = abs(end_point[0] - start_point[0])
+        is_vertical = length <= tolerances.SAME_POINT * chord
+        # The two ends of an arc count among its turning points.
+        doubles_back = member and member.arc and len(member.arc.turning_points["x"]) > 2
+        if is_vertical or doubles_back:
+            raise ModelError(
+                f"{_PLACE} from {start} to {end} does not advance steadily in x; "
+                "leave that part out, or use influence_line without horizontal=True."
+            )
+    else:
+        length = member.length if member else chord
+
+    # A bar takes loads only at its joints.
+    if member and member.type == "bar":
+        return Leg(start, end, None, length)
+    return Leg(start, end, member_name, length)
 
 
-def _along_members(structure: Structure, names: Sequence[str]) -> tuple[list[str], dict[int, str]]:
+def _nodes_along(structure: Structure, names: Sequence[str]) -> list[str]:
+    """The nodes that a load passes on these members, whichever way each of them is drawn."""
     nodes = list(structure.members[names[0]].nodes)
-    if names[1:] and nodes[1] not in structure.members[names[1]].nodes:
+    if len(names) > 1 and nodes[1] not in structure.members[names[1]].nodes:
         nodes.reverse()
-    for before, name in pairwise(names):
+    for previous, name in pairwise(names):
         start, end = structure.members[name].nodes
-        if nodes[-1] not in (start, end):
-            raise ModelError(f"{_PLACE} is broken: member {name} does not go on from the end of {before}.")
-        nodes.append(end if start == nodes[-1] else start)
-    return nodes, dict(enumerate(names))
+        if nodes[-1] == start:
+            nodes.append(end)
+        elif nodes[-1] == end:
+            nodes.append(start)
+        else:
+            raise ModelError(f"{_PLACE} is broken: member {name} does not go on from the end of {previous}.")
+    return nodes
 
 
-def _chord(structure: Structure, side: str) -> list[str]:
-    """From left to right, always along the member that keeps highest, or lowest."""
-    sign, points = 1 if side == "top" else -1, structure.nodes
-    onward: dict[str, list[str]] = {}
+def _nodes_of_chord(structure: Structure, side: str) -> list[str]:
+    """From left to right, always along the member that keeps highest for the "top", or lowest for the "bottom"."""
+    points = structure.nodes
+    outward = 1 if side == "top" else -1
+
+    nodes_to_right_of: dict[str, list[str]] = {}
     for member in structure.members.values():
         left, right = sorted(member.nodes, key=points.__getitem__)
         if points[right][0] - points[left][0] > tolerances.SAME_POINT * member.length:
-            onward.setdefault(left, []).append(right)
-    if not onward:
+            nodes_to_right_of.setdefault(left, []).append(right)
+    if not nodes_to_right_of:
         raise ModelError(f"{_PLACE}: the structure has no {side} chord, since every member is vertical.")
-    nodes = [min(onward, key=lambda node: (points[node][0], -sign * points[node][1]))]
-    while options := onward.get(nodes[-1]):
-        x, y = points[nodes[-1]]
-        slopes = {
-            node: (round(sign * (points[node][1] - y) / (points[node][0] - x), 9), -points[node][0]) for node in options
-        }
-        nodes.append(max(options, key=slopes.__getitem__))
+
+    def leftmost_then_outermost(node: str) -> tuple[float, float]:
+        x, y = points[node]
+        return x, -outward * y
+
+    nodes = [min(nodes_to_right_of, key=leftmost_then_outermost)]
+
+    def steepest_then_nearest(node: str) -> tuple[float, float]:
+        x0, y0 = points[nodes[-1]]
+        x1, y1 = points[node]
+        slope = outward * (y1 - y0) / (x1 - x0)
+        # Rounded, so that members in line have equal slopes.
+        return round(slope, 9), -x1
+
+    while nodes[-1] in nodes_to_right_of:
+        nodes.append(max(nodes_to_right_of[nodes[-1]], key=steepest_then_nearest))
     return nodes
