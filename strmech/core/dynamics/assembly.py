@@ -1,17 +1,20 @@
-"""The dynamic stiffness of a structure, exact at every frequency up to a chosen one.
+"""The dynamic stiffness matrix of a structure, K(ω) = K(0) − ω² M(ω), exact at every frequency up to a chosen one.
 
-The unknowns are the movements of the nodes, of released ends, and of the cuts between a member's pieces. Supports
-and inextensible members are eliminated exactly. The static stiffness is kept as its square root and never formed,
-so very stiff and very flexible parts can stand side by side.
+A member with mass is cut into equal *pieces*, short enough for the series of `strmech.core.dynamics.inertia`.
+
+The *unknowns* are the displacements of the nodes, three to a node, and then those of released ends and of the cuts
+between pieces. Supports and inextensible members are eliminated exactly. What is left is described by generalised
+*coordinates*, scaled so that the matrices are well conditioned.
+
+The static stiffness is K(0) = (R B)ᵀ(R B), where B is the compatibility matrix and RᵀR the stiffness against the
+deformations. Only R B is formed over the unknowns, so very stiff and very flexible parts can stand side by side.
 """
 
 from __future__ import annotations
 
-import warnings
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy import linalg, sparse
@@ -19,243 +22,331 @@ from scipy import linalg, sparse
 from strmech.core.dynamics import inertia
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Member
-from strmech.core.model.sampling import require_numbers
 from strmech.core.statics import members
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array, Layout
-from strmech.core.text import noun_with_names
-
-if TYPE_CHECKING:
-    from strmech.core.structure import Structure
-
 
 MAX_UNKNOWNS = 4_000
-"""The reduced matrices are dense."""
+"""The matrices over the coordinates are dense."""
 
 Row = dict[int, float]
+"""A row of a sparse matrix: the coefficient of each unknown that enters it."""
 
 
-def checked_for_dynamics(structure: Structure) -> Kinematics:
-    """The kinematics of a structure that is rigid, has mass, and is covered by the dynamic formulas."""
-    heavy = {name: member for name, member in structure.members.items() if member.mass}
-    if not heavy and not any(mass.m or mass.J for mass in structure.masses.values()):
-        raise ModelError(
-            "The model has no mass, so it cannot vibrate. Give members a mass per length (mass = 0.3), or put point "
-            "masses under [masses]. Loads are not masses."
-        )
-    if curved := [name for name, member in heavy.items() if member.arc]:
-        raise ModelError(
-            f"The dynamic formulas do not cover a curved member with mass: {noun_with_names('member', curved)}. "
-            "Put the mass "
-            "at nodes under [masses], or replace the curve by straight members."
-        )
-    if sheared := [name for name, member in heavy.items() if member.GA]:
-        raise ModelError(
-            "The dynamic formulas do not cover a member with both mass and GA: "
-            f"{noun_with_names('member', sheared)}. Leave "
-            "GA out, or put the mass at nodes under [masses]."
-        )
-    if limp := [name for name, member in heavy.items() if member.type == "bar" and member.EI == 1 != member.EA]:
-        warnings.warn(
-            f"A bar with mass also bends between its hinges, and EI is left at 1 in {noun_with_names('bar', limp)}. "
-            "Give the real EI, or put the mass at the nodes under [masses].",
-            stacklevel=4,
-        )
-    require_numbers(structure)
-    kinematics = structure.kinematics()
-    kinematics.require_rigid()
-    turning = turning_nodes(kinematics.layout)
-    for node, mass in structure.masses.items():
-        if mass.J and not turning[kinematics.layout.node_index[node]]:
-            raise ModelError(
-                f"The mass at {node} has J, but every member is hinged there, so nothing turns it. Leave J out, or "
-                "join one member rigidly to the node."
-            )
-    return kinematics
-
-
-def turning_nodes(layout: Layout) -> Array:
-    """Whether each node has a rotation: a member or a support is joined to it."""
-    turning = layout.turns.copy()
+def nodes_with_rotation(layout: Layout) -> Array:
+    """For each node, whether it has a rotation: a member or a support transmits a moment to it."""
+    has_rotation = layout.turns.copy()
     for node, support in layout.structure.supports.items():
-        turning[layout.node_index[node]] |= any(link.kind == "m" for link in support.links)
-    return turning
-
-
-def _matrix(rows: list[Row], size: int) -> sparse.csr_array:
-    places = np.array([(i, j) for i, row in enumerate(rows) for j in row], int).reshape(-1, 2)
-    values = np.array([value for row in rows for value in row.values()], float)
-    return sparse.csr_array((values, (places[:, 0], places[:, 1])), shape=(len(rows), size))
-
-
-def _diagonal(blocks: Array) -> sparse.csr_array:
-    count, rows, columns = blocks.shape
-    index = np.arange(count + 1)
-    return sparse.bsr_array((blocks, index[:-1], index), shape=(count * rows, count * columns)).tocsr()
+        if any(link.kind == "m" for link in support.links):
+            has_rotation[layout.node_index[node]] = True
+    return has_rotation
 
 
 class DynamicMatrices:
-    """The matrices of a structure for frequencies up to `top`.
+    """The matrices of a structure for frequencies up to `max_omega`.
 
-    `gather` takes the unknowns to (u, v, φ) at both ends of each piece, in its own axes. `strains` takes them to
-    each piece's three basic deformations and then to each spring's; `root` squared is the stiffness against those.
-    `basis` takes well-scaled coordinates to the unknowns, and `stressing` is root · strains · basis.
+    Pieces:
+        `pieces[member]`: the range of its pieces; `lengths[piece]`; `inextensible`: the pieces that have no EA.
+        `mass_series[member]`: M(ω) of one of its pieces, for the members that have mass.
+        `piece_compatibility[piece, 3, 6]`: from the displacements of its ends to its basic deformations.
+    Over the `size` unknowns:
+        `to_piece_ends`: to (u, v, φ) at both ends of each piece, in its own axes.
+        `compatibility`: B, to the three basic deformations of each piece, and then to that of each spring.
+        `stiffness_root`: R, which acts on those deformations.
+        `point_masses`: m or J on each unknown.
+        `length_scales`: 1 for a translation, and for a rotation the length that makes it comparable with one.
+        `allowed_motions`: columns that span the motions which the supports and the inextensible pieces allow.
+        `from_elongations`: the displacements that give the inextensible pieces any elongations that can fit.
+    Over the coordinates:
+        `basis`: to the unknowns.
+        `reduced_root`: R · B · basis.
     """
 
-    def __init__(self, kinematics: Kinematics, top: float) -> None:
-        self.kinematics, self.layout, self.top = kinematics, kinematics.layout, top
-        self.structure = structure = self.layout.structure
-        counts = [inertia.pieces_needed(member, top) for member in structure.members.values()]
-        self.size = 3 * len(structure.nodes)
-        if self.size + 3 * (sum(counts) - len(counts)) > MAX_UNKNOWNS:
-            raise ModelError(
-                f"Dynamics takes up to {MAX_UNKNOWNS:,} unknowns: three for each node, and about three for each half "
-                f"wave along a member. At the frequency {top:.4g} this model needs more. Use fewer nodes, fewer modes "
-                "or a lower frequency, and check the units of mass and EI."
-            )
-        self.pieces = {name: range(*ends) for name, ends in zip(structure.members, pairwise(np.cumsum([0, *counts])))}
-        self.lengths = np.repeat(self.layout.length / counts, counts)
-        self._angles = list(range(2, self.size, 3))
-        self.ground_springs = [
-            (self.layout.node_index[node], link)
-            for node, support in structure.supports.items()
-            for link in support.links
-            if link.stiffness
-        ]
-        self._springs: list[tuple[Row, float]] = [
-            ({3 * i + link.direction.index(1): 1.0}, link.stiffness or 0.0) for i, link in self.ground_springs
-        ]
-        rows = [row for name in structure.members for row in self._ends_of_pieces(name)]
-        self.gather = _matrix(rows, self.size)
-        self._set_stiffness(counts)
+    def __init__(self, kinematics: Kinematics, max_omega: float) -> None:
+        self.kinematics = kinematics
+        self.layout = kinematics.layout
+        self.structure = self.layout.structure
+        self.max_omega = max_omega
+
+        self._cut_into_pieces()
+        self._number_unknowns()
+        self._set_compatibility()
+        self._set_stiffness_root()
         self._set_masses()
         self._set_supports()
-        self._set_basis()
+        self._set_allowed_motions()
+        self._set_coordinates()
 
-    def _new_unknown(self, *, angle: bool = False) -> int:
-        self._angles += [self.size] * angle
+    def _cut_into_pieces(self) -> None:
+        structure = self.structure
+        counts = [inertia.pieces_needed(member, self.max_omega) for member in structure.members.values()]
+        cut_count = sum(counts) - len(counts)
+        if 3 * (len(structure.nodes) + cut_count) > MAX_UNKNOWNS:
+            raise ModelError(
+                f"Dynamics takes up to {MAX_UNKNOWNS:,} unknowns: three for each node, and about three for each half "
+                f"wave along a member. At the frequency {self.max_omega:.4g} this model needs more. Use fewer nodes, "
+                "fewer modes or a lower frequency, and check the units of mass and EI."
+            )
+        limits = pairwise(np.cumsum([0, *counts]))
+        self.pieces = {name: range(first, stop) for name, (first, stop) in zip(structure.members, limits)}
+        self.lengths = np.repeat(self.layout.length / counts, counts)
+        self._piece_counts = counts
+
+    def _number_unknowns(self) -> None:
+        """Give each cut and each release its unknowns, and list the springs: those of supports, then elastic hinges."""
+        self.size = 3 * len(self.structure.nodes)
+        self._rotation_unknowns = list(range(2, self.size, 3))
+
+        self.support_springs = []
+        # Each spring as its deformation in terms of the unknowns, and its stiffness.
+        self._springs: list[tuple[Row, float]] = []
+        for name, support in self.structure.supports.items():
+            node = self.layout.node_index[name]
+            for link in support.links:
+                if link.stiffness:
+                    unknown = 3 * node + link.direction.index(1)
+                    self.support_springs.append((node, link))
+                    self._springs.append(({unknown: 1.0}, link.stiffness))
+
+        rows = []
+        for name in self.structure.members:
+            rows += self._piece_end_rows(name)
+        self.to_piece_ends = _sparse_matrix(rows, self.size)
+
+        self.length_scales = np.ones(self.size)
+        self.length_scales[self._rotation_unknowns] = self.layout.unit
+
+    def _new_translation(self) -> int:
         self.size += 1
         return self.size - 1
 
-    def _ends_of_pieces(self, name: str) -> list[Row]:
-        member, axis = self.structure.members[name], complex(*self.structure.direction(name))
-        cuts = [[{self._new_unknown(angle=i == 2): 1.0} for i in range(3)] for _ in self.pieces[name][1:]]
-        stations = [self._end(member, 0, axis), *cuts, self._end(member, 1, axis)]
-        return [row for start, end in pairwise(stations) for row in (*start, *end)]
+    def _new_rotation(self) -> int:
+        self._rotation_unknowns.append(self.size)
+        self.size += 1
+        return self.size - 1
 
-    def _end(self, member: Member, end: int, axis: complex) -> list[Row]:
+    def _piece_end_rows(self, name: str) -> list[Row]:
+        """Six rows for each piece of a member: u, v and φ at its start, and then at its end."""
+        member = self.structure.members[name]
+        axis = complex(*self.structure.direction(name))
+        cuts = []
+        for _ in range(len(self.pieces[name]) - 1):
+            u = self._new_translation()
+            v = self._new_translation()
+            phi = self._new_rotation()
+            cuts.append([{u: 1.0}, {v: 1.0}, {phi: 1.0}])
+        sections = [self._member_end_rows(member, 0, axis), *cuts, self._member_end_rows(member, 1, axis)]
+
+        rows = []
+        for start, end in pairwise(sections):
+            rows += start + end
+        return rows
+
+    def _member_end_rows(self, member: Member, end: int, axis: complex) -> list[Row]:
         """u, v and φ of a member's end: those of its node, and an unknown of its own for each release."""
-        first, released = 3 * self.layout.node_index[member.nodes[end]], member.releases[end]
-        ways = {first: 1 / axis, first + 1: 1j / axis}
-        for force, turn in (("N", 1), ("V", 1j)):
-            if force in released:
-                ways[self._new_unknown()] = member.release_axis(end, axis) * turn / axis
-        spring = None if "M" in released else member.elastic_hinges[end]
-        angle = self._new_unknown(angle=True) if "M" in released or spring else first + 2
-        if spring:
-            self._springs.append(({angle: 1.0, first + 2: -1.0}, spring))
-        return [{i: way.real for i, way in ways.items()}, {i: way.imag for i, way in ways.items()}, {angle: 1.0}]
+        node = self.layout.node_index[member.nodes[end]]
+        node_ux, node_uy, node_rz = range(3 * node, 3 * node + 3)
+        released = member.releases[end]
 
-    def _set_stiffness(self, counts: list[int]) -> None:
-        self.blocks = np.zeros((len(self.lengths), 3, 6))
-        self.blocks[:, 0, 0] = self.blocks[:, 1, 2] = -1
-        self.blocks[:, 0, 3] = self.blocks[:, 2, 5] = 1
-        self.blocks[:, 1, 4] = self.blocks[:, 2, 1] = 1 / self.lengths
-        self.blocks[:, 1, 1] = self.blocks[:, 2, 4] = -1 / self.lengths
-        springs = _matrix([row for row, _ in self._springs], self.size)
-        self.strains = sparse.vstack([_diagonal(self.blocks) @ self.gather, springs]).tocsr()
-        bare = {name: member._replace(elastic_hinges=(None, None)) for name, member in self.structure.members.items()}
-        whole = members.flexibilities(Layout(replace(self.structure, members=bare)))
-        flexibility = np.repeat(whole / np.array(counts)[:, None, None], counts, axis=0)
+        # What each unknown adds to u + iv. Dividing by the axis rotates a vector into the member's axes.
+        shares = {node_ux: 1 / axis, node_uy: 1j / axis}
+        if "N" in released:
+            shares[self._new_translation()] = member.release_axis(end, axis) / axis
+        if "V" in released:
+            shares[self._new_translation()] = member.release_axis(end, axis) * 1j / axis
+        u = {unknown: share.real for unknown, share in shares.items()}
+        v = {unknown: share.imag for unknown, share in shares.items()}
+
+        hinge_stiffness = member.elastic_hinges[end]
+        if "M" in released:
+            rotation = self._new_rotation()
+        elif hinge_stiffness:
+            rotation = self._new_rotation()
+            self._springs.append(({rotation: 1.0, node_rz: -1.0}, hinge_stiffness))
+        else:
+            rotation = node_rz
+        return [u, v, {rotation: 1.0}]
+
+    def _set_compatibility(self) -> None:
+        """The basic deformations are the elongation, and the end rotations from the chord, positive when it sags."""
+        u1, v1, phi1, u2, v2, phi2 = range(6)
+        blocks = np.zeros((len(self.lengths), 3, 6))
+        # u2 − u1
+        blocks[:, 0, u1] = -1
+        blocks[:, 0, u2] = 1
+        # (v2 − v1)/l − φ1
+        blocks[:, 1, v1] = -1 / self.lengths
+        blocks[:, 1, v2] = 1 / self.lengths
+        blocks[:, 1, phi1] = -1
+        # φ2 − (v2 − v1)/l
+        blocks[:, 2, v1] = 1 / self.lengths
+        blocks[:, 2, v2] = -1 / self.lengths
+        blocks[:, 2, phi2] = 1
+        self.piece_compatibility = blocks
+
+        of_pieces = _block_diagonal(blocks) @ self.to_piece_ends
+        of_springs = _sparse_matrix([row for row, _ in self._springs], self.size)
+        self.compatibility = sparse.vstack([of_pieces, of_springs]).tocsr()
+
+    def _set_stiffness_root(self) -> None:
+        """R = L⁻¹, where L Lᵀ is the flexibility of a piece; and R = √k for a spring."""
+        # Elastic hinges are springs here, so they are left out of the flexibility of the members.
+        unhinged = {
+            name: member._replace(elastic_hinges=(None, None)) for name, member in self.structure.members.items()
+        }
+        of_members = members.flexibilities(Layout(replace(self.structure, members=unhinged)))
+        counts = np.array(self._piece_counts)
+        flexibility = np.repeat(of_members / counts[:, None, None], counts, axis=0)
+
+        # An inextensible piece is a constraint, not a stiffness. A 1 stands in for the factorisation, and is taken out.
         self.inextensible = np.flatnonzero(flexibility[:, 0, 0] == 0)
         flexibility[self.inextensible, 0, 0] = 1
-        roots = np.linalg.inv(np.linalg.cholesky(flexibility))
-        roots[self.inextensible, :, 0] = 0
-        spring_roots = _matrix([{i: k**0.5} for i, (_, k) in enumerate(self._springs)], len(self._springs))
-        self.root = sparse.block_diag([_diagonal(roots), spring_roots], "csr")
+        piece_roots = np.linalg.inv(np.linalg.cholesky(flexibility))
+        piece_roots[self.inextensible, :, 0] = 0
+
+        spring_rows = [{i: stiffness**0.5} for i, (_, stiffness) in enumerate(self._springs)]
+        spring_roots = _sparse_matrix(spring_rows, len(spring_rows))
+        self.stiffness_root = sparse.block_diag([_block_diagonal(piece_roots), spring_roots], "csr")
 
     def _set_masses(self) -> None:
         self.point_masses = np.zeros(self.size)
         for node, mass in self.structure.masses.items():
             first = 3 * self.layout.node_index[node]
-            self.point_masses[first : first + 3] = mass.m, mass.m, mass.J
-        self.series = {
-            name: inertia.mass_series(member, member.length / len(self.pieces[name]), self.top)
-            for name, member in self.structure.members.items()
-            if member.mass
-        }
+            self.point_masses[first : first + 3] = (mass.m, mass.m, mass.J)
+
+        self.mass_series = {}
+        for name, member in self.structure.members.items():
+            if member.mass:
+                piece_length = member.length / len(self.pieces[name])
+                self.mass_series[name] = inertia.mass_series(member, piece_length, self.max_omega)
 
     def _set_supports(self) -> None:
-        """`held[node]` projects on the directions that its support holds, and `free` spans all the others."""
-        nodes = len(self.structure.nodes)
-        self.held = np.zeros((nodes, 3, 3))
-        for node, support in self.structure.supports.items():
+        """`restrained[node]` projects on the directions that a support holds; `_unrestrained` spans all the others."""
+        node_count = len(self.structure.nodes)
+        self.restrained = np.zeros((node_count, 3, 3))
+        for name, support in self.structure.supports.items():
             for link in support.links:
                 if not link.stiffness:
-                    self.held[self.layout.node_index[node]] += np.outer(link.direction, link.direction)
-        self.turning = turning_nodes(self.layout)
-        columns: list[Row] = []
-        for i, held in enumerate(self.held):
-            loose, links = np.eye(2) - held[:2, :2], round(held[0, 0] + held[1, 1])
-            longer = loose[np.argmax(loose.diagonal())]
-            ways = [longer / np.linalg.norm(longer)] if links == 1 else [] if links else list(loose)
-            columns += [{3 * i: x, 3 * i + 1: y} for x, y in ways]
-            columns += [{3 * i + 2: 1.0}] * bool(self.turning[i] and not held[2, 2])
-        columns += [{i: 1.0} for i in range(3 * nodes, self.size)]
-        self.free = _matrix(columns, self.size).T.tocsr()
+                    self.restrained[self.layout.node_index[name]] += np.outer(link.direction, link.direction)
 
-    def _allowed_motions(self) -> Array:
-        """An orthonormal basis of the motions that stretch no inextensible piece. Sets `untie`, which inverts the
-        stretching with the least ΣN²l: the limit of one common EA."""
-        weights = self.lengths[self.inextensible] ** -0.5
-        ties = (self.strains[3 * self.inextensible] @ self.free).toarray()
-        tied = ties.any(axis=0)
-        if not tied.any():
-            self.untie = np.zeros((self.size, len(ties)))
-            return self.free.toarray()
-        _, sizes, right = np.linalg.svd(ties[:, tied])
-        rank = int((sizes > self.layout.rank_tolerance).sum())
-        moving = self.free[:, np.flatnonzero(tied)]
-        stretching = weights[:, None] * ties[:, tied] @ right[:rank].T
-        self.untie = moving @ right[:rank].T @ np.linalg.pinv(stretching, 0) * weights
-        return np.hstack([self.free[:, np.flatnonzero(~tied)].toarray(), moving @ right[rank:].T])
+        self.has_rotation = nodes_with_rotation(self.layout)
+        motions: list[Row] = []
+        for node, restrained in enumerate(self.restrained):
+            for x, y in _free_directions(restrained[:2, :2]):
+                motions.append({3 * node: x, 3 * node + 1: y})
+            if self.has_rotation[node] and not restrained[2, 2]:
+                motions.append({3 * node + 2: 1.0})
+        # No support acts on the unknowns of cuts and releases.
+        motions += [{unknown: 1.0} for unknown in range(3 * node_count, self.size)]
+        self._unrestrained = _sparse_matrix(motions, self.size).T.tocsr()
 
-    def _set_basis(self) -> None:
-        """Coordinates in which K(0) + top² · diag M is the unit matrix."""
-        self.motions = self._allowed_motions()
-        self.reach = np.ones(self.size)
-        """For each unknown, the length that makes it a movement."""
-        self.reach[self._angles] = self.layout.unit
-        motions = self.motions / self.reach[:, None]
-        weights = self.top * np.sqrt(self.mass(0).diagonal())
-        stacked = np.vstack([self.root @ (self.strains @ motions), (weights[:, None] * motions)[weights > 0]])
-        if not motions.size:
-            self.basis, self.stressing = motions, stacked[: self.root.shape[0]]
+    def _set_allowed_motions(self) -> None:
+        """An orthonormal basis of the motions that the supports allow and that stretch no inextensible piece.
+
+        Where equilibrium leaves the axial forces open, the transpose of `from_elongations` gives those with the least
+        ΣN²l. That is the limit of one common, very large EA.
+        """
+        elongations = (self.compatibility[3 * self.inextensible] @ self._unrestrained).toarray()
+        is_involved = elongations.any(axis=0)
+        if not is_involved.any():
+            self.allowed_motions = self._unrestrained.toarray()
+            self.from_elongations = np.zeros((self.size, len(elongations)))
             return
-        order = np.argsort(-np.abs(stacked).max(axis=1), kind="stable")
-        q, r, pivots = linalg.qr(stacked[order], mode="economic", pivoting=True)
-        self.basis = np.ascontiguousarray(linalg.solve_triangular(r, motions[:, pivots].T, trans="T").T)
-        self.stressing = q[np.argsort(order)[: self.root.shape[0]]]
+
+        uninvolved = self._unrestrained[:, np.flatnonzero(~is_involved)]
+        involved = self._unrestrained[:, np.flatnonzero(is_involved)]
+        constraints = elongations[:, is_involved]
+        _, singular_values, right_vectors = np.linalg.svd(constraints)
+        rank = int((singular_values > self.layout.rank_tolerance).sum())
+        stretching = right_vectors[:rank].T
+        not_stretching = right_vectors[rank:].T
+        self.allowed_motions = np.hstack([uninvolved.toarray(), involved @ not_stretching])
+
+        weights = self.lengths[self.inextensible] ** -0.5
+        weighted_elongations = weights[:, None] * constraints @ stretching
+        self.from_elongations = involved @ stretching @ np.linalg.pinv(weighted_elongations, 0) * weights
+
+    def _set_coordinates(self) -> None:
+        """Choose the coordinates in which K(0) + max_omega² · diag M is the unit matrix.
+
+        That sum is SᵀS, where S stacks the square roots of its two parts. With S = Q U, the basis is motions · U⁻¹.
+        """
+        motions = self.allowed_motions / self.length_scales[:, None]
+        stiffness_part = self.stiffness_root @ (self.compatibility @ motions)
+        if not motions.size:
+            self.basis = motions
+            self.reduced_root = stiffness_part
+            return
+        inertia_roots = self.max_omega * np.sqrt(self.mass(0).diagonal())
+        inertia_part = (inertia_roots[:, None] * motions)[inertia_roots > 0]
+        stacked = np.vstack([stiffness_part, inertia_part])
+
+        # With the largest rows first and the columns pivoted, QR keeps the digits of the small rows too.
+        row_order = np.argsort(-np.abs(stacked).max(axis=1), kind="stable")
+        Q, U, column_order = linalg.qr(stacked[row_order], mode="economic", pivoting=True)
+        basis = linalg.solve_triangular(U, motions[:, column_order].T, trans="T").T
+        self.basis = np.ascontiguousarray(basis)
+        stiffness_rows = np.argsort(row_order)[: len(stiffness_part)]
+        self.reduced_root = Q[stiffness_rows]
 
     @cached_property
     def stiffness(self) -> Array:
-        """K(0) in the coordinates."""
-        return self.stressing.T @ self.stressing
+        """K(0) over the coordinates."""
+        return self.reduced_root.T @ self.reduced_root
 
-    def piece_masses(self, square: complex, *, true: bool = False) -> Array:
-        """[piece, 6, 6]: M at this ω². With `true`, the slope of ω²M instead, which gives ∫m(u² + v²) exactly."""
+    def piece_masses(self, omega_squared: complex, *, kinetic: bool = False) -> Array:
+        """[piece, 6, 6]: M at this ω².
+
+        With `kinetic`, it is d(ω²M)/d(ω²) instead: the matrix that gives ∫m(u² + v²) dx of the exact shape.
+        """
         powers = np.arange(inertia.TERMS)
-        factors = (square / self.top**2 if square else 0.0) ** powers * (powers + 1 if true else 1)
+        # At ω = 0 there is nothing to divide, and `max_omega` may be 0 too.
+        ratio = omega_squared / self.max_omega**2 if omega_squared else 0.0
+        factors = ratio**powers
+        if kinetic:
+            factors = factors * (powers + 1)
+
         blocks = np.zeros((len(self.lengths), 36), factors.dtype)
-        for name, series in self.series.items():
+        for name, series in self.mass_series.items():
             blocks[self.pieces[name]] = factors @ series.reshape(-1, 36)
         return blocks.reshape(-1, 6, 6)
 
-    def mass(self, square: complex, *, true: bool = False) -> sparse.csr_array:
-        """M of the whole structure at this ω², over the unknowns."""
-        spread = self.gather.T @ _diagonal(self.piece_masses(square, true=true)) @ self.gather
-        return spread + _diagonal(self.point_masses[:, None, None])
+    def mass(self, omega_squared: complex, *, kinetic: bool = False) -> sparse.csr_array:
+        """M of the whole structure at this ω², over the unknowns. `kinetic` is as in `piece_masses`."""
+        of_pieces = _block_diagonal(self.piece_masses(omega_squared, kinetic=kinetic))
+        distributed = self.to_piece_ends.T @ of_pieces @ self.to_piece_ends
+        return distributed + _block_diagonal(self.point_masses[:, None, None])
 
-    def dynamic_stiffness(self, omega: float, factor: complex = 1.0) -> Array:
-        """K(ω) in the coordinates, with every stiffness multiplied by `factor`."""
-        return factor * self.stiffness - omega**2 * (self.basis.T @ (self.mass(omega**2 / factor) @ self.basis))
+    def dynamic_stiffness(self, omega: float, stiffness_factor: complex = 1.0) -> Array:
+        """K(ω) over the coordinates, with every stiffness multiplied by `stiffness_factor`."""
+        # M depends on the frequency only through ω²/EI and ω²/EA.
+        mass = self.mass(omega**2 / stiffness_factor)
+        reduced_mass = self.basis.T @ (mass @ self.basis)
+        return stiffness_factor * self.stiffness - omega**2 * reduced_mass
+
+
+def _free_directions(restrained: Array) -> list[Array]:
+    """The unit vectors along which a node can translate, given the 2 × 2 projector on its restrained directions."""
+    restraint_count = round(restrained[0, 0] + restrained[1, 1])
+    free = np.eye(2) - restrained
+    if restraint_count == 0:
+        return list(free)
+    if restraint_count == 1:
+        # Both rows lie along the one free direction, but one of them may be zero.
+        longer_row = free[np.argmax(free.diagonal())]
+        return [longer_row / np.linalg.norm(longer_row)]
+    return []
+
+
+def _sparse_matrix(rows: list[Row], column_count: int) -> sparse.csr_array:
+    row_indices = np.array([i for i, row in enumerate(rows) for _ in row], int)
+    column_indices = np.array([column for row in rows for column in row], int)
+    values = np.array([value for row in rows for value in row.values()], float)
+    return sparse.csr_array((values, (row_indices, column_indices)), shape=(len(rows), column_count))
+
+
+def _block_diagonal(blocks: Array) -> sparse.csr_array:
+    """The sparse matrix with `blocks[i]` down its diagonal."""
+    count, rows, columns = blocks.shape
+    index = np.arange(count + 1)
+    return sparse.bsr_array((blocks, index[:-1], index), shape=(count * rows, count * columns)).tocsr()

@@ -1,4 +1,7 @@
-"""The steady response to loads that all vary as sin θt."""
+"""The steady response to harmonic loads, which all vary as sin θt.
+
+Damping is hysteretic: every stiffness is multiplied by 1 + iγ. The argument `friction` is the loss factor γ.
+"""
 
 from __future__ import annotations
 
@@ -7,22 +10,23 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
-from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from strmech.core import tolerances
-from strmech.core.dynamics.assembly import DynamicMatrices, checked_for_dynamics
-from strmech.core.dynamics.states import VibrationState, parts_of
+from strmech.core.dynamics.assembly import DynamicMatrices
+from strmech.core.dynamics.requirements import checked_kinematics
+from strmech.core.dynamics.states import VibrationState, state_fields, state_of
 from strmech.core.dynamics.steady import SteadyMotion
-from strmech.core.dynamics.sweeps import Sweep, natural_between
+from strmech.core.dynamics.sweeps import Sweep, natural_frequencies_between
 from strmech.core.errors import ModelError
 from strmech.core.model import fields, smooth
 from strmech.core.showing import picture_of
 from strmech.core.statics import influence
 from strmech.core.statics.influence import FORCES, MOVEMENTS, REACTIONS, Effect, InfluenceLine
 from strmech.core.statics.kinematics import Kinematics
+from strmech.core.statics.layout import Array
 from strmech.core.statics.paths import path_over
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Displacement, Forces, Result
@@ -36,9 +40,19 @@ if TYPE_CHECKING:
 _RESONANCE = 5e-8
 """A frequency within about this share of a natural one is that one."""
 
+_MAX_LOSS_FACTOR = 2
+"""A loss factor from here up is surely a percentage."""
+
+_FIT_TOLERANCE = 1e-9
+"""How closely polynomials follow an amplitude diagram, as a share of its size."""
+
+_SINE_PART = 1
+_COSINE_PART = -1j
+"""The multipliers that pick the parts of a `SteadyMotion` which vary as sin θt and as cos θt."""
+
 
 class Resonance(ModelError):
-    """The loads have a natural frequency, and nothing takes energy away."""
+    """The forcing frequency is a natural frequency, and there is no damping."""
 
     def _render_traceback_(self) -> list[str]:
         return [f"ModelError: {self}"]
@@ -46,57 +60,66 @@ class Resonance(ModelError):
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Harmonic(VibrationState):
-    """Amplitudes under loads that vary as sin θt, asked as a static result is.
+    """Amplitudes under loads that vary as sin θt, with the methods of a static result.
 
-    With no friction they have signs: a value is the one reached when the loads are at their peak. With friction
-    each place has its own phase, so amplitudes are never negative; `lag` and `at_phase` give the rest.
+    With no damping they have signs: a value is the one reached when the loads are at their peak. With damping
+    each place has its own phase angle, so amplitudes are never negative; `lag` and `at_phase` give the rest.
     """
 
     theta: float
+    """The forcing frequency, in radians per unit of time."""
     friction: float
     """The loss factor γ: every stiffness is multiplied by 1 + iγ."""
     _motion: SteadyMotion
 
     @cached_property
     def static(self) -> Result:
-        """The same loads, standing still."""
+        """The result of the same loads applied statically."""
         return solve(self.structure)
 
     def at_phase(self, angle: float) -> VibrationState:
-        """The structure at the moment when θt is this angle in radians; the loads peak at π/2."""
+        """The structure at the instant when θt is this angle in radians; the loads peak at π/2."""
         angle = fields.number(angle, "at_phase", "the angle")
-        return VibrationState(**parts_of(self._motion, complex(math.sin(angle), -math.cos(angle))))
+        return state_of(self._motion, complex(math.sin(angle), -math.cos(angle)))
 
     @cached_property
     def _sine_and_cosine(self) -> tuple[VibrationState, VibrationState]:
-        return VibrationState(**parts_of(self._motion, 1)), VibrationState(**parts_of(self._motion, -1j))
+        return state_of(self._motion, _SINE_PART), state_of(self._motion, _COSINE_PART)
 
     def forces(self, member: str | None = None, at: float | None = None) -> Forces:
         """The amplitudes of N, V and M at a section."""
         if not self.friction:
             return super().forces(member, at)
-        return Forces(*map(math.hypot, *(part.forces(member, at) for part in self._sine_and_cosine)))
+        sine, cosine = self._sine_and_cosine
+        return Forces(*map(math.hypot, sine.forces(member, at), cosine.forces(member, at)))
 
     def deflection(self, member: str | None = None, at: float | None = None) -> Displacement:
         """The amplitudes of the displacement of a section."""
         if not self.friction:
             return super().deflection(member, at)
-        return Displacement(*map(math.hypot, *(part.deflection(member, at) for part in self._sine_and_cosine)))
+        sine, cosine = self._sine_and_cosine
+        return Displacement(*map(math.hypot, sine.deflection(member, at), cosine.deflection(member, at)))
 
     def factor(
         self, quantity: str, member: str | None = None, at: float | None = None, *, node: str | None = None
     ) -> float:
-        """The dynamic factor of one quantity at a section or node: amplitude over static value; nan if that is 0."""
+        """The dynamic amplification factor at a section or node: amplitude over static value; nan if that is 0."""
         effect = self._effect("factor", quantity, member, at, node)
         static = effect.of(self.static)
-        return effect.of(self) / (abs(static) if self.friction else static) if static else math.nan
+        if static == 0:
+            return math.nan
+        amplitude = effect.of(self)
+        # A damped amplitude has no sign.
+        return amplitude / abs(static) if self.friction else amplitude / static
 
     def lag(
         self, quantity: str, member: str | None = None, at: float | None = None, *, node: str | None = None
     ) -> float:
-        """The angle ε, from 0 up to 2π, with which a quantity varies as |amplitude| · sin(θt − ε)."""
+        """The phase angle ε, from 0 up to 2π, with which a quantity varies as |amplitude| · sin(θt − ε)."""
         effect = self._effect("lag", quantity, member, at, node)
-        return -cmath.phase(complex(*map(effect.of, self._sine_and_cosine))) % math.tau
+        sine, cosine = self._sine_and_cosine
+        complex_amplitude = complex(effect.of(sine), effect.of(cosine))
+        return -cmath.phase(complex_amplitude) % math.tau
 
     def sweep(
         self,
@@ -107,20 +130,24 @@ class Harmonic(VibrationState):
         *,
         node: str | None = None,
     ) -> Sweep:
-        """One amplitude at each of these frequencies, with the same loads and friction; nan at undamped resonance."""
+        """One amplitude at each of these frequencies, with the same loads and damping; nan at undamped resonance."""
         effect = self._effect("sweep", quantity, member, at, node)
-        given = list(thetas) if isinstance(thetas, Iterable) and not isinstance(thetas, str) else []
+        is_list = isinstance(thetas, Iterable) and not isinstance(thetas, str)
+        given = list(thetas) if is_list else []
         if len(given) < 2:
             raise ModelError(f"sweep: give two or more frequencies, such as [0.1, 0.2], not {fields.quote(thetas)}.")
-        points = np.array([fields.positive(theta, "sweep", "a frequency", or_zero=True) for theta in given])
-        values = []
-        for theta in points.tolist():
+        frequencies = np.array([fields.positive(theta, "sweep", "a frequency", or_zero=True) for theta in given])
+
+        amplitudes = []
+        for theta in frequencies.tolist():
             try:
-                values.append(effect.of(_response(self.structure, self.kinematics, theta, self.friction)))
+                response = _response(self.structure, self.kinematics, theta, self.friction)
             except Resonance:
-                values.append(math.nan)
-        natural = natural_between(self.kinematics, float(points.min()), float(points.max()))
-        return Sweep(points, np.array(values), natural, str(effect))
+                amplitudes.append(math.nan)
+            else:
+                amplitudes.append(effect.of(response))
+        natural = natural_frequencies_between(self.kinematics, float(frequencies.min()), float(frequencies.max()))
+        return Sweep(frequencies, np.array(amplitudes), natural, str(effect))
 
     def influence_line(
         self,
@@ -131,29 +158,30 @@ class Harmonic(VibrationState):
         at: float | None = None,
         path: str | Sequence[str] | None = None,
     ) -> InfluenceLine:
-        """The amplitude of one effect, against the place of a unit downward force that pulsates at this frequency."""
+        """The amplitude of one effect, against the position of a unit downward harmonic force of this frequency."""
         if self.friction:
             raise ModelError(
                 "With friction each ordinate of an influence line has its own phase, so ordinates cannot be added. "
                 "Take the line from harmonic(theta) with no friction."
             )
-        effect, route = influence.effect_of(self.structure, quantity, node, member, at), path_over(self.structure, path)
-        # Reciprocity holds at any one frequency, so the cause that gives the static line gives this one too.
-        cause = influence.forced_open(self.structure, effect).structure.loads
-        shape = VibrationState(**parts_of(SteadyMotion(self._motion.assembly, self.theta, cause), 1))
-        lifts = [shape.displacement(name).uy for name in route.nodes]
-        parts = [influence.on_leg(shape, leg, pair, False) for leg, pair in zip(route.legs, pairwise(lifts))]
-        name = f"{effect}, θ = {ascii_number(self.theta)}"
-        return InfluenceLine(route, Piecewise.joined(parts, route.stations), (lifts[0], lifts[-1]), name, effect)
+        effect = influence.effect_of(self.structure, quantity, node, member, at)
+        route = path_over(self.structure, path)
+        # Reciprocity holds at any one frequency, so the unit action that gives the static line gives this one too.
+        unit_action = influence.forced_open(self.structure, effect).structure.loads
+        motion = SteadyMotion(self._motion.matrices, self.theta, unit_action)
+        function, ends = influence.deflection_along(state_of(motion, _SINE_PART), route)
+        return InfluenceLine(route, function, ends, f"{effect}, θ = {ascii_number(self.theta)}", effect)
 
     def _effect(self, place: str, quantity: str, member: str | None, at: float | None, node: str | None) -> Effect:
+        """The checked quantity, at a section or at a node. `place` opens any error."""
         if node is None:
             if quantity not in (*FORCES, *MOVEMENTS):
                 raise ModelError(
                     f"{place}: at a section the quantity is N, V, M, ux, uy or rz, not {fields.quote(quantity)}. "
                     'For a reaction give node="A".'
                 )
-            return Effect(quantity, None, *self._section(member, at))
+            member, at = self._section(member, at)
+            return Effect(quantity, member=member, at=at)
         if quantity not in (*REACTIONS, *MOVEMENTS) or member is not None or at is not None:
             raise ModelError(f"{place}: at a node the quantity is fx, fy, m, ux, uy or rz, with no member or at.")
         return Effect(quantity, fields.reference(node, self.structure.nodes, "node", place))
@@ -163,64 +191,90 @@ class Harmonic(VibrationState):
         return picture_of(self, panels)
 
     def __repr__(self) -> str:
-        friction = f", friction = {ascii_number(self.friction)}" * bool(self.friction)
-        heading = f"<Harmonic: theta = {ascii_number(self.theta)}{friction}"
-        return heading + super().__repr__().removeprefix(f"<Result: {self.kinematics.verdict}")
+        heading = f"<Harmonic: theta = {ascii_number(self.theta)}"
+        if self.friction:
+            heading += f", friction = {ascii_number(self.friction)}"
+        values = super().__repr__().removeprefix(f"<Result: {self.kinematics.verdict}")
+        return heading + values
 
 
 def respond(structure: Structure, theta: float, friction: float) -> Harmonic:
     """The steady state under all the structure's loads."""
     theta = fields.positive(theta, "harmonic", "theta", or_zero=True)
     friction = fields.positive(friction, "harmonic", "friction", or_zero=True)
-    if friction >= 2:
+    if friction >= _MAX_LOSS_FACTOR:
         raise ModelError(f"harmonic: friction is a loss factor below 2, not {friction:g}. For 5 %, write 0.05.")
-    return _response(structure, checked_for_dynamics(structure), theta, friction)
+    return _response(structure, checked_kinematics(structure), theta, friction)
 
 
 def _response(structure: Structure, kinematics: Kinematics, theta: float, friction: float) -> Harmonic:
-    assembly = DynamicMatrices(kinematics, theta)
+    matrices = DynamicMatrices(kinematics, theta)
     if friction < _RESONANCE:
-        _refuse_resonance(assembly)
-    motion = SteadyMotion(assembly, theta, structure.loads, complex(1, friction) if friction else 1.0)
-    parts = parts_of(motion, 1)
-    if friction:
-        parts = _amplitudes(parts, parts_of(motion, -1j))
-    return Harmonic(**parts, theta=theta, friction=friction, _motion=motion)
+        _refuse_resonance(matrices, theta)
+    stiffness_factor = complex(1, friction) if friction else 1.0
+    motion = SteadyMotion(matrices, theta, structure.loads, stiffness_factor)
+    values = _amplitude_fields(motion) if friction else state_fields(motion, _SINE_PART)
+    return Harmonic(**values, theta=theta, friction=friction, _motion=motion)
 
 
-def _refuse_resonance(assembly: DynamicMatrices) -> None:
-    values = np.linalg.eigvalsh(assembly.dynamic_stiffness(assembly.top))
-    if len(near := np.flatnonzero(np.abs(values) < _RESONANCE)):
+def _refuse_resonance(matrices: DynamicMatrices, theta: float) -> None:
+    """At the k-th natural frequency, the k-th eigenvalue of K(θ) is zero."""
+    eigenvalues = np.linalg.eigvalsh(matrices.dynamic_stiffness(theta))
+    resonant_modes = np.flatnonzero(np.abs(eigenvalues) < _RESONANCE) + 1
+    if len(resonant_modes):
         raise Resonance(
-            f"Resonance: theta = {assembly.top:.8g} is the natural frequency of mode {near[0] + 1}, and without "
+            f"Resonance: theta = {theta:.8g} is the natural frequency of mode {resonant_modes[0]}, and without "
             "damping there is no steady motion. Move theta away from it, or add internal friction: friction=0.02."
         )
 
 
-def _amplitudes(sine: dict[str, Any], cosine: dict[str, Any]) -> dict[str, Any]:
-    """The fields of a state whose every value is the amplitude of these two parts."""
+def _amplitude_fields(motion: SteadyMotion) -> dict[str, Any]:
+    """The fields of a `VibrationState` in which every value is an amplitude, √(sine part² + cosine part²)."""
+    sine = state_fields(motion, _SINE_PART)
+    cosine = state_fields(motion, _COSINE_PART)
 
     @cache
-    def along(name: str) -> dict[str, Piecewise]:
-        return {key: _modulus(part, cosine["_along"](name)[key]) for key, part in sine["_along"](name).items()}
+    def amplitude_diagrams(member: str) -> dict[str, Piecewise]:
+        sines = sine["_along"](member)
+        cosines = cosine["_along"](member)
+        return {quantity: _amplitude_diagram(sines[quantity], cosines[quantity]) for quantity in sines}
 
-    arrays = {key: np.hypot(sine[key], cosine[key]) for key in ("_reactions", "_displacements", "_end_forces")}
-    return sine | arrays | {"_along": along}
+    amplitudes = dict(sine)
+    for key in ("_reactions", "_displacements", "_end_forces"):
+        amplitudes[key] = np.hypot(sine[key], cosine[key])
+    amplitudes["_along"] = amplitude_diagrams
+    return amplitudes
 
 
-def _modulus(sine: Piecewise, cosine: Piecewise) -> Piecewise:
-    """√(sine² + cosine²), which has a kink where both pass through zero."""
-    noise, slack = max(sine.noise, cosine.noise), tolerances.SAME_POINT * sine.breaks[-1]
-    small, large = sorted((sine, cosine), key=lambda part: np.abs(part(smooth.POINTS * part.breaks[-1])).max())
-    kinks = [x for x in large.zeros() if abs(small(x)) <= 100 * noise]
-    corners = distinct_positions([*sine.corners, *cosine.corners, *kinks], slack)
-    first, second = replace(sine, noise=0.0), replace(cosine, noise=0.0)
+def _amplitude_diagram(sine: Piecewise, cosine: Piecewise) -> Piecewise:
+    """√(sine² + cosine²). That is no polynomial, so polynomials are fitted to it between its corners."""
+    noise = max(sine.noise, cosine.noise)
+    corners = [*sine.corners, *cosine.corners, *_common_zeros(sine, cosine, noise)]
+    distinct_corners = distinct_positions(corners, tolerances.SAME_POINT * sine.breaks[-1])
 
-    def sample(x: Any) -> Any:
-        values = np.hypot(first(x), second(x))
-        return values * (values.max() > noise)
+    # Rounding single values to zero would put small steps in the curve, which no polynomial could follow.
+    unrounded_sine = replace(sine, noise=0.0)
+    unrounded_cosine = replace(cosine, noise=0.0)
 
-    edges = smooth.refine_panels(sample, corners, 1e-9)
-    pieces, breaks = smooth.powers(sample(smooth.positions(edges)), edges), tuple(edges.tolist())
-    noise = max(noise, tolerances.NEGLIGIBLE * float(sample(smooth.positions(edges)).max()))
-    return Piecewise(breaks, tuple(pieces), noise, tuple(x for x in breaks if x not in corners))
+    def amplitude(x: Array) -> Array:
+        values = np.hypot(unrounded_sine(x), unrounded_cosine(x))
+        return values if values.max() > noise else np.zeros_like(values)
+
+    edges = smooth.refine_panels(amplitude, distinct_corners, _FIT_TOLERANCE)
+    samples = amplitude(smooth.positions(edges))
+    polynomials = tuple(smooth.powers(samples, edges))
+    breaks = tuple(edges.tolist())
+    smooth_breaks = tuple(x for x in breaks if x not in distinct_corners)
+    fit_noise = max(noise, tolerances.NEGLIGIBLE * float(samples.max()))
+    return Piecewise(breaks, polynomials, fit_noise, smooth_breaks)
+
+
+def _common_zeros(sine: Piecewise, cosine: Piecewise, noise: float) -> list[float]:
+    """Where both parts pass through zero, so that the amplitude has a corner, as |x| does."""
+
+    def size(part: Piecewise) -> float:
+        return np.abs(part(smooth.POINTS * part.breaks[-1])).max()
+
+    # The zeros of the larger part are the better defined.
+    smaller, larger = sorted((sine, cosine), key=size)
+    return [x for x in larger.zeros() if abs(smaller(x)) <= 100 * noise]

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from strmech.core import tolerances
-from strmech.core.dynamics import frequencies
-from strmech.core.dynamics.assembly import checked_for_dynamics
-from strmech.core.dynamics.states import VibrationState, parts_of
+from strmech.core.dynamics.frequencies import FrequencyRoot, lowest_frequencies
+from strmech.core.dynamics.requirements import checked_kinematics
+from strmech.core.dynamics.states import VibrationState, state_fields
 from strmech.core.dynamics.steady import SteadyMotion
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -25,14 +25,18 @@ if TYPE_CHECKING:
     from strmech.core.showing import Scene
     from strmech.core.structure import Structure
 
+_SAME_PEAK = 10 * tolerances.NEGLIGIBLE
+"""Peaks of a mode shape that differ by less than this share are equal, as in a symmetric structure."""
+
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Mode(VibrationState):
-    """One natural mode, scaled so that its largest ux or uy is +1. It answers as a static result does."""
+    """One natural mode, scaled so that its largest ux or uy is +1. It has the methods of a static result."""
 
     number: int
     """Counted from 1."""
     omega: float
+    """The circular frequency, in radians per unit of time."""
 
     @property
     def frequency(self) -> float:
@@ -41,10 +45,11 @@ class Mode(VibrationState):
 
     @property
     def period(self) -> float:
+        """The time of one cycle."""
         return math.tau / self.omega
 
     def picture(self, *panels: str) -> Scene:
-        """The shape, swinging; or these panels of a static result, such as "M"."""
+        """The animated shape; or these panels of a static result, such as "M"."""
         return picture_of(self, panels)
 
     def __repr__(self) -> str:
@@ -58,8 +63,9 @@ class Modes(Pictured):
     structure: Structure
     warning: str | None
     """A reason to distrust the answer, if there is one."""
-    _roots: list[frequencies.FrequencyRoot]
+    _roots: list[FrequencyRoot]
     _shapes: dict[int, Mode] = field(default_factory=dict)
+    """The modes that have been asked for. A shape costs more than its frequency, so none is made before that."""
 
     @property
     def omega(self) -> Array:
@@ -73,6 +79,7 @@ class Modes(Pictured):
 
     @property
     def period(self) -> Array:
+        """The time of one cycle of each mode."""
         return math.tau / self.omega
 
     def __len__(self) -> int:
@@ -89,13 +96,14 @@ class Modes(Pictured):
             )
         index %= len(self)
         if index not in self._shapes:
-            omega, assembly, coordinates = self._roots[index]
-            motion = SteadyMotion(assembly, omega, shape=coordinates)
-            self._shapes[index] = Mode(**parts_of(motion, 1 / _peak(motion)), number=index + 1, omega=omega)
+            omega, matrices, coordinates = self._roots[index]
+            motion = SteadyMotion(matrices, omega, mode_shape=coordinates)
+            scale = 1 / _peak_displacement(motion)
+            self._shapes[index] = Mode(**state_fields(motion, scale), number=index + 1, omega=omega)
         return self._shapes[index]
 
     def picture(self) -> Scene:
-        """The first twelve shapes, swinging."""
+        """The first twelve shapes, animated."""
         return picture_of(self)
 
     def __repr__(self) -> str:
@@ -106,17 +114,22 @@ def natural_modes(structure: Structure, count: int) -> Modes:
     """The lowest `count` modes, or all of them if the model has fewer."""
     if isinstance(count, bool) or not isinstance(count, Integral) or count < 1:
         raise ModelError(f"modes: the number of modes is a whole number from 1 up, not {fields.quote(count)}.")
-    kinematics = checked_for_dynamics(structure)
-    return Modes(structure, kinematics.warning, frequencies.lowest(kinematics, int(count)))
+    kinematics = checked_kinematics(structure)
+    return Modes(structure, kinematics.warning, lowest_frequencies(kinematics, int(count)))
 
 
-def _peak(motion: SteadyMotion) -> float:
-    """The largest ux or uy, with its sign; of equal ones the first. If only a node turns, its rotation."""
-    shapes = [motion.along(name, 1) for name in motion.structure.members]
-    values = [mark.value for shape in shapes for key in ("ux", "uy") for mark in shape[key].landmarks()]
-    nodes = motion.at_nodes(1)[1]
-    values += nodes[:, :2].ravel().tolist()
+def _peak_displacement(motion: SteadyMotion) -> float:
+    """The largest ux or uy, with its sign; of equal ones the first. If only a node rotates, its rotation."""
+    values = []
+    for name in motion.structure.members:
+        diagrams = motion.diagrams(name, 1)
+        for quantity in ("ux", "uy"):
+            values += [landmark.value for landmark in diagrams[quantity].landmarks()]
+    _, at_nodes, _ = motion.at_nodes(1)
+    values += at_nodes[:, :2].ravel().tolist()
     if not any(values):
-        values = np.nan_to_num(nodes[:, 2]).tolist()
-    size = max(map(abs, values))
-    return math.copysign(size, next(x for x in values if abs(x) >= size * (1 - 10 * tolerances.NEGLIGIBLE)))
+        values = np.nan_to_num(at_nodes[:, 2]).tolist()
+
+    largest = max(map(abs, values))
+    first_peak = next(value for value in values if abs(value) >= largest * (1 - _SAME_PEAK))
+    return math.copysign(largest, first_peak)

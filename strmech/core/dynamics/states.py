@@ -1,4 +1,4 @@
-"""A vibrating structure, asked as a static result is."""
+"""One instant of a vibration, with the same methods as a static result."""
 
 from __future__ import annotations
 
@@ -16,20 +16,23 @@ from strmech.core.statics.result import Forces, Result
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class VibrationState(Result):
-    """Reactions, forces and displacements at one moment of a steady vibration, inertia included."""
+    """Reactions, forces and displacements at one instant of a steady vibration, inertia included."""
 
     _along: Callable[[str], dict[str, Piecewise]]
+    """From the name of a member to its diagrams, by quantity."""
 
     def forces(self, member: str | None = None, at: float | None = None) -> Forces:
         """N, V and M at a section: at a jump the values just after it, and at the far end just before."""
         member, at = self._section(member, at)
-        return Forces(*(self._along(member)[quantity](at) for quantity in "NVM"))
+        diagrams = self._along(member)
+        return Forces(diagrams["N"](at), diagrams["V"](at), diagrams["M"](at))
 
     def diagram(self, quantity: str, member: str | None = None) -> Piecewise:
         """N, V, M, ux, uy, rz, or the local displacements u and v, as a function of the distance along."""
         if member is None or quantity not in ("N", "V", "M"):
             return super().diagram(quantity, member)
-        return self._along(fields.reference(member, self.structure.members, "member", "diagram"))[quantity]
+        member = fields.reference(member, self.structure.members, "member", "diagram")
+        return self._along(member)[quantity]
 
     def _shape(self, name: str) -> dict[str, Piecewise]:
         return self._along(name)
@@ -42,13 +45,23 @@ class VibrationState(Result):
         )
 
 
-def parts_of(motion: SteadyMotion, turn: complex) -> dict[str, Any]:
-    """The fields of the `VibrationState` that is the real part of `turn` times a motion."""
-    kinematics = motion.assembly.kinematics
-    return dict(zip(("_reactions", "_displacements", "_end_forces"), motion.at_nodes(turn))) | {
+def state_fields(motion: SteadyMotion, multiplier: complex) -> dict[str, Any]:
+    """The fields of the `VibrationState` that is the real part of `multiplier` times a motion."""
+    kinematics = motion.matrices.kinematics
+    reactions, displacements, end_forces = motion.at_nodes(multiplier)
+    return {
         "structure": motion.structure,
         "kinematics": kinematics,
-        "force_scale": motion.force_scale * abs(turn),
+        "_reactions": reactions,
+        "_displacements": displacements,
+        "_end_forces": end_forces,
+        "force_scale": motion.force_scale * abs(multiplier),
         "warning": kinematics.warning,
-        "_along": cache(partial(motion.along, turn=turn)),
+        # The diagrams of a member are costly, so they are made when first asked for, and kept.
+        "_along": cache(partial(motion.diagrams, multiplier=multiplier)),
     }
+
+
+def state_of(motion: SteadyMotion, multiplier: complex) -> VibrationState:
+    """The real part of `multiplier` times a motion."""
+    return VibrationState(**state_fields(motion, multiplier))

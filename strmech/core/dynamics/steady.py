@@ -1,4 +1,8 @@
-"""Steady motion at one frequency, as complex amplitudes: X stands for Re X · sin θt + Im X · cos θt."""
+"""Steady motion at one frequency, as complex amplitudes: X stands for Re X · sin θt + Im X · cos θt.
+
+Real values are asked for with a complex `multiplier`, and are the real part of multiplier · X. So 1 gives the part that
+varies as sin θt, −i the part that varies as cos θt, and any real number scales a mode shape.
+"""
 
 from dataclasses import replace
 from functools import cached_property
@@ -9,7 +13,7 @@ from scipy import linalg
 
 from strmech.core import tolerances
 from strmech.core.dynamics.assembly import DynamicMatrices
-from strmech.core.dynamics.waves import Wave
+from strmech.core.dynamics.waves import VibratingMember
 from strmech.core.model.loads import (
     Dislocation,
     DistributedLoad,
@@ -20,6 +24,7 @@ from strmech.core.model.loads import (
     scale_load,
 )
 from strmech.core.model.parts import RIGID
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.along_member import LoadedMember
 from strmech.core.statics.curved_member import CurvedSpan
 from strmech.core.statics.layout import Array, Layout
@@ -27,193 +32,323 @@ from strmech.core.statics.loading import Loading
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.solver import CannotFit
 
-_FORCES = NodeLoad | PointLoad | DistributedLoad
-_SIGNS = np.array([[-1, 1, -1], [1, -1, 1]])
+_FORCE_LOADS = NodeLoad | PointLoad | DistributedLoad
+"""Every other load imposes a displacement or a strain."""
+
+_INTERNAL_FORCE_SIGNS = np.array([[-1, 1, -1], [1, -1, 1]])
 """From the forces on a piece's two ends to N, V and M there."""
+
+_END_TRANSLATIONS = [0, 1, 3, 4]
+"""The places of u and v among the six displacements of a piece's ends."""
+
+_SOLVES = 3
+"""One solution, and two steps of iterative refinement."""
 
 
 class SteadyMotion:
-    """The motion under `loads`, or with `shape` the natural mode that has those coordinates.
+    """The motion under `loads`, or with `mode_shape` the natural mode that has those coordinates.
 
-    `factor` multiplies every stiffness. `movements` are the unknowns of the assembly, and `basic` the forces that go
-    with its strains.
+    `stiffness_factor` multiplies every stiffness: it is 1 + iγ with hysteretic damping. `displacements` are the values
+    of the unknowns of the matrices, and `basic_forces` the forces that go with the rows of their compatibility matrix.
     """
 
     def __init__(
         self,
-        assembly: DynamicMatrices,
+        matrices: DynamicMatrices,
         omega: float,
         loads: tuple[Load, ...] = (),
-        factor: complex = 1.0,
-        shape: Array | None = None,
+        stiffness_factor: complex = 1.0,
+        mode_shape: Array | None = None,
     ) -> None:
-        self.assembly, self.omega, self.factor = assembly, omega, factor
-        self.structure = replace(assembly.structure, loads=loads)
-        self._rounding = 10 * tolerances.ROUNDING if shape is None else tolerances.CONVERGED
-        self._on: dict[str, list[Any]] = {name: [] for name in assembly.pieces}
+        self.matrices = matrices
+        self.omega = omega
+        self.stiffness_factor = stiffness_factor
+        self.structure = replace(matrices.structure, loads=loads)
+        # A mode shape comes from an iteration, and has fewer correct digits than a direct solution.
+        self._tolerance = tolerances.SOLVED if mode_shape is None else tolerances.CONVERGED
+        self._piece_inertia = omega**2 * matrices.piece_masses(omega**2 / stiffness_factor)
+        self._sort_loads()
+        self._load_pieces()
+
+        self.displacements = self._imposed_displacements()
+        deformations = matrices.compatibility @ self.displacements - self._initial_deformations
+        root = matrices.stiffness_root
+        self.basic_forces = stiffness_factor * (root.T @ (root @ deformations))
+
+        if mode_shape is not None:
+            self._add_motion(mode_shape)
+        elif matrices.basis.size:
+            self._solve()
+        # The axial forces of the inextensible pieces balance whatever is left.
+        self.basic_forces[3 * matrices.inextensible] = matrices.from_elongations.T @ self._unbalanced_forces()
+
+    # The loads
+
+    def _sort_loads(self) -> None:
+        """Sort the loads by member, and into forces and imposed actions, since damping treats those two differently."""
+        loads = self.structure.loads
+        self._member_loads: dict[str, list[Any]] = {name: [] for name in self.structure.members}
         for load in loads:
             if not isinstance(load, NodeLoad | SupportMovement):
-                self._on[load.member].append(load)
-        self._piece_inertia = omega**2 * assembly.piece_masses(omega**2 / factor)
-        self._take_loads()
-        self.movements = self._imposed_movements()
-        self.basic = factor * (assembly.root.T @ (assembly.root @ (assembly.strains @ self.movements - self._misfit)))
-        if shape is not None:
-            self._move(shape)
-        elif assembly.basis.size:
-            factors = linalg.lu_factor(assembly.dynamic_stiffness(omega, factor))
-            for _ in range(3):
-                self._move(linalg.lu_solve(factors, assembly.basis.T @ self._unbalanced()))
-        self.basic[3 * assembly.inextensible] = assembly.untie.T @ self._unbalanced()
+                self._member_loads[load.member].append(load)
 
-    def _wave(self, name: str) -> Wave:
-        member, count = self.structure.members[name], len(self.assembly.pieces[name])
-        return Wave(member, self.structure.direction(name), self._on[name], count, self.omega, self.factor)
+        forces = tuple(load for load in loads if isinstance(load, _FORCE_LOADS))
+        imposed = tuple(load for load in loads if not isinstance(load, _FORCE_LOADS))
+        self._force_loading = Loading(Layout(replace(self.structure, loads=forces)))
+        self._imposed_loading = Loading(Layout(replace(self.structure, loads=imposed)))
 
-    def _take_loads(self) -> None:
-        """Set the loads at the nodes, and for each piece its strain and its end forces when it has no basic force."""
-        assembly, structure = self.assembly, self.structure
-        forces, strains = (
-            Loading(
-                Layout(replace(structure, loads=tuple(x for x in structure.loads if isinstance(x, _FORCES) == kind)))
-            )
-            for kind in (True, False)
-        )
-        self._nodal = np.append(forces.nodal, np.zeros(assembly.size - forces.nodal.size))
-        self._ground, self._largest, self._imposed = strains.ground, forces.largest, strains.imposed
-        self._carried = np.zeros((len(assembly.lengths), 6), complex)
-        deformation = np.zeros((len(assembly.lengths), 3), complex)
-        for i, (name, pieces) in enumerate(assembly.pieces.items()):
-            if name not in assembly.series:
-                self._carried[pieces[0], [0, 1, 3, 4]] = -forces.passed[i].ravel()
-                deformation[pieces[0]] = forces.deformation[i] / self.factor + strains.deformation[i]
-            elif self._on[name]:
-                wave = self._wave(name)
+        at_nodes = self._force_loading.nodal
+        self._node_unknowns = at_nodes.size
+        self._nodal_loads = np.append(at_nodes, np.zeros(self.matrices.size - at_nodes.size))
+
+    def _load_pieces(self) -> None:
+        """Find what the loads do to each piece while it has no basic force: its end forces and its deformations."""
+        matrices = self.matrices
+        forces = self._force_loading
+        imposed = self._imposed_loading
+        self._load_end_forces = np.zeros((len(matrices.lengths), 6), complex)
+        of_pieces = np.zeros((len(matrices.lengths), 3), complex)
+        for i, (name, pieces) in enumerate(matrices.pieces.items()):
+            if name not in matrices.mass_series:
+                # A member with no mass is one piece, and a simply supported span as in statics.
+                self._load_end_forces[pieces[0], _END_TRANSLATIONS] = -forces.passed[i].ravel()
+                of_pieces[pieces[0]] = forces.deformation[i] / self.stiffness_factor + imposed.deformation[i]
+            elif self._member_loads[name]:
+                member = self._vibrating_member(name)
                 for k, piece in enumerate(pieces):
-                    moved, needed = wave.particular(k)
-                    self._carried[piece] = needed + self._piece_inertia[piece] @ moved
-                    deformation[piece] = assembly.blocks[piece] @ moved
-        springs = [self._ground[node] @ link.direction for node, link in assembly.ground_springs]
-        hinges = np.zeros(assembly.strains.shape[0] - deformation.size - len(springs))
-        self._misfit = np.concatenate([deformation.ravel(), springs, hinges])
+                    end_displacements, end_forces = member.particular_solution(k)
+                    self._load_end_forces[piece] = end_forces + self._piece_inertia[piece] @ end_displacements
+                    of_pieces[piece] = matrices.piece_compatibility[piece] @ end_displacements
 
-    def _imposed_movements(self) -> Array:
-        """One set of movements that follows the supports and gives the inextensible pieces their lengths."""
-        assembly, rows = self.assembly, 3 * self.assembly.inextensible
-        movements = np.zeros(assembly.size, complex)
-        movements[: self._ground.size] = np.einsum("nij,nj->ni", assembly.held, self._ground).ravel()
-        movements += assembly.untie @ (self._misfit - assembly.strains @ movements)[rows]
-        excess = np.zeros(len(assembly.lengths))
-        excess[assembly.inextensible] = (self._misfit - assembly.strains @ movements)[rows].real
-        if self._imposed and np.abs(excess).max() > tolerances.NEGLIGIBLE * self._imposed:
-            raise CannotFit({name: float(excess[pieces].sum()) for name, pieces in assembly.pieces.items()})
-        return movements
+        of_support_springs = [imposed.ground[node] @ link.direction for node, link in matrices.support_springs]
+        elastic_hinge_count = matrices.compatibility.shape[0] - of_pieces.size - len(of_support_springs)
+        of_elastic_hinges = np.zeros(elastic_hinge_count)
+        self._initial_deformations = np.concatenate([of_pieces.ravel(), of_support_springs, of_elastic_hinges])
 
-    def _move(self, coordinates: Array) -> None:
-        self.movements += self.assembly.basis @ coordinates
-        self.basic += self.factor * (self.assembly.root.T @ (self.assembly.stressing @ coordinates))
+    def _vibrating_member(self, name: str) -> VibratingMember:
+        return VibratingMember(
+            self.structure.members[name],
+            self.structure.direction(name),
+            self._member_loads[name],
+            len(self.matrices.pieces[name]),
+            self.omega,
+            self.stiffness_factor,
+        )
 
-    def _ends(self) -> Array:
-        """[piece, 6]: the movements of both ends, in the piece's axes."""
-        return (self.assembly.gather @ self.movements).reshape(-1, 6)
+    # The solution
 
-    def _without_basic(self) -> Array:
-        """[piece, 6]: the forces on both ends from loads and inertia."""
-        return self._carried - np.einsum("pij,pj->pi", self._piece_inertia, self._ends())
+    def _imposed_displacements(self) -> Array:
+        """One set of displacements that follows the supports and gives the inextensible pieces their lengths."""
+        matrices = self.matrices
+        displacements = np.zeros(matrices.size, complex)
+        at_supports = np.einsum("nij,nj->ni", matrices.restrained, self._imposed_loading.ground)
+        displacements[: self._node_unknowns] = at_supports.ravel()
+        displacements += matrices.from_elongations @ self._excess_lengths(displacements)
 
-    def _unbalanced(self) -> Array:
-        assembly = self.assembly
-        given = self._nodal + self.omega**2 * assembly.point_masses * self.movements
-        return given - assembly.strains.T @ self.basic - assembly.gather.T @ self._without_basic().ravel()
+        excess = np.zeros(len(matrices.lengths))
+        excess[matrices.inextensible] = self._excess_lengths(displacements).real
+        imposed_size = self._imposed_loading.imposed
+        if imposed_size and np.abs(excess).max() > tolerances.NEGLIGIBLE * imposed_size:
+            raise CannotFit({name: float(excess[pieces].sum()) for name, pieces in matrices.pieces.items()})
+        return displacements
+
+    def _excess_lengths(self, displacements: Array) -> Array:
+        """By how much each inextensible piece is too long to fit between its ends."""
+        misfits = self._initial_deformations - self.matrices.compatibility @ displacements
+        return misfits[3 * self.matrices.inextensible]
+
+    def _solve(self) -> None:
+        matrices = self.matrices
+        factors = linalg.lu_factor(matrices.dynamic_stiffness(self.omega, self.stiffness_factor))
+        for _ in range(_SOLVES):
+            generalised_forces = matrices.basis.T @ self._unbalanced_forces()
+            self._add_motion(linalg.lu_solve(factors, generalised_forces))
+
+    def _add_motion(self, coordinates: Array) -> None:
+        """The forces come straight from the coordinates: differences of displacements would lose a stiff part's."""
+        matrices = self.matrices
+        self.displacements += matrices.basis @ coordinates
+        elastic_forces = matrices.stiffness_root.T @ (matrices.reduced_root @ coordinates)
+        self.basic_forces += self.stiffness_factor * elastic_forces
+
+    def _end_displacements(self) -> Array:
+        """[piece, 6]: the displacements of both ends, in the piece's axes."""
+        return (self.matrices.to_piece_ends @ self.displacements).reshape(-1, 6)
+
+    def _load_and_inertia_end_forces(self) -> Array:
+        """[piece, 6]: the forces on both ends, apart from those that the basic forces give."""
+        inertia_forces = np.einsum("pij,pj->pi", self._piece_inertia, self._end_displacements())
+        return self._load_end_forces - inertia_forces
+
+    def _unbalanced_forces(self) -> Array:
+        """On each unknown: the load and the inertia force of a point mass, less what the pieces and springs take."""
+        matrices = self.matrices
+        applied = self._nodal_loads + self.omega**2 * matrices.point_masses * self.displacements
+        to_basic_forces = matrices.compatibility.T @ self.basic_forces
+        to_loads_and_inertia = matrices.to_piece_ends.T @ self._load_and_inertia_end_forces().ravel()
+        return applied - to_basic_forces - to_loads_and_inertia
 
     @cached_property
-    def _states(self) -> Array:
+    def _piece_states(self) -> Array:
         """[piece, end, (u, v, φ, N, V, M)] in the axes of the chord."""
-        blocks = self.assembly.blocks
-        forces = np.einsum("pij,pi->pj", blocks, self.basic[: 3 * len(blocks)].reshape(-1, 3)) + self._without_basic()
-        return np.concatenate([self._ends().reshape(-1, 2, 3), forces.reshape(-1, 2, 3) * _SIGNS], axis=2)
+        compatibility = self.matrices.piece_compatibility
+        basic_forces = self.basic_forces[: 3 * len(compatibility)].reshape(-1, 3)
+        end_forces = np.einsum("pij,pi->pj", compatibility, basic_forces) + self._load_and_inertia_end_forces()
+        internal_forces = end_forces.reshape(-1, 2, 3) * _INTERNAL_FORCE_SIGNS
+        return np.concatenate([self._end_displacements().reshape(-1, 2, 3), internal_forces], axis=2)
+
+    # Rounding error
 
     @cached_property
     def force_scale(self) -> float:
         """The size of the forces at work, against which rounding error is judged."""
-        roots = np.abs(self.assembly.root.diagonal()[: 3 * len(self.assembly.lengths)]).reshape(-1, 3)
-        softest = float((roots[:, 1] / self.assembly.lengths).min()) ** 2
-        found = float(np.abs(self._states[:, :, 3:] / (1, 1, self.assembly.layout.unit)).max())
-        return max(found, self._largest or self._imposed * softest)
+        matrices = self.matrices
+        internal_forces = self._piece_states[:, :, 3:] / (1, 1, matrices.layout.unit)
+        largest_internal = float(np.abs(internal_forces).max())
+        if self._force_loading.largest:
+            return max(largest_internal, self._force_loading.largest)
+
+        # Imposed actions may cause no force at all. The scale is then what they would cause in the softest piece.
+        roots = np.abs(matrices.stiffness_root.diagonal()[: 3 * len(matrices.lengths)]).reshape(-1, 3)
+        least_transverse_stiffness = float((roots[:, 1] / matrices.lengths).min()) ** 2
+        return max(largest_internal, self._imposed_loading.imposed * least_transverse_stiffness)
 
     @cached_property
-    def _noise(self) -> Array:
-        """The rounding error of u, v, φ, N, V and M."""
-        unit, reach = self.assembly.layout.unit, float(np.abs(self.movements * self.assembly.reach).max())
-        # Where inextensible members take the whole load, every movement is rounding error.
-        flexibility = float(((self.assembly.basis * self.assembly.reach[:, None]) ** 2).sum(axis=1).max())
-        force, reach = self.force_scale, max(reach, self._largest * flexibility / 100)
-        return self._rounding * np.array([reach / 10, reach / 10, reach / 10 / unit, force, force, force * unit])
+    def _displacement_noise(self) -> Array:
+        """The rounding error of u, v and φ."""
+        matrices = self.matrices
+        largest = float(np.abs(self.displacements * matrices.length_scales).max())
+        # Where inextensible members take the whole load, every displacement is rounding error. The scale is then
+        # a small share of what the load would cause at the most flexible place.
+        scaled_basis = matrices.basis * matrices.length_scales[:, None]
+        flexibility = float((scaled_basis**2).sum(axis=1).max())
+        largest = max(largest, self._force_loading.largest * flexibility / 100)
+        # Displacements are good to about one more digit than the forces that come from them.
+        scale = largest / 10
+        return self._tolerance * np.array([scale, scale, scale / matrices.layout.unit])
 
-    def _clean(self, values: Array, noise: Array, turn: complex) -> Array:
-        values = (values * turn).real
-        return np.where(np.abs(values) <= noise * abs(turn), 0.0, values)
+    @cached_property
+    def _force_noise(self) -> Array:
+        """The rounding error of N, V and M."""
+        scale = self.force_scale
+        return self._tolerance * np.array([scale, scale, scale * self.matrices.layout.unit])
 
-    def at_nodes(self, turn: complex) -> tuple[Array, Array, Array]:
-        """The reactions, the displacements and the members' end forces: the real parts of `turn` times each."""
-        assembly, layout, size = self.assembly, self.assembly.layout, self._ground.size
-        reactions = -np.einsum("nij,nj->ni", assembly.held, self._unbalanced()[:size].reshape(-1, 3))
-        for force, (node, link) in zip(self.basic[3 * len(assembly.lengths) :], assembly.ground_springs):
+    # Real values
+
+    def at_nodes(self, multiplier: complex) -> tuple[Array, Array, Array]:
+        """The reactions [node, 3], the displacements [node, 3] and the end forces [member, end, 3]."""
+        matrices = self.matrices
+        reactions = _real_part(self._reactions(), multiplier, self._force_noise)
+
+        of_nodes = self.displacements[: self._node_unknowns].reshape(-1, 3)
+        displacements = _real_part(of_nodes, multiplier, self._displacement_noise)
+        displacements[~matrices.has_rotation, 2] = np.nan
+
+        of_members = np.array([self._member_end_forces(name) for name in self.structure.members])
+        end_forces = _real_part(of_members, multiplier, self._force_noise)
+        return reactions, displacements, end_forces
+
+    def _reactions(self) -> Array:
+        matrices = self.matrices
+        unbalanced = self._unbalanced_forces()[: self._node_unknowns].reshape(-1, 3)
+        reactions = -np.einsum("nij,nj->ni", matrices.restrained, unbalanced)
+        spring_forces = self.basic_forces[3 * len(matrices.lengths) :]
+        for force, (node, link) in zip(spring_forces, matrices.support_springs):
             reactions[node] -= force * np.array(link.direction)
-        displacements = self._clean(self.movements[:size].reshape(-1, 3), self._noise[:3], turn)
-        displacements[~assembly.turning, 2] = np.nan
-        ends = np.array([self._end_forces(i, name) for name, i in layout.member_index.items()])
-        return self._clean(reactions, self._noise[3:], turn), displacements, self._clean(ends, self._noise[3:], turn)
+        return reactions
 
-    def _end_states(self, name: str) -> Array:
-        pieces = self.assembly.pieces[name]
-        return self._states[[pieces[0], pieces[-1]], [0, 1]]
+    def _member_end_states(self, name: str) -> Array:
+        """[end, (u, v, φ, N, V, M)]: at the start of the member's first piece, and at the end of its last."""
+        pieces = self.matrices.pieces[name]
+        return np.array([self._piece_states[pieces[0], 0], self._piece_states[pieces[-1], 1]])
 
-    def _end_forces(self, index: int, name: str) -> Array:
-        """[end, (N, V, M)] about the member's own tangents."""
-        layout, (N, V, M) = self.assembly.layout, self._end_states(name)[:, 3:].T
-        angle = complex(*layout.axis[index]) / (layout.tangent[index] @ (1, 1j))
-        return np.column_stack([N * angle.real + V * angle.imag, V * angle.real - N * angle.imag, M])
+    def _member_end_forces(self, name: str) -> Array:
+        """[end, (N, V, M)] along and across the member's own tangents, which on a curve differ from its chord."""
+        layout = self.matrices.layout
+        index = layout.member_index[name]
+        N, V, M = self._member_end_states(name)[:, 3:].T
+        chord = complex(*layout.axis[index])
+        tangents = layout.tangent[index] @ (1, 1j)
+        rotation = chord / tangents
+        cos = rotation.real
+        sin = rotation.imag
+        return np.column_stack([N * cos + V * sin, V * cos - N * sin, M])
 
-    def along(self, name: str, turn: complex) -> dict[str, Piecewise]:
-        """N, V, M, u, v, ux, uy and rz along a member: the real parts of `turn` times each."""
-        if name not in self.assembly.series:
-            return self._along_massless(name, turn)
-        wave, (cos, sin) = self._wave(name), self.structure.direction(name)
-        tables = wave.tables(self._states[self.assembly.pieces[name], 0]) * turn
-        u, v, rz, N, V, M = np.moveaxis(tables.real, 2, 0)
-        noise = self._noise * abs(turn)
-        shift = max(noise[0], self._rounding / 10 * float(np.abs(tables[:, :, :2]).max()))
-        movements = {"u": u, "v": v, "ux": u * cos - v * sin, "uy": u * sin + v * cos}
-        found = {key: wave.piecewise(table, error) for key, table, error in zip("NVM", (N, V, M), noise[3:])}
-        found |= {key: wave.piecewise(table, shift) for key, table in movements.items()}
-        return found | {"rz": wave.piecewise(rz, max(noise[2], shift / wave.member.length))}
+    def diagrams(self, name: str, multiplier: complex) -> dict[str, Piecewise]:
+        """N, V, M, u, v, ux, uy and rz along a member."""
+        if name in self.matrices.mass_series:
+            return self._diagrams_with_mass(name, multiplier)
+        return self._diagrams_without_mass(name, multiplier)
 
-    def _along_massless(self, name: str, turn: complex) -> dict[str, Piecewise]:
-        """Statics between the member's own ends. Its strains are those of its forces divided by the factor."""
+    def _diagrams_with_mass(self, name: str, multiplier: complex) -> dict[str, Piecewise]:
+        member = self._vibrating_member(name)
+        start_states = self._piece_states[self.matrices.pieces[name], 0]
+        series = member.taylor_series(start_states) * multiplier
+        u, v, rz, N, V, M = np.moveaxis(series.real, 2, 0)
+
+        force_noise, _, moment_noise = self._force_noise * abs(multiplier)
+        translation_noise, _, rotation_noise = self._displacement_noise * abs(multiplier)
+        # A member may vibrate between nodes that stay at rest.
+        largest_translation = float(np.abs(series[:, :, :2]).max())
+        translation_noise = max(translation_noise, self._tolerance / 10 * largest_translation)
+        rotation_noise = max(rotation_noise, translation_noise / member.member.length)
+
+        cos, sin = member.axis
+        return {
+            "N": member.piecewise(N, force_noise),
+            "V": member.piecewise(V, force_noise),
+            "M": member.piecewise(M, moment_noise),
+            "u": member.piecewise(u, translation_noise),
+            "v": member.piecewise(v, translation_noise),
+            "ux": member.piecewise(u * cos - v * sin, translation_noise),
+            "uy": member.piecewise(u * sin + v * cos, translation_noise),
+            "rz": member.piecewise(rz, rotation_noise),
+        }
+
+    def _diagrams_without_mass(self, name: str, multiplier: complex) -> dict[str, Piecewise]:
+        """Statics between the member's own ends."""
+        diagrams = dict(self._static_span(name, multiplier, multiplier).forces)
+
         cos, sin = self.structure.direction(name)
-        u, v, rz = (self._end_states(name)[:, :3] * turn).real.T
-        ends = np.column_stack([u * cos - v * sin, u * sin + v * cos, rz]).tolist()
-        shape = self._span(name, turn / self.factor, turn).displacements(ends)
-        noise = self._noise[:3] * abs(turn)
-        shape = {key: replace(f, noise=max(f.noise, noise[2 * (key == "rz")])) for key, f in shape.items()}
-        return self._span(name, turn, turn).forces | shape
+        u, v, rz = (self._member_end_states(name)[:, :3] * multiplier).real.T
+        end_displacements = np.column_stack([u * cos - v * sin, u * sin + v * cos, rz]).tolist()
+        # Multiplying the stiffness by a factor gives the same strains as dividing the forces by it.
+        span = self._static_span(name, multiplier / self.stiffness_factor, multiplier)
 
-    def _span(self, name: str, of_forces: complex, of_strains: complex) -> LoadedMember | CurvedSpan:
+        translation_noise, _, rotation_noise = self._displacement_noise * abs(multiplier)
+        for quantity, function in span.displacements(end_displacements).items():
+            noise = rotation_noise if quantity == "rz" else translation_noise
+            diagrams[quantity] = replace(function, noise=max(function.noise, noise))
+        return diagrams
+
+    def _static_span(
+        self, name: str, force_multiplier: complex, imposed_multiplier: complex
+    ) -> LoadedMember | CurvedSpan:
+        """The member under its loads and end forces, with one multiplier for forces and one for imposed strains."""
+        # The displacements of the member's own ends are known, so its releases play no further part.
         member = self.structure.members[name]._replace(
             releases=(RIGID, RIGID), elastic_hinges=(None, None), global_ends=(False, False)
         )
-        loads = [_times(x, (of_forces if isinstance(x, _FORCES) else of_strains).real) for x in self._on[name]]
-        forces = self._end_forces(self.assembly.layout.member_index[name], name)
-        ends = self._clean(forces, self._noise[3:], of_forces).tolist()
-        force, _, moment = (self._noise[3:] * abs(of_forces)).tolist()
-        noise = force, max(moment, force * member.length)
+        loads = []
+        for load in self._member_loads[name]:
+            multiplier = force_multiplier if isinstance(load, _FORCE_LOADS) else imposed_multiplier
+            loads.append(_scaled_load(load, multiplier.real))
+
+        end_forces = _real_part(self._member_end_forces(name), force_multiplier, self._force_noise).tolist()
+        force_noise, _, moment_noise = (self._force_noise * abs(force_multiplier)).tolist()
+        noise = (force_noise, max(moment_noise, force_noise * member.length))
         if member.arc:
-            return CurvedSpan(member, loads, ends, noise)
-        return LoadedMember(member, self.structure.direction(name), loads, ends, noise)
+            return CurvedSpan(member, loads, end_forces, noise)
+        return LoadedMember(member, self.structure.direction(name), loads, end_forces, noise)
 
 
-def _times(load: Load, factor: float) -> Any:
+def _real_part(amplitudes: Array, multiplier: complex, noise: Array) -> Array:
+    """Re(multiplier · amplitudes), with rounding error given as 0."""
+    return zero_if_noise((amplitudes * multiplier).real, noise * abs(multiplier))
+
+
+def _scaled_load(load: Load, factor: float) -> Any:
+    """`scale_load` knows only the loads of a model file, and a dislocation is not one of them."""
     if isinstance(load, Dislocation):
         return load._replace(gap=load.gap * factor, slip=load.slip * factor, kink=load.kink * factor)
     return scale_load(load, factor)

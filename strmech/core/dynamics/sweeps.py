@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from strmech.core.dynamics import frequencies
-from strmech.core.dynamics.assembly import DynamicMatrices
+from strmech.core.dynamics.frequencies import count_below, lowest_frequencies
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
@@ -32,13 +31,15 @@ class Sweep(Pictured):
         return picture_of(self)
 
     def __repr__(self) -> str:
-        return (
-            f"<Sweep of {self.name}: theta from {ascii_number(self.theta.min())} to {ascii_number(self.theta.max())}>"
-        )
+        low = ascii_number(self.theta.min())
+        high = ascii_number(self.theta.max())
+        return f"<Sweep of {self.name}: theta from {low} to {high}>"
 
 
-def natural_between(kinematics: Kinematics, low: float, high: float) -> Array:
-    """The natural frequencies in a range."""
-    count = frequencies.count_below(DynamicMatrices(kinematics, high))
-    roots = frequencies.lowest(kinematics, count) if count else []
+def natural_frequencies_between(kinematics: Kinematics, low: float, high: float) -> Array:
+    """The natural frequencies in a range, in ascending order."""
+    count = count_below(kinematics, high)
+    if count == 0:
+        return np.array([])
+    roots = lowest_frequencies(kinematics, count)
     return np.array([root.omega for root in roots if root.omega >= low])
