@@ -14,7 +14,6 @@ from strmech.chapters.ch04_trusses.worked.by_sections import section as truss_se
 from strmech.chapters.ch04_trusses.worked.force_diagram import cremona
 from strmech.chapters.ch05_arches.worked.analogy import sections as arch_sections
 from strmech.chapters.ch06_displacements.worked.unit_load import mohr
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import address, distance
 from strmech.chapters.ch07_indeterminate.worked.solution import solve as force_method
 from strmech.chapters.ch07_indeterminate.worked.symmetry_steps import symmetry
 from strmech.chapters.ch07_indeterminate.worked.three_moments_steps import three_moments
@@ -22,6 +21,7 @@ from strmech.chapters.ch07_indeterminate.worked.two_hinged import two_hinged_arc
 from strmech.chapters.ch08_stiffness.worked.solution import nine_steps
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.model.addresses import distance_on_member, split_address
 from strmech.core.structure import Structure
 from strmech.core.text import join_names
 from strmech.kit.worked.sections import section
@@ -32,9 +32,11 @@ _FORMS = 'Write a node and a quantity, as in "B:uy", or a member, a quantity and
 _DISPLACEMENTS = ("ux", "uy", "rz", "kink", "distance")
 
 
-def _place(structure: Structure, find: str, locate: Callable[..., Any] = distance) -> tuple[str, dict[str, Any]]:
+def _place(
+    structure: Structure, find: str, locate: Callable[..., Any] = distance_on_member
+) -> tuple[str, dict[str, Any]]:
     """The quantity, and the keywords that say where it is."""
-    place, kind, where = address(find, "--find", _FORMS)
+    place, kind, where = split_address(find, "--find", _FORMS)
     if not where and (place in structure.nodes or place not in structure.members):
         return kind, {"node": fields.reference(place, structure.nodes, "node", "--find")}
     member = fields.reference(place, structure.members, "member", "--find")
@@ -67,12 +69,12 @@ def _displacement(structure: Structure, find: str | None = None, rule: str = "au
         found = _displacement(structure, _largest_movement(structure), rule)
         note = Step("No displacement was named. This is the largest ux or uy of any node or middle of a member.")
         return replace(found, steps=(note, *found.steps))
-    place, kind, other = address(find, "--find", _FORMS)
+    place, kind, other = split_address(find, "--find", _FORMS)
     if fields.choice(kind, _DISPLACEMENTS, "--find", "the displacement") == "distance":
         if not other:
             raise ModelError('--find: a change of distance needs two nodes, as in "A:distance@C".')
         return mohr(structure, "distance", node=place, relative_to=other, rule=rule, exact=exact)
-    kind, where = _place(structure, find, _typed_distance if exact else distance)
+    kind, where = _place(structure, find, _typed_distance if exact else distance_on_member)
     return mohr(structure, kind, rule=rule, exact=exact, **where)
 
 
@@ -94,7 +96,7 @@ def _section(structure: Structure, find: str) -> Worked:
     )
     if all(each.is_link for each in structure.members.values()):
         return truss_section(structure, member)
-    return section(structure, member, at=distance(structure, member, where.strip(), "--find"))
+    return section(structure, member, at=distance_on_member(structure, member, where.strip(), "--find"))
 
 
 def _virtual_work(structure: Structure, find: str) -> Worked:

@@ -46,7 +46,7 @@ def arch(
     crown_x = span / 2 if crown is None else fields.number(crown, _PLACE, "crown")
     if not 0 < crown_x < span:
         raise ModelError(f"{_PLACE}: crown = {crown_x:g} must be an x between 0 and {span:g}.")
-    to_crown = axis.reaching("x", crown_x)
+    to_crown = axis.length_at_projection("x", crown_x)
     # At midspan the height is known exactly, with none of the arc's rounding.
     crown_y = height_at_midspan if crown_x == span / 2 else axis.point(to_crown).imag
     nodes = {"A": (0.0, 0.0), "C": (crown_x, crown_y), "B": (span, step)}

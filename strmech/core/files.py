@@ -5,7 +5,7 @@ from pathlib import Path
 
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.model.files import model_in, read_with
+from strmech.core.model.files import parse_model, read_with
 from strmech.core.structure import Structure
 
 
@@ -18,4 +18,4 @@ def loads(text: str) -> Structure:
     """The structure in TOML, JSON or a deck's text, such as a string typed in a notebook cell."""
     if not isinstance(text, str):
         raise ModelError(f"loads takes the text of a model, not {fields.quote(text)}; load takes a file's name.")
-    return Structure.from_dict(model_in(text))
+    return Structure.from_dict(parse_model(text))

@@ -91,7 +91,7 @@ class ExactElement:
             found = row_reduce(self.algebra, self._releases(passed), 4).column(3)
             known = self._numbers([-found.get(i, 0) for i in range(3)])
         else:
-            known = self._numbers(members.forced_by_releases(self._layout, passed[None])[0])
+            known = self._numbers(members.basic_forces_from_releases(self._layout, passed[None])[0])
         return passed, known, totals[4:] + self.flexibility @ known
 
     def needed(self, basic: Array, passed: Array) -> Array:

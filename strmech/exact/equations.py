@@ -57,11 +57,11 @@ class Equations:
         for node, links in self.support_links.items():
             first = 3 * layout.node_index[node]
             for k, own in enumerate(links):
-                if own.kind != "m" or layout.turns[first // 3]:
+                if own.kind != "m" or layout.has_rotation[first // 3]:
                     column = {first + i: -part for i, part in enumerate(own.direction) if part}
                     spring = own.stiffness is not None
                     self.unknowns.append(ExactUnknown(Link(own.kind, None, node, spring), k, column, not spring))
-        self.rows = [3 * i + k for i, turns in enumerate(layout.turns) for k in range(2 + turns)]
+        self.rows = [3 * i + k for i, turns in enumerate(layout.has_rotation) for k in range(2 + turns)]
 
     def rows_of(self, member: str) -> list[int]:
         return [

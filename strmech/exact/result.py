@@ -21,7 +21,6 @@ from strmech.exact import diagrams, placing
 from strmech.exact.diagrams import Diagram
 from strmech.exact.equations import Equations
 from strmech.exact.models import ExactModel
-from strmech.exact.numbers import Number
 from strmech.exact.printing import source
 from strmech.exact.signs import errors_name_place
 from strmech.exact.slips import likely_slips
@@ -74,7 +73,7 @@ class ExactResult(Result):
         return self.model.assumptions
 
     def reaction(self, node: str) -> Reaction:
-        return Reaction(*_formulas(self.solution.reaction(self._supported(node))))
+        return Reaction(*_formulas(self.solution.reaction(self._supported_node(node))))
 
     def displacement(self, node: str) -> Displacement:
         node = fields.reference(node, self.structure.nodes, "node", "displacement")
@@ -104,7 +103,8 @@ class ExactResult(Result):
         if member is not None:
             name = fields.reference(member, self.structure.members, "member", "diagram")
             return Diagram(solution.diagram(quantity, name), self.model)
-        breaks, pieces = list[Number](), []
+        breaks: list[Any] = []
+        pieces = []
         for name, start, end in placing.ExactAxis(self.model, "diagram").segments:
             function, cos = solution.diagram(quantity, name), solution.equations.elements[name].axis[0]
             breaks[-1:] = [*(start + x * cos for x in function.breaks[:-1]), end]

@@ -70,7 +70,7 @@ class ExactState:
         total = np.full(3, self.algebra.zero, object)
         for k, force in self._owned.get((None, node), {}).items():
             total += np.array(links[k].direction, object) * force
-        if not self.equations.layout.turns[i]:
+        if not self.equations.layout.has_rotation[i]:
             total[2] = -self.loaded.nodal[i, 2]
         return list(total)
 

@@ -21,7 +21,7 @@ from strmech.kit.drawing import markup
 from strmech.kit.problems.marking import answer_text
 from strmech.kit.problems.problem import Question
 from strmech.kit.problems.records import MOST_BYTES, Unusable, read_notebook
-from strmech.kit.problems.scoring import bare
+from strmech.kit.problems.scoring import answer_without_unit
 from strmech.kit.problems.sheets import join_solutions
 from strmech.kit.problems.variants import Assignment
 from strmech.kit.tables import write_csv, write_xlsx
@@ -94,7 +94,7 @@ def assign(course: Course, out: Path, *, sheets: bool, key: Path | None, overwri
         if key:
             page = _key_page(assignment, student, question)
             _put(key / f"{assignment.name}-{student.stem}.html", page, kept, overwrite=overwrite)
-            answers.append([reports.whose(student), code, *map(bare, question.parts)])
+            answers.append([reports.whose(student), code, *map(answer_without_unit, question.parts)])
     lines = [
         f"{assignment.name} for {count_with_noun(len(course.students), 'student')} is in {out}, a folder for each."
     ]

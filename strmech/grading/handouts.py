@@ -10,7 +10,7 @@ from strmech.catalogue.assignments import by_chapter
 from strmech.grading.reports import whose
 from strmech.grading.roster import Student
 from strmech.kit.drawing import markup
-from strmech.kit.problems.cells import MARKS, SETUP, blank
+from strmech.kit.problems.cells import MARKS, SETUP, answer_line
 from strmech.kit.problems.problem import Question
 from strmech.kit.problems.records import FORMAT
 from strmech.kit.problems.sheets import expected_forms, question_html
@@ -34,7 +34,7 @@ def _template(assignment: Assignment) -> list[Cell]:
         return [_cell(cell["cell_type"], cell["id"], "".join(cell["source"])) for cell in cells if cell["id"] != MARKS]
     how = "Put each answer in place of its `...`. Then choose **Run ▸ Run All Cells**, and save."
     tasks = (
-        _cell("code", f"part-{i}", f"{blank(part)}\nsheet.answer({part.name}={part.name})")
+        _cell("code", f"part-{i}", f"{answer_line(part)}\nsheet.answer({part.name}={part.name})")
         for i, part in enumerate(assignment.variant().parts)
     )
     title = _cell("markdown", "title", f"# {markup.text(assignment.title)}\n\n{how}")

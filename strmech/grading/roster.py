@@ -11,7 +11,7 @@ from typing import NamedTuple
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.text import join_names
-from strmech.kit.tables import Rows, readings
+from strmech.kit.tables import Rows, candidate_tables
 
 
 def comparison_key(text: str) -> str:
@@ -56,7 +56,7 @@ class Roster(NamedTuple):
 
 def read_roster(path: Path, *, id_column: str | None = None, encoding: str | None = None) -> Roster:
     try:
-        tables = list(readings(path, encoding))
+        tables = list(candidate_tables(path, encoding))
         wanted = [comparison_key(id_column)] if id_column else _IDS
         found = [table for rows in tables if (table := _from_header(rows, wanted))]
         if not found:

@@ -40,7 +40,7 @@ _TEXT_AS_FORMULA = re.compile(r'^="(.*)"$')
 """Some programs export 007 as ="007", so that a spreadsheet keeps its leading zeros."""
 
 
-def readings(path: Path, encoding: str | None = None) -> Iterator[Rows]:
+def candidate_tables(path: Path, encoding: str | None = None) -> Iterator[Rows]:
     """The ways to take the file as a table: each sheet of a workbook, or the text split at each usual separator."""
     content = _file_content(path)
     if content.startswith(_WORKBOOK_SIGNATURES):

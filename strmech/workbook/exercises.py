@@ -13,7 +13,7 @@ import nbformat
 from nbformat import NotebookNode
 
 from strmech.catalogue.assignments import of_chapter
-from strmech.kit.problems.cells import MARKS, SETUP, blank
+from strmech.kit.problems.cells import MARKS, SETUP, answer_line
 from strmech.kit.problems.problem import Part
 from strmech.workbook.refresh import refresh
 
@@ -43,7 +43,7 @@ def derive_exercise(solution: NotebookNode, name: str) -> NotebookNode:
         if cell.cell_type == "code":
             cell.outputs, cell.execution_count = [], None
             recording = _WORKING.sub("", cell.source)
-            blanks = [blank(parts[part]) for part in re.findall(r"\b(\w+)=\1\b", recording)]
+            blanks = [answer_line(parts[part]) for part in re.findall(r"\b(\w+)=\1\b", recording)]
             cell.source = _SELF_STUDY if cell.id == MARKS else "\n".join([*blanks, recording])
     return exercise
 

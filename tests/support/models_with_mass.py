@@ -21,7 +21,7 @@ def heavy_frame(seed, **options):
         if "GA" not in entry and rng.random() < 0.75:
             entry["mass"] = rng.uniform(0.2, 2)
     structure = sm.Structure.from_dict(data)
-    turns = dict(zip(structure.nodes, structure.kinematics().layout.turns))
+    turns = dict(zip(structure.nodes, structure.kinematics().layout.has_rotation))
     data["masses"] = {
         node: {"m": rng.uniform(0.5, 3), "J": rng.uniform(0, 1) * bool(turns[node])}
         for node in rng.sample(sorted(turns), 2)

@@ -26,7 +26,7 @@ def supports() -> Scene:
     for name, support in kinds.items():
         canvas = Canvas()
         canvas.line([0j, 50 + 0j], width=3)
-        symbols.support(canvas, 0j, support, [RIGHT], "ink")
+        symbols.draw_support(canvas, 0j, support, [RIGHT], "ink")
         if name in ("roller", "pin"):
             canvas.dot(0j, symbols.HINGE_RADIUS)
         for link in support.links:

@@ -47,7 +47,7 @@ def zero_load(structure: Structure) -> Worked:
     moves = strategy.plan(assembly.bodies(), assembly.unknowns, {})
     opening = "W = 0, so there are as many equations as unknown forces. Take away all load, and see what must be zero."
     steps = [Step(opening, (), figure(scheme, bare)), *strategy.solution_steps(moves, {}, pictures=False)]
-    survivors = [unknown.symbol for unknown in assembly.unknowns if unknown not in strategy.found_by(moves)]
+    survivors = [unknown.symbol for unknown in assembly.unknowns if unknown not in strategy.values_from(moves)]
     ringed = k.formation.surplus > 0 and not survivors
     if survivors or ringed:
         what = (

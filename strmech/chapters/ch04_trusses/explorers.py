@@ -71,8 +71,8 @@ class JointByJoint(Explorer):
     def view(self, step: float) -> View:
         truss, index = self.truss, min(int(step), len(self.runs)) - 1
         run = self.runs[index]
-        before = self.start | strategy.found_by([move for earlier in self.runs[:index] for move in earlier])
-        sheet = forces_sheet(truss.structure, truss.bar_values(before | strategy.found_by(run)))
+        before = self.start | strategy.values_from([move for earlier in self.runs[:index] for move in earlier])
+        sheet = forces_sheet(truss.structure, truss.bar_values(before | strategy.values_from(run)))
         sheet.handle(sheet.node(self.places[index]), "step")
         alone, body = Sheet(truss.structure, sheet.scale), run[0].equations[0].body
         draw_body(alone, body, before)
@@ -83,7 +83,7 @@ class JointByJoint(Explorer):
         else:
             shift = 0
         written = run_step(run, before)
-        idle = [unknown.bar for unknown in strategy.found_by(run) if unknown.bar in self.rules]
+        idle = [unknown.bar for unknown in strategy.values_from(run) if unknown.bar in self.rules]
         rules = "".join(f" Zero-force rule {self.rules[bar]} finds {bar} too." for bar in idle if bar)
         scene = column(sheet.finish("The forces found so far"), alone.finish(body.name).shifted(shift))
         return View(scene, f"{written.text} {';  '.join(written.formulas)}.{rules}")
@@ -157,7 +157,7 @@ def _ordinate(structure: Structure, ordinates: Ordinates, x: float) -> float:
 def _unit_load(sheet: Sheet, deck: Iterable[str], x: float) -> None:
     height = _ordinate(sheet.structure, {node: sheet.structure.nodes[node][1] for node in deck}, x)
     hanging = height == clean_ordinate(extent(sheet.structure)[1])
-    loads.force(sheet, sheet.at((x, height)), DOWN, "1", "load", [UP] * hanging)
+    loads.draw_force(sheet, sheet.at((x, height)), DOWN, "1", "load", [UP] * hanging)
     sheet.handle(sheet.at((x, height)) + 24 * (DOWN if hanging else UP), "x")
     sheet.reserve_region(*extent(sheet.structure), 30 + 66j)
 

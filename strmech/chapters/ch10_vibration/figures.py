@@ -12,7 +12,7 @@ from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted
 from strmech.core.model.loads import NodeLoad
 from strmech.core.showing import picture_of
 from strmech.core.text import amount, number
-from strmech.kit.drawing.canvas import RIGHT, UP, Canvas, way
+from strmech.kit.drawing.canvas import RIGHT, UP, Canvas, page_direction
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.palette import SERIES
 from strmech.kit.drawing.results import displaced_axis
@@ -47,7 +47,7 @@ def mass_picture(system: Mounted, text: str = "m") -> Scene:
     """The design scheme with its mass, and the line along which that moves."""
     sheet = Sheet(system.structure, fitting_scale(system.structure, 480, 170))
     sheet.frame()
-    at, along = sheet.at(system.point), way(system.load.fx, system.load.fy)
+    at, along = sheet.at(system.point), page_direction(system.load.fx, system.load.fy)
     sheet.dot(at, 9, "load", fill="load")
     sheet.arrows([(at + side * along * 11, at + side * along * 32) for side in (1, -1)], "load", width=1.4, head=7)
     sheet.label(at, text, "load", toward=1 - 1j, gap=14, bold=True)

@@ -60,7 +60,7 @@ class RootsAndShapes(Explorer):
         with graph.answer():
             for root in roots:
                 graph.dot(graph.point(root, 0), 3.5, "ink", fill="ink")
-        graph.rider(lam, residual(ends, lam), "lam")
+        graph.handle_on_curve(lam, residual(ends, lam), "lam")
         sheet = swinging_sheet(one_span(ends), trial_shape(ends, lam, np.linspace(0, 1, 81)).tolist(), _WIDTH / 6)
         k, nearest = min(enumerate(roots, 1), key=lambda pair: abs(pair[1] - lam))
         left_over = {"cantilever": "a shear force at the free end", "clamped": "a slope at the right clamp"}
@@ -155,7 +155,7 @@ class JointStiffness(Explorer):
         graph.curve(self._curve)
         shares = self._shares(theta)
         r = sum(shares.values())
-        graph.rider(theta, min(max(r, -10), 10), "theta")
+        graph.handle_on_curve(theta, min(max(r, -10), 10), "theta")
         moving = self._frame.harmonic(theta)
         sheet = diagram_sheet(self._frame, {name: moving.diagram("M", name) for name in shares}, 28)
         sheet.supports()
@@ -229,7 +229,7 @@ class TowardsBuckling(Explorer):
             graph.text(
                 graph.point(1, 1.75 - 0.3 * k) + 14, f"{('solid', 'dashed')[k]}: mode {k + 1}", color, align=RIGHT
             )
-        graph.rider(share, (now[0] / unloaded[0]) ** 2, "share")
+        graph.handle_on_curve(share, (now[0] / unloaded[0]) ** 2, "share")
         sheet = Sheet(one_span(ends), 60)
         sheet.frame()
         if share:

@@ -17,7 +17,7 @@ def moments_picture(static: Result, dynamic: Mapping[str, Piecewise], scale: flo
     """Dynamic and static moments to one scale. Given a `scale`, the picture keeps its size as they change."""
     structure = static.structure
     still = {name: static.diagram("M", name) for name in structure.members}
-    size, level = max(map(diagrams.largest, (still, dynamic))), is_level(structure)
+    size, level = max(map(diagrams.largest_of_all, (still, dynamic))), is_level(structure)
     views = []
     for title, functions in (("Dynamic M", dynamic), ("Static M", still)):
         sheet = diagram_sheet(

@@ -35,7 +35,7 @@ Row = dict[int, float]
 
 def nodes_with_rotation(layout: Layout) -> Array:
     """For each node, whether it has a rotation: a member or a support transmits a moment to it."""
-    has_rotation = layout.turns.copy()
+    has_rotation = layout.has_rotation.copy()
     for node, support in layout.structure.supports.items():
         if any(link.kind == "m" for link in support.links):
             has_rotation[layout.node_index[node]] = True

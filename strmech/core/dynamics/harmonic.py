@@ -24,7 +24,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields, smooth
 from strmech.core.showing import picture_of
 from strmech.core.statics import influence
-from strmech.core.statics.influence import FORCES, MOVEMENTS, REACTIONS, Effect, InfluenceLine
+from strmech.core.statics.influence import DISPLACEMENTS, FORCES, REACTIONS, Effect, InfluenceLine
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
 from strmech.core.statics.paths import path_over
@@ -167,7 +167,7 @@ class Harmonic(VibrationState):
         effect = influence.effect_of(self.structure, quantity, node, member, at)
         route = path_over(self.structure, path)
         # Reciprocity holds at any one frequency, so the unit action that gives the static line gives this one too.
-        unit_action = influence.forced_open(self.structure, effect).structure.loads
+        unit_action = influence.muller_breslau_shape(self.structure, effect).structure.loads
         motion = SteadyMotion(self._motion.matrices, self.theta, unit_action)
         function, ends = influence.deflection_along(state_of(motion, _SINE_PART), route)
         return InfluenceLine(route, function, ends, f"{effect}, θ = {ascii_number(self.theta)}", effect)
@@ -175,14 +175,14 @@ class Harmonic(VibrationState):
     def _effect(self, place: str, quantity: str, member: str | None, at: float | None, node: str | None) -> Effect:
         """The checked quantity, at a section or at a node. `place` opens any error."""
         if node is None:
-            if quantity not in (*FORCES, *MOVEMENTS):
+            if quantity not in (*FORCES, *DISPLACEMENTS):
                 raise ModelError(
                     f"{place}: at a section the quantity is N, V, M, ux, uy or rz, not {fields.quote(quantity)}. "
                     'For a reaction give node="A".'
                 )
             member, at = self._section(member, at)
             return Effect(quantity, member=member, at=at)
-        if quantity not in (*REACTIONS, *MOVEMENTS) or member is not None or at is not None:
+        if quantity not in (*REACTIONS, *DISPLACEMENTS) or member is not None or at is not None:
             raise ModelError(f"{place}: at a node the quantity is fx, fy, m, ux, uy or rz, with no member or at.")
         return Effect(quantity, fields.reference(node, self.structure.nodes, "node", place))
 
@@ -261,8 +261,8 @@ def _amplitude_diagram(sine: Piecewise, cosine: Piecewise) -> Piecewise:
         return values if values.max() > noise else np.zeros_like(values)
 
     edges = smooth.refine_panels(amplitude, distinct_corners, _FIT_TOLERANCE)
-    samples = amplitude(smooth.positions(edges))
-    polynomials = tuple(smooth.powers(samples, edges))
+    samples = amplitude(smooth.sample_positions(edges))
+    polynomials = tuple(smooth.panel_polynomials(samples, edges))
     breaks = tuple(edges.tolist())
     smooth_breaks = tuple(x for x in breaks if x not in distinct_corners)
     fit_noise = max(noise, tolerances.NEGLIGIBLE * float(samples.max()))

@@ -26,7 +26,7 @@ from strmech.core.model.loads import (
 from strmech.core.model.parts import RIGID
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.along_member import LoadedMember
-from strmech.core.statics.curved_member import CurvedSpan
+from strmech.core.statics.curved_member import LoadedCurvedMember
 from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.loading import Loading
 from strmech.core.statics.piecewise import Piecewise
@@ -147,7 +147,7 @@ class SteadyMotion:
 
         excess = np.zeros(len(matrices.lengths))
         excess[matrices.inextensible] = self._excess_lengths(displacements).real
-        imposed_size = self._imposed_loading.imposed
+        imposed_size = self._imposed_loading.largest_imposed
         if imposed_size and np.abs(excess).max() > tolerances.NEGLIGIBLE * imposed_size:
             raise CannotFit({name: float(excess[pieces].sum()) for name, pieces in matrices.pieces.items()})
         return displacements
@@ -205,13 +205,13 @@ class SteadyMotion:
         matrices = self.matrices
         internal_forces = self._piece_states[:, :, 3:] / (1, 1, matrices.layout.unit)
         largest_internal = float(np.abs(internal_forces).max())
-        if self._force_loading.largest:
-            return max(largest_internal, self._force_loading.largest)
+        if self._force_loading.largest_load:
+            return max(largest_internal, self._force_loading.largest_load)
 
         # Imposed actions may cause no force at all. The scale is then what they would cause in the softest piece.
         roots = np.abs(matrices.stiffness_root.diagonal()[: 3 * len(matrices.lengths)]).reshape(-1, 3)
         least_transverse_stiffness = float((roots[:, 1] / matrices.lengths).min()) ** 2
-        return max(largest_internal, self._imposed_loading.imposed * least_transverse_stiffness)
+        return max(largest_internal, self._imposed_loading.largest_imposed * least_transverse_stiffness)
 
     @cached_property
     def _displacement_noise(self) -> Array:
@@ -222,7 +222,7 @@ class SteadyMotion:
         # a small share of what the load would cause at the most flexible place.
         scaled_basis = matrices.basis * matrices.length_scales[:, None]
         flexibility = float((scaled_basis**2).sum(axis=1).max())
-        largest = max(largest, self._force_loading.largest * flexibility / 100)
+        largest = max(largest, self._force_loading.largest_load * flexibility / 100)
         # Displacements are good to about one more digit than the forces that come from them.
         scale = largest / 10
         return self._tolerance * np.array([scale, scale, scale / matrices.layout.unit])
@@ -323,7 +323,7 @@ class SteadyMotion:
 
     def _static_span(
         self, name: str, force_multiplier: complex, imposed_multiplier: complex
-    ) -> LoadedMember | CurvedSpan:
+    ) -> LoadedMember | LoadedCurvedMember:
         """The member under its loads and end forces, with one multiplier for forces and one for imposed strains."""
         # The displacements of the member's own ends are known, so its releases play no further part.
         member = self.structure.members[name]._replace(
@@ -338,7 +338,7 @@ class SteadyMotion:
         force_noise, _, moment_noise = (self._force_noise * abs(force_multiplier)).tolist()
         noise = (force_noise, max(moment_noise, force_noise * member.length))
         if member.arc:
-            return CurvedSpan(member, loads, end_forces, noise)
+            return LoadedCurvedMember(member, loads, end_forces, noise)
         return LoadedMember(member, self.structure.direction(name), loads, end_forces, noise)
 
 

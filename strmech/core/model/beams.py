@@ -120,7 +120,7 @@ class BeamAxis:
             return member.length
         run = x - segment.start
         if member.arc:
-            return member.arc.reaching("x", run)
+            return member.arc.length_at_projection("x", run)
         return run * (member.length / (segment.end - segment.start))
 
     def locate(self, x: Any) -> tuple[str, Any]:

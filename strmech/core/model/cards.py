@@ -36,7 +36,7 @@ class CardField(NamedTuple):
         return f"F{self.width}.{self.decimals}"
 
 
-class Record(NamedTuple):
+class DeckRecord(NamedTuple):
     """One kind of line in a deck, with its fields from left to right."""
 
     name: str
@@ -51,28 +51,28 @@ def _integers(*names: str, width: int = 5) -> list[CardField]:
     return [CardField(name, width) for name in names]
 
 
-RECORDS: dict[int, Record] = {
-    1: Record("title", []),
-    2: Record("counts", _integers("nodes", "freedoms", "elements", "materials", "half-band")),
-    3: Record("material", [CardField("material"), CardField("E", width=10, decimals=1)]),
-    4: Record("number of loaded nodes", _integers("count")),
-    5: Record("load", [CardField("node"), *_reals("Px", "Py", "Mz")]),
-    6: Record("coordinates", [CardField("node"), *_reals("X", "Y")]),
-    7: Record("number of released elements", _integers("count")),
-    8: Record(
+RECORDS: dict[int, DeckRecord] = {
+    1: DeckRecord("title", []),
+    2: DeckRecord("counts", _integers("nodes", "freedoms", "elements", "materials", "half-band")),
+    3: DeckRecord("material", [CardField("material"), CardField("E", width=10, decimals=1)]),
+    4: DeckRecord("number of loaded nodes", _integers("count")),
+    5: DeckRecord("load", [CardField("node"), *_reals("Px", "Py", "Mz")]),
+    6: DeckRecord("coordinates", [CardField("node"), *_reals("X", "Y")]),
+    7: DeckRecord("number of released elements", _integers("count")),
+    8: DeckRecord(
         "releases",
         [CardField("element"), *_integers("start x", "start y", "start φ", "end x", "end y", "end φ", width=2)],
     ),
-    9: Record("number of sections", _integers("count")),
-    10: Record("section", [CardField("section"), *_reals("A", "I", "W")]),
-    11: Record("element", _integers("element", "type", "start", "end", "section", "material")),
-    12: Record("number of supported nodes", _integers("count")),
-    13: Record("support", [CardField("node"), *_integers("x", "y", "φ", width=2)]),
-    14: Record("number of prescribed displacements", _integers("count")),
-    15: Record("prescribed displacement", _integers("node", "freedom")),
-    16: Record("number of springs", _integers("count")),
-    17: Record("spring", [*_integers("node", "freedom"), *_reals("stiffness")]),
-    18: Record("end of job", []),
+    9: DeckRecord("number of sections", _integers("count")),
+    10: DeckRecord("section", [CardField("section"), *_reals("A", "I", "W")]),
+    11: DeckRecord("element", _integers("element", "type", "start", "end", "section", "material")),
+    12: DeckRecord("number of supported nodes", _integers("count")),
+    13: DeckRecord("support", [CardField("node"), *_integers("x", "y", "φ", width=2)]),
+    14: DeckRecord("number of prescribed displacements", _integers("count")),
+    15: DeckRecord("prescribed displacement", _integers("node", "freedom")),
+    16: DeckRecord("number of springs", _integers("count")),
+    17: DeckRecord("spring", [*_integers("node", "freedom"), *_reals("stiffness")]),
+    18: DeckRecord("end of job", []),
 }
 """The records by their numbers, which are also their order in a deck."""
 

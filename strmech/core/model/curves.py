@@ -168,7 +168,7 @@ class Arc:
     def _length_table(self) -> tuple[Samples, Samples]:
         """Values of u, and the length s up to each."""
         u_edges = smooth.refine_panels(self._speed, np.linspace(0, 1, 9).tolist())
-        panel_lengths = smooth.totals(self._speed(smooth.positions(u_edges)), u_edges)
+        panel_lengths = smooth.panel_integrals(self._speed(smooth.sample_positions(u_edges)), u_edges)
         s_edges = np.concatenate([[0], panel_lengths.cumsum()])
         return u_edges, s_edges
 
@@ -196,9 +196,11 @@ class Arc:
     @cached_property
     def _polynomials(self) -> _ArcPolynomials:
         edges = smooth.refine_panels(self.tangents, [0, self.length])
-        tangents = self.tangents(smooth.positions(edges))
+        tangents = self.tangents(smooth.sample_positions(edges))
         positions, _ = smooth.cumulative_integral(tangents, edges)
-        return _ArcPolynomials(edges.tolist(), smooth.powers(positions, edges), smooth.powers(tangents, edges))
+        return _ArcPolynomials(
+            edges.tolist(), smooth.panel_polynomials(positions, edges), smooth.panel_polynomials(tangents, edges)
+        )
 
     @property
     def edges(self) -> list[float]:
@@ -273,7 +275,7 @@ class Arc:
         points = map(self._from_start, segment_ends)
         return sum(abs(_component(second - first, axis)) for first, second in pairwise(points))
 
-    def reaching(self, axis: str, travel: float) -> float:
+    def length_at_projection(self, axis: str, travel: float) -> float:
         """The length s at which the projection has grown to `travel`: Newton's method, kept in a bracket."""
         length = self.length
         whole_projection = self.travel(axis, length)

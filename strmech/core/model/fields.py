@@ -182,7 +182,7 @@ def _read_formula(value: Any, place: str) -> float:
     if not abs(formula) <= tolerances.LARGEST_NUMBER:
         raise ModelError(
             f"{place} = {quote(text)} has no finite value (at most 1e30 in size). "
-            f"Look for a division by zero or the root of a negative number.{symbols.advice()}"
+            f"Look for a division by zero or the root of a negative number.{symbols.sample_advice()}"
         )
     return formula
 
@@ -199,7 +199,7 @@ def positive(value: Any, place: str, key: str, *, or_zero: bool = False) -> floa
     else:
         wanted = "positive"
     if isinstance(result, FormulaNumber):
-        raise ModelError(f"{place}: {key} must be {wanted}, but {quote(value)} is {result:g}.{symbols.advice()}")
+        raise ModelError(f"{place}: {key} must be {wanted}, but {quote(value)} is {result:g}.{symbols.sample_advice()}")
     raise ModelError(f"{place}: {key} must be {wanted}, not {result:g}.")
 
 
@@ -276,7 +276,7 @@ def position(value: Any, length: float, place: str, key: str, member: str) -> fl
     if not -tolerances.SAME_POINT * length <= at <= length * (1 + tolerances.PAST_THE_END):
         raise ModelError(
             f"{place}: {key} = {at:.10g} is off member {member}, whose length is {length:.10g}. "
-            f"Give a distance from its first node, between 0 and {length:.10g}.{symbols.advice()}"
+            f"Give a distance from its first node, between 0 and {length:.10g}.{symbols.sample_advice()}"
         )
     if isinstance(at, FormulaNumber):
         # It keeps its formula: another value of a symbol may move it off the end.

@@ -32,7 +32,7 @@ def read_with(read: Callable[[str], T], path: Path, encoding: str | None) -> T:
         raise ModelError(f"{path}: {error}") from None
 
 
-def model_in(text: str) -> dict[str, Any]:
+def parse_model(text: str) -> dict[str, Any]:
     """The keys of the model in TOML, JSON or a deck's text."""
     _check_size(len(text))
     text = text.lstrip("\N{BYTE ORDER MARK}")
@@ -76,7 +76,7 @@ def written_by_hand(path: Path, from_dict: Callable[[dict[str, Any]], Structure]
         text = decode(_read_bytes(path))
         if not text.strip():
             return False
-        structure = from_dict(model_in(text))
+        structure = from_dict(parse_model(text))
         return text != _file_text(structure, path)
     except ModelError:
         return True

@@ -131,7 +131,8 @@ def _read_distributed(
     end = fields.position(entry["to"], length, place, "to", member) if "to" in entry else length
     if start >= end:
         raise ModelError(
-            f"{place}: from = {start:g} must be less than to = {end:g}, both from the first node.{symbols.advice()}"
+            f"{place}: from = {start:g} must be less than to = {end:g}, "
+            f"both from the first node.{symbols.sample_advice()}"
         )
     projected = entry.get("projected", False)
     if not isinstance(projected, bool):

@@ -56,7 +56,7 @@ def _chebyshev_in_powers(degree: int) -> Samples:
 _SERIES_TO_POWERS = np.array([_chebyshev_in_powers(degree) for degree in range(_SAMPLES_PER_PANEL)])
 
 
-def positions(edges: Samples) -> Samples:
+def sample_positions(edges: Samples) -> Samples:
     """Where the samples are taken: a row for each panel."""
     starts = edges[:-1, None]
     widths = np.diff(edges)[:, None]
@@ -93,14 +93,14 @@ def refine_panels(
     return np.sort(all_edges)
 
 
-def totals(values: Samples, edges: Samples) -> Samples:
+def panel_integrals(values: Samples, edges: Samples) -> Samples:
     """The integral over each panel."""
     return values @ _WEIGHTS * np.diff(edges)
 
 
 def cumulative_integral(values: Samples, edges: Samples, steps: Samples | None = None) -> tuple[Samples, Any]:
     """The integral from the first edge, at every sample and past the last edge; `steps` are jumps at the edges."""
-    increments = np.concatenate([[0], totals(values, edges)])
+    increments = np.concatenate([[0], panel_integrals(values, edges)])
     if steps is not None:
         increments = increments + steps
     at_edges = np.cumsum(increments)
@@ -108,7 +108,7 @@ def cumulative_integral(values: Samples, edges: Samples, steps: Samples | None =
     return at_edges[:-1, None] + within_panels, at_edges[-1]
 
 
-def powers(values: Samples, edges: Samples) -> list[tuple[Any, ...]]:
+def panel_polynomials(values: Samples, edges: Samples) -> list[tuple[Any, ...]]:
     """For each panel, the polynomial through its samples, in powers of the distance from its left edge."""
     series = values @ _TO_SERIES
     # Each series is cut after its last significant term: the change to powers would magnify the noise beyond it.

@@ -119,7 +119,7 @@ def _is_plain(number: float, constant: float) -> bool:
     return number == constant and not isinstance(number, FormulaNumber)
 
 
-def leaves(parts: Iterable[Any], kind: type) -> list[Any]:
+def nested_values(parts: Iterable[Any], kind: type) -> list[Any]:
     """Every value of this class in nested tuples, lists and tables."""
     matches = []
     to_visit = list(parts.values() if isinstance(parts, Mapping) else parts)
@@ -136,7 +136,7 @@ def leaves(parts: Iterable[Any], kind: type) -> list[Any]:
 
 def formulas_in(parts: Iterable[Any]) -> list[FormulaNumber]:
     """The different formulas in nested tuples, lists and tables."""
-    by_text = {formula.expression.text: formula for formula in leaves(parts, FormulaNumber)}
+    by_text = {formula.expression.text: formula for formula in nested_values(parts, FormulaNumber)}
     return list(by_text.values())
 
 
@@ -292,7 +292,7 @@ def allow_formulas(values: Mapping[str, float], assume: tuple[str, ...]) -> Iter
         SCOPE.reset(token)
 
 
-def advice() -> str:
+def sample_advice() -> str:
     """What to add to an error whose numbers may be samples."""
     scope = SCOPE.get()
     if scope is None:

@@ -58,10 +58,10 @@ def resultants(structure: Structure, load: Load) -> list[Action]:
         return [Action(structure.point(load.member, load.at), load.fx, load.fy, load.m)]
     if not isinstance(load, DistributedLoad):
         return []
-    return [share.action(structure, load.member) for share in shares(structure, load)]
+    return [share.action(structure, load.member) for share in load_parts(structure, load)]
 
 
-class Share(NamedTuple):
+class LoadPart(NamedTuple):
     """A "rectangle" or "triangle" of a distributed load: its height and base, and its resultant at `at`.
 
     A load that follows a curve has the shape "load", and comes with a couple if its resultant misses the member.
@@ -80,7 +80,7 @@ class Share(NamedTuple):
         return Action(structure.point(member, self.at), self.fx, self.fy, self.m)
 
 
-def shares(structure: Structure, load: DistributedLoad) -> Iterator[Share]:
+def load_parts(structure: Structure, load: DistributedLoad) -> Iterator[LoadPart]:
     """The load cut into rectangles and triangles, one component after another."""
     arc = structure.members[load.member].arc
     cos, sin = structure.direction(load.member)
@@ -97,7 +97,7 @@ def shares(structure: Structure, load: DistributedLoad) -> Iterator[Share]:
             start = arc.travel(axis, load.start)
             end = arc.travel(axis, load.end)
             for share in _rectangle_and_triangles(getattr(load, key), direction, start, end, end - start):
-                yield share._replace(at=arc.reaching(axis, share.at))
+                yield share._replace(at=arc.length_at_projection(axis, share.at))
         elif any(getattr(load, key)):
             yield _resultant_on_arc(arc, load, key)
 
@@ -109,7 +109,7 @@ def _doubles_back(arc: Arc, axis: str) -> bool:
 
 def _rectangle_and_triangles(
     intensities: tuple[float, float], direction: Point, start: float, end: float, base: float
-) -> Iterator[Share]:
+) -> Iterator[LoadPart]:
     """A trapezium is a rectangle and a triangle; a load that changes sign is two opposite triangles."""
     first, last = intensities
     uniform = min(first, last, key=abs) if first * last > 0 else 0.0
@@ -124,10 +124,10 @@ def _rectangle_and_triangles(
         area = height * base / (1 if shape == "rectangle" else 2)
         if area:
             at = start + centroid * (end - start)
-            yield Share(shape, height, base, at, fx=area * x, fy=area * y)
+            yield LoadPart(shape, height, base, at, fx=area * x, fy=area * y)
 
 
-def _resultant_on_arc(arc: Arc, load: DistributedLoad, key: str) -> Share:
+def _resultant_on_arc(arc: Arc, load: DistributedLoad, key: str) -> LoadPart:
     """One component of the load, placed where its line of action meets the arc, or else at its middle with a couple."""
     points, forces = _gauss_forces(arc, load, key)
 
@@ -151,7 +151,7 @@ def _resultant_on_arc(arc: Arc, load: DistributedLoad, key: str) -> Share:
         at = (load.start + load.end) / 2
         couple = moment_about(at)
     peak_intensity = max(getattr(load, key), key=abs)
-    return Share("load", peak_intensity, load.end - load.start, at, fx, fy, couple)
+    return LoadPart("load", peak_intensity, load.end - load.start, at, fx, fy, couple)
 
 
 def _gauss_forces(arc: Arc, load: DistributedLoad, key: str) -> tuple[Array, Array]:

@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from strmech.core.structure import Structure
 
 
-def over_x(structure: Structure, name: str, function: Piecewise) -> Piecewise:
+def as_function_of_x(structure: Structure, name: str, function: Piecewise) -> Piecewise:
     """A function of the distance along a member, as a function of the horizontal distance from its first node."""
     member = structure.members[name]
     x_start, _ = structure.nodes[member.start]
@@ -39,7 +39,7 @@ def over_x(structure: Structure, name: str, function: Piecewise) -> Piecewise:
         return function.mapped(0.0, run)
     corners = [arc.travel("x", s) for s in function.corners[:-1]]
     corners.append(run)
-    return Piecewise.fitted(lambda x: function(arc.reaching("x", x)), corners, function.noise)
+    return Piecewise.fitted(lambda x: function(arc.length_at_projection("x", x)), corners, function.noise)
 
 
 def segment_ends(member: Member, loads: Sequence[MemberLoad], slack: float) -> tuple[float, ...]:

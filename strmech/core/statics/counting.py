@@ -16,7 +16,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from strmech.core.statics.layout import Array, Layout, M
-from strmech.core.statics.linkage import components, hinged_ends, rigid_ends
+from strmech.core.statics.linkage import connected_groups, hinged_ends, rigid_ends
 from strmech.core.text import signed_sum
 
 _COEFFICIENTS = {"D": 3, "J": -3, "H": -2, "C": -1, "Y": 2}
@@ -87,17 +87,17 @@ def _count_bodies_and_joints(layout: Layout, is_body: Array) -> dict[str, int]:
     hinged_at_node = _count_at_nodes(layout, is_hinged & is_body[:, None])
 
     # A node that holds nothing but sliders is a small body itself.
-    is_slider_block = layout.turns & (rigid_at_node == 0)
+    is_slider_block = layout.has_rotation & (rigid_at_node == 0)
     bodies = is_body.sum() + is_slider_block.sum()
 
     rigid_joints = np.maximum(rigid_at_node - 1, 0).sum()
     # Each hinged end is one hinge to the node. If the node does not rotate, one of those bodies stands for it.
-    hinges = np.where(layout.turns, hinged_at_node, np.maximum(hinged_at_node - 1, 0)).sum()
+    hinges = np.where(layout.has_rotation, hinged_at_node, np.maximum(hinged_at_node - 1, 0)).sum()
 
     in_sliders = (~layout.released[is_sliding]).sum()
     two_force_links = (~is_body).sum()
     # At a node with no body, two of the links that meet there are used up in fixing the point itself.
-    is_bare_point = ~layout.turns & (hinged_at_node == 0)
+    is_bare_point = ~layout.has_rotation & (hinged_at_node == 0)
     restraints = len(layout.support_links) + in_sliders + two_force_links - 2 * is_bare_point.sum()
     return {"D": int(bodies), "J": int(rigid_joints), "H": int(hinges), "C": int(restraints)}
 
@@ -140,7 +140,7 @@ def _count_rigid_groups(layout: Layout) -> int:
     # The items of the graph are the members and then the nodes. Each rigid end joins a member to a node.
     member, end = np.nonzero(rigid_ends(layout))
     pairs = np.column_stack([member, member_count + layout.ends[member, end]])
-    groups = components(member_count + len(layout.xy), pairs)
+    groups = connected_groups(member_count + len(layout.xy), pairs)
     return len(set(groups[:member_count].tolist()))
 
 
@@ -151,17 +151,17 @@ def _contour_formula(layout: Layout) -> Count:
 
     # A support is one element from its node to the ground, with a hinge for each degree of freedom that it leaves.
     # Any restraint beyond what the node can use, such as a spring beside a pin, is a further element.
-    node_dofs = np.where(layout.turns, 3, 2)
+    node_dofs = np.where(layout.has_rotation, 3, 2)
     further_elements = np.maximum(restraints - node_dofs, 0)
     support_hinges = (3 - restraints + 3 * further_elements)[supported].sum()
     # Where all n ends at a node are hinged, they make n − 1 hinges.
-    member_hinges = layout.released.sum() - (~layout.turns).sum()
+    member_hinges = layout.released.sum() - (~layout.has_rotation).sum()
 
     # With the ground as one more node, a graph has K = elements − nodes + connected parts.
     ground = node_count
     supports = np.column_stack([supported, np.full(len(supported), ground)])
     elements = np.concatenate([layout.ends, supports])
-    unsupported_parts = int(components(node_count + 1, elements).max())
+    unsupported_parts = int(connected_groups(node_count + 1, elements).max())
     contours = len(elements) + int(further_elements.sum()) - node_count + unsupported_parts
 
     numbers = {"H": int(member_hinges + support_hinges), "K": contours}

@@ -69,7 +69,7 @@ class CurvedMember:
         """The edges of panels at which no diagram has a jump or a corner."""
         self.edges = np.array(sorted((*corners, *self.seams)))
 
-        self.s = smooth.positions(self.edges)
+        self.s = smooth.sample_positions(self.edges)
         """Samples of the distance along the member."""
         self.tangent = self.arc.tangents(self.s)
         """Samples of the unit tangent."""
@@ -146,7 +146,7 @@ class CurvedMember:
         """The basic deformations that go with these strains, by the unit-load method: ∫(N̄ε + V̄γ + M̄κ) ds."""
         unit_forces = self._unit_forces(self.offset, self.tangent)
         work_per_length = (unit_forces * strains).sum(axis=1)
-        work_per_panel = smooth.totals(work_per_length, self.edges)
+        work_per_panel = smooth.panel_integrals(work_per_length, self.edges)
         return work_per_panel.sum(axis=1)
 
     def flexibility(self) -> Array:
@@ -185,7 +185,7 @@ class CurvedMember:
         return np.column_stack([passed.real, passed.imag]), deformations, load_size
 
 
-class CurvedSpan(CurvedMember):
+class LoadedCurvedMember(CurvedMember):
     """A curved member with its end forces known. Its `forces` and `displacements` are as in `LoadedMember`."""
 
     def __init__(self, member: Member, loads: Sequence[MemberLoad], ends: Sequence[Triple], noise: Point) -> None:
@@ -204,7 +204,7 @@ class CurvedSpan(CurvedMember):
         }
 
     def _diagram(self, samples: Array, noise: float) -> Piecewise:
-        pieces = smooth.powers(samples, self.edges)
+        pieces = smooth.panel_polynomials(samples, self.edges)
         return Piecewise(tuple(self.edges.tolist()), tuple(pieces), noise, self.seams)
 
     def displacements(self, nodes: Sequence[Triple]) -> dict[str, Piecewise]:

@@ -32,7 +32,7 @@ class DegreesOfFreedom:
 
         self.free = ~self.restrained
         """True where the displacement is an unknown. A node where every member is hinged has no rotation."""
-        self.free[:, ROTATION] &= layout.turns
+        self.free[:, ROTATION] &= layout.has_rotation
         self.count = int(self.free.sum())
         running_number = self.free.cumsum().reshape(-1, 3) - 1
         self.equation_numbers = np.where(self.free, running_number, self.count)
@@ -67,7 +67,7 @@ class DegreesOfFreedom:
                 component = _RESTRAINED_BY[spring.kind]
                 reactions[node, component] = unbalanced[node, component]
         # A fixed support under hinged members still takes a couple put on its node.
-        reactions[:, ROTATION] = np.where(self.layout.turns, reactions[:, ROTATION], unbalanced[:, ROTATION])
+        reactions[:, ROTATION] = np.where(self.layout.has_rotation, reactions[:, ROTATION], unbalanced[:, ROTATION])
         return reactions
 
     def displacements(self, solution: Array, ground: Array, reactions: Array) -> Array:
@@ -80,10 +80,10 @@ class DegreesOfFreedom:
         free_part = scaled / (1, 1, layout.unit)
         displacements = self.to_global_axes(free_part + self.restrained_part(ground))
 
-        displacements[~layout.turns, ROTATION] = np.nan
+        displacements[~layout.has_rotation, ROTATION] = np.nan
         for name, support in layout.structure.supports.items():
             node = layout.node_index[name]
-            if layout.turns[node]:
+            if layout.has_rotation[node]:
                 continue
             restraint = next((link for link in support.links if link.kind == "m"), None)
             if restraint is None:

@@ -11,7 +11,7 @@ from strmech.core.model.parts import Link
 from strmech.core.showing import html_of
 from strmech.core.statics import members
 from strmech.core.statics.layout import Array, Layout, M
-from strmech.core.statics.nullspace import echelon, nonzero_components, null_space
+from strmech.core.statics.nullspace import echelon_basis, nonzero_components, null_space
 
 _NODE_EQUATIONS = ("fx", "fy", "m")
 
@@ -58,7 +58,7 @@ class EquilibriumMatrix:
         """Independent solutions of A·S = 0. Each has a unit force in one restraint that has none in the others."""
         self._require_dense_numbers("The list of self-stress states")
         basis = null_space(self._dimensionless().toarray(), self._layout.rank_tolerance).basis
-        vectors, pivots = echelon(basis)
+        vectors, pivots = echelon_basis(basis)
         scales = self._column_scales()
 
         states = []
@@ -152,7 +152,7 @@ def _choose_equations(layout: Layout, has_unknown: Array) -> tuple[tuple[tuple[s
 
     # A node at which every member is hinged has no equation of moments.
     has_equation = np.ones((len(node_names), 3), bool)
-    has_equation[:, 2] = layout.turns
+    has_equation[:, 2] = layout.has_rotation
     node_rows = np.flatnonzero(has_equation)
     names = [(node_names[row // 3], _NODE_EQUATIONS[row % 3]) for row in node_rows.tolist()]
 

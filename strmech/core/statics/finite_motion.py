@@ -20,7 +20,7 @@ from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.linkage import Linkage
 from strmech.core.statics.motion import MechanismMotion
-from strmech.core.statics.nullspace import echelon, factor_symmetric, null_space
+from strmech.core.statics.nullspace import echelon_basis, factor_symmetric, null_space
 
 _FIRST_ROTATION = 0.25
 """The largest rotation in the first trial, in radians."""
@@ -75,7 +75,7 @@ def push_along_motion(layout: Layout, turn: float) -> tuple[MechanismMotion, flo
     """
     linkage = Linkage(layout)
     tolerance = layout.rank_tolerance
-    modes, _ = echelon(null_space(linkage.matrix(), tolerance).basis)
+    modes, _ = echelon_basis(null_space(linkage.matrix(), tolerance).basis)
     mode = modes[:, 0]
 
     rotations = linkage.rotations()

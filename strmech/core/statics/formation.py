@@ -17,7 +17,7 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Point
-from strmech.core.statics.rigid_bodies import RANK_TOLERANCE, Body, Connection, RigidBodies, forces_of
+from strmech.core.statics.rigid_bodies import RANK_TOLERANCE, Connection, RigidBodies, RigidBody, forces_of
 from strmech.core.text import count_with_noun, join_names, noun_with_names, number
 
 if TYPE_CHECKING:
@@ -118,7 +118,7 @@ def formation(structure: Structure) -> Formation:
 # The rules
 
 
-def _precedence(body: Body) -> tuple[int, int, str]:
+def _precedence(body: RigidBody) -> tuple[int, int, str]:
     """A sorting key that gives the plainest steps first: the ground, then bodies by their numerals, then links."""
     if body.is_ground:
         return 0, 0, ""
@@ -156,7 +156,7 @@ def _apply_three_body_rule(system: RigidBodies) -> Merge | None:
     return None
 
 
-def _three_hinges(system: RigidBodies, a: Body, b: Body, c: Body) -> list[_Hinge] | None:
+def _three_hinges(system: RigidBodies, a: RigidBody, b: RigidBody, c: RigidBody) -> list[_Hinge] | None:
     """The hinges ab, ac and bc, or None unless each pair is joined by a hinge, real or virtual."""
     hinges = []
     for first, second in ((a, b), (a, c), (b, c)):
@@ -182,7 +182,7 @@ def _are_collinear(system: RigidBodies, hinges: list[_Hinge]) -> bool:
     return np.linalg.matrix_rank(compatibility, tol=RANK_TOLERANCE) < 6
 
 
-def _step(rule: str, text: str, bodies: Sequence[Body], merged: Body, redundants: int) -> Merge:
+def _step(rule: str, text: str, bodies: Sequence[RigidBody], merged: RigidBody, redundants: int) -> Merge:
     text = _capitalise(text)
     if redundants:
         text += f" That leaves {count_with_noun(redundants, 'link')} to spare."
@@ -210,7 +210,9 @@ def _describe_bodies(system: RigidBodies) -> str:
     return _capitalise("; ".join(clauses)) + "."
 
 
-def _describe_two_bodies(bodies: Sequence[Body], connections: list[Connection], merged: Body) -> tuple[str, str]:
+def _describe_two_bodies(
+    bodies: Sequence[RigidBody], connections: list[Connection], merged: RigidBody
+) -> tuple[str, str]:
     """The name of the rule and the sentence. A two-bar joint and a hinged triangle are special cases of the rule."""
     a, b = sorted(bodies, key=_precedence)
     restraint_counts = sorted(len(connection.forces) for connection in connections)
@@ -236,7 +238,9 @@ def _describe_two_bodies(bodies: Sequence[Body], connections: list[Connection], 
     return "two discs", f"{b.name} is joined to {a.name} by {_names(connections)}: {reason}. {outcome}"
 
 
-def _describe_three_bodies(system: RigidBodies, bodies: Sequence[Body], hinges: list[_Hinge], merged: Body) -> str:
+def _describe_three_bodies(
+    system: RigidBodies, bodies: Sequence[RigidBody], hinges: list[_Hinge], merged: RigidBody
+) -> str:
     names = join_names(body.name for body in bodies)
     outcome = f"part of {merged.name}" if merged.is_ground else merged.name
     return (

@@ -22,7 +22,7 @@ from strmech.core.model.moving_loads import MovingLoad, Train
 from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import fixed_loads, worst
-from strmech.core.statics.along_member import over_x
+from strmech.core.statics.along_member import as_function_of_x
 from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.paths import Leg, Path, path_over
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
@@ -37,7 +37,7 @@ if TYPE_CHECKING:
 
 REACTIONS = ("fx", "fy", "m")
 FORCES = ("N", "V", "M")
-MOVEMENTS = ("ux", "uy", "rz")
+DISPLACEMENTS = ("ux", "uy", "rz")
 
 
 class Effect(NamedTuple):
@@ -142,7 +142,7 @@ class InfluenceLine(Pictured):
         """
         by_load = [worst.extremes(self, _as_moving_load(given)) for given in (load, *more)]
         lowest, highest = zip(*by_load)
-        return worst.together(lowest), worst.together(highest)
+        return worst.combine_placements(lowest), worst.combine_placements(highest)
 
     def __add__(self, other: InfluenceLine) -> InfluenceLine:
         on_same_path = (
@@ -202,12 +202,12 @@ def _as_moving_load(load: Any) -> MovingLoad:
 
 def effect_of(structure: Structure, quantity: str, node: Any, member: Any, at: Any) -> Effect:
     """The checked effect. A bar's axial force needs no `at`, and on a beam or arch `at` alone is an x."""
-    quantities = (*REACTIONS, *FORCES, *MOVEMENTS)
+    quantities = (*REACTIONS, *FORCES, *DISPLACEMENTS)
     if quantity not in quantities:
         raise ModelError(f"An influence line is of {join_names(quantities, 9, 'or')}, not {fields.quote(quantity)}.")
     place = f"The influence line of {quantity}"
 
-    is_at_node = quantity in REACTIONS or (quantity in MOVEMENTS and node is not None)
+    is_at_node = quantity in REACTIONS or (quantity in DISPLACEMENTS and node is not None)
     if is_at_node:
         if node is None or member is not None or at is not None:
             raise ModelError(f'{place} is at a node: give node="A", and no member or at.')
@@ -233,12 +233,12 @@ def _effect_at_node(structure: Structure, quantity: str, node: Any, place: str) 
             raise ModelError(f"{place}: {cause}. The supports are at {join_names(structure.supports) or 'no node'}.")
     if quantity == "rz":
         layout = Layout(structure)
-        if not layout.turns[layout.node_index[node]]:
+        if not layout.has_rotation[layout.node_index[node]]:
             raise ModelError(f"{place}: every member is hinged at {node}, and turns by itself. Give member and at.")
     return Effect(quantity, node)
 
 
-def forced_open(structure: Structure, effect: Effect) -> Result:
+def muller_breslau_shape(structure: Structure, effect: Effect) -> Result:
     """The Müller-Breslau shape: the deflected shape whose upward displacement is the influence line."""
     action = _unit_action(effect)
     try:
@@ -264,7 +264,7 @@ def _unit_action(effect: Effect) -> Load:
         N, V, M = unit_vector(FORCES)
         return Dislocation(member or "", at, gap=-N, slip=V, kink=-M)
     # Maxwell's theorem. The moving force points down, so this load is reversed too.
-    ux, uy, rz = unit_vector(MOVEMENTS)
+    ux, uy, rz = unit_vector(DISPLACEMENTS)
     if node:
         return NodeLoad(node, fx=-ux, fy=-uy, m=-rz)
     return PointLoad(member or "", at, fx=-ux, fy=-uy, m=-rz)
@@ -283,7 +283,7 @@ def influence_line(
     With `panel`, the load acts through floor beams: at the nodes of the path if it is True, or else at these positions.
     """
     route = path_over(structure, path, stringers=panel is True, horizontal=horizontal)
-    shape = forced_open(structure, effect)
+    shape = muller_breslau_shape(structure, effect)
     function, (first, last) = deflection_along(shape, route)
 
     # The path may stay at rest while the rest moves, so rounding error is judged against the whole shape.
@@ -317,7 +317,7 @@ def _deflection_on_leg(shape: Result, leg: Leg, uy_start: float, uy_end: float, 
         return Piecewise((0.0, leg.length), ((uy_start, slope),))
     uy = shape.diagram("uy", leg.member)
     if horizontal:
-        uy = over_x(shape.structure, leg.member, uy)
+        uy = as_function_of_x(shape.structure, leg.member, uy)
     runs_against_member = shape.structure.members[leg.member].start != leg.start
     return uy.mapped(leg.length, 0.0) if runs_against_member else uy
 

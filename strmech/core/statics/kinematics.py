@@ -22,9 +22,9 @@ from strmech.core.statics.equilibrium import EquilibriumMatrix
 from strmech.core.statics.finite_motion import finite_motion
 from strmech.core.statics.formation import Formation, formation
 from strmech.core.statics.layout import Array, Layout, dot, perpendicular
-from strmech.core.statics.linkage import Linkage, components
+from strmech.core.statics.linkage import Linkage, connected_groups
 from strmech.core.statics.motion import MechanismMotion, first_of_largest
-from strmech.core.statics.nullspace import echelon, null_space
+from strmech.core.statics.nullspace import echelon_basis, null_space
 from strmech.core.text import count_with_noun, number
 
 if TYPE_CHECKING:
@@ -156,7 +156,7 @@ def analyse(structure: Structure) -> Kinematics:
         softest = free_motions.softest
         return _stable(layout, W, _nearly_unstable_warning(linkage, softest, compatibility @ softest))
 
-    modes, _ = echelon(free_motions.basis)
+    modes, _ = echelon_basis(free_motions.basis)
     poses = list(modes.T)
     verdict = "mechanism"
     # If the restraints between the bodies are independent, every first-order motion is the start of a finite one.
@@ -187,7 +187,7 @@ def _is_one_fixed_body(layout: Layout) -> bool:
         return False
     if not any(support.type == "fixed" for support in layout.structure.supports.values()):
         return False
-    return components(len(layout.xy), layout.ends).max() == 0
+    return connected_groups(len(layout.xy), layout.ends).max() == 0
 
 
 def _with_finite_motion_first(modes: Array, finite: Array) -> list[Array]:

@@ -95,9 +95,9 @@ class Layout:
         """[member, end, (cos, sin)]: the direction in which a release of N at that end slides."""
 
         carries_moment = ~self.released[:, :, M]
-        self.turns = np.zeros(len(self.xy), bool)
+        self.has_rotation = np.zeros(len(self.xy), bool)
         """[node]: whether it has a rotation at all. One where every member is hinged has none."""
-        self.turns[self.ends[carries_moment]] = True
+        self.has_rotation[self.ends[carries_moment]] = True
         self.support_links = self._effective_restraints()
         """Each restraint of each support, with the number of its node."""
 
@@ -117,7 +117,7 @@ class Layout:
         for name, support in self.structure.supports.items():
             node = self.node_index[name]
             for link in support.links:
-                if link.kind != "m" or self.turns[node]:
+                if link.kind != "m" or self.has_rotation[node]:
                     restraints.append((node, link))
         return restraints
 
@@ -130,7 +130,7 @@ class Layout:
     @property
     def W(self) -> int:
         """The number of equations of equilibrium less the number of unknown forces."""
-        equations = 2 * len(self.xy) + int(self.turns.sum())
+        equations = 2 * len(self.xy) + int(self.has_rotation.sum())
         member_forces = 3 * len(self.length) - int(self.released.sum())
         reactions = len(self.support_links)
         return equations - (member_forces + reactions)

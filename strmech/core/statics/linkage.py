@@ -24,10 +24,10 @@ _HINGE = (False, False, True)
 """Which of N, V and M a hinge releases."""
 
 
-def components(count: int, pairs: Array) -> Array:
+def connected_groups(count: int, pairs: Array) -> Array:
     """The connected components of a graph: for each of `count` items, the number of the group that `pairs` put it in.
 
-    >>> components(4, np.array([[0, 2], [3, 1]])).tolist()
+    >>> connected_groups(4, np.array([[0, 2], [3, 1]])).tolist()
     [0, 1, 0, 1]
     """
     if len(pairs) < _FEW_PAIRS and count < 2 * _FEW_PAIRS:
@@ -110,7 +110,7 @@ class Linkage:
         layout = self.layout
         is_rigid = rigid_ends(layout)
         self.is_bar = np.all(hinged_ends(layout), axis=1)
-        self.node_body = components(len(layout.xy), layout.ends[is_rigid.all(axis=1)])
+        self.node_body = connected_groups(len(layout.xy), layout.ends[is_rigid.all(axis=1)])
         self._bodies_with_nodes = int(self.node_body.max()) + 1
 
         # A member belongs to the body at its rigid end. With no rigid end, it is a bar or else a body by itself.
@@ -140,7 +140,7 @@ class Linkage:
         is_free = np.ones((self.ground + 1, 3), bool)
         # A body that is only a hinged node has no rotation.
         is_free[: self._bodies_with_nodes, 2] = False
-        is_free[self.node_body[self.layout.turns], 2] = True
+        is_free[self.node_body[self.layout.has_rotation], 2] = True
         is_free[self.ground] = False
         self.dof_count = int(is_free.sum())
         numbers = is_free.cumsum().reshape(-1, 3) - 1

@@ -44,9 +44,9 @@ class Loading:
         # At this point `deformation` holds only what is imposed; the forces add their part below.
         largest_settlement = np.abs(self.ground * (1, 1, unit)).max()
         largest_deformation = np.abs(self.deformation * (1, unit, unit)).max()
-        self.imposed = float(max(largest_settlement, largest_deformation))
+        self.largest_imposed = float(max(largest_settlement, largest_deformation))
         """The size of the largest support movement, thermal deformation or misfit, as a length."""
-        self.largest = float(np.abs(self.nodal / (1, 1, unit)).max())
+        self.largest_load = float(np.abs(self.nodal / (1, 1, unit)).max())
         """The size of the largest load, as a force."""
 
         if on_straight:
@@ -55,7 +55,7 @@ class Loading:
             passed, deformation, load_size = member.simply_supported()
             self.passed[i] = passed
             self.deformation[i] += deformation
-            self.largest = max(self.largest, load_size)
+            self.largest_load = max(self.largest_load, load_size)
 
     def _sort_loads(self) -> tuple[_MemberForces, dict[int, list[MemberLoad]]]:
         """Enter the loads that need no beam formula. Return the forces on straight members, and all on curved ones."""
@@ -87,7 +87,7 @@ class Loading:
         np.add.at(totals, loaded_members, effects)
         self.passed = totals[:, :4].reshape(-1, 2, 2)
         self.deformation[:, M1:] += totals[:, 4:]
-        self.largest = max(self.largest, float(np.abs(effects[:, :4]).max()))
+        self.largest_load = max(self.largest_load, float(np.abs(effects[:, :4]).max()))
 
 
 def _resolve_loads(forces: _MemberForces, directions: Array) -> Array:
@@ -114,7 +114,7 @@ def _simple_span_effects(layout: Layout, loaded_members: Array, span_loads: Arra
     # GA matters only under a couple, and inverting it takes a pass over every member.
     shear_flexibility = np.zeros(len(length))
     if loads.couple.any():
-        shear_flexibility = members.inverse(layout.GA)[loaded_members]
+        shear_flexibility = members.flexibilities_of(layout.GA)[loaded_members]
 
     if len(span_loads) > _FEW_LOADS:
         return np.column_stack(members.on_simple_span(length, EI, shear_flexibility, loads))
@@ -124,7 +124,7 @@ def _simple_span_effects(layout: Layout, loaded_members: Array, span_loads: Arra
 
 def check_couple(layout: Layout, load: NodeLoad) -> None:
     """Refuse a couple on a node that nothing holds against rotation."""
-    if not load.m or layout.turns[layout.node_index[load.node]]:
+    if not load.m or layout.has_rotation[layout.node_index[load.node]]:
         return
     structure = layout.structure
     support = structure.supports.get(load.node)

@@ -22,7 +22,7 @@ from strmech.core.model.loads import Dislocation, DistributedLoad, Misfit, Point
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.curved_member import CurvedMember
 from strmech.core.statics.layout import END, M1, M2, START, Array, Layout, M, N, V
-from strmech.core.statics.nullspace import echelon, null_space
+from strmech.core.statics.nullspace import echelon_basis, null_space
 
 END_LOAD_SIGNS = np.array([(1, -1), (-1, 1)])
 """[end, (N, V)]: what a unit load, passed to that end along or across the member, adds to N or V there."""
@@ -71,9 +71,9 @@ def flexibilities(layout: Layout) -> Array:
     """
     L = layout.length
     EI = np.array(layout.EI)
-    axial = L * inverse(layout.EA)
+    axial = L * flexibilities_of(layout.EA)
     bending = L / (6 * EI)
-    shear = inverse(layout.GA) / L
+    shear = flexibilities_of(layout.GA) / L
     near_end = 2 * bending + shear
     far_end = bending - shear
     zero = np.zeros(len(L), L.dtype)
@@ -90,12 +90,12 @@ def flexibilities(layout: Layout) -> Array:
     has_elastic_hinges = layout.elastic_hinges.count((None, None)) < len(L)
     if has_elastic_hinges:
         at_starts, at_ends = zip(*layout.elastic_hinges)
-        matrices[:, M1, M1] += inverse(at_starts)
-        matrices[:, M2, M2] += inverse(at_ends)
+        matrices[:, M1, M1] += flexibilities_of(at_starts)
+        matrices[:, M2, M2] += flexibilities_of(at_ends)
     return matrices
 
 
-def inverse(stiffnesses: tuple[float | None, ...]) -> Array:
+def flexibilities_of(stiffnesses: tuple[float | None, ...]) -> Array:
     """The flexibility 1/k for each stiffness k, and 0 for None, which means rigid."""
     return np.array([1 / k if k else 0.0 for k in stiffnesses])
 
@@ -126,7 +126,7 @@ def release_patterns(layout: Layout) -> Array:
     return patterns
 
 
-def forced_by_releases(layout: Layout, passed: Array) -> Array:
+def basic_forces_from_releases(layout: Layout, passed: Array) -> Array:
     """[member, (N, M1, M2)]: the basic forces that make N and V zero where they are released.
 
     `passed[member, end, (along, across)]` is what the member's loads would pass to each end if it were simply
@@ -180,7 +180,7 @@ def _release_equations(layout: Layout, i: int, passed: Array) -> tuple[Array, Ar
 def _oblique_release_pattern(layout: Layout, i: int) -> Array:
     """[(N, M1, M2), unknown]: the solutions of the release equations of the unloaded member i."""
     coefficients, _ = _release_equations(layout, i, passed=np.zeros((2, 2)))
-    solutions, unknowns = echelon(null_space(coefficients, tolerances.RANK).basis)
+    solutions, unknowns = echelon_basis(null_space(coefficients, tolerances.RANK).basis)
     # Rounding error left where a force is released would pass for a very stiff restraint.
     solutions = zero_if_noise(solutions, tolerances.RANK)
     L = layout.length[i]

@@ -130,7 +130,7 @@ def nonzero_components(matrix: Any, tolerance: float, negligible: float) -> Arra
     return np.linalg.norm(vectors, axis=1) > negligible
 
 
-def echelon(basis: Array) -> tuple[Array, list[int]]:
+def echelon_basis(basis: Array) -> tuple[Array, list[int]]:
     """A basis of the same space in reduced echelon form, and its pivot rows.
 
     Each column is 1 in its own pivot row and 0 in those of the others. Unlike an orthonormal basis it is the same on

@@ -14,7 +14,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
-from strmech.core.statics.redrawing import rightward
+from strmech.core.statics.redrawing import drawn_left_to_right
 from strmech.core.text import join_names
 
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ class Path:
             share = 1 - share
         # On a curve, the distance along the member is not proportional to x.
         if self.horizontal and member.arc and 0 < share < 1:
-            return leg, member.arc.reaching("x", share * leg.length)
+            return leg, member.arc.length_at_projection("x", share * leg.length)
         return leg, share * member.length
 
     def point(self, position: float) -> Point:
@@ -122,7 +122,7 @@ def path_over(structure: Structure, path: Any, *, stringers: bool = False, horiz
 def _nodes_and_members(structure: Structure, path: Any) -> tuple[list[str], list[str]]:
     """The nodes of a path in any of its forms, and its members if that form says which they are."""
     if path is None:
-        left_to_right = rightward(structure)
+        left_to_right = drawn_left_to_right(structure)
         chain = beams.chain(left_to_right)
         if not chain:
             raise ModelError('Say where the load moves: path=["A", "B", "C"], or "top" or "bottom" on a truss.')

@@ -93,7 +93,7 @@ class Piecewise(Pictured):
         """A function that is smooth between its corners, fitted to about twelve figures."""
         sample = np.vectorize(function, otypes=[float])
         edges = smooth.refine_panels(sample, corners, _FIT_TOLERANCE)
-        pieces = smooth.powers(sample(smooth.positions(edges)), edges)
+        pieces = smooth.panel_polynomials(sample(smooth.sample_positions(edges)), edges)
         breaks = tuple(edges.tolist())
         # No polynomial follows a vertical tangent, however short the piece. A chord at least ends on the function.
         for i, (start, end) in ((0, breaks[:2]), (-1, breaks[-2:])):

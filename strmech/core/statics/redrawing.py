@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from strmech.core.structure import Structure
 
 
-def rightward(structure: Structure) -> Structure:
+def drawn_left_to_right(structure: Structure) -> Structure:
     """The structure with each straight member that runs leftward reversed.
 
     Names, reactions and displacements stay as they were.

@@ -14,9 +14,9 @@ from strmech.core.model import beams, fields
 from strmech.core.model.loads import MemberLoad, NodeLoad, PointLoad, SupportMovement
 from strmech.core.rounding import is_exact
 from strmech.core.showing import Pictured, picture_of
-from strmech.core.statics.along_member import LoadedMember, over_x
+from strmech.core.statics.along_member import LoadedMember, as_function_of_x
 from strmech.core.statics.balance import Balance, balance
-from strmech.core.statics.curved_member import CurvedSpan
+from strmech.core.statics.curved_member import LoadedCurvedMember
 from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
 from strmech.core.statics.piecewise import Extreme, Piecewise, lowest_and_highest
@@ -100,15 +100,15 @@ class Result(Pictured):
     warning: str | None
     """A reason to distrust the answer, if there is one."""
     # The force diagrams and the deflected shape of a member are worked out when first asked for, and kept here.
-    _spans: dict[str, LoadedMember | CurvedSpan] = field(default_factory=dict)
+    _spans: dict[str, LoadedMember | LoadedCurvedMember] = field(default_factory=dict)
     _shapes: dict[str, dict[str, Piecewise]] = field(default_factory=dict)
 
     def reaction(self, node: str) -> Reaction:
         """The reaction of the support at a node, springs included."""
-        i = self.kinematics.layout.node_index[self._supported(node)]
+        i = self.kinematics.layout.node_index[self._supported_node(node)]
         return Reaction(*self._reactions[i].tolist())
 
-    def _supported(self, node: str) -> str:
+    def _supported_node(self, node: str) -> str:
         """The name of the node, if there is such a node and it has a support."""
         node = fields.reference(node, self.structure.nodes, "node", "reaction")
         supports = self.structure.supports
@@ -161,7 +161,7 @@ class Result(Pictured):
         parts = []
         starts = []
         for name, x_start, _ in beams.required_chain(self.structure, "diagram"):
-            parts.append(over_x(self.structure, name, self.diagram(quantity, name)))
+            parts.append(as_function_of_x(self.structure, name, self.diagram(quantity, name)))
             starts.append(x_start)
         return Piecewise.joined(parts, starts)
 
@@ -208,7 +208,7 @@ class Result(Pictured):
             raise ModelError("Say where the section is: at=2.0 is its distance from the member's first node.")
         return self.structure.section(member, at)
 
-    def _span(self, name: str) -> LoadedMember | CurvedSpan:
+    def _span(self, name: str) -> LoadedMember | LoadedCurvedMember:
         """The member with its diagrams of N, V and M."""
         if name in self._spans:
             return self._spans[name]
@@ -219,7 +219,7 @@ class Result(Pictured):
         moment_noise = force_noise * max(member.length, self.kinematics.layout.unit)
         noise = (force_noise, moment_noise)
         if member.arc:
-            self._spans[name] = CurvedSpan(member, loads, ends, noise)
+            self._spans[name] = LoadedCurvedMember(member, loads, ends, noise)
         else:
             self._spans[name] = LoadedMember(member, self.structure.direction(name), loads, ends, noise)
         return self._spans[name]

@@ -25,7 +25,7 @@ RANK_TOLERANCE = 10 * tolerances.RANK
 
 
 @dataclass(frozen=True, eq=False)
-class Body:
+class RigidBody:
     """A rigid body. `nodes` are those that move with it, and `rigid_nodes` those of them that also rotate with it."""
 
     name: str
@@ -49,7 +49,7 @@ class Connection(NamedTuple):
 
     name: str
     forces: tuple[Action, ...]
-    link: Body | None = None
+    link: RigidBody | None = None
     """The body that serves as the connection, if it is a two-force link."""
 
 
@@ -72,7 +72,7 @@ class RigidBodies:
         self._node_order = {name: i for i, name in enumerate(structure.nodes)}
         self._last_numeral = 0
         # The rules ask about the same pair of bodies many times over.
-        self._known_connections: dict[tuple[Body, Body], list[Connection]] = {}
+        self._known_connections: dict[tuple[RigidBody, RigidBody], list[Connection]] = {}
 
         ends = self._member_ends(structure.members)
         self._has_sliders = any(released - HINGED for _, released in ends)
@@ -87,29 +87,29 @@ class RigidBodies:
         self.bodies += [self._body_of_group(group) for group in groups]
         in_some_body = {node for body in self.bodies for node in body.rigid_nodes}
         for node in self._in_model_order(rotating_nodes - in_some_body):
-            self.bodies.append(Body(f"joint {node}", frozenset(), frozenset([node]), frozenset([node])))
+            self.bodies.append(RigidBody(f"joint {node}", frozenset(), frozenset([node]), frozenset([node])))
 
     # Making and merging bodies
 
-    def _ground(self) -> Body:
+    def _ground(self) -> RigidBody:
         pinned = frozenset(node for node in self._support_links if self._is_pinned(node))
         fixed = frozenset(node for node in pinned if self._is_held_against_rotation(node))
-        return Body(_GROUND, frozenset(), pinned, fixed, is_ground=True)
+        return RigidBody(_GROUND, frozenset(), pinned, fixed, is_ground=True)
 
-    def _body_of_group(self, group: list[str]) -> Body:
+    def _body_of_group(self, group: list[str]) -> RigidBody:
         ends = self._member_ends(group)
         nodes = frozenset(node for node, released in ends if released <= HINGED)
         rigid_nodes = frozenset(node for node, released in ends if not released)
         first_member = self.structure.members[group[0]]
         if first_member.is_link:
-            return Body(f"bar {group[0]}", frozenset(group), nodes, rigid_nodes, link_ends=first_member.nodes)
-        return self._with_redundants(Body(self._next_name(), frozenset(group), nodes, rigid_nodes))
+            return RigidBody(f"bar {group[0]}", frozenset(group), nodes, rigid_nodes, link_ends=first_member.nodes)
+        return self._with_redundants(RigidBody(self._next_name(), frozenset(group), nodes, rigid_nodes))
 
     def _next_name(self) -> str:
         self._last_numeral += 1
         return f"disc {roman(self._last_numeral)}"
 
-    def _with_redundants(self, body: Body) -> Body:
+    def _with_redundants(self, body: RigidBody) -> RigidBody:
         """The body with its redundants counted. It is known to be rigid, so counting is enough."""
         restraints = 0
         for node, released in self._member_ends(body.members):
@@ -129,7 +129,7 @@ class RigidBodies:
         necessary = degrees_of_freedom if body.is_ground else degrees_of_freedom - 3
         return replace(body, redundants=restraints - necessary)
 
-    def merge(self, bodies: Sequence[Body], connections: Iterable[Connection]) -> tuple[Body, int]:
+    def merge(self, bodies: Sequence[RigidBody], connections: Iterable[Connection]) -> tuple[RigidBody, int]:
         """Make one body of these and of the links between them. Returns it, and the number of new redundants."""
         parts = set(bodies)
         parts |= {connection.link for connection in connections if connection.link}
@@ -137,7 +137,7 @@ class RigidBodies:
         nodes = _union(part.nodes for part in parts)
         parts |= {body for body in self.bodies if body.is_link and nodes.issuperset(body.link_ends)}
 
-        merged = Body(
+        merged = RigidBody(
             name=self._merged_name(bodies),
             members=_union(part.members for part in parts),
             nodes=_union(part.nodes for part in parts),
@@ -148,7 +148,7 @@ class RigidBodies:
         self.bodies = [merged, *(body for body in self.bodies if body not in parts)]
         return merged, merged.redundants - sum(part.redundants for part in parts)
 
-    def _merged_name(self, bodies: Sequence[Body]) -> str:
+    def _merged_name(self, bodies: Sequence[RigidBody]) -> str:
         if any(body.is_ground for body in bodies):
             return _GROUND
         for body in bodies:
@@ -167,7 +167,7 @@ class RigidBodies:
         self._known_connections.clear()
         return any_changed
 
-    def _only_two_hinges(self, body: Body) -> tuple[str, ...]:
+    def _only_two_hinges(self, body: RigidBody) -> tuple[str, ...]:
         """The two nodes at which a body is held, if it is held by two hinges and nothing else."""
         if body.is_ground or body.is_link or self._has_sliders:
             return ()
@@ -183,7 +183,7 @@ class RigidBodies:
 
     # Connections
 
-    def neighbours(self, body: Body) -> list[Body]:
+    def neighbours(self, body: RigidBody) -> list[RigidBody]:
         """The other bodies that may be connected to this one. It only shortens the search, so it may list too many."""
         others = [other for other in self.bodies if other is not body]
         if self._has_sliders:
@@ -196,7 +196,7 @@ class RigidBodies:
                 within_reach.update(link.nodes)
         return [other for other in others if other.is_ground or other.nodes & within_reach]
 
-    def connections(self, a: Body, b: Body) -> list[Connection]:
+    def connections(self, a: RigidBody, b: RigidBody) -> list[Connection]:
         """Everything that joins two bodies."""
         if (a, b) not in self._known_connections:
             self._known_connections[a, b] = [
@@ -209,7 +209,7 @@ class RigidBodies:
         known = self._known_connections[a, b]
         return [connection for connection in known if connection.link is None or connection.link in self.bodies]
 
-    def _hinges_and_supports(self, a: Body, b: Body) -> Iterator[Connection]:
+    def _hinges_and_supports(self, a: RigidBody, b: RigidBody) -> Iterator[Connection]:
         shared_nodes = a.nodes & b.nodes
         body = b if a.is_ground else a
         supported_nodes: set[str] = set()
@@ -229,7 +229,7 @@ class RigidBodies:
                     forces.append(Action(point, m=1))
                 yield Connection(f"the hinge {node}", tuple(forces))
 
-    def _support(self, node: str, body: Body) -> Connection:
+    def _support(self, node: str, body: RigidBody) -> Connection:
         """The support at a node as it acts on this body. For a body that is hinged to it, a fixed support is a pin."""
         is_rigid = node in body.rigid_nodes
         kind = self.structure.supports[node].type
@@ -239,7 +239,7 @@ class RigidBodies:
             kind = "clamp" if is_rigid else "pin"
         return Connection(f"the {kind} at {node}", tuple(self._reactions(node, with_couple=is_rigid)))
 
-    def _links(self, a: Body, b: Body) -> Iterator[Connection]:
+    def _links(self, a: RigidBody, b: RigidBody) -> Iterator[Connection]:
         only_in_a = a.nodes - b.nodes
         only_in_b = b.nodes - a.nodes
         for link in self.bodies:
@@ -250,7 +250,7 @@ class RigidBodies:
             axial_force = Action((start.real, start.imag), axis.real, axis.imag)
             yield Connection(link.name, (axial_force,), link)
 
-    def _sliders(self, a: Body, b: Body) -> Iterator[Connection]:
+    def _sliders(self, a: RigidBody, b: RigidBody) -> Iterator[Connection]:
         """The sliding ends of the members of `a` that lie at nodes of `b`."""
         if not self._has_sliders:
             return

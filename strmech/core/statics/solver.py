@@ -83,7 +83,7 @@ def solve(structure: Structure) -> Result:
     dofs = DegreesOfFreedom(layout)
 
     # The basic forces (N, M1, M2) of each member are `known + patterns @ unknowns`.
-    known = members.forced_by_releases(layout, loading.passed)
+    known = members.basic_forces_from_releases(layout, loading.passed)
     patterns = members.release_patterns(layout)
     blocks = members.equilibrium_blocks(layout)
     system = _build_system(loading, dofs, blocks, patterns, known)
@@ -155,7 +155,7 @@ def _build_system(loading: Loading, dofs: DegreesOfFreedom, blocks: Array, patte
     _resolve_along_node_axes(elements, dofs)
 
     deformation = elements.deformation
-    if loading.imposed:
+    if loading.largest_imposed:
         # The known displacements in Aᵀ u = F s + e go over to the right-hand side.
         settlements = dofs.restrained_part(ground)[elements.nodes].reshape(-1, 6)
         deformation = deformation - transpose_times(elements.equilibrium, settlements)
@@ -170,8 +170,8 @@ def _build_system(loading: Loading, dofs: DegreesOfFreedom, blocks: Array, patte
         length=elements.length,
         loads=loads[dofs.free],
         deformation=deformation,
-        largest_load=loading.largest,
-        largest_imposed=loading.imposed,
+        largest_load=loading.largest_load,
+        largest_imposed=loading.largest_imposed,
         rank_tolerance=layout.rank_tolerance,
     )
 

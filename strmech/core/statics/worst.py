@@ -65,7 +65,7 @@ class Placement(NamedTuple):
         return f"Placement({', '.join(parts)})"
 
 
-def together(placements: Sequence[Placement]) -> Placement:
+def combine_placements(placements: Sequence[Placement]) -> Placement:
     """Independent loads acting at once; the position is that of the first."""
     return placements[0]._replace(
         value=sum(placement.value for placement in placements),

@@ -6,7 +6,7 @@ from strmech.core.model.parts import Point
 from strmech.core.statics.actions import Action
 from strmech.core.text import number
 from strmech.kit.drawing import loads
-from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, alignment, unit, way
+from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, alignment, page_direction, unit
 from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.sheet import MEMBER_BULK, Sheet, fitting_scale, load_positions
 from strmech.kit.drawing.symbols import HINGE_RADIUS, IN_LINE
@@ -93,18 +93,18 @@ def _draw_restraint_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, 
     if unknown in known:
         action = action.times(known[unknown])
     if action.m:
-        loads.couple(sheet, at, action.m, text, "reaction", taken)
+        loads.draw_couple(sheet, at, action.m, text, "reaction", taken)
         return
-    along = way(action.fx, action.fy)
+    along = page_direction(action.fx, action.fy)
     # A downward arrow is longer, to stand out of a distributed load above the member.
     length = _LONG_ARROW if alignment(along, DOWN) >= IN_LINE else _SHORT_ARROW
-    loads.force(sheet, at, along, text, "reaction", taken, length=length)
+    loads.draw_force(sheet, at, along, text, "reaction", taken, length=length)
 
 
 def _draw_bar_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
     """The force in a cut bar: away from the node unless it is known to be compression, and dashed if it is zero."""
     at = sheet.at(action.point)
-    tension = way(action.fx, action.fy)
+    tension = page_direction(action.fx, action.fy)
     sheet.taken[place.node].append(tension)
     near = at + tension * loads.ARROW_GAP
     far = at + tension * _LONG_ARROW
@@ -135,7 +135,7 @@ def _draw_internal_force(sheet: Sheet, unknown: Unknown, action: Action, outward
         sheet.arrow(at + outward * 38, tip, color)
         sheet.label(tip, text, color, toward=outward, bold=True)
     elif unknown.symbol == "V":
-        across = way(action.fx, action.fy)
+        across = page_direction(action.fx, action.fy)
         beside_face = at + outward * 9
         sheet.arrow(beside_face - across * 18, beside_face + across * 20, color)
         sheet.label(at + outward * 6 + across * 24, text, color, toward=across, gap=7, bold=True)

@@ -45,10 +45,10 @@ def page_vector(x: float, y: float) -> complex:
     return complex(x, -y)
 
 
-def way(x: float, y: float) -> complex:
+def page_direction(x: float, y: float) -> complex:
     """The unit direction on the page of a vector of the model, whose y is upward.
 
-    >>> way(0, 5) == UP
+    >>> page_direction(0, 5) == UP
     True
     """
     return complex(x, -y) / math.hypot(x, y)

@@ -94,7 +94,7 @@ def samples(function: Piecewise, count: int = 16, *, curved: bool = False) -> li
     return points
 
 
-def largest(functions: Mapping[str, Piecewise]) -> float:
+def largest_of_all(functions: Mapping[str, Piecewise]) -> float:
     """The largest absolute value that any of these functions takes."""
     return max(map(largest_ordinate, functions.values()))
 
@@ -178,7 +178,7 @@ def _levels(landmarks: list[Extreme]) -> list[_Level]:
     return levels
 
 
-def values(
+def label_values(
     canvas: Canvas,
     function: Piecewise,
     axis: Axis,
@@ -273,7 +273,7 @@ def _member_axis(sheet: Sheet, name: str, quantity: str, per_unit: float) -> Axi
     return Axis(sheet.on(name, 0), along * sheet.scale, ordinate, curve)
 
 
-def diagram(
+def draw_diagram(
     sheet: Sheet, quantity: str, functions: Mapping[str, Piecewise], *, per_unit: float, color: str | None = None
 ) -> None:
     """Draw a function on each member, and then the members over them.
@@ -300,15 +300,15 @@ def diagram(
         if not sheet.detailed:
             continue
         if is_beam:
-            values(sheet, function, axis, color, written)
+            label_values(sheet, function, axis, color, written)
         else:
             contested = [end for end in (0, 1) if _is_contested(sheet, quantity, functions, name, end)]
-            values(sheet, function, axis, color, written, inward=True, contested=contested)
+            label_values(sheet, function, axis, color, written, inward=True, contested=contested)
     sheet.members(width=2)
     sheet.joints(pins=False)
 
 
-def reference_fibres(sheet: Sheet) -> None:
+def draw_reference_fibres(sheet: Sheet) -> None:
     """Draw a short dashed line on the local −y side of each member, which a positive moment puts in tension."""
     strokes = []
     for name, member in sheet.structure.members.items():
@@ -320,7 +320,7 @@ def reference_fibres(sheet: Sheet) -> None:
     sheet.lines(strokes, "ink", width=1.1, dash=True)
 
 
-def bar_forces(sheet: Sheet, forces: Mapping[str, float]) -> None:
+def draw_bar_forces(sheet: Sheet, forces: Mapping[str, float]) -> None:
     """Draw a truss with each force written on its bar: tension thin, compression thick, zero-force members dashed.
 
     `forces` maps the name of a bar to its axial force N, positive in tension.
@@ -379,7 +379,7 @@ def function_picture(function: Piecewise) -> Scene:
     size = largest_ordinate(function) or 1
     axis = Axis(0j, RIGHT * _LONE_DIAGRAM_LENGTH / (last - first), UP * _LONE_DIAGRAM_HEIGHT / size)
     draw_hatched_area(canvas, function, axis, "accent")
-    values(canvas, function, axis, "accent", [])
+    label_values(canvas, function, axis, "accent", [])
     canvas.line([axis.at(first), axis.at(last)], width=2)
 
     # The positions of the breaks stand in a row just below everything else.

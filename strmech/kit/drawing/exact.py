@@ -21,7 +21,7 @@ from strmech.core.errors import ModelError
 from strmech.core.exact_hooks import picture_in_symbols
 from strmech.core.model import fields
 from strmech.core.model.parts import Units
-from strmech.core.model.symbols import NO_SYMBOLS, leaves
+from strmech.core.model.symbols import NO_SYMBOLS, nested_values
 from strmech.core.model.writing import with_numbers
 from strmech.core.showing import picture_of
 from strmech.core.statics import polynomials
@@ -42,7 +42,7 @@ from strmech.kit.drawing.dimensions import MOST_MARKS
 from strmech.kit.drawing.results import PANELS, result_picture
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import scheme
-from strmech.kit.drawing.sheet import DETAILED, load_positions
+from strmech.kit.drawing.sheet import MOST_MEMBERS_IN_DETAIL, load_positions
 
 _LONGEST_LABEL = 24  # characters; a longer formula gets a tag such as [1], and a note under the picture
 _LONGEST_NOTE = 105  # characters
@@ -123,9 +123,9 @@ def structure_at_samples(model: ExactModel, structure: Any = None) -> Structure:
     return replace(floats, symbols=NO_SYMBOLS, units=units)
 
 
-def of_scheme(structure: Any) -> Iterator[Number]:
+def numbers_in_model(structure: Any) -> Iterator[Number]:
     """The exact numbers that the picture of a structure may show: its loads, spring stiffnesses and dimensions."""
-    yield from leaves((structure.loads, structure.supports), Number)
+    yield from nested_values((structure.loads, structure.supports), Number)
     points = list(structure.nodes.values())
     points += [structure.point(member, at) for member, at in load_positions(structure.loads)]
     for coordinates in zip(*points):
@@ -141,7 +141,7 @@ def of_scheme(structure: Any) -> Iterator[Number]:
             yield end - start
 
 
-def of_function(function: Pieces) -> Iterator[Number]:
+def numbers_in_diagram(function: Pieces) -> Iterator[Number]:
     """The exact numbers that a diagram may show: its ordinates at the breaks and at its turning points."""
     with function.algebra.signs.sampling():
         for start, end, piece in function.spans():
@@ -166,7 +166,7 @@ def function_in_symbols(function: Pieces) -> Scene:
     """The graph of an exact function, with its ordinates and breaks written as formulas."""
     floats = function_at_samples(function)
     floats = replace(floats, noise=tolerances.SOLVED * largest_ordinate(floats))
-    numbers = [*of_function(function), *function.breaks]
+    numbers = [*numbers_in_diagram(function), *function.breaks]
     return draw_with_formulas(lambda: function_picture(floats), numbers)
 
 
@@ -176,7 +176,7 @@ def scheme_in_symbols(structure: Structure) -> Scene:
     if any(member.arc for member in structure.members.values()):
         raise ModelError("A structure with curved members is drawn from numbers. Give its symbols `values`.")
     model = ExactModel(structure, lenient=True)
-    return draw_with_formulas(lambda: scheme(structure_at_samples(model)), of_scheme(model.structure))
+    return draw_with_formulas(lambda: scheme(structure_at_samples(model)), numbers_in_model(model.structure))
 
 
 def as_floats(state: ExactState, kinematics: Any, *, moving: bool = False) -> Result:
@@ -207,12 +207,12 @@ def state_in_symbols(state: ExactState, kinematics: Any, panels: Sequence[str]) 
         return not panels or panel in panels
 
     structure = replace(state.structure, loads=state.loaded.loads)
-    numbers = list(of_scheme(structure))
+    numbers = list(numbers_in_model(structure))
     for node in structure.supports:
         numbers += state.reaction(node)
 
     for name in structure.members:
-        if len(structure.members) > DETAILED:
+        if len(structure.members) > MOST_MEMBERS_IN_DETAIL:
             # A large structure shows only its extremes, which are usually end forces.
             for forces in state.end_forces(name):
                 numbers += forces
@@ -221,7 +221,7 @@ def state_in_symbols(state: ExactState, kinematics: Any, panels: Sequence[str]) 
         if isinstance(state, Solution) and is_shown("deflection"):
             functions += [state.shape(name)[quantity] for quantity in ("ux", "uy")]
         for function in functions:
-            numbers += of_function(function)
+            numbers += numbers_in_diagram(function)
 
     floats = as_floats(state, kinematics, moving=is_shown("deflection"))
     return draw_with_formulas(lambda: result_picture(floats, panels), numbers)

@@ -118,7 +118,7 @@ class Graph(Canvas):
         with self.answer():
             self.lines([stroke for stroke in strokes if len(stroke) > 1], color, width=2, dash=dash)
 
-    def rider(self, x: float, y: float, name: str) -> None:
+    def handle_on_curve(self, x: float, y: float, name: str) -> None:
         """Draw a handle on a curve at these values. While the answer is hidden it waits at the foot of the graph."""
         self.handle(self.point(x, y), name, parked=self.point(x, self.ys[0]))
 

@@ -82,7 +82,7 @@ def line_canvas(line: InfluenceLine, scale: float, *, span: tuple[float, float] 
     canvas = Canvas(scale)
     color = line.effect.quantity if line.effect and line.effect.quantity in FORCES else "reaction"
     diagrams.draw_hatched_area(canvas, line.function, axis, color)
-    diagrams.values(canvas, line.function.simplified(), axis, color, [])
+    diagrams.label_values(canvas, line.function.simplified(), axis, color, [])
 
     start = axis.at(0)
     end = axis.at(line.length)

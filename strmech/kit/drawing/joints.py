@@ -58,7 +58,7 @@ def draw_releases(canvas: Canvas, at: complex, ends: Sequence[MemberEnd], color:
         axis = RIGHT if end.global_axes else end.along
         for force in sorted(end.releases - HINGED):
             distance += _SLIDER_SPACING
-            symbols.slider(canvas, at + end.along * distance, axis, force, color)
+            symbols.draw_slider(canvas, at + end.along * distance, axis, force, color)
     if hinge_on_node:
         canvas.dot(at, HINGE_RADIUS, color)
 

@@ -12,10 +12,10 @@ from strmech.core.model.loads import DistributedLoad, Load, Misfit, NodeLoad, Po
 from strmech.core.model.parts import Support
 from strmech.core.statics.actions import Action
 from strmech.core.text import amount, number
-from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, LEFT, RIGHT, UP, alignment, way
+from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, LEFT, RIGHT, UP, alignment, page_direction
 from strmech.kit.drawing.distributed_loads import draw_distributed_loads
 from strmech.kit.drawing.sheet import CORNERS, Sheet
-from strmech.kit.drawing.symbols import IN_LINE, UP_LEFT, UP_RIGHT, clearest
+from strmech.kit.drawing.symbols import IN_LINE, UP_LEFT, UP_RIGHT, clearest_direction
 
 ARROW = 42
 """The length of the arrow of a force, whatever its size."""
@@ -41,20 +41,20 @@ _SETTLEMENT_OFFSET = 24 + 12j
 _SETTLEMENT_ARROW = 24
 
 
-def force(
+def draw_force(
     sheet: Sheet, at: complex, along: complex, text: str, color: str, taken: list[complex], *, length: float = ARROW
 ) -> complex:
     """Draw a force at the pixel `at`, acting in the direction `along`, and return the pixel of its far end.
 
     The arrow pushes on the point, or pulls at it if there is no room behind. An empty `text` gives no label.
     """
-    side = clearest((-along, along), taken, limit=_ARROW_IN_LINE)
+    side = clearest_direction((-along, along), taken, limit=_ARROW_IN_LINE)
     near = at + side * ARROW_GAP
     if any(alignment(side, other) >= _ARROW_IN_LINE for other in taken):
         # Both sides are taken, as for an axial force within a beam. Push beside the line, above it if possible.
         side = -along
         upward = along * (COUNTER_CLOCKWISE if along.real > 0 else CLOCKWISE)
-        near = at + clearest((upward, -upward), taken) * _ARROW_SIDESTEP
+        near = at + clearest_direction((upward, -upward), taken) * _ARROW_SIDESTEP
     far = near + side * length
     sheet.arrow(near, far, color, reverse=side == -along)
     taken.append(side)
@@ -69,10 +69,10 @@ def force(
     return far
 
 
-def couple(sheet: Sheet, at: complex, sign: float, text: str, color: str, taken: list[complex]) -> None:
+def draw_couple(sheet: Sheet, at: complex, sign: float, text: str, color: str, taken: list[complex]) -> None:
     """Draw a couple round the pixel `at`, counter-clockwise if `sign` is positive. An empty `text` gives no label."""
     # The arc is wide, so it looks for 60° of room on each side.
-    toward = clearest((UP, LEFT, RIGHT, DOWN, *CORNERS), taken, limit=0.5)
+    toward = clearest_direction((UP, LEFT, RIGHT, DOWN, *CORNERS), taken, limit=0.5)
     middle = sheet.couple(at, sign, color, toward=toward)
     taken.append(toward)
     if text:
@@ -94,7 +94,7 @@ def _draw_action(
         return text if sheet.detailed else ""
 
     if whole and action.fx and action.fy:
-        along = way(action.fx, action.fy)
+        along = page_direction(action.fx, action.fy)
         tip = at + along * ARROW
         sheet.arrow(at + along * ARROW_GAP, tip, color)
         sheet.label(tip, amount(math.hypot(action.fx, action.fy), units.force), color, toward=along)
@@ -103,12 +103,12 @@ def _draw_action(
         for value, axis, length in ((action.fy, UP, vertical_length), (action.fx, RIGHT, ARROW)):
             if value:
                 along = axis if value > 0 else -axis
-                force(sheet, at, along, size_text(value, units.force), color, taken, length=length)
+                draw_force(sheet, at, along, size_text(value, units.force), color, taken, length=length)
     if action.m:
-        couple(sheet, at, action.m, size_text(action.m, units.moment), color, taken)
+        draw_couple(sheet, at, action.m, size_text(action.m, units.moment), color, taken)
 
 
-def reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> None:
+def draw_reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> None:
     """Draw reactions beyond the support symbols, each pointing the way it acts and labelled with its size.
 
     `values` pairs a node with its (fx, fy, m): x to the right, y upward and m counter-clockwise.
@@ -121,7 +121,7 @@ def reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> No
             _draw_reaction_force(sheet, node, fx, RIGHT, members)
         if m:
             # The arc is wide, so it looks for 73° of room on each side.
-            toward = clearest((UP_LEFT, UP_RIGHT, UP), members, limit=0.3)
+            toward = clearest_direction((UP_LEFT, UP_RIGHT, UP), members, limit=0.3)
             middle = sheet.couple(sheet.node(node), m, "reaction", toward=toward, radius=_REACTION_COUPLE_RADIUS)
             sheet.label(middle, amount(abs(m), sheet.structure.units.moment), "reaction", toward=toward)
             sheet.taken[node].append(toward)
@@ -139,7 +139,7 @@ def _member_directions(sheet: Sheet, node: str) -> list[complex]:
 def _draw_reaction_force(sheet: Sheet, node: str, value: float, axis: complex, members: list[complex]) -> None:
     """One component, positive along `axis`, which is `UP` or `RIGHT`. It stands below or to the left if it can."""
     taken = sheet.taken[node]
-    side = clearest((DOWN, UP) if axis == UP else (LEFT, RIGHT), members, limit=IN_LINE)
+    side = clearest_direction((DOWN, UP) if axis == UP else (LEFT, RIGHT), members, limit=IN_LINE)
     symbol_in_the_way = any(alignment(side, other) > 0.5 for other in taken)
     distance = _distance_past_symbol(sheet.structure.supports[node], axis) if symbol_in_the_way else _PAST_NODE
     near = sheet.node(node) + side * distance
@@ -277,4 +277,4 @@ def _draw_settlement(sheet: Sheet, load: SupportMovement, color: str) -> None:
             text = f"moves {amount(abs(value), sheet.structure.units.length)}"
             sheet.label((tail + tip) / 2, text, color, toward=RIGHT, gap=6)
     if load.rz:
-        couple(sheet, node, load.rz, f"turns {number(abs(load.rz))} rad", color, sheet.taken[load.support])
+        draw_couple(sheet, node, load.rz, f"turns {number(abs(load.rz))} rad", color, sheet.taken[load.support])

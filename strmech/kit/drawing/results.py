@@ -84,7 +84,7 @@ def reactions_sheet(result: Result, scale: float, *, whole: bool = False) -> She
     """A sheet with the structure, its loads, reactions and names. With `whole`, an inclined load is one arrow."""
     sheet = loaded_sheet(result.structure, scale, whole=whole)
     if sheet.detailed:
-        loads.reactions(sheet, result.reactions.items())
+        loads.draw_reactions(sheet, result.reactions.items())
     sheet.names()
     return sheet
 
@@ -124,19 +124,19 @@ def force_sheet(
     structure = result.structure
     sheet = Sheet(structure, scale)
     functions = {name: result.diagram(quantity, name) for name in structure.members}
-    size = max(map(abs, span)) if span else diagrams.largest(functions)
+    size = max(map(abs, span)) if span else diagrams.largest_of_all(functions)
     level = is_level(structure)
     height = ORDINATE_HEIGHT if level else _frame_ordinate_height(sheet)
     per_unit = height / (size or 1)
 
     as_truss = quantity == "N" and _is_truss_with_constant_forces(structure, functions)
     if as_truss:
-        diagrams.bar_forces(sheet, {name: function(0) for name, function in functions.items()})
+        diagrams.draw_bar_forces(sheet, {name: function(0) for name, function in functions.items()})
     else:
         # The fibres go first: one drawn through a ringed minus would make it a plus.
         if quantity == "M" and sheet.detailed and not beams.spans(structure):
-            diagrams.reference_fibres(sheet)
-        diagrams.diagram(sheet, quantity, functions, per_unit=per_unit)
+            diagrams.draw_reference_fibres(sheet)
+        diagrams.draw_diagram(sheet, quantity, functions, per_unit=per_unit)
 
     left, bottom, right, top = extent(structure)
     if level and sheet.detailed:

@@ -8,12 +8,12 @@ from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import Point
 from strmech.core.structure import Structure
 from strmech.kit.drawing import symbols
-from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, alignment, way
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, alignment, page_direction
 from strmech.kit.drawing.dimensions import draw_dimension_chain
 from strmech.kit.drawing.joints import MemberEnd, draw_releases, is_full_hinge
-from strmech.kit.drawing.symbols import DOWN_LEFT, DOWN_RIGHT, UP_LEFT, UP_RIGHT, clearest
+from strmech.kit.drawing.symbols import DOWN_LEFT, DOWN_RIGHT, UP_LEFT, UP_RIGHT, clearest_direction
 
-DETAILED = 70
+MOST_MEMBERS_IN_DETAIL = 70
 """Above this many members a picture has no room for names, values or small symbols."""
 
 CORNERS = [UP_LEFT, UP_RIGHT, DOWN_LEFT, DOWN_RIGHT]
@@ -88,7 +88,7 @@ class Sheet(Canvas):
     def __init__(self, structure: Structure, scale: float | None = None) -> None:
         super().__init__(scale or fitting_scale(structure))
         self.structure = structure
-        self.detailed = len(structure.members) <= DETAILED
+        self.detailed = len(structure.members) <= MOST_MEMBERS_IN_DETAIL
         self.taken: dict[str, list[complex]] = defaultdict(list)
 
     def node(self, name: str) -> complex:
@@ -104,7 +104,7 @@ class Sheet(Canvas):
 
         Times `COUNTER_CLOCKWISE`, it is the member's local +y axis.
         """
-        return way(*self.structure.direction(member, at))
+        return page_direction(*self.structure.direction(member, at))
 
     def path(self, member: str, start: float = 0, end: float | None = None) -> list[complex]:
         """The pixels that trace a member, straight or curved, or its part between two distances along it."""
@@ -150,7 +150,7 @@ class Sheet(Canvas):
         stride = len(supported) // _MOST_SUPPORTS + 1
         for node in supported[::stride]:
             support = self.structure.supports[node]
-            directions = symbols.support(self, self.node(node), support, self.taken[node], color)
+            directions = symbols.draw_support(self, self.node(node), support, self.taken[node], color)
             self.taken[node] += directions
 
     def joints(self, names: Collection[str] | None = None, color: str = "ink", *, pins: bool = True) -> None:
@@ -206,7 +206,7 @@ class Sheet(Canvas):
             has_wall = support is not None and support.type in ("fixed", "slider")
             gap = 13 if has_wall else 7
             # The limit lets a name sit at 45° between two members.
-            toward = clearest([*CORNERS, UP, LEFT, RIGHT, DOWN], self.taken[node], limit=0.75)
+            toward = clearest_direction([*CORNERS, UP, LEFT, RIGHT, DOWN], self.taken[node], limit=0.75)
             text = node if len(node) <= _LONGEST_NAME else node[: _LONGEST_NAME - 2] + "…"
             self.label(self.node(node), text, color, toward=toward, gap=gap, bold=True)
             self._tick_if_unmarked(node, color)

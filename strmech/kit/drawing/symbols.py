@@ -17,8 +17,8 @@ from strmech.kit.drawing.canvas import (
     Canvas,
     alignment,
     arc,
+    page_direction,
     unit,
-    way,
 )
 
 HINGE_RADIUS = 3.8
@@ -41,13 +41,13 @@ _SPIRAL_INNER_RADIUS = 3
 _HATCH_MARKS = 6
 
 
-def clearest(options: Sequence[complex], taken: Sequence[complex], *, limit: float = 0.6) -> complex:
+def clearest_direction(options: Sequence[complex], taken: Sequence[complex], *, limit: float = 0.6) -> complex:
     """The first of the `options` that is clear of the directions `taken`, or else the least crowded one.
 
     All are unit directions on the page. An option is clear if the cosine of its angle to each one taken is below
     `limit`, so a higher limit accepts a narrower gap.
 
-    >>> clearest([DOWN, UP], taken=[DOWN, LEFT]) == UP
+    >>> clearest_direction([DOWN, UP], taken=[DOWN, LEFT]) == UP
     True
     """
 
@@ -60,7 +60,7 @@ def clearest(options: Sequence[complex], taken: Sequence[complex], *, limit: flo
     return min(options, key=crowding)
 
 
-def ground(canvas: Canvas, at: complex, out: complex, color: str, half: float = 15) -> None:
+def draw_ground(canvas: Canvas, at: complex, out: complex, color: str, half: float = 15) -> None:
     """Draw the ground: a line through the pixel `at`, `half` pixels to each side, and hatched on the side `out`."""
     side = out * CLOCKWISE
     canvas.line([at - side * half, at + side * half], color, width=1.6)
@@ -72,7 +72,7 @@ def ground(canvas: Canvas, at: complex, out: complex, color: str, half: float = 
     canvas.lines(hatching, color, width=0.9)
 
 
-def support(canvas: Canvas, at: complex, held: Support, members: Sequence[complex], color: str) -> list[complex]:
+def draw_support(canvas: Canvas, at: complex, held: Support, members: Sequence[complex], color: str) -> list[complex]:
     """Draw the support `held` at the pixel `at`, and return the directions that it takes up.
 
     `members` are the unit directions in which members leave the node. The symbol keeps clear of them.
@@ -80,12 +80,12 @@ def support(canvas: Canvas, at: complex, held: Support, members: Sequence[comple
     taken: list[complex] = []
     if held.type == "fixed":
         out = _direction_of_wall(members)
-        ground(canvas, at, out, color, half=17)
+        draw_ground(canvas, at, out, color, half=17)
         taken += [out, out * CLOCKWISE, out * COUNTER_CLOCKWISE]
     elif held.type == "pin":
-        out = clearest((DOWN, UP, LEFT, RIGHT), members, limit=IN_LINE)
+        out = clearest_direction((DOWN, UP, LEFT, RIGHT), members, limit=IN_LINE)
         _triangle(canvas, at, out, _PIN_DEPTH, color)
-        ground(canvas, at + out * _PIN_DEPTH, out, color)
+        draw_ground(canvas, at + out * _PIN_DEPTH, out, color)
         taken.append(out)
     elif held.type in ("roller", "slider"):
         taken.append(_support_on_wheels(canvas, at, held, members, color))
@@ -96,11 +96,11 @@ def support(canvas: Canvas, at: complex, held: Support, members: Sequence[comple
 
     for stiffness, options in ((held.ky, (DOWN, UP)), (held.kx, (LEFT, RIGHT))):
         if stiffness:
-            out = clearest(options, [*members, *taken], limit=IN_LINE)
+            out = clearest_direction(options, [*members, *taken], limit=IN_LINE)
             _spring(canvas, at, out, color)
             taken.append(out)
     if held.kr:
-        out = clearest((DOWN_LEFT, DOWN_RIGHT, UP_LEFT, UP_RIGHT), [*members, *taken])
+        out = clearest_direction((DOWN_LEFT, DOWN_RIGHT, UP_LEFT, UP_RIGHT), [*members, *taken])
         _rotational_spring(canvas, at, out, color, alone=held.type is None)
         taken.append(out)
     return taken
@@ -118,10 +118,10 @@ def _direction_of_wall(members: Sequence[complex]) -> complex:
 
 def _support_on_wheels(canvas: Canvas, at: complex, held: Support, members: Sequence[complex], color: str) -> complex:
     """Draw a roller, as a triangle on wheels, or a guided support, as a plate on wheels. Returns `out`."""
-    normal = way(*held.normal)
+    normal = page_direction(*held.normal)
     # A wall may as well stand on either side, so it gives members a wider berth than a floor does.
     rolls_on_a_wall = abs(normal.imag) <= 0.3
-    out = clearest((-normal, normal), members, limit=0.3 if rolls_on_a_wall else IN_LINE)
+    out = clearest_direction((-normal, normal), members, limit=0.3 if rolls_on_a_wall else IN_LINE)
     if held.type == "roller":
         depth = _ROLLER_DEPTH
         _triangle(canvas, at, out, depth, color)
@@ -130,7 +130,7 @@ def _support_on_wheels(canvas: Canvas, at: complex, held: Support, members: Sequ
         canvas.line([at + out * (1 - 13j), at + out * (1 + 13j)], color, width=3)
     for sideways in (-5.5j, 5.5j):
         canvas.dot(at + out * (depth + _WHEEL_ROOM + sideways), _WHEEL_RADIUS, color, width=1.1)
-    ground(canvas, at + out * (depth + 2 * _WHEEL_ROOM), out, color)
+    draw_ground(canvas, at + out * (depth + 2 * _WHEEL_ROOM), out, color)
     return out
 
 
@@ -144,7 +144,7 @@ def _spring(canvas: Canvas, at: complex, out: complex, color: str) -> None:
     zigzag = (6.5, 8 - 5j, 11 + 5j, 14 - 5j, 17 + 5j, 20 - 5j, 23 + 5j, 24.5)
     foot = at + out * _SPRING_LENGTH
     canvas.line([at, *(at + out * corner for corner in zigzag), foot], color)
-    ground(canvas, foot, out, color, half=11)
+    draw_ground(canvas, foot, out, color, half=11)
 
 
 def _rotational_spring(canvas: Canvas, at: complex, out: complex, color: str, *, alone: bool) -> None:
@@ -153,7 +153,7 @@ def _rotational_spring(canvas: Canvas, at: complex, out: complex, color: str, *,
     reach = 24 if alone else 31
     foot = at + out * reach
     canvas.line([*spiral(at, out, radius), foot], color)
-    ground(canvas, foot, out, color, half=8)
+    draw_ground(canvas, foot, out, color, half=8)
 
 
 def spiral(at: complex, out: complex, radius: float) -> list[complex]:
@@ -166,7 +166,7 @@ def spiral(at: complex, out: complex, radius: float) -> list[complex]:
     return points
 
 
-def slider(canvas: Canvas, at: complex, along: complex, force: str, color: str) -> None:
+def draw_slider(canvas: Canvas, at: complex, along: complex, force: str, color: str) -> None:
     """Draw a release of the `force` "V" or "N" at the pixel `at`, on a member with the unit direction `along`.
 
     A release of V is two plates across the member; a release of N is a sleeve along it.

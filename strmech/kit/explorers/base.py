@@ -76,7 +76,7 @@ def _is_run_by_hand() -> bool:
     return "cellId" in request.get("metadata", {})
 
 
-class Saved(widgets.VBox):
+class WidgetWithStill(widgets.VBox):
     """A widget whose output also holds a still version, which a notebook shows when no kernel is behind it."""
 
     def still(self) -> dict[str, str]:
@@ -89,7 +89,7 @@ class Saved(widgets.VBox):
         return output, metadata
 
 
-class Explorer(Saved):
+class Explorer(WidgetWithStill):
     """Controls above a picture and its caption, which are redrawn whenever a control moves.
 
     Subclasses pass their controls to `__init__` and write `view`; `drag` and `click` serve the handles.

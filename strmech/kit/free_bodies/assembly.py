@@ -14,7 +14,7 @@ from strmech.core.model.parts import HINGED, RIGID, Link
 from strmech.core.statics.actions import Action, load_between
 from strmech.core.statics.formation import require_hand_size, rigid_groups
 from strmech.core.statics.layout import Layout
-from strmech.core.statics.linkage import components
+from strmech.core.statics.linkage import connected_groups
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import join_names, noun_with_names, sub
 from strmech.kit.free_bodies.clusters import rigid_clusters
@@ -38,12 +38,12 @@ class PointOfAction(NamedTuple):
 class Unknown:
     """A reaction, a force between two parts, or the axial force in a bar.
 
-    `acts` holds each place where it acts, with the force or couple that a unit value gives there. A reaction has one
-    such place. An internal force has two, with equal and opposite actions.
+    `unit_actions` holds each place where it acts, with the force or couple that a unit value gives there. A reaction
+    has one such place. An internal force has two, with equal and opposite actions.
     """
 
     symbol: str
-    acts: tuple[tuple[PointOfAction, Action], ...]
+    unit_actions: tuple[tuple[PointOfAction, Action], ...]
     link: Link | None = None
     """The solver's name for it, which a reaction and a bar force have."""
 
@@ -60,7 +60,7 @@ class Unknown:
     @property
     def is_couple(self) -> bool:
         """Whether it is a couple and not a force."""
-        _, unit_action = self.acts[0]
+        _, unit_action = self.unit_actions[0]
         return bool(unit_action.m)
 
 
@@ -115,7 +115,7 @@ class Assembly:
 
     def __init__(self, structure: Structure, groups: Sequence[Sequence[str]] | None = None) -> None:
         self.structure = structure
-        has_rotation = Layout(structure).turns
+        has_rotation = Layout(structure).has_rotation
         self._nodes_with_rotation = {node for node, rotates in zip(structure.nodes, has_rotation) if rotates}
         self.loads = [self._as_carried(load) for load in force_loads(structure)]
 
@@ -233,7 +233,7 @@ class Assembly:
             return self.part_of_node[place.node]
         return self.part_of_member[place.member]
 
-    def of_parts(self, parts: Collection[int], name: str | None = None) -> Body:
+    def body_of_parts(self, parts: Collection[int], name: str | None = None) -> Body:
         """The free body that is made of the parts with these numbers."""
         members = [member for member, part in self.part_of_member.items() if part in parts]
         nodes = [node for node, part in self.part_of_node.items() if part in parts]
@@ -266,7 +266,7 @@ class Assembly:
             return place.member in members or place == stub_end
 
         for unknown in self.unknowns:
-            acts_inside = [(place, unit_action) for place, unit_action in unknown.acts if is_inside(place)]
+            acts_inside = [(place, unit_action) for place, unit_action in unknown.unit_actions if is_inside(place)]
             if len(acts_inside) == 1:
                 place, unit_action = acts_inside[0]
                 yield unknown, place, unit_action
@@ -298,7 +298,7 @@ class Assembly:
         if self.bars and within is None:
             groups += self._parts_of_rigid_clusters()
         groups += [frozenset([part]) for part in sorted(all_parts)]
-        return [self.of_parts(group) for group in dict.fromkeys(groups)]
+        return [self.body_of_parts(group) for group in dict.fromkeys(groups)]
 
     def _parts_of_rigid_clusters(self) -> Iterator[frozenset[int]]:
         for cluster in rigid_clusters(self.structure):
@@ -310,9 +310,9 @@ class Assembly:
         """The pieces that these parts fall into when the hinge or other connection at one node is undone."""
         connections = []
         for unknown in self.unknowns:
-            joined_parts = [self.part_at(place) for place, _ in unknown.acts]
+            joined_parts = [self.part_at(place) for place, _ in unknown.unit_actions]
             if len(joined_parts) == 2 and parts.issuperset(joined_parts):
-                nodes = {place.node for place, _ in unknown.acts}
+                nodes = {place.node for place, _ in unknown.unit_actions}
                 connections.append((joined_parts, nodes))
 
         for node, node_part in self.part_of_node.items():
@@ -326,7 +326,7 @@ class Assembly:
                 yield from pieces
 
     def _connected_pieces(self, parts: frozenset[int], joined_pairs: list[list[int]]) -> list[frozenset[int]]:
-        labels = components(len(self.parts), np.array(joined_pairs, int).reshape(-1, 2))
+        labels = connected_groups(len(self.parts), np.array(joined_pairs, int).reshape(-1, 2))
         pieces: dict[int, set[int]] = {}
         for part in parts:
             pieces.setdefault(labels[part], set()).add(part)

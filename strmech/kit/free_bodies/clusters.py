@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from strmech.core.statics.layout import Layout
-from strmech.core.statics.linkage import Linkage, components
+from strmech.core.statics.linkage import Linkage, connected_groups
 from strmech.core.statics.motion import MechanismMotion
 from strmech.core.statics.nullspace import null_space
 from strmech.core.structure import Structure
@@ -46,7 +46,7 @@ def _groups_that_move_as_one(structure: Structure) -> list[list[str]]:
     member_motions = np.hstack([MechanismMotion.of(linkage, motion).twists() for motion in trial_motions.T])
     differences = np.abs(member_motions[:, None] - member_motions).max(axis=2)
     move_as_one = differences < _SAME_MOTION * np.abs(member_motions).max()
-    labels = components(len(member_motions), np.argwhere(move_as_one))
+    labels = connected_groups(len(member_motions), np.argwhere(move_as_one))
 
     groups: dict[int, list[str]] = {}
     for name, label in zip(structure.members, labels):

@@ -27,7 +27,7 @@ _MOST_FORCES_TO_ELIMINATE = 6
 """With more unknown forces on a body, it is not worth searching their directions and crossings for an equation."""
 
 
-def size_of(structure: Structure) -> float:
+def longest_member_length(structure: Structure) -> float:
     """The length of the longest member."""
     return max(member.length for member in structure.members.values())
 
@@ -48,7 +48,7 @@ class Equation:
     @cached_property
     def unit(self) -> float:
         """A length for a sum of moments and 1 for a sum of forces. Divided by it, the two are comparable."""
-        return 1.0 if self.about is None else size_of(self.body.structure)
+        return 1.0 if self.about is None else longest_member_length(self.body.structure)
 
     def effect(self, action: Action) -> float:
         """What the action adds to the sum: its component along the axis, or its counter-clockwise moment."""
@@ -144,7 +144,7 @@ def _has_moment_equation(body: Body) -> bool:
     return not is_lone_joint or any(unknown.is_couple for unknown in body.unknowns)
 
 
-def basic(body: Body) -> list[Equation]:
+def independent_equations(body: Body) -> list[Equation]:
     """A full set of independent equations: ΣF along x, ΣF along y and, but for a lone hinge, ΣM about a node."""
     equations = [force_sum(body, "x"), force_sum(body, "y")]
     if _has_moment_equation(body):
@@ -154,7 +154,7 @@ def basic(body: Body) -> list[Equation]:
     return equations
 
 
-def candidates(body: Body, known: Known) -> Iterator[Equation]:
+def candidate_equations(body: Body, known: Known) -> Iterator[Equation]:
     """The equations worth trying: the usual ones first, then those chosen so that some unknowns drop out."""
     yield force_sum(body, "x")
     if _has_moment_equation(body):
@@ -200,7 +200,7 @@ def _crossing(first: Action, second: Action) -> Point | None:
 def _moment_sum_at_crossing(body: Body, centre: Point, first: Unknown, second: Unknown) -> Equation:
     """ΣM about the point where two unknown forces cross. It is named after the node there, or else called O."""
     structure = body.structure
-    noise = tolerances.SAME_POINT * size_of(structure)
+    noise = tolerances.SAME_POINT * longest_member_length(structure)
     for node, point in structure.nodes.items():
         if math.dist(point, centre) < noise:
             equation = moment_sum(body, node)

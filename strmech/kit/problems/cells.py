@@ -10,7 +10,7 @@ MARKS = "marks"
 """The id of the cell that marks it."""
 
 
-def blank(part: Part) -> str:
+def answer_line(part: Part) -> str:
     """The line on which a student answers, with the options or the unit as a comment."""
     line = f"{part.name} = ..."
     comment = options_text(part.options) if part.options else part.unit

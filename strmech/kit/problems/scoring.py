@@ -27,7 +27,7 @@ ANSWER_FIGURES = 6
 """A student's own number is shown to this many significant figures."""
 
 
-def bare(part: Part) -> str:
+def answer_without_unit(part: Part) -> str:
     """The right answer as text, with no unit."""
     if isinstance(part.answer, str):
         return part.answer
@@ -77,7 +77,7 @@ class Marks:
         for scored in self.parts:
             row = [scored.part.asked, scored.given or "—"]
             if self.reveal:
-                row.append(bare(scored.part))
+                row.append(answer_without_unit(scored.part))
             row += [scored.message, f"{scored.points:g} / {scored.part.points:g}"]
             rows.append(row)
         table = markup.table(header, rows, words=len(header) - 1, most=len(rows))

@@ -7,7 +7,7 @@ import ipywidgets as widgets
 from strmech.core.model import fields
 from strmech.core.text import plain
 from strmech.kit.drawing import markup
-from strmech.kit.explorers.base import Saved
+from strmech.kit.explorers.base import WidgetWithStill
 from strmech.kit.explorers.picture import Picture
 from strmech.kit.problems.marking import Feedback, answer_text, mark
 from strmech.kit.problems.problem import Part, Problem, Question
@@ -92,7 +92,7 @@ class _PartRow(widgets.VBox):
         self.reply.value = f'<div role="status" style="{style}">{reply}</div>' if reply else ""
 
 
-class Practice(Saved):
+class Practice(WidgetWithStill):
     """A problem to practise on. Answers are checked as they are entered."""
 
     def __init__(self, problem: Problem, seed: int = 0) -> None:

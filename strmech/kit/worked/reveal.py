@@ -3,14 +3,14 @@
 import ipywidgets as widgets
 
 from strmech.kit.drawing import markup
-from strmech.kit.explorers.base import Saved
+from strmech.kit.explorers.base import WidgetWithStill
 from strmech.kit.explorers.picture import Picture
 from strmech.kit.worked.html import comparison_html, step_html
 from strmech.kit.worked.steps import Worked, step_by_step_of
 
 
 @step_by_step_of.register(Worked)
-class StepByStep(Saved):
+class StepByStep(WidgetWithStill):
     """A solution with buttons. Each step is drawn only when it is asked for, so the reader can try it first."""
 
     def __init__(self, worked: Worked) -> None:

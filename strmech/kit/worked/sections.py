@@ -65,7 +65,7 @@ def _by_two_force_member(assembly: Assembly, member: str) -> tuple[list[Step], l
     steps = [Step(text, (), figure(scheme, assembly.structure))]
     steps += strategy.resultants_step(assembly.structure, assembly.loads)
     steps += strategy.solution_steps(groups, {})
-    N = strategy.found_by(groups)[axial_force]
+    N = strategy.values_from(groups)[axial_force]
     return steps, [N, 0.0, 0.0]
 
 
@@ -80,7 +80,7 @@ def _by_cutting(
 
     lead = f"Cut first. Of the load that lies on {body.name}, take"
     steps += strategy.resultants_step(assembly.structure, body.loads, lead)
-    last_step, forces = balance(with_cut(body), known, where)
+    last_step, forces = section_forces_step(with_cut(body), known, where)
     return [*steps, last_step], forces
 
 
@@ -142,7 +142,7 @@ def _simplest_determinate_side(assembly: Assembly, member: str, at: float) -> tu
     bodies = assembly.bodies()
     for side in sorted(sides(assembly, member, at), key=force_count):
         groups = strategy.plan(bodies, side.unknowns, {})
-        known = strategy.found_by(groups)
+        known = strategy.values_from(groups)
         if all(unknown in known for unknown in side.unknowns):
             steps: list[Step] = []
             if groups:
@@ -203,12 +203,12 @@ def _with_unknowns(body: Body, unknowns: Iterable[Unknown]) -> Body:
     """The body with more unknowns, each of which acts at one place."""
     links = list(body.links)
     for unknown in unknowns:
-        place, unit_action = unknown.acts[0]
+        place, unit_action = unknown.unit_actions[0]
         links.append((unknown, place, unit_action))
     return replace(body, links=tuple(links))
 
 
-def balance(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
+def section_forces_step(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
     """The step that finds N, V and M from the equilibrium of a body made by `with_cut`, and their three values.
 
     The forces are summed along the member and perpendicular to it, and the moments about the cut. So each equation

@@ -67,7 +67,7 @@ class Comparison(NamedTuple):
     scale: float | None = None
 
 
-def movement_scale(result: Result) -> float:
+def displacement_scale(result: Result) -> float:
     """The size against which displacements are compared: the largest of them, with a floor for when all are zero."""
     structure = result.structure
     largest_flexibility = max(_flexibility_scale(member) for member in structure.members.values())

@@ -12,14 +12,21 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad, Load
 from strmech.core.rounding import zero_if_noise
-from strmech.core.statics.actions import Share, shares
+from strmech.core.statics.actions import LoadPart, load_parts
 from strmech.core.statics.layout import Array
 from strmech.core.statics.nullspace import null_space
 from strmech.core.structure import Structure
 from strmech.core.text import amount, join_names, number
 from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.free_bodies.assembly import Body, Unknown
-from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates, force_sum, moment_sum
+from strmech.kit.free_bodies.equations import (
+    Equation,
+    Known,
+    candidate_equations,
+    force_sum,
+    independent_equations,
+    moment_sum,
+)
 from strmech.kit.worked.steps import AGREEMENT, Step, figure
 
 _DEPENDENT = 10 * tolerances.RANK
@@ -49,7 +56,7 @@ class EquationGroup(NamedTuple):
         return bool(self.equations[0].why)
 
 
-def found_by(groups: Sequence[EquationGroup]) -> dict[Unknown, float]:
+def values_from(groups: Sequence[EquationGroup]) -> dict[Unknown, float]:
     """The values of all the unknowns that these groups give."""
     values: dict[Unknown, float] = {}
     for group in groups:
@@ -69,7 +76,7 @@ def plan(bodies: Sequence[Body], wanted: Collection[Unknown], known: Known) -> l
         if not new_groups:
             break
         groups += new_groups
-        known_so_far |= found_by(new_groups)
+        known_so_far |= values_from(new_groups)
     return _ordered_by_body(_needed_for(wanted, groups), known)
 
 
@@ -139,7 +146,7 @@ def _equations_in_one_unknown(bodies: Sequence[Body], known: Known) -> list[Equa
     for body in bodies:
         if all(unknown in known or unknown in group_for for unknown in body.unknowns):
             continue
-        for equation in sorted(candidates(body, known), key=difficulty):
+        for equation in sorted(candidate_equations(body, known), key=difficulty):
             unknowns = _unknowns_left(equation, known)
             if len(unknowns) == 1 and unknowns[0] not in group_for:
                 unknown = unknowns[0]
@@ -152,7 +159,7 @@ def _pair_in_two_unknowns(bodies: Sequence[Body], known: Known) -> EquationGroup
     """The first two independent equations in the same two unknowns. They may be of different bodies."""
     equations_in: dict[frozenset[Unknown], list[Equation]] = {}
     for body in bodies:
-        for equation in candidates(body, known):
+        for equation in candidate_equations(body, known):
             unknowns = _unknowns_left(equation, known)
             if len(unknowns) != 2:
                 continue
@@ -169,7 +176,7 @@ def _simultaneous_equations(bodies: Sequence[Body], known: Known) -> EquationGro
     """Take in bodies until their equations give some unknown, then drop every equation that is not needed for it."""
     equations: list[Equation] = []
     for body in bodies:
-        equations += [equation for equation in basic(body) if _unknowns_left(equation, known)]
+        equations += [equation for equation in independent_equations(body) if _unknowns_left(equation, known)]
         values = _solve(equations, known)
         if values:
             first_unknown = next(iter(values))
@@ -287,7 +294,7 @@ def _working(group: EquationGroup, known: Known, *, name_bodies: bool, explain: 
     return [*lines, f"⇒   {results}"]
 
 
-def check(body: Body, groups: Sequence[EquationGroup], known: Known) -> str | None:
+def check_line(body: Body, groups: Sequence[EquationGroup], known: Known) -> str | None:
     """An equation of the body that was not used, written out with the answers in it. None if there is no such one."""
 
     def answers_tested_by(equation: Equation) -> int:
@@ -325,14 +332,14 @@ def resultants_step(
     lines = []
     for load in loads:
         if isinstance(load, DistributedLoad):
-            for share in shares(structure, load):
+            for share in load_parts(structure, load):
                 lines.append(_resultant_text(structure, load.member, share))
     if lines:
         text = f"{lead} the resultant: the area of its figure, acting at the centroid."
         yield Step(text, tuple(dict.fromkeys(lines)))
 
 
-def _resultant_text(structure: Structure, member: str, share: Share) -> str:
+def _resultant_text(structure: Structure, member: str, share: LoadPart) -> str:
     """The resultant of one rectangle or triangle of a load: how large it is, and where it acts."""
     height_times_base = f"{number(abs(share.intensity))}·{number(share.base)}"
     force = amount(np.hypot(share.fx, share.fy), structure.units.force)
@@ -349,7 +356,7 @@ def _resultant_text(structure: Structure, member: str, share: Share) -> str:
     return text
 
 
-def _position_text(structure: Structure, name: str, share: Share) -> str:
+def _position_text(structure: Structure, name: str, share: LoadPart) -> str:
     """A distance along a horizontal or vertical member. On any other, the coordinates that set the lever arm."""
     member = structure.members[name]
     cos, _ = structure.direction(name)

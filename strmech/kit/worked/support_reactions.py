@@ -34,15 +34,15 @@ def reactions(structure: Structure) -> Worked:
 
     wanted = [unknown for unknown in assembly.unknowns if unknown.is_reaction]
     groups = strategy.plan(bodies, wanted, {})
-    known = strategy.found_by(groups)
+    known = strategy.values_from(groups)
     missing = [plain(unknown.symbol) for unknown in wanted if unknown not in known]
     if missing:
-        raise indeterminate(result, join_names(missing))
+        raise indeterminate_error(result, join_names(missing))
 
     steps = [_free_body_step(whole, len(wanted))]
     steps += strategy.resultants_step(structure, whole.loads)
     steps += _equation_steps(whole, groups)
-    check = strategy.check(whole, groups, known)
+    check = strategy.check_line(whole, groups, known)
     if check:
         steps.append(Step("Check the whole structure with an equation that has not been used.", (check,)))
     comparison = compare_reactions(result, wanted, known)
@@ -67,7 +67,7 @@ def _equation_steps(whole: Body, groups: Sequence[strategy.EquationGroup]) -> li
     return steps
 
 
-def indeterminate(result: Result, what: str) -> ModelError:
+def indeterminate_error(result: Result, what: str) -> ModelError:
     """The error to raise when equilibrium cannot give `what`, because the structure is statically indeterminate."""
     return ModelError(
         f"Equilibrium alone cannot give {what}: the structure is statically indeterminate, with "

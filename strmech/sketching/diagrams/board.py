@@ -12,7 +12,7 @@ from strmech.kit.drawing.scene import Scene, column, row, union
 from strmech.kit.drawing.scheme import describe, loaded_sheet
 from strmech.kit.drawing.shapes import Label
 from strmech.kit.drawing.sheet import CORNERS, Sheet, extent
-from strmech.kit.drawing.symbols import HINGE_RADIUS, clearest
+from strmech.kit.drawing.symbols import HINGE_RADIUS, clearest_direction
 from strmech.sketching.diagrams import reasons
 from strmech.sketching.diagrams.marking import Fault
 from strmech.sketching.diagrams.strokes import STEPS, fitted_scale, heights, trace_pieces
@@ -75,7 +75,7 @@ class SketchBoard:
                 sheet.label(at * sheet.scale / self.scale, name, "faint", toward=1 + 1j, gap=6, bold=True)
         # The dimensions stand clear of the reactions, whether or not these are shown yet.
         held = sheet if hinted else loaded_sheet(structure, sheet.scale)
-        loads.reactions(held, source.reactions.items())
+        loads.draw_reactions(held, source.reactions.items())
         left, top, right, bottom = held.bounds()
         sheet.reserve(complex(left, top), complex(right, bottom))
         sheet.dimensions()
@@ -119,7 +119,7 @@ class SketchBoard:
         sheet.joints(pins=False)
         for name, at in self._stations().items():
             taken = sheet.taken[name] or [unit(a.along) * s for a in self.axes if a.at(0) == at for s in (1, -1)]
-            toward = clearest([*CORNERS, UP, LEFT, RIGHT, DOWN], taken, limit=0.3)
+            toward = clearest_direction([*CORNERS, UP, LEFT, RIGHT, DOWN], taken, limit=0.3)
             sheet.text(at + toward * 25, name[:12], "faint", bold=True)
         self._plus_sides(sheet)
 
@@ -195,7 +195,7 @@ class SketchBoard:
             axis = Axis(drawn.origin, drawn.along / piece.length, drawn.ordinate * per_unit)
             points = [axis.at(*point) for point in diagrams.samples(piece.function)]
             canvas.line([axis.at(0), *points, axis.at(piece.length)], "ink", width=1.8, dash=True)
-            diagrams.values(canvas, piece.function, axis, "ink", written, inward=not self.level)
+            diagrams.label_values(canvas, piece.function, axis, "ink", written, inward=not self.level)
 
     def _marks(self, canvas: Canvas, sketch: Sketch, faults: Sequence[Fault], wrong: set[int]) -> None:
         """A tick or a cross for each piece, across the member from its sketch, and a number at each fault."""

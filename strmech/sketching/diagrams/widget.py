@@ -15,7 +15,7 @@ from strmech.core.statics.influence import InfluenceLine
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, plain
 from strmech.kit.drawing import markup
-from strmech.kit.explorers.base import Saved
+from strmech.kit.explorers.base import WidgetWithStill
 from strmech.kit.explorers.picture import Picture
 from strmech.sketching.diagrams import reasons, strokes
 from strmech.sketching.diagrams.board import SketchBoard
@@ -43,7 +43,7 @@ def _note(html: str, color: str) -> str:
     return f'<div style="border-left:4px solid {color};padding-left:8px;margin:4px 0">{html}</div>'
 
 
-class DiagramSketch(Saved):
+class DiagramSketch(WidgetWithStill):
     """`strokes` hold the sketch in steps of the grid, and `faults` its marks until it is next changed."""
 
     def __init__(self, kind: str, subject: Structure | InfluenceLine | None, level: int, seed: int) -> None:

@@ -13,12 +13,12 @@ from strmech.core.model.loads import NO_LOAD, DistributedLoad, Load, NodeLoad, P
 from strmech.core.model.parts import Units
 from strmech.core.model.symbols import formulas_in
 from strmech.core.text import SPELLING, amount, number
-from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, unit, way
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, alignment, page_direction, unit
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.scheme import describe
 from strmech.kit.drawing.sheet import Sheet
-from strmech.kit.drawing.symbols import clearest
+from strmech.kit.drawing.symbols import clearest_direction
 from strmech.sketching.pad.edits import TILTING
 from strmech.sketching.pad.plan import Plan, Thing
 from strmech.sketching.pad.snapping import REACH, foot
@@ -119,7 +119,7 @@ class DrawingBoard(Sheet):
             with self._drawing("support", node) as grips:
                 self.supports([node])
                 if support.type in TILTING:
-                    grips.append(Grip("angle", self.node(node) - way(*support.normal) * 36))
+                    grips.append(Grip("angle", self.node(node) - page_direction(*support.normal) * 36))
         for node in structure.nodes if self.detailed else ():
             self.dot(self.node(node), 3.2, None, fill="ink")
         for node, mass in list(structure.masses.items())[:300]:
@@ -156,14 +156,14 @@ class DrawingBoard(Sheet):
         """A force is one arrow, whose length tells its size."""
         grips, units, size = [], self.structure.units, math.hypot(load.fx, load.fy)
         if size or not load.m:
-            back = -way(load.fx, load.fy) if size else UP
+            back = -page_direction(load.fx, load.fy) if size else UP
             length = min(max(ARROW * size / self.sizes.force, 22), 130) * (1 if self.detailed else 0.6)
             self.arrow(at + back * (length + 5), at + back * 5, "load", width=2.2)
             self._value(at + back * (length + 5), size, units.force, back if abs(back.imag) > 0.3 else UP)
             taken.append(back)
             grips.append(Grip("force", at + back * (length + 5), "", back, (size or self.sizes.force / 2) / length))
         if load.m:
-            toward = clearest((UP, LEFT, RIGHT, DOWN), taken, limit=0.5)
+            toward = clearest_direction((UP, LEFT, RIGHT, DOWN), taken, limit=0.5)
             middle = self.couple(at, load.m, "load", toward=toward, radius=22)
             self._value(middle, load.m, units.moment, toward)
             taken.append(toward)

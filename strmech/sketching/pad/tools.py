@@ -48,7 +48,7 @@ def icon(tool: str) -> str:
     if tool in SUPPORT_TYPES:
         at = {"fixed": 4j, "guide": 2j, "slider": -2j}.get(tool, -12j)
         canvas.line([at, -12j], width=3)
-        symbols.support(canvas, at, Support(tool), [UP], "ink")
+        symbols.draw_support(canvas, at, Support(tool), [UP], "ink")
     elif tool in _OUTLINES:
         canvas.line(_OUTLINES[tool], fill="ghost", width=1.5)
     elif tool == "force":

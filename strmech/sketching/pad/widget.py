@@ -18,7 +18,7 @@ from strmech.core.text import count_with_noun, plain
 from strmech.kit.drawing import markup
 from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.svg import dark_rules, to_svg
-from strmech.kit.explorers.base import Saved
+from strmech.kit.explorers.base import WidgetWithStill
 from strmech.sketching.pad import layers
 from strmech.sketching.pad.answers import SHOWS, Answer, AnswerRequest, answer
 from strmech.sketching.pad.commands import Commands
@@ -53,7 +53,7 @@ class PadView(anywidget.AnyWidget):
     mapping = traitlets.Unicode().tag(sync=True)
 
 
-class Sketchpad(Saved):
+class Sketchpad(WidgetWithStill):
     """A structure to draw on. Make one with `sketchpad`."""
 
     def __init__(self, editor: Editor) -> None:

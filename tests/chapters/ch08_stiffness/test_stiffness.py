@@ -11,7 +11,7 @@ from scipy.linalg import block_diag
 from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
-from strmech.chapters.ch08_stiffness.mechanics.formulas import BENDING, frame_element, shapes
+from strmech.chapters.ch08_stiffness.mechanics.formulas import BENDING, frame_element, shape_functions
 from strmech.core.statics.solver import solve
 from strmech.worked.stiffness import Matrices, nine_steps
 
@@ -122,7 +122,7 @@ def test_a_hinged_element(node, g):
 def test_the_shape_functions_are_the_cubics_and_give_the_same_matrix():
     x, L = np.polynomial.Polynomial([0, 1]), 3.0
     cubics = [1 - 3 * x**2 + 2 * x**3, L * (x - 2 * x**2 + x**3), 3 * x**2 - 2 * x**3, L * (x**3 - x**2)]
-    assert shapes(0.9, L)[1, BENDING] == pytest.approx([N(0.3) for N in cubics])
+    assert shape_functions(0.9, L)[1, BENDING] == pytest.approx([N(0.3) for N in cubics])
     energy = [[(a.deriv(2) * b.deriv(2)).integ()(1) / L**3 for b in cubics] for a in cubics]
     assert frame_element(0, 1, L)[np.ix_(BENDING, BENDING)] == pytest.approx(np.array(energy))
 

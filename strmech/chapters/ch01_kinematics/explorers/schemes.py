@@ -13,7 +13,7 @@ from strmech.kit.drawing.motions import draw_kinematics
 from strmech.kit.drawing.results import beam_sheet, deflection_panel
 from strmech.kit.drawing.scene import column, row
 from strmech.kit.drawing.sheet import Sheet
-from strmech.kit.drawing.symbols import ground
+from strmech.kit.drawing.symbols import draw_ground
 from strmech.kit.explorers.base import Explorer, View, choice, slider
 
 SUPPORTS: dict[str, tuple[dict[str, Any], str]] = {
@@ -82,7 +82,7 @@ class SmallDisplacements(Explorer):
     def view(self, turn: float) -> View:
         u, w = bent_tip(turn)
         canvas, shares = Canvas(300), [i / 24 for i in range(25)]
-        ground(canvas, 0j, LEFT, "ink", 20)
+        draw_ground(canvas, 0j, LEFT, "ink", 20)
         with canvas.given("ink", width=3):
             canvas.line([0j, canvas.at((1, 0))], "ghost", width=2)
         with canvas.answer():

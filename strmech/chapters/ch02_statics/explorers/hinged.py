@@ -6,7 +6,7 @@ from strmech.core.statics.solver import solve
 from strmech.core.text import join_names, number
 from strmech.kit.drawing.bodies import draw_body
 from strmech.kit.drawing.canvas import LEFT, UP
-from strmech.kit.drawing.diagrams import Axis, diagram, samples, side_of
+from strmech.kit.drawing.diagrams import Axis, draw_diagram, samples, side_of
 from strmech.kit.drawing.results import force_panel
 from strmech.kit.drawing.scene import column
 from strmech.kit.drawing.scheme import loaded_sheet
@@ -76,7 +76,7 @@ class SlideHinges(Explorer):
                 key = complex(20 + 190 * i, 108)
                 drawn.line([key, key + 30], color, width=1.2, dash=not i)
                 drawn.text(key + 36, name, color, align=-LEFT)
-        diagram(drawn, "M", {name: result.diagram("M", name) for name in structure.members}, per_unit=0.8)
+        draw_diagram(drawn, "M", {name: result.diagram("M", name) for name in structure.members}, per_unit=0.8)
         with drawn.given():
             drawn.text(-14 + 0j, "M, kN·m", "M", align=LEFT, bold=True)
         drawn.reserve(-98j, 98j)

@@ -7,7 +7,7 @@ from strmech.core.builders import beam, truss
 from strmech.core.statics.solver import solve
 from strmech.core.text import amount, number, signed_sum, sub
 from strmech.kit.drawing.canvas import UP
-from strmech.kit.drawing.diagrams import bar_forces
+from strmech.kit.drawing.diagrams import draw_bar_forces
 from strmech.kit.drawing.graphs import Graph, bar_chart
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.scene import column, row
@@ -86,7 +86,7 @@ class IdleSubstitute(Explorer):
             with sheet.given():
                 sheet.arrow(*ends, "V", reverse=X < 0)
                 sheet.label(ends[1], "X", "V", toward=pull, bold=True)
-        bar_forces(sheet, forces)
+        draw_bar_forces(sheet, forces)
         sheet.supports()
         draw_loads(sheet)
         sheet.names()

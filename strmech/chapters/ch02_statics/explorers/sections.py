@@ -91,7 +91,7 @@ class Cut(Explorer):
             structure = beam(8, pin=0, roller=6).force(2, fy=-24).force(8, fx=4, fy=-6)
         self.structure = checked_for_hand_method(structure, "The Cut explorer")
         self.result, self.assembly = solve(structure), Assembly(structure)
-        self._known = strategy.found_by(strategy.plan(self.assembly.bodies(), self.assembly.unknowns, {}))
+        self._known = strategy.values_from(strategy.plan(self.assembly.bodies(), self.assembly.unknowns, {}))
         name, first = next(iter(structure.members.items()))
         unit = structure.units.length
         step = self._step(first.length)

@@ -9,7 +9,7 @@ from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.drawing import loads
-from strmech.kit.drawing.canvas import DOWN, RIGHT, UP, unit, way
+from strmech.kit.drawing.canvas import DOWN, RIGHT, UP, page_direction, unit
 from strmech.kit.drawing.results import displaced_axis, force_panel, is_level, panel_scale, reactions_sheet
 from strmech.kit.drawing.scene import Scene, column, grid
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
@@ -47,13 +47,13 @@ def released_sheet(freed: ReleasedStructure, scale: float) -> Sheet:
                 if freed.quantity == "M":
                     sheet.couple(at + along * 4 * side, -side, "reaction", toward=along * side, radius=14)
                 else:
-                    push = way(face.fx, face.fy) * -side
+                    push = page_direction(face.fx, face.fy) * -side
                     middle = at + along * side * (9 if freed.quantity == "V" else 20 + 9j * side)
                     sheet.arrow(middle - push * 15, middle + push * 15, "reaction")
             sheet.dot(at, HINGE_RADIUS if freed.quantity == "M" else 3, "ink" if freed.quantity == "M" else None)
             sheet.label(at, freed.symbol, "reaction", toward=along * 1j, gap=18, bold=True)
         elif freed.quantity == "m":
-            loads.couple(sheet, sheet.node(cut.support), 1, freed.symbol, "reaction", sheet.taken[cut.support])
+            loads.draw_couple(sheet, sheet.node(cut.support), 1, freed.symbol, "reaction", sheet.taken[cut.support])
         else:
             along = UP if freed.quantity == "fy" else RIGHT
             at = sheet.node(cut.support)
@@ -89,7 +89,7 @@ def motion_sheet(freed: ReleasedStructure, scale: float, *, reach: float = 42) -
             if work.action.m:
                 sheet.label(at, f"φ = {number(work.movement)}", "load", toward=DOWN, gap=8)
             elif work.movement:
-                tip = at + way(work.action.fx, work.action.fy) * work.movement * per_unit
+                tip = at + page_direction(work.action.fx, work.action.fy) * work.movement * per_unit
                 sheet.arrow(at, tip, "load", width=1.2, head=7)
                 sheet.label(tip, number(abs(work.movement)), "load", toward=unit(tip - at), gap=5)
     return sheet

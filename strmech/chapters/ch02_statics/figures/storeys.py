@@ -21,9 +21,11 @@ def storey_picture(scheme: StoreyScheme) -> Scene:
     rise = 30 * UP if is_level(structure) else 40 * UP + 56 * RIGHT
     lift = {part: storey.level * rise for storey in scheme.storeys for part in storey.parts}
     # On a beam, a storey needs one pin: a support of its own, or else the first hinge that it stands on.
-    pinned = {assembly.part_at(u.acts[0][0]) for u in scheme.axial if u.is_reaction}
-    for unknown in {u.bar or u.acts[0][0]: u for u in assembly.unknowns if len(u.acts) == 2}.values():
-        places = sorted((place for place, _ in unknown.acts), key=lambda place: -abs(lift[assembly.part_at(place)]))
+    pinned = {assembly.part_at(u.unit_actions[0][0]) for u in scheme.axial if u.is_reaction}
+    for unknown in {u.bar or u.unit_actions[0][0]: u for u in assembly.unknowns if len(u.unit_actions) == 2}.values():
+        places = sorted(
+            (place for place, _ in unknown.unit_actions), key=lambda place: -abs(lift[assembly.part_at(place)])
+        )
         upper, lower = (sheet.node(place.node) + lift[assembly.part_at(place)] for place in places)
         part = assembly.part_at(places[0])
         if unknown.bar:
@@ -32,7 +34,7 @@ def storey_picture(scheme: StoreyScheme) -> Scene:
             continue
         elif not is_level(structure):
             sheet.line([upper, lower], "ghost", width=1, dash=True, bulk=0)
-            symbols.support(sheet, upper, Support("pin"), [], "reaction")
+            symbols.draw_support(sheet, upper, Support("pin"), [], "reaction")
             continue
         elif part in pinned:
             sheet.line([upper, lower], "reaction", width=1.8)

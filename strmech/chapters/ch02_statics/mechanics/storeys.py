@@ -9,10 +9,11 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.statics.result import Result
 from strmech.core.text import roman
-from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, rigid_clusters
-from strmech.kit.free_bodies.equations import basic
+from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown
+from strmech.kit.free_bodies.clusters import rigid_clusters
+from strmech.kit.free_bodies.equations import independent_equations
 from strmech.kit.worked import strategy
-from strmech.kit.worked.support_reactions import indeterminate
+from strmech.kit.worked.support_reactions import indeterminate_error
 
 
 class Storey(NamedTuple):
@@ -38,16 +39,16 @@ class StoreyScheme:
         known: dict[Unknown, float] = {}
         for storey in self.storeys:
             wanted = [
-                u for part in storey.parts for u in self.assembly.of_parts([part]).unknowns if u not in self.axial
+                u for part in storey.parts for u in self.assembly.body_of_parts([part]).unknowns if u not in self.axial
             ]
             bodies = [storey.body, *self.assembly.bodies(storey.parts)[1:]]
             moves = strategy.plan(bodies, wanted, known)
             yield storey, moves, dict(known)
-            known |= {u: value for u, value in strategy.found_by(moves).items() if u not in self.axial}
+            known |= {u: value for u, value in strategy.values_from(moves).items() if u not in self.axial}
 
     def forces(self) -> dict[Unknown, float]:
         """The force in every link but the `axial` ones."""
-        return {u: value for _, moves, _ in self.solve() for u, value in strategy.found_by(moves).items()}
+        return {u: value for _, moves, _ in self.solve() for u, value in strategy.values_from(moves).items()}
 
 
 def storey_scheme(result: Result) -> StoreyScheme:
@@ -69,7 +70,7 @@ def _scheme(assembly: Assembly, result: Result) -> StoreyScheme:
         under = [other for other in levels if min(other) in below[min(group)]]
         levels[group] = max((levels[other] + any(assembly.parts[i] for i in other) for other in under), default=0)
     order = list(assembly.structure.nodes)
-    bodies = {group: assembly.of_parts(group) for group in groups}
+    bodies = {group: assembly.body_of_parts(group) for group in groups}
     solid = [group for group in groups if bodies[group].members]
     solid.sort(
         key=lambda g: min(order.index(n) for m in bodies[g].members for n in assembly.structure.members[m].nodes)
@@ -79,7 +80,9 @@ def _scheme(assembly: Assembly, result: Result) -> StoreyScheme:
     storeys = []
     for group in sorted(groups, key=lambda g: (-levels[g], g not in solid, solid.index(g) if g in solid else 0)):
         links = [unknown for unknown in bodies[group].unknowns if unknown not in axial]
-        touched = {assembly.part_at(place) for unknown in links for place, _ in unknown.acts} & below[min(group)]
+        touched = {assembly.part_at(place) for unknown in links for place, _ in unknown.unit_actions} & below[
+            min(group)
+        ]
         carriers = tuple(bodies[other].name.partition(" (")[0] for other in solid if other != group and other & touched)
         grounded = any(unknown.is_reaction or unknown.bar for unknown in links)
         role = "main" if levels[group] == 0 else "secondary" if grounded else "suspended"
@@ -96,7 +99,7 @@ def _carried_first(storeys: list[Storey], below: dict[int, set[int]]) -> Iterato
 
 def _axial(assembly: Assembly) -> tuple[Unknown, ...]:
     """On one horizontal line, forces along it never mix with those across it."""
-    ways = [unknown.acts[0][1] for unknown in assembly.unknowns]
+    ways = [unknown.unit_actions[0][1] for unknown in assembly.unknowns]
     if len({y for _, y in assembly.structure.nodes.values()}) > 1 or any(way.fx and way.fy for way in ways):
         return ()
     return tuple(unknown for unknown, way in zip(assembly.unknowns, ways) if way.fx)
@@ -104,14 +107,20 @@ def _axial(assembly: Assembly) -> tuple[Unknown, ...]:
 
 def _dependence(assembly: Assembly, axial: Sequence[Unknown], result: Result) -> dict[int, set[int]]:
     """For each part, the parts that a load on it can stress, itself included."""
-    rows = [(i, e) for i in range(len(assembly.parts)) for e in basic(assembly.of_parts([i]))[bool(axial) :]]
+    rows = [
+        (i, e)
+        for i in range(len(assembly.parts))
+        for e in independent_equations(assembly.body_of_parts([i]))[bool(axial) :]
+    ]
     unknowns = [u for u in assembly.unknowns if u not in axial and any(u in e.coefficients for _, e in rows)]
     if len(unknowns) != len(rows):
-        raise indeterminate(result, "the forces between the storeys")
+        raise indeterminate_error(result, "the forces between the storeys")
     influence = np.abs(np.linalg.inv(strategy.scaled_matrix([e for _, e in rows], unknowns)[0])) > tolerances.NEGLIGIBLE
     below = {i: {i} for i in range(len(assembly.parts))}
     for (part, _), stressed in zip(rows, influence.T):
-        below[part] |= {assembly.part_at(place) for u, on in zip(unknowns, stressed) if on for place, _ in u.acts}
+        below[part] |= {
+            assembly.part_at(place) for u, on in zip(unknowns, stressed) if on for place, _ in u.unit_actions
+        }
     for middle in below:
         for part in (part for part in below if middle in below[part]):
             below[part] |= below[middle]

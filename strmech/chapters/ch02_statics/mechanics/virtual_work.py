@@ -10,13 +10,13 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Dislocation, DistributedLoad, NodeLoad, PointLoad, SupportMovement
 from strmech.core.rounding import net_sum, zero_if_noise
-from strmech.core.statics.actions import Action, load_between, shares
+from strmech.core.statics.actions import Action, load_between, load_parts
 from strmech.core.statics.result import Displacement, Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, sub
 from strmech.kit.free_bodies.assembly import force_loads
-from strmech.kit.worked.support_reactions import indeterminate
+from strmech.kit.worked.support_reactions import indeterminate_error
 
 _MOVES = {"fx": "ux", "fy": "uy", "m": "rz"}
 
@@ -72,7 +72,7 @@ class ReleasedStructure:
         if isinstance(load, DistributedLoad):
             at = self.cut.at if isinstance(self.cut, Dislocation) and self.cut.member == load.member else 0.0
             pieces = filter(None, (load_between(structure, load, 0, at), load_between(structure, load, at, load.end)))
-            for share in (share for piece in pieces for share in shares(structure, piece)):
+            for share in (share for piece in pieces for share in load_parts(structure, piece)):
                 ux, uy, rz = self.motion.deflection(load.member, share.at)
                 action = share.action(structure, load.member)
                 if size := math.hypot(share.fx, share.fy):
@@ -139,7 +139,7 @@ def release(
     ends = (end for name in structure.members for end in motion.end_forces(name))
     stress = max(abs(N) + abs(V) + abs(M) / unit for N, V, M in ends)
     if motion.kinematics.redundants and stress > tolerances.NEGLIGIBLE * motion.force_scale:
-        raise indeterminate(motion, f"this {quantity}, since cutting its link leaves no mechanism")
+        raise indeterminate_error(motion, f"this {quantity}, since cutting its link leaves no mechanism")
     return ReleasedStructure(structure, quantity, cut, motion)
 
 

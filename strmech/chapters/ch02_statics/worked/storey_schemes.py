@@ -26,13 +26,13 @@ def storeys(structure: Structure) -> Worked:
     steps = [_introduction(scheme), *strategy.resultants_step(structure, scheme.assembly.loads)]
     known: dict[Unknown, float] = {}
     for storey, moves, before in scheme.solve():
-        known |= {u: value for u, value in strategy.found_by(moves).items() if u not in scheme.axial}
+        known |= {u: value for u, value in strategy.values_from(moves).items() if u not in scheme.axial}
         moves = [move for move in moves if not move.found.keys() <= set(scheme.axial)]
         carries = any(unknown in before for unknown in storey.body.unknowns)
         lead = "Pass down the forces from above, reversed." * carries
         # Horizontal links are left out of the pictures of a beam's storeys.
         own = list(strategy.solution_steps(moves, before | dict.fromkeys(scheme.axial, 0.0), lead=lead))
-        if own and (line := strategy.check(storey.body, moves, known)):
+        if own and (line := strategy.check_line(storey.body, moves, known)):
             own[-1] = replace(own[-1], formulas=(*own[-1].formulas, f"Check:  {line}"))
         steps += own
     along = [unknown for unknown in scheme.axial if unknown.is_reaction]
@@ -40,7 +40,7 @@ def storeys(structure: Structure) -> Worked:
         steps += strategy.solution_steps(
             moves, known, lead="Forces along the beam pass through the hinges.", pictures=False
         )
-        known |= strategy.found_by(moves)
+        known |= strategy.values_from(moves)
     if left := [unknown.symbol for unknown in along if unknown not in known]:
         steps.append(
             Step(f"Equilibrium cannot find {join_names(left)}: along its length the beam is statically indeterminate.")

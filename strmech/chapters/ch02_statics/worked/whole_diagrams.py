@@ -12,9 +12,9 @@ from strmech.kit.drawing.results import result_picture
 from strmech.kit.free_bodies.assembly import Assembly, checked_for_hand_method
 from strmech.kit.free_bodies.equations import Known
 from strmech.kit.worked import strategy
-from strmech.kit.worked.sections import balance, sides, with_cut
+from strmech.kit.worked.sections import section_forces_step, sides, with_cut
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
-from strmech.kit.worked.support_reactions import SIGNS, compare_reactions, indeterminate
+from strmech.kit.worked.support_reactions import SIGNS, compare_reactions, indeterminate_error
 
 _JUST_BEFORE = 2e-8
 """How far before a load a section is taken, as a share of the member, so that the load is surely beyond it."""
@@ -34,11 +34,11 @@ def diagrams(structure: Structure) -> Worked:
     """
     result = solve(checked_for_hand_method(structure, "A worked solution"))
     if result.kinematics.redundants:
-        raise indeterminate(result, "the diagrams")
+        raise indeterminate_error(result, "the diagrams")
     assembly = Assembly(structure)
     bodies = assembly.bodies()
     moves = strategy.plan(bodies, assembly.unknowns, {})
-    known = strategy.found_by(moves)
+    known = strategy.values_from(moves)
     opening = f"First find the reactions, and the forces in any hinges and bars. {SIGNS}"
     steps = [Step(opening, (), structure.picture)]
     steps += [*strategy.resultants_step(structure, assembly.loads), *strategy.solution_steps(moves, {})]
@@ -78,7 +78,7 @@ def _member_steps(assembly: Assembly, result: Result, known: Known, name: str) -
     for at, words in [(member.length / 2, ""), *places]:
         body = min(sides(assembly, name, at), key=lambda body: len(body.links) + len(body.loads))
         where = f"{name} at {words}" if at in (0, member.length) else f"{name} at {number(at)} from {member.start}"
-        cuts.append((body, *balance(with_cut(body), known, where)))
+        cuts.append((body, *section_forces_step(with_cut(body), known, where)))
     body, shown, _ = max(cuts, key=lambda cut: float(f"{abs(cut[2][2]) + result.force_scale * member.length:.7g}"))
     del cuts[0]
     noise = [2e-7 * result.force_scale * size for size in (1, 1, member.length)]

@@ -96,7 +96,7 @@ def _truss_picture(found: Envelope) -> Scene:
     structure, scenes = found.dead.structure, []
     for index, word in ((1, "Highest"), (0, "Lowest")):
         sheet = Sheet(structure, fitting_scale(structure, 620, 200))
-        diagrams.bar_forces(sheet, {name: pairs[0][index].value for name, pairs in found.sections.items()})
+        diagrams.draw_bar_forces(sheet, {name: pairs[0][index].value for name, pairs in found.sections.items()})
         sheet.names()
         label = ", ".join(filter(None, (f"{word} N", structure.units.force)))
         sheet.heading(f"{label} (+ tension, − compression)", "N")
@@ -121,7 +121,7 @@ def envelope_picture(found: Envelope) -> Scene:
     if level:
         sheet.text(sheet.at((left, top)) - 44, label, quantity, align=LEFT, bold=True)
     elif quantity == "M":
-        diagrams.reference_fibres(sheet)
+        diagrams.draw_reference_fibres(sheet)
     dashed = "; dashed: dead load alone" * any(peak.value for peak in found.dead.extremes(quantity))
     sheet.heading(f"Envelope of {label}{dashed}", quantity)
     return sheet.finish(f"Envelope of {quantity}, from {number(low)} to {number(high)}")

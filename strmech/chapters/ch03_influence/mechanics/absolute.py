@@ -21,7 +21,7 @@ from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import Effect, influence_line
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.polynomials import Polynomial, add, derivative, multiply, roots, shift_origin, value
-from strmech.core.statics.redrawing import rightward
+from strmech.core.statics.redrawing import drawn_left_to_right
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure, checked_structure
 
@@ -146,7 +146,7 @@ def absolute_moments(structure: Structure, train: Train) -> tuple[Design, Design
     >>> round(highest.value, 9), round(highest.x, 9)
     (405.0, 4.5)
     """
-    structure = rightward(checked_structure(structure, "absolute_moments"))
+    structure = drawn_left_to_right(checked_structure(structure, "absolute_moments"))
     spans = beams.spans(structure)
     if not spans or any(member.type == "bar" for member in structure.members.values()):
         raise ModelError(

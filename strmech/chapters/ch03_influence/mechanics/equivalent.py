@@ -74,7 +74,7 @@ def extremes(line: InfluenceLine, load: LiveLoad, *more: LiveLoad) -> tuple[Plac
     checked_line(line, "extremes")
     pairs = (_of_railway(line, x) if isinstance(x, RailwayLoad) else line.extremes(x) for x in (load, *more))
     lowest, highest = zip(*pairs)
-    return worst.together(lowest), worst.together(highest)
+    return worst.combine_placements(lowest), worst.combine_placements(highest)
 
 
 def _of_railway(line: InfluenceLine, load: RailwayLoad) -> tuple[Placement, Placement]:

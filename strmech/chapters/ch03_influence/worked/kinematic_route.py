@@ -16,7 +16,7 @@ from strmech.chapters.ch03_influence.worked.ordinates import (
 )
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import Dislocation, Load, NodeLoad, SupportMovement
-from strmech.core.statics.influence import Effect, InfluenceLine, forced_open
+from strmech.core.statics.influence import Effect, InfluenceLine, muller_breslau_shape
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import number
@@ -41,7 +41,7 @@ def release_and_move(structure: Structure, effect: Effect) -> tuple[ReleasedStru
             structure, effect.quantity, effect.node, effect.member, None if effect.node else effect.at
         ), False
     except ModelError:
-        shape = forced_open(structure, effect)
+        shape = muller_breslau_shape(structure, effect)
         cut = shape.structure.loads[0]
         assert isinstance(cut, Dislocation | SupportMovement)
         return ReleasedStructure(structure, effect.quantity, cut, shape), True

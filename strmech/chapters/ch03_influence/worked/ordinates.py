@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from strmech.core.errors import ModelError
-from strmech.core.statics.influence import MOVEMENTS, Effect, InfluenceLine, effect_of, influence_line
+from strmech.core.statics.influence import DISPLACEMENTS, Effect, InfluenceLine, effect_of, influence_line
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.core.text import amount, number, sub
@@ -16,7 +16,7 @@ def effect_and_line(
 ) -> tuple[Effect, InfluenceLine]:
     """The effect, which must be a force, and the general solver's line of it."""
     effect = effect_of(checked_for_hand_method(structure, "A worked solution"), quantity, node, member, at)
-    if quantity in MOVEMENTS:
+    if quantity in DISPLACEMENTS:
         raise ModelError(f"This hand method is for a reaction, N, V or M. For {quantity}, use s.influence_line(...).")
     if effect.member and quantity != "N" and structure.members[effect.member].type == "bar":
         raise ModelError(f'{effect.member} is a bar, and a moving load gives it no {quantity}. Ask for its "N".')

@@ -23,7 +23,7 @@ from strmech.core.model.moving_loads import Train
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.influence import InfluenceLine, effect_of
 from strmech.core.statics.paths import path_over
-from strmech.core.statics.redrawing import rightward
+from strmech.core.statics.redrawing import drawn_left_to_right
 from strmech.core.statics.worst import Placement
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, sub
@@ -230,7 +230,7 @@ def absolute_maximum(structure: Structure, train: Train) -> Worked:
     >>> absolute_maximum(sm.beam(10, pin=0, roller=10), sm.Train([100, 100], [2]))["M"]
     405.0
     """
-    structure = rightward(checked_for_hand_method(structure, "A worked solution"))
+    structure = drawn_left_to_right(checked_for_hand_method(structure, "A worked solution"))
     (origin, span), units = _simple_span(structure), structure.units
     expected = absolute_moments(structure, _hand_train(train, "absolute_maximum"))[1]
     options = list(_bisections(train, span))

@@ -22,7 +22,7 @@ from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown
 from strmech.kit.free_bodies.equations import Equation
 from strmech.kit.worked import strategy
 from strmech.kit.worked.sections import sides, with_cut
-from strmech.kit.worked.support_reactions import indeterminate
+from strmech.kit.worked.support_reactions import indeterminate_error
 
 Values = Mapping[Unknown, Array]
 """Each is straight in z, and so is held as its two values at the ends of the stretch."""
@@ -81,20 +81,20 @@ class Derivation(NamedTuple):
 def derive(structure: Structure, effect: Effect, stretch: UnitForceSegment) -> Derivation:
     assembly = Assembly(replace(structure, loads=tuple(stretch.loads)))
     for moves, weights in _routes(assembly, effect):
-        if strategy.found_by(moves).keys() >= weights.keys():
+        if strategy.values_from(moves).keys() >= weights.keys():
             return _carried_out(moves, weights, stretch, symbol_of(effect))
-    raise indeterminate(solve(structure.unloaded()), describe_effect(structure, effect))
+    raise indeterminate_error(solve(structure.unloaded()), describe_effect(structure, effect))
 
 
 def _routes(assembly: Assembly, effect: Effect) -> Iterator[tuple[list[strategy.EquationGroup], dict[Unknown, float]]]:
     """Ways to the effect, best first: the moves, and the unknowns that add up to it."""
     structure, bodies = assembly.structure, assembly.bodies()
     if beams.spans(structure):
-        bodies = [assembly.of_parts([part]) for part in range(len(assembly.parts))]
+        bodies = [assembly.body_of_parts([part]) for part in range(len(assembly.parts))]
     if effect.member is None:
         index = REACTIONS.index(effect.quantity)
-        held = (u for u in assembly.unknowns if u.is_reaction and u.acts[0][0].node == effect.node)
-        weights = {u: share for u in held if (share := u.acts[0][1][1:][index])}
+        held = (u for u in assembly.unknowns if u.is_reaction and u.unit_actions[0][0].node == effect.node)
+        weights = {u: share for u in held if (share := u.unit_actions[0][1][1:][index])}
         yield strategy.plan(bodies, weights, {}), weights
     elif effect.member in assembly.bars:
         (force,) = (unknown for unknown in assembly.unknowns if unknown.bar == effect.member)
@@ -107,7 +107,7 @@ def _routes(assembly: Assembly, effect: Effect) -> Iterator[tuple[list[strategy.
             equation, force = _at_cut(with_cut(side), effect)
             needed = [unknown for unknown in equation.coefficients if unknown is not force]
             moves = strategy.plan(bodies, needed, {})
-            if strategy.found_by(moves).keys() >= set(needed):
+            if strategy.values_from(moves).keys() >= set(needed):
                 yield [*moves, strategy.EquationGroup((equation,), {force: 0.0})], {force: 1.0}
 
 
@@ -125,7 +125,11 @@ def _at_cut(body: Body, effect: Effect) -> tuple[Equation, Unknown]:
 
 def _cut_through(assembly: Assembly, force: Unknown) -> list[Body]:
     """The two sides of a cut through this bar and at most two other links, if there is such a cut."""
-    joins = {u: [assembly.part_at(place) for place, _ in u.acts] for u in assembly.unknowns if len(u.acts) == 2}
+    joins = {
+        u: [assembly.part_at(place) for place, _ in u.unit_actions]
+        for u in assembly.unknowns
+        if len(u.unit_actions) == 2
+    }
     start, goal = joins[force]
 
     def reached(cut: frozenset[Unknown]) -> dict[int, list[Unknown]]:
@@ -143,8 +147,8 @@ def _cut_through(assembly: Assembly, force: Unknown) -> list[Body]:
         ways = reached(cut)
         if goal not in ways:
             rest = set(range(len(assembly.parts))) - ways.keys()
-            names = (f"the side of {place.node}" for place, _ in force.acts)
-            return [assembly.of_parts(parts, name) for parts, name in zip((set(ways), rest), names)]
+            names = (f"the side of {place.node}" for place, _ in force.unit_actions)
+            return [assembly.body_of_parts(parts, name) for parts, name in zip((set(ways), rest), names)]
         cuts += [cut | {link} for link in ways[goal] if len(cut) < 3]
     return []
 

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from strmech.chapters.ch04_trusses.figures.trusses import truss_scale
 from strmech.chapters.ch04_trusses.mechanics.fields import Fields
 from strmech.core.text import amount
-from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas, unit, way
+from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas, page_direction, unit
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.sheet import Sheet
 
@@ -15,7 +15,7 @@ from strmech.kit.drawing.sheet import Sheet
 def _outside_force(sheet: Sheet, joints: tuple[str, str, str], force: complex) -> None:
     """An arrow at the middle one of three joints on the outline, kept outside the truss."""
     before, at, after = map(sheet.node, joints)
-    back, along = unit(before - at), way(force.real, force.imag)
+    back, along = unit(before - at), page_direction(force.real, force.imag)
     opening = cmath.phase((after - at) / back) % math.tau or math.tau
     free = [side for side in (-along, along) if 0.1 < cmath.phase(side / back) % math.tau < opening - 0.1]
     side, start = free[0] if free else -along, at

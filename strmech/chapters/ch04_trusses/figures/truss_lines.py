@@ -34,7 +34,7 @@ def ordinates_canvas(structure: Structure, ordinates: Ordinates, name: str, per_
     function = Piecewise(tuple(x for x, _ in points), pieces, noise=1e-10)
     axis = Axis(0j, RIGHT * canvas.scale, UP * per_unit)
     diagrams.draw_hatched_area(canvas, function, axis, "N")
-    diagrams.values(canvas, function.simplified(), axis, "N", [])
+    diagrams.label_values(canvas, function.simplified(), axis, "N", [])
     canvas.line([axis.at(points[0][0]), axis.at(points[-1][0])], width=1.6)
     canvas.lines(([axis.at(x) - 3j, axis.at(x) + 3j] for x, _ in points), width=1, bulk=0.2)
     with canvas.given():

@@ -8,8 +8,8 @@ from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.drawing import loads
-from strmech.kit.drawing.canvas import UP, unit, way
-from strmech.kit.drawing.diagrams import bar_forces
+from strmech.kit.drawing.canvas import UP, page_direction, unit
+from strmech.kit.drawing.diagrams import draw_bar_forces
 from strmech.kit.drawing.results import force_panel
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
@@ -27,7 +27,7 @@ def forces_sheet(structure: Structure, forces: Mapping[str, float], scale: float
     sheet = Sheet(structure, scale or truss_scale(structure))
     with sheet.given("ink", width=2):
         sheet.members([name for name in structure.members if name not in forces], "ghost")
-    bar_forces(sheet, forces)
+    draw_bar_forces(sheet, forces)
     sheet.supports()
     loads.draw_loads(sheet)
     sheet.names()
@@ -115,8 +115,10 @@ def cut_sheet(truss: Truss, cut: TrussCut, known: Known) -> Sheet:
     loads.draw_loads(sheet, body.loads)
     for unknown, place, action in body.links:
         if unknown.is_reaction and (value := known.get(unknown)):
-            along = way(action.fx * value, action.fy * value)
-            loads.force(sheet, sheet.node(place.node), along, number(abs(value)), "reaction", sheet.taken[place.node])
+            along = page_direction(action.fx * value, action.fy * value)
+            loads.draw_force(
+                sheet, sheet.node(place.node), along, number(abs(value)), "reaction", sheet.taken[place.node]
+            )
     sheet.names()
     return sheet
 

@@ -8,7 +8,7 @@ from strmech.chapters.ch04_trusses.mechanics.truss import Truss, cross, parallel
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.text import join_names, number, sub
-from strmech.kit.free_bodies.equations import Equation, size_of
+from strmech.kit.free_bodies.equations import Equation, longest_member_length
 
 _MOST_BARS = 6
 
@@ -47,7 +47,7 @@ def _line(truss: Truss, bar: str) -> tuple[complex, complex]:
 
 
 def _loses(truss: Truss, aim: Aim, bar: str) -> bool:
-    unit = 1 if aim.point is None else size_of(truss.structure)
+    unit = 1 if aim.point is None else longest_member_length(truss.structure)
     return abs(aim.effect(*_line(truss, bar))) <= 10 * tolerances.RANK * unit
 
 
@@ -121,7 +121,7 @@ def cuts_for(truss: Truss, bar: str, known: Collection[str] = ()) -> list[TrussC
 def _crookedness(truss: Truss, cut: TrussCut) -> tuple[float, int]:
     """How far the two parts overlap in x, and how many directions the other bars have."""
     kept, rest = ([truss.points[node].real for node in side] for side in (cut.kept, cut.rest))
-    overlap = min(max(kept) - min(rest), max(rest) - min(kept)) / size_of(truss.structure)
+    overlap = min(max(kept) - min(rest), max(rest) - min(kept)) / longest_member_length(truss.structure)
     ways = [_line(truss, bar)[1] for bar in cut.lost]
     return round(overlap, 6), sum(not any(parallel(way, other) for other in ways[:i]) for i, way in enumerate(ways))
 
@@ -150,7 +150,7 @@ def _resting_on(last: TrussCut, reached: dict[str, TrussCut]) -> list[TrussCut]:
 
 def point_name(truss: Truss, point: complex) -> str:
     """The joint at a moment point, or else a letter that no joint has."""
-    near = 10 * tolerances.RANK * size_of(truss.structure)
+    near = 10 * tolerances.RANK * longest_member_length(truss.structure)
     letter = "K"
     while letter in truss.points:
         letter += "′"
@@ -168,7 +168,7 @@ def equation_of(truss: Truss, cut: TrussCut) -> Equation:
         )
     name = point_name(truss, point)
     x, y = (
-        number(round(value / size_of(truss.structure), 9) * size_of(truss.structure))
+        number(round(value / longest_member_length(truss.structure), 9) * longest_member_length(truss.structure))
         for value in (point.real, point.imag)
     )
     place = name if name in truss.points else f"{name} = ({x}, {y})"

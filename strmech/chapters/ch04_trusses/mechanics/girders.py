@@ -5,12 +5,13 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
+from strmech.chapters.ch04_trusses.mechanics import truss_webs
+from strmech.chapters.ch04_trusses.mechanics.truss_webs import Bars
 from strmech.core import tolerances
 from strmech.core.builders import truss
 from strmech.core.errors import ModelError
-from strmech.core.model import arguments, fields, truss_webs
+from strmech.core.model import arguments, fields
 from strmech.core.model.parts import Point
-from strmech.core.model.truss_webs import Bars
 from strmech.core.statics.paths import path_over
 from strmech.core.structure import Structure, checked_structure
 
@@ -85,7 +86,7 @@ def _layout(panels: Any, overhangs: Any, web: str) -> tuple[int, int, int]:
 
 
 def _end_height(given: Any, height: float, outline: str, web: str) -> float:
-    blunt = outline == "trapezoidal" or web in truss_webs.COMPLEX
+    blunt = outline == "trapezoidal" or web in truss_webs.COMPLEX_WEBS
     if given is None:
         return height if outline == "parallel" else height / 2 * blunt
     end = fields.positive(given, _PLACE, "end_height", or_zero=True)
@@ -93,7 +94,7 @@ def _end_height(given: Any, height: float, outline: str, web: str) -> float:
         raise ModelError(f"{_PLACE}: parallel chords have one height. Leave out end_height, or choose another outline.")
     if end > height:
         raise ModelError(f"{_PLACE}: end_height = {end:g} must not be above height = {height:g}.")
-    if not end and web in truss_webs.COMPLEX:
+    if not end and web in truss_webs.COMPLEX_WEBS:
         raise ModelError(f"{_PLACE}: a {web} web needs end posts. Give an end_height above 0.")
     return end
 

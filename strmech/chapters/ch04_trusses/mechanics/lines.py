@@ -16,7 +16,7 @@ from strmech.core.statics.actions import Action
 from strmech.core.statics.paths import path_over
 from strmech.core.text import join_names, number, signed_sum
 from strmech.kit.free_bodies.assembly import Unknown
-from strmech.kit.free_bodies.equations import basic, size_of
+from strmech.kit.free_bodies.equations import independent_equations, longest_member_length
 from strmech.kit.worked.support_reactions import force_in
 
 Ordinates = dict[str, float]
@@ -80,16 +80,18 @@ def deck_of(truss: Truss, path: str | Sequence[str]) -> list[str]:
 
 
 def _straight(truss: Truss, start: float, slope: float) -> Straight:
-    return Straight(clean_ordinate(start), float(slope) if clean_ordinate(slope * size_of(truss.structure)) else 0.0)
+    return Straight(
+        clean_ordinate(start), float(slope) if clean_ordinate(slope * longest_member_length(truss.structure)) else 0.0
+    )
 
 
 def reaction_lines(truss: Truss) -> dict[Unknown, Straight]:
     """From the three equations of the whole truss; nothing if there are more reactions than that."""
     if len(truss.reactions) != 3:
         return {}
-    equations = basic(truss.part(truss.points))
+    equations = independent_equations(truss.part(truss.points))
     matrix = [[e.coefficients.get(unknown, 0.0) for unknown in truss.reactions] for e in equations]
-    size = size_of(truss.structure)
+    size = longest_member_length(truss.structure)
     loads = [[-e.effect(Action((x, 0), fy=-1)) for x in (0, size)] for e in equations]
     values = np.linalg.solve(matrix, loads)
     return {u: _straight(truss, a, (b - a) / size) for u, (a, b) in zip(truss.reactions, values)}
@@ -115,7 +117,7 @@ def _branch(
     equation = equation_of(truss, cut if loaded else cut.flipped())
     own = equation.coefficients[truss.unknown[cut.bar]]
     shares = {u: -c / own for u, c in equation.coefficients.items() if u.bar != cut.bar}
-    size = size_of(truss.structure)
+    size = longest_member_length(truss.structure)
     at_zero, further = (-cut.aim.effect(x, -1j) / own * loaded for x in (0, size))
     load = _straight(truss, at_zero, (further - at_zero) / size)
     joints = tuple(node for node in deck if node in cut.kept)

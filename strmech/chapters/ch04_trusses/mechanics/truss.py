@@ -16,7 +16,7 @@ from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked_fo
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Comparison, Step
 from strmech.kit.worked.strategy import EquationGroup
-from strmech.kit.worked.support_reactions import SIGNS, indeterminate
+from strmech.kit.worked.support_reactions import SIGNS, indeterminate_error
 
 TENSION = (
     "Every unknown bar force is drawn as a tension, pulling away from its joint; a negative answer is a compression."
@@ -55,7 +55,7 @@ class Truss:
         self.structure, self.method = _of_bars(structure, method), method
         self.result = solve(self.structure)
         if self.result.kinematics.redundants:
-            raise indeterminate(self.result, "the forces in this truss")
+            raise indeterminate_error(self.result, "the forces in this truss")
         self.assembly = Assembly(self.structure, [[name] for name in structure.members])
         self.unknown = {unknown.bar: unknown for unknown in self.assembly.unknowns if unknown.bar}
         self.reactions = [unknown for unknown in self.assembly.unknowns if unknown.is_reaction]
@@ -110,7 +110,7 @@ class Truss:
         return strategy.plan(bodies, self.reactions, {})
 
     def reaction_values(self) -> dict[Unknown, float]:
-        found = strategy.found_by(self.reaction_moves)
+        found = strategy.values_from(self.reaction_moves)
         return {unknown: found[unknown] for unknown in self.reactions}
 
     def reaction_steps(self) -> list[Step]:

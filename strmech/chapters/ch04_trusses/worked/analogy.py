@@ -10,7 +10,7 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, noun_with_names, number, sub
-from strmech.kit.free_bodies.equations import size_of
+from strmech.kit.free_bodies.equations import longest_member_length
 from strmech.kit.worked.steps import Step, Worked, figure
 
 M0, V0 = sub("M", 0), sub("V", 0)
@@ -19,7 +19,9 @@ M0, V0 = sub("M", 0), sub("V", 0)
 def reference_beam(truss: Truss) -> Result:
     """The solved beam. Its x runs from the truss's leftmost joint."""
     kinds = sorted(unknown.link.kind for unknown in truss.reactions if unknown.link)
-    props = [unknown.acts[0][1].point[0] for unknown in truss.reactions if unknown.link and unknown.link.kind == "fy"]
+    props = [
+        unknown.unit_actions[0][1].point[0] for unknown in truss.reactions if unknown.link and unknown.link.kind == "fy"
+    ]
     if kinds != ["fx", "fy", "fy"]:
         raise ModelError("The beam analogy needs a truss on a pin and a level roller. Use worked.trusses.section.")
     if pushed := [node for node, force in truss.loads.items() if force.real]:
@@ -41,7 +43,7 @@ def _from_beam(truss: Truss, reference: Result, cut: TrussCut) -> tuple[float, s
     """The force and its formula, if the kept part bears just the forces to the left of one section of the beam."""
     origin = min(point.real for point in truss.points.values())
     length = max(point.real for point in truss.points.values()) - origin
-    slack = tolerances.SAME_POINT * size_of(truss.structure)
+    slack = tolerances.SAME_POINT * longest_member_length(truss.structure)
     left, right = (
         [truss.points[node].real - origin for node in side if truss.loads[node] or node in truss.structure.supports]
         for side in (cut.kept, cut.rest)

@@ -11,7 +11,7 @@ from strmech.core import tolerances
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, number
 from strmech.kit.free_bodies.assembly import Body, Unknown
-from strmech.kit.free_bodies.equations import Equation, Known, basic, candidates
+from strmech.kit.free_bodies.equations import Equation, Known, candidate_equations, independent_equations
 from strmech.kit.worked import strategy
 from strmech.kit.worked.steps import Step, Worked, figure
 from strmech.kit.worked.strategy import EquationGroup
@@ -23,7 +23,7 @@ def _solved(truss: Truss, equation: Equation, unknown: Unknown, known: Known) ->
 
 def _at_joint(truss: Truss, joint: Body, known: Known) -> list[EquationGroup]:
     """All that one joint gives, by equations with one unknown each."""
-    for equation in candidates(joint, known):
+    for equation in candidate_equations(joint, known):
         unknowns = [unknown for unknown in equation.coefficients if unknown not in known]
         if len(unknowns) == 1:
             move = _solved(truss, equation, unknowns[0], known)
@@ -53,14 +53,14 @@ def _way_out(truss: Truss, known: Known) -> list[EquationGroup]:
 def joint_order(truss: Truss) -> tuple[dict[Unknown, float], list[EquationGroup]]:
     """What is found beforehand, and the moves. A truss that grows from a wall needs no reactions beforehand."""
     for first in (False, True) if len(truss.reactions) > 3 else (True,):
-        start = strategy.found_by(truss.reaction_moves) if first else {}
+        start = strategy.values_from(truss.reaction_moves) if first else {}
         known, moves = dict(start), []
         while len(known) < len(truss.assembly.unknowns):
             more = _next_joint(truss, known) or (_way_out(truss, known) if first else [])
             if not more:
                 break
             moves += more
-            known |= strategy.found_by(more)
+            known |= strategy.values_from(more)
         else:
             break
     return start, moves
@@ -86,16 +86,19 @@ def _spare(truss: Truss, moves: Sequence[EquationGroup]) -> Iterator[Equation]:
     for joint in truss.joints.values():
         used = [complex(*e.along) for move in moves for e in move.equations if e.body is joint]
         if not used:
-            yield from basic(joint)
+            yield from independent_equations(joint)
         elif len(used) == 1:
-            yield next(e for e in basic(joint) if not parallel(complex(*e.along), used[0]))
+            yield next(e for e in independent_equations(joint) if not parallel(complex(*e.along), used[0]))
 
 
 def _checks(truss: Truss, moves: Sequence[EquationGroup], known: Known) -> Step:
     spare = list(_spare(truss, moves))
     text = f"Check with the {count_with_noun(len(spare), 'equation')} left over."
     if not spare:
-        spare, text = basic(truss.part(truss.points)), "The joints gave the reactions too. Check the whole truss."
+        spare, text = (
+            independent_equations(truss.part(truss.points)),
+            "The joints gave the reactions too. Check the whole truss.",
+        )
     size = max([truss.result.force_scale, *map(abs, known.values())])
     lines = []
     for equation in spare:
@@ -125,7 +128,7 @@ def joints(structure: Structure) -> Worked:
     steps = (truss.reaction_steps() if known else []) + _slopes(truss.structure)
     for run in runs_of(moves):
         steps.append(run_step(run, known))
-        known |= strategy.found_by(run)
+        known |= strategy.values_from(run)
     forces = truss.bar_values(known)
     picture = figure(forces_picture, truss.structure, forces)
     steps += [

@@ -15,7 +15,7 @@ from strmech.chapters.ch04_trusses.mechanics.lines import (
 )
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_sections import detour
-from strmech.core.statics.influence import Effect, forced_open
+from strmech.core.statics.influence import Effect, muller_breslau_shape
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
@@ -48,7 +48,7 @@ def _check(truss: Truss, built: BarLineConstruction) -> list[Step]:
 
 
 def compared_line(truss: Truss, bar: str, ordinates: Ordinates) -> tuple[Comparison, ...]:
-    shape = forced_open(truss.structure, Effect("N", member=bar, at=truss.structure.members[bar].length / 2))
+    shape = muller_breslau_shape(truss.structure, Effect("N", member=bar, at=truss.structure.members[bar].length / 2))
     return tuple(
         Comparison(sub("y", node), y, clean_ordinate(shape.displacement(node).uy)) for node, y in ordinates.items()
     )

@@ -9,7 +9,7 @@ from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order
 from strmech.chapters.ch04_trusses.worked.lines import compared_line, unloaded_truss
 from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision, SubTruss
-from strmech.core.statics.influence import Effect, forced_open
+from strmech.core.statics.influence import Effect, muller_breslau_shape
 from strmech.core.structure import Structure
 from strmech.core.text import amount, join_names, number, sub
 from strmech.kit.worked import strategy
@@ -55,7 +55,7 @@ def by_parts(structure: Structure) -> Worked:
     local, passed = division.peel(truss.loads)
     main = Truss(division.loaded_main(passed), truss.method)
     start, moves = joint_order(main)
-    in_main = main.bar_values(start | strategy.found_by(moves))
+    in_main = main.bar_values(start | strategy.values_from(moves))
     rows, forces = [("Bar", "Category", "Main truss", "Sub-truss", "Sum")], {}
     for bar, kind in division.categories().items():
         first, second = in_main.get(division.parent.get(bar, ""), 0.0), truss.tidy(local.get(bar, 0.0))
@@ -89,7 +89,7 @@ def line_parts(division: Subdivision, bar: str, deck: Sequence[str]) -> Mapping[
     parent, moved = division.parent.get(bar), {}
     if parent:
         effect = Effect("N", member=parent, at=division.main.members[parent].length / 2)
-        shape = forced_open(division.main, effect)
+        shape = muller_breslau_shape(division.main, effect)
         moved = {node: complex(*shape.displacement(node)[:2]) for node in division.main.nodes}
     main, local = {}, {}
     for node in deck:

@@ -23,7 +23,7 @@ def idle_bars(truss: Truss) -> list[Idle]:
     """Apply the rules, strike out the bars found, and repeat. A reaction counts as a force on its joint."""
     forces = dict(truss.loads)
     for unknown, value in truss.reaction_values().items():
-        place, action = unknown.acts[0]
+        place, action = unknown.unit_actions[0]
         forces[place.node] += value * complex(action.fx, action.fy)
     found: list[Idle] = []
     gone: set[str] = set()

@@ -21,7 +21,7 @@ from strmech.core.model.moving_loads import UniformLoad
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Axle, Placement
 from strmech.core.text import number
-from strmech.kit.drawing.canvas import DOWN, RIGHT, UP, Canvas, arc, way
+from strmech.kit.drawing.canvas import DOWN, RIGHT, UP, Canvas, arc, page_direction
 from strmech.kit.drawing.diagrams import Axis
 from strmech.kit.drawing.influence import line_canvas
 from strmech.kit.drawing.scene import column, row
@@ -87,7 +87,7 @@ class ZeroPoint(Explorer):
             sheet.lines(strokes, "load", width=0.9, bulk=0.3)
         sheet.arrow(foot + 46 * UP, foot + 3 * UP, "load")
         for node, support in (("A", 0), ("B", 40)):
-            along = way(x - support, meeting[1])
+            along = page_direction(x - support, meeting[1])
             sheet.arrow(sheet.node(node) - along * 46, sheet.node(node) - along * 6, "reaction")
         return foot
 
@@ -140,7 +140,7 @@ class CurvedBar(Explorer):
         bar.dot(0j, 2.5, fill="ink")
         bar.label(0j, "centre of curvature", "faint", toward=DOWN)
         for sign in (1, -1):
-            end = 90 * way(sign * math.cos(math.radians(40)), math.sin(math.radians(40)))
+            end = 90 * page_direction(sign * math.cos(math.radians(40)), math.sin(math.radians(40)))
             bar.couple(end, sign, "load", toward=end * sign * 1j / 90)
         bar.handle(outer[7], "ratio")
         bar.reserve_region(-1.4, 0, 1.4, 1.75)

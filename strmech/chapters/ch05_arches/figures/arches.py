@@ -13,8 +13,8 @@ from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 from strmech.core.text import number, sub
 from strmech.kit.drawing import loads
-from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, way
-from strmech.kit.drawing.diagrams import Axis, draw_hatched_area, largest, samples, side_of, values
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, page_direction
+from strmech.kit.drawing.diagrams import Axis, draw_hatched_area, label_values, largest_of_all, samples, side_of
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
@@ -22,7 +22,7 @@ from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
 def mark(sheet: Sheet, cut: ArchSection, name: str = "K") -> None:
     """A stroke across the axis, named on the underside."""
-    at, inward = sheet.at((cut.x, cut.y)), way(cut.sin, -cut.cos)
+    at, inward = sheet.at((cut.x, cut.y)), page_direction(cut.sin, -cut.cos)
     with sheet.given():
         sheet.line([at - inward * 7, at + inward * 7], "accent", width=2)
         sheet.label(at + inward * 8, name, "accent", toward=inward, bold=True)
@@ -40,10 +40,10 @@ def section_picture(rib: Rib, cut: ArchSection) -> Scene:
 def level(function: Piecewise, scale: float, quantity: str, label: str) -> Scene:
     """A function of x on a level base, in line with the structure above it."""
     canvas = Canvas(scale)
-    axis = Axis(0j, RIGHT * scale, UP * side_of(quantity) * 50 / (largest({"": function}) or 1))
+    axis = Axis(0j, RIGHT * scale, UP * side_of(quantity) * 50 / (largest_of_all({"": function}) or 1))
     first, last = axis.at(function.breaks[0]), axis.at(function.breaks[-1])
     draw_hatched_area(canvas, function, axis, quantity)
-    values(canvas, function, axis, quantity, [])
+    label_values(canvas, function, axis, quantity, [])
     canvas.line([first, last], width=1.6)
     canvas.text(first - 30, label, quantity, align=LEFT, bold=True)
     return canvas.finish(label)
@@ -72,11 +72,11 @@ def cut_picture(beam: ReferenceBeam, cut: ArchSection) -> Scene:
     sheet.line(sheet.path(cut.member, 0, cut.at) if cut.sense > 0 else sheet.path(cut.member, cut.at), width=3)
     sheet.joints(rib.members[:index], pins=False)
     loads.draw_loads(sheet, rib.loads_before(cut))
-    at, along = sheet.at((cut.x, cut.y)), way(cut.cos, cut.sin)
-    loads.force(sheet, sheet.node(rib.nodes[0]), UP, sub("Y", rib.nodes[0]), "reaction", [])
+    at, along = sheet.at((cut.x, cut.y)), page_direction(cut.cos, cut.sin)
+    loads.draw_force(sheet, sheet.node(rib.nodes[0]), UP, sub("Y", rib.nodes[0]), "reaction", [])
     if arch.feels_thrust(cut):
         foot, below = sheet.at(arch.point(arch.feet[0])), sheet.at((cut.x, arch.base(cut.x)))
-        loads.force(sheet, foot, way(1, arch.slope), "H/cos β" if arch.slope else "H", "reaction", [])
+        loads.draw_force(sheet, foot, page_direction(1, arch.slope), "H/cos β" if arch.slope else "H", "reaction", [])
         sheet.line([foot, below, at], "faint", width=0.9, dash=True)
         sheet.label((below + at) / 2, "y", "faint", toward=LEFT)
     sheet.lines([[at, at + 120], [at, at + along * 120]], "faint", width=0.7, bulk=0.3)
@@ -105,8 +105,8 @@ def split_reactions(arch: ThreeHinged) -> Scene:
     A, _, B = arch.names
     sheet.line([sheet.node(A), sheet.node(B)], "faint", width=1, dash=True)
     for node, sign in ((A, 1), (B, -1)):
-        for letter, along in (("Y", UP), ("T", way(sign, sign * arch.slope))):
-            loads.force(sheet, sheet.node(node), along, sub(letter, node), "reaction", sheet.taken[node])
+        for letter, along in (("Y", UP), ("T", page_direction(sign, sign * arch.slope))):
+            loads.draw_force(sheet, sheet.node(node), along, sub(letter, node), "reaction", sheet.taken[node])
     sheet.names()
     return sheet.finish("The reactions, split along the chord")
 

@@ -6,12 +6,13 @@ import numpy as np
 
 from strmech.chapters.ch06_displacements.figures.displacements import diagram_sheet, draw_shape
 from strmech.chapters.ch06_displacements.figures.spatial import SpaceSheet, moments_picture, project_on_page
-from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, define_displacement, net
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, by_cause, define_displacement
 from strmech.chapters.ch06_displacements.mechanics.spatial import bent_cantilever
 from strmech.chapters.ch06_displacements.worked.in_space import terms_in_space
 from strmech.chapters.ch06_displacements.worked.unit_load import shares
 from strmech.core.arch_builder import arch
 from strmech.core.builders import beam, frame
+from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import number, sub
@@ -147,8 +148,10 @@ class HeatAndSettle(Explorer):
             each.reserve_region(0, 0, 6, 3, 62 + 56j)
             each.heading(title)
         names = {"heat axial": "mean temperature", "heat bending": "difference", "settlement": "settlement"}
-        rows = [(words, 1000 * net(t.value for t in integral.terms if t.kind == k), "N") for k, words in names.items()]
-        total = net(value for _, value, _ in rows)
+        rows = [
+            (words, 1000 * net_sum(t.value for t in integral.terms if t.kind == k), "N") for k, words in names.items()
+        ]
+        total = net_sum(value for _, value, _ in rows)
         chart = bar_chart("Sway of B to the right, mm", [*rows, ("sum", total, "load")], largest=30, centre=380)
         note = (
             "The pin resists the movement, so forces arise." if held else "It is determinate: it moves with no force."

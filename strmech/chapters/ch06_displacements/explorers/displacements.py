@@ -4,13 +4,15 @@ import math
 
 from strmech.chapters.ch06_displacements.figures.displacements import diagram_sheet, draw_shape
 from strmech.chapters.ch06_displacements.figures.products import DiagramAxis, heights
-from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, define_displacement, net
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, define_displacement
 from strmech.chapters.ch06_displacements.mechanics.mohr import Product
-from strmech.chapters.ch06_displacements.mechanics.multiplying import figures, multiply
+from strmech.chapters.ch06_displacements.mechanics.multiplying import multiply
+from strmech.chapters.ch06_displacements.mechanics.simple_shapes import split_into_shapes
 from strmech.core.builders import frame
+from strmech.core.rounding import net_sum
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import number, sub
-from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas, way
+from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas, page_direction
 from strmech.kit.drawing.diagrams import side_of
 from strmech.kit.drawing.graphs import bar_chart
 from strmech.kit.drawing.scene import Scene, column, row
@@ -53,7 +55,7 @@ class UnitLoadProbe(Explorer):
         loaded.names()
         real = diagram_sheet(self.real, "M", self.SCALE, "M")
         unit = diagram_sheet(integral.unit, "M", self.SCALE, "reaction", size=4 if pushed else 2)
-        point, along = unit.on(member, at), way(math.cos(math.radians(angle)), math.sin(math.radians(angle)))
+        point, along = unit.on(member, at), page_direction(math.cos(math.radians(angle)), math.sin(math.radians(angle)))
         if pushed:
             unit.arrow(point, point + along * 44, "load")
             unit.handle(point + along * 54, "angle")
@@ -72,8 +74,8 @@ class UnitLoadProbe(Explorer):
             sheet.reserve(sheet.at((0, 3)) + 70 * UP)
             sheet.heading(title)
             scenes.append(sheet.finish(title))
-        terms = {n: 1000 * net(p.value for p in integral.pieces if p.member == n) for n in structure.members}
-        total, label = net(terms.values()), "mm" if pushed else "mrad"
+        terms = {n: 1000 * net_sum(p.value for p in integral.pieces if p.member == n) for n in structure.members}
+        total, label = net_sum(terms.values()), "mm" if pushed else "mrad"
         rows = [("column AB", terms["AB"], "M"), ("arm BC", terms["BC"], "M"), ("sum", total, "load")]
         chart = bar_chart(f"∫M·m/EI ds, {label}", rows, largest=36 if pushed else 10, centre=380)
         outcome = f"{'moves' if pushed else 'turns'} {number(abs(total))} {label} {'with' if total > 0 else 'against'}"
@@ -123,7 +125,7 @@ class MultiplyDiagrams(Explorer):
             if i == 0:
                 canvas.handle(strip.at(0.5, values[12]), "q")
             canvas.reserve(strip.at(0) - 96j, strip.at(1) + 80 + 84j)
-        for i, shape in enumerate(figures(piece), 1):
+        for i, shape in enumerate(split_into_shapes(piece), 1):
             share, outline = shape.centroid / self.LENGTH, shape.outline
             with canvas.answer():
                 canvas.line([strips[0].at(k / 8, value) for k, value in enumerate(outline)], "load", width=1, dash=True)
@@ -148,6 +150,6 @@ class MultiplyDiagrams(Explorer):
         ]
         rows = [(name, round(value, 9), color) for name, value, color in rows]
         chart = bar_chart("∫M·m ds", rows, largest=max(150, *(abs(value) for _, value, _ in rows)), centre=290)
-        products = " + ".join(f"({number(f.area)})·({number(f.ordinate)})" for f in figures(piece)) or "0"
+        products = " + ".join(f"({number(f.area)})·({number(f.ordinate)})" for f in split_into_shapes(piece)) or "0"
         note = "M is curved, so it must give the areas." if q else "Both are straight, so either may give the areas."
         return View(column(self._picture(piece), chart), f"ΣΩ·y = {products} = {number(rows[0][1])}. {note}")

@@ -42,15 +42,15 @@ def diagram_sheet(result: Result, force: str, scale: float, color: str, *, size:
     """The diagram of N, V or M; `size` is the value that is drawn at full height."""
     structure = result.structure
     sheet, functions = Sheet(structure, scale), {name: result.diagram(force, name) for name in structure.members}
-    largest = diagrams.largest(functions)
+    largest = diagrams.largest_of_all(functions)
     constant = all(len(f.pieces) == 1 and len(f.pieces[0]) <= 1 for f in functions.values())
     if force == "N" and constant and all(member.is_link for member in structure.members.values()):
-        diagrams.bar_forces(sheet, {name: function(0) for name, function in functions.items()})
+        diagrams.draw_bar_forces(sheet, {name: function(0) for name, function in functions.items()})
     else:
         height = 36 if sheet.detailed or is_level(structure) else 8
         if force == "M" and sheet.detailed and not beams.spans(structure):
-            diagrams.reference_fibres(sheet)
-        diagrams.diagram(sheet, force, functions, per_unit=height / (size or largest or 1), color=color)
+            diagrams.draw_reference_fibres(sheet)
+        diagrams.draw_diagram(sheet, force, functions, per_unit=height / (size or largest or 1), color=color)
     if not largest:
         left, _, right, top = extent(structure)
         sheet.label(sheet.at(((left + right) / 2, top)), "zero everywhere", color)

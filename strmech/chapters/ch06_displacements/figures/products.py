@@ -6,7 +6,7 @@ import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import Multiplied
-from strmech.chapters.ch06_displacements.mechanics.simple_shapes import Figure
+from strmech.chapters.ch06_displacements.mechanics.simple_shapes import SimpleShape
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import number, sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
@@ -83,7 +83,7 @@ class _Layout:
         )
         return canvas.finish(f"The diagrams {self.names[0]} and {self.names[1]} on {self.piece.member}")
 
-    def part(self, shape: Figure, index: int, sign: str, *, ordinate: bool) -> Scene:
+    def part(self, shape: SimpleShape, index: int, sign: str, *, ordinate: bool) -> Scene:
         canvas = Canvas()
         upper, lower = self.strips(canvas)
         share = (shape.centroid - self.piece.start) / (self.piece.end - self.piece.start)

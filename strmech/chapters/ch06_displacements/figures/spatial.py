@@ -10,7 +10,7 @@ from strmech.core.statics.layout import Array
 from strmech.core.text import amount, number
 from strmech.kit.drawing.canvas import DOWN, UP, Canvas, alignment, unit
 from strmech.kit.drawing.scene import Scene, grid
-from strmech.kit.drawing.symbols import clearest
+from strmech.kit.drawing.symbols import clearest_direction
 
 _AXES = np.array([0.92 + 0.3j, 0.8 - 0.42j, -1j])
 
@@ -65,7 +65,7 @@ class SpaceSheet(Canvas):
             for i, value in enumerate(load):
                 if value:
                     along = unit(_AXES[i % 3] * value)
-                    side = clearest((along, -along), taken, limit=0.9)
+                    side = clearest_direction((along, -along), taken, limit=0.9)
                     taken.append(side)
                     tail, tip = (at + side * 5, at + side * 48)[:: 1 if side == along else -1]
                     self.arrows([(tail, tip), *[(tail, tip - along * 8)] * (i > 2)], "load")

@@ -29,9 +29,9 @@ from strmech.chapters.ch06_displacements.mechanics.places import (
     Geometry,
     NodeOrSection,
     Where,
-    keywords,
     locate,
     member_end,
+    place_arguments,
 )
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -47,9 +47,6 @@ QUANTITIES = ("ux", "uy", "rz", "along", "distance", "kink", "area")
 
 SMALL_SHARE = 1e-4
 """An answer below this share of the largest of its kind is checked against that share, and not against itself."""
-
-net = net_sum
-"""A second name for `net_sum`, which the explorers and chapter 10 import."""
 
 
 class GeneralisedDisplacement(NamedTuple):
@@ -108,7 +105,7 @@ def define_displacement(
         return _area_under_deflection(structure, member)
 
     place = locate(geometry, node, member, at)
-    other = None if relative_to is None else locate(geometry, *keywords(relative_to))
+    other = None if relative_to is None else locate(geometry, *place_arguments(relative_to))
     if quantity == "distance":
         return _change_of_distance(geometry, place, other)
     if quantity == "kink":
@@ -287,7 +284,7 @@ def by_cause(parts: Iterable[tuple[str, float]]) -> dict[str, float]:
     return {cause: net_sum(values) for cause, values in values_by_cause.items()}
 
 
-def work(loads: Sequence[Load], result: Result) -> float:
+def external_work(loads: Sequence[Load], result: Result) -> float:
     """The work of these forces and couples on the displacements that the general solver found."""
     total = 0.0
     for load in loads:

@@ -6,7 +6,7 @@ The ordinates may be floats or exact numbers.
 from typing import NamedTuple
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm
-from strmech.chapters.ch06_displacements.mechanics.simple_shapes import Figure, figures
+from strmech.chapters.ch06_displacements.mechanics.simple_shapes import SimpleShape, split_into_shapes
 from strmech.core import tolerances
 from strmech.core.model import fields
 from strmech.core.rounding import is_exact, zero_if_noise
@@ -48,7 +48,7 @@ class Multiplied(NamedTuple):
     rule: str
     formula: str
     value: float
-    figures: tuple[Figure, ...] = ()
+    figures: tuple[SimpleShape, ...] = ()
     swapped: bool = False
 
 
@@ -79,7 +79,7 @@ def multiply(piece: Product, rule: str = "auto") -> Multiplied:
     swapped = second_degree > first_degree
     simpson_is_exact = lower + higher <= 3
     if rule == "auto":
-        is_one_shape = len(figures(piece, swapped=swapped)) == 1
+        is_one_shape = len(split_into_shapes(piece, swapped=swapped)) == 1
         if is_one_shape or not simpson_is_exact:
             rule = "vereshchagin"
         elif higher <= 1:
@@ -116,7 +116,7 @@ def _sum_of_products(terms: list[tuple[int, float, float]]) -> tuple[str, float]
 
 def _vereshchagin_rule(piece: Product, *, swapped: bool) -> Multiplied:
     """Σ Ω·y: each area of one diagram, times the ordinate of the straight one under that area's centroid."""
-    shapes = figures(piece, swapped=swapped)
+    shapes = split_into_shapes(piece, swapped=swapped)
     formula = " + ".join(f"({shape.formula})·{factor(shape.ordinate)}" for shape in shapes)
     value = sum(shape.area * shape.ordinate for shape in shapes)
     return Multiplied("vereshchagin", formula, value, shapes, swapped)
@@ -140,7 +140,7 @@ def _trapezoid_rule(piece: Product) -> Multiplied:
     a, b = _end_ordinates(piece.first, piece)
     c, d = _end_ordinates(piece.second, piece)
     text, total = _sum_of_products([(2, a, c), (2, b, d), (1, a, d), (1, b, c)])
-    shapes = figures(piece) + figures(piece, swapped=True)
+    shapes = split_into_shapes(piece) + split_into_shapes(piece, swapped=True)
     parabolas = [shape for shape in shapes if shape.shape == "segment"]
 
     formulas = []
@@ -154,7 +154,7 @@ def _trapezoid_rule(piece: Product) -> Multiplied:
 def _fictitious_load_rule(piece: Product, *, swapped: bool) -> Multiplied:
     """One diagram loads a simply supported beam, whose two reactions multiply the other diagram's end ordinates."""
     length = piece.end - piece.start
-    shapes = figures(piece, swapped=swapped)
+    shapes = split_into_shapes(piece, swapped=swapped)
     R_end = sum(shape.area * (shape.centroid - piece.start) / length for shape in shapes)
     R_start = sum(shape.area for shape in shapes) - R_end
     straight = piece.first if swapped else piece.second
@@ -192,7 +192,7 @@ def _simpson_on_panels(function: Piecewise, start: float, end: float, panels: in
     return float(total * (end - start) / (6 * panels))
 
 
-def stiffnesses(structure: Structure) -> str:
+def stiffness_sentences(structure: Structure) -> str:
     """Sentences that give the members' EI, EA and GA, each after a space; none for the default of 1."""
     text = ""
     for kind, (_, symbol) in STRAINS.items():

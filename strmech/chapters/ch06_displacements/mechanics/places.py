@@ -27,6 +27,7 @@ class NodeOrSection(NamedTuple):
 
     @property
     def is_node(self) -> bool:
+        """Whether it is a node, and not a section of a member."""
         return self.at is None
 
     def load(self, fx: float, fy: float, m: float) -> Load:
@@ -62,7 +63,7 @@ class Geometry:
         return unit_vector, (forward, backward)
 
 
-def keywords(where: object) -> tuple[str | None, str | None, float | None]:
+def place_arguments(where: object) -> tuple[str | None, str | None, float | None]:
     """A `Where` as the three arguments `node`, `member` and `at`."""
     if isinstance(where, str):
         return where, None, None

@@ -18,7 +18,7 @@ _OUTLINE_SHARES = [Fraction(i, 8) for i in range(9)]
 """The shares of a segment's length at which the height of a shape is given, for drawing it."""
 
 
-class Figure(NamedTuple):
+class SimpleShape(NamedTuple):
     """A simple shape in one diagram, and the other diagram's ordinate under its centroid.
 
     `shape` is "rectangle", "triangle", "segment" (a parabola) or "cubic". `centroid` is a distance along the member.
@@ -34,7 +34,7 @@ class Figure(NamedTuple):
 
 
 class _Shape(NamedTuple):
-    """A `Figure` by itself, with its centroid as a share of the segment's length."""
+    """A `SimpleShape` by itself, with its centroid as a share of the segment's length."""
 
     name: str
     area: float
@@ -43,7 +43,7 @@ class _Shape(NamedTuple):
     outline: list[float]
 
 
-def figures(piece: Product, *, swapped: bool = False) -> tuple[Figure, ...]:
+def split_into_shapes(piece: Product, *, swapped: bool = False) -> tuple[SimpleShape, ...]:
     """The shapes that make up the first diagram, or with `swapped` the second. The other one must be straight."""
     curved = piece.second if swapped else piece.first
     straight = piece.first if swapped else piece.second
@@ -62,7 +62,9 @@ def figures(piece: Product, *, swapped: bool = False) -> tuple[Figure, ...]:
         if negligible(shape.area, area_noise):
             continue
         centroid = start + shape.centroid_share * length
-        placed.append(Figure(shape.name, shape.area, centroid, straight(centroid), shape.formula, tuple(shape.outline)))
+        placed.append(
+            SimpleShape(shape.name, shape.area, centroid, straight(centroid), shape.formula, tuple(shape.outline))
+        )
     return tuple(placed)
 
 

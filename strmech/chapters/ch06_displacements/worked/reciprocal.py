@@ -8,12 +8,12 @@ from strmech.chapters.ch06_displacements.figures.displacements import both_diagr
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     SMALL_SHARE,
     define_displacement,
+    external_work,
     noise_floor,
-    work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, elastic_work, products, spring_terms
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
-from strmech.chapters.ch06_displacements.mechanics.places import Where, keywords
+from strmech.chapters.ch06_displacements.mechanics.places import Where, place_arguments
 from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, compare_with_solver
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -43,7 +43,7 @@ class UnitState(NamedTuple):
         """The displacement along this state's force, or the reaction in its link, in another state."""
         if self.link:
             return other.reaction(self.link[0])[self.link[1]]
-        return work(self.result.structure.loads, other)
+        return external_work(self.result.structure.loads, other)
 
     def floor(self, other: Result) -> float:
         """A size below which that reading may be compared with zero."""
@@ -58,7 +58,7 @@ def _unit_state(structure: Structure, action: Sequence[object]) -> UnitState:
         )
     key = fields.choice(pair[0], ("ux", "uy", "rz", "kink", *_LINKS), _PLACE, "the quantity")
     if key not in _LINKS:
-        wanted = define_displacement(structure, key, *keywords(pair[1]))
+        wanted = define_displacement(structure, key, *place_arguments(pair[1]))
         cause = wanted.action.replace(" there", f" at {wanted.words.partition(' of ')[2]}")
         return UnitState(wanted.state(structure), cause, wanted.words, None, wanted.angular)
     node, axis = fields.reference(pair[1], structure.supports, "support", _PLACE), _LINKS.index(key)
@@ -118,7 +118,7 @@ def betti(first: Structure, second: Structure) -> Worked:
             "reciprocity() takes a support movement."
         )
     one, other = first.solve(), second.solve()
-    symbols, works = (sub("W", 12), sub("W", 21)), (work(first.loads, other), work(second.loads, one))
+    symbols, works = (sub("W", 12), sub("W", 21)), (external_work(first.loads, other), external_work(second.loads, one))
     product, total, size = _internal_work(one, other, " = ".join(symbols))
     text = (
         f"{symbols[0]} is the work of the loads of state 1 on the displacements of state 2, and {symbols[1]} the "

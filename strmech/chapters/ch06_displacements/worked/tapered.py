@@ -9,9 +9,9 @@ import numpy as np
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     Integral,
     define_displacement,
+    external_work,
     gauss_points,
     noise_floor,
-    work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name
@@ -155,6 +155,6 @@ def varying(
     return Worked(
         f"Mohr's integral for {wanted.words}, with a varying section",
         (states_step(integral, wanted), *steps, sum_step(parts, unit, wanted.sense)),
-        (compare_with_solver(wanted.quantity, net_sum(values), work(wanted.loads, strained), unit, scale),),
+        (compare_with_solver(wanted.quantity, net_sum(values), external_work(wanted.loads, strained), unit, scale),),
         scale,
     )

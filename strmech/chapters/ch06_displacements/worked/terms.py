@@ -15,10 +15,10 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import (
     term_line,
 )
 from strmech.core import tolerances
-from strmech.core.rounding import net_sum, zero_if_noise
+from strmech.core.rounding import is_exact, net_sum, zero_if_noise
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, frac, signed_sum, sub
-from strmech.kit.notation import amount, factor, is_exact, number, sign, sign_and_rest, size_of
+from strmech.kit.notation import amount, factor, number, sign, sign_and_rest, size_of
 from strmech.kit.worked.steps import Comparison, Step, figure
 
 Parts = list[tuple[str, float]]

@@ -8,11 +8,11 @@ from strmech.chapters.ch06_displacements.mechanics.displacements import (
     Integral,
     by_cause,
     define_displacement,
+    external_work,
     noise_floor,
-    work,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS
-from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffnesses
+from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffness_sentences
 from strmech.chapters.ch06_displacements.mechanics.places import Where
 from strmech.chapters.ch06_displacements.worked.terms import Parts, compare_with_solver, sum_step, term_steps
 from strmech.core.hooks import Hook
@@ -48,7 +48,7 @@ def states_step(integral: Integral, wanted: GeneralisedDisplacement) -> Step:
 def _formula_step(integral: Integral, causes: list[str]) -> Step:
     members = integral.real.structure.members.values()
     text = "The work of the unit action on the real displacement equals that of its forces on the real strains."
-    text += stiffnesses(integral.real.structure)
+    text += stiffness_sentences(integral.real.structure)
     absent = [kind for kind, (_, key) in STRAINS.items() if not any(getattr(member, key) for member in members)]
     if absent and not all(member.is_link for member in members):
         keys = join_names((STRAINS[kind][1] for kind in absent), last="or")
@@ -102,7 +102,11 @@ def mohr(
     return Worked(
         title,
         steps,
-        (compare_with_solver(wanted.quantity, net_sum(values), work(wanted.loads, integral.real), unit, scale),),
+        (
+            compare_with_solver(
+                wanted.quantity, net_sum(values), external_work(wanted.loads, integral.real), unit, scale
+            ),
+        ),
         scale,
     )
 

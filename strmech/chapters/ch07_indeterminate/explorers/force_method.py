@@ -151,7 +151,7 @@ class PickTheRedundants(Explorer):
     @staticmethod
     def _moments(title: str, result: Result, scale: float) -> Scene:
         sheet, functions = Sheet(result.structure, scale), {name: result.diagram("M", name) for name in ("AB", "BC")}
-        diagrams.diagram(sheet, "M", functions, per_unit=0.9 * scale / (diagrams.largest(functions) or 1))
+        diagrams.draw_diagram(sheet, "M", functions, per_unit=0.9 * scale / (diagrams.largest_of_all(functions) or 1))
         sheet.reserve_region(0, 0, 4, 4, (scale + 20) * (1 + 1j))
         sheet.heading(title, "M")
         return sheet.finish(title)

@@ -12,7 +12,7 @@ from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import sub
 from strmech.kit.drawing import loads, symbols
-from strmech.kit.drawing.canvas import way
+from strmech.kit.drawing.canvas import page_direction
 from strmech.kit.drawing.results import force_panel, is_level, panel_scale
 from strmech.kit.drawing.scene import Scene, column, grid
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
@@ -49,9 +49,9 @@ def primary_sheet(
 def _reaction(sheet: Sheet, redundant: Redundant, text: str) -> None:
     at, taken = sheet.node(redundant.place), sheet.taken[redundant.place]
     if redundant.is_couple:
-        loads.couple(sheet, at, 1, text, _COLOR, taken)
+        loads.draw_couple(sheet, at, 1, text, _COLOR, taken)
     else:
-        loads.force(sheet, at, way(*redundant.link(sheet.structure).direction[:2]), text, _COLOR, taken)
+        loads.draw_force(sheet, at, page_direction(*redundant.link(sheet.structure).direction[:2]), text, _COLOR, taken)
 
 
 def _release(sheet: Sheet, name: str, at: float, group: Sequence[Redundant], labels: Mapping[Redundant, str]) -> None:
@@ -71,7 +71,7 @@ def _release(sheet: Sheet, name: str, at: float, group: Sequence[Redundant], lab
         sheet.lines([centre + along * (side * gap + 5j), centre + along * (side * gap - 5j)] for side in (-1, 1))
     else:
         for kind in sorted(kinds - {"M"}):
-            symbols.slider(sheet, centre, along, kind, "ink")
+            symbols.draw_slider(sheet, centre, along, kind, "ink")
         if "M" in kinds:
             sheet.dot(centre, symbols.HINGE_RADIUS)
     sides = [-along, along]
@@ -162,7 +162,7 @@ def state_picture(primary: PrimarySystem, forces: LinkForces, heading: str, inde
     sheet = primary_sheet(result.structure, primary.redundants, labels, scale)
     loads.draw_loads(sheet)
     if sheet.detailed:
-        loads.reactions(sheet, primary.kept_reactions(forces).items())
+        loads.draw_reactions(sheet, primary.kept_reactions(forces).items())
     sheet.names()
     sheet.heading(heading)
     lengthened = [

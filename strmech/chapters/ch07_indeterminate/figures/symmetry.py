@@ -14,7 +14,7 @@ from strmech.core.model.loads import Load, NodeLoad, PointLoad, scale_load
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.kit.drawing import diagrams
-from strmech.kit.drawing.canvas import way
+from strmech.kit.drawing.canvas import page_direction
 from strmech.kit.drawing.results import is_level
 from strmech.kit.drawing.scene import Scene, column, grid, row
 from strmech.kit.drawing.scheme import loaded_sheet
@@ -54,9 +54,9 @@ def diagram_sheet(structure: Structure, functions: Diagrams, scale: float, size:
     """A diagram on each member; the value `size` is drawn 34 pixels long, and by default is the largest."""
     sheet = Sheet(structure, scale)
     if key == "M" and not beams.spans(structure):
-        diagrams.reference_fibres(sheet)
-    diagrams.diagram(sheet, key, functions, per_unit=34 / (size or diagrams.largest(functions) or 1))
-    if not diagrams.largest(functions):
+        diagrams.draw_reference_fibres(sheet)
+    diagrams.draw_diagram(sheet, key, functions, per_unit=34 / (size or diagrams.largest_of_all(functions) or 1))
+    if not diagrams.largest_of_all(functions):
         left, _, right, top = extent(structure)
         sheet.label(sheet.at(((left + right) / 2, top)), "zero everywhere", key)
     return sheet
@@ -71,7 +71,7 @@ def force_view(structure: Structure, functions: Diagrams, scale: float, title: s
     if key == "M":
         return with_title(diagram_sheet(structure, functions, scale, size), title, key)
     sheet = Sheet(structure, scale)
-    diagrams.bar_forces(sheet, {name: function(0) for name, function in functions.items()})
+    diagrams.draw_bar_forces(sheet, {name: function(0) for name, function in functions.items()})
     return with_title(sheet, title, key)
 
 
@@ -107,7 +107,7 @@ def _cut_bar_sheet(structure: Structure, name: str, scale: float) -> Sheet:
     sheet.supports()
     sheet.joints(rest)
     for node, sign in zip(bar.nodes, (1, -1)):
-        pull = way(cos, sin) * sign
+        pull = page_direction(cos, sin) * sign
         tip = sheet.node(node) + pull * min(38, 0.4 * bar.length * scale)
         sheet.arrow(sheet.node(node) + 5 * pull, tip, "load")
         sheet.label(tip, "1", "load")
@@ -159,7 +159,7 @@ def sum_picture(split: Split) -> Scene:
     structure, key = split.mirror.structure, main_force(split.mirror.structure)
     states = {f"{half.kind} part": half.forces for half in split.halves} | {"their sum": split.forces}
     drawn = {title: {name: own[key] for name, own in forces.items()} for title, forces in states.items()}
-    size, scale = max(map(diagrams.largest, drawn.values())), small_scale(structure)
+    size, scale = max(map(diagrams.largest_of_all, drawn.values())), small_scale(structure)
     label = ", ".join(filter(None, (key, structure.units.of(key))))
     views = [force_view(structure, each, scale, f"{label}: {title}", key, size) for title, each in drawn.items()]
     return _together(structure, views)

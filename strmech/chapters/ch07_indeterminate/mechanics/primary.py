@@ -131,7 +131,7 @@ class LinkForces:
     @cached_property
     def basic(self) -> Array:
         """[member, (mean N, M at the start, M at the end)]."""
-        from_member_loads = members.forced_by_releases(self.links.layout, self.loading.passed)
+        from_member_loads = members.basic_forces_from_releases(self.links.layout, self.loading.passed)
         return from_member_loads + self.links.to_basic @ self.values
 
     @cached_property
@@ -143,7 +143,7 @@ class LinkForces:
     @property
     def _force_scale(self) -> float:
         largest_link_force = float(np.abs(self.values).max(initial=0))
-        return max(largest_link_force, self.loading.largest)
+        return max(largest_link_force, self.loading.largest_load)
 
     @cached_property
     def result(self) -> Result:
@@ -151,7 +151,7 @@ class LinkForces:
         layout = self.links.layout
         reactions = np.zeros((len(layout.xy), 3))
         # A couple on a node where every member is hinged goes straight into the support.
-        all_hinged = ~layout.turns
+        all_hinged = ~layout.has_rotation
         reactions[all_hinged, 2] -= self.loading.nodal[all_hinged, 2]
         for (node, link), force in zip(layout.support_links, self.in_supports):
             reactions[node] += force * np.array(link.direction)

@@ -16,7 +16,7 @@ from strmech.core.rounding import zero_if_noise
 from strmech.core.statics import members
 from strmech.core.statics.layout import Array
 from strmech.core.statics.loading import Loading
-from strmech.core.statics.nullspace import echelon
+from strmech.core.statics.nullspace import echelon_basis
 
 
 @dataclass(frozen=True, eq=False)
@@ -116,7 +116,7 @@ class _UnitStates:
         self.member_flexibility = members.flexibilities(links.layout)
         """[member, basic deformation, basic force]."""
         stiffnesses = tuple(link.stiffness for _, link in links.layout.support_links)
-        self.support_flexibility = members.inverse(stiffnesses)
+        self.support_flexibility = members.flexibilities_of(stiffnesses)
         """1/k for each support link, and zero for a rigid one."""
 
     def deformations(self) -> Array:
@@ -187,7 +187,7 @@ def _idle_combinations(units: _UnitStates) -> tuple[Array, tuple[int, ...]]:
     null_space = directions[rank:].T
     if not null_space.size:
         return np.zeros((0, len(sizes))), ()
-    scaled_combinations, pivots = echelon(null_space)
+    scaled_combinations, pivots = echelon_basis(null_space)
     scaled_combinations = zero_if_noise(scaled_combinations, tolerances.RANK)
     combinations = scaled_combinations * sizes[:, None] / sizes[pivots]
     return combinations.T, tuple(map(int, pivots))

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.model.addresses import distance_on_member, split_address
 from strmech.core.model.parts import RIGID, Link, SupportLink
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number
@@ -97,7 +98,7 @@ Named = str | Link | Redundant
 Choice = Named | Sequence[Named]
 """The redundants as a user gives them: one, or a list."""
 Locate = Callable[[Structure, str, str, str], float]
-"""Reads a place on a member, as `distance` does."""
+"""Reads a place on a member, as `distance_on_member` does."""
 
 
 def support_links(structure: Structure, node: str) -> list[Redundant]:
@@ -126,7 +127,7 @@ def read_redundants(structure: Structure, given: Choice, locate: Locate | None =
     redundants: list[Redundant] = []
     for item in items:
         for text in _as_texts(item):
-            for redundant in _read_text(structure, text, locate or distance):
+            for redundant in _read_text(structure, text, locate or distance_on_member):
                 if redundant in redundants:
                     raise ModelError(f"The redundants name {redundant.words(structure)} twice; keep one.")
                 redundants.append(redundant)
@@ -155,34 +156,9 @@ def _link_text(link: Link) -> str:
     return f"{link.member}:{link.kind}"
 
 
-def address(text: str, what: str, forms: str) -> tuple[str, str, str]:
-    """The three parts of "place:kind@where"; the last may be empty. `what` opens the error, and `forms` ends it."""
-    place, _, rest = text.rpartition(":")
-    kind, _, where = rest.partition("@")
-    if not place.strip() or not kind.strip():
-        raise ModelError(f"{what} cannot be read from {fields.quote(text)}. {forms}")
-    return place.strip(), kind.strip(), where.strip()
-
-
-def distance(structure: Structure, name: str, where: str, label: str) -> float:
-    """A place on a member: one of its nodes, a distance from the first, or, if not given, its middle."""
-    member = structure.members[name]
-    if not where:
-        return member.length / 2
-    if where in member.nodes:
-        return member.length * member.nodes.index(where)
-    try:
-        at = float(where)
-    except ValueError:
-        raise ModelError(
-            f"{label}: after @ comes a distance along {name}, or its node {member.start} or {member.end}."
-        ) from None
-    return fields.position(at, member.length, label, "the distance", name)
-
-
 def _read_text(structure: Structure, text: str, locate: Locate) -> list[Redundant]:
     """The redundant that one text names, or for a whole cut all of them."""
-    place, kind, where = address(text, "A redundant", _FORMS)
+    place, kind, where = split_address(text, "A redundant", _FORMS)
     label = f"Redundant {fields.quote(text)}"
     is_reaction = kind in _REACTION_WORDS or kind in _SPRING_KINDS
     if is_reaction and not where:

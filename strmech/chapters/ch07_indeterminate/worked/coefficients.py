@@ -5,17 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from strmech.chapters.ch06_displacements.mechanics.multiplying import stiffnesses
+from strmech.chapters.ch06_displacements.mechanics.multiplying import stiffness_sentences
 from strmech.chapters.ch07_indeterminate.figures.force_method import state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import CompatibilityEquations
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, integral_lines, is_truss, total
 from strmech.core import tolerances
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
+from strmech.core.rounding import is_exact
 from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
 from strmech.core.text import frac, join_names, matrix, noun_with_names, signed_sum, sub
-from strmech.kit.notation import amount, factor, is_exact, negligible, number, sign, sign_and_rest, sum_text
+from strmech.kit.notation import amount, factor, negligible, number, sign, sign_and_rest, sum_text
 from strmech.kit.worked.steps import Step, figure
 
 MOST_WRITTEN = 4
@@ -105,7 +106,7 @@ def coefficients(found: CompatibilityEquations, integrals: Integrals) -> Iterato
         f"The coefficient {sub('δ', 'ik')} is the movement along {sub('X', 'i')} caused by {sub('X', 'k')} = 1. "
         f"Multiply the two unit diagrams. The order does not matter, so {sub('δ', 'ki')} = {sub('δ', 'ik')}."
     )
-    text += stiffnesses(primary.structure)
+    text += stiffness_sentences(primary.structure)
     if integrals.name:
         text += (
             f" Under loads only the ratios of stiffness matter, so every term is multiplied by {integrals.name} = "

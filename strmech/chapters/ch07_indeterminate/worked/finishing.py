@@ -6,7 +6,7 @@ from strmech.chapters.ch07_indeterminate.figures.force_method import diagrams_pi
 from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import redundants_for_check
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import CompatibilityEquations
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, address, rigid_ends
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, rigid_ends
 from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_WRITTEN, X, mixes_dimensions
 from strmech.chapters.ch07_indeterminate.worked.integrals import (
     MOST_LINES,
@@ -19,14 +19,16 @@ from strmech.chapters.ch07_indeterminate.worked.integrals import (
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.model.addresses import split_address
 from strmech.core.model.loads import NodeLoad, PointLoad
+from strmech.core.rounding import is_exact
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.balance import end_actions
 from strmech.core.statics.result import Result
 from strmech.core.text import frac, join_names, sub
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.notation import factor, is_exact, name_text, negligible, number, sum_text
-from strmech.kit.worked.steps import Comparison, Step, figure, movement_scale
+from strmech.kit.notation import factor, name_text, negligible, number, sum_text
+from strmech.kit.worked.steps import Comparison, Step, displacement_scale, figure
 
 _MOST_ROWS = 40
 _WAYS = {"ux": ("fx", "force to the right"), "uy": ("fy", "force upward"), "rz": ("m", "couple, counter-clockwise,")}
@@ -196,7 +198,7 @@ def displacement(
     primary, structure = found.primary, found.primary.structure
     if not isinstance(wanted, str):
         raise ModelError(f"A displacement is named by text, not {fields.quote(wanted)}. {_FORMS}")
-    place, kind, where = address(wanted, "A displacement", _FORMS)
+    place, kind, where = split_address(wanted, "A displacement", _FORMS)
     label = f"Displacement {fields.quote(wanted)}"
     kind = fields.choice(kind, _WAYS, label, "the direction")
     fx, fy, m = (float(kind == way) for way in _WAYS)
@@ -219,6 +221,6 @@ def displacement(
         f"does. So put a unit {_WAYS[kind][1]} at {point} on the primary system, and multiply by the final diagram."
     )
     picture = figure(state_picture, primary, unit, "Unit load")
-    scale = None if is_exact(exact.ux) else movement_scale(solver)
+    scale = None if is_exact(exact.ux) else displacement_scale(solver)
     answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure, scale)
     return Step(text, tuple(integral_lines(symbol, lines, measure)), picture), answer

@@ -6,8 +6,8 @@ from strmech.chapters.ch06_displacements.mechanics import mohr
 from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, Product, WorkTerm
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import distance
 from strmech.core import tolerances
+from strmech.core.model.addresses import distance_on_member
 from strmech.core.rounding import net_sum
 from strmech.core.structure import Structure
 from strmech.core.text import frac
@@ -59,7 +59,7 @@ class Integrals:
         return mohr.imposed_terms(self.structure, unit)
 
     def distance(self, member: str, where: str, label: str) -> float:
-        return distance(self.structure, member, where, label)
+        return distance_on_member(self.structure, member, where, label)
 
     def scaled(self, symbol: str) -> str:
         return f"{self.name}·{symbol}" if self.name else symbol

@@ -151,7 +151,7 @@ def _moments(arch: _Arch) -> Step:
     for name, member in rib.items():
         places = [0.0, member.length / 2, member.length]
         if member.arc and len(member.arc.turning_points["x"]) == 2:
-            places[1] = member.arc.reaching("x", member.arc.travel("x", member.length) / 2)
+            places[1] = member.arc.length_at_projection("x", member.arc.travel("x", member.length) / 2)
         for at, node in zip(places, (member.start, None, member.end)):
             if node is None or node not in seen:
                 seen.add(node)

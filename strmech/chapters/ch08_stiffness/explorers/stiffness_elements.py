@@ -8,13 +8,13 @@ import numpy as np
 
 from strmech.chapters.ch08_stiffness.figures.matrices import labelled_matrix
 from strmech.chapters.ch08_stiffness.mechanics.elements import Element, element
-from strmech.chapters.ch08_stiffness.mechanics.formulas import shapes
+from strmech.chapters.ch08_stiffness.mechanics.formulas import shape_functions
 from strmech.core.builders import frame
 from strmech.core.errors import ModelError
 from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
 from strmech.core.text import number
-from strmech.kit.drawing.canvas import DOWN, UP, Canvas, way
+from strmech.kit.drawing.canvas import DOWN, UP, Canvas, page_direction
 from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.sheet import Sheet
 from strmech.kit.explorers.base import Explorer, View, choice, slider
@@ -67,7 +67,7 @@ def _moved(structure: Structure, found: Element, freedom: int) -> Sheet:
     sheet.joints(color="faint")
     z, along = _own_movement(found, z0), sheet.along("bar")
     size = 34 if freedom % 3 == 2 else 26
-    local = [(x, *shapes(x, _LENGTH)[:2] @ z) for x in np.linspace(0, _LENGTH, 25).tolist()]
+    local = [(x, *shape_functions(x, _LENGTH)[:2] @ z) for x in np.linspace(0, _LENGTH, 25).tolist()]
     curve = [along * (x * sheet.scale + size * complex(u, -v)) for x, u, v in local]
     with sheet.answer():
         sheet.line(curve, width=3)
@@ -141,15 +141,15 @@ class TurnElement(Explorer):
         sheet.members(color="ghost", width=2)
         sheet.line([0j, moved], width=2.4)
         with sheet.answer():
-            sheet.line([tip, tip + way(c, s) * 36 * c, moved], "faint", dash=True)
+            sheet.line([tip, tip + page_direction(c, s) * 36 * c, moved], "faint", dash=True)
         sheet.arrow(tip, moved, "load")
         sheet.label((tip + moved) / 2, "u₂ = 1", "load", toward=UP if s * c < 0 else DOWN, gap=12)
         if c:
-            pull = way(c, s) * math.copysign(1, c)
+            pull = page_direction(c, s) * math.copysign(1, c)
             sheet.arrow(moved + pull * 5, moved + pull * (16 + 40 * abs(c)), "reaction")
             sheet.label(moved + pull * 56, number(abs(c) * _EA / _LENGTH), "reaction", toward=pull)
         sheet.dot(0j, 4)
-        sheet.label(0j, "1", "faint", toward=-way(c, s), gap=8, bold=True)
+        sheet.label(0j, "1", "faint", toward=-page_direction(c, s), gap=8, bold=True)
         sheet.handle(tip, "angle")
         sheet.reserve_region(-_LENGTH, -_LENGTH, _LENGTH + 3, _LENGTH, 56 + 40j)
         kept, k = [0, 1, 3, 4], found.final.k

@@ -59,7 +59,7 @@ def node_rotation_matrix(c: float, s: float) -> Array:
     )
 
 
-def shapes(at: float, length: float, shear: float = 0.0) -> Array:
+def shape_functions(at: float, length: float, shear: float = 0.0) -> Array:
     """The shape functions at the distance `at`, which are exact for an element with no load between its ends.
 
     The rows are u, v and φ of that section. Column j holds them for a unit displacement j of the ends.
@@ -87,10 +87,10 @@ def fixed_end_forces(loads: Iterable[MemberLoad], length: float, direction: Poin
             along = load.fx * cos + load.fy * sin
             across = load.fy * cos - load.fx * sin
             force = np.array([along, across, load.m])
-            terms.append(-force @ shapes(load.at, length, shear))
+            terms.append(-force @ shape_functions(load.at, length, shear))
         elif isinstance(load, DistributedLoad):
             for at, force in _equivalent_point_loads(load, cos, sin):
-                terms.append(-force @ shapes(at, length, shear))
+                terms.append(-force @ shape_functions(at, length, shear))
     term_sizes = np.abs(terms).sum(axis=0)
     return zero_if_noise(np.sum(terms, axis=0), tolerances.ROUNDING * term_sizes)
 

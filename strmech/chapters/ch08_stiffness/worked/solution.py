@@ -18,7 +18,7 @@ from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import number, signed_sum, sub
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure, movement_scale
+from strmech.kit.worked.steps import Comparison, Step, Worked, displacement_scale, figure
 
 _SIGNS = {
     force: f"{sub(force, 'i')} = {start},   {sub(force, 'j')} = {end}"
@@ -54,7 +54,7 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
         *([Step(reference.warning)] if reference.warning else []),
     )
     pairs = zip(_answers(m, result), _answers(m, reference))
-    scales = dict.fromkeys(("ux", "uy", "rz"), movement_scale(reference))
+    scales = dict.fromkeys(("ux", "uy", "rz"), displacement_scale(reference))
     rows = tuple(
         Comparison(symbol, ours, theirs, unit, scales.get(symbol[:2])) for (symbol, ours, unit), (_, theirs, _) in pairs
     )

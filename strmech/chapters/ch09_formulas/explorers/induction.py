@@ -160,7 +160,7 @@ class JaggedSag(Explorer):
             color = "accent" if depth == b else "N"
             graph.curve(curve, color, dash=depth != b)
             graph.label(graph.point(*curve[-1]), f"b = {number(depth)}", color, toward=RIGHT, gap=14)
-        graph.rider(half, _sag(half, b), "k")
+        graph.handle_on_curve(half, _sag(half, b), "k")
         graph.reserve(graph.point(25, graph.ys[0]) + 70, graph.point(0, graph.ys[0]) - 44)
         caption = (
             f"With {2 * half} panels and b = {number(b)} m, Δ·EA = {number(_sag(half, b))} m times the total load."

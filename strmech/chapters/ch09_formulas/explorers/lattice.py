@@ -7,7 +7,7 @@ from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, number
 from strmech.kit.drawing.canvas import DOWN, LEFT
-from strmech.kit.drawing.diagrams import bar_forces
+from strmech.kit.drawing.diagrams import draw_bar_forces
 from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.motions import draw_motion
@@ -40,7 +40,7 @@ def _forces_sheet(result: Result) -> Sheet:
     # The supports keep clear of the bars, and the labels must go on top of both.
     sheet.members(color="paper", width=0.5)
     sheet.supports()
-    bar_forces(sheet, {bar: float(f"{N:.3g}") for bar, N in _forces(result).items()})
+    draw_bar_forces(sheet, {bar: float(f"{N:.3g}") for bar, N in _forces(result).items()})
     # Only a truss that stands is drawn with its loads, so they would give the verdict away.
     with sheet.answer():
         draw_loads(sheet)

@@ -9,10 +9,16 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import Multiplied
 from strmech.chapters.ch09_formulas.mechanics.exact_primary import ExactPrimary
 from strmech.chapters.ch09_formulas.mechanics.exact_states import ExactCurve, ExactForces, Setting
 from strmech.core.model.loads import PointLoad
-from strmech.core.model.symbols import leaves
+from strmech.core.model.symbols import nested_values
 from strmech.core.structure import Structure
 from strmech.exact.numbers import Number
-from strmech.kit.drawing.exact import as_floats, draw_with_formulas, function_at_samples, of_function, of_scheme
+from strmech.kit.drawing.exact import (
+    as_floats,
+    draw_with_formulas,
+    function_at_samples,
+    numbers_in_diagram,
+    numbers_in_model,
+)
 from strmech.kit.drawing.scene import Scene
 
 
@@ -50,18 +56,18 @@ def _shown(setting: Setting, value: Any, primary: ExactPrimary | None) -> Iterat
     """The numbers that a picture may take from an argument."""
     match value:
         case Structure():
-            yield from of_scheme(value)
+            yield from numbers_in_model(value)
         case ExactForces():
-            yield from (*of_scheme(value.structure), *value.in_supports.values(), setting.algebra.one)
-            yield from leaves(primary.kept_reactions(value) if primary else value.state.reactions, Number)
-            yield from (x for curve in leaves(value.state.forces, ExactCurve) for x in of_function(curve))
+            yield from (*numbers_in_model(value.structure), *value.in_supports.values(), setting.algebra.one)
+            yield from nested_values(primary.kept_reactions(value) if primary else value.state.reactions, Number)
+            yield from (x for curve in nested_values(value.state.forces, ExactCurve) for x in numbers_in_diagram(curve))
         case Product():
             start, end = value.start, value.end
             ordinates: Any = [f(x) for f in (value.first, value.second) for x in (start, (start + end) / 2, end)]
             yield from (*ordinates, end - start)  # type: ignore[misc]
         case Multiplied():
-            yield from leaves([(shape.area, shape.ordinate) for shape in value.figures], Number)
+            yield from nested_values([(shape.area, shape.ordinate) for shape in value.figures], Number)
         case tuple():
             # A release along a member is dimensioned as a load there would be.
             cuts = [PointLoad(x.place, x.at) for x in value if getattr(x, "at", None)]
-            yield from of_scheme(replace(setting.structure, loads=(*setting.structure.loads, *cuts)))
+            yield from numbers_in_model(replace(setting.structure, loads=(*setting.structure.loads, *cuts)))

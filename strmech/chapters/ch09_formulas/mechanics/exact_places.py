@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from strmech.chapters.ch06_displacements.mechanics.displacements import Geometry
+from strmech.chapters.ch06_displacements.mechanics.places import Geometry
 from strmech.chapters.ch09_formulas.mechanics.exact_states import Setting
 from strmech.core.errors import ModelError
+from strmech.core.model.addresses import named_distance
 from strmech.core.structure import Structure
 from strmech.exact import placing
 from strmech.exact.models import ExactModel
@@ -30,10 +31,9 @@ def _on_member(model: ExactModel, member: str, at: Number, label: str) -> Number
 def distance(model: ExactModel, member: str, where: str, label: str) -> Number:
     """A place on a member: one of its nodes, a formula, or, if not given, its middle."""
     own = model.structure.members[member]
-    if not where:
-        return own.length / 2
-    if where in own.nodes:
-        return own.length * own.nodes.index(where)
+    at = named_distance(own, where)
+    if at is not None:
+        return at
     if where in model.structure.nodes and where not in model.algebra.model_symbols:
         raise ModelError(f"{label}: {member} has no end at {where}. Give {own.start}, {own.end} or a distance.")
     return _on_member(model, member, placing.section(model, member, where, label)[1], label)

@@ -199,7 +199,7 @@ def _superposed(start: Sparse, states: Sequence[Sparse], factors: dict[int, Any]
     return total
 
 
-class ExactCanonical:
+class ExactCompatibilityEquations:
     """The fields of `CompatibilityEquations`, with every coefficient found as a product of two states' diagrams."""
 
     def __init__(self, primary: ExactPrimary, integrals: ExactIntegrals) -> None:

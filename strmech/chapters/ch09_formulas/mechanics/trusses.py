@@ -5,7 +5,8 @@ from fractions import Fraction
 from itertools import pairwise
 from typing import Any
 
-from strmech.core.model import arguments, fields, truss_webs
+from strmech.chapters.ch04_trusses.mechanics import truss_webs
+from strmech.core.model import arguments, fields
 from strmech.core.structure import Structure
 
 _MOST_PANELS = 2000

@@ -13,7 +13,11 @@ from strmech.chapters.ch07_indeterminate.worked.solution import force_method_in_
 from strmech.chapters.ch09_formulas.figures.exact_steps import in_symbols
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
 from strmech.chapters.ch09_formulas.mechanics.exact_places import ExactGeometry
-from strmech.chapters.ch09_formulas.mechanics.exact_primary import ExactCanonical, ExactPrimary, redundants_at_samples
+from strmech.chapters.ch09_formulas.mechanics.exact_primary import (
+    ExactCompatibilityEquations,
+    ExactPrimary,
+    redundants_at_samples,
+)
 from strmech.chapters.ch09_formulas.mechanics.exact_states import ExactForces, Setting
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
@@ -94,7 +98,7 @@ def exact_force_method(structure: Structure, given: Choice | None, rule: str, mo
     solver: Any = setting.solved(setting.structure.loads)
     links, integrals = Links(setting.sample), ExactIntegrals(setting, rule)
     primary: Any = ExactPrimary(setting, links, redundants_at_samples(setting, links, given))
-    found: Any = ExactCanonical(primary, integrals)
+    found: Any = ExactCompatibilityEquations(primary, integrals)
     steps = [replace(solution.degree_step(links), picture=figure(scheme, setting.structure))]
     if primary.redundants:
         steps += solution.indeterminate(found, integrals, own=given is not None)

@@ -6,7 +6,8 @@ import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from strmech.chapters.ch06_displacements.mechanics.displacements import Where, define_displacement, keywords, work
+from strmech.chapters.ch06_displacements.mechanics.displacements import define_displacement, external_work
+from strmech.chapters.ch06_displacements.mechanics.places import Where, place_arguments
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
 from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.model import fields
@@ -42,7 +43,9 @@ class Mounted(Oscillator, Pictured):
     @property
     def sideways(self) -> float:
         """How far the mass moves across its direction, for each unit along it. Unless 0, `omega` is an estimate."""
-        share = abs(work([self.load._replace(fx=-self.load.fy, fy=self.load.fx)], self.unit)) / self.flexibility
+        share = (
+            abs(external_work([self.load._replace(fx=-self.load.fy, fy=self.load.fx)], self.unit)) / self.flexibility
+        )
         return share if share > 1e-9 else 0.0
 
     def _gravity(self, g: float | None, place: str) -> float:
@@ -56,7 +59,7 @@ class Mounted(Oscillator, Pictured):
 
     def equivalent_force(self, case: Case = None) -> float:
         """The force on the mass that moves it as far as the structure's own loads do, wherever they act."""
-        return work([self.load], self.structure.solve(case)) / self.flexibility
+        return external_work([self.load], self.structure.solve(case)) / self.flexibility
 
     def __repr__(self) -> str:
         note = f"; an estimate, as the mass also moves sideways by {self.sideways:.2g}" if self.sideways else ""
@@ -103,12 +106,12 @@ def oscillator(
         where = next(iter(structure.masses))
     if isinstance(direction, str):
         direction = DIRECTIONS[fields.choice(direction, DIRECTIONS, _PLACE, "direction, unless an angle,")]
-    wanted = define_displacement(structure, "along", *keywords(where), angle=direction)
+    wanted = define_displacement(structure, "along", *place_arguments(where), angle=direction)
     load, unit = wanted.loads[0], wanted.state(structure)
     assert isinstance(load, NodeLoad | PointLoad)
     if unit.warning:
         warnings.warn(unit.warning, NearlyUnstableWarning, stacklevel=2)
-    flexibility = work([load], unit)
+    flexibility = external_work([load], unit)
     stiffest = min(m.length / m.EA if m.is_link and m.EA else m.length**3 / m.EI for m in structure.members.values())
     if flexibility <= 1e-13 * stiffest:
         raise ModelError(

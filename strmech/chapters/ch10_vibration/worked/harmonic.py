@@ -2,7 +2,7 @@
 
 import math
 
-from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, net, work
+from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, external_work
 from strmech.chapters.ch06_displacements.worked.terms import term_steps
 from strmech.chapters.ch10_vibration.figures import resonance_picture
 from strmech.chapters.ch10_vibration.mechanics.factors import ZONE
@@ -10,6 +10,7 @@ from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum
 from strmech.core.text import amount, factor, frac, number, power, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -43,7 +44,7 @@ def _flexibility(system: Oscillator) -> tuple[list[Step], float]:
     bars = all(member.is_link for member in system.structure.members.values())
     opening = Step(text, picture=lambda: system.unit.picture("reactions", "N" if bars else "M"))
     steps, parts = term_steps(Integral.of(system.unit, system.unit), "auto")
-    return [opening, *steps], net(value for _, value in parts)
+    return [opening, *steps], net_sum(value for _, value in parts)
 
 
 def frequency(system: Oscillator) -> Worked:
@@ -112,7 +113,7 @@ def motor(system: Oscillator, force: float, theta: float, *, g: float | None = N
     weight = system.mass * g
     if isinstance(system, Mounted):
         # By reciprocity, the force along the motion that moves the mass as far as its weight does.
-        weight *= round(abs(work([system.load._replace(fx=0, fy=-1)], system.unit)) / system.flexibility, 12)
+        weight *= round(abs(external_work([system.load._replace(fx=0, fy=-1)], system.unit)) / system.flexibility, 12)
     delta, omega, gamma = start["delta"], start["omega"], system.gamma
     r = theta / omega
     mu = 1 / math.sqrt((1 - r**2) ** 2 + (gamma * r) ** 2)

@@ -75,7 +75,7 @@ class ResonanceBand(Explorer):
         graph.line([graph.point(*corner) for corner in corners], None, fill="load", opacity=0.15, bulk=0)
         worst = max(height(at) for at in (low, high, *(at for at in ratios if low < at < high)))
         graph.mark(ratio, height(ratio))
-        graph.rider(ratio, height(ratio), "machine")
+        graph.handle_on_curve(ratio, height(ratio), "machine")
         gamma = loss_factor(friction.gamma, height(ratio), self.THRESHOLD) if light else friction.gamma
         caption = (
             f"With γ = {number(gamma, 2)} the magnification is {number(height(ratio), 3)}. "

@@ -160,7 +160,7 @@ class TrainToYears(Explorer):
         sheet.reserve(*(sheet.node(node) - (AXLE + 22) * 1j for node in line.path.nodes))
         graph, now = pictures.history_graph(found), self.stress * line.under(placed)
         graph.mark(position, now)
-        graph.rider(position, now, "train")
+        graph.handle_on_curve(position, now, "train")
         self.graph = graph
         bridge = column(sheet.finish("A train on a bridge"), line_canvas(line, scale)[0].finish("its line"))
         caption = f"The train now causes {number(round(now, 6), 3)} MPa. "

@@ -11,7 +11,7 @@ import numpy as np
 
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.kit.tables import Rows, readings
+from strmech.kit.tables import Rows, candidate_tables
 
 _NUMBER = re.compile(r"[-+−]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+−]?\d+)?")
 _ATTEMPT = re.compile(r"(?i)\d|^(#|nan$|n/a$)")
@@ -34,7 +34,7 @@ def read_record(
     if not isinstance(path, str | os.PathLike):
         raise ModelError(f'read_record takes the name of a file, such as "decay.csv", not {fields.quote(path)}.')
     try:
-        tables = list(readings(Path(path), encoding))
+        tables = list(candidate_tables(Path(path), encoding))
         # The right separator, or the right sheet, gives most rows of numbers.
         body = max(map(_body, tables), key=lambda rows: sum(_is_data(row) for _, row in rows), default=[])
         if len(body) < 2:

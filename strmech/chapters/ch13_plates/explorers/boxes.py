@@ -94,7 +94,7 @@ class SweepBySweep(Explorer):
         net = unfolded_net(state, direct)
         net.heading(f"Joint moments, {MOMENT}; the direct solution is dashed")
         graph = self.graph = sweeps_graph(history, direct, count)
-        graph.rider(count, state.joint_moment("short"), "sweep")
+        graph.handle_on_curve(count, state.joint_moment("short"), "sweep")
         stop = next((i for i, each in enumerate(history[:count], 1) if max(each.change, each.imbalance) < 0.01), None)
         verdict = f"The 1 % rule was met at sweep {stop}." if stop else "The 1 % rule is not yet met."
         caption = (

@@ -83,7 +83,7 @@ class BendTheStrip(Explorer):
         scale = ticks(0, 15 if area < 320 else 50, 5)
         graph = self.graph = Graph(("κ, 1/m", ticks(0, 0.3)), (f"M, {MOMENT}", scale), width=500, height=160)
         graph.curve([*(point for point in points if point[0] < bent.curvature), (bent.curvature, bent.M)])
-        graph.rider(min(bent.curvature, 0.3), bent.M, "curvature")
+        graph.handle_on_curve(min(bent.curvature, 0.3), bent.M, "curvature")
         graph.reserve(-40 + 0j, 520 + 0j)
         state = "The bars have yielded." if bent.yielded else "The bars are elastic."
         if curvature >= section.limits[1]:

@@ -45,7 +45,7 @@ class ScrubTheFire(Explorer):
         history = standard_history(0.1, _MINUTES)
         hot, T = hot_section(history, minute), history.temperature(minute, axis / 1e3)
         self.timeline, self.profile = _timeline(minute), pictures.profile_graph(history, minute, axis / 1e3)
-        self.profile.rider(axis, T, "axis")
+        self.profile.handle_on_curve(axis, T, "axis")
         slab = row(self.profile.finish("the temperatures"), pictures.moduli_graph(hot, 30e6).finish("the moduli"))
         caption = (
             f"After {number(minute)} min the gas is at {iso834(minute):.0f} °C and the far face at "

@@ -137,5 +137,5 @@ WEBS: dict[str, Callable[[int, int, int], Bars]] = {
 }
 """Each takes the number of panels, and the numbers of the two supported joints."""
 
-COMPLEX = ("double-diagonal", "rhombic", "double lattice", "crossed", "multiple lattice")
+COMPLEX_WEBS = ("double-diagonal", "rhombic", "double lattice", "crossed", "multiple lattice")
 """The webs in which bars cross without a joint."""
