@@ -9,11 +9,11 @@ from itertools import combinations
 import numpy as np
 import pytest
 from pytest import approx
-from strmech.core.trusses import girder
 from worked_checks import assert_agrees, assert_sound, determinate_frame, reference_case
 
 import strmech as sm
 from strmech import worked
+from strmech.chapters.ch04_trusses.mechanics.girders import girder
 from strmech.core.model.loads import Dislocation
 from strmech.core.statics.solver import solve
 
