@@ -22,6 +22,7 @@ from strmech.chapters.ch08_stiffness.worked.solution import nine_steps
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.addresses import distance_on_member, split_address
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.structure import Structure
 from strmech.core.text import join_names
 from strmech.kit.worked.sections import section
@@ -38,7 +39,7 @@ def _place(
     """The quantity, and the keywords that say where it is."""
     place, kind, where = split_address(find, "--find", _FORMS)
     if not where and (place in structure.nodes or place not in structure.members):
-        return kind, {"node": fields.reference(place, structure.nodes, "node", "--find")}
+        return kind, {"node": node_named(structure, place, "--find")}
     member = fields.reference(place, structure.members, "member", "--find")
     return kind, {"member": member, "at": locate(structure, member, where, "--find")}
 

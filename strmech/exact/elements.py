@@ -79,10 +79,9 @@ class ExactElement:
         member, totals = self.member, self._numbers([0] * 7)
         for load in loads:
             if isinstance(load, DistributedLoad | PointLoad):
+                bending = 1 / member.EI if member.EI else 0
                 shear = 1 / member.GA if member.GA else 0
-                effects = members.on_simple_span(
-                    member.length, member.EI, shear, members.as_span_load(load, *self.axis)
-                )
+                effects = members.on_simple_span(member.length, bending, shear, members.as_span_load(load, *self.axis))
                 totals += self._numbers((*effects[:4], 0, *effects[4:]))
             else:
                 totals[4:] += self._numbers(members.imposed_deformation(load, member.length))

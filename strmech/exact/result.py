@@ -12,6 +12,7 @@ import sympy
 from strmech.core.exact_hooks import exact_result
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
+from strmech.core.model.nodes_by_x import node_at, node_named, x_meant
 from strmech.core.showing import picture_of
 from strmech.core.statics import members
 from strmech.core.statics.balance import Balance
@@ -72,11 +73,14 @@ class ExactResult(Result):
         """What the formulas take for granted, beyond that every symbol is positive."""
         return self.model.assumptions
 
-    def reaction(self, node: str) -> Reaction:
+    def reaction(self, node: str | float) -> Reaction:
         return Reaction(*_formulas(self.solution.reaction(self._supported_node(node))))
 
-    def displacement(self, node: str) -> Displacement:
-        node = fields.reference(node, self.structure.nodes, "node", "displacement")
+    def displacement(self, node: str | float) -> Displacement:
+        x = x_meant(self.structure, node, "displacement")
+        if x is not None and node_at(self.structure, x, "displacement") is None:
+            return self.deflection(at=node)
+        node = node_named(self.structure, node, "displacement")
         return Displacement(*_formulas(self.solution.displacement(node)))
 
     def end_forces(self, member: str) -> tuple[Forces, Forces]:

@@ -19,6 +19,7 @@ from strmech.exact.algebra import TooLarge
 from strmech.exact.elimination import Sparse, add_multiple, dot
 from strmech.exact.equations import Equations
 from strmech.exact.numbers import Number
+from strmech.exact.rigid_members import CommonEI, split_self_stresses
 from strmech.exact.signs import errors_name_place
 from strmech.exact.spans import ExactSpan, Pieces
 
@@ -111,7 +112,13 @@ class Solution(ExactState):
         states = reduced.null_space(count)
         rigid = [state for j, state in states.items() if equations.unknowns[j].rigid]
         elastic = [state for j, state in states.items() if not equations.unknowns[j].rigid]
+        in_rigid_members: list[Sparse] = []
+        if elastic and None in equations.layout.EI:
+            elastic, in_rigid_members = split_self_stresses(self.algebra, elastic, self.strained, self.loaded.strains)
         forces = self._fitted(reduced.column(count), elastic, self.strained, self.loaded.strains)
+        if in_rigid_members:
+            common_EI = CommonEI(equations, self.loaded.on_members)
+            forces = self._fitted(forces, in_rigid_members, common_EI.strained, common_EI.under_loads)
         super().__init__(self.loaded, self._least_axial(forces, rigid))
         self._shapes: dict[str, dict[str, Pieces]] = {}
 

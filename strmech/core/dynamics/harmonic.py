@@ -22,6 +22,7 @@ from strmech.core.dynamics.steady import SteadyMotion
 from strmech.core.dynamics.sweeps import Sweep, natural_frequencies_between
 from strmech.core.errors import ModelError
 from strmech.core.model import fields, smooth
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.showing import picture_of
 from strmech.core.statics import influence
 from strmech.core.statics.influence import DISPLACEMENTS, FORCES, REACTIONS, Effect, InfluenceLine
@@ -184,7 +185,7 @@ class Harmonic(VibrationState):
             return Effect(quantity, member=member, at=at)
         if quantity not in (*REACTIONS, *DISPLACEMENTS) or member is not None or at is not None:
             raise ModelError(f"{place}: at a node the quantity is fx, fy, m, ux, uy or rz, with no member or at.")
-        return Effect(quantity, fields.reference(node, self.structure.nodes, "node", place))
+        return Effect(quantity, node_named(self.structure, node, place))
 
     def picture(self, *panels: str) -> Scene:
         """Dynamic beside static: "M", "V", "N" or "deflection"; by default, all that have something to show."""

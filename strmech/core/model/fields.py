@@ -29,6 +29,8 @@ _LONGEST_QUOTE = 60
 _LARGEST_NUMERIC_NAME = 10**18
 _DECIMAL_COMMA = re.compile(r"[-+−]?\d+,\d+([eE][-+]?\d+)?")
 
+_WORDS_FOR_INFINITY = ("rigid", "stiff", "inextensible", "infinite", "infinity", "infty", "inf", "oo", "none")
+
 # Limits that keep the search for a suggestion quick in a large model.
 _MAX_CANDIDATES = 5000
 _MAX_COMPARED_LENGTH = 100
@@ -176,6 +178,13 @@ def _read_formula(value: Any, place: str) -> float:
         if expression.symbols:
             raise ModelError(f"{place} must be a plain number such as 2.5, not {quote(text)}.")
         scope = symbols.Scope(values={}, assume=())
+    for symbol in expression.symbols:
+        if symbol.casefold() in _WORDS_FOR_INFINITY and symbol not in scope.values:
+            raise ModelError(
+                f"{place} = {quote(text)} would make {symbol} a symbol, which is a finite number. Only EI, EA and GA "
+                'can be infinite, written as "rigid" and nothing else. In place of a rigid spring, use a support\'s '
+                "type; in place of a rigid elastic hinge, no hinge."
+            )
     scope.keep_sympy_symbols(value, place)
     formula = scope.formula(expression)
     formula.typed = typed_as_text or bool(expression.symbols)

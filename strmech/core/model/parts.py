@@ -17,7 +17,7 @@ SUPPORT_TYPES = ("fixed", "pin", "roller", "slider", "guide")
 class Member(NamedTuple):
     """A member, straight unless it has an `arc`; `length` is measured along it.
 
-    `EA` or `GA` of None means no axial or no shear strain.
+    `EI`, `EA` or `GA` of None means "rigid": no bending, no axial strain or no shear strain.
     `releases` holds, for the start and the end, which of N, V and M that end does not carry, whatever the reason
     (a bar, a hinged node, its own release). `elastic_hinges` holds the stiffness of each end's joint, or None.
     At an end flagged in `global_ends`, a release of N or V stands for one of the force along global x or y.
@@ -27,7 +27,7 @@ class Member(NamedTuple):
     end: str
     length: float
     type: str
-    EI: float
+    EI: float | None
     EA: float | None
     GA: float | None
     mass: float

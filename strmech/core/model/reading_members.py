@@ -14,6 +14,7 @@ from strmech.core.model.reading_tables import named_entries, node_list, refuse_m
 from strmech.core.text import noun_with_names
 
 _PROPERTIES = dict.fromkeys(("type", "EI", "EA", "GA", "mass"))
+_STIFFNESSES = ("EI", "EA", "GA")
 _MEMBER_KEYS = dict.fromkeys(("nodes", *_PROPERTIES, "hinges", "releases", "elastic_hinges", "curve"))
 
 _RELEASES = {"N": "N", "V": "V", "fx": "N", "fy": "V", "M": "M"}
@@ -28,7 +29,9 @@ def read_defaults(value: Any) -> dict[str, Any]:
     """The properties that every member has unless it gives its own."""
     entry = fields.table(value, "defaults", "{ EI = 2.0e4 }")
     fields.check_keys(entry, _PROPERTIES, "defaults")
-    return _read_properties(entry, "defaults")
+    defaults = _read_properties(entry, "defaults")
+    _refuse_bar_rigid_in_bending_only(defaults, defaults, "defaults")
+    return defaults
 
 
 def read_members(
@@ -112,18 +115,35 @@ def _ends_of_plain_member(entry: Any, nodes: Mapping[str, Point], hinges: frozen
 
 
 def _read_properties(entry: Mapping[str, Any], place: str) -> dict[str, Any]:
-    """Those of type, EI, EA, GA and mass that the entry gives. A "rigid" EA or GA is None."""
+    """Those of type, EI, EA, GA and mass that the entry gives. A "rigid" stiffness is None."""
     properties: dict[str, Any] = {}
     for key, value in entry.items():
         if key == "type":
             properties[key] = fields.choice(value, ("beam", "bar"), place, key)
-        elif key in ("EA", "GA") and isinstance(value, str) and value.strip().casefold() == "rigid":
+        elif key in _STIFFNESSES and _says_rigid(value, key):
             properties[key] = None
-        elif key in ("EA", "GA") and isinstance(value, float) and value == math.inf:
+        elif key in _STIFFNESSES and isinstance(value, float) and value == math.inf:
             raise ModelError(f'{place}: {key} must be finite, not inf. For no such strain write {key} = "rigid".')
         elif key in _PROPERTIES:
             properties[key] = fields.positive(value, place, key, or_zero=key == "mass")
     return properties
+
+
+def _says_rigid(value: Any, key: str) -> bool:
+    if not isinstance(value, str) or value.strip().casefold() != "rigid":
+        return False
+    # A model that gives the word a value, as in values = { rigid = 1e9 }, uses it as a symbol for its EI.
+    scope = symbols.SCOPE.get()
+    return key != "EI" or scope is None or value.strip() not in scope.values
+
+
+def _refuse_bar_rigid_in_bending_only(stated: Mapping[str, Any], properties: Mapping[str, Any], place: str) -> None:
+    """A bar with a rigid EI would still lengthen, with the default EA of 1. That is never what was meant."""
+    if stated.get("EI", 1.0) is None and properties.get("type") == "bar" and "EA" not in properties:
+        raise ModelError(
+            f'{place}: a bar carries only an axial force, so EI = "rigid" does not stiffen it. Write EA = "rigid". '
+            'For a rigid beam, leave out type = "bar".'
+        )
 
 
 def _read_member(
@@ -142,7 +162,9 @@ def _read_member(
 
     properties = defaults
     if len(entry) > 1:
-        properties = {**defaults, **_read_properties(entry, place)}
+        stated = _read_properties(entry, place)
+        properties = {**defaults, **stated}
+        _refuse_bar_rigid_in_bending_only(stated, properties, place)
     member_type = properties.get("type", "beam")
     is_bar = member_type == "bar"
     EI = properties.get("EI", 1.0)

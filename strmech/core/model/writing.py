@@ -125,6 +125,9 @@ def _write_member(member: Member, structure: Structure, hinges: frozenset[str]) 
         value = getattr(member, key)
         if value != implied_value:
             entry[key] = "rigid" if value is None else value
+    if is_bar and entry.get("EI") == "rigid" and "EA" not in structure.defaults:
+        # Without its EA beside it, such a bar would be refused when it is read again.
+        entry.setdefault("EA", member.EA)
 
     ends = zip(member.nodes, member.releases, member.elastic_hinges, member.global_ends)
     for node, released, hinge_stiffness, in_global_axes in ends:

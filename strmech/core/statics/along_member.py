@@ -178,7 +178,8 @@ class LoadedMember:
         imposed_strain, imposed_curvature = imposed_strain_and_curvature(member, self.loads)
         axial_flexibility = 1 / member.EA if member.EA else 0
         strain = N * axial_flexibility + imposed_strain
-        curvature = M / member.EI + imposed_curvature
+        bending_flexibility = 1 / member.EI if member.EI else 0
+        curvature = M * bending_flexibility + imposed_curvature
 
         u = strain.integral(0, u_jumps)
         theta = curvature.integral(0, theta_jumps)

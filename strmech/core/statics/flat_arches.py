@@ -29,7 +29,8 @@ def flat_arch_warning(layout: Layout, system: System, forces: Array) -> str | No
     """
     if _all_horizontal_or_vertical(layout):
         return None
-    inextensible = system.inextensible[: len(layout.length)]
+    bends = np.array([EI is not None for EI in layout.EI])
+    inextensible = system.inextensible[: len(layout.length)] & bends
     nodes = _nodes_almost_in_line(layout, inextensible)
     meets_such_a_node = np.isin(layout.ends, nodes).any(axis=1)
     members = np.flatnonzero(inextensible & meets_such_a_node)
@@ -65,7 +66,7 @@ def _all_horizontal_or_vertical(layout: Layout) -> bool:
 def _with_real_EA(layout: Layout, system: System, members: Array) -> System:
     """The system with EA = EI/r² in these members, where r is the radius of gyration of a very slender one."""
     L = layout.length[members]
-    EI = np.array(layout.EI)[members]
+    EI = np.array([layout.EI[i] for i in members])
     r = L.sum() / _SLENDERNESS
     flexibility = system.flexibility.copy()
     flexibility[members, N, N] = L * r**2 / EI

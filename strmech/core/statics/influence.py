@@ -19,6 +19,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
 from strmech.core.model.loads import Dislocation, Load, Misfit, NodeLoad, PointLoad, SupportMovement
 from strmech.core.model.moving_loads import MovingLoad, Train
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import fixed_loads, worst
@@ -224,7 +225,7 @@ def effect_of(structure: Structure, quantity: str, node: Any, member: Any, at: A
 
 
 def _effect_at_node(structure: Structure, quantity: str, node: Any, place: str) -> Effect:
-    node = fields.reference(node, structure.nodes, "node", place)
+    node = node_named(structure, node, place)
     if quantity in REACTIONS:
         links = structure.supports[node].links if node in structure.supports else []
         component = REACTIONS.index(quantity)

@@ -109,7 +109,7 @@ def _resolve_loads(forces: _MemberForces, directions: Array) -> Array:
 def _simple_span_effects(layout: Layout, loaded_members: Array, span_loads: Array) -> Array:
     """[load, effect]: the four end forces and the two end rotations of `members.on_simple_span`."""
     length = layout.length[loaded_members]
-    EI = np.array(layout.EI)[loaded_members]
+    bending_flexibility = members.flexibilities_of(layout.EI)[loaded_members]
     loads = members.SpanLoad(*span_loads.T)
     # GA matters only under a couple, and inverting it takes a pass over every member.
     shear_flexibility = np.zeros(len(length))
@@ -117,8 +117,8 @@ def _simple_span_effects(layout: Layout, loaded_members: Array, span_loads: Arra
         shear_flexibility = members.flexibilities_of(layout.GA)[loaded_members]
 
     if len(span_loads) > _FEW_LOADS:
-        return np.column_stack(members.on_simple_span(length, EI, shear_flexibility, loads))
-    one_by_one = zip(length.tolist(), EI.tolist(), shear_flexibility.tolist(), span_loads.tolist())
+        return np.column_stack(members.on_simple_span(length, bending_flexibility, shear_flexibility, loads))
+    one_by_one = zip(length.tolist(), bending_flexibility.tolist(), shear_flexibility.tolist(), span_loads.tolist())
     return np.array([members.on_simple_span(*arguments) for arguments in one_by_one])
 
 

@@ -67,12 +67,11 @@ def flexibilities(layout: Layout) -> Array:
         0      L/3EI + 1/(GA L)  L/6EI − 1/(GA L)
         0      L/6EI − 1/(GA L)  L/3EI + 1/(GA L)
 
-    A missing EA or GA gives no flexibility. An elastic hinge of stiffness k adds 1/k to the rotation of its own end.
+    A stiffness of None gives no flexibility. An elastic hinge of stiffness k adds 1/k to the rotation of its own end.
     """
     L = layout.length
-    EI = np.array(layout.EI)
     axial = L * flexibilities_of(layout.EA)
-    bending = L / (6 * EI)
+    bending = L * flexibilities_of(layout.EI) / 6
     shear = flexibilities_of(layout.GA) / L
     near_end = 2 * bending + shear
     far_end = bending - shear
@@ -233,8 +232,10 @@ def as_span_load(load: DistributedLoad | PointLoad, cos: Any, sin: Any) -> SpanL
     )
 
 
-def on_simple_span(length: Any, EI: Any, shear_flexibility: Any, load: Sequence[Any]) -> tuple[Any, ...]:
-    """Six effects of a `SpanLoad` on a simply supported member; `shear_flexibility` is 1/GA.
+def on_simple_span(
+    length: Any, bending_flexibility: Any, shear_flexibility: Any, load: Sequence[Any]
+) -> tuple[Any, ...]:
+    """Six effects of a `SpanLoad` on a simply supported member; the flexibilities are 1/EI and 1/GA.
 
     They are the forces passed along and across to the start, the same to the end, and the two end rotations.
     """
@@ -242,9 +243,9 @@ def on_simple_span(length: Any, EI: Any, shear_flexibility: Any, load: Sequence[
     along_start, along_end = _lever_rule(length, centre, along, along_moment)
     across_start, across_end = _lever_rule(length, centre, across, across_moment)
 
-    bending_start = _start_rotation_times_EI(length, centre, width, across, across_moment) / EI
+    bending_start = _start_rotation_times_EI(length, centre, width, across, across_moment) * bending_flexibility
     # The end is the start of the member's mirror image.
-    bending_end = _start_rotation_times_EI(length, length - centre, width, across, -across_moment) / EI
+    bending_end = _start_rotation_times_EI(length, length - centre, width, across, -across_moment) * bending_flexibility
     # Only a couple gives the shear diagram a net area, and so rotates the ends by shear strain.
     mean_shear_strain = couple / length * shear_flexibility
     rotation_start = bending_start - mean_shear_strain

@@ -13,6 +13,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.model.parts import Point
 from strmech.core.statics.redrawing import drawn_left_to_right
 from strmech.core.text import join_names
@@ -141,7 +142,7 @@ def _nodes_and_members(structure: Structure, path: Any) -> tuple[list[str], list
     are_nodes = all(name in structure.nodes for name in names)
     if are_members and not are_nodes:
         return _nodes_along(structure, names), names
-    return [fields.reference(name, structure.nodes, "node", _PLACE) for name in names], []
+    return [node_named(structure, name, _PLACE) for name in names], []
 
 
 def _only_member(candidates: list[str], start: str, end: str) -> str:

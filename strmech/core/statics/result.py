@@ -12,6 +12,7 @@ from strmech.core.errors import ModelError
 from strmech.core.exact_hooks import formula_text
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import MemberLoad, NodeLoad, PointLoad, SupportMovement
+from strmech.core.model.nodes_by_x import node_at, node_named, x_meant
 from strmech.core.rounding import is_exact
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.along_member import LoadedMember, as_function_of_x
@@ -103,14 +104,14 @@ class Result(Pictured):
     _spans: dict[str, LoadedMember | LoadedCurvedMember] = field(default_factory=dict)
     _shapes: dict[str, dict[str, Piecewise]] = field(default_factory=dict)
 
-    def reaction(self, node: str) -> Reaction:
+    def reaction(self, node: str | float) -> Reaction:
         """The reaction of the support at a node, springs included."""
         i = self.kinematics.layout.node_index[self._supported_node(node)]
         return Reaction(*self._reactions[i].tolist())
 
-    def _supported_node(self, node: str) -> str:
+    def _supported_node(self, node: str | float) -> str:
         """The name of the node, if there is such a node and it has a support."""
-        node = fields.reference(node, self.structure.nodes, "node", "reaction")
+        node = node_named(self.structure, node, "reaction")
         supports = self.structure.supports
         if node not in supports:
             raise ModelError(f"reaction: node {node} has no support. The supports are at {join_names(supports)}.")
@@ -121,11 +122,13 @@ class Result(Pictured):
         """The reaction of every support."""
         return {node: self.reaction(node) for node in self.structure.supports}
 
-    def displacement(self, node: str) -> Displacement:
+    def displacement(self, node: str | float) -> Displacement:
         """The displacement of a node; rz is nan where every member is hinged and no support holds the rotation."""
-        node_index = self.kinematics.layout.node_index
-        node = fields.reference(node, node_index, "node", "displacement")
-        return Displacement(*self._displacements[node_index[node]].tolist())
+        x = x_meant(self.structure, node, "displacement")
+        if x is not None and node_at(self.structure, x, "displacement") is None:
+            return self.deflection(at=x)
+        i = self.kinematics.layout.node_index[node_named(self.structure, node, "displacement")]
+        return Displacement(*self._displacements[i].tolist())
 
     def forces(self, member: str | None = None, at: float | None = None) -> Forces:
         """N, V and M at a section: at a jump the values just after it, and at the far end just before."""

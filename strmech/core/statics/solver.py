@@ -5,6 +5,7 @@ Start reading at `solve`. The formulas of a member are in `members`, and the equ
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -35,7 +36,8 @@ from strmech.core.statics.layout import (
 )
 from strmech.core.statics.loading import Loading
 from strmech.core.statics.result import Result
-from strmech.core.statics.system import IncompatibleStrain, System
+from strmech.core.statics.rigid_members import solve_with_rigid_members
+from strmech.core.statics.system import IncompatibleStrain, Solution, System
 from strmech.core.text import noun_with_names
 
 if TYPE_CHECKING:
@@ -87,8 +89,12 @@ def solve(structure: Structure) -> Result:
     patterns = members.release_patterns(layout)
     blocks = members.equilibrium_blocks(layout)
     system = _build_system(loading, dofs, blocks, patterns, known)
+    solved_system = system
     try:
-        unknowns, free_displacements = system.solve()
+        if None in layout.EI:
+            (unknowns, free_displacements), solved_system = _solve_rigid(system, layout, dofs, blocks, patterns, known)
+        else:
+            unknowns, free_displacements = system.solve()
     except IncompatibleStrain as error:
         names = list(layout.member_index)
         raise CannotFit({names[i]: float(excess) for i, excess in zip(error.elements, error.excess)}) from None
@@ -96,7 +102,7 @@ def solve(structure: Structure) -> Result:
     basic = known + matrix_times(patterns, member_unknowns)
 
     largest_force = float(np.abs(basic / (1, unit, unit)).max())
-    force_scale = max(largest_force, system.force_scale)
+    force_scale = max(largest_force, solved_system.force_scale)
     force_noise = tolerances.ROUNDING * force_scale * np.array([1, 1, unit])
     end_forces = zero_if_noise(member_end_forces(layout, basic, loading.passed), force_noise)
 
@@ -109,8 +115,24 @@ def solve(structure: Structure) -> Result:
 
     warning = kinematics.warning
     if not warning and kinematics.redundants and system.inextensible.any():
-        warning = flat_arch_warning(layout, system, unknowns)
+        warning = flat_arch_warning(layout, solved_system, unknowns)
     return Result(structure, kinematics, reactions, displacements, end_forces, force_scale, warning)
+
+
+def _solve_rigid(
+    system: System, layout: Layout, dofs: DegreesOfFreedom, blocks: Array, patterns: Array, known: Array
+) -> tuple[Solution, System]:
+    """The solution when some members are rigid, and the system that it came from."""
+    structure = layout.structure
+    rigid = {name: member for name, member in structure.members.items() if member.EI is None}
+
+    def with_common_EI(EI: float) -> System:
+        elastic = {name: member._replace(EI=EI) for name, member in rigid.items()}
+        elastic_layout = Layout(replace(structure, members={**structure.members, **elastic}))
+        return _build_system(Loading(elastic_layout), dofs, blocks, patterns, known)
+
+    longest = max(member.length for member in rigid.values())
+    return solve_with_rigid_members(system, with_common_EI, longest)
 
 
 def _displacement_noise(displacements: Array, system: System, unit: float) -> Array:
@@ -184,10 +206,15 @@ def _member_elements(loading: Loading, blocks: Array, patterns: Array, known: Ar
     F = members.flexibilities(layout)
     rows_to_forces = np.array([1, 1, 1 / unit, 1, 1, 1 / unit])[:, None]
     known_deformation = loading.deformation + matrix_times(F, known)
+    flexibility = T.transpose(0, 2, 1) @ F @ T
+    if None in layout.EI:
+        # Under a constant moment the shear terms of a rigid member cancel, and must leave a true zero.
+        size_of_terms = np.abs(T).transpose(0, 2, 1) @ np.abs(F) @ np.abs(T)
+        flexibility = zero_if_noise(flexibility, tolerances.ROUNDING * size_of_terms)
     return _Elements(
         nodes=layout.ends,
         equilibrium=blocks @ T * rows_to_forces,
-        flexibility=T.transpose(0, 2, 1) @ F @ T,
+        flexibility=flexibility,
         deformation=transpose_times(T, known_deformation),
         active=np.any(patterns, axis=1),
         length=layout.length,

@@ -82,9 +82,9 @@ def displacement_scale(result: Result) -> float:
 
 def _flexibility_scale(member: Member) -> float:
     """The order of size of the displacement that a unit force causes in the member."""
-    if member.is_link and member.EA:
+    if member.EA and (member.is_link or member.EI is None):
         return member.length / member.EA
-    return member.length**3 / member.EI
+    return member.length**3 / member.EI if member.EI else 0.0
 
 
 @dataclass(frozen=True, repr=False)

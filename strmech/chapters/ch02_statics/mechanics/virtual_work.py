@@ -9,6 +9,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Dislocation, DistributedLoad, NodeLoad, PointLoad, SupportMovement
+from strmech.core.model.nodes_by_x import support_named
 from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.actions import Action, load_between, load_parts
 from strmech.core.statics.result import Displacement, Result
@@ -119,7 +120,7 @@ def release(
     if quantity in _MOVES:
         if node is None or member is not None or at is not None:
             raise ModelError(f'virtual_work: a reaction is named by its node alone, as in "{quantity}", node="A".')
-        node = fields.reference(node, structure.supports, "support", "virtual_work")
+        node = support_named(structure, node, "virtual_work")
         if not any(link.direction[list(_MOVES).index(quantity)] for link in structure.supports[node].links):
             raise ModelError(
                 f"virtual_work: the support at {node} has no link for {quantity}, so that reaction is zero."

@@ -12,6 +12,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
+from strmech.core.model.nodes_by_x import node_named, support_named
 from strmech.core.model.parts import HINGED, RIGID, Link, Support, SupportLink
 from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
@@ -83,7 +84,7 @@ def substitute(structure: Structure, remove: Sequence[Removed], add: Sequence[Ad
 def _existing(structure: Structure, item: Removed) -> Link:
     link = item if isinstance(item, Link) else Link("N", fields.name(item, "replacement"))
     if link.kind not in ("N", "M"):
-        node = fields.reference(link.node, structure.supports, "support", "replacement")
+        node = support_named(structure, link.node, "replacement")
         kinds = [held.kind for held in structure.supports[node].links]
         return Link(fields.reference(link.kind, kinds, "link", f"replacement, support {node}"), None, node)
     name = fields.reference(link.member, structure.members, "member", "replacement")
@@ -136,7 +137,7 @@ def _with(structure: Structure, item: Added) -> tuple[Structure, Link]:
         while name in structure.members:
             name += "′"
         return structure.member(ends[0], ends[1], name=name, type="bar"), Link("N", name)
-    node = fields.reference(item.node, structure.nodes, "node", "replacement")
+    node = node_named(structure, item.node, "replacement")
     if item.kind == "M":
         return _rigid_end(structure, fields.reference(item.member, structure.members, "member", "replacement"), node)
     held = structure.supports[node].links if node in structure.supports else []

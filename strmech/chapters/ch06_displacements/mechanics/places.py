@@ -6,6 +6,7 @@ from typing import NamedTuple
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.model.parts import Point, Support
 from strmech.core.structure import Structure
 from strmech.core.text import number
@@ -87,7 +88,7 @@ def locate(geometry: Geometry, node: str | None, member: str | None, at: float |
         )
     if at is not None:
         return _inner_section(geometry, member, at)
-    node = fields.reference(node, structure.nodes, "node", SUBJECT)
+    node = node_named(structure, node, SUBJECT)
     if member is None:
         return NodeOrSection(node, None, structure.nodes[node], node)
     member = fields.reference(member, structure.members, "member", SUBJECT)

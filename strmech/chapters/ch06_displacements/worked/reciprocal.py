@@ -18,6 +18,7 @@ from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, compare_
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad, SupportMovement
+from strmech.core.model.nodes_by_x import support_named
 from strmech.core.model.parts import Units
 from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
@@ -61,7 +62,7 @@ def _unit_state(structure: Structure, action: Sequence[object]) -> UnitState:
         wanted = define_displacement(structure, key, *place_arguments(pair[1]))
         cause = wanted.action.replace(" there", f" at {wanted.words.partition(' of ')[2]}")
         return UnitState(wanted.state(structure), cause, wanted.words, None, wanted.angular)
-    node, axis = fields.reference(pair[1], structure.supports, "support", _PLACE), _LINKS.index(key)
+    node, axis = support_named(structure, pair[1], _PLACE), _LINKS.index(key)
     links = structure.supports[node].links
     if not any(link.direction[axis] for link in links):
         raise ModelError(f"{_PLACE}: the support at {node} gives no {key}; it has {join_names(x.kind for x in links)}.")

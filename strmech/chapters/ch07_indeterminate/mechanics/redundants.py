@@ -8,6 +8,7 @@ from typing import NamedTuple
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.addresses import distance_on_member, split_address
+from strmech.core.model.nodes_by_x import support_named
 from strmech.core.model.parts import RIGID, Link, SupportLink
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number
@@ -162,7 +163,7 @@ def _read_text(structure: Structure, text: str, locate: Locate) -> list[Redundan
     label = f"Redundant {fields.quote(text)}"
     is_reaction = kind in _REACTION_WORDS or kind in _SPRING_KINDS
     if is_reaction and not where:
-        node = fields.reference(place, structure.supports, "support", label)
+        node = support_named(structure, place, label)
         return [_read_reaction(structure, node, kind, label)]
     if kind not in ("N", "V", "M", "cut"):
         raise ModelError(f"{label}: that is no kind of link. {_FORMS}")

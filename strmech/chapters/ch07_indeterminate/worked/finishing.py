@@ -21,6 +21,7 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.addresses import split_address
 from strmech.core.model.loads import NodeLoad, PointLoad
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.rounding import is_exact
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.balance import end_actions
@@ -209,7 +210,7 @@ def displacement(
         load, exact = PointLoad(name, at, fx, fy, m), solver.deflection(name, at)
         place, point = f"{name}@{name_text(at)}", f"{number(at)} along {name}"
     else:
-        place = point = fields.reference(place, structure.nodes, "node", label)
+        place = point = node_named(structure, place, label)
         if m and not rigid_ends(structure, place):
             raise ModelError(f'{label}: each member turns by itself at that hinge. Name one, as in "BC:rz@{place}".')
         load, exact = NodeLoad(place, fx, fy, m), solver.displacement(place)
