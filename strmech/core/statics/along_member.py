@@ -18,6 +18,7 @@ from typing import TYPE_CHECKING, Any
 from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.core.model.parts import Member, Point
+from strmech.core.rounding import is_exact, net_sum, zero_if_noise
 from strmech.core.statics import polynomials
 from strmech.core.statics.attaching import Triple, end_rotation, rigid_motion
 from strmech.core.statics.layout import END, START
@@ -62,6 +63,22 @@ def imposed_strain_and_curvature(member: Member, loads: Sequence[MemberLoad]) ->
     return strain, curvature
 
 
+def _without_noise(along: Point, across: Point) -> tuple[Point, Point]:
+    """The intensities of a load along and across a member. One that acts only one way leaves a trace in the other."""
+    if any(map(is_exact, (*along, *across))):
+        return along, across
+    noise = tolerances.ROUNDING * max(map(abs, (*along, *across)))
+    p_first, p_last, q_first, q_last = (zero_if_noise(intensity, noise) for intensity in (*along, *across))
+    return (p_first, p_last), (q_first, q_last)
+
+
+def _sampled_size(function: Piecewise) -> float:
+    """The size of a displacement, from a few values. An antisymmetric shape is zero at L/2, but not at L/3."""
+    L = function.breaks[-1]
+    at_breaks = [piece[0] for piece in function.pieces]
+    return max(map(abs, [*at_breaks, function(L / 3), function(L)]))
+
+
 class LoadedMember:
     """A straight member with its loads and end forces. `forces` holds its diagrams of "N", "V" and "M".
 
@@ -100,15 +117,16 @@ class LoadedMember:
         for load in self.loads:
             if isinstance(load, PointLoad):
                 i = self._break_at(load.at)
-                N_jumps[i] -= load.fx * cos + load.fy * sin
-                V_jumps[i] += load.fy * cos - load.fx * sin
+                N_jumps[i] -= net_sum([load.fx * cos, load.fy * sin], tolerances.ROUNDING)
+                V_jumps[i] += net_sum([load.fy * cos, -load.fx * sin], tolerances.ROUNDING)
                 M_jumps[i] -= load.m
 
         p, q = self._intensities()
         N_start, V_start, M_start = self.ends[START]
-        N = (-p).integral(N_start, N_jumps)
-        V = q.integral(V_start, V_jumps)
-        M = V.integral(M_start, M_jumps)
+        # A jump at the far end lies beyond the diagram.
+        N = (-p).integral(N_start, N_jumps[:-1])
+        V = q.integral(V_start, V_jumps[:-1])
+        M = V.integral(M_start, M_jumps[:-1])
         return N, V, M
 
     def _break_at(self, position: float) -> int:
@@ -126,7 +144,7 @@ class LoadedMember:
         q: list[Polynomial] = [()] * segment_count
         for load in self.loads:
             if isinstance(load, DistributedLoad):
-                along, across = load.local(*self.axis)
+                along, across = _without_noise(*load.local(*self.axis))
                 self._add_linear_load(p, load, along)
                 self._add_linear_load(q, load, across)
         return self.function(self.breaks, tuple(p)), self.function(self.breaks, tuple(q))
@@ -181,10 +199,10 @@ class LoadedMember:
         bending_flexibility = 1 / member.EI if member.EI else 0
         curvature = M * bending_flexibility + imposed_curvature
 
-        u = strain.integral(0, u_jumps)
-        theta = curvature.integral(0, theta_jumps)
+        u = strain.integral(0, u_jumps[:-1])
+        theta = curvature.integral(0, theta_jumps[:-1])
         slope = theta - V / member.GA if member.GA else theta
-        v = slope.integral(0, v_jumps)
+        v = slope.integral(0, v_jumps[:-1])
 
         L = member.length
         at_end = (u(L) + u_jumps[-1], v(L) + v_jumps[-1], theta(L) + theta_jumps[-1])
@@ -245,10 +263,10 @@ class LoadedMember:
         u = functions["u"]
         v = functions["v"]
 
-        # The sizes of u and v, from a few values. An antisymmetric shape is zero at L/2, but not at L/3.
-        v_samples = [piece[0] for piece in v.pieces] + [v(L), v(L / 3)]
-        v_size = max(map(abs, v_samples)) + abs(theta_start) * L
-        u_size = max(abs(u.pieces[0][0]), abs(u(L)))
+        # In a member that is restrained, the elastic strains cancel the imposed ones and leave their rounding error.
+        imposed_strain, imposed_curvature = imposed_strain_and_curvature(self.member, self.loads)
+        u_size = _sampled_size(u) + abs(imposed_strain) * L
+        v_size = _sampled_size(v) + abs(theta_start) * L + abs(imposed_curvature) * L**2
         v_noise = tolerances.ROUNDING * max(v_size, u_size)
         # On a horizontal or vertical member, rounding error across it does not reach the movement along it.
         u_noise = tolerances.ROUNDING * (u_size + v_size * abs(cos * sin))

@@ -203,6 +203,14 @@ class LoadedCurvedMember(CurvedMember):
             "M": self._diagram(M, _FORCE_NOISE_FACTOR * moment_noise),
         }
 
+    def _significant_forces(self) -> Array:
+        """Samples of N, V and M. One that is only rounding error, as M is in a funicular arch, strains nothing."""
+        forces = self._force_samples.copy()
+        for i, name in enumerate("NVM"):
+            if np.abs(forces[i]).max() <= self.forces[name].noise:
+                forces[i] = 0
+        return forces
+
     def _diagram(self, samples: Array, noise: float) -> Piecewise:
         pieces = smooth.panel_polynomials(samples, self.edges)
         return Piecewise(tuple(self.edges.tolist()), tuple(pieces), noise, self.seams)
@@ -213,7 +221,11 @@ class LoadedCurvedMember(CurvedMember):
         moments = [M for _, _, M in self.ends]
         start_movement, start_rotation = rigid_motion(self.member, self.chord, nodes, moments, at_end)
 
-        size = max(np.abs(movement).max(), abs(start_movement), abs(start_rotation * self.chord))
+        # In a member that is restrained, the elastic strains cancel the imposed ones and leave their rounding error.
+        L = self.member.length
+        imposed_strain, imposed_curvature = imposed_strain_and_curvature(self.member, self.loads)
+        imposed_size = abs(imposed_strain) * L + abs(imposed_curvature) * L**2
+        size = max(np.abs(movement).max(), abs(start_movement), abs(start_rotation * self.chord), imposed_size)
         noise = _DISPLACEMENT_ROUNDING * float(size)
         movement = movement + start_movement + 1j * start_rotation * self.offset
         local_movement = movement / self.tangent
@@ -222,7 +234,7 @@ class LoadedCurvedMember(CurvedMember):
             "v": self._diagram(local_movement.imag, noise),
             "ux": self._diagram(movement.real, noise),
             "uy": self._diagram(movement.imag, noise),
-            "rz": self._diagram(rotation + start_rotation, noise / self.member.length),
+            "rz": self._diagram(rotation + start_rotation, noise / L),
         }
 
     def _integrate_strains(self) -> tuple[Array, Array, tuple[complex, float]]:
@@ -235,7 +247,8 @@ class LoadedCurvedMember(CurvedMember):
                 movement_jumps[edge] += complex(load.gap, load.slip) * self.arc.tangent(load.at)
                 rotation_jumps[edge] += load.kink
 
-        axial_strain, shear_strain, curvature = self._elastic_strains(self._force_samples) + self._imposed_strains()
+        strains = self._elastic_strains(self._significant_forces()) + self._imposed_strains()
+        axial_strain, shear_strain, curvature = strains
         rotation, rotation_at_end = smooth.cumulative_integral(curvature, self.edges, rotation_jumps)
         # Each length ds grows along its tangent by the axial strain, and slopes across it by θ − V/GA.
         movement_per_length = (axial_strain + 1j * (rotation - shear_strain)) * self.tangent

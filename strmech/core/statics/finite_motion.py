@@ -58,8 +58,11 @@ def finite_motion(linkage: Linkage, modes: Array, tolerance: float) -> Array | N
     # Rows of zeros ensure that there is a singular value for every mode.
     padded = np.vstack([mode_rotations, np.zeros((mode_count, mode_count))])
     _, singular_values, combinations = np.linalg.svd(padded, full_matrices=False)
-    if singular_values[-1] < tolerance:
-        return basis @ combinations[-1]
+    translations = basis @ combinations[singular_values < tolerance].T
+    if translations.size:
+        # Among several, rounding error decides which the SVD gives. Their echelon basis is the same on every machine.
+        echelon_translations, _ = echelon_basis(translations)
+        return echelon_translations[:, 0]
 
     for direction in _trial_directions(modes, is_large=sparse.issparse(rotations)):
         pose = _strain_free_pose(linkage, rotations, direction, 10 * tolerance)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -70,6 +71,17 @@ class Piecewise(Pictured):
     noise: float = 0.0
     seams: tuple[float, ...] = ()
 
+    def __post_init__(self) -> None:
+        if not self.pieces or len(self.breaks) != len(self.pieces) + 1:
+            raise ModelError(
+                f"Piecewise: {len(self.breaks)} breaks do not go with {len(self.pieces)} pieces. Give both ends among "
+                "the breaks, and one polynomial between each two, as in Piecewise((0, 2, 6), ((0, 20), (40, -10)))."
+            )
+        if any(map(operator.gt, self.breaks, self.breaks[1:])):
+            raise ModelError(f"Piecewise: the breaks {fields.quote(self.breaks)} are out of order. List them rising.")
+        if self.seams and not set(self.seams) <= set(self.breaks):
+            raise ModelError(f"Piecewise: the seams {fields.quote(self.seams)} must be among the breaks.")
+
     @property
     def corners(self) -> tuple[float, ...]:
         """The ends, and the breaks at which the function or its slope may jump."""
@@ -91,6 +103,8 @@ class Piecewise(Pictured):
     @classmethod
     def fitted(cls, function: Callable[[float], float], corners: Sequence[float], noise: float = 0.0) -> Piecewise:
         """A function that is smooth between its corners, fitted to about twelve figures."""
+        if len(corners) < 2 or any(a > b for a, b in pairwise(corners)):
+            raise ModelError(f"fitted: give both ends and any corners between, rising, not {fields.quote(corners)}.")
         sample = np.vectorize(function, otypes=[float])
         edges = smooth.refine_panels(sample, corners, _FIT_TOLERANCE)
         pieces = smooth.panel_polynomials(sample(smooth.sample_positions(edges)), edges)
@@ -107,7 +121,16 @@ class Piecewise(Pictured):
     @classmethod
     def joined(cls, functions: Sequence[Piecewise], starts: Sequence[float]) -> Piecewise:
         """Functions laid end to end, each moved to begin at its start."""
+        if not len(functions) or len(functions) != len(starts):
+            raise ModelError(f"joined: give one start for each function, not {len(starts)} for {len(functions)}.")
         parts = [f.mapped(start, start + f.breaks[-1] - f.breaks[0]) for f, start in zip(functions, starts)]
+        slack = tolerances.PAST_THE_END * sum(part._length for part in parts)
+        for part, following in pairwise(parts):
+            if abs(following.breaks[0] - part.breaks[-1]) > slack:
+                raise ModelError(
+                    f"joined: one function ends at {part.breaks[-1]:g}, and the next starts at "
+                    f"{following.breaks[0]:g}. Start each where the one before it ends."
+                )
         breaks: list[float] = []
         pieces: list[Polynomial] = []
         seams: list[float] = []
@@ -120,8 +143,11 @@ class Piecewise(Pictured):
 
     def mapped(self, start: float, end: float) -> Piecewise:
         """The same values with the positions moved and scaled to run from `start` to `end`, or backward."""
+        if start == end:
+            raise ModelError(f"mapped: start and end are both {start:g}. Give two different positions.")
         scale = (end - start) / self._length
-        new_position = {x: start + (x - self.breaks[0]) * scale for x in self.breaks[:-1]}
+        noise = tolerances.ROUNDING * abs(start)
+        new_position = {x: zero_if_noise(start + (x - self.breaks[0]) * scale, noise) for x in self.breaks[:-1]}
         new_position[self.breaks[-1]] = end
         breaks = tuple(new_position.values())
         pieces = self.pieces
@@ -207,8 +233,7 @@ class Piecewise(Pictured):
 
     def _noise_of(self, piece: Polynomial, width: float) -> float:
         """The rounding error of one piece. It exceeds `noise` if large terms cancel in it."""
-        size_of_terms = polynomials.value([abs(coefficient) for coefficient in piece], width)
-        return max(self.noise, tolerances.ROUNDING * size_of_terms)
+        return max(self.noise, tolerances.ROUNDING * _size_of_terms(piece, width))
 
     # Extremes, zeros and jumps
 
@@ -220,7 +245,7 @@ class Piecewise(Pictured):
             slope_noise = self._noise_of(piece, width) / width
             turning_points = polynomials.roots(polynomials.derivative(piece), width, slope_noise)
             # Each place is measured from the start of the piece as t, and along the whole function as x.
-            places = [(0, a), *[(t, a + t) for t in turning_points], (width, b)]
+            places = [(0, a), *[(t, _position(a, t)) for t in turning_points], (width, b)]
             for t, x in places:
                 ordinate = zero_if_noise(polynomials.value(piece, t), self.noise)
                 marks.append(Extreme(ordinate, float(x)))
@@ -251,7 +276,7 @@ class Piecewise(Pictured):
                 zeros.pop()
             elif not a_is_listed and (at_a == 0 or changes_sign_at_a):
                 zeros.append(float(a))
-            zeros += [a + t for t in polynomials.roots(piece, width, noise)]
+            zeros += [_position(a, t) for t in polynomials.roots(piece, width, noise)]
             if at_b == 0:
                 zeros.append(float(b))
             before_a = at_b
@@ -276,10 +301,12 @@ class Piecewise(Pictured):
 
     def integral(self, start: float = 0.0, steps: Sequence[float] = ()) -> Piecewise:
         """The running integral from the value `start`; `steps` are jumps to add at the left end of each piece."""
+        if len(steps) and len(steps) != len(self.pieces):
+            raise ModelError(f"integral: give one step for each of the {len(self.pieces)} pieces, not {len(steps)}.")
         pieces = []
         running_total = start
         for i, ((a, b), piece) in enumerate(zip(pairwise(self.breaks), self.pieces)):
-            if steps:
+            if len(steps):
                 running_total = running_total + steps[i]
             integrated = polynomials.antiderivative(piece, running_total)
             pieces.append(integrated)
@@ -293,7 +320,10 @@ class Piecewise(Pictured):
         if end is None:
             end = self.breaks[-1]
         integral = self.integral()
-        return integral(end) - integral(start)
+        at_end = integral(end)
+        at_start = integral(start)
+        size_of_terms = sum(_size_of_terms(piece, b - a) for (a, b), piece in zip(pairwise(self.breaks), integral.pieces))
+        return zero_if_noise(at_end - at_start, max(integral.noise, tolerances.ROUNDING * size_of_terms))
 
     def _combine(self, other: Piecewise, operation: Callable[[Polynomial, Polynomial], Polynomial]) -> Piecewise:
         """The operation applied piece by piece, once both functions have the same breaks."""
@@ -377,6 +407,16 @@ class Piecewise(Pictured):
 
     def __repr__(self) -> str:
         return "\n".join(f"{where}:  {formula}" for where, formula in self.formulas())
+
+
+def _size_of_terms(piece: Polynomial, width: float) -> float:
+    """The sum of the sizes of a polynomial's terms, at the far end of its piece."""
+    return polynomials.value([abs(coefficient) for coefficient in piece], width)
+
+
+def _position(start: float, distance: float) -> float:
+    """The point at a distance from the start of a piece. It is exactly 0 if the two cancel."""
+    return zero_if_noise(start + distance, tolerances.CANCELLED * abs(start))
 
 
 def _without_seams(marks: list[Extreme], seams: tuple[float, ...]) -> list[Extreme]:

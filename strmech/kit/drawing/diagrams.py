@@ -325,10 +325,13 @@ def draw_bar_forces(sheet: Sheet, forces: Mapping[str, float]) -> None:
 
     `forces` maps the name of a bar to its axial force N, positive in tension.
     """
+    zero_force = [name for name, N in forces.items() if N == 0]
+    in_tension = [name for name, N in forces.items() if N > 0]
+    in_compression = [name for name, N in forces.items() if N < 0]
     with sheet.given("ink", width=2):
-        sheet.members([name for name, N in forces.items() if N == 0], "faint", width=1.2, dash=True)
-        sheet.members([name for name, N in forces.items() if N > 0], "M", width=1.9)
-        sheet.members([name for name, N in forces.items() if N < 0], "load", width=7)
+        sheet.members(zero_force, "faint", width=1.2, dash=True, thicken_rigid=False)
+        sheet.members(in_tension, "M", width=1.9, thicken_rigid=False)
+        sheet.members(in_compression, "load", width=7, thicken_rigid=False)
     sheet.joints(pins=False)
     if not sheet.detailed:
         return

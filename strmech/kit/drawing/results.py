@@ -19,7 +19,7 @@ from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, page_vector
 from strmech.kit.drawing.diagrams import ORDINATE_HEIGHT, ROOM_FOR_VALUE, TO_SYMBOL
 from strmech.kit.drawing.scene import Scene, column, grid
 from strmech.kit.drawing.scheme import describe, loaded_sheet
-from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
+from strmech.kit.drawing.sheet import RIGID_THICKENING, Sheet, extent, fitting_scale, is_rigid
 
 PANELS = ("reactions", "M", "V", "N", "deflection")
 _FORCE_NAMES = {"M": "Bending moment", "V": "Shear force", "N": "Axial force"}
@@ -86,6 +86,7 @@ def reactions_sheet(result: Result, scale: float, *, whole: bool = False) -> She
     if sheet.detailed:
         loads.draw_reactions(sheet, result.reactions.items())
     sheet.names()
+    sheet.label_rigid_members()
     return sheet
 
 
@@ -251,6 +252,9 @@ def deflection_panel(result: Result, scale: float) -> Scene:
         text = f"{quantity} = {amount(peak.value, length_unit)}" if number(peak.value) else ""
         axis = RIGHT if quantity == "ux" else UP
         sheet.label(at, text, "accent", toward=axis * peak.value, gap=6)
+    if not size:
+        left, _, right, top = extent(structure)
+        sheet.label(sheet.at(((left + right) / 2, top)), "nothing moves", "accent", gap=6)
 
     heading = "Deflected shape"
     if unit_stiffnesses:
@@ -279,13 +283,19 @@ def _draw_displaced_supports(sheet: Sheet, result: Result, per_unit: float) -> N
 
 def _draw_displaced_members(sheet: Sheet, result: Result, per_unit: float) -> None:
     strokes = []
+    rigid_strokes = []
     hinges = []
     for name, member in result.structure.members.items():
         member_strokes = displaced_axis(sheet, result, name, per_unit)
-        strokes += member_strokes
+        if is_rigid(member):
+            rigid_strokes += member_strokes
+        else:
+            strokes += member_strokes
         ends = (member_strokes[0][0], member_strokes[-1][-1])
         hinges += [at for at, releases in zip(ends, member.releases) if "M" in releases]
-    sheet.lines(strokes, "accent", width=2.4 if sheet.detailed else 1)
+    width = 2.4 if sheet.detailed else 1
+    sheet.lines(strokes, "accent", width=width)
+    sheet.lines(rigid_strokes, "accent", width=width * RIGID_THICKENING)
     if sheet.detailed:
         for at in hinges:
             sheet.dot(at, 3, "accent")

@@ -55,6 +55,7 @@ def scheme(structure: Structure, scale: float | None = None, *, dimensions: bool
     sheet = loaded_sheet(structure, scale)
     _draw_masses(sheet)
     sheet.names()
+    sheet.label_rigid_members()
     if dimensions:
         sheet.dimensions()
     if structure.title:

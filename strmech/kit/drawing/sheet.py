@@ -5,12 +5,13 @@ from collections.abc import Collection, Iterable, Mapping
 from statistics import median
 
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
-from strmech.core.model.parts import Point
+from strmech.core.model.parts import Member, Point
 from strmech.core.structure import Structure
 from strmech.kit.drawing import symbols
-from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas, alignment, page_direction
+from strmech.kit.drawing.canvas import CLOCKWISE, DOWN, LEFT, RIGHT, UP, Canvas, alignment, page_direction
 from strmech.kit.drawing.dimensions import draw_dimension_chain
 from strmech.kit.drawing.joints import MemberEnd, draw_releases, is_full_hinge
+from strmech.kit.drawing.shapes import SMALL_TEXT
 from strmech.kit.drawing.symbols import DOWN_LEFT, DOWN_RIGHT, UP_LEFT, UP_RIGHT, clearest_direction
 
 MOST_MEMBERS_IN_DETAIL = 70
@@ -21,6 +22,9 @@ CORNERS = [UP_LEFT, UP_RIGHT, DOWN_LEFT, DOWN_RIGHT]
 
 MEMBER_BULK = 1.5
 """A label minds covering a member more than it minds an ordinary line."""
+
+RIGID_THICKENING = 2.2
+"""A rigid member is drawn this many times as thick as one that bends."""
 
 _MOST_SUPPORTS = 60
 _LONGEST_NAME = 24
@@ -33,6 +37,7 @@ _LARGEST_HEIGHT = 520
 _SUPPORT_PIN_RADIUS = 2.6
 _SUPPORT_PIN_OFFSET = 4
 _HALF_TICK = 6
+_RIGID_LABEL_GAP = 7
 _DIMENSIONS_BELOW = 22
 _DIMENSIONS_BESIDE = 12
 
@@ -61,6 +66,11 @@ def fitting_scale(structure: Structure, width: float = 560, height: float = 230)
     comfortable_scale = _COMFORTABLE_MEMBER / typical_length
     largest_scale = scale_to_fit(_LARGEST_WIDTH, _LARGEST_HEIGHT)
     return max(scale_to_fit(width, height), min(comfortable_scale, largest_scale))
+
+
+def is_rigid(member: Member) -> bool:
+    """Whether it is a beam that cannot bend. A bar may take EI = "rigid" from the defaults, but has no use for it."""
+    return member.EI is None and member.type != "bar"
 
 
 def load_positions(loads: Iterable[Load]) -> list[tuple[str, float]]:
@@ -116,17 +126,29 @@ class Sheet(Canvas):
         return self.along(member, 0), -self.along(member, length)
 
     def members(
-        self, names: Iterable[str] | None = None, color: str = "ink", *, width: float = 3, dash: bool = False
+        self,
+        names: Iterable[str] | None = None,
+        color: str = "ink",
+        *,
+        width: float = 3,
+        dash: bool = False,
+        thicken_rigid: bool = True,
     ) -> None:
-        """Draw these members, or all of them. Beams are `width` pixels thick, and bars thinner."""
+        """Draw these members, or all of them. Beams are `width` pixels thick, bars thinner and rigid members thicker.
+
+        Give `thicken_rigid=False` in a picture where thickness means something else.
+        """
         if names is None:
             names = self.structure.members
         beams = []
         bars = []
+        rigid = []
         for name in names:
             member = self.structure.members[name]
             if member.type == "bar":
                 bars.append(self.path(name))
+            elif thicken_rigid and is_rigid(member):
+                rigid.append(self.path(name))
             else:
                 beams.append(self.path(name))
             for node, direction in zip(member.nodes, self.leaving(name)):
@@ -137,9 +159,26 @@ class Sheet(Canvas):
             bar_width = width * _BAR_THINNING if width > 2 else width
             self.lines(beams, color, width=width, dash=dash, bulk=MEMBER_BULK)
             self.lines(bars, color, width=bar_width, dash=dash, bulk=MEMBER_BULK)
+            self.lines(rigid, color, width=width * RIGID_THICKENING, dash=dash, bulk=MEMBER_BULK * RIGID_THICKENING)
         else:
             self.lines(beams, color, width=1, dash=dash, bulk=0)
             self.lines(bars, color, width=1, dash=dash, bulk=0)
+            self.lines(rigid, color, width=RIGID_THICKENING, dash=dash, bulk=0)
+
+    def label_rigid_members(self) -> None:
+        """Write "rigid" beside each rigid member, or "EI = ∞" if it still has axial or shear strain."""
+        if not self.detailed:
+            return
+        for name, member in self.structure.members.items():
+            if not is_rigid(member):
+                continue
+            text = "rigid" if member.EA is None and member.GA is None else "EI = ∞"
+            middle = member.length / 2
+            # Loads mostly come from above or from the left, so the other side is tried first.
+            side = self.along(name, middle) * CLOCKWISE
+            if alignment(side, DOWN + RIGHT / 10) < 0:
+                side = -side
+            self.label(self.on(name, middle), text, "faint", toward=side, gap=_RIGID_LABEL_GAP, size=SMALL_TEXT)
 
     def supports(self, nodes: Iterable[str] | None = None, color: str = "ink") -> None:
         """Draw the supports at these nodes, or all of them; of very many, an even sample.

@@ -66,10 +66,12 @@ class SketchBoard:
             sheet, effect = path_sheet(source.path, source.effect, self._scheme_scale), source.effect
             bent = effect and effect.member and structure.members[effect.member].type != "bar"
             cut = [structure.point(effect.member or "", effect.at)] if effect and bent else []
+            sheet.label_rigid_members()
             sheet.dimensions(structure.nodes.values(), extra=cut)
             return sheet.finish(describe(structure.unloaded()))
         sheet = loaded_sheet(structure, self._scheme_scale)
         sheet.names()
+        sheet.label_rigid_members()
         for name, at in self._stations().items():
             if name not in structure.nodes:
                 sheet.label(at * sheet.scale / self.scale, name, "faint", toward=1 + 1j, gap=6, bold=True)

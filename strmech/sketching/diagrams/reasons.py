@@ -2,6 +2,7 @@
 
 from strmech.core.model.loads import NodeLoad
 from strmech.core.statics.influence import InfluenceLine
+from strmech.core.text import join_names
 from strmech.sketching.diagrams.strokes import heights, jump, kink
 from strmech.sketching.diagrams.task import NOTHING, DiagramPiece, End, Join, Task
 
@@ -59,6 +60,21 @@ def convention(task: Task) -> str:
     positive = {"fy": "an upward", "fx": "a rightward", "m": "a counter-clockwise"}.get(_quantity(task))
     sign = f", and {positive} reaction is positive" if positive else ""
     return f"The unit force points down{sign}. Positive ordinates are drawn upward."
+
+
+def stiffness(task: Task) -> str:
+    """What must be known of the members' EI. The diagrams of a determinate structure do not depend on it."""
+    if not task.indeterminate:
+        return ""
+    members = task.structure.members
+    rigid = task.rigid_members
+    if not rigid:
+        return "EI is the same throughout." if len({member.EI for member in members.values()}) == 1 else ""
+    others = [member.EI for member in members.values() if member.EI is not None and member.type != "bar"]
+    sentence = f"{join_names(rigid)} {'is' if len(rigid) == 1 else 'are'} rigid"
+    if len(others) > 1 and len(set(others)) == 1:
+        return f"{sentence}, and EI is the same in the other members."
+    return f"{sentence}."
 
 
 def zero(task: Task, end: End) -> str:
@@ -133,7 +149,14 @@ def _line_shape(task: Task, index: int) -> str:
     piece, bulge = task.pieces[index], task.ideal[index].bulge
     if task.curved(index):
         bulging = f", bulging {_heading(piece, bulge * task.side)}" if bulge else ""
+        if task.on_rigid_member(index):
+            return (
+                f"Only rigid members resist the release, so they share the load as if they had one very large EI, "
+                f"and {piece.name} is curved{bulging}."
+            )
         return f"With one link released the structure is still rigid, so {piece.name} must bend: it is curved{bulging}."
+    if task.indeterminate and task.on_rigid_member(index):
+        return f"{piece.name} is rigid and cannot bend, so the line is straight there."
     if task.indeterminate:
         return f"Nothing bends {piece.name} when the link is released, so the line is straight there."
     return f"With one link released the structure is a mechanism: {piece.name} moves as a disc, so it is straight."
@@ -215,6 +238,8 @@ def hint(task: Task) -> str:
             "m": "Turn the clamp counter-clockwise by 1.",
         }.get(_quantity(task), "Release the link in question, and force it open by 1.")
         rest = "What is left is rigid, so it bends." if task.indeterminate else "Each disc stays straight."
+        if task.indeterminate and task.rigid_members:
+            rest = "What is left is stable, so it must deform. Rigid members stay straight if the others can give way."
         return f"{release} The other supports hold. {rest} The line is the shape that the path takes."
     route = {
         "M": "Mark the zeros first. At each other point, cut, and see which side the forces beyond the cut stretch.",

@@ -17,6 +17,7 @@ from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.kit.drawing.diagrams import side_of
 from strmech.kit.drawing.influence import path_axis
+from strmech.kit.drawing.sheet import is_rigid
 
 MOST_PIECES = 16
 NOTHING = 1e-6
@@ -102,6 +103,21 @@ class Task:
     @cached_property
     def indeterminate(self) -> bool:
         return self.structure.kinematics().redundants > 0
+
+    @cached_property
+    def rigid_members(self) -> list[str]:
+        return [name for name, member in self.structure.members.items() if is_rigid(member)]
+
+    def on_rigid_member(self, index: int) -> bool:
+        """Whether the unit force is on a rigid member all along this piece of an influence line."""
+        if not isinstance(self.source, InfluenceLine):
+            return False
+        path = self.source.path
+        start, end = self.source.function.breaks[index : index + 2]
+        slack = tolerances.SAME_POINT * self.source.length
+        legs = zip(path.legs, pairwise(path.stations))
+        crossed = [leg for leg, (first, last) in legs if first < end - slack and last > start + slack]
+        return all(leg.member in self.rigid_members for leg in crossed)
 
     @cached_property
     def peak(self) -> float:

@@ -52,6 +52,11 @@ class DiagramSketch(WidgetWithStill):
             raise ModelError(f"sketch: level is a whole number from 1 to {len(LEVELS)}, not {fields.quote(level)}.")
         if type(seed) is not int:
             raise ModelError(f"sketch: seed is a whole number, not {fields.quote(seed)}.")
+        if subject is not None and (level != 1 or seed != 0):
+            raise ModelError(
+                "sketch: level and seed choose a generated structure, so they do nothing to your own. "
+                "Leave them out, or leave out the structure."
+            )
         self.level, self.seed, self._quiet = level, seed, False
         self._own = None if subject is None else _own_task(self.kind, subject)
         self.statement, self.picture, self.reply = widgets.HTML(), Picture(), widgets.HTML()
@@ -123,9 +128,7 @@ class DiagramSketch(WidgetWithStill):
         self._show()
 
     def _question(self) -> str:
-        alike = len({member.EI for member in self.task.structure.members.values()}) == 1
-        stiffness = " EI is the same throughout." if self.task.indeterminate and alike else ""
-        return reasons.convention(self.task) + stiffness
+        return f"{reasons.convention(self.task)} {reasons.stiffness(self.task)}".rstrip()
 
     def _heading(self) -> str:
         title = markup.paragraph(f"Sketch {reasons.subject(self.task)}", bold=True)
@@ -173,9 +176,16 @@ class DiagramSketch(WidgetWithStill):
         """Set a piece, named as "A-B", in steps of the grid."""
         names = [each.name.replace("–", "-") for each in self.task.pieces]
         index = names.index(fields.reference(str(piece).replace("–", "-"), names, "piece", "draw"))
+        typed = Stroke(*(fields.number(value, "draw", key) for key, value in zip(Stroke._fields, (start, end, bulge))))
+        for where, ordinate in (("start", typed.start), ("end", typed.end), ("middle", typed.middle)):
+            if abs(round(ordinate)) > STEPS:
+                raise ModelError(
+                    f"draw: the {where} of {piece} would be at {ordinate:g}, and the grid runs from -{STEPS} to "
+                    f"{STEPS}. Only the shape counts, so scale the whole sketch down."
+                )
         stroke = Stroke()
-        for part, value in enumerate((start, end, bulge)):
-            stroke = strokes.with_ordinate(stroke, part, fields.number(value, "draw", Stroke._fields[part]))
+        for part, value in enumerate(typed):
+            stroke = strokes.with_ordinate(stroke, part, value)
         self._put(index, stroke)
         return self
 

@@ -135,6 +135,7 @@ class DrawingBoard(Sheet):
             with self._drawing("load", index) as grips:
                 grips += self._load(load)
         self.names()
+        self.label_rigid_members()
 
     def _value(self, at: complex, size: float, units: str, toward: complex) -> None:
         if self.detailed:

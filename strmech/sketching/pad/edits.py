@@ -6,7 +6,7 @@ from string import ascii_uppercase
 from strmech.core.errors import ModelError
 from strmech.core.model.curves import Curve
 from strmech.sketching.pad import spans
-from strmech.sketching.pad.plan import Model, Plan, Spot, Thing, without_nodes
+from strmech.sketching.pad.plan import USUAL_EI, Model, Plan, Spot, Thing, without_nodes
 from strmech.sketching.pad.spans import without_keys
 from strmech.sketching.pad.values import between, round_size
 
@@ -155,17 +155,19 @@ def with_member(plan: Plan, first: Spot, last: Spot, kind: str) -> tuple[Model, 
 
 
 def usual_properties(plan: Plan, kind: str, length: float) -> Model:
-    """A new member is as stiff as the drawing's defaults say, or else as the last one of its kind."""
+    """A new member is as stiff as the drawing's defaults say, or else as the last one of its kind that is not rigid."""
     defaults, key = plan.model.get("defaults", {}), "EA" if kind == "bar" else "EI"
     entry: Model = {} if defaults.get("type", "beam") == kind else {"type": kind}
     alike = [x for x in plan.model["members"].values() if (defaults | x).get("type", "beam") == kind]
+    alike = [x for x in alike if kind == "bar" or x.get("EI") != "rigid"]
     if key in defaults:
         return entry
     if alike:
         return entry | ({key: alike[-1][key]} if key in alike[-1] else {})
-    if kind == "bar" and isinstance(defaults.get("EI"), float):
+    EI = USUAL_EI if defaults.get("EI") == "rigid" else defaults.get("EI")
+    if kind == "bar" and isinstance(EI, float):
         # An EA of 1 beside beams of real stiffness would make the bar a rubber band.
-        entry["EA"] = round_size(150 * defaults["EI"] / length**2)
+        entry["EA"] = round_size(150 * EI / length**2)
     return entry
 
 

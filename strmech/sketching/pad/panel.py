@@ -103,8 +103,8 @@ def _set(entry: Model, key: str, value: Any) -> Model:
 def _property(plan: Plan, entry: Model, key: str, text: str, place: str) -> Model:
     if text.casefold() != "rigid":
         return _set(entry, key, _value(plan, text, place, key))
-    if key != "EA":
-        raise ModelError(f"{place}: only EA can be rigid. For a very stiff member, type a large EI.")
+    if key not in ("EI", "EA"):
+        raise ModelError(f"{place}: only EI and EA can be rigid. Type a number for the {key}.")
     return entry | {key: "rigid"}
 
 
@@ -180,6 +180,9 @@ def _in_member(plan: Plan, thing: Thing, key: str, text: str) -> Model:
         return put_node(plan, end, [between(a, b, share) for a, b in zip(*map(model["nodes"].get, (start, end)))])[0]
     entry = model["members"][name]
     if key == "type":
+        if text == "bar" and entry.get("EI") == "rigid":
+            # A bar does not bend, and has no box in which its EI could be changed.
+            entry = without_keys(entry, "EI")
         entry = edits.usual_properties(plan, text, plan.shape.members[name].length) | without_keys(entry, "type")
     model["members"][name] = entry if key == "type" else _property(plan, entry, key, text, str(thing))
     return model

@@ -26,7 +26,10 @@ Model = dict[str, Any]
 LIVE_MEMBERS, LIVE_LOADS = 300, 600
 """A larger drawing cannot follow the pointer."""
 
-_BLANK = {"format": FORMAT, "units": {"force": "kN", "length": "m"}, "defaults": {"EI": 2e4}}
+USUAL_EI = 2e4
+"""The bending stiffness on an empty pad, in kN·m²."""
+
+_BLANK = {"format": FORMAT, "units": {"force": "kN", "length": "m"}, "defaults": {"EI": USUAL_EI}}
 _PROP = "(prop)"
 
 
