@@ -12,6 +12,7 @@ from typing import Any
 
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.files import load
+from strmech.core.model.sampling import functions_of_position
 from strmech.core.settings import settings
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, join_names
@@ -154,10 +155,14 @@ def _solve(options: argparse.Namespace) -> int:
 
 
 def _explain(options: argparse.Namespace) -> int:
-    from strmech.catalogue.methods import explain, method_name
+    from strmech.catalogue.methods import explain, method_name, note_on_name
 
     structure = _model(options)
     method = method_name(structure, options.method, exact=bool(options.exact))
+    if note := note_on_name(options.method):
+        print(f"strmech: note: {note}", file=sys.stderr)
+    for doubt in functions_of_position(structure):
+        print(f"strmech: warning: {doubt}", file=sys.stderr)
     keys = ("find", "redundants", "rule", "numbering", "exact")
     page = options.out or f"{Path(options.file).stem}-{method}.html"
     try:

@@ -141,13 +141,28 @@ def method_name(structure: Structure, name: str | None, *, exact: bool = False) 
     """The method meant by a name; with none, the one that a course would use for this structure."""
     if name is not None:
         key = name.strip().lower().replace("_", "-")
-        return fields.choice(_ALSO.get(key, key), METHODS, "explain", "--method")
+        key = _ALSO.get(key, key)
+        if key not in METHODS:
+            methods = join_names(METHODS, most=len(METHODS))
+            hint = fields.suggestion(key, METHODS)
+            raise ModelError(f"explain: there is no --method {fields.quote(name)}.{hint} The methods are {methods}.")
+        return key
     if exact or structure.unknowns:
         return "force"
     verdict = structure.kinematics().verdict
     if verdict != "determinate":
         return "force" if verdict == "indeterminate" else "kinematics"
     return "joints" if all(member.is_link for member in structure.members.values()) else "reactions"
+
+
+def note_on_name(name: str | None) -> str | None:
+    """What to tell a user whose name for a method has two meanings in the books."""
+    if name is not None and name.strip().lower() == "displacement":
+        return (
+            "--method displacement finds one displacement by the unit-load method (Mohr's integral), as --method mohr "
+            "does. For the displacement (stiffness) method, use --method stiffness."
+        )
+    return None
 
 
 def _for_command_line(message: str) -> str:

@@ -1,19 +1,23 @@
 """An arch from its span and rise, with its supports, hinges and tie."""
 
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
-from strmech.core.builders import model_of
+from strmech.core.builder_options import build
+from strmech.core.builders import members_between
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.curves import Arc, arc_of, root_by_bisection
 from strmech.core.model.parts import Point
 from strmech.core.model.reading_curves import read_curves
 from strmech.core.structure import Structure
+from strmech.core.wrong_calls import right_call
 
 _PLACE = "The arch"
 
 
+@right_call("sm.arch(16, 4, hinges=3)")
 def arch(
     span: float,
     rise: float,
@@ -37,7 +41,7 @@ def arch(
     span = fields.positive(span, _PLACE, "span")
     step = fields.number(step, _PLACE, "step")
     rise = fields.number(rise, _PLACE, "rise")
-    if hinges not in (0, 1, 2, 3) or (tie is not None and hinges < 2):
+    if isinstance(hinges, bool) or hinges not in (0, 1, 2, 3) or (tie is not None and hinges < 2):
         raise ModelError(f"{_PLACE}: hinges is 0, 1, 2 or 3, and 2 or 3 with a tie, not {fields.quote(hinges)}.")
 
     height_at_midspan = step / 2 + rise
@@ -59,8 +63,9 @@ def arch(
         nodes["D"], nodes["E"] = _ends_of_raised_tie(axis, to_crown, tie_height, chord_slope=step / span)
         nodes = {name: nodes[name] for name in "ADCEB"}
 
-    tie_EA = options.pop("tie_EA", options.get("EA", "rigid"))
-    model = model_of(nodes, pairwise(nodes), options)
+    if tie is None and "tie_EA" in options:
+        raise ModelError(f"{_PLACE}: tie_EA is given, but there is no tie. Add tie=0 for one between the supports.")
+    model: dict[str, Any] = {"nodes": nodes, "members": members_between(pairwise(nodes))}
     model["curves"] = {"axis": curve}
     for member in model["members"].values():
         member["curve"] = "axis"
@@ -69,8 +74,15 @@ def arch(
     model["hinges"] = ["C"] if hinges in (1, 3) else []
     if tie is not None:
         model["supports"]["B"] = "roller"
-        model["members"]["tie"] = {"nodes": ["D", "E"] if tie_height else ["A", "B"], "type": "bar", "EA": tie_EA}
-    return Structure.from_dict(model)
+        model["members"]["tie"] = {"nodes": ["D", "E"] if tie_height else ["A", "B"], "type": "bar"}
+        EA = options.get("EA", "rigid")
+        if "tie_EA" in options:
+            model["members"]["tie"]["EA"] = options.pop("tie_EA")
+        elif isinstance(EA, Mapping):
+            options["EA"] = {"tie": "rigid", **EA}
+        elif fields.sequence(EA) is None:
+            model["members"]["tie"]["EA"] = EA
+    return build(model, options, "arch")
 
 
 def _whole_axis(curve: dict[str, Any], rise: float) -> Arc:

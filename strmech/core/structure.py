@@ -10,7 +10,7 @@ import warnings
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from strmech.core import placing
 from strmech.core.errors import ModelError, NearlyUnstableWarning
@@ -18,6 +18,7 @@ from strmech.core.exact_hooks import doubtful_formulas, exact_kinematics, exact_
 from strmech.core.model import arguments, beams, fields, files
 from strmech.core.model.curves import Curve
 from strmech.core.model.loads import Load, scale_load
+from strmech.core.model.nodes_by_x import name_or_node_at, support_named
 from strmech.core.model.parts import Mass, Member, Point, Support, Units
 from strmech.core.model.reading import read_model
 from strmech.core.model.sampling import has_sampled_shape, require_numbers
@@ -25,6 +26,7 @@ from strmech.core.model.symbols import NO_SYMBOLS, Symbols, allow_formulas, form
 from strmech.core.model.writing import substitute_symbols, write_model
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.text import count_with_noun
+from strmech.core.wrong_calls import STRUCTURE_GUESSES, no_such_method, right_call
 
 if TYPE_CHECKING:
     from strmech.core.dynamics.harmonic import Harmonic
@@ -43,7 +45,7 @@ class Structure(Pictured):
     """A plane structure with its supports and loads.
 
     Make one with `load`, `loads`, `beam`, `frame`, `truss` or `from_dict`. The methods that add a support, a hinge
-    or a load return a new structure, and so can be chained.
+    or a load return a new structure, and so can be chained. On a beam or an arch, an x can stand for a node's name.
     """
 
     nodes: Mapping[str, Point]
@@ -67,19 +69,21 @@ class Structure(Pictured):
         """A fresh dict with the keys of a model file."""
         return write_model(self)
 
+    @right_call('.save("portal.toml")')
     def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
         """Write a model file: JSON if the name ends in .json, otherwise TOML.
 
         A file that `save` wrote is replaced; one typed or edited by hand only with `overwrite=True`.
         """
-        files.save(self, Path(path), overwrite=overwrite)
+        files.save(self, Path(path), overwrite=arguments.flag(overwrite, "save", "overwrite"))
 
+    @right_call(".kinematics()")
     def kinematics(self, *, exact: bool = False) -> Kinematics:
         """Whether the structure is stable, how it moves if not, and which of its restraints are redundant.
 
         With `exact`, and for a structure in symbols, the rank is found with no rounding and no tolerance.
         """
-        if exact or has_sampled_shape(self):
+        if arguments.flag(exact, "kinematics", "exact") or has_sampled_shape(self):
             return exact_kinematics(self)
         from strmech.core.statics.kinematics import analyse
 
@@ -89,16 +93,17 @@ class Structure(Pictured):
         at_sample_values = replace(self, symbols=NO_SYMBOLS)
         return replace(analyse(at_sample_values), structure=self)
 
+    @right_call('.solve(), or .solve("dead", exact=True)')
     def solve(self, case: Case = None, *, exact: bool = False) -> Result:
         """Reactions, internal forces and displacements; an unstable structure raises `UnstableStructure`.
 
         `case` is the name of a load case, a list of names, or a dict of names and load factors. With none, every
         load acts. With `exact`, the answers are SymPy numbers or formulas.
         """
-        if exact:
+        if arguments.flag(exact, "solve", "exact"):
             if self.symbols.sample:
                 for doubt in doubtful_formulas(self):
-                    warnings.warn(doubt, stacklevel=2)
+                    warnings.warn(doubt, stacklevel=3)
             return exact_result(self.under(case))
         from strmech.core.statics.solver import solve
 
@@ -106,11 +111,12 @@ class Structure(Pictured):
         _warn_if_nearly_unstable(result.warning)
         return result
 
+    @right_call('.influence_line("M", at=3), or .influence_line("fy", node="A")')
     def influence_line(
         self,
         quantity: str,
         *,
-        node: str | None = None,
+        node: Any = None,
         member: str | None = None,
         at: float | None = None,
         path: str | Sequence[str] | None = None,
@@ -130,6 +136,7 @@ class Structure(Pictured):
         _warn_if_nearly_unstable(warning)
         return line
 
+    @right_call(".modes(3)")
     def modes(self, n: int = 3) -> Modes:
         """The lowest `n` natural frequencies and their shapes, exactly; fewer if the model has fewer."""
         from strmech.core.dynamics.modes import natural_modes
@@ -138,6 +145,7 @@ class Structure(Pictured):
         _warn_if_nearly_unstable(modes.warning)
         return modes
 
+    @right_call(".harmonic(12, friction=0.05)")
     def harmonic(self, theta: float, case: Case = None, *, friction: float = 0) -> Harmonic:
         """The steady motion when the loads are amplitudes of sin(theta·t); it answers as a static result does.
 
@@ -180,6 +188,7 @@ class Structure(Pictured):
         in_use = {symbol for formula in formulas for symbol in formula.expression.symbols}
         return tuple(sorted(in_use - with_value))
 
+    @right_call(".subs(L=6)")
     def subs(self, values: Mapping[Any, Any] | None = None, /, **named: Any) -> Structure:
         """With symbols replaced by numbers or formulas: `s.subs(L=6, a="L/3")`. All are replaced at once."""
         given = {str(name): value for name, value in (dict(values or {}) | named).items()}
@@ -248,33 +257,45 @@ class Structure(Pictured):
                 at = fields.number(at, "The section", "at")
         return member, fields.position(at, self.members[member].length, "The section", "at", member)
 
-    def support(self, node: str, type: str | None = None, **options: float) -> Structure:
+    @right_call('.support("B", "roller", angle=30), or .support("B", ky=500)')
+    def support(self, node: str | float, type: str | None = None, **options: float) -> Structure:
         """With this support at a node, in place of any that it had; `options` are `angle`, `kx`, `ky` and `kr`."""
+        name = fields.name(name_or_node_at(self, node, "support"), "support")
         data = self.to_dict()
-        data["supports"][fields.name(node, "support")] = options | _given(type=type)
+        data["supports"][name] = options | _given(type=type)
         return self.from_dict(data)
 
-    def pin(self, node: str) -> Structure:
+    @right_call('.pin("A"), and .pin("A").pin("D") for two')
+    def pin(self, node: str | float) -> Structure:
         """With a pin at a node."""
         return self.support(node, "pin")
 
-    def roller(self, node: str, *, angle: float = 0) -> Structure:
+    @right_call('.roller("B"), or .roller("B", angle=30)')
+    def roller(self, node: str | float, *, angle: float = 0) -> Structure:
         """With a roller at a node, on a surface tilted by `angle` degrees."""
         return self.support(node, "roller", angle=angle)
 
-    def fixed(self, node: str) -> Structure:
+    @right_call('.fixed("A"), and .fixed("A").fixed("D") for two')
+    def fixed(self, node: str | float) -> Structure:
         """With a fixed support at a node."""
         return self.support(node, "fixed")
 
-    def hinge(self, node: str, *, member: str | None = None) -> Structure:
+    @right_call('.hinge("C"), or .hinge("C", member="BC")')
+    def hinge(self, node: str | float, *, member: str | None = None) -> Structure:
         """With a hinge at a node: for every member that meets there, or for the one named."""
+        node = name_or_node_at(self, node, "hinge")
         data = self.to_dict()
         owner = data if member is None else data["members"][fields.reference(member, self.members, "member", "hinge")]
         owner["hinges"] = [*owner.get("hinges", ()), node]
         return self.from_dict(data)
 
-    def member(self, start: str, end: str, *, name: str | None = None, **keys: Any) -> Structure:
+    @right_call('.member("A", "C", type="bar", EA=2e5)')
+    def member(self, start: str | float, end: str | float, *, name: str | None = None, **keys: Any) -> Structure:
         """With one more member between two nodes; `keys` are those of a member in a model file."""
+        if "nodes" in keys:
+            raise ModelError('member: its nodes are the first two arguments, as in .member("A", "C"). Remove `nodes`.')
+        start = name_or_node_at(self, start, "member")
+        end = name_or_node_at(self, end, "member")
         data = self.to_dict()
         name = fields.name(f"{start}{end}" if name is None else name, "member")
         if name in self.members:
@@ -282,14 +303,15 @@ class Structure(Pictured):
         data["members"][name] = {"nodes": [start, end], **keys}
         return self.from_dict(data)
 
-    def without(self, *, member: str | None = None, support: str | None = None) -> Structure:
+    @right_call('.without(member="AC"), or .without(support="B")')
+    def without(self, *, member: str | None = None, support: str | float | None = None) -> Structure:
         """With a member or a support taken away, together with the loads on it and any node left bare."""
         data = self.to_dict()
         if member is not None:
             member = fields.reference(member, self.members, "member", "without")
             del data["members"][member]
         if support is not None:
-            del data["supports"][fields.reference(support, self.supports, "support", "without")]
+            del data["supports"][support_named(self, support, "without")]
         used = {node for entry in data["members"].values() for node in entry["nodes"]}
         for key in ("nodes", "supports", "masses"):
             data[key] = {node: entry for node, entry in data.get(key, {}).items() if node in used}
@@ -305,24 +327,26 @@ class Structure(Pictured):
     def load(self, *entries: Mapping[str, Any], **keys: Any) -> Structure:
         """With more loads, each given by its keys in a model file: `s.load(support="B", uy=-0.01)`."""
         data = self.to_dict()
-        data["loads"] += entries
-        if keys:
-            data["loads"].append(keys)
+        for entry in [*entries, keys] if keys else entries:
+            data["loads"].append(placing.with_node_names(self, entry))
         return self.from_dict(data)
 
+    @right_call('.force(3, fy=-20), .force("B", fx=5) or .force("BC", at=2, fy=-20)')
     def force(
         self, where: str | float, *, at: float | None = None, fx: float = 0, fy: float = 0, case: str | None = None
     ) -> Structure:
         """With a force at a node, at `at` along a member, or at an x on a beam. Downward is negative `fy`."""
         return self.load(placing.point_keys(self, where, at, "A force") | _given(fx=fx, fy=fy, case=case))
 
+    @right_call('.couple(3, m=20), or .couple("BC", m=20, at=2)')
     def couple(self, where: str | float, m: float, *, at: float | None = None, case: str | None = None) -> Structure:
         """With a couple, counter-clockwise positive, placed as in `force`."""
         return self.load(placing.point_keys(self, where, at, "A couple") | _given(m=m, case=case))
 
+    @right_call('.distributed(qy=-4), .distributed((0, 6), qy=-4) or .distributed("BC", qy=(0, -4))')
     def distributed(
         self,
-        where: str | Sequence[float] | None = None,
+        where: str | Sequence[str | float] | None = None,
         *,
         qx: Intensity = None,
         qy: Intensity = None,
@@ -332,14 +356,18 @@ class Structure(Pictured):
         projected: bool = False,
         case: str | None = None,
     ) -> Structure:
-        """With a distributed load on a member, on a segment `(x1, x2)` of a beam, or on all of a beam.
+        """With a distributed load on one member or several, on a segment `(x1, x2)` of a beam, or on all of a beam.
 
-        Each intensity is a number or a pair (start, end). `between` limits the load to a part of the member.
+        Several members are a list, or text such as "AB BC"; each gets the whole load. Each intensity is a number or
+        a pair (start, end). `between` limits the load to a part of the member.
         """
         intensities = _given(qx=qx, qy=qy, qn=qn, qt=qt)
         options = _given(projected=projected, case=case)
-        if isinstance(where, str):
-            return self.load(placing.part_of_member_keys(where, between) | intensities | options)
+        members = placing.members_listed(self, where)
+        if members is not None:
+            if len(members) > 1 and placing.varies(intensities):
+                warnings.warn(placing.REPEATED_RAMP, stacklevel=3)
+            return self.load(*(placing.part_of_member_keys(name, between) | intensities | options for name in members))
         if where is not None and between is not None:
             raise ModelError("A distributed load has two stretches here; use `between` with a member's name.")
         entries = placing.spread_keys(self, between if where is None else where, intensities)
@@ -348,6 +376,11 @@ class Structure(Pictured):
     def picture(self) -> Scene:
         """The structural model, with its loads and dimensions."""
         return picture_in_symbols(self) if self.unknowns else picture_of(self)
+
+    if not TYPE_CHECKING:  # or a type checker would accept any name
+
+        def __getattr__(self, name: str) -> NoReturn:
+            raise no_such_method(self, name, STRUCTURE_GUESSES)
 
     def __repr__(self) -> str:
         parts = {"node": self.nodes, "member": self.members, "support": self.supports, "load": self.loads}
@@ -371,8 +404,8 @@ def checked_structure(value: Any, place: str, *, symbolic: bool = False) -> Stru
 
 def _warn_if_nearly_unstable(warning: str | None) -> None:
     if warning:
-        # Level 3 is the user's own line: past this function, and past the method that calls it.
-        warnings.warn(warning, NearlyUnstableWarning, stacklevel=3)
+        # Level 4 is the user's own line: past this function, the method that calls it, and its `right_call`.
+        warnings.warn(warning, NearlyUnstableWarning, stacklevel=4)
 
 
 def _given(**values: Any) -> dict[str, Any]:

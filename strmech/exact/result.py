@@ -18,6 +18,7 @@ from strmech.core.statics import members
 from strmech.core.statics.balance import Balance
 from strmech.core.statics.result import Displacement, Forces, Reaction, Result, checked_quantity
 from strmech.core.structure import Structure
+from strmech.core.wrong_calls import right_call
 from strmech.exact import diagrams, placing
 from strmech.exact.diagrams import Diagram
 from strmech.exact.equations import Equations
@@ -73,9 +74,11 @@ class ExactResult(Result):
         """What the formulas take for granted, beyond that every symbol is positive."""
         return self.model.assumptions
 
+    @right_call('.reaction("A").fy, or .reactions for all')
     def reaction(self, node: str | float) -> Reaction:
         return Reaction(*_formulas(self.solution.reaction(self._supported_node(node))))
 
+    @right_call('.displacement("B").uy')
     def displacement(self, node: str | float) -> Displacement:
         x = x_meant(self.structure, node, "displacement")
         if x is not None and node_at(self.structure, x, "displacement") is None:
@@ -87,9 +90,13 @@ class ExactResult(Result):
         start, end = self.solution.end_forces(fields.reference(member, self.structure.members, "member", "end_forces"))
         return Forces(*_formulas(start)), Forces(*_formulas(end))
 
+    @right_call('.forces("BC", at=2).M, or on a beam .forces(at=2).M')
     def forces(self, member: str | None = None, at: Any = None) -> Forces:
+        if at is None and self._needs_no_section(member):
+            at = 0
         return Forces(*self._at(member, at, ("N", "V", "M")))
 
+    @right_call('.deflection("BC", at=2).uy, or on a beam .deflection(at=2).uy')
     def deflection(self, member: str | None = None, at: Any = None) -> Displacement:
         return Displacement(*self._at(member, at, ("ux", "uy", "rz")))
 
@@ -101,6 +108,7 @@ class ExactResult(Result):
             name, distance = placing.section(self.model, member, at)
             return _formulas([solution.diagram(quantity, name)(distance) for quantity in quantities])
 
+    @right_call('.diagram("M", "BC"), or on a beam .diagram("M")')
     def diagram(self, quantity: str, member: str | None = None) -> Any:
         """N, V, M, ux, uy, rz, u or v, as a formula for each piece."""
         quantity, solution = checked_quantity(quantity), self.solution

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from strmech.core.exact_hooks import doubtful_formulas
-from strmech.core.model.loads import DistributedLoad
+from strmech.core.model.sampling import functions_of_position
 from strmech.core.model.symbols import FormulaNumber, formulas_in
 from strmech.core.structure import Structure
 from strmech.core.text import noun_with_names
@@ -13,7 +13,7 @@ _LOADS = "qwpPF"
 
 @doubtful_formulas.register(Structure)
 def likely_slips(structure: Structure) -> list[str]:
-    return [*_run_together(structure), *_varying_loads(structure), *_forgotten_stiffnesses(structure)]
+    return [*_run_together(structure), *functions_of_position(structure), *_forgotten_stiffnesses(structure)]
 
 
 def _symbols(*parts: object) -> set[str]:
@@ -27,19 +27,6 @@ def _run_together(structure: Structure) -> Iterator[str]:
         first, rest = name[0], name[1:]
         if rest in names and (first in names or first in _LOADS or rest in ("EI", "EA")):
             yield f"{name} is read as one symbol. For a product, write {first}*{rest}."
-
-
-def _varying_loads(structure: Structure) -> Iterator[str]:
-    """An intensity such as "q*x/L", where x is no dimension of the structure."""
-    spread = [load for load in structure.loads if isinstance(load, DistributedLoad)]
-    intensities = formulas_in([(load.qx, load.qy, load.qt, load.qn) for load in spread])
-    in_products = _symbols([each for each in intensities if len(each.expression.symbols) > 1])
-    dimensions = _symbols(structure.nodes, [(load.start, load.end) for load in spread])
-    for name in sorted(in_products & {"x", "y", "z"} - dimensions - structure.symbols.values.keys()):
-        yield (
-            f"In a distributed load, {name} is read as a constant, not as the position. For a load that varies, give "
-            'its values at the two ends, as in qy = [0, "-q"].'
-        )
 
 
 def _forgotten_stiffnesses(structure: Structure) -> Iterator[str]:

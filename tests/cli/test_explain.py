@@ -105,3 +105,18 @@ def test_a_short_cut_that_does_not_apply_advises_an_option(explain, capsys, meth
     assert explain("knee", f"--method {method}") == 2
     message = capsys.readouterr().err
     assert "--method force" in message and "worked." not in message
+
+
+def test_an_unknown_method_lists_every_method(explain, capsys):
+    assert explain("beam", "--method castle") == 2
+    listed = capsys.readouterr().err.partition("The methods are ")[2]
+    assert re.findall(r"[a-z-]+", listed.replace(" and ", ", ")) == list(METHODS)
+
+
+def test_the_method_displacement_is_the_unit_load_method_and_says_so(explain, capsys):
+    assert explain("beam", "--method mohr --find A:rz --text") == 0
+    by_its_own_name = capsys.readouterr()
+    assert explain("beam", "--method displacement --find A:rz --text") == 0
+    by_the_other = capsys.readouterr()
+    assert by_the_other.out == by_its_own_name.out
+    assert "unit-load method" in by_the_other.err and not by_its_own_name.err

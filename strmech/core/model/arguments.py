@@ -1,5 +1,6 @@
 """Arguments of public functions, checked where they enter. As in `fields`, `place` opens each error."""
 
+import math
 from typing import Any, TypeVar
 
 import numpy as np
@@ -18,9 +19,19 @@ def instance(value: Any, kind: type[T], place: str, wanted: str) -> T:
     return value
 
 
+def flag(value: Any, place: str, key: str) -> bool:
+    """The value as True or False. Text is refused, since Python takes even "False" for true."""
+    if isinstance(value, str):
+        raise ModelError(f"{place}: {key} is True or False, without quotes, not {fields.quote(value)}.")
+    return bool(value)
+
+
 def whole_number(value: Any, place: str, key: str, low: int, high: int | None = None) -> int:
     """The value as a whole number from `low` to `high`, both included."""
-    count = fields.number(value, place, key)
+    try:
+        count = fields.number(value, place, key)
+    except ModelError:
+        count = math.nan
     too_large = high is not None and count > high
     if not count.is_integer() or count < low or too_large:
         limits = f"from {low} up" if high is None else f"from {low} to {high}"

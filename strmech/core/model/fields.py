@@ -13,6 +13,7 @@ import unicodedata
 from collections.abc import Collection, Mapping
 from fractions import Fraction
 from itertools import islice
+from types import FunctionType
 from typing import Any
 
 from strmech.core import tolerances
@@ -216,6 +217,8 @@ def intensity(value: Any, place: str, key: str) -> tuple[float, float]:
     """The intensity of a distributed load at its start and its end, from one number or a pair."""
     pair = None if type(value) is float else sequence(value)
     if pair is None:
+        if isinstance(value, FunctionType):
+            raise ModelError(f"{place}: {key} cannot be a function. Give its values at the ends, as in {key}=(0, -4).")
         q = number(value, place, key)
         return q, q
     if len(pair) != 2:

@@ -123,11 +123,27 @@ class Kinematics(Pictured):
             return
         if not self.structure.supports:
             fix = "It has no supports; add some."
+        elif self._only_slides_on_its_rollers():
+            node = next(node for node, support in self.structure.supports.items() if support.type == "roller")
+            fix = (
+                f"It stands on rollers only. Make one roller a pin, such as that at {node}. "
+                "With no load along the rollers, that changes no other reaction."
+            )
         elif self.verdict == "instantaneous":
             fix = "Move a hinge or turn a link so that they no longer line up, or add a link that stops this motion."
         else:
             fix = "Add a support or a member that stops this motion, or remove a hinge."
         raise UnstableStructure(f"{self.summary} {fix}{_unjoined_node_hint(self.layout)}", self)
+
+    def _only_slides_on_its_rollers(self) -> bool:
+        """Whether it stands on parallel rollers alone, and one pin in place of a roller would make it stable."""
+        supports = self.structure.supports
+        rollers = [node for node, support in supports.items() if support.type == "roller"]
+        parallel = len({support.angle % 180 for support in supports.values()}) == 1
+        if self.mechanisms > 1 or not rollers or not parallel:
+            return False
+        on_rollers_only = all(support.type in ("roller", None) and not support.kx for support in supports.values())
+        return on_rollers_only and len(supports) > 1
 
     def picture(self) -> Scene:
         """The motion of an unstable structure; for a stable one, its redundant restraints."""

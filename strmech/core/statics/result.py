@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, NoReturn
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.exact_hooks import formula_text
 from strmech.core.model import beams, fields
-from strmech.core.model.loads import MemberLoad, NodeLoad, PointLoad, SupportMovement
+from strmech.core.model.loads import DistributedLoad, MemberLoad, NodeLoad, PointLoad, SupportMovement
 from strmech.core.model.nodes_by_x import node_at, node_named, x_meant
 from strmech.core.rounding import is_exact
 from strmech.core.showing import Pictured, picture_of
@@ -22,6 +22,7 @@ from strmech.core.statics.kinematics import Kinematics
 from strmech.core.statics.layout import Array
 from strmech.core.statics.piecewise import Extreme, Piecewise, lowest_and_highest
 from strmech.core.text import ascii_number, join_names
+from strmech.core.wrong_calls import RESULT_GUESSES, no_such_method, right_call
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -104,6 +105,7 @@ class Result(Pictured):
     _spans: dict[str, LoadedMember | LoadedCurvedMember] = field(default_factory=dict)
     _shapes: dict[str, dict[str, Piecewise]] = field(default_factory=dict)
 
+    @right_call('.reaction("A").fy, or .reactions for all')
     def reaction(self, node: str | float) -> Reaction:
         """The reaction of the support at a node, springs included."""
         i = self.kinematics.layout.node_index[self._supported_node(node)]
@@ -122,6 +124,7 @@ class Result(Pictured):
         """The reaction of every support."""
         return {node: self.reaction(node) for node in self.structure.supports}
 
+    @right_call('.displacement("B").uy')
     def displacement(self, node: str | float) -> Displacement:
         """The displacement of a node; rz is nan where every member is hinged and no support holds the rotation."""
         x = x_meant(self.structure, node, "displacement")
@@ -130,12 +133,19 @@ class Result(Pictured):
         i = self.kinematics.layout.node_index[node_named(self.structure, node, "displacement")]
         return Displacement(*self._displacements[i].tolist())
 
+    @right_call('.forces("BC", at=2).M, or on a beam .forces(at=2).M')
     def forces(self, member: str | None = None, at: float | None = None) -> Forces:
-        """N, V and M at a section: at a jump the values just after it, and at the far end just before."""
+        """N, V and M at a section: at a jump the values just after it, and at the far end just before.
+
+        A truss bar needs no `at`, unless a force acts on it between its joints.
+        """
+        if at is None and self._needs_no_section(member):
+            at = 0
         member, at = self._section(member, at)
         diagrams = self._span(member).forces
         return Forces(diagrams["N"](at), diagrams["V"](at), diagrams["M"](at))
 
+    @right_call('.deflection("BC", at=2).uy, or on a beam .deflection(at=2).uy')
     def deflection(self, member: str | None = None, at: float | None = None) -> Displacement:
         """The displacement of a section; at a hinge the rotation is this member's own."""
         member, at = self._section(member, at)
@@ -149,6 +159,7 @@ class Result(Pictured):
         start, end = self._end_forces[member_index[member]].tolist()
         return Forces(*start), Forces(*end)
 
+    @right_call('.diagram("M", "BC"), or on a beam .diagram("M")')
     def diagram(self, quantity: str, member: str | None = None) -> Piecewise:
         """N, V, M, ux, uy, rz, or the local displacements u and v, as an exact function of the distance along."""
         checked_quantity(quantity)
@@ -168,6 +179,7 @@ class Result(Pictured):
             starts.append(x_start)
         return Piecewise.joined(parts, starts)
 
+    @right_call('.extremes("M")')
     def extremes(self, quantity: str) -> tuple[Extreme, Extreme]:
         """The lowest and the highest value anywhere, each with its member and the distance along it."""
         marks = []
@@ -208,8 +220,19 @@ class Result(Pictured):
     def _section(self, member: str | None, at: float | None) -> tuple[str, float]:
         """The member that holds the section, and the distance along it."""
         if at is None:
-            raise ModelError("Say where the section is: at=2.0 is its distance from the member's first node.")
+            raise ModelError(
+                "Say where the section is: at=2.0 is its distance from the member's first node. "
+                'Write, for example: .forces("BC", at=2), or on a beam .forces(at=2)'
+            )
         return self.structure.section(member, at)
+
+    def _needs_no_section(self, member: Any) -> bool:
+        """Whether it is a two-force member, which has the same forces at every section."""
+        if not isinstance(member, str) and str(member) not in self.structure.members:
+            return False
+        name = fields.reference(member, self.structure.members, "member", "forces")
+        is_loaded = any(isinstance(load, PointLoad | DistributedLoad) for load in self.member_loads.get(name, ()))
+        return self.structure.members[name].is_link and not is_loaded
 
     def _span(self, name: str) -> LoadedMember | LoadedCurvedMember:
         """The member with its diagrams of N, V and M."""
@@ -245,6 +268,11 @@ class Result(Pictured):
             ax = panels[0]
             panels = panels[1:]
         return self.picture(*panels).plot(ax)
+
+    if not TYPE_CHECKING:  # or a type checker would accept any name
+
+        def __getattr__(self, name: str) -> NoReturn:
+            raise no_such_method(self, name, RESULT_GUESSES)
 
     def __repr__(self) -> str:
         reactions = list(self.reactions.items())
