@@ -18,11 +18,10 @@ from typing import TYPE_CHECKING, Any
 from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.core.model.parts import Member, Point
-from strmech.core.rounding import is_exact, net_sum, zero_if_noise
 from strmech.core.statics import polynomials
 from strmech.core.statics.attaching import Triple, end_rotation, rigid_motion
 from strmech.core.statics.layout import END, START
-from strmech.core.statics.piecewise import Piecewise, distinct_positions
+from strmech.core.statics.piecewise import Piecewise, distinct_positions, size_of_terms
 from strmech.core.statics.polynomials import Polynomial
 
 if TYPE_CHECKING:
@@ -63,22 +62,6 @@ def imposed_strain_and_curvature(member: Member, loads: Sequence[MemberLoad]) ->
     return strain, curvature
 
 
-def _without_noise(along: Point, across: Point) -> tuple[Point, Point]:
-    """The intensities of a load along and across a member. One that acts only one way leaves a trace in the other."""
-    if any(map(is_exact, (*along, *across))):
-        return along, across
-    noise = tolerances.ROUNDING * max(map(abs, (*along, *across)))
-    p_first, p_last, q_first, q_last = (zero_if_noise(intensity, noise) for intensity in (*along, *across))
-    return (p_first, p_last), (q_first, q_last)
-
-
-def _sampled_size(function: Piecewise) -> float:
-    """The size of a displacement, from a few values. An antisymmetric shape is zero at L/2, but not at L/3."""
-    L = function.breaks[-1]
-    at_breaks = [piece[0] for piece in function.pieces]
-    return max(map(abs, [*at_breaks, function(L / 3), function(L)]))
-
-
 class LoadedMember:
     """A straight member with its loads and end forces. `forces` holds its diagrams of "N", "V" and "M".
 
@@ -117,8 +100,8 @@ class LoadedMember:
         for load in self.loads:
             if isinstance(load, PointLoad):
                 i = self._break_at(load.at)
-                N_jumps[i] -= net_sum([load.fx * cos, load.fy * sin], tolerances.ROUNDING)
-                V_jumps[i] += net_sum([load.fy * cos, -load.fx * sin], tolerances.ROUNDING)
+                N_jumps[i] -= load.fx * cos + load.fy * sin
+                V_jumps[i] += load.fy * cos - load.fx * sin
                 M_jumps[i] -= load.m
 
         p, q = self._intensities()
@@ -144,7 +127,7 @@ class LoadedMember:
         q: list[Polynomial] = [()] * segment_count
         for load in self.loads:
             if isinstance(load, DistributedLoad):
-                along, across = _without_noise(*load.local(*self.axis))
+                along, across = load.local(*self.axis)
                 self._add_linear_load(p, load, along)
                 self._add_linear_load(q, load, across)
         return self.function(self.breaks, tuple(p)), self.function(self.breaks, tuple(q))
@@ -191,8 +174,7 @@ class LoadedMember:
                 v_jumps[i] += load.slip
                 theta_jumps[i] += load.kink
 
-        # Copies without `noise`, so that nothing is rounded to zero on the way.
-        N, V, M = (self.function(self.breaks, self.forces[name].pieces) for name in "NVM")
+        N, V, M = (self._significant_part(self.forces[name]) for name in "NVM")
         imposed_strain, imposed_curvature = imposed_strain_and_curvature(member, self.loads)
         axial_flexibility = 1 / member.EA if member.EA else 0
         strain = N * axial_flexibility + imposed_strain
@@ -207,6 +189,13 @@ class LoadedMember:
         L = member.length
         at_end = (u(L) + u_jumps[-1], v(L) + v_jumps[-1], theta(L) + theta_jumps[-1])
         return (u, v, theta), at_end
+
+    def _significant_part(self, force: Any) -> Any:
+        """A diagram without the terms that are only rounding error, and which would otherwise seem to deform it.
+
+        The copy has no `noise`, so that nothing more is rounded to zero while it is integrated.
+        """
+        return self.function(self.breaks, tuple(piece for _, _, piece in force.spans()))
 
     def _rigid_motion(self, nodes: Sequence[Triple], shape: Triple) -> tuple[float, float, float]:
         """The u, v and θ of the start that bring the member on to its nodes.
@@ -265,8 +254,8 @@ class LoadedMember:
 
         # In a member that is restrained, the elastic strains cancel the imposed ones and leave their rounding error.
         imposed_strain, imposed_curvature = imposed_strain_and_curvature(self.member, self.loads)
-        u_size = _sampled_size(u) + abs(imposed_strain) * L
-        v_size = _sampled_size(v) + abs(theta_start) * L + abs(imposed_curvature) * L**2
+        u_size = size_of_terms(u) + abs(imposed_strain) * L
+        v_size = size_of_terms(v) + abs(theta_start) * L + abs(imposed_curvature) * L**2
         v_noise = tolerances.ROUNDING * max(v_size, u_size)
         # On a horizontal or vertical member, rounding error across it does not reach the movement along it.
         u_noise = tolerances.ROUNDING * (u_size + v_size * abs(cos * sin))

@@ -120,16 +120,16 @@ class Piecewise(Pictured):
 
     @classmethod
     def joined(cls, functions: Sequence[Piecewise], starts: Sequence[float]) -> Piecewise:
-        """Functions laid end to end, each moved to begin at its start."""
-        if not len(functions) or len(functions) != len(starts):
+        """Functions laid end to end, each moved to begin at its start. The far end may follow the last start."""
+        if not len(functions) or len(starts) - len(functions) not in (0, 1):
             raise ModelError(f"joined: give one start for each function, not {len(starts)} for {len(functions)}.")
         parts = [f.mapped(start, start + f.breaks[-1] - f.breaks[0]) for f, start in zip(functions, starts)]
         slack = tolerances.PAST_THE_END * sum(part._length for part in parts)
-        for part, following in pairwise(parts):
-            if abs(following.breaks[0] - part.breaks[-1]) > slack:
+        for part, next_start in zip(parts, starts[1:]):
+            if abs(next_start - part.breaks[-1]) > slack:
                 raise ModelError(
                     f"joined: one function ends at {part.breaks[-1]:g}, and the next starts at "
-                    f"{following.breaks[0]:g}. Start each where the one before it ends."
+                    f"{next_start:g}. Start each where the one before it ends."
                 )
         breaks: list[float] = []
         pieces: list[Polynomial] = []
@@ -233,7 +233,7 @@ class Piecewise(Pictured):
 
     def _noise_of(self, piece: Polynomial, width: float) -> float:
         """The rounding error of one piece. It exceeds `noise` if large terms cancel in it."""
-        return max(self.noise, tolerances.ROUNDING * _size_of_terms(piece, width))
+        return max(self.noise, tolerances.ROUNDING * _size_of_piece(piece, width))
 
     # Extremes, zeros and jumps
 
@@ -322,8 +322,7 @@ class Piecewise(Pictured):
         integral = self.integral()
         at_end = integral(end)
         at_start = integral(start)
-        size_of_terms = sum(_size_of_terms(piece, b - a) for (a, b), piece in zip(pairwise(self.breaks), integral.pieces))
-        return zero_if_noise(at_end - at_start, max(integral.noise, tolerances.ROUNDING * size_of_terms))
+        return zero_if_noise(at_end - at_start, max(integral.noise, tolerances.ROUNDING * size_of_terms(integral)))
 
     def _combine(self, other: Piecewise, operation: Callable[[Polynomial, Polynomial], Polynomial]) -> Piecewise:
         """The operation applied piece by piece, once both functions have the same breaks."""
@@ -409,7 +408,13 @@ class Piecewise(Pictured):
         return "\n".join(f"{where}:  {formula}" for where, formula in self.formulas())
 
 
-def _size_of_terms(piece: Polynomial, width: float) -> float:
+def size_of_terms(function: Piecewise) -> float:
+    """The size of the numbers that are added up to give the function's values. Its rounding error is in proportion."""
+    widths = [b - a for a, b in pairwise(function.breaks)]
+    return max(map(_size_of_piece, function.pieces, widths))
+
+
+def _size_of_piece(piece: Polynomial, width: float) -> float:
     """The sum of the sizes of a polynomial's terms, at the far end of its piece."""
     return polynomials.value([abs(coefficient) for coefficient in piece], width)
 

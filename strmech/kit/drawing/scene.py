@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from strmech.core.errors import ModelError
+from strmech.core.model import arguments, fields
 from strmech.core.text import plain
 from strmech.kit.drawing.shapes import ANSWER, GIVEN, Box, Guise, Handle, Label, Line, Shape
 from strmech.kit.drawing.svg import to_image_tag, to_svg
@@ -82,6 +83,8 @@ class Scene:
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the picture as .png, .svg or .pdf."""
+        if not isinstance(path, str | os.PathLike):
+            raise ModelError(f'save needs the name of a file, such as "beam.png", not {fields.quote(path)}.')
         path = Path(path)
         kind = path.suffix.lower().lstrip(".")
         if kind not in FILE_KINDS:
@@ -157,8 +160,18 @@ def _merge(scenes: Sequence[Scene]) -> Scene:
     return Scene(shapes, union(scene.box for scene in scenes), description)
 
 
+def _check_scenes(scenes: Sequence[Scene], place: str) -> None:
+    if not scenes:
+        raise ModelError(f"{place} needs at least one picture, as in {place}(beam.picture(), result.picture()).")
+    for scene in scenes:
+        arguments.instance(scene, Scene, place, f"pictures one by one, as in {place}(beam.picture(), result.picture())")
+
+
 def column(*scenes: Scene, gap: float = 0, flush: bool = False) -> Scene:
     """The scenes stacked, `gap` pixels apart: their x coordinates in line, or with `flush` their left edges."""
+    _check_scenes(scenes, "column")
+    gap = fields.number(gap, "column", "gap")
+    flush = arguments.flag(flush, "column", "flush")
     first_left, _, _, _ = scenes[0].box
     placed = [scenes[0]]
     for scene in scenes[1:]:
@@ -172,6 +185,9 @@ def column(*scenes: Scene, gap: float = 0, flush: bool = False) -> Scene:
 
 def row(*scenes: Scene, gap: float = 12, flush: bool = False) -> Scene:
     """The scenes side by side, `gap` pixels apart: their y coordinates in line, or with `flush` their top edges."""
+    _check_scenes(scenes, "row")
+    gap = fields.number(gap, "row", "gap")
+    flush = arguments.flag(flush, "row", "flush")
     _, first_top, _, _ = scenes[0].box
     placed = [scenes[0]]
     for scene in scenes[1:]:

@@ -38,6 +38,7 @@ _SUPPORT_PIN_RADIUS = 2.6
 _SUPPORT_PIN_OFFSET = 4
 _HALF_TICK = 6
 _RIGID_LABEL_GAP = 7
+_ROOM_FOR_RIGID = 3
 _DIMENSIONS_BELOW = 22
 _DIMENSIONS_BESIDE = 12
 
@@ -244,6 +245,8 @@ class Sheet(Canvas):
             support = self.structure.supports.get(node)
             has_wall = support is not None and support.type in ("fixed", "slider")
             gap = 13 if has_wall else 7
+            if any(is_rigid(member) and node in member.nodes for member in self.structure.members.values()):
+                gap += _ROOM_FOR_RIGID
             # The limit lets a name sit at 45° between two members.
             toward = clearest_direction([*CORNERS, UP, LEFT, RIGHT, DOWN], self.taken[node], limit=0.75)
             text = node if len(node) <= _LONGEST_NAME else node[: _LONGEST_NAME - 2] + "…"

@@ -145,13 +145,16 @@ class Explorer(WidgetWithStill):
         return {name: control.value for name, control in self.controls.items()}
 
     def set(self, **values: Any) -> "Explorer":
-        """Move controls, and redraw once. A slider goes to its nearest step."""
+        """Move controls, and redraw once. A slider goes to its nearest step, and stops at its ends."""
         values_before = self.values
-        with self._without_redrawing():
-            for name, value in values.items():
-                self._move_control(name, value)
-        if not self._redraw_is_paused and self.values != values_before:
-            self._redraw()
+        try:
+            with self._without_redrawing():
+                for name, value in values.items():
+                    self._move_control(name, value)
+        finally:
+            # If one value is refused, the picture must still agree with the controls that have moved.
+            if not self._redraw_is_paused and self.values != values_before:
+                self._redraw()
         return self
 
     def _move_control(self, name: str, value: Any) -> None:
@@ -161,6 +164,8 @@ class Explorer(WidgetWithStill):
             control.value = _nearest_step(control, fields.number(value, explorer_name, name))
         elif isinstance(control, widgets.Dropdown):
             control.value = fields.reference(value, control.options, "option", f"{explorer_name}, {name}")
+        elif isinstance(control, widgets.Checkbox):
+            control.value = arguments.flag(value, explorer_name, name)
         else:
             control.value = value
 

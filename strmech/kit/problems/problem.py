@@ -7,6 +7,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
+from strmech.core.errors import ModelError
+from strmech.core.model import arguments, fields
 from strmech.kit.worked.steps import Step, Worked
 
 if TYPE_CHECKING:
@@ -41,6 +43,45 @@ class Part:
     points: float = 1
     follows: Callable[[Mapping[str, Any]], float] | None = None
 
+    def __post_init__(self) -> None:
+        place = f"Part {self.name}"
+        fields.positive(self.points, place, "points", or_zero=True)
+        if isinstance(self.slips, Slip) or not all(isinstance(slip, Slip) for slip in self.slips):
+            raise ModelError(f'{place}: slips is a list, such as [Slip(20.0, "The lever arm is L/2.")].')
+        if isinstance(self.options, str):
+            raise ModelError(f'{place}: options is a list, such as ["stable", "unstable"], and not one text.')
+        if isinstance(self.answer, str) or len(self.options):
+            self._check_choice(place)
+        else:
+            self._check_number(place)
+
+    def _check_choice(self, place: str) -> None:
+        if not isinstance(self.answer, str) or self.answer not in self.options:
+            raise ModelError(
+                f"{place}: the answer {fields.quote(self.answer)} must be text, and one of the options, which are "
+                f"{fields.quote(list(self.options))}. For a number, give it without quotes and leave out the options."
+            )
+        for slip in self.slips:
+            if slip.answer not in self.options:
+                raise ModelError(
+                    f"{place}: no student can choose {fields.quote(slip.answer)}, so its slip would never be shown. "
+                    "Give the slip one of the options."
+                )
+        if self.sign or self.follows is not None:
+            raise ModelError(f"{place}: sign and follows apply to a number, not to a choice. Leave them out.")
+
+    def _check_number(self, place: str) -> None:
+        if isinstance(self.answer, bool):
+            raise ModelError(f'{place}: {self.answer} would be marked as a count. Use options=["yes", "no"].')
+        for slip in self.slips:
+            if isinstance(slip.answer, str):
+                raise ModelError(
+                    f"{place}: the answer is a number, so the slip {fields.quote(slip.answer)} would never be shown. "
+                    "Give it a number, without quotes."
+                )
+        if self.follows is not None and not callable(self.follows):
+            raise ModelError(f'{place}: follows is a function of other answers, such as lambda own: 2 * own["R"].')
+
     @property
     def asked(self) -> str:
         """The prompt, with the unit that the answer is wanted in."""
@@ -61,6 +102,19 @@ class Question:
     parts: Sequence[Part]
     solution: Callable[[], Sequence[Worked]]
     given: Mapping[str, Any] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        # Both are called long after this, in a button's callback, where an error would not be seen.
+        if self.picture is not None and not callable(self.picture):
+            raise ModelError("Question: picture is None or a function, such as beam.picture with no brackets.")
+        if not callable(self.solution):
+            raise ModelError("Question: solution is a function, such as lambda: [sm.worked.reactions(beam)].")
+        if not isinstance(self.parts, Sequence):
+            raise ModelError('Question: parts is a list, such as [Part("R", "Reaction", 12.0, "kN")].')
+        names = [arguments.instance(part, Part, "Question", "a Part for each of its parts").name for part in self.parts]
+        for name in names:
+            if names.count(name) > 1:
+                raise ModelError(f"Question: two parts are named {name}, so one would hide the other. Rename one.")
 
 
 class Dice:
@@ -119,12 +173,14 @@ def problem(title: str) -> Callable[[Callable[[Dice], Question]], Problem]:
     return make_problem
 
 
-def explained(*steps: Step | Sequence[str], title: str = "Solution") -> Worked:
-    """A short solution. A step is a `Step`, or a sentence followed by its formulas."""
+def explained(*steps: Step | str | Sequence[str], title: str = "Solution") -> Worked:
+    """A short solution. A step is a `Step`, a sentence, or a sentence followed by its formulas."""
     solution_steps = []
     for step in steps:
         if isinstance(step, Step):
             solution_steps.append(step)
+        elif isinstance(step, str):
+            solution_steps.append(Step(step))
         else:
             sentence, *formulas = step
             solution_steps.append(Step(sentence, tuple(formulas)))

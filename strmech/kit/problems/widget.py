@@ -1,9 +1,11 @@
 """A problem on the page: answer boxes, feedback, hints, the solution, and new numbers."""
 
+from numbers import Integral
 from typing import Any
 
 import ipywidgets as widgets
 
+from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.text import plain
 from strmech.kit.drawing import markup
@@ -95,9 +97,12 @@ class _PartRow(widgets.VBox):
 class Practice(WidgetWithStill):
     """A problem to practise on. Answers are checked as they are entered."""
 
-    def __init__(self, problem: Problem, seed: int = 0) -> None:
+    def __init__(self, problem: Problem, seed: int | str = 0) -> None:
+        # The seed is used as text, so 1.0 or True would give other numbers than 1 does.
+        if isinstance(seed, bool) or not isinstance(seed, Integral | str):
+            raise ModelError(f"practice: seed is a whole number, such as seed=3, not {fields.quote(seed)}.")
         self.problem = problem
-        self.seed = seed
+        self.seed: int | str = seed
         self.statement = widgets.HTML()
         self.picture = Picture()
         self.answers = widgets.VBox()
@@ -164,7 +169,7 @@ class Practice(WidgetWithStill):
     def renew(self) -> None:
         """Pose the problem again with other numbers."""
         for _ in range(_MOST_SEEDS_TRIED):
-            self.seed += 1
+            self.seed = f"{self.seed}+" if isinstance(self.seed, str) else self.seed + 1
             question = self.problem.variant(self.seed)
             if not _is_same_variant(question, self.question):
                 break

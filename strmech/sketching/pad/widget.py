@@ -12,7 +12,7 @@ import anywidget
 import traitlets
 
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, plain
 from strmech.kit.drawing import markup
@@ -80,6 +80,9 @@ class Sketchpad(WidgetWithStill):
 
     def save(self, path: str | os.PathLike[str], *, overwrite: bool = False) -> None:
         """Write a model file. One that was typed or edited by hand is replaced only with `overwrite=True`."""
+        if not isinstance(path, str | os.PathLike):
+            raise ModelError(f'save needs the name of a file, such as "frame.toml", not {fields.quote(path)}.')
+        overwrite = arguments.flag(overwrite, "save", "overwrite")
         self.editor.document.save(Path(path), overwrite=overwrite)
         self._show()
 
@@ -194,4 +197,7 @@ def sketchpad(
     question = AnswerRequest(fields.choice(show, SHOWS, "sketchpad", "show"))
     step = None if grid is None else float(fields.positive(grid, "sketchpad", "grid"))
     name = None if name is None else fields.name(name, "sketchpad")
+    draft = arguments.flag(draft, "sketchpad", "draft")
+    if name is not None and not draft:
+        raise ModelError("sketchpad: name is the name of the draft, and draft=False keeps none. Leave out one of them.")
     return Sketchpad(Editor(Document(model, name, caller() if draft else None), question, step))

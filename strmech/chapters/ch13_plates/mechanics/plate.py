@@ -23,8 +23,10 @@ from strmech.chapters.ch13_plates.mechanics.seams import (
     harmonic_counts,
 )
 from strmech.chapters.ch13_plates.mechanics.surface import Surface, coordinates
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured
 from strmech.core.text import join_names, number
 
@@ -70,11 +72,15 @@ class Plate(Pictured):
         checked: dict[str, Any] = {key: fields.positive(getattr(self, key), "Plate", key) for key in ("a", "b")}
         checked |= {key: fields.number(getattr(self, key), "Plate", key) for key in ("q", "M_T")}
         checked_rigidity(self.rigidity, "Plate")
+        if isinstance(self.clamped, Mapping):
+            raise ModelError('Plate: clamped lists the clamped edges alone, such as ["x=0", "x=a"], with no values.')
         listed = isinstance(self.clamped, Iterable) and not isinstance(self.clamped, str)
         named = list(self.clamped) if listed else [self.clamped]
         clamped = EDGES if named == ["all"] else [_edge(name) for name in named]
         given = fields.table(self.moments, "Plate: moments", '{"y=0": -2.5}')
         moments = {_edge(name): _edge_moment(value, _edge(name)) for name, value in given.items()}
+        if len(moments) < len(given):
+            raise ModelError(f"Plate: moments names one edge twice, in {join_names(given)}. Give each edge once.")
         if both := [edge for edge in moments if edge in clamped]:
             raise ModelError(
                 f"Plate: the clamp on {both[0]} would take the whole moment given there. Remove one of them."
@@ -109,6 +115,11 @@ class Plate(Pictured):
         """Lévy's series, converged; or with just so many `harmonics` of each edge moment, as by hand."""
         if harmonics is not None:
             counts = [arguments.whole_number(harmonics, "Plate", "harmonics", 1, MOST_HARMONICS)] * 2
+            if not (self.clamped or self.moments or self.M_T):
+                raise ModelError(
+                    "Plate: harmonics counts the terms of the edge moments, and this plate has none. Use solve() for "
+                    f"the converged answer, or navier(terms={counts[0]}) for the first terms of the load."
+                )
         elif self.clamped or self.moments or self.M_T:
             # Smoothing leaves the first half of a series alone, so listed harmonics are kept within it.
             listed = max((len(each) for each in self.moments.values() if isinstance(each, tuple)), default=0)
@@ -156,6 +167,7 @@ class SolvedPlate(Surface):
         else:
             terms, constant = (np.zeros(1), given) if isinstance(given, float) else (np.array(given), 0.0)
         moment = np.sin(s[..., None] * waves(len(terms), length)) @ terms + constant
+        moment = zero_if_noise(np.asarray(moment), tolerances.CANCELLED * (np.abs(terms).sum() + abs(constant)))
         return moment if s.ndim else float(moment)
 
     def _derivatives(self, x: np.ndarray, y: np.ndarray) -> np.ndarray:

@@ -121,6 +121,8 @@ def ritz(
         fields.positive(tolerance, "ritz", "tolerance"),
         arguments.whole_number(most, "ritz", "most", 1, 5000),
     )
+    if tolerance >= 1:
+        raise ModelError(f"ritz: tolerance is a share, such as 0.01 for 1 %, not {tolerance:g}.")
     if points <= terms:
         raise ModelError(f"ritz: {points} points cannot tell {terms} sines apart. Take at least {2 * terms} points.")
     plate, grid, work = solved.plate, _Grid(solved.plate, terms, points), _work(solved, terms)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
@@ -19,6 +20,12 @@ if TYPE_CHECKING:
     from strmech.kit.drawing.scene import Scene
 
 QUANTITIES = ("w", "Mx", "My", "Mxy")
+
+_SERIES_ROUNDING = 1e-10
+"""A share of the largest value. Lévy's shapes are differences of nearly equal terms, and lose five figures."""
+
+_SAMPLE_SHARES = np.array([0.13, 0.5, 0.79])
+"""Shares of each side at which the size of a solution is judged. Few waves are zero at all three."""
 
 
 class Values(NamedTuple):
@@ -63,18 +70,37 @@ class Surface(Pictured):
 
     def at(self, x: ArrayLike, y: ArrayLike) -> Values:
         """The deflection and all three moments."""
-        plate, D = self.plate, self.plate.rigidity
+        plate = self.plate
         xs, ys = coordinates(x, plate.a, "x"), coordinates(y, plate.b, "y")
         try:
             xs, ys = np.broadcast_arrays(xs, ys)
         except ValueError:
             raise ModelError("Plate: x and y do not pair up. Give as many of each, or use numpy.meshgrid.") from None
-        w, w_xx, w_yy, w_xy = self._derivatives(xs.ravel(), ys.ravel())
+        found = [zero_if_noise(*pair) for pair in zip(self._unrounded(xs.ravel(), ys.ravel()), self._noise)]
+        return Values(*(each.reshape(xs.shape) if xs.ndim else float(each[0]) for each in found))
+
+    def _unrounded(self, x: np.ndarray, y: np.ndarray) -> Values:
+        """The deflection and the moments at a list of points, as the series give them."""
+        plate = self.plate
+        D = plate.rigidity
+        w, w_xx, w_yy, w_xy = self._derivatives(x, y)
         share = self._share_of_rigidity(w_xx, w_yy)
         Mx = -share * (D.Dx * w_xx + D.D1 * w_yy) - plate.M_T
         My = -share * (D.Dy * w_yy + D.D1 * w_xx) - plate.M_T
-        found = (w, Mx, My, -2 * share * D.Dt * w_xy)
-        return Values(*(each.reshape(xs.shape) if xs.ndim else float(each[0]) for each in found))
+        Mxy = -2 * share * D.Dt * w_xy
+        return Values(w, Mx, My, Mxy)
+
+    @cached_property
+    def _noise(self) -> Values:
+        """The rounding error that the series leave where a value is zero, as on an edge or an axis of symmetry."""
+        plate = self.plate
+        x, y = np.meshgrid(_SAMPLE_SHARES * plate.a, _SAMPLE_SHARES * plate.b)
+        w, *moments = self._unrounded(x.ravel(), y.ravel())
+        # Clamped edges can cancel the whole effect of a thermal moment, so it counts by itself.
+        free_thermal_w = abs(plate.M_T) * min(plate.a**2 / plate.rigidity.Dx, plate.b**2 / plate.rigidity.Dy)
+        w_noise = _SERIES_ROUNDING * (np.abs(w).max() + free_thermal_w)
+        moment_noise = _SERIES_ROUNDING * (np.abs(moments).max() + abs(plate.M_T))
+        return Values(w_noise, moment_noise, moment_noise, moment_noise)
 
     def w(self, x: ArrayLike, y: ArrayLike) -> Any:
         """The deflection."""

@@ -14,8 +14,10 @@ import numpy as np
 from scipy.optimize import brentq
 
 from strmech.chapters.ch13_plates.mechanics.concrete.laws import Concrete
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured
 from strmech.core.text import number
 
@@ -51,7 +53,11 @@ def layered(moduli: Any, h: float, *, nu: float = 0.2) -> Layered:
     2604.167
     """
     place = "The layers"
-    E, h = np.ravel(arguments.finite_array(moduli, place, "moduli")), fields.positive(h, place, "h")
+    given = arguments.finite_array(moduli, place, "moduli")
+    if given.squeeze().ndim > 1:
+        raise ModelError(f"{place}: moduli is one list, with a number for each layer. The layers are equally thick.")
+    E = given.ravel()
+    h = fields.positive(h, place, "h")
     if (E < 0).any() or not E.any():
         raise ModelError(f"{place}: no modulus may be negative, and at least one must be positive.")
     z, dh = centres(h, len(E)), h / len(E)
@@ -94,6 +100,7 @@ class Section(Pictured):
         place = "The section"
         rows = tuple(self.bars) if isinstance(self.bars, list | tuple) else (self.bars,)
         checked = {"h": fields.positive(self.h, place, "h"), "nu": poisson(self.nu, place), "bars": rows}
+        checked["cracks"] = arguments.flag(self.cracks, place, "cracks")
         for key, value in (
             checked | {"layers": arguments.whole_number(self.layers, place, "layers", 1, MOST_LAYERS)}
         ).items():
@@ -205,7 +212,8 @@ class Bent(Pictured):
 
     @property
     def strains(self) -> np.ndarray:
-        return self.curvature * (self.section.depths - self.z0)
+        from_axis = zero_if_noise(self.section.depths - self.z0, tolerances.SOLVED * self.section.h)
+        return self.curvature * from_axis
 
     @property
     def stresses(self) -> np.ndarray:

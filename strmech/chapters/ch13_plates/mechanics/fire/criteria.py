@@ -96,13 +96,17 @@ class Slab(Pictured):
         block = np.clip(sound, 0, force / self.fc)
         return self.fc * block * (d - block / 2)
 
+    def _isotherm_depth(self, s500: Any) -> np.ndarray:
+        return arguments.array_between(s500, "The slab", "the isotherm's depth s500", 0, self.h, METRES)
+
     def sagging(self, T: Any, s500: Any = 0.0) -> Any:
         """m, with the bottom bars at T °C and the 500 °C isotherm at the depth `s500`."""
-        return self._couple(self.area * k_s(T) * self.fy, self.d, self.h - s500)
+        return self._couple(self.area * k_s(T) * self.fy, self.d, self.h - self._isotherm_depth(s500))
 
     def hogging(self, s500: Any, T: Any = AMBIENT) -> Any:
         """m′, with the concrete lost up to `s500` and the top bars at T °C."""
-        own = self._couple(self.top_area * k_s(T) * self.fy, self.d - s500, self.d - s500)
+        sound = self.d - self._isotherm_depth(s500)
+        own = self._couple(self.top_area * k_s(T) * self.fy, sound, sound)
         return own if self.wall_moment is None else np.minimum(own, self.wall_moment)
 
     def capacity(self, history: History, minute: Any) -> Any:

@@ -28,6 +28,19 @@ class History(Pictured):
     depths: np.ndarray
     table: np.ndarray
 
+    def __post_init__(self) -> None:
+        for key in ("times", "depths", "table"):
+            object.__setattr__(self, key, arguments.finite_array(getattr(self, key), _PLACE, key))
+        for key in ("times", "depths"):
+            values = getattr(self, key)
+            if values.ndim != 1 or len(values) < 2 or values[0] != 0 or (np.diff(values) <= 0).any():
+                raise ModelError(f"{_PLACE}: {key} must be a list that starts at 0 and rises.")
+        if self.table.shape != (len(self.times), len(self.depths)):
+            raise ModelError(
+                f"{_PLACE}: table needs {len(self.times)} rows, one for each time, of {len(self.depths)} "
+                "temperatures, one for each depth."
+            )
+
     @property
     def h(self) -> float:
         return float(self.depths[-1])
@@ -63,7 +76,8 @@ class History(Pictured):
         last = cells - np.argmax(excess[..., ::-1] >= 0, axis=-1)
         hot, cool = (np.take_along_axis(excess, np.minimum(last + k, cells)[..., None], -1)[..., 0] for k in (0, 1))
         share = np.divide(hot, hot - cool, out=np.zeros_like(hot), where=hot > cool)
-        return np.where(hot >= 0, (last + share) * self.h / cells, 0.0)[()]
+        depth = np.interp(last + share, np.arange(cells + 1), self.depths)
+        return np.where(hot >= 0, depth, 0.0)[()]
 
     def reaches(self, temperature: float, depth: float) -> float | None:
         """The first minute at which this depth is this hot, or None if it never is in the time computed."""

@@ -82,9 +82,10 @@ def _section(name: str, rigidity: Rigidity, history: History, minute: float) -> 
 def heated_box(
     box: Box, minute: float, *, ceiling: History | None, walls: History | None, short_walls: History | None = None
 ) -> HeatedBox:
-    """The box at one time, from the history of each plate's thickness; a plate whose history is None stays cold.
+    """The box at one time, from the history of each plate's thickness; None keeps the ceiling or the walls cold.
 
-    `short_walls` are like `walls` unless given. The cold modulus follows from a plate's rigidity and that thickness.
+    `short_walls` are like `walls` unless they are given a history of their own. The cold modulus follows from a plate's
+    rigidity and that thickness.
     """
     minute, plates = fields.positive(minute, _PLACE, "minute", or_zero=True), _checked(box).plates()
     sections, panels = {}, []
@@ -103,4 +104,8 @@ def heated_box(
 def ceiling(box: Box, *, h: float, area: float, axis: float, **details: Any) -> Slab:
     """The box's ceiling as a slab, with its sides and its load. The other keywords are those of `Slab`."""
     plate = _checked(box).plates()["ceiling"]
+    for key in details:
+        if key in ("a", "b", "q"):
+            raise ModelError(f"ceiling: {key} comes from the box. Change it there, or make a Slab directly.")
+    fields.check_keys(details, dict.fromkeys(("top_area", "wall_moment", "fc", "fy")), "ceiling")
     return Slab(plate.a, plate.b, h=h, q=plate.q, area=area, axis=axis, **details)
