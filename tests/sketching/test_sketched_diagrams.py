@@ -343,3 +343,31 @@ def test_a_jump_at_a_loaded_support_is_not_put_down_to_the_reaction_alone():
 def test_releasing_the_shear_at_a_hinge_is_not_said_to_make_the_hinge():
     words = " ".join(reasons.explanation(sketch("influence", GERBER.influence_line("V", at=4)).task))
     assert "turn differently at the hinge B" in words and "puts a hinge" not in words
+
+
+def test_a_rigid_girder_is_named_and_puts_contraflexure_at_mid_height():
+    corners = {"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0)}
+    portal = sm.frame(corners, {"AB": {}, "BC": {"EI": "rigid"}, "CD": {}}).fixed("A").fixed("D").force("B", fx=10)
+    widget = sketch("M", portal)
+    assert "BC is rigid, and EI is the same in the other members." in repr(widget)
+    assert widget.draw("A-B", -10, 10).draw("B-C", 10, -10).draw("C-D", -10, 10).check() == []
+
+
+def test_an_influence_line_is_straight_on_a_rigid_member():
+    girder = sm.beam(8, fixed=0, points=4, roller=8, EI={"AB": 1e4, "BC": "rigid"})
+    widget = sketch("influence", girder.influence_line("fy", node="C"))
+    faults = widget.draw("A-B", 0, 4, bulge=-1).draw("B-C", 4, 12, bulge=2).check()
+    assert "B–C is rigid and cannot bend, so the line is straight there." in [fault.reason for fault in faults]
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: sketch("M", TWO_SPANS.force(1, fy=-1), level=3), "do nothing to your own"),
+        (lambda: sketch("M", TWO_SPANS.force(1, fy=-1), seed=3), "do nothing to your own"),
+        (lambda: sketch("M", sm.beam(4, fixed=0).force(4, fy=-10)).draw("A-B", -40, 0), "scale the whole sketch"),
+    ],
+)
+def test_an_argument_that_would_be_lost_is_refused(call, words):
+    with pytest.raises(sm.ModelError, match=words):
+        call()

@@ -515,3 +515,40 @@ def test_a_couple_on_a_hinge_is_told_what_to_type():
     assert "AB for “on” and then 3 for “at”" in hand.said
     hand.type("Load 1", on="AB", at="3", m="7")
     assert tuple(hand.reaction("A")) == pytest.approx((0, 0, -7))
+
+
+def test_a_rigid_girder_is_typed_drawn_saved_reopened_and_solved():
+    corners = {"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0)}
+    hand = Hand(sm.frame(corners, EI=2e4).fixed("A").fixed("D").force("B", fx=12)).type("Member BC", EI="Rigid")
+    assert ">rigid<" in hand.pad.surface.drawing
+    hand.click("mass", 3 + 4j).pad.save("portal.toml")
+    again = Hand("portal.toml")
+    assert [member.EI for member in again.pad.structure.members.values()].count(None) == 2
+    assert again.pad.structure.solve().displacement("B").ux == pytest.approx(12 * 4**3 / (24 * 2e4))
+    for show in ("M", "V", "N", "reactions", "deflection"):
+        assert Hand("portal.toml", show=show).pad.answer.scene
+
+
+def test_a_rigid_default_holds_for_beams_and_leaves_a_new_bar_a_real_stiffness():
+    hand = Hand(BEAM.force(2, fy=-1), show="deflection").type("Whole drawing", EI="rigid")
+    assert hand.pad.structure.members["AB"].EI is None and "nothing moves" in hand.pad.surface.answer
+    assert hand.drag("bar", 8, 8 + 3j).pad.structure.members["BC"].EA > 1e4
+
+
+def test_a_rigid_member_can_become_a_bar_but_a_mass_cannot_be_rigid():
+    hand = Hand(sm.beam(8, pin=0, roller=8)).type("Member AB", EI="rigid", type="bar")
+    assert hand.pad.structure.members["AB"].type == "bar"
+    assert "only EI and EA" in hand.type("Member AB", mass="rigid").said
+
+
+@pytest.mark.parametrize(
+    ("call", "words"),
+    [
+        (lambda: sm.sketchpad(draft="False"), "without quotes"),
+        (lambda: sm.sketchpad(name="shed", draft=False), "keeps none"),
+        (lambda: Hand(BEAM).pad.save("beam.toml", overwrite="False"), "without quotes"),
+    ],
+)
+def test_an_option_that_would_be_misread_is_refused(call, words):
+    with pytest.raises(sm.ModelError, match=words):
+        call()

@@ -252,7 +252,7 @@ def deflection_panel(result: Result, scale: float) -> Scene:
         text = f"{quantity} = {amount(peak.value, length_unit)}" if number(peak.value) else ""
         axis = RIGHT if quantity == "ux" else UP
         sheet.label(at, text, "accent", toward=axis * peak.value, gap=6)
-    if not size:
+    if structure.loads and not size:
         left, _, right, top = extent(structure)
         sheet.label(sheet.at(((left + right) / 2, top)), "nothing moves", "accent", gap=6)
 

@@ -50,6 +50,8 @@ class Part:
             raise ModelError(f'{place}: slips is a list, such as [Slip(20.0, "The lever arm is L/2.")].')
         if isinstance(self.options, str):
             raise ModelError(f'{place}: options is a list, such as ["stable", "unstable"], and not one text.')
+        if self.answer is None:
+            return  # a copy with its answer withheld
         if isinstance(self.answer, str) or len(self.options):
             self._check_choice(place)
         else:
@@ -107,7 +109,7 @@ class Question:
         # Both are called long after this, in a button's callback, where an error would not be seen.
         if self.picture is not None and not callable(self.picture):
             raise ModelError("Question: picture is None or a function, such as beam.picture with no brackets.")
-        if not callable(self.solution):
+        if self.solution is not None and not callable(self.solution):
             raise ModelError("Question: solution is a function, such as lambda: [sm.worked.reactions(beam)].")
         if not isinstance(self.parts, Sequence):
             raise ModelError('Question: parts is a list, such as [Part("R", "Reaction", 12.0, "kN")].')
