@@ -74,3 +74,10 @@ LINE = Piecewise((0, 2), ((0, 1),))
 def test_a_piecewise_function_refuses_what_it_would_drop(call, words):
     with pytest.raises(sm.ModelError, match=words):
         call()
+
+
+@pytest.mark.parametrize("rise", [1, 2.5, 4, 4.25, 5.5])
+def test_the_moment_at_the_springing_of_a_tied_arch_is_0(rise):
+    bowstring = sm.arch(20, rise, hinges=2, tie=0, EI=4e4, tie_EA=3e5).distributed(qy=-8, projected=True)
+    lowest, highest = bowstring.solve().diagram("M", "CB").extremes()
+    assert lowest.value == 0 and highest.value > 0

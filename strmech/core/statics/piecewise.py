@@ -240,14 +240,15 @@ class Piecewise(Pictured):
     def landmarks(self) -> list[Extreme]:
         """Both ends of every piece and each turning point between, in order: the ordinates that define the shape."""
         marks = []
-        for a, b, piece in self.spans():
+        for (a, b, piece), whole_piece in zip(self.spans(), self.pieces):
             width = b - a
             slope_noise = self._noise_of(piece, width) / width
             turning_points = polynomials.roots(polynomials.derivative(piece), width, slope_noise)
             # Each place is measured from the start of the piece as t, and along the whole function as x.
             places = [(0, a), *[(t, _position(a, t)) for t in turning_points], (width, b)]
             for t, x in places:
-                ordinate = zero_if_noise(polynomials.value(piece, t), self.noise)
+                # The terms that `spans` leaves out are each within the noise, but on a curve their sum may not be.
+                ordinate = zero_if_noise(polynomials.value(whole_piece, t), self.noise)
                 marks.append(Extreme(ordinate, float(x)))
         return _without_seams(marks, self.seams) if self.seams else marks
 
