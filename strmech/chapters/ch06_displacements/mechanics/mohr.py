@@ -18,7 +18,7 @@ import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import is_exact, net_sum, zero_if_noise
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -69,18 +69,18 @@ class ForceState:
         end_moments = {}
         for name, (M_start, M_end) in self.end_moments.items():
             other_start, other_end = other.end_moments[name]
-            end_moments[name] = (M_start + other_start, M_end + other_end)
+            end_moments[name] = (net_sum([M_start, other_start]), net_sum([M_end, other_end]))
 
         # A support or a spring may be in only one of the states, as when a primary structure has lost it.
         reactions = {}
         for node in {**self.reactions, **other.reactions}:
             fx, fy, m = self.reactions.get(node, _NO_REACTION)
             other_fx, other_fy, other_m = other.reactions.get(node, _NO_REACTION)
-            reactions[node] = (fx + other_fx, fy + other_fy, m + other_m)
+            reactions[node] = (net_sum([fx, other_fx]), net_sum([fy, other_fy]), net_sum([m, other_m]))
 
         springs = {}
         for spring in {**self.springs, **other.springs}:
-            springs[spring] = self.springs.get(spring, 0.0) + other.springs.get(spring, 0.0)
+            springs[spring] = net_sum([self.springs.get(spring, 0.0), other.springs.get(spring, 0.0)])
         return ForceState(forces, end_moments, reactions, springs)
 
     def __mul__(self, factor: float) -> ForceState:
@@ -145,7 +145,48 @@ class Product(NamedTuple):
     def value(self) -> float:
         """The integral, by direct integration."""
         integrand = self.first * self.second
-        return integrand.area(self.start, self.end) / self.stiffness
+        integral = zero_if_noise(integrand.area(self.start, self.end), self.noise)
+        return integral / self.stiffness
+
+    @property
+    def noise(self) -> float:
+        """The rounding error of ∫ first·second ds: each diagram's own error, times the size of the other."""
+        first_size = largest_ordinate(self.first, self.start, self.end)
+        second_size = largest_ordinate(self.second, self.start, self.end)
+        first_noise = ordinate_noise(self.first, first_size)
+        second_noise = ordinate_noise(self.second, second_size)
+        return (first_noise * second_size + second_noise * first_size) * float(self.end - self.start)
+
+
+def largest_ordinate(diagram: Piecewise, start: float, end: float) -> float:
+    """Roughly the largest absolute value of the diagram on this segment."""
+    return max(abs(diagram(start + (end - start) * share)) for share in _SAMPLE_SHARES)
+
+
+def ordinate_noise(diagram: Piecewise, size: float) -> float:
+    """The rounding error of an ordinate, in a diagram whose ordinates are about as large as `size`."""
+    # Seams mark a fitted curve, which is less accurate than a polynomial.
+    tolerance = tolerances.CHAINED if diagram.seams else tolerances.CANCELLED
+    return max(diagram.noise, tolerance * size)
+
+
+def ordinate(diagram: Piecewise, x: float, piece: Product, *, before: bool = False) -> float:
+    """The value of one of the piece's diagrams at x, or just `before` it; 0 if it is only rounding error."""
+    value = diagram.before(x) if before else diagram(x)
+    if is_exact(value):
+        return value
+    size = largest_ordinate(diagram, piece.start, piece.end)
+    return zero_if_noise(value, ordinate_noise(diagram, size))
+
+
+def _net_area(diagram: Piecewise) -> float:
+    """The signed area of a whole diagram, or 0 if its positive and negative parts cancel."""
+    area = diagram.area()
+    if is_exact(area) or not area:
+        return area
+    size = max(abs(mark.value) for mark in diagram.landmarks())
+    length = diagram.breaks[-1] - diagram.breaks[0]
+    return zero_if_noise(area, ordinate_noise(diagram, size) * length)
 
 
 class WorkTerm(NamedTuple):
@@ -171,7 +212,7 @@ def cause_of(term: Product | WorkTerm) -> str:
 
 
 def products(structure: Structure, first: ForceState, second: ForceState) -> list[Product]:
-    """The integral over each segment on which neither diagram is zero. A strain with no stiffness is neglected."""
+    """The integral over each segment on which neither diagram is zero. A rigid member (None) has no strain."""
     pieces = []
     for kind, (force, stiffness_name) in STRAINS.items():
         for name, member in structure.members.items():
@@ -197,8 +238,8 @@ def _segment_ends(diagram: Piecewise) -> list[float]:
         return list(diagram.corners)
 
     length = end - start
-    largest_ordinate = max(abs(mark.value) for mark in diagram.landmarks())
-    noise = tolerances.CANCELLED * largest_ordinate
+    size = max(abs(mark.value) for mark in diagram.landmarks())
+    noise = tolerances.CANCELLED * size
     # Two cubics are the same if their values and their first three derivatives agree at one point.
     derivatives = [diagram]
     for _ in range(3):
@@ -245,7 +286,7 @@ def imposed_terms(structure: Structure, unit: ForceState) -> list[WorkTerm]:
             terms += _temperature_terms(load, unit)
         elif isinstance(load, Misfit):
             length = structure.members[load.member].length
-            mean_n = unit.forces[load.member]["N"].area() / length
+            mean_n = _net_area(unit.forces[load.member]["N"]) / length
             terms.append(WorkTerm("misfit", load.member, (mean_n, load.misfit)))
         elif isinstance(load, SupportMovement):
             terms += _settlement_terms(load, unit)
@@ -254,8 +295,8 @@ def imposed_terms(structure: Structure, unit: ForceState) -> list[WorkTerm]:
 
 def _temperature_terms(load: Temperature, unit: ForceState) -> list[WorkTerm]:
     """α·t₀·(area of n) and α·Δt·(area of m)/h."""
-    area_of_n = unit.forces[load.member]["N"].area()
-    area_of_m = unit.forces[load.member]["M"].area()
+    area_of_n = _net_area(unit.forces[load.member]["N"])
+    area_of_m = _net_area(unit.forces[load.member]["M"])
     t_axis = (load.t_top + load.t_bottom) / 2
     t_difference = load.t_bottom - load.t_top
     # Uniform heating needs no depth: Δt is zero, so any divisor serves.
@@ -275,6 +316,6 @@ def _settlement_terms(load: SupportMovement, unit: ForceState) -> list[WorkTerm]
 
 def elastic_work(structure: Structure, first: ForceState, second: ForceState) -> float:
     """The whole integral, springs included, but without `imposed_terms`."""
-    in_members = sum(piece.value for piece in products(structure, first, second))
-    in_springs = sum(term.value for term in spring_terms(structure, first, second))
-    return in_members + in_springs
+    in_members = [piece.value for piece in products(structure, first, second)]
+    in_springs = [term.value for term in spring_terms(structure, first, second)]
+    return net_sum(in_members + in_springs)

@@ -5,11 +5,11 @@ The ordinates may be floats or exact numbers.
 
 from typing import NamedTuple
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm, ordinate
 from strmech.chapters.ch06_displacements.mechanics.simple_shapes import SimpleShape, split_into_shapes
 from strmech.core import tolerances
 from strmech.core.model import fields
-from strmech.core.rounding import is_exact, zero_if_noise
+from strmech.core.rounding import is_exact, net_sum, zero_if_noise
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.core.text import frac, join_names
@@ -68,6 +68,13 @@ def degree(function: Piecewise, start: float, end: float) -> int:
 def multiply(piece: Product, rule: str = "auto") -> Multiplied:
     """The product of the two diagrams: by the rule asked for if it is exact, and otherwise by one that is."""
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
+    product = _multiply_by_rule(piece, rule)
+    if is_exact(product.value) or not product.value:
+        return product
+    return product._replace(value=zero_if_noise(product.value, piece.noise))
+
+
+def _multiply_by_rule(piece: Product, rule: str) -> Multiplied:
     first_degree = degree(piece.first, piece.start, piece.end)
     second_degree = degree(piece.second, piece.start, piece.end)
     lower, higher = sorted((first_degree, second_degree))
@@ -98,7 +105,7 @@ def multiply(piece: Product, rule: str = "auto") -> Multiplied:
 
 def _end_ordinates(diagram: Piecewise, piece: Product) -> tuple[float, float]:
     """The values at the two ends of the segment, on its own side of any jump."""
-    return diagram(piece.start), diagram.before(piece.end)
+    return ordinate(diagram, piece.start, piece), ordinate(diagram, piece.end, piece, before=True)
 
 
 def _sum_of_products(terms: list[tuple[int, float, float]]) -> tuple[str, float]:
@@ -128,8 +135,8 @@ def _simpson_rule(piece: Product) -> Multiplied:
     middle = (piece.start + piece.end) / 2
     M_start, M_end = _end_ordinates(piece.first, piece)
     m_start, m_end = _end_ordinates(piece.second, piece)
-    M_middle = piece.first(middle)
-    m_middle = piece.second(middle)
+    M_middle = ordinate(piece.first, middle, piece)
+    m_middle = ordinate(piece.second, middle, piece)
     text, total = _sum_of_products([(1, M_start, m_start), (4, M_middle, m_middle), (1, M_end, m_end)])
     return Multiplied("simpson", f"{frac(number(length), '6')}·({text})", length / 6 * total)
 
@@ -155,8 +162,8 @@ def _fictitious_load_rule(piece: Product, *, swapped: bool) -> Multiplied:
     """One diagram loads a simply supported beam, whose two reactions multiply the other diagram's end ordinates."""
     length = piece.end - piece.start
     shapes = split_into_shapes(piece, swapped=swapped)
-    R_end = sum(shape.area * (shape.centroid - piece.start) / length for shape in shapes)
-    R_start = sum(shape.area for shape in shapes) - R_end
+    R_start = net_sum(shape.area * (piece.end - shape.centroid) / length for shape in shapes)
+    R_end = net_sum(shape.area * (shape.centroid - piece.start) / length for shape in shapes)
     straight = piece.first if swapped else piece.second
     y_start, y_end = _end_ordinates(straight, piece)
     formula, value = _sum_of_products([(1, R_start, y_start), (1, R_end, y_end)])
@@ -176,7 +183,7 @@ def _composite_simpson_rule(piece: Product) -> Multiplied:
         if abs(change) <= _PANELS_AGREE * scale:
             break
     # Richardson's extrapolation: a halving divides the error by 16, so what is left is 1/15 of the last change.
-    value = estimates[-1] + change / 15
+    value = zero_if_noise(estimates[-1] + change / 15, tolerances.CHAINED * scale)
 
     shown = [number(zero_if_noise(estimate, tolerances.CHAINED * scale)) for estimate in estimates[:3]]
     return Multiplied("panels", f"Simpson on 2, 4, 8… panels: {', '.join(shown)}… →", value)
@@ -194,7 +201,7 @@ def _simpson_on_panels(function: Piecewise, start: float, end: float, panels: in
 
 def stiffness_sentences(structure: Structure) -> str:
     """Sentences that give the members' EI, EA and GA, each after a space; none for the default of 1."""
-    text = ""
+    text = rigid_members_sentence(structure)
     for kind, (_, symbol) in STRAINS.items():
         members_by_value = _members_by_stiffness(structure, symbol)
         values = list(members_by_value)
@@ -210,6 +217,16 @@ def stiffness_sentences(structure: Structure) -> str:
         subject = f"The {kind} stiffness" if any(map(is_exact, values)) else symbol
         text += f" {subject} is {'; '.join(clauses)}."
     return text
+
+
+def rigid_members_sentence(structure: Structure) -> str:
+    """A sentence, after a space, that names the members which do not bend; nothing if there are none."""
+    names = [name for name, member in structure.members.items() if member.EI is None]
+    if not names:
+        return ""
+    if len(names) == 1:
+        return f" Member {names[0]} is rigid, so it adds no bending term."
+    return f" Members {join_names(names)} are rigid, so they add no bending term."
 
 
 def _members_by_stiffness(structure: Structure, symbol: str) -> dict[float, list[str]]:

@@ -8,8 +8,9 @@ The numbers may be floats or exact, so every constant is a whole number or a `Fr
 from fractions import Fraction
 from typing import NamedTuple
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import Product
+from strmech.chapters.ch06_displacements.mechanics.mohr import Product, ordinate
 from strmech.core import tolerances
+from strmech.core.rounding import net_sum
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import frac
 from strmech.kit.notation import cube_text, factor, negligible, size_of
@@ -52,7 +53,9 @@ def split_into_shapes(piece: Product, *, swapped: bool = False) -> tuple[SimpleS
     # The far end is left out: at a jump, the value there belongs to the next segment.
     largest_ordinate = max(size_of(curved(start + length * t)) for t in _OUTLINE_SHARES[:-1])
 
-    shapes = _shapes_under_chord(curved(start), curved.before(piece.end), length, largest_ordinate)
+    a = ordinate(curved, start, piece)
+    b = ordinate(curved, piece.end, piece, before=True)
+    shapes = _shapes_under_chord(a, b, length, largest_ordinate)
     q_start, q_end = _load_intensities(curved, start, piece.end, largest_ordinate)
     shapes += _shapes_on_chord(q_start, q_end, length)
 
@@ -62,9 +65,8 @@ def split_into_shapes(piece: Product, *, swapped: bool = False) -> tuple[SimpleS
         if negligible(shape.area, area_noise):
             continue
         centroid = start + shape.centroid_share * length
-        placed.append(
-            SimpleShape(shape.name, shape.area, centroid, straight(centroid), shape.formula, tuple(shape.outline))
-        )
+        y = ordinate(straight, centroid, piece)
+        placed.append(SimpleShape(shape.name, shape.area, centroid, y, shape.formula, tuple(shape.outline)))
     return tuple(placed)
 
 
@@ -101,8 +103,8 @@ def _shapes_on_chord(q_start: float, q_end: float, length: float) -> list[_Shape
     q_uniform = min(q_start, q_end, key=size_of) if same_sign else 0.0
     return [
         _parabolic_segment(q_uniform, length),
-        _cubic_segment(q_start - q_uniform, length, peak_at_start=True),
-        _cubic_segment(q_end - q_uniform, length, peak_at_start=False),
+        _cubic_segment(net_sum([q_start, -q_uniform]), length, peak_at_start=True),
+        _cubic_segment(net_sum([q_end, -q_uniform]), length, peak_at_start=False),
     ]
 
 
