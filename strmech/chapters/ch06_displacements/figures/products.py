@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, ordinate_at
 from strmech.chapters.ch06_displacements.mechanics.multiplying import Multiplied
 from strmech.chapters.ch06_displacements.mechanics.simple_shapes import SimpleShape
 from strmech.core.statics.piecewise import Piecewise
@@ -19,7 +19,10 @@ _HEIGHT = 36
 def heights(function: Piecewise, piece: Product) -> list[float]:
     """The diagram at 25 even steps along the piece."""
     steps = np.linspace(piece.start, piece.end, 25).tolist()
-    return [*map(function, steps[:-1]), function.before(piece.end)]
+    return [
+        *(ordinate_at(function, s, piece) for s in steps[:-1]),
+        ordinate_at(function, piece.end, piece, before=True),
+    ]
 
 
 class DiagramAxis:

@@ -31,6 +31,7 @@ from strmech.chapters.ch06_displacements.mechanics.places import (
     Where,
     locate,
     member_end,
+    node_at_section,
     place_arguments,
 )
 from strmech.core.errors import ModelError
@@ -47,6 +48,9 @@ QUANTITIES = ("ux", "uy", "rz", "along", "distance", "kink", "area")
 
 SMALL_SHARE = 1e-4
 """An answer below this share of the largest of its kind is checked against that share, and not against itself."""
+
+_LEAST_BENDING_SHARE = 1e-2
+"""The deflection of a beam under a force P is of the order of this share of P·l³/EI."""
 
 
 class GeneralisedDisplacement(NamedTuple):
@@ -72,6 +76,13 @@ class GeneralisedDisplacement(NamedTuple):
         if length and self.quantity == "area":
             return f"{length}²"
         return length
+
+    def floor(self, real: Result) -> float:
+        """A value of this displacement so small that it may be compared with zero."""
+        floor = noise_floor(real, angular=self.angular)
+        if self.quantity == "area":
+            return floor * max(member.length for member in real.structure.members.values())
+        return floor
 
     def state(self, structure: Structure) -> Result:
         """The virtual system: the structure solved under the unit action alone."""
@@ -111,6 +122,8 @@ def define_displacement(
     if quantity == "kink":
         if other is not None:
             raise ModelError(f'{SUBJECT}: a kink is at one node. With relative_to, ask for "rz".')
+        if not place.is_node and member is None:
+            place = node_at_section(structure, place)
         return _relative_rotation(structure, place)
     if quantity == "rz":
         _require_one_rotation(structure, place)
@@ -286,13 +299,13 @@ def by_cause(parts: Iterable[tuple[str, float]]) -> dict[str, float]:
 
 def external_work(loads: Sequence[Load], result: Result) -> float:
     """The work of these forces and couples on the displacements that the general solver found."""
-    total = 0.0
+    works = []
     for load in loads:
         if isinstance(load, DistributedLoad):
-            total += _work_of_distributed_load(load, result)
+            works.append(_work_of_distributed_load(load, result))
         elif isinstance(load, NodeLoad | PointLoad):
-            total += _work_of_concentrated_load(load, result)
-    return total
+            works.append(_work_of_concentrated_load(load, result))
+    return net_sum(works)
 
 
 def _work_of_concentrated_load(load: NodeLoad | PointLoad, result: Result) -> float:
@@ -303,7 +316,7 @@ def _work_of_concentrated_load(load: NodeLoad | PointLoad, result: Result) -> fl
         displacements = result.deflection(load.member, load.at)
     forces = (load.fx, load.fy, load.m)
     # A zero force is skipped, because the rotation of a hinged node is NaN, and so is 0·NaN.
-    return sum(force * displacement for force, displacement in zip(forces, displacements) if force)
+    return net_sum(force * displacement for force, displacement in zip(forces, displacements) if force)
 
 
 def _work_of_distributed_load(load: DistributedLoad, result: Result) -> float:
@@ -359,5 +372,9 @@ def noise_floor(result: Result, *, angular: bool) -> float:
     # A loaded member deflects even between fixed nodes. Its middle would stay still under an antisymmetric load.
     in_members = [result.deflection(name, structure.members[name].length / 3)[:2] for name in result.member_loads]
     largest = max(np.abs(at_nodes).max(), np.abs(in_members).max(initial=0))
+    # An arch of funicular shape may not move at all. What the solver finds is then the error of its integration.
+    for member in structure.members.values():
+        if member.arc and member.EI:
+            largest = max(largest, _LEAST_BENDING_SHARE * result.force_scale * member.length**3 / member.EI)
     floor = SMALL_SHARE * float(largest)
     return floor / length if angular else floor

@@ -170,7 +170,7 @@ def ordinate_noise(diagram: Piecewise, size: float) -> float:
     return max(diagram.noise, tolerance * size)
 
 
-def ordinate(diagram: Piecewise, x: float, piece: Product, *, before: bool = False) -> float:
+def ordinate_at(diagram: Piecewise, x: float, piece: Product, *, before: bool = False) -> float:
     """The value of one of the piece's diagrams at x, or just `before` it; 0 if it is only rounding error."""
     value = diagram.before(x) if before else diagram(x)
     if is_exact(value):

@@ -5,7 +5,7 @@ The ordinates may be floats or exact numbers.
 
 from typing import NamedTuple
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm, ordinate
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, WorkTerm, ordinate_at
 from strmech.chapters.ch06_displacements.mechanics.simple_shapes import SimpleShape, split_into_shapes
 from strmech.core import tolerances
 from strmech.core.model import fields
@@ -105,7 +105,7 @@ def _multiply_by_rule(piece: Product, rule: str) -> Multiplied:
 
 def _end_ordinates(diagram: Piecewise, piece: Product) -> tuple[float, float]:
     """The values at the two ends of the segment, on its own side of any jump."""
-    return ordinate(diagram, piece.start, piece), ordinate(diagram, piece.end, piece, before=True)
+    return ordinate_at(diagram, piece.start, piece), ordinate_at(diagram, piece.end, piece, before=True)
 
 
 def _sum_of_products(terms: list[tuple[int, float, float]]) -> tuple[str, float]:
@@ -135,8 +135,8 @@ def _simpson_rule(piece: Product) -> Multiplied:
     middle = (piece.start + piece.end) / 2
     M_start, M_end = _end_ordinates(piece.first, piece)
     m_start, m_end = _end_ordinates(piece.second, piece)
-    M_middle = ordinate(piece.first, middle, piece)
-    m_middle = ordinate(piece.second, middle, piece)
+    M_middle = ordinate_at(piece.first, middle, piece)
+    m_middle = ordinate_at(piece.second, middle, piece)
     text, total = _sum_of_products([(1, M_start, m_start), (4, M_middle, m_middle), (1, M_end, m_end)])
     return Multiplied("simpson", f"{frac(number(length), '6')}·({text})", length / 6 * total)
 

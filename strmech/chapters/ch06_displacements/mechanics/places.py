@@ -115,3 +115,12 @@ def member_end(structure: Structure, name: str, node: str) -> NodeOrSection:
     # Multiplying by 0 gives a zero of the same kind as the length: a float, or an exact number.
     distance = member.length if node == member.end else member.length * 0
     return NodeOrSection(name, distance, structure.nodes[node], f"the end {node} of {name}")
+
+
+def node_at_section(structure: Structure, section: NodeOrSection) -> NodeOrSection:
+    """The node, if the section is at an end of its member; otherwise the section itself."""
+    member = structure.members[section.name]
+    for node, distance in zip(member.nodes, (0, member.length)):
+        if section.at == distance:
+            return NodeOrSection(node, None, structure.nodes[node], node)
+    return section

@@ -8,7 +8,7 @@ The numbers may be floats or exact, so every constant is a whole number or a `Fr
 from fractions import Fraction
 from typing import NamedTuple
 
-from strmech.chapters.ch06_displacements.mechanics.mohr import Product, ordinate
+from strmech.chapters.ch06_displacements.mechanics.mohr import Product, ordinate_at
 from strmech.core import tolerances
 from strmech.core.rounding import net_sum
 from strmech.core.statics.piecewise import Piecewise
@@ -53,8 +53,8 @@ def split_into_shapes(piece: Product, *, swapped: bool = False) -> tuple[SimpleS
     # The far end is left out: at a jump, the value there belongs to the next segment.
     largest_ordinate = max(size_of(curved(start + length * t)) for t in _OUTLINE_SHARES[:-1])
 
-    a = ordinate(curved, start, piece)
-    b = ordinate(curved, piece.end, piece, before=True)
+    a = ordinate_at(curved, start, piece)
+    b = ordinate_at(curved, piece.end, piece, before=True)
     shapes = _shapes_under_chord(a, b, length, largest_ordinate)
     q_start, q_end = _load_intensities(curved, start, piece.end, largest_ordinate)
     shapes += _shapes_on_chord(q_start, q_end, length)
@@ -65,7 +65,7 @@ def split_into_shapes(piece: Product, *, swapped: bool = False) -> tuple[SimpleS
         if negligible(shape.area, area_noise):
             continue
         centroid = start + shape.centroid_share * length
-        y = ordinate(straight, centroid, piece)
+        y = ordinate_at(straight, centroid, piece)
         placed.append(SimpleShape(shape.name, shape.area, centroid, y, shape.formula, tuple(shape.outline)))
     return tuple(placed)
 

@@ -12,6 +12,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
 from strmech.core.model.parts import Units
+from strmech.core.rounding import net_sum
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.text import count_with_noun
 
@@ -50,7 +51,7 @@ class BentCantilever(Pictured):
     """The force and the couple at each loaded node."""
     units: Units
 
-    def section(self, piece: str, **keys: float) -> BentCantilever:
+    def section(self, piece: str, **keys: float | str) -> BentCantilever:
         """With other stiffnesses for one piece; `roll` rotates its section about its axis, in degrees."""
         name = fields.reference(piece, self.pieces, "piece", "section")
         old = self.pieces[name]
@@ -94,10 +95,11 @@ class BentCantilever(Pictured):
         return f"<BentCantilever: {count_with_noun(len(self.pieces), 'piece')}, clamped at {first_node}>"
 
 
-def bent_cantilever(nodes: Mapping[str, Sequence[float]], **section: float) -> BentCantilever:
+def bent_cantilever(nodes: Mapping[str, Sequence[float]], **section: float | str) -> BentCantilever:
     """A bar through these points (x, y, z) in order, fixed at the first, in kN and m.
 
     `section` gives every piece `EI` (or `EIx` and `EIy`) and `GJ`, and if wanted `EA` and `GA` (or `GAx` and `GAy`).
+    Any of them may be "rigid".
     """
     place = "A bent cantilever"
     table = fields.table(nodes, f"{place}: nodes", '{"A": (0, 0, 0), "B": (2, 0, 0)}')
@@ -120,18 +122,25 @@ def bent_cantilever(nodes: Mapping[str, Sequence[float]], **section: float) -> B
     return BentCantilever(points, pieces, {}, Units("kN", "m"))
 
 
-def _checked_section(keys: Mapping[str, float], place: str) -> dict[str, float]:
+def _checked_section(keys: Mapping[str, float | str], place: str) -> dict[str, float]:
     """The properties of a section. EI and GA stand for both axes, unless an axis is given its own value."""
     fields.check_keys(keys, _SECTION_KEYS, place)
     given = {}
     for key, value in keys.items():
         if key == "roll":
             given[key] = fields.number(value, place, key)
+        elif isinstance(value, str) and value == "rigid":
+            # Only the flexibility enters any formula, and 1/∞ is exactly zero.
+            given[key] = math.inf
         else:
             given[key] = fields.positive(value, place, key)
     section = {}
     for key in _FOR_BOTH_AXES:
         if key in given:
+            if f"{key}x" in given and f"{key}y" in given:
+                raise ModelError(
+                    f"{place}: {key}x and {key}y are both given, so {key} would not be used. Leave it out."
+                )
             section[f"{key}x"] = section[f"{key}y"] = given.pop(key)
     return section | given
 
@@ -139,4 +148,4 @@ def _checked_section(keys: Mapping[str, float], place: str) -> dict[str, float]:
 def _add_components(vector: Sequence[float], components: Mapping[str, float], place: str) -> tuple[float, ...]:
     """The vector plus the components that the user gave, in the same order. Each is checked under its own name."""
     checked = [fields.number(value, place, key) for key, value in components.items()]
-    return tuple(old + new for old, new in zip(vector, checked))
+    return tuple(net_sum([old, new]) for old, new in zip(vector, checked))

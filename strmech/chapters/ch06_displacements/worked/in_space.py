@@ -1,5 +1,6 @@
 """Mohr's integral in space, with its six products, for a bent cantilever."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -19,7 +20,7 @@ from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, Parts, c
 from strmech.core.model import arguments, fields
 from strmech.core.model.parts import Units
 from strmech.core.rounding import net_sum
-from strmech.core.text import factor, frac, number
+from strmech.core.text import factor, frac, join_names, number
 from strmech.kit.worked.steps import Step, Worked, figure
 
 _CAUSES = ("shear", "shear", "axial", "bending", "bending", "torsion")
@@ -41,6 +42,12 @@ def _piece_step(bar: BentCantilever, unit: BentCantilever, name: str) -> tuple[S
             )
             parts.append((_CAUSES[i], value))
     outcome = "Multiply like with like, by Simpson's rule." if lines else "No force is in both states: it adds nothing."
+    rigid = [key for key in STIFFNESSES if bar.pieces[name].section.get(key) == math.inf]
+    if not flexibilities(bar, name).any():
+        outcome = "It is rigid, so it adds nothing."
+    elif rigid:
+        remaining = outcome if lines else "No other force is in both states."
+        outcome = f"It is rigid in {join_names(rigid)}, so there is no such term. {remaining}"
     table = (("", "real: start, middle, end", "unit: start, middle, end"), *rows) if rows else ()
     return Step(f"Piece {name}. {outcome}", tuple(lines), table=table), parts
 
@@ -66,10 +73,11 @@ def spatial(bar: BentCantilever, quantity: str, *, node: str | None = None) -> W
         picture=figure(both_states, bar, unit),
     )
     kept = np.flatnonzero(np.sum([flexibilities(bar, name) for name in bar.pieces], axis=0))
+    integrands = [frac(f"{FORCES[i]}·{FORCES[i].lower()}", STIFFNESSES[i]) for i in kept]
     formula = Step(
         "Each piece has its own axes: z along it, y upward (along the global y in an upright piece), and x across. "
         "So in a level piece Mx bends it vertically, My horizontally, and T twists it.",
-        (f"Δ = Σ∫({' + '.join(frac(f'{FORCES[i]}·{FORCES[i].lower()}', STIFFNESSES[i]) for i in kept)}) dz",),
+        (f"Δ = Σ∫({' + '.join(integrands)}) dz",) if integrands else (),
     )
     steps = [step for step, _ in found[:MOST_ROWS]]
     steps += [Step(f"Abridged: the other {len(found) - MOST_ROWS} pieces go the same way.")] * (len(found) > MOST_ROWS)

@@ -12,7 +12,7 @@ from strmech.chapters.ch06_displacements.mechanics.displacements import (
     noise_floor,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, elastic_work, products, spring_terms
-from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, term_line
+from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, rigid_members_sentence, term_line
 from strmech.chapters.ch06_displacements.mechanics.places import Where, place_arguments
 from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, compare_with_solver
 from strmech.core.errors import ModelError
@@ -22,8 +22,9 @@ from strmech.core.model.nodes_by_x import support_named
 from strmech.core.model.parts import Units
 from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
+from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import solve
-from strmech.core.structure import Structure
+from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import factor, join_names, number, sub
 from strmech.kit.worked.steps import Step, Worked, figure
 
@@ -67,7 +68,13 @@ def _unit_state(structure: Structure, action: Sequence[object]) -> UnitState:
     if not any(link.direction[axis] for link in links):
         raise ModelError(f"{_PLACE}: the support at {node} gives no {key}; it has {join_names(x.kind for x in links)}.")
     movement = SupportMovement(node, float(axis == 0), float(axis == 1), float(axis == 2))
-    moved = solve(replace(structure, loads=(movement,), title="", units=Units()))
+    try:
+        moved = solve(replace(structure, loads=(movement,), title="", units=Units()))
+    except RigidCannotFit:
+        raise ModelError(
+            f"{_PLACE}: the reaction {key} at {node} needs a unit movement of that support, which members with "
+            'EI = "rigid" cannot follow. Give them their real EI, or compare two displacements, or use betti().'
+        ) from None
     way = ("movement to the right", "movement upward", "counter-clockwise turn")[axis]
     return UnitState(moved, f"a unit {way} of the support {node}", f"the reaction {key} at {node}", (node, axis))
 
@@ -82,6 +89,7 @@ def _internal_work(first: Result, second: Result, symbol: str) -> tuple[Step, fl
     formulas = [line for line, _ in lines[:MOST_ROWS]]
     formulas += [f"abridged: {len(lines) - MOST_ROWS} more terms"] * (len(lines) > MOST_ROWS)
     text = "Multiply the diagrams of the two states. The product does not depend on which is taken first."
+    text += rigid_members_sentence(structure)
     force = "M" if any(piece.kind == "bending" for piece in pieces) or not pieces else "N"
     picture = figure(
         both_diagrams,
@@ -109,6 +117,8 @@ def _states_step(text: str, first: Result, second: Result) -> Step:
 
 def betti(first: Structure, second: Structure) -> Worked:
     """Betti's theorem for one structure under two sets of loads; the answers are "W_12" and "W_21"."""
+    checked_structure(first, "Betti's theorem")
+    checked_structure(second, "Betti's theorem")
     if (first.nodes, first.members, first.supports) != (second.nodes, second.members, second.supports):
         raise ModelError(
             "Betti's theorem needs one structure under two sets of loads; these differ in more than loads."
@@ -163,6 +173,7 @@ def reciprocity(structure: Structure, first: tuple[str, Where], second: tuple[st
     A displacement is a pair such as ("uy", "B") or ("rz", ("AB", 2)), and a reaction one such as ("m", "A").
     The structure's own loads play no part.
     """
+    checked_structure(structure, _PLACE)
     one, other = _unit_state(structure, first), _unit_state(structure, second)
     opening = _states_step(f"State 1 is {one.cause}. State 2 is {other.cause}.", one.result, other.result)
     if (one.link is None) != (other.link is None):

@@ -6,30 +6,35 @@ from typing import NamedTuple
 
 import numpy as np
 
+from strmech.chapters.ch06_displacements.mechanics.axial_redundants import axial_redundants, has_axial_force
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     Integral,
     define_displacement,
     external_work,
     gauss_points,
-    noise_floor,
 )
-from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product
-from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, ordinate_at
+from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name, rigid_members_sentence
 from strmech.chapters.ch06_displacements.mechanics.places import Where
 from strmech.chapters.ch06_displacements.worked.terms import compare_with_solver, diagrams_step, sum_step, term_steps
 from strmech.chapters.ch06_displacements.worked.unit_load import states_step
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import Dislocation
-from strmech.core.rounding import net_sum
+from strmech.core.rounding import net_sum, zero_if_noise
+from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
-from strmech.core.structure import Structure
+from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import factor, frac, number
 from strmech.kit.worked.steps import Step, Worked
 
 Law = Callable[[float], float]
 _PLACE = "A varying section"
 _MOST_HALVINGS = 12
+
+_PANELS_AGREE = 1e-10
+"""Panels are halved until two results differ by less than this share of (largest ordinate)·(length)."""
 
 
 class Tapered(NamedTuple):
@@ -42,7 +47,7 @@ class Tapered(NamedTuple):
         """The two forces and the stiffness, on the piece's own side of any jump."""
         piece = self.piece
         inside = min(max(s, piece.start + 1e-13 * piece.end), piece.end * (1 - 1e-13))
-        first, second = (f.before(s) if s == piece.end else f(s) for f in (piece.first, piece.second))
+        first, second = (ordinate_at(f, s, piece, before=s == piece.end) for f in (piece.first, piece.second))
         return first, second, self.law(inside)
 
     def integrand(self, s: float) -> float:
@@ -55,6 +60,7 @@ class Tapered(NamedTuple):
     def simpson(self, panels: int) -> float:
         f = [self.integrand(s) for s in self.stations(panels)]
         weighted = f[0] + 4 * sum(f[1::2]) + 2 * sum(f[2:-1:2]) + f[-1]
+        weighted = zero_if_noise(weighted, tolerances.CANCELLED * 6 * panels * max(map(abs, f)))
         return weighted * (self.piece.end - self.piece.start) / (6 * panels)
 
 
@@ -64,11 +70,38 @@ def _checked(law: Law, key: str, member: str) -> Law:
     return lambda s: fields.positive(law(s), _PLACE, f"{key} of {member} at {number(s)}")
 
 
+def _require_bending(structure: Structure, name: str) -> None:
+    """Refuse a varying EI for a member in which it could have no effect, or which is declared not to bend."""
+    member = structure.members[name]
+    if member.EI is None:
+        raise ModelError(
+            f'{_PLACE}: member {name} has EI = "rigid", so its EI cannot vary. Give it a number in the structure, or '
+            "leave it out of EI=."
+        )
+    is_loaded = any(getattr(load, "member", None) == name for load in structure.loads)
+    if member.type == "bar" and not is_loaded:
+        raise ModelError(f"{_PLACE}: {name} is a bar, which does not bend, so EI has no effect. Give its EA= instead.")
+
+
+def _forces_depend_on(laws: Mapping[tuple[str, str], Law], real: Result) -> bool:
+    """Whether the forces depend on the varying stiffnesses. In a beam on two pins, only N is indeterminate."""
+    redundants = real.kinematics.redundants
+    if not redundants:
+        return False
+    if redundants > axial_redundants(real.structure):
+        return True
+    return any(key == "EA" for _, key in laws) and has_axial_force(real)
+
+
 def _laws(structure: Structure, given: Mapping[str, Mapping[str, Law] | None]) -> dict[tuple[str, str], Law]:
     laws = {}
     for key, table in given.items():
-        for name, law in fields.table(table or {}, f"{_PLACE}: {key}", '{"AB": lambda s: 2e4 - 1e3 * s}').items():
+        if table is None:
+            continue
+        for name, law in fields.table(table, f"{_PLACE}: {key}", '{"AB": lambda s: 2e4 - 1e3 * s}').items():
             member = fields.reference(name, structure.members, "member", _PLACE)
+            if key == "EI":
+                _require_bending(structure, member)
             laws[member, key] = _checked(law, key, member)
     if not laws:
         raise ModelError(f'{_PLACE}: say how a stiffness varies, as in EI={{"AB": lambda s: 2e4 - 1e3 * s}}.')
@@ -80,13 +113,15 @@ def _halved(tapered: Tapered) -> list[float]:
     piece = tapered.piece
     size = max(abs(tapered.integrand(s)) for s in tapered.stations(4)) * (piece.end - piece.start)
     results = [tapered.simpson(2**i) for i in range(3)]
-    while abs(results[-1] - results[-2]) > 1e-10 * size:
+    while abs(results[-1] - results[-2]) > _PANELS_AGREE * size:
         if len(results) > _MOST_HALVINGS:
             raise ModelError(
                 f"{_PLACE}: Simpson's rule does not settle on {piece.member}. Its stiffness must vary smoothly and "
                 "stay clear of zero; put a node at any step in it."
             )
         results.append(tapered.simpson(2 ** len(results)))
+    # A limit below the accuracy that the halving has reached is zero.
+    results[-1] = zero_if_noise(results[-1], _PANELS_AGREE * size)
     return results
 
 
@@ -128,6 +163,7 @@ def varying(
     relative_to: Where | None = None,
 ) -> Worked:
     """As `mohr`, for a determinate structure in which `EI[member](s)` or `EA[member](s)` varies along members."""
+    checked_structure(structure, _PLACE)
     laws, members = _laws(structure, {"EI": EI, "EA": EA}), dict(structure.members)
     for (name, key), law in laws.items():
         middle = law(members[name].length / 2)
@@ -135,7 +171,7 @@ def varying(
     structure = replace(structure, members=members)
     wanted = define_displacement(structure, quantity, node, member, at, angle, relative_to)
     integral = Integral.of(structure.solve(), wanted.state(structure))
-    if integral.real.kinematics.redundants:
+    if _forces_depend_on(laws, integral.real):
         raise ModelError(
             f"{_PLACE}: the structure is indeterminate, so its forces depend on how the section varies. "
             "Divide the member into short uniform ones, and use mohr()."
@@ -151,10 +187,12 @@ def varying(
         parts.append((tapered.piece.kind, results[-1]))
     strained = solve(replace(structure, loads=(*structure.loads, *(c for t in tapers for c in _extra_strains(t)))))
     values, unit = [value for _, value in parts], wanted.unit(structure)
-    scale = max([*map(abs, values), noise_floor(integral.real, angular=wanted.angular)])
+    scale = max([*map(abs, values), wanted.floor(integral.real)])
+    opening = states_step(integral, wanted)
+    opening = replace(opening, text=opening.text + rigid_members_sentence(structure))
     return Worked(
         f"Mohr's integral for {wanted.words}, with a varying section",
-        (states_step(integral, wanted), *steps, sum_step(parts, unit, wanted.sense)),
+        (opening, *steps, sum_step(parts, unit, wanted.sense)),
         (compare_with_solver(wanted.quantity, net_sum(values), external_work(wanted.loads, strained), unit, scale),),
         scale,
     )

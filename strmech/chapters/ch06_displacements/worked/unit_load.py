@@ -3,18 +3,23 @@
 from typing import Any
 
 from strmech.chapters.ch06_displacements.figures.displacements import both_states
+from strmech.chapters.ch06_displacements.mechanics.axial_redundants import (
+    axial_redundants,
+    axial_redundants_sentence,
+    has_axial_force,
+)
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     GeneralisedDisplacement,
     Integral,
     by_cause,
     define_displacement,
     external_work,
-    noise_floor,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffness_sentences
 from strmech.chapters.ch06_displacements.mechanics.places import Where
 from strmech.chapters.ch06_displacements.worked.terms import Parts, compare_with_solver, sum_step, term_steps
+from strmech.core.errors import ModelError
 from strmech.core.hooks import Hook
 from strmech.core.model import fields
 from strmech.core.rounding import net_sum
@@ -37,7 +42,16 @@ mohr_in_symbols: Hook[..., Worked] = Hook("mohr_in_symbols")
 
 def states_step(integral: Integral, wanted: GeneralisedDisplacement) -> Step:
     text = f"To find {wanted.words}, remove the loads and apply {wanted.action}. This is the unit state."
-    if integral.real.kinematics.redundants:
+    redundants = integral.real.kinematics.redundants
+    structure = integral.real.structure
+    if (
+        redundants
+        and axial_redundants(structure)
+        and not (has_axial_force(integral.real) or has_axial_force(integral.unit))
+    ):
+        text += axial_redundants_sentence(structure)
+        redundants -= axial_redundants(structure)
+    if redundants:
         text += " The structure is indeterminate, so the forces of both states are taken from the general solver."
     return Step(
         text,
@@ -50,6 +64,8 @@ def _formula_step(integral: Integral, causes: list[str]) -> Step:
     text = "The work of the unit action on the real displacement equals that of its forces on the real strains."
     text += stiffness_sentences(integral.real.structure)
     absent = [kind for kind, (_, key) in STRAINS.items() if not any(getattr(member, key) for member in members)]
+    # Members with no EI are rigid, which has just been said.
+    absent = [kind for kind in absent if kind != "bending"]
     if absent and not all(member.is_link for member in members):
         keys = join_names((STRAINS[kind][1] for kind in absent), last="or")
         text += f" No member has {keys}, so {join_names(absent)} strain by forces is neglected."
@@ -92,13 +108,15 @@ def mohr(
     -0.08
     """
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
+    if exact not in (True, False):
+        raise ModelError(f"Mohr's integral: exact must be True or False, not {fields.quote(exact)}.")
     if checked_structure(structure, "Mohr's integral", symbolic=True).unknowns or exact:
         return mohr_in_symbols(structure, rule, quantity, node, member, at, angle, relative_to)
     wanted = define_displacement(structure, quantity, node, member, at, angle, relative_to)
     integral = Integral.of(structure.solve(), wanted.state(structure))
     title, steps, parts = unit_load_steps(integral, wanted, rule)
     values, unit = [value for _, value in parts], wanted.unit(structure)
-    scale = max([*map(abs, values), noise_floor(integral.real, angular=wanted.angular)])
+    scale = max([*map(abs, values), wanted.floor(integral.real)])
     return Worked(
         title,
         steps,
@@ -122,5 +140,6 @@ def shares(
     relative_to: Where | None = None,
 ) -> dict[str, float]:
     """What each cause adds to the displacement that `mohr` finds; a cause with no term is left out."""
+    checked_structure(structure, "The shares of a displacement")
     wanted = define_displacement(structure, quantity, node, member, at, angle, relative_to)
     return by_cause(Integral.of(structure.solve(), wanted.state(structure)).parts)

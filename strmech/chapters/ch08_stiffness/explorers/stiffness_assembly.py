@@ -70,6 +70,8 @@ class LightUpK(Explorer):
             i, j = (m.numbers[node] for node in structure.members[member].nodes)
             rows = join_names(str(a + 1) for a in places)
             caption = f"{member} joins nodes {i} and {j}, so its k⁰ is added to rows and columns {rows}."
+            if structure.members[member].EI is None:
+                caption += " It is rigid, so it has no EI terms: constraints between its two nodes take their place."
         if supports and m.held:
             caption += f" The supports have cleared those of {join_names(m.labels[a] for a in m.held)}."
         return View(column(top, whole, flush=True, gap=6), caption)

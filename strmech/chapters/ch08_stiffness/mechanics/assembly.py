@@ -2,7 +2,7 @@
 
     k⁰ = Tᵀ·k·T,  f⁰ = Tᵀ·f         each element, from local to global axes
     K = Σ k⁰,  P = nodal − Σ f⁰     assembly
-    K·Z = P                         solved with the supports and the inextensible members put in
+    K·Z = P                         solved with the supports and the inextensible and rigid members put in
     z = T·z⁰,  S = k·z + f          back to each element
 
 A node's own axes are the global ones, except on an inclined roller.
@@ -11,10 +11,11 @@ A node's own axes are the global ones, except on an inclined roller.
 from functools import cached_property
 
 import numpy as np
-from scipy.linalg import cho_factor, cho_solve
+from scipy.linalg import block_diag
 
 from strmech.chapters.ch08_stiffness.mechanics.arithmetic import matrix_product, matrix_sum
 from strmech.chapters.ch08_stiffness.mechanics.elements import element
+from strmech.chapters.ch08_stiffness.mechanics.equations import solve_equations
 from strmech.chapters.ch08_stiffness.mechanics.formulas import node_rotation_matrix
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import (
     AXES_BY_KIND,
@@ -26,13 +27,24 @@ from strmech.chapters.ch08_stiffness.mechanics.freedoms import (
     structure_kind,
     with_index,
 )
-from strmech.chapters.ch08_stiffness.mechanics.ties import Reduction, eliminate_ties, tie_forces
+from strmech.chapters.ch08_stiffness.mechanics.rigid_elements import RigidTie, bending_measure
+from strmech.chapters.ch08_stiffness.mechanics.ties import (
+    Reduction,
+    eliminate_mixed_ties,
+    eliminate_ties,
+    rigid_tie_forces,
+    self_stresses,
+    tie_forces,
+)
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
+from strmech.core.model.beams import has_curved_member
 from strmech.core.model.loads import MemberLoad, NodeLoad, SupportMovement
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
+from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import CannotFit
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import count_with_noun
@@ -42,9 +54,6 @@ _RESTRAINED_AXIS = {"fx": U, "fy": V, "R": V, "m": PHI}
 
 _INTERNAL_FORCE_SIGNS = [[-1, 1, -1], [1, -1, 1]]
 """From the end forces S to the internal forces N, V and M: at the start of an element, and at its end."""
-
-_DISPLACEMENT_NOISE = tolerances.ROUNDING / 10
-"""Smaller than the usual share, since the tiny displacements of a stiff member still decide its forces."""
 
 _SETTLEMENT_SHARE = 1e-3
 """The share of K·(settlement) that counts as a force at work. A settlement may move the structure with no force."""
@@ -109,6 +118,9 @@ class Matrices:
         self.T = {name: stages.T[block] for name, stages in elements}
         ties = {name: stages.final.tie[self.kept] for name, stages in elements}
         self.ties = {name: tie for name, tie in ties.items() if tie.any()}
+        self.rigid_ties: list[tuple[str, RigidTie]] = []
+        for name, stages in elements:
+            self.rigid_ties += [(name, tie._replace(row=tie.row[self.kept])) for tie in stages.final.rigid_ties]
 
     def _gather_loads(self) -> None:
         """Sort the loads into those on members, the vector of nodal loads, and the vector of support movements."""
@@ -123,8 +135,10 @@ class Matrices:
             else:
                 self.member_loads[load.member].append(load)
 
-    def at(self, node: str) -> list[int]:
-        """The places in Z of a node's degrees of freedom."""
+    def at(self, node: str | float) -> list[int]:
+        """The places in Z of a node's degrees of freedom. On a beam, an x names the node there."""
+        if not isinstance(node, str) or node not in self.numbers:
+            node = node_named(self.structure, node, "Matrices.at")
         per_node = len(self.axes)
         first = per_node * (self.numbers[node] - 1)
         return list(range(first, first + per_node))
@@ -240,20 +254,45 @@ class Matrices:
 
     @cached_property
     def C(self) -> Array:
-        """A row for each inextensible member: its elongation in terms of the displacements, in the nodes' own axes."""
+        """The constraints, in the nodes' own axes: each inextensible member's elongation, then the `rigid_ties`."""
         rows = [self._assemble_vector({name: tie}) for name, tie in self.ties.items()]
+        rows += [self._assemble_vector({name: tie.row}) for name, tie in self.rigid_ties]
         in_global_axes = np.reshape(rows, (len(rows), self.size))
         return self._to_node_axes(in_global_axes.T).T
 
     @cached_property
+    def _length(self) -> float:
+        """A typical length. Times it, a rotation can be compared with a translation, and a force with a moment."""
+        return float(np.mean([member.length for member in self.structure.members.values()]))
+
+    @cached_property
+    def _column_arms(self) -> Array:
+        """For each entry of Z, the factor that makes it a length."""
+        at_one_node = np.take((1.0, 1.0, self._length), self.axes)
+        return np.tile(at_one_node, len(self.numbers))
+
+    @cached_property
+    def _row_arms(self) -> Array:
+        """For each row of C, the factor that makes it a length."""
+        return np.array([1.0] * len(self.ties) + [tie.arm(self._length) for _, tie in self.rigid_ties])
+
+    @cached_property
     def reduction(self) -> Reduction:
-        """The displacements in terms of those that the supports and the inextensible members leave unknown."""
-        elongations = np.array([self.elements[name].final.elongation for name in self.ties])
-        reduction = eliminate_ties(self.C, elongations, self._prescribed)
-        largest_imposed = np.abs([*elongations, *self.held.values()]).max(initial=0)
-        largest_excess = np.abs(reduction.excess).max(initial=0)
-        if largest_excess > tolerances.NEGLIGIBLE * largest_imposed:
+        """The displacements in terms of those that the supports and the constraints leave unknown."""
+        elongations = [self.elements[name].final.elongation for name in self.ties]
+        imposed = np.array(elongations + [tie.value for _, tie in self.rigid_ties])
+        if self.rigid_ties:
+            reduction = eliminate_mixed_ties(self.C, imposed, self._prescribed, self._row_arms, self._column_arms)
+        else:
+            reduction = eliminate_ties(self.C, imposed, self._prescribed)
+
+        movements = [value * self._column_arms[freedom] for freedom, value in self.held.items()]
+        largest_imposed = np.abs([*(imposed * self._row_arms), *movements]).max(initial=0)
+        does_not_fit = np.abs(reduction.excess * self._row_arms) > tolerances.NEGLIGIBLE * largest_imposed
+        if does_not_fit[: len(self.ties)].any():
             raise CannotFit(dict(zip(self.ties, reduction.excess.tolist())))
+        if does_not_fit.any():
+            raise RigidCannotFit
         return reduction
 
     @cached_property
@@ -261,14 +300,16 @@ class Matrices:
         """The equations for the unknowns Y in Z = H·Y + known: the matrix Hᵀ·K·H and the loads Hᵀ·(P − K·known)."""
         K, P = self.supported
         H = self.reduction.H
-        remaining_loads = matrix_sum(P, -K @ self.reduction.known)
+        remaining_loads = matrix_sum(P, -matrix_product(K, self.reduction.known))
         return matrix_product(H.T, K, H), matrix_product(H.T, remaining_loads)
 
     @cached_property
     def solution(self) -> Array:
         """The displacements in the nodes' own axes."""
         self.structure.kinematics().require_rigid()
-        Y = _solve_equations(*self.reduced)
+        # The matrix of a curved element comes from integration, and has a larger error than a formula.
+        tolerance = tolerances.CANCELLED if has_curved_member(self.structure) else tolerances.ROUNDING
+        Y = solve_equations(*self.reduced, tolerance)
         return matrix_sum(matrix_product(self.reduction.H, Y), self.reduction.known)
 
     @cached_property
@@ -281,20 +322,79 @@ class Matrices:
 
     @property
     def unbalanced(self) -> Array:
-        """P − K·Z: what the axial forces of inextensible members must carry."""
+        """P − K·Z: what the unknown forces of inextensible and rigid members must carry."""
         K, P = self.supported
         term_sizes = np.abs(P) + np.abs(K) @ np.abs(self.solution)
-        return zero_if_noise(P - K @ self.solution, tolerances.ROUNDING * term_sizes)
+        unbalanced = zero_if_noise(P - K @ self.solution, tolerances.ROUNDING * term_sizes)
+        return zero_if_noise(unbalanced, self._force_noise * self._column_arms)
+
+    @cached_property
+    def _force_noise(self) -> float:
+        """The rounding error of a force that is found from the displacements."""
+        _, P = self.supported
+        nodal_loads = np.abs(self.nodal / self._column_arms)[self._free]
+        # Here P also holds K·(settlement).
+        all_loads = np.abs(P / self._column_arms)[self._free]
+        element_arms = np.take([1, 1, self._length] * 2, self.kept)
+        forces = [nodal_loads.max(initial=0), _SETTLEMENT_SHARE * all_loads.max(initial=0)]
+        for name, z0 in self.z0.items():
+            forces.append(np.abs(matrix_product(self.k0[name], z0) / element_arms).max())
+            forces.append(np.abs(self.f0[name] / element_arms).max())
+        return tolerances.CANCELLED * float(max(forces))
+
+    @cached_property
+    def _free(self) -> list[int]:
+        """The places in Z that no support prescribes. Only their rows of K are equations of equilibrium."""
+        prescribed = self._prescribed
+        return [freedom for freedom in range(self.size) if freedom not in prescribed]
+
+    @cached_property
+    def _C_in_lengths(self) -> Array:
+        """The free columns of C, scaled so that no coefficient has a unit."""
+        return (self._row_arms[:, None] * self.C / self._column_arms)[:, self._free]
+
+    @property
+    def rigid_redundants(self) -> int:
+        """How many of the `rigid_forces` equilibrium leaves open."""
+        return self_stresses(self._C_in_lengths, len(self.ties)).shape[1] if self.rigid_ties else 0
+
+    @cached_property
+    def rigid_forces(self) -> Array:
+        """The unknown of each of the `rigid_ties`, usually an end moment, from the equilibrium of the nodes."""
+        if not self.rigid_ties:
+            return np.zeros(0)
+        arms = self._row_arms[len(self.ties) :]
+        D, d = self._bending_of_rigid_members()
+        unbalanced = (self.unbalanced / self._column_arms)[self._free]
+        forces = rigid_tie_forces(self._C_in_lengths, unbalanced, len(self.ties), D * arms, d)
+        noise = max(self._force_noise, tolerances.CANCELLED * np.abs(forces).max())
+        return zero_if_noise(forces, noise) * arms
+
+    def _bending_of_rigid_members(self) -> tuple[Array, Array]:
+        """D and d in Σ∫M² ds = |D·X + d|² + a constant, where X are the `rigid_forces`."""
+        rows_by_member: dict[str, list[Array]] = {}
+        for name, tie in self.rigid_ties:
+            rows_by_member.setdefault(name, []).append(tie.row)
+        blocks = []
+        constants = []
+        for name, rows in rows_by_member.items():
+            member = self.structure.members[name]
+            measure = bending_measure(member, self.structure.direction(name, 0), self.member_loads[name])
+            D = measure.D[:, self.kept]
+            known_forces = self.k0[name] @ self.z0[name] + self.f0[name]
+            blocks.append(D @ np.transpose(rows))
+            constants.append(D @ (known_forces - measure.f0[self.kept]))
+        return block_diag(*blocks), np.concatenate(constants)
 
     @cached_property
     def N(self) -> dict[str, float]:
         """The mean axial force of each inextensible member, from the equilibrium of the nodes."""
-        prescribed = self._prescribed
-        free = [freedom for freedom in range(self.size) if freedom not in prescribed]
+        axial_rows, rigid_rows = np.split(self.C[:, self._free], [len(self.ties)])
+        remaining = self.unbalanced[self._free] - rigid_rows.T @ self.rigid_forces
         lengths = np.array([self.structure.members[name].length for name in self.ties])
-        forces = tie_forces(self.C[:, free], self.unbalanced[free], lengths)
-        forces = zero_if_noise(forces, tolerances.ROUNDING * np.abs(forces).max(initial=0))
-        return dict(zip(self.ties, forces.tolist()))
+        forces = tie_forces(axial_rows, remaining, lengths)
+        noise = max(self._force_noise, tolerances.SOLVED * np.abs(forces).max(initial=0))
+        return dict(zip(self.ties, zero_if_noise(forces, noise).tolist()))
 
     @cached_property
     def z0(self) -> dict[str, Array]:
@@ -308,18 +408,25 @@ class Matrices:
 
     @cached_property
     def S0(self) -> dict[str, Array]:
-        """The forces that the nodes exert on each element, in global axes: S⁰ = k⁰·z⁰ + f⁰ + N·tie."""
+        """The forces that the nodes exert on each element, in global axes: S⁰ = k⁰·z⁰ + f⁰ + N·tie + Σ X·row."""
         S0 = {}
         for name, z0 in self.z0.items():
             S0[name] = matrix_sum(matrix_product(self.k0[name], z0), self.f0[name])
         for name, N in self.N.items():
             S0[name] = matrix_sum(S0[name], N * self.ties[name])
-        return S0
+        for (name, tie), X in zip(self.rigid_ties, self.rigid_forces):
+            S0[name] = matrix_sum(S0[name], X * tie.row)
+        return {name: self.without_noise(forces) for name, forces in S0.items()}
+
+    def without_noise(self, end_forces: Array) -> Array:
+        """An element's end forces, with 0 for each that is only rounding error."""
+        arms = np.take([1, 1, self._length] * 2, self.kept)
+        return zero_if_noise(end_forces, self._force_noise * arms)
 
     @cached_property
     def S(self) -> dict[str, Array]:
         """The forces that the nodes exert on each element, in local axes: S = T·S⁰."""
-        return {name: matrix_product(self.T[name], S0) for name, S0 in self.S0.items()}
+        return {name: self.without_noise(matrix_product(self.T[name], S0)) for name, S0 in self.S0.items()}
 
     @cached_property
     def result(self) -> Result:
@@ -340,8 +447,7 @@ class Matrices:
         internal_forces = end_forces.reshape(-1, 2, 3) * _INTERNAL_FORCE_SIGNS
 
         # A moment over a length can be compared with a force.
-        mean_length = np.mean([member.length for member in structure.members.values()])
-        arms = np.array([1, 1, mean_length])
+        arms = np.array([1, 1, self._length])
         force_scale = self._force_scale(internal_forces, arms)
         noise = tolerances.CANCELLED * force_scale * arms
         reactions = zero_if_noise(reactions, noise)
@@ -367,20 +473,3 @@ class Matrices:
     def __repr__(self) -> str:
         sizes = f"{count_with_noun(len(self.elements), 'element')}, {self.size} freedoms, half-band {self.half_band}"
         return f"<Matrices of a {self.kind}: {sizes}>"
-
-
-def _solve_equations(K: Array, P: Array) -> Array:
-    """Y from K·Y = P, by Cholesky's method: elimination without pivoting, for a symmetric positive definite K."""
-    if not len(P):
-        return P
-    try:
-        Y = cho_solve(cho_factor(K), P)
-    except np.linalg.LinAlgError:
-        raise ModelError(
-            "Rounding error has made K singular: its stiffnesses differ by too many orders of magnitude. "
-            "Check their units; to make a member inextensible, leave its EA out."
-        ) from None
-    # Times the root of its stiffness, a rotation has the same unit as a translation, so the two can be compared.
-    weights = np.sqrt(K.diagonal())
-    largest = np.abs(Y * weights).max()
-    return zero_if_noise(Y, _DISPLACEMENT_NOISE * largest / weights)

@@ -7,7 +7,7 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, DistributedLoad, MemberLoad, Misfit, PointLoad, Temperature
 from strmech.core.model.parts import Point
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.layout import Array
 
 AXIAL = [0, 3]
@@ -59,6 +59,24 @@ def node_rotation_matrix(c: float, s: float) -> Array:
     )
 
 
+def basic_force_matrix(chord_length: float) -> Array:
+    """B: each column holds the six end forces, in the chord's axes, that go with one unit basic force.
+
+    The basic forces are the force along the chord and the bending moments at the start and at the end.
+    """
+    L = chord_length
+    return np.array(
+        [
+            [-1, 0, 0],
+            [0, -1 / L, 1 / L],
+            [0, -1, 0],
+            [1, 0, 0],
+            [0, 1 / L, -1 / L],
+            [0, 0, 1],
+        ]
+    )
+
+
 def shape_functions(at: float, length: float, shear: float = 0.0) -> Array:
     """The shape functions at the distance `at`, which are exact for an element with no load between its ends.
 
@@ -93,6 +111,11 @@ def fixed_end_forces(loads: Iterable[MemberLoad], length: float, direction: Poin
                 terms.append(-force @ shape_functions(at, length, shear))
     term_sizes = np.abs(terms).sum(axis=0)
     return zero_if_noise(np.sum(terms, axis=0), tolerances.ROUNDING * term_sizes)
+
+
+def total_couple(loads: Iterable[MemberLoad]) -> float:
+    """The sum of the couples that act on a member."""
+    return float(net_sum(load.m for load in loads if isinstance(load, PointLoad)))
 
 
 def _equivalent_point_loads(load: DistributedLoad, cos: float, sin: float) -> list[tuple[float, Array]]:

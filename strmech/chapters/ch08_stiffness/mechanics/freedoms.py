@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, Load, Misfit, NodeLoad, PointLoad, SupportMovement, Temperature
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.structure import Structure
 from strmech.core.text import noun_with_names
 
@@ -34,7 +35,7 @@ def node_order(structure: Structure, numbering: Numbering) -> tuple[str, ...]:
     names = fields.sequence(numbering)
     if names is None:
         raise ModelError(f'numbering lists the nodes in order, such as "B A C", not {fields.quote(numbering)}.')
-    order = tuple(fields.reference(name, structure.nodes, "node", "numbering") for name in names)
+    order = tuple(node_named(structure, name, "numbering") for name in names)
     missing_or_repeated = [node for node in structure.nodes if order.count(node) != 1]
     if missing_or_repeated:
         raise ModelError(

@@ -11,6 +11,7 @@ from strmech.chapters.ch08_stiffness.mechanics import formulas
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices, apply_supports
 from strmech.core import tolerances
 from strmech.core.builders import frame
+from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
@@ -53,6 +54,9 @@ class Report:
 
 def _element(m: Matrices) -> Iterator[StageTrial]:
     for name, member in m.structure.members.items():
+        # A rigid member has constraints in place of the bending terms, so it cannot test them.
+        if member.EI is None:
+            continue
         EA, EI, length = member.EA or 0.0, member.EI, member.length
         k = formulas.frame_element(EA, EI, length)
         flip, order = np.array([1, 1, -1, 1, 1, -1]), formulas.AXIAL + formulas.BENDING
@@ -167,6 +171,11 @@ def check_solver(structure: Structure | None = None, **stages: Callable[..., Any
     for stage in stages:
         fields.reference(stage, _STAGES, "stage", "check_solver")
     m = Matrices(_test_frame() if structure is None else structure)
+    if all(member.EI is None for member in m.structure.members.values()):
+        raise ModelError(
+            "check_solver: every member is rigid, so none has a stiffness matrix to try your functions on. Give a "
+            "member its EI, or leave the structure out to use the test frame. nine_steps() solves this structure."
+        )
     wanted = [stage for stage in _STAGES if stage in stages or not stages]
     return Report({stage: _judge(stage, stages.get(stage), list(_STAGES[stage](m))) for stage in wanted})
 

@@ -1,10 +1,11 @@
 """Steps 1 to 4: the model, and each element's matrices."""
 
+from strmech.chapters.ch06_displacements.mechanics.axial_redundants import axial_redundants_sentence
 from strmech.chapters.ch08_stiffness.figures.stiffness import numbering_picture
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.mechanics.elements import CondensedFreedom, ElementEquations, shear_ratio
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
-from strmech.chapters.ch08_stiffness.worked.writing import square, symbols, table, vector
+from strmech.chapters.ch08_stiffness.worked.writing import combination, rigid_unknown, square, symbols, table, vector
 from strmech.core.model.loads import Misfit, Temperature
 from strmech.core.text import count_with_noun, frac, join_names, noun_with_names, number, sub
 from strmech.kit.worked.steps import Step, figure
@@ -27,7 +28,8 @@ def elements_to_show(m: Matrices, most: int) -> list[str]:
     sorts: dict[object, str] = {}
     for name, x in m.structure.members.items():
         sort = (x.releases, x.global_ends, any(x.elastic_hinges), not x.arc, not x.GA, not m.member_loads[name])
-        sorts.setdefault((*sort, _is_turned(m, name)), name)
+        sort_and_slope = (*sort, x.EI is None, _is_turned(m, name))
+        sorts.setdefault(sort_and_slope, name)
     wanted = list(dict.fromkeys([*sorts.values(), *m.elements]))[:most]
     return [name for name in m.elements if name in wanted]
 
@@ -39,6 +41,8 @@ def model(m: Matrices, shown: list[str]) -> Step:
         f"{count_with_noun(len(m.elements), 'element')}, each running from its node i to its node j. "
         f"{_FREEDOMS[m.kind]}"
     )
+    if m.kind == "beam":
+        text += axial_redundants_sentence(m.structure)
     if len(shown) < len(m.elements):
         text += f" The solution is abridged: matrices are written out for {len(shown)} of the elements only."
     rows = (
@@ -47,7 +51,7 @@ def model(m: Matrices, shown: list[str]) -> Step:
             *(str(m.numbers[node]) for node in x.nodes),
             number(x.length),
             "—" if m.kind == "beam" else number(x.EA) if x.EA else "inextensible",
-            "—" if x.is_link else number(x.EI),
+            "—" if x.is_link else number(x.EI) if x.EI else "rigid",
         )
         for name, x in m.structure.members.items()
     )
@@ -61,9 +65,21 @@ def model(m: Matrices, shown: list[str]) -> Step:
 
 def _law(m: Matrices, name: str, law: ElementEquations, *, local: bool) -> str:
     labels = end_labels(m, name, local=local)
-    line = f"{sub('S' if local else 'S⁰', name)} = {square(law.k[m.kept][:, m.kept])}"
-    line += symbols(labels[a] for a in m.kept)
-    return line + (f" + {vector(law.f[m.kept])}" if law.f[m.kept].any() else "")
+    k = law.k[m.kept][:, m.kept]
+    terms = []
+    if k.any() or not law.rigid_ties:
+        terms.append(square(k) + symbols(labels[a] for a in m.kept))
+    for tie in law.rigid_ties:
+        terms.append(f"{rigid_unknown(m.structure, name, tie)}·{vector(tie.row[m.kept])}")
+    if law.f[m.kept].any():
+        terms.append(vector(law.f[m.kept]))
+    return f"{sub('S' if local else 'S⁰', name)} = {' + '.join(terms)}"
+
+
+def _constraints(m: Matrices, name: str, law: ElementEquations, *, local: bool) -> list[str]:
+    """The constraints of a rigid element, as equations."""
+    labels = end_labels(m, name, local=local)
+    return [f"Constraint:  {combination(tie.row, labels)} = {number(tie.value)}" for tie in law.rigid_ties]
 
 
 def _condensed(
@@ -71,22 +87,30 @@ def _condensed(
 ) -> list[str]:
     labels, lines = end_labels(m, name, local=local), []
     for freedom, pivot, spring in (release for release in releases if release.freedom in m.kept):
-        if pivot is None:
+        if pivot is None and spring:
+            lines.append(f"Elastic hinge at {labels[freedom]}: its stiffness {number(spring)} replaces a constraint.")
+        elif pivot is None and m.structure.members[name].EI is None:
+            lines.append(f"Release {labels[freedom]}: this follows from the others, and one constraint is dropped.")
+        elif pivot is None:
             lines.append(f"Release {labels[freedom]}: the element keeps its length, so this follows from the others.")
         elif spring:
             lines.append(f"Elastic hinge at {labels[freedom]}: pivot = {number(pivot)} + {number(spring)}")
         else:
             lines.append(f"Release {labels[freedom]}: pivot = {number(pivot)}")
-    return [*lines, _law(m, name, law, local=local)] if lines else []
+    return [*lines, _law(m, name, law, local=local), *_constraints(m, name, law, local=local)] if lines else []
 
 
 def _stiffnesses(m: Matrices, name: str) -> str:
     member, k = m.structure.members[name], m.elements[name].clamped.k
     if member.arc:
-        return f"Element {name} is curved:"
+        return f"Element {name} is curved{' and rigid' if member.EI is None else ''}:"
     terms = [f"{frac('EA', 'l')} = {number(k[0, 0])}"] if member.EA and m.kind != "beam" else []
     if member.is_link:
         return f"Element {name}, hinged at both ends:  {terms[0] if terms else 'no stiffness of its own'}"
+    if member.EI is None:
+        if member.GA:
+            terms.append(f"{frac('GA', 'l')} = {number(k[1, 1])}")
+        return f"Element {name} is rigid:  {',  '.join(terms) or 'no stiffness terms'}"
     names = [frac("12·EI", "l³"), frac("6·EI", "l²"), frac("4·EI", "l"), frac("2·EI", "l")]
     if member.GA:
         terms.append(f"Φ = {number(shear_ratio(member))}")
@@ -98,25 +122,37 @@ def _stiffnesses(m: Matrices, name: str) -> str:
 def _remarks(m: Matrices) -> str:
     members = m.structure.members.values()
     loads = [load for loads in m.member_loads.values() for load in loads]
+    rigid = [x for x in members if x.EI is None and not x.is_link]
+    elastic = [x for x in members if x.EI is not None]
     remarks = {
         "The last column, f, holds the fixed-end forces: what clamps at both ends would exert under the element's "
-        "own loads.": loads,
+        "own loads.": any(x.EI is not None and m.member_loads[name] for name, x in m.structure.members.items()),
         "For heating or misfit, f is minus k times the end displacements that the element would take if free.": any(
             isinstance(load, Temperature | Misfit) for load in loads
         ),
         "An inextensible element has no EA/l terms. It ties its two ends together in step 6, and its axial force "
         "comes from equilibrium in step 9.": m.ties,
+        "A rigid element has no EI terms. Each end rotates with the chord, φ = (v′ⱼ − v′ᵢ)/l, apart from heating. "
+        "These constraints enter in step 6, and its counter-clockwise end moments m come from equilibrium in step 9. "
+        "Its f is that of a simply supported beam.": rigid,
+        "A rigid element that is curved also keeps the length of its chord, and the force H along the chord is a "
+        "third unknown.": any(x.arc and not (x.EA or x.GA) for x in rigid),
+        "Where a rigid element has shear strain, or is curved and has axial strain, those strains give it a k. Its "
+        "only constraint is then that both ends rotate equally.": any(x.GA or (x.arc and x.EA) for x in rigid),
         "With shear strain, Φ = 12EI/(GA·l²): 4 becomes 4 + Φ, 2 becomes 2 − Φ, and every bending term is divided "
-        "by 1 + Φ.": any(x.GA and not x.is_link for x in members),
+        "by 1 + Φ.": any(x.GA and not x.is_link for x in elastic),
         "A curved element is exact: Mohr's integral gives its flexibility F under the chord force and the two end "
         "moments, B gives their end forces, and k = B·F⁻¹·Bᵀ. Its axes follow the tangent at each end.": any(
-            x.arc for x in members
+            x.arc for x in elastic
         ),
         "A released freedom is condensed out: from each row of k and f, subtract the multiple of the released row "
         "that clears the released column. The pivot is that row's diagonal entry.": any(
-            e.local_releases and not x.is_link for e, x in zip(m.elements.values(), members)
+            release.pivot is not None or x.EI is not None
+            for e, x in zip(m.elements.values(), members)
+            if not x.is_link
+            for release in e.local_releases
         ),
-        "An elastic hinge adds its stiffness to the pivot.": any(any(x.elastic_hinges) for x in members),
+        "An elastic hinge adds its stiffness to the pivot.": any(any(x.elastic_hinges) for x in elastic),
         "An element hinged at both ends has no bending terms, and its f is that of a simple span.": any(
             x.is_link for x in members
         ),
@@ -133,6 +169,7 @@ def local_matrices(m: Matrices, shown: list[str]) -> Step:
             lines.append(_law(m, name, e.local, local=True))
         else:
             lines.append(_law(m, name, e.clamped, local=True))
+            lines += _constraints(m, name, e.clamped, local=True)
             lines += _condensed(m, name, e.local_releases, e.local, local=True)
     text = (
         "Element matrices in local axes, marked by a prime: x′ runs from i to j. The nodes exert the end forces "
@@ -168,6 +205,7 @@ def global_matrices(m: Matrices, shown: list[str]) -> Step:
         e = m.elements[name]
         if _is_turned(m, name):
             lines.append(_law(m, name, e.rotated, local=False))
+            lines += _constraints(m, name, e.rotated, local=False)
         else:
             same.append(name)
         lines += _condensed(m, name, e.global_releases, e.final, local=False)

@@ -55,11 +55,17 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
     )
     pairs = zip(_answers(m, result), _answers(m, reference))
     scales = dict.fromkeys(("ux", "uy", "rz"), displacement_scale(reference))
-    rows = tuple(
-        Comparison(symbol, ours, theirs, unit, scales.get(symbol[:2])) for (symbol, ours, unit), (_, theirs, _) in pairs
-    )
-    rows = tuple(row for row in rows if not math.isnan(row.by_solver))
-    return Worked("The stiffness method in nine steps", steps, rows, reference.force_scale)
+    rows = []
+    for (symbol, ours, unit), (_, theirs, _) in pairs:
+        # A node at which every member is hinged has no rotation to compare.
+        if math.isnan(theirs):
+            continue
+        scale = scales.get(symbol[:2])
+        if ours == 0:
+            # The solver reaches the same zero by other sums, which leave their own rounding error.
+            theirs = zero_if_noise(theirs, tolerances.CHAINED * (scale or reference.force_scale))
+        rows.append(Comparison(symbol, ours, theirs, unit, scale))
+    return Worked("The stiffness method in nine steps", steps, tuple(rows), reference.force_scale)
 
 
 def _carried(m: Matrices) -> str:

@@ -1,10 +1,20 @@
 """Steps 5 to 9: assembly, solution, and the way back to the end forces."""
 
+import numpy as np
+
 from strmech.chapters.ch08_stiffness.figures.matrices import equations
 from strmech.chapters.ch08_stiffness.mechanics.arithmetic import matrix_product
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
-from strmech.chapters.ch08_stiffness.worked.writing import combination, first_lines, square, symbols, table, vector
+from strmech.chapters.ch08_stiffness.worked.writing import (
+    combination,
+    first_lines,
+    rigid_unknown,
+    square,
+    symbols,
+    table,
+    vector,
+)
 from strmech.core.statics.layout import Array
 from strmech.core.text import count_with_noun, join_names, noun_with_names, number, sub
 from strmech.kit.worked.steps import Step, figure
@@ -74,7 +84,15 @@ def _support_story(m: Matrices) -> str:
             "so the rotation there has an empty row. "
             "It affects nothing, and is set to 0 in the same way."
         )
-    if m.reduction.followers:
+    if m.reduction.followers and m.rigid_ties:
+        if m.ties:
+            text += " The two ends of an inextensible element move equally along it, apart from heating or misfit."
+        text += (
+            " The constraints of a rigid element tie its two nodes together. Each tie gives one degree of freedom in "
+            "terms of others. Substitute it, and add its row to theirs with the same factors: the unknown forces of "
+            "those elements then cancel."
+        )
+    elif m.reduction.followers:
         text += (
             " The two ends of an inextensible element move equally along it, apart from heating or misfit. Each such "
             "tie gives one freedom in terms of others. Substitute it, and add its row to theirs with the same "
@@ -107,7 +125,8 @@ def solution(m: Matrices) -> Step:
     if followers:
         unknowns = [labels[a] for a in leaders]
         tied = [f"{labels[a]} = {combination(H[a], unknowns, known[a])}" for a in sorted(followers.values())]
-        lines += [f"Tied by {join_names(m.ties)}:", *_in_lines(tied)]
+        tying = dict.fromkeys([*m.ties, *(name for name, _ in m.rigid_ties)])
+        lines += [f"Tied by {join_names(tying)}:", *_in_lines(tied)]
     picture = figure(
         equations,
         *m.supported,
@@ -131,11 +150,30 @@ def turned_back(m: Matrices) -> Step:
     return Step(text, table=_by_element(_end_header(m, ("u′", "v′", "φ")), m.z))
 
 
-def _axial_forces(m: Matrices) -> list[str]:
-    labels, names, unbalanced = _own_labels(m), [sub("N", name) for name in m.ties], m.unbalanced
+def _constraint_forces(m: Matrices) -> list[str]:
+    """The equations of equilibrium for the unknown forces of inextensible and rigid elements, and their solution."""
+    labels = _own_labels(m)
+    unbalanced = m.unbalanced
+    names = [sub("N", name) for name in m.ties]
+    names += [rigid_unknown(m.structure, name, tie) for name, tie in m.rigid_ties]
+    values = [*m.N.values(), *m.rigid_forces]
     rows = sorted(m.reduction.followers.values())
     lines = [f"Row {labels[a]}:  {combination(m.C[:, a], names)} = {number(unbalanced[a])}" for a in rows]
-    return [*first_lines(lines), *_in_lines([f"{name} = {number(N)}" for name, N in zip(names, m.N.values())])]
+    return [*first_lines(lines), *_in_lines([f"{name} = {number(value)}" for name, value in zip(names, values)])]
+
+
+def _parts_of_end_forces(m: Matrices, name: str) -> dict[str, Array]:
+    """The terms of an element's end forces that are not zero, in local axes."""
+    T = m.T[name]
+    parts = {"k·z": matrix_product(T, m.k0[name], m.z0[name]), "f": matrix_product(T, m.f0[name])}
+    if name in m.ties:
+        parts["axial part"] = m.N[name] * matrix_product(T, m.ties[name])
+    own = [(tie.row, X) for (member, tie), X in zip(m.rigid_ties, m.rigid_forces) if member == name]
+    if own:
+        rows, forces = zip(*own)
+        parts["rigid part"] = matrix_product(T, np.transpose(rows), np.array(forces))
+    rounded = {symbol: m.without_noise(part) for symbol, part in parts.items()}
+    return {symbol: part for symbol, part in rounded.items() if part.any()}
 
 
 def end_forces(m: Matrices, shown: list[str]) -> Step:
@@ -150,17 +188,25 @@ def end_forces(m: Matrices, shown: list[str]) -> Step:
             " An inextensible element's mean axial force N is still missing. It carries what is left, P − K·Z, in the "
             "rows of the tied freedoms, and adds −N to S₁ and N to S₄."
         )
-    if len(m.ties) > len(m.reduction.followers):
+    if m.rigid_ties:
+        text += (
+            " The end moments m of a rigid element come from equilibrium: they carry P − K·Z in the rows of the tied "
+            "degrees of freedom. With the shear forces that balance them, they are its rigid part."
+        )
+    open_moments = m.rigid_redundants
+    if open_moments:
+        text += (
+            f" Here equilibrium leaves {open_moments} of them open. Take the values with the least Σ∫M² ds in the "
+            "rigid elements, which is the limit when those share one very large EI."
+        )
+    if len(m.C) - len(m.reduction.followers) > open_moments:
         text += (
             " Here equilibrium leaves some N open. Take the values with the least ΣN²·l, which is the limit when "
             "those elements share one very large EA."
         )
-    lines = _axial_forces(m)
+    lines = _constraint_forces(m)
     for name in shown:
-        T = m.T[name]
-        terms = [matrix_product(T, m.k0[name], m.z0[name]), matrix_product(T, m.f0[name])]
-        terms += [m.N[name] * matrix_product(T, m.ties[name])] if name in m.ties else []
-        parts = {symbol: term for symbol, term in zip(("k·z", "f", "axial part"), terms) if term.any()}
+        parts = _parts_of_end_forces(m, name)
         if len(parts) > 1:
             sums = " + ".join(map(vector, parts.values()))
             lines.append(f"{sub('S', name)} = {' + '.join(parts)} = {sums} = {vector(m.S[name])}")

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+from strmech.chapters.ch08_stiffness.mechanics.rigid_elements import RigidTie
 from strmech.core.statics.layout import Array
-from strmech.core.text import matrix, number, signed_sum
+from strmech.core.structure import Structure
+from strmech.core.text import matrix, number, signed_sum, sub
 
 MOST_ROWS = 40
 
@@ -24,6 +26,13 @@ def combination(factors: Iterable[float], labels: Iterable[str], constant: float
     """The sum of the terms that are not zero."""
     terms = [(x, f"{number(abs(x))}·{label}".removeprefix("1·")) for x, label in zip(factors, labels) if x]
     return signed_sum(terms + [(constant, number(abs(constant)))] * bool(constant))
+
+
+def rigid_unknown(structure: Structure, name: str, tie: RigidTie) -> str:
+    """The symbol of the unknown that a tie of a rigid member brings: an end moment m, or the chord force H."""
+    if tie.end is None:
+        return sub("H", name)
+    return sub("m", f"{name},{structure.members[name].nodes[tie.end]}")
 
 
 def first_lines(lines: Sequence[str], most: int = 24) -> list[str]:
