@@ -254,7 +254,7 @@ def product_line(structure: Structure, piece: Product, rule: str = "auto") -> tu
     name = piece_name(structure, piece)
     value = product.value / piece.stiffness
 
-    shows_division = piece.stiffness != 1 and not is_exact(value)
+    shows_division = piece.stiffness != 1 and not is_exact(value) and value != 0
     answer = number(value)
     if shows_division:
         answer = f"{frac(number(product.value), number(piece.stiffness))} = {answer}"

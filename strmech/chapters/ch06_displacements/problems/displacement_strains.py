@@ -76,7 +76,7 @@ def deep_bracket(dice: Dice) -> Question:
     stiffnesses = explained(
         (
             "The stiffnesses of the rectangle, with the shear factor taken into GA.",
-            f"EI = {frac(f'{number(E)}·{b}·{h}³', '12')} = {number(structure.members['AB'].EI)} kN·m²",
+            f"EI = {frac(f'{number(E)}·{b}·{h}³', '12')} = {number(E * b * h**3 / 12)} kN·m²",
             f"GA = {frac(f'{number(G)}·{b}·{h}', '1.2')} = {number(G * b * h / 1.2)} kN",
         ),
         title="The section",

@@ -416,9 +416,9 @@ class Matrices:
             S0[name] = matrix_sum(S0[name], N * self.ties[name])
         for (name, tie), X in zip(self.rigid_ties, self.rigid_forces):
             S0[name] = matrix_sum(S0[name], X * tie.row)
-        return {name: self.without_noise(forces) for name, forces in S0.items()}
+        return {name: self._without_noise(forces) for name, forces in S0.items()}
 
-    def without_noise(self, end_forces: Array) -> Array:
+    def _without_noise(self, end_forces: Array) -> Array:
         """An element's end forces, with 0 for each that is only rounding error."""
         arms = np.take([1, 1, self._length] * 2, self.kept)
         return zero_if_noise(end_forces, self._force_noise * arms)
@@ -426,7 +426,7 @@ class Matrices:
     @cached_property
     def S(self) -> dict[str, Array]:
         """The forces that the nodes exert on each element, in local axes: S = T·S⁰."""
-        return {name: self.without_noise(matrix_product(self.T[name], S0)) for name, S0 in self.S0.items()}
+        return {name: self._without_noise(matrix_product(self.T[name], S0)) for name, S0 in self.S0.items()}
 
     @cached_property
     def result(self) -> Result:
@@ -473,3 +473,17 @@ class Matrices:
     def __repr__(self) -> str:
         sizes = f"{count_with_noun(len(self.elements), 'element')}, {self.size} freedoms, half-band {self.half_band}"
         return f"<Matrices of a {self.kind}: {sizes}>"
+
+
+def parts_of_end_forces(m: Matrices, name: str) -> dict[str, Array]:
+    """The terms of an element's end forces that are not zero, in local axes."""
+    T = m.T[name]
+    parts = {"k·z": matrix_product(T, m.k0[name], m.z0[name]), "f": matrix_product(T, m.f0[name])}
+    if name in m.ties:
+        parts["axial part"] = m.N[name] * matrix_product(T, m.ties[name])
+    own = [(tie.row, X) for (member, tie), X in zip(m.rigid_ties, m.rigid_forces) if member == name]
+    if own:
+        rows, forces = zip(*own)
+        parts["rigid part"] = matrix_product(T, np.transpose(rows), np.array(forces))
+    rounded = {symbol: m._without_noise(part) for symbol, part in parts.items()}
+    return {symbol: part for symbol, part in rounded.items() if part.any()}

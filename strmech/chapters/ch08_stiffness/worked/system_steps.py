@@ -1,10 +1,7 @@
 """Steps 5 to 9: assembly, solution, and the way back to the end forces."""
 
-import numpy as np
-
 from strmech.chapters.ch08_stiffness.figures.matrices import equations
-from strmech.chapters.ch08_stiffness.mechanics.arithmetic import matrix_product
-from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
+from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices, parts_of_end_forces
 from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
 from strmech.chapters.ch08_stiffness.worked.writing import (
     combination,
@@ -162,20 +159,6 @@ def _constraint_forces(m: Matrices) -> list[str]:
     return [*first_lines(lines), *_in_lines([f"{name} = {number(value)}" for name, value in zip(names, values)])]
 
 
-def _parts_of_end_forces(m: Matrices, name: str) -> dict[str, Array]:
-    """The terms of an element's end forces that are not zero, in local axes."""
-    T = m.T[name]
-    parts = {"k·z": matrix_product(T, m.k0[name], m.z0[name]), "f": matrix_product(T, m.f0[name])}
-    if name in m.ties:
-        parts["axial part"] = m.N[name] * matrix_product(T, m.ties[name])
-    own = [(tie.row, X) for (member, tie), X in zip(m.rigid_ties, m.rigid_forces) if member == name]
-    if own:
-        rows, forces = zip(*own)
-        parts["rigid part"] = matrix_product(T, np.transpose(rows), np.array(forces))
-    rounded = {symbol: m.without_noise(part) for symbol, part in parts.items()}
-    return {symbol: part for symbol, part in rounded.items() if part.any()}
-
-
 def end_forces(m: Matrices, shown: list[str]) -> Step:
     text = "End forces: S = k·z + f. They act on the element, along its local axes."
     text += " They keep the numbers that they have in a frame element." * (m.kind != "frame")
@@ -206,7 +189,7 @@ def end_forces(m: Matrices, shown: list[str]) -> Step:
         )
     lines = _constraint_forces(m)
     for name in shown:
-        parts = _parts_of_end_forces(m, name)
+        parts = parts_of_end_forces(m, name)
         if len(parts) > 1:
             sums = " + ".join(map(vector, parts.values()))
             lines.append(f"{sub('S', name)} = {' + '.join(parts)} = {sums} = {vector(m.S[name])}")
