@@ -139,9 +139,10 @@ def _displacement_noise(displacements: Array, system: System, unit: float) -> Ar
     """The size of the rounding error in ux, uy and rz."""
     as_lengths = np.abs(displacements * (1, 1, unit))
     largest = float(np.fmax.reduce(as_lengths, axis=None))  # `fmax` skips the nan of a node with no rotation
+    # Even where nothing moves, the rounding error of the forces acts on the most flexible part.
+    scale = max(largest, system.largest_load * system.greatest_flexibility)
     # With a very flexible and a very stiff part, rounding error in the first may exceed true movement in the second.
     of_stiffest_part = system.largest_load * system.least_flexibility
-    scale = max(largest, of_stiffest_part)
     scale = min(scale, _WIDEST_DISPLACEMENT_RANGE * of_stiffest_part)
     scale = max(scale, system.largest_imposed)
     return _DISPLACEMENT_ROUNDING * scale * np.array([1, 1, 1 / unit])
