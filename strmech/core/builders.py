@@ -47,7 +47,8 @@ def beam(
         xs, places = exact_beam_places(length, given, options)
     else:
         length = fields.positive(length, "The beam", "length")
-        places = {key: _checked_places(values, length, key) for key, values in given.items()}
+        x_of_figures = {_figures(length): length}
+        places = {key: _checked_places(values, length, key, x_of_figures) for key, values in given.items()}
         xs = sorted({0.0, length}.union(*places.values()))
 
     node_at = {x: _node_name(index) for index, x in enumerate(xs)}
@@ -155,17 +156,24 @@ def _as_list(value: Any) -> Sequence[Any]:
     return [value] if several is None else several
 
 
-def _checked_places(values: Sequence[Any], length: float, key: str) -> list[float]:
-    """The x that are given for one keyword of `beam`."""
+def _checked_places(values: Sequence[Any], length: float, key: str, x_of_figures: dict[str, float]) -> list[float]:
+    """The x that are given for one keyword of `beam`. `x_of_figures` holds the places met so far, and is added to."""
     places = []
     for value in values:
-        # Twelve figures make 0.1 + 0.2 and 0.3 one node.
-        figures = f"{fields.number(value, 'The beam', key):.12g}"
-        x = length if figures == f"{length:.12g}" else float(figures)
+        x = float(fields.number(value, "The beam", key))
+        figures = _figures(x)
+        # 0.1 + 0.2 means 0.3. But 10/3 keeps all its digits, or a symmetric beam would not be quite symmetric.
+        is_a_short_decimal = figures == f"{x:.10g}"
+        x = x_of_figures.setdefault(figures, float(figures) if is_a_short_decimal else x)
         if not 0 <= x <= length:
             raise ModelError(f"The beam: {key} = {x:g} is off the beam; give an x from 0 to {length:g}.")
         places.append(x)
     return places
+
+
+def _figures(x: float) -> str:
+    """Places that agree in these twelve figures are one node."""
+    return f"{x:.12g}"
 
 
 def _supports_by_x(places: Mapping[str, Sequence[Any]]) -> dict[Any, str]:

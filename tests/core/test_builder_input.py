@@ -208,3 +208,9 @@ def test_the_errors_for_wrong_guesses_are_still_pythons_own():
     assert not hasattr(SPAN, "moment") and not hasattr(LOADED.solve(), "_repr_latex_")
     with pytest.raises(TypeError):
         SPAN.force(3, -20)
+
+
+def test_thirds_of_a_span_keep_it_symmetric_and_rounded_sums_are_one_node():
+    thirds = sm.beam(10, pin=0, roller=(10 / 3, 20 / 3, 10)).distributed(qy=-1)
+    assert thirds.nodes["B"] == (10 / 3, 0) and thirds.solve().deflection(at=5).rz == 0
+    assert sm.beam(1, pin=0.1 + 0.2, hinge=0.3).nodes == {"A": (0, 0), "B": (0.3, 0), "C": (1, 0)}

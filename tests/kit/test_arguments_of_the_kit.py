@@ -35,9 +35,6 @@ class Cantilever(Explorer):
         (lambda: Part("R", "?", 12.0, options=["12", "6"]), "must be text"),
         (lambda: Part("R", "?", "yes", options="yes no"), "not one text"),
         (lambda: Part("R", "?", True), "as a count"),
-        (lambda: Part("R", "?", "yes", options=["yes", "no"], slips=[Slip("No!", "")]), "never be shown"),
-        (lambda: Part("R", "?", "yes", options=["yes", "no"], follows=len), "not to a choice"),
-        (lambda: Part("R", "?", 12.0, slips=[Slip("6", "")]), "never be shown"),
         (lambda: Part("R", "?", 12.0, slips=Slip(6.0, "")), "slips is a list"),
         (lambda: Part("R", "?", 12.0, follows="M"), "follows is a function"),
         (lambda: Part("R", "?", 12.0, points=-1), "points must be"),
@@ -69,3 +66,16 @@ def test_a_seed_given_as_text_can_be_renewed():
     first = [part.answer for part in problem.question.parts]
     problem.renew()
     assert [part.answer for part in problem.question.parts] != first
+
+
+@pytest.mark.parametrize(
+    "make, words",
+    [
+        (lambda: Part("R", "?", "yes", options=["yes", "no"], slips=[Slip("No!", "")]), "never be shown"),
+        (lambda: Part("R", "?", "yes", options=["yes", "no"], follows=len), "not to a choice"),
+        (lambda: Part("R", "?", 12.0, slips=[Slip("6", "")]), "never be shown"),
+    ],
+)
+def test_what_has_no_effect_on_a_part_gets_a_warning_and_never_stops_an_assignment_from_being_marked(make, words):
+    with pytest.warns(UserWarning, match=words):
+        assert make().name == "R"

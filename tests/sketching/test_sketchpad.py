@@ -545,10 +545,14 @@ def test_a_rigid_member_can_become_a_bar_but_a_mass_cannot_be_rigid():
     ("call", "words"),
     [
         (lambda: sm.sketchpad(draft="False"), "without quotes"),
-        (lambda: sm.sketchpad(name="shed", draft=False), "keeps none"),
         (lambda: Hand(BEAM).pad.save("beam.toml", overwrite="False"), "without quotes"),
     ],
 )
 def test_an_option_that_would_be_misread_is_refused(call, words):
     with pytest.raises(sm.ModelError, match=words):
         call()
+
+
+def test_a_name_for_a_draft_that_is_not_kept_gets_a_warning():
+    with pytest.warns(UserWarning, match="keeps none"):
+        sm.sketchpad(name="shed", draft=False)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import random
+import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
@@ -65,21 +66,25 @@ class Part:
             )
         for slip in self.slips:
             if slip.answer not in self.options:
-                raise ModelError(
+                warnings.warn(
                     f"{place}: no student can choose {fields.quote(slip.answer)}, so its slip would never be shown. "
-                    "Give the slip one of the options."
+                    "Give the slip one of the options.",
+                    stacklevel=4,
                 )
         if self.sign or self.follows is not None:
-            raise ModelError(f"{place}: sign and follows apply to a number, not to a choice. Leave them out.")
+            warnings.warn(
+                f"{place}: sign and follows apply to a number, not to a choice. Leave them out.", stacklevel=4
+            )
 
     def _check_number(self, place: str) -> None:
         if isinstance(self.answer, bool):
             raise ModelError(f'{place}: {self.answer} would be marked as a count. Use options=["yes", "no"].')
         for slip in self.slips:
             if isinstance(slip.answer, str):
-                raise ModelError(
+                warnings.warn(
                     f"{place}: the answer is a number, so the slip {fields.quote(slip.answer)} would never be shown. "
-                    "Give it a number, without quotes."
+                    "Give it a number, without quotes.",
+                    stacklevel=4,
                 )
         if self.follows is not None and not callable(self.follows):
             raise ModelError(f'{place}: follows is a function of other answers, such as lambda own: 2 * own["R"].')

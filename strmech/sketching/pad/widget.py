@@ -3,6 +3,7 @@
 import base64
 import math
 import os
+import warnings
 from collections.abc import Callable, Mapping
 from importlib.resources import files
 from pathlib import Path
@@ -199,5 +200,7 @@ def sketchpad(
     name = None if name is None else fields.name(name, "sketchpad")
     draft = arguments.flag(draft, "sketchpad", "draft")
     if name is not None and not draft:
-        raise ModelError("sketchpad: name is the name of the draft, and draft=False keeps none. Leave out one of them.")
+        warnings.warn(
+            "sketchpad: name is the name of the draft, and draft=False keeps none. Leave out one of them.", stacklevel=2
+        )
     return Sketchpad(Editor(Document(model, name, caller() if draft else None), question, step))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from types import MappingProxyType
@@ -116,9 +117,10 @@ class Plate(Pictured):
         if harmonics is not None:
             counts = [arguments.whole_number(harmonics, "Plate", "harmonics", 1, MOST_HARMONICS)] * 2
             if not (self.clamped or self.moments or self.M_T):
-                raise ModelError(
+                warnings.warn(
                     "Plate: harmonics counts the terms of the edge moments, and this plate has none. Use solve() for "
-                    f"the converged answer, or navier(terms={counts[0]}) for the first terms of the load."
+                    f"the converged answer, or navier(terms={counts[0]}) for the first terms of the load.",
+                    stacklevel=2,
                 )
         elif self.clamped or self.moments or self.M_T:
             # Smoothing leaves the first half of a series alone, so listed harmonics are kept within it.
