@@ -1,17 +1,65 @@
 """Loads that can stand anywhere on a path. Unlike those of a model, they count downward as positive."""
 
-from collections.abc import Sequence
+import inspect
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import wraps
 from itertools import accumulate
+from typing import Any, TypeVar
+
+import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 
+Class = TypeVar("Class", bound=type)
 
+
+def checked_flag(value: Any, place: str, key: str) -> bool:
+    """The value as True or False. Text is refused, since Python would take "False" for true."""
+    if not isinstance(value, int | np.bool_ | np.integer) or value not in (0, 1):
+        raise ModelError(f"{place}: {key} is True or False, with no quotes, not {fields.quote(value)}.")
+    return bool(value)
+
+
+def _shows_the_right_call(advice: str) -> Callable[[Class], Class]:
+    """Makes a class answer any wrong arguments with a `ModelError` that ends in this advice."""
+
+    def decorate(cls: Any) -> Any:
+        initialise = cls.__init__
+        signature = inspect.signature(initialise)
+
+        @wraps(initialise)
+        def checked(*arguments: Any, **keywords: Any) -> None:
+            unknown = [key for key in keywords if key not in signature.parameters]
+            if unknown:
+                raise ModelError(f"sm.{cls.__name__} has no argument {unknown[0]}. {advice}")
+            try:
+                signature.bind(*arguments, **keywords)
+            except TypeError as error:
+                raise ModelError(f"sm.{cls.__name__}: {error}. {advice}") from None
+            try:
+                initialise(*arguments, **keywords)
+            except ModelError as error:
+                raise ModelError(f"{error} {advice}") from None
+
+        cls.__init__ = checked
+        return cls
+
+    return decorate
+
+
+@_shows_the_right_call(
+    "List the axle loads from left to right, and the distances between them: sm.Train(loads=[100, 50], gaps=[1.5]). "
+    "To keep the train from being turned round, use line.extremes(train, reverse=False)."
+)
 @dataclass(frozen=True)
 class Train:
-    """Axle `loads` at fixed `gaps` from one another. It may run in either direction.
+    """Axle `loads` at fixed `gaps` from one another. Downward is positive.
+
+    The axles are listed in the direction of the path: on a beam, from left to right. A search for the worst position
+    also turns the train round, unless it is given `reverse=False`.
 
     >>> Train(loads=[100, 100, 50], gaps=[1.5, 4.0]).offsets
     (0.0, 1.5, 5.5)
@@ -24,7 +72,7 @@ class Train:
         loads = fields.sequence(self.loads)
         gaps = fields.sequence(self.gaps)
         if not loads or gaps is None:
-            raise ModelError("A train needs a list of loads and a list of gaps: Train(loads=[100, 50], gaps=[1.5]).")
+            raise ModelError("A train needs a list of loads and a list of gaps.")
         if len(gaps) != len(loads) - 1:
             raise ModelError(
                 f"A train of {len(loads)} loads needs {len(loads) - 1} gaps between them, not {len(gaps)}."
@@ -43,6 +91,10 @@ class Train:
         return tuple(accumulate(self.gaps, initial=0.0))
 
 
+@_shows_the_right_call(
+    "Write sm.UniformLoad(q=9) for a downward load that may cover any segments, or sm.UniformLoad(q=9, length=4) "
+    "for one of a fixed length."
+)
 @dataclass(frozen=True)
 class UniformLoad:
     """An intensity `q` that covers any segments at all, like a crowd, or one segment of a given `length`."""

@@ -10,6 +10,7 @@ import numpy as np
 
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.worst import Axle, Placement
 
@@ -28,13 +29,13 @@ def total_effect(line: InfluenceLine, placement: Any, forces: Any, distributed: 
             f"under takes forces=[(F, position)], or a placement from extremes(), not {fields.quote(placement)}. "
             "For a load that moves, use line.extremes(load)."
         )
-    total = sum(_effect_of_axle(line, axle) for axle in placement.axles)
-    total += sum(F * line(position) for F, position in _number_pairs(forces, "a force is (F, position)"))
+    terms = [_effect_of_axle(line, axle) for axle in placement.axles]
+    terms += [F * line(position) for F, position in _number_pairs(forces, "a force is (F, position)")]
     for q, start, end in [*placement.stretches, *_rows(distributed, 3, "a load is (q, start, end)")]:
-        total += _effect_of_distributed_load(line, q, start, end)
-    couples = _number_pairs(couples, "a couple is (m, position)")
-    total += sum(_effect_of_couple(line, m, position) for m, position in couples)
-    return float(total)
+        terms.append(_effect_of_distributed_load(line, q, start, end))
+    for m, position in _number_pairs(couples, "a couple is (m, position)"):
+        terms.append(_effect_of_couple(line, m, position))
+    return float(net_sum(terms))
 
 
 def _effect_of_axle(line: InfluenceLine, axle: Axle) -> float:
@@ -53,7 +54,9 @@ def _effect_of_distributed_load(line: InfluenceLine, q: Any, start: Any, end: An
     slope = (q_end - q_start) / (end - start)
     q_at_zero = q_start - slope * start
     intensity = Piecewise((0.0, line.length), ((q_at_zero, slope),))
-    return replace(line, function=line.function * intensity).area(start, end)
+    noise = line.function.noise * max(abs(q_start), abs(q_end))
+    product = replace(line.function * intensity, noise=noise)
+    return replace(line, function=product).area(start, end)
 
 
 def _effect_of_couple(line: InfluenceLine, m: float, position: float) -> float:

@@ -18,16 +18,18 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
 from strmech.core.model.loads import Dislocation, Load, Misfit, NodeLoad, PointLoad, SupportMovement
-from strmech.core.model.moving_loads import MovingLoad, Train
+from strmech.core.model.moving_loads import MovingLoad, Train, checked_flag
 from strmech.core.model.nodes_by_x import node_named
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import fixed_loads, worst
 from strmech.core.statics.along_member import as_function_of_x
+from strmech.core.statics.direct_influence import solve_directly
 from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.paths import Leg, Path, path_over
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.result import Result
+from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import CannotFit, solve
 from strmech.core.statics.worst import Placement
 from strmech.core.text import join_names, number
@@ -114,7 +116,8 @@ class InfluenceLine(Pictured):
             position = fields.number(limit, "area", "a position")
             return min(max(position, 0), self.length)
 
-        return self.function.area(within_path(start), within_path(end))
+        area = self.function.area(within_path(start), within_path(end))
+        return zero_if_noise(area, self.function.noise * self.length)
 
     def under(
         self,
@@ -133,15 +136,22 @@ class InfluenceLine(Pictured):
         return fixed_loads.total_effect(self, placement, forces, distributed, couples)
 
     def history(self, load: MovingLoad, *, reverse: bool = False) -> Piecewise:
-        """The effect against the position of a train's first axle, or of the start of a load of fixed length."""
-        return worst.history(self, _as_moving_load(load), reverse=reverse)
+        """The effect against the position of a train's first axle, or of the start of a load of fixed length.
 
-    def extremes(self, load: MovingLoad | float = 1.0, *more: MovingLoad | float) -> tuple[Placement, Placement]:
+        The other axles stand further along the path than the first, or with `reverse`, turned round, behind it.
+        """
+        return worst.history(self, as_moving_load(load), reverse=checked_flag(reverse, "history", "reverse"))
+
+    def extremes(
+        self, load: MovingLoad | float = 1.0, *more: MovingLoad | float, reverse: bool = True
+    ) -> tuple[Placement, Placement]:
         """The lowest and the highest effect, and where the load stands for each. A number is a single force.
 
-        A train runs both ways, and may be partly or wholly off the path. Several loads are placed independently.
+        A train may be partly or wholly off the path. It is tried as listed, with its first axle nearest the start of
+        the path, and also turned round unless `reverse` is False. Several loads are placed independently.
         """
-        by_load = [worst.extremes(self, _as_moving_load(given)) for given in (load, *more)]
+        reverse = checked_flag(reverse, "extremes", "reverse")
+        by_load = [worst.extremes(self, as_moving_load(given), reverse=reverse) for given in (load, *more)]
         lowest, highest = zip(*by_load)
         return worst.combine_placements(lowest), worst.combine_placements(highest)
 
@@ -153,7 +163,7 @@ class InfluenceLine(Pictured):
         )
         if not on_same_path:
             raise ModelError("Only influence lines on one and the same path can be added.")
-        ends = (self.ends[0] + other.ends[0], self.ends[1] + other.ends[1])
+        ends = (net_sum([self.ends[0], other.ends[0]]), net_sum([self.ends[1], other.ends[1]]))
         return InfluenceLine(self.path, self.function + other.function, ends, "a combination")
 
     def __mul__(self, factor: float) -> InfluenceLine:
@@ -190,7 +200,8 @@ class InfluenceLine(Pictured):
         return f"<Influence line of {self.name}, from {nodes[0]} to {nodes[-1]}: {values}>"
 
 
-def _as_moving_load(load: Any) -> MovingLoad:
+def as_moving_load(load: Any) -> MovingLoad:
+    """The checked load; a number is a train of one axle."""
     if isinstance(load, MovingLoad):
         return load
     if fields.sequence(load) is not None:
@@ -278,27 +289,40 @@ def influence_line(
     *,
     panel: bool | Sequence[float] = False,
     horizontal: bool = False,
+    before: bool | None = None,
 ) -> tuple[InfluenceLine, str | None]:
     """The influence line, and the solver's warning if it has one.
 
     With `panel`, the load acts through floor beams: at the nodes of the path if it is True, or else at these positions.
+    If one stands right at a section inside a member, the section is just to its left. `before` overrides that: it says
+    whether the section comes before the floor beam, in the direction of its member.
     """
     route = path_over(structure, path, stringers=panel is True, horizontal=horizontal)
-    shape = muller_breslau_shape(structure, effect)
-    function, (first, last) = deflection_along(shape, route)
-
-    # The path may stay at rest while the rest moves, so rounding error is judged against the whole shape.
-    displacements = [shape.displacement(node) for node in structure.nodes]
-    largest = max(max(abs(ux), abs(uy)) for ux, uy, _ in displacements)
-    noise = max(function.noise, tolerances.SOLVED * largest)
-    ends = (zero_if_noise(first, noise), zero_if_noise(last, noise))
+    try:
+        shape = muller_breslau_shape(structure, effect)
+    except RigidCannotFit:
+        function, at_nodes = solve_directly(route, effect)
+        # The unit force itself sets the size of the forces, and the path that of the lever arms.
+        largest = route.stations[-1] if effect.quantity in ("M", "m") else 1.0
+        noise = tolerances.CONVERGED * largest
+        warning = structure.kinematics().warning
+    else:
+        function, _ = deflection_along(shape, route)
+        at_nodes = [shape.displacement(node).uy for node in route.nodes]
+        # The path may stay at rest while the rest moves, so rounding error is judged against the whole shape.
+        displacements = [shape.displacement(node) for node in structure.nodes]
+        largest = max(max(abs(ux), abs(uy)) for ux, uy, _ in displacements)
+        noise = max(function.noise, tolerances.SOLVED * largest)
+        warning = shape.kinematics.warning
+    at_nodes = [zero_if_noise(ordinate, noise) for ordinate in at_nodes]
+    ends = (at_nodes[0], at_nodes[-1])
 
     is_bar_force = effect.quantity == "N" and structure.members[effect.member or ""].type == "bar"
     name = f"N in {effect.member}" if is_bar_force else str(effect)
     line = InfluenceLine(route, replace(function, noise=noise), ends, name, effect)
     if not isinstance(panel, bool):
-        line = _through_floor_beams(line, panel)
-    return line, shape.kinematics.warning
+        line = _through_floor_beams(line, panel, at_nodes, floor_beam_follows_section(route, effect, before))
+    return line, warning
 
 
 def deflection_along(shape: Result, path: Path) -> tuple[Piecewise, tuple[float, float]]:
@@ -323,10 +347,37 @@ def _deflection_on_leg(shape: Result, leg: Leg, uy_start: float, uy_end: float, 
     return uy.mapped(leg.length, 0.0) if runs_against_member else uy
 
 
-def _through_floor_beams(line: InfluenceLine, panel: Any) -> InfluenceLine:
+def floor_beam_follows_section(path: Path, effect: Effect, before: bool | None = None) -> bool:
+    """Whether a floor beam right at the section counts as after it along the path. See `influence_line`."""
+    leg = next((leg for leg in path.legs if leg.member and leg.member == effect.member), None)
+    if leg is None:
+        return True
+    nodes = path.structure.nodes
+    if before is None:
+        return nodes[leg.start] < nodes[leg.end]
+    runs_with_member = path.structure.members[leg.member or ""].start == leg.start
+    return before == runs_with_member
+
+
+def node_under(path: Path, position: float) -> int | None:
+    """The index of the node of the path at this position, if there is one."""
+    slack = tolerances.SAME_POINT * path.stations[-1]
+    return next((i for i, station in enumerate(path.stations) if abs(station - position) <= slack), None)
+
+
+def _through_floor_beams(
+    line: InfluenceLine, panel: Any, at_nodes: Sequence[float], follows_section: bool
+) -> InfluenceLine:
     """The ordinates for direct loading under the floor beams, joined by straight lines."""
     floor_beams = _floor_beam_positions(panel, line.length)
-    ordinates = [line.ends[0], *line(floor_beams[1:]).tolist()]
+    ordinates = []
+    for position in floor_beams:
+        node = node_under(line.path, position)
+        if node is not None:
+            # It loads the node itself, and so lies outside both of the members that meet there.
+            ordinates.append(at_nodes[node])
+        else:
+            ordinates.append(line(position) if follows_section else line.before(position))
     pieces = []
     for (x0, x1), (y0, y1) in zip(pairwise(floor_beams), pairwise(ordinates)):
         slope = (y1 - y0) / (x1 - x0)

@@ -5,17 +5,18 @@ from __future__ import annotations
 import math
 from bisect import bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import accumulate, pairwise
+from numbers import Integral
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams, fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
-from strmech.core.model.nodes_by_x import node_named
+from strmech.core.model.moving_loads import checked_flag
+from strmech.core.model.nodes_by_x import node_named, x_meant
 from strmech.core.model.parts import Point
-from strmech.core.statics.redrawing import drawn_left_to_right
 from strmech.core.text import join_names
 
 if TYPE_CHECKING:
@@ -94,12 +95,23 @@ class Path:
         return [NodeLoad(node, fy=-force * share) for node, share in lever_rule if share]
 
 
+def along_leg(path: Path, member: str, at: float) -> float:
+    """How far a point of a member lies from the start of the leg that runs along it."""
+    structure = path.structure
+    leg = next(leg for leg in path.legs if leg.member == member)
+    if path.horizontal:
+        return abs(structure.point(member, at)[0] - structure.nodes[leg.start][0])
+    return at if structure.members[member].start == leg.start else leg.length - at
+
+
 def path_over(structure: Structure, path: Any, *, stringers: bool = False, horizontal: bool = False) -> Path:
     """The path through these nodes or along these members, over the "top" or "bottom" chord, or along a beam or arch.
 
+    On a beam or arch a node may be given by its x, and the nodes on the way to it need not be listed.
     With `stringers`, the load rides on simply supported beams from node to node, which need no member between them.
     """
-    nodes, named_members = _nodes_and_members(structure, path)
+    horizontal = checked_flag(horizontal, _PLACE, "horizontal")
+    nodes, named_members = _nodes_and_members(structure, path, stringers)
     if len(nodes) < 2:
         raise ModelError(f"{_PLACE} has only the node {nodes[0]}; it needs at least two.")
 
@@ -120,10 +132,10 @@ def path_over(structure: Structure, path: Any, *, stringers: bool = False, horiz
     return Path(structure, tuple(legs), horizontal)
 
 
-def _nodes_and_members(structure: Structure, path: Any) -> tuple[list[str], list[str]]:
+def _nodes_and_members(structure: Structure, path: Any, stringers: bool) -> tuple[list[str], list[str]]:
     """The nodes of a path in any of its forms, and its members if that form says which they are."""
     if path is None:
-        left_to_right = drawn_left_to_right(structure)
+        left_to_right = _with_ends_from_left_to_right(structure)
         chain = beams.chain(left_to_right)
         if not chain:
             raise ModelError('Say where the load moves: path=["A", "B", "C"], or "top" or "bottom" on a truss.')
@@ -137,12 +149,42 @@ def _nodes_and_members(structure: Structure, path: Any) -> tuple[list[str], list
     items = [path] if isinstance(path, str) else fields.sequence(path)
     if not items:
         raise ModelError(f'{_PLACE} is a list of nodes, such as ["A", "B"], not {fields.quote(path)}.')
-    names = [fields.name(item, _PLACE) for item in items]
-    are_members = all(name in structure.members for name in names)
-    are_nodes = all(name in structure.nodes for name in names)
-    if are_members and not are_nodes:
-        return _nodes_along(structure, names), names
-    return [node_named(structure, name, _PLACE) for name in names], []
+    # A whole number may be a name; any other number can only be an x.
+    if all(isinstance(item, str | Integral) for item in items):
+        names = [fields.name(item, _PLACE) for item in items]
+        if all(name in structure.nodes for name in names):
+            return names, []
+        if all(name in structure.members for name in names):
+            return _nodes_along(structure, names), names
+
+    beam = _with_ends_from_left_to_right(structure)
+    nodes = [node_named(beam, item, _PLACE) for item in items]
+    has_an_x = any(x_meant(beam, item, _PLACE) is not None for item in items)
+    if has_an_x and not stringers:
+        nodes = _with_nodes_between(beam, nodes)
+    return nodes, []
+
+
+def _with_ends_from_left_to_right(structure: Structure) -> Structure:
+    """A copy in which each member, straight or curved, starts at its left node. It serves only to order the nodes."""
+    members = {}
+    for name, member in structure.members.items():
+        left, right = sorted(member.nodes, key=lambda node: structure.nodes[node][0])
+        members[name] = member._replace(start=left, end=right)
+    return replace(structure, members=members, loads=())
+
+
+def _with_nodes_between(beam: Structure, stops: Sequence[str]) -> list[str]:
+    """These nodes of a beam or arch, and all those that a load passes on its way from each to the next."""
+    in_order = _nodes_along(beam, [segment.member for segment in beams.chain(beam)])
+    nodes = [stops[0]]
+    for start, end in pairwise(stops):
+        if start in in_order and end in in_order:
+            first, last = in_order.index(start), in_order.index(end)
+            step = 1 if first < last else -1
+            nodes += [in_order[i] for i in range(first + step, last, step)]
+        nodes.append(end)
+    return nodes
 
 
 def _only_member(candidates: list[str], start: str, end: str) -> str:

@@ -16,6 +16,7 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.moving_loads import MovingLoad, Train, UniformLoad
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.layout import Array
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.text import ascii_number
@@ -68,7 +69,7 @@ class Placement(NamedTuple):
 def combine_placements(placements: Sequence[Placement]) -> Placement:
     """Independent loads acting at once; the position is that of the first."""
     return placements[0]._replace(
-        value=sum(placement.value for placement in placements),
+        value=net_sum(placement.value for placement in placements),
         axles=tuple(axle for placement in placements for axle in placement.axles),
         stretches=tuple(segment for placement in placements for segment in placement.stretches),
     )
@@ -81,6 +82,8 @@ def history(line: InfluenceLine, load: MovingLoad, *, reverse: bool = False) -> 
         return _sum_of_shifted_copies(line.function, load.loads, offsets, beyond_end=0.0)
     if load.length is None:
         raise ModelError("A uniform load of free extent has no one position; give it a length.")
+    if reverse:
+        raise ModelError("history: a uniform load is the same both ways round. Leave reverse out; it is for a train.")
     # With A(z) the area under the line up to z, the effect is q·A(z + length) − q·A(z).
     running_area = line.function.integral()
     return _sum_of_shifted_copies(running_area, (-load.q, load.q), (0.0, load.length), beyond_end=line.area())
@@ -91,7 +94,7 @@ def _sum_of_shifted_copies(
 ) -> Piecewise:
     """Σ weight·f(z + offset) against z, where f is 0 before its start and `beyond_end` past its end."""
     edges = np.array(function.breaks)
-    shifted_edges = (edges[:, None] - offsets).ravel().tolist()
+    shifted_edges = zero_if_noise(edges[:, None] - offsets, tolerances.ROUNDING * edges[-1]).ravel().tolist()
     breaks = np.array(distinct_positions(shifted_edges, tolerances.SAME_POINT * edges[-1]))
     middles = (breaks[:-1] + breaks[1:]) / 2
 
@@ -125,10 +128,10 @@ def _coefficient_table(polynomials: Sequence[Sequence[float]]) -> Array:
     return np.array([[*terms] + [0.0] * (term_count - len(terms)) for terms in polynomials])
 
 
-def extremes(line: InfluenceLine, load: MovingLoad) -> tuple[Placement, Placement]:
-    """The placements of one load that give the lowest and the highest effect."""
+def extremes(line: InfluenceLine, load: MovingLoad, *, reverse: bool = True) -> tuple[Placement, Placement]:
+    """The placements of one load that give the lowest and the highest effect. With `reverse`, a train may be turned."""
     if isinstance(load, Train):
-        candidates = list(_train_candidates(line, load))
+        candidates = list(_train_candidates(line, load, directions(load, reverse)))
     elif load.length is None:
         candidates = [_cover_parts_of_one_sign(line, load.q, sign) for sign in (-1, 1)]
     else:
@@ -143,13 +146,17 @@ def extremes(line: InfluenceLine, load: MovingLoad) -> tuple[Placement, Placemen
     return lowest, highest
 
 
-def _train_candidates(line: InfluenceLine, train: Train) -> Iterator[Placement]:
-    """The candidates for the worst: at a peak of the history, with an axle on an end of the path, and off it."""
+def directions(train: Train, reverse: bool) -> tuple[bool, ...]:
+    """The values of `Placement.reverse` to try: the train as listed and, if `reverse` allows it, turned round."""
     # A single axle is the same both ways round.
-    directions = (False, True) if len(train.loads) > 1 else (False,)
+    return (False, True) if reverse and len(train.loads) > 1 else (False,)
+
+
+def _train_candidates(line: InfluenceLine, train: Train, ways_round: Sequence[bool]) -> Iterator[Placement]:
+    """The candidates for the worst: at a peak of the history, with an axle on an end of the path, and off it."""
     # Where the line is not zero at an end of the path, the effect jumps as an axle comes on or goes off.
     jumps_at_an_end = any(line.ends) or line(0) or line.before(line.length)
-    for reverse in directions:
+    for reverse in ways_round:
         for value, position, _ in history(line, train, reverse=reverse).extremes():
             yield _place_train_at_peak(line, train, position, reverse, value)
         if jumps_at_an_end:
@@ -189,13 +196,18 @@ def _place_train(
         x = position - offset if reverse else position + offset
         is_just_off = off_at is not None and abs(x - off_at) <= slack
         if -slack <= x <= length + slack and not is_just_off:
-            axles.append(Axle(force, min(max(x, 0.0), length), before))
+            axles.append(Axle(force, onto_path(x, length), before))
 
     positions = [axle.position for axle in axles]
     ordinates = line.before(positions) if before else line(positions)
-    value = float(np.dot([axle.force for axle in axles], ordinates))
+    value = float(net_sum(axle.force * ordinate for axle, ordinate in zip(axles, ordinates)))
     # Adding zero changes −0.0 to 0.0.
     return Placement(value + 0.0, position + 0.0, reverse, tuple(axles))
+
+
+def onto_path(position: float, length: float) -> float:
+    """The position, or the end of a path of this length if it misses that only by rounding."""
+    return min(max(zero_if_noise(position, tolerances.ROUNDING * length), 0.0), length)
 
 
 def signed_parts(function: Piecewise) -> list[tuple[float, float, float]]:

@@ -2,7 +2,8 @@
 
 While no axle crosses a node or a break of the dead load, and the section stays between the same two forces,
 M = A(z) + B(z)·x + D(x) with polynomials A, B and D. Its extremes lie on the edge of that region, or where both
-slopes vanish, so there are only a few points to try.
+slopes vanish, so there are only a few points to try. For a uniform load, or several loads, `section_search` finds
+the sections instead.
 """
 
 from bisect import bisect_right
@@ -13,16 +14,19 @@ from itertools import combinations, pairwise
 from typing import NamedTuple
 
 from strmech.chapters.ch03_influence.mechanics.envelopes import Design, Envelope, envelope, outermost
-from strmech.chapters.ch03_influence.mechanics.triangles import axle_positions, axles_on, checked_train
+from strmech.chapters.ch03_influence.mechanics.equivalent import RailwayLoad
+from strmech.chapters.ch03_influence.mechanics.section_search import worst_sections
+from strmech.chapters.ch03_influence.mechanics.triangles import axle_positions, axles_on
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
-from strmech.core.model.moving_loads import Train
-from strmech.core.statics.influence import Effect, influence_line
+from strmech.core.model.moving_loads import MovingLoad, Train, checked_flag
+from strmech.core.statics.influence import Effect, as_moving_load, influence_line
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.polynomials import Polynomial, add, derivative, multiply, roots, shift_origin, value
 from strmech.core.statics.redrawing import drawn_left_to_right
 from strmech.core.statics.solver import solve
+from strmech.core.statics.worst import directions, onto_path
 from strmech.core.structure import Structure, checked_structure
 
 
@@ -108,35 +112,52 @@ def _regions(
             yield _Region(A, B, _piece(dead, middle, 0.0), left, right, 2 * half)
 
 
-def _sections(found: Envelope, train: Train, name: str, start: float) -> list[float]:
+def _sections(found: Envelope, train: Train, name: str, start: float, ways_round: Sequence[bool]) -> list[float]:
     """Where in this member M is lowest and highest, for each direction of travel."""
     structure, dead = found.dead.structure, found.dead.diagram("M", name)
     span = structure.members[name].length
     ends = [influence_line(structure, Effect("M", None, name, at))[0].function for at in (0.0, span)]
     places = []
-    for reverse in (False, True)[: len(train.loads)]:
+    for reverse in ways_round:
         regions = _regions(ends, dead, start, train.loads, axle_positions(train, 0.0, reverse=reverse))
         points = [point for region in regions for point in region.candidates()]
         low, high = min(points)[0], max(points)[0]
         slack = 1e-12 * max(-low, high)
         places += [min(x for M, x in points if abs(M - peak) <= slack) for peak in (low, high)]
-    return [min(max(at, 0.0), span) for at in places]
+    return [onto_path(at, span) for at in places]
 
 
-def _bridging(found: Envelope, train: Train) -> Iterator[tuple[str, float]]:
+def _bridging(found: Envelope, train: Train, ways_round: Sequence[bool]) -> Iterator[tuple[str, float]]:
     """The worst sections with axles on both tips at once: a position that no movement of the train leads up to."""
     length, structure = found.path.stations[-1], found.dead.structure
     for near, far in combinations(train.offsets, 2):
         if abs(far - near - length) <= tolerances.SAME_POINT * length:
-            for position, reverse in ((-near, False), (far, True)):
+            for reverse in ways_round:
+                position = far if reverse else -near
                 axles = axles_on(length, train, position, reverse=reverse)
                 loads = (load for force, x, _ in axles for load in found.path.loads(force, x))
                 for peak in solve(replace(structure, loads=(*structure.loads, *loads))).extremes("M"):
                     yield peak.member or "", peak.position
 
 
-def absolute_moments(structure: Structure, train: Train) -> tuple[Design, Design]:
-    """The lowest and the highest M anywhere in a level beam, exactly, under its own loads and a train.
+def _sections_under_train(found: Envelope, train: Train, ways_round: Sequence[bool]) -> list[tuple[str, float]]:
+    """Every section at which one train could give the lowest or the highest moment."""
+    sections = list(_bridging(found, train, ways_round))
+    for leg, start in zip(found.path.legs, found.path.stations):
+        name = leg.member or ""
+        places = [*_sections(found, train, name, start, ways_round), *found.dead.diagram("M", name).breaks]
+        sections += [(name, at) for at in places]
+    return sections
+
+
+def absolute_moments(
+    structure: Structure, train: MovingLoad | float, *more: MovingLoad | float, reverse: bool = True
+) -> tuple[Design, Design]:
+    """The lowest and the highest M anywhere in a level beam, under its own loads and live loads.
+
+    The live loads are trains, uniform loads and single forces, in any order, and each is placed where it does most.
+    The answer is exact for one train, and otherwise right to ten figures. With `reverse=False` no train is turned
+    round: its first axle stays on the left.
 
     However a member is drawn, sagging is positive and `at` is from its left end. Of equal extremes, the one furthest
     left is given.
@@ -153,8 +174,17 @@ def absolute_moments(structure: Structure, train: Train) -> tuple[Design, Design
             "absolute_moments is for one straight, level beam. "
             'For this structure use sm.moving.envelope(s, "M", train, path=...).extremes().'
         )
-    found = envelope(structure, "M", checked_train(train, "absolute_moments"))
-    sections = [(name, at) for name, x, _ in spans for at in _sections(found, train, name, x - spans[0][1])]
-    sections += [(name, at) for name, _, _ in spans for at in found.dead.diagram("M", name).breaks]
-    sections = sorted({*sections, *_bridging(found, train)}, key=lambda place: (structure.point(*place), place))
+    if any(isinstance(load, RailwayLoad) for load in (train, *more)):
+        raise ModelError(
+            "absolute_moments does not take the railway load, whose intensity changes with the section. "
+            'Use sm.moving.envelope(s, "M", load, divisions=100).extremes().'
+        )
+    reverse = checked_flag(reverse, "absolute_moments", "reverse")
+    loads = [as_moving_load(load) for load in (train, *more)]
+    found = envelope(structure, "M", *loads, reverse=reverse)
+    if isinstance(loads[0], Train) and not more:
+        sections = _sections_under_train(found, loads[0], directions(loads[0], reverse))
+    else:
+        sections = worst_sections(found, loads)
+    sections = sorted(set(sections), key=lambda place: (structure.point(*place), place))
     return outermost([d for place in sections for before in (False, True) for d in found.at(*place, before=before)])

@@ -6,21 +6,23 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, partial
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from strmech.chapters.ch03_influence.mechanics.equivalent import LiveLoad, extremes
 from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_train
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
-from strmech.core.model.moving_loads import Train
+from strmech.core.model import beams, fields
+from strmech.core.model.moving_loads import Train, checked_flag
+from strmech.core.rounding import net_sum
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.influence import FORCES, Effect, InfluenceLine, effect_of, influence_line
 from strmech.core.statics.paths import Path, path_over
 from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.statics.result import Forces, Result
 from strmech.core.statics.solver import solve
-from strmech.core.statics.worst import Placement
+from strmech.core.statics.worst import Placement, directions
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import amount, number
 
@@ -42,7 +44,7 @@ class Design(Pictured):
 
     @property
     def value(self) -> float:
-        return self.dead + self.placement.value
+        return net_sum([self.dead, self.placement.value])
 
     @property
     def member(self) -> str:
@@ -88,11 +90,18 @@ class Envelope(Pictured):
     def at(self, member: str | float | None = None, at: float | None = None, *, before: bool = False) -> Pair:
         """The lowest and highest at any section, named as for an influence line.
 
-        Where the dead load's diagram jumps inside a member, `before` chooses the side before the jump.
+        At a dead force or couple or a floor beam inside a member, and at a node that is given by its x, the section
+        is just after that point. `before` chooses the other side.
         """
+        before = checked_flag(before, "Envelope.at", "before")
+        structure = self.dead.structure
         if at is None and member is not None and not isinstance(member, str):
             member, at = None, member
-        effect = effect_of(self.dead.structure, self.quantity, None, member, at)
+        effect = effect_of(structure, self.quantity, None, member, at)
+        if before and member is None and effect.at == 0:
+            for left, right in pairwise(beams.chain(structure)):
+                if right.member == effect.member:
+                    return self._judge(left.member, structure.members[left.member].length, True)
         return self._judge(effect.member or "", effect.at, before)
 
     @cached_property
@@ -111,6 +120,9 @@ class Envelope(Pictured):
         even = [member.length * i / self.divisions for i in range(self.divisions + 1)]
         beams_under = [at for leg, at in map(self.path.locate, self._stops) if leg.member == name]
         jumps = {jump.position for jump in diagram.jumps()}
+        if self.quantity != "M":
+            slack = tolerances.SAME_POINT * member.length
+            jumps |= {at for at in beams_under if slack < at < member.length - slack}
         for at in distinct_positions([*even, *diagram.corners, *beams_under], tolerances.SAME_POINT * member.length):
             if any(abs(at - x) <= tolerances.SAME_POINT * member.length for x in jumps):
                 yield at, True
@@ -139,7 +151,7 @@ def outermost(designs: Sequence[Design]) -> Pair:
 def _check(structure: Structure, quantity: str, divisions: int, place: str) -> None:
     checked_structure(structure, place)
     fields.choice(quantity, FORCES, place, "the quantity")
-    if not isinstance(divisions, int) or not 1 <= divisions <= 1000:
+    if not isinstance(divisions, int) or isinstance(divisions, bool) or not 1 <= divisions <= 1000:
         raise ModelError(f"{place}: divisions is a whole number from 1 to 1000, not {fields.quote(divisions)}.")
 
 
@@ -157,10 +169,12 @@ def envelope(
     panel: bool | Sequence[float] = False,
     horizontal: bool = False,
     divisions: int = 12,
+    reverse: bool = True,
 ) -> Envelope:
     """The envelope of "N", "V" or "M", exact at each section. The structure's own loads are the dead load.
 
     Each live load is placed by itself on each section's influence line. The path is given as for such a line.
+    With `reverse=False` no train is turned round: its first axle stays nearest the start of the path.
 
     >>> import strmech as sm
     >>> low, high = envelope(sm.beam(8, pin=0, roller=8).distributed(qy=-5), "M", 30).at(4)
@@ -168,27 +182,33 @@ def envelope(
     (40.0, 100.0)
     """
     _check(structure, quantity, divisions, "envelope")
+    reverse = checked_flag(reverse, "envelope", "reverse")
     route, dead = path_over(structure, path, stringers=panel is True, horizontal=horizontal), structure.solve()
 
     @cache
-    def line(key: str, member: str, at: float) -> InfluenceLine:
-        return influence_line(structure, Effect(key, None, member, at), path, panel=panel, horizontal=horizontal)[0]
+    def line(key: str, member: str, at: float, before: bool) -> InfluenceLine:
+        effect = Effect(key, None, member, at)
+        return influence_line(structure, effect, path, panel=panel, horizontal=horizontal, before=before)[0]
 
-    def together(member: str, at: float, fixed: Forces, placement: Placement) -> Forces:
-        values = {key: value + line(key, member, at).under(placement) for key, value in zip(FORCES, fixed)}
-        return Forces(**values | {quantity: getattr(fixed, quantity) + placement.value})
+    def together(member: str, at: float, before: bool, fixed: Forces, placement: Placement) -> Forces:
+        live = {key: line(key, member, at, before).under(placement) for key in FORCES}
+        live[quantity] = placement.value
+        return _sum_of_forces(fixed, Forces(**live))
 
     def judge(member: str, at: float, before: bool) -> Pair:
-        fixed, effect = _read(dead, member, at, before), Effect(quantity, None, member, at)
-        low, high = (
-            Design(route, effect, getattr(fixed, quantity), placement, partial(together, member, at, fixed, placement))
-            for placement in extremes(line(quantity, member, at), load, *more)
-        )
+        fixed = _read(dead, member, at, before)
+        effect = Effect(quantity, None, member, at)
+        designs = []
+        for placement in extremes(line(quantity, member, at, before), load, *more, reverse=reverse):
+            forces = partial(together, member, at, before, fixed, placement)
+            designs.append(Design(route, effect, getattr(fixed, quantity), placement, forces))
+        low, high = designs
         return low, high
 
     # One section is judged at once, so that a bad load or panel is refused here and not at first use.
     judge(next(iter(structure.members)), 0.0, False)
-    return Envelope(quantity, route, dead, divisions, judge, () if isinstance(panel, bool) else tuple(panel))
+    floor_beams = () if isinstance(panel, bool) else tuple(fields.number(x, "panel", "a position") for x in panel)
+    return Envelope(quantity, route, dead, divisions, judge, floor_beams)
 
 
 def stepped_envelope(
@@ -201,10 +221,12 @@ def stepped_envelope(
     panel: bool = False,
     horizontal: bool = False,
     divisions: int = 12,
+    reverse: bool = True,
 ) -> Envelope:
-    """The envelope from one solution for each position of the train, `step` apart, in both directions.
+    """The envelope from one solution for each position of the train, `step` apart from the start of the path.
 
-    It uses no influence line, and can only fall short of the exact envelope.
+    It uses no influence line, and can only fall short of the exact envelope. An axle right at a section is counted on
+    each side of it in turn. With `reverse=False` the train is not turned round.
     """
     place = "stepped_envelope"
     _check(structure, quantity, divisions, place)
@@ -212,34 +234,52 @@ def stepped_envelope(
         raise ModelError(f"{place}: panel is True or False. Put nodes at the cross-beams, and list them as the path.")
     route, dead = path_over(structure, path, stringers=panel, horizontal=horizontal), structure.solve()
     states = []
-    for placement in _steps(route, checked_train(train, place), fields.positive(step, place, "step")):
+    train = checked_train(train, place)
+    ways_round = directions(train, checked_flag(reverse, place, "reverse"))
+    for placement in _steps(route, train, fields.positive(step, place, "step"), ways_round):
         loads = tuple(load for force, x, _ in placement.axles for load in route.loads(force, x))
         states.append((placement, solve(replace(structure, loads=loads))))
 
     def judge(member: str, at: float, before: bool) -> Pair:
         fixed, effect = _read(dead, member, at, before), Effect(quantity, None, member, at)
 
-        def design(placement: Placement, result: Result) -> Design:
-            placed = placement._replace(value=result.diagram(quantity, member)(at))
-            return Design(route, effect, getattr(fixed, quantity), placed, partial(_added, fixed, result, member, at))
-
-        return outermost([design(*state) for state in states])
+        # A section just before an axle has that axle after it, if the path runs the way that the member is drawn.
+        start = structure.members[member].start
+        runs_against_member = any(leg.member == member and leg.start != start for leg in route.legs)
+        designs = []
+        for placement, result in states:
+            diagram = result.diagram(quantity, member)
+            values = {False: diagram(at)}
+            if quantity != "M" and diagram.before(at) != diagram(at):
+                values[True] = diagram.before(at)
+            for is_before_axle, live in values.items():
+                axles = placement.axles
+                if len(values) > 1:
+                    axles = tuple(axle._replace(before=is_before_axle == runs_against_member) for axle in axles)
+                forces = partial(_added, fixed, result, member, at, is_before_axle)
+                placed = placement._replace(value=live, axles=axles)
+                designs.append(Design(route, effect, getattr(fixed, quantity), placed, forces))
+        return outermost(designs)
 
     return Envelope(quantity, route, dead, divisions, judge)
 
 
-def _added(fixed: Forces, live: Result, member: str, at: float) -> Forces:
-    return Forces(*(a + b for a, b in zip(fixed, live.forces(member, at))))
+def _added(fixed: Forces, live: Result, member: str, at: float, before: bool) -> Forces:
+    return _sum_of_forces(fixed, _read(live, member, at, before))
 
 
-def _steps(route: Path, train: Train, step: float) -> Iterator[Placement]:
+def _sum_of_forces(dead: Forces, live: Forces) -> Forces:
+    return Forces(*(net_sum(parts) for parts in zip(dead, live)))
+
+
+def _steps(route: Path, train: Train, step: float, ways_round: Sequence[bool]) -> Iterator[Placement]:
     """The first axle at every multiple of the step, starting from wholly off the path."""
     length, reach = route.stations[-1], train.offsets[-1]
     if (length + reach) / step > MOST_STEPS:
         raise ModelError(
             f"stepped_envelope: a step of {step:g} gives over {MOST_STEPS:,} positions; take a longer one."
         )
-    for reverse in (False, True)[: len(train.loads)]:
+    for reverse in ways_round:
         first, last = (0, length + reach) if reverse else (-reach, length)
         for i in range(math.floor(first / step) - 1, math.ceil(last / step) + 1):
             yield Placement(0.0, i * step, reverse, axles_on(length, train, i * step, reverse=reverse))

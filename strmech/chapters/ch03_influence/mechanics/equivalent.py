@@ -6,14 +6,17 @@ from dataclasses import dataclass
 from strmech.chapters.ch03_influence.mechanics.triangles import checked_line, checked_train, lobes
 from strmech.core.builders import beam
 from strmech.core.errors import ModelError
-from strmech.core.model import fields
-from strmech.core.model.moving_loads import MovingLoad, Train
+from strmech.core.model import arguments, fields
+from strmech.core.model.moving_loads import MovingLoad, Train, checked_flag
 from strmech.core.statics import worst
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Placement
 
 SHORTEST = 1.5
 """The SK formula grows without bound as a part shrinks, so a shorter part gets the intensity of this length, in m."""
+
+_VERTICAL_LEG = 1e-7
+"""A leg shorter than this share of its triangle is vertical, as in the influence line of a reaction."""
 
 
 def _triangle(length: float, alpha: float, place: str) -> tuple[float, float]:
@@ -23,18 +26,30 @@ def _triangle(length: float, alpha: float, place: str) -> tuple[float, float]:
     return length, alpha
 
 
-def equivalent_load(train: Train, length: float, alpha: float) -> float:
+def equivalent_load(train: Train, length: float, alpha: float, *, reverse: bool = True) -> float:
     """The uniform load over a whole triangle that does what the train does at its worst: v = ΣF·s / ω.
 
-    `alpha` is the shorter leg of the triangle over its `length`.
+    `alpha` is the shorter leg of the triangle over its `length`. With `reverse=False` the train is not turned round:
+    its first axle is on the left, and `alpha` is the left leg over the length, from 0 to 1.
 
     >>> round(equivalent_load(Train([100]), 10, 0.5), 9)
     20.0
     """
-    length, alpha = _triangle(length, alpha, "equivalent_load")
+    place = "equivalent_load"
+    if checked_flag(reverse, place, "reverse"):
+        length, alpha = _triangle(length, alpha, place)
+    else:
+        length = fields.positive(length, place, "length")
+        alpha = arguments.number_between(alpha, place, "alpha", 0, 1, "It is the left leg over the length.")
     span = beam(length, pin=0, roller=length)
-    line = span.influence_line("M", at=alpha * length) if alpha > 1e-7 else span.influence_line("fy", node="A")
-    return line.extremes(checked_train(train, "equivalent_load"))[1].value / line.area()
+    if alpha <= _VERTICAL_LEG:
+        line = span.influence_line("fy", node="A")
+    elif alpha >= 1 - _VERTICAL_LEG:
+        line = span.influence_line("fy", node="B")
+    else:
+        line = span.influence_line("M", at=alpha * length)
+    _, highest = line.extremes(checked_train(train, place), reverse=reverse)
+    return highest.value / line.area()
 
 
 @dataclass(frozen=True)
@@ -66,13 +81,18 @@ class RailwayLoad:
 LiveLoad = MovingLoad | RailwayLoad | float
 
 
-def extremes(line: InfluenceLine, load: LiveLoad, *more: LiveLoad) -> tuple[Placement, Placement]:
+def extremes(line: InfluenceLine, load: LiveLoad, *more: LiveLoad, reverse: bool = True) -> tuple[Placement, Placement]:
     """As `line.extremes`, for the railway load too: it covers each part of one sign with that part's own intensity.
 
-    A part that is no triangle is given the intensity of the triangle with the same length and apex.
+    A part that is no triangle is given the intensity of the triangle with the same length and apex. On a flat top,
+    the apex is the point nearest to an end of the part. With `reverse=False` no train is turned round.
     """
     checked_line(line, "extremes")
-    pairs = (_of_railway(line, x) if isinstance(x, RailwayLoad) else line.extremes(x) for x in (load, *more))
+    reverse = checked_flag(reverse, "extremes", "reverse")
+    pairs = [
+        _of_railway(line, given) if isinstance(given, RailwayLoad) else line.extremes(given, reverse=reverse)
+        for given in (load, *more)
+    ]
     lowest, highest = zip(*pairs)
     return worst.combine_placements(lowest), worst.combine_placements(highest)
 

@@ -11,6 +11,7 @@ from strmech.chapters.ch03_influence.mechanics.triangles import checked_line
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import html_of
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.layout import Array
@@ -29,7 +30,9 @@ class InfluenceMatrix:
     def __matmul__(self, forces: Any) -> Array:
         """The effects of downward forces at the points; of several load cases, if they are given as columns."""
         try:
-            return self.array @ np.asarray(forces, float)
+            loads = np.asarray(forces, float)
+            size_of_terms = np.abs(self.array) @ np.abs(loads)
+            return zero_if_noise(self.array @ loads, tolerances.CANCELLED * size_of_terms)
         except (TypeError, ValueError):
             raise ModelError(
                 f"The matrix has {len(self.points)} points; give one force for each, not {fields.quote(forces)}."

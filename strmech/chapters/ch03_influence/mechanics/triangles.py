@@ -7,12 +7,22 @@ from strmech.core import tolerances
 from strmech.core.model import arguments
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
-from strmech.core.statics.worst import Axle, signed_parts
+from strmech.core.statics.worst import Axle, onto_path, signed_parts
 from strmech.core.text import ascii_number
+
+_SAME_HEIGHT = 1e-9
+"""Ordinates that differ by less than this share of the peak are equally high."""
+
+_STRAIGHT = 1e-7
+"""A part is a triangle if it departs from one by less than this share of its peak."""
 
 
 class Lobe(NamedTuple):
-    """A part of a line with one sign. Its largest ordinate, `peak`, is at the position `apex`."""
+    """A part of a line with one sign. Its largest ordinate, `peak`, is at the position `apex`.
+
+    On a flat top, or among equal peaks, the apex is the point nearest to an end of the part. That is the same from
+    either direction, and gives the least `alpha`, so the greatest railway load: it errs on the safe side.
+    """
 
     start: float
     end: float
@@ -51,12 +61,24 @@ def lobes(line: InfluenceLine) -> list[Lobe]:
     for start, end, area in signed_parts(function):
         inside = [(x, s) for s, x, _ in marks if start + slack < x < end - slack]
         outline = [(start, function(start)), *inside, (end, function.before(end))]
-        apex, peak = max(outline, key=lambda point: float(f"{abs(point[1]):.10g}"))
-        probes = [x for x, _ in inside] + [start + (end - start) * share for share in (0.01, 0.3, 0.7, 0.99)]
-        heights = [(x - start) / (apex - start) if x < apex else (end - x) / (end - apex) for x in probes]
-        straight = all(abs(function(x) / peak - height) < 1e-7 for x, height in zip(probes, heights))
+        apex, peak = _apex(outline, slack)
+        probes = [start + (end - start) * share for share in (0.01, 0.3, 0.7, 0.99)]
+        points = [*inside, *((x, function(x)) for x in probes)]
+        heights = [(x - start) / (apex - start) if x < apex else (end - x) / (end - apex) for x, _ in points]
+        straight = all(abs(s / peak - height) < _STRAIGHT for (_, s), height in zip(points, heights))
         found.append(Lobe(start, end, area, apex, peak, straight))
     return found
+
+
+def _apex(outline: Sequence[tuple[float, float]], slack: float) -> tuple[float, float]:
+    """The position and the ordinate of the highest point of a part; of equal ones, that nearest to an end."""
+    start, _ = outline[0]
+    end, _ = outline[-1]
+    height = max(abs(s) for _, s in outline)
+    highest = [(x, s) for x, s in outline if abs(s) >= height * (1 - _SAME_HEIGHT)]
+    from_start = highest[0][0] - start
+    from_end = end - highest[-1][0]
+    return highest[0] if from_start <= from_end + slack else highest[-1]
 
 
 def axle_positions(train: Train, position: float, *, reverse: bool) -> list[float]:
@@ -68,7 +90,7 @@ def axles_on(length: float, train: Train, position: float, *, reverse: bool) -> 
     """The axles that stand on a path of this length."""
     slack = tolerances.SAME_POINT * length
     spots = zip(train.loads, axle_positions(train, position, reverse=reverse))
-    return tuple(Axle(force, min(max(x, 0.0), length)) for force, x in spots if -slack <= x <= length + slack)
+    return tuple(Axle(force, onto_path(x, length)) for force, x in spots if -slack <= x <= length + slack)
 
 
 class Criterion(NamedTuple):

@@ -9,14 +9,14 @@ from strmech.chapters.ch02_statics.mechanics.virtual_work import ReleasedStructu
 from strmech.chapters.ch03_influence.figures.unit_force import loaded_picture
 from strmech.chapters.ch03_influence.worked.kinematic_route import release_and_move
 from strmech.chapters.ch03_influence.worked.ordinates import describe_effect, effect_and_line, symbol_of
-from strmech.chapters.ch03_influence.worked.static_route import along_leg
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.rounding import net_sum, zero_if_noise
-from strmech.core.statics.influence import InfluenceLine
-from strmech.core.statics.paths import Path
+from strmech.core.statics.influence import Effect, InfluenceLine
+from strmech.core.statics.paths import Path, along_leg
 from strmech.core.statics.piecewise import distinct_positions
+from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, signed_sum
@@ -58,11 +58,14 @@ def loading(
     effect, line = effect_and_line(structure, quantity, node, member, at, path, horizontal=horizontal)
     if not structure.loads:
         raise ModelError("loading: the structure has no loads. Add some, as in s.force(2, fy=-10).")
-    freed, _ = release_and_move(structure, effect)
+    try:
+        freed, _ = release_and_move(structure, effect)
+    except RigidCannotFit:
+        freed = None
     terms = [term for stretch in _stretches(line.path, structure.loads) for term in _spread(line, *stretch)]
     for load in structure.loads:
         if isinstance(load, NodeLoad | PointLoad):
-            terms += _concentrated(line, freed, load)
+            terms += _concentrated(line, effect, freed, load)
         elif not isinstance(load, DistributedLoad):
             raise _refusal(load, "is no force")
     steps = [
@@ -75,7 +78,7 @@ def loading(
     for kind, rule in _RULES.items():
         if own := [term for term in terms if term.kind == kind]:
             steps.append(Step(rule, tuple(f"{term.text} = {number(term.value)}" for term in own)))
-    total, unit = sum((term.value for term in terms), 0.0), structure.units.of(quantity)
+    unit = structure.units.of(quantity)
     total = net_sum(term.value for term in terms)
     added = signed_sum((term.value, number(abs(term.value))) for term in terms if term.value)
     steps.append(Step("Add them, with their signs.", (f"S = {symbol_of(effect)} = {added} = {amount(total, unit)}",)))
@@ -102,12 +105,20 @@ def _position(path: Path, load: NodeLoad | PointLoad | DistributedLoad, at: floa
     raise _refusal(load, "is not on a beam or node of the path")
 
 
-def _concentrated(line: InfluenceLine, freed: ReleasedStructure, load: NodeLoad | PointLoad) -> Iterator[LoadTerm]:
-    """Ordinates and slopes are read on the released shape, which knows the side of a jump or kink that a load is on."""
+def _concentrated(
+    line: InfluenceLine, effect: Effect, freed: ReleasedStructure | None, load: NodeLoad | PointLoad
+) -> Iterator[LoadTerm]:
+    """Ordinates and slopes are read on the released shape, which knows the side of a jump or kink that a load is on.
+
+    Where rigid members allow no such shape, they are the effects of a unit load.
+    """
     z, structure = _position(line.path, load, getattr(load, "at", 0.0)), line.path.structure
 
     def of_unit(fy: float, m: float) -> float:
-        return replace(freed, structure=replace(structure, loads=(load._replace(fy=fy, m=m),))).force
+        loaded = replace(structure, loads=(load._replace(fy=fy, m=m),))
+        effect_of_unit = replace(freed, structure=loaded).force if freed else effect.of(solve(loaded))
+        noise = line.function.noise if fy else line.function.noise / line.length
+        return zero_if_noise(effect_of_unit, noise)
 
     if load.fx:
         raise _refusal(load, "has a horizontal part")

@@ -16,10 +16,17 @@ from strmech.chapters.ch03_influence.worked.ordinates import (
 )
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import Dislocation, Load, NodeLoad, SupportMovement
-from strmech.core.statics.influence import Effect, InfluenceLine, muller_breslau_shape
+from strmech.core.statics.influence import (
+    Effect,
+    InfluenceLine,
+    floor_beam_follows_section,
+    muller_breslau_shape,
+    node_under,
+)
+from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import number
+from strmech.core.text import join_names, number
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _MOVES = {
@@ -67,13 +74,22 @@ def kinematic(
     1.5
     """
     effect, line = effect_and_line(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
-    freed, strained = release_and_move(structure, effect)
+    try:
+        freed, strained = release_and_move(structure, effect)
+    except RigidCannotFit:
+        raise ModelError(
+            f"kinematic: with the restraint of {describe_effect(structure, effect)} released, the rigid members still "
+            "allow no movement, so there is no shape to draw. Give them their real EI, or use s.influence_line(...)."
+        ) from None
     motion = (
         "The link is a spare one, so the rest resists and deforms: this is the elastic shape, and it depends on the "
         "stiffnesses."
         if strained
         else "What is left is a mechanism. Each disc stays straight, and the other supports stay where they are."
     )
+    rigid = [name for name, member in structure.members.items() if member.EI is None and member.type != "bar"]
+    if strained and rigid:
+        motion += f" A rigid member does not bend: here {join_names(rigid)}."
     reading = (
         f"A unit downward force that is lifted by Δ does the work −Δ. So {freed.symbol}·1 − 1·Δ = 0, and the line is "
         "the lift Δ of the path."
@@ -107,10 +123,12 @@ def _solved(line: InfluenceLine, effect: Effect, spot: Ordinate, panel: bool | S
     def under(loads: Sequence[Load]) -> float:
         return effect.of(solve(replace(path.structure, loads=tuple(loads))))
 
-    at_end = spot.position in (0, line.length)
-    if at_end and not isinstance(panel, bool):
-        return under([NodeLoad(path.nodes[-1 if spot.position else 0], fy=-1)])
     back = spot.side == "−" or spot.position == line.length
+    if not isinstance(panel, bool):
+        node = node_under(path, spot.position)
+        if node is not None:
+            return under([NodeLoad(path.nodes[node], fy=-1)])
+        back = not floor_beam_follows_section(path, effect)
     room = min(
         abs(z - spot.position)
         for z in (*line.function.corners, *path.stations)

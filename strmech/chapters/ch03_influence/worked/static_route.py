@@ -17,8 +17,8 @@ from strmech.chapters.ch03_influence.worked.unit_force import Derivation, UnitFo
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
-from strmech.core.statics.influence import Effect, InfluenceLine
-from strmech.core.statics.paths import Path
+from strmech.core.statics.influence import Effect, InfluenceLine, floor_beam_follows_section, node_under
+from strmech.core.statics.paths import Path, along_leg
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.structure import Structure
 from strmech.core.text import number
@@ -88,14 +88,6 @@ def _stops(path: Path, effect: Effect) -> tuple[float, ...]:
     return distinct_positions(stops, tolerances.SAME_POINT * path.stations[-1])
 
 
-def along_leg(path: Path, member: str, at: float) -> float:
-    """How far a point of a member lies from the start of the leg that runs along it."""
-    leg, structure = next(leg for leg in path.legs if leg.member == member), path.structure
-    if path.horizontal:
-        return abs(structure.point(member, at)[0] - structure.nodes[leg.start][0])
-    return at if structure.members[member].start == leg.start else leg.length - at
-
-
 def _opening(line: InfluenceLine, effect: Effect) -> Step:
     path = line.path
     text = (
@@ -135,6 +127,11 @@ def _through(segments: Sequence[tuple[float, ...]], size: float) -> Piecewise:
 
 def _chords(line: InfluenceLine, effect: Effect, direct: Piecewise) -> Piecewise:
     path, cross_beams = line.path, line.function.breaks
-    first, last = (float(derive(path.structure, effect, stretch_of(path, z, z)).values[0]) for z in (0.0, line.length))
-    heights = [first, *map(direct, cross_beams[1:-1]), last]
+    heights = []
+    for z in cross_beams:
+        if node_under(path, z) is not None:
+            # On the node itself the force is on neither member, which matters if the section is beside that node.
+            heights.append(float(derive(path.structure, effect, stretch_of(path, z, z)).values[0]))
+        else:
+            heights.append(direct(z) if floor_beam_follows_section(path, effect) else direct.before(z))
     return _through([(*ends, *pair) for ends, pair in zip(pairwise(cross_beams), pairwise(heights))], size_of(line))

@@ -1,6 +1,6 @@
 """Placing a train by hand: the critical axle, and the absolute maximum moment of a simple span."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement
 from typing import NamedTuple
 
@@ -19,12 +19,12 @@ from strmech.chapters.ch03_influence.worked.ordinates import symbol_of
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
-from strmech.core.model.moving_loads import Train
+from strmech.core.model.moving_loads import Train, checked_flag
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.influence import InfluenceLine, effect_of
 from strmech.core.statics.paths import path_over
 from strmech.core.statics.redrawing import drawn_left_to_right
-from strmech.core.statics.worst import Placement
+from strmech.core.statics.worst import Placement, directions
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
@@ -66,12 +66,12 @@ class AxleTrial(NamedTuple):
     placement: Placement
 
 
-def _trials(line: InfluenceLine, train: Train, sign: int) -> Iterator[AxleTrial]:
+def _trials(line: InfluenceLine, train: Train, sign: int, ways_round: Sequence[bool]) -> Iterator[AxleTrial]:
     """Every axle on every vertex, highest vertex first; on a jump or an end of the path, on its worse side."""
     vertices = line.function.simplified().corners
     slack = tolerances.SAME_POINT * line.length
-    for vertex in sorted(vertices, key=lambda z: -round(max(sign * line(z), sign * line.before(z)), 9)):
-        for reverse in (False, True)[: len(train.loads)]:
+    for vertex in sorted(vertices, key=lambda z: -_rank(max(sign * line(z), sign * line.before(z)))):
+        for reverse in ways_round:
             for axle, offset in enumerate(train.offsets):
                 position = vertex + offset if reverse else vertex - offset
                 after = axles_on(line.length, train, position, reverse=reverse)
@@ -87,8 +87,10 @@ def _rank(value: float) -> float:
     return float(f"{value:.10g}")
 
 
-def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False) -> Worked:
+def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False, reverse: bool = True) -> Worked:
     """The highest effect of a train on a line of straight pieces, or the `lowest`. The answer is "S".
+
+    With `reverse=False` the train is not turned round: its first axle stays nearest the start of the path.
 
     >>> import strmech as sm
     >>> line = sm.beam(12, pin=0, roller=12).influence_line("M", at=4)
@@ -100,14 +102,18 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False) ->
             f"critical_axle: the line of {line.name} is curved, so no axle need stand on a vertex. "
             "Use line.extremes(train); on a determinate arch, horizontal=True makes the line straight."
         )
+    lowest = checked_flag(lowest, "critical_axle", "lowest")
+    reverse = checked_flag(reverse, "critical_axle", "reverse")
+    train = _hand_train(train, "critical_axle")
     sign, word = (-1, "lowest") if lowest else (1, "highest")
-    trials = list(_trials(line, _hand_train(train, "critical_axle"), sign))
+    trials = list(_trials(line, train, sign, directions(train, reverse)))
     best = max(trials, key=lambda trial: _rank(sign * trial.placement.value))
     unit = line.path.structure.units.of(line.effect.quantity) if line.effect else ""
     opening = (
         "The effect changes at a steady rate until some axle crosses a vertex of the line. So it is "
-        f"{word} with an axle on a vertex. Try the train as listed, and reversed."
+        f"{word} with an axle on a vertex. "
     )
+    opening += "Try the train as listed, and reversed." if reverse else "The train stays as listed: it is not reversed."
     if line.function.jumps() or line(0) or line.before(line.length):
         opening += " An axle on a jump, or on an end of the path, is taken just to the side of it that does worse."
     steps, value = [Step(opening)], best.placement.value
@@ -131,7 +137,7 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False) ->
                 figure(placement_picture, line, best.placement),
             )
         )
-    row = Comparison("S", value, line.extremes(train)[not lowest].value, unit)
+    row = Comparison("S", value, line.extremes(train, reverse=reverse)[not lowest].value, unit)
     return Worked(f"The {word} {line.name} under a train", tuple(steps), (row,))
 
 
@@ -223,8 +229,11 @@ def _simple_span(structure: Structure) -> tuple[float, float]:
     return spans[0][1], spans[-1][2] - spans[0][1]
 
 
-def absolute_maximum(structure: Structure, train: Train) -> Worked:
+def absolute_maximum(structure: Structure, train: Train, *, reverse: bool = True) -> Worked:
     """The largest moment that a train causes anywhere in a simple span, by the resultant rule. The answer is "M".
+
+    The train stands with its first axle on the left. Turned round, it gives the same moment at the mirror image of
+    the section, so `reverse=False` only leaves that second section out.
 
     >>> import strmech as sm
     >>> absolute_maximum(sm.beam(10, pin=0, roller=10), sm.Train([100, 100], [2]))["M"]
@@ -232,7 +241,8 @@ def absolute_maximum(structure: Structure, train: Train) -> Worked:
     """
     structure = drawn_left_to_right(checked_for_hand_method(structure, "A worked solution"))
     (origin, span), units = _simple_span(structure), structure.units
-    expected = absolute_moments(structure, _hand_train(train, "absolute_maximum"))[1]
+    reverse = checked_flag(reverse, "absolute_maximum", "reverse")
+    expected = absolute_moments(structure, _hand_train(train, "absolute_maximum"), reverse=reverse)[1]
     options = list(_bisections(train, span))
     best = max(options, key=lambda option: _rank(option.moment))
     rule = (
@@ -257,12 +267,11 @@ def absolute_maximum(structure: Structure, train: Train) -> Worked:
         placement,
         best.x + best.apart,
     )
+    other_way = "The reversed train gives the same at the mirror image." if reverse else "The train is not reversed."
     steps = (
         Step(rule),
         Step(trial, table=(("Axles on the span", "Under axle", "R", "e", "x", "M"), *rows)),
-        Step(
-            f"Axle {best.axle + 1} governs. The reversed train gives the same at the mirror image.", formulas, picture
-        ),
+        Step(f"Axle {best.axle + 1} governs. {other_way}", formulas, picture),
     )
     row = Comparison("M", best.moment, expected.value, units.moment)
     return Worked("The absolute maximum moment, by the resultant rule", steps, (row,))

@@ -12,7 +12,7 @@ from strmech.core.model import beams
 from strmech.core.model.loads import Load, NodeLoad
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.actions import Action
-from strmech.core.statics.influence import REACTIONS, Effect
+from strmech.core.statics.influence import REACTIONS, Effect, node_under
 from strmech.core.statics.layout import Array
 from strmech.core.statics.paths import Path
 from strmech.core.statics.solver import solve
@@ -51,10 +51,10 @@ class UnitForceSegment(NamedTuple):
 
 
 def stretch_of(path: Path, start: float, end: float) -> UnitForceSegment:
-    """The force on one leg; if the two positions are the same, on that end node of the path."""
+    """The force on one leg; if the two positions are the same, on the node of the path that is there."""
     nodes, (leg, _) = path.structure.nodes, path.locate((start + end) / 2)
     if start == end:
-        node = path.nodes[-1 if start else 0]
+        node = path.nodes[node_under(path, start) or 0]
         return UnitForceSegment(
             start, end, {NodeLoad(node, fy=-1): (Action(nodes[node], fy=-1), Action(nodes[node], fy=-1))}
         )

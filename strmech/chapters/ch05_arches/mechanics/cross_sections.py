@@ -14,6 +14,9 @@ from strmech.core.text import ascii_number
 
 _PLACE = "The cross-section"
 
+_AS_TYPED = 0.05
+"""Properties that were rounded to two figures may disagree by this share."""
+
 
 class Edges(NamedTuple):
     """One value for edge 1, the underside, and one for edge 2, the top."""
@@ -46,6 +49,19 @@ class CrossSection:
         most = self.A * self.h1 * self.h2
         if most * (1 + 1e-9) < self.I:
             raise ModelError(f"{_PLACE}: I = {self.I:g} cannot exceed A·h1·h2 = {most:g}. Check the units.")
+        if self.shape in ("rectangle", "round"):
+            self._check_shape()
+
+    def _check_shape(self) -> None:
+        """The curved-bar formula takes the shape at its word, so the numbers must be those of that shape."""
+        depth = self.h1 + self.h2
+        expected_I = self.A * depth**2 / (12 if self.shape == "rectangle" else 16)
+        is_symmetric = math.isclose(self.h1, self.h2, rel_tol=_AS_TYPED)
+        if not is_symmetric or not math.isclose(self.I, expected_I, rel_tol=_AS_TYPED):
+            raise ModelError(
+                f'{_PLACE}: A, I, h1 and h2 do not fit shape = "{self.shape}". Leave shape out, or use '
+                "CrossSection.rectangle(width, depth) or CrossSection.round(diameter)."
+            )
 
     @classmethod
     def rectangle(cls, width: float, depth: float) -> CrossSection:
@@ -78,7 +94,7 @@ class CrossSection:
     def core_moments(self, N: float, M: float) -> Edges:
         """The moments about the upper and the lower core point: they give the stress at the underside and the top."""
         N, M = fields.number(N, _PLACE, "N"), fields.number(M, _PLACE, "M")
-        return Edges(M + N * self.c1, M - N * self.c2)
+        return Edges(net_sum([M, N * self.c1], tolerances.SOLVED), net_sum([M, -N * self.c2], tolerances.SOLVED))
 
     def neutral_shift(self, radius: float) -> float:
         """How far the neutral axis of a curved bar in pure bending lies from the centroid, toward the centre."""

@@ -120,11 +120,13 @@ def worst_stress(
     member: str | None = None,
     by: str = "stress",
     panel: Panel = False,
+    reverse: bool = True,
 ) -> WorstStress:
     """The extreme edge stresses at a section under live loads. The structure's own loads play no part.
 
     With by="stress" the loads go on the lines of the two stresses, which is exact. With by="forces" they go on the
-    lines of M and N, which can fall short.
+    lines of M and N, which can fall short. With `reverse=False` no train is turned round: its first axle stays on
+    the left.
     """
     rib, section = rib_of(structure), checked_section(section)
     cut = rib.cut(at, member)
@@ -132,7 +134,7 @@ def worst_stress(
     exact = fields.choice(by, ("stress", "forces"), "worst_stress", "by") == "stress"
     trials = []
     for line in stress_lines(structure, section, at=at, member=member, panel=panel) if exact else (M, N):
-        for sign, placement in zip((1, -1), line.extremes(load, *more)[::-1]):
+        for sign, placement in zip((1, -1), line.extremes(load, *more, reverse=reverse)[::-1]):
             if placement.value:
                 axial, moment = N.under(placement), M.under(placement)
                 trials.append(Trial(line, sign, placement, axial, moment, section.stresses(axial, moment)))

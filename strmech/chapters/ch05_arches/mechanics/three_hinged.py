@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -12,7 +11,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, Point
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
@@ -228,5 +227,5 @@ def reference_beam(structure: Structure) -> ReferenceBeam:
             "Use worked.arches.thrust() and worked.section(), or choose a load case with under()."
         )
     loads, span = actions(structure, list(structure.loads)), arch.rib.span
-    R_A, R_B = (sign * math.fsum(a.moment(arch.point(end)) for a in loads) / span for sign, end in ((1, -1), (-1, 0)))
+    R_A, R_B = (sign * net_sum(a.moment(arch.point(end)) for a in loads) / span for sign, end in ((1, -1), (-1, 0)))
     return ReferenceBeam(arch, R_A + 0.0, R_B + 0.0, sum(abs(load.fy) for load in loads))

@@ -107,6 +107,11 @@ def zero_point(
     With a `section`, the quantity may be "Mk1" or "Mk2", the moment about its upper or its lower core point.
     """
     name = fields.choice(quantity, (*"NVM", "Mk1", "Mk2"), "The influence line", "quantity")
+    if section is not None and name in ("N", "V", "M"):
+        raise ModelError(
+            f"The influence line of {name} does not depend on the cross-section. Leave section out, or ask for "
+            '"Mk1" or "Mk2", the moment about a kern point.'
+        )
     arch, cut, quantity, first = _prepared(structure, name[0], at, member)
     offset, line, steps = 0.0, line_at(arch.rib, cut, quantity), [first]
     if name != quantity:

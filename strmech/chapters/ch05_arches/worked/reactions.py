@@ -77,10 +77,10 @@ def moments(actions: Iterable[Action], about: Point, sign: int = 1) -> tuple[flo
     terms = []
     for (x, y), fx, fy, m in actions:
         for force, arm in ((fy, x - about[0]), (fx, about[1] - y)):
-            if force and abs(arm) > 1e-12 * max(abs(x), abs(y), 1):
+            if force and abs(arm) > tolerances.SOLVED * max(map(abs, (x, y, *about))):
                 terms.append((sign * force * arm, f"{number(abs(force))}·{number(abs(arm))}"))
         terms += [(sign * m, number(abs(m)))] * bool(m)
-    return math.fsum(value for value, _ in terms), signed_sum(terms)
+    return net_sum(value for value, _ in terms), signed_sum(terms)
 
 
 def _upright_parts(arch: ThreeHinged) -> tuple[float, float, tuple[str, str]]:
@@ -110,7 +110,7 @@ def by_reference_beam(beam: ReferenceBeam) -> tuple[list[Step], Found]:
         Step(f"The hinge {C} carries no moment, so there the thrust H must cancel the beam's moment.", (at_crown, H)),
     ]
     lift = 0.0 if arch.rib.tie else beam.H * arch.slope
-    found = {"H": beam.H, sub("R", A): Y_A + lift, sub("R", B): Y_B - lift}
+    found = {"H": beam.H, sub("R", A): net_sum([Y_A, lift]), sub("R", B): net_sum([Y_B, -lift])}
     ends = [
         f"{sub('R', node)} = {sub('Y', node)}{f' {sign} H·tan β = {number(Y)} {sign} {factor(lift)}' * bool(lift)} = "
         + amount(found[sub("R", node)], units.force)
@@ -134,10 +134,11 @@ def _along_the_chord(arch: ThreeHinged) -> tuple[list[Step], Found]:
         moment, written = moments([Action(arch.point(end), fy=Y), *half], arch.point(arch.crown), -way)
         T, sign = moment / arm, "+" if way > 0 else "−"
         pushes.append(f"{sub('T', node)} = ({written})/{factor(arm)} = {number(T)}")
-        found |= {sub("H", node): way * T * cos, sub("R", node): Y + way * T * sin}
+        R = net_sum([Y, way * T * sin])
+        found |= {sub("H", node): way * T * cos, sub("R", node): R}
         parts += [
             f"{sub('H', node)} = {sign.strip('+')}{factor(T)}·{number(cos)} = {number(way * T * cos)}",
-            f"{sub('R', node)} = {number(Y)} {sign} {factor(T)}·{factor(sin)} = {number(Y + way * T * sin)}",
+            f"{sub('R', node)} = {number(Y)} {sign} {factor(T)}·{factor(sin)} = {number(R)}",
         ]
     checks = []
     for axis, letter in (("x", "H"), ("y", "R")):
@@ -170,11 +171,12 @@ def _tied(arch: ThreeHinged) -> tuple[list[Step], Found]:
     (A, C, B), span = arch.names, arch.rib.span
     pin = 0 if supports[A].type == "pin" else -1
     pushes = [-load.fx for load in left + right]
-    found = {sub("H", arch.names[pin]): sum(pushes)}
+    H = net_sum(pushes)
+    found = {sub("H", arch.names[pin]): H}
     terms = f"{_added(pushes)} = " * (sum(map(bool, pushes)) > 1)
-    lines = [f"{sub('H', arch.names[pin])} = {terms}{number(sum(pushes))}"]
+    lines = [f"{sub('H', arch.names[pin])} = {terms}{number(H)}"]
     for node, other, sign in ((A, -1, 1), (B, 0, -1)):
-        moment, written = moments([*left, *right, Action(arch.point(pin), fx=sum(pushes))], arch.point(other), sign)
+        moment, written = moments([*left, *right, Action(arch.point(pin), fx=H)], arch.point(other), sign)
         found[sub("R", node)] = moment / span
         lines.append(f"{sub('R', node)} = ({written})/{number(span)} = {number(moment / span)}")
     held = Action(arch.point(0), found.get(sub("H", A), 0.0), found[sub("R", A)])

@@ -8,7 +8,8 @@ from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, rib_of
 from strmech.chapters.ch05_arches.mechanics.three_hinged import reference_beam
 from strmech.chapters.ch05_arches.worked.analogy import section_formulas
 from strmech.core.errors import ModelError
-from strmech.core.model.moving_loads import MovingLoad
+from strmech.core.model.moving_loads import MovingLoad, checked_flag
+from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Forces, Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, roman, signed_sum, sub
@@ -55,6 +56,7 @@ def stresses(
     curved: bool = False,
 ) -> Worked:
     """The edge stresses "σ_1" and "σ_2" through the core moments; with `curved`, by the curved-bar formula."""
+    curved = checked_flag(curved, "stresses", "curved")
     cut, section = (
         rib_of(checked_for_hand_method(structure, "A worked solution")).cut(at, member, side),
         checked_section(section),
@@ -120,7 +122,7 @@ def _loading(trial: Trial) -> tuple[float, str]:
     line = trial.line
     pairs = [(F, (line.before if before else line)(x)) for F, x, before in trial.placement.axles]
     pairs += [(q, line.area(start, end)) for q, start, end in trial.placement.stretches]
-    return sum(a * b for a, b in pairs), signed_sum((a * b, f"{number(abs(a))}·{number(abs(b))}") for a, b in pairs)
+    return net_sum(a * b for a, b in pairs), signed_sum((a * b, f"{number(abs(a))}·{number(abs(b))}") for a, b in pairs)
 
 
 def worst_load(
@@ -131,11 +133,11 @@ def worst_load(
     at: float,
     member: str | None = None,
     by: str = "stress",
+    reverse: bool = True,
 ) -> Worked:
     """The "lowest" and "highest" edge stress under live loads, as in `sm.arches.worst_stress`."""
-    worst = worst_stress(
-        checked_for_hand_method(structure, "A worked solution"), section, load, *more, at=at, member=member, by=by
-    )
+    structure = checked_for_hand_method(structure, "A worked solution")
+    worst = worst_stress(structure, section, load, *more, at=at, member=member, by=by, reverse=reverse)
     table: list[tuple[str, ...]] = [("Position", "M", "N", S1, S2)]
     unit, sums, direct = _unit(structure), [], list[float]()
     scale = 0.0
@@ -152,6 +154,8 @@ def worst_load(
         f"Draw {lines}. Load each sign of each line in turn: forces where they do most, and a distributed load over "
         "the whole part. Multiply forces by ordinates, and intensities by areas."
     )
+    if not reverse:
+        placing += " A train stays as listed: it is not reversed."
     pairing = "For each position take M with the N of that same position. Keep the extremes of the stresses."
     steps = (_properties(section), Step(placing, tuple(sums), worst.picture), Step(pairing, table=tuple(table)))
     comparison = (
