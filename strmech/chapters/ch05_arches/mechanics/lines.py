@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, Edges, checked_section
 from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, Rib, rib_of
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, Load
@@ -125,8 +126,8 @@ def worst_stress(
     """The extreme edge stresses at a section under live loads. The structure's own loads play no part.
 
     With by="stress" the loads go on the lines of the two stresses, which is exact. With by="forces" they go on the
-    lines of M and N, which can fall short. With `reverse=False` no train is turned round: its first axle stays on
-    the left.
+    lines of M and N, which can fall short; an axle right at the section then counts on the side of greater
+    compression. With `reverse=False` no train is turned round: its first axle stays on the left.
     """
     rib, section = rib_of(structure), checked_section(section)
     cut = rib.cut(at, member)
@@ -136,9 +137,21 @@ def worst_stress(
     for line in stress_lines(structure, section, at=at, member=member, panel=panel) if exact else (M, N):
         for sign, placement in zip((1, -1), line.extremes(load, *more, reverse=reverse)[::-1]):
             if placement.value:
+                if line is M:
+                    placement = _on_side_of_greater_compression(placement, N, cut.x - rib.xs[0], rib.slack)
                 axial, moment = N.under(placement), M.under(placement)
                 trials.append(Trial(line, sign, placement, axial, moment, section.stresses(axial, moment)))
     return WorstStress(rib, cut, tuple(trials))
+
+
+def _on_side_of_greater_compression(placement: Placement, N: InfluenceLine, section: float, slack: float) -> Placement:
+    """An axle right at the section gives the same M on either side of it, but not the same N."""
+    axles = []
+    for axle in placement.axles:
+        is_at_section = abs(axle.position - section) <= slack
+        jump = axle.force * (N(section) - N.before(section)) if is_at_section else 0.0
+        axles.append(axle._replace(before=jump > 0) if abs(jump) > tolerances.NEGLIGIBLE * abs(axle.force) else axle)
+    return placement._replace(axles=tuple(axles))
 
 
 def with_live_load(rib: Rib, placement: Placement) -> Structure:
