@@ -97,7 +97,7 @@ def everything_shown(seed, force, metre):
     return "\n".join(map(text_of, shown))
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [*range(6), 14])
 def test_no_rounding_error_is_shown(seed):
     force, metre, below = [(1, 0.7, -9), (1000, 1000, -10), (1e-9, 1, -18)][seed % 3]
     assert not tiny_numbers(everything_shown(seed, force, metre), below)

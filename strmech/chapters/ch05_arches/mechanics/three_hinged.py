@@ -56,7 +56,7 @@ class ThreeHinged:
 
     def base(self, x: float) -> float:
         x0, y0 = self.point(self.feet[0])
-        return y0 + self.slope * (x - x0)
+        return net_sum([y0, self.slope * (x - x0)])
 
     def height(self, x: float, y: float) -> float:
         """How far a point stands above the base line, measured vertically."""
@@ -74,8 +74,8 @@ class ThreeHinged:
         """For each of N, V and M at a section under vertical load, what multiplies M0, V0 and H."""
         cos, sin, felt = cut.cos, cut.sin, self.feels_thrust(cut)
         return {
-            "N": (0.0, -sin, -(cos + self.slope * sin) * felt),
-            "V": (0.0, cos, -(sin - self.slope * cos) * felt),
+            "N": (0.0, -sin, -net_sum([cos, self.slope * sin]) * felt),
+            "V": (0.0, cos, -net_sum([sin, -self.slope * cos]) * felt),
             "M": (1.0, 0.0, -self.height(cut.x, cut.y) * felt),
         }
 

@@ -11,7 +11,7 @@ from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, r
 from strmech.chapters.ch05_arches.worked.reactions import M0, V0, by_reference_beam, by_solver, opening_text
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
@@ -77,7 +77,7 @@ def section_formulas(beam: ReferenceBeam, cut: ArchSection) -> tuple[str, str, s
     name = f"({V0} + H·tan β)" if arch.slope else V0
     # M is a small difference of large numbers, which therefore need more figures.
     exact_H, exact_y = (f"({number(v, 6)})" if v < 0 else number(v, 6) for v in (thrust, arch.height(cut.x, cut.y)))
-    Q, H, cos, sin = map(factor, (shear + thrust * arch.slope, thrust, cut.cos, cut.sin))
+    Q, H, cos, sin = map(factor, (net_sum([shear, thrust * arch.slope]), thrust, cut.cos, cut.sin))
     return (
         f"M = {M0} − H·y = {number(moment, 6)} − {exact_H}·{exact_y} = {number(M)}",
         f"V = {name}·cos φ − H·sin φ = {Q}·{cos} − {H}·{sin} = {number(V)}",
@@ -133,9 +133,10 @@ def rational_axis(structure: Structure) -> Worked:
     ):
         cut = rib.cut(x)
         moment = beam.at(cut)[0]
-        y = arch.base(x) + moment / beam.H
+        y = net_sum([arch.base(x), moment / beam.H])
         table.append((str(k), *map(number, (x, moment, moment / beam.H, arch.base(x), y))))
-        comparison.append(Comparison(sub("y", k), y, cut.y + cut.forces(result).M / H, structure.units.length))
+        solved = zero_if_noise(cut.y + cut.forces(result).M / H, rib.slack)
+        comparison.append(Comparison(sub("y", k), y, solved, structure.units.length))
     text = (
         f"M = {M0} − H·y vanishes wherever the axis stands {M0}/H above the chord. The thrust depends on the three "
         "hinges alone, so it stays as it is."

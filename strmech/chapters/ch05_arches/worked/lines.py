@@ -73,8 +73,11 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
     table: list[tuple[str, ...]] = [("Unit force", "x", name, "H", quantity)]
     corners = [(0.0, 0.0, 0.0)]
     for stand in _stands(arch, cut):
-        reaction = 1 - stand.z / span
-        beam = reaction * zK - (zK - stand.z) * stand.left if quantity == "M" else reaction - stand.left
+        reaction = net_sum([1.0, -stand.z / span])
+        if quantity == "M":
+            beam = net_sum([reaction * zK, stand.z - zK]) if stand.left else reaction * zK
+        else:
+            beam = net_sum([reaction, -1.0]) if stand.left else reaction
         H = min(stand.z * l2, (span - stand.z) * l1) / (span * arch.rise)
         found[stand] = net_sum([weight * beam, of_thrust * H])
         corners.append((stand.z, weight * beam, -of_thrust * H))
@@ -198,7 +201,8 @@ def _meeting(arch: ThreeHinged, built: ZeroPointConstruction) -> Step:
     own, other = way * built.direction[1] / built.direction[0], (yC - built.far[1]) / abs(xC - built.far[0])
     step = built.far[1] - built.near[1]
     equation = f"{number(own)}·u = {f'{number(step)} + ' * bool(step)}{factor(other)}·({number(arch.rib.span)} − u)"
-    u, x0 = way * (built.zero[0] - built.near[0]), built.zero[0] - arch.rib.xs[0]
+    u = way * (built.zero[0] - built.near[0])
+    x0 = zero_if_noise(built.zero[0] - arch.rib.xs[0], arch.rib.slack)
     kind = (
         "It lies between K and the crown, so it is real: the influence line crosses zero there."
         if built.real
@@ -220,4 +224,5 @@ def _zero_compared(
     if built.zero is None or end - start < 1e-6 * arch.rib.span or line(start) == line.before(end):
         return []
     crossing = start + (end - start) * line(start) / (line(start) - line.before(end))
-    return [Comparison(sub("x", 0), built.zero[0] - arch.rib.xs[0], crossing, arch.rib.structure.units.length)]
+    by_hand, by_solver = (zero_if_noise(x, arch.rib.slack) for x in (built.zero[0] - arch.rib.xs[0], crossing))
+    return [Comparison(sub("x", 0), by_hand, by_solver, arch.rib.structure.units.length)]
