@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
@@ -12,7 +11,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, Point
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
@@ -57,7 +56,7 @@ class ThreeHinged:
 
     def base(self, x: float) -> float:
         x0, y0 = self.point(self.feet[0])
-        return y0 + self.slope * (x - x0)
+        return net_sum([y0, self.slope * (x - x0)])
 
     def height(self, x: float, y: float) -> float:
         """How far a point stands above the base line, measured vertically."""
@@ -75,8 +74,8 @@ class ThreeHinged:
         """For each of N, V and M at a section under vertical load, what multiplies M0, V0 and H."""
         cos, sin, felt = cut.cos, cut.sin, self.feels_thrust(cut)
         return {
-            "N": (0.0, -sin, -(cos + self.slope * sin) * felt),
-            "V": (0.0, cos, -(sin - self.slope * cos) * felt),
+            "N": (0.0, -sin, -net_sum([cos, self.slope * sin]) * felt),
+            "V": (0.0, cos, -net_sum([sin, -self.slope * cos]) * felt),
             "M": (1.0, 0.0, -self.height(cut.x, cut.y) * felt),
         }
 
@@ -228,5 +227,5 @@ def reference_beam(structure: Structure) -> ReferenceBeam:
             "Use worked.arches.thrust() and worked.section(), or choose a load case with under()."
         )
     loads, span = actions(structure, list(structure.loads)), arch.rib.span
-    R_A, R_B = (sign * math.fsum(a.moment(arch.point(end)) for a in loads) / span for sign, end in ((1, -1), (-1, 0)))
+    R_A, R_B = (sign * net_sum(a.moment(arch.point(end)) for a in loads) / span for sign, end in ((1, -1), (-1, 0)))
     return ReferenceBeam(arch, R_A + 0.0, R_B + 0.0, sum(abs(load.fy) for load in loads))
