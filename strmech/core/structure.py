@@ -119,15 +119,16 @@ class Structure(Pictured):
         node: Any = None,
         member: str | None = None,
         at: float | None = None,
-        path: str | Sequence[str] | None = None,
+        path: str | Sequence[str | float] | None = None,
         panel: bool | Sequence[float] = False,
         horizontal: bool = False,
     ) -> InfluenceLine:
         """How one reaction, force or displacement varies as a unit downward force moves along a path.
 
-        `path` lists nodes or members, or is "top" or "bottom" for a chord; a beam or arch needs none. With
-        `panel=True` the load reaches only the path's nodes, and with a list of positions only floor beams there.
-        `horizontal` measures positions along x, as is usual for an arch. The structure's own loads play no part.
+        `path` lists nodes (on a beam, also by their x) or members, or is "top" or "bottom" for a chord; a beam or
+        arch needs none. With `panel=True` the load reaches only the path's nodes, and with a list of positions only
+        floor beams there. `horizontal` measures positions along x, as is usual for an arch. The structure's own loads
+        play no part.
         """
         from strmech.core.statics.influence import effect_of, influence_line
 

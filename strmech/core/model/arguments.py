@@ -20,8 +20,8 @@ def instance(value: Any, kind: type[T], place: str, wanted: str) -> T:
 
 
 def flag(value: Any, place: str, key: str) -> bool:
-    """The value as True or False. Text is refused, since Python takes even "False" for true."""
-    if isinstance(value, str):
+    """The value as True or False. Text and lists are refused, since Python takes even "False" for true."""
+    if isinstance(value, str) or fields.sequence(value) is not None or (value is not None and value not in (0, 1)):
         raise ModelError(f"{place}: {key} is True or False, without quotes, not {fields.quote(value)}.")
     return bool(value)
 

@@ -7,20 +7,11 @@ from functools import wraps
 from itertools import accumulate
 from typing import Any, TypeVar
 
-import numpy as np
-
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 
 Class = TypeVar("Class", bound=type)
-
-
-def checked_flag(value: Any, place: str, key: str) -> bool:
-    """The value as True or False. Text is refused, since Python would take "False" for true."""
-    if not isinstance(value, int | np.bool_ | np.integer) or value not in (0, 1):
-        raise ModelError(f"{place}: {key} is True or False, with no quotes, not {fields.quote(value)}.")
-    return bool(value)
 
 
 def _shows_the_right_call(advice: str) -> Callable[[Class], Class]:

@@ -18,7 +18,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
 from strmech.core.model.loads import Dislocation, Load, Misfit, NodeLoad, PointLoad, SupportMovement
-from strmech.core.model.moving_loads import MovingLoad, Train, checked_flag
+from strmech.core.model.moving_loads import MovingLoad, Train
 from strmech.core.model.nodes_by_x import node_named
 from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.showing import Pictured, picture_of
@@ -140,7 +140,7 @@ class InfluenceLine(Pictured):
 
         The other axles stand further along the path than the first, or with `reverse`, turned round, behind it.
         """
-        return worst.history(self, as_moving_load(load), reverse=checked_flag(reverse, "history", "reverse"))
+        return worst.history(self, as_moving_load(load), reverse=arguments.flag(reverse, "history", "reverse"))
 
     def extremes(
         self, load: MovingLoad | float = 1.0, *more: MovingLoad | float, reverse: bool = True
@@ -150,7 +150,7 @@ class InfluenceLine(Pictured):
         A train may be partly or wholly off the path. It is tried as listed, with its first axle nearest the start of
         the path, and also turned round unless `reverse` is False. Several loads are placed independently.
         """
-        reverse = checked_flag(reverse, "extremes", "reverse")
+        reverse = arguments.flag(reverse, "extremes", "reverse")
         by_load = [worst.extremes(self, as_moving_load(given), reverse=reverse) for given in (load, *more)]
         lowest, highest = zip(*by_load)
         return worst.combine_placements(lowest), worst.combine_placements(highest)

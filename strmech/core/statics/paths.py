@@ -12,9 +12,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model import beams, fields
+from strmech.core.model import arguments, beams, fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
-from strmech.core.model.moving_loads import checked_flag
 from strmech.core.model.nodes_by_x import node_named, x_meant
 from strmech.core.model.parts import Point
 from strmech.core.text import join_names
@@ -110,7 +109,7 @@ def path_over(structure: Structure, path: Any, *, stringers: bool = False, horiz
     On a beam or arch a node may be given by its x, and the nodes on the way to it need not be listed.
     With `stringers`, the load rides on simply supported beams from node to node, which need no member between them.
     """
-    horizontal = checked_flag(horizontal, _PLACE, "horizontal")
+    horizontal = arguments.flag(horizontal, _PLACE, "horizontal")
     nodes, named_members = _nodes_and_members(structure, path, stringers)
     if len(nodes) < 2:
         raise ModelError(f"{_PLACE} has only the node {nodes[0]}; it needs at least two.")

@@ -19,8 +19,8 @@ from strmech.chapters.ch03_influence.mechanics.section_search import worst_secti
 from strmech.chapters.ch03_influence.mechanics.triangles import axle_positions, axles_on
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model import beams
-from strmech.core.model.moving_loads import MovingLoad, Train, checked_flag
+from strmech.core.model import arguments, beams
+from strmech.core.model.moving_loads import MovingLoad, Train
 from strmech.core.statics.influence import Effect, as_moving_load, influence_line
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.statics.polynomials import Polynomial, add, derivative, multiply, roots, shift_origin, value
@@ -179,7 +179,7 @@ def absolute_moments(
             "absolute_moments does not take the railway load, whose intensity changes with the section. "
             'Use sm.moving.envelope(s, "M", load, divisions=100).extremes().'
         )
-    reverse = checked_flag(reverse, "absolute_moments", "reverse")
+    reverse = arguments.flag(reverse, "absolute_moments", "reverse")
     loads = [as_moving_load(load) for load in (train, *more)]
     found = envelope(structure, "M", *loads, reverse=reverse)
     if isinstance(loads[0], Train) and not more:

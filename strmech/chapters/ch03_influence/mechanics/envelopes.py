@@ -13,8 +13,8 @@ from strmech.chapters.ch03_influence.mechanics.equivalent import LiveLoad, extre
 from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_train
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model import beams, fields
-from strmech.core.model.moving_loads import Train, checked_flag
+from strmech.core.model import arguments, beams, fields
+from strmech.core.model.moving_loads import Train
 from strmech.core.rounding import net_sum
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.influence import FORCES, Effect, InfluenceLine, effect_of, influence_line
@@ -93,7 +93,7 @@ class Envelope(Pictured):
         At a dead force or couple or a floor beam inside a member, and at a node that is given by its x, the section
         is just after that point. `before` chooses the other side.
         """
-        before = checked_flag(before, "Envelope.at", "before")
+        before = arguments.flag(before, "Envelope.at", "before")
         structure = self.dead.structure
         if at is None and member is not None and not isinstance(member, str):
             member, at = None, member
@@ -182,7 +182,7 @@ def envelope(
     (40.0, 100.0)
     """
     _check(structure, quantity, divisions, "envelope")
-    reverse = checked_flag(reverse, "envelope", "reverse")
+    reverse = arguments.flag(reverse, "envelope", "reverse")
     route, dead = path_over(structure, path, stringers=panel is True, horizontal=horizontal), structure.solve()
 
     @cache
@@ -235,7 +235,7 @@ def stepped_envelope(
     route, dead = path_over(structure, path, stringers=panel, horizontal=horizontal), structure.solve()
     states = []
     train = checked_train(train, place)
-    ways_round = directions(train, checked_flag(reverse, place, "reverse"))
+    ways_round = directions(train, arguments.flag(reverse, place, "reverse"))
     for placement in _steps(route, train, fields.positive(step, place, "step"), ways_round):
         loads = tuple(load for force, x, _ in placement.axles for load in route.loads(force, x))
         states.append((placement, solve(replace(structure, loads=loads))))

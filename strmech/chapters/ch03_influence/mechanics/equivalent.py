@@ -7,7 +7,7 @@ from strmech.chapters.ch03_influence.mechanics.triangles import checked_line, ch
 from strmech.core.builders import beam
 from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
-from strmech.core.model.moving_loads import MovingLoad, Train, checked_flag
+from strmech.core.model.moving_loads import MovingLoad, Train
 from strmech.core.statics import worst
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Placement
@@ -36,7 +36,7 @@ def equivalent_load(train: Train, length: float, alpha: float, *, reverse: bool 
     20.0
     """
     place = "equivalent_load"
-    if checked_flag(reverse, place, "reverse"):
+    if arguments.flag(reverse, place, "reverse"):
         length, alpha = _triangle(length, alpha, place)
     else:
         length = fields.positive(length, place, "length")
@@ -88,7 +88,7 @@ def extremes(line: InfluenceLine, load: LiveLoad, *more: LiveLoad, reverse: bool
     the apex is the point nearest to an end of the part. With `reverse=False` no train is turned round.
     """
     checked_line(line, "extremes")
-    reverse = checked_flag(reverse, "extremes", "reverse")
+    reverse = arguments.flag(reverse, "extremes", "reverse")
     pairs = [
         _of_railway(line, given) if isinstance(given, RailwayLoad) else line.extremes(given, reverse=reverse)
         for given in (load, *more)

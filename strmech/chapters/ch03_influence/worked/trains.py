@@ -18,8 +18,8 @@ from strmech.chapters.ch03_influence.mechanics.triangles import (
 from strmech.chapters.ch03_influence.worked.ordinates import symbol_of
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model import beams
-from strmech.core.model.moving_loads import Train, checked_flag
+from strmech.core.model import arguments, beams
+from strmech.core.model.moving_loads import Train
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.influence import InfluenceLine, effect_of
 from strmech.core.statics.paths import path_over
@@ -102,8 +102,8 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False, re
             f"critical_axle: the line of {line.name} is curved, so no axle need stand on a vertex. "
             "Use line.extremes(train); on a determinate arch, horizontal=True makes the line straight."
         )
-    lowest = checked_flag(lowest, "critical_axle", "lowest")
-    reverse = checked_flag(reverse, "critical_axle", "reverse")
+    lowest = arguments.flag(lowest, "critical_axle", "lowest")
+    reverse = arguments.flag(reverse, "critical_axle", "reverse")
     train = _hand_train(train, "critical_axle")
     sign, word = (-1, "lowest") if lowest else (1, "highest")
     trials = list(_trials(line, train, sign, directions(train, reverse)))
@@ -241,7 +241,7 @@ def absolute_maximum(structure: Structure, train: Train, *, reverse: bool = True
     """
     structure = drawn_left_to_right(checked_for_hand_method(structure, "A worked solution"))
     (origin, span), units = _simple_span(structure), structure.units
-    reverse = checked_flag(reverse, "absolute_maximum", "reverse")
+    reverse = arguments.flag(reverse, "absolute_maximum", "reverse")
     expected = absolute_moments(structure, _hand_train(train, "absolute_maximum"), reverse=reverse)[1]
     options = list(_bisections(train, span))
     best = max(options, key=lambda option: _rank(option.moment))

@@ -9,7 +9,7 @@ from strmech.chapters.ch05_arches.mechanics.cross_sections import CrossSection, 
 from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, Rib, rib_of
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model.moving_loads import checked_flag
+from strmech.core.model import arguments
 from strmech.core.model.parts import Point
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics.result import Forces, Result
@@ -42,7 +42,7 @@ def stresses(
     curved: bool = False,
 ) -> Edges:
     """The stresses at the underside and the top of a section; with `curved`, by the curved-bar formula."""
-    curved = checked_flag(curved, "stresses", "curved")
+    curved = arguments.flag(curved, "stresses", "curved")
     cut = rib_of(structure).cut(at, member, side)
     N, _, M = cut.forces(structure.solve())
     return checked_section(section).stresses(N, M, radius=radius_at(structure, cut) if curved else None)

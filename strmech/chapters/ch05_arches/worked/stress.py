@@ -8,7 +8,8 @@ from strmech.chapters.ch05_arches.mechanics.rib import ArchSection, rib_of
 from strmech.chapters.ch05_arches.mechanics.three_hinged import reference_beam
 from strmech.chapters.ch05_arches.worked.analogy import section_formulas
 from strmech.core.errors import ModelError
-from strmech.core.model.moving_loads import MovingLoad, checked_flag
+from strmech.core.model import arguments
+from strmech.core.model.moving_loads import MovingLoad
 from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Forces, Result
 from strmech.core.structure import Structure
@@ -56,7 +57,7 @@ def stresses(
     curved: bool = False,
 ) -> Worked:
     """The edge stresses "σ_1" and "σ_2" through the core moments; with `curved`, by the curved-bar formula."""
-    curved = checked_flag(curved, "stresses", "curved")
+    curved = arguments.flag(curved, "stresses", "curved")
     cut, section = (
         rib_of(checked_for_hand_method(structure, "A worked solution")).cut(at, member, side),
         checked_section(section),
