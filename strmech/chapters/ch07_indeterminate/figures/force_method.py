@@ -120,13 +120,21 @@ def _pair(sheet: Sheet, kind: str, centre: complex, ways: Sequence[complex], gap
     sheet.label(spot, text, _COLOR, toward=toward, gap=3)
 
 
-def redundant_labels(redundants: Sequence[Redundant]) -> dict[Redundant, str]:
-    return {redundant: sub("X", i) for i, redundant in enumerate(redundants, 1)}
+def redundant_labels(redundants: Sequence[Redundant], numbers: Sequence[int] | None = None) -> dict[Redundant, str]:
+    """The X of each redundant, counted from 1 unless `numbers` are given. Those beyond the numbers have none."""
+    if numbers is None:
+        numbers = range(1, len(redundants) + 1)
+    return {redundant: sub("X", number) for redundant, number in zip(redundants, numbers)}
 
 
-def primary_picture(structure: Structure, redundants: Sequence[Redundant], scale: float | None = None) -> Scene:
+def primary_picture(
+    structure: Structure,
+    redundants: Sequence[Redundant],
+    scale: float | None = None,
+    numbers: Sequence[int] | None = None,
+) -> Scene:
     """The primary system under the loads and the redundants."""
-    labels = redundant_labels(redundants) if len(redundants) <= 12 else {}
+    labels = redundant_labels(redundants, numbers) if len(redundants) <= 12 else {}
     sheet = primary_sheet(structure, redundants, labels, scale or fitting_scale(structure))
     loads.draw_loads(sheet)
     sheet.names()
@@ -142,7 +150,7 @@ def forces_in_integral(result: Result, lengthened: Collection[str]) -> list[str]
         names = (
             name
             for name, member in members.items()
-            if getattr(member, stiffness) or (key == "N" and name in lengthened)
+            if key == "M" or getattr(member, stiffness) or (key == "N" and name in lengthened)
         )
         if any(peak.value for name in names for peak in result.diagram(key, name).extremes()):
             found.append(key)
@@ -153,13 +161,13 @@ def state_picture(primary: PrimarySystem, forces: LinkForces, heading: str, inde
     """A state of the primary system: what acts on it, beside its diagrams. `index` is that of a unit redundant."""
     structure, result = primary.structure, forces.result
     scale = view_scale(structure)
-    labels = {} if index is None else {primary.redundants[index]: f"{sub('X', index + 1)} = 1"}
+    labels = {} if index is None else {primary.redundants[index]: f"{sub('X', primary.numbers[index])} = 1"}
     if forces is primary.summed:
         labels = dict.fromkeys(primary.redundants[:12], "1")
     if forces is not primary.loaded:
         bare = replace(result.structure, units=Units(length=structure.units.length))
         result = replace(result, structure=bare, _spans={})
-    sheet = primary_sheet(result.structure, primary.redundants, labels, scale)
+    sheet = primary_sheet(result.structure, primary.released, labels, scale)
     loads.draw_loads(sheet)
     if sheet.detailed:
         loads.draw_reactions(sheet, primary.kept_reactions(forces).items())

@@ -135,7 +135,7 @@ def states_picture(whole: Structure, primary: PrimarySystem, unknowns: Sequence[
     """
     scale = fitting_scale(whole, 320 if is_wide(whole) else 200, 130)
     key = main_force(whole)
-    released = replace(released_at_nodes(primary.structure, primary.redundants), title="")
+    released = replace(released_at_nodes(primary.structure, primary.released), title="")
 
     def beside_diagram(sheet: Sheet, title: str, state: LinkForces) -> Scene:
         sheet.names()

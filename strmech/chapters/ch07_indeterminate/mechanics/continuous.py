@@ -5,7 +5,7 @@ Positions are x, and a sagging moment is positive, whichever way the members are
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -14,6 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import ground_movement
+from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import zero_axial_redundants
 from strmech.chapters.ch07_indeterminate.mechanics.beam_layout import (
     InnerHinge,
     SpanSegments,
@@ -26,7 +27,8 @@ from strmech.chapters.ch07_indeterminate.mechanics.beam_layout import (
 from strmech.chapters.ch07_indeterminate.mechanics.simple_spans import LEFT_END, RIGHT_END, SimpleSpan
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.rounding import zero_if_noise
+from strmech.core.rounding import net_sum, zero_if_noise
+from strmech.core.statics.nullspace import echelon_basis
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -80,7 +82,9 @@ class ContinuousBeam:
         positions = [nodes.index(node) for node in self.supports]
         span_segments = [tuple(self.segments[left:right]) for left, right in pairwise(positions)]
         self._hinges = inner_hinges(structure, span_segments)
-        self._require_indeterminate()
+        self.zero_axial = zero_axial_redundants(structure)
+        if not self.zero_axial:
+            self._require_indeterminate()
 
         self.primary = solve(row_of_simple_spans(structure, span_segments))
         # The primary structure already has moments at the ends of spans: from overhangs, and couples on the supports.
@@ -156,7 +160,7 @@ class ContinuousBeam:
         _, left_rise, _ = ground_movement(self.structure, segments[0].left).tolist()
         _, right_rise, _ = ground_movement(self.structure, segments[-1].right).tolist()
         length = segments[-1].end - segments[0].start
-        span = SimpleSpan(segments, in_primary, chord_rotation=(right_rise - left_rise) / length)
+        span = SimpleSpan(segments, in_primary, chord_rotation=net_sum([right_rise, -left_rise]) / length)
         from_joints = span.linear_diagram(*self._joint_moments_in_primary(index))
         return replace(span, M0=in_primary - from_joints)
 
@@ -172,7 +176,7 @@ class ContinuousBeam:
         for (span, end), change in per_moment.items():
             simple -= change * self._joint_moments_in_primary(span)[end]
             joint = self.joint(span, end)
-            factors[joint] = factors.get(joint, 0.0) + change
+            factors[joint] = net_sum([factors.get(joint, 0.0), change])
         nonzero_factors = tuple((joint, factor) for joint, factor in factors.items() if factor)
         flexibility = 1 / stiffness if stiffness else None
         return SpringOrHinge(kind, label, self._without_noise(simple), nonzero_factors, flexibility)
@@ -212,11 +216,11 @@ class ContinuousBeam:
     def relative_rotation(self, joint: Joint) -> float:
         """ψ after a joint less ψ before it, from support movement. A fixed support counts as a chord."""
         support_rotation = joint.support_rotation or 0.0
-        total = 0.0
+        terms = []
         for span, end in joint.ends:
-            against_support = self.spans[span].chord_rotation - support_rotation
-            total += against_support if end == LEFT_END else -against_support
-        return total
+            sign = 1 if end == LEFT_END else -1
+            terms += [sign * self.spans[span].chord_rotation, -sign * support_rotation]
+        return net_sum(terms)
 
     def equation(self, joint: Joint) -> tuple[dict[Joint, float], float]:
         """The factor of each moment in this joint's three-moment equation, and its right-hand side.
@@ -224,13 +228,61 @@ class ContinuousBeam:
         It is six times the condition that the slopes on the two sides agree; for prismatic spans, with f = l/EI,
         f₁·M₀ + 2(f₁ + f₂)·M₁ + f₂·M₂ = 6(ψ₂ − ψ₁) − 6(θ₁ + θ₂).
         """
+        factors, slopes = self._factors_and_slopes(joint, self.spans)
+        return factors, 6 * net_sum([self.relative_rotation(joint), -slopes])
+
+    def _factors_and_slopes(self, joint: Joint, spans: Sequence[SimpleSpan]) -> tuple[dict[Joint, float], float]:
+        """The factor of each moment in a joint's equation, and θ₁ + θ₂, for spans with these stiffnesses."""
         factors: dict[Joint, float] = {}
         for span, end in joint.ends:
             for loaded_end in (LEFT_END, RIGHT_END):
                 other = self.joint(span, loaded_end)
-                factors[other] = factors.get(other, 0.0) + 6 * self.spans[span].flexibility(end, loaded_end)
-        slopes = sum(self.spans[span].slope(end) for span, end in joint.ends)
-        return factors, 6 * (self.relative_rotation(joint) - slopes)
+                factors[other] = factors.get(other, 0.0) + 6 * spans[span].flexibility(end, loaded_end)
+        return factors, net_sum(spans[span].slope(end) for span, end in joint.ends)
+
+    def _straining_moments(self) -> np.ndarray:
+        """[condition, joint]: the combinations of the joints' moments that are zero if nothing is strained."""
+        moment_at = dict(zip(self.joints, np.eye(len(self.joints))))
+        rows = [moment_at[joint] for joint in self.joints if joint.known is not None]
+        for index, span in enumerate(self.spans):
+            left = moment_at[self.joint(index, LEFT_END)]
+            right = moment_at[self.joint(index, RIGHT_END)]
+            if not span.is_rigid:
+                rows += [left, right]
+            elif any(segment.GA for segment in span.segments):
+                rows.append(right - left)
+        for part in self.springs_and_hinges:
+            if part.factors:
+                force = np.sum([factor * moment_at[joint] for joint, factor in part.factors], axis=0)
+                rows.append(force / np.abs(force).max())
+        return np.array(rows).reshape(len(rows), len(self.joints))
+
+    @cached_property
+    def rigid_equations(self) -> dict[Joint, tuple[dict[Joint, float], float]]:
+        """For each joint whose equation says nothing new because of rigid spans, the one that takes its place.
+
+        Support moments that bend only rigid spans strain nothing. Their size is the limit for one common EI in the
+        rigid segments, and so follows from the same combination of the equations that those segments give alone.
+        """
+        if not any(span.is_rigid for span in self.spans):
+            return {}
+        _, singular_values, directions = np.linalg.svd(self._straining_moments())
+        rank = int((singular_values > tolerances.CHAINED).sum())
+        if rank == len(self.joints):
+            return {}
+        combinations, pivots = echelon_basis(directions[rank:].T)
+        combinations = zero_if_noise(combinations, tolerances.RANK)
+
+        spans = [span.with_common_EI() for span in self.spans]
+        own_equations = [self._factors_and_slopes(joint, spans) for joint in self.joints]
+        equations = {}
+        for pivot, shares in zip(pivots, combinations.T.tolist()):
+            factors = {}
+            for joint in self.joints:
+                factors[joint] = net_sum(share * own.get(joint, 0.0) for share, (own, _) in zip(shares, own_equations))
+            slopes = net_sum(share * slope for share, (_, slope) in zip(shares, own_equations))
+            equations[self.joints[pivot]] = (factors, -6 * slopes)
+        return equations
 
     def _system_of_equations(self) -> tuple[np.ndarray, np.ndarray]:
         """The matrix and the right-hand side. The unknowns are the joints' moments, and then the movements."""
@@ -252,13 +304,17 @@ class ContinuousBeam:
                 matrix[i, i] = 1.0
                 right_side[i] = joint.known
                 continue
-            factors, right_side[i] = self.equation(joint)
+            is_replaced = joint in self.rigid_equations
+            factors, right_side[i] = self.rigid_equations[joint] if is_replaced else self.equation(joint)
             matrix[i, :count] = [factors.get(other, 0.0) for other in self.joints]
-            # By virtual work, the movements enter with the factors that this moment has in their own equations.
-            matrix[i, count:] = 6 * matrix[count:, i]
-            # Divided by its own factor, the equation is in moments, whatever the size of EI.
-            matrix[i] /= factors[joint]
-            right_side[i] /= factors[joint]
+            if not is_replaced:
+                # By virtual work, the movements enter with the factors that this moment has in their own equations.
+                matrix[i, count:] = 6 * matrix[count:, i]
+            # Divided by its own factor, the equation is in moments, whatever the size of EI. Between rigid spans
+            # that factor is zero.
+            divisor = factors[joint] or np.abs(matrix[i]).max()
+            matrix[i] /= divisor
+            right_side[i] /= divisor
         return matrix, right_side
 
     @cached_property
@@ -266,9 +322,19 @@ class ContinuousBeam:
         """The moment at each joint, and the movement of each spring or hinge."""
         unknowns = np.linalg.solve(*self._system_of_equations())
         moments, movements = np.split(unknowns, [len(self.joints)])
-        moments = zero_if_noise(moments, tolerances.SOLVED * abs(moments).max())
-        movements = zero_if_noise(movements, tolerances.SOLVED * abs(movements).max(initial=0))
-        return moments.tolist(), movements.tolist()
+        simple_span_moments = [abs(mark.value) for span in self.spans for mark in span.M0.landmarks()]
+        largest_moment = max(abs(moments).max(), *simple_span_moments)
+        moments = zero_if_noise(moments, tolerances.SOLVED * largest_moment)
+        sizes = np.array([self._size_of_movement(part, largest_moment) for part in self.springs_and_hinges])
+        sizes = np.maximum(sizes, abs(movements).max(initial=0))
+        return moments.tolist(), zero_if_noise(movements, tolerances.SOLVED * sizes).tolist()
+
+    def _size_of_movement(self, part: SpringOrHinge, moment: float) -> float:
+        """The movement that the terms would cause if none cancelled, with support moments of this size."""
+        if part.flexibility:
+            force = abs(part.simple) + moment * sum(abs(factor) for _, factor in part.factors)
+            return part.flexibility * force
+        return moment * max(span.flexibility(LEFT_END, LEFT_END) for span in self.spans)
 
     @cached_property
     def moments(self) -> Mapping[Joint, float]:
@@ -302,15 +368,16 @@ class ContinuousBeam:
     def reaction(self, node: str) -> float:
         """The upward reaction of a support."""
         simple, terms = self.reaction_terms(node)
-        return simple + sum((far - near) / length for far, near, length in terms)
+        shears = [moment / length for far, near, length in terms for moment in (far, -near)]
+        return self._without_noise(net_sum([simple, *shears]))
 
     def couple(self, node: str) -> float:
         """The counter-clockwise couple of a support that restrains rotation."""
-        total = 0.0
+        terms = []
         for span, end in self._span_ends_at(node):
-            from_support = self.end_moments(span)[end] - self._joint_moments_in_primary(span)[end]
-            total += from_support * _COUNTER_CLOCKWISE[end]
-        return total
+            sign = _COUNTER_CLOCKWISE[end]
+            terms += [sign * self.end_moments(span)[end], -sign * self._joint_moments_in_primary(span)[end]]
+        return net_sum(terms)
 
     def diagrams(self, *, simple: bool = False) -> dict[str, Piecewise]:
         """Each member's M in its own axes: the final one, or with `simple` that of the separate spans."""

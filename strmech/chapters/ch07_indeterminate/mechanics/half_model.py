@@ -77,7 +77,7 @@ class HalfModel:
         """A member on the axis, half as stiff. A symmetric load strains it axially, an antisymmetric one bends it."""
         start_spring, end_spring = member.elastic_hinges
         member = member._replace(
-            EI=member.EI / 2,
+            EI=_half_of(member.EI),
             EA=_half_of(member.EA),
             GA=_half_of(member.GA),
             elastic_hinges=(_half_of(start_spring), _half_of(end_spring)),

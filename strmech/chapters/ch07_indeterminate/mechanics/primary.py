@@ -16,6 +16,7 @@ from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
 from strmech.chapters.ch07_indeterminate.mechanics.released_structure import structure_without
 from strmech.core import tolerances
 from strmech.core.errors import ModelError, UnstableStructure
+from strmech.core.model import fields
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics import members
@@ -209,15 +210,26 @@ class PrimarySystem:
     """The stable, determinate primary structure made by releasing these links; any other choice is refused.
 
     Its equations are those of equilibrium, and one more for each redundant, which gives that force its value.
+    `zero_axial` are axial redundants that are known to be zero: they are released too, but have no unit state.
+    `numbers` gives the index of each redundant's X, which by default counts from 1.
     """
 
-    def __init__(self, links: Links, redundants: Sequence[Redundant]) -> None:
-        _require_determinate(links, redundants)
+    def __init__(
+        self,
+        links: Links,
+        redundants: Sequence[Redundant],
+        zero_axial: Sequence[Redundant] = (),
+        numbers: Sequence[int] | None = None,
+    ) -> None:
+        self.released = (*redundants, *zero_axial)
+        _require_determinate(links, self.released)
         self.links = links
         self.structure = links.structure
         self.redundants = tuple(redundants)
+        self.zero_axial = tuple(zero_axial)
+        self.numbers = tuple(numbers or range(1, len(redundants) + 1))
         self.sizes = np.array([links.size(redundant) for redundant in redundants])
-        redundant_rows = [links.row(redundant) for redundant in redundants]
+        redundant_rows = [links.row(redundant) for redundant in self.released]
         # Every state has the same matrix, so it is factorised once.
         self._factors = lu_factor(np.vstack([links.equilibrium, *redundant_rows]))
         self._no_load = Loading(Layout(self.structure.unloaded()))
@@ -225,6 +237,10 @@ class PrimarySystem:
     def under(self, loads: Sequence[Load]) -> LinkForces:
         """The state under these loads, with every redundant zero. Heating and settlement cause no force."""
         links = self.links
+        if not all(isinstance(load, Load) for load in loads):
+            raise ModelError(
+                f"A primary structure takes a list of loads, such as structure.loads, not {fields.quote(loads)}."
+            )
         forces = tuple(load for load in loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad))
         loading = Loading(Layout(replace(self.structure, loads=forces)))
 
@@ -234,14 +250,20 @@ class PrimarySystem:
         blocks = members.equilibrium_blocks(links.layout)
         unbalanced = needed_at_nodes(loading, blocks, simple_spans.basic) - loading.nodal
         at_nodes = unbalanced.ravel()[links.equation_slots] / links.equation_scales
-        at_releases = np.array([simple_spans.at(redundant) for redundant in self.redundants]) / self.sizes
+        at_releases = np.array([simple_spans.at(redundant) / links.size(redundant) for redundant in self.released])
         right_side = np.concatenate([at_nodes, -at_releases])
         return LinkForces(links, loading, lu_solve(self._factors, right_side))
 
     def stressed(self, X: Array) -> LinkForces:
         """The state under these values of the redundants, with no load."""
+        values = np.atleast_1d(X)
+        if values.shape != self.sizes.shape:
+            raise ModelError(
+                f"This primary structure has {count_with_noun(len(self.sizes), 'redundant')}, so X needs one value "
+                f"for each, not {fields.quote(X)}."
+            )
         at_nodes = np.zeros(len(self.links.equilibrium))
-        right_side = np.concatenate([at_nodes, X / self.sizes])
+        right_side = np.concatenate([at_nodes, values / self.sizes, np.zeros(len(self.zero_axial))])
         return LinkForces(self.links, self._no_load, lu_solve(self._factors, right_side))
 
     @cached_property
@@ -266,16 +288,16 @@ class PrimarySystem:
     def kept_reactions(self, forces: LinkForces) -> dict[str, Triple]:
         """The reactions of a state, without the forces in the released links."""
         reactions = {node: np.array(reaction) for node, reaction in forces.result.reactions.items()}
-        for redundant in self.redundants:
+        for redundant in self.released:
             if redundant.at is None:
-                direction = np.array(redundant.link(self.structure).direction)
-                reactions[redundant.place] -= forces.at(redundant) * direction
+                node = redundant.place
+                in_link = forces.at(redundant) * np.array(redundant.link(self.structure).direction)
+                reactions[node] = zero_if_noise(reactions[node] - in_link, tolerances.CANCELLED * np.abs(in_link))
         return {node: (float(fx), float(fy), float(m)) for node, (fx, fy, m) in reactions.items()}
 
 
-def _require_determinate(links: Links, redundants: Sequence[Redundant]) -> None:
-    """Refuse redundants that leave the primary structure unstable, or still indeterminate."""
-    count = len(redundants)
+def require_independent(links: Links, redundants: Sequence[Redundant]) -> None:
+    """Refuse redundants that leave the primary structure unstable."""
     if redundants and links.independence(redundants) <= DEPENDENT:
         cause, fix = _why_dependent(links, redundants)
         kinematics = analyse(structure_without(links.structure, redundants))
@@ -283,6 +305,12 @@ def _require_determinate(links: Links, redundants: Sequence[Redundant]) -> None:
             raise ModelError(f"{cause} {fix}")
         summary = kinematics.summary.replace("The structure", "The primary system", 1)
         raise UnstableStructure(f"{cause} {summary} {fix}", kinematics)
+
+
+def _require_determinate(links: Links, redundants: Sequence[Redundant]) -> None:
+    """Refuse redundants that leave the primary structure unstable, or still indeterminate."""
+    require_independent(links, redundants)
+    count = len(redundants)
     if count < links.degree:
         raise ModelError(
             f"Too few redundants: the degree of indeterminacy is {links.degree}, and {count_with_noun(count, 'link')} "

@@ -1,6 +1,6 @@
 """The redundants that a tutor would choose: the first that will serve, from a list in order of preference."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -21,27 +21,32 @@ BARELY_INDEPENDENT = 10 * DEPENDENT
 def choose_redundants(links: Links) -> tuple[Redundant, ...]:
     """Hinges over the supports of a beam; extra bars, ties and thrusts; props of a frame, and cuts in its loops."""
     structure = links.structure
-    fallback = _reactions(structure) + _bars(structure) + _cuts(structure) + _single_releases(structure)
-    return _first_independent(links, _usual_choices(structure) + fallback)
+    fallback = reactions_in_order(structure) + _bars(structure) + _cuts(structure) + _single_releases(structure)
+    return first_independent(links, _usual_choices(structure) + fallback)
 
 
-def redundants_for_check(links: Links, used: Iterable[Redundant]) -> tuple[Redundant, ...]:
-    """A choice that shares as little with the one used as it can, for an independent check."""
+def redundants_for_check(
+    links: Links, used: Iterable[Redundant], zero_axial: Sequence[Redundant] = ()
+) -> tuple[Redundant, ...]:
+    """A choice that shares as little with the one used as it can, for an independent check.
+
+    The redundants `zero_axial` are released already, and are not listed.
+    """
     structure = links.structure
     used = set(used)
     hinges = _hinges(structure, structure.nodes)
-    reactions = _reactions(structure)
+    reactions = reactions_in_order(structure)
     used_hinges = any(redundant.kind == "M" for redundant in used)
     groups = reactions + hinges if used_hinges else hinges + reactions
     groups += _bars(structure) + _single_releases(structure)
     unused_first = sorted(groups, key=lambda group: group[0] in used)
-    return _first_independent(links, unused_first)
+    return first_independent(links, unused_first, released=zero_axial)
 
 
 def _usual_choices(structure: Structure) -> list[Group]:
     """What textbooks release in a truss, an arch, a beam or a frame, the most usual first."""
     members = structure.members.values()
-    reactions = _reactions(structure)
+    reactions = reactions_in_order(structure)
     props = [group for group in reactions if not _restrains_rotation(structure, group[0].place)]
     fixing_moments = [group for group in reactions if group not in props and group[0].is_couple]
 
@@ -64,14 +69,17 @@ def _usual_choices(structure: Structure) -> list[Group]:
     return _bars(structure) + props + _cuts(structure)
 
 
-def _first_independent(links: Links, groups: list[Group]) -> tuple[Redundant, ...]:
-    """Each group in turn that equilibrium does not fix, given those already chosen.
+def first_independent(links: Links, groups: list[Group], released: Sequence[Redundant] = ()) -> tuple[Redundant, ...]:
+    """Each group in turn that equilibrium does not fix, given those already chosen and those `released` beforehand.
 
     One that would leave the primary structure nearly unstable is passed over while there is a better one.
     """
     chosen: list[Redundant] = []
     # The states of self-stress that the releases so far still allow, one to a column.
     self_stress = links.self_stress
+    for redundant in released:
+        _, _, directions = np.linalg.svd([links.row(redundant) @ self_stress])
+        self_stress = self_stress @ directions[1:].T
     for least in (WELL_INDEPENDENT, FAIRLY_INDEPENDENT, BARELY_INDEPENDENT):
         for group in groups:
             degree_left = self_stress.shape[1]
@@ -93,7 +101,7 @@ def _restrains_rotation(structure: Structure, node: str) -> bool:
     return any(link.is_couple and not link.spring for link in support_links(structure, node))
 
 
-def _reactions(structure: Structure) -> list[Group]:
+def reactions_in_order(structure: Structure) -> list[Group]:
     """Springs, then the links of the supports that have the fewest; among equals, the last support first."""
     supports = [support_links(structure, node) for node in reversed(list(structure.supports))]
     supports.sort(key=len)

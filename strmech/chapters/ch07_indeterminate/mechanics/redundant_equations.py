@@ -4,17 +4,23 @@ Every coefficient is a virtual work: the forces of a unit state, times the defor
 listed in one order: the three basic forces of each member (its mean N and two end moments), then the support links.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
+from strmech.chapters.ch07_indeterminate.mechanics.rigid_limit import (
+    RigidLimit,
+    rigid_members,
+    straining_forces,
+    with_common_EI,
+)
 from strmech.core import tolerances
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics import members
-from strmech.core.statics.layout import Array
+from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.loading import Loading
 from strmech.core.statics.nullspace import echelon_basis
 
@@ -28,7 +34,8 @@ class CompatibilityEquations:
 
     A row of `idle` is a combination of redundants that strains nothing, since it acts in inextensible members alone.
     For each, the equation numbered in `idle_pivots` says nothing new. The row of `axial` takes its place: the
-    coefficients of Σ n·N·l = 0, and last its load term.
+    coefficients of Σ n·N·l = 0, and last its load term. `rigid_limits` does the same for the combinations that bend
+    only rigid members.
     """
 
     primary: PrimarySystem
@@ -39,6 +46,7 @@ class CompatibilityEquations:
     idle: Array
     idle_pivots: tuple[int, ...]
     axial: Array
+    rigid_limits: tuple[RigidLimit, ...] = ()
 
     @cached_property
     def X(self) -> Array:
@@ -47,6 +55,8 @@ class CompatibilityEquations:
             return np.zeros(0)
         equations = np.column_stack([self.delta, initial_gaps(self)])
         equations[list(self.idle_pivots)] = self.axial
+        for limit in self.rigid_limits:
+            equations[limit.pivot] = limit.equation
 
         # Unknowns and equations are brought to one size, so that the model's units do not affect the accuracy.
         sizes = self.primary.sizes
@@ -69,34 +79,47 @@ class CompatibilityEquations:
 
 def initial_gaps(equations: CompatibilityEquations) -> Array:
     """The gap at each release while every X is zero, from all causes, so that δ·X + gaps = 0."""
-    return equations.load_terms + equations.imposed_terms - equations.movements
+    terms = np.array([equations.load_terms, equations.imposed_terms, -equations.movements])
+    if terms.dtype == object:
+        return terms.sum(axis=0)  # exact numbers have no rounding error
+    return zero_if_noise(terms.sum(axis=0), tolerances.SOLVED * np.abs(terms).sum(axis=0))
+
+
+def replaced_equations(equations: CompatibilityEquations) -> list[int]:
+    """The equations that say nothing new, because of inextensible or rigid members."""
+    return [*equations.idle_pivots, *(limit.pivot for limit in equations.rigid_limits)]
 
 
 def compatibility_equations(
-    primary: PrimarySystem, axial_weights: Mapping[str, float] | None = None
+    primary: PrimarySystem,
+    axial_weights: Mapping[str, float] | None = None,
+    EI_shares: Mapping[str, float] | None = None,
 ) -> CompatibilityEquations:
     """The equations of a primary structure, with the unit-load integrals of all pairs of states found at once.
 
     Where only axial strain can decide, the inextensible members are taken to have one very large EA. `axial_weights`
-    multiplies that flexibility 1/EA for the members that it names.
+    multiplies that flexibility 1/EA for the members that it names. Likewise the rigid members have one very large
+    EI, and those named in `EI_shares` have that share of it.
     """
     units = _UnitStates(primary)
+    elastic = members.flexibilities(primary.links.layout)
     imposed, movements = _imposed_deformations(primary)
-    idle, idle_pivots = _idle_combinations(units)
+    idle, idle_pivots = _unstrained_combinations(units, rigid_bends=True)
     return CompatibilityEquations(
         primary=primary,
-        delta=_net_product(units.forces, units.deformations()),
-        load_terms=_net_product(units.forces, units.load_deformations()),
+        delta=_net_product(units.forces, units.deformations(elastic)),
+        load_terms=_net_product(units.forces, units.load_deformations(elastic, primary.loaded.loading)),
         imposed_terms=_net_product(units.forces, imposed),
         movements=movements,
         idle=idle,
         idle_pivots=idle_pivots,
         axial=_axial_equations(units, idle, axial_weights or {}),
+        rigid_limits=_rigid_limits(units, idle_pivots, EI_shares),
     )
 
 
 class _UnitStates:
-    """The forces of all the unit states as arrays, and the flexibilities of the members and springs they act on."""
+    """The forces of all the unit states as arrays, and the flexibilities of the springs they act on."""
 
     def __init__(self, primary: PrimarySystem) -> None:
         self.primary = primary
@@ -113,26 +136,24 @@ class _UnitStates:
         self.forces = np.hstack([np.concatenate(self.basic).T, self.in_supports])
         """[unit state, force]."""
 
-        self.member_flexibility = members.flexibilities(links.layout)
-        """[member, basic deformation, basic force]."""
         stiffnesses = tuple(link.stiffness for _, link in links.layout.support_links)
         self.support_flexibility = members.flexibilities_of(stiffnesses)
         """1/k for each support link, and zero for a rigid one."""
 
-    def deformations(self) -> Array:
-        """[deformation, unit state]."""
-        of_members = np.concatenate(self.member_flexibility @ self.basic)
+    def deformations(self, member_flexibility: Array) -> Array:
+        """[deformation, unit state], given the flexibility as [member, basic deformation, basic force]."""
+        of_members = np.concatenate(_net_product(member_flexibility, self.basic))
         of_springs = (self.in_supports * self.support_flexibility).T
         return np.vstack([of_members, of_springs])
 
-    def load_deformations(self) -> Array:
+    def load_deformations(self, member_flexibility: Array, loading: Loading) -> Array:
         """The deformations of the load state: from each member's basic forces, and from the loads along it."""
         loaded = self.primary.loaded
         length = self.primary.links.layout.unit
         noise = tolerances.SOLVED * loaded.result.force_scale * np.array([1, length, length])
         basic_forces = zero_if_noise(loaded.basic, noise)
-        from_basic_forces = np.einsum("eij,ej->ei", self.member_flexibility, basic_forces)
-        from_member_loads = loaded.loading.deformation
+        from_basic_forces = _net_product(member_flexibility, basic_forces[:, :, None])[:, :, 0]
+        from_member_loads = loading.deformation
         size_of_terms = np.abs(from_basic_forces) + np.abs(from_member_loads)
         of_members = zero_if_noise(from_basic_forces + from_member_loads, tolerances.SOLVED * size_of_terms)
         of_springs = loaded.in_supports * self.support_flexibility
@@ -163,22 +184,27 @@ def _imposed_deformations(primary: PrimarySystem) -> tuple[Array, Array]:
     return np.concatenate([of_members.ravel(), of_supports]), movements
 
 
-def _idle_combinations(units: _UnitStates) -> tuple[Array, tuple[int, ...]]:
+def _unstrained_combinations(
+    units: _UnitStates, *, rigid_bends: bool, without: Sequence[int] = ()
+) -> tuple[Array, tuple[int, ...]]:
     """The combinations of redundants with no force in anything elastic, one to a row; and the pivot of each.
 
-    The pivot is a redundant that is 1 in that combination and 0 in the others.
+    The pivot is a redundant that is 1 in that combination and 0 in the others. The redundants `without` take no part.
+    With `rigid_bends`, rigid members count as elastic in bending.
     """
     links = units.primary.links
     sizes = units.primary.sizes
-    of_members = np.diagonal(units.member_flexibility, axis1=1, axis2=2)
-    is_elastic = np.concatenate([of_members.ravel(), units.support_flexibility]) > 0
-
     # Couples are divided by a length, so that one tolerance serves for all the forces.
     length = links.layout.unit
-    basic_scales = np.tile([1, length, length], len(units.basic))
-    force_scales = np.concatenate([basic_scales, links.scales[links.first_support :]])
-    scaled_forces = units.forces / force_scales * sizes[:, None]
-    elastic_forces = scaled_forces[:, is_elastic].T
+    basic_scales = np.array([1, length, length])
+    rows = []
+    for member, basic_forces in zip(links.structure.members.values(), units.basic):
+        scaled_forces = basic_forces / basic_scales[:, None] * sizes
+        rows += [np.array(mix) @ scaled_forces for mix in straining_forces(member, rigid_bends=rigid_bends)]
+    in_supports = units.in_supports / links.scales[links.first_support :] * sizes[:, None]
+    rows += list(in_supports.T[units.support_flexibility > 0])
+    rows += [np.eye(len(sizes))[i] for i in without]
+    elastic_forces = np.array(rows).reshape(len(rows), len(sizes))
 
     # The combinations sought are the null space of that matrix.
     fewer_forces_than_redundants = len(elastic_forces) < len(sizes)
@@ -193,12 +219,36 @@ def _idle_combinations(units: _UnitStates) -> tuple[Array, tuple[int, ...]]:
     return combinations.T, tuple(map(int, pivots))
 
 
+def _rigid_limits(
+    units: _UnitStates, idle_pivots: Sequence[int], EI_shares: Mapping[str, float] | None
+) -> tuple[RigidLimit, ...]:
+    """Σ∫ m·M ds over the rigid members, for each combination that bends them and strains nothing."""
+    primary = units.primary
+    if not rigid_members(primary.structure):
+        return ()
+    # Leaving out the pivots of the purely axial combinations leaves those that bend something.
+    combinations, pivots = _unstrained_combinations(units, rigid_bends=False, without=idle_pivots)
+    if not pivots:
+        return ()
+    under_forces = replace(primary.structure, loads=primary.loaded.result.structure.loads)
+    layout = Layout(with_common_EI(under_forces, shares=EI_shares))
+    flexibility = members.flexibilities(layout)
+    deformations = np.column_stack(
+        [units.deformations(flexibility), units.load_deformations(flexibility, Loading(layout))]
+    )
+    # These combinations put no force in any spring, so only the members' forces do work.
+    member_forces = 3 * len(units.basic)
+    m = _net_product(combinations, units.forces[:, :member_forces])
+    equations = _net_product(m, deformations[:member_forces])
+    return tuple(map(RigidLimit, combinations, pivots, equations))
+
+
 def _axial_equations(units: _UnitStates, idle: Array, axial_weights: Mapping[str, float]) -> Array:
     """Σ n·N·l over the inextensible members: n of each idle combination, by N of each unit state and the load state."""
     primary = units.primary
     weights = np.array([axial_weights.get(name, 1.0) for name in primary.structure.members])
     lengths = primary.links.layout.length * weights
-    inextensible = units.member_flexibility[:, 0, 0] == 0
+    inextensible = np.array([not (member.EA or member.arc) for member in primary.structure.members.values()])
     N_of_units = units.basic[inextensible, 0]
     N_of_load = primary.loaded.basic[inextensible, 0]
     n = _net_product(idle, N_of_units.T)

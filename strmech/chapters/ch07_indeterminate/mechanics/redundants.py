@@ -8,7 +8,7 @@ from typing import NamedTuple
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.addresses import distance_on_member, split_address
-from strmech.core.model.nodes_by_x import support_named
+from strmech.core.model.nodes_by_x import name_or_node_at, support_named
 from strmech.core.model.parts import RIGID, Link, SupportLink
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number
@@ -149,6 +149,11 @@ def _as_texts(item: object) -> list[str]:
 
 
 def _link_text(link: Link) -> str:
+    if link.spring and (link.member is not None or link.kind not in _SPRING_NAMES | _SPRING_KINDS):
+        raise ModelError(
+            f"Redundant {fields.quote(link)}: spring=True names the spring of a support, whose kind is fx, fy or m. "
+            "Leave it out for any other link."
+        )
     if link.member is None:
         is_spring = link.spring and link.kind in _SPRING_NAMES
         return str(Redundant(link.kind, str(link.node), spring=is_spring))
@@ -168,6 +173,8 @@ def _read_text(structure: Structure, text: str, locate: Locate) -> list[Redundan
     if kind not in ("N", "V", "M", "cut"):
         raise ModelError(f"{label}: that is no kind of link. {_FORMS}")
 
+    if not where and place not in structure.members:
+        place = name_or_node_at(structure, place, label)
     names_a_node = place in structure.nodes and place not in structure.members
     if names_a_node and not where:
         # "B:M" is short for "AB:M@B".

@@ -4,10 +4,13 @@ Positions are x, and a sagging moment is positive, whichever way the members are
 the right.
 """
 
+from __future__ import annotations
+
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from strmech.core import tolerances
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 
@@ -18,6 +21,7 @@ class BeamSegment(NamedTuple):
     """A member seen from its node `left`, at x = `start`, to its node `right`, at x = `end`.
 
     `sense` is −1 if it is drawn the other way, and otherwise 1. `curvature` is the sagging that heating causes.
+    A rigid one has None for `EI`.
     """
 
     member: str
@@ -26,7 +30,7 @@ class BeamSegment(NamedTuple):
     start: float
     end: float
     sense: int
-    EI: float
+    EI: float | None
     GA: float | None
     curvature: float
 
@@ -73,6 +77,19 @@ class SimpleSpan:
         EI = self.segments[0].EI
         return all(segment.EI == EI and segment.GA is None for segment in self.segments)
 
+    @property
+    def is_rigid(self) -> bool:
+        """Whether no part of it bends."""
+        return all(segment.EI is None for segment in self.segments)
+
+    def with_common_EI(self) -> SimpleSpan:
+        """The span with EI = 1 in its rigid segments, and with no other cause of deformation."""
+        segments = []
+        for segment in self.segments:
+            EI = 1.0 if segment.EI is None else None
+            segments.append(segment._replace(EI=EI, GA=None, curvature=0.0))
+        return SimpleSpan(tuple(segments), self.M0, chord_rotation=0.0)
+
     def linear_diagram(self, left: float, right: float) -> Piecewise:
         """The moment diagram of these two end moments alone."""
         ends = (self.segments[0].start, self.segments[-1].end)
@@ -86,14 +103,14 @@ class SimpleSpan:
 
     def shear_work(self, first: Piecewise, second: Piecewise) -> float:
         """∫ V₁·V₂ dx/GA for two moment diagrams, over the segments that have a GA."""
-        product = first.derivative() * second.derivative()
-        return sum(product.area(segment.start, segment.end) / segment.GA for segment in self.segments if segment.GA)
+        V1 = first.derivative()
+        V2 = second.derivative()
+        return net_sum(_product_area(V1, V2, segment) / segment.GA for segment in self.segments if segment.GA)
 
     def _virtual_work(self, first: Piecewise, second: Piecewise) -> float:
-        """∫ M₁·M₂ dx/EI, plus the work of shear."""
-        product = first * second
-        bending = sum(product.area(segment.start, segment.end) / segment.EI for segment in self.segments)
-        return bending + self.shear_work(first, second)
+        """∫ M₁·M₂ dx/EI over the segments that are not rigid, plus the work of shear."""
+        bending = [_product_area(first, second, segment) / segment.EI for segment in self.segments if segment.EI]
+        return net_sum([*bending, self.shear_work(first, second)])
 
     def flexibility(self, end: int, loaded_end: int) -> float:
         """The slope at `end` under a unit moment at `loaded_end`: l/3EI or l/6EI in a prismatic span."""
@@ -102,5 +119,15 @@ class SimpleSpan:
     def slope(self, end: int) -> float:
         """The slope at an end under the span's loads and heating, positive when the span sags."""
         unit = self.unit_diagram(end)
-        from_heating = sum(segment.curvature * unit.area(segment.start, segment.end) for segment in self.segments)
-        return self._virtual_work(unit, self.M0) + from_heating
+        from_heating = [segment.curvature * unit.area(segment.start, segment.end) for segment in self.segments]
+        return net_sum([self._virtual_work(unit, self.M0), *from_heating])
+
+
+def _product_area(first: Piecewise, second: Piecewise, segment: BeamSegment) -> float:
+    """∫ first·second dx over a segment, or 0 if its positive and negative parts cancel."""
+    size = segment.end - segment.start
+    for diagram in (first, second):
+        size *= max(abs(mark.value) for mark in diagram.landmarks())
+    if not size:
+        return 0.0
+    return zero_if_noise((first * second).area(segment.start, segment.end), tolerances.SOLVED * size)

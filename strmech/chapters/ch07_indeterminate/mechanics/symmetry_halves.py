@@ -8,6 +8,11 @@ from functools import cached_property
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import Triple
+from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import (
+    Releases,
+    is_beam_without_axial_action,
+    set_axial_aside,
+)
 from strmech.chapters.ch07_indeterminate.mechanics.half_model import HalfModel
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import (
@@ -94,11 +99,9 @@ def _only_horizontal_restraint(structure: Structure) -> str | None:
 
 def _horizontal_reaction(structure: Structure) -> float:
     """The one horizontal reaction, from ΣFx = 0."""
-    reaction = 0.0
-    for load in filter(is_force, structure.loads):
-        for resultant in resultants(structure, load):
-            reaction -= resultant.fx
-    return reaction
+    forces = [resultant for load in filter(is_force, structure.loads) for resultant in resultants(structure, load)]
+    size = sum(abs(force.fx) + abs(force.fy) for force in forces)
+    return zero_if_noise(sum(-force.fx for force in forces) + 0.0, tolerances.SOLVED * size)
 
 
 def _with_force_for_restraint(structure: Structure, node: str, fx: float) -> Structure:
@@ -117,8 +120,13 @@ class Half(HalfModel):
         """The compatibility equations of the half model."""
         links = Links(self.model)
         added_supports = [node for node in self.axis if node not in self.whole.supports]
-        primary = PrimarySystem(links, half_model_redundants(links, added_supports))
-        return compatibility_equations(primary, self._axial_weights())
+        chosen = half_model_redundants(links, added_supports)
+        releases = Releases(tuple(chosen))
+        if is_beam_without_axial_action(self.mirror.structure):
+            releases = set_axial_aside(links, chosen)
+        primary = PrimarySystem(links, releases.redundants, releases.zero_axial)
+        # A rigid member on the axis gives half of its EI to this half, as any other does.
+        return compatibility_equations(primary, self._axial_weights(), dict.fromkeys(self.along, 0.5))
 
     def _axial_weights(self) -> dict[str, float]:
         """The axial flexibility of inextensible members on the axis, as a multiple of that of the others."""

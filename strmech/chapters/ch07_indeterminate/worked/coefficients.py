@@ -1,6 +1,6 @@
 """The steps from the unit states to the redundants: coefficients, their checks, and the canonical equations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -8,7 +8,12 @@ import numpy as np
 from strmech.chapters.ch06_displacements.mechanics.multiplying import stiffness_sentences
 from strmech.chapters.ch07_indeterminate.figures.force_method import state_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
-from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import CompatibilityEquations
+from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import (
+    CompatibilityEquations,
+    initial_gaps,
+    replaced_equations,
+)
+from strmech.chapters.ch07_indeterminate.mechanics.rigid_limit import rigid_members
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, integral_lines, is_truss, total
 from strmech.core import tolerances
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
@@ -34,27 +39,31 @@ _IMPOSED = {
 }
 
 
-def X(i: int) -> str:
-    return sub("X", i + 1)
+def X(primary: PrimarySystem, i: int) -> str:
+    """The symbol of the redundant at this place in the equations."""
+    return sub("X", primary.numbers[i])
 
 
-def _delta(i: int, k: int) -> str:
-    return sub("δ", f"{i + 1}{',' * (max(i, k) > 8)}{k + 1}")
+def _delta(primary: PrimarySystem, i: int, k: int) -> str:
+    row, column = primary.numbers[i], primary.numbers[k]
+    return sub("δ", f"{row},{column}" if max(row, column) > 9 else f"{row}{column}")
 
 
-def _times(values: Array) -> list[tuple[float, str]]:
-    return [(way, f"{size}·{X(k)}") for k, value in enumerate(values) if value for way, size in [sign_and_rest(value)]]
-
-
-def _equation(values: Array, constants: list[float], right: float = 0.0) -> str:
-    return f"{signed_sum([*_times(values), *(sign_and_rest(c) for c in constants if c)])} = {number(right)}"
+def _equation(primary: PrimarySystem, coefficients: Iterable[float], constants: list[float], right: float = 0.0) -> str:
+    terms = []
+    for k, coefficient in enumerate(coefficients):
+        if coefficient:
+            sense, size = sign_and_rest(coefficient)
+            terms.append((sense, f"{size}·{X(primary, k)}"))
+    terms += [sign_and_rest(constant) for constant in constants if constant]
+    return f"{signed_sum(terms)} = {number(right)}"
 
 
 def states(found: CompatibilityEquations) -> Iterator[Step]:
     primary = found.primary
     count = len(primary.redundants)
     for i, unit in enumerate(primary.units[: count if count <= 6 else 2]):
-        text = f"Unit state {i + 1}: put {X(i)} = 1 alone on the primary system."
+        text = f"Unit state {primary.numbers[i]}: put {X(primary, i)} = 1 alone on the primary system."
         text += " Statics gives its reactions and its diagrams, written in small letters: m, n, v." * (i == 0)
         text += f" The other {count - 2} unit states are abridged." * (count > 6 and i == 1)
         yield Step(
@@ -63,7 +72,7 @@ def states(found: CompatibilityEquations) -> Iterator[Step]:
                 state_picture,
                 primary,
                 unit,
-                f"Unit state {i + 1}",
+                f"Unit state {primary.numbers[i]}",
                 i,
             ),
         )
@@ -83,19 +92,23 @@ def _formula(integrals: Integrals) -> str:
     members = structure.members.values()
     i, k = (lambda symbol, index=index: sub(symbol, index) for index in "ik")
     terms = {
-        f"Σ∫{i('m')}·{k('m')} ds/EI": not is_truss(structure),
+        f"Σ∫{i('m')}·{k('m')} ds/EI": any(member.EI and not member.is_link for member in members),
         f"Σ∫{i('n')}·{k('n')} ds/EA": any(member.EA for member in members),
         f"Σ∫{i('v')}·{k('v')} ds/GA": any(member.GA for member in members),
         f"Σ{i('r')}·{k('r')}/k": any(x.stiffness for support in structure.supports.values() for x in support.links),
         f"Σ{i('m')}·{k('m')}/c": any(any(member.elastic_hinges) for member in members),
     }
-    return f"{sub('δ', 'ik')} = {' + '.join(term for term, needed in terms.items() if needed)}"
+    return f"{sub('δ', 'ik')} = {' + '.join(term for term, needed in terms.items() if needed) or 0}"
 
 
 def _unit_stiffness(structure: Structure) -> str:
     """The stiffness that matters, if the model has left it at 1 throughout."""
     key = "EA" if is_truss(structure) else "EI"
-    return key if all(getattr(member, key) == 1 for member in structure.members.values()) else ""
+    rigid = rigid_members(structure)
+    elastic = [member for name, member in structure.members.items() if name not in rigid]
+    if rigid and all(member.is_link for member in elastic):
+        return ""
+    return key if all(getattr(member, key) == 1 for member in elastic) else ""
 
 
 def coefficients(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
@@ -121,10 +134,10 @@ def coefficients(found: CompatibilityEquations, integrals: Integrals) -> Iterato
     apart = []
     for i, k in ((i, k) for i in shown for k in shown if k >= i):
         if lines := integrals.lines(primary.units[i].state, primary.units[k].state):
-            text = f"Unit state {i + 1} by {'itself' if i == k else f'unit state {k + 1}'}."
-            yield Step(text, tuple(integral_lines(integrals.scaled(_delta(i, k)), lines)))
+            text = f"Unit state {primary.numbers[i]} by {'itself' if i == k else f'unit state {primary.numbers[k]}'}."
+            yield Step(text, tuple(integral_lines(integrals.scaled(_delta(primary, i, k)), lines)))
         else:
-            apart.append(_delta(i, k))
+            apart.append(_delta(primary, i, k))
     if apart:
         yield Step("Where two states strain no part in common, their product is zero.", (" = ".join([*apart, "0"]),))
 
@@ -140,15 +153,16 @@ def load_terms(found: CompatibilityEquations, integrals: Integrals) -> Iterator[
     count, loads = len(primary.redundants), primary.loaded.result.structure.loads
     for i in range(count if count <= MOST_WRITTEN else 1):
         unit = primary.units[i]
+        index = primary.numbers[i]
         if loads:
-            text = f"Unit state {i + 1} by the load state: the movement along {X(i)} caused by the loads."
+            text = f"Unit state {index} by the load state: the movement along {X(primary, i)} caused by the loads."
             lines = integrals.lines(primary.loaded.state, unit.state)
-            yield Step(text, tuple(integral_lines(integrals.scaled(sub("Δ", f"{i + 1}p")), lines)))
+            yield Step(text, tuple(integral_lines(integrals.scaled(sub("Δ", f"{index}p")), lines)))
         if lines := integrals.imposed(replace(unit.state, reactions=primary.kept_reactions(unit))):
             kinds = {type(load) for load in primary.structure.loads}
             rules = " ".join(rule for kind, rule in _IMPOSED.items() if kind in kinds)
-            text = f"The primary system also moves along {X(i)} with no stress in it. {rules}"
-            yield Step(text, tuple(integral_lines(sub("Δ", f"{i + 1}{_imposed_index(found)}"), lines)))
+            text = f"The primary system also moves along {X(primary, i)} with no stress in it. {rules}"
+            yield Step(text, tuple(integral_lines(sub("Δ", f"{index}{_imposed_index(found)}"), lines)))
 
 
 def _verdict(one: float, other: float, size: float) -> str:
@@ -166,7 +180,7 @@ def coefficient_checks(found: CompatibilityEquations, integrals: Integrals) -> I
     if count < 2 or mixes_dimensions(found, primary):
         return
     tests = [
-        (f"row {i + 1}", f"s{i + 1}", unit, found.delta[i])
+        (f"row {primary.numbers[i]}", f"s{primary.numbers[i]}", unit, found.delta[i])
         for i, unit in enumerate(primary.units if count <= MOST_WRITTEN else ())
     ]
     tests.append(("universal", "ss", summed, found.delta.ravel()))
@@ -195,9 +209,10 @@ def coefficient_checks(found: CompatibilityEquations, integrals: Integrals) -> I
 
 
 def canonical_equations(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
-    count, scale = len(found.primary.redundants), integrals.scale
+    primary = found.primary
+    count, scale = len(primary.redundants), integrals.scale
     text = "The canonical equations: the real structure has no gap at any released link."
-    if moved := [X(i) for i, movement in enumerate(found.movements) if movement]:
+    if moved := [X(primary, i) for i, movement in enumerate(found.movements) if movement]:
         text += f" The support itself moves along {join_names(moved)}, so that movement stands on the right."
     if count > MOST_SHOWN:
         yield Step(
@@ -208,17 +223,18 @@ def canonical_equations(found: CompatibilityEquations, integrals: Integrals) -> 
     kinds = {key: terms for key, terms in kinds.items() if terms.any()} or {"p": found.load_terms}
     formulas = []
     if count <= MOST_WRITTEN:
-        for i in range(count):
-            terms = [*(f"{_delta(i, k)}·{X(k)}" for k in range(count)), *(sub("Δ", f"{i + 1}{key}") for key in kinds)]
-            formulas.append(f"{' + '.join(terms)} = {sub('c', i + 1) if found.movements[i] else 0}")
+        for i, index in enumerate(primary.numbers):
+            terms = [f"{_delta(primary, i, k)}·{X(primary, k)}" for k in range(count)]
+            terms += [sub("Δ", f"{index}{key}") for key in kinds]
+            formulas.append(f"{' + '.join(terms)} = {sub('c', index) if found.movements[i] else 0}")
         for i in range(count):
             constants = [terms[i] * scale for terms in kinds.values()]
-            formulas.append(_equation(found.delta[i] * scale, constants, found.movements[i]))
+            formulas.append(_equation(primary, found.delta[i] * scale, constants, found.movements[i]))
     else:
         delta = matrix([number(value) for value in row] for row in found.delta * scale)
         free = matrix([number(value)] for value in (found.load_terms + found.imposed_terms) * scale)
         right = matrix([number(value)] for value in found.movements) if moved else "0"
-        formulas.append(f"{delta}·{matrix([X(i)] for i in range(count))} + {free} = {right}")
+        formulas.append(f"{delta}·{matrix([X(primary, i)] for i in range(count))} + {free} = {right}")
     yield Step(text, tuple(formulas))
 
 
@@ -232,11 +248,10 @@ def idle_redundants(found: CompatibilityEquations) -> Iterator[Step]:
             for name in primary.structure.members
             if not negligible(forces.end_forces(name)[0].N, tolerances.NEGLIGIBLE)
         ]
-        state = join_names(f"{X(k)} = {number(value)}" for k, value in enumerate(mix) if value)
         text = (
-            f"The state with {state} bends nothing: it only stretches {noun_with_names('member', names)}, "
-            "with no EA. So "
-            f"equation {pivot + 1} says nothing new, and only axial strain can decide. Suppose that all such members "
+            f"The state with {_values_of_redundants(primary, mix)} bends nothing: it only stretches "
+            f"{noun_with_names('member', names)}, with no EA. So equation {primary.numbers[pivot]} says nothing new, "
+            "and only axial strain can decide. Suppose that all such members "
             "have one EA, however large. It cancels from the product of this state's n with the final N, and that "
             "product takes the equation's place. If the real EA differ, give them in the model."
         )
@@ -244,7 +259,33 @@ def idle_redundants(found: CompatibilityEquations) -> Iterator[Step]:
         text += (
             f" {more} more like it are abridged." if more > 0 and pivot == found.idle_pivots[MOST_WRITTEN - 1] else ""
         )
-        yield Step(text, (f"Σ∫n·N ds = {_equation(row[:-1], [row[-1]])}",))
+        yield Step(text, (f"Σ∫n·N ds = {_equation(primary, row[:-1], [row[-1]])}",))
+
+
+def _values_of_redundants(primary: PrimarySystem, combination: Array) -> str:
+    return join_names(f"{X(primary, k)} = {number(value)}" for k, value in enumerate(combination) if value)
+
+
+def rigid_limit_steps(found: CompatibilityEquations) -> Iterator[Step]:
+    """Redundants that bend only rigid members."""
+    primary = found.primary
+    for place, limit in enumerate(found.rigid_limits[:MOST_WRITTEN], 1):
+        text = (
+            f"The state with {_values_of_redundants(primary, limit.combination)} bends only rigid members, and "
+            f"strains nothing. So equation {primary.numbers[limit.pivot]} says nothing new."
+        )
+        if place == 1:
+            text += (
+                " Suppose that all rigid members have one EI, however large. It cancels from the product of this "
+                "state's m with the final M over those members, and that product takes the equation's place. If the "
+                "real EI differ, give them in the model."
+            )
+        else:
+            text += " Replace it likewise."
+        if place == MOST_WRITTEN < len(found.rigid_limits):
+            text += f" The other {len(found.rigid_limits) - place} like it are abridged."
+        *coefficients, load_term = limit.equation
+        yield Step(text, (f"Σ∫m·M ds = {_equation(primary, coefficients, [load_term])}",))
 
 
 def redundant_unit(found: CompatibilityEquations, i: int) -> str:
@@ -260,20 +301,24 @@ def _by_determinants(delta: Array, right: Array) -> list[str]:
 
 
 def solving_step(found: CompatibilityEquations, integrals: Integrals) -> Step:
+    primary = found.primary
     count, scale = len(found.X), integrals.scale
-    right = (found.movements - found.load_terms - found.imposed_terms) * scale
+    right = -initial_gaps(found) * scale
     delta = found.delta * scale
-    working = [""] * count if found.idle_pivots or count > 2 else _by_determinants(delta, right)
+    replaced = replaced_equations(found)
+    working = [""] * count if replaced or count > 2 else _by_determinants(delta, right)
     working = [line * (len(line) <= _LONGEST_WORKING) for line in working]
-    formulas = [f"{X(i)} = {working[i]}{amount(x, redundant_unit(found, i))}" for i, x in enumerate(found.X)]
+    formulas = [f"{X(primary, i)} = {working[i]}{amount(x, redundant_unit(found, i))}" for i, x in enumerate(found.X)]
     text = "Solve." + " A negative X acts against the arrow assumed." * any(sign(x) == -1 for x in found.X)
     if count > MOST_SHOWN:
-        structure = found.primary.structure
-        rows = zip(map(X, range(count)), (x.words(structure) for x in found.primary.redundants), map(number, found.X))
+        rows = [
+            (X(primary, i), redundant.words(primary.structure), number(found.X[i]))
+            for i, redundant in enumerate(primary.redundants)
+        ]
         return Step(text, table=(("", "Redundant", "Value"), *rows))
     if 1 < count <= MOST_WRITTEN and not is_exact(found.X[0]):
         text += " Put the values back to test the arithmetic."
-        for i in (i for i in range(count) if i not in found.idle_pivots):
+        for i in (i for i in range(count) if i not in replaced):
             terms = [*(delta[i] * found.X).tolist(), -float(right[i])]
-            formulas += [f"equation {i + 1}:  {sum_text(terms)} = {number(total(terms))}"] * any(terms)
+            formulas += [f"equation {primary.numbers[i]}:  {sum_text(terms)} = {number(total(terms))}"] * any(terms)
     return Step(text, tuple(formulas))

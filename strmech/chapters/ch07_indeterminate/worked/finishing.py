@@ -21,11 +21,11 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.addresses import split_address
 from strmech.core.model.loads import NodeLoad, PointLoad
-from strmech.core.model.nodes_by_x import node_named
-from strmech.core.rounding import is_exact
+from strmech.core.rounding import is_exact, zero_if_noise
 from strmech.core.statics.actions import Action, resultants
 from strmech.core.statics.balance import end_actions
 from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
 from strmech.core.text import frac, join_names, sub
 from strmech.kit.drawing.results import result_picture
 from strmech.kit.notation import factor, name_text, negligible, number, sum_text
@@ -47,7 +47,12 @@ def _superposed(found: CompatibilityEquations, kind: str, sections: list[tuple[s
     """A table that adds the states up, section by section."""
     primary, small = found.primary, kind.lower()
     units = primary.units if len(primary.units) <= MOST_WRITTEN else ()
-    header = ["Section", sub(kind, "p"), *(f"{sub(small, i + 1)}·{X(i)}" for i in range(len(units))), kind]
+    header = [
+        "Section",
+        sub(kind, "p"),
+        *(f"{sub(small, primary.numbers[i])}·{X(primary, i)}" for i in range(len(units))),
+        kind,
+    ]
     rows = []
     for name, section in sections[:_MOST_ROWS]:
         shares = [unit.at(section) for unit in units]
@@ -61,6 +66,11 @@ def _superposed(found: CompatibilityEquations, kind: str, sections: list[tuple[s
 
 def _present(result: Result, quantity: str) -> bool:
     return any(peak.value for peak in result.extremes(quantity))
+
+
+def diagram_panels(result: Result) -> list[str]:
+    """Those of M, V and N that are not zero everywhere."""
+    return [quantity for quantity in "MVN" if _present(result, quantity)]
 
 
 def final_diagrams(found: CompatibilityEquations) -> Iterator[Step]:
@@ -128,11 +138,16 @@ def balance_lines(name: str, actions: list[Action], about: tuple[float, float], 
             yield f"{name}:  {symbol} = {f'{sum_text(kept)} = ' * (len(kept) <= MOST_LINES)}{number(total(kept))}"
 
 
+def load_resultants(structure: Structure) -> list[Action]:
+    """The resultants of all the loads."""
+    return [action for load in structure.loads for action in resultants(structure, load)]
+
+
 def static_check(found: CompatibilityEquations) -> Step:
     result = found.final.result
     structure = result.structure
     held = {node: Action(structure.nodes[node], *reaction) for node, reaction in result.reactions.items()}
-    outside = [*held.values(), *(action for load in structure.loads for action in resultants(structure, load))]
+    outside = [*held.values(), *load_resultants(structure)]
     first = next(iter(structure.nodes))
     formulas = list(balance_lines("the whole", outside, structure.nodes[first], result.force_scale))
     meeting = {node: [name for name, m in structure.members.items() if node in m.nodes] for node in structure.nodes}
@@ -162,7 +177,9 @@ def _gap(lines: list[IntegralLine], least: float) -> str:
 
 def kinematic_check(found: CompatibilityEquations, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
     links, structure = found.primary.links, found.primary.structure
-    other = other or PrimarySystem(links, redundants_for_check(links, found.primary.redundants))
+    if other is None:
+        zero_axial = found.primary.zero_axial
+        other = PrimarySystem(links, redundants_for_check(links, found.primary.redundants, zero_axial), zero_axial)
     states: dict[int | None, LinkForces] = {None: other.summed}
     if mixes_dimensions(found, other):
         states = dict(enumerate(other.units))
@@ -210,7 +227,7 @@ def displacement(
         load, exact = PointLoad(name, at, fx, fy, m), solver.deflection(name, at)
         place, point = f"{name}@{name_text(at)}", f"{number(at)} along {name}"
     else:
-        place = point = node_named(structure, place, label)
+        place = point = integrals.node(place, label)
         if m and not rigid_ends(structure, place):
             raise ModelError(f'{label}: each member turns by itself at that hinge. Name one, as in "BC:rz@{place}".')
         load, exact = NodeLoad(place, fx, fy, m), solver.displacement(place)
@@ -223,5 +240,6 @@ def displacement(
     )
     picture = figure(state_picture, primary, unit, "Unit load")
     scale = None if is_exact(exact.ux) else displacement_scale(solver)
-    answer = Comparison(symbol, total([line.value for line in lines]), getattr(exact, kind), measure, scale)
+    by_solver = zero_if_noise(getattr(exact, kind), tolerances.SOLVED * (scale or 0.0))
+    answer = Comparison(symbol, total([line.value for line in lines]), by_solver, measure, scale)
     return Step(text, tuple(integral_lines(symbol, lines, measure)), picture), answer

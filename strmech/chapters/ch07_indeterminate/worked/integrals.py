@@ -8,6 +8,7 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import product_li
 from strmech.chapters.ch07_indeterminate.mechanics.primary import PrimarySystem
 from strmech.core import tolerances
 from strmech.core.model.addresses import distance_on_member
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.rounding import net_sum
 from strmech.core.structure import Structure
 from strmech.core.text import frac
@@ -60,6 +61,9 @@ class Integrals:
 
     def distance(self, member: str, where: str, label: str) -> float:
         return distance_on_member(self.structure, member, where, label)
+
+    def node(self, where: str, label: str) -> str:
+        return node_named(self.structure, where, label)
 
     def scaled(self, symbol: str) -> str:
         return f"{self.name}·{symbol}" if self.name else symbol

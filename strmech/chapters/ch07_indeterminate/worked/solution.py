@@ -1,22 +1,28 @@
 """The whole solution by the force method, from the count of redundants to the checks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
+from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import (
+    Releases,
+    is_beam_without_axial_action,
+    set_axial_aside,
+)
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem, force_in
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import choose_redundants
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import (
     CompatibilityEquations,
     compatibility_equations,
 )
-from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, read_redundants
+from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, Redundant, read_redundants
 from strmech.chapters.ch07_indeterminate.worked import coefficients, finishing
 from strmech.chapters.ch07_indeterminate.worked.coefficients import MOST_SHOWN, X
 from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, is_truss
+from strmech.chapters.ch07_indeterminate.worked.straight_beam import statics_steps, zero_axial_sentence
 from strmech.core.hooks import Hook
-from strmech.core.model import fields
+from strmech.core.model import arguments, fields
 from strmech.core.model.loads import PointLoad
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -37,20 +43,31 @@ force_method_in_symbols: Hook[[Structure, Choice | None, str, Sequence[Any]], Wo
 def equations(structure: Structure, redundants: Choice | None = None) -> CompatibilityEquations:
     """The canonical equations as arrays: `delta`, `load_terms`, `imposed_terms`, `movements` and the solution `X`.
 
+    They have a row for each redundant named; with none named, for every redundant, axial ones included.
+
     >>> import strmech as sm
     >>> found = equations(sm.beam(6, fixed=0, roller=6).distributed(qy=-8), "B:fy")
     >>> found.delta.round(9).tolist(), found.X.round(9).tolist()
     ([[72.0]], [18.0])
     """
-    return _analysed(structure, redundants)[0]
+    links, chosen, _ = _prepared(structure, redundants)
+    releases = Releases(chosen) if len(chosen) == links.degree else _releases(links, chosen)
+    return compatibility_equations(PrimarySystem(links, *releases))
 
 
-def _analysed(structure: Structure, redundants: Choice | None) -> tuple[CompatibilityEquations, Result]:
+def _prepared(structure: Structure, redundants: Choice | None) -> tuple[Links, tuple[Redundant, ...], Result]:
+    """The links, the redundants chosen, and the general solver's result."""
     # The general solver comes first, as it refuses a changeable structure or an infinite force.
     solver = checked_for_hand_method(structure, METHOD).solve()
     links = Links(structure)
-    released = choose_redundants(links) if redundants is None else read_redundants(structure, redundants)
-    return compatibility_equations(PrimarySystem(links, released)), solver
+    chosen = choose_redundants(links) if redundants is None else read_redundants(structure, redundants)
+    return links, chosen, solver
+
+
+def _releases(links: Links, chosen: tuple[Redundant, ...]) -> Releases:
+    if is_beam_without_axial_action(links.structure):
+        return set_axial_aside(links, chosen)
+    return Releases(chosen)
 
 
 def solve(
@@ -65,26 +82,31 @@ def solve(
 
     `redundants` lists `sm.Link`s, or text such as "C:fy", "B:M", "BC:M@2", "AC:N" and "BC:cut@3". `rule` is the way
     to multiply diagrams. `displacement` names movements to find afterwards, such as "B:rz" or "BC:uy@2". With
-    `exact`, and for a structure in symbols, the working and the answers are formulas.
+    `exact`, and for a structure in symbols, the working and the answers are formulas. On a straight beam with no
+    axial action the axial redundants are zero, and need not be named.
 
     >>> import strmech as sm
     >>> round(solve(sm.beam(6, fixed=0, roller=6).distributed(qy=-8), "A:m")["X_1"], 9)
     36.0
     """
     rule = fields.choice(rule, RULES, METHOD, "the rule")
+    exact = arguments.flag(exact, METHOD, "exact")
     listed = fields.sequence(displacement)
     movements = [displacement] if listed is None else listed
     if checked_for_hand_method(structure, METHOD, symbolic=True).unknowns or exact:
         return force_method_in_symbols(structure, redundants, rule, movements)
-    found, solver = _analysed(structure, redundants)
-    steps = [degree_step(found.primary.links)]
+    links, chosen, solver = _prepared(structure, redundants)
+    found = compatibility_equations(PrimarySystem(links, *_releases(links, chosen)))
+    steps = [degree_step(links), *zero_axial_step(found.primary, chosen)]
     if found.X.size:
         integrals = Integrals.suited_to(found.primary, rule)
         steps += indeterminate(found, integrals, own=redundants is not None)
         steps += [finishing.static_check(found), finishing.kinematic_check(found, integrals)]
+    elif found.primary.zero_axial:
+        steps += statics_steps(found, finishing.load_resultants(structure))
     else:
         steps += determinate(found)
-    comparison = list(compare_with_solver(found, solver, [force_in(solver, x) for x in found.primary.redundants]))
+    comparison = list(compare_with_solver(found, solver, chosen, lambda redundant: force_in(solver, redundant)))
     for wanted in movements:
         step, answer = finishing.displacement(found, wanted, Integrals(structure, rule), solver)  # type: ignore[arg-type]
         steps.append(step)
@@ -108,6 +130,23 @@ def degree_step(links: Links) -> Step:
     return Step(f"{text} The structure is rigid, so the count holds.", (formula,), structure.picture)
 
 
+def zero_axial_step(primary: PrimarySystem, chosen: Sequence[Redundant]) -> Iterator[Step]:
+    """That the axial redundants are zero, if they are. Any that were `chosen` keep their numbers."""
+    if not primary.zero_axial:
+        return
+    text = zero_axial_sentence(primary.structure, primary.zero_axial)
+    if primary.redundants:
+        text += f" Release {'it' if len(primary.zero_axial) == 1 else 'them'}, and only bending is left, with "
+        text += f"{count_with_noun(len(primary.redundants), 'redundant')}."
+    formulas = []
+    for index, redundant in enumerate(chosen, 1):
+        if redundant in primary.zero_axial:
+            formulas.append(f"{sub('X', index)} = 0")
+        elif redundant not in primary.redundants:
+            text += f" Statics will then give {redundant.words(primary.structure)}, {sub('X', index)}."
+    yield Step(text, tuple(formulas[:MOST_SHOWN]))
+
+
 def determinate(found: CompatibilityEquations) -> Iterator[Step]:
     result = found.final.result
     text = (
@@ -115,7 +154,7 @@ def determinate(found: CompatibilityEquations) -> Iterator[Step]:
         "alone gives these forces, whatever the stiffnesses, and heating or settlement causes none. For that working, "
         "use the method of sections or, in a truss, of joints."
     )
-    panels = ["reactions", *(key for key in "MVN" if any(peak.value for peak in result.extremes(key)))]
+    panels = ["reactions", *finishing.diagram_panels(result)]
     yield Step(text, picture=figure(result_picture, result, panels))
 
 
@@ -127,6 +166,7 @@ def indeterminate(found: CompatibilityEquations, integrals: Integrals, *, own: b
     yield from coefficients.load_terms(found, integrals)
     yield from coefficients.canonical_equations(found, integrals)
     yield from coefficients.coefficient_checks(found, integrals)
+    yield from coefficients.rigid_limit_steps(found)
     yield from coefficients.idle_redundants(found)
     yield coefficients.solving_step(found, integrals)
     yield from finishing.final_diagrams(found)
@@ -141,28 +181,30 @@ def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     )
     if any(x.spring or (x.at is not None and structure.members[x.place].is_link) for x in redundants):
         text += " A cut bar or spring stays in it, and stretches under its own X."
-    if own and isinstance(primary, PrimarySystem) and primary.links.independence(redundants) < 0.01:
+    if own and isinstance(primary, PrimarySystem) and primary.links.independence(primary.released) < 0.01:
         text += " Its unit states are very large or very much alike, so by hand you must keep many figures."
     points = {(load.member, load.at) for load in structure.loads if isinstance(load, PointLoad)}
     if any((x.place, x.at) in points and x.end(structure) is None for x in redundants):
         text += " A load that stands on a release is given to the piece nearer to the member's first node."
     text += " The list is abridged." * (len(redundants) > MOST_SHOWN)
-    formulas = [f"{X(i)}:  {x.words(structure)}, positive {_SENSES[x.kind]}" for i, x in enumerate(redundants)]
+    formulas = [f"{X(primary, i)}:  {x.words(structure)}, positive {_SENSES[x.kind]}" for i, x in enumerate(redundants)]
     return Step(
         text,
         tuple(formulas[:MOST_SHOWN]),
-        figure(primary_picture, structure, redundants),
+        figure(primary_picture, structure, primary.released, numbers=primary.numbers),
     )
 
 
 def compare_with_solver(
-    found: CompatibilityEquations, solver: Result, in_links: Sequence[float]
+    found: CompatibilityEquations, solver: Result, chosen: Sequence[Redundant], by_solver: Callable[[Redundant], float]
 ) -> Iterator[Comparison]:
-    """`in_links` are the solver's forces in the released links."""
+    """The redundants `chosen`, the reactions and the end moments. `by_solver` gives the solver's force in a link."""
     structure, mine = found.primary.structure, found.final.result
     units = structure.units
-    for i, (redundant, value) in enumerate(zip(found.primary.redundants, found.X.tolist())):
-        yield Comparison(X(i), value, in_links[i], units.of(redundant.kind))
+    solved_for = dict(zip(found.primary.redundants, found.X.tolist()))
+    for index, redundant in enumerate(chosen, 1):
+        value = solved_for[redundant] if redundant in solved_for else found.final.at(redundant)
+        yield Comparison(sub("X", index), value, by_solver(redundant), units.of(redundant.kind))
     for node, support in structure.supports.items():
         for k, (letter, key) in enumerate((("H", "fx"), ("R", "fy"), ("M", "m"))):
             if any(link.direction[k] for link in support.links):

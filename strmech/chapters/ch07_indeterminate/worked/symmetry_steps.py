@@ -1,10 +1,11 @@
 """A symmetric structure under any load, as the sum of two half models."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement
 
 from scipy.linalg import block_diag
 
+from strmech.chapters.ch06_displacements.mechanics.multiplying import rigid_members_sentence
 from strmech.chapters.ch07_indeterminate.figures.symmetry import (
     axis_picture,
     half_picture,
@@ -12,15 +13,17 @@ from strmech.chapters.ch07_indeterminate.figures.symmetry import (
     states_picture,
     sum_picture,
 )
+from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import zero_axial_redundants
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import initial_gaps
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
 from strmech.chapters.ch07_indeterminate.mechanics.symmetry_halves import Half, Split
+from strmech.chapters.ch07_indeterminate.worked.straight_beam import zero_axial_sentence
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
 from strmech.core.errors import ModelError
-from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, count_with_noun, matrix, noun_with_names, number, sub
+from strmech.core.text import amount, count_with_noun, matrix, noun_with_names, number, signed_sum, sub
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _MOST_UNKNOWNS = 60
@@ -51,7 +54,7 @@ def symmetry(structure: Structure) -> Worked:
 
     The answers are the reactions "H_A", "R_A" and "M_A", and the end forces of members, such as "M_BC,B" and "N_BC,B".
     """
-    require_hand_size(structure, "The solution by symmetry")
+    checked_for_hand_method(structure, "The solution by symmetry")
     split, result = Split(structure), structure.solve()
     if result.kinematics.redundants > _MOST_UNKNOWNS:
         raise ModelError(
@@ -84,6 +87,8 @@ def _axis(split: Split) -> Step:
         if count
         else " It is statically determinate."
     )
+    if axial := zero_axial_redundants(structure):
+        text += f" {zero_axial_sentence(structure, axial)}"
     return Step(
         text,
         tuple(lines),
@@ -110,7 +115,10 @@ def _model(half: Half) -> Step:
     if any(half.mirror.nodes[node] == node for node in half.whole.nodes) or half.along:
         text += " A force or spring on the axis is shared equally between the halves."
     count = len(half.equations.primary.redundants)
-    text += f" This half has {count_with_noun(count, 'unknown')}." if count else " This half is statically determinate."
+    subject = "With no axial force, this half" if half.equations.primary.zero_axial else "This half"
+    text += (
+        f" {subject} has {count_with_noun(count, 'unknown')}." if count else f" {subject} is statically determinate."
+    )
     text += " It carries no load, so all its forces are zero." * (not half.model.loads)
     return Step(text, picture=figure(half_picture, half))
 
@@ -141,7 +149,7 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
     meanings = "; ".join(f"{x} is {_meaning(half.model, redundant)}" for x, redundant in zip(names, primary.redundants))
     text = f"Release {count_with_noun(len(names), 'link')}: {meanings}."
     if len(names) <= _WRITTEN_OUT:
-        text += " Draw the unit and load diagrams of the half, and multiply them."
+        text += " Draw the unit and load diagrams of the half, and multiply them." + rigid_members_sentence(half.model)
         yield Step(
             text,
             tuple(_coefficients(half, first)),
@@ -151,13 +159,20 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
         text += (
             " Multiply the unit and load diagrams of the half. With so many unknowns, the products are left out here."
         )
-        yield Step(text)
+        yield Step(text + rigid_members_sentence(half.model))
     text, lines = "Solve the canonical equations of this half, δ·X + Δ = 0.", []
     if len(names) == 1:
         lines.append(f"{number(found.delta[0, 0])}·{names[0]} = {number(-initial_gaps(found)[0])}")
     elif len(names) <= _LARGEST_MATRIX:
         right = matrix([number(-gap)] for gap in initial_gaps(found))
         lines.append(f"{matrix(map(number, row) for row in found.delta)}·{matrix([x] for x in names)} = {right}")
+    if found.rigid_limits:
+        text += (
+            " They leave open a bending moment that strains nothing, since its members are rigid. It is taken at its "
+            "limit for one very large EI, from Σ∫m·M ds = 0 over those members."
+        )
+        if len(names) <= _LARGEST_MATRIX:
+            lines += [_rigid_limit_line(limit.equation, names) for limit in found.rigid_limits]
     if found.idle_pivots:
         text += (
             " They leave open an axial force that strains nothing, since its members have no EA; it is taken at its "
@@ -166,6 +181,14 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
     units = (half.model.units.of(redundant.kind) for redundant in primary.redundants)
     lines.append(",   ".join(f"{name} = {amount(x, unit)}" for name, x, unit in zip(names, found.X, units)))
     yield Step(text, tuple(lines))
+
+
+def _rigid_limit_line(equation: Sequence[float], names: Sequence[str]) -> str:
+    *coefficients, load_term = equation
+    terms = [(value, f"{number(abs(value))}·{name}") for value, name in zip(coefficients, names) if value]
+    if load_term:
+        terms.append((load_term, number(abs(load_term))))
+    return f"Σ∫m·M ds = {signed_sum(terms)} = 0"
 
 
 def _coefficients(half: Half, first: int) -> Iterator[str]:

@@ -7,6 +7,7 @@ from strmech.chapters.ch06_displacements.mechanics.mohr import Product
 from strmech.chapters.ch06_displacements.mechanics.multiplying import degree, multiply
 from strmech.chapters.ch07_indeterminate.mechanics.simple_spans import SimpleSpan
 from strmech.core import tolerances
+from strmech.core.rounding import net_sum
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import factor, frac, number, power, sub
 
@@ -39,7 +40,7 @@ def flexibility_lines(span: SimpleSpan) -> Iterator[str]:
 def _summed(symbol: str, terms: Terms) -> str:
     if not terms:
         return f"{symbol} = 0"
-    return f"{symbol} = {' + '.join(formula for formula, _ in terms)} = {number(sum(value for _, value in terms))}"
+    return f"{symbol} = {' + '.join(formula for formula, _ in terms)} = {number(net_sum(value for _, value in terms))}"
 
 
 def _from_table(span: SimpleSpan, end: int) -> Terms | None:
@@ -51,7 +52,7 @@ def _from_table(span: SimpleSpan, end: int) -> Terms | None:
         return []
     loads = [-mark.value for mark in shear.derivative().landmarks()]
     couples = M0.jumps() or max(abs(M0(start)), abs(M0(M0.breaks[-1]))) > size
-    if not span.prismatic or couples or (max(loads) - min(loads)) * length**2 > size:
+    if EI is None or not span.prismatic or couples or (max(loads) - min(loads)) * length**2 > size:
         return None
     terms, q, over = [], loads[0], number(length)
     if abs(q) * length**2 > size:
@@ -66,6 +67,8 @@ def _from_table(span: SimpleSpan, end: int) -> Terms | None:
 
 def _multiplied(span: SimpleSpan, first: Piecewise, second: Piecewise) -> Iterator[tuple[str, float]]:
     for part in span.segments:
+        if part.EI is None:
+            continue
         slack = tolerances.SAME_POINT * (part.end - part.start)
         inner = [x for x in first.corners if part.start + slack < x < part.end - slack]
         for a, b in pairwise([part.start, *inner, part.end]):

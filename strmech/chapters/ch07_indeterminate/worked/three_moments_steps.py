@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
+from strmech.chapters.ch06_displacements.mechanics.multiplying import rigid_members_sentence
 from strmech.chapters.ch07_indeterminate.figures.continuous import diagram_picture, primary_picture
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam, Joint, SpringOrHinge
+from strmech.chapters.ch07_indeterminate.worked.straight_beam import zero_axial_sentence
 from strmech.chapters.ch07_indeterminate.worked.three_moments_slopes import flexibility_lines, slope_line, span_name
-from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, frac, join_names, number, signed_sum, sub
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _LEFT, _RIGHT, _EI = sub("θ", "L"), sub("θ", "R"), sub("EI", 0)
@@ -26,21 +28,35 @@ def three_moments(structure: Structure) -> Worked:
 
     The answers are "M_B" (sagging positive), "R_B" (upward) and, at a clamp, its couple "m_B" (counter-clockwise).
     """
-    require_hand_size(structure, "The three-moment solution")
+    checked_for_hand_method(structure, "The three-moment solution")
     beam = ContinuousBeam(structure)
     result = structure.solve()
-    steps = (
-        _primary(beam),
-        *_known(beam),
-        _spans(beam),
-        _slopes(beam),
-        *_movements(beam),
-        *_springs_and_hinges(beam),
-        _equations(beam),
-        _solution(beam),
-        _reactions(beam),
+    steps = _by_equations(beam) if _unknown(beam) else _by_statics(beam)
+    return Worked("The three-moment equation", tuple(steps), tuple(_compared(beam, result)), result.force_scale)
+
+
+def _by_equations(beam: ContinuousBeam) -> Iterator[Step]:
+    yield _primary(beam)
+    yield from _known(beam)
+    yield _spans(beam)
+    yield _slopes(beam)
+    yield from _movements(beam)
+    yield from _springs_and_hinges(beam)
+    yield _equations(beam)
+    yield from _rigid_equations(beam)
+    yield _solution(beam)
+    yield _reactions(beam)
+
+
+def _by_statics(beam: ContinuousBeam) -> Iterator[Step]:
+    """One span, whose only redundant is axial."""
+    text = (
+        f"{zero_axial_sentence(beam.structure, beam.zero_axial)} What is left is a simply supported beam, with no "
+        "unknown support moment and so no equation to write."
     )
-    return Worked("The three-moment equation", steps, tuple(_compared(beam, result)), result.force_scale)
+    yield Step(text, picture=figure(diagram_picture, beam))
+    yield from _known(beam)
+    yield _reactions(beam)
 
 
 def _symbol(joint: Joint) -> str:
@@ -52,7 +68,7 @@ def _unknown(beam: ContinuousBeam) -> list[Joint]:
 
 
 def _reference(beam: ContinuousBeam) -> float:
-    return min(part.EI for span in beam.spans for part in span.segments)
+    return min((part.EI for span in beam.spans for part in span.segments if part.EI), default=1.0)
 
 
 def _primary(beam: ContinuousBeam) -> Step:
@@ -65,7 +81,9 @@ def _primary(beam: ContinuousBeam) -> Step:
         text += f" A clamp ({join_names(clamps)}) counts as one more span, with f = 0."
     if beam.springs_and_hinges:
         text += " For now, take any spring as rigid and any inner hinge as locked."
-    if sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
+    if beam.zero_axial:
+        text += f" {zero_axial_sentence(beam.structure, beam.zero_axial)}"
+    elif sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
         text += " Axial forces do not bend a straight beam, and are left out."
     return Step(text, picture=figure(primary_picture, beam))
 
@@ -81,10 +99,13 @@ def _spans(beam: ContinuousBeam) -> Step:
     EI = _reference(beam)
     text = "Each span has the flexibility f = l/EI."
     text += f" To keep the numbers handy, multiply it, and each equation, by {_EI} = {number(EI)}." * (EI != 1)
+    text += rigid_members_sentence(beam.structure)
     lines: list[str] = []
     for span in beam.spans:
-        if span.prismatic:
-            own = span.segments[0].EI
+        own = span.segments[0].EI
+        if span.prismatic and own is None:
+            lines.append(f"{span_name(span)}:  f = 0")
+        elif span.prismatic and own is not None:
             symbol, times = ("f", "") if EI == 1 else (f"{_EI}·f", f"{number(EI)}·")
             product = frac(times + number(span.length), number(own))
             lines.append(f"{span_name(span)}:  {symbol} = {product} = {number(EI * span.length / own)}")
@@ -165,6 +186,8 @@ def _equation(beam: ContinuousBeam, joint: Joint) -> str:
     EI, (factors, load) = _reference(beam), beam.equation(joint)
     terms = []
     for other, value in factors.items():
+        if not value:
+            continue
         size = number(abs(value) * EI)
         if other == joint and joint.ends[1:] and all(beam.spans[i].prismatic for i, _ in joint.ends):
             size = f"2·({' + '.join(number(3 * EI * beam.spans[i].flexibility(e, e)) for i, e in joint.ends)})"
@@ -195,6 +218,21 @@ def _equations(beam: ContinuousBeam) -> Step:
         general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
     text = "The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown."
     return Step(text, (general, *(_equation(beam, joint) for joint in _unknown(beam))))
+
+
+def _rigid_equations(beam: ContinuousBeam) -> Iterator[Step]:
+    if not beam.rigid_equations:
+        return
+    text = (
+        "Some support moments bend only rigid spans and strain nothing, so the equations leave them open. Suppose "
+        "that all rigid members have one EI, however large, and write the equations for their bending alone. That EI "
+        f"cancels, so take f = l. This replaces the equation at {join_names(j.label for j in beam.rigid_equations)}."
+    )
+    lines = []
+    for joint, (factors, right_side) in beam.rigid_equations.items():
+        terms = [(value, f"{number(abs(value))}·{_moment(other)}") for other, value in factors.items() if value]
+        lines.append(f"{joint.label}:  {signed_sum(terms)} = {number(right_side)}")
+    yield Step(text, tuple(lines))
 
 
 def _solution(beam: ContinuousBeam) -> Step:

@@ -1,22 +1,26 @@
 """A two-hinged arch, tied or not, with its thrust as the one unknown."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import products
+from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, rigid_members_sentence
 from strmech.chapters.ch07_indeterminate.figures.symmetry import moments_picture, states_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import DEPENDENT, Links, PrimarySystem, force_in
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import compatibility_equations, initial_gaps
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, support_links
+from strmech.chapters.ch07_indeterminate.mechanics.rigid_limit import with_common_EI
 from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coefficient_lines
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.statics.formation import require_hand_size
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, frac, join_names, number, sub
+from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 _INSTEAD = "Use worked.force_method.solve(structure), which takes any structure."
@@ -40,6 +44,14 @@ class _Arch:
         self.unit_state = self.primary.stressed(np.array([self.sense])).state
         self.delta = float(self.equations.delta[0, 0])
         self.gap = self.sense * float(initial_gaps(self.equations)[0])
+        self.strained = structure
+        """The structure whose stiffnesses enter the integrals."""
+        if self.equations.rigid_limits:
+            # The thrust strains nothing, so the integrals are those of the rigid members with EI = 1.
+            self.strained = replace(with_common_EI(structure), loads=())
+            delta, gap = self.equations.rigid_limits[0].equation.tolist()
+            self.delta = delta
+            self.gap = self.sense * gap
 
     @property
     def H(self) -> float:
@@ -53,10 +65,10 @@ def two_hinged_arch(structure: Structure) -> Worked:
     The answers are the thrust or tie force "H", the vertical reactions such as "R_A", and the moment at each inner node
     of the rib, such as "M_C".
     """
-    require_hand_size(structure, "The solution of a two-hinged arch")
+    checked_for_hand_method(structure, "The solution of a two-hinged arch")
     arch = _Arch(structure)
     result = structure.solve()
-    if not any(piece.kind == "bending" for piece in products(structure, arch.unit_state, arch.unit_state)):
+    if not any(peak.value for peak in arch.primary.units[0].result.extremes("M")):
         raise ModelError(f"Two-hinged arch: the thrust bends no member of this structure, so it is no arch. {_INSTEAD}")
     steps = (_primary(arch), _flexibility(arch), _gap(arch), _thrust(arch), _moments(arch))
     title = "A tied two-hinged arch" if arch.is_tied else "A two-hinged arch"
@@ -111,15 +123,22 @@ def _flexibility(arch: _Arch) -> Step:
         f"H = 1 closes the gap by {_DELTA}. Bending gives ∫y² ds/EI, taken along the axis. A rib with EA adds "
         "∫n² ds/EA, where n is its axial force under H = 1, and a tie adds l/EA."
     )
+    if arch.equations.rigid_limits:
+        text += (
+            " But here the thrust bends only rigid members, and strains nothing. Suppose that they have one EI, "
+            "however large. It cancels from H, so integrate over them with EI = 1."
+        )
+    else:
+        text += rigid_members_sentence(arch.structure)
     unit = arch.unit_state
-    return Step(text, tuple(coefficient_lines(_DELTA, arch.structure, unit, unit)))
+    return Step(text, tuple(coefficient_lines(_DELTA, arch.strained, unit, unit)))
 
 
 def _gap(arch: _Arch) -> Step:
     text = (
         f"{_GAP} is the movement along H with H absent; it is negative if the arch spreads. Bending gives ∫M⁰·m ds/EI."
     )
-    lines = coefficient_lines(_GAP, arch.structure, arch.unit_state, arch.load_state, load=True)
+    lines = coefficient_lines(_GAP, arch.strained, arch.unit_state, arch.load_state, load=True)
     return Step(text, tuple(lines))
 
 
@@ -127,13 +146,14 @@ def _thrust(arch: _Arch) -> Step:
     unit, delta, gap = arch.structure.units.force, arch.delta, arch.gap
     text = f"The gap must close: {_DELTA}·H + {_GAP} = 0."
     lines = [f"H = −{frac(factor(gap), number(delta))} = {amount(arch.H, unit)}"]
-    pieces = products(arch.structure, arch.unit_state, arch.load_state)
-    if axial := sum(piece.value for piece in pieces if piece.kind == "axial"):
+    pieces = products(arch.strained, arch.unit_state, arch.load_state)
+    if axial := net_sum(product_line(arch.strained, piece)[1] for piece in pieces if piece.kind == "axial"):
         text += (
             f" Hand calculations often drop the load's own axial term from {_GAP}; the second line shows the effect."
         )
-        rough = amount((axial - gap) / delta, unit)
-        lines.append(f"without it:  H ≈ −{frac(factor(gap - axial), number(delta))} = {rough}")
+        rough_gap = net_sum([gap, -axial], tolerances.CHAINED)
+        rough = amount(-rough_gap / delta, unit)
+        lines.append(f"without it:  H ≈ −{frac(factor(rough_gap), number(delta))} = {rough}")
     return Step(text, tuple(lines))
 
 
@@ -156,7 +176,8 @@ def _moments(arch: _Arch) -> Step:
             if node is None or node not in seen:
                 seen.add(node)
                 parts = (state.forces[name]["M"](at) for state in (arch.load_state, arch.unit_state))
-                M0, m, x = *parts, round(structure.point(name, at)[0], 9)
+                M0, m = parts
+                x = zero_if_noise(structure.point(name, at)[0], tolerances.SAME_POINT * member.length)
                 rows.append((name, number(x), number(M0), number(m), number(final[name](at))))
     picture = figure(moments_picture, structure, final, "M")
     return Step("With H known, the rest is statics, as in a three-hinged arch.", picture=picture, table=tuple(rows))

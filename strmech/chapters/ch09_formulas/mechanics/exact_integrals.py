@@ -12,7 +12,9 @@ from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals
 from strmech.chapters.ch09_formulas.mechanics import exact_places as places
 from strmech.chapters.ch09_formulas.mechanics.exact_states import ExactCurve, Sampled, Setting
 from strmech.core.model.loads import Temperature
+from strmech.core.model.nodes_by_x import node_named
 from strmech.core.statics import polynomials
+from strmech.core.structure import Structure
 from strmech.exact.numbers import Number
 from strmech.exact.signs import errors_name_place
 
@@ -60,8 +62,9 @@ def _pieces(first: Any, second: Any) -> Iterator[tuple[Number, Number, ExactCurv
 class ExactIntegrals(Integrals):
     """Stiffnesses stay in the formulas, so there is no scale."""
 
-    def __init__(self, setting: Setting, rule: str) -> None:
-        super().__init__(setting.structure, rule)
+    def __init__(self, setting: Setting, rule: str, structure: Structure | None = None) -> None:
+        """`structure`, if given, has other stiffnesses than the model."""
+        super().__init__(structure or setting.structure, rule)
         self.setting = setting
 
     def products(self, first: ForceState, second: ForceState) -> list[Product]:
@@ -81,6 +84,9 @@ class ExactIntegrals(Integrals):
         loads: Any = self.structure.loads
         loads = [x._replace(depth=Sampled(x.depth)) if isinstance(x, Temperature) and x.depth else x for x in loads]  # type: ignore[arg-type]
         return _exact(mohr.imposed_terms(replace(self.structure, loads=tuple(loads)), unit))
+
+    def node(self, where: str, label: str) -> str:
+        return node_named(self.setting.model.given, where, label)
 
     def distance(self, member: str, where: str, label: str) -> Any:
         return places.distance(self.setting.model, member, where, label)

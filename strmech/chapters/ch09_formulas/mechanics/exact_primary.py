@@ -20,6 +20,12 @@ from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import (
     redundants_for_check,
 )
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice, Redundant, read_redundants
+from strmech.chapters.ch07_indeterminate.mechanics.rigid_limit import (
+    RigidLimit,
+    rigid_members,
+    straining_forces,
+    with_common_EI,
+)
 from strmech.chapters.ch09_formulas.mechanics import exact_places as places
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
 from strmech.chapters.ch09_formulas.mechanics.exact_states import ExactForces, Sampled, Setting
@@ -50,7 +56,8 @@ def redundants_at_samples(setting: Setting, links: Links, given: Choice | None) 
 
     if given is None:
         return _automatic_redundants(setting, links)
-    return read_redundants(setting.sample, given, locate)
+    # With the symbols, a formula such as L/2 can name the node at that x.
+    return read_redundants(replace(setting.sample, symbols=setting.model.given.symbols), given, locate)
 
 
 def _automatic_redundants(setting: Setting, links: Links) -> Sequence[Redundant]:
@@ -85,16 +92,26 @@ class ExactPrimary:
     Each state is any solution of the equations of equilibrium, plus the self-stress that gives each X its value.
     """
 
-    def __init__(self, setting: Setting, links: Links, redundants: Sequence[Redundant]) -> None:
-        self.numeric = PrimarySystem(links, redundants)
+    def __init__(
+        self,
+        setting: Setting,
+        links: Links,
+        redundants: Sequence[Redundant],
+        zero_axial: Sequence[Redundant] = (),
+        numbers: Sequence[int] | None = None,
+    ) -> None:
+        self.numeric = PrimarySystem(links, redundants, zero_axial, numbers)
         self.setting = setting
         self.links = links
         self.structure = setting.structure
-        self.redundants = tuple(map(self._with_exact_distance, redundants))
+        self.redundants = tuple(map(self.with_exact_distance, redundants))
+        self.zero_axial = tuple(map(self.with_exact_distance, zero_axial))
+        self.released = (*self.redundants, *self.zero_axial)
+        self.numbers = self.numeric.numbers
         self._no_load = Loaded(setting.equations, ())
         self._unit_forces = self._solve_unit_states()
 
-    def _with_exact_distance(self, redundant: Redundant) -> Redundant:
+    def with_exact_distance(self, redundant: Redundant) -> Redundant:
         """A distance that the user gave knows its formula. An automatic release is at an end or in the middle."""
         if redundant.at is None:
             return redundant
@@ -104,7 +121,7 @@ class ExactPrimary:
         return redundant._replace(at=exact)
 
     def _solve_unit_states(self) -> list[Sparse]:
-        """For each redundant, the combination of self-stress states in which it is 1 and the others are 0."""
+        """For each released force, the combination of self-stress states in which it is 1 and the others are 0."""
         equations = self.setting.equations
         algebra = self.setting.algebra
         self_stresses = list(equations.reduced().null_space(len(equations.unknowns)).values())
@@ -114,7 +131,7 @@ class ExactPrimary:
         # A[i, k] is redundant i in self-stress state k. Reducing [A | I] gives the inverse of A, whose columns
         # are the combinations sought.
         rows = []
-        for i, redundant in enumerate(self.redundants):
+        for i, redundant in enumerate(self.released):
             row = {k: state.at(redundant) for k, state in enumerate(states)}
             row[count + i] = algebra.one
             rows.append(row)
@@ -126,7 +143,9 @@ class ExactPrimary:
 
     def other(self) -> ExactPrimary:
         """Another primary structure, for an independent check."""
-        return ExactPrimary(self.setting, self.links, redundants_for_check(self.links, self.numeric.redundants))
+        zero_axial = self.numeric.zero_axial
+        redundants = redundants_for_check(self.links, self.numeric.redundants, zero_axial)
+        return ExactPrimary(self.setting, self.links, redundants, zero_axial)
 
     def _state_under(self, loads: tuple[Any, ...], numeric: NumericTwin) -> ExactForces:
         """Any state in equilibrium with the loads, less the unit states that bring its redundants to zero."""
@@ -134,7 +153,7 @@ class ExactPrimary:
         loaded = Loaded(equations, loads)
         particular_forces = equations.reduced([loaded.demand]).column(len(equations.unknowns))
         particular = self._state(loaded, particular_forces)
-        corrections = {i: -particular.at(redundant) for i, redundant in enumerate(self.redundants)}
+        corrections = {i: -particular.at(redundant) for i, redundant in enumerate(self.released)}
         return self._state(loaded, _superposed(particular.exact.forces, self._unit_forces, corrections), numeric)
 
     def under(self, loads: Sequence[Any]) -> ExactForces:
@@ -182,7 +201,7 @@ class ExactPrimary:
     def kept_reactions(self, forces: ExactForces) -> dict[str, Any]:
         """The reactions of a state, without the forces in the released links."""
         reactions = {node: forces.reaction(node) for node in self.structure.supports}
-        for redundant in self.redundants:
+        for redundant in self.released:
             if redundant.at is None:
                 node = redundant.place
                 force = forces.at(redundant)
@@ -210,8 +229,9 @@ class ExactCompatibilityEquations:
         self.load_terms = self._array([integrals.value(load_state, unit.state) for unit in primary.units])
         self.imposed_terms = self._array([self._imposed_term(integrals, unit) for unit in primary.units])
         self.movements = self._support_movements()
-        self.idle_pivots, self.idle = self._idle_combinations()
+        self.idle_pivots, self.idle = self._unstrained_combinations(rigid_bends=True)
         self.axial = [self._axial_equation(primary.stressed(combination)) for combination in self.idle]
+        self.rigid_limits = self._rigid_limits()
         self.X = self._solve()
         self.final = primary.combined(self.X)
 
@@ -246,20 +266,47 @@ class ExactCompatibilityEquations:
                 movements.append(0)
         return self._array(movements)
 
-    def _idle_combinations(self) -> tuple[tuple[int, ...], list[Any]]:
+    def _unstrained_combinations(
+        self, *, rigid_bends: bool, without: Sequence[int] = ()
+    ) -> tuple[tuple[int, ...], list[Any]]:
         """The pivots of the combinations of redundants that strain nothing, and those combinations.
 
-        They are sought among the unit states' forces, whose formulas are shorter than those of δ.
+        They are sought among the unit states' forces, whose formulas are shorter than those of δ. The redundants
+        `without` take no part. With `rigid_bends`, rigid members count as elastic in bending.
         """
-        unit_forces = [unit.exact.forces for unit in self.primary.units]
-        count = len(unit_forces)
-        elastic_rows = []
-        for j, unknown in enumerate(self.primary.setting.equations.unknowns):
-            if not unknown.rigid:
-                elastic_rows.append({i: forces[j] for i, forces in enumerate(unit_forces) if j in forces})
+        units = self.primary.units
+        count = len(units)
+        if not count:
+            return (), []
+        forces = []
+        for name, member in self.primary.structure.members.items():
+            basic_forces = [unit.exact.basic(name)[0] for unit in units]
+            for mix in straining_forces(member, rigid_bends=rigid_bends):
+                forces.append([basic @ np.array(mix, object) for basic in basic_forces])
+        for node, kind, is_spring in units[0].in_supports:
+            if is_spring:
+                forces.append([unit.in_supports[node, kind, is_spring] for unit in units])
+        elastic_rows = [{i: force for i, force in enumerate(row) if force} for row in forces]
+        elastic_rows += [{i: self._algebra.one} for i in without]
         by_pivot = elimination.row_reduce(self._algebra, elastic_rows, count).null_space(count)
         combinations = [self._array([sparse.get(i, 0) for i in range(count)]) for sparse in by_pivot.values()]
         return tuple(by_pivot), combinations
+
+    def _rigid_limits(self) -> list[RigidLimit]:
+        """Σ∫ m·M ds over the rigid members, for each combination that bends them and strains nothing."""
+        primary = self.primary
+        if not rigid_members(primary.structure):
+            return []
+        integrals = ExactIntegrals(primary.setting, "auto", with_common_EI(primary.structure, self._algebra.one))
+        limits = []
+        # Leaving out the pivots of the purely axial combinations leaves those that bend something.
+        for pivot, combination in zip(*self._unstrained_combinations(rigid_bends=False, without=self.idle_pivots)):
+            m = primary.stressed(combination).state
+            terms = []
+            for other in (*primary.units, primary.loaded):
+                terms.append(sum(piece.value for piece in integrals.products(m, other.state)))
+            limits.append(RigidLimit(combination, pivot, self._array(terms)))
+        return limits
 
     def _axial_equation(self, idle: ExactForces) -> Any:
         """Σ n·N·l, with n of this idle state, and N of each unit state in turn and then of the load state."""
@@ -275,6 +322,8 @@ class ExactCompatibilityEquations:
         equations = np.column_stack([self.delta, gaps]).tolist()
         for pivot, axial_equation in zip(self.idle_pivots, self.axial):
             equations[pivot] = axial_equation.tolist()
+        for limit in self.rigid_limits:
+            equations[limit.pivot] = limit.equation.tolist()
         matrix = [equation[:-1] for equation in equations]
         right_side = [-equation[-1] for equation in equations]
         return self._array(elimination.solve_dense(self._algebra, matrix, right_side))

@@ -148,6 +148,7 @@ class Family:
 
     def answer(self, quantity: Quantity, n: int) -> sympy.Expr:
         """The exact value of `quantity(result, n)` for one member."""
+        _require_quantity(quantity, "answer")
         result = self.solve(n)
         try:
             return _exact(quantity(result, n), self.index)
@@ -159,12 +160,7 @@ class Family:
 
         Members are solved in turn, `most` at most, until every coefficient's recurrence has predicted `check` more.
         """
-        if not _takes_two(quantity):
-            raise ModelError(
-                "induce needs a function of the result and the index, such as lambda result, n: "
-                'result.reaction("A").fy, '
-                f"not {fields.quote(quantity)}."
-            )
+        _require_quantity(quantity, "induce")
         name, check = fields.name(name, "induce"), arguments.whole_number(check, "induce", "check", 1, MOST_TERMS // 2)
         fewest = max(_FEWEST, check + 2)
         table = Table()
@@ -230,6 +226,14 @@ class Family:
 
     def __repr__(self) -> str:
         return f"<Family from {self.index} = {self.start}: {len(self._results)} solved>"
+
+
+def _require_quantity(quantity: Any, method: str) -> None:
+    if not _takes_two(quantity):
+        raise ModelError(
+            f"{method} needs a function of the result and the index, such as lambda result, n: "
+            f'result.reaction("A").fy, not {fields.quote(quantity)}.'
+        )
 
 
 def _takes_two(function: Any) -> bool:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -166,7 +166,8 @@ def recurrence(terms: Iterable[Any], *, start: int = 1, check: int = 4, index: s
         arguments.whole_number(start, place, "start", -1000, 1000),
         arguments.whole_number(check, place, "check", 1, MOST_TERMS),
     )
-    if isinstance(terms, str) or not isinstance(terms, Iterable):
+    # A dict would give only its keys, and a set has no order.
+    if isinstance(terms, str | bytes | Mapping | Set) or not isinstance(terms, Iterable):
         raise ModelError(f"{place} needs a list of numbers, such as [1, 4, 9, ...], not {fields.quote(terms)}.")
     values = [rational(term, f"{place}: term {i}") for i, term in zip(range(1, MOST_TERMS + 2), terms)]
     if len(values) > MOST_TERMS:

@@ -77,8 +77,10 @@ def _built(
     across = {x: _times(x, sizes["a"]) for x in {x for x, _ in grid.values()}}
     up = {y: _times(y, sizes["b"]) for y in {y for _, y in grid.values()}}
     weight = _times(-1, sizes["P"])
+    # In a formula, the word would become a symbol of that name.
+    EA = "rigid" if sizes["EA"] == "rigid" else _times(1, sizes["EA"])
     data = {
-        "defaults": {"type": "bar", "EA": _times(1, sizes["EA"])},
+        "defaults": {"type": "bar", "EA": EA},
         "nodes": {joint: [across[x], up[y]] for joint, (x, y) in grid.items()},
         "members": {bar: {"nodes": list(ends)} for bar, ends in bars.items()},
         "supports": supports,

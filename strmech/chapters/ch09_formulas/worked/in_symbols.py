@@ -6,10 +6,17 @@ from typing import Any
 
 from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, define_displacement
 from strmech.chapters.ch06_displacements.worked.unit_load import mohr_in_symbols, unit_load_steps
+from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import (
+    Releases,
+    axial_redundants,
+    is_beam_without_axial_action,
+    set_axial_aside,
+)
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Choice
 from strmech.chapters.ch07_indeterminate.worked import finishing, solution
 from strmech.chapters.ch07_indeterminate.worked.solution import force_method_in_symbols
+from strmech.chapters.ch07_indeterminate.worked.straight_beam import statics_steps
 from strmech.chapters.ch09_formulas.figures.exact_steps import in_symbols
 from strmech.chapters.ch09_formulas.mechanics.exact_integrals import ExactIntegrals
 from strmech.chapters.ch09_formulas.mechanics.exact_places import ExactGeometry
@@ -90,30 +97,38 @@ def exact_mohr(structure: Structure, rule: str, *question: Any) -> Worked:
 @force_method_in_symbols.register(Structure)
 def exact_force_method(structure: Structure, given: Choice | None, rule: str, movements: Sequence[Any]) -> Worked:
     setting = Setting(structure)
-    if (degree := setting.kinematics.redundants) > MOST_REDUNDANTS and setting.kinematics.rigid:
+    only_bends = is_beam_without_axial_action(setting.structure, setting.equations.support_links)
+    degree = setting.kinematics.redundants
+    if only_bends and setting.kinematics.rigid:
+        degree -= len(axial_redundants(Links(setting.sample)))
+    if degree > MOST_REDUNDANTS and setting.kinematics.rigid:
         raise ModelError(
             f"The force method is written in symbols for up to {MOST_REDUNDANTS} redundants, and this structure has "
             f"{degree}. Give it numbers and leave out `exact`, or use solve(exact=True) for the answers alone."
         )
     solver: Any = setting.solved(setting.structure.loads)
     links, integrals = Links(setting.sample), ExactIntegrals(setting, rule)
-    primary: Any = ExactPrimary(setting, links, redundants_at_samples(setting, links, given))
+    at_samples = tuple(redundants_at_samples(setting, links, given))
+    releases = set_axial_aside(links, at_samples) if only_bends else Releases(at_samples)
+    primary: Any = ExactPrimary(setting, links, *releases)
+    chosen = [primary.with_exact_distance(redundant) for redundant in at_samples]
     found: Any = ExactCompatibilityEquations(primary, integrals)
     steps = [replace(solution.degree_step(links), picture=figure(scheme, setting.structure))]
+    steps += solution.zero_axial_step(primary, chosen)
     if primary.redundants:
         steps += solution.indeterminate(found, integrals, own=given is not None)
         steps += [_static_check(found.final), finishing.kinematic_check(found, integrals, primary.other())]
+    elif primary.zero_axial:
+        steps += statics_steps(found, list(_load_resultants(found.final)))
     else:
         steps += solution.determinate(found)
     moved = [finishing.displacement(found, wanted, integrals, solver) for wanted in movements]
-    forces = solution.compare_with_solver(found, solver, [solver.at(x) for x in primary.redundants])
+    forces = solution.compare_with_solver(found, solver, chosen, solver.at)
     return _finished(setting, solution.METHOD, [*steps, *(x[0] for x in moved)], [*forces, *(x[1] for x in moved)])
 
 
-def _outside(final: ExactForces) -> Iterator[Action]:
-    """The reactions, and the resultant of each load."""
+def _load_resultants(final: ExactForces) -> Iterator[Action]:
     structure = final.structure
-    yield from (Action(structure.nodes[node], *final.state.reactions[node]) for node in structure.supports)
     for load in structure.loads:
         if isinstance(load, NodeLoad):
             yield Action(structure.nodes[load.node], load.fx, load.fy, load.m)
@@ -125,7 +140,10 @@ def _outside(final: ExactForces) -> Iterator[Action]:
 
 
 def _static_check(final: ExactForces) -> Step:
-    actions, (first, point) = list(_outside(final)), next(iter(final.structure.nodes.items()))
+    structure = final.structure
+    actions = [Action(structure.nodes[node], *final.state.reactions[node]) for node in structure.supports]
+    actions += _load_resultants(final)
+    first, point = next(iter(structure.nodes.items()))
     sums = (sum(column) for column in zip(*((x.fx, x.fy, x.moment(point)) for x in actions)))
     verdict = "✗ It does not balance." if any(sums) else "Each sum is exactly zero ✓."
     return finishing.balance_step(first, verdict, list(finishing.balance_lines("the whole", actions, point, 0)))
