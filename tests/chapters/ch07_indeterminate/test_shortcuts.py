@@ -275,7 +275,9 @@ def test_a_tied_semicircle_with_a_soft_rib():
 def test_a_random_two_hinged_arch(seed):
     rng = random.Random(seed)
     options = {"shape": rng.choice(["parabola", "circle", "sine"]), "step": rng.choice([0, 1.5]), "EI": 3e4}
-    options |= {"EA": rng.choice(["rigid", 1e6]), "tie": rng.choice([None, 0, 1]), "tie_EA": 1e5}
+    options |= {"EA": rng.choice(["rigid", 1e6]), "tie": rng.choice([None, 0, 1])}
+    if options["tie"] is not None:
+        options["tie_EA"] = 1e5
     arch = sm.arch(16, rng.uniform(2, 5), hinges=2, **options).force(rng.uniform(1, 15), fx=3, fy=-20)
     arch = arch.distributed((2, 9), qy=-4, projected=True).load(support="B", ux=0.01, uy=-0.02)
     arch = arch.load(member=next(iter(arch.members)), alpha=1e-5, t_top=30, t_bottom=5, depth=0.5)

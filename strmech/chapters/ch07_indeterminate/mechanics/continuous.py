@@ -185,7 +185,9 @@ class ContinuousBeam:
         for node in self.supports:
             support = self.structure.supports[node]
             span_ends = self._span_ends_at(node)
-            if support.ky:
+            # A spring beside a rigid restraint cannot move, and takes no force.
+            rigid_restraints = {link.kind for link in support.links if not link.stiffness}
+            if support.ky and "fy" not in rigid_restraints:
                 # Each span adds (far moment − near moment)/l to the reaction.
                 per_moment = {}
                 for span, near_end in span_ends:
@@ -193,7 +195,7 @@ class ContinuousBeam:
                         sign = -1 if end == near_end else 1
                         per_moment[span, end] = sign / self.spans[span].length
                 yield self._spring_or_hinge("s", node, self.primary.reaction(node).fy, per_moment, support.ky)
-            if support.kr:
+            if support.kr and "m" not in rigid_restraints:
                 per_moment = {(span, end): _COUNTER_CLOCKWISE[end] for span, end in span_ends}
                 yield self._spring_or_hinge("φ", node, 0.0, per_moment, support.kr)
 

@@ -158,6 +158,7 @@ class LinkForces:
             reactions[node] += force * np.array(link.direction)
 
         noise = tolerances.SOLVED * self._force_scale * np.array([1, 1, layout.unit])
+        reactions = zero_if_noise(reactions, noise)
         end_forces = zero_if_noise(member_end_forces(layout, self.basic, self.loading.passed), noise)
         displacements = np.zeros_like(reactions)
         structure = self.loading.layout.structure
@@ -288,11 +289,12 @@ class PrimarySystem:
     def kept_reactions(self, forces: LinkForces) -> dict[str, Triple]:
         """The reactions of a state, without the forces in the released links."""
         reactions = {node: np.array(reaction) for node, reaction in forces.result.reactions.items()}
+        noise = tolerances.SOLVED * forces.result.force_scale * np.array([1, 1, self.links.layout.unit])
         for redundant in self.released:
             if redundant.at is None:
-                node = redundant.place
-                in_link = forces.at(redundant) * np.array(redundant.link(self.structure).direction)
-                reactions[node] = zero_if_noise(reactions[node] - in_link, tolerances.CANCELLED * np.abs(in_link))
+                direction = np.array(redundant.link(self.structure).direction)
+                kept = reactions[redundant.place] - forces.at(redundant) * direction
+                reactions[redundant.place] = zero_if_noise(kept, noise)
         return {node: (float(fx), float(fy), float(m)) for node, (fx, fy, m) in reactions.items()}
 
 

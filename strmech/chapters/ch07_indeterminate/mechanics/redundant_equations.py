@@ -250,6 +250,7 @@ def _axial_equations(units: _UnitStates, idle: Array, axial_weights: Mapping[str
     lengths = primary.links.layout.length * weights
     inextensible = np.array([not (member.EA or member.arc) for member in primary.structure.members.values()])
     N_of_units = units.basic[inextensible, 0]
-    N_of_load = primary.loaded.basic[inextensible, 0]
+    noise = tolerances.SOLVED * primary.loaded.result.force_scale
+    N_of_load = zero_if_noise(primary.loaded.basic[inextensible, 0], noise)
     n = _net_product(idle, N_of_units.T)
     return _net_product(n * lengths[inextensible], np.column_stack([N_of_units, N_of_load]))

@@ -140,7 +140,8 @@ def _as_texts(item: object) -> list[str]:
     if isinstance(item, Link):
         return [_link_text(item)]
     if isinstance(item, Redundant):
-        return [str(item)]
+        # Its own text rounds the distance, which would move the release a little.
+        return [str(item) if item.at is None else f"{item.place}:{item.kind}@{float(item.at)!r}"]
     if not isinstance(item, str):
         raise ModelError(f"A redundant is an sm.Link or text, not {fields.quote(item)}. {_FORMS}")
     parts = item.replace(",", " ").split()
