@@ -12,7 +12,7 @@ from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import first_i
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model.loads import DistributedLoad, Load, Misfit, SupportMovement, Temperature
+from strmech.core.model.loads import DistributedLoad, Load, Misfit, NodeLoad, PointLoad, SupportMovement, Temperature
 from strmech.core.model.parts import Point, SupportLink
 from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.structure import Structure
@@ -102,7 +102,9 @@ def _acts_along_axis(structure: Structure, load: Load, support_links: SupportLin
     if isinstance(load, DistributedLoad):
         along, across = load.local(*_direction(structure, load.member))
         return any(zero_if_noise(p, tolerances.CANCELLED * abs(float(q))) for p, q in zip(along, across))
-    return bool(_along((load.fx, load.fy), axis))
+    if isinstance(load, NodeLoad | PointLoad):
+        return bool(_along((load.fx, load.fy), axis))
+    return True
 
 
 def axial_redundants(links: Links, preferred: Sequence[Redundant] = ()) -> tuple[Redundant, ...]:
