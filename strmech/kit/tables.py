@@ -5,10 +5,12 @@ openpyxl is slow to load, so it is imported only where a workbook is read or wri
 
 import csv
 import io
+import os
 import re
 import warnings
 import zipfile
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -19,9 +21,12 @@ Rows = list[tuple[int, list[str]]]
 """Each row that is not blank, with the number of its line."""
 
 _MOST_BYTES = 50 * 2**20
+_TOO_LARGE = "It is larger than 50 MB. Keep only the columns that are needed."
 _MOST_UNZIPPED_BYTES = 4 * _MOST_BYTES
 _MOST_ROWS = 200_000
 _MOST_COLUMNS = 60
+_ROWS_OF_A_SHEET = 2**20
+"""The most that the xlsx format allows."""
 
 _WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 """The first bytes of an .xlsx file, and of an old .xls file or a workbook with a password."""
@@ -52,14 +57,49 @@ def candidate_tables(path: Path, encoding: str | None = None) -> Iterator[Rows]:
         yield _csv_table(text, separator)
 
 
+def table_texts(path: Path, encoding: str | None = None) -> dict[str, str]:
+    """The tables of a file as text, by name, for a reader of long tables, who cannot afford a string for each cell.
+
+    A text file holds one table, named "". A workbook has one for each sheet, with tabs between the cells and a line
+    for each row. A zip archive has one for each CSV file at its top level.
+    """
+    content = _file_content(path)
+    if not content.startswith(_WORKBOOK_SIGNATURES):
+        return {"": decode(content, encoding)}
+    if files := _zipped_csv_files(content):
+        return {name: decode(raw, encoding) for name, raw in files.items()}
+    if encoding is not None:
+        raise ModelError(f"It is a workbook, so encoding={encoding!r} does not apply. Leave it out.")
+    with _visible_sheets(content) as sheets:
+        return {sheet.title: _sheet_text(sheet) for sheet in sheets}
+
+
+def _zipped_csv_files(content: bytes) -> dict[str, bytes]:
+    """The CSV files at the top level of a zip archive. Anything else has none."""
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(content))
+    except zipfile.BadZipFile:
+        return {}
+    entries = [entry for entry in archive.infolist() if re.fullmatch(r"(?i)[^/]+\.csv", entry.filename)]
+    if sum(entry.file_size for entry in entries) > _MOST_BYTES:
+        raise ModelError(_TOO_LARGE)
+    try:
+        return {entry.filename: archive.read(entry) for entry in entries}
+    except Exception:
+        # zipfile passes on whatever its decompressors raise.
+        raise ModelError("It is a zip archive that cannot be read. Unpack it, and name the CSV file.") from None
+
+
 def _file_content(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
-            content = file.read(_MOST_BYTES + 1)
+            # `read` reserves as much memory as it is asked for. A pipe gives its size as 0.
+            size = os.fstat(file.fileno()).st_size or _MOST_BYTES
+            content = file.read(min(size, _MOST_BYTES) + 1)
     except OSError as error:
         raise ModelError(f"It cannot be read: {error.strerror}. Check the name and the folder.") from None
     if len(content) > _MOST_BYTES:
-        raise ModelError("It is larger than 50 MB. Keep only the columns that are needed.")
+        raise ModelError(_TOO_LARGE)
     return content
 
 
@@ -67,13 +107,14 @@ def _tidy_rows(rows: Iterable[tuple[int, Sequence[str]]]) -> Rows:
     """The rows that are not blank, with each cell as a person would read it."""
     table = []
     for line, row in rows:
-        cells = [_tidy_cell(cell) for cell in row]
+        cells = [tidy_cell(cell) for cell in row]
         if any(cells):
             table.append((line, cells))
     return table
 
 
-def _tidy_cell(cell: str) -> str:
+def tidy_cell(cell: str) -> str:
+    """The cell as a person would read it."""
     visible = _INVISIBLE_MARK.sub("", cell)
     single_spaced = " ".join(visible.split())
     return _TEXT_AS_FORMULA.sub(r"\1", single_spaced)
@@ -105,6 +146,13 @@ def _require_closed_quotes(text: str, rows: Rows) -> None:
 
 def _workbook_tables(content: bytes) -> list[Rows]:
     """A table for each visible sheet."""
+    with _visible_sheets(content) as sheets:
+        return [_tidy_rows(_sheet_rows(sheet)) for sheet in sheets]
+
+
+@contextmanager
+def _visible_sheets(content: bytes) -> Iterator[list[Any]]:
+    """The sheets are read only as their rows are asked for, so faults within the `with` block are caught too."""
     import openpyxl
 
     try:
@@ -113,8 +161,7 @@ def _workbook_tables(content: bytes) -> list[Rows]:
             raise ValueError
         with warnings.catch_warnings(action="ignore"):
             book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            return [_tidy_rows(_sheet_rows(sheet)) for sheet in sheets]
+            yield [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
     except Exception:
         # openpyxl passes on whatever its zip and XML readers raise.
         raise ModelError(
@@ -128,6 +175,20 @@ def _sheet_rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
     rows = sheet.iter_rows(max_col=_MOST_COLUMNS)
     for line, row in zip(range(1, _MOST_ROWS), rows):
         yield line, [_cell_text(cell) for cell in row]
+
+
+def _sheet_text(sheet: Any) -> str:
+    sheet.reset_dimensions()
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+    for line, row in enumerate(sheet.iter_rows(max_col=_MOST_COLUMNS, values_only=True), 1):
+        if line > _ROWS_OF_A_SHEET:
+            raise ValueError
+        cells = list(row)
+        while cells and cells[-1] is None:
+            cells.pop()
+        writer.writerow([tidy_cell(cell) if isinstance(cell, str) else cell for cell in cells])
+    return text.getvalue()
 
 
 def _cell_text(cell: Any) -> str:

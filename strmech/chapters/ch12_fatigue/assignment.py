@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from strmech.chapters.ch03_influence.figures.trains import approach_picture
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance
@@ -107,7 +107,8 @@ def _stresses(girder: RailwayGirder, found: Crossing) -> list[Part]:
 
 def _life(girder: RailwayGirder, found: Crossing) -> list[Part]:
     (first, _), (second, _), *_ = found.spectrum
-    detail, high, low = found.detail, max(found.reversals), min(found.reversals)
+    detail = cast(Detail, found.detail)  # the assignment always gives a category
+    high, low = max(found.reversals), min(found.reversals)
     N_1, N_2 = (detail.cycles(size) / 1e6 for size in (first, second))
 
     def years(own: Mapping[str, Any]) -> float:

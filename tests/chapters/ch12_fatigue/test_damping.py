@@ -85,6 +85,7 @@ def test_anything_but_one_decay_is_refused(motion):
         damping.identify(t, motion(t))
 
 
+@pytest.mark.filterwarnings("ignore:.*'Rate,100', is taken for a title")
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 @pytest.mark.parametrize(
     "text",

@@ -9,13 +9,16 @@ from strmech.chapters.ch03_influence.figures.trains import AXLE, draw_placement
 from strmech.chapters.ch03_influence.mechanics.triangles import axles_on, checked_line, checked_train
 from strmech.chapters.ch04_trusses.mechanics import girders
 from strmech.chapters.ch12_fatigue.figures import fatigue as pictures
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_counting import reversals, spectrum
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance, Wohler
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, JOINTS
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import crossing, reversals, spectrum
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail, crossing
 from strmech.chapters.ch12_fatigue.worked.fatigue_life import moves
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.moving_loads import Train
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.worst import Placement
 from strmech.core.text import number, sub
@@ -152,22 +155,25 @@ class TrainToYears(Explorer):
 
     def view(self, position: float, weight: float, category: str, per_day: float) -> View:
         line, train = self.line, Train([load * weight / 100 for load in self.train.loads], self.train.gaps)
-        found = crossing(line, train, stress=self.stress, detail=int(category), per_day=per_day)
+        detail = Detail(int(category))
+        found = crossing(line, train, stress=self.stress, detail=detail, per_day=per_day)
         placed = Placement(0.0, position, False, axles_on(line.length, train, position, reverse=False))
         scale = fitting_scale(line.path.structure, 560, 170)
         sheet = path_sheet(line.path, line.effect, scale)
         draw_placement(sheet, line.path, placed)
         sheet.reserve(*(sheet.node(node) - (AXLE + 22) * 1j for node in line.path.nodes))
-        graph, now = pictures.history_graph(found), self.stress * line.under(placed)
+        graph = pictures.history_graph(found)
+        largest = max(map(abs, found.reversals))
+        now = zero_if_noise(self.stress * line.under(placed), tolerances.CANCELLED * largest)
         graph.mark(position, now)
         graph.handle_on_curve(position, now, "train")
         self.graph = graph
         bridge = column(sheet.finish("A train on a bridge"), line_canvas(line, scale)[0].finish("its line"))
-        caption = f"The train now causes {number(round(now, 6), 3)} MPa. "
+        caption = f"The train now causes {number(now, 3)} MPa. "
         if found.damage:
             caption += (
                 f"A crossing does the damage {number(found.damage, 3)}: a life of {number(found.years, 3)} years."
             )
         else:
-            caption += f"Every range is below {number(found.detail.knee, 3)} MPa, so the life is unlimited."
+            caption += f"Every range is below {number(detail.knee, 3)} MPa, so the life is unlimited."
         return View(column(bridge, graph.finish("the stress history"), pictures.damage_bars(found)), caption)

@@ -6,13 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from strmech.chapters.ch12_fatigue.mechanics.damping_decay import Decay
+from strmech.chapters.ch12_fatigue.mechanics.damping_decay import Decay, part_in_words
 from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, Viscous
+from strmech.chapters.ch12_fatigue.mechanics.decay_fit import part_between
 from strmech.core.showing import picture_of
 from strmech.core.text import number
 from strmech.kit.drawing.canvas import UP
 from strmech.kit.drawing.graphs import Graph, ticks
-from strmech.kit.drawing.scene import Scene
+from strmech.kit.drawing.scene import Scene, column
+
+_MOST_RUNS = 750
 
 
 def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent", *, given: bool = False) -> Graph:
@@ -28,13 +31,58 @@ def record_graph(xs: Any, ys: Any, names: tuple[str, str], color: str = "accent"
 
 @picture_of.register(Decay)
 def decay_picture(decay: Decay) -> Scene:
-    # A long record is thinned, but keeps its peaks.
-    kept = sorted({*range(0, len(decay.times), 1 + len(decay.times) // 1500), *decay.peaks})
-    graph = record_graph(decay.times[kept], decay.values[kept], ("time", "record"))
+    """The record, with the fitted part in colour. If that part is a small share of it, it is drawn again, enlarged."""
+    used = part_between(decay.times, decay.start, decay.end)
+    whole = _decay_graph(decay, slice(0, len(decay.times)), used)
+    measures = f"Period {number(decay.period, 3)}, decrement {number(decay.friction.delta, 3)}"
+    whole.heading(f"{measures}, fitted {part_in_words(decay)}")
+    count = used.stop - used.start
+    is_small_share = count < len(decay.times) / 4
+    closest = whole
+    if is_small_share:
+        with_margins = slice(max(used.start - count // 10, 0), used.stop + count // 10)
+        closest = _decay_graph(decay, with_margins, used)
     for i in decay.peaks[:80:2]:
-        graph.dot(graph.point(decay.times[i], decay.values[i]), 3, "load", fill="load")
-    graph.heading(f"Period {number(decay.period, 3)}, decrement {number(decay.friction.delta, 3)}")
-    return graph.finish("A decaying record, with a dot on one peak of each cycle")
+        closest.dot(closest.point(decay.times[i] - _origin(decay), decay.values[i]), 3, "load", fill="load")
+    description = "A decaying record, with the fitted part shaded and a dot on one peak of each cycle"
+    if is_small_share:
+        return column(whole.finish("A whole record"), closest.finish(description))
+    return whole.finish(description)
+
+
+def _origin(decay: Decay) -> float:
+    """Clock times, such as seconds since 1970, are too long for an axis. They are counted from the first."""
+    first = float(decay.times[0])
+    return first if abs(first) > 100 * (decay.times[-1] - first) else 0.0
+
+
+def _decay_graph(decay: Decay, shown: slice, used: slice) -> Graph:
+    """The `shown` samples in grey, and over them the `used` ones in colour, on a shaded band."""
+    times = decay.times - _origin(decay)
+    values = decay.values
+    time_name = "time since the first sample" if _origin(decay) else "time"
+    outline = _outline(values, shown)
+    graph = record_graph(times[outline], values[outline], (time_name, "record"), "faint")
+    left = times[used.start]
+    right = times[used.stop - 1]
+    corners = [(left, graph.ys[0]), (right, graph.ys[0]), (right, graph.ys[-1]), (left, graph.ys[-1])]
+    with graph.answer():
+        graph.line([graph.point(*corner) for corner in corners], None, fill="accent", opacity=0.1)
+        inside = [i for i in outline if used.start < i < used.stop - 1]
+        points = [graph.point(times[i], values[i]) for i in (used.start, *inside, used.stop - 1)]
+        graph.line(points, "accent", width=1.6)
+    return graph
+
+
+def _outline(values: np.ndarray, part: slice) -> list[int]:
+    """The samples to draw. A long record is thinned to the highest and lowest of each run, to keep its peaks."""
+    indices = range(len(values))[part]
+    run = 1 + len(indices) // _MOST_RUNS
+    kept = {indices[0], indices[-1]}
+    for first in indices[::run]:
+        samples = values[first : min(first + run, indices.stop)]
+        kept.update((first + int(samples.argmin()), first + int(samples.argmax())))
+    return sorted(kept)
 
 
 def crests_picture(first: float, later: float, cycles: int, period: float) -> Scene:

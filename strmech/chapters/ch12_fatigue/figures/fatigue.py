@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from strmech.chapters.ch12_fatigue.figures.damping import record_graph
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance, Wohler
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Crossing, Detail
 from strmech.core.showing import picture_of
 from strmech.core.text import number, sub
@@ -16,6 +16,7 @@ from strmech.kit.drawing.graphs import Graph, ticks
 from strmech.kit.drawing.scene import Scene, column
 
 _MOST_BARS = 6
+_MOST_DOTS = 30
 LOG_LIFE = "log₁₀ N"
 
 
@@ -82,6 +83,22 @@ def detail_picture(detail: Detail) -> Scene:
         graph.dot(at, 4, "load", fill="load")
         graph.label(at, sub("Δτ" if detail.shear else "Δσ", letter), "load", toward=UP + 1, gap=9)
     return graph.finish(f"The curve of category {number(detail.category)}")
+
+
+def wohler_picture(curve: Wohler, stresses: Sequence[float]) -> Scene:
+    """A fitted S-N curve, with a dot at each of the stresses that do damage."""
+    damaging = [stress for stress in stresses if stress > curve.limit]
+    log_lives = [math.log10(curve.cycles(stress)) for stress in damaging]
+    # The axis spans the lives in use, but no more than a structure could see.
+    shortest = max(math.floor(min([5, *log_lives])), 0)
+    longest = min(math.ceil(max([8, *log_lives])), 10)
+    exponents = np.linspace(shortest, longest, 121)
+    heights = np.maximum(curve.strength * 10 ** ((6 - exponents) / curve.slope), curve.limit)
+    graph = Graph((LOG_LIFE, range(shortest, longest + 1)), ("σ", ticks(0, heights[0])), width=420, height=190)
+    graph.curve(zip(exponents.tolist(), heights.tolist()))
+    for log_life, stress in zip(log_lives[:_MOST_DOTS], damaging):
+        graph.mark(log_life, stress)
+    return graph.finish("A fitted S-N curve")
 
 
 def reversals_graph(record: Sequence[float], color: str = "accent") -> Graph:

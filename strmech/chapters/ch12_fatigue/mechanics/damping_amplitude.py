@@ -1,14 +1,18 @@
 """Internal friction that fades at small amplitudes."""
 
 from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin
+from strmech.core.errors import ModelError
 from strmech.core.model import fields
 
 
-def absorption(stress: float, psi0: float, alpha: float, beta: float = 0.0, k: float = 1.0) -> float:
-    """The fitted curve ψ = ψ₀(σ₀/(α + σ₀) + βσ₀ᵏ) at the stress amplitude σ₀."""
+def absorption(stress: float, psi0: float, alpha: float, beta: float | None = None, k: float = 1.0) -> float:
+    """The fitted curve ψ = ψ₀(σ₀/(α + σ₀) + βσ₀ᵏ) at the stress amplitude σ₀. Without `beta` there is no last term."""
     stress = fields.positive(stress, "absorption", "stress", or_zero=True)
     psi0, alpha, k = (fields.positive(x, "absorption", key) for key, x in (("psi0", psi0), ("alpha", alpha), ("k", k)))
-    return psi0 * (stress / (alpha + stress) + fields.number(beta, "absorption", "beta") * stress**k)
+    if beta is None and k != 1:
+        raise ModelError("absorption: k is the power in the term β·σ₀ᵏ, so it needs beta. Give beta, or leave out k.")
+    beta = 0.0 if beta is None else fields.number(beta, "absorption", "beta")
+    return psi0 * (stress / (alpha + stress) + beta * stress**k)
 
 
 def loss_factor(gamma0: float, amplitude: float, threshold: float) -> float:

@@ -1,33 +1,31 @@
 """Damping identified from a record of free vibration."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, convert
+from strmech.chapters.ch12_fatigue.mechanics.decay_fit import DecayFit, part_between
+from strmech.chapters.ch12_fatigue.mechanics.decay_search import fit_free_decays
 from strmech.chapters.ch12_fatigue.mechanics.records import series
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured
 from strmech.core.text import number
 
-if TYPE_CHECKING:
-    pass
-
-_QUIET = 0.08
-"""Swings under this share of the largest are taken for noise."""
-_WORST_MISFIT = 0.25
+_LEAST_SAMPLES = 10
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Decay(Pictured):
-    """One decaying harmonic about the level `rest`, fitted to a record from its largest swing on.
+    """One decaying harmonic about the level `rest`, fitted to the part of a record from the time `start` to `end`.
 
-    `peaks` are the indices of the crests and troughs, and `misfit` the r.m.s. error over the r.m.s. motion.
+    `times` and `values` are the whole record. `peaks` are the indices of the crests and troughs within the part, and
+    `misfit` is the r.m.s. error there over the r.m.s. motion.
     """
 
     times: np.ndarray
@@ -37,9 +35,22 @@ class Decay(Pictured):
     period: float
     rest: float
     misfit: float
+    start: float = -math.inf
+    end: float = math.inf
 
     def __repr__(self) -> str:
-        return f"<Decay: period {number(self.period, 3)}, decrement {number(self.friction.delta, 3)}>"
+        measures = f"period {number(self.period, 3)}, decrement {number(self.friction.delta, 3)}"
+        return f"<Decay: {measures}, fitted {part_in_words(self)}>"
+
+
+def part_in_words(decay: Decay) -> str:
+    """Which part of the record was fitted, with digits enough to tell one peak from the next."""
+    start = max(decay.start, decay.times[0])
+    end = min(decay.end, decay.times[-1])
+    periods = max(abs(start), abs(end)) / decay.period
+    digits = max(3, math.ceil(math.log10(periods)) + 2)
+    start, end = (zero_if_noise(time, tolerances.SAME_POINT * decay.period) for time in (start, end))
+    return f"from t = {number(start, digits)} to {number(end, digits)}"
 
 
 def decrement(first: float, later: float, cycles: float = 1) -> float:
@@ -56,56 +67,78 @@ def cycle_amplitude(first: float, second: float) -> float:
     return math.sqrt((float(first) ** 2 - float(second) ** 2) / (2 * delta))
 
 
-def _peaks(motion: np.ndarray) -> list[int]:
-    peaks = [int(np.argmax(np.abs(motion)))]
-    for i in np.flatnonzero(np.abs(motion) > _QUIET * abs(motion[peaks[0]])).tolist():
-        if i > peaks[-1] and motion[i] * motion[peaks[-1]] < 0:
-            peaks.append(i)
-        elif i > peaks[-1] and abs(motion[i]) > abs(motion[peaks[-1]]):
-            peaks[-1] = i
-    # A swing that the end of the record cuts short has no peak.
-    return [i for i in peaks if i < len(motion) - 1]
+def identify(times: Any, values: Any, *, start: float | None = None, end: float | None = None) -> Decay:
+    """The period and damping of one mode, from the free decay within a record.
 
+    Rest, the strike, the noise at the end and any other strike are found and left out; the result says and draws which
+    part is used. To choose the part yourself, give the time of its `start`, of its `end`, or both.
 
-def _fit(t: np.ndarray, z: np.ndarray, rate: float, p: float) -> tuple[float, float, float, float]:
-    """The rate of decay, the circular frequency, the level of rest and the misfit."""
-    from scipy.optimize import least_squares
-
-    def linear_part(guess: Any) -> tuple[np.ndarray, float]:
-        fading = np.exp(-guess[0] * t)
-        shapes = np.column_stack([fading * np.cos(guess[1] * t), fading * np.sin(guess[1] * t), np.ones(len(t))])
-        weights = np.linalg.lstsq(shapes, z, rcond=None)[0]
-        return shapes @ weights - z, float(weights[2])
-
-    best = least_squares(lambda guess: linear_part(guess)[0], [max(rate, 1e-3), p], bounds=(0, np.inf), xtol=1e-12).x
-    errors, rest = linear_part(best)
-    return float(best[0]), float(best[1]), rest, float(np.linalg.norm(errors) / np.linalg.norm(z - rest))
-
-
-def identify(times: Any, values: Any) -> Decay:
-    """The period and damping of one mode. The record may have noise, an offset, and a quiet stretch at the start."""
-    times, values = series(times, "identify", "times"), series(values, "identify", "values")
-    if len(times) != len(values) or len(times) < 10 or (np.diff(times) <= 0).any():
+    >>> t = np.arange(0, 20, 0.01)
+    >>> z = np.where(t > 3, np.exp(-0.2 * (t - 3)) * np.sin(2 * np.pi * (t - 3)), 0)
+    >>> identify(t, 9.81 + z, start=4, end=12)
+    <Decay: period 1, decrement 0.2, fitted from t = 4 to 12>
+    """
+    times = series(times, "identify", "times")
+    values = series(values, "identify", "values")
+    if len(times) != len(values) or len(times) < _LEAST_SAMPLES or (np.diff(times) <= 0).any():
         raise ModelError("identify needs ten or more increasing times, and one value for each.")
-    level = float(np.median(values))
-    peaks = _peaks(values - level)
-    if len(peaks) < 3 or peaks[-1] - peaks[0] < 2.5 * (len(peaks) - 1):
+    part = _chosen_part(times, start, end)
+
+    has_whole_cycle = False
+    for fit in fit_free_decays(times[part], values[part], find_start=start is None, find_end=end is None):
+        peaks = _peaks(times, values, fit)
+        if len(peaks) < 3:
+            continue
+        has_whole_cycle = True
+        if fit.is_convincing:
+            friction = convert(delta=fit.rate * fit.period)
+            rest = zero_if_noise(fit.rest, tolerances.NEGLIGIBLE * fit.amplitude)
+            return Decay(times, values, peaks, friction, fit.period, rest, fit.misfit, fit.start, fit.end)
+
+    is_whole_record = start is None and end is None
+    if is_whole_record and not has_whole_cycle:
         raise ModelError(
             "identify: no whole cycle of five samples or more follows the largest swing. "
             "Record a free vibration for longer, or sample it faster."
         )
-    # The fit is made in units of the first swing, and of the time between two peaks.
-    kept, size = slice(peaks[0], peaks[-1] + 1), abs(values[peaks[0]] - level)
-    half = float(np.median(np.diff(times[peaks])))
-    t, z = (times[kept] - times[peaks[0]]) / half, (values[kept] - level) / size
-    swings = np.abs(values[peaks] - level) >= 0.2 * size
-    clear = max(2, int(np.argmin(np.append(swings, False))) - 1)
-    p = math.pi * clear * half / (times[peaks[clear]] - times[peaks[0]])
-    rate, p, rest, misfit = _fit(t, z, -math.log(abs(z[-1])) / t[-1], p)
-    if misfit > _WORST_MISFIT or rate * t[-1] < 0.02:
+    subject = "the record" if is_whole_record else "the chosen part of the record"
+    raise ModelError(
+        f"identify: {subject} is not one decaying harmonic. Keep only the free vibration, in one mode, after the "
+        "load has gone: plot the record, and give the times of that part as start= and end=."
+    )
+
+
+def _chosen_part(times: np.ndarray, start: float | None, end: float | None) -> slice:
+    """The samples from `start` to `end`. An end that is not given is that of the record."""
+    first = times[0] if start is None else fields.number(start, "identify", "start")
+    last = times[-1] if end is None else fields.number(end, "identify", "end")
+    slack = tolerances.SAME_POINT * (times[-1] - times[0])
+    part = part_between(times, first - slack, last + slack)
+    if part.stop - part.start < _LEAST_SAMPLES:
         raise ModelError(
-            "identify: the record is not one decaying harmonic. Keep only the free vibration, in one mode, after the "
-            "load has gone."
+            f"identify: there are fewer than ten samples from start = {first:.12g} to end = {last:.12g}. Both are "
+            f"times, with start the earlier, and the record runs from {times[0]:.12g} to {times[-1]:.12g}."
         )
-    friction = convert(delta=2 * math.pi * rate / p)
-    return Decay(times, values, tuple(peaks), friction, 2 * math.pi * half / p, level + rest * size, misfit)
+    # A round number a little past the end is natural. One far past it is in other units, or counts samples.
+    length = times[-1] - times[0]
+    if first < times[0] - length or last > times[-1] + length:
+        raise ModelError(
+            f"identify: start and end are times within the record, which runs from {times[0]:.12g} to "
+            f"{times[-1]:.12g}, not from {first:.12g} to {last:.12g}. Give them in the units of its times."
+        )
+    return part
+
+
+def _peaks(times: np.ndarray, values: np.ndarray, fit: DecayFit) -> tuple[int, ...]:
+    """The index of the highest sample near each crest of the fit, and of the lowest near each trough."""
+    reach = fit.period / 4
+    instants = fit.peak_times(fit.start - reach / 2, fit.end)
+    are_crests = fit.motion(instants) > fit.rest
+    peaks = []
+    for instant, is_crest in zip(instants, are_crests):
+        near = part_between(times, max(instant - reach, fit.start), min(instant + reach, fit.end))
+        if near.start == near.stop:  # a gap in the record, after which peaks could not be counted
+            break
+        extreme = np.argmax(values[near]) if is_crest else np.argmin(values[near])
+        peaks.append(near.start + int(extreme))
+    return tuple(peaks)

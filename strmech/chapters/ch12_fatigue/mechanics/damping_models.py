@@ -120,6 +120,10 @@ class Sorokin(_Law):
     def steady(self, K: Any, M: Any, Q: Any, omega: float) -> np.ndarray:
         """The complex amplitudes z of any linear system, from ((a + ib)K − ω²M) z = Q."""
         omega = fields.positive(omega, "steady", "omega", or_zero=True)
+        if any(isinstance(matrix, np.ndarray) and np.iscomplexobj(matrix) and matrix.imag.any() for matrix in (K, M)):
+            raise ModelError(
+                "steady: K and M must be real. Give the elastic stiffness; it is multiplied by a + ib here."
+            )
         try:
             K, M, Q = np.asarray(K, float), np.asarray(M, float), np.asarray(Q, complex)
             if K.shape != M.shape:

@@ -6,9 +6,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_counting import cycle_rows
 from strmech.chapters.ch12_fatigue.mechanics.records import series
 from strmech.core.errors import ModelError
 from strmech.core.model import arguments, fields
+from strmech.core.rounding import net_sum
 from strmech.core.text import ascii_number, number
 
 
@@ -39,11 +41,11 @@ class Cycle:
 
     @property
     def mean(self) -> float:
-        return abs(self.first + self.second) / 2
+        return abs(net_sum([self.first, self.second])) / 2
 
     @property
     def amplitude(self) -> float:
-        return abs(self.first - self.second) / 2
+        return abs(net_sum([self.first, -self.second])) / 2
 
     @property
     def rho(self) -> float:
@@ -131,7 +133,9 @@ def bulge(a: float, x: float, y: float) -> float:
     """The b that takes the curved mean-stress diagram through one more test, at (σ_m/σ_u, σ*/σ_u)."""
     if not 0 < (x := fields.number(x, "bulge", "x")) < 1:
         raise ModelError(f"bulge: x must be between 0 and 1, not {x:g}. Divide the mean stress by the strength.")
-    return (arguments.number_between(y, "bulge", "y", x, 1) - Endurance(a).at_mean(x)) / math.sqrt(x * (1 - x))
+    y = arguments.number_between(y, "bulge", "y", x, 1)
+    above_goodman = net_sum([y, -Endurance(a).at_mean(x)])
+    return above_goodman / math.sqrt(x * (1 - x))
 
 
 def concentration(plain: tuple[float, float], joint: tuple[float, float]) -> float:
@@ -165,6 +169,17 @@ class Wohler(NamedTuple):
     def cycles(self, stress: float) -> float:
         stress = fields.positive(stress, "cycles", "stress", or_zero=True)
         return math.inf if stress <= self.limit else 1e6 * (self.strength / stress) ** self.slope
+
+    def damage(self, cycles: Any, *, gamma_Ff: float = 1.0) -> float:
+        """Miner's sum for a list of (stress, count), or for what `rainflow` gives. `gamma_Ff` multiplies the stresses.
+
+        The stresses must be of the kind that the curve was fitted to: all amplitudes, or all ranges, as rainflow's are.
+
+        >>> Wohler(strength=100, slope=3).damage([(200, 31_250), (100, 250_000)])
+        0.5
+        """
+        gamma_Ff = fields.positive(gamma_Ff, "damage", "gamma_Ff")
+        return math.fsum(count / self.cycles(gamma_Ff * stress) for stress, count in cycle_rows(cycles))
 
 
 def wohler(stresses: Any, cycles: Any, *, limit: float = 0.0) -> Wohler:

@@ -1,76 +1,30 @@
-"""From a stress history to years of life: rainflow counting, detail categories and Miner's sum."""
+"""From a stress history to years of life: detail categories and Miner's sum."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any
 
 from strmech.chapters.ch03_influence.mechanics.triangles import checked_line, checked_train
-from strmech.chapters.ch12_fatigue.mechanics.records import series
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_counting import (
+    Counted,
+    checked_flag,
+    cycle_rows,
+    rainflow,
+    reversals,
+    spectrum,
+)
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Wohler
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.moving_loads import Train
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.text import number
-
-if TYPE_CHECKING:
-    pass
-
-
-class Counted(NamedTuple):
-    """A whole cycle, or half of one if `times` is 0.5."""
-
-    range: float
-    mean: float
-    times: float
-
-
-def reversals(values: Any, *, repeated: bool = False) -> list[float]:
-    """The ends, peaks and valleys. A `repeated` record is turned to start and end at its highest peak."""
-    record = series(values, "The record", "values").tolist()
-    if repeated and record:
-        top = record.index(max(record))
-        record = record[top:] + record[: top + 1]
-    noise, kept = 1e-10 * max(map(abs, record), default=0), record[:1]
-    for value in record[1:]:
-        if abs(value - kept[-1]) > noise:
-            if len(kept) > 1 and (value > kept[-1]) == (kept[-1] > kept[-2]):
-                kept.pop()
-            kept.append(value)
-    return kept
-
-
-def rainflow(values: Any, *, repeated: bool = False) -> list[Counted]:
-    """The cycles of a record by ASTM E1049, in the order found. In a `repeated` record the halves pair up."""
-    from rainflow import extract_cycles
-
-    return [Counted(*cycle[:3]) for cycle in extract_cycles(reversals(values, repeated=repeated))]
-
-
-def _rows(cycles: Any) -> Iterable[tuple[float, float]]:
-    rows = fields.sequence(cycles)
-    for row in [cycles] if rows is None else rows:
-        pair = (row.range, row.times) if isinstance(row, Counted) else fields.sequence(row)
-        if pair is None or len(pair) != 2:
-            raise ModelError("Cycles are a list of (range, count). For a record of stresses, use rainflow(record).")
-        size, count = (fields.positive(x, "A cycle", key, or_zero=True) for x, key in zip(pair, ("range", "count")))
-        if size and count:
-            yield size, count
-
-
-def spectrum(cycles: Any) -> list[tuple[float, float]]:
-    """Each range with its total count, largest first."""
-    merged: list[tuple[float, float]] = []
-    for size, count in sorted(_rows(cycles), reverse=True):
-        if merged and math.isclose(size, merged[-1][0], rel_tol=1e-8):
-            merged[-1] = (merged[-1][0], merged[-1][1] + count)
-        else:
-            merged.append((size, count))
-    return merged
 
 
 @dataclass(frozen=True)
@@ -87,6 +41,7 @@ class Detail:
     def __post_init__(self) -> None:
         for key in ("category", "gamma_Mf"):
             object.__setattr__(self, key, fields.positive(getattr(self, key), "The detail", key))
+        object.__setattr__(self, "shear", checked_flag(self.shear, "The detail", "shear"))
 
     @property
     def strength(self) -> float:
@@ -115,10 +70,27 @@ class Detail:
     def damage(self, cycles: Any, *, gamma_Ff: float = 1.0) -> float:
         """Miner's sum for what `rainflow` gives, or for a list of (range, count). `gamma_Ff` multiplies the ranges."""
         gamma_Ff = fields.positive(gamma_Ff, "damage", "gamma_Ff")
-        rows = [(gamma_Ff * size, count) for size, count in _rows(cycles)]
+        rows = [(gamma_Ff * size, count) for size, count in cycle_rows(cycles)]
         if all(size < self.knee for size, _ in rows):
             return 0.0
         return sum(count / self.cycles(size) for size, count in rows)
+
+
+def checked_curve(detail: Any) -> Detail | Wohler:
+    """The S-N curve that is meant: a `Detail`, a fitted curve, or the detail of a category given as a number."""
+    if isinstance(detail, Detail):
+        return detail
+    if isinstance(detail, Wohler):
+        strength = fields.positive(detail.strength, "The S-N curve", "strength")
+        slope = fields.positive(detail.slope, "The S-N curve", "slope")
+        limit = fields.positive(detail.limit, "The S-N curve", "limit", or_zero=True)
+        return Wohler(strength, slope, limit)
+    if fields.sequence(detail) is not None:
+        raise ModelError(
+            "The detail is a category such as 71, a sm.fatigue.Detail, or the curve that "
+            f"sm.fatigue.wohler(stresses, cycles) fits to tests, not {fields.quote(detail)}."
+        )
+    return Detail(detail)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -128,7 +100,7 @@ class Crossing(Pictured):
     history: Piecewise
     reversals: list[float]
     spectrum: list[tuple[float, float]]
-    detail: Detail
+    detail: Detail | Wohler
     damage: float
     per_day: float
 
@@ -138,17 +110,31 @@ class Crossing(Pictured):
         return 1 / (365 * self.per_day * self.damage) if self.damage else math.inf
 
     def __repr__(self) -> str:
-        return f"<Crossing: damage {number(self.damage)} a train, life {number(self.years, 3)} years>"
+        note = ", with the S-N curve read as stress ranges" if isinstance(self.detail, Wohler) else ""
+        return f"<Crossing: damage {number(self.damage)} a train, life {number(self.years, 3)} years{note}>"
 
 
 def crossing(
-    line: InfluenceLine, train: Train, *, stress: float, detail: Detail | float, per_day: float, reverse: bool = False
+    line: InfluenceLine,
+    train: Train,
+    *,
+    stress: float,
+    detail: Detail | Wohler | float,
+    per_day: float,
+    reverse: bool = False,
 ) -> Crossing:
-    """The life under `per_day` such trains. `stress` is the MPa for one unit of the line's effect: 1/A or 1/W."""
+    """The life under `per_day` such trains. `stress` is the MPa for one unit of the line's effect: 1/A or 1/W.
+
+    A fitted curve, as `detail`, is read at the stress ranges. So fit it to ranges, which are twice the amplitudes.
+    """
     line, train = checked_line(line, "crossing"), checked_train(train, "crossing")
-    detail = detail if isinstance(detail, Detail) else Detail(detail)
+    detail = checked_curve(detail)
+    reverse = checked_flag(reverse, "crossing", "reverse")
     history = line.history(train, reverse=reverse) * fields.positive(stress, "crossing", "stress")
-    record = reversals([0.0, *(mark.value for mark in history.landmarks()), 0.0])
-    cycles = spectrum(rainflow(record, repeated=True))
+    stresses = [mark.value for mark in history.landmarks()]
+    noise = tolerances.CANCELLED * max(map(abs, stresses), default=0)
+    record = reversals([0.0, *(zero_if_noise(value, noise) for value in stresses), 0.0])
+    counted: list[Counted] = rainflow(record, repeated=True)
+    cycles = spectrum(counted)
     per_day = fields.positive(per_day, "crossing", "per_day")
     return Crossing(history, record, cycles, detail, detail.damage(cycles), per_day)

@@ -5,7 +5,8 @@ from itertools import pairwise
 from strmech.chapters.ch03_influence.figures.trains import approach_picture
 from strmech.chapters.ch12_fatigue.figures.fatigue import detail_picture, reversals_picture
 from strmech.chapters.ch12_fatigue.mechanics import fatigue_life
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail, spectrum
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_counting import spectrum
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail
 from strmech.chapters.ch12_fatigue.worked.fatigue_life import life, miner, rainflow
 from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train

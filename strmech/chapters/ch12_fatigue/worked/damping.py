@@ -5,7 +5,7 @@ from typing import Any
 
 from strmech.chapters.ch12_fatigue.figures.damping import resonance_picture
 from strmech.chapters.ch12_fatigue.mechanics.damping_amplitude import loss_factor, settled_amplitude
-from strmech.chapters.ch12_fatigue.mechanics.damping_decay import decrement, identify
+from strmech.chapters.ch12_fatigue.mechanics.damping_decay import decrement, identify, part_in_words
 from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin, convert
 from strmech.core.model import fields
 from strmech.core.text import frac, number
@@ -32,9 +32,14 @@ def measures(first: float, later: float, cycles: int) -> list[Step]:
     ]
 
 
-def decay(times: Any, values: Any) -> Worked:
-    """The decrement from two swings of a record, beside a fit to all of it."""
-    fit = identify(times, values)
+def decay(times: Any, values: Any, *, start: float | None = None, end: float | None = None) -> Worked:
+    """The decrement from two peaks of a record, beside a fit to its free decay. For the arguments see `identify`."""
+    fit = identify(times, values, start=start, end=end)
+    if start is None and end is None:
+        why = "Find the free decay: leave out any rest before it, the strike itself, and the noise at the end."
+    else:
+        why = "Only the free decay tells of the damping, and start= or end= has chosen it."
+    choosing = Step(f"{why} The part {part_in_words(fit)} is used.", picture=fit.picture)
     peaks = fit.peaks
     swings = [abs(fit.values[a] - fit.values[b]) / 2 for a, b in zip(peaks[::2], peaks[1::2])]
     if len(swings) < 2:
@@ -45,13 +50,17 @@ def decay(times: Any, values: Any) -> Worked:
         "Take an amplitude as half the swing between a peak and the next, so that an offset of the gauge drops out. "
         f"It falls from {number(swings[0])} to {number(swings[cycles])} in {cycles} of the periods T.",
         (f"T = {frac(number(elapsed), str(cycles))} = {number(elapsed / cycles)}",),
-        fit.picture,
     )
     check = Step(
-        "Noise moves single peaks. A least-squares fit to the whole decay uses every sample, and is the better value.",
+        "Noise moves single peaks. A least-squares fit to the samples of that part averages it out, and is the better "
+        "value.",
         (f"δ = {number(fit.friction.delta, 3)}", f"T = {number(fit.period, 3)}"),
     )
-    return Worked("Damping from a decay record", (reading, *measures(swings[0], swings[cycles], cycles), check))
+    if swings[cycles] >= swings[0]:
+        too_close = Step("The damping is so light that noise hides the fall from the first peak to the last.")
+        return Worked("Damping from a decay record", (choosing, too_close, check))
+    by_hand = measures(swings[0], swings[cycles], cycles)
+    return Worked("Damping from a decay record", (choosing, reading, *by_hand, check))
 
 
 def light_machine(gamma0: float, static: float, ratio: float, allowable: float) -> Worked:

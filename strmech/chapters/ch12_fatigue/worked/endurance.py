@@ -3,6 +3,7 @@
 from strmech.chapters.ch12_fatigue.figures.fatigue import check_picture, cycle_picture
 from strmech.chapters.ch12_fatigue.mechanics import fatigue_cycles
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Check, Cycle, Endurance
+from strmech.core.rounding import net_sum
 from strmech.core.text import factor, frac, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
@@ -59,7 +60,7 @@ def bridge_check(cycle: Cycle, R: float, *, m: float, beta: float, alpha: float,
     """The check of a steel bridge member after SNiP 2.05.03-84, for teaching."""
     check = fatigue_cycles.bridge_check(cycle, R, m=m, beta=beta, alpha=alpha, delta=delta)
     R, m, beta, alpha, delta = map(float, (R, m, beta, alpha, delta))
-    below = f"{number(alpha * beta + delta)} − {factor(alpha * beta - delta)}·{factor(cycle.rho)}"
+    below = f"{number(alpha * beta + delta)} − {factor(net_sum([alpha * beta, -delta]))}·{factor(cycle.rho)}"
     symbol = sub("γ", "w")
     reduction = f"{symbol} = 1" if check.factor == 1 else f"{symbol} = {frac('1', below)} = {number(check.factor)}"
     steps = (

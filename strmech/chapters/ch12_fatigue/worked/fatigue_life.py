@@ -5,9 +5,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
-from strmech.chapters.ch12_fatigue.figures.fatigue import detail_picture, reversals_picture
-from strmech.chapters.ch12_fatigue.mechanics import fatigue_life
-from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail, reversals, spectrum
+from strmech.chapters.ch12_fatigue.figures.fatigue import detail_picture, reversals_picture, wohler_picture
+from strmech.chapters.ch12_fatigue.mechanics import fatigue_counting, fatigue_life
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_counting import reversals, spectrum
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Wohler
+from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail, checked_curve
 from strmech.core.errors import ModelError
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
@@ -75,7 +77,7 @@ def rainflow(values: Any, *, repeated: bool = False) -> Worked:
     """The count by hand. It is compared by the number of cycles, and by the sum of the cubes of their ranges."""
     steps, rows = _counting(values, repeated)
     table = (("Range", "Cycles"), *((number(size), number(count)) for size, count in rows))
-    library = spectrum(fatigue_life.rainflow(values, repeated=repeated))
+    library = spectrum(fatigue_counting.rainflow(values, repeated=repeated))
     comparison = []
     for symbol, exponent in (("Σn", 0), ("Σn·Δσ³", 3)):
         by_hand, by_library = (sum(count * size**exponent for size, count in each) for each in (rows, library))
@@ -83,7 +85,33 @@ def rainflow(values: Any, *, repeated: bool = False) -> Worked:
     return Worked("Rainflow counting", (*steps, Step("Gather equal ranges.", table=table)), tuple(comparison))
 
 
-def _summing(rows: Sequence[tuple[float, float]], detail: Detail) -> tuple[list[Step], float]:
+def _summing(rows: Sequence[tuple[float, float]], curve: Detail | Wohler) -> tuple[list[Step], float]:
+    """The steps of Miner's sum, and the damage."""
+    if isinstance(curve, Wohler):
+        return _summing_on_fitted_curve(rows, curve)
+    return _summing_for_detail(rows, curve)
+
+
+def _summing_on_fitted_curve(rows: Sequence[tuple[float, float]], curve: Wohler) -> tuple[list[Step], float]:
+    text = (
+        "The S-N curve gives the life N at each stress σ, which must be of the kind that the curve was fitted to. "
+        "Rainflow counting gives ranges, so it needs a curve fitted to ranges, which are twice the amplitudes."
+    )
+    if curve.limit:
+        text += f" A stress at or below the fatigue limit, {number(curve.limit)}, does no damage."
+    law = (f"N = 10⁶·({number(curve.strength)}/σ)ᵐ", f"m = {number(curve.slope)}")
+    stresses = [stress for stress, _ in rows]
+    reading = Step(text, law, figure(wohler_picture, curve, stresses))
+    if all(stress <= curve.limit for stress in stresses):
+        return [reading, Step("No cycle does any damage.", ("D = 0",))], 0.0
+    lives = [(stress, count, curve.cycles(stress)) for stress, count in rows]
+    table = [(number(stress), number(n), number(N), number(n / N)) for stress, n, N in lives]
+    damage = sum(n / N for _, n, N in lives)
+    adding = Step("Add the shares of life.", (f"D = Σ n/N = {number(damage)}",), table=(("σ", "n", "N", "n/N"), *table))
+    return [reading, adding], damage
+
+
+def _summing_for_detail(rows: Sequence[tuple[float, float]], detail: Detail) -> tuple[list[Step], float]:
     C, D, L = (sub("Δτ" if detail.shear else "Δσ", letter) for letter in "CDL")
     strength, knee, cutoff = (number(x) for x in (detail.strength, detail.knee, detail.cutoff))
     corners = [f"{D} = 0.7368·{strength} = {knee} MPa", f"{L} = 0.5493·{knee} = {cutoff} MPa"]
@@ -100,14 +128,24 @@ def _summing(rows: Sequence[tuple[float, float]], detail: Detail) -> tuple[list[
     return [curve, Step("Add the shares of life.", (f"D = Σ n/N = {number(damage)}",), table=(header, *table))], damage
 
 
-def miner(cycles: Any, detail: Detail | float) -> Worked:
-    """Miner's sum for a list of (range, count), or for what `sm.fatigue.rainflow` gives."""
-    steps, _ = _summing(spectrum(cycles), detail if isinstance(detail, Detail) else Detail(detail))
+def miner(cycles: Any, detail: Detail | Wohler | float) -> Worked:
+    """Miner's sum for a list of (range, count), or for what `sm.fatigue.rainflow` gives.
+
+    `detail` is a category, a `Detail`, or the curve that `sm.fatigue.wohler` fits. That curve is read at the stresses
+    as they are given, so they and its tests must be all ranges or all amplitudes.
+    """
+    steps, _ = _summing(spectrum(cycles), checked_curve(detail))
     return Worked("Miner's sum", tuple(steps))
 
 
 def life(
-    line: InfluenceLine, train: Train, *, stress: float, detail: Detail | float, per_day: float, reverse: bool = False
+    line: InfluenceLine,
+    train: Train,
+    *,
+    stress: float,
+    detail: Detail | Wohler | float,
+    per_day: float,
+    reverse: bool = False,
 ) -> Worked:
     """From an influence line to years of life; the arguments are those of `sm.fatigue.crossing`."""
     found = fatigue_life.crossing(line, train, stress=stress, detail=detail, per_day=per_day, reverse=reverse)
