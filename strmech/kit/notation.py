@@ -82,6 +82,19 @@ def size_of(value: Any) -> float:
     return abs(float(value))
 
 
+def with_sign_removed(value: Any) -> Any:
+    """The value or its negative, whichever is positive: for an exact number, at the sample values of its symbols."""
+    return -value if float(value) < 0 else value
+
+
+def first_factor(unsigned_text: str, value: Any) -> str:
+    """The text of a value as it opens a product: in brackets if it is a formula that is a product or a fraction."""
+    is_compound = is_exact(value) and any(sign in text.plain(unsigned_text) for sign in "·/")
+    if is_compound and not value.formula.is_Add:
+        return f"({unsigned_text})"
+    return unsigned_text
+
+
 def negligible(value: Any, limit: float) -> bool:
     """Whether the value is zero. Only a float is allowed a rounding error, of up to `limit`."""
     return not zero_if_noise(value, limit)

@@ -110,7 +110,8 @@ class CutTruss(Explorer):
             for cut in chain[:-1]:
                 known[truss.unknown[cut.bar]] = cut_step(truss, cut, known)[1]
             cut = chain[-1].flipped() if other else chain[-1]
-            step, sheet = cut_step(truss, cut, known)[0], cut_sheet(truss, cut, known)
+            step, _ = cut_step(truss, cut, known)
+            sheet = cut_sheet(truss, cut, truss.part(cut.kept), known)
             caption = " ".join([*(first.text for first in detour(chain)), step.text, *step.formulas])
         sheet.handle(sheet.at(_middle(truss.structure, bar)), "bar")
         sheet.reserve_region(*extent(truss.structure), 50 + 66j)

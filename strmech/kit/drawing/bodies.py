@@ -145,7 +145,7 @@ def _draw_internal_force(sheet: Sheet, unknown: Unknown, action: Action, outward
         sheet.label(at + outward * 28 + side_of_head * 16, text, color, toward=unit(side_of_head + outward), bold=True)
 
 
-def _points_to_dimension(body: Body) -> list[Point]:
+def points_to_dimension(body: Body) -> list[Point]:
     """The nodes of a body, and every point at which a force on it acts, starts or ends."""
     structure = body.structure
     points = [structure.nodes[node] for node in body_nodes(body)]
@@ -169,7 +169,7 @@ def free_bodies(bodies: Sequence[Body], known: Known) -> Scene:
     """The free-body diagrams of the first four bodies, each with its dimensions. See `draw_body` for `known`."""
     scenes = []
     for body in bodies[:_MOST_BODIES]:
-        points = _points_to_dimension(body)
+        points = points_to_dimension(body)
         sheet = Sheet(body.structure, _body_scale(body, points))
         draw_body(sheet, body, known)
         sheet.dimensions(points)

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from itertools import combinations, pairwise
@@ -29,6 +29,7 @@ from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.exact import diagrams
+from strmech.exact.by_hand import at_samples
 from strmech.exact.diagrams import Diagram
 from strmech.exact.models import ExactModel
 from strmech.exact.numbers import Number
@@ -36,6 +37,7 @@ from strmech.exact.printing import typeset
 from strmech.exact.result import ExactResult
 from strmech.exact.solver import ExactState, Solution
 from strmech.exact.spans import Pieces
+from strmech.kit.drawing.bodies import points_to_dimension
 from strmech.kit.drawing.canvas import DOWN, RIGHT, Canvas
 from strmech.kit.drawing.diagrams import function_picture, largest_ordinate
 from strmech.kit.drawing.dimensions import MOST_MARKS
@@ -43,6 +45,7 @@ from strmech.kit.drawing.results import PANELS, result_picture
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import scheme
 from strmech.kit.drawing.sheet import MOST_MEMBERS_IN_DETAIL, load_positions
+from strmech.kit.free_bodies.assembly import Body
 
 _LONGEST_LABEL = 24  # characters; a longer formula gets a tag such as [1], and a note under the picture
 _LONGEST_NOTE = 105  # characters
@@ -128,6 +131,11 @@ def numbers_in_model(structure: Any) -> Iterator[Number]:
     yield from nested_values((structure.loads, structure.supports), Number)
     points = list(structure.nodes.values())
     points += [structure.point(member, at) for member, at in load_positions(structure.loads)]
+    yield from _dimensions_between(points)
+
+
+def _dimensions_between(points: Sequence[Any]) -> Iterator[Number]:
+    """The distances in x and in y that a chain of dimensions through these points may show."""
     for coordinates in zip(*points):
         distinct = {coordinate.key: coordinate for coordinate in coordinates}
         marks = sorted(distinct.values(), key=float)
@@ -139,6 +147,42 @@ def numbers_in_model(structure: Any) -> Iterator[Number]:
             pairs = [*pairwise(marks), overall]
         for start, end in pairs:
             yield end - start
+
+
+def draw_at_samples(
+    structure: Any, draw: Callable[..., Scene], values: Sequence[Any], also_shown: Sequence[Number] = ()
+) -> Scene:
+    """The picture `draw(*values)` of a structure in exact numbers: drawn in floats, and labelled with formulas.
+
+    The values may be structures, free bodies and exact numbers, also inside lists, tuples and tables.
+    """
+    algebra = next(iter(structure.members.values())).length.algebra
+    # Each picture gets the whole allowance of work.
+    algebra.spent = 0
+    numbers = [algebra.one, *numbers_in_model(structure), *nested_values((values, also_shown), Number)]
+    for body in nested_values(values, Body):
+        numbers += nested_values(body.loads, Number)
+        numbers += _dimensions_between(points_to_dimension(body))
+    floats = [value_at_samples(value) for value in values]
+    return draw_with_formulas(lambda: draw(*floats), numbers)
+
+
+def value_at_samples(value: Any) -> Any:
+    """The value with each exact number in it turned into a float. The keys of a table stay as they are."""
+    if isinstance(value, Number):
+        return float(value)
+    if isinstance(value, Structure):
+        return at_samples(value)
+    if isinstance(value, Body):
+        parts = {key: value_at_samples(getattr(value, key)) for key in ("structure", "stub", "loads", "links")}
+        return replace(value, **parts)
+    if isinstance(value, Mapping):
+        return {key: value_at_samples(item) for key, item in value.items()}
+    if isinstance(value, tuple | list):
+        # A named tuple, such as a load, must keep its class.
+        rebuild = getattr(value, "_make", tuple)
+        return rebuild(value_at_samples(item) for item in value)
+    return value
 
 
 def numbers_in_diagram(function: Pieces) -> Iterator[Number]:

@@ -11,13 +11,15 @@ import numpy as np
 from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad, Load, NodeLoad, PointLoad
 from strmech.core.model.parts import HINGED, RIGID, Link
-from strmech.core.statics.actions import Action, load_between
+from strmech.core.statics.actions import Action
 from strmech.core.statics.formation import require_hand_size, rigid_groups
-from strmech.core.statics.layout import Layout
 from strmech.core.statics.linkage import connected_groups
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import join_names, noun_with_names, sub
+from strmech.kit.free_bodies.axial import ALONG_SLOPE, beam_axis
 from strmech.kit.free_bodies.clusters import rigid_clusters
+from strmech.kit.free_bodies.exact_or_float import asking_for_order, in_floats, load_between
+from strmech.kit.notation import negligible
 
 ForceLoad = NodeLoad | PointLoad | DistributedLoad
 
@@ -65,11 +67,15 @@ class Unknown:
 
 
 class Stub(NamedTuple):
-    """The piece of a cut member between one of its nodes and the cut at `at`."""
+    """The piece of a cut member between one of its nodes and the cut at `at`.
+
+    The cut passes just after a load that acts right at `at`, unless it is `just_before`.
+    """
 
     member: str
     node: str
     at: float
+    just_before: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,12 +117,20 @@ class Assembly:
 
     Each node belongs to one part, which takes the loads and the support there: the part that is rigidly attached,
     or else the first in `groups` that is hinged to it.
+
+    `zero_redundants` are axial restraints of a straight beam that are known to carry nothing. They get no unknown,
+    though `reactions` lists the reactions of all the supports.
     """
 
-    def __init__(self, structure: Structure, groups: Sequence[Sequence[str]] | None = None) -> None:
+    def __init__(
+        self,
+        structure: Structure,
+        groups: Sequence[Sequence[str]] | None = None,
+        zero_redundants: Sequence[Link] = (),
+    ) -> None:
         self.structure = structure
-        has_rotation = Layout(structure).has_rotation
-        self._nodes_with_rotation = {node for node, rotates in zip(structure.nodes, has_rotation) if rotates}
+        self.zero_redundants = zero_redundants
+        self._nodes_with_rotation = _nodes_with_rotation(structure)
         self.loads = [self._as_carried(load) for load in force_loads(structure)]
 
         if groups is None:
@@ -133,7 +147,9 @@ class Assembly:
                 self.parts.append(())
             self.part_of_node[node] = part
 
-        self.unknowns = _with_distinct_symbols([*self._reactions(), *self._connection_forces(), *self._bar_forces()])
+        self.reactions = _with_distinct_symbols(self._reactions())
+        internal_forces = [*self._connection_forces(), *self._bar_forces()]
+        self.unknowns = _with_distinct_symbols([*self._unknown_reactions(), *internal_forces])
 
     def _as_carried(self, load: ForceLoad) -> ForceLoad:
         """The load without a couple on a node where all members are hinged: that goes straight into the support."""
@@ -180,7 +196,28 @@ class Assembly:
                 symbol = sub(_REACTION_LETTERS[restraint.kind], node)
                 unit_action = Action(self.structure.nodes[node], *restraint.direction)
                 on_node = (PointOfAction(node), unit_action)
-                yield Unknown(symbol, (on_node,), Link(restraint.kind, None, node))
+                yield Unknown(symbol, (on_node,), Link(restraint.kind, None, node, bool(restraint.stiffness)))
+
+    def _unknown_reactions(self) -> Iterator[Unknown]:
+        """The reactions, less the axial redundants that are zero."""
+        for reaction in self.reactions:
+            node = reaction.unit_actions[0][0].node
+            if not self.is_part_of_normal_reaction(reaction):
+                if reaction.link not in self.zero_redundants:
+                    yield reaction
+            elif reaction.link == Link("fy", node=node):
+                # One force at right angles to the beam stands for the pin's two. It is positive upward.
+                cos, sin = beam_axis(self.structure)
+                normal = (-sin, cos) if float(cos) > 0 else (sin, -cos)
+                on_node = (PointOfAction(node), Action(self.structure.nodes[node], *normal))
+                yield Unknown(sub("R", f"{node},n"), (on_node,), Link("R", node=node))
+
+    def is_part_of_normal_reaction(self, reaction: Unknown) -> bool:
+        """Whether it is H or R of a pin that holds a sloping beam with no force along the beam."""
+        link = reaction.link
+        if link is None or link.spring or link.kind not in ("fx", "fy"):
+            return False
+        return Link(ALONG_SLOPE, node=link.node) in self.zero_redundants
 
     def _connection_forces(self) -> Iterator[Unknown]:
         """The forces between each node and the parts that meet there, other than the node's own part."""
@@ -272,20 +309,27 @@ class Assembly:
                 yield unknown, place, unit_action
 
     def _loads_on_stub(self, stub: Stub) -> Iterator[Load]:
-        """A load right at the cut lies before it, except at the member's far end."""
         member = self.structure.members[stub.member]
         stub_is_before_cut = stub.node == member.start
         start, end = (0, stub.at) if stub_is_before_cut else (stub.at, member.length)
-        just_past_cut = stub.at + tolerances.SAME_POINT * member.length
         for load in self.loads:
             if isinstance(load, PointLoad) and load.member == stub.member:
-                load_is_before_cut = load.at <= just_past_cut and load.at < member.length
-                if load_is_before_cut == stub_is_before_cut:
+                if self._lies_before_cut(load, stub) == stub_is_before_cut:
                     yield load
             elif isinstance(load, DistributedLoad) and load.member == stub.member:
                 portion = load_between(self.structure, load, start, end)
                 if portion is not None:
                     yield portion
+
+    def _lies_before_cut(self, load: PointLoad, stub: Stub) -> bool:
+        """A load at the member's far end lies after every cut."""
+        length = self.structure.members[stub.member].length
+        if load.at == length:
+            return False
+        if negligible(load.at - stub.at, tolerances.SAME_POINT * float(length)):
+            return not stub.just_before
+        with asking_for_order(self.structure, f"The section of {stub.member}"):
+            return load.at < stub.at
 
     def bodies(self, within: Collection[int] | None = None) -> list[Body]:
         """The free bodies worth trying, best first: the whole, each side of a hinge, rigid clusters, single parts.
@@ -301,7 +345,7 @@ class Assembly:
         return [self.body_of_parts(group) for group in dict.fromkeys(groups)]
 
     def _parts_of_rigid_clusters(self) -> Iterator[frozenset[int]]:
-        for cluster in rigid_clusters(self.structure):
+        for cluster in rigid_clusters(in_floats(self.structure)):
             if len(cluster) > 1:
                 nodes = {node for name in cluster for node in self.structure.members[name].nodes}
                 yield frozenset(self.part_of_node[node] for node in nodes)
@@ -331,6 +375,14 @@ class Assembly:
         for part in parts:
             pieces.setdefault(labels[part], set()).add(part)
         return [frozenset(pieces[label]) for label in sorted(pieces)]
+
+
+def _nodes_with_rotation(structure: Structure) -> set[str]:
+    """The nodes at which some member is not hinged."""
+    nodes = set()
+    for member in structure.members.values():
+        nodes |= {node for node, released in zip(member.nodes, member.releases) if "M" not in released}
+    return nodes
 
 
 def cut_face(structure: Structure, member: str, at: float) -> Mapping[str, Action]:

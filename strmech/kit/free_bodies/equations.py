@@ -7,15 +7,18 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
+from typing import NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad
 from strmech.core.model.parts import Point
-from strmech.core.rounding import net_sum, zero_if_noise
-from strmech.core.statics.actions import Action, resultants
+from strmech.core.rounding import is_exact, net_sum, zero_if_noise
+from strmech.core.statics.actions import Action, LoadPart, resultants
 from strmech.core.structure import Structure
-from strmech.core.text import number, signed_sum, sub
+from strmech.core.text import signed_sum, sub
 from strmech.kit.free_bodies.assembly import Body, Unknown
+from strmech.kit.free_bodies.exact_or_float import load_parts
+from strmech.kit.notation import first_factor, negligible, number, sign_and_rest, with_sign_removed
 
 Known = Mapping[Unknown, float]
 """The values of the unknowns that have been found so far."""
@@ -28,8 +31,24 @@ _MOST_FORCES_TO_ELIMINATE = 6
 
 
 def longest_member_length(structure: Structure) -> float:
-    """The length of the longest member."""
-    return max(member.length for member in structure.members.values())
+    """The length of the longest member, as a float."""
+    return max(float(member.length) for member in structure.members.values())
+
+
+def resultant_magnitude(share: LoadPart) -> float:
+    """The size of the resultant of one part of a distributed load."""
+    if not is_exact(share.base):
+        return math.hypot(share.fx, share.fy)
+    # The area of the figure is the same, and needs no square root.
+    height_times_base = with_sign_removed(share.intensity) * share.base
+    return height_times_base if share.shape == "rectangle" else height_times_base / 2
+
+
+class AppliedLoad(NamedTuple):
+    """A single force or couple, and its size."""
+
+    action: Action
+    magnitude: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,23 +89,26 @@ class Equation:
         return coefficients
 
     @cached_property
-    def loads(self) -> list[Action]:
+    def loads(self) -> list[AppliedLoad]:
         """The loads that enter the equation, each a force or a couple. A concentrated force is split along x and y."""
-        actions = []
+        structure = self.body.structure
+        loads = []
         for load in self.body.loads:
-            for resultant in resultants(self.body.structure, load):
-                point, fx, fy, m = resultant
-                if isinstance(load, DistributedLoad):
-                    actions.append(Action(point, fx, fy))
-                else:
-                    actions.append(Action(point, fx=fx))
-                    actions.append(Action(point, fy=fy))
-                actions.append(Action(point, m=m))
-        return [action for action in actions if self.effect(action)]
+            if isinstance(load, DistributedLoad):
+                for share in load_parts(structure, load):
+                    point, fx, fy, m = share.action(structure, load.member)
+                    loads.append(AppliedLoad(Action(point, fx, fy), resultant_magnitude(share)))
+                    loads.append(AppliedLoad(Action(point, m=m), with_sign_removed(m)))
+            else:
+                for point, fx, fy, m in resultants(structure, load):
+                    loads.append(AppliedLoad(Action(point, fx=fx), with_sign_removed(fx)))
+                    loads.append(AppliedLoad(Action(point, fy=fy), with_sign_removed(fy)))
+                    loads.append(AppliedLoad(Action(point, m=m), with_sign_removed(m)))
+        return [load for load in loads if load.magnitude and self.effect(load.action)]
 
     def constant(self, known: Known) -> float:
         """The sum of the terms that are numbers: those of the loads, and of the unknowns already found."""
-        terms = [self.effect(action) for action in self.loads]
+        terms = [self.effect(load.action) for load in self.loads]
         for unknown, coefficient in self.coefficients.items():
             if unknown in known:
                 terms.append(coefficient * known[unknown])
@@ -102,29 +124,30 @@ class Equation:
         terms = []
         for unknown, coefficient in self.coefficients.items():
             if unknown not in known:
-                term = self._product_text(unknown.symbol, coefficient, is_couple=unknown.is_couple)
-                terms.append((coefficient, term))
+                terms.append(self._product(1, unknown.symbol, coefficient, is_couple=unknown.is_couple))
         for unknown, coefficient in self.coefficients.items():
             value = known.get(unknown)
             if value:
-                term = self._product_text(number(abs(value)), coefficient, is_couple=unknown.is_couple)
-                terms.append((coefficient * value, term))
-        for action in self.loads:
-            is_couple = action.m != 0
-            magnitude = abs(action.m) if is_couple else math.hypot(action.fx, action.fy)
-            effect = self.effect(action)
-            term = self._product_text(number(magnitude), effect / magnitude, is_couple=is_couple)
-            terms.append((effect, term))
+                terms.append(self._known_term(value, coefficient, is_couple=unknown.is_couple))
+        for action, magnitude in self.loads:
+            coefficient = self.effect(action) / magnitude
+            terms.append(self._known_term(magnitude, coefficient, is_couple=action.m != 0))
         return f"{self.title} = {signed_sum(terms)} = 0"
 
-    def _product_text(self, force: str, coefficient: float, *, is_couple: bool) -> str:
-        """The force times its lever arm or direction cosine, with no sign. A lever arm of 1 is still written."""
-        if is_couple:
-            return force
-        factor = number(abs(coefficient))
-        if self.about is None and factor == "1":
-            return force
-        return f"{force}·{factor}"
+    def _known_term(self, value: float, coefficient: float, *, is_couple: bool) -> tuple[float, str]:
+        """The sign and the text of a force or couple whose value is known, times its coefficient."""
+        sign, force = sign_and_rest(value)
+        return self._product(sign, force, coefficient, is_couple=is_couple, value=value)
+
+    def _product(
+        self, sign: float, force: str, coefficient: float, *, is_couple: bool, value: float = 0.0
+    ) -> tuple[float, str]:
+        """The sign and the text of a force times its lever arm or direction cosine. A lever arm of 1 is written."""
+        sign_of_term = sign * math.copysign(1, coefficient)
+        _, factor = sign_and_rest(with_sign_removed(coefficient))
+        if is_couple or (self.about is None and factor == "1"):
+            return sign_of_term, force
+        return sign_of_term, f"{first_factor(force, value)}·{factor}"
 
 
 def force_sum(body: Body, axis: str) -> Equation:
@@ -174,22 +197,22 @@ def _eliminating_equations(body: Body, known: Known) -> Iterator[Equation]:
         return
 
     for unknown, unit_action in forces:
-        is_inclined = min(abs(unit_action.fx), abs(unit_action.fy)) > tolerances.SAME_POINT
+        is_inclined = not any(negligible(cosine, tolerances.SAME_POINT) for cosine in (unit_action.fx, unit_action.fy))
         if is_inclined:
             normal = (-unit_action.fy, unit_action.fx)
             yield Equation(body, sub("ΣF", "n"), along=normal, why=f"Axis n is at right angles to {unknown.symbol}.")
 
     if _has_moment_equation(body):
         for (first, first_action), (second, second_action) in combinations(forces, 2):
-            moment_centre = _crossing(first_action, second_action)
+            moment_centre = crossing(first_action, second_action)
             if moment_centre is not None:
                 yield _moment_sum_at_crossing(body, moment_centre, first, second)
 
 
-def _crossing(first: Action, second: Action) -> Point | None:
+def crossing(first: Action, second: Action) -> Point | None:
     """The point where the lines of action of two unit forces cross, or None if they are parallel."""
     sine = first.fx * second.fy - first.fy * second.fx
-    if abs(sine) <= _PARALLEL:
+    if negligible(sine, _PARALLEL):
         return None
     x1, y1 = first.point
     x2, y2 = second.point
@@ -202,7 +225,7 @@ def _moment_sum_at_crossing(body: Body, centre: Point, first: Unknown, second: U
     structure = body.structure
     noise = tolerances.SAME_POINT * longest_member_length(structure)
     for node, point in structure.nodes.items():
-        if math.dist(point, centre) < noise:
+        if negligible(point[0] - centre[0], noise) and negligible(point[1] - centre[1], noise):
             equation = moment_sum(body, node)
             is_on_body = node in body.nodes or any(node in structure.members[name].nodes for name in body.members)
             if is_on_body:

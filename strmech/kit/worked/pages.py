@@ -76,6 +76,8 @@ def _solution_page(worked: Worked) -> str:
 @save_page_of.register(Worked)
 def save_page(worked: Worked, path: str | os.PathLike[str], *, overwrite: bool) -> None:
     """Write the solution as a page. A file that strmech did not write is replaced only with `overwrite`."""
+    if isinstance(overwrite, str):
+        raise ModelError(f"save: overwrite is True or False, with no quotation marks, not {overwrite!r}.")
     path = Path(path)
     if path.suffix.lower() not in (".html", ".htm"):
         raise ModelError(f"{path}: a solution is saved as a web page, so its name must end in .html.")

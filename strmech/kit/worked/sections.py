@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from strmech.core.model.parts import Point
 from strmech.core.statics.result import Result
-from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import amount, sub
+from strmech.core.text import sub
 from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.drawing.scheme import scheme
 from strmech.kit.free_bodies.assembly import (
@@ -16,41 +15,45 @@ from strmech.kit.free_bodies.assembly import (
     PointOfAction,
     Stub,
     Unknown,
-    checked_for_hand_method,
     cut_face,
     end_face,
 )
 from strmech.kit.free_bodies.equations import Equation, Known
+from strmech.kit.notation import amount, size_of
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.axial_redundants import assembly_without_zero_redundants, why_not_zero, zero_redundant_steps
+from strmech.kit.worked.solving import figure_for, finished, locate_section, solver_result
+from strmech.kit.worked.steps import Comparison, Step, Worked
 
 _DIRECTION_DECIMALS = 12
 """A member is horizontal or vertical if its direction cosines round to 0 and 1 at this many decimals."""
 
 
-def section(structure: Structure, member: str | None = None, *, at: float) -> Worked:
+def section(structure: Structure, member: str | None = None, *, at: float | str, exact: bool = False) -> Worked:
     """N, V and M at a section, from the equilibrium of the simpler side. On a beam, `at` alone is an x.
 
     Where equilibrium cannot give the forces on that side, they are taken from the solver, and the steps say so.
+    With `exact`, and for a structure in symbols, the working is in formulas, and `at` may be one, as "L/2" or "x".
 
     >>> import strmech as sm
     >>> section(sm.beam(6, pin=0, roller=6).force(2, fy=-30), at=4).answers
     {'N': 0.0, 'V': -10.0, 'M': 20.0}
     """
-    member, at = checked_for_hand_method(structure, "A worked solution").section(member, at)
-    result = solve(structure)
-    assembly = Assembly(structure)
-    where = f"{member} at {amount(at, structure.units.length)} from {structure.members[member].start}"
+    result = solver_result(structure, "A worked solution", exact=exact)
+    structure = result.structure
+    member, distance = locate_section(result, member, at)
+    assembly = assembly_without_zero_redundants(structure)
+    where = f"{member} at {amount(distance, structure.units.length)} from {structure.members[member].start}"
 
     solution = _by_two_force_member(assembly, member)
     if solution is None:
-        solution = _by_cutting(assembly, result, member, at, where)
+        solution = _by_cutting(assembly, result, member, distance, where)
     steps, forces = solution
 
     comparison = []
-    for symbol, by_hand, by_solver in zip("NVM", forces, result.forces(member, at)):
+    for symbol, by_hand, by_solver in zip("NVM", forces, result.forces(member, distance)):
         comparison.append(Comparison(symbol, by_hand, by_solver, structure.units.of(symbol)))
-    return Worked(f"Forces in {where}", tuple(steps), tuple(comparison), result.force_scale)
+    return finished(result, f"Forces in {where}", [*zero_redundant_steps(assembly), *steps], comparison)
 
 
 def _by_two_force_member(assembly: Assembly, member: str) -> tuple[list[Step], list[float]] | None:
@@ -62,7 +65,7 @@ def _by_two_force_member(assembly: Assembly, member: str) -> tuple[list[Step], l
     if not groups:
         return None
     text = f"{member} is hinged at both ends and unloaded between them, so V = M = 0. Tension counts positive."
-    steps = [Step(text, (), figure(scheme, assembly.structure))]
+    steps = [Step(text, (), figure_for(assembly.structure, scheme, assembly.structure))]
     steps += strategy.resultants_step(assembly.structure, assembly.loads)
     steps += strategy.solution_steps(groups, {})
     N = strategy.values_from(groups)[axial_force]
@@ -84,23 +87,24 @@ def _by_cutting(
     return [*steps, last_step], forces
 
 
-def sides(assembly: Assembly, member: str, at: float) -> Iterator[Body]:
+def sides(assembly: Assembly, member: str, at: float, *, just_before: bool = False) -> Iterator[Body]:
     """The free bodies that the cut sets loose: the sides of the whole structure, then those of the member's own part.
 
     A cut through a closed loop sets nothing loose. A two-force member has no sides, since it belongs to no part.
+    The cut passes just after a load that acts right at `at`, unless it is `just_before`.
     """
     if member in assembly.bars:
         return
     structure = assembly.structure
-    yield from _sides_within(assembly, structure.members, structure.nodes, member, at)
+    yield from _sides_within(assembly, structure.members, structure.nodes, member, at, just_before)
 
     part = assembly.part_of_member[member]
     nodes_of_part = {node for node in structure.nodes if assembly.part_of_node[node] == part}
-    yield from _sides_within(assembly, assembly.parts[part], nodes_of_part, member, at)
+    yield from _sides_within(assembly, assembly.parts[part], nodes_of_part, member, at, just_before)
 
 
 def _sides_within(
-    assembly: Assembly, members: Collection[str], nodes: Collection[str], cut_member: str, at: float
+    assembly: Assembly, members: Collection[str], nodes: Collection[str], cut_member: str, at: float, just_before: bool
 ) -> Iterator[Body]:
     """The two sides of the cut, if it divides the piece of the structure that has these members and nodes."""
     structure = assembly.structure
@@ -109,7 +113,7 @@ def _sides_within(
     for near_node, far_node in ((start, end), (end, start)):
         side_members, side_nodes = _connected_to(near_node, structure, uncut_members, nodes)
         if far_node not in side_nodes:
-            stub = Stub(cut_member, near_node, at)
+            stub = Stub(cut_member, near_node, at, just_before)
             yield assembly.body(side_members, side_nodes, stub, f"the side of {near_node}")
 
 
@@ -162,8 +166,11 @@ def _side_from_solver(assembly: Assembly, result: Result, member: str, at: float
         "The structure is statically indeterminate here, so equilibrium alone cannot find what acts on either side. "
         f"Take the forces at the member's end {start} from the general solver."
     )
+    reason = why_not_zero(structure)
+    if reason:
+        text += f" {reason} By hand, it is found by the force method."
     lines = tuple(strategy.result_text(structure, unknown, value) for unknown, value in known.items())
-    return side, known, [Step(text, lines, figure(scheme, structure))]
+    return side, known, [Step(text, lines, figure_for(structure, scheme, structure))]
 
 
 def from_member_end(
@@ -187,7 +194,7 @@ def from_member_end(
 def with_cut(body: Body) -> Body:
     """The body with N, V and M on its cut face, as its last three unknowns."""
     assert body.stub is not None
-    member, node, at = body.stub
+    member, node, at, _ = body.stub
     is_before_cut = node == body.structure.members[member].start
     sign = 1 if is_before_cut else -1
     # The cut is on the member, at no node.
@@ -231,14 +238,14 @@ def section_forces_step(body: Body, known: Known, where: str) -> tuple[Step, lis
     text = f"Cut {where} and keep {body.name}. Put N, V and M on the cut in their positive senses."
     if "t" in axes:
         text += " Axis t runs along the member, and n across it."
-    return Step(text, tuple(lines), figure(free_bodies, [body], known)), forces
+    return Step(text, tuple(lines), figure_for(structure, free_bodies, [body], known)), forces
 
 
 def _axes_along_and_across(cos: float, sin: float) -> dict[str, Point]:
     """The axis along a member of this direction, then the one across it, by name. They are x and y where possible."""
     x_axis = (1.0, 0.0)
     y_axis = (0.0, 1.0)
-    direction = (round(abs(cos), _DIRECTION_DECIMALS), round(abs(sin), _DIRECTION_DECIMALS))
+    direction = (round(size_of(cos), _DIRECTION_DECIMALS), round(size_of(sin), _DIRECTION_DECIMALS))
     if direction == x_axis:
         return {"x": x_axis, "y": y_axis}
     if direction == y_axis:

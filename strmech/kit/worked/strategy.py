@@ -5,18 +5,18 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from itertools import groupby
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad, Load
-from strmech.core.rounding import zero_if_noise
-from strmech.core.statics.actions import LoadPart, load_parts
+from strmech.core.rounding import is_exact, zero_if_noise
+from strmech.core.statics.actions import LoadPart
 from strmech.core.statics.layout import Array
 from strmech.core.statics.nullspace import null_space
 from strmech.core.structure import Structure
-from strmech.core.text import amount, join_names, number
+from strmech.core.text import join_names, plain
 from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import (
@@ -26,8 +26,12 @@ from strmech.kit.free_bodies.equations import (
     force_sum,
     independent_equations,
     moment_sum,
+    resultant_magnitude,
 )
-from strmech.kit.worked.steps import AGREEMENT, Step, figure
+from strmech.kit.free_bodies.exact_or_float import has_exact_numbers, load_parts
+from strmech.kit.notation import amount, first_factor, negligible, number, sign_and_rest, size_of, with_sign_removed
+from strmech.kit.worked.solving import figure_for
+from strmech.kit.worked.steps import AGREEMENT, Step
 
 _DEPENDENT = 10 * tolerances.RANK
 """The rank tolerance of a set of equations, in which a coefficient of about this size is already taken as zero."""
@@ -198,6 +202,7 @@ def scaled_matrix(equations: Sequence[Equation], unknowns: Sequence[Unknown]) ->
     """The coefficients with every length divided out, a row for each equation, and the unit of each unknown.
 
     Each equation is divided by its `unit`. A solution of the scaled equations, times the units, gives the unknowns.
+    Exact coefficients are taken at the sample values of their symbols.
     """
     length = 1.0
     if any(equation.about is not None for equation in equations):
@@ -205,7 +210,7 @@ def scaled_matrix(equations: Sequence[Equation], unknowns: Sequence[Unknown]) ->
     units = np.array([length if unknown.is_couple else 1.0 for unknown in unknowns])
     rows = []
     for equation in equations:
-        rows.append([equation.coefficients.get(unknown, 0.0) / equation.unit for unknown in unknowns])
+        rows.append([float(equation.coefficients.get(unknown, 0.0)) / equation.unit for unknown in unknowns])
     return np.array(rows) * units, units
 
 
@@ -215,6 +220,8 @@ def _solve(equations: Sequence[Equation], known: Known) -> dict[Unknown, float]:
     unknowns = list(dict.fromkeys(occurrences))
     if not unknowns:
         return {}
+    if has_exact_numbers(equations[0].body.structure):
+        return _solve_exactly(equations, unknowns, known)
     matrix, units = scaled_matrix(equations, unknowns)
 
     # An unknown that takes part in a solution of the equations with no loads can have any value.
@@ -229,6 +236,28 @@ def _solve(equations: Sequence[Equation], known: Known) -> dict[Unknown, float]:
     scaled_values = zero_if_noise(scaled_values, tolerances.CANCELLED * np.abs(scaled_values).max())
     values = scaled_values * units
     return {unknown: float(values[i]) for i, unknown in enumerate(unknowns) if not is_undetermined[i]}
+
+
+def _solve_exactly(equations: Sequence[Equation], unknowns: Sequence[Unknown], known: Known) -> dict[Unknown, Any]:
+    """The same in exact numbers, by Gauss–Jordan elimination."""
+    from strmech.exact.elimination import row_reduce
+
+    right_side = len(unknowns)
+    rows = []
+    for equation in equations:
+        row = {column: equation.coefficients.get(unknown, 0) for column, unknown in enumerate(unknowns)}
+        row[right_side] = -equation.constant(known)
+        rows.append(row)
+    any_length: Any = next(iter(equations[0].body.structure.members.values())).length
+    algebra = any_length.algebra
+    reduced_rows = row_reduce(algebra, rows, right_side + 1).rows
+
+    values = {}
+    for column, unknown in enumerate(unknowns):
+        # An unknown is determined if the elimination leaves it alone in its row.
+        if column in reduced_rows and reduced_rows[column].keys() <= {column, right_side}:
+            values[unknown] = reduced_rows[column].get(right_side, algebra.zero)
+    return values
 
 
 def result_text(structure: Structure, unknown: Unknown, value: float) -> str:
@@ -249,7 +278,7 @@ def solution_steps(
     known = dict(known)
     for bodies, same_bodies in groupby(groups, key=_bodies_of):
         run = list(same_bodies)
-        picture = figure(free_bodies, bodies, dict(known)) if pictures else None
+        picture = figure_for(bodies[0].structure, free_bodies, bodies, dict(known)) if pictures else None
         # One explanation goes in the step's text. Several go each beside its own equation.
         explanations = _explanations_in(run)
         formulas = []
@@ -305,8 +334,8 @@ def check_line(body: Body, groups: Sequence[EquationGroup], known: Known) -> str
     if best is None or answers_tested_by(best) == 0:
         return None
     residual = best.constant(known)
-    largest_term = max(abs(coefficient * known[unknown]) for unknown, coefficient in best.coefficients.items())
-    if abs(residual) <= AGREEMENT * largest_term:
+    largest_term = max(size_of(coefficient * known[unknown]) for unknown, coefficient in best.coefficients.items())
+    if negligible(residual, AGREEMENT * largest_term):
         return best.written(known) + "  ✓"
     return f"{best.title} = {number(residual)}, not 0  ✗"
 
@@ -341,10 +370,14 @@ def resultants_step(
 
 def _resultant_text(structure: Structure, member: str, share: LoadPart) -> str:
     """The resultant of one rectangle or triangle of a load: how large it is, and where it acts."""
-    height_times_base = f"{number(abs(share.intensity))}·{number(share.base)}"
-    force = amount(np.hypot(share.fx, share.fy), structure.units.force)
+    intensity = with_sign_removed(share.intensity)
+    _, height = sign_and_rest(intensity)
+    _, base = sign_and_rest(share.base)
+    height_times_base = f"{first_factor(height, intensity)}·{base}"
+    force = amount(resultant_magnitude(share), structure.units.force)
     if share.shape == "rectangle":
-        magnitude = f"{height_times_base} = {force}"
+        is_its_own_value = is_exact(intensity) and plain(height_times_base) == plain(force)
+        magnitude = force if is_its_own_value else f"{height_times_base} = {force}"
     elif share.shape == "triangle":
         magnitude = f"½·{height_times_base} = {force}"
     else:
@@ -360,10 +393,11 @@ def _position_text(structure: Structure, name: str, share: LoadPart) -> str:
     """A distance along a horizontal or vertical member. On any other, the coordinates that set the lever arm."""
     member = structure.members[name]
     cos, _ = structure.direction(name)
-    is_inclined = 0 < abs(cos) < 1
+    is_inclined = 0 < size_of(cos) < 1
     if member.arc is None and not is_inclined:
         return f"{amount(share.at, structure.units.length)} from {member.start}"
-    x, y = structure.point(name, share.at)
+    noise = tolerances.CANCELLED * size_of(member.length)
+    x, y = (zero_if_noise(coordinate, noise) for coordinate in structure.point(name, share.at))
     if not share.fx:
         return f"x = {number(x)}"
     if not share.fy:

@@ -6,29 +6,39 @@ from dataclasses import replace
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Link, Support
 from strmech.core.statics.result import Result
-from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, join_names, plain
 from strmech.kit.drawing.bodies import free_bodies
-from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked_for_hand_method
+from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown
+from strmech.kit.free_bodies.axial import zero_axial_redundants
 from strmech.kit.free_bodies.equations import Known
+from strmech.kit.notation import factor
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.axial_redundants import (
+    USE_THE_FORCE_METHOD,
+    assembly_without_zero_redundants,
+    why_not_zero,
+    zero_redundant_steps,
+)
+from strmech.kit.worked.solving import figure_for, finished, solver_result
+from strmech.kit.worked.steps import Comparison, Step, Worked
 
 SIGNS = "Forces count positive to the right and upward, and moments counter-clockwise."
 
 
-def reactions(structure: Structure) -> Worked:
+def reactions(structure: Structure, *, exact: bool = False) -> Worked:
     """The reactions, by equations with one unknown each wherever such can be found.
 
     H is a horizontal reaction, R a vertical one or that of a tilted roller, and M the couple at a fixed support.
+    With `exact`, and for a structure in symbols, the working is in formulas and the answers are SymPy expressions.
 
     >>> import strmech as sm
     >>> reactions(sm.beam(6, pin=0, roller=6).force(2, fy=-30)).answers
     {'H_A': 0.0, 'R_A': 20.0, 'R_B': 10.0}
     """
-    result = solve(checked_for_hand_method(structure, "A worked solution"))
-    assembly = Assembly(structure)
+    result = solver_result(structure, "A worked solution", exact=exact)
+    structure = result.structure
+    assembly = assembly_without_zero_redundants(structure)
     bodies = assembly.bodies()
     whole = bodies[0]
 
@@ -37,26 +47,29 @@ def reactions(structure: Structure) -> Worked:
     known = strategy.values_from(groups)
     missing = [plain(unknown.symbol) for unknown in wanted if unknown not in known]
     if missing:
-        raise indeterminate_error(result, join_names(missing))
+        raise indeterminate_error(result, join_names(missing), loaded=structure)
 
-    steps = [_free_body_step(whole, len(wanted))]
+    steps = zero_redundant_steps(assembly)
+    steps.append(_free_body_step(whole, len(wanted), some_are_zero=len(steps) > 0))
     steps += strategy.resultants_step(structure, whole.loads)
     steps += _equation_steps(whole, groups)
     check = strategy.check_line(whole, groups, known)
     if check:
         steps.append(Step("Check the whole structure with an equation that has not been used.", (check,)))
-    comparison = compare_reactions(result, wanted, known)
-    return Worked("Reactions by equilibrium", tuple(steps), comparison, result.force_scale)
+    steps += component_steps(assembly, known)
+    comparison = compare_reactions(result, assembly.reactions, reaction_values(assembly, known))
+    return finished(result, "Reactions by equilibrium", steps, comparison)
 
 
-def _free_body_step(whole: Body, reaction_count: int) -> Step:
+def _free_body_step(whole: Body, reaction_count: int, *, some_are_zero: bool) -> Step:
+    noun = "remaining reaction" if some_are_zero else "reaction"
     text = (
-        f"Replace the supports by their {count_with_noun(reaction_count, 'reaction')}, each drawn in its positive "
+        f"Replace the supports by their {count_with_noun(reaction_count, noun)}, each drawn in its positive "
         f"sense; a negative answer acts the other way. {SIGNS}"
     )
     if reaction_count > 3:
         text += " Three equations cannot give them all, so the structure is also taken apart."
-    return Step(text, (), figure(free_bodies, [whole], {}))
+    return Step(text, (), figure_for(whole.structure, free_bodies, [whole], {}))
 
 
 def _equation_steps(whole: Body, groups: Sequence[strategy.EquationGroup]) -> list[Step]:
@@ -67,13 +80,63 @@ def _equation_steps(whole: Body, groups: Sequence[strategy.EquationGroup]) -> li
     return steps
 
 
-def indeterminate_error(result: Result, what: str) -> ModelError:
-    """The error to raise when equilibrium cannot give `what`, because the structure is statically indeterminate."""
-    return ModelError(
+def reaction_values(assembly: Assembly, known: Known) -> dict[Unknown, float]:
+    """The reactions that follow from what is known, with those of the axial redundants that are zero."""
+    values = {}
+    for reaction in assembly.reactions:
+        if reaction in known:
+            values[reaction] = known[reaction]
+        elif reaction.link in assembly.zero_redundants:
+            values[reaction] = 0.0
+        elif assembly.is_part_of_normal_reaction(reaction):
+            normal_reaction, cosine = _normal_reaction_and_cosine(assembly, reaction)
+            # Adding zero turns −0.0 into 0.0.
+            values[reaction] = known[normal_reaction] * cosine + 0.0
+    return values
+
+
+def _normal_reaction_and_cosine(assembly: Assembly, component: Unknown) -> tuple[Unknown, float]:
+    """The reaction at right angles to a sloping beam that H or R is a part of, and the cosine between the two."""
+    place, axis = component.unit_actions[0]
+    normal_reaction = next(unknown for unknown in assembly.unknowns if unknown.link == Link("R", node=place.node))
+    _, normal = normal_reaction.unit_actions[0]
+    return normal_reaction, normal.fx * axis.fx + normal.fy * axis.fy
+
+
+def component_steps(assembly: Assembly, known: Known) -> list[Step]:
+    """The step that resolves the reactions at right angles to a sloping beam, or no step if there are none."""
+    values = reaction_values(assembly, known)
+    lines = []
+    for reaction in filter(assembly.is_part_of_normal_reaction, assembly.reactions):
+        normal_reaction, cosine = _normal_reaction_and_cosine(assembly, reaction)
+        result = strategy.result_text(assembly.structure, reaction, values[reaction])
+        lines.append(f"{reaction.symbol} = {normal_reaction.symbol}·{factor(cosine)}   ⇒   {result}")
+    if not lines:
+        return []
+    return [Step("Resolve each reaction along n into its horizontal and vertical components.", tuple(lines))]
+
+
+def indeterminate_error(result: Result, what: str, *, loaded: Structure | None = None) -> ModelError:
+    """The error to raise when equilibrium cannot give `what`, because the structure is statically indeterminate.
+
+    Given the `loaded` structure, the error also says whether the axial redundants of a straight beam are zero.
+    """
+    count = result.kinematics.redundants
+    opening = (
         f"Equilibrium alone cannot give {what}: the structure is statically indeterminate, with "
-        f"{count_with_noun(result.kinematics.redundants, 'redundant link')}. Use solve(), or cut the spare links: "
-        "kinematics().redundant_links lists them."
+        f"{count_with_noun(count, 'redundant link')}"
     )
+    reason = why_not_zero(loaded) if loaded else ""
+    if reason:
+        return ModelError(f"{opening}. {reason} {USE_THE_FORCE_METHOD}")
+    zero_count = len(zero_axial_redundants(loaded)) if loaded else 0
+    if zero_count:
+        axial = "one is" if zero_count == 1 else f"{zero_count} are"
+        return ModelError(
+            f"{opening}, of which {axial} axial and zero, since no load acts along the beam. "
+            f"That leaves {count - zero_count} to find. {USE_THE_FORCE_METHOD}"
+        )
+    return ModelError(f"{opening}. Use solve(), or cut the spare links: kinematics().redundant_links lists them.")
 
 
 def force_in(result: Result, link: Link) -> float:

@@ -13,8 +13,9 @@ from strmech.kit.drawing.results import beam_sheet, force_panel, force_sheet, is
 from strmech.kit.drawing.scene import column, grid
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.kit.explorers.base import Explorer, View, choice, slider
-from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked_for_hand_method
+from strmech.kit.free_bodies.assembly import Body, Unknown, checked_for_hand_method
 from strmech.kit.worked import strategy
+from strmech.kit.worked.axial_redundants import assembly_without_zero_redundants
 from strmech.kit.worked.sections import from_member_end, sides, with_cut
 
 
@@ -90,7 +91,8 @@ class Cut(Explorer):
         if structure is None:
             structure = beam(8, pin=0, roller=6).force(2, fy=-24).force(8, fx=4, fy=-6)
         self.structure = checked_for_hand_method(structure, "The Cut explorer")
-        self.result, self.assembly = solve(structure), Assembly(structure)
+        self.result = solve(structure)
+        self.assembly = assembly_without_zero_redundants(structure)
         self._known = strategy.values_from(strategy.plan(self.assembly.bodies(), self.assembly.unknowns, {}))
         name, first = next(iter(structure.members.items()))
         unit = structure.units.length

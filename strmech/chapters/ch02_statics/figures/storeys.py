@@ -11,12 +11,13 @@ from strmech.kit.drawing.results import is_level
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 from strmech.kit.drawing.symbols import HINGE_RADIUS
+from strmech.kit.free_bodies.exact_or_float import in_floats
 
 
 def storey_picture(scheme: StoreyScheme) -> Scene:
     """Each storey lifted above those that carry it, and standing on them through its hinges."""
     assembly = scheme.assembly
-    structure = assembly.structure
+    structure = in_floats(assembly.structure)
     sheet = Sheet(structure, fitting_scale(structure, 560, 190))
     rise = 30 * UP if is_level(structure) else 40 * UP + 56 * RIGHT
     lift = {part: storey.level * rise for storey in scheme.storeys for part in storey.parts}

@@ -12,7 +12,9 @@ from strmech.core.text import roman
 from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown
 from strmech.kit.free_bodies.clusters import rigid_clusters
 from strmech.kit.free_bodies.equations import independent_equations
+from strmech.kit.free_bodies.exact_or_float import in_floats
 from strmech.kit.worked import strategy
+from strmech.kit.worked.axial_redundants import assembly_without_zero_redundants
 from strmech.kit.worked.support_reactions import indeterminate_error
 
 
@@ -54,10 +56,11 @@ class StoreyScheme:
 def storey_scheme(result: Result) -> StoreyScheme:
     """A part rests on another if loading it can stress that other one."""
     structure = result.structure
-    scheme = _scheme(Assembly(structure, rigid_clusters(structure)), result)
+    scheme = _scheme(assembly_without_zero_redundants(structure, rigid_clusters(in_floats(structure))), result)
     # Give each hinge, and any load on it, to the lowest part that meets there.
     groups = [scheme.assembly.parts[part] for storey in scheme.storeys[::-1] for part in sorted(storey.parts)]
-    return _scheme(Assembly(structure, [*filter(None, groups), *([bar] for bar in scheme.assembly.bars)]), result)
+    lowest_first = [*filter(None, groups), *([bar] for bar in scheme.assembly.bars)]
+    return _scheme(assembly_without_zero_redundants(structure, lowest_first), result)
 
 
 def _scheme(assembly: Assembly, result: Result) -> StoreyScheme:
@@ -114,7 +117,7 @@ def _dependence(assembly: Assembly, axial: Sequence[Unknown], result: Result) ->
     ]
     unknowns = [u for u in assembly.unknowns if u not in axial and any(u in e.coefficients for _, e in rows)]
     if len(unknowns) != len(rows):
-        raise indeterminate_error(result, "the forces between the storeys")
+        raise indeterminate_error(result, "the forces between the storeys", loaded=assembly.structure)
     influence = np.abs(np.linalg.inv(strategy.scaled_matrix([e for _, e in rows], unknowns)[0])) > tolerances.NEGLIGIBLE
     below = {i: {i} for i in range(len(assembly.parts))}
     for (part, _), stressed in zip(rows, influence.T):

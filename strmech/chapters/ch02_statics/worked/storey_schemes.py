@@ -4,26 +4,31 @@ from dataclasses import replace
 
 from strmech.chapters.ch02_statics.figures.storeys import storey_picture
 from strmech.chapters.ch02_statics.mechanics.storeys import StoreyScheme, storey_scheme
-from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import join_names
-from strmech.kit.drawing.results import result_picture
-from strmech.kit.free_bodies.assembly import Unknown, checked_for_hand_method
+from strmech.kit.free_bodies.assembly import Unknown
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Step, Worked, figure
-from strmech.kit.worked.support_reactions import SIGNS, compare_reactions
+from strmech.kit.worked.axial_redundants import why_not_zero, zero_redundant_steps
+from strmech.kit.worked.solving import diagrams_figure, figure_for, finished, solver_result
+from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.support_reactions import SIGNS, compare_reactions, component_steps, reaction_values
 
 
-def storeys(structure: Structure) -> Worked:
+def storeys(structure: Structure, *, exact: bool = False) -> Worked:
     """The reactions of a hinged beam or frame, storey by storey from the top.
+
+    With `exact`, and for a structure in symbols, the working is in formulas and the answers are SymPy expressions.
 
     >>> import strmech as sm
     >>> storeys(sm.beam(6, fixed=0, hinge=2, roller=6).force(4, fy=-10)).answers
     {'H_A': 0.0, 'R_A': 5.0, 'M_A': 10.0, 'R_C': 5.0}
     """
-    result = solve(checked_for_hand_method(structure, "A worked solution"))
+    result = solver_result(structure, "A worked solution", exact=exact)
+    structure = result.structure
     scheme = storey_scheme(result)
-    steps = [_introduction(scheme), *strategy.resultants_step(structure, scheme.assembly.loads)]
+    steps = [_introduction(scheme)]
+    steps += zero_redundant_steps(scheme.assembly)
+    steps += strategy.resultants_step(structure, scheme.assembly.loads)
     known: dict[Unknown, float] = {}
     for storey, moves, before in scheme.solve():
         known |= {u: value for u, value in strategy.values_from(moves).items() if u not in scheme.axial}
@@ -42,13 +47,15 @@ def storeys(structure: Structure) -> Worked:
         )
         known |= strategy.values_from(moves)
     if left := [unknown.symbol for unknown in along if unknown not in known]:
-        steps.append(
-            Step(f"Equilibrium cannot find {join_names(left)}: along its length the beam is statically indeterminate.")
-        )
-    picture = figure(result_picture, result, ("M", "V") if scheme.axial else ("M", "V", "N"))
+        text = f"Equilibrium cannot find {join_names(left)}: along its length the beam is statically indeterminate."
+        if reason := why_not_zero(structure):
+            text += f" {reason} By hand, it is found by the force method."
+        steps.append(Step(text))
+    steps += component_steps(scheme.assembly, known)
+    picture = diagrams_figure(result, ("M", "V") if scheme.axial else ("M", "V", "N"))
     steps.append(Step("Draw the diagrams of all the storeys together, on the structure as it stands.", (), picture))
-    found = [unknown for unknown in scheme.assembly.unknowns if unknown.is_reaction and unknown in known]
-    return Worked("Solution by storeys", tuple(steps), compare_reactions(result, found, known), result.force_scale)
+    reactions = reaction_values(scheme.assembly, known)
+    return finished(result, "Solution by storeys", steps, compare_reactions(result, reactions, reactions))
 
 
 def _introduction(scheme: StoreyScheme) -> Step:
@@ -64,4 +71,4 @@ def _introduction(scheme: StoreyScheme) -> Step:
     if scheme.axial and len(sentences) > 1:
         sentences.append("The scheme is for vertical forces; those along the beam are found afterwards.")
     text = " ".join(["Draw each part above those that carry it.", *sentences, f"Start from the top. {SIGNS}"])
-    return Step(text, (), figure(storey_picture, scheme))
+    return Step(text, (), figure_for(scheme.assembly.structure, storey_picture, scheme))

@@ -13,6 +13,7 @@ from strmech.kit.drawing.diagrams import draw_bar_forces
 from strmech.kit.drawing.results import force_panel
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
+from strmech.kit.free_bodies.assembly import Body
 from strmech.kit.free_bodies.equations import Known
 
 CATEGORY_COLORS = {"I": "ink", "II": "reaction", "III": "V", "IV": "M"}
@@ -87,9 +88,9 @@ def _arm(sheet: Sheet, cut: TrussCut, point: complex) -> None:
     sheet.label((point + foot) / 2, f"r = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
 
 
-def cut_sheet(truss: Truss, cut: TrussCut, known: Known) -> Sheet:
-    """The kept part with every force on it, the rest in grey, and the moment point with its arm."""
-    structure, body = truss.structure, truss.part(cut.kept)
+def cut_sheet(truss: Truss, cut: TrussCut, body: Body, known: Known) -> Sheet:
+    """The kept part, `body`, with every force on it, the rest in grey, and the moment point with its arm."""
+    structure = truss.structure
     sheet = Sheet(structure, truss_scale(structure))
     sheet.members([name for name in structure.members if name not in body.members], "ghost", width=1)
     with sheet.answer():
@@ -123,8 +124,8 @@ def cut_sheet(truss: Truss, cut: TrussCut, known: Known) -> Sheet:
     return sheet
 
 
-def cut_picture(truss: Truss, cut: TrussCut, known: Known) -> Scene:
-    sheet = cut_sheet(truss, cut, known)
+def cut_picture(truss: Truss, cut: TrussCut, body: Body, known: Known) -> Scene:
+    sheet = cut_sheet(truss, cut, body, known)
     sheet.dimensions()
     return sheet.finish(f"The cut for bar {cut.bar}")
 

@@ -7,8 +7,13 @@ from typing import NamedTuple
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, cross, parallel
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.text import join_names, number, sub
-from strmech.kit.free_bodies.equations import Equation, longest_member_length
+from strmech.core.model.parts import Point
+from strmech.core.rounding import zero_if_noise
+from strmech.core.statics.actions import Action
+from strmech.core.text import join_names, sub
+from strmech.kit.free_bodies.equations import Equation, crossing, longest_member_length
+from strmech.kit.free_bodies.exact_or_float import has_exact_numbers
+from strmech.kit.notation import amount, number, with_sign_removed
 
 _MOST_BARS = 6
 
@@ -55,8 +60,8 @@ def _aim(truss: Truss, bar: str, others: Sequence[str]) -> Aim | None:
     """The equation that holds `bar` and none of the others, if there is one."""
     lines = [_line(truss, other) for other in others]
     start, way = lines[0] if lines else (0j, _line(truss, bar)[1] * 1j)
-    if crossing := next((line for line in lines if not parallel(way, line[1])), None):
-        options = [Aim(start + way * cross(crossing[0] - start, crossing[1]) / cross(way, crossing[1]))]
+    if oblique := next((line for line in lines if not parallel(way, line[1])), None):
+        options = [Aim(start + way * cross(oblique[0] - start, oblique[1]) / cross(way, oblique[1]))]
     else:
         axis = max(way * 1j, way * -1j, key=lambda axis: (round(axis.imag, 9), axis.real))
         options = [Aim(axis=axis), Aim(start)]
@@ -159,23 +164,73 @@ def point_name(truss: Truss, point: complex) -> str:
 
 def equation_of(truss: Truss, cut: TrussCut) -> Equation:
     """The equation of the kept part, with the reason for choosing it."""
-    body, (point, axis) = truss.part(cut.kept), cut.aim
-    if point is None:
-        name = "y" if parallel(axis, 1j) else "x" if parallel(axis, 1) else "n"
-        across = f"at right angles to {join_names(cut.lost)}" if cut.lost else f"along {cut.bar}"
-        return Equation(
-            body, sub("ΣF", name), along=(axis.real, axis.imag), why=f"Project on the axis {name}, {across}."
-        )
+    point = cut.aim.point
+    equation = _force_sum(truss, cut) if point is None else _moment_sum(truss, cut, point)
+    if has_exact_numbers(truss.result.structure):
+        # The cut was chosen in floats, to a tolerance that exact numbers do not have.
+        left_in = [bar for bar in cut.lost if truss.unknown[bar] in equation.coefficients]
+        if left_in:
+            raise ModelError(
+                f"{truss.method}: {join_names(left_in)} drops out of the equation for {cut.bar} only to within "
+                "rounding. Give the coordinates as fractions or formulas, or leave out `exact`."
+            )
+    return equation
+
+
+def _force_sum(truss: Truss, cut: TrussCut) -> Equation:
+    axis = cut.aim.axis
+    name = "y" if parallel(axis, 1j) else "x" if parallel(axis, 1) else "n"
+    across = f"at right angles to {join_names(cut.lost)}" if cut.lost else f"along {cut.bar}"
+    why = f"Project on the axis {name}, {across}."
+    return Equation(truss.part(cut.kept), sub("ΣF", name), along=_axis_of(truss, cut), why=why)
+
+
+def _axis_of(truss: Truss, cut: TrussCut) -> Point:
+    """The cut's axis in the numbers of the free bodies, which may be exact."""
+    structure = truss.result.structure
+    axis = cut.aim.axis
+    if not has_exact_numbers(structure):
+        return axis.real, axis.imag
+    if cut.lost:
+        cos, sin = structure.direction(cut.lost[0])
+        x, y = -sin, cos
+    else:
+        x, y = structure.direction(cut.bar)
+    has_same_sense = float(x) * axis.real + float(y) * axis.imag > 0
+    return (x, y) if has_same_sense else (-x, -y)
+
+
+def _moment_sum(truss: Truss, cut: TrussCut, point: complex) -> Equation:
     name = point_name(truss, point)
-    x, y = (
-        number(round(value / longest_member_length(truss.structure), 9) * longest_member_length(truss.structure))
-        for value in (point.real, point.imag)
-    )
-    place = name if name in truss.points else f"{name} = ({x}, {y})"
-    arm = number(abs(cut.aim.effect(*_line(truss, cut.bar))))
+    centre = _moment_centre(truss, cut, point)
+    place = name
+    if name not in truss.points:
+        noise = tolerances.SAME_POINT * longest_member_length(truss.structure)
+        x, y = (number(zero_if_noise(coordinate, noise)) for coordinate in centre)
+        place = f"{name} = ({x}, {y})"
+    lever_arm = with_sign_removed(_unit_tension(truss, cut.bar).moment(centre))
+    arm = amount(lever_arm, truss.structure.units.length)
     lines = f"the lines of {join_names(cut.lost)} meet" if cut.lost[1:] else f"{join_names(cut.lost)} has no arm"
-    why = f"Take moments about {place}, where {lines}. The arm of {cut.bar} is r = {arm} {truss.structure.units.length}"
-    return Equation(body, sub("ΣM", name), about=(point.real, point.imag), why=why.strip() + ".")
+    why = f"Take moments about {place}, where {lines}. The arm of {cut.bar} is r = {arm}."
+    return Equation(truss.part(cut.kept), sub("ΣM", name), about=centre, why=why)
+
+
+def _moment_centre(truss: Truss, cut: TrussCut, point: complex) -> Point:
+    """The cut's moment centre in the numbers of the free bodies, which may be exact."""
+    structure = truss.result.structure
+    if not has_exact_numbers(structure):
+        return point.real, point.imag
+    name = point_name(truss, point)
+    if name in structure.nodes:
+        return structure.nodes[name]
+    first, *others = (_unit_tension(truss, bar) for bar in cut.lost)
+    return next(filter(None, (crossing(first, other) for other in others)))
+
+
+def _unit_tension(truss: Truss, bar: str) -> Action:
+    """The force of a unit tension on the bar's first joint."""
+    _, on_first_joint = truss.unknown[bar].unit_actions[0]
+    return on_first_joint
 
 
 def describe_cut(cut: TrussCut) -> str:

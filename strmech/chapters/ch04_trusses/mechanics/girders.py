@@ -19,6 +19,7 @@ OUTLINES = ("parallel", "triangular", "trapezoidal", "parabola", "circle", "elli
 WEBS = tuple(truss_webs.WEBS)
 _PLACE = "The truss"
 _LOWER_SHARE = {"top": 0.0, "bottom": 1.0, "both": 0.5}
+_SHAPE_OPTIONS = ("web", "outline", "end_height", "shaped", "overhangs")
 
 
 def girder(
@@ -129,10 +130,12 @@ def subdivided(
     Panel i gains the deck joint Di, and the joint Si in the middle of its diagonal. With one tier a sub-truss hands
     its load to the deck chord, and with two to the other chord. `options` are those of `girder`.
     """
-    if tiers not in (1, 2):
+    if isinstance(tiers, bool) or tiers not in (1, 2):
         raise ModelError(f"{_PLACE}: tiers is 1 or 2, not {fields.quote(tiers)}.")
     near, far = "UL" if fields.choice(deck, ("top", "bottom"), _PLACE, "deck") == "top" else "LU"
-    main = girder(span, height, panels, **options)
+    # The shape is the main girder's. Stiffnesses, masses and the rest belong to the bars and joints of the whole truss.
+    shape = {key: options.pop(key) for key in _SHAPE_OPTIONS if key in options}
+    main = girder(span, height, panels, **shape)
     nodes, bars = dict(main.nodes), [member.nodes for member in main.members.values()]
     for i in range(sum(node[0] == "L" for node in nodes) - 1):
         diagonals = [bar for bar in ((f"U{i}", f"L{i + 1}"), (f"L{i}", f"U{i + 1}")) if bar in bars]
@@ -149,11 +152,7 @@ def subdivided(
         corner = next(node for node in (f"{row}{i}", f"{row}{i + 1}") if node not in diagonals[0])
         bars += [(f"D{i + 1}", f"S{i + 1}"), (f"S{i + 1}", corner)]
     pin, roller = main.supports
-    return (
-        truss(nodes, bars, title=main.title, units=main.to_dict().get("units", {}), **main.defaults)
-        .pin(pin)
-        .roller(roller)
-    )
+    return truss(nodes, bars, **options).pin(pin).roller(roller)
 
 
 def load_deck(

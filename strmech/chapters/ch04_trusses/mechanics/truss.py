@@ -8,12 +8,13 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad
-from strmech.core.rounding import zero_if_noise
-from strmech.core.statics.solver import solve
+from strmech.core.rounding import is_exact, zero_if_noise
 from strmech.core.structure import Structure
 from strmech.core.text import noun_with_names, sub
 from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked_for_hand_method, force_loads
+from strmech.kit.free_bodies.exact_or_float import in_floats
 from strmech.kit.worked import strategy
+from strmech.kit.worked.solving import solver_result
 from strmech.kit.worked.steps import Comparison, Step
 from strmech.kit.worked.strategy import EquationGroup
 from strmech.kit.worked.support_reactions import SIGNS, indeterminate_error
@@ -33,9 +34,7 @@ def parallel(a: complex, b: complex) -> bool:
 
 def _of_bars(structure: Structure, method: str) -> Structure:
     """The same truss with every member typed as a bar, however its hinges were written."""
-    if bent := [
-        name for name, member in checked_for_hand_method(structure, method).members.items() if not member.is_link
-    ]:
+    if bent := [name for name, member in structure.members.items() if not member.is_link]:
         raise ModelError(
             f"{method} needs straight bars hinged at both ends, unlike {noun_with_names('member', bent)}. "
             'Build it with sm.truss or type = "bar"; for a frame, use worked.section.'
@@ -49,14 +48,22 @@ def _of_bars(structure: Structure, method: str) -> Structure:
 
 
 class Truss:
-    """Points and forces are complex numbers x + iy. `result`, the general solver's, is there to compare with."""
+    """Points and forces are complex numbers x + iy. `result`, the general solver's, is there to compare with.
 
-    def __init__(self, structure: Structure, method: str) -> None:
-        self.structure, self.method = _of_bars(structure, method), method
-        self.result = solve(self.structure)
+    A method that can work in symbols passes `exact`, whether true or false; any other needs numbers. In symbols,
+    `result`, the free bodies and their equations hold exact numbers. `structure`, `points` and `loads` are always in
+    floats, at the sample values of any symbols, and serve to choose cuts and to draw.
+    """
+
+    def __init__(self, structure: Structure, method: str, *, exact: bool | None = None) -> None:
+        checked_for_hand_method(structure, method, symbolic=exact is not None)
+        self.method = method
+        self.result = solver_result(_of_bars(structure, method), method, exact=False if exact is None else exact)
+        structure = in_floats(self.result.structure)
+        self.structure = structure
         if self.result.kinematics.redundants:
             raise indeterminate_error(self.result, "the forces in this truss")
-        self.assembly = Assembly(self.structure, [[name] for name in structure.members])
+        self.assembly = Assembly(self.result.structure, [[name] for name in structure.members])
         self.unknown = {unknown.bar: unknown for unknown in self.assembly.unknowns if unknown.bar}
         self.reactions = [unknown for unknown in self.assembly.unknowns if unknown.is_reaction]
         self.points = {node: complex(*point) for node, point in structure.nodes.items()}
@@ -118,6 +125,8 @@ class Truss:
 
     def tidy(self, force: float) -> float:
         """The force, or 0 if it is only rounding error."""
+        if is_exact(force):
+            return force
         return zero_if_noise(float(force), tolerances.RANK * self.result.force_scale)
 
     def bar_values(self, known: Mapping[Unknown, float]) -> dict[str, float]:

@@ -9,11 +9,13 @@ from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, describe_cut,
 from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss, parallel
 from strmech.core import tolerances
 from strmech.core.structure import Structure
-from strmech.core.text import count_with_noun, number
+from strmech.core.text import count_with_noun
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import Equation, Known, candidate_equations, independent_equations
+from strmech.kit.notation import negligible, number, size_of, with_sign_removed
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Step, Worked, figure
+from strmech.kit.worked.solving import figure_for, finished
+from strmech.kit.worked.steps import Step, Worked
 from strmech.kit.worked.strategy import EquationGroup
 
 
@@ -99,11 +101,12 @@ def _checks(truss: Truss, moves: Sequence[EquationGroup], known: Known) -> Step:
             independent_equations(truss.part(truss.points)),
             "The joints gave the reactions too. Check the whole truss.",
         )
-    size = max([truss.result.force_scale, *map(abs, known.values())])
+    size = max([truss.result.force_scale, *map(size_of, known.values())])
     lines = []
     for equation in spare:
         total = equation.constant(known)
-        verdict = "✓" if abs(total) <= 10 * tolerances.NEGLIGIBLE * size * equation.unit else f"✗ it is {number(total)}"
+        holds = negligible(total, 10 * tolerances.NEGLIGIBLE * size * equation.unit)
+        verdict = "✓" if holds else f"✗ it is {number(total)}"
         lines.append(f"{equation.body.name}:  {equation.written(known).replace('= 0 = 0', '= 0')}  {verdict}")
     return Step(text, tuple(lines))
 
@@ -111,28 +114,30 @@ def _checks(truss: Truss, moves: Sequence[EquationGroup], known: Known) -> Step:
 def _slopes(structure: Structure) -> list[Step]:
     groups: dict[tuple[str, ...], list[str]] = {}
     for name, bar in structure.members.items():
-        cos, sin = map(abs, structure.direction(name))
-        if min(cos, sin) > tolerances.NEGLIGIBLE:
+        cos, sin = map(with_sign_removed, structure.direction(name))
+        if not negligible(cos, tolerances.NEGLIGIBLE) and not negligible(sin, tolerances.NEGLIGIBLE):
             groups.setdefault((number(bar.length), number(cos), number(sin)), []).append(name)
     table = (("Bars", "length", "cos α", "sin α"), *((", ".join(names), *row) for row, names in groups.items()))
     return [Step(f"{TENSION} A bar at the angle α to the x axis projects by cos α and sin α.", table=table)]
 
 
-def joints(structure: Structure) -> Worked:
+def joints(structure: Structure, *, exact: bool = False) -> Worked:
     """Every bar force, joint by joint, with the equations left over as a check.
 
     Where no joint can be solved, it says so, and goes on by a section or by coupled equations.
+    With `exact`, and for a truss in symbols, the working is in formulas and the answers are SymPy expressions.
     """
-    truss = Truss(structure, "The method of joints")
+    truss = Truss(structure, "The method of joints", exact=exact)
+    structure = truss.result.structure
     known, moves = joint_order(truss)
-    steps = (truss.reaction_steps() if known else []) + _slopes(truss.structure)
+    steps = (truss.reaction_steps() if known else []) + _slopes(structure)
     for run in runs_of(moves):
         steps.append(run_step(run, known))
         known |= strategy.values_from(run)
     forces = truss.bar_values(known)
-    picture = figure(forces_picture, truss.structure, forces)
+    picture = figure_for(structure, forces_picture, structure, forces)
     steps += [
         _checks(truss, moves, known),
         Step("Tension is drawn thin, compression thick, and an idle bar dashed.", (), picture),
     ]
-    return Worked("The method of joints", tuple(steps), truss.compared(forces), truss.result.force_scale)
+    return finished(truss.result, "The method of joints", steps, truss.compared(forces))

@@ -15,8 +15,13 @@ from strmech.core.structure import Structure
 from strmech.core.text import join_names, noun_with_names
 from strmech.kit.free_bodies.assembly import Unknown
 from strmech.kit.free_bodies.equations import Known
+from strmech.kit.notation import sign
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Step, Worked, figure
+from strmech.kit.worked.solving import figure_for, finished
+from strmech.kit.worked.steps import Step, Worked
+
+_SENSES: dict[int | None, str] = {1: " (tension)", -1: " (compression)"}
+"""By the sign of a bar force. A formula whose sign depends on its symbols has neither."""
 
 
 def detour(chain: Sequence[TrussCut]) -> list[Step]:
@@ -29,23 +34,28 @@ def cut_step(truss: Truss, cut: TrussCut, known: Known) -> tuple[Step, float]:
     """The step for one cut, and the force that it gives."""
     equation, unknown = equation_of(truss, cut), truss.unknown[cut.bar]
     force = truss.tidy(-equation.constant(known) / equation.coefficients[unknown])
-    sense = " (tension)" if force > 0 else " (compression)" if force else ""
+    sense = _SENSES.get(sign(force), "")
     formula = f"{equation.written(known)}   ⇒   {strategy.result_text(truss.structure, unknown, force)}{sense}"
     keep = f" Keep {equation.body.name}." * (len(cut.kept) > 1)
     found = f" We know {join_names(cut.helpers)} already." * bool(cut.helpers)
-    picture = figure(cut_picture, truss, cut, dict(known))
+    lever_arm = equation.coefficients[unknown]
+    picture = figure_for(
+        truss.result.structure, cut_picture, truss, cut, equation.body, dict(known), also_shown=[lever_arm]
+    )
     return Step(f"{describe_cut(cut)}{keep}{found} {equation.why}", (formula,), picture), force
 
 
-def section(structure: Structure, bar: str) -> Worked:
+def section(structure: Structure, bar: str, *, exact: bool = False) -> Worked:
     """The force in one bar, from a cut and a moment point or projection axis; from several cuts if one will not do.
+
+    With `exact`, and for a truss in symbols, the working is in formulas and the answers are SymPy expressions.
 
     >>> import strmech as sm
     >>> bridge = sm.trusses.load_deck(sm.trusses.girder(18, 4, 6), "top", fy=-10)
     >>> round(section(bridge, "U2L3")["N_U2L3"], 6)
     6.25
     """
-    truss = Truss(structure, "The method of sections")
+    truss = Truss(structure, "The method of sections", exact=exact)
     instead = "Use worked.trusses.joints, which solves the coupled equations, or worked.replacement."
     chain = required_chain(truss, truss.bar(bar), instead)
     steps = detour(chain)
@@ -60,4 +70,4 @@ def section(structure: Structure, bar: str) -> Worked:
         step, known[truss.unknown[cut.bar]] = cut_step(truss, cut, known)
         steps.append(step)
     title = f"Bar {chain[-1].bar} by the method of sections"
-    return Worked(title, tuple(steps), truss.compared(truss.bar_values(known)), truss.result.force_scale)
+    return finished(truss.result, title, steps, truss.compared(truss.bar_values(known)))
