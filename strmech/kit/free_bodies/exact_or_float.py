@@ -5,9 +5,11 @@ The exact solver loads SymPy, which is slow. So each function imports from it on
 
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, nullcontext
+from typing import Any
 
+from strmech.core import tolerances
 from strmech.core.model.loads import DistributedLoad
-from strmech.core.rounding import is_exact
+from strmech.core.rounding import is_exact, zero_if_noise
 from strmech.core.statics import actions
 from strmech.core.statics.actions import LoadPart
 from strmech.core.structure import Structure
@@ -43,7 +45,15 @@ def load_between(structure: Structure, load: DistributedLoad, start: float, end:
         from strmech.exact import resultants
 
         return resultants.load_between(load, start, end)
-    return actions.load_between(structure, load, start, end)
+    portion = actions.load_between(structure, load, start, end)
+    if portion is None:
+        return None
+    # A load that changes sign right at the cut is 0 there, and leaves no triangle of rounding error.
+    intensities: dict[str, Any] = {}
+    for key in ("qx", "qy", "qt", "qn"):
+        noise = tolerances.CANCELLED * max(map(abs, getattr(load, key)))
+        intensities[key] = tuple(zero_if_noise(intensity, noise) for intensity in getattr(portion, key))
+    return portion._replace(**intensities)
 
 
 def asking_for_order(structure: Structure, place: str) -> AbstractContextManager[None]:

@@ -287,3 +287,9 @@ def test_arched_and_suspended_trusses(up):
     truss = truss.pin("A").pin("B").force("E", fy=-40)
     for solution in (trusses.joints(truss), trusses.cremona(truss), trusses.section(truss, "EC")):
         assert sound(solution)["N_EC"] == pytest.approx(-up * (30 * 4 - 20 * 1) / 3)
+
+
+def test_a_subdivided_truss_keeps_the_options_of_a_truss():
+    truss = subdivided(24, 6, 4, EA="k", values={"k": 500})
+    assert truss.unknowns == ()
+    assert {member.EA for member in truss.members.values()} == {500}

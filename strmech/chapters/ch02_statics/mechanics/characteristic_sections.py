@@ -6,14 +6,15 @@ from typing import Any, NamedTuple
 
 from strmech.core.errors import ModelError
 from strmech.core.statics.result import Result
+from strmech.core.text import plain
 from strmech.kit.free_bodies.exact_or_float import has_exact_numbers
 from strmech.kit.notation import number, sign
 
 _CLEAR_OF_ENDS = 1e-6
 """A zero of V this near the end of its segment, as a share of the member, is that end."""
 
-_MOST_TERMS = 12
-"""A place where V = 0 is left out of the table if its formula has more terms, since M there has far more still."""
+_LONGEST_PLACE = 60
+"""A place where V = 0 is left out of the table if its formula has more characters, since M there is longer still."""
 
 
 class CharacteristicSection(NamedTuple):
@@ -108,7 +109,6 @@ def _exact_zeros_of_shear(shear: Any, start: Any, end: Any) -> tuple[list[Charac
     """
     from strmech.exact.diagrams import roots
     from strmech.exact.signs import UnknownOrder
-    from strmech.exact.writing import terms_in
 
     polynomial = shear.pieces[shear.breaks.index(start)]
     segment = f"between {number(start)} and {number(end)}"
@@ -121,13 +121,14 @@ def _exact_zeros_of_shear(shear: Any, start: Any, end: Any) -> tuple[list[Charac
             is_certain = False
             with shear.algebra.signs.sampling():
                 distances = sorted(roots(polynomial, end - start))
+        places = [start + distance for distance in distances]
+        is_short = all(len(plain(number(place))) <= _LONGEST_PLACE for place in places)
     except ModelError:
         # The root has no formula, or one that is too large to work with.
         return [], left_out
-
-    places = [start + distance for distance in distances]
-    if any(terms_in(place) > _MOST_TERMS for place in places):
+    if not is_short:
         return [], left_out
+
     zeros = [_zero_section(place, is_certain=is_certain) for place in places]
     if is_certain:
         return zeros, ""

@@ -14,6 +14,7 @@ from strmech.core.model import fields
 from strmech.core.model.loads import Load, NodeLoad, PointLoad
 from strmech.core.model.nodes_by_x import node_named, support_named
 from strmech.core.model.parts import HINGED, RIGID, Link, Support, SupportLink
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
@@ -25,6 +26,16 @@ from strmech.kit.worked.support_reactions import force_in
 
 Removed = str | Link
 Added = tuple[str, str] | Link
+
+
+def _without_noise(value: float, link: Link, state: Result) -> float:
+    """A force or moment in the link, or 0 if it is only rounding error beside the forces of this state."""
+    lever_arm = state.kinematics.layout.unit if link.kind in "Mm" else 1
+    return zero_if_noise(float(value), tolerances.CHAINED * state.force_scale * lever_arm)
+
+
+def _force_in(state: Result, link: Link) -> float:
+    return _without_noise(force_in(state, link), link, state)
 
 
 @dataclass(frozen=True)
@@ -41,11 +52,11 @@ class Substitution:
 
     @property
     def effects(self) -> Array:
-        return np.array([[force_in(state, link) for state in self.unit_states] for link in self.added])
+        return np.array([[_force_in(state, link) for state in self.unit_states] for link in self.added])
 
     @property
     def load_effects(self) -> Array:
-        return np.array([force_in(self.loaded, link) for link in self.added])
+        return np.array([_force_in(self.loaded, link) for link in self.added])
 
     @property
     def singular(self) -> bool:
@@ -81,8 +92,23 @@ def substitute(structure: Structure, remove: Sequence[Removed], add: Sequence[Ad
     )
 
 
+def _require_one_place(link: Link) -> None:
+    """Refuse a member or a node that the kind of the restraint has no use for."""
+    if link.kind == "N" and link.node is not None:
+        raise ModelError(
+            f'replacement: a bar is named by its member alone, as in sm.Link("N", member="AB"), '
+            f"and not also by the node {link.node}."
+        )
+    if link.kind not in ("N", "M") and link.member is not None:
+        raise ModelError(
+            f'replacement: a support\'s restraint is named by its node alone, as in sm.Link("fy", node="A"), and not '
+            f'also by the member {link.member}. For the moment at the end of a member, the kind is "M".'
+        )
+
+
 def _existing(structure: Structure, item: Removed) -> Link:
     link = item if isinstance(item, Link) else Link("N", fields.name(item, "replacement"))
+    _require_one_place(link)
     if link.kind not in ("N", "M"):
         node = support_named(structure, link.node, "replacement")
         kinds = [held.kind for held in structure.supports[node].links]
@@ -137,6 +163,7 @@ def _with(structure: Structure, item: Added) -> tuple[Structure, Link]:
         while name in structure.members:
             name += "′"
         return structure.member(ends[0], ends[1], name=name, type="bar"), Link("N", name)
+    _require_one_place(item)
     node = node_named(structure, item.node, "replacement")
     if item.kind == "M":
         return _rigid_end(structure, fields.reference(item.member, structure.members, "member", "replacement"), node)
@@ -258,9 +285,11 @@ def replacement(
         text = f"{idle} But {divisor} is zero: no finite X does that under a general load. "
         steps.append(Step(text + k.summary, equations, k.picture))
         return Worked("Constraint replacement", tuple(steps))
-    result, values = solve(structure), np.linalg.solve(found.effects, -found.load_effects) + 0.0
+    result = solve(structure)
+    solution = np.linalg.solve(found.effects, -found.load_effects)
+    values = np.array([_without_noise(X, link, result) for X, link in zip(solution, found.removed)])
     rows = tuple(
-        Comparison(x, float(value), force_in(result, link), structure.units.of(link.kind))
+        Comparison(x, float(value), _force_in(result, link), structure.units.of(link.kind))
         for x, value, link in zip(symbols, values, found.removed)
     )
     answers = ",  ".join(f"{row.symbol} = {amount(row.by_hand, row.unit)}" for row in rows)
@@ -293,7 +322,7 @@ def _states(structure: Structure, found: Substitution, symbols: list[str]) -> It
     for i, (x, state) in enumerate(zip(symbols, found.unit_states), 1):
         cases.append((f"{x} = 1 alone", sub(letter, i) if symbols[1:] else f"{letter}\u0304", state))
     for name, symbol, state in cases:
-        lines = tuple(f"{_words(link)}:  {symbol} = {number(force_in(state, link))}" for link in found.added)
+        lines = tuple(f"{_words(link)}:  {symbol} = {number(_force_in(state, link))}" for link in found.added)
         picture = figure(state_picture, state, unit_state=state is not found.loaded)
         yield Step(f"Solve the new system under {name}, and read the force in the substitute.", lines, picture)
 
@@ -306,12 +335,11 @@ def _superposed(found: Substitution, values: Array, result: Result) -> Step:
         if link not in (*found.removed, *result.kinematics.matrix.idle_links())
     ]
     for link in [
-        link for link in kept if not link.spring and any(force_in(state, link) for state in found.unit_states)
+        link for link in kept if not link.spring and any(_force_in(state, link) for state in found.unit_states)
     ][:3]:
-        parts = [(force_in(state, link), x) for state, x in zip(found.unit_states, values)]
-        own = force_in(found.loaded, link)
-        total = own + sum(s * x for s, x in parts)
-        total *= abs(total) > 1e-10 * result.force_scale
+        parts = [(_force_in(state, link), x) for state, x in zip(found.unit_states, values)]
+        own = _force_in(found.loaded, link)
+        total = net_sum([own, *(s * x for s, x in parts)], tolerances.CHAINED)
         lines.append(
             f"{link}:  {number(own)}{''.join(f' + {factor(s)}·{factor(x)}' for s, x in parts)} = {number(total)}"
         )

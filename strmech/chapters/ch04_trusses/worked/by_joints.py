@@ -12,7 +12,7 @@ from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import Equation, Known, candidate_equations, independent_equations
-from strmech.kit.notation import negligible, number, size_of, with_sign_removed
+from strmech.kit.notation import negligible, number, sign, size_of, with_sign_removed
 from strmech.kit.worked import strategy
 from strmech.kit.worked.solving import figure_for, finished
 from strmech.kit.worked.steps import Step, Worked
@@ -136,8 +136,9 @@ def joints(structure: Structure, *, exact: bool = False) -> Worked:
         known |= strategy.values_from(run)
     forces = truss.bar_values(known)
     picture = figure_for(structure, forces_picture, structure, forces)
-    steps += [
-        _checks(truss, moves, known),
-        Step("Tension is drawn thin, compression thick, and an idle bar dashed.", (), picture),
-    ]
+    legend = "Tension is drawn thin, compression thick, and an idle bar dashed."
+    if any(sign(force) is None for force in forces.values()):
+        legend += " Where the sign of a force depends on the symbols, the picture shows it for typical values."
+    steps.append(_checks(truss, moves, known))
+    steps.append(Step(legend, (), picture))
     return finished(truss.result, "The method of joints", steps, truss.compared(forces))
