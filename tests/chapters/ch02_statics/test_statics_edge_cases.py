@@ -59,8 +59,9 @@ def test_a_small_ordinate_beside_a_large_one_is_kept():
 
 def test_a_rigid_bar_on_a_rod():
     nodes = {"A": (0, 0), "B": (2, 0), "C": (3, 0), "D": (2, 1)}
-    lever = sm.frame(nodes, "AB BC", EI="rigid").member("B", "D", type="bar", EA=1e3)
-    lever = lever.pin("A").pin("D").force("C", fy=-10)
+    members = {name: {"nodes": list(name), "EI": "rigid"} for name in ("AB", "BC")}
+    members["BD"] = {"nodes": ["B", "D"], "type": "bar", "EA": 1e3}
+    lever = sm.Structure.from_dict({"nodes": nodes, "members": members}).pin("A").pin("D").force("C", fy=-10)
     for solution in (worked.reactions(lever), worked.diagrams(lever), worked.storeys(lever, exact=True)):
         assert_sound(solution)
         assert float(solution["R_D"]) == approx(10 * 3 / 2)
