@@ -9,6 +9,8 @@ from strmech.chapters.ch10_vibration.mechanics.factors import ZONE, dynamic_fact
 from strmech.chapters.ch10_vibration.mechanics.motion import Motion
 from strmech.chapters.ch10_vibration.mechanics.motors import MotorBeam
 from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted
+from strmech.core.errors import ModelError
+from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad
 from strmech.core.showing import picture_of
 from strmech.core.text import amount, number
@@ -112,6 +114,10 @@ def resonance_picture(gamma: float, ratio: float) -> Scene:
 
 def study_picture(beams: Mapping[str, MotorBeam]) -> Scene:
     """Three graphs of ω, against span, position and stiffness, with a curve for each named beam."""
+    if not isinstance(beams, Mapping) or not beams or not all(isinstance(each, MotorBeam) for each in beams.values()):
+        raise ModelError(
+            f'study_picture takes named beams, as in {{"simple": MotorBeam(...)}}, not {fields.quote(beams)}.'
+        )
     studies, scenes = {name: each.study() for name, each in beams.items()}, []
     styles = [(name, SERIES[i % len(SERIES)], i % 2 == 1) for i, name in enumerate(beams)]
     for key, title in (("span", "share of the span"), ("position", "position a/l"), ("EI", "share of EI")):

@@ -3,8 +3,8 @@
 A member with mass is cut into equal *pieces*, short enough for the series of `strmech.core.dynamics.inertia`.
 
 The *unknowns* are the displacements of the nodes, three to a node, and then those of released ends and of the cuts
-between pieces. Supports and inextensible members are eliminated exactly. What is left is described by generalised
-*coordinates*, scaled so that the matrices are well conditioned.
+between pieces. Supports, inextensible members and rigid members are eliminated exactly. What is left is described by
+generalised *coordinates*, scaled so that the matrices are well conditioned.
 
 The static stiffness is K(0) = (R B)ᵀ(R B), where B is the compatibility matrix and RᵀR the stiffness against the
 deformations. Only R B is formed over the unknowns, so very stiff and very flexible parts can stand side by side.
@@ -20,6 +20,7 @@ import numpy as np
 from scipy import linalg, sparse
 
 from strmech.core.dynamics import inertia
+from strmech.core.dynamics.constraints import ConstraintForces, Constraints
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Member
 from strmech.core.statics import members
@@ -32,6 +33,9 @@ MAX_UNKNOWNS = 4_000
 Row = dict[int, float]
 """A row of a sparse matrix: the coefficient of each unknown that enters it."""
 
+_N_SHEAR_AND_CONSTANT_MOMENT = np.array([[1.0, 0, 0], [0, -1, 1], [0, 1, 1]])
+"""As columns, three sets of basic forces (N, M1, M2). Only the first two can deform a rigid piece, through EA or GA."""
+
 
 def nodes_with_rotation(layout: Layout) -> Array:
     """For each node, whether it has a rotation: a member or a support transmits a moment to it."""
@@ -42,11 +46,17 @@ def nodes_with_rotation(layout: Layout) -> Array:
     return has_rotation
 
 
+def with_unit_EI(member: Member) -> Member:
+    """The member with EI = 1 and no other flexibility: how a rigid member deforms, magnified by its own large EI."""
+    return member._replace(EI=1.0, EA=None, GA=None, elastic_hinges=(None, None))
+
+
 class DynamicMatrices:
     """The matrices of a structure for frequencies up to `max_omega`.
 
     Pieces:
-        `pieces[member]`: the range of its pieces; `lengths[piece]`; `inextensible`: the pieces that have no EA.
+        `pieces[member]`: the range of its pieces; `lengths[piece]`.
+        `has_waves`: whether any member has mass and can deform. If none has, the modes are finite in number.
         `mass_series[member]`: M(ω) of one of its pieces, for the members that have mass.
         `piece_compatibility[piece, 3, 6]`: from the displacements of its ends to its basic deformations.
     Over the `size` unknowns:
@@ -55,8 +65,7 @@ class DynamicMatrices:
         `stiffness_root`: R, which acts on those deformations.
         `point_masses`: m or J on each unknown.
         `length_scales`: 1 for a translation, and for a rotation the length that makes it comparable with one.
-        `allowed_motions`: columns that span the motions which the supports and the inextensible pieces allow.
-        `from_elongations`: the displacements that give the inextensible pieces any elongations that can fit.
+        `constraints`: those of the inextensible and the rigid pieces, with the motions that they allow.
     Over the coordinates:
         `basis`: to the unknowns.
         `reduced_root`: R · B · basis.
@@ -74,7 +83,7 @@ class DynamicMatrices:
         self._set_stiffness_root()
         self._set_masses()
         self._set_supports()
-        self._set_allowed_motions()
+        self._set_constraints()
         self._set_coordinates()
 
     def _cut_into_pieces(self) -> None:
@@ -188,21 +197,32 @@ class DynamicMatrices:
         of_springs = _sparse_matrix([row for row, _ in self._springs], self.size)
         self.compatibility = sparse.vstack([of_pieces, of_springs]).tocsr()
 
-    def _set_stiffness_root(self) -> None:
-        """R = L⁻¹, where L Lᵀ is the flexibility of a piece; and R = √k for a spring."""
+    def _piece_flexibilities(self, model_members: dict[str, Member]) -> Array:
+        """[piece, 3, 3], if the members were these."""
         # Elastic hinges are springs here, so they are left out of the flexibility of the members.
-        unhinged = {
-            name: member._replace(elastic_hinges=(None, None)) for name, member in self.structure.members.items()
-        }
+        unhinged = {name: member._replace(elastic_hinges=(None, None)) for name, member in model_members.items()}
         of_members = members.flexibilities(Layout(replace(self.structure, members=unhinged)))
         counts = np.array(self._piece_counts)
-        flexibility = np.repeat(of_members / counts[:, None, None], counts, axis=0)
+        return np.repeat(of_members / counts[:, None, None], counts, axis=0)
 
-        # An inextensible piece is a constraint, not a stiffness. A 1 stands in for the factorisation, and is taken out.
-        self.inextensible = np.flatnonzero(flexibility[:, 0, 0] == 0)
-        flexibility[self.inextensible, 0, 0] = 1
+    def _set_stiffness_root(self) -> None:
+        """R = L⁻¹ Tᵀ, where L Lᵀ is the flexibility of a piece under the sets of forces T; and R = √k for a spring."""
+        self._is_rigid = np.repeat([EI is None for EI in self.layout.EI], self._piece_counts)
+        self._force_sets = np.where(self._is_rigid[:, None, None], _N_SHEAR_AND_CONSTANT_MOMENT, np.eye(3))
+        transposed_sets = self._force_sets.transpose(0, 2, 1)
+        flexibility = transposed_sets @ self._piece_flexibilities(dict(self.structure.members)) @ self._force_sets
+
+        # [piece, set]: a set that causes no deformation is a constraint, not a stiffness.
+        self._is_constraint = flexibility.diagonal(axis1=1, axis2=2) == 0
+        self._is_constraint[self._is_rigid, 2] = True
+        # A 1 stands in for its flexibility in the factorisation, and is taken out.
+        piece, force_set = np.nonzero(self._is_constraint)
+        flexibility[piece, force_set, :] = 0
+        flexibility[piece, :, force_set] = 0
+        flexibility[piece, force_set, force_set] = 1
         piece_roots = np.linalg.inv(np.linalg.cholesky(flexibility))
-        piece_roots[self.inextensible, :, 0] = 0
+        piece_roots[piece, :, force_set] = 0
+        piece_roots = piece_roots @ transposed_sets
 
         spring_rows = [{i: stiffness**0.5} for i, (_, stiffness) in enumerate(self._springs)]
         spring_roots = _sparse_matrix(spring_rows, len(spring_rows))
@@ -214,6 +234,7 @@ class DynamicMatrices:
             first = 3 * self.layout.node_index[node]
             self.point_masses[first : first + 3] = (mass.m, mass.m, mass.J)
 
+        self.has_waves = any(map(inertia.carries_waves, self.structure.members.values()))
         self.mass_series = {}
         for name, member in self.structure.members.items():
             if member.mass:
@@ -240,38 +261,37 @@ class DynamicMatrices:
         motions += [{unknown: 1.0} for unknown in range(3 * node_count, self.size)]
         self._unrestrained = _sparse_matrix(motions, self.size).T.tocsr()
 
-    def _set_allowed_motions(self) -> None:
-        """An orthonormal basis of the motions that the supports allow and that stretch no inextensible piece.
+    def _set_constraints(self) -> None:
+        row_count = self.compatibility.shape[0]
+        patterns = []
+        for piece, force_set in np.argwhere(self._is_constraint).tolist():
+            length = self.lengths[piece]
+            basic_forces = self._force_sets[piece, :, force_set] * (1, length, length)
+            patterns.append({3 * piece + i: force for i, force in enumerate(basic_forces.tolist()) if force})
 
-        Where equilibrium leaves the axial forces open, the transpose of `from_elongations` gives those with the least
-        ΣN²l. That is the limit of one common, very large EA.
-        """
-        elongations = (self.compatibility[3 * self.inextensible] @ self._unrestrained).toarray()
-        is_involved = elongations.any(axis=0)
-        if not is_involved.any():
-            self.allowed_motions = self._unrestrained.toarray()
-            self.from_elongations = np.zeros((self.size, len(elongations)))
-            return
+        unit_flexibility = np.zeros((len(self.lengths), 3, 3))
+        if self._is_rigid.any():
+            unit_members = {name: with_unit_EI(member) for name, member in self.structure.members.items()}
+            unit_flexibility[self._is_rigid] = self._piece_flexibilities(unit_members)[self._is_rigid]
+        of_pieces_and_springs = _block_diagonal(unit_flexibility)
+        of_pieces_and_springs.resize((row_count, row_count))
 
-        uninvolved = self._unrestrained[:, np.flatnonzero(~is_involved)]
-        involved = self._unrestrained[:, np.flatnonzero(is_involved)]
-        constraints = elongations[:, is_involved]
-        _, singular_values, right_vectors = np.linalg.svd(constraints)
-        rank = int((singular_values > self.layout.rank_tolerance).sum())
-        stretching = right_vectors[:rank].T
-        not_stretching = right_vectors[rank:].T
-        self.allowed_motions = np.hstack([uninvolved.toarray(), involved @ not_stretching])
-
-        weights = self.lengths[self.inextensible] ** -0.5
-        weighted_elongations = weights[:, None] * constraints @ stretching
-        self.from_elongations = involved @ stretching @ np.linalg.pinv(weighted_elongations, 0) * weights
+        pieces, force_sets = np.nonzero(self._is_constraint)
+        # The force along the chord of a curved piece bends it.
+        is_axial = (force_sets == 0) & (unit_flexibility[pieces, 0, 0] == 0)
+        forces = ConstraintForces(
+            _sparse_matrix(patterns, row_count).T.tocsr(), is_axial, self.lengths[pieces], of_pieces_and_springs
+        )
+        self.constraints = Constraints(
+            forces, self.compatibility, self._unrestrained, self.length_scales, self.layout.rank_tolerance
+        )
 
     def _set_coordinates(self) -> None:
         """Choose the coordinates in which K(0) + max_omega² · diag M is the unit matrix.
 
         That sum is SᵀS, where S stacks the square roots of its two parts. With S = Q U, the basis is motions · U⁻¹.
         """
-        motions = self.allowed_motions / self.length_scales[:, None]
+        motions = self.constraints.allowed_motions / self.length_scales[:, None]
         stiffness_part = self.stiffness_root @ (self.compatibility @ motions)
         if not motions.size:
             self.basis = motions

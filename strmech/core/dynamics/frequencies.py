@@ -37,8 +37,8 @@ _FIRST_BAND = 1.37
 """The top of the first band, over a bound of the first frequency. It is not round, to miss the multiples of that."""
 
 _BAND_GROWTH = 2
-_BAND_GROWTH_WITH_POINT_MASSES = 30
-"""The top of each band over that of the last. With point masses alone no member is cut, so a band can be wide."""
+_BAND_GROWTH_WITHOUT_WAVES = 30
+"""The top of each band over that of the last. If no member carries waves, none is cut, so a band can be wide."""
 
 
 class FrequencyRoot(NamedTuple):
@@ -55,11 +55,15 @@ def lowest_frequencies(kinematics: Kinematics, count: int) -> list[FrequencyRoot
     They are found in bands, each with the members cut just finely enough for it.
     """
     static = DynamicMatrices(kinematics, 0.0)
-    has_distributed_mass = bool(static.mass_series)
-    if not has_distributed_mass:
+    if not static.has_waves:
         count = min(count, _dynamic_degrees_of_freedom(static))
     elif count > MAX_MODES:
         raise ModelError(f"Up to {MAX_MODES} modes are found where members have mass, not {count:,}. Ask for fewer.")
+    if count == 0 and None in static.layout.EI:
+        raise ModelError(
+            "No mass of this model can move: supports, rigid members and inextensible members hold them all. Put a "
+            "mass where the structure deflects, make a support a spring, or give the members their real EI or EA."
+        )
     if count == 0:
         raise ModelError(
             "No mass of this model can move: supports and inextensible members hold them all. Put a mass where the "
@@ -70,7 +74,7 @@ def lowest_frequencies(kinematics: Kinematics, count: int) -> list[FrequencyRoot
     band_top = _FIRST_BAND * _first_frequency_bound(static)
     while len(roots) < count:
         roots += _roots_in_band(DynamicMatrices(kinematics, band_top), len(roots), count)
-        band_top *= _BAND_GROWTH if has_distributed_mass else _BAND_GROWTH_WITH_POINT_MASSES
+        band_top *= _BAND_GROWTH if static.has_waves else _BAND_GROWTH_WITHOUT_WAVES
     roots.sort(key=lambda root: root.omega)
     return roots[:count]
 
@@ -82,8 +86,12 @@ def count_below(kinematics: Kinematics, omega: float) -> int:
 
 
 def _dynamic_degrees_of_freedom(matrices: DynamicMatrices) -> int:
-    """The number of independent motions of the point masses: a matter of geometry alone."""
-    motions_of_masses = matrices.allowed_motions[matrices.point_masses > 0]
+    """The number of independent motions of the point masses and the rigid members with mass: a matter of geometry."""
+    allowed_motions = matrices.constraints.allowed_motions
+    # The displacements of its two ends fix the motion of a rigid member, which is one piece.
+    end_rows = [6 * matrices.pieces[name][0] + i for name in matrices.mass_series for i in range(6)]
+    of_rigid_members = matrices.to_piece_ends[end_rows] @ allowed_motions
+    motions_of_masses = np.vstack([allowed_motions[matrices.point_masses > 0], of_rigid_members])
     if not motions_of_masses.size:
         return 0
     singular_values = np.linalg.svd(motions_of_masses, compute_uv=False)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import cmath
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any
@@ -133,7 +133,7 @@ class Harmonic(VibrationState):
     ) -> Sweep:
         """One amplitude at each of these frequencies, with the same loads and damping; nan at undamped resonance."""
         effect = self._effect("sweep", quantity, member, at, node)
-        is_list = isinstance(thetas, Iterable) and not isinstance(thetas, str)
+        is_list = isinstance(thetas, Iterable) and not isinstance(thetas, str | Mapping)
         given = list(thetas) if is_list else []
         if len(given) < 2:
             raise ModelError(f"sweep: give two or more frequencies, such as [0.1, 0.2], not {fields.quote(thetas)}.")
@@ -168,8 +168,8 @@ class Harmonic(VibrationState):
         effect = influence.effect_of(self.structure, quantity, node, member, at)
         route = path_over(self.structure, path)
         # Reciprocity holds at any one frequency, so the unit action that gives the static line gives this one too.
-        unit_action = influence.muller_breslau_shape(self.structure, effect).structure.loads
-        motion = SteadyMotion(self._motion.matrices, self.theta, unit_action)
+        unit_action = influence.muller_breslau_shape(_with_finite_EI(self.structure), effect).structure.loads
+        motion = SteadyMotion(self._motion.matrices, self.theta, unit_action, bend_to_fit=True)
         function, ends = influence.deflection_along(state_of(motion, _SINE_PART), route)
         return InfluenceLine(route, function, ends, f"{effect}, θ = {ascii_number(self.theta)}", effect)
 
@@ -216,6 +216,13 @@ def _response(structure: Structure, kinematics: Kinematics, theta: float, fricti
     motion = SteadyMotion(matrices, theta, structure.loads, stiffness_factor)
     values = _amplitude_fields(motion) if friction else state_fields(motion, _SINE_PART)
     return Harmonic(**values, theta=theta, friction=friction, _motion=motion)
+
+
+def _with_finite_EI(structure: Structure) -> Structure:
+    """The structure with an EI in its rigid members, for a question whose answer does not depend on it."""
+    EI = max((member.EI for member in structure.members.values() if member.EI), default=1.0)
+    members = {name: member._replace(EI=member.EI or EI) for name, member in structure.members.items()}
+    return replace(structure, members=members)
 
 
 def _refuse_resonance(matrices: DynamicMatrices, theta: float) -> None:

@@ -3,6 +3,8 @@
 M is a power series in λ⁴ = mω²l⁴/EI for bending, and in (kl)² = mω²l²/EA for axial motion. Its first term is the
 consistent mass matrix. It converges up to the first frequency of the piece with both ends fixed, so a member is
 taken in pieces that stay well below that: no pole is ever met, and nothing cancels or overflows.
+
+A rigid member has λ = 0. The first term is then all of M, which on a straight shape is the inertia of a rigid body.
 """
 
 import math
@@ -28,20 +30,26 @@ _FIXED_END_KL = 3.15
 """Just above the first poles, which are at λ = 4.730 and kl = π."""
 
 
+def carries_waves(member: Member) -> bool:
+    """Whether the member has mass and can deform, so that it has infinitely many modes of its own."""
+    return bool(member.mass and (member.EI or member.EA))
+
+
 def pieces_needed(member: Member, omega: float) -> int:
     """How many equal pieces keep the member clear of its poles up to this frequency."""
-    bending_wavenumber = (member.mass / member.EI) ** 0.25 * math.sqrt(omega)
+    bending_wavenumber = (member.mass / member.EI) ** 0.25 * math.sqrt(omega) if member.EI else 0.0
     axial_wavenumber = math.sqrt(member.mass / member.EA) * omega if member.EA else 0.0
     pieces_per_length = max(bending_wavenumber / _MAX_LAMBDA, axial_wavenumber / _MAX_KL)
     return max(1, math.ceil(member.length * pieces_per_length))
 
 
 def fixed_end_frequency(member: Member) -> float:
-    """A little above the first frequency of a member with mass, were both its ends fixed."""
-    bending = (_FIXED_END_LAMBDA / member.length) ** 2 * math.sqrt(member.EI / member.mass)
-    if not member.EA:
-        return bending
-    axial = _FIXED_END_KL / member.length * math.sqrt(member.EA / member.mass)
+    """A little above the first frequency of a member with mass, were both its ends fixed; infinite if it has none."""
+    bending = axial = math.inf
+    if member.EI:
+        bending = (_FIXED_END_LAMBDA / member.length) ** 2 * math.sqrt(member.EI / member.mass)
+    if member.EA:
+        axial = _FIXED_END_KL / member.length * math.sqrt(member.EA / member.mass)
     return min(bending, axial)
 
 
@@ -49,7 +57,7 @@ def mass_series(member: Member, length: float, max_omega: float) -> Array:
     """[term, 6, 6]: M of a piece of this length, in powers of (ω / max_omega)², for (u, v, φ) at each end."""
     bending, axial = _unit_mass_series()
     m_omega2_l2 = member.mass * (max_omega * length) ** 2
-    lambda_to_4 = m_omega2_l2 * length**2 / member.EI
+    lambda_to_4 = m_omega2_l2 * length**2 / member.EI if member.EI else 0.0
     kl_squared = m_omega2_l2 / member.EA if member.EA else 0.0
 
     powers = np.arange(TERMS)[:, None, None]

@@ -12,7 +12,8 @@ import numpy as np
 from scipy import linalg
 
 from strmech.core import tolerances
-from strmech.core.dynamics.assembly import DynamicMatrices
+from strmech.core.dynamics.assembly import DynamicMatrices, with_unit_EI
+from strmech.core.dynamics.diagrams import sum_of
 from strmech.core.dynamics.waves import VibratingMember
 from strmech.core.model.loads import (
     Dislocation,
@@ -23,13 +24,14 @@ from strmech.core.model.loads import (
     SupportMovement,
     scale_load,
 )
-from strmech.core.model.parts import RIGID
+from strmech.core.model.parts import RIGID, Member
 from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.along_member import LoadedMember
 from strmech.core.statics.curved_member import LoadedCurvedMember
 from strmech.core.statics.layout import Array, Layout
 from strmech.core.statics.loading import Loading
 from strmech.core.statics.piecewise import Piecewise
+from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import CannotFit
 
 _FORCE_LOADS = NodeLoad | PointLoad | DistributedLoad
@@ -50,6 +52,9 @@ class SteadyMotion:
 
     `stiffness_factor` multiplies every stiffness: it is 1 + iγ with hysteretic damping. `displacements` are the values
     of the unknowns of the matrices, and `basic_forces` the forces that go with the rows of their compatibility matrix.
+
+    Imposed actions that would bend rigid members are refused, since the forces would be infinite. The shape would not
+    be, and an influence line needs no more: with `bend_to_fit` the displacements are right, and the forces are not.
     """
 
     def __init__(
@@ -59,6 +64,8 @@ class SteadyMotion:
         loads: tuple[Load, ...] = (),
         stiffness_factor: complex = 1.0,
         mode_shape: Array | None = None,
+        *,
+        bend_to_fit: bool = False,
     ) -> None:
         self.matrices = matrices
         self.omega = omega
@@ -67,8 +74,12 @@ class SteadyMotion:
         # A mode shape comes from an iteration, and has fewer correct digits than a direct solution.
         self._tolerance = tolerances.SOLVED if mode_shape is None else tolerances.CONVERGED
         self._piece_inertia = omega**2 * matrices.piece_masses(omega**2 / stiffness_factor)
+        # The basic forces that, with EI = 1, would bend each rigid member as it is forced to bend.
+        self._forced_bending: dict[str, Array] = {}
         self._sort_loads()
         self._load_pieces()
+        if bend_to_fit:
+            self._bend_rigid_members_to_fit()
 
         self.displacements = self._imposed_displacements()
         deformations = matrices.compatibility @ self.displacements - self._initial_deformations
@@ -79,8 +90,9 @@ class SteadyMotion:
             self._add_motion(mode_shape)
         elif matrices.basis.size:
             self._solve()
-        # The axial forces of the inextensible pieces balance whatever is left.
-        self.basic_forces[3 * matrices.inextensible] = matrices.from_elongations.T @ self._unbalanced_forces()
+        # The inextensible and the rigid pieces balance whatever is left.
+        unbalanced = self._unbalanced_forces()
+        self.basic_forces += matrices.constraints.forces(unbalanced, self.basic_forces, self._unit_bending_by_loads())
 
     # The loads
 
@@ -113,7 +125,9 @@ class SteadyMotion:
                 # A member with no mass is one piece, and a simply supported span as in statics.
                 self._load_end_forces[pieces[0], _END_TRANSLATIONS] = -forces.passed[i].ravel()
                 of_pieces[pieces[0]] = forces.deformation[i] / self.stiffness_factor + imposed.deformation[i]
-            elif self._member_loads[name]:
+                if name in self._forced_bending:
+                    of_pieces[pieces[0]] += self._forced_deformations(name)
+            elif self._member_loads[name] or name in self._forced_bending:
                 member = self._vibrating_member(name)
                 for k, piece in enumerate(pieces):
                     end_displacements, end_forces = member.particular_solution(k)
@@ -126,6 +140,7 @@ class SteadyMotion:
         self._initial_deformations = np.concatenate([of_pieces.ravel(), of_support_springs, of_elastic_hinges])
 
     def _vibrating_member(self, name: str) -> VibratingMember:
+        _, start_curvature, end_curvature = self._forced_bending.get(name, (0.0, 0.0, 0.0))
         return VibratingMember(
             self.structure.members[name],
             self.structure.direction(name),
@@ -133,29 +148,84 @@ class SteadyMotion:
             len(self.matrices.pieces[name]),
             self.omega,
             self.stiffness_factor,
+            (start_curvature, end_curvature),
         )
+
+    # Rigid members
+
+    @cached_property
+    def _rigid_members(self) -> list[str]:
+        return [name for name, member in self.structure.members.items() if member.EI is None]
+
+    def _unit_bending_by_loads(self) -> Array:
+        """The basic deformations that the loads would give the rigid pieces if their EI were 1.
+
+        The inertia of a piece's own motion adds none, since the mass matrix gives its fixed-end forces.
+        """
+        matrices = self.matrices
+        deformations = np.zeros(matrices.compatibility.shape[0], complex)
+        loaded = [name for name in self._rigid_members if self._member_loads[name]]
+        if not loaded:
+            return deformations
+
+        forces_alone = self._force_loading.layout.structure
+        unit_members = {name: with_unit_EI(member) for name, member in self.structure.members.items()}
+        of_simple_spans = Loading(Layout(replace(forces_alone, members=unit_members))).deformation
+        for name in loaded:
+            for k, piece in enumerate(matrices.pieces[name]):
+                if name in matrices.mass_series:
+                    deformations[_rows_of(piece)] = self._vibrating_member(name).unit_bending(k)
+                else:
+                    deformations[_rows_of(piece)] = of_simple_spans[matrices.layout.member_index[name]]
+        return deformations
+
+    def _bend_rigid_members_to_fit(self) -> None:
+        """Impose on the rigid members the curvatures that one common EI, however large, would give them."""
+        misfits = self._misfits(self._support_displacements()).real
+        self_stress = self.matrices.constraints.self_stress_to_fit(misfits)
+        for name in self._rigid_members:
+            pieces = self.matrices.pieces[name]
+            N, start_moment, _ = self_stress[_rows_of(pieces[0])]
+            _, _, end_moment = self_stress[_rows_of(pieces[-1])]
+            if N or start_moment or end_moment:
+                self._forced_bending[name] = np.array([N, start_moment, end_moment])
+        self._load_pieces()
+
+    def _forced_deformations(self, name: str) -> Array:
+        """The basic deformations of a rigid member with no mass that is forced to bend."""
+        rows = _rows_of(self.matrices.pieces[name][0])
+        return self.matrices.constraints.unit_flexibility[rows, rows] @ self._forced_bending[name]
 
     # The solution
 
-    def _imposed_displacements(self) -> Array:
-        """One set of displacements that follows the supports and gives the inextensible pieces their lengths."""
-        matrices = self.matrices
-        displacements = np.zeros(matrices.size, complex)
-        at_supports = np.einsum("nij,nj->ni", matrices.restrained, self._imposed_loading.ground)
+    def _support_displacements(self) -> Array:
+        """The unknowns when the supports have moved, and nothing else has."""
+        displacements = np.zeros(self.matrices.size, complex)
+        at_supports = np.einsum("nij,nj->ni", self.matrices.restrained, self._imposed_loading.ground)
         displacements[: self._node_unknowns] = at_supports.ravel()
-        displacements += matrices.from_elongations @ self._excess_lengths(displacements)
-
-        excess = np.zeros(len(matrices.lengths))
-        excess[matrices.inextensible] = self._excess_lengths(displacements).real
-        imposed_size = self._imposed_loading.largest_imposed
-        if imposed_size and np.abs(excess).max() > tolerances.NEGLIGIBLE * imposed_size:
-            raise CannotFit({name: float(excess[pieces].sum()) for name, pieces in matrices.pieces.items()})
         return displacements
 
-    def _excess_lengths(self, displacements: Array) -> Array:
-        """By how much each inextensible piece is too long to fit between its ends."""
-        misfits = self._initial_deformations - self.matrices.compatibility @ displacements
-        return misfits[3 * self.matrices.inextensible]
+    def _misfits(self, displacements: Array) -> Array:
+        """By how much the initial deformations exceed those that these displacements give."""
+        return self._initial_deformations - self.matrices.compatibility @ displacements
+
+    def _imposed_displacements(self) -> Array:
+        """One set of displacements that follows the supports, and lets the inextensible and the rigid pieces fit."""
+        matrices = self.matrices
+        constraints = matrices.constraints
+        displacements = self._support_displacements()
+        displacements += constraints.displacements_to_fit(self._misfits(displacements))
+        if not self._imposed_loading.largest_imposed:
+            return displacements
+
+        misfits = self._misfits(displacements).real
+        negligible = tolerances.NEGLIGIBLE * self._imposed_loading.largest_imposed
+        excess = constraints.elongations_that_cannot_fit(misfits)[: 3 * len(matrices.lengths) : 3]
+        if np.abs(excess).max() > negligible:
+            raise CannotFit({name: float(excess[pieces].sum()) for name, pieces in matrices.pieces.items()})
+        if self._rigid_members and np.abs(constraints.patterns.T @ misfits).max() > negligible:
+            raise RigidCannotFit
+        return displacements
 
     def _solve(self) -> None:
         matrices = self.matrices
@@ -204,14 +274,27 @@ class SteadyMotion:
         """The size of the forces at work, against which rounding error is judged."""
         matrices = self.matrices
         internal_forces = self._piece_states[:, :, 3:] / (1, 1, matrices.layout.unit)
-        largest_internal = float(np.abs(internal_forces).max())
+        # Masses may move on springs and leave every member unstressed, so the inertia forces count too.
+        of_point_masses = self.omega**2 * matrices.point_masses * self.displacements / matrices.length_scales
+        of_pieces = self._load_and_inertia_end_forces()[:, _END_TRANSLATIONS]
+        largest = max(float(np.abs(forces).max()) for forces in (internal_forces, of_point_masses, of_pieces))
         if self._force_loading.largest_load:
-            return max(largest_internal, self._force_loading.largest_load)
+            return max(largest, self._force_loading.largest_load)
+        # Imposed actions may cause no force at all. The scale is then what they would cause in the softest part.
+        return max(largest, self._imposed_loading.largest_imposed * self._least_stiffness())
 
-        # Imposed actions may cause no force at all. The scale is then what they would cause in the softest piece.
-        roots = np.abs(matrices.stiffness_root.diagonal()[: 3 * len(matrices.lengths)]).reshape(-1, 3)
-        least_transverse_stiffness = float((roots[:, 1] / matrices.lengths).min()) ** 2
-        return max(largest_internal, self._imposed_loading.largest_imposed * least_transverse_stiffness)
+    def _least_stiffness(self) -> float:
+        """A force per unit of displacement: across the softest piece, or in the softest part of a rigid structure."""
+        matrices = self.matrices
+        roots = np.abs(matrices.stiffness_root.diagonal())
+        of_pieces = roots[: 3 * len(matrices.lengths)].reshape(-1, 3)
+        stiffnesses = [*(of_pieces[:, 1] / matrices.lengths) ** 2]
+        if not any(stiffnesses):
+            stiffnesses = [*of_pieces[:, 0] ** 2, self.omega**2 * matrices.point_masses.max()]
+            stiffnesses += [self.omega**2 * member.mass * member.length for member in self.structure.members.values()]
+            for _, link in matrices.support_springs:
+                stiffnesses.append(link.stiffness / matrices.layout.unit**2 if link.kind == "m" else link.stiffness)
+        return float(min(filter(None, stiffnesses), default=0.0))
 
     @cached_property
     def _displacement_noise(self) -> Array:
@@ -263,10 +346,14 @@ class SteadyMotion:
         return np.array([self._piece_states[pieces[0], 0], self._piece_states[pieces[-1], 1]])
 
     def _member_end_forces(self, name: str) -> Array:
-        """[end, (N, V, M)] along and across the member's own tangents, which on a curve differ from its chord."""
+        """[end, (N, V, M)]."""
+        return self._along_tangents(name, self._member_end_states(name)[:, 3:])
+
+    def _along_tangents(self, name: str, end_forces: Array) -> Array:
+        """[end, (N, V, M)], from the axes of the chord to the member's own tangents, which differ on a curve."""
         layout = self.matrices.layout
         index = layout.member_index[name]
-        N, V, M = self._member_end_states(name)[:, 3:].T
+        N, V, M = end_forces.T
         chord = complex(*layout.axis[index])
         tangents = layout.tangent[index] @ (1, 1j)
         rotation = chord / tangents
@@ -309,17 +396,41 @@ class SteadyMotion:
         """Statics between the member's own ends."""
         diagrams = dict(self._static_span(name, multiplier, multiplier).forces)
 
-        cos, sin = self.structure.direction(name)
-        u, v, rz = (self._member_end_states(name)[:, :3] * multiplier).real.T
-        end_displacements = np.column_stack([u * cos - v * sin, u * sin + v * cos, rz]).tolist()
+        end_displacements = (self._member_end_states(name)[:, :3] * multiplier).real
         # Multiplying the stiffness by a factor gives the same strains as dividing the forces by it.
         span = self._static_span(name, multiplier / self.stiffness_factor, multiplier)
 
         translation_noise, _, rotation_noise = self._displacement_noise * abs(multiplier)
-        for quantity, function in span.displacements(end_displacements).items():
+        if name in self._forced_bending:
+            shape = self._shape_with_forced_bending(name, span, end_displacements)
+        else:
+            shape = span.displacements(self._in_global_axes(name, end_displacements))
+        for quantity, function in shape.items():
             noise = rotation_noise if quantity == "rz" else translation_noise
             diagrams[quantity] = replace(function, noise=max(function.noise, noise))
         return diagrams
+
+    def _in_global_axes(self, name: str, end_displacements: Array) -> list[Any]:
+        """From [end, (u, v, φ)] to [end, (ux, uy, rz)]."""
+        cos, sin = self.structure.direction(name)
+        u, v, rz = end_displacements.T
+        return np.column_stack([u * cos - v * sin, u * sin + v * cos, rz]).tolist()
+
+    def _shape_with_forced_bending(
+        self, name: str, span: LoadedMember | LoadedCurvedMember, end_displacements: Array
+    ) -> dict[str, Piecewise]:
+        """The sum of two shapes: the forced bending of a simply supported span, and all the rest."""
+        member = with_unit_EI(span.member)
+        N, M1, M2 = self._forced_bending[name]
+        V = (M2 - M1) / member.length
+        end_forces = self._along_tangents(name, np.array([[N, V, M1], [N, V, M2]])).tolist()
+        bent = self._loaded_span(name, member, [], end_forces, (0.0, 0.0))
+
+        elongation, start_rotation, end_rotation = self._forced_deformations(name)
+        of_bending = np.array([[0, 0, -start_rotation], [elongation, 0, end_rotation]])
+        bending = bent.displacements(self._in_global_axes(name, of_bending))
+        rest = span.displacements(self._in_global_axes(name, end_displacements - of_bending))
+        return {quantity: sum_of(rest[quantity], bending[quantity]) for quantity in rest}
 
     def _static_span(
         self, name: str, force_multiplier: complex, imposed_multiplier: complex
@@ -337,9 +448,19 @@ class SteadyMotion:
         end_forces = _real_part(self._member_end_forces(name), force_multiplier, self._force_noise).tolist()
         force_noise, _, moment_noise = (self._force_noise * abs(force_multiplier)).tolist()
         noise = (force_noise, max(moment_noise, force_noise * member.length))
+        return self._loaded_span(name, member, loads, end_forces, noise)
+
+    def _loaded_span(
+        self, name: str, member: Member, loads: list[Any], end_forces: list[Any], noise: tuple[float, float]
+    ) -> LoadedMember | LoadedCurvedMember:
         if member.arc:
             return LoadedCurvedMember(member, loads, end_forces, noise)
         return LoadedMember(member, self.structure.direction(name), loads, end_forces, noise)
+
+
+def _rows_of(piece: int) -> slice:
+    """The rows of a piece's three basic deformations or forces."""
+    return slice(3 * piece, 3 * piece + 3)
 
 
 def _real_part(amplitudes: Array, multiplier: complex, noise: Array) -> Array:

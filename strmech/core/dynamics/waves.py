@@ -6,7 +6,8 @@ A *state* is y = (u, v, φ, N, V, M) at a section. In harmonic motion it obeys y
     N′ = −mω²u     V′ = mω²v    M′ = V
 
 A *segment* runs from one cut or load to the next. On it the state is a Taylor series, summed to rounding error. Each
-piece of the member starts afresh from its own end values, so that no error grows along the member.
+piece of the member starts afresh from its own end values, so that no error grows along the member. In a rigid member
+M/EI is zero: it stays straight, and V and M follow from its loads and inertia forces alone.
 """
 
 from collections.abc import Sequence
@@ -36,7 +37,10 @@ _u, _v, _phi, _N, _V, _M = range(6)
 
 
 class VibratingMember:
-    """A member in `piece_count` equal pieces, with its loads, at one frequency. `axis` is its (cos, sin)."""
+    """A member in `piece_count` equal pieces, with its loads, at one frequency. `axis` is its (cos, sin).
+
+    `curvatures` are imposed on it at its start and its end, and vary linearly between.
+    """
 
     def __init__(
         self,
@@ -46,6 +50,7 @@ class VibratingMember:
         piece_count: int,
         omega: float,
         stiffness_factor: complex,
+        curvatures: tuple[float, float] = (0.0, 0.0),
     ) -> None:
         self.member = member
         self.axis = axis
@@ -65,6 +70,9 @@ class VibratingMember:
         self._distributed_slopes = np.zeros((len(self.breaks), 6))
         for load in loads:
             self._add_load(load)
+        curvature_slope = (curvatures[1] - curvatures[0]) / member.length
+        self._distributed[:, _phi] += curvatures[0] + curvature_slope * np.array(self.breaks)
+        self._distributed_slopes[:, _phi] += curvature_slope
 
     def _nearest_break(self, at: float) -> int:
         return int(np.abs(np.subtract(self.breaks, at)).argmin())
@@ -127,6 +135,24 @@ class VibratingMember:
         end_forces = np.array([mean_N, 0, 0, N - mean_N, -V, M])
         return end_displacements, end_forces
 
+    def unit_bending(self, piece: int) -> Array:
+        """The basic deformations that the moments of `particular_solution` would give the piece if its EI were 1.
+
+        By the unit-load method the end rotations are ∫M·(1 − x/l) dx and ∫M·x/l dx.
+        """
+        all_series, _ = self._integrate(piece, np.zeros(6))
+        segments = self._segments_of_piece[piece]
+        piece_start = self.breaks[segments.start]
+        area = first_moment = 0.0
+        for segment, series in zip(segments, all_series):
+            start = self.breaks[segment] - piece_start
+            width = self.breaks[segment + 1] - self.breaks[segment]
+            segment_area = width * series[:, _M] @ (1 / (_POWERS + 1))
+            area += segment_area
+            first_moment += start * segment_area + width**2 * series[:, _M] @ (1 / (_POWERS + 2))
+        end_rotation = first_moment / (self.breaks[segments.stop] - piece_start)
+        return np.array([0, area - end_rotation, end_rotation])
+
     def taylor_series(self, start_states: Array) -> Array:
         """[segment, power, quantity] for the whole member, from the state at the start of each piece."""
         all_series = []
@@ -153,7 +179,8 @@ def _system_matrix(member: Member, omega: float, stiffness_factor: complex) -> A
     if member.EA:
         A[_u, _N] = 1 / (member.EA * stiffness_factor)
     A[_v, _phi] = 1
-    A[_phi, _M] = 1 / (member.EI * stiffness_factor)
+    if member.EI:
+        A[_phi, _M] = 1 / (member.EI * stiffness_factor)
     A[_N, _u] = -member.mass * omega**2
     A[_V, _v] = member.mass * omega**2
     A[_M, _V] = 1

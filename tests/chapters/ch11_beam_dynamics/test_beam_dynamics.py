@@ -228,7 +228,9 @@ def test_any_frame(seed):
     [
         (lambda: dynamics.three_moments(sm.beam(8, pin=0, roller=(4, 8)), 1), "needs mass"),
         (lambda: dynamics.three_moments(case("t-frame"), 1), "one level beam"),
-        (lambda: dynamics.three_moments(case("uniform-simple"), 1), "no inner support"),
+        (lambda: krylov.Span(1, 1).fitted("pin", "pin", {"phi0": 1}), "phi0"),
+        (lambda: rods.Rod(1, EA=1, mass=1, ends="fixed-fixed").forced(1, 0.5), "Say where it acts"),
+        (lambda: rods.Rod(1, EA=1, mass=1).struck(5, 0.5, 1), "function of time"),
         (lambda: dynamics.three_moments(case("two-span-beam"), (math.pi / 6) ** 2), "span BC is in resonance"),
         (lambda: dynamics.focal_ratios(sm.beam(8, fixed=0, roller=6, mass=1), 1), "no overhang"),
         (lambda: dynamics.initial_parameters(case("two-span-beam").hinge("B"), 1), "has a hinge"),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -9,6 +10,7 @@ from typing import TYPE_CHECKING
 from strmech.chapters.ch06_displacements.mechanics.displacements import define_displacement, external_work
 from strmech.chapters.ch06_displacements.mechanics.places import Where, place_arguments
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
+from strmech.core import tolerances
 from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad, PointLoad
@@ -84,6 +86,23 @@ def _mass(structure: Structure, load: NodeLoad | PointLoad, given: float | None)
     return own if given is None else given
 
 
+def _least_flexibility(structure: Structure) -> float:
+    """The order of size of the displacement under a unit force, in the stiffest member or spring; inf if none gives."""
+    flexibilities = []
+    for member in structure.members.values():
+        if member.EA and (member.is_link or member.EI is None):
+            flexibilities.append(member.length / member.EA)
+        elif member.EI:
+            flexibilities.append(member.length**3 / member.EI)
+        if member.GA:
+            flexibilities.append(member.length / member.GA)
+        flexibilities += [member.length**2 / stiffness for stiffness in member.elastic_hinges if stiffness]
+    longest = max(member.length for member in structure.members.values())
+    for support in structure.supports.values():
+        flexibilities += [1 / stiffness for stiffness in (support.kx, support.ky, support.kr / longest**2) if stiffness]
+    return min(flexibilities, default=math.inf)
+
+
 def oscillator(
     structure: Structure,
     where: Where | None = None,
@@ -112,8 +131,12 @@ def oscillator(
     if unit.warning:
         warnings.warn(unit.warning, NearlyUnstableWarning, stacklevel=2)
     flexibility = external_work([load], unit)
-    stiffest = min(m.length / m.EA if m.is_link and m.EA else m.length**3 / m.EI for m in structure.members.values())
-    if flexibility <= 1e-13 * stiffest:
+    if flexibility <= tolerances.ROUNDING * _least_flexibility(structure):
+        if any(member.EI is None for member in structure.members.values()):
+            raise ModelError(
+                f"{_PLACE}: {wanted.words} in this direction is prevented, by supports and by members that are rigid "
+                "or have no EA. Choose another point or direction, or give the real EI or EA."
+            )
         raise ModelError(
             f"{_PLACE}: {wanted.words} in this direction is prevented, by a support or by members with no EA. "
             "Choose another point or direction, or give EA."

@@ -1,7 +1,7 @@
 """A mass on a spring, with viscous damping, and its response to each kind of load."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from strmech.chapters.ch10_vibration.mechanics.integrals import Array, History
 from strmech.chapters.ch10_vibration.mechanics.motion import Motion, instants
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum
 from strmech.core.text import ascii_number
 
 OUTLINES = {"rectangle": ((0, 1), (1, 1)), "triangle": ((0, 0.5, 1), (0, 1, 0)), "blast": ((0, 1), (1, 0))}
@@ -119,7 +120,7 @@ class Oscillator:
     def amplitude_and_phase(self, y0: float = 0, v0: float = 0) -> tuple[float, float]:
         """C and φ of the free motion C·exp(−αt)·sin(ω_d·t + φ)."""
         y0, v0 = fields.number(y0, "The motion", "y0"), fields.number(v0, "The motion", "v0")
-        sine = (v0 + self.alpha * y0) / self.damped_omega
+        sine = net_sum([v0, self.alpha * y0]) / self.damped_omega
         return math.hypot(y0, sine), math.atan2(y0, sine)
 
     def harmonic(
@@ -206,8 +207,9 @@ def shock_spectrum(durations: Iterable[float], shape: str = "rectangle", gamma: 
     >>> [round(factor, 3) for factor in shock_spectrum([0.1, 1])]
     [0.618, 2.0]
     """
-    if not isinstance(durations, Iterable):
+    if not isinstance(durations, Iterable) or isinstance(durations, str | Mapping):
         raise ModelError(f"The shock spectrum takes a list of durations, such as [0.5], not {fields.quote(durations)}.")
+    shape = fields.choice(shape, SHAPES, "The pulse", "shape")
     system = Oscillator(1 / (2 * math.pi) ** 2, 1, gamma)
     shares = [fields.positive(share, "The shock spectrum", "a duration", or_zero=True) for share in durations]
     return [abs(system.pulse(1, share, shape, until=share + 1).peak.value) if share else 0.0 for share in shares]

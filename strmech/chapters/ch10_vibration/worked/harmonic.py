@@ -87,7 +87,7 @@ def free(system: Oscillator, y0: float = 0, v0: float = 0) -> Worked:
             f"decrement = {frac('2π·α', name)} = {number(2 * math.pi * alpha / damped)}",
         )
         steps.append(Step("Damping makes the swing decay, and slows it a little.", formulas))
-    sine = (v0 + alpha * y0) / damped
+    sine = net_sum([v0, alpha * y0]) / damped
     C, phi = math.hypot(y0, sine), math.atan2(y0, sine)
     fitted = (
         f"B = {frac('v₀ + α·y₀', name)} = {frac(f'{number(v0)} + {number(alpha)}·{factor(y0)}', number(damped))} "

@@ -8,7 +8,9 @@ import numpy as np
 from scipy.optimize import brentq
 
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import sech
+from strmech.core import tolerances
 from strmech.core.model import arguments, fields
+from strmech.core.rounding import zero_if_noise
 
 ENDS = ("cantilever", "simple", "propped", "clamped")
 """The kinds of span. A cantilever and a propped span have their clamp on the left."""
@@ -81,7 +83,13 @@ def trial_shape(ends: str, lam: float, share: Any) -> Any:
 def mode_shape(ends: str, k: int, share: Any) -> Any:
     """The k-th mode at x/l = `share`, a number or an array: sin(kπx/l), or 2(C − κD) from a clamp."""
     ends = fields.choice(ends, ENDS, "mode_shape", "ends")
-    return trial_shape(ends, root(ends, checked_mode_number(k, "mode_shape")), checked_positions(share, "mode_shape"))
+    lam = root(ends, checked_mode_number(k, "mode_shape"))
+    return unit_shape_without_noise(trial_shape(ends, lam, checked_positions(share, "mode_shape")), lam)
+
+
+def unit_shape_without_noise(shape: Any, largest_angle: float) -> Any:
+    """A shape of size 1, with 0 at its supports and nodes. The error of a sine grows with its angle."""
+    return zero_if_noise(np.asarray(shape), tolerances.ROUNDING * largest_angle)[()]
 
 
 def checked_positions(share: Any, place: str) -> Any:

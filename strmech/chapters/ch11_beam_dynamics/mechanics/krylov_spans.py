@@ -12,10 +12,14 @@ from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import grown
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.piecewise import Piecewise, distinct_positions
 
 LONGEST = 16.0
 """Beyond this λ the terms, which grow as e^λ, cancel to leave fewer than eight figures."""
+
+_TERM_ROUNDING = 1e-15
+"""The rounding error of a sum of a few terms, as a share of the largest."""
 
 KNOWN = {"pin": ("v", "M"), "clamp": ("v", "phi"), "free": ("M", "V"), "slider": ("phi", "V")}
 """The two quantities that each kind of end prescribes."""
@@ -108,8 +112,6 @@ class Span:
         What an end prescribes is zero unless given: v0, phi0, M0, V0 on the left, and v1, phi1, M1, V1 on the right.
         """
         left, right = (fields.choice(end, KNOWN, "Span", "an end") for end in (left, right))
-        names = [f"{key}{i}" for i, end in enumerate((left, right)) for key in KNOWN[end]]
-        fields.check_keys(given, dict.fromkeys(names), f"A {left}-{right} span")
         motion = self.fitted(left, right, {key: fields.number(value, "Span", key) for key, value in given.items()})
         if self.resonates(left, right):
             raise ModelError(
@@ -133,7 +135,9 @@ class Span:
         return products[0] * products[1] <= 0
 
     def fitted(self, left: str, right: str, given: Mapping[str, float]) -> SolvedSpan:
-        """As `solve`, with nothing checked."""
+        """As `solve`, but it does not refuse a span that is in resonance."""
+        names = [f"{key}{i}" for i, end in enumerate((left, right)) for key in KNOWN[end]]
+        fields.check_keys(given, dict.fromkeys(names), f"A {left}-{right} span")
         start = REST._replace(**{key: given.get(f"{key}0", 0.0) for key in KNOWN[left]})
         keys, (a, c, b, d) = self._influence(left, right)
         reached = self.through(start)
@@ -143,10 +147,37 @@ class Span:
             a, b, e, c, d, f = c, d, f, a, b, e
         a = a or tolerances.SMALLEST_NUMBER
         second = (f - c / a * e) / (d - c / a * b or tolerances.SMALLEST_NUMBER)
-        return SolvedSpan(self, start._replace(**dict(zip(keys, ((e - b * second) / a, second)))))
+        start = start._replace(**dict(zip(keys, ((e - b * second) / a, second))))
+        # What is dropped here would have grown by cosh λ on its way to the right end, and must not matter there.
+        sizes = _sizes(self, start)
+        noise_share = tolerances.SOLVED / math.cosh(self.lam)
+        rounded = {key: zero_if_noise(getattr(start, key), noise_share * getattr(sizes, key)) for key in keys}
+        return SolvedSpan(self, start._replace(**rounded))
 
 
 REST = State(0.0, 0.0, 0.0, 0.0)
+
+
+def _sizes(span: Span, start: State, least_force: float = 0.0) -> State:
+    """The order of size of each quantity along a span, from its initial parameters and its loads."""
+    # The quantities change appreciably over the span, or over 1/s if that is shorter.
+    length = span.length / max(1.0, span.lam)
+    per_force = State(length**3 / span.EI, length**2 / span.EI, length, 1.0)
+    forces = [abs(value) / size for value, size in zip(start, per_force)]
+    forces += [abs(term.size) * length ** (term.order - 3) for term in span.terms]
+    force = max(least_force, *forces)
+    return State(*(force * size for size in per_force))
+
+
+def without_noise(state: State, motion: SolvedSpan, force_scale: float = 0.0) -> State:
+    """A state of this motion, with rounding error given as 0.
+
+    `force_scale` is that of the whole structure, if the motion comes from solving its equations.
+    """
+    span = motion.span
+    noise_share = tolerances.CANCELLED + _TERM_ROUNDING * math.cosh(span.lam)
+    sizes = _sizes(span, motion.start, tolerances.CHAINED * force_scale / noise_share)
+    return State(*(zero_if_noise(value, noise_share * size) for value, size in zip(state, sizes)))
 
 
 @dataclass(frozen=True)
@@ -158,13 +189,13 @@ class SolvedSpan:
 
     @property
     def end(self) -> State:
-        return self.span.through(self.start)
+        return without_noise(self.span.through(self.start), self)
 
     def at(self, x: float) -> State:
         """The state at x: just after a jump, and at the far end just before it."""
         length = self.span.length
         x, slack = fields.position(x, length, "Span", "x", "the span"), tolerances.SAME_POINT * length
-        return self.span.carried(self.start, x, min(x + slack, length - slack))
+        return without_noise(self.span.carried(self.start, x, min(x + slack, length - slack)), self)
 
     def diagram(self, quantity: str = "M", start: float = 0, end: float | None = None) -> Piecewise:
         """One of "v", "phi", "M" and "V" along the span, or along a part of it with x measured from `start`."""
@@ -189,7 +220,9 @@ class SolvedSpan:
             abs(c) * (b - a) ** k for (a, b), piece in zip(pairwise(breaks), pieces) for k, c in enumerate(piece)
         )
         seams = tuple(x - start for x in breaks if x not in corners)
-        return Piecewise(tuple(x - start for x in breaks), pieces, 1e-8 * size, seams)
+        # A quantity may be zero all along, and its own size is then no measure.
+        noise = max(tolerances.NEGLIGIBLE * size, tolerances.CANCELLED * _sizes(span, self.start)[index])
+        return Piecewise(tuple(x - start for x in breaks), pieces, noise, seams)
 
     def _slopes(self, x: float, reach: float) -> list[float]:
         """EI·v and its derivatives, for Taylor's series. The equation of motion gives each from the fourth before."""

@@ -8,8 +8,10 @@ import numpy as np
 
 from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends as spans
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import wave_number
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum, zero_if_noise
 
 ENDS = ("fixed-free", "fixed-fixed", "free-free")
 
@@ -25,7 +27,8 @@ class Amplitudes(NamedTuple):
 
 def _wave(end: str, angle: float) -> tuple[float, float]:
     """The shift that suits this end, and its slope over k, at the distance angle/k from it."""
-    cos, sin = math.cos(angle), math.sin(angle)
+    cos = zero_if_noise(math.cos(angle), tolerances.ROUNDING * angle)
+    sin = zero_if_noise(math.sin(angle), tolerances.ROUNDING * angle)
     return (sin, cos) if end == "fixed" else (cos, -sin)
 
 
@@ -58,13 +61,18 @@ class Rod:
 
     def mode_shape(self, k: int, share: Any) -> Any:
         """The shift u of the k-th mode at x/l = `share`, a number or an array."""
-        angle = self._root(spans.checked_mode_number(k, "Rod")) * spans.checked_positions(share, "Rod")
-        return np.cos(angle) if self.ends == "free-free" else np.sin(angle)
+        root = self._root(spans.checked_mode_number(k, "Rod"))
+        angle = root * spans.checked_positions(share, "Rod")
+        return spans.unit_shape_without_noise(np.cos(angle) if self.ends == "free-free" else np.sin(angle), root)
 
     def forced(self, theta: float, x: float, *, force: float = 1, at: float | None = None) -> Amplitudes:
         """The amplitudes at x under force·sin θt, which acts to the right at `at` (by default the right end)."""
         k, force = fields.positive(theta, "Rod", "theta") / self.speed, fields.number(force, "Rod", "force")
         x = fields.position(x, self.length, "Rod", "x", "the rod")
+        if at is None and self.ends == "fixed-fixed":
+            raise ModelError(
+                "Rod: the right end is fixed, so a force there moves nothing. Say where it acts, with at=."
+            )
         at = self.length if at is None else fields.position(at, self.length, "Rod", "at", "the rod")
         left, right = self.ends.split("-")
         (a, da), (b, db) = _wave(left, k * at), _wave(right, k * (self.length - at))
@@ -95,18 +103,20 @@ class Rod:
         The left end echoes it: a free one turns each wave's sign, and a fixed one keeps it.
         """
         x, t = fields.position(x, self.length, "Rod", "x", "the rod"), fields.number(t, "Rod", "t")
+        if not callable(blow):
+            raise ModelError(f"Rod: the blow is a function of time, such as lambda t: 5.0, not {fields.quote(blow)}.")
         if self.ends == "fixed-fixed":
             raise ModelError("Rod: a blow needs a free end. Use ends='fixed-free' or 'free-free'.")
         distance, echo = self.length - x, 1 if self.ends == "fixed-free" else -1
         trips = int(t * self.speed / (2 * self.length)) + 1
         if trips > 100_000:
             raise ModelError(f"Rod: by t = {t:g} the wave has made {trips:,} trips. Give an earlier time.")
-        total = 0.0
+        waves = []
         for trip in range(trips):
             for path, sign in ((distance, 1), (2 * self.length - distance, echo)):
                 if (left_at := t - (2 * self.length * trip + path) / self.speed) >= 0:
-                    total -= (-echo) ** trip * sign * blow(left_at)
-        return total
+                    waves.append(-((-echo) ** trip) * sign * blow(left_at))
+        return net_sum(waves)
 
 
 def buckling_load(ends: str, *, length: float, EI: float) -> float:

@@ -1,19 +1,15 @@
 """A vibrating beam or frame by the displacement method."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any
-
-import numpy as np
 
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import unit_reactions
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Span
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.chapters.ch11_beam_dynamics.worked.held_frame import HeldFrame
 from strmech.chapters.ch11_beam_dynamics.worked.members import figures
-from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.rounding import zero_if_noise
+from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
 from strmech.core.text import frac, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked
@@ -24,12 +20,13 @@ _WORDS = {"rz": "the counter-clockwise turn of {}", "ux": "the shift of {} to th
 def displacement_method(structure: Structure, theta: float) -> Worked:
     """A beam or frame of inextensible members under loads that vary as sin θt, with any hinges, springs and masses.
 
+    Members may be rigid, and a two-force member with no mass may have an EA.
     The answers are the unknowns "Z_1", "Z_2"... and the end moments, such as "M_AB,B".
     """
     method, theta = "The dynamic displacement method", fields.positive(theta, "displacement_method", "theta")
     members.require_plain(structure, method)
     frame = HeldFrame(structure)
-    spans = {name: frame.span(name, theta) for name in structure.members}
+    spans = {name: frame.span(name, theta) for name in structure.members if name not in frame.rigid + frame.bars}
     result = structure.harmonic(theta)
     for name, span in spans.items():
         if span.resonates(*frame.ends[name]):
@@ -38,33 +35,49 @@ def displacement_method(structure: Structure, theta: float) -> Worked:
                 f"{members.GENERAL}"
             )
     shares = frame.shares(theta)
-    rows: Any = sum(shares.values())
-    found = np.linalg.solve(rows[:, :-1], -rows[:, -1])
-    placed = {name: (frame.motion(name, span, found), 0.0) for name, span in spans.items()}
+    rows = members.sum_of_parts(list(shares.values()))
+    found = members.solve_equations(rows)
+    placed = {name: (motion, 0.0) for name, motion in frame.motions(theta, found).items()}
     steps = (
         members.functions_step(structure, theta, spans),
         unknowns_step(frame),
         *members.loaded_steps({name: (span, frame.ends[name]) for name, span in spans.items()}, "M V"),
-        *(_solving(frame, spans, shares, found) if frame.unknowns else ()),
-        members.closing_step(structure, placed),
+        *([_unit_rotations_step(frame, spans)] if frame.unknowns and spans else ()),
+        *(_solving(frame, shares, rows, found) if frame.unknowns else ()),
+        *([_rigid_moments_step(frame)] if frame.rigid else ()),
+        members.closing_step(structure, placed, result.force_scale),
     )
     compared = []
-    softest = max(span.length**3 / span.EI for span in spans.values())
+    softest = max((span.length**3 / span.EI for span in spans.values()), default=0.0)
     for i, (node, kind, _) in enumerate(frame.unknowns):
-        solved, scale = getattr(result.displacement(node), kind), max(*abs(found), 1e-6 * result.force_scale * softest)
-        own = zero_if_noise(float(found[i]), tolerances.CANCELLED * scale)
-        compared.append(Comparison(sub("Z", i + 1), own, solved, structure.units.of(kind), scale))
+        solved = getattr(result.displacement(node), kind)
+        scale = max(*abs(found), 1e-6 * result.force_scale * softest)
+        compared.append(Comparison(sub("Z", i + 1), float(found[i]), solved, structure.units.of(kind), scale))
     return Worked(method, steps, (*compared, *members.moment_rows(structure, placed, result)), result.force_scale)
 
 
 def unknowns_step(frame: HeldFrame) -> Step:
+    """Which joint movements are unknown."""
+    opening = ""
+    if frame.rigid:
+        opening = members.rigid_sentence("member", frame.rigid)
+        opening += " Joints that a rigid member connects move as one rigid body. "
     if not frame.unknowns:
-        return Step("No joint needs holding: every member is a standard span already.")
+        return Step(f"{opening}No joint needs holding: every member is a standard span already.")
     named = [f"{sub('Z', i)}, {_WORDS[kind].format(node)}" for i, (node, kind, _) in enumerate(frame.unknowns, 1)]
-    return Step(f"Hold the joints, so that each member is a standard span. Unknown: {'; '.join(named)}.")
+    return Step(f"{opening}Hold the joints, so that each member is a standard span. Unknown: {'; '.join(named)}.")
 
 
-def _solving(frame: HeldFrame, spans: Mapping[str, Span], shares: Mapping[str, Any], found: Any) -> Iterator[Step]:
+def _rigid_moments_step(frame: HeldFrame) -> Step:
+    text = "The end moments of a rigid member follow from the equilibrium of the joints, inertia forces included."
+    if frame.has_open_moments:
+        text += (
+            " Equilibrium leaves some of them open here. Those are shared as by members of one common, very large EI."
+        )
+    return Step(text)
+
+
+def _unit_rotations_step(frame: HeldFrame, spans: Mapping[str, Span]) -> Step:
     table = []
     for name, span in spans.items():
         unit, i, clamps = unit_reactions(span.lam), span.EI / span.length, frame.ends[name].count("clamp")
@@ -75,25 +88,32 @@ def _solving(frame: HeldFrame, spans: Mapping[str, Span], shares: Mapping[str, A
         f"far end pinned:  near = s·EI·{frac('B² − D²', 'B·C − A·D')}",
     )
     text = "Find the couples that turn one end by 1. They replace 4EI/l, 2EI/l and 3EI/l, and may be negative."
-    yield Step(text, rules, table=(("Member", "Ends", "near", "far"), *table))
+    return Step(text, rules, table=(("Member", "Ends", "near", "far"), *table))
 
-    count, lines = len(found), []
-    size = max(abs(share[:, :-1]).max() for share in shares.values())
+
+def _solving(frame: HeldFrame, shares: Mapping[str, Array], rows: Array, found: Array) -> Iterator[Step]:
+    count = len(found)
+    lines = []
     for i in range(count):
         for j in range(i, count + 1):
-            least = 1e-12 * (size if j < count else max(abs(share[:, -1]).max() for share in shares.values()))
-            terms = {name: share[i, j] for name, share in shares.items() if abs(share[i, j]) > least}
+            terms = {name: share[i, j] for name, share in shares.items() if share[i, j]}
             if terms:
                 written = signed_sum((c, f"{figures(abs(c))} ({name})") for name, c in terms.items())
                 symbol = sub("r", f"{i + 1},{j + 1}") if j < count else sub("R", i + 1)
-                lines.append(f"{symbol} = {written} = {figures(sum(terms.values()), 1e3 * least)}")
+                lines.append(f"{symbol} = {written} = {figures(rows[i, j])}")
     text = "Add up what each restraint must supply: r when one unknown is 1, and R under the loads. r is symmetric."
     if any(unknown.kind != "rz" for unknown in frame.unknowns):
         text += " In a sway, a member that is carried along its own axis adds −m·l·θ², and a point mass −m·θ²."
+    if frame.rigid:
+        text += (
+            " A rigid member adds only the virtual work of its loads and inertia forces. If one unknown moves its ends "
+            "across it by a and b, that is −m·l·θ²·(a² + a·b + b²)/3."
+        )
+    if frame.bars:
+        text += " A bar with EA is a spring of stiffness EA/l."
     yield Step(text, tuple(lines))
 
     symbols = [sub("Z", i + 1) for i in range(count)]
-    rows: Any = sum(shares.values())
-    values = ",   ".join(f"{symbol} = {figures(Z, abs(found).max())}" for symbol, Z in zip(symbols, found))
+    values = ",   ".join(f"{symbol} = {figures(Z)}" for symbol, Z in zip(symbols, found))
     equations = (members.equation(row, symbols) for row in rows)
     yield Step("The restraints are not really there, so each must carry nothing.", (*equations, values))

@@ -8,8 +8,10 @@ import numpy as np
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.chapters.ch11_beam_dynamics.worked.hinged_spans import HingedSpan, HingedSpans
 from strmech.chapters.ch11_beam_dynamics.worked.members import figures
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, frac, join_names, sub
@@ -35,15 +37,27 @@ def three_moments(structure: Structure, theta: float) -> Worked:
     method = "The dynamic three-moment equation"
     beam, result = _prepared(structure, theta, method, hinge_clamps=False)
     rows, symbols = beam.equations(), [sub("M", node) for node in beam.unknown]
-    moments = np.linalg.solve(rows[:, :-1], -rows[:, -1]).tolist()
-    EI = beam.bays[0].span.EI
+    moments = members.solve_equations(rows).tolist()
     text = "The beam has no kink over a support: the turns of the two ends there add up to zero."
-    lines = tuple(f"{node}:  {members.equation(row * EI, symbols)}" for node, row in zip(beam.unknown, rows))
-    return _finished(method, beam, theta, result, [Step(text, lines)], moments)
+    if beam.open:
+        text += (
+            f" Only rigid spans meet at {join_names(beam.open)}, so every term there is zero. Write the static "
+            "equation for spans of one common EI instead: that EI cancels, however large it is."
+        )
+    lines = []
+    for node, row in zip(beam.unknown, rows):
+        multiplier = 1.0 if node in beam.open else _reference_EI(beam)
+        lines.append(f"{node}:  {members.equation(row * multiplier, symbols)}")
+    return _finished(method, beam, theta, result, [Step(text, tuple(lines))], moments)
+
+
+def _reference_EI(beam: HingedSpans) -> float:
+    """That of the first span that bends."""
+    return next((bay.span.EI for bay in beam.bays if not bay.rigid), 1.0)
 
 
 def _flexibilities(beam: HingedSpans) -> Step:
-    EI, rows = beam.bays[0].span.EI, []
+    EI, rows = _reference_EI(beam), []
     for bay in beam.bays:
         ends = [end for end, _ in beam.freed(bay)]
         unit, loaded = bay.openings(ends[0]), bay.openings(None)
@@ -58,15 +72,28 @@ def _flexibilities(beam: HingedSpans) -> Step:
         "moment: δ under a unit moment at the same end (near) or at the other (far), and Δ under the span's loads."
     )
     text += f" All are multiplied by EI = {figures(EI)}." * (EI != 1)
+    if rigid := [bay.name for bay in beam.bays if bay.rigid]:
+        text += " " + members.rigid_sentence("span", rigid)
+    text += members.axial_redundant_note(beam.structure)
     near, far = sub("δ", "near"), sub("δ", "far")
     lines = [
         f"{_D[1]} = B² − D²,   {_D[2]} = B·C − A·D,   {_D[3]} = C² − B·D",
         f"pin–pin:  {near} = {frac(_D[2], f's·EI·{_D[1]}')},   {far} = {frac('D', f's·EI·{_D[1]}')}",
     ]
-    kinds = {kind for bay in beam.bays for kind in bay.ends}
+    kinds = {kind for bay in beam.bays if not bay.rigid for kind in bay.ends}
+    if not kinds:
+        lines = []
     lines += [f"clamp–pin:  {near} = {frac(_D[3], f's·EI·{_D[2]}')}"] * ("clamp" in kinds)
     lines += [f"free–pin:  {near} = −{frac('A² − B·D', f's·EI·{_D[2]}')}"] * ("free" in kinds)
+    if any(bay.rigid and not bay.is_immovable for bay in beam.bays):
+        lines.append(f"rigid overhang, held by its inertia alone:  {near} = −{frac('3', 'm·θ²·l³')}")
     return Step(text, tuple(lines), table=(("Span", "Ends", near, far, sub("Δ", "left"), sub("Δ", "right")), *rows))
+
+
+def simple_span_step(structure: Structure) -> Step:
+    """What the force method has to say of a beam with no support moment to find."""
+    text = "The beam is one simply supported span, so no support moment is unknown."
+    return Step(text + members.axial_redundant_note(structure))
 
 
 def _finished(
@@ -74,15 +101,23 @@ def _finished(
 ) -> Worked:
     structure, motions = beam.structure, beam.motions(moments)
     placed = {name: (motion, x) for bay, motion in zip(beam.bays, motions) for name, x in bay.offsets.items()}
-    reactions = beam.reactions(motions)
-    lines = (f"{sub('M', node)} = {amount(M, structure.units.moment)}" for node, M in zip(beam.unknown, moments))
+    reactions = members.rounded_reactions(beam.reactions(motions), result.force_scale)
+    elastic = [bay for bay in beam.bays if not bay.rigid]
+    loaded_spans = members.loaded_steps({bay.name: (bay.span, bay.ends) for bay in elastic}, "phi")
+    if beam.unknown:
+        lines = (f"{sub('M', node)} = {amount(M, structure.units.moment)}" for node, M in zip(beam.unknown, moments))
+        solution = [
+            _flexibilities(beam),
+            *loaded_spans,
+            *middle,
+            Step("So the support moments are these.", tuple(lines)),
+        ]
+    else:
+        solution = [simple_span_step(structure), *loaded_spans]
     steps = (
-        members.functions_step(structure, theta, {bay.name: bay.span for bay in beam.bays}),
-        _flexibilities(beam),
-        *members.loaded_steps({bay.name: (bay.span, bay.ends) for bay in beam.bays}, "phi"),
-        *middle,
-        Step("So the support moments are these.", tuple(lines)),
-        members.closing_step(structure, placed),
+        members.functions_step(structure, theta, {bay.name: bay.span for bay in elastic}),
+        *solution,
+        members.closing_step(structure, placed, result.force_scale),
         members.reactions_step(structure, reactions),
     )
     compared = (*members.moment_rows(structure, placed, result), *members.reaction_rows(structure, reactions, result))
@@ -114,22 +149,25 @@ def focal_ratios(structure: Structure, theta: float) -> Worked:
     bays, nodes = beam.bays, beam.nodes
     if any("free" in bay.ends for bay in bays):
         raise ModelError(f"{method} is for a beam with no overhang. Use worked.dynamics.three_moments.")
+    members.require_no_rigid_member(structure, method, "divides by the flexibility of every span")
     left = _inverse_ratios(bays, clamped=nodes[0] in beam.unknown)
     right = _inverse_ratios(bays[::-1], clamped=nodes[-1] in beam.unknown)[::-1]
-    total, rows = np.zeros(len(nodes)), []
+    parts, rows = [np.zeros(len(nodes))], []
     for n, bay in enumerate(bays):
         if not bay.span.terms:
             continue
         (first, second), k, k_ = bay.openings(None), left[n], right[n]
         moments, divisor = np.zeros(len(nodes)), bay.openings(0)[1] * (1 - k * k_)
-        moments[n : n + 2] = k * (first + second * k_) / divisor, k_ * (second + first * k) / divisor
+        moments[n] = k * net_sum([first, second * k_], tolerances.CHAINED) / divisor
+        moments[n + 1] = k_ * net_sum([second, first * k], tolerances.CHAINED) / divisor
         for i in reversed(range(n)):
             moments[i] = moments[i + 1] * left[i]
         for i in range(n + 1, len(bays)):
             moments[i + 1] = moments[i] * right[i]
-        total += moments
+        parts.append(moments)
         rows.append((bay.name, *map(figures, moments)))
     ratios = [(bay.name, _ratio(k), _ratio(k_)) for bay, k, k_ in zip(bays, left, right)]
+    total = members.sum_of_parts(parts)
     found = [float(total[nodes.index(node)]) for node in beam.unknown]
     return _finished(method, beam, theta, result, _focal_steps(nodes, ratios, rows), found)
 

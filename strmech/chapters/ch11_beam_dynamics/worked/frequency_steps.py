@@ -10,6 +10,7 @@ import numpy as np
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import checked_mode_number
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.chapters.ch11_beam_dynamics.worked.displacement_steps import unknowns_step
+from strmech.chapters.ch11_beam_dynamics.worked.force_steps import simple_span_step
 from strmech.chapters.ch11_beam_dynamics.worked.held_frame import HeldFrame
 from strmech.chapters.ch11_beam_dynamics.worked.hinged_spans import HingedSpans
 from strmech.chapters.ch11_beam_dynamics.worked.members import figures
@@ -28,7 +29,7 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
         names = [name for name, _, _ in members.require_beam(bare, title)]
         if any(bar.EA for bar in bare.members.values()) or any(support.kx for support in bare.supports.values()):
             raise ModelError(f"{title} would miss the modes along the beam. Remove EA and kx, or use modes().")
-        opening = Step(f"Put a hinge at {join_names(HingedSpans(bare, names, 1e-9).unknown)}.")
+        opening = _hinges_step(HingedSpans(bare, names, 1e-9))
         letter, rule = "δ", "less one for each negative eigenvalue of δ"
     else:
         members.require_plain(bare, title)
@@ -42,8 +43,8 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
         )
 
     def determinant(omega: float) -> float:
-        rows = HingedSpans(bare, names, omega).equations() if method == "force" else frame.equations(omega)
-        return float(np.linalg.det(rows[:, :-1]))
+        matrix = HingedSpans(bare, names, omega).flexibility() if method == "force" else frame.stiffness(omega)
+        return float(np.linalg.det(matrix))
 
     solved = [float(omega) for omega in bare.modes(n).omega]
     found = [_crossing(count, k + 1, _guess(bare)) for k in range(len(solved))]
@@ -64,11 +65,26 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
     return Worked(title, steps, tuple(rows))
 
 
+def _hinges_step(beam: HingedSpans) -> Step:
+    if not beam.unknown:
+        return simple_span_step(beam.structure)
+    text = f"Put a hinge at {join_names(beam.unknown)}."
+    if rigid := [bay.name for bay in beam.bays if bay.rigid]:
+        text += " " + members.rigid_sentence("span", rigid)
+    return Step(text + members.axial_redundant_note(beam.structure))
+
+
 def _guess(structure: Structure) -> float:
-    """A frequency of the right order: that of all the mass on the softest member."""
+    """A frequency of the right order: that of all the mass on the softest member, or else on the softest spring."""
     bars = structure.members.values()
     mass = sum(bar.mass * bar.length for bar in bars) + sum(each.m for each in structure.masses.values())
-    return math.sqrt(min(bar.EI / bar.length**3 for bar in bars) / (mass or 1))
+    stiffnesses = [bar.EA / bar.length for bar in bars if bar.EA]
+    stiffnesses += [bar.EI / bar.length**3 for bar in bars if bar.EI and not bar.EA]
+    if not stiffnesses:
+        longest = max(bar.length for bar in bars)
+        for support in structure.supports.values():
+            stiffnesses += filter(None, (support.kx, support.ky, support.kr / longest**2))
+    return math.sqrt(min(stiffnesses) / (mass or 1))
 
 
 def _crossing(count: Callable[[float], int], k: int, guess: float) -> float:

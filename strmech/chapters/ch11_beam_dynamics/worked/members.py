@@ -1,21 +1,24 @@
 """What the hand methods share: which structures they take, members as spans, and the opening and closing steps."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from dataclasses import replace
+
+import numpy as np
 
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import functions, wave_number
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, SolvedSpan, Span
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, SolvedSpan, Span, without_noise
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
 from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
-from strmech.core.model.parts import HINGED
-from strmech.core.rounding import zero_if_noise
+from strmech.core.model.parts import HINGED, Point
+from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.formation import require_hand_size
+from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, number, signed_sum, sub
+from strmech.core.text import amount, noun_with_names, number, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, figure
 
 Placed = Mapping[str, tuple[SolvedSpan, float]]
@@ -63,6 +66,30 @@ def require_beam(structure: Structure, method: str) -> list[beams.Segment]:
     return stretches
 
 
+def require_no_rigid_member(structure: Structure, method: str, reason: str) -> None:
+    """Refuse rigid members, in a method that rests on the bending of every span."""
+    rigid = [name for name, member in structure.members.items() if member.EI is None]
+    if rigid:
+        raise ModelError(
+            f'{method} {reason}, so it cannot take {noun_with_names("member", rigid)} with EI = "rigid". '
+            "Use worked.dynamics.three_moments or displacement_method, or harmonic()."
+        )
+
+
+def axial_redundant_note(structure: Structure) -> str:
+    """A sentence, after a space, for a beam that several supports hold along its axis and that has no load that way."""
+    holding = [node for node, held in structure.supports.items() if any(link.kind == "fx" for link in held.links)]
+    for load in structure.loads:
+        if isinstance(load, NodeLoad | PointLoad) and load.fx:
+            return ""
+        if isinstance(load, DistributedLoad) and any(load.local(1.0, 0.0)[0]):
+            return ""
+    if len(holding) < 2:
+        return ""
+    redundants = "redundant is" if len(holding) == 2 else "redundants are"
+    return f" No load acts along the beam, so the axial {redundants} zero."
+
+
 def end_kind(structure: Structure, node: str) -> str:
     """How a node of a level beam is held, as far as bending goes."""
     kinds = {link.kind for link in structure.supports[node].links} if node in structure.supports else set()
@@ -70,13 +97,25 @@ def end_kind(structure: Structure, node: str) -> str:
 
 
 def bare_span(structure: Structure, names: Sequence[str], theta: float) -> Span:
-    """Members that follow one another, as one span with no loads."""
+    """Members that follow one another, as one span with no loads.
+
+    A rigid span has s = 0, and EI = 1 stands in for its stiffness: its forces, though not its shape, are static ones.
+    """
     first, *rest = (structure.members[name] for name in names)
     for name, member in zip(names[1:], rest):
         if (member.EI, member.mass) != (first.EI, first.mass):
             raise ModelError(f"Members {names[0]} and {name} differ in EI or mass, so they are not one span. {OTHER}")
     length = first.length + sum(member.length for member in rest)
+    if first.EI is None:
+        return Span(length, 0.0)
     return Span(length, wave_number(theta, EI=first.EI, mass=first.mass), first.EI)
+
+
+def local_intensities(load: DistributedLoad, cos: float, sin: float) -> tuple[Point, Point]:
+    """The load along and across a member, each at its start and its end, with rounding error given as 0."""
+    intensities = np.array(load.local(cos, sin))
+    along, across = zero_if_noise(intensities, tolerances.CANCELLED * np.abs(intensities).max()).tolist()
+    return tuple(along), tuple(across)
 
 
 def with_member_loads(span: Span, structure: Structure, name: str, offset: float = 0) -> Span:
@@ -84,9 +123,10 @@ def with_member_loads(span: Span, structure: Structure, name: str, offset: float
     cos, sin = structure.direction(name)
     for load in structure.loads:
         if isinstance(load, PointLoad) and load.member == name:
-            span = span.force(offset + load.at, load.fy * cos - load.fx * sin).couple(offset + load.at, load.m)
+            across = net_sum([load.fy * cos, -load.fx * sin])
+            span = span.force(offset + load.at, across).couple(offset + load.at, load.m)
         elif isinstance(load, DistributedLoad) and load.member == name:
-            span = span.distributed(load.local(cos, sin)[1], offset + load.start, offset + load.end)
+            span = span.distributed(local_intensities(load, cos, sin)[1], offset + load.start, offset + load.end)
     return span
 
 
@@ -105,17 +145,41 @@ def beam_span(structure: Structure, names: Sequence[str], theta: float, *, last:
     return span, offsets
 
 
-def figures(value: float, size: float = 0) -> str:
-    """Five figures, since these methods subtract; rounding error beside `size` is written as 0."""
-    return number(zero_if_noise(value, tolerances.CHAINED * size), 5)
+def figures(value: float) -> str:
+    """Five figures, since these methods subtract."""
+    return number(value, 5)
+
+
+def sum_of_parts(parts: Sequence[Array]) -> Array:
+    """The sum of equal arrays, with 0 wherever they cancel."""
+    return zero_if_noise(np.sum(parts, axis=0), tolerances.CHAINED * np.abs(parts).sum(axis=0))
+
+
+def solve_equations(rows: Array) -> Array:
+    """The unknowns of equations whose free terms are the last column; 0 where the terms that make one up cancel."""
+    matrix = rows[:, :-1]
+    free_terms = rows[:, -1]
+    unknowns = np.linalg.solve(matrix, -free_terms)
+    size_of_terms = np.abs(np.linalg.inv(matrix)) @ (np.abs(matrix) @ np.abs(unknowns) + np.abs(free_terms))
+    return zero_if_noise(unknowns, tolerances.CHAINED * size_of_terms)
+
+
+def rigid_sentence(noun: str, names: Sequence[str]) -> str:
+    """That these members or spans are rigid."""
+    subject = noun_with_names(noun, names)
+    subject = subject[0].upper() + subject[1:]
+    if len(names) == 1:
+        return f"{subject} is rigid: it stays straight, and adds no bending term."
+    return f"{subject} are rigid: they stay straight, and add no bending terms."
 
 
 def functions_step(structure: Structure, theta: float, spans: Mapping[str, Span]) -> Step:
+    """The opening step, for the spans that bend."""
+    text = f"The loads vary as sin θt, with θ = {number(theta)}."
+    if not spans:
+        return Step(f"{text} No member bends, so Krylov's functions are not needed.", picture=structure.picture)
     rows = [(name, *map(figures, (span.s, span.lam, *functions(span.lam)))) for name, span in spans.items()]
-    text = (
-        f"The loads vary as sin θt, with θ = {number(theta)}. Find each span's wave number from s⁴ = mθ²/EI, and "
-        "Krylov's functions at λ = s·l."
-    )
+    text += " Find each span's wave number from s⁴ = mθ²/EI, and Krylov's functions at λ = s·l."
     return Step(text, picture=structure.picture, table=(("Span", "s", "λ", "A", "B", "C", "D"), *rows))
 
 
@@ -128,13 +192,13 @@ def load_terms(span: Span) -> list[tuple[float, str]]:
     return [(term.size, f"{number(abs(term.size))}·{shape(term.order, term.at)}") for term in span.terms]
 
 
-def _parameters(motion: SolvedSpan) -> str:
-    """The initial parameters that are not zero."""
-    length, EI = motion.span.length, motion.span.EI
-    sizes = [abs(x * weight) for x, weight in zip(motion.start, (EI / length**2, EI / length, 1, length))]
-    found = zip(LETTERS.values(), motion.start, sizes)
-    lines = [f"{sub(letter, 0)} = {figures(value)}" for letter, value, size in found if size > 1e-9 * max(sizes)]
-    return ",   ".join(lines) or "no initial parameter differs from zero"
+def _parameters(motion: SolvedSpan, force_scale: float = 0.0, *, rigid: bool = False) -> str:
+    """The initial parameters that are not zero; of a rigid span, only the forces."""
+    start = without_noise(motion.start, motion, force_scale)
+    if rigid:
+        start = start._replace(v=0.0, phi=0.0)
+    lines = [f"{sub(letter, 0)} = {figures(value)}" for letter, value in zip(LETTERS.values(), start) if value]
+    return ",   ".join(lines) or ("no force acts on its start" if rigid else "no initial parameter differs from zero")
 
 
 def loaded_steps(loaded: Mapping[str, tuple[Span, Sequence[str]]], keys: str) -> Iterator[Step]:
@@ -152,12 +216,14 @@ def loaded_steps(loaded: Mapping[str, tuple[Span, Sequence[str]]], keys: str) ->
         yield Step(text, tuple(lines))
 
 
-def closing_step(structure: Structure, placed: Placed) -> Step:
+def closing_step(structure: Structure, placed: Placed, force_scale: float) -> Step:
     """Dynamic and static moments at the ends and middles, with their ratio."""
     static, rows, diagrams = structure.solve(), [], {}
     for name, (motion, offset) in placed.items():
         length = structure.members[name].length
-        diagrams[name] = motion.diagram("M", offset, offset + length)
+        diagram = motion.diagram("M", offset, offset + length)
+        noise = max(diagram.noise, tolerances.CHAINED * force_scale * length)
+        diagrams[name] = replace(diagram, noise=noise)
         for x in (0, length / 2, length):
             dynamic = diagrams[name](x)
             still = static.forces(name, at=x).M
@@ -168,8 +234,15 @@ def closing_step(structure: Structure, placed: Placed) -> Step:
         "where no load stands, and each section has a dynamic factor of its own."
     )
     v, phi, M, V = (sub(letter, 0) for letter in LETTERS.values())
-    lines = [f"M = s²·EI·{v}·C + s·EI·{phi}·D + {M}·A + {V}·B/s + the terms of the loads"]
-    lines += [f"{name}:  {_parameters(motion)}" for name, (motion, offset) in placed.items() if not offset]
+    rigid = [name for name in placed if structure.members[name].EI is None]
+    lines = []
+    if len(rigid) < len(placed):
+        lines.append(f"M = s²·EI·{v}·C + s·EI·{phi}·D + {M}·A + {V}·B/s + the terms of the loads")
+    if rigid:
+        lines.append(f"rigid:  M = {M} + {V}·x + the moments of the loads and of the inertia forces m·θ²·v")
+    for name, (motion, offset) in placed.items():
+        if not offset:
+            lines.append(f"{name}:  {_parameters(motion, force_scale, rigid=name in rigid)}")
     picture = figure(moments_picture, static, diagrams)
     return Step(text, tuple(lines), picture, (("Member", "at", "Dynamic M", "Static M", "Factor"), *rows))
 
@@ -179,17 +252,25 @@ def moment_rows(structure: Structure, placed: Placed, result: Result) -> Iterato
     for name, (motion, offset) in placed.items():
         member, span = structure.members[name], motion.span
         for node, x, side in ((member.start, 0.0, 1), (member.end, member.length, -1)):
-            own = span.carried(motion.start, offset + x, offset + x + side * 1e-9 * member.length).M
+            state = span.carried(motion.start, offset + x, offset + x + side * 1e-9 * member.length)
+            own = without_noise(state, motion).M
             solved = result.forces(name, at=x).M
             own = zero_if_noise(own, tolerances.CHAINED * result.force_scale * member.length)
             yield Comparison(sub("M", f"{name},{node}"), own, solved, structure.units.moment)
 
 
-def equation(row: Any, symbols: Sequence[str]) -> str:
+def equation(row: Array, symbols: Sequence[str]) -> str:
     """Coefficients of the symbols and then a free term, as a sum that equals zero."""
-    size = max(map(abs, row[:-1]))
-    terms = [(c, f"{figures(abs(c))}·{symbol}") for c, symbol in zip(row, symbols) if abs(c) > 1e-12 * size]
-    return signed_sum(terms + [(row[-1], figures(abs(row[-1])))] * bool(row[-1])) + " = 0"
+    *coefficients, free_term = row.tolist()
+    terms = [(c, f"{figures(abs(c))}·{symbol}") for c, symbol in zip(coefficients, symbols) if c]
+    if free_term:
+        terms.append((free_term, figures(abs(free_term))))
+    return signed_sum(terms) + " = 0"
+
+
+def rounded_reactions(reactions: Mapping[str, float], force_scale: float) -> dict[str, float]:
+    """The reactions, with 0 where the shear forces on the two sides of a support are equal."""
+    return {node: zero_if_noise(R, tolerances.CHAINED * force_scale) for node, R in reactions.items()}
 
 
 def reactions_step(structure: Structure, reactions: Mapping[str, float]) -> Step:

@@ -2,7 +2,14 @@
 
 import numpy as np
 
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, REST, SolvedSpan, Span, State
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import (
+    KNOWN,
+    REST,
+    SolvedSpan,
+    Span,
+    State,
+    without_noise,
+)
 from strmech.chapters.ch11_beam_dynamics.worked import members
 from strmech.chapters.ch11_beam_dynamics.worked.members import LETTERS, figures, load_terms, shape
 from strmech.core.model import fields
@@ -18,6 +25,7 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
     """
     method, theta = "The method of initial parameters", fields.positive(theta, "initial_parameters", "theta")
     names = [name for name, _, _ in members.require_beam(structure, method)]
+    members.require_no_rigid_member(structure, method, "follows the bending of one uniform beam from end to end")
     span, offsets = members.beam_span(structure, names, theta, last=True)
     result = structure.harmonic(theta)
     first, last = structure.members[names[0]].start, structure.members[names[-1]].end
@@ -30,7 +38,7 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
 
     states = [SolvedSpan(span.unloaded(), REST._replace(**{key: 1.0})) for key in keys]
     states += [*(SolvedSpan(span.unloaded().force(x, 1), REST) for x in inner.values()), SolvedSpan(span, REST)]
-    rows = np.array([[getattr(m.span.carried(m.start, x, x), key) for m in states] for _, key, x in conditions])
+    rows = np.array([[getattr(_state_at(state, x), key) for state in states] for _, key, x in conditions])
     found = np.linalg.solve(rows[:, :-1], -rows[:, -1]).tolist()
     reactions, held = dict(zip(inner, found[2:])), span
     for node, x in inner.items():
@@ -38,6 +46,10 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
     motion = SolvedSpan(held, REST._replace(**dict(zip(keys, found))))
     ends = ((first, left, motion.start.V), (last, right, -motion.end.V))
     reactions |= {node: value for node, kind, value in ends if "v" in KNOWN[kind]}
+    # Only what is shown is rounded: an error in an initial parameter grows along the beam.
+    reactions = members.rounded_reactions(reactions, result.force_scale)
+    start = without_noise(motion.start, motion, result.force_scale)
+    found = [*(getattr(start, key) for key in keys), *(reactions[node] for node in inner)]
 
     equations = (
         f"{'EI·' * (key in ('v', 'phi'))}{sub(LETTERS[key], node)} = "
@@ -47,17 +59,25 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
     placed = {name: (motion, offset) for name, offset in offsets.items()}
     steps = (
         members.functions_step(structure, theta, {first + last: span}),
-        _universal(span, left, symbols, inner),
+        _universal(span, left, symbols, inner, members.axial_redundant_note(structure)),
         Step("Write what the other supports and the right end demand.", tuple(equations)),
         Step("Solve.", tuple(f"{symbol} = {figures(value)}" for symbol, value in zip(symbols, found))),
-        members.closing_step(structure, placed),
+        members.closing_step(structure, placed, result.force_scale),
         members.reactions_step(structure, reactions),
     )
     compared = (*members.moment_rows(structure, placed, result), *members.reaction_rows(structure, reactions, result))
     return Worked(method, steps, compared, result.force_scale)
 
 
-def _universal(span: Span, left: str, symbols: list[str], inner: dict[str, float]) -> Step:
+def _state_at(motion: SolvedSpan, x: float) -> State:
+    """The state just beyond x, past any load that stands there."""
+    # The terms grow along the beam, so only the part up to x sets the size of the rounding error.
+    span = motion.span
+    part = Span(x, span.s, span.EI, tuple(term for term in span.terms if term.at <= x))
+    return SolvedSpan(part, motion.start).end
+
+
+def _universal(span: Span, left: str, symbols: list[str], inner: dict[str, float], note: str) -> Step:
     orders = [order for order, key in enumerate(State._fields) if key not in KNOWN[left]]
     terms = [(1.0, f"{'EI·' * (order < 2)}{symbol}·{shape(order, 0)}") for order, symbol in zip(orders, symbols)]
     terms += [(1.0, f"{symbol}·{shape(3, x)}") for symbol, x in zip(symbols[2:], inner.values())]
@@ -68,4 +88,4 @@ def _universal(span: Span, left: str, symbols: list[str], inner: dict[str, float
         "Differentiate for φ, M "
         "and V: each derivative brings a factor s, and steps back from D to C, B, A and D again."
     )
-    return Step(text, (f"EI·v = {signed_sum(terms)}",))
+    return Step(text + note, (f"EI·v = {signed_sum(terms)}",))
