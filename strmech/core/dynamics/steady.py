@@ -301,11 +301,11 @@ class SteadyMotion:
         """The rounding error of u, v and φ."""
         matrices = self.matrices
         largest = float(np.abs(self.displacements * matrices.length_scales).max())
-        # Where inextensible members take the whole load, every displacement is rounding error. The scale is then
-        # a small share of what the load would cause at the most flexible place.
+        # Where inextensible or rigid members take the whole load, every displacement is rounding error. The scale
+        # is then what the load would cause at the most flexible place.
         scaled_basis = matrices.basis * matrices.length_scales[:, None]
         flexibility = float((scaled_basis**2).sum(axis=1).max())
-        largest = max(largest, self._force_loading.largest_load * flexibility / 100)
+        largest = max(largest, self._force_loading.largest_load * flexibility)
         # Displacements are good to about one more digit than the forces that come from them.
         scale = largest / 10
         return self._tolerance * np.array([scale, scale, scale / matrices.layout.unit])

@@ -8,6 +8,7 @@ import numpy as np
 from strmech.core.dynamics.harmonic import Harmonic
 from strmech.core.dynamics.sweeps import Sweep
 from strmech.core.model import fields
+from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import html_of, picture_of
 from strmech.core.statics.result import Result
 from strmech.core.text import number
@@ -50,7 +51,9 @@ def deflection_pair(response: Harmonic, scale: float) -> list[Scene]:
     """The motion, animated, and the static deflected shape, with their displacements to one scale."""
     structure = response.structure
     amplitude = largest_value(response, "ux", "uy")
-    static_deflection = largest_value(response.static, "ux", "uy")
+    # The loads are the same, so the rounding error of the motion is also a measure for the static deflection.
+    noise = min(response.diagram("uy", name).noise for name in structure.members)
+    static_deflection = zero_if_noise(largest_value(response.static, "ux", "uy"), noise)
     per_unit = DEFLECTION_HEIGHT / (max(amplitude, static_deflection) or 1)
 
     moving = Sheet(structure, scale)

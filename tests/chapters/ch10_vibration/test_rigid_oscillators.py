@@ -38,6 +38,11 @@ def test_the_hand_methods_take_rigid_members(name):
         assert tiny_numbers(text_of(worked)) == [] and "None" not in repr(worked)
 
 
+def test_an_x_names_the_node_that_carries_the_mass():
+    bar = span("pin", {"ky": 50}, length=3, EI="rigid", masses={"N1": 2})
+    assert sm.vibration.oscillator(bar, 3).omega == approx(5)
+
+
 def test_a_mass_that_rigid_members_hold_is_refused():
     with pytest.raises(sm.ModelError, match="members that are rigid"):
         sm.vibration.oscillator(sm.beam(4, pin=0, roller=4, EI="rigid"), 2, mass=1)

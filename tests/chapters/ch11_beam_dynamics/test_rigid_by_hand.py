@@ -94,7 +94,7 @@ def test_continuous_beams_with_rigid_spans_agree_with_the_solver(seed):
 @pytest.mark.parametrize("method", [dynamics.initial_parameters, dynamics.focal_ratios])
 def test_a_method_that_needs_every_span_to_bend_names_one_that_does_not(method):
     beam = with_rigid(sm.beam(8, pin=0, roller=(4, 8), mass=1), ["AB"]).force(2, fy=-1)
-    with pytest.raises(sm.ModelError, match="member AB .* Use worked.dynamics.three_moments"):
+    with pytest.raises(sm.ModelError, match=r"member AB .* Use worked.dynamics.three_moments"):
         method(beam, 0.3)
 
 

@@ -72,7 +72,9 @@ def test_the_moment_at_a_pin_or_a_roller_is_zero_with_damping_too(seed):
 @pytest.mark.parametrize("force, length", [(1e3, 1e3), (1e-9, 1)])
 def test_the_same_values_are_zero_in_any_units(seed, force, length):
     structure, theta, methods = homework(seed)
-    data = in_other_units(structure.to_dict(), force, length)
+    data = structure.to_dict()
+    data["supports"] = {node: {"type": kind} for node, kind in data["supports"].items()}
+    data = in_other_units(data, force, length)
     # The defaults are not converted, so each member is given its own values.
     for name, member in structure.members.items():
         EI = member.EI * force * length**2 if member.EI else "rigid"

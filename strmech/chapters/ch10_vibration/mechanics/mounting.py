@@ -14,7 +14,7 @@ from strmech.core import tolerances
 from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad, PointLoad
-from strmech.core.model.parts import Point
+from strmech.core.model.parts import HINGED, Point
 from strmech.core.showing import Pictured
 from strmech.core.statics.result import Result
 from strmech.core.structure import Case, Structure
@@ -68,9 +68,20 @@ class Mounted(Oscillator, Pictured):
         return f"{super().__repr__()[:-1]}{note}>"
 
 
+def _node_under(structure: Structure, load: NodeLoad | PointLoad) -> str:
+    """The node that moves with the loaded point, which may be given as a member's end; "" if there is none."""
+    if isinstance(load, NodeLoad):
+        return load.node
+    member = structure.members[load.member]
+    for node, at, released in zip(member.nodes, (0.0, member.length), member.releases):
+        if abs(load.at - at) <= tolerances.SAME_POINT * member.length and released <= HINGED:
+            return node
+    return ""
+
+
 def _mass(structure: Structure, load: NodeLoad | PointLoad, given: float | None) -> float:
     """The one mass of the system; a model that holds any other inertia is refused."""
-    node = load.node if isinstance(load, NodeLoad) else ""
+    node = _node_under(structure, load)
     others = [f"node {name}" for name, mass in structure.masses.items() if mass.J or (mass.m and name != node)]
     others += [f"member {name}" for name, member in structure.members.items() if member.mass]
     if others:

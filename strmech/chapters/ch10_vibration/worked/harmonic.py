@@ -75,6 +75,8 @@ def frequency(system: Oscillator) -> Worked:
 def free(system: Oscillator, y0: float = 0, v0: float = 0) -> Worked:
     """The free motion from a displacement and a velocity: its amplitude "C" and its phase "phi"."""
     start, (_, length, time) = frequency(system), units_of(system)
+    y0 = fields.number(y0, "The motion", "y0")
+    v0 = fields.number(v0, "The motion", "v0")
     motion, (size, angle) = system.free(y0, v0), system.amplitude_and_phase(y0, v0)
     omega, steps = start["omega"], list(start.steps)
     alpha, damped = system.gamma * omega / 2, omega * math.sqrt(1 - system.gamma**2 / 4)
@@ -109,6 +111,8 @@ def free(system: Oscillator, y0: float = 0, v0: float = 0) -> Worked:
 def motor(system: Oscillator, force: float, theta: float, *, g: float | None = None) -> Worked:
     """The dynamic factor "mu" under force·sin θt, and "y_max", which includes the deflection under the weight."""
     start, (_, length, _) = frequency(system), units_of(system)
+    force = fields.number(force, "The motor", "force")
+    theta = fields.number(theta, "The motor", "theta")
     steady, g = system.steady(force, theta), system._gravity(g, "The motor")
     weight = system.mass * g
     if isinstance(system, Mounted):

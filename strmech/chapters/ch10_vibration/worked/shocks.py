@@ -6,6 +6,7 @@ from strmech.chapters.ch10_vibration.mechanics.mounting import Mounted
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
 from strmech.chapters.ch10_vibration.worked.harmonic import beside, frequency, units_of
 from strmech.core.errors import ModelError
+from strmech.core.model import fields
 from strmech.core.text import amount, factor, frac, number, sub
 from strmech.kit.worked.steps import Step, Worked
 
@@ -19,6 +20,8 @@ def pulse(system: Oscillator, force: float, duration: float) -> Worked:
         raise ModelError(
             "The pulse: the hand formula holds with no damping. Set gamma=0, or use the oscillator's `pulse`."
         )
+    force = fields.number(force, "The pulse", "force")
+    duration = fields.number(duration, "The pulse", "duration")
     motion, share = system.pulse(force, duration), duration / start["T"]
     ratio = f"{frac('t₁', 'T')} = {frac(number(duration), number(start['T']))} = {number(share)}"
     if share < 0.5:
@@ -64,6 +67,8 @@ def _collision(system: Oscillator, mass: float, speed: float) -> tuple[Step, flo
 def blow(system: Oscillator, mass: float, speed: float) -> Worked:
     """The greatest displacement "y_max" and force "F_max" after a mass strikes horizontally and sticks."""
     start, (force, length, time) = frequency(system), units_of(system)
+    mass = fields.number(mass, "The impact", "mass")
+    speed = fields.number(speed, "The impact", "speed")
     found, delta = system.blow(mass, speed), start["delta"]
     collision, kept = _collision(system, mass, speed)
     omega = 1 / math.sqrt((mass + system.mass) * delta)
@@ -90,6 +95,8 @@ def drop(system: Oscillator, mass: float, height: float, *, g: float | None = No
     if isinstance(system, Mounted) and system.load.fx:
         raise ModelError('The impact: a weight falls vertically. Use direction="down", or `blow` for a sideways hit.')
     g = system._gravity(g, "The impact")
+    mass = fields.number(mass, "The impact", "mass")
+    height = fields.number(height, "The impact", "height")
     found = system.drop(mass, height, g=g)
     speed, static = math.sqrt(2 * g * height), mass * g * start["delta"]
     collision, kept = _collision(system, mass, speed)

@@ -144,7 +144,7 @@ def bending_frequencies(ends: str, n: int = 4, *, length: float, EI: float, mass
 def axial_functions(x: float, theta: float, *, EI: float, mass: float, N: float) -> tuple[float, float, float, float]:
     """I, J, K and L of v = v0·I + φ0·J + M0·K/EI + V0·L/EI under an axial force N, with V = dM/dx."""
     s, x = wave_number(theta, EI=EI, mass=mass), fields.number(x, "axial_functions", "x")
-    n = fields.number(N, "axial_functions", "N") / (2 * EI)
+    n = fields.number(N, "axial_functions", "N") / (2 * fields.number(EI, "axial_functions", "EI"))
     larger = math.hypot(n, s * s) + abs(n)
     if larger * x * x < 1e-30:
         return 1.0, x, x * x / 2, x**3 / 6

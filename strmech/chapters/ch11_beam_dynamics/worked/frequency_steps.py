@@ -16,6 +16,7 @@ from strmech.chapters.ch11_beam_dynamics.worked.hinged_spans import HingedSpans
 from strmech.chapters.ch11_beam_dynamics.worked.members import figures
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
+from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked
@@ -42,23 +43,26 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
             HingedSpans(bare, names, omega).frequencies_below() if method == "force" else frame.frequencies_below(omega)
         )
 
-    def determinant(omega: float) -> float:
-        matrix = HingedSpans(bare, names, omega).flexibility() if method == "force" else frame.stiffness(omega)
-        return float(np.linalg.det(matrix))
+    def matrix(omega: float) -> Array:
+        return HingedSpans(bare, names, omega).flexibility() if method == "force" else frame.stiffness(omega)
 
     solved = [float(omega) for omega in bare.modes(n).omega]
     found = [_crossing(count, k + 1, _guess(bare)) for k in range(len(solved))]
     trials = sorted({float(f"{omega * share:.3g}") for omega in found for share in (0.98, 1.02)})
-    table = [(number(omega), number(determinant(omega)), str(count(omega))) for omega in trials]
+    table = [(number(omega), number(float(np.linalg.det(matrix(omega)))), str(count(omega))) for omega in trials]
     text = (
         f"With no loads, the joints can move only if det {letter}(ω) = 0. But the determinant also changes sign at its "
         "poles, and misses a mode that leaves every unknown at zero. So count the frequencies below each trial ω: "
         f"those of the separate spans, {rule}."
     )
+    counting = Step(text, table=(("ω", f"det {letter}", "Frequencies below"), *table))
+    if not matrix(trials[0]).size:
+        text = "With no unknown, the frequencies are those of the separate spans. Count them below each trial ω."
+        counting = Step(text, table=(("ω", "Frequencies below"), *((omega, below) for omega, _, below in table)))
     lines = tuple(f"{sub('ω', k)} = {figures(omega)}" for k, omega in enumerate(found, 1))
     steps = (
         replace(opening, picture=bare.picture),
-        Step(text, table=(("ω", f"det {letter}", "Frequencies below"), *table)),
+        counting,
         Step("Halve each interval in which the count rises, until it is narrow enough.", lines),
     )
     rows = (Comparison(sub("omega", k), *pair) for k, pair in enumerate(zip(found, solved), 1))
