@@ -292,8 +292,8 @@ class SteadyMotion:
         if not any(stiffnesses):
             stiffnesses = [*of_pieces[:, 0] ** 2, self.omega**2 * matrices.point_masses.max()]
             stiffnesses += [self.omega**2 * member.mass * member.length for member in self.structure.members.values()]
-            for _, link in matrices.support_springs:
-                stiffnesses.append(link.stiffness / matrices.layout.unit**2 if link.kind == "m" else link.stiffness)
+            for support in self.structure.supports.values():
+                stiffnesses += [support.kx, support.ky, support.kr / matrices.layout.unit**2]
         return float(min(filter(None, stiffnesses), default=0.0))
 
     @cached_property

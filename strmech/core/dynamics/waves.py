@@ -143,13 +143,13 @@ class VibratingMember:
         all_series, _ = self._integrate(piece, np.zeros(6))
         segments = self._segments_of_piece[piece]
         piece_start = self.breaks[segments.start]
-        area = first_moment = 0.0
+        area = first_moment = 0j
         for segment, series in zip(segments, all_series):
             start = self.breaks[segment] - piece_start
             width = self.breaks[segment + 1] - self.breaks[segment]
-            segment_area = width * series[:, _M] @ (1 / (_POWERS + 1))
+            segment_area = width * complex(np.sum(series[:, _M] / (_POWERS + 1)))
             area += segment_area
-            first_moment += start * segment_area + width**2 * series[:, _M] @ (1 / (_POWERS + 2))
+            first_moment += start * segment_area + width**2 * complex(np.sum(series[:, _M] / (_POWERS + 2)))
         end_rotation = first_moment / (self.breaks[segments.stop] - piece_start)
         return np.array([0, area - end_rotation, end_rotation])
 
