@@ -100,3 +100,10 @@ def test_the_ends_of_one_span_and_of_a_rod_are_exactly_at_rest():
     assert sm.krylov.mode_shape("simple", 2, [0, 0.5, 1]).tolist() == [0, 0, 0]
     assert sm.krylov.mode_shape("clamped", 3, 1) == 0
     assert sm.rods.Rod(1, EA=1, mass=1, ends="fixed-fixed").mode_shape(3, 1) == 0
+
+
+def test_a_joined_diagram_ends_at_zero_on_a_roller():
+    beam = sm.beam(18, pin=0, roller=(6, 12, 18), mass=1).force(9, fy=-50)
+    for theta in (0.1, 0.25, 0.4, 0.7):
+        for method in METHODS:
+            assert tiny_numbers(text_of(method(beam, theta)), below=-6) == []
