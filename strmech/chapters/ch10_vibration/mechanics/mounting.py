@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import warnings
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
@@ -9,10 +10,11 @@ from typing import TYPE_CHECKING
 from strmech.chapters.ch06_displacements.mechanics.displacements import define_displacement, external_work
 from strmech.chapters.ch06_displacements.mechanics.places import Where, place_arguments
 from strmech.chapters.ch10_vibration.mechanics.oscillators import Oscillator
+from strmech.core import tolerances
 from strmech.core.errors import ModelError, NearlyUnstableWarning
 from strmech.core.model import fields
 from strmech.core.model.loads import NodeLoad, PointLoad
-from strmech.core.model.parts import Point
+from strmech.core.model.parts import HINGED, Point
 from strmech.core.showing import Pictured
 from strmech.core.statics.result import Result
 from strmech.core.structure import Case, Structure
@@ -66,9 +68,20 @@ class Mounted(Oscillator, Pictured):
         return f"{super().__repr__()[:-1]}{note}>"
 
 
+def _node_under(structure: Structure, load: NodeLoad | PointLoad) -> str:
+    """The node that moves with the loaded point, which may be given as a member's end; "" if there is none."""
+    if isinstance(load, NodeLoad):
+        return load.node
+    member = structure.members[load.member]
+    for node, at, released in zip(member.nodes, (0.0, member.length), member.releases):
+        if abs(load.at - at) <= tolerances.SAME_POINT * member.length and released <= HINGED:
+            return node
+    return ""
+
+
 def _mass(structure: Structure, load: NodeLoad | PointLoad, given: float | None) -> float:
     """The one mass of the system; a model that holds any other inertia is refused."""
-    node = load.node if isinstance(load, NodeLoad) else ""
+    node = _node_under(structure, load)
     others = [f"node {name}" for name, mass in structure.masses.items() if mass.J or (mass.m and name != node)]
     others += [f"member {name}" for name, member in structure.members.items() if member.mass]
     if others:
@@ -82,6 +95,23 @@ def _mass(structure: Structure, load: NodeLoad | PointLoad, given: float | None)
     if not own and given is None:
         raise ModelError(f"{_PLACE} has no mass. Give mass=1.5 (a weight over g), or put one in the model's [masses].")
     return own if given is None else given
+
+
+def _least_flexibility(structure: Structure) -> float:
+    """The order of size of the displacement under a unit force, in the stiffest member or spring; inf if none gives."""
+    flexibilities = []
+    for member in structure.members.values():
+        if member.EA and (member.is_link or member.EI is None):
+            flexibilities.append(member.length / member.EA)
+        elif member.EI:
+            flexibilities.append(member.length**3 / member.EI)
+        if member.GA:
+            flexibilities.append(member.length / member.GA)
+        flexibilities += [member.length**2 / stiffness for stiffness in member.elastic_hinges if stiffness]
+    longest = max(member.length for member in structure.members.values())
+    for support in structure.supports.values():
+        flexibilities += [1 / stiffness for stiffness in (support.kx, support.ky, support.kr / longest**2) if stiffness]
+    return min(flexibilities, default=math.inf)
 
 
 def oscillator(
@@ -112,8 +142,12 @@ def oscillator(
     if unit.warning:
         warnings.warn(unit.warning, NearlyUnstableWarning, stacklevel=2)
     flexibility = external_work([load], unit)
-    stiffest = min(m.length / m.EA if m.is_link and m.EA else m.length**3 / m.EI for m in structure.members.values())
-    if flexibility <= 1e-13 * stiffest:
+    if flexibility <= tolerances.ROUNDING * _least_flexibility(structure):
+        if any(member.EI is None for member in structure.members.values()):
+            raise ModelError(
+                f"{_PLACE}: {wanted.words} in this direction is prevented, by supports and by members that are rigid "
+                "or have no EA. Choose another point or direction, or give the real EI or EA."
+            )
         raise ModelError(
             f"{_PLACE}: {wanted.words} in this direction is prevented, by a support or by members with no EA. "
             "Choose another point or direction, or give EA."
