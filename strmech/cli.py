@@ -55,7 +55,7 @@ def _parser() -> argparse.ArgumentParser:
     explain.add_argument("--rule", help="for multiplying diagrams: vereshchagin, simpson, trapezoid or fictitious")
     explain.add_argument("--numbering", metavar="NODES", help='the order of the nodes in K, such as "B A C"')
     explain.add_argument(
-        "--exact", action="store_true", default=None, help="work in fractions and symbols (methods force and mohr)"
+        "--exact", action="store_true", default=None, help="work in fractions and symbols, if the method can"
     )
     where = explain.add_mutually_exclusive_group()
     where.add_argument("--out", "-o", metavar="PAGE", help="by default FILE-METHOD.html, in the current folder")

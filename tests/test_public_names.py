@@ -32,6 +32,12 @@ WORKINGS = {
     "sm.worked.force_method.equations().final.links",
     "sm.worked.force_method.equations().final.loading",
     "sm.worked.force_method.equations().primary.links",
+    "sm.worked.force_method.equations().primary.numbers",
+    "sm.worked.force_method.equations().primary.released",
+    "sm.worked.force_method.equations().primary.zero_axial",
+    "sm.worked.force_method.equations().rigid_limits",
+    "sm.worked.stiffness.Matrices.rigid_redundants",
+    "sm.worked.stiffness.Matrices.rigid_ties",
 }
 """Attributes of results that hold the solver's own workings. They are no part of the promise."""
 

@@ -90,19 +90,20 @@ def _force(
     return force_method(structure, redundants, rule=rule, displacement=find or (), exact=exact)
 
 
-def _section(structure: Structure, find: str) -> Worked:
+def _section(structure: Structure, find: str, *, exact: bool = False) -> Worked:
     name, _, where = find.partition("@")
     member = fields.reference(
         name.partition(":")[0] if name not in structure.members else name, structure.members, "member", "--find"
     )
     if all(each.is_link for each in structure.members.values()):
-        return truss_section(structure, member)
-    return section(structure, member, at=distance_on_member(structure, member, where.strip(), "--find"))
+        return truss_section(structure, member, exact=exact)
+    locate: Callable[..., Any] = _typed_distance if exact else distance_on_member
+    return section(structure, member, at=locate(structure, member, where.strip(), "--find"), exact=exact)
 
 
-def _virtual_work(structure: Structure, find: str) -> Worked:
-    kind, where = _place(structure, find)
-    return virtual_work(structure, kind, **where)
+def _virtual_work(structure: Structure, find: str, *, exact: bool = False) -> Worked:
+    kind, where = _place(structure, find, _typed_distance if exact else distance_on_member)
+    return virtual_work(structure, kind, exact=exact, **where)
 
 
 class Method(NamedTuple):
@@ -114,12 +115,12 @@ class Method(NamedTuple):
 
 METHODS = {
     "kinematics": Method(formation),
-    "reactions": Method(reactions),
-    "diagrams": Method(diagrams),
-    "storeys": Method(storeys),
-    "section": Method(_section, ("find",), "BC@2"),
-    "virtual-work": Method(_virtual_work, ("find",), "BC:M@2"),
-    "joints": Method(joints),
+    "reactions": Method(reactions, ("exact",)),
+    "diagrams": Method(diagrams, ("exact",)),
+    "storeys": Method(storeys, ("exact",)),
+    "section": Method(_section, ("find", "exact"), "BC@2"),
+    "virtual-work": Method(_virtual_work, ("find", "exact"), "BC:M@2"),
+    "joints": Method(joints, ("exact",)),
     "cremona": Method(cremona),
     "arch": Method(arch_sections),
     "mohr": Method(_displacement, ("find", "rule", "exact")),

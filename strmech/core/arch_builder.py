@@ -1,5 +1,6 @@
 """An arch from its span and rise, with its supports, hinges and tie."""
 
+import warnings
 from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
@@ -64,7 +65,8 @@ def arch(
         nodes = {name: nodes[name] for name in "ADCEB"}
 
     if tie is None and "tie_EA" in options:
-        raise ModelError(f"{_PLACE}: tie_EA is given, but there is no tie. Add tie=0 for one between the supports.")
+        del options["tie_EA"]
+        warnings.warn(f"{_PLACE}: tie_EA is not used, as there is no tie. Add tie=0 for one at the feet.", stacklevel=3)
     model: dict[str, Any] = {"nodes": nodes, "members": members_between(pairwise(nodes))}
     model["curves"] = {"axis": curve}
     for member in model["members"].values():

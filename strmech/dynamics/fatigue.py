@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
+    from strmech.chapters.ch12_fatigue.mechanics.fatigue_counting import Counted, rainflow, reversals, spectrum
     from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import (
         Check,
         Cycle,
@@ -16,15 +17,7 @@ if TYPE_CHECKING:
         wohler,
     )
     from strmech.chapters.ch12_fatigue.mechanics.fatigue_data import CATEGORIES, ENDURANCE_RATIOS, JOINTS
-    from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import (
-        Counted,
-        Crossing,
-        Detail,
-        crossing,
-        rainflow,
-        reversals,
-        spectrum,
-    )
+    from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Crossing, Detail, crossing
 else:
     import_on_first_use(globals())
 

@@ -120,3 +120,18 @@ def test_the_method_displacement_is_the_unit_load_method_and_says_so(explain, ca
     by_the_other = capsys.readouterr()
     assert by_the_other.out == by_its_own_name.out
     assert "unit-load method" in by_the_other.err and not by_its_own_name.err
+
+
+@pytest.mark.parametrize(
+    "options, answer",
+    [
+        ("--method reactions", "R_A = q·L/2"),
+        ("--method diagrams", "q·L²/8"),
+        ("--method section --find AB@L/2", "M = q·L²/8"),
+        ("--method virtual-work --find AB:M@L/2", "q·L²/8"),
+    ],
+)
+def test_statics_of_a_beam_on_two_pins_in_symbols(options, answer, tmp_path, capsys):
+    sm.beam("L", pin=(0, "L")).distributed(qy="-q").save(tmp_path / "beam.toml")
+    assert main(["explain", str(tmp_path / "beam.toml"), "--text", *options.split()]) == 0
+    assert answer in capsys.readouterr().out

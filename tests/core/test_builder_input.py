@@ -51,6 +51,8 @@ def test_a_tie_keeps_its_own_stiffness_beside_those_of_the_rib():
     assert sm.arch(16, 4, tie=0, EA={"AC": 5, "CB": 6}).members["tie"].EA is None
     assert sm.arch(16, 4, tie=0, EA={"tie": 7}).members["tie"].EA == 7
     assert sm.arch(16, 4, tie=0, EA=5, tie_EA=7).members["tie"].EA == 7
+    with pytest.warns(UserWarning, match="tie_EA is not used"):
+        assert sm.arch(16, 4, tie_EA=7) == sm.arch(16, 4)
 
 
 @pytest.mark.parametrize("masses", [{"B": 2}, {2: 2}, {2.0: {"m": 2}}])
@@ -195,7 +197,6 @@ def test_that_advice_is_not_given_where_a_pin_would_not_be_enough():
         (lambda: sm.frame(KNEE, {"AB": 2, "BC": 1}), '{"EI": 2}'),
         (lambda: sm.frame(KNEE, {"AB": {"EI": 1}, "BC": {}}, EI={"AB": 2}), "twice"),
         (lambda: sm.truss(KNEE, "AB BC", type="beam"), "use frame"),
-        (lambda: sm.arch(16, 4, tie_EA=3), "tie=0"),
     ],
 )
 def test_a_wrong_guess_is_shown_the_right_call(guess, right):

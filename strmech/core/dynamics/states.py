@@ -23,6 +23,9 @@ class VibrationState(Result):
 
     def forces(self, member: str | None = None, at: float | None = None) -> Forces:
         """N, V and M at a section: at a jump the values just after it, and at the far end just before."""
+        # The inertia of a bar with mass is a load along it.
+        if at is None and self._needs_no_section(member) and not self.structure.members[str(member).strip()].mass:
+            at = 0
         member, at = self._section(member, at)
         diagrams = self._along(member)
         return Forces(diagrams["N"](at), diagrams["V"](at), diagrams["M"](at))

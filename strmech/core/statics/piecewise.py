@@ -17,8 +17,9 @@ from strmech.core.model import fields, smooth
 from strmech.core.rounding import zero_if_noise
 from strmech.core.showing import Pictured, picture_of
 from strmech.core.statics import polynomials
+from strmech.core.statics.polynomial_text import polynomial_text
 from strmech.core.statics.polynomials import Polynomial
-from strmech.core.text import ascii_number, number, signed_sum, superscript
+from strmech.core.text import ascii_number, number
 
 if TYPE_CHECKING:
     from strmech.core.showing import Scene
@@ -402,7 +403,7 @@ class Piecewise(Pictured):
             in_x = polynomials.shift_origin(piece, -a)
             largest_x = max(abs(a), abs(b))
             noise = _NOISE_MARGIN * self._noise_of(in_x, largest_x)
-            rows.append((f"{number(a)} ≤ x ≤ {number(b)}", _polynomial_text(in_x, largest_x, noise)))
+            rows.append((f"{number(a)} ≤ x ≤ {number(b)}", polynomial_text(in_x, largest_x, noise)))
         return rows
 
     def __repr__(self) -> str:
@@ -441,23 +442,6 @@ def _without_seams(marks: list[Extreme], seams: tuple[float, ...]) -> list[Extre
             kept.append(mark)
     kept.append(single[-1])
     return kept
-
-
-def _polynomial_text(polynomial: Polynomial, largest_x: float, noise: float) -> str:
-    """Such as "40 − x + 2x²", without the terms that stay within `noise` up to `largest_x`."""
-    terms = []
-    for power, coefficient in enumerate(polynomial):
-        if abs(coefficient) * largest_x**power > noise:
-            terms.append((coefficient, _term_text(abs(coefficient), power)))
-    return signed_sum(terms)
-
-
-def _term_text(size: float, power: int) -> str:
-    coefficient = number(size)
-    if power == 0:
-        return coefficient
-    variable = "x" if power == 1 else f"x{superscript(power)}"
-    return variable if coefficient == "1" else coefficient + variable
 
 
 def distinct_positions(positions: Sequence[float], slack: float) -> tuple[float, ...]:

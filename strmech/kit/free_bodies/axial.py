@@ -28,10 +28,12 @@ def zero_axial_redundants(structure: Structure) -> list[Link]:
     >>> [str(link) for link in zero_axial_redundants(beam)], zero_axial_redundants(beam.force(3, fx=2))
     (['fx at B'], [])
     """
-    redundants = axial_redundants(structure)
-    if redundants and axial_actions(structure):
-        return []
-    return redundants
+    return axial_redundants(structure) if only_bends(structure) else []
+
+
+def only_bends(structure: Structure) -> bool:
+    """Whether it is a straight beam, at any slope, on which nothing acts along the axis."""
+    return _is_straight_beam(structure) and not axial_actions(structure)
 
 
 def axial_redundants(structure: Structure) -> list[Link]:

@@ -53,3 +53,13 @@ def _describe(load: Load) -> str:
     if isinstance(load, Misfit):
         return f"the misfit of {load.member}"
     return f"the load on {load.member}"
+
+
+def axial_redundants_sentence(structure: Structure) -> str:
+    """For a beam with no axial load: a sentence, after a space, that disposes of its axial redundants, if any."""
+    count = len(axial_redundants(structure))
+    if not count:
+        return ""
+    if count == 1:
+        return " With no axial load, the axial redundant is zero."
+    return " With no axial load, the axial redundants are zero."

@@ -84,6 +84,8 @@ def _flexibility_scale(member: Member) -> float:
     """The order of size of the displacement that a unit force causes in the member."""
     if member.EA and (member.is_link or member.EI is None):
         return member.length / member.EA
+    if member.GA and member.EI is None:
+        return member.length / member.GA
     return member.length**3 / member.EI if member.EI else 0.0
 
 

@@ -62,7 +62,7 @@ def test_a_beam_on_two_pins_is_treated_as_simply_supported(exact):
     beam = sm.beam(6, pin=(0, 6), EI=100).force(3, fy=-4)
     solution = displacements.mohr(beam, "uy", at=3, exact=exact)
     assert float(solution["uy"]) == approx(-4 * 6**3 / 4800)
-    assert "horizontal reaction is zero" in repr(solution) and "indeterminate" not in repr(solution)
+    assert "axial redundant is zero" in repr(solution) and "indeterminate" not in repr(solution)
     assert "is zero" not in displacements.mohr(beam.force(2, fx=1), "uy", at=3, exact=exact).steps[0].text
 
 

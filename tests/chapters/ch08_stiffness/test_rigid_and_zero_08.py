@@ -109,7 +109,7 @@ def test_the_explorers_take_rigid_members():
 def test_the_axial_redundant_of_a_beam_is_dismissed_in_one_sentence(support, end_moment):
     solution = stiffness.nine_steps(sm.beam(6, **{support: (0, 6)}).distributed(qy=-8))
     assert solution["M_AB,A"] == approx(end_moment) and solution["fx_A"] == 0
-    assert "horizontal reaction is zero" in solution.steps[0].text
+    assert "axial redundant is zero" in solution.steps[0].text
 
 
 def test_on_a_beam_an_x_names_a_node():

@@ -235,9 +235,9 @@ def test_the_command_line(tmp_path, capsys):
         ([symbols], 0, "X_1 = 3·q·L/8"),
         ([symbols, "--method", "mohr", "--find", "AB:uy"], 0, "uy = −q·L⁴/(192·EI)"),
         ([symbols, "--method", "mohr"], 2, "what to find"),
-        ([symbols, "--method", "reactions"], 2, "written in symbols"),
+        ([symbols, "--method", "stiffness"], 2, "written in symbols"),
         ([numbers, "--exact", "--redundants", "AB:M@5/2"], 0, "X_1 = 25/16"),
-        ([numbers, "--exact", "--method", "stiffness"], 2, "use mohr or force"),
+        ([numbers, "--exact", "--method", "stiffness"], 2, "mohr or force"),
     ):
         assert main(["explain", *map(str, arguments), "--text"]) == status
         assert expected in "".join(capsys.readouterr())

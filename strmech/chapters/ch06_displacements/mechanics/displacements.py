@@ -378,3 +378,8 @@ def noise_floor(result: Result, *, angular: bool) -> float:
             largest = max(largest, _LEAST_BENDING_SHARE * result.force_scale * member.length**3 / member.EI)
     floor = SMALL_SHARE * float(largest)
     return floor / length if angular else floor
+
+
+def has_axial_force(result: Result) -> bool:
+    """Whether N differs from zero anywhere."""
+    return any(extreme.value for extreme in result.extremes("N"))

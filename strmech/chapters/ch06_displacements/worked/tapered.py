@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from strmech.chapters.ch06_displacements.mechanics.axial_redundants import axial_redundants, has_axial_force
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     Integral,
     define_displacement,
     external_work,
     gauss_points,
+    has_axial_force,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product, ordinate_at
 from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name, rigid_members_sentence
@@ -27,6 +27,7 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import factor, frac, number
+from strmech.kit.free_bodies.axial import axial_redundants
 from strmech.kit.worked.steps import Step, Worked
 
 Law = Callable[[float], float]
@@ -88,7 +89,7 @@ def _forces_depend_on(laws: Mapping[tuple[str, str], Law], real: Result) -> bool
     redundants = real.kinematics.redundants
     if not redundants:
         return False
-    if redundants > axial_redundants(real.structure):
+    if redundants > len(axial_redundants(real.structure)):
         return True
     return any(key == "EA" for _, key in laws) and has_axial_force(real)
 

@@ -3,17 +3,13 @@
 from typing import Any
 
 from strmech.chapters.ch06_displacements.figures.displacements import both_states
-from strmech.chapters.ch06_displacements.mechanics.axial_redundants import (
-    axial_redundants,
-    axial_redundants_sentence,
-    has_axial_force,
-)
 from strmech.chapters.ch06_displacements.mechanics.displacements import (
     GeneralisedDisplacement,
     Integral,
     by_cause,
     define_displacement,
     external_work,
+    has_axial_force,
 )
 from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES, stiffness_sentences
@@ -25,6 +21,8 @@ from strmech.core.model import fields
 from strmech.core.rounding import net_sum
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import frac, join_names
+from strmech.kit.free_bodies.axial import axial_redundants
+from strmech.kit.worked.axial_redundants import axial_redundants_sentence
 from strmech.kit.worked.steps import Step, Worked, figure
 
 _FORMULAS = {
@@ -50,7 +48,7 @@ def states_step(integral: Integral, wanted: GeneralisedDisplacement) -> Step:
         and not (has_axial_force(integral.real) or has_axial_force(integral.unit))
     ):
         text += axial_redundants_sentence(structure)
-        redundants -= axial_redundants(structure)
+        redundants -= len(axial_redundants(structure))
     if redundants:
         text += " The structure is indeterminate, so the forces of both states are taken from the general solver."
     return Step(

@@ -4,21 +4,16 @@ A beam on two pins, or fixed at both ends, has more axial restraints than equili
 the length of a straight axis, so with no axial action they carry no force, whatever the EA. Textbooks leave them out.
 """
 
-from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from strmech.chapters.ch07_indeterminate.mechanics.primary import DEPENDENT, Links, require_independent
 from strmech.chapters.ch07_indeterminate.mechanics.primary_choice import first_independent, reactions_in_order
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
-from strmech.core import tolerances
 from strmech.core.errors import ModelError
-from strmech.core.model.loads import DistributedLoad, Load, Misfit, NodeLoad, PointLoad, SupportMovement, Temperature
-from strmech.core.model.parts import Point, SupportLink
-from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun
-
-SupportLinks = Mapping[str, Sequence[SupportLink]]
+from strmech.kit.free_bodies.axial import beam_axis, is_along, only_bends
 
 
 class Releases(NamedTuple):
@@ -30,81 +25,6 @@ class Releases(NamedTuple):
     redundants: tuple[Redundant, ...]
     zero_axial: tuple[Redundant, ...] = ()
     numbers: tuple[int, ...] | None = None
-
-
-def is_beam_without_axial_action(structure: Structure, support_links: SupportLinks | None = None) -> bool:
-    """Whether it is a straight beam, at any slope, that no load, support, heating or misfit pushes along its axis.
-
-    The structure may be in exact numbers; `support_links` then gives the exact directions of its restraints.
-    """
-    if not _is_straight(structure):
-        return False
-    axis = _axis(structure)
-    is_sloping = all(axis)
-    # On a slope, an end that slides in global axes ties the axial force to the shear.
-    if is_sloping and any(any(member.global_ends) for member in structure.members.values()):
-        return False
-    if support_links is None:
-        support_links = {node: support.links for node, support in structure.supports.items()}
-    if any(_is_tilted(links, axis) for links in support_links.values()):
-        return False
-    return not any(_acts_along_axis(structure, load, support_links) for load in structure.loads)
-
-
-def _axis(structure: Structure) -> Point:
-    """The direction of the first member."""
-    return _direction(structure, next(iter(structure.members)))
-
-
-def _direction(structure: Structure, name: str) -> Point:
-    member = structure.members[name]
-    x0, y0 = structure.nodes[member.start]
-    x1, y1 = structure.nodes[member.end]
-    return (x1 - x0) / member.length, (y1 - y0) / member.length
-
-
-def _along(vector: Sequence[Any], axis: Point) -> Any:
-    """The component of a vector along the axis."""
-    return net_sum([vector[0] * axis[0], vector[1] * axis[1]])
-
-
-def _across(vector: Sequence[Any], axis: Point) -> Any:
-    """The component of a vector perpendicular to the axis."""
-    return net_sum([vector[1] * axis[0], -vector[0] * axis[1]])
-
-
-def _is_straight(structure: Structure) -> bool:
-    if any(member.arc for member in structure.members.values()):
-        return False
-    axis = _axis(structure)
-    x0, y0 = next(iter(structure.nodes.values()))
-    return not any(_across((x - x0, y - y0), axis) for x, y in structure.nodes.values())
-
-
-def _is_tilted(links: Sequence[SupportLink], axis: Point) -> bool:
-    """Whether a support cannot resist a force across the beam without also pushing along it."""
-    translations = [link for link in links if link.kind != "m"]
-    is_pinned = sum(not link.stiffness for link in translations) == 2
-    if is_pinned:
-        return False
-    return any(_along(link.direction, axis) and _across(link.direction, axis) for link in translations)
-
-
-def _acts_along_axis(structure: Structure, load: Load, support_links: SupportLinks) -> bool:
-    axis = _axis(structure)
-    if isinstance(load, Temperature):
-        return bool(load.strain)
-    if isinstance(load, Misfit):
-        return bool(load.misfit)
-    if isinstance(load, SupportMovement):
-        is_restrained_axially = any(_along(link.direction, axis) for link in support_links[load.support])
-        return is_restrained_axially and bool(_along((load.ux, load.uy), axis))
-    if isinstance(load, DistributedLoad):
-        along, across = load.local(*_direction(structure, load.member))
-        return any(zero_if_noise(p, tolerances.CANCELLED * abs(float(q))) for p, q in zip(along, across))
-    if isinstance(load, NodeLoad | PointLoad):
-        return bool(_along((load.fx, load.fy), axis))
-    return True
 
 
 def axial_redundants(links: Links, preferred: Sequence[Redundant] = ()) -> tuple[Redundant, ...]:
@@ -121,13 +41,13 @@ def axial_redundants(links: Links, preferred: Sequence[Redundant] = ()) -> tuple
 
 def zero_axial_redundants(structure: Structure) -> tuple[Redundant, ...]:
     """The axial redundants of a stable structure, if it is a straight beam with no axial action."""
-    return axial_redundants(Links(structure)) if is_beam_without_axial_action(structure) else ()
+    return axial_redundants(Links(structure)) if only_bends(structure) else ()
 
 
 def _is_axial(structure: Structure, redundant: Redundant) -> bool:
     if redundant.at is not None:
         return redundant.kind == "N"
-    return not redundant.is_couple and not _across(redundant.link(structure).direction, _axis(structure))
+    return not redundant.is_couple and is_along(redundant.link(structure).direction[:2], beam_axis(structure))
 
 
 def set_axial_aside(links: Links, chosen: Sequence[Redundant]) -> Releases:

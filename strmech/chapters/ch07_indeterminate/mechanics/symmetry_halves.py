@@ -10,7 +10,6 @@ import numpy as np
 from strmech.chapters.ch06_displacements.mechanics.mohr import Triple
 from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import (
     Releases,
-    is_beam_without_axial_action,
     set_axial_aside,
 )
 from strmech.chapters.ch07_indeterminate.mechanics.half_model import HalfModel
@@ -35,6 +34,7 @@ from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.actions import resultants
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
+from strmech.kit.free_bodies.axial import only_bends
 
 Diagrams = dict[str, Piecewise]
 """The N, V and M of one member."""
@@ -122,7 +122,7 @@ class Half(HalfModel):
         added_supports = [node for node in self.axis if node not in self.whole.supports]
         chosen = half_model_redundants(links, added_supports)
         releases = Releases(tuple(chosen))
-        if is_beam_without_axial_action(self.mirror.structure):
+        if only_bends(self.mirror.structure):
             releases = set_axial_aside(links, chosen)
         primary = PrimarySystem(links, releases.redundants, releases.zero_axial)
         # A rigid member on the axis gives half of its EI to this half, as any other does.

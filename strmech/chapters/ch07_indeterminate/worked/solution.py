@@ -7,7 +7,6 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
 from strmech.chapters.ch07_indeterminate.figures.force_method import primary_picture
 from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import (
     Releases,
-    is_beam_without_axial_action,
     set_axial_aside,
 )
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links, PrimarySystem, force_in
@@ -29,6 +28,7 @@ from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, sub
 from strmech.kit.drawing.results import result_picture
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
+from strmech.kit.free_bodies.axial import only_bends
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 METHOD = "The force method"
@@ -65,7 +65,7 @@ def _prepared(structure: Structure, redundants: Choice | None) -> tuple[Links, t
 
 
 def _releases(links: Links, chosen: tuple[Redundant, ...]) -> Releases:
-    if is_beam_without_axial_action(links.structure):
+    if only_bends(links.structure):
         return set_axial_aside(links, chosen)
     return Releases(chosen)
 

@@ -1,6 +1,5 @@
 """Steps 1 to 4: the model, and each element's matrices."""
 
-from strmech.chapters.ch06_displacements.mechanics.axial_redundants import axial_redundants_sentence
 from strmech.chapters.ch08_stiffness.figures.stiffness import numbering_picture
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.mechanics.elements import CondensedFreedom, ElementEquations, shear_ratio
@@ -8,6 +7,7 @@ from strmech.chapters.ch08_stiffness.mechanics.freedoms import with_index
 from strmech.chapters.ch08_stiffness.worked.writing import combination, rigid_unknown, square, symbols, table, vector
 from strmech.core.model.loads import Misfit, Temperature
 from strmech.core.text import count_with_noun, frac, join_names, noun_with_names, number, sub
+from strmech.kit.worked.axial_redundants import axial_redundants_sentence
 from strmech.kit.worked.steps import Step, figure
 
 _FREEDOMS = {

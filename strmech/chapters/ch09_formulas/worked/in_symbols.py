@@ -1,7 +1,7 @@
 """Mohr's integral and the force method in symbols, each beside the exact solver."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Any
 
 from strmech.chapters.ch06_displacements.mechanics.displacements import Integral, define_displacement
@@ -9,7 +9,6 @@ from strmech.chapters.ch06_displacements.worked.unit_load import mohr_in_symbols
 from strmech.chapters.ch07_indeterminate.mechanics.axial_redundants import (
     Releases,
     axial_redundants,
-    is_beam_without_axial_action,
     set_axial_aside,
 )
 from strmech.chapters.ch07_indeterminate.mechanics.primary import Links
@@ -31,42 +30,20 @@ from strmech.core.model.loads import DistributedLoad, NodeLoad, PointLoad
 from strmech.core.statics import members
 from strmech.core.statics.actions import Action
 from strmech.core.structure import Structure
-from strmech.exact.slips import likely_slips
 from strmech.kit.drawing.scheme import scheme
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
-from strmech.kit.notation import number
+from strmech.kit.free_bodies.axial import only_bends
+from strmech.kit.worked.in_symbols import exact_worked
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 MOST_REDUNDANTS = 6
 
 
-@dataclass(frozen=True, repr=False)
-class ExactWorked(Worked):
-    """Its answers are SymPy expressions."""
-
-    equal: bool = False
-
-    @property
-    def agrees(self) -> bool:
-        """Whether every answer equals the general solver's exactly, for all values of the symbols."""
-        return self.equal
-
-
 def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: Iterable[Any]) -> Worked:
-    zero, rows, equal = setting.algebra.zero, [], True
-    for row in comparison:
-        by_hand, by_solver = (zero + row.by_hand).formula, (zero + row.by_solver).formula
-        # An answer that is too long is refused now, and not when it is shown.
-        number(by_hand)
-        equal &= not row.by_hand - row.by_solver
-        rows.append(Comparison(row.symbol, by_hand, by_solver, row.unit))
-    first, *rest = (
+    drawn_in_symbols = (
         replace(step, picture=figure(in_symbols, setting, step.picture)) if step.picture else step for step in steps
     )
-    if assumed := setting.model.assumptions:
-        first = replace(first, text=f"{first.text} The formulas hold for {', '.join(assumed)}.")
-    first = replace(first, text=" ".join([*likely_slips(setting.model.given), first.text]))
-    return ExactWorked(title, (first, *rest), tuple(rows), equal=equal)
+    return exact_worked(setting.model, title, drawn_in_symbols, comparison)
 
 
 @mohr_in_symbols.register(Structure)
@@ -97,9 +74,9 @@ def exact_mohr(structure: Structure, rule: str, *question: Any) -> Worked:
 @force_method_in_symbols.register(Structure)
 def exact_force_method(structure: Structure, given: Choice | None, rule: str, movements: Sequence[Any]) -> Worked:
     setting = Setting(structure)
-    only_bends = is_beam_without_axial_action(setting.structure, setting.equations.support_links)
+    is_beam_in_bending = only_bends(setting.sample)
     degree = setting.kinematics.redundants
-    if only_bends and setting.kinematics.rigid:
+    if is_beam_in_bending and setting.kinematics.rigid:
         degree -= len(axial_redundants(Links(setting.sample)))
     if degree > MOST_REDUNDANTS and setting.kinematics.rigid:
         raise ModelError(
@@ -109,7 +86,7 @@ def exact_force_method(structure: Structure, given: Choice | None, rule: str, mo
     solver: Any = setting.solved(setting.structure.loads)
     links, integrals = Links(setting.sample), ExactIntegrals(setting, rule)
     at_samples = tuple(redundants_at_samples(setting, links, given))
-    releases = set_axial_aside(links, at_samples) if only_bends else Releases(at_samples)
+    releases = set_axial_aside(links, at_samples) if is_beam_in_bending else Releases(at_samples)
     primary: Any = ExactPrimary(setting, links, *releases)
     chosen = [primary.with_exact_distance(redundant) for redundant in at_samples]
     found: Any = ExactCompatibilityEquations(primary, integrals)
