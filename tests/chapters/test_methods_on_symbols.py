@@ -23,11 +23,12 @@ ROOF = sm.truss({"A": (0, 0), "B": ("L", 0), "C": ("L/2", "h")}, "AB BC CA").pin
 RIB = sm.frame({"A": (0, 0), "C": ("L/2", "h"), "B": ("L", 0)}, mass=1).pin("A").pin("B")
 BEAM = sm.beam("2*L", pin=0, roller=["L", "2*L"], mass=1)
 STRUCTURES = [structure.force("C", fy="-P") for structure in (ROOF, RIB, RIB.hinge("C"), BEAM)]
-NUMERIC = [each for each in calls_on_a_structure() if each.values != (worked.force_method.solve,)]
+STATICS = (worked.reactions, worked.diagrams, worked.storeys, worked.trusses.joints)
+NUMERIC = [each for each in calls_on_a_structure() if each.values[0] not in (worked.force_method.solve, *STATICS)]
 
 
 def test_the_search_finds_the_numeric_methods():
-    assert len(NUMERIC) >= 25
+    assert len(NUMERIC) + len(STATICS) >= 25
 
 
 @pytest.mark.parametrize("call", [*NUMERIC, sm.Structure.solve, sm.Structure.modes])
@@ -46,3 +47,10 @@ def test_the_force_method_answers_in_symbols():
     roof, two_hinged, three_hinged, beam = map(worked.force_method.solve, STRUCTURES)
     assert roof["N_AB"] == two_hinged["H_A"] == three_hinged["H_A"] == P * L / (4 * h)
     assert (beam["R_A"], beam["R_B"], beam["R_C"]) == (0, 0, P)
+
+
+@pytest.mark.parametrize("call", STATICS)
+def test_statics_by_hand_answers_in_symbols(call):
+    P, L, h = sympy.symbols("P L h")
+    name, value = ("N_AB", P * L / (4 * h)) if call is worked.trusses.joints else ("R_A", P / 2)
+    assert call(STRUCTURES[0])[name] == value

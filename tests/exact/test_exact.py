@@ -333,7 +333,8 @@ def test_a_likely_slip_is_named(structure, words):
 
 def test_formulas_that_are_meant_get_no_warning():
     ratio = _BRACKET.member("B", "C", EI="k").fixed("A").force("C", fy="-P_L")
-    for structure in (_LETTERS.distributed(qy="-x"), _LETTERS.couple("B", "q*L^2/8"), ratio):
+    at_a_position = _LETTERS.assuming("x < L").force("x", fy="-P")
+    for structure in (at_a_position, _LETTERS.couple("B", "q*L^2/8"), ratio):
         assert structure.solve(exact=True).warning is None
 
 

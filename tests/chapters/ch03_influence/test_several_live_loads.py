@@ -149,7 +149,7 @@ def test_the_envelope_on_each_side_of_a_support_and_of_a_floor_beam():
         (lambda: LINE.extremes(LORRY, reverse="False"), "True or False"),
         (lambda: LINE.history(LORRY, reverse="no"), "True or False"),
         (lambda: LINE.history(sm.UniformLoad(1, 2), reverse=True), "both ways round"),
-        (lambda: moving.extremes(LINE, moving.RailwayLoad(), reverse=None), "True or False"),
+        (lambda: moving.extremes(LINE, moving.RailwayLoad(), reverse="None"), "True or False"),
         (lambda: SPAN.influence_line("M", at=2, horizontal="False"), "True or False"),
         (lambda: SPAN.influence_line("M", at=2, path=[0, 7]), "no node at x = 7"),
         (lambda: moving.envelope(SPAN, "V", 1).at(3, before="False"), "True or False"),

@@ -17,7 +17,6 @@ SLAB = fire.Slab(3, h=0.1, q=6, area=251e-6, axis=0.02)
     [
         (lambda: Plate(3, 3, D, clamped={"x=0": True, "x=a": False}), "with no values"),
         (lambda: Plate(3, 3, D, moments={"x=0": 1, "x = 0": 2}), "one edge twice"),
-        (lambda: Plate(3, 3, D, q=6).solve(3), r"navier\(terms=3\)"),
         (lambda: ritz(Plate(3, 3, D, q=6).solve(), lambda _: 1e3, tolerance=5), "is a share"),
         (lambda: concrete.layered([(30e6, 0.02), (20e6, 0.08)], 0.1), "equally thick"),
         (lambda: concrete.Section(0.1, concrete.Concrete(18.5e3), cracks="False"), "without quotes"),
@@ -53,3 +52,8 @@ def test_a_layer_on_the_neutral_axis_has_no_strain():
     section = concrete.Section(0.1, concrete.Concrete(18.5e3), cracks=False, layers=5)
     assert section.bend(0.01).strains[2] == 0
     assert not tiny_numbers(text_of(sm.worked.concrete.layered_section(section, 0.01)))
+
+
+def test_harmonics_for_a_plate_with_no_edge_moments_get_a_warning():
+    with pytest.warns(UserWarning, match=r"navier\(terms=3\)"):
+        Plate(3, 3, D, q=6).solve(3)
