@@ -16,7 +16,16 @@ from strmech.core.showing import Pictured, picture_of
 
 TOOLS = ("catalogue", "sketching", "workbook", "grading", "cli", "__main__")
 NAMESPACES = ("course", "drawing", "dynamics", "explorers", "induction", "model", "plates", "statics", "worked")
-IN_THE_KIT = {"tables": 0, "notation": 0, "free_bodies": 0, "drawing": 1, "explorers": 2, "worked": 3, "problems": 4}
+IN_THE_KIT = {
+    "tables": 0,
+    "progress": 0,
+    "notation": 0,
+    "free_bodies": 0,
+    "drawing": 1,
+    "explorers": 2,
+    "worked": 3,
+    "problems": 4,
+}
 IN_A_CHAPTER = {"mechanics": 0, "figures": 1, "worked": 2, "explorers": 3, "problems": 3, "assignment": 4}
 
 # `picture()` returns a Scene, and a type checker must be told so. This import is never executed.

@@ -79,6 +79,8 @@ SUPPLIERS: dict[str, dict[str, str]] = {
     "exact_point_keys": {"Structure": "exact.placing"},
     "exact_spread_keys": {"Structure": "exact.placing"},
     "formula_text": {"object": "exact.printing"},
+    "recall_setting": {"str": "kit.progress.record"},
+    "remember_setting": {"str": "kit.progress.record"},
     "step_by_step_of": {"Worked": "kit.worked.reveal"},
     "save_page_of": {"Worked": "kit.worked.pages"},
     "mohr_in_symbols": {"Structure": "chapters.ch09_formulas.worked.in_symbols"},
