@@ -7,6 +7,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 from lab_server import chromium, lab, page  # noqa: F401
 from markers import MARKERS, marker_of
+from workbook_copy import workbook  # noqa: F401
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)

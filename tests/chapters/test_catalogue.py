@@ -8,8 +8,10 @@ from folders import ROOT
 from imports import FILES
 
 from strmech.catalogue.assignments import by_chapter, of_chapter
+from strmech.catalogue.practice import CODING_TASKS, PREDICTIONS
 from strmech.course import PROBLEMS, Assignment, Problem
 from strmech.explorers import Explorer
+from strmech.kit.problems.coding import CodingTask
 
 
 def values_in_chapters():
@@ -19,8 +21,14 @@ def values_in_chapters():
 
 def test_every_problem_is_listed_under_its_own_name():
     defined = {value for value in values_in_chapters() if type(value) is Problem}
-    assert len(defined) == len(PROBLEMS) >= 149
-    assert dict(PROBLEMS) == {problem.name: problem for problem in defined}
+    assert len(PROBLEMS) >= 149 and len(defined) == len(PROBLEMS) + len(PREDICTIONS)
+    assert {problem.name: problem for problem in defined} == {**PROBLEMS, **PREDICTIONS}
+
+
+def test_every_coding_task_is_listed_under_its_own_name_which_no_problem_has():
+    defined = {value.name: value for value in values_in_chapters() if isinstance(value, CodingTask)}
+    assert dict(CODING_TASKS) == defined and len(defined) >= 3
+    assert not defined.keys() & {*PROBLEMS, *PREDICTIONS}
 
 
 def test_every_assignment_is_found_by_its_chapter_and_by_its_name():

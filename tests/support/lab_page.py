@@ -16,10 +16,10 @@ def menu(page, title, item):
 
 
 def run_all(page):
-    """Run every cell, and wait for the last one, which is always a problem."""
+    """Run every cell, and wait for the last one, which is always a problem or a review."""
     menu(page, "Run", "Run All Cells")
     last = page.locator(".jp-CodeCell").last
-    expect(last.get_by_role("button", name="New numbers")).to_be_attached()
+    expect(last.locator(".jupyter-widgets").first).to_be_attached()
 
 
 def widget(page, text):

@@ -44,8 +44,9 @@ def serving(home):
     folders = ("JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR")
     environment = os.environ | {name: str(home / name.lower()) for name in folders}
     command = [os.environ.get("STRMECH_PYTHON", sys.executable), "-m", "strmech", "lab", "book", "--no-browser"]
-    command += ["--port", str(port), "--LabApp.news_url=None", "--LabApp.extension_manager=readonly"]
-    command.append("--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate")
+    command += ["--port", str(port), "--LabApp.extension_manager=readonly"]
+    # These keep the server off the network, whatever a page asks of it. They do not hide the pop-up about news.
+    command += ["--LabApp.news_url=None", "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"]
     with (home / "log").open("w") as log:
         server = subprocess.Popen(command, cwd=home, env=environment, stdout=log, stderr=log)
     try:

@@ -63,7 +63,7 @@ def test_every_formula_picture_and_fold_of_every_notebook_is_on_its_page(site):
         assert html.count("<math") == formulas, path.name
         assert html.count('src="data:image/') == saved.count("<img"), path.name
         assert html.count("<details") == saved.count("<details"), path.name
-        assert "Run this cell" not in html and "<merror" not in html, path.name
+        assert "Run this cell" not in html and "choose Run ▸" not in html and "<merror" not in html, path.name
 
 
 def test_formulas_survive_tables_and_folds_and_code_is_not_a_formula(tmp_path):

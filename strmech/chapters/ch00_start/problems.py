@@ -3,7 +3,7 @@
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_follow_through
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import figure
@@ -57,6 +57,11 @@ def simple_beam(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        R_B=lambda own: F - own["R_A"],
+        M=lambda own: own["R_A"] * a,
+    )
     return Question(
         "Find the reactions and the largest moment.",
         structure.picture,

@@ -27,6 +27,16 @@ _STACKED_FRACTION = (
     r'<span style="display:block;padding:0 2px">\2</span></span>'
 )
 
+SYMBOL_AND_COLOR = {
+    "right": ("✓", "#009e73"),
+    "follows": ("→", "#e69f00"),
+    "wrong": ("✗", "#d55e00"),
+    "unreadable": ("?", "#9aa4ae"),
+    "blank": ("…", "#9aa4ae"),
+    "unfinished": ("…", "#9aa4ae"),
+}
+"""By the status of a student's answer. A wrong one that "follows" from an earlier one looks gentler than the others."""
+
 
 def text(content: str) -> str:
     """Escaped text with its subscripts. A dollar sign or backslash gets its own element, to escape MathJax."""
@@ -52,6 +62,14 @@ def warning(content: str) -> str:
 def aside(content: str) -> str:
     """A remark in pale italics."""
     return f'<p style="margin:4px 0;opacity:0.75"><i>{text(content)}</i></p>'
+
+
+def feedback(status: str, message: str, more_html: str = "") -> str:
+    """A reply to a student's answer, with the symbol and the coloured bar of its status. `more_html` is not escaped."""
+    symbol, color = SYMBOL_AND_COLOR[status]
+    reply = (paragraph(f"{symbol} {message}") if message else "") + more_html
+    style = f"border-left:4px solid {color};padding-left:8px;margin-left:22px"
+    return f'<div role="status" style="{style}">{reply}</div>' if reply else ""
 
 
 def folded_section(summary: str, html: str) -> str:

@@ -76,6 +76,11 @@ def _is_run_by_hand() -> bool:
     return "cellId" in request.get("metadata", {})
 
 
+def how_to_start(purpose: str) -> str:
+    """The remark under a still picture. Running its cell alone would fail, as that needs the cells above it."""
+    return markup.aside(f"To {purpose}, choose Run ▸ Run All Cells.")
+
+
 class WidgetWithStill(widgets.VBox):
     """A widget whose output also holds a still version, which a notebook shows when no kernel is behind it."""
 
@@ -295,7 +300,7 @@ class Explorer(WidgetWithStill):
             html = scene._repr_html_() + markup.folded_section("The answer", html)
         if self.picture.question:
             html = f'<p style="font-size:20px;margin:4px 0"><b>{self.picture.question}</b></p>{html}'
-        html += markup.aside("Run this cell to move the controls.")
+        html += how_to_start("move the controls")
 
         output = {"text/plain": repr(self), "text/html": html}
         if not _is_run_by_hand():

@@ -1,7 +1,8 @@
 """Marking one answer, and saying what went wrong with it."""
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.text import amount
@@ -15,7 +16,17 @@ ZERO = 1e-3
 """How near zero an answer must be when the right one is zero."""
 
 _CLOSE = 5 * TOLERANCE
-"""A wrong number within this share of the answer is put down to rounding in the steps between."""
+"""A wrong number within this share of the answer may come from rounding in the steps between."""
+
+_CLOSE_MESSAGE = (
+    "Close, but not within 1 %. It may be rounding, so keep four figures in the steps between. "
+    "Or a small term may be wrong or missing."
+)
+
+_FOLLOWS_MESSAGE = (
+    "This follows rightly from your earlier answer, so your method here is sound. "
+    "Correct the earlier answer, and then work this part out again."
+)
 
 _ROUNDING_ALLOWANCE = 1 + 1e-9
 """Widens a tolerance a little, so that rounding error cannot fail a number that is exactly at the limit."""
@@ -37,6 +48,13 @@ class Feedback(NamedTuple):
     message: str
 
 
+class Judgement(NamedTuple):
+    """The feedback on one part, seen beside the others. `kind` is its status, "follows", or the kind of its error."""
+
+    kind: str
+    feedback: Feedback
+
+
 def answer_text(part: Part) -> str:
     """The right answer as text, with its unit."""
     if isinstance(part.answer, str):
@@ -44,7 +62,7 @@ def answer_text(part: Part) -> str:
     return amount(part.answer, part.unit)
 
 
-def mark(part: Part, given: object) -> Feedback:
+def mark(part: Part, given: object, read: Callable[[str, str], float] = read_number) -> Feedback:
     """The feedback on an answer, given as a number or as text. None, `...` and empty text are no answer."""
     text = "" if given is None or given is Ellipsis else str(given).strip()
     if not text:
@@ -52,7 +70,7 @@ def mark(part: Part, given: object) -> Feedback:
     if isinstance(part.answer, str):
         return _mark_choice(part, text)
     try:
-        value = read_number(text, part.unit)
+        value = read(text, part.unit)
     except Unreadable as error:
         return Feedback("unreadable", str(error))
     if is_count(part) and not value.is_integer():
@@ -117,7 +135,50 @@ def _diagnose_by_ratio(part: Part, value: float, right: float) -> tuple[str, str
             factor = 10 ** abs(power)
             return "units", f"The digits are right, but it is out by a factor of {factor:g}. Check the units."
     if is_near(part, value, right, _CLOSE):
-        return "close", "Close, but not within 1 %. Keep four figures in the steps between."
+        return "close", _CLOSE_MESSAGE
     if is_near(part, value, 2 * right) or is_near(part, value, right / 2):
         return "factor", "That is out by a factor of 2. Look for a lost or a spare ½ in a resultant or a lever arm."
     return "other", "That is not it."
+
+
+def follows_from_other_answers(part: Part, parts: Sequence[Part], numbers: Mapping[str, float]) -> bool:
+    """Whether the student's number for this part is what the student's other numbers lead to."""
+    if part.follows is None:
+        return False
+    value = numbers[part.name]
+    other_values = [other for name, other in numbers.items() if name != part.name]
+    # Zeros follow from zeros, and show no working. But a count of zero is an answer like any other.
+    if not any(other_values) or (value == 0 and not is_count(part)):
+        return False
+
+    # Where the student gave no number, the right answer stands in.
+    values: dict[str, Any] = {other.name: other.answer for other in parts}
+    values.update(numbers)
+    try:
+        expected = float(part.follows(values))
+    except (ArithmeticError, LookupError, TypeError, ValueError):
+        # The root of a negative answer is complex, and a wrong count may be in no table.
+        return False
+    return math.isfinite(expected) and is_near(part, value, expected)
+
+
+def judge_parts(parts: Sequence[Part], typed: Mapping[str, str]) -> dict[str, Judgement]:
+    """The judgement on what is typed for each part. One that follows from the student's own wrong answer is told so."""
+    feedback = {part.name: mark(part, typed[part.name]) for part in parts}
+    numbers = {}
+    for part in parts:
+        if not part.options and feedback[part.name].status in ("right", "wrong"):
+            numbers[part.name] = read_number(typed[part.name], part.unit)
+
+    judgements = {}
+    for part in parts:
+        status, message = feedback[part.name]
+        kind = status
+        if status == "wrong" and part.name not in numbers:
+            kind = "slip" if any(slip.message == message for slip in part.slips) else "other"
+        elif status == "wrong" and follows_from_other_answers(part, parts, numbers):
+            kind, message = "follows", _FOLLOWS_MESSAGE
+        elif status == "wrong":
+            kind, _ = diagnose(part, numbers[part.name], float(part.answer))
+        judgements[part.name] = Judgement(kind, Feedback(status, message))
+    return judgements

@@ -1,6 +1,7 @@
 """Parts that many problems ask for."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from strmech.core.statics.result import Result
@@ -58,3 +59,9 @@ def linear(answer: float, **rates: tuple[float, float]) -> Callable[[Mapping[str
         return answer + sum(changes)
 
     return follows
+
+
+def with_follow_through(parts: Sequence[Part], **formulas: Callable[[Mapping[str, Any]], float]) -> list[Part]:
+    """The parts, where each one named here follows by its formula from the student's answers to the others."""
+    by_name = {part.name: part for part in parts}
+    return list((by_name | {name: replace(by_name[name], follows=f) for name, f in formulas.items()}).values())

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import hashlib
 import random
+import re
 import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -30,7 +32,8 @@ class Part:
     """One thing to find: a number, a whole number if `answer` is an int, or one of `options`.
 
     A number is right within 1 %. `sign` says what the sign means, for a student who has only that wrong.
-    In an assignment it is worth `points`, and `follows` computes it from other parts' answers, by their names.
+    In an assignment it is worth `points`. `follows` computes it from other parts' answers, by their names, so that a
+    student who carries an earlier mistake forward can be told so.
     """
 
     name: str
@@ -170,6 +173,13 @@ def hides_a_slip(part: Part) -> bool:
     return any(abs(size - abs(part.answer)) <= 0.0300001 * abs(part.answer) for size in sizes)
 
 
+def fingerprint(question: Question) -> str:
+    """A short code for one set of numbers. Rewording a question keeps its code, so the work on it is still found."""
+    answers = [part.answer if isinstance(part.answer, str) else f"{part.answer + 0.0:.6g}" for part in question.parts]
+    text = repr([*(part.name for part in question.parts), *answers, *re.findall(r"\d+(?:\.\d+)?", question.statement)])
+    return hashlib.sha256(text.encode()).hexdigest()[:12]
+
+
 def problem(title: str) -> Callable[[Callable[[Dice], Question]], Problem]:
     """A decorator that makes a problem of a generator, named after the function."""
 
@@ -192,3 +202,9 @@ def explained(*steps: Step | str | Sequence[str], title: str = "Solution") -> Wo
             sentence, *formulas = step
             solution_steps.append(Step(sentence, tuple(formulas)))
     return Worked(title, tuple(solution_steps))
+
+
+def prediction(name: str, title: str, statement: str, part: Part, *why: Step | str | Sequence[str]) -> Problem:
+    """A problem of one part and with no new numbers, to be answered before an explorer. `why` is as in `explained`."""
+    question = Question(statement, None, [part], lambda: [explained(*why)])
+    return Problem(name, title, lambda dice: question)

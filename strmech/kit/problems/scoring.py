@@ -1,14 +1,13 @@
 """Points for a whole set of answers: partial credit, and follow-through from an earlier mistake."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from strmech.core.text import number, plain
 from strmech.kit.drawing import markup
-from strmech.kit.problems.answers import LONGEST_ANSWER, read_number
-from strmech.kit.problems.marking import Feedback, diagnose, is_count, is_near, mark
+from strmech.kit.problems.answers import LONGEST_ANSWER, read_recorded_number
+from strmech.kit.problems.marking import Feedback, diagnose, follows_from_other_answers, is_count, mark
 from strmech.kit.problems.problem import Part
 
 CREDIT = {"sign": 0.5, "close": 0.5, "units": 0.5, "slip": 0.25}
@@ -97,13 +96,13 @@ def _total(points: Iterable[float]) -> float:
 
 def score(parts: Sequence[Part], answers: Mapping[str, object], *, reveal: bool = False) -> Marks:
     """The marks for a set of answers, which are numbers or text, by the parts' names. A missing one is blank."""
-    feedback = {part.name: mark(part, answers.get(part.name)) for part in parts}
+    feedback = {part.name: mark(part, answers.get(part.name), read_recorded_number) for part in parts}
 
     # The student's numbers are all read first, since any part may follow from any other.
     numbers = {}
     for part in parts:
         if not part.options and feedback[part.name].status in ("right", "wrong"):
-            numbers[part.name] = read_number(str(answers[part.name]), part.unit)
+            numbers[part.name] = read_recorded_number(str(answers[part.name]), part.unit)
 
     scored = []
     for part in parts:
@@ -135,30 +134,9 @@ def _judge(
         kind = "slip" if is_known_mistake else "other"
         return kind, 0.0, feedback.message
 
-    if _follows_from_other_answers(part, parts, numbers):
+    if follows_from_other_answers(part, parts, numbers):
         message = "This follows rightly from your earlier answers, so the error there is not charged twice."
         return "follows", 1.0, message
     kind, message = diagnose(part, numbers[part.name], float(part.answer))
     share = 0.0 if is_count(part) else CREDIT.get(kind, 0.0)
     return kind, share, message
-
-
-def _follows_from_other_answers(part: Part, parts: Sequence[Part], numbers: Mapping[str, float]) -> bool:
-    """Whether the student's number for this part is what the student's other numbers lead to."""
-    if part.follows is None:
-        return False
-    value = numbers[part.name]
-    other_values = [other for name, other in numbers.items() if name != part.name]
-    # Zeros follow from zeros, and show no working. But a count of zero is an answer like any other.
-    if not any(other_values) or (value == 0 and not is_count(part)):
-        return False
-
-    # Where the student gave no number, the right answer stands in.
-    values: dict[str, Any] = {other.name: other.answer for other in parts}
-    values.update(numbers)
-    try:
-        expected = float(part.follows(values))
-    except (ArithmeticError, LookupError, TypeError, ValueError):
-        # The root of a negative answer is complex, and a wrong count may be in no table.
-        return False
-    return math.isfinite(expected) and is_near(part, value, expected)

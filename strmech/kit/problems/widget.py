@@ -1,5 +1,10 @@
-"""A problem on the page: answer boxes, feedback, hints, the solution, and new numbers."""
+"""A problem on the page: answer boxes, feedback, hints, the solution, and new numbers.
 
+Everything that the student does goes into the progress record, and the page is drawn from what the record holds. So a
+problem reopens as it was left.
+"""
+
+from collections.abc import Callable, Mapping
 from numbers import Integral
 from typing import Any
 
@@ -9,23 +14,19 @@ from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.text import plain
 from strmech.kit.drawing import markup
-from strmech.kit.explorers.base import WidgetWithStill
+from strmech.kit.explorers.base import WidgetWithStill, how_to_start
 from strmech.kit.explorers.picture import Picture
-from strmech.kit.problems.marking import Feedback, answer_text, mark
-from strmech.kit.problems.problem import Part, Problem, Question
-
-_SYMBOL_AND_COLOR = {
-    "right": ("✓", "#009e73"),
-    "wrong": ("✗", "#d55e00"),
-    "unreadable": ("?", "#9aa4ae"),
-    "blank": ("…", "#9aa4ae"),
-}
-"""By the status of the feedback."""
+from strmech.kit.problems.answers import LONGEST_ANSWER
+from strmech.kit.problems.marking import Feedback, Judgement, answer_text, judge_parts, mark
+from strmech.kit.problems.problem import Part, Problem, Question, fingerprint
+from strmech.kit.progress.logbook import Logbook
 
 _WRONG_ANSWERS_BEFORE_A_HINT = 2
 
-_MOST_SEEDS_TRIED = 20
-"""A problem with few variants can give the same one for several seeds in a row."""
+_MOST_SEEDS_TRIED = 60
+"""Beyond the seeds that are used up. A problem with few variants gives the same one for many seeds."""
+
+_NO_NEW_NUMBERS = "You have had every set of numbers that this problem offers, so here is one of them again."
 
 
 def _part_label(index: int) -> str:
@@ -38,142 +39,207 @@ def _labelled_prompts(question: Question) -> list[str]:
     return [f"{_part_label(index)} {part.asked}" for index, part in enumerate(question.parts)]
 
 
-def _is_same_variant(first: Question, second: Question) -> bool:
-    first_answers = [part.answer for part in first.parts]
-    second_answers = [part.answer for part in second.parts]
-    return first_answers == second_answers and first.statement == second.statement
+def answer_box(part: Part) -> widgets.Dropdown | widgets.Text:
+    """An empty drop-down list for a choice, or an empty text box for a number."""
+    if part.options:
+        box = widgets.Dropdown(options=["", *part.options], layout={"width": "280px"})
+    else:
+        box = widgets.Text(continuous_update=False, placeholder="your answer", layout={"width": "160px"})
+    box.tooltip = plain(part.prompt)
+    return box
+
+
+def can_hold(part: Part, text: str) -> bool:
+    """Whether the part's box can show this text. A drop-down list can hold only its own options."""
+    return not part.options or text in ("", *part.options)
+
+
+def make_buttons(actions: Mapping[str, Callable[[], Any]]) -> dict[str, widgets.Button]:
+    """A button for each action, by its label."""
+    buttons = {}
+    for label, action in actions.items():
+        buttons[label] = widgets.Button(description=label, layout={"width": "auto"})
+        buttons[label].on_click(lambda _, action=action: action())
+    return buttons
 
 
 class _PartRow(widgets.VBox):
-    """One part, with its answer box and its feedback. A hint appears on request, or after a second wrong answer."""
+    """One part, with its answer box and its feedback."""
 
-    def __init__(self, part: Part, prompt: str) -> None:
+    def __init__(self, part: Part, prompt: str, given: str) -> None:
         self.part = part
-        self.wrong_answers: set[str] = set()
-        self.has_hint = False
-        self.feedback: Feedback | None = None
-
-        if part.options:
-            self.entry = widgets.Dropdown(options=["", *part.options], layout={"width": "280px"})
-        else:
-            self.entry = widgets.Text(continuous_update=False, placeholder="your answer", layout={"width": "160px"})
-        self.entry.tooltip = plain(part.prompt)
+        self.entry = answer_box(part)
+        if can_hold(part, given):
+            self.entry.value = given
         self.reply = widgets.HTML()
         label = widgets.HTML(markup.paragraph(prompt), layout={"width": "420px"})
         question_line = widgets.HBox([label, self.entry], layout={"flex_flow": "row wrap"})
         super().__init__([question_line, self.reply])
 
-        # Emptying the box clears the feedback.
-        self.entry.observe(lambda change: self.check(quiet=not change["new"]), "value")
-
-    def check(self, *, quiet: bool = False) -> Feedback:
-        """Mark what is in the box, and show the feedback unless `quiet`."""
-        feedback = mark(self.part, self.entry.value)
-        if feedback.status == "wrong":
-            self.wrong_answers.add(self.entry.value)
-        if len(self.wrong_answers) >= _WRONG_ANSWERS_BEFORE_A_HINT:
-            self.has_hint = True
-        self.feedback = None if quiet else feedback
-        self._show_reply()
-        return feedback
-
-    def give_hint(self) -> None:
-        """Show the hint from here on, whenever the answer is not right."""
-        self.has_hint = True
-        self._show_reply()
-
-    def _show_reply(self) -> None:
-        status = self.feedback.status if self.feedback else "blank"
-        symbol, color = _SYMBOL_AND_COLOR[status]
-        reply = ""
-        if self.feedback:
-            reply += markup.paragraph(f"{symbol} {self.feedback.message}")
-        if self.has_hint and status != "right":
-            reply += markup.aside(f"Hint: {self.part.hint}")
-        style = f"border-left:4px solid {color};padding-left:8px;margin-left:22px"
-        self.reply.value = f'<div role="status" style="{style}">{reply}</div>' if reply else ""
+    def show(self, judgement: Judgement, *, with_hint: bool, even_if_blank: bool) -> None:
+        status, message = judgement.feedback
+        if status == "blank" and not even_if_blank:
+            message = ""
+        hint = markup.aside(f"Hint: {self.part.hint}") if with_hint and status != "right" else ""
+        self.reply.value = markup.feedback("follows" if judgement.kind == "follows" else status, message, hint)
 
 
 class Practice(WidgetWithStill):
-    """A problem to practise on. Answers are checked as they are entered."""
+    """A problem to practise on. Answers are checked as they are entered, and a copy of the workbook keeps them.
 
-    def __init__(self, problem: Problem, seed: int | str = 0) -> None:
+    With no `seed` it has the numbers that the student last had. In a review it has a `heading` in place of its title,
+    which might give the method away, and numbers of its own.
+    """
+
+    def __init__(self, problem: Problem, seed: int | str | None = None, *, review_heading: str | None = None) -> None:
         # The seed is used as text, so 1.0 or True would give other numbers than 1 does.
-        if isinstance(seed, bool) or not isinstance(seed, Integral | str):
+        if isinstance(seed, bool) or not isinstance(seed, Integral | str | None):
             raise ModelError(f"practice: seed is a whole number, such as seed=3, not {fields.quote(seed)}.")
         self.problem = problem
-        self.seed: int | str = seed
+        self._heading = review_heading or problem.title
+        self._logbook = Logbook(problem.name, in_review=review_heading is not None)
+        self._variants_had: set[str] = set()
+
         self.statement = widgets.HTML()
         self.picture = Picture()
         self.answers = widgets.VBox()
         self.solution = widgets.HTML()
-
-        actions = {"Check": self.check, "Hint": self.hint, "Solution": self.reveal, "New numbers": self.renew}
-        self.buttons = {}
-        for label, action in actions.items():
-            button = widgets.Button(description=label, layout={"width": "auto"})
-            button.on_click(lambda _, action=action: action())
-            self.buttons[label] = button
+        self.note = widgets.HTML()
+        self.buttons = make_buttons(
+            {"Check": self.check, "Hint": self.hint, "Solution": self.reveal, "New numbers": self.renew}
+        )
         button_row = widgets.HBox(list(self.buttons.values()))
-
-        super().__init__([self.statement, self.picture, self.answers, button_row, self.solution])
+        super().__init__([self.statement, self.picture, self.answers, button_row, self.note, self.solution])
         self.add_class("strmech")
         self.add_class("strmech-boxed")
-        self._pose(problem.variant(seed))
 
-    def _pose(self, question: Question) -> None:
-        """Show this variant, with empty boxes and no solution."""
-        self.question = question
+        last = self._logbook.last_posed()
+        if seed is not None:
+            self._pose(seed if isinstance(seed, str) else int(seed))
+        elif review_heading is not None and (last is None or last.is_solved or last.has_seen_solution):
+            self._pose(self._unused_seed(after=0) or 1)
+        else:
+            self._pose(last.seed if last else 0)
+
+    def _pose(self, seed: int | str) -> None:
+        """Show the variant of this seed, with whatever work on it is in the record."""
+        self.seed = seed
+        self.question = question = self.problem.variant(seed)
+        self._attempt = self._logbook.attempt(seed, fingerprint(question))
+        self._variants_had.add(self._attempt.variant)
         self._scene = question.picture() if question.picture else None
+
         self.rows = {}
         for part, prompt in zip(question.parts, _labelled_prompts(question)):
-            self.rows[part.name] = _PartRow(part, prompt)
-
+            row = _PartRow(part, prompt, self._attempt.answers.get(part.name, ""))
+            row.entry.observe(lambda _, name=part.name: self._answer_entered(name), "value")
+            self.rows[part.name] = row
         self.statement.value = self._statement_html()
-        self.solution.value = ""
         self.picture.show(self._scene)
         self.answers.children = list(self.rows.values())
+        self._show_feedback()
+        self._show_solution()
 
     def _statement_html(self) -> str:
-        return markup.paragraph(self.problem.title, bold=True) + markup.paragraph(self.question.statement)
+        return markup.paragraph(self._heading, bold=True) + markup.paragraph(self.question.statement)
+
+    def _judgements(self) -> dict[str, Judgement]:
+        return judge_parts(self.question.parts, {name: row.entry.value for name, row in self.rows.items()})
+
+    def _answer_entered(self, name: str) -> None:
+        """Record the answer, with a hint after a second wrong one. It may also change the feedback on later parts."""
+        judgements = self._judgements()
+        kind, (status, message) = judgements[name]
+        # One character more than can be read keeps an overlong answer overlong.
+        given = self.rows[name].entry.value[: LONGEST_ANSWER + 1]
+        is_own_mistake = status == "wrong" and kind != "follows"
+        mistake = {"mistake": kind, "message": message} if is_own_mistake else {}
+        self._logbook.add(self._attempt, "answer", part=name, given=given, **mistake)
+
+        wrong_count = len(self._attempt.wrong.get(name, ()))
+        if wrong_count >= _WRONG_ANSWERS_BEFORE_A_HINT and name not in self._attempt.hinted:
+            self._logbook.add(self._attempt, "hint", part=name)
+        if not self._attempt.is_solved and all(judgement.kind == "right" for judgement in judgements.values()):
+            self._logbook.add(self._attempt, "solved")
+        self._show_feedback()
+
+    def _show_feedback(self, *, even_if_blank: bool = False, remark: str = "") -> None:
+        judgements = self._judgements()
+        for name, row in self.rows.items():
+            row.show(judgements[name], with_hint=name in self._attempt.hinted, even_if_blank=even_if_blank)
+        if self._attempt.is_solved and not remark:
+            remark = f"{self._attempt.outcome.capitalize()}. New numbers gives you the problem again."
+        trouble = markup.warning(self._logbook.note) if self._logbook.note else ""
+        self.note.value = (markup.aside(remark) if remark else "") + trouble
 
     def check(self, **answers: Any) -> dict[str, Feedback]:
         """Mark every part, after entering any answers given here by the parts' names."""
         not_entered = {}
         for name, given in answers.items():
             row = self.rows[fields.reference(name, self.rows, "part", self.problem.name)]
-            if row.part.options and given not in row.part.options:
-                # A drop-down list can hold only its own options, so this answer is marked without being entered.
-                not_entered[name] = mark(row.part, given)
-            else:
+            if can_hold(row.part, str(given)):
                 row.entry.value = str(given)
-        feedback = {name: row.check() for name, row in self.rows.items()}
-        return feedback | not_entered
+            else:
+                not_entered[name] = mark(row.part, given)
+        self._show_feedback(even_if_blank=True)
+        return {name: judgement.feedback for name, judgement in self._judgements().items()} | not_entered
 
     def hint(self) -> None:
         """Show the hint of the first part that is not yet right and has had none."""
-        for row in self.rows.values():
-            is_right = mark(row.part, row.entry.value).status == "right"
-            if not is_right and not row.has_hint:
-                row.give_hint()
-                return
+        for name, judgement in self._judgements().items():
+            if judgement.kind != "right" and name not in self._attempt.hinted:
+                self._logbook.add(self._attempt, "hint", part=name)
+                break
+        self._show_feedback()
 
     def reveal(self) -> None:
         """Show the worked solution, or hide it again."""
-        if self.solution.value:
-            self.solution.value = ""
-        else:
+        self._logbook.add(self._attempt, "solution", shown=not self._attempt.shows_solution)
+        self._show_feedback()
+        self._show_solution()
+
+    def _show_solution(self) -> None:
+        if self._attempt.shows_solution:
             solutions = [worked._repr_html_() for worked in self.question.solution()]
             self.solution.value = self._answers_html() + "".join(solutions)
+        else:
+            self.solution.value = ""
 
     def renew(self) -> None:
-        """Pose the problem again with other numbers."""
+        """Pose the problem again, with numbers that the student has not had."""
+        seed = self._unused_seed(after=self.seed)
+        self._pose(self._other_seed() if seed is None else seed)
+        self._logbook.add(self._attempt, "posed")
+        if seed is None:
+            self._clear_work()
+        self._show_feedback(remark=_NO_NEW_NUMBERS if seed is None else "")
+
+    def _unused_seed(self, after: int | str) -> int | str | None:
+        """The next seed whose numbers the student has not had; None if there seems to be none."""
+        attempts = self._logbook.history().attempts
+        variants_had = self._variants_had | attempts.keys()
+        seeds_had = {attempt.seed for attempt in attempts.values()}
+        seed = after
+        for _ in range(_MOST_SEEDS_TRIED + len(seeds_had)):
+            seed = _next_seed(seed)
+            if seed not in seeds_had and fingerprint(self.problem.variant(seed)) not in variants_had:
+                return seed
+        return None
+
+    def _other_seed(self) -> int | str:
+        """A seed whose numbers at least differ from those on the page, if there is one."""
+        seed = self.seed
         for _ in range(_MOST_SEEDS_TRIED):
-            self.seed = f"{self.seed}+" if isinstance(self.seed, str) else self.seed + 1
-            question = self.problem.variant(self.seed)
-            if not _is_same_variant(question, self.question):
+            seed = _next_seed(seed)
+            if fingerprint(self.problem.variant(seed)) != self._attempt.variant:
                 break
-        self._pose(question)
+        return seed
+
+    def _clear_work(self) -> None:
+        for row in self.rows.values():
+            row.entry.value = ""
+        if self._attempt.shows_solution:
+            self.reveal()
 
     def _answers_html(self) -> str:
         answers = [f"{_part_label(index)} {answer_text(part)}" for index, part in enumerate(self.question.parts)]
@@ -187,9 +253,13 @@ class Practice(WidgetWithStill):
         for prompt in _labelled_prompts(self.question):
             html += markup.paragraph(prompt)
         html += markup.folded_section("Answers", self._answers_html())
-        html += markup.aside("Run this cell to have your answers checked, with hints and new numbers.")
+        html += how_to_start("have your answers checked, with hints and new numbers")
         return {"text/plain": repr(self), "text/html": html}
 
     def __repr__(self) -> str:
-        lines = [self.problem.title, self.question.statement, *_labelled_prompts(self.question)]
+        lines = [self._heading, self.question.statement, *_labelled_prompts(self.question)]
         return "\n".join(plain(line) for line in lines)
+
+
+def _next_seed(seed: int | str) -> int | str:
+    return f"{seed}+" if isinstance(seed, str) else seed + 1

@@ -15,7 +15,7 @@ from strmech.core.statics.influence import InfluenceLine
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, plain
 from strmech.kit.drawing import markup
-from strmech.kit.explorers.base import WidgetWithStill
+from strmech.kit.explorers.base import WidgetWithStill, how_to_start
 from strmech.kit.explorers.picture import Picture
 from strmech.sketching.diagrams import reasons, strokes
 from strmech.sketching.diagrams.board import SketchBoard
@@ -295,7 +295,7 @@ class DiagramSketch(WidgetWithStill):
         blank = self.task.blank()
         answer = self.board.picture(blank, hinted=True, answer=True, handles=False)._repr_html_() + self._reasons()
         html = self._heading() + self.board.picture(blank)._repr_html_() + markup.folded_section("Answer", answer)
-        html += markup.aside("Run this cell to draw on the picture and have your sketch marked.")
+        html += how_to_start("draw on the picture and have your sketch marked")
         return {"text/plain": repr(self), "text/html": html}
 
     def __repr__(self) -> str:

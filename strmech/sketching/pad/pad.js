@@ -12,7 +12,7 @@ const LAYOUT = `
     </div>
     <div class="result"><div data-row="asks"></div><div data-markup="answer"></div></div>
     <div class="line" role="status">
-      <span class="waiting" hidden>Waiting for the kernel. If it was restarted, run this cell again: your drawing is kept.</span>
+      <span class="waiting" hidden>Waiting for the kernel. If it was restarted, choose Run ▸ Run All Cells: your drawing is kept.</span>
       <span data-text="hint"></span><span data-text="notice"></span> <span data-row="offers"></span>
     </div>
     <div class="line" aria-live="polite"><b data-text="verdict"></b> <span data-text="words"></span></div>

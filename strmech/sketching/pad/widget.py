@@ -19,7 +19,7 @@ from strmech.core.text import count_with_noun, plain
 from strmech.kit.drawing import markup
 from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.svg import dark_rules, to_svg
-from strmech.kit.explorers.base import WidgetWithStill
+from strmech.kit.explorers.base import WidgetWithStill, how_to_start
 from strmech.sketching.pad import layers
 from strmech.sketching.pad.answers import SHOWS, Answer, AnswerRequest, answer
 from strmech.sketching.pad.commands import Commands
@@ -171,7 +171,7 @@ class Sketchpad(WidgetWithStill):
         words = markup.paragraph(f"{self.answer.verdict} {self.answer.words}".strip())
         return {
             "text/plain": repr(self),
-            "text/html": scene._repr_html_() + words + markup.aside("Run this cell to draw."),
+            "text/html": scene._repr_html_() + words + how_to_start("draw"),
             "image/png": base64.b64encode(to_bytes(scene, "png")).decode(),
         }
 

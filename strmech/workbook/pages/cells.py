@@ -15,8 +15,9 @@ from strmech.workbook.pages.prose import code, prose
 
 # What a notebook tells its reader to do, and what is true on a page instead.
 _REWORDED = (
-    (r"Run this cell to move the controls\.", "This is a still picture. In JupyterLab it has controls."),
-    (r"Run this cell to have your answers checked,", "In JupyterLab your answers are checked,"),
+    (r"To move the controls, choose Run ▸ Run All Cells\.", "This is a still picture. In JupyterLab it has controls."),
+    (r"To ([a-z][^.<]+), choose Run ▸ Run All Cells\.", r"Open this notebook in JupyterLab to \1."),
+    # A copy of the workbook that is exported may hold notebooks with this older wording.
     (r"Run this cell to\b", "Open this notebook in JupyterLab to"),
     (r"\*\*To begin, choose \*Run", "**On these pages the pictures are still. In JupyterLab, choose *Run"),
     (r"\*\*Change the numbers below and run", "**In JupyterLab, change the numbers below and run"),

@@ -7,7 +7,7 @@ from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
 from strmech.chapters.ch02_statics.worked import storey_schemes
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_follow_through
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import Step
@@ -105,6 +105,11 @@ def hinged_beam(dice: Dice) -> Question:
             [Slip(-tip * arm, why) for tip, why in passed.items()],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        R_B=lambda own: q * span / 2 + (P + F - own["R_D"]) * hinge / span,
+        M_B=lambda own: -(P + F - own["R_D"]) * arm,
+    )
     total = number(-(P + F / 2) * arm)
     stub = explained(
         ("Keep the stub B–C, with both forces at its tip.", f"M = −({P} + {F // 2})·{arm} = {total} kN·m"),
@@ -165,6 +170,10 @@ def leaning_frame(dice: Dice) -> Question:
             prompt="With the post hinged at C too, it would be",
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        R_B=lambda own: q * run + own["H_D"] * 4 / 6,
+    )
     ending = explained(
         (
             "V is linear along CE, and M peaks where it is zero.",
@@ -218,6 +227,11 @@ def three_hinged_frame(dice: Dice) -> Question:
             [Slip(0, "D is a rigid corner. Only C is a hinge.")],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        H_A=lambda own: own["R_E"] * half / height,
+        M=lambda own: -own["H_A"] * height,
+    )
     return Question(
         "Snow has drifted on to one half of the roof.",
         structure.picture,
@@ -269,6 +283,10 @@ def place_the_hinges(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        M_B=lambda own: own["M_span"] - q * span**2 / 8,
+    )
     solution = explained(
         ("The suspended beam.", f"M = {q}·{number(hung)}²/8 = {number(q * hung**2 / 8)} kN·m"),
         (

@@ -7,7 +7,7 @@ from strmech.chapters.ch02_statics.worked.substitution import replacement, subst
 from strmech.chapters.ch02_statics.worked.virtual import virtual_work
 from strmech.core.builders import beam, truss
 from strmech.core.text import factor, number
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_follow_through
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
 _UP = "Count upward movement as positive."
@@ -18,8 +18,8 @@ def virtual_reaction(dice: Dice) -> Question:
     span, arm, upper, tip = dice.pick((4, 8)), dice.pick((1, 2)), dice.pick((4, 6)), dice.pick((2, 3))
     hinge, end = span + arm, span + arm + upper + tip
     structure = beam(end, pin=0, roller=(span, hinge + upper), hinge=hinge)
-    for x in (span / 2, hinge, end):
-        structure = structure.force(x, fy=-dice.whole(4, 24, 4))
+    F_1, F_2, F_3 = (dice.whole(4, 24, 4) for _ in range(3))
+    structure = structure.force(span / 2, fy=-F_1).force(hinge, fy=-F_2).force(end, fy=-F_3)
     freed = release(structure, "fy", "B", None, None)
     lifts = [freed.motion.displacement(node).uy for node in "CE"]
     one_sign = "The tip goes down while the rest goes up, so its force does work of the other sign."
@@ -48,6 +48,11 @@ def virtual_reaction(dice: Dice) -> Question:
             [Slip(sum(abs(work.value) for work in freed.works()), one_sign)],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        E=lambda own: -own["C"] * tip / upper,
+        R_B=lambda own: F_1 / 2 + F_2 * own["C"] + F_3 * own["E"],
+    )
     return Question(
         "Remove the support at B, and move the mechanism.",
         structure.picture,
@@ -97,6 +102,11 @@ def virtual_moment(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        area=lambda own: own["B"] * span / 2,
+        M=lambda own: q * own["area"] - F * own["B"] * arm / b,
+    )
     shape = explained(
         (
             "The slopes Δ/AB and Δ/BC add up to 1.",
@@ -156,6 +166,10 @@ def canopy_bar(dice: Dice) -> Question:
             [Slip(-6 * F * d / depth, slanted)],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        N=lambda own: structure.solve().forces("GH").N * depth * cos / own["h"],
+    )
     turn = explained(
         ("Without GH the canopy turns about A.", f"h = {number(depth)}·{number(cos)} = {number(depth * cos)} m"),
         (
@@ -201,6 +215,10 @@ def idle_substitute(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        N_DE=lambda answers: load + pull * answers["N_AD"],
+    )
     statement = (
         f"No joint of this truss has only two bars. Bar AD is replaced by a bar AE. In the new truss the load gives "
         f"{number(own)} kN in AE and {number(load)} kN in DE; "

@@ -4,7 +4,7 @@ import math
 
 from strmech.core.builders import beam, frame
 from strmech.core.text import number, sub
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_follow_through
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.sections import section
 from strmech.kit.worked.support_reactions import reactions
@@ -56,6 +56,12 @@ def overhang(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        R_B=lambda own: q * span + F - own["R_A"],
+        M_B=lambda own: own["R_A"] * span - q * span**2 / 2,
+        V_B=lambda own: own["R_A"] - q * span,
+    )
     return Question(
         "Find the reactions, and the forces at support B.",
         structure.picture,
@@ -110,6 +116,11 @@ def peak_moment(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        x=lambda own: own["R_A"] / q,
+        M=lambda own: own["R_A"] * own["x"] - q * own["x"] ** 2 / 2,
+    )
     where = explained(
         (f"{zero}.", f"V = {number(R)} − {q}x = 0   ⇒   x = {number(R / q)} m"), title="The place of the peak"
     )
@@ -159,6 +170,12 @@ def inclined_member(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        V=lambda own: own["R_A"] * run / length,
+        N=lambda own: -own["R_A"] * rise / length,
+        M=lambda own: own["R_A"] * run / 2 - q * run**2 / 8,
+    )
     statement = "The load is given per metre of horizontal projection, as for people or snow."
     return Question(
         statement,
@@ -217,6 +234,11 @@ def knee_frame(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_follow_through(
+        parts,
+        N=lambda own: own["R_C"] - q * span,
+        M_beam=lambda own: own["M_post"],
+    )
     return Question(
         "Follow the forces up the post and round the corner.",
         structure.picture,

@@ -1,37 +1,18 @@
 """A student's own solver, tried stage by stage. Each stage gets our inputs, so one slip does not spoil the rest."""
 
 from collections.abc import Callable, Iterator
-from copy import deepcopy
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from strmech.chapters.ch08_stiffness.mechanics import formulas
 from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices, apply_supports
-from strmech.core import tolerances
 from strmech.core.builders import frame
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.statics.layout import Array
 from strmech.core.structure import Structure
-from strmech.core.text import number
-
-
-class StageTrial(NamedTuple):
-    """One call of a stage: its arguments, the right value, and the value that each known slip gives."""
-
-    place: str
-    arguments: tuple[Any, ...]
-    right: Array
-    slips: dict[str, Array]
-
-
-class Verdict(NamedTuple):
-    """`status` is "right", "wrong" or "unfinished"."""
-
-    status: str
-    message: str
+from strmech.kit.problems.trials import FunctionTrial, Verdict, judge_function
 
 
 @dataclass(frozen=True, repr=False)
@@ -52,7 +33,7 @@ class Report:
         return "\n".join(f"{marks[status]} {stage}: {message}" for stage, (status, message) in self.verdicts.items())
 
 
-def _element(m: Matrices) -> Iterator[StageTrial]:
+def _element(m: Matrices) -> Iterator[FunctionTrial]:
     for name, member in m.structure.members.items():
         # A rigid member has constraints in place of the bending terms, so it cannot test them.
         if member.EI is None:
@@ -70,10 +51,10 @@ def _element(m: Matrices) -> Iterator[StageTrial]:
             "The freedoms must go node by node: u, v, φ at the start, then at the end.": k[np.ix_(order, order)],
             "Only one triangle is filled in; k is symmetric.": np.triu(k),
         }
-        yield StageTrial(f"element {name}", (EA, EI, length), k, slips)
+        yield FunctionTrial(f"element {name}", (EA, EI, length), k, slips)
 
 
-def _rotation(m: Matrices) -> Iterator[StageTrial]:
+def _rotation(m: Matrices) -> Iterator[FunctionTrial]:
     for name, member in m.structure.members.items():
         chord = complex(*m.structure.nodes[member.end]) - complex(*m.structure.nodes[member.start])
         way = chord / abs(chord)
@@ -85,10 +66,10 @@ def _rotation(m: Matrices) -> Iterator[StageTrial]:
             "c and s have changed places.": formulas.rotation_matrix(complex(way.imag, way.real)),
             "The signs of dx and dy are lost; arctan(dy/dx) does that.": formulas.rotation_matrix(-way),
         }
-        yield StageTrial(f"element {name}", (chord.real, chord.imag), T, slips)
+        yield FunctionTrial(f"element {name}", (chord.real, chord.imag), T, slips)
 
 
-def _to_global(m: Matrices) -> Iterator[StageTrial]:
+def _to_global(m: Matrices) -> Iterator[FunctionTrial]:
     for name, k in m.k.items():
         T = m.T[name]
         slips = {
@@ -97,10 +78,10 @@ def _to_global(m: Matrices) -> Iterator[StageTrial]:
             "The displacements are turned, but not the forces: multiply by Tᵀ on the left.": k @ T,
             "The left factor must be transposed.": T @ k @ T,
         }
-        yield StageTrial(f"element {name}", (k, T), T.T @ k @ T, slips)
+        yield FunctionTrial(f"element {name}", (k, T), T.T @ k @ T, slips)
 
 
-def _assemble(m: Matrices) -> Iterator[StageTrial]:
+def _assemble(m: Matrices) -> Iterator[FunctionTrial]:
     overwritten, diagonal = np.zeros_like(m.K), np.diag(m.K.diagonal())
     for name, places in m.freedoms.items():
         overwritten[np.ix_(places, places)] = m.k0[name]
@@ -109,10 +90,10 @@ def _assemble(m: Matrices) -> Iterator[StageTrial]:
         "Only the diagonal is filled in. A block is K[np.ix_(places, places)].": diagonal,
         "K is still empty: K[places][:, places] changes a copy. Use K[np.ix_(places, places)].": 0 * m.K,
     }
-    yield StageTrial("K", (m.size, list(m.k0.values()), list(m.freedoms.values())), m.K, slips)
+    yield FunctionTrial("K", (m.size, list(m.k0.values()), list(m.freedoms.values())), m.K, slips)
 
 
-def _support(m: Matrices) -> Iterator[StageTrial]:
+def _support(m: Matrices) -> Iterator[FunctionTrial]:
     K, P = apply_supports(m.K, m.P, m.held)
     held, values = list(m.held), list(m.held.values())
     unmoved, rows_only, no_one = apply_supports(m.K, m.P, dict.fromkeys(held, 0.0))[1], m.K.copy(), K.copy()
@@ -125,10 +106,10 @@ def _support(m: Matrices) -> Iterator[StageTrial]:
         "P is unchanged. A held freedom's entry becomes its prescribed value.": (K, m.P),
     }
     joined = {message: np.column_stack(pair) for message, pair in slips.items()}
-    yield StageTrial("K with P as its last column", (m.K, m.P, m.held), np.column_stack((K, P)), joined)
+    yield FunctionTrial("K with P as its last column", (m.K, m.P, m.held), np.column_stack((K, P)), joined)
 
 
-def _end_forces(m: Matrices) -> Iterator[StageTrial]:
+def _end_forces(m: Matrices) -> Iterator[FunctionTrial]:
     for name, k in m.k.items():
         T, z0, f = m.T[name], m.z0[name], m.f[name]
         S = k @ T @ z0 + f
@@ -139,7 +120,7 @@ def _end_forces(m: Matrices) -> Iterator[StageTrial]:
             "From global to local axes is T, not Tᵀ.": k @ T.T @ z0 + f,
             "These forces are in global axes; leave them in the element's own.": T.T @ S,
         }
-        yield StageTrial(f"element {name}", (k, T, z0, f), S, slips)
+        yield FunctionTrial(f"element {name}", (k, T, z0, f), S, slips)
 
 
 _STAGES = {
@@ -177,40 +158,9 @@ def check_solver(structure: Structure | None = None, **stages: Callable[..., Any
             "member its EI, or leave the structure out to use the test frame. nine_steps() solves this structure."
         )
     wanted = [stage for stage in _STAGES if stage in stages or not stages]
-    return Report({stage: _judge(stage, stages.get(stage), list(_STAGES[stage](m))) for stage in wanted})
-
-
-def _judge(stage: str, function: Callable[..., Any] | None, trials: list[StageTrial]) -> Verdict:
-    values = []
-    for trial in trials:
-        try:
-            value = function(*deepcopy(trial.arguments)) if function is not None else None
-            if value is None or value is Ellipsis:
-                return Verdict("unfinished", "It returns nothing yet.")
-            values.append(np.asarray(np.column_stack(value) if stage == "support" else value, float))
-        except NotImplementedError:
-            return Verdict("unfinished", "It is not written yet.")
-        except Exception as error:
-            return Verdict("wrong", f"For {trial.place} it stopped with {type(error).__name__}: {error}")
-        if values[-1].shape != trial.right.shape:
-            return Verdict("wrong", f"For {trial.place} the shape is {values[-1].shape}, not {trial.right.shape}.")
-    for trial, value in zip(trials, values):
-        if _differing(value, trial.right).any():
-            return Verdict("wrong", _diagnosis(trial, value))
-    return Verdict("right", "It agrees with ours.")
-
-
-def _differing(value: Array, right: Array) -> Array:
-    return ~np.isclose(value, right, rtol=1e-7, atol=tolerances.RANK * np.abs(right).max())
-
-
-def _diagnosis(trial: StageTrial, value: Array) -> str:
-    for message, slipped in trial.slips.items():
-        if not _differing(value, slipped).any():
-            return message
-    wrong = np.argwhere(_differing(value, trial.right))
-    place = tuple(wrong[0].tolist())
-    yours, ours = value[place], trial.right[place]
-    text = f"For {trial.place}, entry {list(place)} is {number(yours)} and should be {number(ours)}"
-    text += ": check its sign." if np.isclose(yours, -ours, atol=0) else "."
-    return text + f" In all, {len(wrong)} entries differ." * (len(wrong) > 1)
+    verdicts = {}
+    for stage in wanted:
+        # The stage `support` returns K and P, which are compared as one array.
+        convert = np.column_stack if stage == "support" else np.asarray
+        verdicts[stage] = judge_function(stages.get(stage), list(_STAGES[stage](m)), convert)
+    return Report(verdicts)

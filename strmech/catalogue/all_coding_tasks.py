@@ -1,0 +1,10 @@
+"""Every coding task. One is imported only when it is posed."""
+
+from typing import TYPE_CHECKING
+
+from strmech.core.lazy import import_on_first_use
+
+if TYPE_CHECKING:
+    from strmech.chapters.ch02_statics.problems.coding import beam_reactions, build_a_frame, section_moment
+else:
+    import_on_first_use(globals())

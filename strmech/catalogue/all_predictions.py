@@ -1,0 +1,18 @@
+"""Every prediction. One is imported only when it is posed."""
+
+from typing import TYPE_CHECKING
+
+from strmech.core.lazy import import_on_first_use
+
+if TYPE_CHECKING:
+    from strmech.chapters.ch02_statics.problems.predictions import (
+        best_hinges,
+        corner_tension,
+        couple_jump,
+        floor_beam_tension,
+        load_on_the_last_span,
+        substitute_bar,
+        tip_of_the_beam,
+    )
+else:
+    import_on_first_use(globals())
