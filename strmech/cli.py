@@ -13,7 +13,7 @@ from typing import Any
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.files import load
 from strmech.core.model.sampling import functions_of_position
-from strmech.core.settings import settings
+from strmech.core.settings import use_moment_side_once
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, join_names
 from strmech.grading.arguments import add_commands
@@ -82,7 +82,7 @@ def _model_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--set", action="append", metavar="L=6", help="replace a symbol; may be repeated")
     parser.add_argument("--assume", action="append", metavar='"a<L"', help="an order of symbols; may be repeated")
     parser.add_argument("--encoding", help="the file's encoding, if it cannot be detected (such as cp1251)")
-    parser.add_argument("--moment-side", choices=("tension", "compression"), default="tension", help="where M is drawn")
+    parser.add_argument("--moment-side", choices=("tension", "compression"), help="where M is drawn")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -110,7 +110,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _model(options: argparse.Namespace) -> Structure:
-    settings.moment_side = options.moment_side
+    if options.moment_side:
+        use_moment_side_once(options.moment_side)
     structure = load(options.file, encoding=options.encoding)
     if options.assume:
         structure = structure.assuming(*options.assume)
@@ -219,6 +220,13 @@ def _lab(options: argparse.Namespace, extra: list[str]) -> int:
         f"Workbook in {folder.resolve()}: {count_with_noun(len(changes.added), 'file')} added, "
         f"{len(changes.updated)} updated."
     )
+    if changes.removed:
+        print(f"Removed, as the workbook has renamed them and you had not edited them: {join_names(changes.removed)}.")
+    if changes.retired:
+        print(
+            f"Left as you saved them: {join_names(changes.retired)}. The workbook has renamed them; "
+            "its start page links to the new versions."
+        )
     if changes.kept:
         print(
             f"Left as you saved them: {join_names(changes.kept)}. To get a new version, "

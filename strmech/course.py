@@ -6,12 +6,15 @@ from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
     from strmech.catalogue.assignments import assignment
-    from strmech.catalogue.practice import PROBLEMS, practice
+    from strmech.catalogue.practice import PROBLEMS, coding_task, practice, predict
+    from strmech.kit.problems.coding import function_task, structure_task
     from strmech.kit.problems.marking import Feedback
     from strmech.kit.problems.problem import Dice, Part, Problem, Question, Slip, explained
     from strmech.kit.problems.sheets import AnswerSheet
     from strmech.kit.problems.variants import Assignment, coursework, require
     from strmech.sketching.diagrams.widget import sketch
+    from strmech.workbook.progress_map import progress
+    from strmech.workbook.reviewing import review
 else:
     import_on_first_use(globals())
 
@@ -26,9 +29,15 @@ __all__ = [
     "Question",
     "Slip",
     "assignment",
+    "coding_task",
     "coursework",
     "explained",
+    "function_task",
     "practice",
+    "predict",
+    "progress",
     "require",
+    "review",
     "sketch",
+    "structure_task",
 ]

@@ -10,6 +10,9 @@ from strmech.workbook.copying import START_PAGE
 
 _ALIASES = {"ServerApp.ip": "ip", "ServerApp.root_dir": "notebook-dir", "ServerApp.allow_root": "allow-root"}
 
+_OUR_DEFAULTS = Path(__file__).with_name("jupyter_config")
+"""Defaults of JupyterLab's settings: no pop-up about its news, and no check for updates. A user's own settings win."""
+
 
 def command(folder: Path, extra: Sequence[str]) -> list[str]:
     """JupyterLab in this Python, on the loopback address and with its token. An `extra` option replaces ours."""
@@ -25,11 +28,19 @@ def command(folder: Path, extra: Sequence[str]) -> list[str]:
     return [sys.executable, "-m", "jupyterlab", *ours, *extra]
 
 
+def _prepended(folder: Path, variable: str) -> str:
+    """The value of a search path, with this folder put first."""
+    return os.pathsep.join(filter(None, [str(folder), os.environ.get(variable)]))
+
+
 def launch(folder: Path, extra: Sequence[str]) -> int:
     """Become JupyterLab, so that Ctrl-C and other signals reach it directly; Windows can only wait for it."""
     arguments = command(folder, extra)
-    # An environment that was not activated must still find its own `python` first.
-    environment = os.environ | {"PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ.get("PATH", "")])}
+    environment = os.environ | {
+        # An environment that was not activated must still find its own `python` first.
+        "PATH": _prepended(Path(sys.executable).parent, "PATH"),
+        "JUPYTER_CONFIG_PATH": _prepended(_OUR_DEFAULTS, "JUPYTER_CONFIG_PATH"),
+    }
     sys.stdout.flush()
     if os.name != "nt":
         os.execve(sys.executable, arguments, environment)
