@@ -7,6 +7,7 @@ import pytest
 from folders import ROOT
 
 import strmech as sm
+from strmech.catalogue.practice import CODING_TASKS, PREDICTIONS
 from strmech.course import PROBLEMS
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
@@ -42,6 +43,12 @@ def test_every_problem_is_in_a_notebook_and_every_notebook_in_the_contents():
     posed = [name for path in NOTEBOOKS for name in re.findall(r'practice\("([^"]+)"', source(path, "code"))]
     assert sorted(posed) == sorted(PROBLEMS)
     assert all(f"({path.name})" in source(NOTEBOOKS[0], "markdown") for path in NOTEBOOKS[1:])
+
+
+@pytest.mark.parametrize(("call", "catalogue"), [("predict", PREDICTIONS), ("coding_task", CODING_TASKS)])
+def test_every_prediction_and_coding_task_is_in_a_notebook(call, catalogue):
+    posed = [name for path in NOTEBOOKS for name in re.findall(rf'{call}\("([^"]+)"\)', source(path, "code"))]
+    assert sorted(posed) == sorted(catalogue)
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS + PAGES, ids=lambda path: path.name)
