@@ -12,7 +12,9 @@ TYPED = [
     ("96 kN-m", "kN·m", 96),
     ("3.75²", "", 3.75 * 3.75),
     ("R_A=50", "kN", 50),
+    ("R_A ≈ 50", "kN", 50),
     ("50 кН", "kN", 50),
+    ("8 sin 30º", "kN", 4),
     ("7.78%", "%", 7.78),
     ("3.28 kW/m2", "kW/m²", 3.28),
     ("12*cos(36.87°)", "kN", 12 * math.cos(math.radians(36.87))),
@@ -30,7 +32,7 @@ def test_a_recorded_answer_that_could_not_be_read_before_still_cannot_so_marks_s
         read_recorded_number(text, "kN·m" if "-m" in text else "kN")
 
 
-def test_a_large_angle_with_no_degree_sign_gets_a_question_and_costs_no_attempt():
+def test_an_angle_with_no_degree_sign_gets_a_question_and_costs_no_attempt():
     status, message = mark(Part("H", "H", 9.6, "kN"), "12*cos(36.87)")
     assert status == "unreadable" and "degrees" in message and "36.87°" in message
     assert mark(Part("H", "H", 6.0, "kN"), "12*cos(pi/3)").status == "right"

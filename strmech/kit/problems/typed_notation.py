@@ -19,8 +19,8 @@ _FUNCTIONS = "sqrt|sin|cos|tan|ln|exp"
 
 
 def without_name(text: str) -> str:
-    """What follows the last equals sign, so that R_A = 50 is 50."""
-    return text.rpartition("=")[2].strip()
+    """What follows the last equals sign, exact or approximate, so that R_A = 50 is 50."""
+    return re.split("[=≈]", text)[-1].strip()
 
 
 def without_unit(text: str, unit: str) -> str:
@@ -62,6 +62,8 @@ def as_arithmetic(text: str) -> str:
     ('3.75**(2)', '12*cos(deg(36.87))', '2*sqrt(3)')
     """
     text = _RAISED_NUMBER.sub(lambda power: f"**({power[0].translate(_LOWERED)})", text)
+    # Some keyboards have no degree sign, and offer one of these look-alikes.
+    text = text.replace("º", "°").replace("˚", "°")
     text = text.replace("π", "pi").replace("√", "sqrt").replace("÷", "/").replace("⋅", "·")
     text = re.sub(rf"({_FUNCTIONS})\s*({_NUMBER}(?:\s*(?:°|deg|rad))?)", r"\1(\2)", text)
     text = re.sub(rf"({_NUMBER})\s*(?:°|deg(?:rees?)?)", r"deg(\1)", text)
