@@ -17,11 +17,6 @@ class Lesson(NamedTuple):
     title: str
     problems: tuple[str, ...]
 
-    @property
-    def chapter(self) -> int:
-        """The number of its chapter."""
-        return int(self.file[:2])
-
 
 @cache
 def lessons() -> tuple[Lesson, ...]:
