@@ -1,4 +1,4 @@
-"""Problems and assignments with fresh numbers, and feedback that names the slip."""
+"""Problems and assignments with fresh numbers, and feedback that names the mistake."""
 
 from typing import TYPE_CHECKING
 
@@ -7,9 +7,11 @@ from strmech.core.lazy import import_on_first_use
 if TYPE_CHECKING:
     from strmech.catalogue.assignments import assignment
     from strmech.catalogue.practice import PROBLEMS, coding_task, practice, predict
+    from strmech.homework.diagnosis import diagnose
+    from strmech.homework.widget import homework
     from strmech.kit.problems.coding import function_task, structure_task
     from strmech.kit.problems.marking import Feedback
-    from strmech.kit.problems.problem import Dice, Part, Problem, Question, Slip, explained
+    from strmech.kit.problems.problem import Asked, Dice, Part, Problem, Question, Slip, explained
     from strmech.kit.problems.sheets import AnswerSheet
     from strmech.kit.problems.variants import Assignment, coursework, require
     from strmech.sketching.diagrams.widget import sketch
@@ -21,6 +23,7 @@ else:
 __all__ = [
     "PROBLEMS",
     "AnswerSheet",
+    "Asked",
     "Assignment",
     "Dice",
     "Feedback",
@@ -31,8 +34,10 @@ __all__ = [
     "assignment",
     "coding_task",
     "coursework",
+    "diagnose",
     "explained",
     "function_task",
+    "homework",
     "practice",
     "predict",
     "progress",

@@ -14,7 +14,7 @@ from imports import FILES, imports_in, imports_of, tree_of
 from strmech.core.hooks import SUPPLIERS, Hook
 from strmech.core.showing import Pictured, picture_of
 
-TOOLS = ("catalogue", "sketching", "workbook", "grading", "cli", "__main__")
+TOOLS = ("homework", "catalogue", "sketching", "workbook", "grading", "cli", "__main__")
 NAMESPACES = ("course", "drawing", "dynamics", "explorers", "induction", "model", "plates", "statics", "worked")
 IN_THE_KIT = {
     "tables": 0,

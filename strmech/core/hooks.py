@@ -83,6 +83,7 @@ SUPPLIERS: dict[str, dict[str, str]] = {
     "remember_setting": {"str": "kit.progress.record"},
     "step_by_step_of": {"Worked": "kit.worked.reveal"},
     "save_page_of": {"Worked": "kit.worked.pages"},
+    "possible_mistake_of": {"Asked": "homework.feedback"},
     "mohr_in_symbols": {"Structure": "chapters.ch09_formulas.worked.in_symbols"},
     "force_method_in_symbols": {"Structure": "chapters.ch09_formulas.worked.in_symbols"},
     "induction_steps": {"Formula": "chapters.ch09_formulas.worked.induction"},

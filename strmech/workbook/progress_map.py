@@ -33,6 +33,19 @@ _GENERAL_MISTAKES = {
     "units": "The digits were right, but the power of ten was not. Check the units.",
     "factor": "The answer was out by a factor of 2.",
     "close": "The answer was close, from rounding or from a small term that was wrong.",
+    "load omitted": "A load may have been left out.",
+    "load reversed": "A load may have been given the wrong sense.",
+    "load misplaced": "A load's position may have been measured from the wrong end.",
+    "intensity as force": "An intensity may have been used as a force.",
+    "triangle as uniform": "A triangular load may have been taken as uniform.",
+    "resultant misplaced": "A resultant may not have been put at the centroid of its load.",
+    "resultant before cut": "A load may have been replaced by its resultant before the cut was made.",
+    "projection": "A load per unit of length may have been confused with one per unit of projection.",
+    "sine and cosine": "Sine and cosine may have been swapped.",
+    "couple times arm": "A couple may have been multiplied by a lever arm.",
+    "term omitted": "A term may have been missing from an equation.",
+    "sign of a term": "One term of an equation may have had the wrong sign.",
+    "wrong side": "A section may have been taken on the wrong side of a jump.",
 }
 """These are counted across all the problems. A mistake that one problem knows has a message of its own."""
 

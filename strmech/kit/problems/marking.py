@@ -5,9 +5,10 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from strmech.core import tolerances
+from strmech.core.hooks import Hook
 from strmech.core.text import amount
 from strmech.kit.problems.answers import Unreadable, read_number, read_option
-from strmech.kit.problems.problem import Part
+from strmech.kit.problems.problem import Asked, Part
 
 TOLERANCE = 0.01
 """A number is right if it is within this share of the answer."""
@@ -36,6 +37,14 @@ _TIE_DECIMALS = 9
 
 _LARGEST_UNIT_POWER = 12
 """The largest power of ten that a mistake in units explains: that between mm⁴ and m⁴."""
+
+
+_SAYS_LITTLE = ("other", "factor", "close", "units")
+"""For these kinds of error, the structure itself may tell more."""
+
+possible_mistake_of: Hook[[Asked, str, Sequence[Part], Mapping[str, float], Mapping[str, str]], tuple[str, str] | None]
+possible_mistake_of = Hook("possible_mistake_of")
+"""The kind of a mistake that would give a part's wrong number, and a message. It is found by changing the model."""
 
 
 class Feedback(NamedTuple):
@@ -141,6 +150,16 @@ def _diagnose_by_ratio(part: Part, value: float, right: float) -> tuple[str, str
     return "other", "That is not it."
 
 
+def mistake_in_model(
+    part: Part, kind: str, parts: Sequence[Part], numbers: Mapping[str, float], typed: Mapping[str, str]
+) -> tuple[str, str] | None:
+    """The kind and the message of a mistake found from the part's structure, where `diagnose` gave only this `kind`."""
+    if part.quantity is None or kind not in _SAYS_LITTLE:
+        return None
+    found = possible_mistake_of(part.quantity, part.name, parts, numbers, typed)
+    return None if found is None or found[0] == kind else found
+
+
 def follows_from_other_answers(part: Part, parts: Sequence[Part], numbers: Mapping[str, float]) -> bool:
     """Whether the student's number for this part is what the student's other numbers lead to."""
     if part.follows is None:
@@ -180,5 +199,6 @@ def judge_parts(parts: Sequence[Part], typed: Mapping[str, str]) -> dict[str, Ju
             kind, message = "follows", _FOLLOWS_MESSAGE
         elif status == "wrong":
             kind, _ = diagnose(part, numbers[part.name], float(part.answer))
+            kind, message = mistake_in_model(part, kind, parts, numbers, typed) or (kind, message)
         judgements[part.name] = Judgement(kind, Feedback(status, message))
     return judgements

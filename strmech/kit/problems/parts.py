@@ -5,8 +5,9 @@ from dataclasses import replace
 from typing import Any
 
 from strmech.core.statics.result import Result
+from strmech.core.structure import Structure
 from strmech.core.text import sub
-from strmech.kit.problems.problem import Part, Slip
+from strmech.kit.problems.problem import Asked, Part, Slip
 
 _SIGN_CONVENTIONS = {
     "fx": "A reaction is positive when it pushes the structure to the right.",
@@ -31,7 +32,8 @@ def reaction(result: Result, node: str, key: str, hint: str, slips: Sequence[Sli
     prompt = f"{noun} {sub(letter, node)} (positive {sense})"
     value = getattr(result.reaction(node), key)
     unit = result.structure.units.of(key)
-    return Part(f"{letter}_{node}", prompt, value, unit, hint, slips, sign=_SIGN_CONVENTIONS[key])
+    asked = Asked(result.structure, f"{node}:{key}")
+    return Part(f"{letter}_{node}", prompt, value, unit, hint, slips, sign=_SIGN_CONVENTIONS[key], quantity=asked)
 
 
 def force(name: str, prompt: str, value: float, hint: str, slips: Sequence[Slip] = ()) -> Part:
@@ -65,3 +67,11 @@ def with_follow_through(parts: Sequence[Part], **formulas: Callable[[Mapping[str
     """The parts, where each one named here follows by its formula from the student's answers to the others."""
     by_name = {part.name: part for part in parts}
     return list((by_name | {name: replace(by_name[name], follows=f) for name, f in formulas.items()}).values())
+
+
+def with_quantities(parts: Sequence[Part], structure: Structure, **addresses: str) -> list[Part]:
+    """The parts, where each one named here asks for the quantity of the structure at its address, as "BC:M@2"."""
+    by_name = {part.name: part for part in parts}
+    for name, address in addresses.items():
+        by_name[name] = replace(by_name[name], quantity=Asked(structure, address))
+    return list(by_name.values())

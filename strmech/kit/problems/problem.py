@@ -15,6 +15,7 @@ from strmech.core.model import arguments, fields
 from strmech.kit.worked.steps import Step, Worked
 
 if TYPE_CHECKING:
+    from strmech.core.structure import Structure
     from strmech.kit.drawing.scene import Scene
 
 T = TypeVar("T")
@@ -27,6 +28,13 @@ class Slip(NamedTuple):
     message: str
 
 
+class Asked(NamedTuple):
+    """The quantity of a structure that a part asks for, by an address such as "A:fy", "BC:M@2" or "B:uy"."""
+
+    structure: Structure
+    address: str
+
+
 @dataclass(frozen=True)
 class Part:
     """One thing to find: a number, a whole number if `answer` is an int, or one of `options`.
@@ -34,6 +42,10 @@ class Part:
     A number is right within 1 %. `sign` says what the sign means, for a student who has only that wrong.
     In an assignment it is worth `points`. `follows` computes it from other parts' answers, by their names, so that a
     student who carries an earlier mistake forward can be told so.
+
+    With a `quantity`, a wrong number that none of the `slips` gives is diagnosed from the structure. The answer may
+    differ from that quantity in sign or by a power of ten, as a deflection in mm downward does. `free_body` draws the
+    free-body diagram for this part, which the student may ask for.
     """
 
     name: str
@@ -46,9 +58,15 @@ class Part:
     sign: str = ""
     points: float = 1
     follows: Callable[[Mapping[str, Any]], float] | None = None
+    quantity: Asked | None = field(default=None, repr=False)
+    free_body: Callable[[], Scene] | None = field(default=None, repr=False)
 
     def __post_init__(self) -> None:
         place = f"Part {self.name}"
+        if self.quantity is not None:
+            arguments.instance(self.quantity, Asked, place, 'a quantity such as Asked(beam, "A:fy")')
+        if self.free_body is not None and not callable(self.free_body):
+            raise ModelError(f"{place}: free_body is None or a function that returns a picture.")
         fields.positive(self.points, place, "points", or_zero=True)
         if isinstance(self.slips, Slip) or not all(isinstance(slip, Slip) for slip in self.slips):
             raise ModelError(f'{place}: slips is a list, such as [Slip(20.0, "The lever arm is L/2.")].')

@@ -7,7 +7,14 @@ from typing import NamedTuple
 from strmech.core.text import number, plain
 from strmech.kit.drawing import markup
 from strmech.kit.problems.answers import LONGEST_ANSWER, read_recorded_number
-from strmech.kit.problems.marking import Feedback, diagnose, follows_from_other_answers, is_count, mark
+from strmech.kit.problems.marking import (
+    Feedback,
+    diagnose,
+    follows_from_other_answers,
+    is_count,
+    mark,
+    mistake_in_model,
+)
 from strmech.kit.problems.problem import Part
 
 CREDIT = {"sign": 0.5, "close": 0.5, "units": 0.5, "slip": 0.25}
@@ -139,4 +146,8 @@ def _judge(
         return "follows", 1.0, message
     kind, message = diagnose(part, numbers[part.name], float(part.answer))
     share = 0.0 if is_count(part) else CREDIT.get(kind, 0.0)
+    # A mistake found from the structure is only a possibility. So it is told, and changes neither kind nor points.
+    found = mistake_in_model(part, kind, parts, numbers, {})
+    if found:
+        message += f" {found[1]}"
     return kind, share, message

@@ -6,6 +6,7 @@ problem reopens as it was left.
 
 from collections.abc import Callable, Mapping
 from numbers import Integral
+from string import ascii_lowercase
 from typing import Any
 
 import ipywidgets as widgets
@@ -26,17 +27,27 @@ _WRONG_ANSWERS_BEFORE_A_HINT = 2
 _MOST_SEEDS_TRIED = 60
 """Beyond the seeds that are used up. A problem with few variants gives the same one for many seeds."""
 
+_FREE_BODY = "Free-body diagram"
+
 _NO_NEW_NUMBERS = "You have had every set of numbers that this problem offers, so here is one of them again."
 
 
 def _part_label(index: int) -> str:
-    """The label (a) for the first part, (b) for the second, and so on."""
-    letter = chr(ord("a") + index)
-    return f"({letter})"
+    """The label (a) for the first part, (b) for the second, and so on. After (z) come (aa) and (bb)."""
+    rounds, position = divmod(index, len(ascii_lowercase))
+    return f"({ascii_lowercase[position] * (rounds + 1)})"
 
 
 def _labelled_prompts(question: Question) -> list[str]:
     return [f"{_part_label(index)} {part.asked}" for index, part in enumerate(question.parts)]
+
+
+def _first_wrong_step(judgements: Mapping[str, Judgement]) -> str:
+    """A sentence that points to the first wrong part, if there is one."""
+    for index, judgement in enumerate(judgements.values()):
+        if judgement.feedback.status == "wrong":
+            return f"The first wrong step is {_part_label(index)}. Correct it first, since later steps may rest on it."
+    return ""
 
 
 def answer_box(part: Part) -> widgets.Dropdown | widgets.Text:
@@ -75,12 +86,15 @@ class _PartRow(widgets.VBox):
         label = widgets.HTML(markup.paragraph(prompt), layout={"width": "420px"})
         question_line = widgets.HBox([label, self.entry], layout={"flex_flow": "row wrap"})
         super().__init__([question_line, self.reply])
+        self.shows_free_body = False
 
     def show(self, judgement: Judgement, *, with_hint: bool, even_if_blank: bool) -> None:
         status, message = judgement.feedback
         if status == "blank" and not even_if_blank:
             message = ""
         hint = markup.aside(f"Hint: {self.part.hint}") if with_hint and status != "right" else ""
+        if self.shows_free_body and self.part.free_body and status != "right":
+            hint += self.part.free_body()._repr_html_()
         self.reply.value = markup.feedback("follows" if judgement.kind == "follows" else status, message, hint)
 
 
@@ -90,6 +104,9 @@ class Practice(WidgetWithStill):
     With no `seed` it has the numbers that the student last had. In a review it has a `heading` in place of its title,
     which might give the method away, and numbers of its own.
     """
+
+    has_variants = True
+    """False for a student's own structure, which has no new numbers and shows no answers in a saved notebook."""
 
     def __init__(self, problem: Problem, seed: int | str | None = None, *, review_heading: str | None = None) -> None:
         # The seed is used as text, so 1.0 or True would give other numbers than 1 does.
@@ -105,11 +122,13 @@ class Practice(WidgetWithStill):
         self.answers = widgets.VBox()
         self.solution = widgets.HTML()
         self.note = widgets.HTML()
-        self.buttons = make_buttons(
-            {"Check": self.check, "Hint": self.hint, "Solution": self.reveal, "New numbers": self.renew}
-        )
-        button_row = widgets.HBox(list(self.buttons.values()))
-        super().__init__([self.statement, self.picture, self.answers, button_row, self.note, self.solution])
+        actions: dict[str, Callable[[], Any]] = {"Check": self.check, "Hint": self.hint}
+        actions |= {_FREE_BODY: self.show_free_body, "Solution": self.reveal}
+        if self.has_variants:
+            actions["New numbers"] = self.renew
+        self.buttons = make_buttons(actions)
+        self._button_row = widgets.HBox()
+        super().__init__([self.statement, self.picture, self.answers, self._button_row, self.note, self.solution])
         self.add_class("strmech")
         self.add_class("strmech-boxed")
 
@@ -137,6 +156,9 @@ class Practice(WidgetWithStill):
         self.statement.value = self._statement_html()
         self.picture.show(self._scene)
         self.answers.children = list(self.rows.values())
+        has_free_bodies = any(part.free_body for part in question.parts)
+        labels = [label for label in self.buttons if label != _FREE_BODY or has_free_bodies]
+        self._button_row.children = [self.buttons[label] for label in labels]
         self._show_feedback()
         self._show_solution()
 
@@ -168,7 +190,10 @@ class Practice(WidgetWithStill):
         for name, row in self.rows.items():
             row.show(judgements[name], with_hint=name in self._attempt.hinted, even_if_blank=even_if_blank)
         if self._attempt.is_solved and not remark:
-            remark = f"{self._attempt.outcome.capitalize()}. New numbers gives you the problem again."
+            remark = f"{self._attempt.outcome.capitalize()}."
+            remark += " New numbers gives you the problem again." if self.has_variants else ""
+        elif not self.has_variants:
+            remark = _first_wrong_step(judgements)
         trouble = markup.warning(self._logbook.note) if self._logbook.note else ""
         self.note.value = (markup.aside(remark) if remark else "") + trouble
 
@@ -189,6 +214,17 @@ class Practice(WidgetWithStill):
         for name, judgement in self._judgements().items():
             if judgement.kind != "right" and name not in self._attempt.hinted:
                 self._logbook.add(self._attempt, "hint", part=name)
+                break
+        self._show_feedback()
+
+    def show_free_body(self) -> None:
+        """Show the hint and the free-body diagram of the first part that is not yet right and does not show one."""
+        for name, judgement in self._judgements().items():
+            row = self.rows[name]
+            if judgement.kind != "right" and row.part.free_body and not row.shows_free_body:
+                row.shows_free_body = True
+                if name not in self._attempt.hinted:
+                    self._logbook.add(self._attempt, "hint", part=name)
                 break
         self._show_feedback()
 
@@ -252,8 +288,11 @@ class Practice(WidgetWithStill):
             html += self._scene._repr_html_()
         for prompt in _labelled_prompts(self.question):
             html += markup.paragraph(prompt)
-        html += markup.folded_section("Answers", self._answers_html())
-        html += how_to_start("have your answers checked, with hints and new numbers")
+        if self.has_variants:
+            html += markup.folded_section("Answers", self._answers_html())
+            html += how_to_start("have your answers checked, with hints and new numbers")
+        else:
+            html += how_to_start("have your answers checked")
         return {"text/plain": repr(self), "text/html": html}
 
     def __repr__(self) -> str:

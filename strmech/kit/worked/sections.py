@@ -111,13 +111,13 @@ def _sides_within(
     uncut_members = [name for name in members if name != cut_member]
     start, end = structure.members[cut_member].nodes
     for near_node, far_node in ((start, end), (end, start)):
-        side_members, side_nodes = _connected_to(near_node, structure, uncut_members, nodes)
+        side_members, side_nodes = connected_to(near_node, structure, uncut_members, nodes)
         if far_node not in side_nodes:
             stub = Stub(cut_member, near_node, at, just_before)
             yield assembly.body(side_members, side_nodes, stub, f"the side of {near_node}")
 
 
-def _connected_to(
+def connected_to(
     first_node: str, structure: Structure, members: Collection[str], nodes: Collection[str]
 ) -> tuple[set[str], set[str]]:
     """Those of the members and nodes that can be reached from the first node by way of the others."""

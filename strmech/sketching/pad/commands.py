@@ -43,11 +43,15 @@ def effects_in(plan: Plan) -> dict[str, Effect]:
 
 
 class Commands:
-    """`solution` is the HTML of the worked solution of `solved`. `refused` is a file that Save would not replace."""
+    """`solution` is the HTML of the worked solution of `solved`. `refused` is a file that Save would not replace.
+
+    While `is_checking`, the student's own answers are being checked, and the pad shows no results.
+    """
 
     def __init__(self, editor: Editor) -> None:
         self.editor, self.document = editor, editor.document
         self.solution = ""
+        self.is_checking = False
         self.solved: tuple[Plan, str | None] | None = None
         self.refused: Path | None = None
         self.listed: dict[str, Path] = {}
@@ -87,6 +91,7 @@ class Commands:
             "draft": lambda: self._open_draft(self.listed.get(text)),
             "offered": lambda: self._open_draft(self.document.offered),
             "solve": self._solve,
+            "check": self._check,
         }
         refused, self.refused, editor.notice = self.refused, None, ""
         plain[word]()
@@ -97,6 +102,7 @@ class Commands:
             self.editor.question = self.editor.question._replace(show="influence")
 
     def _show(self, show: str) -> None:
+        self.is_checking = False
         self.editor.question = self.editor.question._replace(show=show)
         if (show == "influence") != (self.editor.tool == "section"):
             self.editor.choose("section" if show == "influence" else "select")
@@ -187,6 +193,10 @@ class Commands:
     def _open_draft(self, path: Path | None) -> None:
         if path:
             self._switch(lambda: self.document.replace(read_draft(path).model))
+
+    def _check(self) -> None:
+        self.is_checking = not self.is_checking
+        self.solution = ""
 
     def _solve(self) -> None:
         from strmech.catalogue.methods import explain, method_name

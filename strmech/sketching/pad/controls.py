@@ -45,11 +45,10 @@ def _view(editor: Editor) -> list[Control]:
     ]
 
 
-def _shows(editor: Editor) -> list[Control]:
+def _shows(commands: Commands) -> list[Control]:
+    shown = None if commands.is_checking else commands.editor.question.show
     return [
-        _button(
-            f"show:{x}", x.capitalize(), f"{_TIPS.get(x, x.capitalize())}. Key: {i}", pressed=x == editor.question.show
-        )
+        _button(f"show:{x}", x.capitalize(), f"{_TIPS.get(x, x.capitalize())}. Key: {i}", pressed=x == shown)
         for i, x in enumerate(SHOWS, 1)
     ]
 
@@ -91,6 +90,7 @@ def _files(commands: Commands) -> list[Control]:
         _button("open", "Open", "Open the file of this name"),
         _button("restart", "Start over", "Return to what the cell asks for"),
         *[_box("draft", drafts) | {"name": "Other drafts"}] * bool(commands.listed),
+        _button("check", "Check my answers", "Hide the results, and type your own", pressed=commands.is_checking),
         _button("solve", "Worked solution", "The solution by hand, step by step", pressed=bool(commands.solution)),
     ]
 
@@ -108,7 +108,7 @@ def controls(commands: Commands, answer: Answer) -> dict[str, Any]:
     editor = commands.editor
     offers = [_button("overwrite", "Replace it")] * bool(commands.refused)
     offers += [_button("offered", "Open my drawing")] * bool(editor.document.offered)
-    rows = {"tools": _tools(editor), "view": _view(editor), "shows": _shows(editor), "asks": _asks(editor)}
+    rows = {"tools": _tools(editor), "view": _view(editor), "shows": _shows(commands), "asks": _asks(editor)}
     rows |= {"values": _values(editor), "files": _files(commands), "offers": offers}
     notice = _notice(editor)
     texts = {"notice": notice, "hint": "" if notice else TOOLS[editor.tool].hint}

@@ -1,5 +1,7 @@
 """The sketchpad as a widget: events in, pictures and controls out."""
 
+from __future__ import annotations
+
 import base64
 import math
 import os
@@ -7,7 +9,7 @@ import warnings
 from collections.abc import Callable, Mapping
 from importlib.resources import files
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import anywidget
 import traitlets
@@ -21,7 +23,7 @@ from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.svg import dark_rules, to_svg
 from strmech.kit.explorers.base import WidgetWithStill, how_to_start
 from strmech.sketching.pad import layers
-from strmech.sketching.pad.answers import SHOWS, Answer, AnswerRequest, answer
+from strmech.sketching.pad.answers import SHOWS, Answer, AnswerRequest, answer, under_case
 from strmech.sketching.pad.commands import Commands
 from strmech.sketching.pad.controls import controls
 from strmech.sketching.pad.document import Document
@@ -29,6 +31,12 @@ from strmech.sketching.pad.drafts import caller
 from strmech.sketching.pad.editor import Editor
 from strmech.sketching.pad.plan import Model
 from strmech.sketching.pad.tools import TOOLS, icon
+
+if TYPE_CHECKING:
+    from strmech.homework.widget import Homework
+
+
+_RESULTS_HIDDEN = "The results are hidden while you check your answers."
 
 
 def _source(name: str) -> str:
@@ -65,6 +73,8 @@ class Sketchpad(WidgetWithStill):
         """What went wrong in the last event, if it was no fault of the drawing; the pad says so too."""
         self._pane = 400 + 330j
         self._shown: dict[str, Any] = {}
+        self.homework: Homework | None = None
+        """The problem under the pad, while the student's answers are being checked."""
         super().__init__([self.surface])
         self._show()
         self.surface.on_msg(lambda _, message, __: self.receive(message))
@@ -139,10 +149,34 @@ class Sketchpad(WidgetWithStill):
     def _solve(self) -> Scene | None:
         editor = self.editor
         try:
+            if self.commands.is_checking:
+                self.answer = Answer("", self._pose_homework())
+                return None
             self.answer = answer(editor.plan, editor.question, self._pane, hurried=editor.preview is not None)
         except Exception as error:
             self.error, self.answer = error, Answer("", _cause(error))
         return self.answer.scene
+
+    def _pose_homework(self) -> str:
+        """Make a problem of the drawing, and return the words that stand in place of the results."""
+        from strmech.homework.widget import homework
+
+        editor = self.editor
+        self.homework = None
+        if editor.preview is not None:
+            return _RESULTS_HIDDEN
+        try:
+            self.homework = homework(under_case(editor.plan.require_structure(), editor.question))
+        except ModelError as error:
+            return f"There is nothing to check yet: {str(error).removeprefix('homework: ')}"
+        return f"{_RESULTS_HIDDEN} Type your answers in the boxes under the pad."
+
+    def _answer_state(self, hurried: bool) -> tuple[Any, ...]:
+        """All that the answer pane depends on."""
+        editor = self.editor
+        if self.commands.is_checking:
+            return editor.plan, editor.question.case, editor.preview is None
+        return editor.plan, editor.question, self._pane, hurried
 
     def _show(self) -> None:
         editor, commands, plan, view = self.editor, self.commands, self.editor.plan, self.editor.view
@@ -155,7 +189,10 @@ class Sketchpad(WidgetWithStill):
         with self.surface.hold_sync():
             self._renew("paper", view, lambda: layers.paper(view))
             self._renew("drawing", (plan, view, editor.sizes), lambda: layers.drawing_layer(editor))
-            self._renew("answer", (plan, editor.question, self._pane, hurried), self._solve)
+            self._renew("answer", self._answer_state(hurried), self._solve)
+            if not commands.is_checking:
+                self.homework = None
+            self.children = [self.surface, self.homework] if self.homework else [self.surface]
             self.surface.marks = to_svg(layers.marks(editor), inline=True)
             self.surface.controls = controls(commands, self.answer)
             self.surface.solution = commands.solution
