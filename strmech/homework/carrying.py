@@ -19,6 +19,7 @@ from strmech.core.statics.layout import Array
 from strmech.homework.quantities import Quantity, end_node, reading_of, value_of, zero_of_shear
 from strmech.homework.route import Route, effect_at_cut
 from strmech.kit.free_bodies.assembly import Body, Unknown
+from strmech.kit.free_bodies.equations import Equation
 
 ErrorAt = Callable[[Quantity], Array]
 """The error in N, V or M at any section of one member."""
@@ -74,14 +75,36 @@ def _at_own_position(route: Route, peak: Quantity, earlier: Mapping[Quantity, fl
     return [Carried(route.result.forces(peak.member, at).M, (position,))]
 
 
-def _errors_in_unknowns(route: Route, errors: Mapping[Quantity, Array]) -> dict[Unknown, Array]:
-    """The errors in the reactions and the forces in hinges and bars.
+def _errors_in_unknowns(route: Route, errors: Mapping[Quantity, Array]) -> Iterator[dict[Unknown, Array]]:
+    """The errors in all the reactions and the forces in hinges and bars, in several ways.
 
-    An unknown that the student gave no answer for has the error that the route of the hand solution brings to it.
+    The student may have found an unknown that was not asked for as the hand solution does, or from their own answers.
     """
     answered = {unknown: error for source, error in errors.items() if (unknown := route.unknown_for(source))}
     no_error = np.zeros(len(errors))
-    found = dict(answered)
+    yield _along_the_route(route, answered, no_error)
+    # The equations are listed from the whole structure down to its single parts, and a student may start at either end.
+    for equations in (route.equations, route.equations[::-1]):
+        from_answers = dict(answered)
+        for equation in equations:
+            wanted = [unknown for unknown in equation.coefficients if unknown not in from_answers]
+            if len(wanted) == 1:
+                error = _error_from(equation, wanted[0], from_answers, no_error)
+                if error.any():
+                    from_answers[wanted[0]] = error
+        if len(from_answers) > len(answered):
+            yield _along_the_route(route, from_answers, no_error)
+
+
+def _error_from(equation: Equation, unknown: Unknown, known: Mapping[Unknown, Array], no_error: Array) -> Array:
+    """The error in one unknown of an equation, from those in its others."""
+    terms = (factor * known[other] for other, factor in equation.coefficients.items() if other is not unknown)
+    return -sum(terms, no_error) / equation.coefficients[unknown]
+
+
+def _along_the_route(route: Route, known: Mapping[Unknown, Array], no_error: Array) -> dict[Unknown, Array]:
+    """These errors, with those that the equations of the hand solution bring to the other unknowns."""
+    found = dict(known)
     for group in route.groups:
         unknowns = list(dict.fromkeys(each for equation in group.equations for each in equation.coefficients))
         wanted = [unknown for unknown in unknowns if unknown not in found]
@@ -99,28 +122,30 @@ def _errors_in_unknowns(route: Route, errors: Mapping[Quantity, Array]) -> dict[
 
 def _errors_in_unknown(route: Route, unknown: Unknown, errors: Mapping[Quantity, Array]) -> Iterator[Array]:
     """The error that each equation with this reaction or bar force brings to it."""
-    known = _errors_in_unknowns(route, errors)
-    yield known[unknown]
     answered = {route.unknown_for(source) for source in errors}
-    for equation in route.equations_with(unknown):
-        others = {other: factor for other, factor in equation.coefficients.items() if other is not unknown}
-        # A student can have used the equation only with every other force in it at hand.
-        if others and all(other in answered or other.link is None for other in others):
-            total = np.sum([factor * known[other] for other, factor in others.items()], axis=0)
-            yield -total / equation.coefficients[unknown]
+    # A student can have used an equation only with every other reaction and bar force in it at hand.
+    usable = [
+        equation
+        for equation in route.equations_with(unknown)
+        if all(other is unknown or other in answered or other.link is None for other in equation.coefficients)
+    ]
+    for known in _errors_in_unknowns(route, errors):
+        yield known[unknown]
+        for equation in usable:
+            yield _error_from(equation, unknown, known, np.zeros(len(errors)))
 
 
 def _errors_in_member(route: Route, section: Quantity, errors: Mapping[Quantity, Array]) -> Iterator[ErrorAt]:
     """The error that each free body brings, and those that come of going on from an earlier ordinate."""
-    known = _errors_in_unknowns(route, errors)
     no_error = np.zeros(len(errors))
 
-    def by_equilibrium_of(body: Body) -> ErrorAt:
+    def by_equilibrium_of(body: Body, known: Mapping[Unknown, Array]) -> ErrorAt:
         return lambda cut: sum(
             (known[unknown] * effect_at_cut(body, cut, action) for unknown, _, action in body.links), no_error
         )
 
-    yield from map(by_equilibrium_of, route.sides_of(section))
+    for body, known in product(route.sides_of(section), _errors_in_unknowns(route, errors)):
+        yield by_equilibrium_of(body, known)
     if not route.structure.members[section.member].arc:
         yield from _from_earlier_ordinates(route, section, errors)
 

@@ -21,7 +21,7 @@ from strmech.core.text import count_with_noun, join_names, plain
 from strmech.homework.carrying import carried_values
 from strmech.homework.digits import GivenNumber
 from strmech.homework.load_mistakes import load_mistakes
-from strmech.homework.mistakes import COMMON, Mistake, Model
+from strmech.homework.mistakes import COMMON, Mistake, Model, giving
 from strmech.homework.quantities import Quantity, read_quantity, right_value
 from strmech.homework.route import Route
 from strmech.homework.structure_mistakes import structure_mistakes
@@ -34,7 +34,7 @@ MOST_LOADS = 50
 
 CARRIED_FORWARD = "carried forward"
 
-_LEAST_ODDS = 3.0
+_LEAST_ODDS = 1.5
 """How many times likelier than chance the candidates must make the number. It sets the rate of false accusations."""
 
 _CONFIRMED = 20.0
@@ -95,18 +95,14 @@ class Examiner:
     def right(self, quantity: Quantity, place: str = "diagnose") -> float:
         return right_value(self.route.result, quantity, place)
 
-    def diagnoses(
+    def mistakes_behind(
         self,
         quantity: Quantity,
         given: GivenNumber,
         earlier: Mapping[Quantity, GivenNumber],
         later: Mapping[Quantity, GivenNumber],
-        shown: str,
-    ) -> list[Diagnosis]:
-        """The mistakes, likeliest first. All the other answers are evidence, and `earlier` ones may be carried forward.
-
-        `shown` is the student's number as the messages quote it.
-        """
+    ) -> list[Mistake]:
+        """The mistakes, likeliest first. Every other answer is evidence, and `earlier` ones may be carried forward."""
         right = self.right(quantity)
         if given.passes_for(right) or self._is_rounding_error(quantity, given.value - right):
             return []
@@ -130,7 +126,7 @@ class Examiner:
         by_chance = 1 / (4 * max(abs(right), abs(given.value)))
         if sum(candidate.evidence for candidate in candidates) < _LEAST_ODDS * by_chance * total_weight:
             return []
-        return [Diagnosis(mistake.kind, _message(mistake, shown)) for mistake in _in_order(candidates)]
+        return _in_order(candidates)
 
     def _is_rounding_error(self, quantity: Quantity, error: float) -> bool:
         """Whether a force that should be zero is so near it that only the student's rounding is to blame."""
@@ -147,7 +143,7 @@ class Examiner:
                 names = join_names((description(self.structure, source) for source in wrong), 3)
                 cause = f"you go on rightly from your answer for the {names}"
                 advice = "Correct that answer first, and then work this one out again."
-                yield Mistake(CARRIED_FORWARD, cause, advice, _CONFIRMED * COMMON, lambda _, value=value: value)  # type: ignore[misc]
+                yield giving(value, CARRIED_FORWARD, cause, advice, _CONFIRMED * COMMON)
 
     def _by_other_answers(
         self, mistake: Mistake, quantity: Quantity, others: Mapping[Quantity, GivenNumber]
@@ -189,9 +185,10 @@ def _in_order(candidates: list[_Candidate]) -> list[Mistake]:
     return [mistake for _, mistake in sorted(ranked.values(), key=lambda entry: -entry[0])][:_MOST_REPORTED]
 
 
-def _message(mistake: Mistake, shown: str) -> str:
+def message_for(mistake: Mistake, given: GivenNumber) -> str:
+    """What to tell a student who gave this number."""
     # The number of a wrong sign has the digits of the answer, so it is not repeated.
-    number = "this number" if mistake.kind == "sign" else shown
+    number = "this number" if mistake.kind == "sign" else str(given)
     return f"You get {number} if {mistake.cause}, so that may be what happened. {mistake.advice}"
 
 
@@ -230,8 +227,8 @@ def diagnose(
             # Reactions are found first, and displacements last. Any other answer may have come before this one.
             is_later = other.is_displacement or (wanted.is_reaction and not other.is_reaction)
             (later if is_later else earlier)[other] = _given_number(structure, other, other_value, address)
-    found = examiner_of(structure).diagnoses(wanted, given, earlier, later, str(given))
-    return [Diagnosis(kind, plain(message)) for kind, message in found]
+    found = examiner_of(structure).mistakes_behind(wanted, given, earlier, later)
+    return [Diagnosis(mistake.kind, plain(message_for(mistake, given))) for mistake in found]
 
 
 def _checked_answers(answers: Any) -> Mapping[str, Any]:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 
-from strmech.homework.diagnosis import CARRIED_FORWARD, examiner_of, too_large
+from strmech.homework.diagnosis import CARRIED_FORWARD, examiner_of, message_for, too_large
 from strmech.homework.digits import GivenNumber
 from strmech.homework.quantities import Quantity, read_quantity
 from strmech.kit.problems.marking import possible_mistake_of
@@ -46,14 +46,14 @@ def possible_mistake(
 
     position = list(answers).index(name)
     in_order = list(answers.values())
-    shown = str(GivenNumber.of(numbers[name]))
     earlier = dict(in_order[:position])
     later = dict(in_order[position + 1 :])
-    found = examiner_of(structure).diagnoses(*answers[name], earlier, later, shown)
+    found = examiner_of(structure).mistakes_behind(*answers[name], earlier, later)
     if not found:
         return None
     first, *others = found
+    message = message_for(first, GivenNumber.of(numbers[name]))
     if first.kind == CARRIED_FORWARD:
-        return "follows", first.message
+        return "follows", message
     second = next((other for other in others if other.kind not in ("sign", "units", CARRIED_FORWARD)), None)
-    return first.kind, f"{first.message} Another possibility: {second.message}" if second else first.message
+    return first.kind, f"{message} You also get it if {second.cause}." if second else message

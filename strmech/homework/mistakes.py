@@ -33,6 +33,11 @@ class Mistake:
     value: Callable[[Quantity], float]
 
 
+def giving(value: float, kind: str, cause: str, advice: str, weight: float) -> Mistake:
+    """A mistake in the working for one quantity, which gives this value for it."""
+    return Mistake(kind, cause, advice, weight, lambda quantity: value)
+
+
 class Model:
     """A structure that is solved when it is first read. One that cannot be solved gives nan for everything."""
 

@@ -58,6 +58,11 @@ class Route:
             return first
         return [*first, *strategy.plan(self.bodies, self.assembly.unknowns, strategy.values_from(first))]
 
+    @cached_property
+    def equations(self) -> list[Equation]:
+        """The usual equations of every free body, whether or not the hand solution uses them."""
+        return [equation for body in self.bodies for equation in candidate_equations(body, {})]
+
     def unknown_for(self, quantity: Quantity) -> Unknown | None:
         """The unknown of the free-body diagrams that this quantity is, if it is a reaction or a bar force."""
         if quantity.is_reaction:
@@ -76,10 +81,8 @@ class Route:
         return next((group for group in self.groups if unknown in group.found), None)
 
     def equations_with(self, unknown: Unknown) -> Iterator[Equation]:
-        """The equations that a student might use for this unknown, whether or not the hand solution does."""
-        for body in self.bodies:
-            if unknown in body.unknowns:
-                yield from (equation for equation in candidate_equations(body, {}) if unknown in equation.coefficients)
+        """The equations that a student might use for this unknown; in a truss, those of sections too."""
+        yield from (equation for equation in self.equations if unknown in equation.coefficients)
         if self.truss and unknown.bar:
             yield from (equation_of(self.truss, cut) for cut in cuts_for(self.truss, unknown.bar, {}))
 

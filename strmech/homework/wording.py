@@ -54,6 +54,8 @@ def _section_words(structure: Structure, section: Quantity) -> str:
         return f"in {section.member}"
     if section.segment:
         start, end = section.segment
+        if end - start == structure.members[section.member].length:
+            return f"in {section.member} where V = 0"
         first_node = structure.members[section.member].start
         between = f"{number(start)} and {amount(end, structure.units.length)} from {first_node}"
         return f"in {section.member} where V = 0, between {between}"

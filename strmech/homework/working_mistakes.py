@@ -12,7 +12,7 @@ from strmech.core.statics.actions import resultants
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.homework.applied_loads import load_name
-from strmech.homework.mistakes import COMMON, RARE, USUAL, Mistake
+from strmech.homework.mistakes import COMMON, RARE, USUAL, Mistake, giving
 from strmech.homework.quantities import Quantity, Reading, end_node, is_bar_force, reading_of, value_of, zero_of_shear
 from strmech.homework.route import Route, effect_at_cut
 from strmech.homework.structure_mistakes import reference_beam_model
@@ -20,17 +20,13 @@ from strmech.homework.wording import description, sign_convention, unit_of
 from strmech.kit.free_bodies.assembly import Body
 from strmech.kit.worked.support_reactions import force_in
 
-_UNIT_FACTORS = {1e3: USUAL * 2, 1e6: USUAL / 2, 1e2: RARE, 1e1: RARE}
+_UNIT_FACTORS = {1e3: COMMON, 1e6: USUAL / 2, 1e2: RARE, 1e1: RARE}
 """Between N and kN or mm and m; between N·mm and kN·m; and between cm and m or mm."""
 
 _STIFFNESS_FACTORS = {1e4: RARE, 1e5: RARE, 1e8: RARE, 1e9: RARE, 1e12: RARE}
 """A displacement also goes wrong by the factors between the units of E and of I."""
 
 _ON_THE_FREE_BODY = "Draw the free-body diagram of the side that you keep, with every load and reaction on it."
-
-
-def _giving(value: float, kind: str, cause: str, advice: str, weight: float) -> Mistake:
-    return Mistake(kind, cause, advice, weight, lambda quantity: value)
 
 
 def working_mistakes(route: Route, quantity: Quantity) -> Iterator[Mistake]:
@@ -57,16 +53,16 @@ def working_mistakes(route: Route, quantity: Quantity) -> Iterator[Mistake]:
 def _sign_and_units(structure: Structure, quantity: Quantity, right: float) -> Iterator[Mistake]:
     if quantity.kind != "x":
         cause = "the opposite sign convention is used"
-        yield _giving(-right, "sign", cause, sign_convention(structure, quantity), 2 * COMMON)
+        yield giving(-right, "sign", cause, sign_convention(structure, quantity), 2 * COMMON)
     unit = unit_of(structure, quantity)
     wanted = f" The answer is wanted in {unit}." if unit else ""
     advice = f"Convert all the data to one unit of force and one of length before you start.{wanted}"
     factors = _UNIT_FACTORS | _STIFFNESS_FACTORS if quantity.is_displacement else _UNIT_FACTORS
     for factor, weight in factors.items():
         for value in (right * factor, right / factor):
-            yield _giving(value, "units", "the units are mixed, as N with kN or mm with m", advice, weight)
+            yield giving(value, "units", "the units are mixed, as N with kN or mm with m", advice, weight)
     if quantity.kind == "rz":
-        yield _giving(math.degrees(right), "units", "the rotation is in degrees", "Give it in radians.", USUAL)
+        yield giving(math.degrees(right), "units", "the rotation is in degrees", "Give it in radians.", USUAL)
 
 
 def _with_peak(structure: Structure, peak: Quantity, read: Reading) -> Iterator[Mistake]:
@@ -76,12 +72,12 @@ def _with_peak(structure: Structure, peak: Quantity, read: Reading) -> Iterator[
     middles = {sum(peak.segment) / 2: "the loaded segment", member.length / 2: peak.member}
     for at, what in middles.items():
         value = at if peak.kind == "x" else read(Quantity("M", member=peak.member, at=at))
-        yield _giving(value, "peak misplaced", f"the peak of M is taken at the middle of {what}", advice, COMMON)
+        yield giving(value, "peak misplaced", f"the peak of M is taken at the middle of {what}", advice, COMMON)
     if peak.kind == "x":
         at = zero_of_shear(peak, read)
         advice = f"Give the distance from {member.start}."
-        yield _giving(member.length - at, "wrong place", f"it is measured from {member.end}", advice, USUAL)
-        yield _giving(at - peak.segment[0], "wrong place", "it is measured from the segment's start", advice, USUAL)
+        yield giving(member.length - at, "wrong place", f"it is measured from {member.end}", advice, USUAL)
+        yield giving(at - peak.segment[0], "wrong place", "it is measured from the segment's start", advice, USUAL)
 
 
 def _with_reaction(route: Route, reaction: Quantity, read: Reading) -> Iterator[Mistake]:
@@ -91,11 +87,30 @@ def _with_reaction(route: Route, reaction: Quantity, read: Reading) -> Iterator[
         other = replace(reaction, node=node)
         if node != reaction.node and reaction.kind != "R" and read(other):
             cause = f"the {description(structure, other)} is given in its place"
-            yield _giving(read(other), "wrong place", cause, advice, USUAL / (len(structure.supports) - 1))
+            yield giving(read(other), "wrong place", cause, advice, USUAL / (len(structure.supports) - 1))
 
+    yield from _with_arm_from_own_support(route, reaction, read(reaction))
     reference = reference_beam_model(structure)
     if reaction.kind == "fx" and reference and not route.result.kinematics.redundants:
         yield from _thrust_from_largest_moment(*reference, read(reaction))
+
+
+def _with_arm_from_own_support(route: Route, reaction: Quantity, right: float) -> Iterator[Mistake]:
+    """In the sum of moments that gives a reaction, a load's lever arm is measured from that reaction's support."""
+    group = route.group_for(reaction)
+    if group is None or len(group.equations) > 1 or group.equations[0].about is None:
+        return
+    structure = route.structure
+    (equation,) = group.equations
+    own_coefficient = equation.coefficients[next(iter(group.found))]
+    advice = "Measure every lever arm in a sum of moments from the same point, the moment centre."
+    for load in equation.body.loads:
+        actions = resultants(structure, load)
+        moment = sum(map(equation.effect, actions))
+        about_support = sum(action.moment(structure.nodes[reaction.node]) for action in actions)
+        mistaken = math.copysign(about_support, moment)
+        cause = f"the lever arm of {load_name(structure, load)} is measured from {reaction.node}"
+        yield giving(right - (mistaken - moment) / own_coefficient, "load misplaced", cause, advice, USUAL / 2)
 
 
 def _thrust_from_largest_moment(reference: Structure, hinge: str, thrust: float) -> Iterator[Mistake]:
@@ -108,7 +123,7 @@ def _thrust_from_largest_moment(reference: Structure, hinge: str, thrust: float)
     if under_hinge:
         cause = f"the thrust is found from the largest moment of the reference beam, and not from that under {hinge}"
         advice = f"The thrust makes M zero at the hinge, so take the reference beam's moment under {hinge}."
-        yield _giving(thrust * largest / abs(under_hinge), "wrong place", cause, advice, USUAL)
+        yield giving(thrust * largest / abs(under_hinge), "wrong place", cause, advice, USUAL)
 
 
 def _on_the_other_side(structure: Structure, section: Quantity, read: Reading) -> Iterator[Mistake]:
@@ -119,13 +134,13 @@ def _on_the_other_side(structure: Structure, section: Quantity, read: Reading) -
     if not node:
         other_side = replace(section, just_before=not section.just_before)
         cause = f"the section of {section.member} is taken on the other side of the load that acts there"
-        yield _giving(read(other_side), "wrong side", cause, advice, COMMON)
+        yield giving(read(other_side), "wrong side", cause, advice, COMMON)
         return
     for name, member in structure.members.items():
         if name != section.member and node in member.nodes and member.type != "bar":
             other_side = Quantity(section.kind, member=name, at=0.0 if member.start == node else member.length)
             cause = f"the section is taken on the other side of {node}, in {name}"
-            yield _giving(read(other_side), "wrong side", cause, advice, COMMON / 2)
+            yield giving(read(other_side), "wrong side", cause, advice, COMMON / 2)
 
 
 def _in_resolving(structure: Structure, section: Quantity, read: Reading) -> Iterator[Mistake]:
@@ -144,11 +159,11 @@ def _in_resolving(structure: Structure, section: Quantity, read: Reading) -> Ite
     name = section.member
     advice = f"Draw the horizontal and the vertical force at the cut, and resolve each along {name} and across it."
     swapped = resolved(math.copysign(sin, cos), math.copysign(cos, sin))
-    yield _giving(swapped, "sine and cosine", f"sine and cosine of the slope of {name} are swapped", advice, COMMON / 2)
+    yield giving(swapped, "sine and cosine", f"sine and cosine of the slope of {name} are swapped", advice, COMMON / 2)
     cause = f"the slope of {name} is given the wrong sign"
-    yield _giving(resolved(cos, -sin), "sign of slope", cause, f"Where it falls to the right, φ < 0. {advice}", USUAL)
+    yield giving(resolved(cos, -sin), "sign of slope", cause, f"Where it falls to the right, φ < 0. {advice}", USUAL)
     cause = f"the forces are not resolved, as if {name} were level"
-    yield _giving(resolved(math.copysign(1, cos), 0), "force not resolved", cause, advice, USUAL)
+    yield giving(resolved(math.copysign(1, cos), 0), "force not resolved", cause, advice, USUAL)
 
 
 def _on_free_bodies(route: Route, section: Quantity, right: float) -> Iterator[Mistake]:
@@ -159,9 +174,9 @@ def _on_free_bodies(route: Route, section: Quantity, right: float) -> Iterator[M
         for name, term in terms.items():
             if term and len(terms) > 1:
                 cause = f"{name} is left off the free-body diagram of {body.name}"
-                yield _giving(right - term, "term omitted", cause, _ON_THE_FREE_BODY, weight)
+                yield giving(right - term, "term omitted", cause, _ON_THE_FREE_BODY, weight)
                 cause = f"the term of {name} has the wrong sign, in the equilibrium of {body.name}"
-                yield _giving(right - 2 * term, "sign of a term", cause, _ON_THE_FREE_BODY, weight / 2)
+                yield giving(right - 2 * term, "sign of a term", cause, _ON_THE_FREE_BODY, weight / 2)
         yield from _with_the_cut_load(route.structure, body, section, right, weight)
 
 
@@ -194,10 +209,10 @@ def _with_the_cut_load(
             all_of_it = sum(effect_at_cut(body, section, action) for action in resultants(structure, whole))
             advice = "Cut first. Take the resultant of only the load on your free body, at the centroid of that part."
             cause = f"all of {name} is put on {body.name}, though the section cuts through it"
-            yield _giving(right - term + all_of_it, "resultant before cut", cause, advice, weight)
+            yield giving(right - term + all_of_it, "resultant before cut", cause, advice, weight)
             if section.kind == "M":
                 cause = f"the lever arm of {name} is doubled, as in q·x² for q·x²/2"
-                yield _giving(right + term, "resultant misplaced", cause, advice, weight)
+                yield giving(right + term, "resultant misplaced", cause, advice, weight)
 
 
 def _with_bar(route: Route, bar: Quantity, right: float) -> Iterator[Mistake]:
@@ -207,20 +222,20 @@ def _with_bar(route: Route, bar: Quantity, right: float) -> Iterator[Mistake]:
     if min(cos, sin) > tolerances.PAST_THE_END:
         advice = f"Mark the angle of {name} on the free-body diagram. The component next to the angle takes the cosine."
         cause = f"sine and cosine of the slope of {name} are swapped"
-        yield _giving(right * sin / cos, "sine and cosine", cause, advice, COMMON / 2)
-        yield _giving(right * cos / sin, "sine and cosine", cause, advice, USUAL)
+        yield giving(right * sin / cos, "sine and cosine", cause, advice, COMMON / 2)
+        yield giving(right * cos / sin, "sine and cosine", cause, advice, USUAL)
         advice = "A lever arm is measured at right angles to the bar, from the moment centre."
         cause = f"the lever arm of {name} is measured vertically, or only its horizontal component is found"
-        yield _giving(right * cos, "lever arm", cause, advice, USUAL)
+        yield giving(right * cos, "lever arm", cause, advice, USUAL)
         advice = f"Divide the vertical component by the sine of the slope of {name}."
-        yield _giving(
+        yield giving(
             right * sin, "force not resolved", f"only the vertical component in {name} is found", advice, USUAL
         )
         if route.truss:
             cause = f"{name} is given all the shear force of its panel, as if the chords were parallel"
             advice = "A sloping chord carries a part of the shear. Take moments about the point where the chords meet."
             value = math.copysign(_panel_shear(route, name) / sin, right)
-            yield _giving(value, "sloping chord", cause, advice, USUAL / 2)
+            yield giving(value, "sloping chord", cause, advice, USUAL / 2)
     if route.truss:
         yield from _at_the_joint(route, bar, right)
 
@@ -247,10 +262,10 @@ def _at_the_joint(route: Route, bar: Quantity, right: float) -> Iterator[Mistake
         assert unknown.link is not None
         term = -equation.coefficients[unknown] * force_in(route.result, unknown.link) / own_coefficient
         cause = f"{unknown.symbol} enters the equilibrium of {body} with the wrong sign"
-        yield _giving(right - 2 * term, "sign of a term", cause, advice, USUAL)
+        yield giving(right - 2 * term, "sign of a term", cause, advice, USUAL)
         cause = f"{unknown.symbol} is left off the free-body diagram of {body}"
-        yield _giving(right - term, "term omitted", cause, advice, USUAL / 2)
+        yield giving(right - term, "term omitted", cause, advice, USUAL / 2)
     for load in equation.body.loads:
         term = -sum(map(equation.effect, resultants(route.structure, load))) / own_coefficient
         cause = f"{load_name(route.structure, load)} is left off the free-body diagram of {body}"
-        yield _giving(right - term, "term omitted", cause, "A load on a joint enters that joint's equations.", USUAL)
+        yield giving(right - term, "term omitted", cause, "A load on a joint enters that joint's equations.", USUAL)

@@ -5,7 +5,7 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-PARTS = ("peers", "sizes", "explorers", "chapters", "induction", "plates", "records", "grading")
+PARTS = ("peers", "sizes", "explorers", "chapters", "induction", "plates", "records", "diagnosis", "grading")
 
 if __name__ == "__main__":
     tests = Path(__file__).parents[1]

@@ -120,3 +120,22 @@ def test_browser_finds_each_sketch_again_after_the_kernel_restarts(page, lab):
     expect(page.get_by_text("Your drawing is back")).to_have_count(2)
     for index, x in enumerate((2, 4)):
         expect(page.locator(".strmech-pad").nth(index)).to_contain_text(f"to {10 * x * (8 - x) / 8:g} kN·m")
+
+
+def test_browser_checks_my_answers_on_the_drawing(page, lab):
+    beam = "sm.beam(8, pin=0, roller=6).distributed((0, 6), qy=-4).force(8, fy=-18)"
+    start(page, lab, "checking", f"import strmech as sm\nsm.sketchpad({beam})")
+    pad = Pad(page)
+    pad.says("M runs from")
+    pad.press("Check my answers")
+    pad.says("The results are hidden")
+    problem = page.locator(".strmech-boxed").filter(has_text="Check my homework")
+    box = problem.get_by_role("textbox").nth(1)
+    box.fill("12")
+    box.press("Enter")
+    expect(problem).to_contain_text("if the 18 kN force at C is left out")
+    problem.get_by_role("button", name="Free-body diagram").click()
+    expect(problem.locator("img")).to_be_visible()
+    pad.press("M")
+    pad.says("M runs from")
+    expect(problem).to_have_count(0)

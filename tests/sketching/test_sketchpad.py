@@ -556,3 +556,25 @@ def test_an_option_that_would_be_misread_is_refused(call, words):
 def test_a_name_for_a_draft_that_is_not_kept_gets_a_warning():
     with pytest.warns(UserWarning, match="keeps none"):
         sm.sketchpad(name="shed", draft=False)
+
+
+def test_checking_my_answers_hides_the_results_and_follows_the_drawing():
+    hand = Hand(BEAM.force(2, fy=-28)).do("solve").do("check")
+    pad = hand.pad
+    assert (pad.surface.answer, pad.surface.solution) == ("", "") and "hidden" in hand.said
+    assert pad.children == (pad.surface, pad.homework)
+    assert pad.homework.check(**{"A:fy": 21})["A:fy"].status == "right"
+
+    problem = pad.homework
+    hand.do("in").do("pick", "Load 1")
+    assert pad.homework is problem
+    hand.do("set:fy", "-40")
+    assert pad.surface.answer == "" and pad.homework.check(**{"A:fy": 30})["A:fy"].status == "right"
+
+    hand.do("check")
+    assert pad.children == (pad.surface,) and "M runs from 0 to 60" in hand.said
+
+
+def test_a_drawing_that_cannot_be_checked_says_why():
+    assert "no loads" in Hand(BEAM).do("check").said
+    assert "nothing to check yet" in Hand().do("check").said

@@ -209,19 +209,27 @@ class Practice(WidgetWithStill):
         self._show_feedback(even_if_blank=True)
         return {name: judgement.feedback for name, judgement in self._judgements().items()} | not_entered
 
+    def _parts_to_help(self) -> list[str]:
+        """The parts that are not yet right. In homework, where parts may be skipped, the wrong ones come first."""
+        judgements = self._judgements()
+        names = [name for name, judgement in judgements.items() if judgement.kind != "right"]
+        if self.has_variants:
+            return names
+        return sorted(names, key=lambda name: judgements[name].feedback.status != "wrong")
+
     def hint(self) -> None:
         """Show the hint of the first part that is not yet right and has had none."""
-        for name, judgement in self._judgements().items():
-            if judgement.kind != "right" and name not in self._attempt.hinted:
+        for name in self._parts_to_help():
+            if name not in self._attempt.hinted:
                 self._logbook.add(self._attempt, "hint", part=name)
                 break
         self._show_feedback()
 
     def show_free_body(self) -> None:
         """Show the hint and the free-body diagram of the first part that is not yet right and does not show one."""
-        for name, judgement in self._judgements().items():
+        for name in self._parts_to_help():
             row = self.rows[name]
-            if judgement.kind != "right" and row.part.free_body and not row.shows_free_body:
+            if row.part.free_body and not row.shows_free_body:
                 row.shows_free_body = True
                 if name not in self._attempt.hinted:
                     self._logbook.add(self._attempt, "hint", part=name)
