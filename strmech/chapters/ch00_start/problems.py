@@ -3,7 +3,7 @@
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.problems.parts import force, reaction, with_follow_through
+from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import figure
@@ -62,6 +62,7 @@ def simple_beam(dice: Dice) -> Question:
         R_B=lambda own: F - own["R_A"],
         M=lambda own: own["R_A"] * a,
     )
+    parts = with_quantities(parts, structure, M=f"M@{a}")
     return Question(
         "Find the reactions and the largest moment.",
         structure.picture,
@@ -99,6 +100,7 @@ def cantilever(dice: Dice) -> Question:
             [Slip(-q * length**2, arm)],
         ),
     ]
+    parts = with_quantities(parts, structure, M="AB:M@A")
     statement = "A balcony is clamped into a wall. Find what the wall gives it, and the bending moment there."
     return Question(statement, structure.picture, parts, lambda: [reactions(structure), section(structure, at=0)])
 

@@ -14,7 +14,7 @@ from strmech.core.statics.layout import Layout
 from strmech.core.structure import Structure
 from strmech.core.text import factor, frac, join_names, number, sub
 from strmech.kit.problems.parts import force, linear, reaction
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
+from strmech.kit.problems.problem import Asked, Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Step, Worked
 
@@ -185,7 +185,7 @@ def _nearby(hall: Hall) -> list[Part]:
     safe = Part("t_safe", prompt, c * h / (2 * e - rise), "m", hint, [closer], points=2)
     return [
         replace(pushed, points=2, follows=lambda own: side * F * b / (rise - own["e"])),
-        replace(bar, follows=linear(N, H_A=(thrust, N / thrust))),
+        replace(bar, follows=linear(N, H_A=(thrust, N / thrust)), quantity=Asked(result.structure, "QT:N")),
         replace(safe, follows=lambda own: c * h / (2 * own["e"] - rise)),
     ]
 

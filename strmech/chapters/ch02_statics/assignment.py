@@ -9,8 +9,8 @@ from strmech.core.builders import frame
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import factor, frac, number, power, sub
-from strmech.kit.problems.parts import force, linear, reaction
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
+from strmech.kit.problems.parts import force, linear, reaction, with_quantities
+from strmech.kit.problems.problem import Asked, Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked import sections
 from strmech.kit.worked.steps import Step, Worked
@@ -126,9 +126,11 @@ def _peak(beam: Beam, result: Result) -> list[Part]:
     where = "Distance from the beam's left end to the largest sagging moment of the span that holds K"
     hint = "From K, the shear falls by q for each metre. Measure from the left end of the whole beam."
     peak = force("M_max", "That moment", largest, "Add the area of V between K and the peak to M at K.", [simple])
+    member, _ = result.structure.section(None, place)
+    start, end = result.structure.members[member].nodes
     return [
         Part("x_max", where, place, "m", hint, [Slip(middle, centre)], follows=linear(place, V_K=(V, 1 / q))),
-        replace(peak, follows=height),
+        replace(peak, follows=height, quantity=Asked(result.structure, f"{member}:M@{start}..{end}")),
     ]
 
 
@@ -166,5 +168,9 @@ def hinged_beam(dice: Dice) -> Question:
         "The beam has a hinge at H. Find its reactions, the forces at H, B and K, and its main span's largest moment."
     )
     parts = [replace(carried, points=2), *(replace(part, points=2) for part in numbers)]
+    x = beam.x
+    parts = with_quantities(
+        parts, result.structure, V_H=f"V@{x['H']}", M_B=f"M@{x['B']}", V_K=f"V@{x['K']}", M_K=f"M@{x['K']}"
+    )
     given = {key: value for key, value in beam._asdict().items() if key != "side"}
     return Question(statement, result.structure.picture, parts, lambda: _solution(beam, result), given)

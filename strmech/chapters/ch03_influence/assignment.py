@@ -19,7 +19,7 @@ from strmech.core.statics.worst import Placement
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
 from strmech.kit.drawing.scene import Scene, column
-from strmech.kit.problems.parts import force, linear
+from strmech.kit.problems.parts import force, linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
@@ -197,6 +197,16 @@ def _design(bridge: GirderBridge, right: Own, name: str, word: str) -> Part:
     return replace(force(f"M_{name}", f"{word} design moment at K", value, hint, slips), points=2, follows=total)
 
 
+def _with_sections(parts: list[Part], structure: Structure, x_K: int) -> list[Part]:
+    """The parts, where those with loads in known places ask for M or V at K."""
+    M, V = f"M@{x_K}", f"V@{x_K}"
+    bare = structure.unloaded()
+    parts = with_quantities(parts, bare.force(x_K, fy=-1), m_K=M)
+    parts = with_quantities(parts, bare.force("H", fy=-1), m_H=M, v_H=V)
+    parts = with_quantities(parts, bare.force("T", fy=-1), m_T=M)
+    return with_quantities(parts, structure, M_fixed=M, V_fixed=V)
+
+
 def _picture(bridge: GirderBridge, M: InfluenceLine) -> Scene:
     return column(approach_picture(M.path, M.effect, bridge.train), section_picture(M))
 
@@ -234,6 +244,7 @@ def moving_loads(dice: Dice) -> Question:
     right = {part.name: part.answer for part in parts}
     designs = [_design(bridge, right, "max", "Highest"), _design(bridge, right, "min", "Lowest")]
     right |= {part.name: part.answer for part in designs}
+    parts = _with_sections(parts, structure, bridge.x["K"])
     statement = (
         "The girder has a hinge at H. The lowest drawing shows its fixed loads, which are design values already. "
         f"The train may cross it facing either way. At the same time a crowd of {bridge.q} kN/m may cover any "

@@ -14,7 +14,7 @@ from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import factor, frac, number, sub
-from strmech.kit.problems.parts import force, linear
+from strmech.kit.problems.parts import force, linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, hides_a_slip
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
@@ -205,6 +205,16 @@ def _design(bridge: TrussBridge, line: InfluenceLine, dead: float, sign: int) ->
     return replace(force(name, prompt, dead + worst, hint, slips), follows=follows)
 
 
+def _with_addresses(parts: list[Part], bridge: TrussBridge, structure: Structure) -> list[Part]:
+    """The parts, where those with loads in known places ask for a reaction or a bar force."""
+    bars = {name: f"{bridge.bar(name)}:N" for name in bridge.asked}
+    parts = with_quantities(parts, structure, R_A="L0:fy", R_B=f"L{bridge.n}:fy", **bars)
+    bare = structure.unloaded()
+    left, right = map(bridge.on_deck, sorted(bridge.panel))
+    parts = with_quantities(parts, bare.force(left, fy=-1), y_left=bars["N_diagonal"])
+    return with_quantities(parts, bare.force(right, fy=-1), y_right=bars["N_diagonal"])
+
+
 def _solution(bridge: TrussBridge, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
     left, right, lines = abs(own["y_left"]), abs(own["y_right"]), []
     share = frac(number(left), f"{number(left)} + {number(right)}")
@@ -233,6 +243,7 @@ def bridge_truss(dice: Dice) -> Question:
     design = [_design(bridge, line, float(fixed[-1].answer), sign) for sign in (1, -1)]
     parts = [*fixed, *_ordinates(bridge, line), *design]
     parts = [replace(part, points=1 if part.name in ("R_A", "R_B", "N_end_chord", "u_0") else 2) for part in parts]
+    parts = _with_addresses(parts, bridge, structure)
     end_diagonal, end_chord, level, sloping, diagonal = map(bridge.bar, bridge.asked)
     statement = (
         f"The truss carries the dead load shown, and its deck is on the {bridge.deck} chord. By joints, find the "

@@ -19,7 +19,7 @@ from strmech.core.text import factor, number, sub
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import fitting_scale
-from strmech.kit.problems.parts import force, linear
+from strmech.kit.problems.parts import force, linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
@@ -213,6 +213,15 @@ def _live(vault: Vault, hinged: ThreeHinged, cut: ArchSection, dead: float) -> l
     return [ordinate, replace(point, follows=meeting), replace(design, follows=largest)]
 
 
+def _with_addresses(parts: list[Part], vault: Vault, structure: Structure) -> list[Part]:
+    """The parts, where those with loads in known places ask for a reaction or an internal force."""
+    x = vault.x_K
+    thrust = "A:fx" if vault.tie is None else "tie:N"
+    parts = with_quantities(parts, structure, R_A="A:fy", R_B="B:fy", H=thrust)
+    parts = with_quantities(parts, structure, M_K=f"M@{x}", V_K=f"V@{x}", N_K=f"N@{x}")
+    return with_quantities(parts, structure.unloaded().force(x, fy=-1), eta_K=f"M@{x}")
+
+
 def _picture(vault: Vault, structure: Structure, cut: ArchSection) -> Scene:
     """The ends of a raised tie are left out of the horizontal dimensions: only its height is a round number."""
     sheet = loaded_sheet(structure, fitting_scale(structure, 520, 200))
@@ -265,6 +274,7 @@ def three_hinged_arch(dice: Dice) -> Question:
     at_K = [*_axis(cut), *_forces(vault, beam, cut), _stress(vault.section, N, M)]
     parts = [*_supports(vault, beam), *at_K, *_live(vault, beam.arch, cut, M)]
     parts = [replace(part, points=1 if part.name in _SINGLE else 2) for part in parts]
+    parts = _with_addresses(parts, vault, structure)
     right = {part.name: part.answer for part in parts}
     return Question(
         _statement(vault),

@@ -9,7 +9,7 @@ from strmech.chapters.ch06_displacements.worked.unit_load import mohr
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import factor, number, sub
-from strmech.kit.problems.parts import linear
+from strmech.kit.problems.parts import linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
@@ -68,6 +68,9 @@ class LoadedBay(NamedTuple):
             for name in names:
                 bay = bay.load(member=name, alpha=self.alpha, **faces)
         return bay
+
+    def settled(self) -> Structure:
+        return self.bare().load(support=self.sinks, uy=-self.settlement / 1000)
 
     def area(self, state: Result, quantity: str, kind: str) -> float:
         return sum(state.diagram(quantity, name).area() for name in self.members[kind])
@@ -249,12 +252,27 @@ def _without_load(bay: LoadedBay, unit: Result, u_load: float) -> list[Part]:
     return [replace(part, points=points, follows=rule) for part, points, rule in zip(parts, (2, 2, 2, 1), rules)]
 
 
+def _with_addresses(parts: list[Part], bay: LoadedBay, loaded: Structure, unit: Structure) -> list[Part]:
+    """The parts, where each whole moment or displacement asks for that of the frame under its own cause."""
+    corner = f"{bay.members['column'][1]}:M@B"
+    middle = f"{bay.members['beam'][0]}:M@{bay.span / 2}"
+    travel = f"{bay.roller}:ux"
+    heated = bay.heated()
+    settled = bay.settled()
+    together = replace(loaded, loads=(*loaded.loads, *heated.loads, *settled.loads))
+    parts = with_quantities(parts, loaded, M_B=corner, M_mid=middle, u_load=travel, phi_A="A:rz")
+    parts = with_quantities(parts, unit, m_B=corner)
+    parts = with_quantities(parts, heated, u_heat=travel)
+    parts = with_quantities(parts, settled, u_settle=travel)
+    return with_quantities(parts, together, travel=travel)
+
+
 def _solution(bay: LoadedBay, parts: list[Part]) -> list[Worked]:
     found = {part.name: float(part.answer) for part in parts}
     causes = {
         "The loads": bay.loaded(),
         "The change of temperature": bay.heated(),
-        "The settlement": bay.bare().load(support=bay.sinks, uy=-bay.settlement / 1000),
+        "The settlement": bay.settled(),
     }
     load, *others = (replace(mohr(each, "ux", node=bay.roller), title=title) for title, each in causes.items())
 
@@ -297,4 +315,5 @@ def sliding_bearing(dice: Dice) -> Question:
     real = bay.loaded().solve()
     parts = [*_ordinates(bay, real, unit), *_under_load(bay, real, unit)]
     parts += _without_load(bay, unit, 1000 * real.displacement(bay.roller).ux)
+    parts = _with_addresses(parts, bay, real.structure, unit.structure)
     return Question(_statement(bay), real.structure.picture, parts, lambda: _solution(bay, parts), bay._asdict())

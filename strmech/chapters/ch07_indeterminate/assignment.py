@@ -16,7 +16,7 @@ from strmech.core.text import factor, number, sub
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import fitting_scale
-from strmech.kit.problems.parts import force, linear, reaction
+from strmech.kit.problems.parts import force, linear, reaction, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, hides_a_slip
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
@@ -280,6 +280,16 @@ def redundant_frame(dice: Dice) -> Question:
     found = equations(structure, _HINGES[drawn.head])
     terms = [float(drawn.EI * term) for term in (*found.delta[0], found.delta[1, 1], *found.load_terms)]
     parts = [_degree(drawn), *_equations(terms, shares), *finals]
+    first, second = _HINGES[drawn.head]
+    parts = with_quantities(
+        parts,
+        structure,
+        X_1=first,
+        X_2=second,
+        M_K=f"{drawn.pointed}:M@{drawn.a}",
+        M_E=f"{drawn.post}:M@{drawn.lengths[drawn.post] / 2}",
+        v_K=f"{drawn.pointed}:uy@{drawn.a}",
+    )
     return Question(
         _statement(drawn),
         lambda: _picture(drawn, structure, found.primary.redundants),

@@ -12,7 +12,7 @@ from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.worked.solution import nine_steps
 from strmech.core.structure import Structure
 from strmech.core.text import number, sub
-from strmech.kit.problems.parts import linear
+from strmech.kit.problems.parts import linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Worked
@@ -249,6 +249,9 @@ def sloping_frame(dice: Dice) -> Question:
     K, Z = m.K[np.ix_(free, free)], m.Z[free]
     parts = [*_entries(knee, m, K), *_loads(knee, m.P[free])]
     parts += [*_displacements(knee, K, Z, parts), *_forces(knee, m, Z)]
+    parts = with_quantities(
+        parts, structure, u_B="B:ux", v_B="B:uy", phi_B="B:rz", N_AB="AB:N@B", M_B=f"{knee.beam}:M@B"
+    )
     statement = (
         "Solve the frame by the stiffness method, with axial strain. The element AB runs from A to B, and has "
         f"EA = {knee.EA['leg']} kN and EI = {knee.EI['leg']} kN·m². The beam runs from left to right, and has "

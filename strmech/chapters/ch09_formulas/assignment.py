@@ -11,7 +11,7 @@ from strmech.chapters.ch09_formulas.figures.induction import marked_bars
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import frac, number, sub
-from strmech.kit.problems.parts import linear
+from strmech.kit.problems.parts import linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
 from strmech.kit.worked.steps import Step, Worked, figure
@@ -200,6 +200,7 @@ def regular_truss(dice: Dice) -> Question:
         *_coefficient_parts(series, series.K, "K", "Extend the table of differences, or use a closed form."),
         *_design_parts(series),
     ]
+    parts = with_quantities(parts, truss, N_top=f"{bars[0]}:N", N_diagonal=f"{bars[1]}:N")
     require(all(abs(float(part.answer)) > 0.5001 for part in parts))
     statement = (
         f"A {series.web} truss has 2k panels, each a = {number(series.a)} m long and b = {number(series.b)} m deep. "

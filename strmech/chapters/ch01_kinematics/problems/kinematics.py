@@ -7,7 +7,7 @@ from strmech.core.builders import beam, frame, truss
 from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.drawing.scheme import scheme
-from strmech.kit.problems.parts import force
+from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step, figure
 
@@ -253,11 +253,15 @@ def spare_link(dice: Dice) -> Question:
 @problem("A nearly flat pair of bars")
 def flat_dyad(dice: Dice) -> Question:
     half, sag, F = dice.whole(3, 6), dice.pick((0.04, 0.05, 0.1, 0.15)), dice.whole(1, 5)
-    structure = truss({"A": (0, 0), "C": (half, -sag), "B": (2 * half, 0)}, "AC CB").pin("A").pin("B").force("C", fy=-F)
+
+    def two_bars(sag: float) -> Structure:
+        return truss({"A": (0, 0), "C": (half, -sag), "B": (2 * half, 0)}, "AC CB").pin("A").pin("B")
+
+    structure = two_bars(sag).force("C", fy=-F)
     length = math.hypot(half, sag)
     N = F * length / (2 * sag)
     two = Slip(2 * N, "Two bars share the load: 2N sin α = F.")
-    flat = truss({"A": (0, 0), "C": (half, 0), "B": (2 * half, 0)}, "AC CB").pin("A").pin("B")
+    flat = two_bars(0)
     parts = [
         force(
             "N",
@@ -279,6 +283,8 @@ def flat_dyad(dice: Dice) -> Question:
             prompt="With no sag it is",
         ),
     ]
+    parts = with_quantities(parts, structure, N="AC:N")
+    parts = with_quantities(parts, two_bars(sag / 2).force("C", fy=-F), N_half="AC:N")
     solution = explained(
         (
             "Balance the joint C vertically.",

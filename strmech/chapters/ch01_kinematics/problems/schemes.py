@@ -4,7 +4,7 @@ import math
 
 from strmech.core.builders import beam, frame
 from strmech.core.text import number, sub
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.support_reactions import reactions
 
@@ -148,6 +148,7 @@ def spring_support(dice: Dice) -> Question:
             sign="Give the distance.",
         ),
     ]
+    parts = with_quantities(parts, structure, sink="B:uy")
     movement = explained(
         ("The spring gives way in proportion to its force.", f"Δ = {number(R)}/{k} m = {number(1000 * R / k)} mm"),
         ("The beam turns about A.", f"{number(1000 * R / k)}·{a}/{span} = {number(1000 * R / k * a / span)} mm"),
@@ -194,6 +195,10 @@ def superposition(dice: Dice) -> Question:
             ],
         ),
     ]
+    midspan = f"M@{span / 2}"
+    parts = with_quantities(parts, bare.force(span / 2, fy=-1), s1=midspan)
+    parts = with_quantities(parts, bare.force(span + arm, fy=-1), s2=midspan)
+    parts = with_quantities(parts, structure, M=midspan)
     solution = explained(
         (
             "One unit force at a time.",

@@ -7,7 +7,7 @@ from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
 from strmech.chapters.ch02_statics.worked import storey_schemes
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
-from strmech.kit.problems.parts import force, reaction, with_follow_through
+from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.sections import section
 from strmech.kit.worked.steps import Step
@@ -110,6 +110,7 @@ def hinged_beam(dice: Dice) -> Question:
         R_B=lambda own: q * span / 2 + (P + F - own["R_D"]) * hinge / span,
         M_B=lambda own: -(P + F - own["R_D"]) * arm,
     )
+    parts = with_quantities(parts, structure, M_B="BC:M@B")
     total = number(-(P + F / 2) * arm)
     stub = explained(
         ("Keep the stub B–C, with both forces at its tip.", f"M = −({P} + {F // 2})·{arm} = {total} kN·m"),
@@ -174,6 +175,7 @@ def leaning_frame(dice: Dice) -> Question:
         parts,
         R_B=lambda own: q * run + own["H_D"] * 4 / 6,
     )
+    parts = with_quantities(parts, structure, M="CE:M@C..E")
     ending = explained(
         (
             "V is linear along CE, and M peaks where it is zero.",
@@ -232,6 +234,7 @@ def three_hinged_frame(dice: Dice) -> Question:
         H_A=lambda own: own["R_E"] * half / height,
         M=lambda own: -own["H_A"] * height,
     )
+    parts = with_quantities(parts, structure, M="DE:M@D")
     return Question(
         "Snow has drifted on to one half of the roof.",
         structure.picture,
@@ -287,6 +290,7 @@ def place_the_hinges(dice: Dice) -> Question:
         parts,
         M_B=lambda own: own["M_span"] - q * span**2 / 8,
     )
+    parts = with_quantities(parts, structure, M_span=f"M@{side + span / 2}", M_B="BC:M@B")
     solution = explained(
         ("The suspended beam.", f"M = {q}·{number(hung)}²/8 = {number(q * hung**2 / 8)} kN·m"),
         (

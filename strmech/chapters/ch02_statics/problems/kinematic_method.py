@@ -7,7 +7,7 @@ from strmech.chapters.ch02_statics.worked.substitution import replacement, subst
 from strmech.chapters.ch02_statics.worked.virtual import virtual_work
 from strmech.core.builders import beam, truss
 from strmech.core.text import factor, number
-from strmech.kit.problems.parts import force, reaction, with_follow_through
+from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
 _UP = "Count upward movement as positive."
@@ -107,6 +107,7 @@ def virtual_moment(dice: Dice) -> Question:
         area=lambda own: own["B"] * span / 2,
         M=lambda own: q * own["area"] - F * own["B"] * arm / b,
     )
+    parts = with_quantities(parts, structure, M="BC:M@B")
     shape = explained(
         (
             "The slopes Δ/AB and Δ/BC add up to 1.",
@@ -170,6 +171,7 @@ def canopy_bar(dice: Dice) -> Question:
         parts,
         N=lambda own: structure.solve().forces("GH").N * depth * cos / own["h"],
     )
+    parts = with_quantities(parts, structure, N="GH:N")
     turn = explained(
         ("Without GH the canopy turns about A.", f"h = {number(depth)}·{number(cos)} = {number(depth * cos)} m"),
         (
@@ -219,6 +221,7 @@ def idle_substitute(dice: Dice) -> Question:
         parts,
         N_DE=lambda answers: load + pull * answers["N_AD"],
     )
+    parts = with_quantities(parts, structure, N_AD="AD:N", N_DE="DE:N")
     statement = (
         f"No joint of this truss has only two bars. Bar AD is replaced by a bar AE. In the new truss the load gives "
         f"{number(own)} kN in AE and {number(load)} kN in DE; "

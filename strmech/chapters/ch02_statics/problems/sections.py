@@ -4,7 +4,7 @@ import math
 
 from strmech.core.builders import beam, frame
 from strmech.core.text import number, sub
-from strmech.kit.problems.parts import force, reaction, with_follow_through
+from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.sections import section
 from strmech.kit.worked.support_reactions import reactions
@@ -62,6 +62,7 @@ def overhang(dice: Dice) -> Question:
         M_B=lambda own: own["R_A"] * span - q * span**2 / 2,
         V_B=lambda own: own["R_A"] - q * span,
     )
+    parts = with_quantities(parts, structure, M_B="BC:M@B", V_B="AB:V@B")
     return Question(
         "Find the reactions, and the forces at support B.",
         structure.picture,
@@ -121,6 +122,7 @@ def peak_moment(dice: Dice) -> Question:
         x=lambda own: own["R_A"] / q,
         M=lambda own: own["R_A"] * own["x"] - q * own["x"] ** 2 / 2,
     )
+    parts = with_quantities(parts, structure, x=f"AB:x@0..{reach}", M=f"AB:M@0..{reach}")
     where = explained(
         (f"{zero}.", f"V = {number(R)} − {q}x = 0   ⇒   x = {number(R / q)} m"), title="The place of the peak"
     )
@@ -176,6 +178,7 @@ def inclined_member(dice: Dice) -> Question:
         N=lambda own: -own["R_A"] * rise / length,
         M=lambda own: own["R_A"] * run / 2 - q * run**2 / 8,
     )
+    parts = with_quantities(parts, structure, V="AB:V@A", N="AB:N@A", M=f"AB:M@{length / 2}")
     statement = "The load is given per metre of horizontal projection, as for people or snow."
     return Question(
         statement,
@@ -239,6 +242,7 @@ def knee_frame(dice: Dice) -> Question:
         N=lambda own: own["R_C"] - q * span,
         M_beam=lambda own: own["M_post"],
     )
+    parts = with_quantities(parts, structure, N="AB:N@B", M_post="AB:M@B", M_beam="BC:M@B")
     return Question(
         "Follow the forces up the post and round the corner.",
         structure.picture,

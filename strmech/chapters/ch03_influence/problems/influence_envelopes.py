@@ -8,7 +8,7 @@ from strmech.chapters.ch03_influence.worked.trains import critical_axle
 from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train, UniformLoad
 from strmech.core.text import number
-from strmech.kit.problems.parts import force
+from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step, figure
 
@@ -83,6 +83,7 @@ def railway_pier(dice: Dice) -> Question:
             [*(Slip((q + wrong) * area, why) for wrong, why in slips.items()), Slip(v * area, "Add the dead load.")],
         ),
     ]
+    parts = with_quantities(parts, structure, M_dead="AB:M@A")
     lam, share = number(length), number(alpha)
     solution = explained(
         Step(
@@ -125,6 +126,7 @@ def envelope_points(dice: Dice) -> Question:
             "M_min", "Lowest M at K", low.value, "Add the live load on B–D.", [everywhere, Slip((q + p) * minus, dead)]
         ),
     ]
+    parts = with_quantities(parts, structure, M_dead=f"M@{a}")
     fixed = q * (plus + minus)
     solution = explained(
         Step(

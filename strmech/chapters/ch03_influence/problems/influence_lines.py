@@ -6,7 +6,7 @@ from strmech.chapters.ch03_influence.worked.kinematic_route import kinematic
 from strmech.chapters.ch03_influence.worked.static_route import static
 from strmech.core.builders import beam
 from strmech.core.text import number
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
 
@@ -57,6 +57,9 @@ def overhang_lines(dice: Dice) -> Question:
             Slip(-arm, "That is the moment over B. Only the share a/l of it is felt at K."),
         ),
     ]
+    parts = with_quantities(parts, structure.force("C", fy=-1), R_tip="B:fy", M_tip=f"M@{a}")
+    parts = with_quantities(parts, structure.force(z, fy=-1), V_z=f"V@{a}")
+    parts = with_quantities(parts, structure.force(a, fy=-1), M_K=f"M@{a}")
     formula = f"V = 1 − {z}/{span} = {number(1 - z / span)}"
     ending = explained((f"Put z = {z} into the right branch.", formula), title=f"V at z = {z} m")
     return Question(
@@ -109,6 +112,8 @@ def hinged_line(dice: Dice) -> Question:
             ],
         ),
     ]
+    parts = with_quantities(parts, structure.unloaded().force("C", fy=-1), M_C=f"M@{a}")
+    parts = with_quantities(parts, structure, M_K=f"M@{a}")
     return Question(
         "Draw the influence line of M at the section K, and load it.",
         figure(section_picture, line),
@@ -143,6 +148,7 @@ def load_a_line(dice: Dice) -> Question:
             [Slip(M - 2 * m * a / span, sign), Slip(M - m * a / span + m * line(6), height)],
         ),
     ]
+    parts = with_quantities(parts, structure, V_K=f"V@{a}", M_K=f"M@{a}")
     return Question(
         "Find each value from its influence line, without finding the other reaction.",
         figure(section_picture, line),

@@ -6,14 +6,16 @@ from strmech.chapters.ch04_trusses.mechanics.girders import girder, subdivided
 from strmech.chapters.ch04_trusses.worked.lines import influence_line
 from strmech.chapters.ch04_trusses.worked.parts import influence_by_parts
 from strmech.core.structure import Structure
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
+from strmech.kit.problems.problem import Asked, Dice, Part, Question, Slip, problem
 
 _SIGN = "An ordinate is positive when the unit load stretches the bar."
 
 
 def _ordinate(truss: Structure, bar: str, joint: str, hint: str, *slips: Slip) -> Part:
-    value = round(truss.force(joint, fy=-1).solve().forces(bar, at=0).N, 12) + 0.0
-    return Part(f"{bar}_{joint}", f"Ordinate for {bar}, with the load at {joint}", value, "", hint, slips, sign=_SIGN)
+    loaded = truss.force(joint, fy=-1)
+    value = round(loaded.solve().forces(bar, at=0).N, 12) + 0.0
+    prompt = f"Ordinate for {bar}, with the load at {joint}"
+    return Part(f"{bar}_{joint}", prompt, value, "", hint, slips, sign=_SIGN, quantity=Asked(loaded, f"{bar}:N"))
 
 
 @problem("The line of a diagonal")

@@ -1,6 +1,7 @@
 """Problems on the forces in trusses."""
 
 import math
+from dataclasses import replace
 
 from strmech.chapters.ch01_kinematics.worked import formation
 from strmech.chapters.ch04_trusses.mechanics.girders import girder, load_deck, subdivided
@@ -11,11 +12,12 @@ from strmech.chapters.ch04_trusses.worked.parts import by_parts
 from strmech.chapters.ch04_trusses.worked.zero_force import zero_bars
 from strmech.core.structure import Structure
 from strmech.kit.problems.parts import force
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.problems.problem import Asked, Dice, Part, Question, Slip, explained, problem
 
 
 def _bar(truss: Structure, bar: str, hint: str, *slips: Slip) -> Part:
-    return force(f"N_{bar}", f"Force in {bar} (tension positive)", truss.solve().forces(bar, at=0).N, hint, slips)
+    part = force(f"N_{bar}", f"Force in {bar} (tension positive)", truss.solve().forces(bar, at=0).N, hint, slips)
+    return replace(part, quantity=Asked(truss, f"{bar}:N"))
 
 
 @problem("Does the count decide?")

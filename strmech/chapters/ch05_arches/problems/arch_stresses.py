@@ -12,7 +12,7 @@ from strmech.core.arch_builder import arch
 from strmech.core.model.moving_loads import UniformLoad
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.text import factor, number
-from strmech.kit.problems.parts import force
+from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Worked, figure
 
@@ -63,6 +63,9 @@ def arch_line_of_n(dice: Dice) -> Question:
         Part("crown", "Ordinate under C", line(span / 2), "", hint, [thrust]),
         Part("kind", "Its zero point is", kind, "", "Draw the normal through A.", [real], ("real", "fictitious")),
     ]
+    # With the force just left of K, the section lies just after the force.
+    parts = with_quantities(parts, structure.force(x, fy=-1), left=f"N@{x}", right=f"N@{x}-")
+    parts = with_quantities(parts, structure.force("C", fy=-1), crown=f"N@{x}")
     return Question(
         f"{_AXIS} Find the influence line of N at K, where x = {x:g} m. Tension is positive.",
         figure(section_picture, hinged.rib, cut),

@@ -8,7 +8,7 @@ from strmech.chapters.ch05_arches.worked.analogy import sections
 from strmech.chapters.ch05_arches.worked.reactions import thrust
 from strmech.core.arch_builder import arch
 from strmech.core.builders import frame
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
 from strmech.kit.worked.steps import figure
 
@@ -32,6 +32,7 @@ def arch_thrust(dice: Dice) -> Question:
         reaction(result, "B", "fy", "Take moments about A, as for a beam.", [Slip(along.reaction("B").fy, on_arc)]),
         Part("H", "Thrust H", result.reaction("A").fx, "kN", _CROWN, slips, sign=_INWARD),
     ]
+    parts = with_quantities(parts, structure, H="A:fx")
     statement = "The arch is circular, with a hinge at C. The distributed load is per horizontal metre."
     return Question(statement, structure.picture, parts, lambda: [thrust(structure)])
 
@@ -54,6 +55,7 @@ def arch_section(dice: Dice) -> Question:
         force("V", "V at K", V, "V = V₀·cos φ − H·sin φ.", [Slip(V0 * cut.cos + H * cut.sin, falling)]),
         force("N", "N at K", N, "N = −V₀·sin φ − H·cos φ.", [Slip(V0 * cut.sin - H * cut.cos, falling)]),
     ]
+    parts = with_quantities(parts, structure, M=f"M@{x}", V=f"V@{x}", N=f"N@{x}")
     statement = f"The axis is the parabola y = 4f·x(l − x)/l². Find the internal forces at K, where x = {x:g} m."
     picture = figure(section_picture, beam.arch.rib, cut)
     return Question(statement, picture, parts, lambda: [sections(structure, x)])
@@ -77,6 +79,7 @@ def arch_on_a_slope(dice: Dice) -> Question:
         reaction(result, "A", "fy", "Add the vertical part of the thrust to the beam's reaction.", lifts),
         reaction(result, "B", "fy", "The two vertical reactions add up to the load.", [Slip(0.25 * F, beam)]),
     ]
+    parts = with_quantities(parts, structure, H="A:fx")
     return Question("The frame has a hinge at C.", structure.picture, parts, lambda: [thrust(structure)])
 
 
@@ -99,6 +102,7 @@ def arch_with_a_tie(dice: Dice) -> Question:
         force("N", "Force in the tie", N, "Cut the tie, and take moments of one half about C.", slips),
         force("M", "M at D, positive if it stretches the inside", M, "Look at the part A–D alone.", [below]),
     ]
+    parts = with_quantities(parts, structure, N="tie:N", M="DC:M@D")
     statement = "The frame has a hinge at C and a tie D–E. The load is per horizontal metre."
     return Question(statement, structure.picture, parts, lambda: [sections(structure, run)])
 
@@ -123,5 +127,6 @@ def arch_without_bending(dice: Dice) -> Question:
         Part("y1", "Height under the left force", axis.y(span / 4), "m", hint, [parabola, scaled]),
         Part("y2", "Height under the right force", axis.y(3 * span / 4), "m", hint, [parabola]),
     ]
+    parts = with_quantities(parts, structure, H="A:fx")
     statement = "Keep the hinges A, C and B where they are, and reshape the axis so that these forces cause no bending."
     return Question(statement, structure.picture, parts, lambda: [analogy.rational_axis(structure)])

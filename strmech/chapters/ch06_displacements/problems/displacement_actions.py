@@ -6,6 +6,7 @@ from strmech.chapters.ch06_displacements.problems.displacements import in_small_
 from strmech.chapters.ch06_displacements.worked.unit_load import mohr, shares
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
+from strmech.kit.problems.parts import with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
 
@@ -37,6 +38,7 @@ def heated_hook(dice: Dice) -> Question:
             (tip.uy - 2 * post, "The post is warmer outside, and the beam inside: their terms have opposite signs."),
         ),
     ]
+    parts = with_quantities(parts, structure, ux="C:ux", uy="C:uy")
     return Question(
         f"The picture gives the warming of each face, in °C. Both sections are symmetric and {depth} m deep; "
         "α = 1.2×10⁻⁵ per °C.",
@@ -66,6 +68,7 @@ def tilted_footing(dice: Dice) -> Question:
             ),
         ),
     ]
+    parts = with_quantities(parts, structure, ux="C:ux", uy="C:uy")
     return Question(
         f"The footing A sinks by {number(1000 * drop)} mm and turns clockwise by {number(turn)} rad. There is no load.",
         structure.picture,
@@ -98,6 +101,7 @@ def soft_bearing(dice: Dice) -> Question:
             name="B",
         ),
     ]
+    parts = with_quantities(parts, structure, C="C:uy", B="B:uy")
     return Question(
         f"EI = {EI} kN·m², and the spring has k = {k} kN/m.",
         structure.picture,

@@ -7,6 +7,7 @@ from strmech.chapters.ch06_displacements.worked.tapered import varying
 from strmech.chapters.ch06_displacements.worked.unit_load import mohr, shares
 from strmech.core.builders import beam, truss
 from strmech.core.text import frac, number
+from strmech.kit.problems.parts import with_quantities
 from strmech.kit.problems.problem import Dice, Question, explained, problem
 
 
@@ -41,6 +42,7 @@ def truss_sag(dice: Dice) -> Question:
             name="E",
         ),
     ]
+    parts = with_quantities(parts, structure, B="B:uy", E="E:uy")
     return Question(
         f"The three posts have EA = {2 * EA} kN, and the other bars {EA} kN.",
         structure.picture,

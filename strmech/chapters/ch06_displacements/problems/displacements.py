@@ -6,6 +6,7 @@ from dataclasses import replace
 from strmech.chapters.ch06_displacements.worked.unit_load import mohr
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
+from strmech.kit.problems.parts import with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
 from strmech.kit.worked.steps import Step, Worked
 
@@ -54,6 +55,7 @@ def cantilever_deflection(dice: Dice) -> Question:
             (-q * span**4 / (6 * EI), straight),
         ),
     ]
+    parts = with_quantities(parts, structure, rz="B:rz", uy="B:uy")
     return Question(
         f"EI = {EI} kN·m². Count bending alone.",
         structure.picture,
@@ -87,6 +89,7 @@ def column_and_arm(dice: Dice) -> Question:
             (one_panel, "M has a kink under the force. One Simpson panel cannot cross it; break the arm there."),
         ),
     ]
+    parts = with_quantities(parts, stiffened, ux="C:ux", uy="C:uy")
     return Question(
         f"The arm has EI = {EI} kN·m², and the column twice that. Count bending alone.",
         stiffened.picture,
@@ -121,6 +124,7 @@ def overhang_tip(dice: Dice) -> Question:
             (tip - segment * arm / 2, forgot),
         ),
     ]
+    parts = with_quantities(parts, structure, rz="B:rz", uy="C:uy")
     return Question(
         f"EI = {EI} kN·m². Count bending alone.",
         structure.picture,
@@ -152,6 +156,7 @@ def hinge_kink(dice: Dice) -> Question:
             (right + left, "The two couples must be opposed, so that their work is the difference of the rotations."),
         ),
     ]
+    parts = with_quantities(parts, structure, uy="B:uy")
     return Question(
         f"EI = {EI} kN·m². Count bending alone.",
         structure.picture,

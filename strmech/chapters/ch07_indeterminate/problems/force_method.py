@@ -8,7 +8,7 @@ from strmech.core.builders import beam, frame
 from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.structure import Structure
 from strmech.core.text import sub
-from strmech.kit.problems.parts import force
+from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step
 
@@ -154,6 +154,7 @@ def prop_by_forces(dice: Dice) -> Question:
             [Slip(-13 * F * span / 16, WRONG_SIDE)],
         ),
     ]
+    parts = with_quantities(parts, structure, X="B:fy", M_A="AB:M@A")
     statement = f"EI is constant. Remove the prop, and take its force {X1} as positive upward."
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy")])
 
@@ -206,5 +207,6 @@ def knee_by_forces(dice: Dice) -> Question:
             [Slip(-q * span**2 / 2, "That is the load state alone. Add the redundants.")],
         ),
     ]
+    parts = with_quantities(parts, structure, X1="C:fy", X2="C:fx", M_B="BC:M@B")
     statement = f"EI is constant; count bending only. Remove the pin C, with {X1} upward and {X2} to the right."
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "C:fy C:fx")])

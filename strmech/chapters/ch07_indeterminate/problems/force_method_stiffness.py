@@ -5,7 +5,7 @@ from strmech.chapters.ch07_indeterminate.worked.solution import equations, solve
 from strmech.core.builders import beam, frame, truss
 from strmech.core.structure import Structure
 from strmech.core.text import sub
-from strmech.kit.problems.parts import force
+from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
 
 _REAL = "You have used EI = 1. Nothing cancels EI here, so its real value is needed."
@@ -48,6 +48,7 @@ def stiff_beam_portal(dice: Dice) -> Question:
             [Slip(even.final.result.forces("BC", 0).M, why)],
         ),
     ]
+    parts = with_quantities(parts, structure, X="D:fx", M_B="BC:M@B")
     statement = (
         f"The columns have stiffness EI, and the beam {ratio}·EI; count bending only. Take the horizontal reaction at "
         f"D as {X1}, positive to the right."
@@ -74,6 +75,7 @@ def sinking_prop(dice: Dice) -> Question:
         ),
         force("M_A", "Bending moment at A", moment, "There is no load diagram: M = m·X.", [Slip(moment / EI, _REAL)]),
     ]
+    parts = with_quantities(parts, structure, X="B:fy", M_A="AB:M@A")
     statement = f"EI = {EI} kN·m². The prop B, which can pull as well as push, sinks by {drop} mm. Take {X1} upward."
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy")])
 
@@ -113,6 +115,7 @@ def sunlit_prop(dice: Dice) -> Question:
         f"0.4 m. Take the prop force {X1} upward."
     )
     wanted = f"AB:uy@{span / 2}"
+    parts = with_quantities(parts, structure, X="B:fy", uy=wanted)
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy", displacement=wanted)])
 
 
@@ -146,5 +149,6 @@ def cross_braced_panel(dice: Dice) -> Question:
             [Slip(diagonal * F / width, "That is the load state alone. Add n·X.")],
         ),
     ]
+    parts = with_quantities(parts, structure, X="BD:N", N_AC="AC:N")
     statement = f"All bars have one EA, and the diagonals are not joined. Cut BD, with {X1} positive in tension."
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "BD:N")])

@@ -6,7 +6,7 @@ from strmech.chapters.ch07_indeterminate.worked.three_moments_steps import three
 from strmech.core.arch_builder import arch
 from strmech.core.builders import beam
 from strmech.core.text import frac, number, sub
-from strmech.kit.problems.parts import force, reaction
+from strmech.kit.problems.parts import force, reaction, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
 _MA, _MB = sub("M", "A"), sub("M", "B")
@@ -77,6 +77,7 @@ def two_unequal_spans(dice: Dice) -> Question:
         reaction(result, "A", "fy", _SHEARS, [Slip(q * l1 / 2, _SIMPLE)]),
         reaction(result, "B", "fy", _SHEARS, [Slip(q * l1 / 2 + P * b / l2, _SIMPLE)]),
     ]
+    parts = with_quantities(parts, girder, M_B="AB:M@B")
     return Question(
         "EI is constant. Use the three-moment equation.", girder.picture, parts, lambda: [three_moments(girder)]
     )
@@ -98,6 +99,7 @@ def clamp_and_overhang(dice: Dice) -> Question:
         ),
         reaction(result, "B", "fy", _SHEARS, [Slip(q * span / 2 + P, _SIMPLE)]),
     ]
+    parts = with_quantities(parts, girder, M_B="BC:M@B", M_A="AB:M@A")
     return Question(
         "EI is constant. Use the three-moment equation.", girder.picture, parts, lambda: [three_moments(girder)]
     )
@@ -124,6 +126,7 @@ def sinking_pier(dice: Dice) -> Question:
         ),
         reaction(result, "B", "fy", _SHEARS, [Slip(-M / l1, "That is the shear of AB alone. Add that of BC.")]),
     ]
+    parts = with_quantities(parts, girder, M_B="AB:M@B")
     statement = f"Support B sinks by {drop} mm. There is no load, and EI = {EI} kN·m²."
     return Question(statement, girder.picture, parts, lambda: [three_moments(girder)])
 

@@ -5,7 +5,7 @@ from strmech.chapters.ch08_stiffness.mechanics.assembly import Matrices
 from strmech.chapters.ch08_stiffness.worked.solution import nine_steps
 from strmech.core.builders import beam, frame
 from strmech.core.text import number
-from strmech.kit.problems.parts import force
+from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
 
@@ -60,6 +60,7 @@ def one_rotation(dice: Dice) -> Question:
         ),
         force("M_A", "Bending moment at A (sagging positive)", M, "Find S₃ of AB. At a start, M = −S₃.", slips),
     ]
+    parts = with_quantities(parts, structure, phi="B:rz", M_A="AB:M@A")
     statement = f"Both spans have EI = {EI} kN·m². Use two beam elements."
     return Question(statement, structure.picture, parts, lambda: [nine_steps(structure)])
 
@@ -96,6 +97,7 @@ def sinking_support(dice: Dice) -> Question:
             [Slip(load, "B turns too. Include 2EI/l times its rotation.")],
         ),
     ]
+    parts = with_quantities(parts, structure, M_A="AB:M@A")
     statement = f"EI = {EI} kN·m². Support B sinks by {sink} mm, and a spring of {spring} kN·m/rad resists its turning."
     return Question(statement, structure.picture, parts, lambda: [nine_steps(structure)])
 

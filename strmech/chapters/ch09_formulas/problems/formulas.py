@@ -6,7 +6,7 @@ from fractions import Fraction
 from strmech.core.builders import beam, truss
 from strmech.core.statics.solver import solve
 from strmech.core.text import frac, number, power, sub
-from strmech.kit.problems.parts import force
+from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
 
@@ -37,6 +37,7 @@ def handbook_coefficient(dice: Dice) -> Question:
             slips=[Slip(1.5**4, "L⁴ belongs to a load per metre, whose total grows with the span. P stays the same.")],
         ),
     ]
+    parts = with_quantities(parts, cantilever, sag="C:uy")
     exact = share**2 * (3 - share) / 6
     solution = explained(
         (
@@ -89,6 +90,7 @@ def read_a_formula(dice: Dice) -> Question:
             slips=[Slip(0.25, "The b² below gives 1/4, but c grows with b too.")],
         ),
     ]
+    parts = with_quantities(parts, bracket, sag="C:uy")
     total, deep = f"{number(a**3)} + {number(c**3)}", math.hypot(a, 2 * b)
     solution = explained(
         (
@@ -142,6 +144,7 @@ def force_per_length(dice: Dice) -> Question:
             "N", f"The force {sub('N', 'CA')}", N, "N = S·l.", [Slip(S, "That is the force per length. Multiply by l.")]
         ),
     ]
+    parts = with_quantities(parts, hanger, N="CA:N")
     first, second = sub("S", "CA"), sub("S", "CB")
     solution = explained(
         (
@@ -191,6 +194,8 @@ def rounded_hinge(dice: Dice) -> Question:
     ]
     slips = [Slip(option, meaningless) for option in options[:2]]
     parts.append(Part("true", "That reaction in the true scheme", options[3], "", "What is f there?", slips, options))
+    parts = with_quantities(parts, dyads[0], H1="A:fx")
+    parts = with_quantities(parts, dyads[1], H2="A:fx")
     solution = explained(
         (
             "Find the simple beam's moment at C.",
