@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 from strmech.homework.diagnosis import CARRIED_FORWARD, examiner_of, message_for, too_large
 from strmech.homework.digits import GivenNumber
 from strmech.homework.quantities import Quantity, read_quantity
+from strmech.homework.wording import unit_of
 from strmech.kit.problems.marking import possible_mistake_of
 from strmech.kit.problems.problem import Asked, Part
 
@@ -17,10 +18,13 @@ def conversion(part: Part) -> float | None:
     """
     assert part.quantity is not None
     structure, address = part.quantity
-    value = examiner_of(structure).right(read_quantity(structure, address, f"Part {part.name}"))
+    quantity = read_quantity(structure, address, f"Part {part.name}")
+    value = examiner_of(structure).right(quantity)
     answer = float(part.answer)
     if not value or not answer:
-        return 1.0 if math.isclose(value, answer, abs_tol=1e-9) else None
+        # A zero shows no factor, so it must be asked in the model's own unit.
+        is_same = math.isclose(value, answer, abs_tol=1e-9) and part.unit == unit_of(structure, quantity)
+        return 1.0 if is_same else None
     factor = math.copysign(10.0 ** round(math.log10(abs(answer / value))), answer / value)
     return factor if math.isclose(answer, factor * value, rel_tol=1e-6) else None
 
@@ -52,6 +56,9 @@ def possible_mistake(
     if not found:
         return None
     first, *others = found
+    unit = next(part.unit for part in parts if part.name == name)
+    if first.kind == "units" and unit != unit_of(structure, answers[name][0]):
+        return None  # its advice would name the model's unit, and the part is asked in another
     message = message_for(first, GivenNumber.of(numbers[name]))
     if first.kind == CARRIED_FORWARD:
         return "follows", message

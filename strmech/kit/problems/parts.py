@@ -32,7 +32,8 @@ def reaction(result: Result, node: str, key: str, hint: str, slips: Sequence[Sli
     prompt = f"{noun} {sub(letter, node)} (positive {sense})"
     value = getattr(result.reaction(node), key)
     unit = result.structure.units.of(key)
-    asked = Asked(result.structure, f"{node}:{key}")
+    # The amplitude of a harmonic reaction cannot be diagnosed from the static model.
+    asked = Asked(result.structure, f"{node}:{key}") if type(result) is Result else None
     return Part(f"{letter}_{node}", prompt, value, unit, hint, slips, sign=_SIGN_CONVENTIONS[key], quantity=asked)
 
 

@@ -148,6 +148,7 @@ def _judge(
     share = 0.0 if is_count(part) else CREDIT.get(kind, 0.0)
     # A mistake found from the structure is only a possibility. So it is told, and changes neither kind nor points.
     found = mistake_in_model(part, kind, parts, numbers, {})
-    if found:
+    # Follow-through is credited only by a part's own `follows`, so the feedback must not promise more.
+    if found and found[0] != "follows":
         message += f" {found[1]}"
     return kind, share, message

@@ -1,7 +1,6 @@
 """Problems on spans, continuous beams and frames with distributed mass."""
 
 import math
-from dataclasses import replace
 
 from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends
 from strmech.chapters.ch11_beam_dynamics.mechanics.standard_spans import one_span
@@ -84,8 +83,7 @@ def shaken_cantilever(dice: Dice) -> Question:
     parts = [
         _wave_part(s),
         force("M_A", "Amplitude of M at the clamp", result.forces(at=0).M, hint, [Slip(-P * length, STATIC)]),
-        # An amplitude is not the static reaction, so the static model cannot diagnose it.
-        replace(reaction(result, "A", "fy", "It is V₀.", [balance]), quantity=None),
+        reaction(result, "A", "fy", "It is V₀.", [balance]),
     ]
     return Question(data, bracket.picture, parts, lambda: [initial_parameters(bracket, theta)])
 
@@ -99,8 +97,7 @@ def pulsating_pressure(dice: Dice) -> Question:
     hint = "The unknowns are φ₀ and V₀; v and M vanish at the right end. The load adds q·(A − 1)/s⁴EI to v."
     middle, static = result.forces(at=length / 2).M, Slip(q * length**2 / 8, STATIC)
     parts = [
-        # An amplitude is not the static reaction, so the static model cannot diagnose it.
-        replace(reaction(result, "A", "fy", hint, [Slip(q * length / 2, STATIC)]), quantity=None),
+        reaction(result, "A", "fy", hint, [Slip(q * length / 2, STATIC)]),
         force("M", "Amplitude of M at midspan", middle, "M = s·EI·φ₀·D + V₀·B/s + q·C/s², at s·l/2.", [static]),
     ]
     return Question(data, slab.picture, parts, lambda: [initial_parameters(slab, theta)])
