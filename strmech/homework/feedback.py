@@ -23,7 +23,7 @@ def conversion(part: Part) -> float | None:
     answer = float(part.answer)
     if not value or not answer:
         # A zero shows no factor, so it must be asked in the model's own unit.
-        is_same = math.isclose(value, answer, abs_tol=1e-9) and part.unit == unit_of(structure, quantity)
+        is_same = math.isclose(value, answer, abs_tol=1e-9) and part.unit in ("", unit_of(structure, quantity))
         return 1.0 if is_same else None
     factor = math.copysign(10.0 ** round(math.log10(abs(answer / value))), answer / value)
     return factor if math.isclose(answer, factor * value, rel_tol=1e-6) else None
