@@ -6,7 +6,7 @@ from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
     from strmech.catalogue.assignments import assignment
-    from strmech.catalogue.practice import PROBLEMS, coding_task, practice, predict
+    from strmech.catalogue.practice import PROBLEMS, coding_task, figure, practice, predict
     from strmech.homework.diagnosis import diagnose
     from strmech.homework.widget import homework
     from strmech.kit.problems.coding import function_task, structure_task
@@ -36,6 +36,7 @@ __all__ = [
     "coursework",
     "diagnose",
     "explained",
+    "figure",
     "function_task",
     "homework",
     "practice",

@@ -1,17 +1,18 @@
-"""Every practice problem, prediction and coding task, by name."""
+"""Every practice problem, prediction, coding task and figure, by name."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from types import MappingProxyType, ModuleType
 from typing import TYPE_CHECKING, TypeVar
 
-from strmech.catalogue import all_coding_tasks, all_predictions, all_problems
+from strmech.catalogue import all_coding_tasks, all_figures, all_predictions, all_problems
 from strmech.core.lazy import origins
 from strmech.core.model import fields
 from strmech.kit.problems.problem import Problem
 
 if TYPE_CHECKING:
+    from strmech.kit.drawing.scene import Scene
     from strmech.kit.problems.coding import CodingTask
     from strmech.kit.problems.prediction_widget import Predict
     from strmech.kit.problems.widget import Practice
@@ -46,6 +47,7 @@ class _ByName(Mapping[str, T]):
 PROBLEMS: Mapping[str, Problem] = MappingProxyType(_ByName(all_problems))
 PREDICTIONS: Mapping[str, Problem] = _ByName(all_predictions)
 CODING_TASKS: Mapping[str, CodingTask] = _ByName(all_coding_tasks)
+FIGURES: Mapping[str, Callable[[], Scene]] = _ByName(all_figures)
 
 
 def practice(problem: str | Problem, *, seed: int | None = None) -> Practice:
@@ -73,3 +75,8 @@ def predict(problem: str | Problem) -> Predict:
 def coding_task(name: str) -> CodingTask:
     """A coding task, by its name. It shows its statement, and its `check` tries the student's work."""
     return CODING_TASKS[fields.reference(name, CODING_TASKS, "coding task", "coding_task")]
+
+
+def figure(name: str) -> Scene:
+    """A figure of the lessons, by its name."""
+    return FIGURES[fields.reference(name, FIGURES, "figure", "figure")]()

@@ -103,7 +103,7 @@ def test_browser_sketches_a_portal_breaks_it_undoes_saves_and_reopens(page, lab)
     pad.press("Open")
     pad.says(moments)
     pad.press("Worked solution")
-    pad.says("The two agree")
+    pad.says("agrees with the general solver")
 
 
 def test_browser_finds_each_sketch_again_after_the_kernel_restarts(page, lab):

@@ -1,14 +1,19 @@
 """Problems: every variant is well posed, its printed solution shows its answers, and slips are named."""
 
+import json
 import re
 
 import pytest
+from folders import ROOT
 from pictures import assert_legible
 
 import strmech as sm
+from strmech.catalogue.practice import PREDICTIONS
 from strmech.core.text import number
 from strmech.course import PROBLEMS, practice
 from strmech.kit.problems.marking import mark
+from strmech.kit.problems.problem import Part, Problem, Question, Reworded, fingerprint
+from strmech.kit.problems.scoring import score
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
@@ -78,3 +83,25 @@ def test_a_hint_follows_the_second_wrong_answer_and_unreadable_text_costs_nothin
 def test_an_unknown_problem_suggests_the_near_one():
     with pytest.raises(sm.ModelError, match="Did you mean 'simple-beam'"):
         practice("simple_beam")
+
+
+RELEASED_CODES = json.loads((ROOT / "tests/variants/problems.json").read_text())
+
+
+@pytest.mark.parametrize("name", RELEASED_CODES)
+def test_the_work_stored_on_a_released_problem_is_still_found(name):
+    """The progress record finds it by a code made of the parts' names, the answers and the statement's numbers."""
+    problem = PROBLEMS[name] if name in PROBLEMS else PREDICTIONS[name]
+    assert [fingerprint(problem.variant(seed)) for seed in range(3)] == RELEASED_CODES[name].split()
+
+
+def test_the_former_wording_of_a_choice_is_still_read(workbook):
+    def posed(*options):
+        question = Question("Which support?", None, [Part("kind", "It is a", options[0], options=options)], list)
+        return Problem("reworded", "A support", lambda dice: question)
+
+    practice(posed("clamp", "pin")).check(kind="clamp")
+    reworded = posed(Reworded("fixed support", "clamp"), "pin")
+    assert practice(reworded).rows["kind"].entry.value == "fixed support"
+    assert score(reworded.variant().parts, {"kind": "Clamp"}).score == 1
+    assert score(reworded.variant().parts, {"kind": "pin"}).score == 0

@@ -58,7 +58,7 @@ def test_each_method_reaches_the_closed_form_and_makes_a_page(explain, capsys, m
     assert f"{answer} (solver" in capsys.readouterr().out
     assert explain(model, options) == 0
     (page,) = (path.read_text(encoding="utf-8") for path in Path().glob("*.html"))
-    assert "The two agree" in page and "<img" in page and "<b>Knee" not in page
+    assert "agrees with the general solver" in page and "<img" in page and "<b>Knee" not in page
     assert not re.search(r"(src|href)=\"(?!data:)", page)
 
 

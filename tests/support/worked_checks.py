@@ -19,7 +19,7 @@ def assert_sound(solution):
     """It has answers, they agree with the solver, its own checks close, and it can be shown."""
     assert_agrees(solution)
     assert "✗" not in repr(solution)
-    assert "The two agree" in solution._repr_html_()
+    assert "agrees with the general solver" in solution._repr_html_()
 
 
 def assert_steps_legible(solution):

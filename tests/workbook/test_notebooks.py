@@ -5,9 +5,10 @@ import re
 import nbformat
 import pytest
 from folders import ROOT
+from typeset_arithmetic import equalities
 
 import strmech as sm
-from strmech.catalogue.practice import CODING_TASKS, PREDICTIONS
+from strmech.catalogue.practice import CODING_TASKS, FIGURES, PREDICTIONS
 from strmech.course import PROBLEMS
 
 NOTEBOOKS = sorted((ROOT / "notebooks").glob("*.ipynb"))
@@ -45,10 +46,22 @@ def test_every_problem_is_in_a_notebook_and_every_notebook_in_the_contents():
     assert all(f"({path.name})" in source(NOTEBOOKS[0], "markdown") for path in NOTEBOOKS[1:])
 
 
-@pytest.mark.parametrize(("call", "catalogue"), [("predict", PREDICTIONS), ("coding_task", CODING_TASKS)])
-def test_every_prediction_and_coding_task_is_in_a_notebook(call, catalogue):
+@pytest.mark.parametrize(
+    ("call", "catalogue"), [("predict", PREDICTIONS), ("coding_task", CODING_TASKS), ("figure", FIGURES)]
+)
+def test_every_prediction_coding_task_and_figure_is_in_a_notebook(call, catalogue):
     posed = [name for path in NOTEBOOKS for name in re.findall(rf'{call}\("([^"]+)"\)', source(path, "code"))]
     assert sorted(posed) == sorted(catalogue)
+
+
+@pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
+def test_the_typeset_arithmetic_is_right(path):
+    assert [text for text, holds in equalities(source(path, "markdown")) if not holds] == []
+
+
+def test_wrong_typeset_arithmetic_is_noticed():
+    lesson = r"$$R = \frac{Q a}{l} = \frac{48 \cdot 4 + 9 \cdot 8}{6} = 45\ \text{kN}, \qquad 2\sqrt{2} = 2.828$$"
+    assert [holds for _, holds in equalities(lesson)] == [False, True]
 
 
 @pytest.mark.parametrize("path", NOTEBOOKS + PAGES, ids=lambda path: path.name)

@@ -6,7 +6,7 @@ from strmech.core.model.parts import Point
 from strmech.core.statics.actions import Action
 from strmech.core.text import number
 from strmech.kit.drawing import loads
-from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, alignment, page_direction, unit
+from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, Canvas, alignment, page_direction, unit
 from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.sheet import MEMBER_BULK, Sheet, fitting_scale, load_positions
 from strmech.kit.drawing.symbols import HINGE_RADIUS, IN_LINE
@@ -56,7 +56,10 @@ def draw_body(sheet: Sheet, body: Body, known: Known, *, names: bool = True) -> 
     loads.draw_loads(sheet, body.loads)
     for unknown, place, action in body.links:
         if body.stub and not place.node:
-            _draw_internal_force(sheet, unknown, action, _outward_normal(sheet, body.stub), known)
+            text = f"{unknown.symbol} = {number(known[unknown])}" if unknown in known else unknown.symbol
+            is_before_cut = body.stub.node == body.structure.members[body.stub.member].start
+            outward = _outward_normal(sheet, body.stub)
+            draw_internal_force(sheet, sheet.at(action.point), unknown.symbol, text, outward, is_before_cut)
         elif not unknown.bar and known.get(unknown) != 0:
             _draw_restraint_force(sheet, unknown, place, action, known)
     if names:
@@ -117,32 +120,28 @@ def _draw_bar_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action
     sheet.label(far, _symbol_or_size(unknown, known), "reaction", toward=tension)
 
 
-def _draw_internal_force(sheet: Sheet, unknown: Unknown, action: Action, outward: complex, known: Known) -> None:
-    """N, V or M on a cut face: always in the positive sense, with its signed value if that is known.
+def draw_internal_force(
+    canvas: Canvas, at: complex, kind: str, text: str, outward: complex, is_before_cut: bool
+) -> None:
+    """N, V or M, as `kind` says, in its positive sense on the cut face at the pixel `at`.
 
     The numbers are pixels from the cut. V lies nearest to it, the arc of M goes round V, and N lies beyond them both.
     """
-    at = sheet.at(action.point)
-    color = unknown.symbol
-    text = unknown.symbol
-    if unknown in known:
-        text += f" = {number(known[unknown])}"
-
-    if unknown.symbol == "N":
+    if kind == "N":
         half_face = outward * CLOCKWISE * _HALF_CUT
-        sheet.line([at + half_face, at - half_face], width=1.2)
+        canvas.line([at + half_face, at - half_face], width=1.2)
         tip = at + outward * 68
-        sheet.arrow(at + outward * 38, tip, color)
-        sheet.label(tip, text, color, toward=outward, bold=True)
-    elif unknown.symbol == "V":
-        across = page_direction(action.fx, action.fy)
+        canvas.arrow(at + outward * 38, tip, kind)
+        canvas.label(tip, text, kind, toward=outward, bold=True)
+    elif kind == "V":
+        across = outward * CLOCKWISE
         beside_face = at + outward * 9
-        sheet.arrow(beside_face - across * 18, beside_face + across * 20, color)
-        sheet.label(at + outward * 6 + across * 24, text, color, toward=across, gap=7, bold=True)
+        canvas.arrow(beside_face - across * 18, beside_face + across * 20, kind)
+        canvas.label(at + outward * 6 + across * 24, text, kind, toward=across, gap=7, bold=True)
     else:
-        sheet.couple(at + outward * 12, action.m, color, toward=outward, radius=19)
-        side_of_head = outward * (COUNTER_CLOCKWISE if action.m > 0 else CLOCKWISE)
-        sheet.label(at + outward * 28 + side_of_head * 16, text, color, toward=unit(side_of_head + outward), bold=True)
+        canvas.couple(at + outward * 12, 1 if is_before_cut else -1, kind, toward=outward, radius=19)
+        side_of_head = outward * (COUNTER_CLOCKWISE if is_before_cut else CLOCKWISE)
+        canvas.label(at + outward * 28 + side_of_head * 16, text, kind, toward=unit(side_of_head + outward), bold=True)
 
 
 def points_to_dimension(body: Body) -> list[Point]:

@@ -72,9 +72,11 @@ def feedback(status: str, message: str, more_html: str = "") -> str:
     return f'<div role="status" style="{style}">{reply}</div>' if reply else ""
 
 
-def folded_section(summary: str, html: str) -> str:
+def folded_section(summary: str, html: str, *, is_open: bool = False, bold: bool = False) -> str:
     """A section that opens at a click on its `summary`. The summary is text, but `html` goes in unescaped."""
-    return f'<details style="margin:4px 0"><summary style="cursor:pointer">{text(summary)}</summary>{html}</details>'
+    title = f"<b>{text(summary)}</b>" if bold else text(summary)
+    tag = "details open" if is_open else "details"
+    return f'<{tag} style="margin:4px 0"><summary style="cursor:pointer">{title}</summary>{html}</details>'
 
 
 def formula(content: str) -> str:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 
 from strmech.core.text import join_names
 from strmech.kit.problems import typed_notation
+from strmech.kit.problems.problem import first_wording
 
 LONGEST_ANSWER = 120
 """In characters. Longer text is not read as a number, and is cut short where it is shown."""
@@ -146,12 +147,12 @@ def _require_unit_of_angle(function: str, angle: ast.expr) -> None:
 
 
 def read_option(text: str, options: Sequence[str]) -> str | None:
-    """The option that the text names, in upper or lower case, or None if it names none."""
+    """The option that the text names, in upper or lower case or in its former wording; or else None."""
     typed = text.strip().casefold()
     for option in options:
         if option.casefold() == typed:
             return option
-    return None
+    return next((option for option in options if first_wording(option).casefold() == typed), None)
 
 
 def options_text(options: Sequence[str]) -> str:

@@ -11,7 +11,7 @@ from strmech.kit.explorers.base import WidgetWithStill, how_to_start
 from strmech.kit.problems.answers import LONGEST_ANSWER, read_number
 from strmech.kit.problems.marking import Feedback, answer_text, is_near, mark
 from strmech.kit.problems.problem import Problem, fingerprint
-from strmech.kit.problems.widget import answer_box, can_hold, make_buttons
+from strmech.kit.problems.widget import answer_box, fill, make_buttons
 from strmech.kit.progress.logbook import Logbook
 
 _GOOD_ESTIMATE = 0.1
@@ -33,8 +33,7 @@ class Predict(WidgetWithStill):
         self._attempt = self._logbook.attempt(0, fingerprint(self.question))
 
         self.entry = answer_box(self.part)
-        if can_hold(self.part, self._committed):
-            self.entry.value = self._committed
+        fill(self.entry, self.part, self._committed)
         self.buttons = make_buttons({_COMMIT: self.commit, _REVEAL: self.reveal})
         self.reply = widgets.HTML()
         controls = widgets.HBox([self.entry, *self.buttons.values()], layout={"flex_flow": "row wrap"})
@@ -56,8 +55,7 @@ class Predict(WidgetWithStill):
         if status in ("blank", "unreadable"):
             self.reply.value = markup.feedback(status, "First give an answer." if status == "blank" else message)
             return
-        if can_hold(self.part, given):
-            self.entry.value = given
+        fill(self.entry, self.part, given)
         self._logbook.add(self._attempt, "answer", part=self.part.name, given=given)
         self._show()
 

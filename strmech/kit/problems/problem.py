@@ -28,6 +28,25 @@ class Slip(NamedTuple):
     message: str
 
 
+class Reworded(str):
+    """An option of a choice that had another wording in an earlier release. The `former` wording is accepted too.
+
+    Students have that wording in their handed-out sheets and in their progress records.
+    """
+
+    former: str
+
+    def __new__(cls, text: str, former: str = "") -> Reworded:
+        option = super().__new__(cls, text)
+        option.former = former
+        return option
+
+
+def first_wording(option: str) -> str:
+    """The text that an option had when it was first released."""
+    return option.former if isinstance(option, Reworded) else option
+
+
 class Asked(NamedTuple):
     """The quantity of a structure that a part asks for, by an address such as "A:fy", "BC:M@2" or "B:uy"."""
 
@@ -193,7 +212,12 @@ def hides_a_slip(part: Part) -> bool:
 
 def fingerprint(question: Question) -> str:
     """A short code for one set of numbers. Rewording a question keeps its code, so the work on it is still found."""
-    answers = [part.answer if isinstance(part.answer, str) else f"{part.answer + 0.0:.6g}" for part in question.parts]
+    answers = []
+    for part in question.parts:
+        if isinstance(part.answer, str):
+            answers.append(first_wording(part.options[part.options.index(part.answer)]))
+        else:
+            answers.append(f"{part.answer + 0.0:.6g}")
     text = repr([*(part.name for part in question.parts), *answers, *re.findall(r"\d+(?:\.\d+)?", question.statement)])
     return hashlib.sha256(text.encode()).hexdigest()[:12]
 

@@ -14,7 +14,7 @@ from strmech.kit.problems.problem import Question
 from strmech.kit.problems.records import MEDIA_TYPE, Owner, Record, Value
 from strmech.kit.problems.scoring import ANSWER_FIGURES, RULES, Marks, score
 from strmech.kit.problems.variants import Assignment
-from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 
 Expected = str | Sequence[str]
 """A number's unit, or the options of a choice."""
@@ -187,8 +187,9 @@ class StudySheet(AnswerSheet):
 
 
 def join_solutions(solutions: Sequence[Worked]) -> Worked:
-    """One solution with the steps of all of these, and without their comparisons with the solver."""
+    """One solution with the steps of all of these, in stages, and without their comparisons with the solver."""
     steps: list[Step] = []
     for solution in solutions:
-        steps += solution.steps
+        has_stages = solution.steps and solution.steps[0].stage
+        steps += solution.steps if has_stages else staged(solution.title, solution.steps)
     return Worked("Solution", tuple(steps))

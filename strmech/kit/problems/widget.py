@@ -17,7 +17,7 @@ from strmech.core.text import plain
 from strmech.kit.drawing import markup
 from strmech.kit.explorers.base import WidgetWithStill, how_to_start
 from strmech.kit.explorers.picture import Picture
-from strmech.kit.problems.answers import LONGEST_ANSWER
+from strmech.kit.problems.answers import LONGEST_ANSWER, read_option
 from strmech.kit.problems.marking import Feedback, Judgement, answer_text, judge_parts, mark
 from strmech.kit.problems.problem import Part, Problem, Question, fingerprint
 from strmech.kit.progress.logbook import Logbook
@@ -60,9 +60,12 @@ def answer_box(part: Part) -> widgets.Dropdown | widgets.Text:
     return box
 
 
-def can_hold(part: Part, text: str) -> bool:
-    """Whether the part's box can show this text. A drop-down list can hold only its own options."""
-    return not part.options or text in ("", *part.options)
+def fill(box: widgets.Dropdown | widgets.Text, part: Part, text: str) -> bool:
+    """Put the text in the part's box, and say whether that was possible. A drop-down list holds only its options."""
+    shown = read_option(text, part.options) if part.options and text else text
+    if shown is not None:
+        box.value = shown
+    return shown is not None
 
 
 def make_buttons(actions: Mapping[str, Callable[[], Any]]) -> dict[str, widgets.Button]:
@@ -80,8 +83,7 @@ class _PartRow(widgets.VBox):
     def __init__(self, part: Part, prompt: str, given: str) -> None:
         self.part = part
         self.entry = answer_box(part)
-        if can_hold(part, given):
-            self.entry.value = given
+        fill(self.entry, part, given)
         self.reply = widgets.HTML()
         label = widgets.HTML(markup.paragraph(prompt), layout={"width": "420px"})
         question_line = widgets.HBox([label, self.entry], layout={"flex_flow": "row wrap"})
@@ -202,9 +204,7 @@ class Practice(WidgetWithStill):
         not_entered = {}
         for name, given in answers.items():
             row = self.rows[fields.reference(name, self.rows, "part", self.problem.name)]
-            if can_hold(row.part, str(given)):
-                row.entry.value = str(given)
-            else:
+            if not fill(row.entry, row.part, str(given)):
                 not_entered[name] = mark(row.part, given)
         self._show_feedback(even_if_blank=True)
         return {name: judgement.feedback for name, judgement in self._judgements().items()} | not_entered

@@ -68,7 +68,7 @@ def document(title: str, body: str) -> str:
 def _solution_page(worked: Worked) -> str:
     sections = [step_html(step_number, step) for step_number, step in enumerate(worked.steps, 1)]
     if worked.comparison:
-        sections.append(comparison_html(worked, fold=False))
+        sections.append(comparison_html(worked))
     body = "".join(f"<section>{section}</section>\n" for section in sections)
     return document(worked.title, f"{body}{_BUTTONS}<script>{_SCRIPT}</script>")
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple, ParamSpec
 
@@ -30,6 +30,9 @@ AGREEMENT = 1e-7
 _LEAST_DISPLACEMENT_SHARE = 1e-4
 """Where the nodes hardly move, displacements are compared against this share of what the loads could cause."""
 
+AGREES = "This agrees with the general solver."
+DIFFERS = "This differs from the general solver."
+
 _INDENT = " " * 5
 
 step_by_step_of: Hook[[Worked], StepByStep] = Hook("step_by_step_of")
@@ -48,13 +51,20 @@ def figure(draw: Callable[P, Scene], /, *arguments: P.args, **options: P.kwargs)
 class Step:
     """One step of a solution: a sentence, with its formulas, picture and table.
 
-    `picture`, if there is one, is a function that draws it. The first row of `table` is its header.
+    `picture`, if there is one, is a function that draws it. The first row of `table` is its header. A step with a
+    `stage` opens a group of steps with that title, which runs to the next such step and can be folded away.
     """
 
     text: str
     formulas: tuple[str, ...] = ()
     picture: Callable[[], Scene] | None = field(default=None, repr=False, compare=False)
     table: tuple[tuple[str, ...], ...] = ()
+    stage: str = ""
+
+
+def staged(title: str, steps: Iterable[Step]) -> list[Step]:
+    """The steps as one stage with this title, in place of any stages that they had."""
+    return [replace(step, stage="" if index else title) for index, step in enumerate(steps)]
 
 
 class Comparison(NamedTuple):
@@ -131,11 +141,17 @@ class Worked:
     def __repr__(self) -> str:
         lines = [self.title]
         for step_number, step in enumerate(self.steps, 1):
+            if step.stage:
+                lines.append(f"-- {step.stage}")
             lines.append(f"{step_number}. {step.text}")
             lines += [_INDENT + line for line in _table_lines(step.table)]
             lines += [_INDENT + formula for formula in step.formulas]
+        agrees = self.agrees
         for row in self.comparison:
-            lines.append(f"{row.symbol} = {number(row.by_hand)} (solver: {number(row.by_solver)})")
+            by_solver = "" if agrees else f" (solver: {number(row.by_solver)})"
+            lines.append(f"{row.symbol} = {number(row.by_hand)}{by_solver}")
+        if self.comparison:
+            lines.append(AGREES if agrees else DIFFERS)
         return "\n".join(plain(line) for line in lines)
 
     def _repr_html_(self) -> str:
