@@ -9,10 +9,13 @@ if TYPE_CHECKING:
         best_hinges,
         corner_tension,
         couple_jump,
+        either_side,
         floor_beam_tension,
         load_on_the_last_span,
         substitute_bar,
         tip_of_the_beam,
+        wind_on_a_portal,
+        worst_position,
     )
 else:
     import_on_first_use(globals())

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
-    from strmech.chapters.ch00_start.problems import cantilever, read_a_diagram, simple_beam, typing_a_load
+    from strmech.chapters.ch00_start.problems import typing_a_load
     from strmech.chapters.ch01_kinematics.problems.kinematics import (
         closed_ring,
         count_freedoms,
@@ -21,6 +21,21 @@ if TYPE_CHECKING:
         spring_support,
         superposition,
     )
+    from strmech.chapters.ch02_statics.problems.diagrams import (
+        beam_ordinates,
+        beam_with_couple,
+        bracket_frame,
+        joint_balance,
+        read_a_diagram,
+        triangular_load,
+    )
+    from strmech.chapters.ch02_statics.problems.first_cuts import (
+        cantilever,
+        cut_a_cantilever,
+        cut_under_a_load,
+        simple_beam,
+    )
+    from strmech.chapters.ch02_statics.problems.first_mechanisms import lift_a_support, virtual_shear
     from strmech.chapters.ch02_statics.problems.hinged import (
         hinged_beam,
         leaning_frame,

@@ -7,6 +7,8 @@ from strmech.course import PROBLEMS
 WITH_FOLLOW_THROUGH = [
     "simple-beam", "overhang", "peak-moment", "inclined-member", "knee-frame", "hinged-beam", "leaning-frame",
     "three-hinged-frame", "place-the-hinges", "virtual-reaction", "virtual-moment", "canopy-bar", "idle-substitute",
+    "cut-under-a-load", "beam-with-couple", "triangular-load", "beam-ordinates", "bracket-frame", "joint-balance",
+    "lift-a-support", "virtual-shear",
 ]  # fmt: skip
 
 

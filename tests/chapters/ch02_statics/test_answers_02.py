@@ -228,3 +228,107 @@ def test_idle_substitute(question):
     X = -load_AE / unit_AE
     assert [X, load_DE + X * unit_DE] == pytest.approx([real["AD"], real["DE"]], rel=2e-3)
     return {"N_AD": real["AD"], "N_DE": real["DE"]}
+
+
+@second_route
+def test_simple_beam(question):
+    beam = drawn(question)
+    (force,), span = beam.loads, beam.members["AB"].length
+    F, a, b = -force.fy, force.at, span - force.at
+    return {"R_A": F * b / span, "R_B": F * a / span, "M": F * a * b / span}
+
+
+@second_route
+def test_cantilever(question):
+    beam = drawn(question)
+    q, length = -beam.to_dict()["loads"][0]["qy"], beam.members["AB"].length
+    # The wall turns the beam counter-clockwise, and the beam hogs.
+    return {"R_A": q * length, "M_A": q * length**2 / 2, "M": -q * length**2 / 2}
+
+
+@second_route
+def test_read_a_diagram(question):
+    span, a = stated(question.statement, "beam # m long, with its peak # m")
+    result, _ = drawn(question)
+    peak = result.forces(at=a).M
+    left, right = peak / a, -peak / (span - a)
+    return {"V_left": left, "V_right": right, "F": left - right}
+
+
+@second_route
+def test_cut_a_cantilever(question):
+    beam = drawn(question)
+    (tip,), (arm,) = beam.loads, lengths(beam, "BC")
+    return {"N": tip.fx, "V": -tip.fy, "M": tip.fy * arm}
+
+
+@second_route
+def test_cut_under_a_load(question):
+    beam = drawn(question)
+    q, (a, b) = -loads(beam)[0]["qy"], lengths(beam, "AB BC")
+    return {"R_A": q * (a + b) / 2, "V": q * (b - a) / 2, "M": q * a * b / 2}
+
+
+@second_route
+def test_beam_with_couple(question):
+    beam = drawn(question)
+    (couple, force), (a, b, c) = beam.loads, lengths(beam, "AB BC CD")
+    # From the right-hand end.
+    F = -force.fy
+    R_D = (F * (a + b) - couple.m) / (a + b + c)
+    M_right = R_D * (b + c) - F * b
+    return {"R_A": F - R_D, "M_left": M_right + couple.m, "M_right": M_right, "M_C": R_D * c}
+
+
+@second_route
+def test_triangular_load(question):
+    beam = drawn(question)
+    q, (span,) = -loads(beam)[0]["qy"][1], lengths(beam, "AB")
+    x = brentq(lambda x: q * span / 6 - q * x**2 / (2 * span), 0, span)
+    return {"R_A": q * span / 6, "x": x, "M": q * span**2 / (9 * math.sqrt(3))}
+
+
+@second_route
+def test_beam_ordinates(question):
+    beam = drawn(question)
+    (force, uniform, couple), (arm, span) = loads(beam), lengths(beam, "AB BC")
+    F, q, m = -force["fy"], -uniform["qy"], couple["m"]
+    R_C = (q * span**2 / 2 - F * arm - m) / span
+    from_C = R_C / q
+    found = {"R_B": F + q * span - R_C, "V_B": q * span - R_C, "M_B": -F * arm}
+    return found | {"x": span - from_C, "M": m + R_C * from_C / 2, "M_C": m}
+
+
+@second_route
+def test_bracket_frame(question):
+    frame = drawn(question)
+    (tip,), (arm, height) = frame.loads, frame.nodes["C"]
+    # Both forces put the outside of the column in tension.
+    return {"N": tip.fy, "V": tip.fx, "M_B": tip.fy * arm, "M_A": tip.fy * arm - tip.fx * height}
+
+
+@second_route
+def test_joint_balance(question):
+    frame = drawn(question)
+    (uniform, tip), (left, right) = loads(frame), lengths(frame, "CB BD")
+    leftward, rightward = -uniform["qy"] * left**2 / 2, -tip["fy"] * right
+    # A column that is bent over to the left has its right face in tension.
+    return {"M_left": -leftward, "M_right": -rightward, "M_column": leftward - rightward}
+
+
+@second_route
+def test_lift_a_support(question):
+    beam = drawn(question)
+    lifted = beam.unloaded().load(support="A", uy=1).solve()
+    (first, second), (a, b, arm) = beam.loads, lengths(beam, "AB BC CD")
+    R_A = (-first.fy * b + second.fy * arm) / (a + b)
+    return {"B": lifted.displacement("B").uy, "D": lifted.displacement("D").uy, "R_A": R_A}
+
+
+@second_route
+def test_virtual_shear(question):
+    beam = drawn(question)
+    (uniform, force), (a, b, c) = loads(beam), lengths(beam, "AB BC CD")
+    line = beam.influence_line("V", at=a)
+    R_D = (-uniform["qy"] * a**2 / 2 - force["fy"] * (a + b)) / (a + b + c)
+    return {"left": line.function.before(a), "C": line(a + b), "V": -force["fy"] - R_D}

@@ -19,6 +19,27 @@ def test_the_floor_beam_sags_from_its_pin_and_hogs_before_its_roller():
     assert answer("floor-beam-tension") == "from A, but not as far as B"
 
 
+def test_the_two_parts_of_a_beam_give_the_same_internal_forces():
+    # The beam of the explorer, cut 4 m from A. Its reactions are 14 kN and 16 kN.
+    from_left, from_right = (14 - 24, 14 * 4 - 24 * 2), (6 - 16, 16 * 2 - 6 * 4)
+    result = sm.beam(8, pin=0, roller=6).force(2, fy=-24).force(8, fx=4, fy=-6).solve()
+    assert from_left == pytest.approx(result.forces(at=4)[1:]) == from_right
+    assert answer("either-side") == "the same size and the same sign"
+
+
+def test_a_force_bends_the_beam_equally_from_midspan_and_from_the_tip():
+    beam = sm.beam(10, pin=0, roller=8)
+    assert pytest.approx(-beam.force(10, fy=-1).solve().forces(at=8).M) == beam.force(4, fy=-1).solve().forces(at=4).M
+    assert answer("worst-position") == "the two are equal"
+
+
+def test_wind_bends_only_the_pinned_column_of_a_portal():
+    portal = sm.frame({"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0)}).pin("A").roller("D")
+    result = portal.force("B", fx=6).distributed("BC", qy=-4).solve()
+    assert pytest.approx((12, 0)) == (result.forces("AB", at=2).M, result.forces("CD", at=2).M)
+    assert answer("wind-on-a-portal") == "only AB"
+
+
 def test_only_the_moment_jumps_at_a_couple():
     result = sm.beam(8, pin=0, roller=8).couple(4, 16).solve()
     jump = np.subtract(result.forces(at=4.0001), result.forces(at=3.9999))

@@ -2,6 +2,62 @@
 
 from strmech.kit.problems.problem import Part, Slip, prediction
 
+either_side = prediction(
+    "either-side",
+    "does the side matter?",
+    "Two students cut the same beam at the same section. One keeps the part to the left of the cut, and the other the "
+    "part to the right. Both use our sign convention, and neither makes a mistake.",
+    Part(
+        "values",
+        "How do their values of V and M compare?",
+        "the same size and the same sign",
+        options=["the same size and the same sign", "the same size and opposite signs", "different sizes"],
+        slips=[
+            Slip("the same size and opposite signs", "The arrows are opposite, but so are the positive senses."),
+            Slip("different sizes", "The forces on the two faces are action and reaction, so their sizes are equal."),
+        ],
+    ),
+    "The forces on the two faces are equal and opposite. The sign convention also draws the positive arrows on the "
+    "two faces in opposite senses. So each internal force has one value at a section, whichever part is kept.",
+)
+
+worst_position = prediction(
+    "worst-position",
+    "where does the force bend the beam most?",
+    "The beam below has a span of 8 m and an overhang of 2 m. One force can stand anywhere on it.",
+    Part(
+        "place",
+        "Which gives the larger bending moment, in size?",
+        "the two are equal",
+        options=["the force at midspan", "the force at the free end", "the two are equal"],
+        slips=[
+            Slip("the force at midspan", "The span is longer, but each support takes only half of the force."),
+            Slip("the force at the free end", "The whole force acts there, but its lever arm is only 2 m."),
+        ],
+    ),
+    ("At midspan, each reaction is F/2 and has a lever arm of 4 m.", "M = (F/2)·4 = 2·F"),
+    ("At the free end, the whole force has a lever arm of 2 m about B, and the beam hogs.", "M = −F·2"),
+)
+
+wind_on_a_portal = prediction(
+    "wind-on-a-portal",
+    "which column bends?",
+    "The portal frame below has a pin at A and a roller at D. Wind pushes it to the right, and its beam carries a "
+    "uniform load.",
+    Part(
+        "column",
+        "Which column has a bending moment?",
+        "only AB",
+        options=["only AB", "only CD", "both"],
+        slips=[
+            Slip("only CD", "The roller at D gives no horizontal force, and the pin at A does."),
+            Slip("both", "The reaction at D acts along its column, so it has no lever arm about any cut in it."),
+        ],
+    ),
+    "Cut a column, and keep the part below the cut. Only a horizontal reaction has a lever arm about the cut. The pin "
+    "at A gives one, to balance the wind. The roller at D gives none, so the column CD is only in compression.",
+)
+
 floor_beam_tension = prediction(
     "floor-beam-tension",
     "which face is in tension?",
@@ -18,7 +74,7 @@ floor_beam_tension = prediction(
         ],
     ),
     "The balcony bends the beam downward over B, so the top face is in tension there. This is a hogging moment. The "
-    "bending moment cannot jump, so it must pass through zero before B, at the point of contraflexure.",
+    "bending moment cannot jump, so it must pass through zero somewhere before B.",
     ("Between the supports, with the reaction at A of 13 kN:", "M = 13·x − 6·x²/2 = 0   ⇒   x = 4.33 m"),
 )
 
@@ -74,8 +130,8 @@ load_on_the_last_span = prediction(
         options=["yes", "no"],
         slips=[Slip("no", "A hinge passes on no moment, but it does pass on a force.")],
     ),
-    "The last span is a secondary part: it cannot stand by itself, and leans on its neighbour through a hinge. That "
-    "neighbour leans on the first span in turn. A load passes down from each part to those that carry it, "
+    "The last span is a secondary part: it cannot stand by itself, and rests on its neighbour at a hinge. That "
+    "neighbour rests on the first span in turn. A load passes down from each part to those that carry it, "
     "and never up.",
 )
 
