@@ -35,16 +35,29 @@ def of_chapter(chapter: int | str) -> Assignment:
         if str(chapter).strip() in (str(number), f"{number:02}", full_name):
             return getattr(all_assignments, name)
     known = join_names(map(str, generators), 20)
-    raise ModelError(f"There is no assignment for chapter {fields.quote(chapter)}. There is one for each of {known}.")
+    raise ModelError(
+        f"There is no assignment for chapter {fields.quote(chapter)}. There is one for each of {known}. "
+        "For one of your own, give the name of its .toml or .json file."
+    )
 
 
-def assignment(chapter: int | str | Assignment, student: str | None = None) -> StudySheet:
-    """A chapter's assignment for self-study. Each `student` gets another variant.
+def of_chapter_or_file(source: int | str | os.PathLike[str]) -> Assignment:
+    """The assignment in a model file, if `source` is a path or ends in .toml or .json; and otherwise a chapter's."""
+    if isinstance(source, os.PathLike) or str(source).lower().endswith((".toml", ".json")):
+        # It needs the hand methods of several chapters, which a chapter's own assignment must not load.
+        from strmech.catalogue.from_file.posing import load_assignment
+
+        return load_assignment(Path(str(source)))
+    return of_chapter(source)
+
+
+def assignment(chapter: int | str | os.PathLike[str] | Assignment, student: str | None = None) -> StudySheet:
+    """A chapter's assignment, or that of a model file, for self-study. Each `student` gets another variant.
 
     By default that is the JupyterHub user, or the student whom nbgrader is marking.
     """
     if student is None:
         marking = os.environ.get("NBGRADER_EXECUTION") == "autograde"
         student = Path.cwd().parent.name if marking else os.environ.get("JUPYTERHUB_USER") or "self-study"
-    found = chapter if isinstance(chapter, Assignment) else of_chapter(chapter)
+    found = chapter if isinstance(chapter, Assignment) else of_chapter_or_file(chapter)
     return StudySheet(found, fields.name(student, "assignment, student"))

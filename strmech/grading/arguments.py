@@ -27,7 +27,7 @@ def add_commands(commands: Any) -> None:
 
 def _command(commands: Any, name: str, purpose: str, out: str) -> argparse.ArgumentParser:
     parser: argparse.ArgumentParser = commands.add_parser(name, help=purpose, description=purpose.capitalize() + ".")
-    parser.add_argument("assignment", metavar="N", help="a chapter's number, or the Python file of your own assignment")
+    parser.add_argument("assignment", metavar="N", help="a chapter's number, or your own .toml, .json or .py file")
     parser.add_argument("--roster", type=Path, required=True, metavar="FILE", help="CSV or xlsx, with a column of ids")
     parser.add_argument("--out", type=Path, required=True, metavar=out, help="the folder to write to")
     parser.add_argument("--secret", help="any phrase, the same for assign and grade; by default $STRMECH_SECRET")

@@ -9,7 +9,7 @@ from pathlib import Path
 from time import monotonic
 from typing import TypeVar
 
-from strmech.catalogue.assignments import of_chapter
+from strmech.catalogue.assignments import of_chapter_or_file
 from strmech.core.errors import ModelError
 from strmech.core.text import count_with_noun, join_names
 from strmech.grading import handouts, reports
@@ -32,11 +32,11 @@ _RESULTS = ("marks.csv", "marks.xlsx", "summary.html", "unmatched.csv", "feedbac
 
 
 def find_assignment(name: str) -> Assignment:
-    """A chapter's, or the one that an instructor's own Python file defines."""
+    """A chapter's, or the one that an instructor's own model file or Python file defines."""
     if not name.endswith(".py"):
-        return of_chapter(name)
+        return of_chapter_or_file(name)
     if not Path(name).is_file():
-        raise ModelError(f"{name} does not exist. Give a chapter's number, or the Python file of your own assignment.")
+        raise ModelError(f"{name} does not exist. Give a chapter's number, or the file of your own assignment.")
     found = [each for each in runpy.run_path(name).values() if isinstance(each, Assignment)]
     if len(found) != 1:
         raise ModelError(
@@ -163,7 +163,7 @@ def grade(course: Course, source: Path, out: Path, *, solutions: bool, overwrite
     if strays:
         lines.append(f"{count_with_noun(len(strays), 'file')} could not be matched to a student: see unmatched.csv.")
     if not any(map(reports.was_marked, verdicts)) and any("secret" in verdict.reason for verdict in verdicts):
-        lines.append("Nobody's variant matches. Give the same --secret as when the sheets were handed out.")
+        lines.append("Nobody's variant matches. Give the same --secret and assignment as for the handouts.")
     return lines
 
 

@@ -37,7 +37,8 @@ def _template(assignment: Assignment) -> list[Cell]:
         _cell("code", f"part-{i}", f"{answer_line(part)}\nsheet.answer({part.name}={part.name})")
         for i, part in enumerate(assignment.variant().parts)
     )
-    title = _cell("markdown", "title", f"# {markup.text(assignment.title)}\n\n{how}")
+    # Within an HTML heading, the stars and brackets of a title are not read as Markdown.
+    title = _cell("markdown", "title", f"<h1>{markup.text(assignment.title)}</h1>\n\n{how}")
     return [title, _cell("code", SETUP, ""), *tasks, _cell("code", "check", "sheet.check()")]
 
 

@@ -56,7 +56,10 @@ def _check_owner(notebook: Notebook, assignment: str, student: Student, code: st
         raise Unusable("wrong variant", f"It answers {notebook.owner.assignment!r}, not {assignment!r}.")
     if notebook.owner.student != student.id:
         raise Unusable("wrong variant", "It answers a sheet that was made for another student, or for self-study.")
-    raise Unusable("wrong variant", "It has this student's id but another variant. The course secret may differ.")
+    raise Unusable(
+        "wrong variant",
+        "It has this student's id but another variant. The course secret may differ, or the assignment was edited.",
+    )
 
 
 def judge(

@@ -1,6 +1,7 @@
 """From the keys of a model file to checked parts. Members, curves and loads each have a `reading_` module."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from types import MappingProxyType
 from typing import Any
 
@@ -18,8 +19,10 @@ FORMAT = 1
 
 _MODEL_KEYS = dict.fromkeys((
     "format", "title", "units", "defaults", "hinges", "nodes", "curves", "members", "supports", "loads", "masses",
-    "values", "assume",
+    "values", "assume", "assignment",
 ))  # fmt: skip
+"""`assignment` is for `strmech assign`, and is no part of the structure."""
+
 _MAX_ASSUMPTIONS = 40
 
 
@@ -39,6 +42,18 @@ def read_model(data: Any) -> dict[str, Any]:
 def read_symbols(data: Mapping[str, Any]) -> tuple[dict[str, float], tuple[str, ...]]:
     """The `values` and `assume` of a model."""
     return _read_values(data.get("values", {})), _read_assumptions(data.get("assume", ()))
+
+
+def symbols_without_values(data: Mapping[str, Any]) -> list[str]:
+    """The symbols that a model uses and gives no value, as far as it can be read. Its errors are not raised."""
+    values, assumptions = read_symbols(data)
+    used = []
+    for text in assumptions:
+        for smaller, larger in symbols.inequalities(text):
+            used += [*smaller.symbols, *larger.symbols]
+    with symbols.allow_formulas(values, ()) as scope, suppress(ModelError):
+        _read_parts(data)
+    return sorted({*used, *scope.sample} - values.keys())
 
 
 def too_many(what: str, count: int, limit: int) -> ModelError:
