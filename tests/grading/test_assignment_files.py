@@ -22,7 +22,10 @@ from strmech.cli import main
 from strmech.core.errors import ModelError
 from strmech.course import Slip
 
-(OVERHANG,) = re.findall(r"```toml\n(.*?)```", (ROOT / "docs/instructors.md").read_text(encoding="utf-8"), re.DOTALL)
+(IN_THE_GUIDE,) = re.findall(
+    r"```toml\n(.*?)```", (ROOT / "docs/instructors.md").read_text(encoding="utf-8"), re.DOTALL
+)
+OVERHANG = re.sub(r"(?m)^values = .*\n", "", IN_THE_GUIDE)
 FRAME = MODELS / "assignment-frame.toml"
 TRUSS = MODELS / "assignment-truss.toml"
 
@@ -113,14 +116,13 @@ def test_the_examples_have_the_closed_form_answers_and_a_hand_solution(file, clo
 
 
 def test_the_guides_example_is_previewed_and_is_also_a_model(tmp_path, capsys):
-    write(tmp_path, {"overhang.toml": OVERHANG})
+    write(tmp_path, {"overhang.toml": IN_THE_GUIDE})
     sheet = sm.course.assignment(str(tmp_path / "overhang.toml"))
     sheet.answer(**overhang_answers(**vars(sheet.given)))
     assert (sheet.marks().score, sheet.marks().most) == (5, 5)
     assert "<svg" in sheet._repr_html_() or "<img" in sheet._repr_html_()
     capsys.readouterr()
-    settings = [f"--set={each}" for each in ("L=6", "a=2", "q=10", "P=30")]
-    assert main(["solve", str(tmp_path / "overhang.toml"), "--json", *settings]) == 0
+    assert main(["solve", str(tmp_path / "overhang.toml"), "--json", "--set", "P=30"]) == 0
     assert json.loads(capsys.readouterr().out)["reactions"]["A"]["fy"] == pytest.approx(20)
 
 
@@ -233,6 +235,7 @@ def test_order_format_encoding_and_file_name_do_not_change_variants(read, text):
 
 def test_only_the_name_and_the_values_decide_variants(read):
     original = data(read(OVERHANG))
+    assert data(read(IN_THE_GUIDE)) == original
     reworded = edited("points = 3", 'points = 7\nprompt = "At midspan"', edited("A beam", "Другая балка"))
     assert data(read(edited("[1, 1.5, 2]", "{ from = 1, to = 2.2, step = 0.5 }", reworded))) == original
     nameless = edited('name = "overhang"\n', "")
