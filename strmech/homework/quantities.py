@@ -61,7 +61,7 @@ class Quantity:
         if self.node:
             return f"{self.node}:{self.kind}"
         if self.segment:
-            start, end = map(_short_text, self.segment)
+            start, end = (self._distance_text(structure, at) for at in self.segment)
             return f"{self.member}:{self.kind}@{start}..{end}"
         if is_bar_force(structure, self):
             return f"{self.member}:N"
@@ -70,7 +70,12 @@ class Quantity:
         if not node and structure.members[self.member].arc and beams.chain(structure):
             x, _ = structure.point(self.member, self.at)
             return f"{self.kind}@{_short_text(x)}{side}"
-        return f"{self.member}:{self.kind}@{node or _short_text(self.at)}{side}"
+        return f"{self.member}:{self.kind}@{node or self._distance_text(structure, self.at)}{side}"
+
+    def _distance_text(self, structure: Structure, at: float) -> str:
+        """Where nodes are numbered, the distance 2 is written 2.0, so as not to be read as the node 2."""
+        text = _short_text(at)
+        return f"{text}.0" if text in structure.members[self.member].nodes else text
 
 
 def _short_text(distance: float) -> str:

@@ -111,3 +111,11 @@ def test_any_structure_gets_parts_diagrams_and_a_solution(structure):
 def test_bad_input_is_refused_with_its_cause(structure, ask, words):
     with pytest.raises(sm.ModelError, match=words):
         homework(structure, ask)
+
+
+def test_a_distance_is_not_taken_for_a_numbered_node():
+    beam = sm.frame({"1": (0, 0), "2": (6, 0)}).pin("1").roller("2")
+    (member,) = beam.members
+    problem = homework(beam.force(member, at=2, fy=-30))
+    assert answers(problem)[f"{member}:M@2.0"] == pytest.approx(40)
+    assert all(conversion(part) == 1 for part in problem.question.parts)
