@@ -22,8 +22,8 @@ CREDIT = {"sign": 0.5, "close": 0.5, "units": 0.5, "slip": 0.25}
 
 RULES = (
     "A number within 1 % earns full points. So does one that follows rightly from your own earlier answers. "
-    "One within 5 %, or with only its sign or its power of ten wrong, earns half, and one with a single known slip "
-    "a quarter. Counts and choices earn all or nothing."
+    "One within 5 %, or with only its sign or its power of ten wrong, earns half, and one with a mistake that the "
+    "assignment itself lists earns a quarter. Counts and choices earn all or nothing."
 )
 
 _KINDS_THAT_GET_A_HINT = ("other", "factor", "blank")
@@ -150,5 +150,5 @@ def _judge(
     found = mistake_in_model(part, kind, parts, numbers, {})
     # Follow-through is credited only by a part's own `follows`, so the feedback must not promise more.
     if found and found[0] != "follows":
-        message += f" {found[1]}"
+        message = found[1] if kind == "other" else f"{message} {found[1]}"
     return kind, share, message
