@@ -38,7 +38,7 @@ def test_browser_marks_a_wrong_and_a_right_sketch(page, lab):
     pull(page, board, "0:2", 14, "3.0")
     pull(page, board, "1:2", 12, "2.5")
     check.click()
-    expect(board).to_contain_text("Right: every piece has the true shape")
+    expect(board).to_contain_text("Right: every segment has the true shape")
     expect(board.locator("svg text", has_text="✓")).to_have_count(2)
 
     board.get_by_role("slider").last.press("ArrowRight")
@@ -46,7 +46,7 @@ def test_browser_marks_a_wrong_and_a_right_sketch(page, lab):
     board.get_by_role("slider").last.press("ArrowRight")
     expect(board.locator(".widget-readout").last).to_have_text("2")
     check.click()
-    expect(board).to_contain_text("Should be zero. The support at C lets the end turn")
+    expect(board).to_contain_text("Should be zero. The support at C lets the end rotate")
     board.get_by_role("button", name="Answer").click()
     expect(board.locator("svg text").get_by_text("16", exact=True)).to_be_visible()
 

@@ -1,4 +1,4 @@
-"""Sketched diagrams: the true shape always passes, and each slip is told its own rule."""
+"""Sketched diagrams: the true shape always passes, and each mistake is told its own rule."""
 
 import random
 from collections import Counter
@@ -12,7 +12,7 @@ from pytest import approx
 import strmech as sm
 from strmech.kit.drawing.shapes import Handle
 from strmech.sketching.diagrams import reasons, strokes
-from strmech.sketching.diagrams.marking import RULES, mark
+from strmech.sketching.diagrams.marking import RULES, mark, remark_on_proportion
 from strmech.sketching.diagrams.structures import generate_task
 from strmech.sketching.diagrams.task import End, Stroke, diagram_task
 from strmech.sketching.diagrams.widget import sketch
@@ -21,6 +21,8 @@ KINDS = ("M", "V", "influence")
 SPAN = sm.beam(8, pin=0, roller=8, points=4)
 GERBER = sm.beam(10, fixed=0, hinge=4, roller=10, points=7).force(7, fy=-12)
 KNEE = sm.frame({"A": (0, 0), "B": (0, 3), "C": (4, 3)}).fixed("A").force("C", fy=-5)
+FLAGPOLE = KNEE.unloaded().force("C", fy=-3.75).force("B", fx=5)
+THIRDS = sm.beam(9, pin=0, roller=9, points=[3, 6])
 OVERHANG = sm.beam(12, pin=0, roller=8)
 TWO_SPANS = sm.beam(12, pin=0, roller=[6, 12])
 
@@ -172,33 +174,42 @@ def test_each_slip_is_rejected_with_its_own_rule(kind):
 
 BY_HAND = [
     ("M", SPAN.force(4, fy=-9), [(0, 9), (9, 0)], None, ""),
-    ("M", SPAN.force(4, fy=-9), [(0, -9), (-9, 0)], "upside down", "the bottom is stretched"),
+    ("M", SPAN.force(4, fy=-9), [(0, -9), (-9, 0)], "upside down", "the bottom is in tension"),
     ("M", SPAN.force(4, fy=-9), [(0, 9, 2), (9, 0, 2)], "curved", "No distributed load acts across A–B"),
     ("M", SPAN.distributed(qy=-2), [(0, 12, 3), (12, 0, 3)], None, ""),
-    ("M", SPAN.distributed(qy=-2), [(0, 12), (12, 0)], "straight", "bulges downward, the way that the load pushes"),
-    ("M", SPAN.distributed(qy=-2), [(0, 12, 1), (12, 0, 1)], "spurious kink", "at B, so M runs on smoothly"),
+    ("M", SPAN.distributed(qy=-2), [(0, 12), (12, 0)], "straight", "bulges downward, in the direction of the load"),
+    ("M", SPAN.distributed(qy=-2), [(0, 12, 1), (12, 0, 1)], "spurious kink", "at B, so M continues smoothly"),
     ("M", SPAN.distributed(qy=-2).force(4, fy=-16), [(0, 12, 3), (12, 0, 3)], "missing kink", "points downward"),
     ("M", SPAN.couple(4, 8), [(0, 8), (-8, 0)], None, ""),
     ("M", SPAN.couple(4, 8), [(0, 8), (8, 0)], "missing jump", "A couple acts at B, so M jumps by that couple: upward"),
     ("M", GERBER, [(-12, 0), (0, 9), (9, 0)], None, ""),
-    ("M", GERBER, [(-12, 4), (4, 9), (9, 0)], "not zero", "A hinge passes no moment, so M is zero at B"),
+    ("M", GERBER, [(-12, 4), (4, 9), (9, 0)], "not zero", "A hinge transmits no moment, so M is zero at B"),
     ("M", GERBER, [(-3, 0), (0, 14), (14, 0)], "spurious kink", "A hinge makes no kink"),
     ("M", KNEE, [(-9, -9), (-9, 0)], None, ""),
-    ("M", KNEE, [(9, 9), (-9, 0)], "side", "At A the left side is stretched"),
-    ("M", KNEE, [(-5, -5), (-9, 0)], "joint", "round the corner B"),
+    ("M", KNEE, [(9, 9), (-9, 0)], "side", "At A the left side is in tension"),
+    ("M", KNEE, [(-5, -5), (-9, 0)], "joint", "The corner B is in equilibrium"),
     ("M", TWO_SPANS.distributed(qy=-1), [(0, -8, 8), (-8, 0, 8)], None, ""),
-    ("M", TWO_SPANS.distributed(qy=-1), [(0, 0, 8), (0, 0, 8)], "missing ordinate", "At B the top is stretched"),
+    ("M", TWO_SPANS.distributed(qy=-1), [(0, 0, 8), (0, 0, 8)], "missing ordinate", "At B the top is in tension"),
     ("V", SPAN.force(4, fy=-9), [(7, 7), (-7, -7)], None, ""),
-    ("V", SPAN.force(4, fy=-9), [(14, 14), (-2, -2)], "proportion", "at A is much too large"),
+    ("V", SPAN.force(4, fy=-9), [(14, 14), (-2, -2)], None, ""),
+    ("V", SPAN.distributed(qy=-2), [(12, 4), (4, -4)], None, ""),
+    ("V", SPAN.distributed(qy=-2), [(14, 12), (12, -3)], "proportion", "V has the same slope on both sides"),
+    # R_A = 6, so V is 6, -1 and -8.
+    ("V", THIRDS.force(3, fy=-7).force(6, fy=-7).couple(9, -9), [(3, 3), (-6, -6), (-16, -16)], None, ""),
+    ("V", THIRDS.force(3, fy=-7).force(6, fy=-7).couple(9, -9), [(16, 16), (9, 9), (-9, -9)], "proportion", "negative"),
+    ("M", KNEE, [(-2, -12), (-12, 0)], "proportion", "V is zero on A–B, so M is constant"),
+    # M is -30 at A and -15 at B.
+    ("M", FLAGPOLE, [(-16, -14), (-14, 0)], None, ""),
+    ("M", FLAGPOLE, [(-4, -14), (-14, 0)], "proportion", "V is positive, so M increases in the direction from A to B"),
     ("V", SPAN.distributed(qy=-2), [(8, 0), (0, -8)], None, ""),
-    ("V", SPAN.distributed(qy=-2), [(4, 8), (8, -8)], "slope", "V falls in a straight line from A to B"),
+    ("V", SPAN.distributed(qy=-2), [(4, 8), (8, -8)], "slope", "V decreases linearly from A to B"),
     ("influence", OVERHANG.influence_line("V", at=4), [(0, -8), (8, 0), (0, -8)], None, ""),
     ("influence", OVERHANG.influence_line("V", at=4), [(0, 8), (8, 0), (0, -8)], "missing jump", "upward by 1 at K"),
-    ("influence", OVERHANG.influence_line("M", at=4), [(0, 8), (8, 3), (3, -8)], "not zero", "the support B"),
-    ("influence", OVERHANG.influence_line("fy", node="B"), [(0, 10), (10, 4)], "spurious kink", "one disc"),
+    ("influence", OVERHANG.influence_line("M", at=4), [(0, 8), (8, 3), (3, -8)], "not zero", "The support B"),
+    ("influence", OVERHANG.influence_line("fy", node="B"), [(0, 10), (10, 4)], "spurious kink", "one rigid body"),
     ("influence", TWO_SPANS.influence_line("fy", node="B"), [(0, 16, 3), (16, 0, 3)], None, ""),
-    ("influence", TWO_SPANS.influence_line("M", at=6), [(0, 4, -9), (4, 0, -9)], "not zero", "the support B"),
-    ("influence", TWO_SPANS.influence_line("fy", node="B"), [(0, 16), (16, 0)], "straight", "still rigid"),
+    ("influence", TWO_SPANS.influence_line("M", at=6), [(0, 4, -9), (4, 0, -9)], "not zero", "The support B"),
+    ("influence", TWO_SPANS.influence_line("fy", node="B"), [(0, 16), (16, 0)], "straight", "still stable"),
 ]
 
 
@@ -207,6 +218,31 @@ def test_textbook_sketches_get_the_textbook_reply(kind, subject, drawn, rule, wo
     faults = marked(kind, subject, *drawn)
     assert [fault.rule for fault in faults[:1]] == [rule] * bool(rule)
     assert all(words in fault.reason for fault in faults[:1])
+
+
+@pytest.mark.parametrize("factor", [3, 1 / 3])
+def test_a_shear_sketch_with_the_right_signs_slopes_and_jumps_passes_in_any_proportion(factor):
+    def distorted(value):
+        return value * factor if value > 0 else value
+
+    remarks = 0
+    for task in tasks("V"):
+        # Distorting the two ends of one sloping line would put a kink in it.
+        joins = [join for join in task.joins if abs(strokes.jump(join, task.ideal)) < 1e-6 and not task.kinked(join)]
+        if any(strokes.slope(task, task.ideal, join.ends[0]) != approx(0) for join in joins):
+            continue
+        drawn = [Stroke(distorted(start), distorted(end)) for start, end, _ in task.ideal]
+        assert mark(task, drawn) == []
+        remarks += bool(remark_on_proportion(task, drawn))
+    assert remarks > 20
+
+
+def test_poor_proportions_earn_a_remark_and_still_pass():
+    widget = sketch("V", SPAN.force(4, fy=-9))
+    assert widget.draw("A-B", 14, 14).draw("B-C", -2, -2).check() == []
+    assert "✓ Right" in widget.reply.value and "is much smaller" in widget.reply.value
+    assert widget.draw("B-C", -13, -13).check() == []
+    assert "✓ Right" in widget.reply.value and "Proportions" not in widget.reply.value
 
 
 def test_members_drawn_backward_make_no_false_jump_or_kink():
@@ -256,7 +292,7 @@ def test_handles_snap_to_zero_to_a_neighbour_and_round_a_corner():
 def test_the_moment_side_turns_the_board_and_the_words(compression_side):
     widget = sketch("M", sm.beam(8, pin=0, roller=8).distributed(qy=-2))
     drag(widget, "0:2", 50j)
-    assert widget.check()[0].rule == "upside down" and "compressed side" in widget.statement.value
+    assert widget.check()[0].rule == "upside down" and "compression side" in widget.statement.value
     drag(widget, "0:2", -100j)
     assert widget.check() == [] and "bulges upward, against the load" in reasons.shape(widget.task, 0)
 
@@ -342,7 +378,7 @@ def test_a_jump_at_a_loaded_support_is_not_put_down_to_the_reaction_alone():
 
 def test_releasing_the_shear_at_a_hinge_is_not_said_to_make_the_hinge():
     words = " ".join(reasons.explanation(sketch("influence", GERBER.influence_line("V", at=4)).task))
-    assert "turn differently at the hinge B" in words and "puts a hinge" not in words
+    assert "rotate differently at the hinge B" in words and "puts a hinge" not in words
 
 
 def test_a_rigid_girder_is_named_and_puts_contraflexure_at_mid_height():
@@ -357,7 +393,9 @@ def test_an_influence_line_is_straight_on_a_rigid_member():
     girder = sm.beam(8, fixed=0, points=4, roller=8, EI={"AB": 1e4, "BC": "rigid"})
     widget = sketch("influence", girder.influence_line("fy", node="C"))
     faults = widget.draw("A-B", 0, 4, bulge=-1).draw("B-C", 4, 12, bulge=2).check()
-    assert "B–C is rigid and cannot bend, so the line is straight there." in [fault.reason for fault in faults]
+    assert "B–C is rigid and cannot bend, so the influence line is straight there." in [
+        fault.reason for fault in faults
+    ]
 
 
 @pytest.mark.parametrize(

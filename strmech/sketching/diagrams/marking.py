@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from strmech.sketching.diagrams import reasons
-from strmech.sketching.diagrams.strokes import fitted_scale, heights, jump, kink, largest_rounded_kink, size
+from strmech.sketching.diagrams.strokes import fitted_scale, heights, jump, kink, largest_rounded_kink, size, slope
 from strmech.sketching.diagrams.task import NOTHING, End, Join, Sketch, Task
 
 SAME = 0.0803
@@ -22,7 +22,7 @@ CLEAR_BESIDE_A_CURVE = 0.4203
 LOOSE = 0.1603
 """What a straight line through a join, or the balance of three members, may be out by."""
 PROPORTION = {False: 0.3003, True: 0.4003}
-"""What any ordinate may be out by, on a determinate and on an indeterminate structure."""
+"""An ordinate out by more than this is out of proportion, on a determinate and on an indeterminate structure."""
 
 RULES = {
     "blank": "Nothing drawn yet",
@@ -35,14 +35,14 @@ RULES = {
     "side": "Wrong side",
     "missing ordinate": "Should not be zero",
     "spurious jump": "No jump belongs here",
-    "joint": "Joint out of balance",
+    "joint": "Joint not in equilibrium",
     "straight": "Should be curved",
     "curved": "Should be straight",
     "bulge": "Bulges the wrong way",
     "missing kink": "Missing kink",
     "kink direction": "Kink the wrong way",
     "spurious kink": "No kink belongs here",
-    "proportion": "Out of proportion",
+    "proportion": "The proportions change the shape",
 }
 """Each rule and its heading, in the order in which they are reported."""
 
@@ -56,6 +56,19 @@ class Fault(NamedTuple):
 
     def __str__(self) -> str:
         return f"{RULES[self.rule]}. {self.reason}"
+
+
+class _Ordinate(NamedTuple):
+    """The start (0), end (1) or middle (2) of a piece, with the drawn value brought to the scale of the true one."""
+
+    piece: int
+    part: int
+    true: float
+    drawn: float
+
+    @property
+    def error(self) -> float:
+        return abs(self.drawn - self.true)
 
 
 def mark(task: Task, sketch: Sketch) -> list[Fault]:
@@ -166,20 +179,71 @@ def _bend(task: Task, join: Join, sketch: Sketch) -> Iterator[Fault]:
     yield Fault(rule, reasons.bend(task, join), join.ends)
 
 
-def _proportion(task: Task, sketch: Sketch) -> Iterator[Fault]:
-    """The one ordinate that is furthest out, if it is grossly so."""
+def _ordinates_out_of_proportion(task: Task, sketch: Sketch) -> list[_Ordinate]:
+    """The ordinates that are grossly too large or too small beside the others, the worst first."""
     scale = fitted_scale(task, sketch) or 1
-    errors = {
-        (i, part): (drawn / scale, true)
-        for i, stroke in enumerate(sketch)
-        for part, (true, drawn) in enumerate(zip(heights(task.ideal[i]), heights(stroke)))
-    }
-    (index, part), (drawn, true) = max(errors.items(), key=lambda item: round(abs(item[1][0] - item[1][1]), 9))
-    if abs(drawn - true) > PROPORTION[task.indeterminate]:
-        place = reasons.place(task, index, part)
-        verdict = "large" if abs(drawn) > abs(true) or drawn * true < 0 else "small"
-        reason = f"The shape keeps the rules, but beside the others the ordinate at {place} is much too {verdict}."
-        yield Fault("proportion", reason, ((index, part),))
+    ordinates = [
+        _Ordinate(index, part, true, drawn / scale)
+        for index, stroke in enumerate(sketch)
+        for part, (true, drawn) in enumerate(zip(heights(task.ideal[index]), heights(stroke)))
+    ]
+    far_out = [ordinate for ordinate in ordinates if ordinate.error > PROPORTION[task.indeterminate]]
+    return sorted(far_out, key=lambda ordinate: -round(ordinate.error, 9))
+
+
+def _proportion(task: Task, sketch: Sketch) -> Iterator[Fault]:
+    """Proportions are a fault only where they change the shape: a sign, the direction of a slope, or a kink in V."""
+    far_out = _ordinates_out_of_proportion(task, sketch)
+    if not far_out:
+        return
+
+    for index, part, true, drawn in far_out:
+        # The sign at the middle of a piece only says where the diagram crosses zero, which is a matter of proportion.
+        if part < 2 and true * drawn < 0 and abs(drawn) > SAME:
+            yield Fault("proportion", reasons.side(task, index, part, true), ((index, part),))
+
+    if task.kind == "V":
+        for join in task.joins:
+            is_one_line = not task.kinked(join) and abs(jump(join, task.ideal)) < NOTHING
+            if is_one_line and abs(kink(task, join, sketch) - kink(task, join, task.ideal)) > LOOSE:
+                reason = f"The load is the same on both sides of {join.name}, so V has the same slope on both sides."
+                yield Fault("proportion", reason, join.ends)
+        # The slope of each piece of V has a rule of its own.
+        return
+
+    for index in range(len(sketch)):
+        wrong_ends = [end for end in (End(index, 0), End(index, 1)) if _slopes_the_wrong_way(task, sketch, end)]
+        if wrong_ends:
+            yield Fault("proportion", reasons.trend(task, wrong_ends[0]), ((index, 2),))
+
+
+def _slopes_the_wrong_way(task: Task, sketch: Sketch, end: End) -> bool:
+    """Slopes are compared as the change of ordinate that they would give over the whole piece."""
+    length = task.pieces[end.piece].length
+    true = slope(task, task.ideal, end) * length
+    drawn = slope(task, sketch, end) * length
+    if task.curved(end.piece):
+        # One bulge sets the slopes at both ends, so they are only rough.
+        return abs(true) >= CLEAR_BESIDE_A_CURVE and _along(drawn, true) < -CLEAR_BESIDE_A_CURVE
+    if abs(true) < NOTHING:
+        return abs(drawn) > SAME
+    return abs(true) >= CLEAR and _along(drawn, true) < TRACE
+
+
+def remark_on_proportion(task: Task, sketch: Sketch) -> str:
+    """For a sketch that has the right shape: which ordinate is furthest out of proportion, if any is grossly so."""
+    far_out = _ordinates_out_of_proportion(task, sketch)
+    if not far_out:
+        return ""
+    index, part, true, drawn = far_out[0]
+    place = reasons.place(task, index, part)
+    if not true:
+        return f"Proportions are not marked. In the true diagram, the ordinate at {place} is 0."
+    comparison = "smaller" if abs(drawn) > abs(true) else "larger"
+    return (
+        f"Proportions are not marked. In the true diagram, the ordinate at {place} is much {comparison}, "
+        "compared with the others, than in your sketch."
+    )
 
 
 def easy_to_judge(task: Task) -> bool:

@@ -3,19 +3,19 @@
 from strmech.core.model.loads import NodeLoad
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.text import join_names
-from strmech.sketching.diagrams.strokes import heights, jump, kink
+from strmech.sketching.diagrams.strokes import heights, jump, kink, slope
 from strmech.sketching.diagrams.task import NOTHING, DiagramPiece, End, Join, Task
 
 _ZEROS = {
     "M": {
-        "hinge": "A hinge passes no moment, so M is zero at {}.",
+        "hinge": "A hinge transmits no moment, so M is zero at {}.",
         "free end": "No couple acts at the free end {}, so M is zero there.",
-        "pinned end": "The support at {} lets the end turn, so M is zero there.",
+        "pinned end": "The support at {} lets the end rotate, so M is zero there.",
     },
-    "V": {"free end": "No force acts across the free end {}, so V is zero there."},
+    "V": {"free end": "No transverse force acts at the free end {}, so V is zero there."},
     "influence": {
-        "support": "A force that stands on the support {} goes straight into it, so the line is zero there.",
-        "column": "A force at {} goes straight down the column, so the line is zero there.",
+        "support": "The support {} carries a force above it directly, so the influence line is zero there.",
+        "column": "The column carries a force at {} directly, so the influence line is zero there.",
     },
 }
 _REACTIONS = {"fy": "the vertical reaction", "fx": "the horizontal reaction", "m": "the reaction couple"}
@@ -54,9 +54,9 @@ def subject(task: Task) -> str:
 
 def convention(task: Task) -> str:
     if task.kind == "M":
-        return f"M is drawn on the {'stretched' if task.side < 0 else 'compressed'} side."
+        return f"M is drawn on the {'tension' if task.side < 0 else 'compression'} side."
     if task.kind == "V":
-        return "V is positive when it turns a piece clockwise, and is then drawn on the side marked +."
+        return "V is positive when it tends to rotate a segment clockwise, and is then drawn on the side marked +."
     positive = {"fy": "an upward", "fx": "a rightward", "m": "a counter-clockwise"}.get(_quantity(task))
     sign = f", and {positive} reaction is positive" if positive else ""
     return f"The unit force points down{sign}. Positive ordinates are drawn upward."
@@ -103,13 +103,13 @@ def side(task: Task, index: int, part: int, value: float) -> str:
     where = f"At {place(task, index, part)}"
     if task.kind == "M":
         drawn = "on that side" if task.side < 0 else "on the other side"
-        return f"{where} the {_face(piece, -value)} is stretched, so M is drawn {drawn}."
+        return f"{where} the {_face(piece, -value)} is in tension, so M is drawn {drawn}."
     if task.kind == "V":
-        turn = "clockwise" if value > 0 else "counter-clockwise"
-        return f"{where} the shear turns the piece {turn}, so V is {sign}."
+        sense = "clockwise" if value > 0 else "counter-clockwise"
+        return f"{where} the shear force tends to rotate the segment {sense}, so V is {sign}."
     if _quantity(task) == "fy" and part < 2 and piece.features[part] == "support" and abs(value * task.peak - 1) < 1e-6:
-        return f"A force that stands on {piece.names[part]} goes wholly into that support, so the line is +1 there."
-    return f"{where} the released structure {'rises' if value > 0 else 'sinks'}, so the line is {sign}."
+        return f"The support {piece.names[part]} carries all of a force above it, so the influence line is +1 there."
+    return f"{where} the released structure moves {'up' if value > 0 else 'down'}, so the influence line is {sign}."
 
 
 def shape(task: Task, index: int) -> str:
@@ -117,7 +117,7 @@ def shape(task: Task, index: int) -> str:
     name = task.pieces[index].name
     if task.idle(index):
         if task.kind == "influence":
-            return f"{name} stays still when the link is released, so the line is zero all along it."
+            return f"{name} does not move when the restraint is released, so the influence line is zero along it."
         return f"The forces on one side of any cut in {name} give no {task.kind}, so it is zero all along."
     return {"M": _moment_shape, "V": _shear_shape, "influence": _line_shape}[task.kind](task, index)
 
@@ -126,7 +126,7 @@ def _moment_shape(task: Task, index: int) -> str:
     piece, bulge = task.pieces[index], task.ideal[index].bulge
     if not task.curved(index):
         return f"No distributed load acts across {piece.name}, so M is straight there."
-    how = "the way that the load pushes" if task.side < 0 else "against the load, as it is drawn on the compressed side"
+    how = "in the direction of the load" if task.side < 0 else "against the load, as M is on the compression side"
     bulging = f" It bulges {_heading(piece, bulge * task.side)}, {how}." if bulge else ""
     return f"A distributed load acts across {piece.name}, so M is curved there.{bulging}"
 
@@ -141,7 +141,7 @@ def _shear_shape(task: Task, index: int) -> str:
     first, last = piece.names
     return (
         f"The slope of V is the load, which is uniform on {piece.name}. "
-        f"So V {'rises' if end > start else 'falls'} in a straight line from {first} to {last}."
+        f"So V {'increases' if end > start else 'decreases'} linearly from {first} to {last}."
     )
 
 
@@ -154,12 +154,34 @@ def _line_shape(task: Task, index: int) -> str:
                 f"Only rigid members resist the release, so they share the load as if they had one very large EI, "
                 f"and {piece.name} is curved{bulging}."
             )
-        return f"With one link released the structure is still rigid, so {piece.name} must bend: it is curved{bulging}."
+        return (
+            f"With one restraint released the structure is still stable, so {piece.name} must bend: "
+            f"the influence line is curved{bulging}."
+        )
     if task.indeterminate and task.on_rigid_member(index):
-        return f"{piece.name} is rigid and cannot bend, so the line is straight there."
+        return f"{piece.name} is rigid and cannot bend, so the influence line is straight there."
     if task.indeterminate:
-        return f"Nothing bends {piece.name} when the link is released, so the line is straight there."
-    return f"With one link released the structure is a mechanism: {piece.name} moves as a disc, so it is straight."
+        return f"Nothing bends {piece.name} when the restraint is released, so the influence line is straight there."
+    return (
+        f"With one restraint released the structure is a mechanism. {piece.name} moves as a rigid body, "
+        "so the influence line is straight there."
+    )
+
+
+def trend(task: Task, end: End) -> str:
+    """Which way M or an influence line slopes at one end of a piece."""
+    piece = task.pieces[end.piece]
+    first, last = piece.names
+    true = slope(task, task.ideal, end) * piece.length
+    if abs(true) < NOTHING:
+        if task.kind == "M":
+            return f"V is zero on {piece.name}, so M is constant there."
+        return f"In the released structure {piece.name} does not rotate, so the influence line is horizontal there."
+    where = f"Near {piece.names[end.side]} on {piece.name}" if task.curved(end.piece) else f"On {piece.name}"
+    change = f"{'increases' if true > 0 else 'decreases'} in the direction from {first} to {last}"
+    if task.kind == "M":
+        return f"{where}, V is {'positive' if true > 0 else 'negative'}, so M {change}."
+    return f"{where}, the ordinate of the influence line {change}."
 
 
 def _leading(task: Task, join: Join) -> DiagramPiece:
@@ -175,23 +197,28 @@ def step(task: Task, join: Join) -> str:
         if abs(true) > NOTHING:
             return f"A couple acts on the joint {name}, so the end moments there differ by that couple."
         if len(join.ends) == 2:
-            return f"M goes round the corner {name}: the two ordinates are equal, and both inside or both outside."
-        return f"At the joint {name}, the end moments that turn it one way add up to those that turn it the other."
+            return (
+                f"The corner {name} is in equilibrium, so its two ordinates are equal, and both inside or both outside."
+            )
+        return f"At the joint {name}, the clockwise end moments balance the counter-clockwise end moments."
     if abs(true) < NOTHING:
         return {
             "M": f"M jumps only at a couple, and none acts at {name}.",
-            "V": f"V jumps only at a force across the member, and none acts at {name}.",
-            "influence": f"The released structure does not slide apart at {name}, so the line has no jump there.",
+            "V": f"V jumps only at a transverse force, and none acts at {name}.",
+            "influence": f"The released structure does not slide apart at {name}, so the influence line has no jump.",
         }[task.kind]
     before, after = (task.pieces[i].name for i, _ in join.ends)
     heading = _heading(_leading(task, join), true * task.side)
     if task.kind == "M":
         return f"A couple acts at {name}, so M jumps by that couple: {heading}, from {before} to {after}."
     if task.kind == "V":
-        change = "rises" if true > 0 else "falls"
+        change = "increases" if true > 0 else "decreases"
         return f"{_force(task, join)} acts at {name}, so V jumps: from {before} to {after} it {change} by that force."
     amount = " by 1" if abs(abs(true) * task.peak - 1) < 1e-6 else ""
-    return f"As the unit force crosses the section it changes sides, so the line jumps {heading}{amount} at {name}."
+    return (
+        "As the unit force crosses the section, it passes from one free body to the other. "
+        f"So the influence line jumps {heading}{amount} at {name}."
+    )
 
 
 def _force(task: Task, join: Join) -> str:
@@ -208,44 +235,44 @@ def bend(task: Task, join: Join) -> str:
     if not task.kinked(join):
         if task.kind == "M":
             also = "A hinge makes no kink. " if feature == "hinge" else ""
-            result = "M has the same slope on both sides of its jump" if parallel else "M runs on smoothly"
-            return f"{also}No force acts across the member at {name}, so {result}."
+            result = "M has the same slope on both sides of its jump" if parallel else "M continues smoothly"
+            return f"{also}No transverse force acts at {name}, so {result}."
         if parallel:
-            return f"The two faces of the cut at {name} slide but do not turn, so the two branches are parallel there."
-        result = "smoothly" if task.indeterminate else "straight: one disc gives one straight line"
-        return f"Nothing lets the structure fold at {name}, so the line runs on {result}."
+            return f"The two faces of the cut at {name} slide with no relative rotation, so the branches are parallel."
+        result = "smoothly" if task.indeterminate else "straight: one rigid body gives one straight line"
+        return f"No relative rotation is possible at {name}, so the influence line continues {result}."
     heading = _heading(_leading(task, join), -kink(task, join, task.ideal) * task.side)
     if task.kind == "M":
-        how = "the way that it pushes" if task.side < 0 else "against it"
+        how = "in the direction of that force" if task.side < 0 else "against that force"
         return f"{_force(task, join)} acts at {name}, so M has a kink that points {heading}, {how}."
     if feature == "section" and _quantity(task) != "M":
         ends = (zip(member.nodes, member.releases) for member in task.structure.members.values())
         feature = "hinge" if any(node == name and "M" in free for each in ends for node, free in each) else ""
     cause = {
-        "hinge": f"The two parts turn differently at the hinge {name}",
+        "hinge": f"The two parts rotate differently at the hinge {name}",
         "section": f"Releasing the section puts a hinge at {name}",
     }.get(feature, f"The force passes from one part to the next at {name}")
-    return f"{cause}, so the line has a kink there that points {heading}."
+    return f"{cause}, so the influence line has a kink there that points {heading}."
 
 
 def hint(task: Task) -> str:
     if task.kind == "influence":
         release = {
-            "M": "Put a hinge at the section, and fold it so that its point is upward.",
+            "M": "Put a hinge at the section, and give it a unit relative rotation so that the kink points upward.",
             "V": "Cut the section, and slide the face before it down and the face after it up, keeping them parallel.",
-            "fy": "Take away the support's vertical link, and lift that point by 1.",
-            "fx": "Take away the support's horizontal link, and move that point to the right by 1.",
-            "m": "Turn the clamp counter-clockwise by 1.",
-        }.get(_quantity(task), "Release the link in question, and force it open by 1.")
-        rest = "What is left is rigid, so it bends." if task.indeterminate else "Each disc stays straight."
+            "fy": "Remove the support's vertical restraint, and lift that point by 1.",
+            "fx": "Remove the support's horizontal restraint, and move that point to the right by 1.",
+            "m": "Rotate the fixed support counter-clockwise by 1.",
+        }.get(_quantity(task), "Release the restraint in question, and give it a unit displacement.")
+        rest = "What is left is stable, so it bends." if task.indeterminate else "Each rigid body stays straight."
         if task.indeterminate and task.rigid_members:
-            rest = "What is left is stable, so it must deform. Rigid members stay straight if the others can give way."
-        return f"{release} The other supports hold. {rest} The line is the shape that the path takes."
+            rest = "What is left is stable, so it must deform. Rigid members stay straight if the others can deform."
+        return f"{release} The other restraints remain. {rest} The influence line is the displaced shape of the path."
     route = {
-        "M": "Mark the zeros first. At each other point, cut, and see which side the forces beyond the cut stretch.",
-        "V": "Walk along each member from one end: step at each force, and slope under a distributed load.",
+        "M": "Mark the zeros first. At each other point, make a cut, and find which side of the member is in tension.",
+        "V": "Follow each member from one end. V jumps at each force, and slopes under a distributed load.",
     }[task.kind]
-    bent = " It helps to picture the bent shape." if task.indeterminate and task.kind == "M" else ""
+    bent = " It helps to imagine the deflected shape." if task.indeterminate and task.kind == "M" else ""
     return f"The reactions are now on the picture. {route}{bent}"
 
 

@@ -61,9 +61,9 @@ def _three_hinged(dice: Dice) -> Structure:
 
 
 _LEVELS: dict[str, Sequence[Family]] = {
-    "Cantilevers and simple spans": _beams("PR", "F.", "PR"),
+    "Cantilevers and simply supported beams": _beams("PR", "F.", "PR"),
     "Overhangs and couples": _beams("PR.", ".PR.", "PR."),
-    "Hinged beams": _beams("FHR", "PRHR", "FHR.", "PHRR."),
+    "Compound beams": _beams("FHR", "PRHR", "FHR.", "PHRR."),
     "Frames": [
         lambda dice: _knee(dice).fixed("A"),
         lambda dice: _knee(dice, slope=True).pin("A").roller("C"),

@@ -54,7 +54,7 @@ class End(NamedTuple):
 
 
 class DiagramPiece(NamedTuple):
-    """A stretch with one formula. `points` are its ends on the board, as x + iy, and `function` runs from 0.
+    """A segment with one formula. `points` are its ends on the board, as x + iy, and `function` runs from 0.
 
     `features` say what stands at each end: "hinge", "free end", "pinned end", "support", "column", "section" or "".
     """
@@ -192,7 +192,9 @@ def line_task(line: InfluenceLine) -> Task:
     path, function = line.path, line.function
     structure, slack = _straight(path.structure), tolerances.SAME_POINT * line.length
     if not any(mark.value for mark in function.landmarks()):
-        raise NothingToDraw(f"sketch: the line of {line.name} is zero everywhere. Choose another section or path.")
+        raise NothingToDraw(
+            f"sketch: the influence line of {line.name} is zero everywhere. Choose another section or path."
+        )
     axis, under = path_axis(path, 1, 1)
     spare, effect = _spare_names(structure), line.effect
     section = complex(*structure.point(effect.member, effect.at)) if effect and effect.member else None

@@ -19,13 +19,13 @@ from strmech.kit.explorers.base import WidgetWithStill, how_to_start
 from strmech.kit.explorers.picture import Picture
 from strmech.sketching.diagrams import reasons, strokes
 from strmech.sketching.diagrams.board import SketchBoard
-from strmech.sketching.diagrams.marking import RULES, Fault, mark
+from strmech.sketching.diagrams.marking import RULES, Fault, mark, remark_on_proportion
 from strmech.sketching.diagrams.strokes import STEPS
 from strmech.sketching.diagrams.structures import LEVELS, generate_task
 from strmech.sketching.diagrams.task import End, Stroke, Task, diagram_task, line_task
 
 _MOST_FAULTS = 3
-_HOW = "Drag the dots to set the ends of each piece, and its diamond to curve it. Shape counts, not scale."
+_HOW = "Drag the dots to set the ends of each segment, and its diamond to curve it. Shape counts, not scale."
 
 
 def _own_task(kind: str, subject: Any) -> Task:
@@ -33,7 +33,9 @@ def _own_task(kind: str, subject: Any) -> Task:
         return line_task(subject)
     if kind != "influence" and isinstance(subject, Structure):
         return diagram_task(kind, subject)
-    wanted = 'a line, such as girder.influence_line("M", at=4)' if kind == "influence" else "a loaded structure"
+    wanted = (
+        'an influence line, such as girder.influence_line("M", at=4)' if kind == "influence" else "a loaded structure"
+    )
     raise ModelError(
         f'sketch: after "{kind}" comes {wanted}, not {fields.quote(subject)}. A level is given as level=2.'
     )
@@ -75,7 +77,7 @@ class DiagramSketch(WidgetWithStill):
 
     def _keyboard(self) -> list[widgets.HBox]:
         """The controls of the chosen piece, which do all that the mouse does."""
-        self.piece = widgets.Dropdown(tooltip="The piece to change", layout={"width": "130px"})
+        self.piece = widgets.Dropdown(tooltip="The segment to change", layout={"width": "150px"})
         self.shape = widgets.Dropdown(options=["straight", "curved"], tooltip="Its shape", layout={"width": "100px"})
         self._watch(self.piece, self._select)
         self._watch(self.shape, lambda shape: self._change(2, 2 * (shape == "curved") * self._roomy_side()))
@@ -102,7 +104,7 @@ class DiagramSketch(WidgetWithStill):
         self.buttons = {label: self._button(label, action) for label, action in actions.items()}
         self.buttons["Check"].button_style = "primary"
         options = [(f"Level {i}: {name}", i) for i, name in enumerate(LEVELS, 1)]
-        self.levels = widgets.Dropdown(options=options, value=self.level, tooltip="Level", layout={"width": "270px"})
+        self.levels = widgets.Dropdown(options=options, value=self.level, tooltip="Level", layout={"width": "auto"})
         self._watch(self.levels, self._go_to)
         shown = [*self.buttons.values()]
         if not self._own:
@@ -248,7 +250,7 @@ class DiagramSketch(WidgetWithStill):
     def _follow(self) -> None:
         """Bring the controls in line with the sketch."""
         piece, stroke = self.task.pieces[self.selected], self.strokes[self.selected]
-        options = tuple((f"Piece {each.name}", i) for i, each in enumerate(self.task.pieces))
+        options = tuple((f"Segment {each.name}", i) for i, each in enumerate(self.task.pieces))
         if self.piece.options != options:
             self.piece.options = options
         self.piece.value, self.levels.value = self.selected, self.level
@@ -268,8 +270,9 @@ class DiagramSketch(WidgetWithStill):
             return ""
         if not self._replied:
             onward = "Try another." if self.level == len(LEVELS) else f"Next level: {LEVELS[self.level].lower()}."
-            right = "✓ Right: every piece has the true shape. " + ("" if self._own else onward)
-            return _note(markup.paragraph(right), "#009e73")
+            right = "✓ Right: every segment has the true shape. " + ("" if self._own else onward)
+            remark = remark_on_proportion(self.task, self.strokes)
+            return _note(markup.paragraph(right) + (markup.aside(remark) if remark else ""), "#009e73")
         if not self._replied[0].places:
             return _note(markup.paragraph(str(self._replied[0])), "#9aa4ae") if self.faults else ""
         lines = [
@@ -277,7 +280,9 @@ class DiagramSketch(WidgetWithStill):
             for i, fault in enumerate(self._replied[:_MOST_FAULTS], 1)
         ]
         if more := len(self._replied[_MOST_FAULTS:]):
-            lines.append(markup.aside(f"Mend these first; {count_with_noun(more, 'more fault')} may go with them."))
+            lines.append(
+                markup.aside(f"Correct these first; {count_with_noun(more, 'more fault')} may then disappear.")
+            )
         if self.faults is None:
             return _note(f'<div style="opacity:0.7">{"".join(lines)}</div>', "#9aa4ae")
         return _note("".join(lines), "#d55e00")
