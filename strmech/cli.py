@@ -51,7 +51,11 @@ def _parser() -> argparse.ArgumentParser:
     _model_arguments(explain)
     explain.add_argument("--method", help=f"{_METHODS}; by default the one that suits the structure")
     explain.add_argument("--find", metavar="WHAT", help="a quantity and its place, such as B:uy or BC:M@2")
-    explain.add_argument("--redundants", metavar="LINKS", help='your own primary system, such as "C:fy B:M"')
+    explain.add_argument(
+        "--redundants",
+        metavar="LINKS",
+        help='your own redundants, which define the primary structure, such as "C:fy B:M"',
+    )
     explain.add_argument("--rule", help="for multiplying diagrams: vereshchagin, simpson, trapezoid or fictitious")
     explain.add_argument("--numbering", metavar="NODES", help='the order of the nodes in K, such as "B A C"')
     explain.add_argument(
@@ -173,7 +177,7 @@ def _explain(options: argparse.Namespace) -> int:
             raise
         from strmech.kit.worked.steps import Step, Worked
 
-        Worked("It can move", (Step(str(error), picture=error.kinematics.picture),)).save(
+        Worked("The structure is unstable", (Step(str(error), picture=error.kinematics.picture),)).save(
             page, overwrite=options.overwrite
         )
         raise ModelError(f"{error} The motion is drawn in {page}.") from None

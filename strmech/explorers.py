@@ -1,4 +1,4 @@
-"""Live pictures for the chapters. Each is a few controls and a function from their values to a scene."""
+"""Interactive pictures for the chapters. Each is a few controls and a function from their values to a scene."""
 
 from typing import TYPE_CHECKING
 

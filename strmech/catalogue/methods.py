@@ -68,7 +68,9 @@ def _displacement(structure: Structure, find: str | None = None, rule: str = "au
         raise ModelError("In symbols, --method mohr needs to be told what to find, such as --find B:uy or AB:uy@L/2.")
     if find is None:
         found = _displacement(structure, _largest_movement(structure), rule)
-        note = Step("No displacement was named. This is the largest ux or uy of any node or middle of a member.")
+        note = Step(
+            "No displacement was named. This is the largest ux or uy at any node or at the midpoint of any member."
+        )
         return replace(found, steps=(note, *found.steps))
     place, kind, other = split_address(find, "--find", _FORMS)
     if fields.choice(kind, _DISPLACEMENTS, "--find", "the displacement") == "distance":

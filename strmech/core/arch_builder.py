@@ -66,7 +66,9 @@ def arch(
 
     if tie is None and "tie_EA" in options:
         del options["tie_EA"]
-        warnings.warn(f"{_PLACE}: tie_EA is not used, as there is no tie. Add tie=0 for one at the feet.", stacklevel=3)
+        warnings.warn(
+            f"{_PLACE}: tie_EA is not used, as there is no tie. Add tie=0 for a tie between the supports.", stacklevel=3
+        )
     model: dict[str, Any] = {"nodes": nodes, "members": members_between(pairwise(nodes))}
     model["curves"] = {"axis": curve}
     for member in model["members"].values():

@@ -64,7 +64,7 @@ def _needs_exact_placing(structure: Structure, where: Any) -> bool:
 
 
 def members_listed(structure: Structure, where: Any) -> list[str] | None:
-    """The members that a distributed load is put on by name; None if `where` is a stretch of x, or nothing."""
+    """The members that a distributed load is put on by name; None if `where` is a range of x, or nothing."""
     if isinstance(where, str):
         is_one_name = where.strip() in structure.members or not where.strip(", ")
         names = [where] if is_one_name else where.replace(",", " ").split()
@@ -103,7 +103,7 @@ def spread_keys(structure: Structure, limits: Any, intensities: Mapping[str, Any
     ends = (axis.left, axis.right) if limits is None else fields.sequence(limits)
     if ends is None or len(ends) != 2:
         raise ModelError(
-            f"{place} goes on a member, or on a stretch of x such as (0, 4), not {fields.quote(limits)}. "
+            f"{place} goes on a member, or on a range of x such as (0, 4), not {fields.quote(limits)}. "
             'Write, for example: .distributed((0, 4), qy=-4), or .distributed("AB", qy=-4)'
         )
 

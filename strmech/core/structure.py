@@ -370,7 +370,7 @@ class Structure(Pictured):
                 warnings.warn(placing.REPEATED_RAMP, stacklevel=3)
             return self.load(*(placing.part_of_member_keys(name, between) | intensities | options for name in members))
         if where is not None and between is not None:
-            raise ModelError("A distributed load has two stretches here; use `between` with a member's name.")
+            raise ModelError("A distributed load is given two ranges here; use `between` with a member's name.")
         entries = placing.spread_keys(self, between if where is None else where, intensities)
         return self.load(*(entry | options for entry in entries))
 

@@ -1,4 +1,4 @@
-"""Fatigue: stress cycles, endurance checks, rainflow counting and life."""
+"""Fatigue: stress cycles, checks against the fatigue limit, rainflow counting and life."""
 
 from typing import TYPE_CHECKING
 

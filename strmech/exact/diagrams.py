@@ -164,7 +164,7 @@ class Diagram(Pictured):
             return lowest_and_highest(list(landmarks(self._function)))
 
     def zeros(self) -> list[Any]:
-        """Where the function is zero or jumps through zero. A stretch that is zero throughout gives its two ends."""
+        """Where the function is zero or jumps through zero. A segment that is zero throughout gives its two ends."""
         function, found = self._function, []
         with errors_name_place("The zeros"):
             for i, (a, b, piece) in enumerate(function.spans()):
@@ -174,7 +174,7 @@ class Diagram(Pictured):
         return [x.formula for x in (*found, *[b] * (not function(b)))]
 
     def formulas(self) -> list[tuple[str, str]]:
-        """For each piece, its stretch and its formula, as text."""
+        """For each piece, its range and its formula, as text."""
         ends, x = [typeset(b, stacked=False) for b in self.breaks], typeset(self.x)
         return [(f"{a} ≤ {x} ≤ {b}", typeset(f, stacked=False)) for a, b, f in zip(ends, ends[1:], self.pieces)]
 

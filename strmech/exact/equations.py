@@ -117,11 +117,11 @@ class Equations:
             return numeric
         verdict = numeric.verdict if mechanisms else "indeterminate" if redundants else "determinate"
         warning = (
-            "In exact arithmetic this scheme has fewer motions than it has to within rounding. If its coordinates "
+            "In exact arithmetic this structure has fewer mechanisms than it has in decimals. If its coordinates "
             "are rounded, that hides a motion, and the forces mean nothing. Give them as fractions or formulas."
         )
         if self.algebra.model_symbols:
-            warning = "The formulas hold in general, but at the values given the scheme is changeable."
+            warning = "The formulas hold in general, but at the values given the structure is unstable."
         counts = {"mechanisms": mechanisms, "redundants": redundants, "verdict": verdict, "warning": warning}
         return replace(numeric, motions=numeric.motions[:mechanisms], **counts)  # type: ignore[arg-type]
 
@@ -153,7 +153,7 @@ class Equilibrium:
 
     @cached_property
     def determinant(self) -> Any:
-        """det G, for a structure with W = 0. Where it vanishes, the structure is changeable."""
+        """det G, for a structure with W = 0. Where it vanishes, the structure is unstable."""
         if len(self.equations) != len(self.links):
             return self.kinematics.matrix.determinant
         return elimination.determinant(self._own.algebra, self._rows()).formula

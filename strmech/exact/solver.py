@@ -25,7 +25,7 @@ from strmech.exact.spans import ExactSpan, Pieces
 
 
 class Loaded:
-    """Loads while every member is a simple span: `demand` is Y, and `strains` what they do to each link."""
+    """Loads while every member is simply supported: `demand` is Y, and `strains` the deformations they cause."""
 
     def __init__(self, equations: Equations, loads: tuple[Any, ...]) -> None:
         self.equations, zero, index = equations, equations.algebra.zero, equations.layout.node_index

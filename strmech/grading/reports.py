@@ -21,7 +21,7 @@ _KINDS = {
     "factor": "Out by a factor of 2.",
     "blank": "Not answered.",
     "unreadable": "Not a number or an option.",
-    "other": "Wrong, with no known slip.",
+    "other": "Wrong, with no known mistake.",
 }
 _ALL = 10**6
 
@@ -79,7 +79,7 @@ def _slips(marked: Sequence[StudentResult]) -> str:
             cases.setdefault((scored.part.name, _KINDS.get(scored.kind, scored.message)), []).append(lost)
     worst = sorted(cases.items(), key=lambda case: -sum(case[1]))[:25]
     rows = ([name, slip, str(len(lost)), f"{sum(lost):g}"] for (name, slip), lost in worst)
-    return markup.table(["Part", "Slip", "Students", "Points lost"], rows, words=2) if worst else "<p>None.</p>"
+    return markup.table(["Part", "Mistake", "Students", "Points lost"], rows, words=2) if worst else "<p>None.</p>"
 
 
 def summary_page(title: str, verdicts: Sequence[StudentResult], strays: Sequence[Submission]) -> str:
@@ -88,7 +88,7 @@ def summary_page(title: str, verdicts: Sequence[StudentResult], strays: Sequence
         scores = [verdict.marks.score for verdict in marked]
         spread = f"mean {number(fmean(scores), 3)}, median {median(scores):g}, from {min(scores):g} to {max(scores):g}"
         body += markup.paragraph(f"Of {marked[0].marks.most:g} points, among those marked: {spread}.")
-        body += f"<h2>The parts that cost most</h2>{_parts(marked)}<h2>The slips that cost most</h2>{_slips(marked)}"
+        body += f"<h2>The parts that cost most</h2>{_parts(marked)}<h2>The mistakes that cost most</h2>{_slips(marked)}"
     if rows := [[whose(v.student), v.status, v.file, v.reason] for v in verdicts if v.reason]:
         body += "<h2>To look into</h2>" + markup.table(
             ["Student", "Status", "File", "Reason"], rows, words=4, most=_ALL

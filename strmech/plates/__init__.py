@@ -1,7 +1,7 @@
 """Thin rectangular plates, and the box that five of them make.
 
-The deflection w and the pressure q are positive into the room (down, for a ceiling), and a positive moment stretches
-the room-side face. Moments are per unit length. Any consistent units will do; the examples use kN and m.
+The deflection w and the pressure q are positive into the room (down, for a ceiling), and a positive moment puts
+the room-side face in tension. Moments are per unit length. Any consistent units will do; the examples use kN and m.
 """
 
 from typing import TYPE_CHECKING

@@ -34,7 +34,7 @@ _GENERAL_MISTAKES = {
     "factor": "The answer was out by a factor of 2.",
     "close": "The answer was close, from rounding or from a small term that was wrong.",
     "load omitted": "A load may have been left out.",
-    "load reversed": "A load may have been given the wrong sense.",
+    "load reversed": "A load may have been given the wrong direction.",
     "load misplaced": "A load's position may have been measured from the wrong end.",
     "intensity as force": "An intensity may have been used as a force.",
     "triangle as uniform": "A triangular load may have been taken as uniform.",

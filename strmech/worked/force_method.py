@@ -1,4 +1,4 @@
-"""The force method: release the redundant links, and find the forces in them that close every gap."""
+"""The force method: release the redundant restraints, and find their forces from the compatibility equations."""
 
 from typing import TYPE_CHECKING
 

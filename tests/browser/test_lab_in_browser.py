@@ -55,4 +55,4 @@ def test_browser_clicks_a_bar_away_and_sees_the_mechanism(page, lab):
     dyad = widget(page, "Sag of C")
     dyad.get_by_role("button", name="Reveal").click()
     drag(page, dyad, "sag", 0, 1)
-    expect(dyad).to_contain_text("instantaneously changeable")
+    expect(dyad).to_contain_text("instantaneously unstable")

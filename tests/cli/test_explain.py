@@ -83,7 +83,7 @@ def test_bad_options_are_named(explain, capsys, options, words):
 
 def test_what_can_move_is_drawn_and_a_stranger_s_page_is_kept(explain):
     assert explain("knee", "--redundants B:M,BC:M@2 --out page.html") == 2
-    assert "It can move" in Path("page.html").read_text(encoding="utf-8")
+    assert "<title>The structure is unstable" in Path("page.html").read_text(encoding="utf-8")
     assert explain("loose") == 0 and Path("loose-kinematics.html").exists()
     Path("page.html").write_text("mine")
     assert explain("knee", "--out page.html") == 2 and Path("page.html").read_text() == "mine"

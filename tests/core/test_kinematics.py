@@ -64,10 +64,10 @@ def test_a_slider_that_turns_with_its_member_jams():
     ("structure", "words"),
     [
         (sm.beam(6, roller=(0, 6)), "the whole structure can slide horizontally"),
-        (sm.beam(6, pin=0), "can turn about node A"),
+        (sm.beam(6, pin=0), "can rotate about node A"),
         (sm.beam(6), "no supports"),
-        (sm.beam(6, fixed=0, hinge=4), "member BC can turn about node B"),
-        (sm.beam(6, pin=(0, 6), hinge=3), "instantaneously changeable: node B can move vertically"),
+        (sm.beam(6, fixed=0, hinge=4), "member BC can rotate about node B"),
+        (sm.beam(6, pin=(0, 6), hinge=3), "instantaneously unstable: node B can move vertically"),
         (
             sm.frame({"A": (0, 0), "B": (6, 0), "C": (3, 0), "D": (3, 2)}, "AB CD").fixed("A"),
             "C lies on member AB but is not joined",
@@ -85,7 +85,7 @@ def test_a_notebook_draws_the_motion_beside_the_error(monkeypatch):
     monkeypatch.setattr("IPython.display.display", shown.append)
     with pytest.raises(sm.UnstableStructure) as refusal:
         sm.beam(6, pin=0).solve()
-    assert "turn about node A" in refusal.value._render_traceback_()[0]
+    assert "rotate about node A" in refusal.value._render_traceback_()[0]
     assert "<animate" in shown[0].svg()
 
 

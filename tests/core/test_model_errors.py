@@ -63,7 +63,7 @@ def load(**keys):
         ({"supports": {"Z": "pin"}}, "supports: there is no node 'Z'"),
         ({"supports": {"A": {"type": "pin", "angle": 30}}}, "has an angle"),
         ({"supports": {"A": {"kx": -1}}}, "Support A: kx must be"),
-        ({"supports": {"A": {}}}, "holds nothing"),
+        ({"supports": {"A": {}}}, "restrains nothing"),
         ({"masses": {"A": -2}}, "Mass at A"),
         ({"loads": {"node": "A"}}, r"\[\[loads\]\]"),
         (load(node="B", Fy=1), "Load 2: unknown key 'Fy'. Did you mean 'fy'"),

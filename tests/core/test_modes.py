@@ -128,7 +128,7 @@ def test_a_point_mass_on_a_massless_arch_follows_its_flexibility():
         (span("fixed", mass=1, GA=5), "mass and GA: member S0"),
         (arch(defaults={"mass": 1}), "curved member with mass"),
         (span("pin", mass=1), "mechanism"),
-        (span("pin", "roller", type="bar", masses={"N1": {"m": 1, "J": 1}}), "nothing turns it"),
+        (span("pin", "roller", type="bar", masses={"N1": {"m": 1, "J": 1}}), "nothing rotates it"),
     ],
 )
 def test_what_is_not_covered_is_refused(structure, words):

@@ -60,7 +60,7 @@ def test_the_first_wrong_step_is_found_and_later_ones_follow():
     problem = homework(BEAM)
     feedback = problem.check(**{"A:fx": 0, "B:fy": 37.33, "A:fy": 18.33, "AB:V@A": 18.33, "AB:V@B": -5.67})
     assert "19 kN force at C acts in the opposite sense" in feedback["A:fy"].message
-    assert "follows rightly" in feedback["AB:V@A"].message and "follows rightly" in feedback["AB:V@B"].message
+    assert "follows correctly" in feedback["AB:V@A"].message and "follows correctly" in feedback["AB:V@B"].message
     assert "first wrong step is (c)" in problem.note.value
 
 

@@ -46,8 +46,8 @@ def test_a_near_miss_is_not_blamed_on_rounding_alone():
 def test_a_part_that_follows_from_a_wrong_earlier_one_is_told_so_but_is_not_right():
     parts = [Part("R", "R", 10.0), Part("M", "M", 30.0, follows=lambda own: 3 * own["R"])]
     posed = practice(Problem("chain", "Chain", lambda dice: Question("", None, parts, lambda: [explained("")])))
-    assert "follows rightly" not in posed.check(M=39)["M"].message
+    assert "follows correctly" not in posed.check(M=39)["M"].message
     feedback = posed.check(R=13)["M"]
-    assert feedback.status == "wrong" and "follows rightly" in feedback.message
-    assert "follows rightly" in posed.rows["M"].reply.value
-    assert "follows rightly" not in posed.check(R=10)["M"].message
+    assert feedback.status == "wrong" and "follows correctly" in feedback.message
+    assert "follows correctly" in posed.rows["M"].reply.value
+    assert "follows correctly" not in posed.check(R=10)["M"].message

@@ -92,7 +92,7 @@ def drawn_backward_elsewhere():
         (lambda: sm.beam(8, pin=0, roller=6), "wrong", "add the loads"),
         (lambda: sm.beam(8, pin=0, roller=6).force(8, fy=9), "wrong", "wrong sign"),
         (lambda: sm.beam(8, pin=0, roller=6).force(8, fy=-5), "wrong", "vertical loads do not add up"),
-        (lambda: sm.beam(8, pin=0, roller=6).force(7, fy=-9), "wrong", "where each load"),
+        (lambda: sm.beam(8, pin=0, roller=6).force(7, fy=-9), "wrong", "position of each load"),
     ],
 )
 def test_a_structure_is_compared_with_its_drawing(build, status, words):

@@ -146,7 +146,7 @@ def test_a_portal_drawn_by_keyboard_alone_has_the_closed_form_moment():
     # Clamped feet: q l² / (6 (h/l + 2)) at the corners.
     moment = hand.pad.structure.solve().forces("BC", at=0).M
     assert moment == pytest.approx(-5 * 36 / (6 * (4 / 6 + 2)))
-    assert "3 redundant links" in hand.said and "from −11.25 to 11.25 kN·m" in hand.said
+    assert "3 redundant restraints" in hand.said and "from −11.25 to 11.25 kN·m" in hand.said
     assert hand.do("pick", "Node C").keys("shift+arrowup").pad.model["nodes"]["C"] == [6, 6]
 
 

@@ -101,7 +101,7 @@ def test_the_look_of_the_members_tells_neither_the_verdict_nor_the_forces(kind, 
     colors = {shape.color for shape in question.shapes if isinstance(shape, Line) and shape.width > 1.8}
     assert colors == ({"ink", "load"} if kind in (explorers.Supports, explorers.TrussAndBeam) else {"ink"})
     assert not any(isinstance(shape, Line | Dot) and shape.color == "ghost" for shape in question.shapes)
-    assert not re.search("echanism|changeable|jams|W =", " ".join(texts(question)))
+    assert not re.search("echanism|nstable|nfinitesimal|W =", " ".join(texts(question)))
 
 
 def test_a_view_can_overrule_the_colours_and_the_outer_block_decides():

@@ -61,12 +61,12 @@ def lowest_frequencies(kinematics: Kinematics, count: int) -> list[FrequencyRoot
         raise ModelError(f"Up to {MAX_MODES} modes are found where members have mass, not {count:,}. Ask for fewer.")
     if count == 0 and None in static.layout.EI:
         raise ModelError(
-            "No mass of this model can move: supports, rigid members and inextensible members hold them all. Put a "
+            "No mass of this model can move: supports, rigid members and inextensible members restrain them all. Put a "
             "mass where the structure deflects, make a support a spring, or give the members their real EI or EA."
         )
     if count == 0:
         raise ModelError(
-            "No mass of this model can move: supports and inextensible members hold them all. Put a mass where the "
+            "No mass of this model can move: supports and inextensible members restrain them all. Put a mass where the "
             "structure deflects, or give the members EA or a mass per length."
         )
 

@@ -162,8 +162,8 @@ class Harmonic(VibrationState):
         """The amplitude of one effect, against the position of a unit downward harmonic force of this frequency."""
         if self.friction:
             raise ModelError(
-                "With friction each ordinate of an influence line has its own phase, so ordinates cannot be added. "
-                "Take the line from harmonic(theta) with no friction."
+                "With damping each ordinate of an influence line has its own phase angle, so ordinates cannot be "
+                "added. Take the influence line from harmonic(theta) with friction=0."
             )
         effect = influence.effect_of(self.structure, quantity, node, member, at)
         route = path_over(self.structure, path)
@@ -232,7 +232,7 @@ def _refuse_resonance(matrices: DynamicMatrices, theta: float) -> None:
     if len(resonant_modes):
         raise Resonance(
             f"Resonance: theta = {theta:.8g} is the natural frequency of mode {resonant_modes[0]}, and without "
-            "damping there is no steady motion. Move theta away from it, or add internal friction: friction=0.02."
+            "damping there is no steady state. Move theta away from it, or add hysteretic damping: friction=0.02."
         )
 
 

@@ -72,6 +72,6 @@ def _require_rotation_under_rotary_inertia(layout: Layout) -> None:
     for node, mass in layout.structure.masses.items():
         if mass.J and not has_rotation[layout.node_index[node]]:
             raise ModelError(
-                f"The mass at {node} has J, but every member is hinged there, so nothing turns it. Leave J out, or "
-                "join one member rigidly to the node."
+                f"The mass at {node} has a rotary inertia J, but every member is hinged there, so nothing rotates it. "
+                "Leave J out, or join one member rigidly to the node."
             )

@@ -148,7 +148,7 @@ class BeamAxis:
         self.require_on(right)
         if left >= right or self.same(left, right):
             raise ModelError(
-                f"{self.place}: the stretch ({self.quote(left)}, {self.quote(right)}) must run from left to right."
+                f"{self.place}: the segment ({self.quote(left)}, {self.quote(right)}) must run from left to right."
             )
         entries = []
         for segment in self.segments:

@@ -77,6 +77,14 @@ RECORDS: dict[int, DeckRecord] = {
 """The records by their numbers, which are also their order in a deck."""
 
 
+_FIELD_LABELS = {"freedoms": "degrees of freedom", "freedom": "degree of freedom", "half-band": "half-bandwidth"}
+
+
+def field_label(name: str) -> str:
+    """What a field of `RECORDS` is called in text, where its key is a shorter word."""
+    return _FIELD_LABELS.get(name, name)
+
+
 class DeckError(ModelError):
     """A mistake on one `card` of a deck, in the given `columns`."""
 
@@ -116,7 +124,7 @@ class Card(NamedTuple):
         """The error to raise for a problem in these columns, which may be the field `name`."""
         place = f"Record {self.record} ({RECORDS[self.record].name}), line {self.line}, columns {first}-{last}"
         if name:
-            place += f" ({name})"
+            place += f" ({field_label(name)})"
         return DeckError(f"{place}: {problem}", self, (first, last))
 
     def values(self) -> dict[str, float]:

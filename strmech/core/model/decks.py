@@ -130,7 +130,7 @@ class Deck:
     def _member(self, number: int, entry: Entry) -> dict[str, Any]:
         """The member of a model file, from the element's record 11."""
         if self._is_truss:
-            entry.one_of("type", [BAR], "1, a truss bar, since record 2 gives two freedoms to a node")
+            entry.one_of("type", [BAR], "1, a truss bar, since record 2 gives each node two degrees of freedom")
         element_type = entry.one_of("type", [BAR, BEAM, RELEASED], "1 (truss bar), 2 (beam) or 3 (beam with releases)")
 
         start = entry.up_to("start", len(self.nodes))
@@ -174,7 +174,7 @@ class Deck:
         """The supports of a model file. A degree of freedom is restrained if it is held or prescribed."""
         restrained = self._prescribed_freedoms()
         for node, entry in self.supports.items():
-            codes = [entry.one_of(name, (0, 1), "0 (held) or 1 (free)") for name in FREEDOMS]
+            codes = [entry.one_of(name, (0, 1), "0 (restrained) or 1 (free)") for name in FREEDOMS]
             for index in range(self.counts["freedoms"]):
                 if codes[index] == 0:
                     restrained.add((node, index))

@@ -43,7 +43,7 @@ def _shows_the_right_call(advice: str) -> Callable[[Class], Class]:
 
 @_shows_the_right_call(
     "List the axle loads from left to right, and the distances between them: sm.Train(loads=[100, 50], gaps=[1.5]). "
-    "To keep the train from being turned round, use line.extremes(train, reverse=False)."
+    "To keep the train from being reversed, use line.extremes(train, reverse=False)."
 )
 @dataclass(frozen=True)
 class Train:

@@ -166,7 +166,7 @@ def _read_support(entry: Any, place: str) -> Support:
         raise ModelError(f'{place}: only a "roller" or a "slider" has an angle; remove it, or change the type.')
     springs = [fields.positive(entry.get(key, 0), place, key, or_zero=True) for key in ("kx", "ky", "kr")]
     if support_type is None and not any(springs):
-        raise ModelError(f"{place} holds nothing. Give it a type or a positive kx, ky or kr, or remove it.")
+        raise ModelError(f"{place} restrains nothing. Give it a type or a positive kx, ky or kr, or remove it.")
     return Support(support_type, angle, *springs)
 
 

@@ -87,7 +87,9 @@ def _read_load(
         return Misfit(member, misfit, case)
 
     if "at" not in entry:
-        raise ModelError(f"{place} needs `at`, its distance from the member's first node; or use qy to spread it.")
+        raise ModelError(
+            f"{place} needs `at`, its distance from the member's first node; or use qy for a distributed load."
+        )
     at = fields.position(entry["at"], length, place, "at", member)
     fx, fy, m = _read_components(entry, _FORCES, place)
     return PointLoad(member, at, fx, fy, m, case)

@@ -17,7 +17,7 @@ _POSITIONS = {"x", "y", "z", "s", "X", "xi", "ξ"}
 
 _VARYING_LOAD = (
     'For a load that varies, give its values at the two ends, as in qy = [0, "-q"]. '
-    "For a curved load diagram, give several such loads on short stretches."
+    "For a curved load diagram, give several such loads on short segments."
 )
 _VARYING_STIFFNESS = (
     "For a section that varies, divide the member into several, each with its own value; "
@@ -46,9 +46,10 @@ def require_numbers(structure: Structure) -> None:
         raise ModelError(f"{' '.join(doubts)} If it really is a constant, give it a value with .subs(...).")
     raise ModelError(
         f"The model is written in symbols, and {join_names(names)} {verb} no value. "
-        "Formulas come from solve, statics by hand, Mohr's integral and the force method, with exact=True or --exact. "
+        "Formulas come from solve, statics by hand, the unit-load method and the force method, "
+        "with exact=True or --exact. "
         f"For numbers use .subs({names[0]}=2), "
-        f"or add values = {{ {names[0]} = 2 }} to the model. If a symbol is a slip, write the number there."
+        f"or add values = {{ {names[0]} = 2 }} to the model. If a symbol is a typing mistake, write the number there."
     )
 
 

@@ -48,7 +48,7 @@ class Action(NamedTuple):
 
 
 def resultants(structure: Structure, load: Load) -> list[Action]:
-    """Forces and couples statically equal to a load; none for heating, misfit or settlement.
+    """Forces and couples statically equal to a load; none for temperature, lack of fit or settlement.
 
     A distributed load gives one force for each rectangle or triangle that a student would cut it into.
     """

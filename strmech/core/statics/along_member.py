@@ -54,7 +54,7 @@ def segment_ends(member: Member, loads: Sequence[MemberLoad], slack: float) -> t
 
 
 def imposed_strain_and_curvature(member: Member, loads: Sequence[MemberLoad]) -> tuple[float, float]:
-    """What heating and misfit do to a member that is free to deform. A misfit is spread evenly along it."""
+    """What temperature and misfit do to a member that is free to deform. A misfit is spread evenly along it."""
     heating = [load for load in loads if isinstance(load, Temperature)]
     misfit = sum(load.misfit for load in loads if isinstance(load, Misfit))
     strain = sum(load.strain for load in heating) + misfit / member.length

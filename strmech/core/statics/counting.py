@@ -3,9 +3,9 @@
     Chebyshev's formula    W = 3D − 2H − C
     general formula        W = 3D − 3J − 2H − C
     truss formula          W = 2Y − C
-    contour formula        W = H − 3K + 3U
+    closed-loop formula    W = H − 3K + 3U
 
-D counts rigid bodies, J rigid joints, H simple hinges, C single restraints, Y the joints of a truss, K closed contours
+D counts rigid bodies, J rigid joints, H simple hinges, C single restraints, Y the joints of a truss, K closed loops
 and U parts with no support. The formulas look at connections only, so they all agree, and none of them notices a
 restraint that is badly placed.
 """
@@ -70,12 +70,16 @@ def counts(layout: Layout) -> dict[str, Count]:
 
 def _truss_formula(layout: Layout) -> Count:
     numbers = {"Y": len(layout.xy), "C": len(layout.length) + len(layout.support_links)}
-    return Count("Truss formula", numbers, "Y counts every joint, and C the bars and support links")
+    return Count("Truss formula", numbers, "Y counts every joint, and C the bars and support restraints")
 
 
 def _general_formula(layout: Layout) -> Count:
     numbers = _count_bodies_and_joints(layout, is_body=np.ones(len(layout.length), bool))
-    return Count("General formula", numbers, "every member is a disc; a joint or hinge of n discs counts n − 1")
+    return Count(
+        "General formula",
+        numbers,
+        "every member is a rigid body; a joint or hinge that connects n bodies counts as n − 1",
+    )
 
 
 def _count_bodies_and_joints(layout: Layout, is_body: Array) -> dict[str, int]:
@@ -117,11 +121,11 @@ def _chebyshev_formula(layout: Layout) -> Count:
     numbers["D"] -= merges
     numbers["C"] += 3 * rings
 
-    note = "rigidly joined members are one disc"
+    note = "rigidly joined members are one rigid body"
     if is_link.any():
-        note += "; a bar or beam with a hinge at each end, between discs or to the ground, is one link"
+        note += "; a bar or beam with a hinge at each end, between rigid bodies or to the ground, is one restraint"
     if rings:
-        note += "; each closed ring is cut, and the cut counts 3 links"
+        note += "; each closed loop is cut, and the cut counts as 3 restraints"
     return Count("Chebyshev's formula", numbers, note)
 
 
@@ -165,10 +169,10 @@ def _contour_formula(layout: Layout) -> Count:
     contours = len(elements) + int(further_elements.sum()) - node_count + unsupported_parts
 
     numbers = {"H": int(member_hinges + support_hinges), "K": contours}
-    note = "the ground closes contours; a pin counts 1 hinge and a roller 2"
+    note = "K counts closed loops, including those through the ground; a pin counts as 1 hinge and a roller as 2"
     if layout.released[:, :, :M].any():
-        note += "; a slider counts as a hinge"
+        note += "; a sliding joint counts as a hinge"
     if unsupported_parts:
         numbers["U"] = unsupported_parts
         note += "; U counts unsupported parts"
-    return Count("Contour formula", numbers, note)
+    return Count("Closed-loop formula", numbers, note)

@@ -138,7 +138,7 @@ class CurvedMember:
         return forces * flexibilities[:, None, None]
 
     def _imposed_strains(self) -> Array:
-        """The same three strains from heating and misfit. They are constant, and shaped to add to samples."""
+        """The same three strains from temperature and misfit. They are constant, and shaped to add to samples."""
         strain, curvature = imposed_strain_and_curvature(self.member, self.loads)
         return np.array([strain, 0.0, curvature])[:, None, None]
 
@@ -157,7 +157,7 @@ class CurvedMember:
         return np.array(rows)
 
     def imposed(self) -> Array:
-        """The basic deformations caused by heating, misfit and displaced cuts."""
+        """The basic deformations caused by temperature, misfit and displaced cuts."""
         deformations = self._basic_deformations(self._imposed_strains())
         for load in self.loads:
             if isinstance(load, Dislocation):

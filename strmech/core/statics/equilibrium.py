@@ -45,7 +45,7 @@ class EquilibriumMatrix:
         rows, columns = self._matrix.shape
         if rows != columns:
             raise ModelError(
-                f"The determinant test needs W = 0, but there are {rows} equations for {columns} links. "
+                f"The determinant test needs W = 0, but there are {rows} equations for {columns} unknown forces. "
                 "Use the rank test: kinematics().mechanisms."
             )
         array = self.array
@@ -98,12 +98,13 @@ class EquilibriumMatrix:
             raise ModelError(f"{what} needs numbers. In symbols, use sm.exact.equilibrium(structure).")
         if max(self._matrix.shape) > tolerances.MAX_DENSE_LINKS:
             raise ModelError(
-                f"{what} is given for up to {tolerances.MAX_DENSE_LINKS:,} links or equations, and this structure "
-                f"has {max(self._matrix.shape):,}. The verdict and redundant_links have no such limit."
+                f"{what} is given for up to {tolerances.MAX_DENSE_LINKS:,} unknown forces or equations, "
+                f"and this structure has {max(self._matrix.shape):,}. "
+                "The verdict and redundant_links have no such limit."
             )
 
     def __repr__(self) -> str:
-        return f"<EquilibriumMatrix: {len(self.equations)} equations, {len(self.links)} links>"
+        return f"<EquilibriumMatrix: {len(self.equations)} equations, {len(self.links)} unknown forces>"
 
     def _repr_html_(self) -> str:
         return html_of(self)

@@ -51,8 +51,9 @@ def flat_arch_warning(layout: Layout, system: System, forces: Array) -> str | No
 
     node = next(node for node in layout.ends[arch_members[0]] if node in nodes)
     return (
-        f"The members or links at node {list(layout.node_index)[node]} are almost in line and have no EA, so they act "
-        "as a very flat arch, with an axial force that real members would not have. If they should be exactly in "
+        f"The members or restraints at node {list(layout.node_index)[node]} are almost in line and have no EA, "
+        "so they act as a very flat arch, with an axial force that real members would not have. "
+        "If they should be exactly in "
         "line, give the coordinates and angles more digits; in any case give the members EA."
     )
 

@@ -33,6 +33,7 @@ _Hinge = list[Connection]
 class Merge(NamedTuple):
     """One step: the rule used, the sentence, the names of the bodies joined, and the number of redundants met.
 
+    `rule` is "two discs" or "three discs" for the two- and three-body rules, "dyad" for a two-bar joint, or "triangle".
     `discs` holds the members of each body in `names`, and last the bars that served as links.
     """
 
@@ -92,7 +93,7 @@ def rigid_groups(structure: Structure) -> list[list[str]]:
 
 def formation(structure: Structure) -> Formation:
     """The rules applied for as long as one of them applies, with a sentence for each step."""
-    require_hand_size(structure, "The formation story")
+    require_hand_size(structure, "The step-by-step formation")
     system = RigidBodies(structure, rigid_groups(structure))
     opening = _describe_bodies(system)
 
@@ -185,7 +186,7 @@ def _are_collinear(system: RigidBodies, hinges: list[_Hinge]) -> bool:
 def _step(rule: str, text: str, bodies: Sequence[RigidBody], merged: RigidBody, redundants: int) -> Merge:
     text = _capitalise(text)
     if redundants:
-        text += f" That leaves {count_with_noun(redundants, 'link')} to spare."
+        text += f" This step has {count_with_noun(redundants, 'redundant restraint')}."
     names = tuple(body.name for body in bodies)
     members = [body.members for body in bodies]
     links = merged.members.difference(*members)
@@ -203,10 +204,10 @@ def _describe_bodies(system: RigidBodies) -> str:
         members = [name for name in system.structure.members if name in body.members]
         clause = f"{body.name} is {noun_with_names('member', members)}"
         if body.redundants:
-            clause += f", with {count_with_noun(body.redundants, 'surplus link')} in its closed rings"
+            clause += f", with {count_with_noun(body.redundants, 'redundant restraint')} in its closed loops"
         clauses.append(clause)
     if any(body.is_link for body in system.bodies):
-        clauses.append("each bar serves as a disc or as one link")
+        clauses.append("each bar serves either as a rigid body or as a two-force link")
     return _capitalise("; ".join(clauses)) + "."
 
 
@@ -223,17 +224,20 @@ def _describe_two_bodies(
         (joint,) = new_nodes
         link = min(connections, key=lambda connection: len(connection.forces))
         if a.name.startswith("bar"):
-            text = f"{a.name}, {b.name} and {link.name} make a hinged triangle, which is rigid: {merged.name}."
+            text = f"{a.name}, {b.name} and {link.name} make a hinged triangle, which is one rigid body: {merged.name}."
             return "triangle", text
-        return "dyad", f"joint {joint} is fixed to {a.name} by {b.name} and {link.name}, which are not in line."
+        text = (
+            f"joint {joint} is a two-bar joint, fixed to {a.name} by {b.name} and {link.name}, which are not in line."
+        )
+        return "dyad", text
 
     has_hinge = any(len(connection.forces) == 2 and not _has_couple(connection) for connection in connections)
     if restraint_counts == [1, 2] and has_hinge:
-        reason = "a hinge, and a link whose axis misses it"
+        reason = "a hinge, and a restraint whose line of action does not pass through the hinge"
     elif restraint_counts == [1, 1, 1] and not any(map(_has_couple, connections)):
-        reason = "three links that neither meet at a point nor are all parallel"
+        reason = "three restraints whose lines of action neither meet at one point nor are all parallel"
     else:
-        reason = f"{count_with_noun(sum(restraint_counts), 'link')}, which leave it no motion"
+        reason = f"{count_with_noun(sum(restraint_counts), 'restraint')}, which prevent all relative motion"
     outcome = f"It becomes part of {a.name}." if merged.name == a.name else f"Together they are {merged.name}."
     return "two discs", f"{b.name} is joined to {a.name} by {_names(connections)}: {reason}. {outcome}"
 
@@ -245,7 +249,7 @@ def _describe_three_bodies(
     outcome = f"part of {merged.name}" if merged.is_ground else merged.name
     return (
         f"{names} are joined in pairs by three hinges: {_describe_hinges(system, hinges)}. "
-        f"The three are not on one line, so together they are {outcome}."
+        f"The hinges are not on one line, so together the three bodies are {outcome}."
     )
 
 
@@ -281,20 +285,20 @@ def _describe_broken_rule(system: RigidBodies) -> str:
         if len(forces) >= 3:
             centre = system.instantaneous_centre(forces) if system.rank(forces) == 2 else None
             fault = "are all parallel" if centre is None else f"all meet {_describe_place(centre)}"
-            return f"The links that join {b.name} to {a.name} ({_names(connections)}) {fault}."
+            return f"The restraints that join {b.name} to {a.name} ({_names(connections)}) {fault}."
     return ""
 
 
 def _describe_success(redundants: int) -> str:
-    surplus = count_with_noun(redundants, "surplus link") if redundants else "no surplus link"
-    return f"Everything now belongs to the ground: the structure is rigid, with {surplus}."
+    counted = count_with_noun(redundants, "redundant restraint") if redundants else "no redundant restraint"
+    return f"Every part is now fixed to the ground: the structure is stable, with {counted}."
 
 
 def _describe_failure(system: RigidBodies, fault: str) -> str:
     if not fault:
         remaining = join_names(body.name for body in system.bodies if not body.is_ground)
         fault = f"No rule joins {remaining} to the ground or to one another."
-    return f"{fault} The rules go no further, so they do not prove the structure rigid; the rank test must decide."
+    return f"{fault} The rules go no further, so they do not prove the structure stable; the rank test must decide."
 
 
 def _describe_place(point: Point | None) -> str:

@@ -241,12 +241,14 @@ def _effect_at_node(structure: Structure, quantity: str, node: Any, place: str) 
         links = structure.supports[node].links if node in structure.supports else []
         component = REACTIONS.index(quantity)
         if not any(link.direction[component] for link in links):
-            cause = f"the support at {node} has no link for {quantity}" if links else f"node {node} has no support"
+            cause = f"the support at {node} has no restraint for {quantity}" if links else f"node {node} has no support"
             raise ModelError(f"{place}: {cause}. The supports are at {join_names(structure.supports) or 'no node'}.")
     if quantity == "rz":
         layout = Layout(structure)
         if not layout.has_rotation[layout.node_index[node]]:
-            raise ModelError(f"{place}: every member is hinged at {node}, and turns by itself. Give member and at.")
+            raise ModelError(
+                f"{place}: every member is hinged at {node}, and each has its own rotation. Give member and at."
+            )
     return Effect(quantity, node)
 
 
@@ -389,11 +391,11 @@ def _floor_beam_positions(panel: Any, length: float) -> tuple[float, ...]:
     """The positions given, checked and in order, with one at each end of the path."""
     given = fields.sequence(list(panel) if isinstance(panel, range) else panel)
     if given is None:
-        raise ModelError(f"panel is True, False or the positions of the cross-beams, not {fields.quote(panel)}.")
+        raise ModelError(f"panel is True, False or the positions of the floor beams, not {fields.quote(panel)}.")
     positions = [fields.number(x, "panel", "a position") for x in given]
     slack = tolerances.SAME_POINT * length
     for x in positions:
         if not -slack <= x <= length + slack:
-            raise ModelError(f"panel: the cross-beam at {x:g} is off the path, which runs from 0 to {length:.10g}.")
+            raise ModelError(f"panel: the floor beam at {x:g} is off the path, which runs from 0 to {length:.10g}.")
     on_path = [min(max(x, 0.0), length) for x in positions]
     return distinct_positions([0.0, *on_path, length], slack)

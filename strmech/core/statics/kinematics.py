@@ -98,23 +98,23 @@ class Kinematics(Pictured):
     @property
     def summary(self) -> str:
         """The verdict and its reason, in a sentence or two."""
-        redundants = count_with_noun(self.redundants, "redundant link")
+        redundants = count_with_noun(self.redundants, "redundant restraint")
         if self.verdict == "determinate":
-            return "The structure is rigid and statically determinate: every link is necessary."
+            return "The structure is stable and statically determinate: every restraint is necessary."
         if self.verdict == "indeterminate":
-            return f"The structure is rigid and statically indeterminate, with {redundants}."
+            return f"The structure is stable and statically indeterminate, with {redundants}."
 
         if self.verdict == "instantaneous":
             text = (
-                f"The structure is instantaneously changeable: {self.motions[0]}. The motion jams at once, "
-                "but no finite forces can balance a load along it."
+                f"The structure is instantaneously unstable: {self.motions[0]}. The motion is only infinitesimal, "
+                "but no finite forces can balance a load that does work on it."
             )
         else:
             text = f"The structure is a mechanism: {self.motions[0]}."
         if self.mechanisms > 1:
             text += f" It has {self.mechanisms} independent motions."
         if self.verdict == "mechanism" and self.redundants:
-            text += f" It has {redundants} elsewhere, where no link was missing."
+            text += f" It also has {redundants}, which cannot prevent the motion."
         return text
 
     def require_rigid(self) -> None:
@@ -130,9 +130,9 @@ class Kinematics(Pictured):
                 "With no load along the rollers, that changes no other reaction."
             )
         elif self.verdict == "instantaneous":
-            fix = "Move a hinge or turn a link so that they no longer line up, or add a link that stops this motion."
+            fix = "Move a hinge or change the direction of a restraint, or add a restraint that prevents this motion."
         else:
-            fix = "Add a support or a member that stops this motion, or remove a hinge."
+            fix = "Add a support or a member that prevents this motion, or remove a hinge."
         raise UnstableStructure(f"{self.summary} {fix}{_unjoined_node_hint(self.layout)}", self)
 
     def _only_slides_on_its_rollers(self) -> bool:
@@ -239,9 +239,9 @@ def _nearly_unstable_warning(linkage: Linkage, softest: Array, strains: Array) -
     node = list(linkage.layout.node_index)[first_of_largest(displacements, share=0.9937)]
     to_two_figures = float(f"{amplification:.2g}")
     return (
-        f"The scheme is nearly changeable: a load at node {node} can cause forces about "
+        f"The structure is nearly unstable: a load at node {node} can cause forces about "
         f"{number(to_two_figures)} times its size. Small changes of shape then alter the forces "
-        "greatly, and linear theory ignores them. Move the hinges or links further from lining up."
+        "greatly, and linear theory ignores them. Move the hinges or restraints further from the unstable layout."
     )
 
 

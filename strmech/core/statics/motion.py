@@ -101,7 +101,7 @@ class MechanismMotion:
         members = self.moving_members
         nodes = self.moving_nodes
         if not members and not nodes:
-            return "a node can turn by itself"
+            return "a node can rotate by itself"
         if not members:
             return f"{noun_with_names('node', nodes)} can slide on the members' ends"
 
@@ -114,7 +114,7 @@ class MechanismMotion:
         if not nodes:
             return f"{named_members} can slide between the nodes"
         if len(nodes) == 1:
-            return f"node {nodes[0]} can move {_describe_direction(self[nodes[0]])}, turning {named_members}"
+            return f"node {nodes[0]} can move {_describe_direction(self[nodes[0]])}, rotating {named_members}"
         if len(members) > tolerances.MAX_HAND_MEMBERS:
             return f"nodes {join_names(nodes)} can move"
         return f"nodes {join_names(nodes)} can move ({self._describe_groups(members, twists)})"
@@ -149,9 +149,9 @@ class MechanismMotion:
         distances = np.abs(layout.xy - centre).max(axis=1)
         if distances.min() < noise:
             node = list(layout.node_index)[int(distances.argmin())]
-            return f"turn about node {node}"
+            return f"rotate about node {node}"
         x, y = zero_if_noise(centre, noise)
-        return f"turn about the point ({number(x)}, {number(y)})"
+        return f"rotate about the point ({number(x)}, {number(y)})"
 
     def __repr__(self) -> str:
         return f"<Motion: {self}>"

@@ -190,7 +190,7 @@ def _only_member(candidates: list[str], start: str, end: str) -> str:
     if not candidates:
         raise ModelError(
             f"{_PLACE} is broken: no member joins {start} and {end}. List every node on the way, "
-            "or pass panel=True if the load rides on stringers between the nodes listed."
+            "or pass panel=True if floor beams bring the load to the nodes listed."
         )
     if len(candidates) > 1:
         raise ModelError(

@@ -79,7 +79,9 @@ class Piecewise(Pictured):
                 "the breaks, and one polynomial between each two, as in Piecewise((0, 2, 6), ((0, 20), (40, -10)))."
             )
         if any(map(operator.gt, self.breaks, self.breaks[1:])):
-            raise ModelError(f"Piecewise: the breaks {fields.quote(self.breaks)} are out of order. List them rising.")
+            raise ModelError(
+                f"Piecewise: the breaks {fields.quote(self.breaks)} are out of order. List them in increasing order."
+            )
         if self.seams and not set(self.seams) <= set(self.breaks):
             raise ModelError(f"Piecewise: the seams {fields.quote(self.seams)} must be among the breaks.")
 
@@ -105,7 +107,9 @@ class Piecewise(Pictured):
     def fitted(cls, function: Callable[[float], float], corners: Sequence[float], noise: float = 0.0) -> Piecewise:
         """A function that is smooth between its corners, fitted to about twelve figures."""
         if len(corners) < 2 or any(a > b for a, b in pairwise(corners)):
-            raise ModelError(f"fitted: give both ends and any corners between, rising, not {fields.quote(corners)}.")
+            raise ModelError(
+                f"fitted: give both ends and any corners between, in increasing order, not {fields.quote(corners)}."
+            )
         sample = np.vectorize(function, otypes=[float])
         edges = smooth.refine_panels(sample, corners, _FIT_TOLERANCE)
         pieces = smooth.panel_polynomials(sample(smooth.sample_positions(edges)), edges)

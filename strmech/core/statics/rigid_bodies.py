@@ -20,6 +20,15 @@ if TYPE_CHECKING:
 
 _GROUND = "the ground"
 
+_SUPPORT_NAMES = {
+    "fixed": "fixed support",
+    "pin": "pin",
+    "roller": "roller",
+    "slider": "guided support",
+    "guide": "rotational restraint",
+    None: "spring support",
+}
+
 RANK_TOLERANCE = 10 * tolerances.RANK
 """For the rank of a few unit forces, with their moments divided by the size of the structure."""
 
@@ -107,7 +116,7 @@ class RigidBodies:
 
     def _next_name(self) -> str:
         self._last_numeral += 1
-        return f"disc {roman(self._last_numeral)}"
+        return f"body {roman(self._last_numeral)}"
 
     def _with_redundants(self, body: RigidBody) -> RigidBody:
         """The body with its redundants counted. It is known to be rigid, so counting is enough."""
@@ -152,7 +161,7 @@ class RigidBodies:
         if any(body.is_ground for body in bodies):
             return _GROUND
         for body in bodies:
-            if body.name.startswith("disc"):
+            if body.name.startswith("body"):
                 return body.name
         return self._next_name()
 
@@ -233,11 +242,9 @@ class RigidBodies:
         """The support at a node as it acts on this body. For a body that is hinged to it, a fixed support is a pin."""
         is_rigid = node in body.rigid_nodes
         kind = self.structure.supports[node].type
-        if kind is None:
-            kind = "spring support"
-        elif kind == "fixed":
-            kind = "clamp" if is_rigid else "pin"
-        return Connection(f"the {kind} at {node}", tuple(self._reactions(node, with_couple=is_rigid)))
+        if kind == "fixed" and not is_rigid:
+            kind = "pin"
+        return Connection(f"the {_SUPPORT_NAMES[kind]} at {node}", tuple(self._reactions(node, with_couple=is_rigid)))
 
     def _links(self, a: RigidBody, b: RigidBody) -> Iterator[Connection]:
         only_in_a = a.nodes - b.nodes
@@ -271,7 +278,7 @@ class RigidBodies:
                 if "M" not in released and node in b.rigid_nodes:
                     forces.append(Action(point, m=1))
                 if forces:
-                    yield Connection(f"the slider at {node}", tuple(forces))
+                    yield Connection(f"the sliding joint at {node}", tuple(forces))
 
     # The geometry of a set of restraints
 

@@ -36,8 +36,8 @@ class RigidCannotFit(ModelError):
 
     def __init__(self, *_: object) -> None:
         super().__init__(
-            'The heating, misfit or support movement would deform members with EI = "rigid", so the forces would be '
-            "infinite. Give those members their real EI."
+            'The temperature change, lack of fit or support movement would deform members with EI = "rigid", '
+            "so the forces would be infinite. Give those members their real EI."
         )
 
 

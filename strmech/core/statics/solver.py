@@ -60,7 +60,8 @@ class CannotFit(ModelError):
         largest = max(map(abs, excess.values()))
         names = [name for name, length in excess.items() if abs(length) > _WORTH_NAMING * largest]
         super().__init__(
-            f"The heating, misfit or support movement would change the length of {noun_with_names('member', names)}, "
+            "The temperature change, lack of fit or support movement would change the length of "
+            f"{noun_with_names('member', names)}, "
             "but a member with no EA is inextensible, so the force would be infinite. Give EA there, or under "
             "[defaults]."
         )

@@ -83,7 +83,9 @@ def history(line: InfluenceLine, load: MovingLoad, *, reverse: bool = False) -> 
     if load.length is None:
         raise ModelError("A uniform load of free extent has no one position; give it a length.")
     if reverse:
-        raise ModelError("history: a uniform load is the same both ways round. Leave reverse out; it is for a train.")
+        raise ModelError(
+            "history: a uniform load is the same in both directions. Leave reverse out; it is for a train."
+        )
     # With A(z) the area under the line up to z, the effect is q·A(z + length) − q·A(z).
     running_area = line.function.integral()
     return _sum_of_shifted_copies(running_area, (-load.q, load.q), (0.0, load.length), beyond_end=line.area())
@@ -148,7 +150,7 @@ def extremes(line: InfluenceLine, load: MovingLoad, *, reverse: bool = True) -> 
 
 def directions(train: Train, reverse: bool) -> tuple[bool, ...]:
     """The values of `Placement.reverse` to try: the train as listed and, if `reverse` allows it, turned round."""
-    # A single axle is the same both ways round.
+    # A single axle is the same in both directions.
     return (False, True) if reverse and len(train.loads) > 1 else (False,)
 
 

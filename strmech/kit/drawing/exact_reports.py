@@ -128,7 +128,7 @@ def exact_report(result: ExactResult) -> str:
 @html_of.register(Diagram)
 def diagram_html(diagram: Diagram) -> str:
     """The graph of an exact diagram, and the formula of each segment."""
-    return diagram.picture()._repr_html_() + markup.table(["Stretch", "Value"], diagram.formulas(), words=2)
+    return diagram.picture()._repr_html_() + markup.table(["Segment", "Value"], diagram.formulas(), words=2)
 
 
 @html_of.register(ExactResult)

@@ -119,7 +119,7 @@ class Graph(Canvas):
             self.lines([stroke for stroke in strokes if len(stroke) > 1], color, width=2, dash=dash)
 
     def handle_on_curve(self, x: float, y: float, name: str) -> None:
-        """Draw a handle on a curve at these values. While the answer is hidden it waits at the foot of the graph."""
+        """Draw a handle on a curve at these values. While the answer is hidden it waits at the base of the graph."""
         self.handle(self.point(x, y), name, parked=self.point(x, self.ys[0]))
 
     def mark(self, x: float, y: float, text: str = "", color: str = "load") -> None:

@@ -277,4 +277,4 @@ def _draw_settlement(sheet: Sheet, load: SupportMovement, color: str) -> None:
             text = f"moves {amount(abs(value), sheet.structure.units.length)}"
             sheet.label((tail + tip) / 2, text, color, toward=RIGHT, gap=6)
     if load.rz:
-        draw_couple(sheet, node, load.rz, f"turns {number(abs(load.rz))} rad", color, sheet.taken[load.support])
+        draw_couple(sheet, node, load.rz, f"rotates {number(abs(load.rz))} rad", color, sheet.taken[load.support])

@@ -107,7 +107,7 @@ def _shade_redundants(sheet: Sheet, k: Kinematics) -> None:
 
 def verdict_words(k: Kinematics) -> str:
     """The verdict of a kinematic analysis, as it is written in a heading or a sentence."""
-    return "instantaneously changeable" if k.verdict == "instantaneous" else k.verdict
+    return "instantaneously unstable" if k.verdict == "instantaneous" else k.verdict
 
 
 @picture_of.register(Kinematics)

@@ -51,7 +51,7 @@ def kinematics_html(k: Kinematics) -> str:
     html += markup.paragraph(k.summary, bold=True)
     if k.warning:
         html += markup.warning(k.warning)
-    html += markup.formula(f"W = motions − self-stress states = {k.mechanisms} − {k.redundants} = {number(k.W)}")
+    html += markup.formula(f"W = mechanisms − self-stress states = {k.mechanisms} − {k.redundants} = {number(k.W)}")
 
     rows = [[count.name, repr(count), count.note] for count in k.counts.values()]
     counts = markup.table(["Formula", "Count", "How it is counted"], rows, words=3)
@@ -60,14 +60,17 @@ def kinematics_html(k: Kinematics) -> str:
         return html
 
     if k.redundants:
-        html += markup.folded_section("Necessary and redundant links", _restraint_lists(k))
+        html += markup.folded_section("Necessary and redundant restraints", _restraint_lists(k))
     steps = "".join(markup.paragraph(line) for line in repr(k.formation).split("\n"))
-    return html + markup.folded_section("Formation by the disc rules", steps)
+    return html + markup.folded_section("Formation by the two-body and three-body rules", steps)
 
 
 def _restraint_lists(k: Kinematics) -> str:
     html = ""
-    for title, links in (("Redundant, one at a time", k.redundant_links), ("Necessary", k.necessary_links)):
+    for title, links in (
+        ("Redundant (any one of them can be removed)", k.redundant_links),
+        ("Necessary", k.necessary_links),
+    ):
         names = join_names(map(str, links), _MOST_RESTRAINTS_LISTED)
         html += markup.paragraph(f"{title}: {names or 'none'}.")
     return html
@@ -77,7 +80,7 @@ def _restraint_lists(k: Kinematics) -> str:
 def matrix_html(matrix: EquilibriumMatrix) -> str:
     """The matrix as a table, with a row for each equation and a column for each unknown force. A zero is a dot."""
     if len(matrix.links) > _MOST_MATRIX_COLUMNS:
-        return markup.paragraph(f"{len(matrix.equations)} equations in {len(matrix.links)} links; see .array.")
+        return markup.paragraph(f"{len(matrix.equations)} equations in {len(matrix.links)} unknown forces; see .array.")
     # The tolerance is taken as it stands, since direction cosines set the scale of the entries at 1.
     array = zero_if_noise(matrix.array, tolerances.ROUNDING)
     rows = []
@@ -90,4 +93,4 @@ def matrix_html(matrix: EquilibriumMatrix) -> str:
 @html_of.register(Piecewise)
 def function_html(function: Piecewise) -> str:
     """The graph of a function, and the formula of each segment."""
-    return function_picture(function)._repr_html_() + markup.table(["Stretch", "Value"], function.formulas(), words=2)
+    return function_picture(function)._repr_html_() + markup.table(["Segment", "Value"], function.formulas(), words=2)

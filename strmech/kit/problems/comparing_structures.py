@@ -89,7 +89,9 @@ def _fault_in_layout(yours: _Placed, drawing: _Placed) -> str | None:
         if your_node is None:
             return f"The drawing has a support at {node}, and your structure has none there."
         if yours.structure.supports[your_node].links != support.links:
-            return f"Your support at {your_node} is not of the type that is drawn. Which movements does that one stop?"
+            return (
+                f"Your support at {your_node} is not of the type that is drawn. Which movements does that one prevent?"
+            )
     for node in yours.structure.supports:
         if drawing.support_at(yours.nodes[node]) is None:
             return f"Your structure has a support at {node}, and the drawing has none there."
@@ -135,4 +137,4 @@ def _fault_in_forces(work: Structure, drawing: _Placed, with_bugs: Mapping[str, 
     for direction, differs in zip(("horizontal", "vertical"), totals_differ):
         if differs:
             return f"Your {direction} loads do not add up to those of the drawing. Check the size and sign of each."
-    return "Your forces add up rightly, but act differently. Check where each load and hinge stands, and any couple."
+    return "Your loads have the right sum, but another effect. Check the position of each load, hinge and couple."

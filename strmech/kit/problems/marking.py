@@ -25,7 +25,7 @@ _CLOSE_MESSAGE = (
 )
 
 _FOLLOWS_MESSAGE = (
-    "This follows rightly from your earlier answer, so your method here is sound. "
+    "This follows correctly from your earlier answer, so your method here is sound. "
     "Correct the earlier answer, and then work this part out again."
 )
 
@@ -146,7 +146,7 @@ def _diagnose_by_ratio(part: Part, value: float, right: float) -> tuple[str, str
     if is_near(part, value, right, _CLOSE):
         return "close", _CLOSE_MESSAGE
     if is_near(part, value, 2 * right) or is_near(part, value, right / 2):
-        return "factor", "That is out by a factor of 2. Look for a lost or a spare ½ in a resultant or a lever arm."
+        return "factor", "That is out by a factor of 2. Look for a missing or an extra ½ in a resultant or a lever arm."
     return "other", "That is not it."
 
 

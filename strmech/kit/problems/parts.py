@@ -10,12 +10,12 @@ from strmech.core.text import sub
 from strmech.kit.problems.problem import Asked, Part, Slip
 
 _SIGN_CONVENTIONS = {
-    "fx": "A reaction is positive when it pushes the structure to the right.",
-    "fy": "A reaction is positive when it pushes the structure up.",
-    "m": "A couple is positive when it turns the structure counter-clockwise.",
+    "fx": "A reaction is positive when it acts on the structure to the right.",
+    "fy": "A reaction is positive when it acts upward on the structure.",
+    "m": "A couple is positive when it acts counter-clockwise on the structure.",
     "N": "N is positive in tension.",
-    "V": "V is positive when it turns the piece that it acts on clockwise; V = dM/ds.",
-    "M": "M is positive when it stretches the underside, as seen with the member's first node on the left.",
+    "V": "V is positive when it tends to rotate the segment that it acts on clockwise; V = dM/ds.",
+    "M": "M is positive when the underside is in tension (sagging), as seen with the member's first node on the left.",
 }
 
 _REACTION_WORDS = {

@@ -72,7 +72,7 @@ class Predict(WidgetWithStill):
         feedback = mark(self.part, self._committed)
         answer = f"The answer: {answer_text(self.part)}."
         if feedback.status == "right":
-            return Feedback("right", f"You predicted rightly. {answer}")
+            return Feedback("right", f"Your prediction was right. {answer}")
         if feedback.status == "wrong" and not isinstance(self.part.answer, str):
             estimate = read_number(self._committed, self.part.unit)
             if is_near(self.part, estimate, self.part.answer, _GOOD_ESTIMATE):

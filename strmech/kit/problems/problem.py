@@ -107,8 +107,8 @@ class Part:
         for slip in self.slips:
             if slip.answer not in self.options:
                 warnings.warn(
-                    f"{place}: no student can choose {fields.quote(slip.answer)}, so its slip would never be shown. "
-                    "Give the slip one of the options.",
+                    f"{place}: no student can choose {fields.quote(slip.answer)}, so its message would never be shown. "
+                    "Give the Slip one of the options.",
                     stacklevel=4,
                 )
         if self.sign or self.follows is not None:
@@ -122,7 +122,7 @@ class Part:
         for slip in self.slips:
             if isinstance(slip.answer, str):
                 warnings.warn(
-                    f"{place}: the answer is a number, so the slip {fields.quote(slip.answer)} would never be shown. "
+                    f"{place}: the answer is a number, so the Slip {fields.quote(slip.answer)} would never be shown. "
                     "Give it a number, without quotes.",
                     stacklevel=4,
                 )

@@ -21,8 +21,8 @@ CREDIT = {"sign": 0.5, "close": 0.5, "units": 0.5, "slip": 0.25}
 """The share of its points that a wrong number earns, by the kind of its error."""
 
 RULES = (
-    "A number within 1 % earns full points. So does one that follows rightly from your own earlier answers. "
-    "One within 5 %, or with only its sign or its power of ten wrong, earns half, and one with a single known slip "
+    "A number within 1 % earns full points. So does one that follows correctly from your own earlier answers. "
+    "One within 5 %, or with only its sign or its power of ten wrong, earns half, and one with a single known mistake "
     "a quarter. Counts and choices earn all or nothing."
 )
 
@@ -142,7 +142,7 @@ def _judge(
         return kind, 0.0, feedback.message
 
     if follows_from_other_answers(part, parts, numbers):
-        message = "This follows rightly from your earlier answers, so the error there is not charged twice."
+        message = "This follows correctly from your earlier answers, so the error there does not lose points twice."
         return "follows", 1.0, message
     kind, message = diagnose(part, numbers[part.name], float(part.answer))
     share = 0.0 if is_count(part) else CREDIT.get(kind, 0.0)

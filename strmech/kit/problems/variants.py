@@ -44,7 +44,7 @@ class Assignment(Problem):
                 return question
         raise ModelError(
             f"Assignment {self.name}: no variant was found in {_MOST_DRAWS} draws. Loosen what it requires, "
-            "and check that no slip gives the right answer or its negative."
+            "and check that no known mistake gives the right answer or its negative."
         )
 
 

@@ -82,15 +82,15 @@ def answer(plan: Plan, question: AnswerRequest, size: complex, *, hurried: bool 
     try:
         result = solve(structure)
     except UnstableStructure as error:
-        return _changeable(error.kinematics or structure.kinematics(), size)
+        return _unstable(error.kinematics or structure.kinematics(), size)
     except ModelError as error:
-        failure = _idle_couple(structure) or str(error)
+        failure = _couple_on_hinge(structure) or str(error)
     kinematics = result.kinematics if result else structure.kinematics()
     if not kinematics.rigid:
-        return _changeable(kinematics, size)
+        return _unstable(kinematics, size)
     verdict = (
         f"Statically {kinematics.verdict}"
-        + f", {count_with_noun(kinematics.redundants, 'redundant link')}" * bool(kinematics.redundants)
+        + f", {count_with_noun(kinematics.redundants, 'redundant restraint')}" * bool(kinematics.redundants)
     )
     try:
         if question.show in ("influence", "mode"):
@@ -112,7 +112,7 @@ def answer(plan: Plan, question: AnswerRequest, size: complex, *, hurried: bool 
     return Answer(verdict + ".", f"⚠ {warning} {words}" if warning else words, scene, "good")
 
 
-def _idle_couple(structure: Structure) -> str:
+def _couple_on_hinge(structure: Structure) -> str:
     """How to mend a couple that stands on a hinge, in the names of the pad's boxes."""
     for node in (load.node for load in structure.loads if isinstance(load, NodeLoad) and load.m):
         members = {name: member for name, member in structure.members.items() if node in member.nodes}
@@ -144,7 +144,7 @@ def _steady(scene: Scene, structure: Structure, scale: float, size: complex) -> 
     return replace(scene, box=(x0, y0, x1, y1))
 
 
-def _changeable(kinematics: Kinematics, size: complex) -> Answer:
+def _unstable(kinematics: Kinematics, size: complex) -> Answer:
     structure = kinematics.structure
     sheet = Sheet(structure, _scale(structure, size))
     draw_kinematics(sheet, kinematics)
@@ -161,7 +161,7 @@ def _diagram(result: Result, show: str, size: complex) -> tuple[Scene, str]:
     if not structure.loads:
         return scene, "It has no loads yet."
     if show == "reactions":
-        return scene, "The reactions are drawn the way they act."
+        return scene, "The reactions are drawn in the directions in which they act."
     if show in ("M", "V") and not any(peak.value for peak in result.extremes(show)):
         axial = any(peak.value for peak in result.extremes("N"))
         return scene, f"{show} is zero everywhere." + " Choose N to see the axial forces." * axial
@@ -210,7 +210,7 @@ def _influence(structure: Structure, question: AnswerRequest, size: complex) -> 
         line = influence_line(structure, effect, path)[0]
     low, high = (number(peak.value) for peak in line.function.extremes())
     route = f"{line.path.nodes[0]} to {line.path.nodes[-1]}"
-    return _line(line, size), f"As a unit force walks from {route}, {line.name} runs from {low} to {high}."
+    return _line(line, size), f"As a unit force moves from {route}, {line.name} runs from {low} to {high}."
 
 
 def _line(line: InfluenceLine, size: complex) -> Scene:

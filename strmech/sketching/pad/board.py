@@ -101,7 +101,7 @@ class DrawingBoard(Sheet):
 
     def label(self, at: complex, text: str, color: str = "ink", **style: Any) -> None:
         if self._owner and not self.strokes[self._owner][2:]:
-            # A heating or a misfit is only words, and is picked up by them.
+            # A temperature change or a misfit is only words, and is picked up by them.
             self.strokes[self._owner].append([at + unit(style.get("toward", UP)) * (style.get("gap", 4) + 8)])
         super().label(at, text, color, **style)
 

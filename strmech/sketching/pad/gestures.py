@@ -125,7 +125,7 @@ def _stretch(plan: Plan, member: str, start: float, end: float) -> Model:
 
 
 def _spread(gesture: Gesture) -> list[Model]:
-    """A click loads a whole member; a drag loads the stretch that it covers, over any members in line."""
+    """A click loads a whole member; a drag loads the segment that it covers, over any members in line."""
     plan, view = gesture.plan, gesture.view
     first = gesture.spot(gesture.start)
     member = first.member or snapping.member_near(plan, view, gesture.start + gesture.travel * 0.1, math.inf)

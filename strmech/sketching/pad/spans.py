@@ -16,7 +16,7 @@ def is_spread(load: Model) -> bool:
 
 
 def is_strain(load: Model) -> bool:
-    """Whether it is a heating or a misfit, which belongs to a whole member."""
+    """Whether it is a temperature change or a misfit, which belongs to a whole member."""
     return "member" in load and "at" not in load and not is_spread(load)
 
 

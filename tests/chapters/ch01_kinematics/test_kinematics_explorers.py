@@ -9,17 +9,17 @@ from strmech.chapters.ch01_kinematics.explorers.schemes import bent_tip
 @pytest.mark.parametrize(
     ("kind", "values", "words"),
     [
-        (explorers.Supports, {"angle": 90}, "instantaneously changeable"),
+        (explorers.Supports, {"angle": 90}, "instantaneously unstable"),
         (explorers.Supports, {"left": "roller"}, "slide horizontally"),
-        (explorers.FlattenDyad, {"sag": 0.04}, "= 50 F. The scheme is nearly changeable"),
-        (explorers.FlattenDyad, {"sag": 0}, "instantaneously changeable"),
+        (explorers.FlattenDyad, {"sag": 0.04}, "= 50 F. The structure is nearly unstable"),
+        (explorers.FlattenDyad, {"sag": 0}, "instantaneously unstable"),
         (explorers.ThreeLinks, {"layout": "parallel and equal"}, "every bar keeps its length"),
         (explorers.ThreeLinks, {"layout": "one real pin"}, "swings on"),
         (explorers.ThreeLinks, {"layout": "parallel, lengths 2, 3, 6"}, "jams"),
         (explorers.ThreeLinks, {"layout": "axes through one point"}, "jams"),
         (explorers.CutLinks, {"BD": True, "CE": False}, "mechanism"),
         (explorers.AddHinges, {"A": True, "E": True}, "statically determinate"),
-        (explorers.AddHinges, {"B": True, "D": True}, "instantaneously changeable"),
+        (explorers.AddHinges, {"B": True, "D": True}, "instantaneously unstable"),
     ],
 )
 def test_captions_tell_the_truth(kind, values, words):

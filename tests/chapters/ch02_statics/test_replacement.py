@@ -113,7 +113,7 @@ def test_replacing_a_diagonal_of_the_hexagon():
 
 def test_replacement_proves_the_hexagon_on_a_conic_changeable():
     solution = worked.replacement(reference_case("02-hexagon-truss-on-conic"), "P1P4", ("P1", "P5"))
-    assert not solution.answers and "instantaneously changeable" in repr(solution)
+    assert not solution.answers and "instantaneously unstable" in repr(solution)
 
 
 def test_two_links_can_be_replaced_at_once():

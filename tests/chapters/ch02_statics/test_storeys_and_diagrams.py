@@ -69,7 +69,7 @@ def test_the_determinate_reference_cases_solve_by_hand(name):
     ("name", "words"),
     [
         *((name, "mechanism") for name in cases_with_verdict("mechanism")),
-        *((name, "instantaneously changeable") for name in cases_with_verdict("instantaneous")),
+        *((name, "instantaneously unstable") for name in cases_with_verdict("instantaneous")),
     ],
 )
 def test_storeys_refuse_the_reference_cases_that_can_move(name, words):

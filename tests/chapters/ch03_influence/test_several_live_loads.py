@@ -148,7 +148,7 @@ def test_the_envelope_on_each_side_of_a_support_and_of_a_floor_beam():
         (lambda: sm.UniformLoad(9, (2, 6)), "length=4"),
         (lambda: LINE.extremes(LORRY, reverse="False"), "True or False"),
         (lambda: LINE.history(LORRY, reverse="no"), "True or False"),
-        (lambda: LINE.history(sm.UniformLoad(1, 2), reverse=True), "both ways round"),
+        (lambda: LINE.history(sm.UniformLoad(1, 2), reverse=True), "in both directions"),
         (lambda: moving.extremes(LINE, moving.RailwayLoad(), reverse="None"), "True or False"),
         (lambda: SPAN.influence_line("M", at=2, horizontal="False"), "True or False"),
         (lambda: SPAN.influence_line("M", at=2, path=[0, 7]), "no node at x = 7"),
