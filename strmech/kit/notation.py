@@ -3,6 +3,7 @@
 `strmech.exact.writing` loads SymPy, which is slow. So each function imports it only when it meets an exact number.
 """
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -98,3 +99,26 @@ def first_factor(unsigned_text: str, value: Any) -> str:
 def negligible(value: Any, limit: float) -> bool:
     """Whether the value is zero. Only a float is allowed a rounding error, of up to `limit`."""
     return not zero_if_noise(value, limit)
+
+
+def product_term(first: Any, second: Any) -> tuple[float, str]:
+    """The sign and the unsigned text of a product, as a term for `signed_sum`."""
+    first_sign, first_text = sign_and_rest(with_sign_removed(first))
+    second_sign, second_text = sign_and_rest(with_sign_removed(second))
+    sense = float(first) * float(second) * first_sign * second_sign
+    return sense, f"{first_factor(first_text, first)}·{second_text}"
+
+
+def equalities(*members: str) -> str:
+    """The texts joined by equals signs, less any that is empty or only repeats the next, which may have a unit.
+
+    >>> equalities("Q", "", "4·6", "24", "24 kN")
+    'Q = 4·6 = 24 kN'
+    """
+    written = [member for member in members if member]
+    kept = []
+    for member, following in zip(written, [*written[1:], ""]):
+        repeats = re.fullmatch(re.escape(text.plain(member)) + r"( [^\W\d]\S*)?", text.plain(following))
+        if not repeats:
+            kept.append(member)
+    return " = ".join(kept)

@@ -1,14 +1,19 @@
 """Reactions and sections by hand: textbook values, and agreement with the solver on any structure."""
 
+from dataclasses import replace
+
 import pytest
 import random_frames as frames
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from worked_checks import assert_sound, determinate_frame, reference_case, some_section
+from written_equations import assert_arithmetic_holds
 
 import strmech as sm
+from strmech.core.text import plain
 from strmech.kit.worked.sections import section
+from strmech.kit.worked.steps import Sentence
 from strmech.kit.worked.support_reactions import reactions
 
 seeds = st.integers(0, 10**6)
@@ -39,9 +44,56 @@ def test_a_section_of_any_structure_agrees_with_the_solver(seed):
 
 def test_a_simple_beam_is_solved_as_a_textbook_does():
     text = repr(reactions(sm.beam(6, pin=0, roller=6).force(2, fy=-30).distributed(qy=-4)))
-    assert "4·6 = 24 kN, at 3 m from A" in text
-    assert "ΣM_A = R_B·6 − 30·2 − 24·3 = 0   ⇒   R_B = 22 kN" in text
-    assert "ΣF_y = 32 + 22 − 30 − 24 = 0  ✓" in text
+    assert "Q = q·b = 4·6 = 24 kN,  acting at 6/2 = 3 m from A" in text
+    assert "Take moments about A, because the line of action of R_A passes through A" in text
+    assert "ΣM_A = R_B·6 − F·2 − Q·3 = 0\n     R_B·6 − 30·2 − 24·3 = 0\n     R_B = (30·2 + 24·3)/6 = 22 kN" in text
+    assert "ΣF_y = R_A + R_B − F − Q = 32 + 22 − 30 − 24 = 0  ✓" in text
+
+
+def test_a_known_reaction_is_named_before_its_value_is_put_in():
+    frame = sm.frame({"A": (0, 0), "B": (0, 3), "C": (4, 3)}).pin("A").roller("C").force("B", fx=6)
+    text = repr(section(frame, "AB", at=3))
+    assert "H_A is negative, so it acts opposite to its assumed direction: to the left." in text
+    assert "ΣM_cut = M + H_A·3 = 0\n     M + (−6)·3 = 0\n     M = 6·3 = 18 kN·m" in text
+
+
+def test_no_load_takes_the_name_of_a_node_or_a_symbol():
+    beam = sm.frame({"F": (0, 0), "B": ("L", 0)}).fixed("F").force("B", fy="-2*P").couple("B", "3*M0")
+    text = repr(reactions(beam.distributed("FB", qy="-Q/L")))
+    assert "W = 2·P" in text and "C_0 = 3·M_0" in text and "S = " in text
+
+
+def test_two_equal_loads_at_one_point_have_two_names():
+    text = repr(reactions(sm.beam(4, fixed=0).force(3, fy=-5).force(3, fy=-5)))
+    assert "ΣF_y = R_A − F_1 − F_2 = 0" in text
+
+
+@given(seeds)
+def test_the_printed_arithmetic_holds(seed):
+    structure = determinate_frame(seed)
+    member, at = some_section(structure, seed)
+    assert_arithmetic_holds(reactions(structure))
+    assert_arithmetic_holds(section(structure, member, at=at))
+    assert_arithmetic_holds(section(structure, member, at=0.37 * structure.members[member].length))
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        ("R_B·6 − F·2", "R_B·6 + F·2"),
+        ("− 30·2 − 24·3", "− 30·2 − 24·4"),
+        ("30·2 + 24·3", "30·2 − 24·3"),
+        ("22 kN", "23 kN"),
+    ],
+)
+def test_a_misprint_in_any_line_would_be_noticed(right, wrong):
+    solution = reactions(sm.beam(6, pin=0, roller=6).force(2, fy=-30).distributed(qy=-4))
+    steps = []
+    for step in solution.steps:
+        lines = [plain(line).replace(right, wrong) for line in step.formulas if not isinstance(line, Sentence)]
+        steps.append(replace(step, formulas=tuple(lines)))
+    with pytest.raises(AssertionError, match="does not hold"):
+        assert_arithmetic_holds(replace(solution, steps=tuple(steps)))
 
 
 def test_supports_at_two_levels_need_two_equations_together():
@@ -67,8 +119,9 @@ def test_a_method_that_does_not_apply_says_why(call, message):
 @given(seeds)
 def test_reactions_and_sections_of_curved_frames(seed):
     structure, name = frames.curved_frame(seed, determinate=True)
-    assert_sound(reactions(structure))
-    assert_sound(section(structure, name, at=0.4 * structure.members[name].length))
+    for solution in (reactions(structure), section(structure, name, at=0.4 * structure.members[name].length)):
+        assert_sound(solution)
+        assert_arithmetic_holds(solution)
 
 
 @settings(max_examples=15)

@@ -38,6 +38,7 @@ from strmech.kit.drawing.scene import column
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
 from strmech.kit.worked import strategy
+from strmech.kit.worked.steps import Sentence
 
 
 def _middle(structure: Structure, bar: str) -> tuple[float, float]:
@@ -86,7 +87,8 @@ class JointByJoint(Explorer):
         idle = [unknown.bar for unknown in strategy.values_from(run) if unknown.bar in self.rules]
         rules = "".join(f" Zero-force rule {self.rules[bar]} finds {bar} too." for bar in idle if bar)
         scene = column(sheet.finish("The forces found so far"), alone.finish(body.name).shifted(shift))
-        return View(scene, f"{written.text} {';  '.join(written.formulas)}.{rules}")
+        working = " ".join(line if isinstance(line, Sentence) else f"{line}." for line in written.formulas)
+        return View(scene, f"{written.text} {working}{rules}")
 
 
 class CutTruss(Explorer):

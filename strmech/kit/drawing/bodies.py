@@ -4,21 +4,25 @@ from collections.abc import Sequence
 
 from strmech.core.model.parts import Point
 from strmech.core.statics.actions import Action
-from strmech.core.text import number
+from strmech.core.text import amount, number
 from strmech.kit.drawing import loads
 from strmech.kit.drawing.canvas import CLOCKWISE, COUNTER_CLOCKWISE, DOWN, Canvas, alignment, page_direction, unit
 from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.sheet import MEMBER_BULK, Sheet, fitting_scale, load_positions
 from strmech.kit.drawing.symbols import HINGE_RADIUS, IN_LINE
+from strmech.kit.free_bodies.applied_loads import AppliedLoad
 from strmech.kit.free_bodies.assembly import Body, PointOfAction, Stub, Unknown
 from strmech.kit.free_bodies.equations import Known
 
 _MOST_BODIES = 4
+_MOST_RESULTANTS = 6
 
 # Lengths in pixels.
 _SHORT_ARROW = 36
 _LONG_ARROW = 46
 _ZERO_FORCE_MEMBER = 34
+_RESULTANT_ARROW = 34
+_RESULTANT_HEAD = 9
 _HALF_CUT = 7
 _BODY_WIDTH = 300
 _BODY_HEIGHT = 150
@@ -35,11 +39,16 @@ def body_nodes(body: Body) -> list[str]:
     return [node for node in body.structure.nodes if node in nodes]
 
 
-def draw_body(sheet: Sheet, body: Body, known: Known, *, names: bool = True) -> None:
+def draw_body(
+    sheet: Sheet, body: Body, known: Known, *, names: bool = True, named_loads: Sequence[AppliedLoad] | None = None
+) -> None:
     """Draw a free body with its loads, the forces from its restraints and, with `names`, the names of its nodes.
 
     A force with a value in `known` is drawn as it acts. Any other is drawn in its positive sense, with its symbol.
+    With `named_loads`, the picture matches equations that are written in names: the loads have their names, the
+    resultants are dashed, and a known force too is drawn in its positive sense, with its symbol and its signed value.
     """
+    by_name = named_loads is not None
     sheet.taken.clear()
     sheet.members(body.members)
     if body.stub:
@@ -52,8 +61,9 @@ def draw_body(sheet: Sheet, body: Body, known: Known, *, names: bool = True) -> 
     # The forces in bars go first: they must lie along their bars, while the other arrows can keep clear.
     for unknown, place, action in body.links:
         if unknown.bar:
-            _draw_bar_force(sheet, unknown, place, action, known)
-    loads.draw_loads(sheet, body.loads)
+            _draw_bar_force(sheet, unknown, place, action, known, by_name=by_name)
+    loads.draw_loads(sheet, body.loads, names=_names_of_components(body, named_loads or ()))
+    _draw_resultants(sheet, named_loads or ())
     for unknown, place, action in body.links:
         if body.stub and not place.node:
             text = f"{unknown.symbol} = {number(known[unknown])}" if unknown in known else unknown.symbol
@@ -61,7 +71,7 @@ def draw_body(sheet: Sheet, body: Body, known: Known, *, names: bool = True) -> 
             outward = _outward_normal(sheet, body.stub)
             draw_internal_force(sheet, sheet.at(action.point), unknown.symbol, text, outward, is_before_cut)
         elif not unknown.bar and known.get(unknown) != 0:
-            _draw_restraint_force(sheet, unknown, place, action, known)
+            _draw_restraint_force(sheet, unknown, place, action, known, by_name=by_name)
     if names:
         sheet.names(body_nodes(body))
 
@@ -84,16 +94,57 @@ def _outward_normal(sheet: Sheet, stub: Stub) -> complex:
     return tangent if stub.node == sheet.structure.members[stub.member].start else -tangent
 
 
-def _symbol_or_size(unknown: Unknown, known: Known) -> str:
-    return number(abs(known[unknown])) if unknown in known else unknown.symbol
+def _names_of_components(body: Body, named_loads: Sequence[AppliedLoad]) -> list[loads.Names]:
+    """For each load of the body, the names of its components. One whose size is just a symbol needs no name."""
+    waiting = [named for named in named_loads if named.share is None and named.symbol != number(named.magnitude)]
+    names = []
+    for load in body.loads:
+        own: dict[str, str] = {}
+        for named in list(waiting):
+            if named.load == load and named.component not in own:
+                own[named.component] = named.symbol
+                waiting.remove(named)
+        names.append(own)
+    return names
 
 
-def _draw_restraint_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
+def _draw_resultants(sheet: Sheet, named_loads: Sequence[AppliedLoad]) -> None:
+    """Dashed arrows that start on the member, and so lie on the other side of it from their distributed loads."""
+    resultants = [named for named in named_loads if named.component == "resultant"]
+    if len(resultants) > _MOST_RESULTANTS or not sheet.detailed:
+        return
+    for named in resultants:
+        assert named.share is not None
+        along = page_direction(named.action.fx, named.action.fy)
+        tail = sheet.at(named.action.point)
+        if abs(alignment(along, sheet.along(named.load.member, named.share.at))) >= IN_LINE:
+            # An axial resultant would be lost in its member.
+            tail += along * CLOCKWISE * 2 * _HALF_CUT
+        tip = tail + along * _RESULTANT_ARROW
+        neck = tip - along * _RESULTANT_HEAD
+        sheet.line([tail, neck], "load", width=1.6, dash=True)
+        sheet.arrow(neck, tip, "load", width=1.6, head=_RESULTANT_HEAD)
+        sheet.label(tip, named.symbol, "load", toward=along, gap=3)
+
+
+def _force_label(sheet: Sheet, unknown: Unknown, known: Known, *, by_name: bool) -> str:
+    if unknown not in known:
+        return unknown.symbol
+    value = known[unknown]
+    if not by_name:
+        return number(abs(value))
+    unit_name = sheet.structure.units.moment if unknown.is_couple else sheet.structure.units.force
+    return f"{unknown.symbol} = {amount(value, unit_name if value else '')}"
+
+
+def _draw_restraint_force(
+    sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known, *, by_name: bool
+) -> None:
     """A reaction, or a force from a neighbouring body. `action` is what a unit value of the unknown exerts."""
-    text = _symbol_or_size(unknown, known)
+    text = _force_label(sheet, unknown, known, by_name=by_name)
     at = sheet.at(action.point)
     taken = sheet.taken[place.node]
-    if unknown in known:
+    if unknown in known and not by_name:
         action = action.times(known[unknown])
     if action.m:
         loads.draw_couple(sheet, at, action.m, text, "reaction", taken)
@@ -104,8 +155,10 @@ def _draw_restraint_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, 
     loads.draw_force(sheet, at, along, text, "reaction", taken, length=length)
 
 
-def _draw_bar_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known) -> None:
-    """The force in a cut bar: away from the node unless it is known to be compression, and dashed if it is zero."""
+def _draw_bar_force(
+    sheet: Sheet, unknown: Unknown, place: PointOfAction, action: Action, known: Known, *, by_name: bool
+) -> None:
+    """The force in a cut bar: away from the node unless it is drawn as the compression it is; dashed if zero."""
     at = sheet.at(action.point)
     tension = page_direction(action.fx, action.fy)
     sheet.taken[place.node].append(tension)
@@ -115,9 +168,9 @@ def _draw_bar_force(sheet: Sheet, unknown: Unknown, place: PointOfAction, action
     if N == 0:
         sheet.line([near, at + tension * _ZERO_FORCE_MEMBER], "ghost", dash=True)
     else:
-        in_compression = N is not None and N < 0
+        in_compression = N is not None and N < 0 and not by_name
         sheet.arrow(near, far, "reaction", reverse=in_compression)
-    sheet.label(far, _symbol_or_size(unknown, known), "reaction", toward=tension)
+    sheet.label(far, _force_label(sheet, unknown, known, by_name=by_name), "reaction", toward=tension)
 
 
 def draw_internal_force(
@@ -164,14 +217,17 @@ def _body_scale(body: Body, points: Sequence[Point]) -> float:
     return max(structure_scale, 1 / length_per_pixel)
 
 
-def free_bodies(bodies: Sequence[Body], known: Known) -> Scene:
-    """The free-body diagrams of the first four bodies, each with its dimensions. See `draw_body` for `known`."""
+def free_bodies(bodies: Sequence[Body], known: Known, named_loads: Sequence[Sequence[AppliedLoad]] = ()) -> Scene:
+    """The free-body diagrams of the first four bodies, each with its dimensions.
+
+    See `draw_body` for `known`, and for `named_loads`, which has an entry for each body if it is given.
+    """
     scenes = []
-    for body in bodies[:_MOST_BODIES]:
+    for index, body in enumerate(bodies[:_MOST_BODIES]):
         points = points_to_dimension(body)
         sheet = Sheet(body.structure, _body_scale(body, points))
-        draw_body(sheet, body, known)
+        draw_body(sheet, body, known, named_loads=named_loads[index] if named_loads else None)
         sheet.dimensions(points)
-        scenes.append(sheet.finish(f"Free body: {body.name}"))
+        scenes.append(sheet.finish(f"Free-body diagram of {body.name}"))
     fits_in_a_row = sum(scene.width for scene in scenes) < _WIDEST_ROW
     return row(*scenes) if fits_in_a_row else column(*scenes)

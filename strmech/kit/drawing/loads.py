@@ -17,6 +17,9 @@ from strmech.kit.drawing.distributed_loads import draw_distributed_loads
 from strmech.kit.drawing.sheet import CORNERS, Sheet
 from strmech.kit.drawing.symbols import IN_LINE, UP_LEFT, UP_RIGHT, clearest_direction
 
+Names = Mapping[str, str]
+"""The names to write before the sizes of one load's components, by "fx", "fy" and "m"."""
+
 ARROW = 42
 """The length of the arrow of a force, whatever its size."""
 
@@ -80,7 +83,14 @@ def draw_couple(sheet: Sheet, at: complex, sign: float, text: str, color: str, t
 
 
 def _draw_action(
-    sheet: Sheet, action: Action, color: str, taken: list[complex], *, stack_height: float = 0, whole: bool = False
+    sheet: Sheet,
+    action: Action,
+    color: str,
+    taken: list[complex],
+    names: Names,
+    *,
+    stack_height: float = 0,
+    whole: bool = False,
 ) -> None:
     """The components of a force and a couple, each drawn the way it acts and labelled with its size.
 
@@ -89,8 +99,10 @@ def _draw_action(
     at = sheet.at(action.point)
     units = sheet.structure.units
 
-    def size_text(value: float, unit: str) -> str:
-        text = amount(abs(value), unit)
+    def size_text(component: str) -> str:
+        text = amount(abs(getattr(action, component)), units.of(component))
+        if component in names:
+            text = f"{names[component]} = {text}"
         return text if sheet.detailed else ""
 
     if whole and action.fx and action.fy:
@@ -100,12 +112,13 @@ def _draw_action(
         sheet.label(tip, amount(math.hypot(action.fx, action.fy), units.force), color, toward=along)
     else:
         vertical_length = max(ARROW, stack_height + _ABOVE_DISTRIBUTED_LOAD)
-        for value, axis, length in ((action.fy, UP, vertical_length), (action.fx, RIGHT, ARROW)):
+        for component, axis, length in (("fy", UP, vertical_length), ("fx", RIGHT, ARROW)):
+            value = getattr(action, component)
             if value:
                 along = axis if value > 0 else -axis
-                draw_force(sheet, at, along, size_text(value, units.force), color, taken, length=length)
+                draw_force(sheet, at, along, size_text(component), color, taken, length=length)
     if action.m:
-        draw_couple(sheet, at, action.m, size_text(action.m, units.moment), color, taken)
+        draw_couple(sheet, at, action.m, size_text("m"), color, taken)
 
 
 def draw_reactions(sheet: Sheet, values: Iterable[tuple[str, Sequence[float]]]) -> None:
@@ -169,26 +182,34 @@ def _distance_past_symbol(support: Support, axis: complex) -> float:
     return _PAST_SUPPORT
 
 
-def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "load", *, whole: bool = False) -> None:
+def draw_loads(
+    sheet: Sheet,
+    loads: Sequence[Load] | None = None,
+    color: str = "load",
+    *,
+    whole: bool = False,
+    names: Sequence[Names] = (),
+) -> None:
     """Draw these loads, or all those of the structure; in a large structure, a sample with no values.
 
-    With `whole`, an inclined force is one arrow, not two components.
+    With `whole`, an inclined force is one arrow, not two components. `names` has an entry for each load, if any.
     """
     structure = sheet.structure
     if loads is None:
         loads = structure.loads
     stride = len(loads) // _MOST_LOADS + 1
+    names = (names or [{}] * len(loads))[::stride]
     loads = loads[::stride]
 
     distributed = [load for load in loads if isinstance(load, DistributedLoad)]
     stack_heights = draw_distributed_loads(sheet, distributed, color)
     taken_within_members: dict[tuple[str, float], list[complex]] = {}
-    for load in loads:
+    for load, own_names in zip(loads, names):
         if isinstance(load, NodeLoad):
-            _draw_node_load(sheet, load, color, stack_heights, whole=whole)
+            _draw_node_load(sheet, load, color, own_names, stack_heights, whole=whole)
         elif isinstance(load, PointLoad):
             taken = _taken_at(sheet, load, taken_within_members)
-            _draw_point_load(sheet, load, color, taken, stack_heights.get(load.member, 0), whole=whole)
+            _draw_point_load(sheet, load, color, taken, own_names, stack_heights.get(load.member, 0), whole=whole)
         elif sheet.detailed and isinstance(load, Temperature | Misfit):
             _label_initial_strain(sheet, load, color)
         elif sheet.detailed and isinstance(load, SupportMovement):
@@ -199,12 +220,12 @@ def draw_loads(sheet: Sheet, loads: Sequence[Load] | None = None, color: str = "
 
 
 def _draw_node_load(
-    sheet: Sheet, load: NodeLoad, color: str, stack_heights: Mapping[str, float], *, whole: bool
+    sheet: Sheet, load: NodeLoad, color: str, names: Names, stack_heights: Mapping[str, float], *, whole: bool
 ) -> None:
     structure = sheet.structure
     heights = [height for name, height in stack_heights.items() if load.node in structure.members[name].nodes]
     action = Action(structure.nodes[load.node], load.fx, load.fy, load.m)
-    _draw_action(sheet, action, color, sheet.taken[load.node], stack_height=max(heights, default=0), whole=whole)
+    _draw_action(sheet, action, color, sheet.taken[load.node], names, stack_height=max(heights, default=0), whole=whole)
 
 
 def _taken_at(sheet: Sheet, load: PointLoad, within_members: dict[tuple[str, float], list[complex]]) -> list[complex]:
@@ -219,7 +240,7 @@ def _taken_at(sheet: Sheet, load: PointLoad, within_members: dict[tuple[str, flo
 
 
 def _draw_point_load(
-    sheet: Sheet, load: PointLoad, color: str, taken: list[complex], stack_height: float, *, whole: bool
+    sheet: Sheet, load: PointLoad, color: str, taken: list[complex], names: Names, stack_height: float, *, whole: bool
 ) -> None:
     structure = sheet.structure
     member = structure.members[load.member]
@@ -232,9 +253,9 @@ def _draw_point_load(
         inset = min(_COUPLE_BESIDE_HINGE / sheet.scale, member.length / 3)
         position = inset if load.at == 0 else member.length - inset
         along = sheet.along(load.member, load.at)
-        _draw_action(sheet, Action(structure.point(load.member, position), m=load.m), color, [along, -along])
+        _draw_action(sheet, Action(structure.point(load.member, position), m=load.m), color, [along, -along], names)
         action = action._replace(m=0)
-    _draw_action(sheet, action, color, taken, stack_height=stack_height, whole=whole)
+    _draw_action(sheet, action, color, taken, names, stack_height=stack_height, whole=whole)
 
 
 def _keep_names_out_of(sheet: Sheet, load: DistributedLoad) -> None:

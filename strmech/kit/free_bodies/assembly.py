@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +17,7 @@ from strmech.core.statics.formation import require_hand_size, rigid_groups
 from strmech.core.statics.linkage import connected_groups
 from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import join_names, noun_with_names, sub
+from strmech.kit.free_bodies.applied_loads import AppliedLoad, named_loads
 from strmech.kit.free_bodies.axial import ALONG_SLOPE, beam_axis
 from strmech.kit.free_bodies.clusters import rigid_clusters
 from strmech.kit.free_bodies.exact_or_float import asking_for_order, in_floats, load_between
@@ -96,6 +98,11 @@ class Body:
         """The unknowns of its free-body diagram, whether or not they have been found yet."""
         return [unknown for unknown, _, _ in self.links]
 
+    @cached_property
+    def named_loads(self) -> list[AppliedLoad]:
+        """Its forces, resultants and couples, with their names."""
+        return named_loads(self.structure, self.loads)
+
 
 def checked_for_hand_method(structure: Structure, method: str, *, symbolic: bool = False) -> Structure:
     """The structure, if a hand method can be written for it. `method` opens the error if not."""
@@ -104,7 +111,7 @@ def checked_for_hand_method(structure: Structure, method: str, *, symbolic: bool
 
 
 def force_loads(structure: Structure) -> list[ForceLoad]:
-    """The loads that enter equations of equilibrium: all but heating, misfit and settlement."""
+    """The loads that enter equations of equilibrium: all but temperature change, misfit and settlement."""
     return [load for load in structure.loads if isinstance(load, ForceLoad)]
 
 
@@ -319,7 +326,8 @@ class Assembly:
             elif isinstance(load, DistributedLoad) and load.member == stub.member:
                 portion = load_between(self.structure, load, start, end)
                 if portion is not None:
-                    yield portion
+                    is_whole = portion.start == load.start and portion.end == load.end
+                    yield load if is_whole else portion
 
     def _lies_before_cut(self, load: PointLoad, stub: Stub) -> bool:
         """A load at the member's far end lies after every cut."""

@@ -10,15 +10,14 @@ from itertools import combinations
 from typing import NamedTuple
 
 from strmech.core import tolerances
-from strmech.core.model.loads import DistributedLoad
 from strmech.core.model.parts import Point
-from strmech.core.rounding import is_exact, net_sum, zero_if_noise
-from strmech.core.statics.actions import Action, LoadPart, resultants
+from strmech.core.rounding import net_sum, zero_if_noise
+from strmech.core.statics.actions import Action
 from strmech.core.structure import Structure
-from strmech.core.text import signed_sum, sub
+from strmech.core.text import plain, signed_sum, sub
+from strmech.kit.free_bodies.applied_loads import AppliedLoad, applied_loads
 from strmech.kit.free_bodies.assembly import Body, Unknown
-from strmech.kit.free_bodies.exact_or_float import load_parts
-from strmech.kit.notation import first_factor, negligible, number, sign_and_rest, with_sign_removed
+from strmech.kit.notation import equalities, first_factor, negligible, number, sign_and_rest, with_sign_removed
 
 Known = Mapping[Unknown, float]
 """The values of the unknowns that have been found so far."""
@@ -35,20 +34,58 @@ def longest_member_length(structure: Structure) -> float:
     return max(float(member.length) for member in structure.members.values())
 
 
-def resultant_magnitude(share: LoadPart) -> float:
-    """The size of the resultant of one part of a distributed load."""
-    if not is_exact(share.base):
-        return math.hypot(share.fx, share.fy)
-    # The area of the figure is the same, and needs no square root.
-    height_times_base = with_sign_removed(share.intensity) * share.base
-    return height_times_base if share.shape == "rectangle" else height_times_base / 2
+def is_inclined(direction: Point) -> bool:
+    """Whether a unit vector is neither horizontal nor vertical."""
+    return not any(negligible(cosine, tolerances.SAME_POINT) for cosine in direction)
 
 
-class AppliedLoad(NamedTuple):
-    """A single force or couple, and its size."""
+class Term(NamedTuple):
+    """One force or couple in an equation: its name and its value, None if it is unknown, times its `coefficient`.
 
-    action: Action
-    magnitude: float
+    `point` and `direction` are where and how it acts if it is positive. `member` is the bar or the loaded member.
+    """
+
+    symbol: str
+    value: float | None
+    coefficient: float
+    is_lever_arm: bool
+    is_couple: bool
+    point: Point
+    direction: Point
+    member: str | None = None
+    load: AppliedLoad | None = None
+
+    @property
+    def factor(self) -> str:
+        """The lever arm or the direction cosine, with no sign. A cosine of 1 is left out, but not a lever arm of 1."""
+        _, text = sign_and_rest(with_sign_removed(self.coefficient))
+        return "" if self.is_couple or (text == "1" and not self.is_lever_arm) else text
+
+    def negated(self) -> Term:
+        """The term as it stands on the other side of the equation."""
+        return self._replace(coefficient=-self.coefficient)
+
+    def _times_factor(self, sign: float, text: str) -> tuple[float, str]:
+        factor_sign, _ = sign_and_rest(with_sign_removed(self.coefficient))
+        sign_of_term = math.copysign(1, sign) * math.copysign(1, self.coefficient) * math.copysign(1, factor_sign)
+        return sign_of_term, f"{text}·{self.factor}" if self.factor else text
+
+    def in_names(self) -> tuple[float, str]:
+        """The sign and the text of the term, with the name of its force."""
+        return self._times_factor(1, self.symbol)
+
+    def in_sizes(self) -> tuple[float, str]:
+        """The same with the value in place of the name. The sign of a negative value goes into that of the term."""
+        if self.value is None:
+            return self.in_names()
+        sign, size = sign_and_rest(self.value)
+        return self._times_factor(sign, first_factor(size, self.value) if self.factor else size)
+
+    def in_numbers(self) -> tuple[float, str]:
+        """The same with a negative value in brackets, so that the term has the sign that it has with the name."""
+        if self.value is not None and sign_and_rest(self.value)[0] < 0:
+            return self._times_factor(1, f"({number(self.value)})")
+        return self.in_sizes()
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,6 +100,11 @@ class Equation:
     about: Point | None = None
     along: Point = (0.0, 0.0)
     why: str = ""
+
+    @property
+    def subscript(self) -> str:
+        """The name of the moment centre or of the axis."""
+        return plain(self.title).partition("_")[2]
 
     @cached_property
     def unit(self) -> float:
@@ -91,20 +133,8 @@ class Equation:
     @cached_property
     def loads(self) -> list[AppliedLoad]:
         """The loads that enter the equation, each a force or a couple. A concentrated force is split along x and y."""
-        structure = self.body.structure
-        loads = []
-        for load in self.body.loads:
-            if isinstance(load, DistributedLoad):
-                for share in load_parts(structure, load):
-                    point, fx, fy, m = share.action(structure, load.member)
-                    loads.append(AppliedLoad(Action(point, fx, fy), resultant_magnitude(share)))
-                    loads.append(AppliedLoad(Action(point, m=m), with_sign_removed(m)))
-            else:
-                for point, fx, fy, m in resultants(structure, load):
-                    loads.append(AppliedLoad(Action(point, fx=fx), with_sign_removed(fx)))
-                    loads.append(AppliedLoad(Action(point, fy=fy), with_sign_removed(fy)))
-                    loads.append(AppliedLoad(Action(point, m=m), with_sign_removed(m)))
-        return [load for load in loads if load.magnitude and self.effect(load.action)]
+        loads = [applied for load in self.body.loads for applied in applied_loads(self.body.structure, load)]
+        return [load for load in loads if self.effect(load.action)]
 
     def constant(self, known: Known) -> float:
         """The sum of the terms that are numbers: those of the loads, and of the unknowns already found."""
@@ -119,35 +149,33 @@ class Equation:
         # Adding zero turns −0.0 into 0.0.
         return -self.constant(known) / self.coefficients[unknown] + 0.0
 
-    def written(self, known: Known) -> str:
-        """The equation as text: the unknowns by symbol, then known forces and loads as magnitude times lever arm."""
+    def terms(self, known: Known) -> list[Term]:
+        """The terms that are not zero: the unknowns, then the forces that have been found, then the loads."""
+        is_moment = self.about is not None
         terms = []
-        for unknown, coefficient in self.coefficients.items():
-            if unknown not in known:
-                terms.append(self._product(1, unknown.symbol, coefficient, is_couple=unknown.is_couple))
-        for unknown, coefficient in self.coefficients.items():
+        for unknown, _, (point, fx, fy, m) in self.body.links:
             value = known.get(unknown)
-            if value:
-                terms.append(self._known_term(value, coefficient, is_couple=unknown.is_couple))
-        for action, magnitude in self.loads:
-            coefficient = self.effect(action) / magnitude
-            terms.append(self._known_term(magnitude, coefficient, is_couple=action.m != 0))
-        return f"{self.title} = {signed_sum(terms)} = 0"
+            if unknown in self.coefficients and (value is None or value):
+                coefficient = self.coefficients[unknown]
+                terms.append(Term(unknown.symbol, value, coefficient, is_moment, bool(m), point, (fx, fy), unknown.bar))
+        terms.sort(key=lambda term: term.value is not None)
 
-    def _known_term(self, value: float, coefficient: float, *, is_couple: bool) -> tuple[float, str]:
-        """The sign and the text of a force or couple whose value is known, times its coefficient."""
-        sign, force = sign_and_rest(value)
-        return self._product(sign, force, coefficient, is_couple=is_couple, value=value)
+        for load in self.body.named_loads:
+            effect = self.effect(load.action)
+            if effect:
+                point, fx, fy, m = load.action
+                size = load.magnitude
+                direction = (fx / size, fy / size)
+                member = getattr(load.load, "member", None)
+                terms.append(Term(load.symbol, size, effect / size, is_moment, bool(m), point, direction, member, load))
+        return terms
 
-    def _product(
-        self, sign: float, force: str, coefficient: float, *, is_couple: bool, value: float = 0.0
-    ) -> tuple[float, str]:
-        """The sign and the text of a force times its lever arm or direction cosine. A lever arm of 1 is written."""
-        sign_of_term = sign * math.copysign(1, coefficient)
-        _, factor = sign_and_rest(with_sign_removed(coefficient))
-        if is_couple or (self.about is None and factor == "1"):
-            return sign_of_term, force
-        return sign_of_term, f"{first_factor(force, value)}·{factor}"
+    def written(self, known: Known) -> str:
+        """The equation on one line: with the names of its forces, and then with the values that are known."""
+        terms = self.terms(known)
+        in_names = signed_sum(term.in_names() for term in terms)
+        in_numbers = signed_sum(term.in_numbers() for term in terms)
+        return equalities(self.title, in_names, in_numbers, "0")
 
 
 def force_sum(body: Body, axis: str) -> Equation:
@@ -197,10 +225,10 @@ def _eliminating_equations(body: Body, known: Known) -> Iterator[Equation]:
         return
 
     for unknown, unit_action in forces:
-        is_inclined = not any(negligible(cosine, tolerances.SAME_POINT) for cosine in (unit_action.fx, unit_action.fy))
-        if is_inclined:
+        if is_inclined((unit_action.fx, unit_action.fy)):
             normal = (-unit_action.fy, unit_action.fx)
-            yield Equation(body, sub("ΣF", "n"), along=normal, why=f"Axis n is at right angles to {unknown.symbol}.")
+            why = f"The axis n is perpendicular to {unknown.symbol}."
+            yield Equation(body, sub("ΣF", "n"), along=normal, why=why)
 
     if _has_moment_equation(body):
         for (first, first_action), (second, second_action) in combinations(forces, 2):
@@ -230,10 +258,11 @@ def _moment_sum_at_crossing(body: Body, centre: Point, first: Unknown, second: U
             is_on_body = node in body.nodes or any(node in structure.members[name].nodes for name in body.members)
             if is_on_body:
                 return equation
-            return replace(equation, why=f"The lines of {first.symbol} and {second.symbol} cross at {node}.")
+            why = f"The lines of action of {first.symbol} and {second.symbol} cross at {node}."
+            return replace(equation, why=why)
 
     x = number(zero_if_noise(centre[0], noise))
     y = number(zero_if_noise(centre[1], noise))
     label = "O′" if "O" in structure.nodes else "O"
-    why = f"{label} is the point ({x}, {y}), where the lines of {first.symbol} and {second.symbol} cross."
+    why = f"{label} is the point ({x}, {y}), where the lines of action of {first.symbol} and {second.symbol} cross."
     return Equation(body, sub("ΣM", label), about=centre, why=why)

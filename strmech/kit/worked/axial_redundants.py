@@ -26,7 +26,7 @@ def zero_redundant_steps(assembly: Assembly) -> list[Step]:
     subject = f"redundant at {nodes} is" if len(redundants) == 1 else f"redundants at {nodes} are"
     text = f"No load acts along the beam, so the axial {subject} zero"
     if any(link.kind == ALONG_SLOPE for link in redundants):
-        text += ", and the reaction there is along the axis n, at right angles to the beam"
+        text += ", and the reaction there is along the axis n, perpendicular to the beam"
     left_out = [reaction.symbol for reaction in assembly.reactions if reaction.link in redundants]
     formulas = (" = ".join([*left_out, "0"]),) if left_out else ()
     return [Step(text + ".", formulas)]

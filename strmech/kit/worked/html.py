@@ -5,7 +5,7 @@ import re
 from strmech.core.showing import html_of
 from strmech.kit.drawing import markup
 from strmech.kit.notation import amount
-from strmech.kit.worked.steps import AGREES, DIFFERS, Comparison, Step, Worked
+from strmech.kit.worked.steps import AGREES, DIFFERS, Comparison, Sentence, Step, Worked
 
 _MOST_ROWS = 150
 _MOST_ANSWERS_LISTED = 8
@@ -25,7 +25,7 @@ def step_html(step_number: int, step: Step, *, with_stage: bool = True) -> str:
         header, *rows = step.table
         content += markup.table(header, rows, most=_MOST_ROWS)
     for formula in step.formulas:
-        content += markup.formula(formula)
+        content += markup.paragraph(formula) if isinstance(formula, Sentence) else markup.formula(formula)
     heading = markup.paragraph(step.stage, bold=True) if with_stage and step.stage else ""
     return heading + f'<div style="border-left:3px solid #9aa4ae;padding-left:12px;margin:12px 0">{content}</div>'
 

@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 
+from strmech.core.model.loads import DistributedLoad, Load
 from strmech.core.model.parts import Point
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import sub
-from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.drawing.scheme import scheme
 from strmech.kit.free_bodies.assembly import (
     Assembly,
@@ -22,8 +22,12 @@ from strmech.kit.free_bodies.equations import Equation, Known
 from strmech.kit.notation import amount, size_of
 from strmech.kit.worked import strategy
 from strmech.kit.worked.axial_redundants import assembly_without_zero_redundants, why_not_zero, zero_redundant_steps
+from strmech.kit.worked.equation_lines import known_lines, reason, solved_lines
+from strmech.kit.worked.geometry_lines import direction_lines
+from strmech.kit.worked.load_steps import cut_resultants, intensity_lines, loads_step, resultant_lines, resultant_rule
 from strmech.kit.worked.solving import figure_for, finished, locate_section, solver_result
-from strmech.kit.worked.steps import Comparison, Step, Worked
+from strmech.kit.worked.steps import Comparison, Sentence, Step, Worked, staged
+from strmech.kit.worked.support_reactions import SIGNS
 
 _DIRECTION_DECIMALS = 12
 """A member is horizontal or vertical if its direction cosines round to 0 and 1 at this many decimals."""
@@ -53,7 +57,7 @@ def section(structure: Structure, member: str | None = None, *, at: float | str,
     comparison = []
     for symbol, by_hand, by_solver in zip("NVM", forces, result.forces(member, distance)):
         comparison.append(Comparison(symbol, by_hand, by_solver, structure.units.of(symbol)))
-    return finished(result, f"Forces in {where}", [*zero_redundant_steps(assembly), *steps], comparison)
+    return finished(result, f"Internal forces in {where}", [*zero_redundant_steps(assembly), *steps], comparison)
 
 
 def _by_two_force_member(assembly: Assembly, member: str) -> tuple[list[Step], list[float]] | None:
@@ -64,10 +68,13 @@ def _by_two_force_member(assembly: Assembly, member: str) -> tuple[list[Step], l
     groups = strategy.plan(assembly.bodies(), [axial_force], {})
     if not groups:
         return None
-    text = f"{member} is hinged at both ends and unloaded between them, so V = M = 0. Tension counts positive."
+    text = (
+        f"{member} is a two-force member: it is hinged at both ends and has no load between them. "
+        f"So V = M = 0, and only its axial force is needed. Tension is positive. {SIGNS}"
+    )
     steps = [Step(text, (), figure_for(assembly.structure, scheme, assembly.structure))]
-    steps += strategy.resultants_step(assembly.structure, assembly.loads)
-    steps += strategy.solution_steps(groups, {})
+    steps += loads_step(assembly.structure, assembly.loads)
+    steps += strategy.solution_steps(groups, {}, recall_loads=False)
     N = strategy.values_from(groups)[axial_force]
     return steps, [N, 0.0, 0.0]
 
@@ -81,9 +88,10 @@ def _by_cutting(
         solved_side = _side_from_solver(assembly, result, member, at)
     body, known, steps = solved_side
 
-    lead = f"Cut first. Of the load that lies on {body.name}, take"
-    steps += strategy.resultants_step(assembly.structure, body.loads, lead)
     last_step, forces = section_forces_step(with_cut(body), known, where)
+    if known:
+        steps = staged(f"The forces that act on {body.name}", steps)
+        last_step = replace(last_step, stage="N, V and M at the cut")
     return [*steps, last_step], forces
 
 
@@ -114,7 +122,28 @@ def _sides_within(
         side_members, side_nodes = connected_to(near_node, structure, uncut_members, nodes)
         if far_node not in side_nodes:
             stub = Stub(cut_member, near_node, at, just_before)
-            yield assembly.body(side_members, side_nodes, stub, f"the side of {near_node}")
+            is_side_of_whole = len(members) == len(structure.members)
+            name = _side_name(structure, side_members, stub, is_side_of_whole=is_side_of_whole)
+            yield assembly.body(side_members, side_nodes, stub, name)
+
+
+def _side_name(structure: Structure, members: Collection[str], stub: Stub, *, is_side_of_whole: bool) -> str:
+    """Left or right on a horizontal beam. Otherwise a chain of members is named by the node at its far end."""
+    member = structure.members[stub.member]
+    is_level = len({float(y) for _, y in structure.nodes.values()}) == 1
+    if is_level and is_side_of_whole:
+        leftmost = min(member.nodes, key=lambda node: float(structure.nodes[node][0]))
+        return f"the part to the {'left' if stub.node == leftmost else 'right'} of the cut"
+    far_end = stub.node
+    remaining = set(members)
+    while remaining:
+        onward = [name for name in remaining if far_end in structure.members[name].nodes]
+        if len(onward) != 1:
+            return f"the part on the same side of the cut as {stub.node}"
+        start, end = structure.members[onward[0]].nodes
+        far_end = end if far_end == start else start
+        remaining.remove(onward[0])
+    return f"the part between {far_end} and the cut"
 
 
 def connected_to(
@@ -148,13 +177,16 @@ def _simplest_determinate_side(assembly: Assembly, member: str, at: float) -> tu
         groups = strategy.plan(bodies, side.unknowns, {})
         known = strategy.values_from(groups)
         if all(unknown in known for unknown in side.unknowns):
-            steps: list[Step] = []
-            if groups:
-                lead = "First find the reactions and link forces that act on the side to be kept."
-                steps += strategy.resultants_step(assembly.structure, assembly.loads)
-                steps += strategy.solution_steps(groups, {}, lead=lead)
+            steps = list(loads_step(assembly.structure, assembly.loads if groups else _uncut_loads(side)))
+            lead = f"First find the unknown forces that act on {side.name}. {SIGNS}"
+            steps += strategy.solution_steps(groups, {}, lead=lead, recall_loads=False)
             return side, known, steps
     return None
+
+
+def _uncut_loads(side: Body) -> list[Load]:
+    """The loads on a side, less any distributed load that the cut passes through."""
+    return [load for load in side.loads if not isinstance(load, DistributedLoad) or load in side.structure.loads]
 
 
 def _side_from_solver(assembly: Assembly, result: Result, member: str, at: float) -> tuple[Body, Known, list[Step]]:
@@ -166,11 +198,12 @@ def _side_from_solver(assembly: Assembly, result: Result, member: str, at: float
         "The structure is statically indeterminate here, so equilibrium alone cannot find what acts on either side. "
         f"Take the forces at the member's end {start} from the general solver."
     )
-    reason = why_not_zero(structure)
-    if reason:
-        text += f" {reason} By hand, it is found by the force method."
+    cause = why_not_zero(structure)
+    if cause:
+        text += f" {cause} By hand, it is found by the force method."
     lines = tuple(strategy.result_text(structure, unknown, value) for unknown, value in known.items())
-    return side, known, [Step(text, lines, figure_for(structure, scheme, structure))]
+    quoted = Step(text, lines, figure_for(structure, scheme, structure))
+    return side, known, [quoted, *loads_step(structure, _uncut_loads(side))]
 
 
 def from_member_end(
@@ -186,7 +219,7 @@ def from_member_end(
     for letter, value in zip("NVM", end_forces):
         on_end = (PointOfAction(node, member), unit_actions[letter])
         known[Unknown(sub(letter, node), (on_end,))] = value
-    piece = assembly.body((), (), Stub(member, node, at), f"the side of {node}")
+    piece = assembly.body((), (), Stub(member, node, at), f"the part between {node} and the cut")
     # The three end forces stand for all that the rest of the structure does to the piece.
     return _with_unknowns(replace(piece, links=()), known), known
 
@@ -215,11 +248,10 @@ def _with_unknowns(body: Body, unknowns: Iterable[Unknown]) -> Body:
     return replace(body, links=tuple(links))
 
 
-def section_forces_step(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
-    """The step that finds N, V and M from the equilibrium of a body made by `with_cut`, and their three values.
+def cut_equations(body: Body) -> list[tuple[Unknown, Equation]]:
+    """N, V and M of a body made by `with_cut`, each with the equation that holds neither of the other two.
 
-    The forces are summed along the member and perpendicular to it, and the moments about the cut. So each equation
-    holds only one of the three. `where` names the section in the step's text.
+    The forces are summed along the member and perpendicular to it, and the moments about the cut.
     """
     assert body.stub is not None
     structure = body.structure
@@ -227,18 +259,48 @@ def section_forces_step(body: Body, known: Known, where: str) -> tuple[Step, lis
     axes = _axes_along_and_across(*structure.direction(body.stub.member, body.stub.at))
     equations = [Equation(body, sub("ΣF", name), along=direction) for name, direction in axes.items()]
     equations.append(Equation(body, sub("ΣM", "cut"), about=cut_point))
+    return list(zip(body.unknowns[-3:], equations))
 
-    lines = []
+
+def axes_sentence(body: Body) -> str:
+    """After a space, the sentence that defines the axes t and n at the cut. It is empty if x and y serve."""
+    assert body.stub is not None
+    name = body.stub.member
+    if "t" not in _axes_along_and_across(*body.structure.direction(name, body.stub.at)):
+        return ""
+    start, end = body.structure.members[name].nodes
+    return f" The axis t runs along the member from {start} to {end}, and n is 90° counter-clockwise from t."
+
+
+def section_forces_step(body: Body, known: Known, where: str) -> tuple[Step, list[float]]:
+    """The step that finds N, V and M from the equilibrium of a body made by `with_cut`, and their three values.
+
+    `where` names the section in the step's text.
+    """
+    assert body.stub is not None
+    structure = body.structure
+    pairs = cut_equations(body)
+    equations = [equation for _, equation in pairs]
+    lines = known_lines(equations, known, with_loads=False)
+    partial = cut_resultants(structure, body.named_loads)
+    if partial:
+        rule = "The cut passes through a distributed load. Only the load on this free body counts, so it has its own"
+        lines.append(Sentence(f"{rule} resultant. {resultant_rule(structure, partial)}"))
+        lines += intensity_lines(structure, body.stub.member, body.stub.at)
+        lines += resultant_lines(structure, partial)
+    lines += direction_lines(equations, known)
+
     forces = []
-    for equation, unknown in zip(equations, body.unknowns[-3:]):
+    for unknown, equation in pairs:
         value = equation.solve_for(unknown, known)
         forces.append(value)
-        lines.append(f"{equation.written(known)}   ⇒   {strategy.result_text(structure, unknown, value)}")
+        lines += [Sentence(reason(equation, known)), *solved_lines(equation, unknown, value, known)]
 
-    text = f"Cut {where} and keep {body.name}. Put N, V and M on the cut in their positive senses."
-    if "t" in axes:
-        text += " Axis t runs along the member, and n across it."
-    return Step(text, tuple(lines), figure_for(structure, free_bodies, [body], known)), forces
+    text = (
+        f"Cut {where}, and draw the free-body diagram of {body.name}. On the cut, draw the axial force N, "
+        f"the shear force V and the bending moment M in their positive directions.{axes_sentence(body)}"
+    )
+    return Step(text, tuple(lines), strategy.free_body_figure([body], known)), forces
 
 
 def _axes_along_and_across(cos: float, sin: float) -> dict[str, Point]:

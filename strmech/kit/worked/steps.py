@@ -47,6 +47,10 @@ def figure(draw: Callable[P, Scene], /, *arguments: P.args, **options: P.kwargs)
     return partial(draw, *arguments, **options)
 
 
+class Sentence(str):
+    """A line among the formulas of a step that is prose, and is set as a paragraph."""
+
+
 @dataclass(frozen=True)
 class Step:
     """One step of a solution: a sentence, with its formulas, picture and table.

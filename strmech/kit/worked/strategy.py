@@ -1,23 +1,21 @@
 """The order of work in statics: one unknown at a time where possible, and the fewest together where not.
 
-`plan` chooses the equations and solves them. `solution_steps`, `check` and `resultants_step` write out the working.
+`plan` chooses the equations and solves them. `solution_steps` and `check_line` write out the working.
 """
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from strmech.core import tolerances
-from strmech.core.model.loads import DistributedLoad, Load
-from strmech.core.rounding import is_exact, zero_if_noise
-from strmech.core.statics.actions import LoadPart
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.layout import Array
 from strmech.core.statics.nullspace import null_space
-from strmech.core.structure import Structure
-from strmech.core.text import join_names, plain
+from strmech.core.text import join_names
 from strmech.kit.drawing.bodies import free_bodies
+from strmech.kit.drawing.scene import Scene
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import (
     Equation,
@@ -26,12 +24,16 @@ from strmech.kit.free_bodies.equations import (
     force_sum,
     independent_equations,
     moment_sum,
-    resultant_magnitude,
 )
-from strmech.kit.free_bodies.exact_or_float import has_exact_numbers, load_parts
-from strmech.kit.notation import amount, first_factor, negligible, number, sign_and_rest, size_of, with_sign_removed
+from strmech.kit.free_bodies.exact_or_float import has_exact_numbers
+from strmech.kit.notation import negligible, number, size_of
+from strmech.kit.worked.equation_lines import known_lines, reason, simultaneous_lines, solved_lines
+from strmech.kit.worked.equation_lines import result_text as result_text
+from strmech.kit.worked.equation_lines import unit_of as unit_of
+from strmech.kit.worked.geometry_lines import direction_lines
+from strmech.kit.worked.load_steps import resultants_step as resultants_step
 from strmech.kit.worked.solving import figure_for
-from strmech.kit.worked.steps import AGREEMENT, Step
+from strmech.kit.worked.steps import AGREEMENT, Sentence, Step
 
 _DEPENDENT = 10 * tolerances.RANK
 """The rank tolerance of a set of equations, in which a coefficient of about this size is already taken as zero."""
@@ -260,38 +262,34 @@ def _solve_exactly(equations: Sequence[Equation], unknowns: Sequence[Unknown], k
     return values
 
 
-def result_text(structure: Structure, unknown: Unknown, value: float) -> str:
-    """A value that has been found, as in "R_A = 20 kN". A zero has no unit."""
-    unit = unit_of(structure, unknown) if value else ""
-    return f"{unknown.symbol} = {amount(value, unit)}"
-
-
-def unit_of(structure: Structure, unknown: Unknown) -> str:
-    """The structure's unit of moment for a couple, and of force otherwise."""
-    return structure.units.moment if unknown.is_couple else structure.units.force
+def free_body_figure(bodies: Sequence[Body], known: Known) -> Callable[[], Scene]:
+    """The free-body diagrams to go with written equations: every force has its name, and its positive direction."""
+    named = [body.named_loads for body in bodies]
+    return figure_for(bodies[0].structure, free_bodies, bodies, dict(known), named)
 
 
 def solution_steps(
-    groups: Sequence[EquationGroup], known: Known, *, lead: str = "", pictures: bool = True
+    groups: Sequence[EquationGroup], known: Known, *, lead: str = "", pictures: bool = True, recall_loads: bool = True
 ) -> Iterator[Step]:
-    """A step for each run of equations on the same free bodies. The sentence `lead` opens the first."""
+    """A step for each run of equations on the same free bodies. The sentence `lead` opens the first.
+
+    Each step recalls the values that it uses. Without `recall_loads`, the loads are left to an earlier `loads_step`.
+    """
     known = dict(known)
     for bodies, same_bodies in groupby(groups, key=_bodies_of):
         run = list(same_bodies)
-        picture = figure_for(bodies[0].structure, free_bodies, bodies, dict(known)) if pictures else None
-        # One explanation goes in the step's text. Several go each beside its own equation.
-        explanations = _explanations_in(run)
-        formulas = []
+        before = dict(known)
+        picture = free_body_figure(bodies, known) if pictures else None
+        equations = [equation for group in run for equation in group.equations]
+        formulas = [*known_lines(equations, known, with_loads=recall_loads), *direction_lines(equations, known)]
         for group in run:
-            formulas += _working(group, known, name_bodies=len(bodies) > 1, explain=len(explanations) > 1)
+            formulas += _working(group, known, name_bodies=len(bodies) > 1)
             known |= group.found
 
         sentences = [lead] if lead else []
-        sentences.append(f"Take {join_names(body.name for body in bodies)}.")
-        if any(len(group.equations) > 1 for group in run):
-            sentences.append("No equation has a single unknown, so these are solved together.")
-        if len(explanations) == 1:
-            sentences += explanations
+        diagrams = "diagram" if len(bodies) == 1 else "diagrams"
+        sentences.append(f"Use the free-body {diagrams} of {join_names(body.name for body in bodies)}.")
+        sentences += _connection_sentences(bodies, before)
         yield Step(" ".join(sentences), tuple(formulas), picture)
         lead = ""
 
@@ -300,27 +298,28 @@ def _bodies_of(group: EquationGroup) -> tuple[Body, ...]:
     return tuple(dict.fromkeys(equation.body for equation in group.equations))
 
 
-def _explanations_in(groups: Sequence[EquationGroup]) -> list[str]:
-    """The sentences that explain unusual equations, each once."""
-    explanations = [equation.why for group in groups for equation in group.equations if equation.why]
-    return list(dict.fromkeys(explanations))
+def _connection_sentences(bodies: Sequence[Body], known: Known) -> list[str]:
+    """What the forces are that a free body takes from its neighbours, at each hinge or other connection."""
+    at_node: dict[str, dict[str, None]] = {}
+    for body in bodies:
+        for unknown, place, _ in body.links:
+            if unknown.link is None and known.get(unknown) != 0:
+                at_node.setdefault(place.node, {})[unknown.symbol] = None
+    sentences = [f"At {node}, the neighbouring part exerts {join_names(symbols)}." for node, symbols in at_node.items()]
+    if sentences:
+        sentences.append("Such a force acts on the two parts with the same value, in opposite directions.")
+    return sentences
 
 
-def _working(group: EquationGroup, known: Known, *, name_bodies: bool, explain: bool) -> list[str]:
-    """The lines that show the group's equations and what they give."""
-    lines = []
-    for equation in group.equations:
-        line = equation.written(known)
-        if name_bodies:
-            line = f"{equation.body.name}:  {line}"
-        if explain and equation.why:
-            line += f"  ({equation.why.removesuffix('.')})"
-        lines.append(line)
-    structure = group.body.structure
-    results = ",  ".join(result_text(structure, unknown, value) for unknown, value in group.found.items())
-    if len(lines) == 1:
-        return [f"{lines[0]}   ⇒   {results}"]
-    return [*lines, f"⇒   {results}"]
+def _working(group: EquationGroup, known: Known, *, name_bodies: bool) -> list[str]:
+    """The lines that say why the group's equations are chosen, write them out and solve them."""
+    if len(group.equations) > 1:
+        opening = f"No equation has just one unknown, so {len(group.equations)} equations are solved together."
+        return [Sentence(opening), *simultaneous_lines(group.equations, group.found, known, name_bodies=name_bodies)]
+    (equation,) = group.equations
+    ((unknown, value),) = group.found.items()
+    why = f"{equation.why} {reason(equation, known)}".strip()
+    return [Sentence(why), *solved_lines(equation, unknown, value, known)]
 
 
 def check_line(body: Body, groups: Sequence[EquationGroup], known: Known) -> str | None:
@@ -333,11 +332,16 @@ def check_line(body: Body, groups: Sequence[EquationGroup], known: Known) -> str
     best = max(complete, key=answers_tested_by, default=None)
     if best is None or answers_tested_by(best) == 0:
         return None
-    residual = best.constant(known)
-    largest_term = max(size_of(coefficient * known[unknown]) for unknown, coefficient in best.coefficients.items())
-    if negligible(residual, AGREEMENT * largest_term):
-        return best.written(known) + "  ✓"
-    return f"{best.title} = {number(residual)}, not 0  ✗"
+    return checked(best, known)
+
+
+def checked(equation: Equation, known: Known, scale: float = 0.0) -> str:
+    """An equation with no unknown left, written out, and whether it holds. `scale` is a typical force."""
+    residual = equation.constant(known)
+    sizes = [size_of(coefficient * known[unknown]) for unknown, coefficient in equation.coefficients.items()]
+    if negligible(residual, AGREEMENT * max([scale * equation.unit, *sizes])):
+        return equation.written(known) + "  ✓"
+    return f"{equation.title} = {number(residual)}, not 0  ✗"
 
 
 def _unused_equations(body: Body, groups: Sequence[EquationGroup]) -> list[Equation]:
@@ -352,54 +356,3 @@ def _unused_equations(body: Body, groups: Sequence[EquationGroup]) -> list[Equat
     moment_sums = [moment_sum(body, node) for node in nodes]
     equations = [force_sum(body, "y"), *moment_sums, force_sum(body, "x")]
     return [equation for equation in equations if equation.title not in used_titles]
-
-
-def resultants_step(
-    structure: Structure, loads: Sequence[Load], lead: str = "Replace each distributed load by"
-) -> Iterator[Step]:
-    """The step that replaces the distributed loads by their resultants, or no step if there are none."""
-    lines = []
-    for load in loads:
-        if isinstance(load, DistributedLoad):
-            for share in load_parts(structure, load):
-                lines.append(_resultant_text(structure, load.member, share))
-    if lines:
-        text = f"{lead} the resultant: the area of its figure, acting at the centroid."
-        yield Step(text, tuple(dict.fromkeys(lines)))
-
-
-def _resultant_text(structure: Structure, member: str, share: LoadPart) -> str:
-    """The resultant of one rectangle or triangle of a load: how large it is, and where it acts."""
-    intensity = with_sign_removed(share.intensity)
-    _, height = sign_and_rest(intensity)
-    _, base = sign_and_rest(share.base)
-    height_times_base = f"{first_factor(height, intensity)}·{base}"
-    force = amount(resultant_magnitude(share), structure.units.force)
-    if share.shape == "rectangle":
-        is_its_own_value = is_exact(intensity) and plain(height_times_base) == plain(force)
-        magnitude = force if is_its_own_value else f"{height_times_base} = {force}"
-    elif share.shape == "triangle":
-        magnitude = f"½·{height_times_base} = {force}"
-    else:
-        # A load that follows a curve is integrated, and has no simple figure.
-        magnitude = force
-    text = f"{share.shape} on {member}:  {magnitude}, at {_position_text(structure, member, share)}"
-    if share.m:
-        text += f", with a couple of {amount(share.m, structure.units.moment)}"
-    return text
-
-
-def _position_text(structure: Structure, name: str, share: LoadPart) -> str:
-    """A distance along a horizontal or vertical member. On any other, the coordinates that set the lever arm."""
-    member = structure.members[name]
-    cos, _ = structure.direction(name)
-    is_inclined = 0 < size_of(cos) < 1
-    if member.arc is None and not is_inclined:
-        return f"{amount(share.at, structure.units.length)} from {member.start}"
-    noise = tolerances.CANCELLED * size_of(member.length)
-    x, y = (zero_if_noise(coordinate, noise) for coordinate in structure.point(name, share.at))
-    if not share.fx:
-        return f"x = {number(x)}"
-    if not share.fy:
-        return f"y = {number(y)}"
-    return f"({number(x)}, {number(y)})"

@@ -8,11 +8,10 @@ from strmech.core.model.parts import Link, Support
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, join_names, plain
-from strmech.kit.drawing.bodies import free_bodies
 from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown
 from strmech.kit.free_bodies.axial import zero_axial_redundants
 from strmech.kit.free_bodies.equations import Known
-from strmech.kit.notation import factor
+from strmech.kit.notation import amount, equalities, factor
 from strmech.kit.worked import strategy
 from strmech.kit.worked.axial_redundants import (
     USE_THE_FORCE_METHOD,
@@ -20,16 +19,21 @@ from strmech.kit.worked.axial_redundants import (
     why_not_zero,
     zero_redundant_steps,
 )
-from strmech.kit.worked.solving import figure_for, finished, solver_result
-from strmech.kit.worked.steps import Comparison, Step, Worked
+from strmech.kit.worked.load_steps import loads_step
+from strmech.kit.worked.solving import finished, solver_result
+from strmech.kit.worked.steps import Comparison, Step, Worked, staged
 
-SIGNS = "Forces count positive to the right and upward, and moments counter-clockwise."
+SIGNS = "In the sums, forces to the right, upward forces and counter-clockwise moments count as positive."
+
+_MOST_STEPS_WITHOUT_STAGES = 5
+_MOST_SUPPORTS_DESCRIBED = 6
+_SUPPORT_NAMES = {"pin": "pin", "roller": "roller", "fixed": "fixed support", "slider": "guided support"}
 
 
 def reactions(structure: Structure, *, exact: bool = False) -> Worked:
     """The reactions, by equations with one unknown each wherever such can be found.
 
-    H is a horizontal reaction, R a vertical one or that of a tilted roller, and M the couple at a fixed support.
+    H is a horizontal reaction, R a vertical one or that of an inclined roller, and M the couple at a fixed support.
     With `exact`, and for a structure in symbols, the working is in formulas and the answers are SymPy expressions.
 
     >>> import strmech as sm
@@ -49,32 +53,46 @@ def reactions(structure: Structure, *, exact: bool = False) -> Worked:
     if missing:
         raise indeterminate_error(result, join_names(missing), loaded=structure)
 
-    steps = zero_redundant_steps(assembly)
-    steps.append(_free_body_step(whole, len(wanted), some_are_zero=len(steps) > 0))
-    steps += strategy.resultants_step(structure, whole.loads)
-    steps += _equation_steps(whole, groups)
+    preparation = [*zero_redundant_steps(assembly), free_body_step(whole), *loads_step(structure, whole.loads)]
+    equations = equation_steps(whole, groups)
     check = strategy.check_line(whole, groups, known)
     if check:
-        steps.append(Step("Check the whole structure with an equation that has not been used.", (check,)))
-    steps += component_steps(assembly, known)
+        equations.append(Step("Check the whole structure with an equation that has not been used.", (check,)))
+    equations += component_steps(assembly, known)
+    steps = preparation + equations
+    if len(steps) > _MOST_STEPS_WITHOUT_STAGES:
+        steps = staged("The free-body diagram and the loads", preparation) + staged("The equations", equations)
     comparison = compare_reactions(result, assembly.reactions, reaction_values(assembly, known))
     return finished(result, "Reactions by equilibrium", steps, comparison)
 
 
-def _free_body_step(whole: Body, reaction_count: int, *, some_are_zero: bool) -> Step:
-    noun = "remaining reaction" if some_are_zero else "reaction"
-    text = (
-        f"Replace the supports by their {count_with_noun(reaction_count, noun)}, each drawn in its positive "
-        f"sense; a negative answer acts the other way. {SIGNS}"
-    )
-    if reaction_count > 3:
-        text += " Three equations cannot give them all, so the structure is also taken apart."
-    return Step(text, (), figure_for(whole.structure, free_bodies, [whole], {}))
+def free_body_step(whole: Body) -> Step:
+    """The step that draws the free-body diagram of the whole structure, and says what each support exerts."""
+    structure = whole.structure
+    sentences = [
+        "Draw the free-body diagram of the whole structure: remove the supports, and draw their reactions instead."
+    ]
+    at_support: dict[str, list[str]] = {}
+    for unknown, place, _ in whole.links:
+        at_support.setdefault(place.node, []).append(unknown.symbol)
+    if len(at_support) <= _MOST_SUPPORTS_DESCRIBED:
+        for node, symbols in at_support.items():
+            support = _SUPPORT_NAMES.get(structure.supports[node].type, "support")
+            sentences.append(f"The {support} at {node} gives {join_names(symbols)}.")
+    sentences.append("Their directions are assumed: a negative result means that a reaction acts the other way.")
+    sentences.append(SIGNS)
+    if len(whole.links) > 3:
+        sentences.append(
+            f"One free body has three equations, too few for {len(whole.links)} reactions. "
+            "So the free-body diagrams of parts of the structure are needed too."
+        )
+    return Step(" ".join(sentences), (), strategy.free_body_figure([whole], {}))
 
 
-def _equation_steps(whole: Body, groups: Sequence[strategy.EquationGroup]) -> list[Step]:
-    steps = list(strategy.solution_steps(groups, {}))
-    if all(equation.body is whole for equation in groups[0].equations):
+def equation_steps(whole: Body, groups: Sequence[strategy.EquationGroup]) -> list[Step]:
+    """The steps that solve the equations, after a `free_body_step` and a `loads_step`."""
+    steps = list(strategy.solution_steps(groups, {}, recall_loads=False))
+    if groups and all(equation.body is whole for equation in groups[0].equations):
         # The opening step has just shown this free-body diagram.
         steps[0] = replace(steps[0], picture=None)
     return steps
@@ -109,8 +127,10 @@ def component_steps(assembly: Assembly, known: Known) -> list[Step]:
     lines = []
     for reaction in filter(assembly.is_part_of_normal_reaction, assembly.reactions):
         normal_reaction, cosine = _normal_reaction_and_cosine(assembly, reaction)
-        result = strategy.result_text(assembly.structure, reaction, values[reaction])
-        lines.append(f"{reaction.symbol} = {normal_reaction.symbol}·{factor(cosine)}   ⇒   {result}")
+        in_names = f"{normal_reaction.symbol}·{factor(cosine)}"
+        in_numbers = f"{factor(known[normal_reaction])}·{factor(cosine)}"
+        value = amount(values[reaction], assembly.structure.units.force if values[reaction] else "")
+        lines.append(equalities(reaction.symbol, in_names, in_numbers, value))
     if not lines:
         return []
     return [Step("Resolve each reaction along n into its horizontal and vertical components.", tuple(lines))]
@@ -124,7 +144,7 @@ def indeterminate_error(result: Result, what: str, *, loaded: Structure | None =
     count = result.kinematics.redundants
     opening = (
         f"Equilibrium alone cannot give {what}: the structure is statically indeterminate, with "
-        f"{count_with_noun(count, 'redundant link')}"
+        f"{count_with_noun(count, 'redundant')}"
     )
     reason = why_not_zero(loaded) if loaded else ""
     if reason:
@@ -136,7 +156,7 @@ def indeterminate_error(result: Result, what: str, *, loaded: Structure | None =
             f"{opening}, of which {axial} axial and zero, since no load acts along the beam. "
             f"That leaves {count - zero_count} to find. {USE_THE_FORCE_METHOD}"
         )
-    return ModelError(f"{opening}. Use solve(), or cut the spare links: kinematics().redundant_links lists them.")
+    return ModelError(f"{opening}. Use solve(), or remove the redundants: kinematics().redundant_links lists them.")
 
 
 def force_in(result: Result, link: Link) -> float:
@@ -158,7 +178,7 @@ def force_in(result: Result, link: Link) -> float:
 def _component_in_restraint(fx: float, fy: float, support: Support, kind: str) -> float:
     """The part of the reaction (fx, fy) that the restraint of this kind gives.
 
-    A support's two restraints need not be perpendicular, as when a tilted roller has a spring. With their directions
+    A support's two restraints need not be perpendicular, as when an inclined roller has a spring. With their directions
     a and b, the reaction is R = A·a + B·b, and the cross product with b leaves A = (R × b) / (a × b).
     """
     directions = {restraint.kind: restraint.direction[:2] for restraint in support.links if restraint.kind != "m"}

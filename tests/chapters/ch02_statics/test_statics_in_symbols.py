@@ -8,7 +8,7 @@ from pictures import labels
 from pytest import approx
 from symbolic_frames import VALUES, frame_in_symbols
 from worked_checks import assert_sound
-from written_equations import residuals
+from written_equations import assert_arithmetic_holds
 
 import strmech as sm
 from strmech import worked
@@ -61,8 +61,9 @@ def test_reactions_are_those_of_the_tables(method, structure, expected):
 
 def test_the_steps_are_written_with_formulas():
     text = repr(worked.reactions(OVERHANG))
-    assert "rectangle on AB:  q·L, at L/2 from A" in text
-    assert "ΣM_A = R_B·L − (q·L)·L/2 − (q·a)·(L + a/2) = 0" in text
+    assert "rectangle on AB, downward:  Q_1 = q·L,  acting at L/2 from A" in text
+    assert "ΣM_A = R_B·L − Q_1·L/2 − Q_2·(L + a/2) = 0" in text
+    assert "R_B·L − (q·L)·L/2 − (q·a)·(L + a/2) = 0" in text
 
 
 def test_exact_gives_fractions_for_a_structure_in_numbers():
@@ -141,8 +142,7 @@ def test_random_frames_match_the_numeric_solver_once_numbers_are_put_in(seed):
     diagrams = worked.diagrams(structure)
     for solution in (reactions, section, diagrams):
         assert solution.agrees
-        printed = residuals(solution, VALUES)
-        assert printed and printed == approx([0] * len(printed), abs=1e-8)
+        assert_arithmetic_holds(solution, VALUES)
 
     by_numbers = worked.reactions(numeric)
     assert re.findall(r"Σ\S+", repr(reactions)) == re.findall(r"Σ\S+", repr(by_numbers))

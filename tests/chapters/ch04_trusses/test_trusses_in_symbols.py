@@ -5,7 +5,7 @@ import sympy
 from pictures import labels
 from pytest import approx
 from worked_checks import assert_sound
-from written_equations import residuals
+from written_equations import assert_arithmetic_holds
 
 import strmech as sm
 from strmech.core.text import plain
@@ -52,7 +52,6 @@ def test_girders_match_the_numeric_solver_once_numbers_are_put_in(web, outline):
     solutions = [trusses.joints(truss), *(trusses.section(truss, bar) for bar in list(truss.members)[1::4])]
     for solution in solutions:
         assert solution.agrees
-        printed = residuals(solution, values)
-        assert printed and printed == approx([0] * len(printed), abs=1e-9)
+        assert_arithmetic_holds(solution, values)
         for symbol, formula in solution.answers.items():
             assert float(formula.subs(values)) == approx(result.forces(symbol[2:], 0).N, abs=1e-9)

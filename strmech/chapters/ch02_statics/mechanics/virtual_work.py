@@ -16,9 +16,9 @@ from strmech.core.statics.result import Displacement, Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import sub
+from strmech.kit.free_bodies.applied_loads import resultant_magnitude
 from strmech.kit.free_bodies.assembly import force_loads
 from strmech.kit.free_bodies.axial import zero_axial_redundants
-from strmech.kit.free_bodies.equations import resultant_magnitude
 from strmech.kit.free_bodies.exact_or_float import load_between, load_parts
 from strmech.kit.notation import amount, negligible, size_of, with_sign_removed
 from strmech.kit.worked.support_reactions import indeterminate_error

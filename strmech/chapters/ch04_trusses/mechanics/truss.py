@@ -14,6 +14,7 @@ from strmech.core.text import noun_with_names, sub
 from strmech.kit.free_bodies.assembly import Assembly, Body, Unknown, checked_for_hand_method, force_loads
 from strmech.kit.free_bodies.exact_or_float import in_floats
 from strmech.kit.worked import strategy
+from strmech.kit.worked.load_steps import loads_step
 from strmech.kit.worked.solving import solver_result
 from strmech.kit.worked.steps import Comparison, Step
 from strmech.kit.worked.strategy import EquationGroup
@@ -121,7 +122,9 @@ class Truss:
         return {unknown: found[unknown] for unknown in self.reactions}
 
     def reaction_steps(self) -> list[Step]:
-        return list(strategy.solution_steps(self.reaction_moves, {}, lead=f"Find the reactions. {SIGNS}"))
+        lead = f"Find the reactions. {SIGNS}"
+        equations = strategy.solution_steps(self.reaction_moves, {}, lead=lead, recall_loads=False)
+        return [*loads_step(self.result.structure, self.assembly.loads), *equations]
 
     def tidy(self, force: float) -> float:
         """The force, or 0 if it is only rounding error."""

@@ -15,13 +15,10 @@ from strmech.core.structure import Structure
 from strmech.core.text import join_names, noun_with_names
 from strmech.kit.free_bodies.assembly import Unknown
 from strmech.kit.free_bodies.equations import Known
-from strmech.kit.notation import sign
-from strmech.kit.worked import strategy
+from strmech.kit.worked.equation_lines import known_lines, solved_lines
+from strmech.kit.worked.geometry_lines import direction_lines
 from strmech.kit.worked.solving import figure_for, finished
 from strmech.kit.worked.steps import Step, Worked
-
-_SENSES: dict[int | None, str] = {1: " (tension)", -1: " (compression)"}
-"""By the sign of a bar force. A formula whose sign depends on its symbols has neither."""
 
 
 def detour(chain: Sequence[TrussCut]) -> list[Step]:
@@ -34,15 +31,15 @@ def cut_step(truss: Truss, cut: TrussCut, known: Known) -> tuple[Step, float]:
     """The step for one cut, and the force that it gives."""
     equation, unknown = equation_of(truss, cut), truss.unknown[cut.bar]
     force = truss.tidy(-equation.constant(known) / equation.coefficients[unknown])
-    sense = _SENSES.get(sign(force), "")
-    formula = f"{equation.written(known)}   ⇒   {strategy.result_text(truss.structure, unknown, force)}{sense}"
+    lines = [*known_lines([equation], known), *direction_lines([equation], known)]
+    lines += solved_lines(equation, unknown, force, known)
     keep = f" Keep {equation.body.name}." * (len(cut.kept) > 1)
     found = f" We know {join_names(cut.helpers)} already." * bool(cut.helpers)
     lever_arm = equation.coefficients[unknown]
     picture = figure_for(
         truss.result.structure, cut_picture, truss, cut, equation.body, dict(known), also_shown=[lever_arm]
     )
-    return Step(f"{describe_cut(cut)}{keep}{found} {equation.why}", (formula,), picture), force
+    return Step(f"{describe_cut(cut)}{keep}{found} {equation.why}", tuple(lines), picture), force
 
 
 def section(structure: Structure, bar: str, *, exact: bool = False) -> Worked:
