@@ -19,7 +19,7 @@ _UNIT_LOADS = {"ux": "a unit force to the right", "uy": "a unit force upward", "
 _AT_A_CUT = {
     "N": "Sum the forces along the member",
     "V": "Sum the forces perpendicular to the member",
-    "M": "Sum the moments about the cut",
+    "M": "Take moments about the cut",
 }
 _INDETERMINATE = (
     "Equilibrium alone does not give this force. Choose the redundants, find them from the compatibility equations, "
@@ -31,15 +31,16 @@ def hint(route: Route, quantity: Quantity) -> str:
     """Which free body to take, and which equation."""
     if quantity.is_displacement:
         return (
-            f"Use the unit-load method. Put {_UNIT_LOADS[quantity.kind]} there, find its internal forces, "
-            "and multiply them by those of the real loads, member by member."
+            f"Use the unit-load method. Apply {_UNIT_LOADS[quantity.kind]} there: this is the virtual system. "
+            "Find its internal forces, and integrate their products with those of the real loads, member by member."
         )
     if quantity.kind == "x":
         return "Write V in this segment as a function of the distance x, and solve V = 0."
     if quantity.is_reaction or is_bar_force(route.structure, quantity):
         return _hint_for_unknown(route, quantity)
     cut = "Cut where V = 0" if quantity.segment else "Cut at the section"
-    return f"{cut}, and keep {_side_kept(route, quantity).name}. {_AT_A_CUT[quantity.kind]}."
+    side = _side_kept(route, quantity)
+    return f"{cut}, and draw the free-body diagram of {side.name}. {_AT_A_CUT[quantity.kind]}."
 
 
 def _hint_for_unknown(route: Route, quantity: Quantity) -> str:
@@ -49,14 +50,14 @@ def _hint_for_unknown(route: Route, quantity: Quantity) -> str:
         return "Look at what acts along the axis of the beam." if is_axial_and_zero else _INDETERMINATE
     uses = join_names(_equation_words(equation) for equation in group.equations)
     if len(group.equations) > 1:
-        return f"No equation holds this unknown alone. Solve these together: {uses}."
+        return f"No equation has this as its only unknown. Solve these together: {uses}."
     needed = sorted(unknown.symbol for unknown in group.needs)
-    with_known = f" You need {join_names(needed)} first." if needed else " It holds no other unknown."
+    with_known = f" You need {join_names(needed)} first." if needed else " The equation has no other unknown."
     return f"Use {uses}. {group.equations[0].why}".strip() + with_known
 
 
 def _equation_words(equation: Equation) -> str:
-    return f"{equation.title} = 0 for {equation.body.name}"
+    return f"{equation.title} = 0 on the free-body diagram of {equation.body.name}"
 
 
 def _side_kept(route: Route, quantity: Quantity) -> Body:

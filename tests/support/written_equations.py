@@ -18,7 +18,7 @@ _NAME = r"(?:cos|sin) [αβθψ]|[A-Za-zΔφ]\u0304?(?:_[A-Za-z0-9,]+)?[′″�
 _TOKEN = re.compile(rf"(?P<function>sqrt|cos\(|sin\(|tan\(|pi)|(?P<name>{_NAME})|(?P<number>{_NUMBER})")
 _NOT_MATHEMATICS = re.compile(
     r"   \(.*\)$| \((?:tension|compression|zero-force member)\)|  ✓|acting at "
-    r"|(?: horizontally| vertically)? from \S+$|(?<=[\d⁰¹²³⁴⁵⁶⁷⁸⁹)]) (?:kN·m|kN/m|kN|m)(?!\w)"
+    r"|(?: horizontally| vertically)? from \S+$|(?<=[\d⁰¹²³⁴⁵⁶⁷⁸⁹)]) (?:kN·m|kN/m²?|kN|m)(?!\w)"
 )
 _DEFINED_IN_WORDS = re.compile(r"(?<= = )[qpw]·[bcd](?:/2)? = ")
 """The area of a figure in the letters for its height and its base, which are given no values."""

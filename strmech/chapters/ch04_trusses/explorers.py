@@ -15,7 +15,7 @@ from strmech.chapters.ch04_trusses.figures.truss_lines import (
     parts_canvases,
 )
 from strmech.chapters.ch04_trusses.figures.trusses import categories_sheet, cut_sheet, forces_sheet, truss_scale
-from strmech.chapters.ch04_trusses.mechanics.cuts import required_chain
+from strmech.chapters.ch04_trusses.mechanics.cuts import equation_of, required_chain
 from strmech.chapters.ch04_trusses.mechanics.girders import OUTLINES, girder, load_deck, subdivided
 from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, clean_ordinate, constructions, deck_of
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
@@ -38,7 +38,7 @@ from strmech.kit.drawing.scene import column
 from strmech.kit.drawing.sheet import Sheet, extent
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Sentence
+from strmech.kit.worked.equation_lines import brief_working
 
 
 def _middle(structure: Structure, bar: str) -> tuple[float, float]:
@@ -76,7 +76,7 @@ class JointByJoint(Explorer):
         sheet = forces_sheet(truss.structure, truss.bar_values(before | strategy.values_from(run)))
         sheet.handle(sheet.node(self.places[index]), "step")
         alone, body = Sheet(truss.structure, sheet.scale), run[0].equations[0].body
-        draw_body(alone, body, before)
+        draw_body(alone, body, before, named_loads=body.named_loads)
         if len(body.nodes) == 1:
             left, _, right, _ = extent(truss.structure)
             alone.reserve(alone.node(self.places[index]) - 75j, alone.node(self.places[index]) + 75j)
@@ -87,8 +87,12 @@ class JointByJoint(Explorer):
         idle = [unknown.bar for unknown in strategy.values_from(run) if unknown.bar in self.rules]
         rules = "".join(f" Zero-force rule {self.rules[bar]} finds {bar} too." for bar in idle if bar)
         scene = column(sheet.finish("The forces found so far"), alone.finish(body.name).shifted(shift))
-        working = " ".join(line if isinstance(line, Sentence) else f"{line}." for line in written.formulas)
-        return View(scene, f"{written.text} {working}{rules}")
+        known = dict(before)
+        working = []
+        for move in run:
+            working.append(brief_working(move.equations, move.found, known))
+            known |= move.found
+        return View(scene, f"{written.text} {';  '.join(working)}.{rules}")
 
 
 class CutTruss(Explorer):
@@ -112,9 +116,10 @@ class CutTruss(Explorer):
             for cut in chain[:-1]:
                 known[truss.unknown[cut.bar]] = cut_step(truss, cut, known)[1]
             cut = chain[-1].flipped() if other else chain[-1]
-            step, _ = cut_step(truss, cut, known)
+            step, force = cut_step(truss, cut, known)
+            working = brief_working([equation_of(truss, cut)], {truss.unknown[bar]: force}, known)
             sheet = cut_sheet(truss, cut, truss.part(cut.kept), known)
-            caption = " ".join([*(first.text for first in detour(chain)), step.text, *step.formulas])
+            caption = " ".join([*(first.text for first in detour(chain)), step.text, working])
         sheet.handle(sheet.at(_middle(truss.structure, bar)), "bar")
         sheet.reserve_region(*extent(truss.structure), 50 + 66j)
         sheet.dimensions()

@@ -156,5 +156,6 @@ def _numbered(loads: list[list[AppliedLoad]], letter: str, *, index_if_alone: st
         for applied in components:
             index = str(count) if len(loads) > 1 else index_if_alone
             if len(components) > 1:
-                index += applied.component.removeprefix("f")
+                # Even a lone force has its number here, so that its components do not read as the sums ΣF_x and ΣF_y.
+                index = f"{count}{applied.component.removeprefix('f')}"
             yield applied._replace(symbol=sub(letter, index) if index else letter)

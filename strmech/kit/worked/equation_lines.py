@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from strmech.core.structure import Structure
 from strmech.core.text import frac, join_names, signed_sum
-from strmech.kit.free_bodies.assembly import Unknown
+from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import Equation, Known, Term
 from strmech.kit.notation import amount, equalities, factor, number, product_term, sign, with_sign_removed
 from strmech.kit.worked.geometry_lines import coefficient_lines, moment_centre_lines
@@ -109,7 +109,7 @@ def solved_lines(equation: Equation, unknown: Unknown, value: float, known: Know
     terms = equation.terms(known)
     moved, divisor = _moved_across(terms)
     answer = _value_text(structure, unknown, value)
-    state = _BAR_STATES.get(sign(value), "") if unknown.bar else ""
+    state = _bar_state(unknown, value)
 
     lines = [*moment_centre_lines(equation, known), *coefficient_lines(equation, known)]
     written = _in_names_and_numbers(equation, terms)
@@ -148,8 +148,28 @@ def _negative_results(equation: Equation, found: Known) -> list[str]:
             text = f"{unknown.symbol} is negative, so it acts opposite to its assumed direction: {sense}{where}."
             if unknown.symbol == "N":
                 text = "N is negative, so the member is in compression here."
+            elif unknown.symbol == "M" and _runs_to_the_right(equation.body):
+                text += " The moment is hogging: the top of the member is in tension."
             sentences.append(Sentence(text))
     return sentences
+
+
+def _runs_to_the_right(body: Body) -> bool:
+    """Whether the cut member is horizontal there, and drawn from left to right."""
+    return body.stub is not None and float(body.structure.direction(body.stub.member, body.stub.at)[0]) == 1
+
+
+def brief_working(equations: Sequence[Equation], found: Known, known: Known) -> str:
+    """The equations and what they give, on one line, for the caption of an explorer."""
+    structure = equations[0].body.structure
+    results = []
+    for unknown, value in found.items():
+        results.append(result_text(structure, unknown, value) + _bar_state(unknown, value))
+    return f"{';  '.join(equation.written(known) for equation in equations)}   ⇒   {',  '.join(results)}"
+
+
+def _bar_state(unknown: Unknown, value: float) -> str:
+    return _BAR_STATES.get(sign(value), "") if unknown.bar else ""
 
 
 def simultaneous_lines(equations: Sequence[Equation], found: Known, known: Known, *, name_bodies: bool) -> list[str]:
@@ -199,7 +219,7 @@ def _elimination_lines(equations: Sequence[Equation], found: Known, known: Known
         return signed_sum(product_term(first, second) for first, second in ((p, q), (-r, s)) if first and second)
 
     def solved(unknown: Unknown, working: str) -> str:
-        state = _BAR_STATES.get(sign(found[unknown]), "") if unknown.bar else ""
+        state = _bar_state(unknown, found[unknown])
         return equalities(unknown.symbol, working, _value_text(structure, unknown, found[unknown])) + state
 
     eliminate = f"To eliminate {Y.symbol}, multiply (1) by {number(b2)} and (2) by {number(b1)}, and subtract."

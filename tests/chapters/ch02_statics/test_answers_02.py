@@ -104,7 +104,7 @@ def test_storey_roles(question):
     first_node = {place: node for node, place in x.items()}
     for start, end in pairwise([0, *hinges, length]):
         own_supports = sum(start <= support <= end for support in supports)
-        answers[first_node[start]] = {0: "suspended", 1: "secondary", 2: "main"}[own_supports]
+        answers[first_node[start]] = {0: "suspended", 1: "secondary", 2: "primary"}[own_supports]
         moments = [reactions @ arms(s, supports) - F * arms(s, position) for s in np.linspace(start, end, 9)]
         if np.abs(moments).max() > 1e-9:
             answers["bent"] += 1

@@ -105,5 +105,5 @@ def test_only_a_straight_beam_with_square_supports_has_the_shortcut():
     "method", [worked.reactions, worked.diagrams, worked.storeys, lambda s: worked.virtual_work(s, "M", at=2)]
 )
 def test_the_count_for_a_beam_fixed_at_both_ends_sets_the_axial_redundant_apart(method):
-    with pytest.raises(sm.ModelError, match=r"3 redundant links, of which one is axial and zero.* leaves 2"):
+    with pytest.raises(sm.ModelError, match=r"3 redundants, of which one is axial and zero.* leaves 2"):
         method(sm.beam(8, fixed=(0, 8)).force(3, fy=-10))

@@ -97,7 +97,7 @@ def test_an_exchange_of_links_is_solved_if_the_substitute_stops_the_mechanism_an
                         assert_sound(solution)
                     solved[kind_of(removed), kind] += 1
                 else:
-                    with pytest.raises(sm.ModelError, match="must be rigid and determinate"):
+                    with pytest.raises(sm.ModelError, match="must be stable and determinate"):
                         worked.replacement(structure, removed, added)
                     refused[kind_of(removed), kind] += 1
     assert len(solved) == 3 * 3 and min(solved["bar", "bar"], refused["bar", "bar"]) >= 20
@@ -131,7 +131,7 @@ def test_replacement_finds_an_exchange_for_beams_and_frames_too():
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda s: worked.replacement(s, "AB", ("A", "B")), "not a single link"),
+        (lambda s: worked.replacement(s, "AB", ("A", "B")), "not a two-force member"),
         (lambda s: worked.replacement(s, sm.Link("fx", node="A"), sm.Link("m", node="A")), "slide horizontally"),
     ],
 )

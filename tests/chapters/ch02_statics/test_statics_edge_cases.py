@@ -47,7 +47,7 @@ def test_no_rounding_error_is_printed(seed):
 def test_a_load_that_changes_sign_at_the_cut_leaves_one_triangle():
     cantilever = sm.beam(2.1, fixed=2.1).distributed(qy=[0.1, -0.2])
     solution = worked.section(cantilever, at=0.7)
-    assert repr(solution).count("triangle") == 1
+    assert repr(solution).count("triangle on") == 1
     assert solution["V"] == approx(0.1 * 0.7 / 2)
 
 

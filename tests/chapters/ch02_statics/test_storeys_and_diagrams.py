@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from worked_checks import assert_agrees, assert_sound, determinate_frame, reference_case
+from written_equations import assert_arithmetic_holds
 
 import strmech as sm
 from strmech import worked
@@ -21,6 +22,32 @@ seeds = st.integers(0, 10**6)
 @pytest.mark.parametrize("seed", range(12))
 def test_whole_diagrams_agree_with_the_solver(seed):
     assert_sound(worked.diagrams(determinate_frame(seed)))
+
+
+@settings(max_examples=40)
+@given(seeds)
+def test_the_printed_arithmetic_holds(seed):
+    structure = determinate_frame(seed)
+    name, member = next(iter(structure.members.items()))
+    assert_arithmetic_holds(worked.diagrams(structure))
+    assert_arithmetic_holds(worked.storeys(structure))
+    assert_arithmetic_holds(worked.virtual_work(structure, "M", member=name, at=member.length / 3))
+
+
+def test_every_ordinate_has_its_equation_and_the_zero_of_the_shear_is_derived():
+    text = repr(worked.diagrams(sm.beam(8, pin=0, roller=8).distributed(qy=-2).force(2, fy=-8)))
+    ordinates = text.partition("wherever its load changes")[2]
+    assert ordinates.count("     V = ") == ordinates.count("     M = ") == 5
+    assert "V_start − q·s = 2 − 2·s = 0\n     s = 2/2 = 1 m\n     distance from A:  2 + 1 = 3 m" in text
+
+
+def test_a_rigid_corner_is_checked_and_a_hinge_is_not():
+    nodes = {"A": (0, 0), "B": (0, 3), "C": (4, 3), "D": (8, 3), "E": (8, 0)}
+    frame = sm.frame(nodes).pin("A").pin("E").hinge("C").force("C", fy=-6)
+    text = repr(worked.diagrams(frame))
+    # The thrust is F·l/(4·h) = 4 kN, and acts 3 m below the corner.
+    assert "ΣM_B = −M_AB,B + M_BC,B = −(−12) + (−12) = 0  ✓" in text
+    assert "rigid joint D" in text and "rigid joint C" not in text
 
 
 def test_whole_diagrams_list_both_sides_of_a_jump_and_the_peak():

@@ -76,7 +76,7 @@ def test_virtual_work_gives_the_forces_in_a_curved_member(seed):
 @pytest.mark.parametrize(
     ("call", "message"),
     [
-        (lambda s: worked.virtual_work(s, "fx", node="B"), "no link for fx"),
+        (lambda s: worked.virtual_work(s, "fx", node="B"), "no restraint for fx"),
         (lambda s: worked.virtual_work(s, "Q", at=1), "fx, fy, m, N, V or M"),
         (lambda s: worked.virtual_work(s, "M"), "name the section"),
     ],

@@ -200,7 +200,7 @@ def test_parts_add_up_under_any_joint_loads(tiers, deck, web):
     [
         (lambda: trusses.joints(sm.beam(4, pin=0, roller=4)), "hinged at both ends"),
         (lambda: trusses.joints(girder(8, 3, 2).distributed("L0L1", qy=-1)), "along bar L0L1"),
-        (lambda: trusses.joints(girder(8, 3, 2, web="crossed")), "2 redundant links"),
+        (lambda: trusses.joints(girder(8, 3, 2, web="crossed")), "2 redundants"),
         (lambda: trusses.section(girder(8, 3, 2), "L0L9"), "L0L9"),
         (lambda: trusses.beam_analogy(girder(8, 3, 2).force("U1", fx=1)), "vertical loads"),
         (lambda: trusses.section(girder(8, 3, 2), ("L0", "L2")), "no bar joins L0 and L2"),

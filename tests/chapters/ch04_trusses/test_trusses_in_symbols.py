@@ -50,6 +50,9 @@ def test_girders_match_the_numeric_solver_once_numbers_are_put_in(web, outline):
     truss = sm.trusses.girder(12, 2, 4, web=web, outline=outline).force("L1", fy="-P").force("U2", fx="H")
     result = truss.subs(values).solve()
     solutions = [trusses.joints(truss), *(trusses.section(truss, bar) for bar in list(truss.members)[1::4])]
+    numeric = truss.subs(values)
+    for solution in (trusses.joints(numeric), *(trusses.section(numeric, bar) for bar in truss.members)):
+        assert_arithmetic_holds(solution)
     for solution in solutions:
         assert solution.agrees
         assert_arithmetic_holds(solution, values)

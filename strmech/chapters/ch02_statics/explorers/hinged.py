@@ -1,21 +1,35 @@
-"""Explorers of hinged beams."""
+"""Explorers of compound beams."""
 
 from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
 from strmech.core.builders import beam
+from strmech.core.model.parts import Support
 from strmech.core.statics.solver import solve
 from strmech.core.text import join_names, number
-from strmech.kit.drawing.bodies import draw_body
+from strmech.kit.drawing.bodies import body_nodes, draw_body
 from strmech.kit.drawing.canvas import LEFT, UP
 from strmech.kit.drawing.diagrams import Axis, draw_diagram, samples, side_of
 from strmech.kit.drawing.results import force_panel
 from strmech.kit.drawing.scene import column
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import Sheet
+from strmech.kit.drawing.symbols import draw_support
 from strmech.kit.explorers.base import Explorer, View, slider
+from strmech.kit.free_bodies.assembly import Body
+
+
+def _draw_unloaded_part(sheet: Sheet, body: Body) -> None:
+    """A part in grey, on its own supports and on a pin at each hinge where it rests on another part."""
+    sheet.taken.clear()
+    sheet.members(body.members, "ghost")
+    sheet.supports([node for node in body.structure.supports if node in body.nodes], "ghost")
+    for node in body_nodes(body):
+        # A hinge belongs to the lowest part that meets there.
+        if node not in body.nodes:
+            draw_support(sheet, sheet.node(node), Support("pin"), sheet.taken[node], "ghost")
 
 
 class Storeys(Explorer):
-    """A hinged beam lifted apart: drag a force, and see which storeys feel it."""
+    """A compound (Gerber) beam separated into its parts: drag a force, and see which parts carry it."""
 
     def __init__(self) -> None:
         super().__init__(x=slider("Force at, m", 0, 14, 0.25, 2))
@@ -36,20 +50,26 @@ class Storeys(Explorer):
                 stressed.append(numeral)
                 draw_body(apart, storey.body, known, names=False)
             else:
-                apart.members(storey.body.members, "ghost")
-            apart.text(apart.at((0, 0)) - 30, f"storey {numeral}", "faint", align=LEFT)
+                _draw_unloaded_part(apart, storey.body)
+            apart.text(apart.at((0, 0)) - 30, f"{numeral}: {storey.role_in_words}", "faint", align=LEFT)
             apart.reserve_region(0, 0, 14, 0, 30 + 60j)
         scene = column(
-            whole.finish("A hinged beam"),
-            apart.finish("its storeys").as_answer(),
+            whole.finish("A compound beam"),
+            apart.finish("its parts").as_answer(),
             force_panel(result, "M", 42, span=(-16, 17)),
         )
-        which = f"Storeys {join_names(stressed)} carry" if stressed[1:] else f"Only storey {stressed[0]} carries"
-        return View(scene, f"{which} the force. What a storey needs at its hinge, it puts on the one below, reversed.")
+        if len(stressed) == 1:
+            caption = f"Only part {stressed[0]} carries the force. The grey parts carry nothing."
+        else:
+            caption = (
+                f"Parts {join_names(stressed)} carry the force. The force that supports a part at its hinge acts on "
+                "the part below in the opposite direction."
+            )
+        return View(scene, caption)
 
 
 class SlideHinges(Explorer):
-    """Move the two hinges of a three-span beam until span and support moments match."""
+    """Move the two hinges of a three-span beam until the span and support moments are equal in size."""
 
     def __init__(self) -> None:
         plain = beam(26, pin=0, roller=(8, 18, 26)).distributed(qy=-8)
@@ -69,11 +89,11 @@ class SlideHinges(Explorer):
         top.reserve_region(0, 0, 26, 0, 30 + 80j)
         axis = Axis(0j, 25 + 0j, UP * 0.8 * side_of("M"))
         for i, (other, name, color) in enumerate(
-            zip(self._others, ("three simple beams", "no hinges"), ("load", "faint"))
+            zip(self._others, ("three simply supported beams", "no hinges"), ("load", "faint"))
         ):
             with drawn.answer():
                 drawn.line([axis.at(*point) for point in samples(other)], color, width=1.2, dash=not i, bulk=0.3)
-                key = complex(20 + 190 * i, 108)
+                key = complex(20 + 270 * i, 108)
                 drawn.line([key, key + 30], color, width=1.2, dash=not i)
                 drawn.text(key + 36, name, color, align=-LEFT)
         draw_diagram(drawn, "M", {name: result.diagram("M", name) for name in structure.members}, per_unit=0.8)
@@ -81,7 +101,9 @@ class SlideHinges(Explorer):
             drawn.text(-14 + 0j, "M, kN·m", "M", align=LEFT, bold=True)
         drawn.reserve(-98j, 98j)
         span, support = result.forces(at=13).M, result.forces(at=8).M
-        verdict = "They match: this is the lightest beam." if abs(span + support) < 0.6 else ""
+        verdict = (
+            "They are equal here, so the largest moment is as small as it can be." if abs(span + support) < 0.6 else ""
+        )
         caption = (
             f"With a = {number(a)} m = {number(a / 10, 3)} l, "
             f"the middle span has M = {number(span)} kN·m at its centre "

@@ -16,7 +16,7 @@ from strmech.kit.explorers.base import Explorer, View, choice, slider
 
 
 class CutAndPush(Explorer):
-    """Cut one link of a hinged beam, move the mechanism, and see each load's work."""
+    """Remove one restraint of a compound beam, displace the mechanism, and see the work of each load."""
 
     TARGETS = {  # noqa: RUF012
         "reaction at D": ("fy", "D"),
@@ -55,12 +55,18 @@ class CutAndPush(Explorer):
             [(1, f"{freed.symbol}·1"), *((w.value, f"{number(w.size)}·{number(abs(w.movement))}") for w in works)]
         )
         answer = amount(freed.force, structure.units.of(quantity))
-        scene = column(loaded.finish(f"The link of {freed.symbol} cut"), moved.finish("the mechanism moved"), chart)
-        return View(scene, f"{total} = 0, so {freed.symbol} = {answer}. A load that is lifted does negative work.")
+        scene = column(
+            loaded.finish(f"The restraint of {freed.symbol} removed"), moved.finish("the virtual displacement"), chart
+        )
+        caption = (
+            f"The total virtual work is {total} = 0, so {freed.symbol} = {answer}. "
+            "A load that moves upward, against its direction, does negative work."
+        )
+        return View(scene, caption)
 
 
 class IdleSubstitute(Explorer):
-    """Find the force X in the removed bar that leaves the substitute bar idle."""
+    """Find the force X in the removed bar that makes the force in the substitute bar zero."""
 
     def __init__(self) -> None:
         super().__init__(X=slider("Force X, kN", -60, 60, 0.1, 0), joint=slider("Joint B at x, m", -3, -0.5, 0.05, -1))
@@ -107,17 +113,17 @@ class IdleSubstitute(Explorer):
         )
         if found.singular:
             outcome = (
-                "X has no effect on the substitute, so no X makes it idle: the six joints lie on a conic, "
-                "and the real truss is instantaneously changeable."
+                "X has no effect on the substitute bar, so no X makes its force zero. The six joints lie on a conic "
+                "section, and the real truss is instantaneously unstable."
             )
         elif abs(now) < 0.05:
             outcome = (
-                "The substitute is idle, so these are the forces of the real truss, "
+                "The force in the substitute bar is zero, so these are the forces of the real truss, "
                 f"with {sub('N', 'AD')} = {number(X)} kN."
             )
         else:
-            beyond = " The X that would do it is beyond the slider." * (abs(by_load / by_unit) > 60)
-            outcome = f"Move X until the substitute carries nothing.{beyond}"
+            beyond = " That value of X is outside the range of the slider." if abs(by_load / by_unit) > 60 else ""
+            outcome = f"Change X until the force in the substitute bar is zero.{beyond}"
         return View(
             row(sheet.finish("The substitute truss"), graph.finish("its force against X").shifted(-20j)),
             f"{line} {outcome}",

@@ -31,24 +31,24 @@ class LoadOnBeam(Explorer):
         scene = column(beam_sheet(result, 56, {"x": x}).finish("A force on a beam"), *panels)
         left, right = (result.reaction(node).fy for node in "AB")
         peak = max(result.diagram("M").extremes(), key=lambda extreme: abs(extreme.value))
-        bending = "The force stands on a support, so nothing bends."
+        bending = "The force acts directly over a support, so M = 0 everywhere."
         if peak.value:
-            kind = "sagging: the bottom is stretched" if peak.value > 0 else "hogging: the top is stretched"
+            kind = "sagging: the bottom is in tension" if peak.value > 0 else "hogging: the top is in tension"
             bending = f"The largest moment is M = {number(peak.value)} kN·m at x = {number(peak.position)} m ({kind})."
-        pulls = " Support A now pulls down." * (left < 0)
+        pulls = " The reaction at A is negative: it acts downward." if left < 0 else ""
         return View(
             scene, f"{sub('R', 'A')} = {number(left)} kN and {sub('R', 'B')} = {number(right)} kN.{pulls} {bending}"
         )
 
 
 class LoadShapes(Explorer):
-    """Each kind of load leaves its own mark on V and M."""
+    """The shapes of the diagrams of V and M under each kind of load."""
 
     RULES = {  # noqa: RUF012
-        "uniform load": "Under a uniform load V is a sloping line and M a parabola.",
-        "triangular load": "Under a triangular load V is a parabola and M a cubic.",
-        "force": "At a force V jumps by the size of the force, and M has a kink.",
-        "couple": "At a couple M jumps by the size of the couple, and V takes no notice.",
+        "uniform load": "Under a uniform load, V is a sloping straight line and M is a parabola.",
+        "triangular load": "Under a triangular load, V is a parabola and M is a cubic curve.",
+        "force": "At a concentrated force, V jumps by the size of the force, and the slope of M changes abruptly.",
+        "couple": "At a couple, M jumps by the size of the couple, and V does not change.",
     }
 
     def __init__(self) -> None:
@@ -79,13 +79,13 @@ class LoadShapes(Explorer):
             beam_sheet(result, 68, handles).finish(kind), *(force_panel(result, q, 68, span=s) for q, s in spans)
         )
         peak = result.diagram("M").extremes()[1]
-        where = f" M peaks at x = {number(peak.position)} m, exactly where V passes through zero."
+        where = f" M has its maximum at x = {number(peak.position)} m, where V changes sign."
         where += " The total load is always 20 kN."
         return View(scene, self.RULES[kind] + where * (kind != "couple" and peak.value > 0))
 
 
 class Cut(Explorer):
-    """Drag a cut through any structure, and see the free body that gives N, V and M there."""
+    """Drag a cut through any structure, and see the free-body diagram that gives N, V and M there."""
 
     def __init__(self, structure: Structure | None = None, *, diagram: str = "hidden") -> None:
         if structure is None:
@@ -146,7 +146,7 @@ class Cut(Explorer):
         free.members(color="ghost", width=0.8, dash=True)
         draw_body(free, body, known | dict(zip(body.unknowns[-3:], forces)))
         free.reserve_region(*extent(structure), 90 + 70j)
-        scenes = [whole.finish("The structure, cut"), free.finish(f"free body of {body.name}")]
+        scenes = [whole.finish("The structure, cut"), free.finish(f"free-body diagram of {body.name}")]
         if diagram != "hidden":
             drawn = force_sheet(self.result, diagram, scale)
             drawn.dot(drawn.on(member, at), 4.5, "paper", fill="accent")
@@ -154,7 +154,7 @@ class Cut(Explorer):
         N, V, M = (amount(value, structure.units.of(key)) for key, value in zip("NVM", forces))
         caption = (
             f"In {member} at {amount(at, structure.units.length)} from {structure.members[member].start}: N = {N}, "
-            f"V = {V}, M = {M}. The arrows on the cut show the positive senses; "
-            "a negative force acts against its arrow."
+            f"V = {V}, M = {M}. The arrows on the cut show the positive directions; "
+            "a negative value acts opposite to its arrow."
         )
         return View(column(*scenes) if is_level(structure) else grid(scenes), caption)

@@ -1,4 +1,4 @@
-"""Structures with a link cut or moved: the mechanisms of the kinematic method, and substitute systems."""
+"""Structures with a restraint removed or moved: the mechanisms of virtual work, and substitute systems."""
 
 from collections.abc import Sequence
 
@@ -18,7 +18,7 @@ from strmech.kit.free_bodies.assembly import cut_face
 
 
 def released_sheet(freed: ReleasedStructure, scale: float) -> Sheet:
-    """The loaded structure with the link's force put in its place."""
+    """The loaded structure with the force of the removed restraint in its place."""
     structure, cut = freed.structure, freed.cut
     sheet = Sheet(structure, scale)
     sheet.members(name for name in structure.members if name != freed.bar)
@@ -64,7 +64,7 @@ def released_sheet(freed: ReleasedStructure, scale: float) -> Sheet:
 
 
 def motion_sheet(freed: ReleasedStructure, scale: float, *, reach: float = 42) -> Sheet:
-    """The mechanism in its displaced place, with the movement along each load."""
+    """The mechanism in its displaced position, with the displacement along each load."""
     structure, motion = freed.structure, freed.motion
     sheet = Sheet(structure, scale)
     size = max(abs(peak.value) for key in ("ux", "uy") for peak in motion.extremes(key))
@@ -101,7 +101,7 @@ def release_picture(freed: ReleasedStructure) -> Scene:
     loaded.dimensions(
         extra=[freed.structure.point(*freed.cut[:2])] if isinstance(freed.cut, Dislocation) and not freed.bar else []
     )
-    scenes = [loaded.finish(f"The link of {freed.symbol} cut"), moved.finish("the mechanism moved")]
+    scenes = [loaded.finish(f"The restraint of {freed.symbol} removed"), moved.finish("the virtual displacement")]
     return column(*scenes) if is_level(freed.structure) else grid(scenes)
 
 
@@ -110,7 +110,7 @@ def _small(structure: Structure) -> float:
 
 
 def exchange_picture(before: Structure, after: Structure, removed: Sequence[Link], added: Sequence[Link]) -> Scene:
-    """The structure and its substitute, with the exchanged links shaded."""
+    """The structure and its substitute, with the exchanged restraints shaded."""
     scenes = []
     for structure, links, color, title in ((before, removed, "load", "Remove"), (after, added, "reaction", "Add")):
         sheet = Sheet(structure, _small(before))
@@ -120,7 +120,7 @@ def exchange_picture(before: Structure, after: Structure, removed: Sequence[Link
         sheet.frame()
         loads.draw_loads(sheet)
         sheet.names()
-        sheet.heading(f"{title} the shaded link{'s' * (len(links) > 1)}", color)
+        sheet.heading(f"{title} the shaded restraint{'s' * (len(links) > 1)}", color)
         scenes.append(sheet.finish(f"{title} {', '.join(map(str, links))}"))
     return grid(scenes)
 

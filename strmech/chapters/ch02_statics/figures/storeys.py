@@ -1,4 +1,4 @@
-"""The storey scheme of a compound structure."""
+"""The parts of a compound structure, each drawn above those that support it."""
 
 from __future__ import annotations
 
@@ -15,13 +15,13 @@ from strmech.kit.free_bodies.exact_or_float import in_floats
 
 
 def storey_picture(scheme: StoreyScheme) -> Scene:
-    """Each storey lifted above those that carry it, and standing on them through its hinges."""
+    """Each part raised above those that support it, and resting on them through its hinges."""
     assembly = scheme.assembly
     structure = in_floats(assembly.structure)
     sheet = Sheet(structure, fitting_scale(structure, 560, 190))
     rise = 30 * UP if is_level(structure) else 40 * UP + 56 * RIGHT
     lift = {part: storey.level * rise for storey in scheme.storeys for part in storey.parts}
-    # On a beam, a storey needs one pin: a support of its own, or else the first hinge that it stands on.
+    # On a beam, a part needs one pin: a support of its own, or else the first hinge that it stands on.
     pinned = {assembly.part_at(u.unit_actions[0][0]) for u in scheme.axial if u.is_reaction}
     for unknown in {u.bar or u.unit_actions[0][0]: u for u in assembly.unknowns if len(u.unit_actions) == 2}.values():
         places = sorted(
@@ -53,6 +53,6 @@ def storey_picture(scheme: StoreyScheme) -> Scene:
         sheet.names([node for node in body_nodes(body) if node in body.nodes])
         if body.members:
             longest = max(body.members, key=lambda name: round(structure.members[name].length * sheet.scale))
-            label = f"{body.name.split()[1]}: {storey.role}"
+            label = f"{body.name.split()[1]}: {storey.role_in_words}"
             sheet.label(sheet.on(longest, structure.members[longest].length / 2), label, "accent", gap=6, bold=True)
-    return sheet.finish("Storey scheme")
+    return sheet.finish("The parts, each above those that support it")

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from strmech.core.errors import ModelError
+from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.result import Result
 from strmech.core.text import plain
 from strmech.kit.free_bodies.exact_or_float import has_exact_numbers
@@ -27,6 +28,7 @@ class CharacteristicSection(NamedTuple):
     label: str
     just_before: bool = False
     is_certain: bool = True
+    is_zero_of_shear: bool = False
 
     def taken_to_exist(self) -> AbstractContextManager[None]:
         """Within this, an uncertain section lies among the loads as it does at the sample values of the symbols."""
@@ -80,6 +82,17 @@ def has_diagram(result: Result, quantity: str) -> bool:
     return any(extreme.value for extreme in result.extremes(quantity))
 
 
+def shear_polynomial(result: Result, name: str, start: Any) -> list[Any]:
+    """The three coefficients of V in powers of the distance from the `start` of a straight segment."""
+    shear: Any = result.diagram("V", name)
+    index = shear.breaks.index(start)
+    coefficients = list(shear.pieces[index])
+    if not has_exact_numbers(result.structure):
+        length = shear.breaks[index + 1] - start
+        coefficients = [zero_if_noise(c, shear.noise / length**power) for power, c in enumerate(coefficients)]
+    return [*coefficients, 0, 0, 0][:3]
+
+
 def _corners_and_jumps(result: Result, name: str) -> tuple[list[Any], list[Any]]:
     """The ends of the member's segments, and those of them at which N, V or M jumps."""
     functions: list[Any] = [result.diagram(quantity, name) for quantity in "NVM"]
@@ -93,7 +106,7 @@ def _corners_and_jumps(result: Result, name: str) -> tuple[list[Any], list[Any]]
 
 
 def _zero_section(at: Any, *, is_certain: bool = True) -> CharacteristicSection:
-    return CharacteristicSection(at, f"{number(at)}, where V = 0", is_certain=is_certain)
+    return CharacteristicSection(at, f"{number(at)}, where V = 0", is_certain=is_certain, is_zero_of_shear=True)
 
 
 def _zeros_of_shear(result: Result, name: str, start: float, end: float) -> list[CharacteristicSection]:
@@ -112,7 +125,7 @@ def _exact_zeros_of_shear(shear: Any, start: Any, end: Any) -> tuple[list[Charac
 
     polynomial = shear.pieces[shear.breaks.index(start)]
     segment = f"between {number(start)} and {number(end)}"
-    left_out = f"If V passes through zero {segment}, M has a peak there."
+    left_out = f"If V passes through zero {segment}, M has a maximum or a minimum there."
     is_certain = True
     try:
         try:

@@ -1,4 +1,4 @@
-"""The storey scheme of a compound structure: which parts carry which."""
+"""The parts of a compound structure, and which of them support which (the storey scheme)."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -19,7 +19,10 @@ from strmech.kit.worked.support_reactions import indeterminate_error
 
 
 class Storey(NamedTuple):
-    """Parts that stand or fall together. `role` is "main", "secondary" or "suspended"; `level` 0 is the lowest."""
+    """Rigid parts that are stable only together, and so are solved together. `level` 0 is the lowest.
+
+    `role` is "main" for a primary part, or else "secondary" or "suspended".
+    """
 
     parts: frozenset[int]
     body: Body
@@ -27,17 +30,22 @@ class Storey(NamedTuple):
     role: str
     rests_on: tuple[str, ...]
 
+    @property
+    def role_in_words(self) -> str:
+        """The standard term for the role: "primary", "secondary" or "suspended"."""
+        return "primary" if self.role == "main" else self.role
+
 
 @dataclass(frozen=True)
 class StoreyScheme:
-    """`storeys` run from the top down. `axial` holds the horizontal links of a straight beam, which stand apart."""
+    """`storeys` run from the top down. `axial` holds the horizontal forces of a straight beam, found separately."""
 
     assembly: Assembly
     storeys: tuple[Storey, ...]
     axial: tuple[Unknown, ...]
 
     def solve(self) -> Iterator[tuple[Storey, list[strategy.EquationGroup], dict[Unknown, float]]]:
-        """Each storey with its moves, and all that is known before them."""
+        """Each part with its equations, and all that is known before them."""
         known: dict[Unknown, float] = {}
         for storey in self.storeys:
             wanted = [
@@ -49,7 +57,7 @@ class StoreyScheme:
             known |= {u: value for u, value in strategy.values_from(moves).items() if u not in self.axial}
 
     def forces(self) -> dict[Unknown, float]:
-        """The force in every link but the `axial` ones."""
+        """The value of every unknown but the `axial` ones."""
         return {u: value for _, moves, _ in self.solve() for u, value in strategy.values_from(moves).items()}
 
 
@@ -79,7 +87,7 @@ def _scheme(assembly: Assembly, result: Result) -> StoreyScheme:
         key=lambda g: min(order.index(n) for m in bodies[g].members for n in assembly.structure.members[m].nodes)
     )
     for i, group in enumerate(solid, 1):
-        bodies[group] = replace(bodies[group], name=f"storey {roman(i)} ({bodies[group].name.removeprefix('part ')})")
+        bodies[group] = replace(bodies[group], name=f"part {roman(i)} ({bodies[group].name.removeprefix('part ')})")
     storeys = []
     for group in sorted(groups, key=lambda g: (-levels[g], g not in solid, solid.index(g) if g in solid else 0)):
         links = [unknown for unknown in bodies[group].unknowns if unknown not in axial]
@@ -117,7 +125,7 @@ def _dependence(assembly: Assembly, axial: Sequence[Unknown], result: Result) ->
     ]
     unknowns = [u for u in assembly.unknowns if u not in axial and any(u in e.coefficients for _, e in rows)]
     if len(unknowns) != len(rows):
-        raise indeterminate_error(result, "the forces between the storeys", loaded=assembly.structure)
+        raise indeterminate_error(result, "the forces between the parts", loaded=assembly.structure)
     influence = np.abs(np.linalg.inv(strategy.scaled_matrix([e for _, e in rows], unknowns)[0])) > tolerances.NEGLIGIBLE
     below = {i: {i} for i in range(len(assembly.parts))}
     for (part, _), stressed in zip(rows, influence.T):

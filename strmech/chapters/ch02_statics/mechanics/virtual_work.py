@@ -1,14 +1,14 @@
 """The principle of virtual work: release one restraint, move the mechanism, and add up the work of the loads."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
-from strmech.core.model.loads import Dislocation, DistributedLoad, NodeLoad, PointLoad, SupportMovement
+from strmech.core.model.loads import Dislocation, DistributedLoad, Load, NodeLoad, PointLoad, SupportMovement
 from strmech.core.model.nodes_by_x import support_named
 from strmech.core.rounding import net_sum, zero_if_noise
 from strmech.core.statics.actions import Action
@@ -16,23 +16,27 @@ from strmech.core.statics.result import Displacement, Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import sub
-from strmech.kit.free_bodies.applied_loads import resultant_magnitude
+from strmech.kit.free_bodies.applied_loads import AppliedLoad, named_loads
 from strmech.kit.free_bodies.assembly import force_loads
 from strmech.kit.free_bodies.axial import zero_axial_redundants
-from strmech.kit.free_bodies.exact_or_float import load_between, load_parts
-from strmech.kit.notation import amount, negligible, size_of, with_sign_removed
+from strmech.kit.free_bodies.exact_or_float import load_between
+from strmech.kit.notation import negligible, size_of
 from strmech.kit.worked.support_reactions import indeterminate_error
 
 _MOVES = {"fx": "ux", "fy": "uy", "m": "rz"}
 
 
 class Work(NamedTuple):
-    """One force or couple, and the movement or rotation along it."""
+    """One force or couple with its `name`, and the displacement or rotation in its direction.
+
+    `motion` is the displacement and the rotation of the rigid part that it acts on, at its point.
+    """
 
     action: Action
     size: float
     movement: float
     name: str
+    motion: Displacement
 
     @property
     def value(self) -> float:
@@ -41,7 +45,7 @@ class Work(NamedTuple):
 
 @dataclass(frozen=True)
 class ReleasedStructure:
-    """A structure with one link cut and moved by 1 in the sense of its force. `motion` holds the displacements."""
+    """A structure with one restraint removed and moved by 1 along its force. `motion` holds the displacements."""
 
     structure: Structure
     quantity: str
@@ -65,42 +69,54 @@ class ReleasedStructure:
 
     @property
     def force(self) -> float:
-        """The force in the link: S·1 + ΣFΔ = 0."""
+        """The force in the restraint: S·1 + ΣFΔ = 0."""
         return net_sum(-work.value for work in self.works())
 
-    def works(self) -> list[Work]:
-        """The work of every load. A distributed one is cut at the release, and each piece acts by its resultant."""
-        return [work for load in force_loads(self.structure) for work in self._works(load) if work.size]
+    @property
+    def loads(self) -> list[Load]:
+        """The loads, with a distributed one divided at the release, so that each acts on one rigid part."""
+        loads: list[Load] = []
+        for load in force_loads(self.structure):
+            pieces = []
+            if isinstance(load, DistributedLoad) and isinstance(self.cut, Dislocation):
+                at = self.cut.at if self.cut.member == load.member else 0.0
+                pieces = [load_between(self.structure, load, *ends) for ends in ((0, at), (at, load.end))]
+            loads += filter(None, pieces) if pieces and all(pieces) else [load]
+        return loads
 
-    def _works(self, load: NodeLoad | PointLoad | DistributedLoad) -> Iterator[Work]:
-        structure, units = self.structure, self.structure.units
-        if isinstance(load, DistributedLoad):
-            at = self.cut.at if isinstance(self.cut, Dislocation) and self.cut.member == load.member else 0.0
-            pieces = filter(None, (load_between(structure, load, 0, at), load_between(structure, load, at, load.end)))
-            for share in (share for piece in pieces for share in load_parts(structure, piece)):
-                ux, uy, rz = self.motion.deflection(load.member, share.at)
-                action = share.action(structure, load.member)
-                if size := resultant_magnitude(share):
-                    name = f"resultant {amount(size, units.force)} on {load.member}"
-                    yield Work(action._replace(m=0), size, self._tidy((share.fx * ux + share.fy * uy) / size), name)
-                if share.m:
-                    turn = self._tidy(rz * math.copysign(1, share.m), turn=True)
-                    name = f"resultant couple on {load.member}"
-                    yield Work(Action(action.point, m=share.m), abs(share.m), turn, name)
-            return
-        if isinstance(load, NodeLoad):
-            point, moved, place = structure.nodes[load.node], self.motion.displacement(load.node), f"at {load.node}"
+    def works(self) -> list[Work]:
+        """The work of every load. A distributed one acts by its resultants."""
+        return [self._work(applied) for applied in named_loads(self.structure, self.loads)]
+
+    def _work(self, applied: AppliedLoad) -> Work:
+        load, action, size = applied.load, applied.action, applied.magnitude
+        if applied.share is not None:
+            ux, uy, rz = self.motion.deflection(load.member, applied.share.at)
+        elif isinstance(load, NodeLoad):
+            ux, uy, rz = self.motion.displacement(load.node)
+            if not action.m:
+                rz = self._rotation_of_part_at(load.node)
         else:
-            point, moved, place = structure.point(load.member, load.at), self._under(load), f"on {load.member}"
-        for key, movement in zip(("fx", "fy", "m"), moved):
-            if value := getattr(load, key):
-                size = with_sign_removed(value)
-                name = f"{amount(size, units.of(key))} {place}"
-                action = Action(point, **{key: value})
-                yield Work(action, size, self._tidy(movement * math.copysign(1, value), turn=key == "m"), name)
+            ux, uy, rz = self._under(load)
+        rotation = self._tidy(rz, turn=True)
+        if action.m:
+            movement = rotation * math.copysign(1, action.m) + 0.0
+        else:
+            movement = self._tidy((action.fx * ux + action.fy * uy) / size)
+        return Work(action, size, movement, applied.symbol, Displacement(ux, uy, rotation))
+
+    def _rotation_of_part_at(self, node: str) -> float:
+        """The rotation of a member whose end moves with the node, or 0 if there is none."""
+        at_node = self.motion.displacement(node)
+        for name, member in self.structure.members.items():
+            if node in member.nodes and name != self.bar:
+                at_end = self.motion.deflection(name, 0 if node == member.start else member.length)
+                if not self._tidy(at_end.ux - at_node.ux) and not self._tidy(at_end.uy - at_node.uy):
+                    return at_end.rz
+        return 0.0
 
     def _under(self, load: PointLoad) -> Displacement:
-        """A load right at the cut rides on the side before it, except at the member's far end."""
+        """A load right at the cut moves with the side before it, except at the member's far end."""
         ux, uy, rz = self.motion.deflection(load.member, load.at)
         cut, length = self.cut, self.structure.members[load.member].length
         if (
@@ -122,7 +138,7 @@ class ReleasedStructure:
 def release(
     structure: Structure, quantity: str, node: str | None, member: str | None, at: float | None
 ) -> ReleasedStructure:
-    """Cut the link. The motion is that of the structure forced open there; if it strains, the link is spare."""
+    """Remove the restraint, and impose a unit displacement there. If that strains the structure, it is redundant."""
     if node is not None and quantity in list(_MOVES):
         node = support_named(structure, node, "virtual_work")
     cut = _unit_movement(structure, quantity, node, member, at, structure.section)
@@ -163,7 +179,7 @@ def _require_mechanism(freed: ReleasedStructure) -> None:
             bends = not negligible(V, noise) or not negligible(M, noise * motion.kinematics.layout.unit)
             changes_length = not negligible(N, noise)
             if bends or (changes_length and not may_change_length):
-                what = f"this {freed.quantity}, since cutting its link leaves no mechanism"
+                what = f"this {freed.quantity}, since removing its restraint leaves no mechanism"
                 raise indeterminate_error(motion, what, loaded=structure)
 
 
@@ -182,7 +198,7 @@ def _unit_movement(
             raise ModelError(f'virtual_work: a reaction is named by its node alone, as in "{quantity}", node="A".')
         if not any(link.direction[list(_MOVES).index(quantity)] for link in structure.supports[node].links):
             raise ModelError(
-                f"virtual_work: the support at {node} has no link for {quantity}, so that reaction is zero."
+                f"virtual_work: the support at {node} has no restraint for {quantity}, so that reaction is zero."
             )
         cut = SupportMovement(node, **{_MOVES[quantity]: 1.0})  # type: ignore[arg-type]
     elif quantity in ("N", "V", "M"):

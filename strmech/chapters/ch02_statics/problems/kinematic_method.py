@@ -6,11 +6,11 @@ from strmech.chapters.ch02_statics.mechanics.virtual_work import release
 from strmech.chapters.ch02_statics.worked.substitution import replacement, substitute
 from strmech.chapters.ch02_statics.worked.virtual import virtual_work
 from strmech.core.builders import beam, truss
-from strmech.core.text import factor, number
+from strmech.core.text import factor, frac, number, sub
 from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
-_UP = "Count upward movement as positive."
+_UP = "Count an upward displacement as positive."
 
 
 @problem("A reaction by virtual work")
@@ -22,23 +22,23 @@ def virtual_reaction(dice: Dice) -> Question:
     structure = structure.force(span / 2, fy=-F_1).force(hinge, fy=-F_2).force(end, fy=-F_3)
     freed = release(structure, "fy", "B", None, None)
     lifts = [freed.motion.displacement(node).uy for node in "CE"]
-    one_sign = "The tip goes down while the rest goes up, so its force does work of the other sign."
+    one_sign = "The free end E moves downward while the rest moves upward, so the work of its force has the other sign."
     parts = [
         Part(
             "C",
-            "Lift B by 1. Upward movement of the hinge C",
+            "Move B upward by 1. Upward displacement of the hinge C",
             lifts[0],
-            hint="A–B–C turns about A.",
-            slips=[Slip(1, "C is further from A than B is, so it rises more.")],
+            hint="A–B–C rotates about A.",
+            slips=[Slip(1, "C is further from A than B is, so it moves more.")],
             sign=_UP,
         ),
         Part(
             "E",
-            "Upward movement of the tip E (negative if it falls)",
+            "Upward displacement of the free end E (negative if downward)",
             lifts[1],
-            hint="C–D–E turns about D.",
-            slips=[Slip(-tip / upper, "Start from the movement of C, which is not 1.")],
-            sign="E lies beyond the pivot D, so it goes down.",
+            hint="C–D–E rotates about D.",
+            slips=[Slip(-tip / upper, "Start from the displacement of C, which is not 1.")],
+            sign="E lies beyond the centre of rotation D, so it moves downward.",
         ),
         reaction(
             structure.solve(),
@@ -54,7 +54,7 @@ def virtual_reaction(dice: Dice) -> Question:
         R_B=lambda own: F_1 / 2 + F_2 * own["C"] + F_3 * own["E"],
     )
     return Question(
-        "Remove the support at B, and move the mechanism.",
+        "Remove the support at B, and give the mechanism a virtual displacement.",
         structure.picture,
         parts,
         lambda: [virtual_work(structure, "fy", node="B")],
@@ -70,18 +70,18 @@ def virtual_moment(dice: Dice) -> Question:
     parts = [
         Part(
             "B",
-            "Fold a hinge at B upward by an angle of 1. Rise Δ of B",
+            "Put a hinge at B, with a relative rotation of 1. Upward displacement Δ of B",
             freed.motion.displacement("B").uy,
             "m",
             "The two slopes, Δ/AB and Δ/BC, add up to 1.",
             [
-                Slip(a, "The left part alone does not turn by 1: the two parts share that angle."),
+                Slip(a, "The left part alone does not rotate by 1: the two parts share that angle."),
             ],
             sign=_UP,
         ),
         Part(
             "area",
-            "Area under the lifted span A–C",
+            "Area under the displaced span A–C",
             freed.motion.diagram("uy").area(0, span),
             "m²",
             "It is a triangle.",
@@ -92,13 +92,13 @@ def virtual_moment(dice: Dice) -> Question:
             "M",
             "Bending moment at B",
             structure.solve().forces(at=a).M,
-            "A uniform load works on the area; the tip force works on the movement of D.",
+            "The work of a uniform load is q times the area. That of the force at D is F times the displacement of D.",
             [
                 Slip(
                     q * a * b / 2 + F * arm * a / span,
-                    "The tip goes down as the span goes up, so its work has the other sign.",
+                    "D moves downward as the span moves upward, so the work of its force has the other sign.",
                 ),
-                Slip(q * a * b / 2, "The overhang moves too, so the tip force does work."),
+                Slip(q * a * b / 2, "The overhang moves too, so the force at D does work."),
             ],
         ),
     ]
@@ -110,11 +110,13 @@ def virtual_moment(dice: Dice) -> Question:
     parts = with_quantities(parts, structure, M="BC:M@B")
     shape = explained(
         (
-            "The slopes Δ/AB and Δ/BC add up to 1.",
-            f"Δ = {a}·{b}/{span} = {number(lift)} m",
-            f"area = ½·{span}·{number(lift)} = {number(a * b / 2)} m²",
+            "Let a be the length AB, and b the length BC. If B moves upward by Δ, the two parts rotate by Δ/a and "
+            "Δ/b in opposite directions. Their relative rotation is the sum of these angles, and must be 1.",
+            f"{frac('Δ', 'a')} + {frac('Δ', 'b')} = 1",
+            f"Δ = {frac('a·b', 'a + b')} = {frac(f'{a}·{b}', str(span))} = {number(lift)} m",
+            f"area = {frac('(a + b)·Δ', '2')} = {frac(f'{span}·{number(lift)}', '2')} = {number(a * b / 2)} m²",
         ),
-        title="The shape",
+        title="The virtual displacement",
     )
     return Question(
         "Find the moment at B without finding any reaction.",
@@ -141,11 +143,11 @@ def canopy_bar(dice: Dice) -> Question:
     for node in "BCD":
         structure = structure.force(node, fy=-F)
     cos = 3 * d / math.hypot(3 * d, depth)
-    slanted = "The lever arm is measured at right angles to the bar. The bar slopes, so it is less than the depth."
+    slanted = "The lever arm is measured perpendicular to the bar. The bar is inclined, so it is less than the depth."
     parts = [
         Part(
             "pivot",
-            "Without bar GH, the canopy turns about",
+            "Without bar GH, the canopy rotates about",
             "A",
             hint="Which support still holds it?",
             options=list("AGHD"),
@@ -163,7 +165,7 @@ def canopy_bar(dice: Dice) -> Question:
             "N",
             "Force in GH",
             structure.solve().forces("GH", at=0).N,
-            "In a turn φ, the bar's force works on hφ, and each load on its own distance times φ.",
+            "In a rotation φ, the work of each force is its moment about the centre of rotation times φ.",
             [Slip(-6 * F * d / depth, slanted)],
         ),
     ]
@@ -173,10 +175,17 @@ def canopy_bar(dice: Dice) -> Question:
     )
     parts = with_quantities(parts, structure, N="GH:N")
     turn = explained(
-        ("Without GH the canopy turns about A.", f"h = {number(depth)}·{number(cos)} = {number(depth * cos)} m"),
         (
-            "Turn it down by φ. The ends of the bar approach by hφ.",
-            f"N·hφ + {F}·({number(d)} + {number(2 * d)} + {number(3 * d)})φ = 0   ⇒   N = "
+            "Without GH, the canopy can rotate about A. The bar makes the angle α with the horizontal, and starts at "
+            "the depth AG below A. Its lever arm h about A is the perpendicular distance from A to the bar.",
+            f"cos α = {frac('AD', 'GD')} = {frac(number(3 * d), number(3 * d / cos))} = {number(cos)}",
+            f"h = AG·cos α = {number(depth)}·{number(cos)} = {number(depth * cos)} m",
+        ),
+        (
+            "Rotate the canopy clockwise by a small angle φ. The ends of the bar move towards each other by h·φ, and "
+            "each load F moves downward by φ times its distance from A. The total virtual work is zero.",
+            "N·h·φ + F·(AB + AC + AD)·φ = 0",
+            f"N = −{frac(f'{F}·({number(d)} + {number(2 * d)} + {number(3 * d)})', number(depth * cos))} = "
             f"{number(-6 * F * d / (depth * cos))} kN",
         ),
     )
@@ -188,7 +197,7 @@ def canopy_bar(dice: Dice) -> Question:
     )
 
 
-@problem("The idle substitute")
+@problem("The substitute bar")
 def idle_substitute(dice: Dice) -> Question:
     nodes = {"A": (0, 0), "B": (dice.pick((-0.5, -1.5, -3)), 3), "C": (0, 5), "D": (4, 5), "E": (6, 3), "G": (4, 0)}
     structure = truss(nodes, "AB BC CD DE EG GA BE CG AD").pin("A").roller("G").force("D", fy=-dice.whole(6, 20, 2))
@@ -202,17 +211,17 @@ def idle_substitute(dice: Dice) -> Question:
             "N_AD",
             "Force X in the real bar AD",
             X,
-            "The substitute must end with no force.",
-            [Slip(-unit / own, "The ratio is upside down: divide the load's effect by the unit effect.")],
+            "The total force in the substitute bar must be zero.",
+            [Slip(-unit / own, "The ratio is inverted. Divide the force due to the load by the force due to X = 1.")],
         ),
         force(
             "N_DE",
             "Force in bar DE of the real truss",
             result.forces("DE", at=0).N,
-            "Add X times the unit state to the load state.",
+            "Take the force due to the load, and add X times the force due to X = 1.",
             [
                 Slip(load, "That is its force in the substitute truss. Add the effect of X."),
-                Slip(load + pull, "The unit state must be multiplied by X."),
+                Slip(load + pull, "The force due to X = 1 must be multiplied by X."),
                 Slip(load - pull * X, "Keep the sign of X."),
             ],
         ),
@@ -229,8 +238,9 @@ def idle_substitute(dice: Dice) -> Question:
     )
     last = explained(
         (
-            "Superpose for DE.",
-            f"N = {number(load)} + {factor(pull)}·{factor(-own / unit)} = {number(load - pull * own / unit)} kN",
+            "By superposition, add X times the force in DE due to X = 1 to its force due to the load.",
+            f"N = {sub('N', 'F')} + N\u0304·X = "
+            f"{number(load)} + {factor(pull)}·{factor(-own / unit)} = {number(load - pull * own / unit)} kN",
         ),
         title="Bar DE",
     )

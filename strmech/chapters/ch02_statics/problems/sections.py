@@ -3,7 +3,7 @@
 import math
 
 from strmech.core.builders import beam, frame
-from strmech.core.text import number, sub
+from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.sections import section
@@ -15,16 +15,16 @@ def overhang(dice: Dice) -> Question:
     span, arm, q, F = dice.pick((4, 5, 6, 8)), dice.pick((1, 2)), dice.whole(4, 10, 2), dice.whole(6, 18, 3)
     structure = beam(span + arm, pin=0, roller=span).distributed((0, span), qy=-q).force(span + arm, fy=-F)
     result, half, lever = structure.solve(), q * span / 2, F * arm / span
-    forgotten = "The force on the overhang counts too: it turns the beam about B."
+    forgotten = "Include the force on the overhang: it has a moment about B."
     parts = [
         reaction(
             result,
             "A",
             "fy",
-            "Take moments about B; the two loads turn opposite ways.",
+            "Take moments about B. The moments of the two loads have opposite signs.",
             [
                 Slip(half, forgotten),
-                Slip(half + lever, "The tip force lies beyond B, so it lifts A. Its moment has the other sign."),
+                Slip(half + lever, "The force at C lies beyond B, so it reduces the reaction at A. Check its sign."),
             ],
         ),
         reaction(
@@ -33,26 +33,26 @@ def overhang(dice: Dice) -> Question:
             "fy",
             "Take moments about A.",
             [
-                Slip(half + F, "The tip force has a longer arm about A than B has, so B takes more than all of it."),
-                Slip(half + lever, "Measure the arm of the tip force from A, not from B."),
+                Slip(half + F, "The lever arm of the force at C about A is the span plus the overhang."),
+                Slip(half + lever, "Measure the lever arm of the force at C from A, not from B."),
             ],
         ),
         force(
             "M_B",
             "Bending moment over B",
             result.forces(at=span).M,
-            "Keep the overhang: one force acts on it.",
+            "Cut at B, and draw the free-body diagram of the overhang. Only one load acts on it.",
             [
-                Slip(0, "The beam runs on over B unbroken: a support under it is not a hinge."),
+                Slip(0, "The beam is continuous over B. A support under a beam is not a hinge in it."),
             ],
         ),
         force(
             "V_B",
             "Shear force just left of B",
             result.diagram("V").before(span),
-            "Keep the left side, and add its forces, upward positive.",
+            "Use the part to the left of the cut. Sum its vertical forces, with upward positive.",
             [
-                Slip(F, "That is the shear just right of B. The reaction makes V jump."),
+                Slip(F, "That is the shear force just right of B. The reaction makes V jump."),
             ],
         ),
     ]
@@ -64,7 +64,7 @@ def overhang(dice: Dice) -> Question:
     )
     parts = with_quantities(parts, structure, M_B="BC:M@B", V_B="AB:V@B")
     return Question(
-        "Find the reactions, and the forces at support B.",
+        "Find the reactions, and the internal forces at support B.",
         structure.picture,
         parts,
         lambda: [reactions(structure), section(structure, "AB", at=span)],
@@ -78,13 +78,13 @@ def peak_moment(dice: Dice) -> Question:
     structure = beam(span, pin=0, roller=span).distributed((0, reach), qy=-q)
     result = structure.solve()
     peak, R = result.diagram("M").extremes()[1], q * reach * (1 - reach / (2 * span))
-    zero = "M peaks where V = 0"
+    zero = "M has its maximum where V = 0"
     parts = [
         reaction(
             result,
             "A",
             "fy",
-            "The resultant acts in the middle of the loaded stretch.",
+            "The resultant acts in the middle of the loaded segment.",
             [
                 Slip(q * reach / 2, "The supports share the load equally only if it is centred on the span."),
                 Slip(q * reach - R, "That is the reaction at B."),
@@ -110,8 +110,8 @@ def peak_moment(dice: Dice) -> Question:
                 Slip(result.forces(at=span / 2).M, f"That is the moment at midspan. {zero}."),
                 Slip(
                     R * reach / 2,
-                    "The resultant may stand in for the load when you find reactions, "
-                    "but not inside the loaded stretch.",
+                    "The resultant of the whole load may replace it when you find reactions, "
+                    "but not for a cut inside the loaded segment.",
                 ),
                 Slip(R * peak.position, "The load between A and the cut has a moment too: −qx²/2."),
             ],
@@ -124,7 +124,12 @@ def peak_moment(dice: Dice) -> Question:
     )
     parts = with_quantities(parts, structure, x=f"AB:x@0..{reach}", M=f"AB:M@0..{reach}")
     where = explained(
-        (f"{zero}.", f"V = {number(R)} − {q}x = 0   ⇒   x = {number(R / q)} m"), title="The place of the peak"
+        (
+            f"{zero}. Cut at a distance x from A, and sum the vertical forces on the part to the left of the cut.",
+            f"V = {sub('R', 'A')} − q·x = {number(R)} − {q}·x = 0",
+            f"x = {frac(number(R), str(q))} = {number(R / q)} m",
+        ),
+        title="The position of the largest moment",
     )
     return Question(
         "The load covers only a part of the span.",
@@ -134,17 +139,19 @@ def peak_moment(dice: Dice) -> Question:
     )
 
 
-@problem("A stair flight")
+@problem("An inclined beam")
 def inclined_member(dice: Dice) -> Question:
     (run, rise), q = dice.pick(((4, 3), (6, 2.5), (8, 6), (4.8, 3.6))), dice.whole(5, 15, 5)
     bare = frame({"A": (0, 0), "B": (run, rise)}).pin("A").roller("B")
     structure, length = bare.distributed("AB", qy=-q, projected=True), math.hypot(run, rise)
     result, sloped = structure.solve(), bare.distributed("AB", qy=-q).solve()
-    plan = "The load is per metre of plan. Multiply it by the horizontal run, not by the sloping length."
+    plan = "The load is per metre of horizontal projection. Multiply it by the span, not by the inclined length."
     foot, R = result.forces("AB", at=0), q * run / 2
-    resolve = "Resolve the vertical reaction: R cos α across the member, and R sin α along it."
+    resolve = "Resolve the vertical reaction: R cos α perpendicular to the member, and R sin α along it."
     parts = [
-        reaction(result, "A", "fy", "The total load is q times the run.", [Slip(sloped.reaction("A").fy, plan)]),
+        reaction(
+            result, "A", "fy", "The total load is q times the horizontal span.", [Slip(sloped.reaction("A").fy, plan)]
+        ),
         force(
             "V", "Shear force at A", foot.V, resolve, [Slip(R, resolve), Slip(-foot.N, "Sine and cosine are swapped.")]
         ),
@@ -154,7 +161,7 @@ def inclined_member(dice: Dice) -> Question:
             foot.N,
             resolve,
             [
-                Slip(0, f"The member slopes, so a vertical force has a part along it. {resolve}"),
+                Slip(0, f"The member is inclined, so a vertical force has a component along it. {resolve}"),
                 Slip(-foot.V, "Sine and cosine are swapped."),
             ],
         ),
@@ -167,7 +174,7 @@ def inclined_member(dice: Dice) -> Question:
                 Slip(sloped.forces("AB", at=length / 2).M, plan),
                 Slip(
                     q * length**2 / 8,
-                    "Vertical forces have horizontal lever arms: use the run, not the sloping length.",
+                    "Vertical forces have horizontal lever arms: use the span, not the inclined length.",
                 ),
             ],
         ),
@@ -188,7 +195,7 @@ def inclined_member(dice: Dice) -> Question:
     )
 
 
-@problem("Round a corner")
+@problem("A frame with a rigid corner")
 def knee_frame(dice: Dice) -> Question:
     span, height, H, q = dice.pick((4, 6, 8)), dice.pick((3, 4)), dice.whole(4, 12, 2), dice.whole(3, 9, 3)
     structure = (
@@ -205,35 +212,35 @@ def knee_frame(dice: Dice) -> Question:
             result,
             "C",
             "fy",
-            "Take moments about A. The side force has a lever arm too.",
+            "Take moments about A. The horizontal force has a lever arm too.",
             [
-                Slip(q * span / 2, "The side force acts above A, so it has a moment about A."),
-                Slip(q * span / 2 - tilt, "The side force and the load both turn the frame clockwise about A."),
+                Slip(q * span / 2, "The horizontal force acts above A, so it has a moment about A."),
+                Slip(q * span / 2 - tilt, "Both loads have clockwise moments about A."),
             ],
         ),
         force(
             "N",
-            "Axial force in the post AB",
+            "Axial force in the column AB",
             top.N,
-            f"Keep the foot: only {sub('R', 'A')} acts along the post.",
-            [Slip(-q * span / 2, f"The side force changes {sub('R', 'A')} as well.")],
+            f"Use the part between A and the cut. Only {sub('R', 'A')} acts along the column.",
+            [Slip(-q * span / 2, f"The horizontal force changes {sub('R', 'A')} as well.")],
         ),
         force(
             "M_post",
-            "Moment at the top of the post (positive stretches the inside)",
+            "Moment at the top of the column (positive for tension on the inside)",
             top.M,
-            f"Keep the post: only {sub('H', 'A')} has a lever arm.",
+            f"Use the free-body diagram of the column. Only {sub('H', 'A')} has a lever arm about B.",
             [
                 Slip(0, "B is a rigid corner, not a hinge."),
             ],
         ),
         force(
             "M_beam",
-            "Moment in the beam at B (positive stretches the inside)",
+            "Moment in the beam at B (positive for tension on the inside)",
             result.forces("BC", at=0).M,
-            "Balance the moments on the joint B.",
+            "The moments on joint B must be in equilibrium.",
             [
-                Slip(0, "A rigid corner passes the post's moment on to the beam."),
+                Slip(0, "A rigid corner transmits the moment from the column to the beam."),
             ],
         ),
     ]
@@ -244,7 +251,7 @@ def knee_frame(dice: Dice) -> Question:
     )
     parts = with_quantities(parts, structure, N="AB:N@B", M_post="AB:M@B", M_beam="BC:M@B")
     return Question(
-        "Follow the forces up the post and round the corner.",
+        "Find the reaction at C, and the internal forces on both sides of the rigid corner B.",
         structure.picture,
         parts,
         lambda: [

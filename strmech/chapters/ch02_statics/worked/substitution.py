@@ -1,4 +1,4 @@
-"""Constraint replacement: move awkward links elsewhere, then make the substitutes carry nothing."""
+"""Constraint replacement: exchange restraints for substitutes, then require zero force in the substitutes."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -19,13 +19,15 @@ from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, join_names, number, signed_sum, sub
+from strmech.core.text import amount, factor, frac, join_names, number, signed_sum, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method, force_loads
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Sentence, Step, Worked, figure
 from strmech.kit.worked.support_reactions import force_in
 
 Removed = str | Link
 Added = tuple[str, str] | Link
+
+_RESTRAINT_WORDS = {"fx": "horizontal", "fy": "vertical", "m": "rotational"}
 
 
 def _without_noise(value: float, link: Link, state: Result) -> float:
@@ -68,7 +70,9 @@ class Substitution:
 
 def substitute(structure: Structure, remove: Sequence[Removed], add: Sequence[Added]) -> Substitution:
     if len(remove) != len(add) or not remove:
-        raise ModelError(f"replacement: {len(remove)} links are removed and {len(add)} added; give as many of each.")
+        raise ModelError(
+            f"replacement: {len(remove)} restraints are removed and {len(add)} added; give as many of each."
+        )
     system = replace(structure, loads=tuple(force_loads(structure)))
     added, removed, pairs = [], [], []
     for item in add:
@@ -77,15 +81,15 @@ def substitute(structure: Structure, remove: Sequence[Removed], add: Sequence[Ad
     for name in remove:
         link = _existing(structure, name)
         if link in removed:
-            raise ModelError(f"replacement: {link} is listed twice; remove each link once.")
+            raise ModelError(f"replacement: {link} is listed twice; remove each restraint once.")
         removed.append(link)
         pairs.append(_unit_force(structure, link))
         system = _without(system, link)
     k = system.kinematics()
     if k.verdict != "determinate" or len(system.nodes) < len(structure.nodes):
         raise ModelError(
-            f"replacement: the substitute system must be rigid and determinate, and this one is not. {k.summary} "
-            "Put the substitute links somewhere else."
+            f"replacement: the substitute system must be stable and determinate, and this one is not. {k.summary} "
+            "Put the substitute restraints somewhere else."
         )
     return Substitution(
         tuple(removed), tuple(added), solve(system), tuple(solve(replace(system, loads=p)) for p in pairs)
@@ -112,12 +116,14 @@ def _existing(structure: Structure, item: Removed) -> Link:
     if link.kind not in ("N", "M"):
         node = support_named(structure, link.node, "replacement")
         kinds = [held.kind for held in structure.supports[node].links]
-        return Link(fields.reference(link.kind, kinds, "link", f"replacement, support {node}"), None, node)
+        return Link(fields.reference(link.kind, kinds, "restraint", f"replacement, support {node}"), None, node)
     name = fields.reference(link.member, structure.members, "member", "replacement")
     member = structure.members[name]
     if link.kind == "N":
         if not member.is_link or any(getattr(load, "member", None) == name for load in force_loads(structure)):
-            raise ModelError(f"replacement: {name} is not an unloaded bar with two hinges, so it is not a single link.")
+            raise ModelError(
+                f"replacement: {name} is not an unloaded bar with two hinges, so it is not a two-force member."
+            )
         return Link("N", name)
     node = fields.reference(link.node, member.nodes, "end", f"replacement, member {name}")
     if member.releases[member.nodes.index(node)]:
@@ -172,14 +178,18 @@ def _with(structure: Structure, item: Added) -> tuple[Structure, Link]:
         link for link in Support("fixed").links if link.kind == item.kind and link.kind not in (h.kind for h in held)
     ]
     if not new or (item.kind != "m" and sum(link.kind != "m" for link in held) > 1):
-        raise ModelError(f"replacement: {item} cannot be added; a new support link is an fx, fy or m not yet held.")
+        raise ModelError(
+            f"replacement: {item} cannot be added; a new support restraint is an fx, fy or m not yet held."
+        )
     return _supported(structure, node, [*held, *new]), Link(item.kind, None, node)
 
 
 def _rigid_end(structure: Structure, name: str, node: str) -> tuple[Structure, Link]:
     member = structure.members[name]
     if member.type == "bar" or dict(zip(member.nodes, member.releases)).get(node) != HINGED:
-        raise ModelError(f"replacement: {name} is not a beam with a hinge at {node}, so no moment link can go there.")
+        raise ModelError(
+            f"replacement: {name} is not a beam with a hinge at {node}, so no rigid connection can go there."
+        )
     members = dict(structure.members)
     ends = {other: dict(zip(m.nodes, m.releases)).get(node) for other, m in members.items() if other != name}
     held = any(link.kind == "m" for link in structure.supports.get(node, Support()).links) or RIGID in ends.values()
@@ -229,7 +239,7 @@ def _suggestions(
 
 
 def _chosen(structure: Structure, remove: Sequence[Removed] | None) -> Substitution:
-    """The first exchange that can be built up disc by disc, or failing that any that is rigid."""
+    """The first exchange that can be built up one rigid body at a time, or else any that is stable."""
     for link in remove or ():
         _existing(structure, link)
     fallback = None
@@ -244,7 +254,7 @@ def _chosen(structure: Structure, remove: Sequence[Removed] | None) -> Substitut
         fallback = fallback or found
     if fallback is None:
         raise ModelError(
-            'replacement: no exchange was found. Name the links, such as remove="AB", add=("A", "C") for bars, '
+            'replacement: no exchange was found. Name the restraints, as remove="AB", add=("A", "C") for bars, '
             'or remove=sm.Link("fy", node="B"), add=sm.Link("m", node="A") for supports.'
         )
     return fallback
@@ -258,10 +268,10 @@ def _listed(value: Any) -> Any:
 def replacement(
     structure: Structure, remove: Removed | Sequence[Removed] | None = None, add: Added | Sequence[Added] | None = None
 ) -> Worked:
-    """The forces X in the removed links, from L·X + S_F = 0; if L is singular, the proof that the structure moves.
+    """The forces X in the removed restraints, from L·X + S_F = 0; if L is singular, the proof of instability.
 
     `remove` names bars, or any `Link`. `add` gives new bars as pairs of nodes, or any `Link`. What is left out is
-    chosen. Each takes one link or a list. The answer is "X", or for several links "X_1", "X_2" and so on.
+    chosen. Each takes one restraint or a list. The answer is "X", or for several "X_1", "X_2" and so on.
     """
     k = checked_for_hand_method(structure, "A worked solution").kinematics()
     if k.W:
@@ -274,16 +284,17 @@ def replacement(
         found = substitute(structure, removed or [], [add] if all(isinstance(item, str) for item in added) else added)  # type: ignore[list-item]
     several = len(found.removed) > 1
     symbols = [sub("X", i) for i in range(1, len(found.removed) + 1)] if several else ["X"]
-    divisor = "the determinant of these equations" if several else "the factor of X"
+    divisor = "the determinant of these equations" if several else "the coefficient of X"
     steps = list(_states(structure, found, symbols))
-    equations = tuple(
-        signed_sum([*((c, f"{number(abs(c))}·{x}") for c, x in zip(row, symbols)), (load, number(abs(load)))]) + " = 0"
-        for row, load in zip(found.effects, found.load_effects)
+    equations = _equations(found, symbols)
+    stage = "The forces in the real structure"
+    condition = (
+        "The real structure does not have the substitute restraint. So the force in it, from the load and from "
+        f"{join_names(symbols)} together, must be zero."
     )
-    idle = "The real structure has no substitute, so the total force there must be zero."
     if found.singular:
-        text = f"{idle} But {divisor} is zero: no finite X does that under a general load. "
-        steps.append(Step(text + k.summary, equations, k.picture))
+        text = f"{condition} But {divisor} is zero, so no finite X satisfies this under a general load. "
+        steps.append(Step(text + k.summary, equations, k.picture, stage=stage))
         return Worked("Constraint replacement", tuple(steps))
     result = solve(structure)
     solution = np.linalg.solve(found.effects, -found.load_effects)
@@ -292,19 +303,45 @@ def replacement(
         Comparison(x, float(value), _force_in(result, link), structure.units.of(link.kind))
         for x, value, link in zip(symbols, values, found.removed)
     )
-    answers = ",  ".join(f"{row.symbol} = {amount(row.by_hand, row.unit)}" for row in rows)
-    steps.append(
-        Step(f"{idle} Since {divisor} is not zero, the structure is also proved rigid.", (*equations, f"⇒   {answers}"))
-    )
+    answers = [amount(row.by_hand, row.unit if row.by_hand else "") for row in rows]
+    if several:
+        results = ",  ".join(f"{x} = {answer}" for x, answer in zip(symbols, answers))
+        solved = (Sentence("Solve these equations together."), results)
+    else:
+        quotient = frac(number(-found.load_effects[0]), factor(found.effects[0, 0]))
+        solved = (Sentence("Solve for X."), f"X = {quotient} = {answers[0]}")
+    text = f"{condition} Since {divisor} is not zero, the real structure is also proved stable."
+    steps.append(Step(text, (*equations, *solved), stage=stage))
     steps.append(_superposed(found, values, result))
     return Worked("Constraint replacement", tuple(steps), rows, result.force_scale)
+
+
+def _force_names(found: Substitution, link: Link) -> tuple[str, list[str]]:
+    """The names of the force in a substitute restraint: under the load, and under each X = 1."""
+    letter = "N" if all(each.kind == "N" for each in found.added) else "S"
+    if len(found.added) == 1:
+        return sub(letter, "F"), [f"{letter}\u0304"]
+    row = found.added.index(link) + 1
+    return sub(letter, f"{row},F"), [sub(letter, f"{row},{i}") for i in range(1, len(found.removed) + 1)]
+
+
+def _equations(found: Substitution, symbols: Sequence[str]) -> tuple[str, ...]:
+    """For each substitute restraint, that its force is zero: in names, and then in numbers."""
+    lines = []
+    for link, effects, load_effect in zip(found.added, found.effects, found.load_effects):
+        by_load, by_units = _force_names(found, link)
+        in_names = [f"{name}·{x}" for name, x in zip(by_units, symbols)]
+        in_numbers = [(effect, f"{number(abs(effect))}·{x}") for effect, x in zip(effects, symbols)]
+        lines.append(f"{' + '.join(in_names)} + {by_load} = 0")
+        lines.append(f"{signed_sum([*in_numbers, (load_effect, number(abs(load_effect)))])} = 0")
+    return tuple(lines)
 
 
 def _states(structure: Structure, found: Substitution, symbols: list[str]) -> Iterator[Step]:
     removed = join_names(f"{_words(link)} (its force is {x})" for link, x in zip(found.removed, symbols))
     text = (
         f"Remove {removed}. Add {join_names(map(_words, found.added))} instead. "
-        "The new system is rigid and determinate."
+        "This substitute system is stable and statically determinate."
     )
     yield Step(
         text,
@@ -316,15 +353,17 @@ def _states(structure: Structure, found: Substitution, symbols: list[str]) -> It
             found.removed,
             found.added,
         ),
+        stage="The substitute system",
     )
-    letter = "N" if all(link.kind == "N" for link in found.added) else "S"
-    cases = [("the load", sub(letter, "F"), found.loaded)]
-    for i, (x, state) in enumerate(zip(symbols, found.unit_states), 1):
-        cases.append((f"{x} = 1 alone", sub(letter, i) if symbols[1:] else f"{letter}\u0304", state))
-    for name, symbol, state in cases:
-        lines = tuple(f"{_words(link)}:  {symbol} = {number(_force_in(state, link))}" for link in found.added)
+    cases = [("the load", found.loaded), *((f"{x} = 1 alone", state) for x, state in zip(symbols, found.unit_states))]
+    for index, (name, state) in enumerate(cases):
+        lines = []
+        for link in found.added:
+            by_load, by_units = _force_names(found, link)
+            lines.append(f"{_words(link)}:  {[by_load, *by_units][index]} = {number(_force_in(state, link))}")
         picture = figure(state_picture, state, unit_state=state is not found.loaded)
-        yield Step(f"Solve the new system under {name}, and read the force in the substitute.", lines, picture)
+        text = f"Solve the substitute system under {name}, by equilibrium. Note the force in each substitute restraint."
+        yield Step(text, tuple(lines), picture, stage=f"The substitute system under {name}")
 
 
 def _superposed(found: Substitution, values: Array, result: Result) -> Step:
@@ -339,15 +378,25 @@ def _superposed(found: Substitution, values: Array, result: Result) -> Step:
     ][:3]:
         parts = [(_force_in(state, link), x) for state, x in zip(found.unit_states, values)]
         own = _force_in(found.loaded, link)
+        products = "".join(f" + {factor(s)}·{factor(x)}" for s, x in parts)
         total = net_sum([own, *(s * x for s, x in parts)], tolerances.CHAINED)
-        lines.append(
-            f"{link}:  {number(own)}{''.join(f' + {factor(s)}·{factor(x)}' for s, x in parts)} = {number(total)}"
-        )
-    text = "Every other force follows by superposition: the load state plus each unit state times its X. For example:"
+        lines.append(f"{_force_words(link)}:  {number(own)}{products} = {number(total)}")
+    text = (
+        "Every other force follows by superposition. Take its value under the load, and add its value under each "
+        "X = 1 times that X."
+    )
+    if lines:
+        text += " For example:"
     return Step(text, tuple(lines), figure(state_picture, result))
+
+
+def _force_words(link: Link) -> str:
+    if link.member is None:
+        return f"reaction of {_words(link)}"
+    return f"axial force in {link.member}" if link.kind == "N" else f"moment in {link.member} at {link.node}"
 
 
 def _words(link: Link) -> str:
     if link.member is None:
-        return f"the support link {link}"
-    return f"bar {link.member}" if link.kind == "N" else f"the moment link of {link.member} at {link.node}"
+        return f"the {_RESTRAINT_WORDS.get(link.kind, 'inclined')} restraint at {link.node}"
+    return f"bar {link.member}" if link.kind == "N" else f"the rigid connection of {link.member} at {link.node}"

@@ -1,22 +1,39 @@
-"""The kinematic method: cut one link, move the mechanism, and add up the work."""
+"""The principle of virtual work: remove one restraint, displace the mechanism, and add up the work."""
 
 from dataclasses import replace
 
 from strmech.chapters.ch02_statics.figures.releases import release_picture
 from strmech.chapters.ch02_statics.mechanics.virtual_work import (
     ReleasedStructure,
+    Work,
     moved_by,
     release,
     release_in_symbols,
 )
+from strmech.core import tolerances
 from strmech.core.model.loads import Dislocation, PointLoad, SupportMovement
+from strmech.core.model.parts import Point
+from strmech.core.rounding import zero_if_noise
 from strmech.core.structure import Structure
-from strmech.core.text import signed_sum
+from strmech.core.text import signed_sum, sub
 from strmech.kit.drawing.scene import Scene
+from strmech.kit.free_bodies.assembly import force_loads
 from strmech.kit.free_bodies.axial import ALONG_SLOPE, beam_axis, is_along
+from strmech.kit.free_bodies.equations import longest_member_length
 from strmech.kit.free_bodies.exact_or_float import has_exact_numbers
-from strmech.kit.notation import amount, factor, first_factor, number, sign_and_rest
+from strmech.kit.notation import (
+    amount,
+    equalities,
+    factor,
+    first_factor,
+    negligible,
+    number,
+    product_term,
+    sign_and_rest,
+    with_sign_removed,
+)
 from strmech.kit.worked.axial_redundants import assembly_without_zero_redundants, zero_redundant_steps
+from strmech.kit.worked.load_steps import loads_step
 from strmech.kit.worked.solving import figure_for, finished, solver_result
 from strmech.kit.worked.steps import Comparison, Step, Worked
 
@@ -48,12 +65,14 @@ def virtual_work(
     assembly = assembly_without_zero_redundants(structure)
     steps = zero_redundant_steps(assembly)
     if assembly.zero_redundants and _is_along_beam(freed):
-        text = "The beam is then free to slide along its axis once the restraint is cut, and no load does work on that."
+        text = "Once the restraint is removed, the beam is free to slide along its axis, and no load does any work."
         steps.append(Step(text, (f"{freed.symbol}·1 = 0   ⇒   {freed.symbol} = 0",)))
     else:
         is_sloping = any(link.kind == ALONG_SLOPE for link in assembly.zero_redundants)
-        steps.append(_release_step(freed, changes_length=is_sloping and quantity in ("fx", "fy")))
-        steps += _work_steps(freed)
+        changes_length = is_sloping and quantity in ("fx", "fy")
+        steps.append(_release_step(freed, changes_length=changes_length))
+        steps += loads_step(structure, freed.loads)
+        steps += _work_steps(freed, is_rigid=not changes_length)
 
     cut = freed.cut
     forces = result.forces(cut.member, cut.at) if isinstance(cut, Dislocation) else result.reaction(cut.support)
@@ -70,7 +89,7 @@ def _is_along_beam(freed: ReleasedStructure) -> bool:
 
 
 def _release_step(freed: ReleasedStructure, *, changes_length: bool) -> Step:
-    """Which restraint is cut, and how the mechanism is moved."""
+    """Which restraint is removed, and how the mechanism is moved."""
     structure = freed.structure
     cut = freed.cut
     if isinstance(cut, Dislocation):
@@ -80,17 +99,23 @@ def _release_step(freed: ReleasedStructure, *, changes_length: bool) -> Step:
     opening = _RELEASES[freed.quantity].format(place=place, symbol=freed.symbol)
     is_tilted = isinstance(cut, SupportMovement) and structure.supports[cut.support].links[0].kind == "R"
     if is_tilted and freed.quantity != "m":
-        way = "to the right" if freed.quantity == "fx" else "up"
+        way = "to the right" if freed.quantity == "fx" else "upward"
         opening = (
-            f"Move the tilted surface under {place} by 1 {way}, "
-            f"so that only the part {freed.symbol} of its reaction works."
+            f"Move the inclined surface under {place} by 1 {way}, "
+            f"so that only the component {freed.symbol} of its reaction does work."
         )
     if freed.bar:
-        opening = f"Remove bar {freed.bar}, and apply its tension N to both joints. Bring them closer together by 1."
+        opening = f"Remove bar {freed.bar}, and apply its tension N to both joints. Move them closer together by 1."
 
-    rigid = "Every part moves as a rigid body, so the other movements follow from geometry; they are drawn enlarged."
+    rigid = (
+        "The structure is then a mechanism. Every part moves as a rigid body, so all the other displacements follow "
+        "from geometry. They are very small, and are drawn enlarged."
+    )
     if changes_length:
         rigid += " The beam may also change its length, which takes no work while N = 0."
+
+    if len(freed.loads) > len(force_loads(structure)):
+        rigid += " A distributed load that lies on both sides of the section has a resultant for each side."
 
     # The picture dimensions a cut inside a member, as it would a load there.
     marks = [PointLoad(cut.member, cut.at)] if isinstance(cut, Dislocation) else []
@@ -104,38 +129,86 @@ def _mechanism_picture(structure: Structure, quantity: str, cut: Dislocation | S
     return release_picture(moved_by(structure, quantity, cut))
 
 
-def _work_steps(freed: ReleasedStructure) -> list[Step]:
-    """The work of each load, and the equation of virtual work."""
+def _work_steps(freed: ReleasedStructure, *, is_rigid: bool) -> list[Step]:
+    """The displacement of each load, and the equation of virtual work."""
+    structure = freed.structure
+    works = freed.works()
     lines = []
-    terms = [(1.0, f"{freed.symbol}·1")]
-    for work in freed.works():
+    in_names = [(1.0, f"{freed.symbol}·1")]
+    in_numbers = list(in_names)
+    moved_across = []
+    for count, work in enumerate(works, 1):
         letter = "φ" if work.action.m else "Δ"
-        _, size = sign_and_rest(work.size)
-        product = f"{first_factor(size, work.size)}·{factor(work.movement)}"
-        lines.append(f"{work.name}:  {letter} = {number(work.movement)},  work {product} = {number(work.value)}")
-        if work.value:
-            terms.append(sign_and_rest(work.value))
-    answer = amount(freed.force, freed.structure.units.of(freed.quantity))
-    return [
-        Step(
-            "Find how far each load moves along its own arrow. One that moves against it does negative work.",
-            tuple(lines),
-        ),
-        Step(
-            "The structure is in equilibrium, so all the work adds up to zero. The other links do none.",
-            (f"{signed_sum(terms)} = 0   ⇒   {freed.symbol} = {answer}",),
-        ),
-    ]
+        symbol = sub(letter, count) if len(works) > 1 else letter
+        lines.append(_displacement_line(structure, work, symbol, is_rigid=is_rigid))
+        in_names.append((1.0, f"{work.name}·{symbol}"))
+        size_sign, size = sign_and_rest(work.size)
+        in_numbers.append((size_sign, f"{first_factor(size, work.size)}·{factor(work.movement)}"))
+        if work.movement:
+            moved_across.append(product_term(-work.size, work.movement))
+
+    answer = amount(freed.force, structure.units.of(freed.quantity) if freed.force else "")
+    equation = dict.fromkeys(f"{signed_sum(terms)} = 0" for terms in (in_names, in_numbers))
+    displacements = (
+        "Find the displacement Δ of each force in its own direction, and the rotation φ of each couple. A motion "
+        "against the load is negative. On a part that rotates about a point, Δ is the angle of rotation times the "
+        "lever arm of the force about that point."
+    )
+    principle = (
+        "The structure is in equilibrium, so the total virtual work is zero. "
+        "The other restraints do no work, because nothing moves in their directions."
+    )
+    solved = equalities(freed.symbol, signed_sum(moved_across), answer)
+    return [*([Step(displacements, tuple(lines))] if lines else []), Step(principle, (*equation, solved))]
+
+
+def _displacement_line(structure: Structure, work: Work, symbol: str, *, is_rigid: bool) -> str:
+    """The displacement of a force, from the rotation of its part and its lever arm about the centre of rotation."""
+    ux, uy, rotation = work.motion
+    if work.action.m or not is_rigid or not rotation or not work.movement:
+        return f"{work.name}:  {symbol} = {number(work.movement)}"
+    x, y = work.action.point
+    centre = _point_name(structure, (x - uy / rotation, y + ux / rotation))
+    angle = with_sign_removed(rotation)
+    sense = "counter-clockwise" if float(rotation) > 0 else "clockwise"
+    product = signed_sum([product_term(angle, work.movement / angle)])
+    label = f"{work.name}, on a part that rotates {sense} by {number(angle)} about {centre}"
+    return f"{label}:  {equalities(symbol, product, number(work.movement))}"
+
+
+def _point_name(structure: Structure, point: Point) -> str:
+    """The node at the point, or else its coordinates."""
+    noise = tolerances.NEGLIGIBLE * longest_member_length(structure)
+    for node, place in structure.nodes.items():
+        if all(negligible(a - b, noise) for a, b in zip(place, point)):
+            return node
+    x, y = (number(zero_if_noise(coordinate, noise)) for coordinate in point)
+    return f"the point ({x}, {y})"
 
 
 _RELEASES = {
-    "fx": "Remove the horizontal link at {place}, and apply its force {symbol}. Move that point 1 to the right.",
-    "fy": "Remove the vertical link at {place}, and apply its force {symbol}. Lift that point by 1.",
-    "m": (
-        "Turn the clamp at {place} into a hinge, and apply its couple {symbol}. Turn that end by 1, counter-clockwise."
+    "fx": (
+        "Remove the horizontal restraint at {place}, and apply its reaction {symbol}. "
+        "Give that point a virtual displacement of 1 to the right."
     ),
-    "M": "Put a hinge in {place}, with a pair of positive moments M. Fold it by an angle of 1, the way they turn.",
-    "V": "Put a slider in {place}, with a pair of positive shear forces V. Shift its sides by 1, the way they push; "
-    "the two sides stay parallel.",
-    "N": "Cut {place} along its axis, with a pair of tensions N. Bring the cut ends together by 1.",
+    "fy": (
+        "Remove the vertical restraint at {place}, and apply its reaction {symbol}. "
+        "Give that point a virtual displacement of 1 upward."
+    ),
+    "m": (
+        "Remove the rotational restraint at {place}, and apply its couple {symbol}. "
+        "Give that end a virtual rotation of 1, counter-clockwise."
+    ),
+    "M": (
+        "Put a hinge in {place}, and apply a positive bending moment M to each side of it. "
+        "Give the two sides a relative rotation of 1, in the directions of these moments."
+    ),
+    "V": (
+        "Put a shear release in {place}, and apply a positive shear force V to each side of it. "
+        "Give the two sides a relative displacement of 1, in the directions of these forces. They stay parallel."
+    ),
+    "N": (
+        "Put an axial release in {place}, and apply a tension N to each side of it. "
+        "Move the two sides towards each other by 1."
+    ),
 }
