@@ -97,7 +97,7 @@ def _outward_normal(sheet: Sheet, stub: Stub) -> complex:
 def _names_of_components(body: Body, named_loads: Sequence[AppliedLoad]) -> list[loads.Names]:
     """For each load of the body, the names of its components. One whose size is just a symbol needs no name."""
     waiting = [named for named in named_loads if named.share is None and named.symbol != number(named.magnitude)]
-    names = []
+    names: list[loads.Names] = []
     for load in body.loads:
         own: dict[str, str] = {}
         for named in list(waiting):

@@ -77,7 +77,7 @@ def free_body_step(whole: Body) -> Step:
         at_support.setdefault(place.node, []).append(unknown.symbol)
     if len(at_support) <= _MOST_SUPPORTS_DESCRIBED:
         for node, symbols in at_support.items():
-            support = _SUPPORT_NAMES.get(structure.supports[node].type, "support")
+            support = _SUPPORT_NAMES.get(structure.supports[node].type or "", "support")
             sentences.append(f"The {support} at {node} gives {join_names(symbols)}.")
     sentences.append("Their directions are assumed: a negative result means that a reaction acts the other way.")
     sentences.append(SIGNS)

@@ -14,7 +14,9 @@ from written_equations import assert_arithmetic_holds
 import strmech as sm
 from strmech import worked
 from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
+from strmech.chapters.ch02_statics.problems.hinged import storey_roles
 from strmech.core.statics.solver import solve
+from strmech.kit.problems.scoring import score
 
 seeds = st.integers(0, 10**6)
 
@@ -168,3 +170,11 @@ def test_a_ring_closed_by_a_hinge_and_a_slider_at_one_node_is_one_storey():
     ring = sm.Structure.from_dict({"nodes": {"A": [0, 0], "B": [4, 0], "C": [4, 3]}, "members": members})
     solution = worked.storeys(ring.fixed("A").force("C", fx=5))
     assert solution.answers == approx({"H_A": -5, "R_A": 0, "M_A": 5 * 3})
+
+
+def test_a_primary_part_may_be_answered_as_main():
+    parts = [part for seed in range(6) for part in storey_roles.variant(seed).parts if part.answer == "primary"]
+    assert parts
+    for part in parts:
+        assert score([part], {part.name: "main"}).score == score([part], {part.name: "primary"}).score > 0
+        assert score([part], {part.name: "secondary"}).score == 0
