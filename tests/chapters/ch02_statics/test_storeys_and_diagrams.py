@@ -9,11 +9,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 from worked_checks import assert_agrees, assert_sound, determinate_frame, reference_case
+from written_equations import assert_arithmetic_holds
 
 import strmech as sm
 from strmech import worked
 from strmech.chapters.ch02_statics.mechanics.storeys import storey_scheme
+from strmech.chapters.ch02_statics.problems.hinged import storey_roles
 from strmech.core.statics.solver import solve
+from strmech.kit.problems.scoring import score
 
 seeds = st.integers(0, 10**6)
 
@@ -21,6 +24,32 @@ seeds = st.integers(0, 10**6)
 @pytest.mark.parametrize("seed", range(12))
 def test_whole_diagrams_agree_with_the_solver(seed):
     assert_sound(worked.diagrams(determinate_frame(seed)))
+
+
+@settings(max_examples=40)
+@given(seeds)
+def test_the_printed_arithmetic_holds(seed):
+    structure = determinate_frame(seed)
+    name, member = next(iter(structure.members.items()))
+    assert_arithmetic_holds(worked.diagrams(structure))
+    assert_arithmetic_holds(worked.storeys(structure))
+    assert_arithmetic_holds(worked.virtual_work(structure, "M", member=name, at=member.length / 3))
+
+
+def test_every_ordinate_has_its_equation_and_the_zero_of_the_shear_is_derived():
+    text = repr(worked.diagrams(sm.beam(8, pin=0, roller=8).distributed(qy=-2).force(2, fy=-8)))
+    ordinates = text.partition("wherever its load changes")[2]
+    assert ordinates.count("     V = ") == ordinates.count("     M = ") == 5
+    assert "V_start − q·s = 2 − 2·s = 0\n     s = 2/2 = 1 m\n     distance from A:  2 + 1 = 3 m" in text
+
+
+def test_a_rigid_corner_is_checked_and_a_hinge_is_not():
+    nodes = {"A": (0, 0), "B": (0, 3), "C": (4, 3), "D": (8, 3), "E": (8, 0)}
+    frame = sm.frame(nodes).pin("A").pin("E").hinge("C").force("C", fy=-6)
+    text = repr(worked.diagrams(frame))
+    # The thrust is F·l/(4·h) = 4 kN, and acts 3 m below the corner.
+    assert "ΣM_B = −M_AB,B + M_BC,B = −(−12) + (−12) = 0  ✓" in text
+    assert "rigid joint D" in text and "rigid joint C" not in text
 
 
 def test_whole_diagrams_list_both_sides_of_a_jump_and_the_peak():
@@ -141,3 +170,11 @@ def test_a_ring_closed_by_a_hinge_and_a_slider_at_one_node_is_one_storey():
     ring = sm.Structure.from_dict({"nodes": {"A": [0, 0], "B": [4, 0], "C": [4, 3]}, "members": members})
     solution = worked.storeys(ring.fixed("A").force("C", fx=5))
     assert solution.answers == approx({"H_A": -5, "R_A": 0, "M_A": 5 * 3})
+
+
+def test_a_primary_part_may_be_answered_as_main():
+    parts = [part for seed in range(6) for part in storey_roles.variant(seed).parts if part.answer == "primary"]
+    assert parts
+    for part in parts:
+        assert score([part], {part.name: "main"}).score == score([part], {part.name: "primary"}).score > 0
+        assert score([part], {part.name: "secondary"}).score == 0
