@@ -1,4 +1,4 @@
-"""Chapter 6: the travel of a frame's sliding bearing under load, heat and settlement."""
+"""Chapter 6: the displacement of a frame's sliding bearing under loads, a temperature change and settlement."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -8,14 +8,14 @@ from strmech.chapters.ch06_displacements.problems.displacements import in_small_
 from strmech.chapters.ch06_displacements.worked.unit_load import mohr
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import factor, number, sub
+from strmech.core.text import factor, frac, number, sub
 from strmech.kit.problems.parts import linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
-from strmech.kit.worked.steps import Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 
-_INSIDE = "positive when it stretches the inside"
-_SIGN = "Here a moment is positive when it stretches the underside of the beam, or the column's face towards C."
+_INSIDE = "positive with the inside in tension"
+_SIGN = "Here a moment is positive when it causes tension in the underside of the beam, or the column's face towards C."
 
 
 class LoadedBay(NamedTuple):
@@ -113,9 +113,11 @@ def _clear(*terms: float) -> float:
 def _ordinates(bay: LoadedBay, real: Result, unit: Result) -> list[Part]:
     top, middle = bay.corner(real), real.forces(bay.members["beam"][0], at=bay.span / 2).M
     require(abs(middle) > 10.001)
-    simple = Slip(bay.q * bay.span**2 / 8, "ql²/8 is only the parabola's rise. Add the mean of the two end moments.")
-    hint = "Hang the parabola of q from the line between the span's end moments."
-    below = "Find the horizontal reaction, and keep the column below the cut."
+    simple = Slip(
+        bay.q * bay.span**2 / 8, "q·l²/8 is only the rise of the parabola. Add the mean of the two end moments."
+    )
+    hint = "Join the span's end moments by a straight line, and add the parabola of the load q to it."
+    below = "Find the horizontal reaction, and draw the free-body diagram of the column below B."
     return [
         Part("M_B", f"M at the top of the column ({_INSIDE})", top, "kN·m", below, sign=_SIGN, points=2),
         Part(
@@ -134,7 +136,7 @@ def _ordinates(bay: LoadedBay, real: Result, unit: Result) -> list[Part]:
             f"m at B, for a unit force to the right at the roller ({_INSIDE})",
             bay.corner(unit),
             "m",
-            "The pin answers the unit force with an equal and opposite one.",
+            "The horizontal reaction at the pin is equal and opposite to the unit force.",
             sign=_SIGN,
         ),
     ]
@@ -162,10 +164,10 @@ def _under_load(bay: LoadedBay, real: Result, unit: Result) -> list[Part]:
     parts = [
         movement(
             "ux",
-            "The column's share of the roller's movement under the loads",
+            "The column's share of the roller's displacement under the loads",
             column,
             "Multiply AK and KB separately, and divide by the column's EI.",
-            (straight, "M has a kink at K. Never multiply across a kink: take AK and KB separately."),
+            (straight, "The slope of M changes at K, so take the segments AK and KB separately."),
             (column * EI["column"] / EI["beam"], one_EI),
             name="u_column",
         ),
@@ -173,13 +175,20 @@ def _under_load(bay: LoadedBay, real: Result, unit: Result) -> list[Part]:
             "ux",
             "The beam's share of it",
             beam,
-            "Use Simpson's rule on BC. The overhang has no m.",
-            (beam - segment, "M is a parabola on BC. Add the segment ql³/12, times the middle ordinate of m."),
+            "Use Simpson's rule on BC. On the overhang, m = 0.",
+            (
+                beam - segment,
+                "M is a parabola on BC. Add the area q·l³/12 of the parabolic segment, times the middle ordinate of m.",
+            ),
             (beam * EI["beam"] / EI["column"], one_EI),
             name="u_beam",
         ),
         movement(
-            "ux", "Movement of the roller under the loads", _clear(column, beam), "Add the two shares.", name="u_load"
+            "ux",
+            "Displacement of the roller under the loads",
+            _clear(column, beam),
+            "Add the two shares.",
+            name="u_load",
         ),
         movement(
             "rz",
@@ -217,29 +226,35 @@ def _without_load(bay: LoadedBay, unit: Result, u_load: float) -> list[Part]:
     parts = [
         movement(
             "ux",
-            "Movement of the roller from the thermal curvatures alone",
+            "Displacement of the roller from the thermal curvatures alone",
             bending,
-            "Multiply each α·Δt/h by the area of m. The term is positive where m stretches the warmer face.",
+            "Multiply each α·Δt/h by the area of m. The term is positive where m puts the warmer face in tension.",
             *((sign * (terms[0] - terms[1]), alike) for sign in (1, -1)),
             name="u_curvature",
         ),
         movement(
             "ux",
-            "Its whole movement from the change of temperature",
+            "Its total displacement from the change of temperature",
             heat,
             "Add α·t₀ times the area of n, for the column and for the beam.",
             (bending, "The members also lengthen, by α·t₀·l. With temperature, the axial term is never dropped."),
             name="u_heat",
         ),
         replace(
-            movement("ux", "Its movement from the settlement", sunk, "Find r at the sinking support.", name="u_settle"),
+            movement(
+                "ux",
+                "Its displacement from the settlement",
+                sunk,
+                "Find the virtual reaction r at the support that settles.",
+                name="u_settle",
+            ),
             sign="Δ = −Σ r·c. Count r and c in the same direction, and keep the minus.",
         ),
         movement(
             "ux",
-            "Its travel under all three causes together",
+            "Its displacement under all three causes together",
             _clear(u_load / 1000, heat, sunk),
-            "Add the three movements, with their signs.",
+            "Add the three displacements, with their signs.",
             name="travel",
         ),
     ]
@@ -267,46 +282,105 @@ def _with_addresses(parts: list[Part], bay: LoadedBay, loaded: Structure, unit: 
     return with_quantities(parts, together, travel=travel)
 
 
+def _ordinate_steps(bay: LoadedBay, found: Mapping[str, float]) -> list[Step]:
+    """M and m at the top of the column, and M at the middle of the beam."""
+    height = bay.nodes["B"][1]
+    height_of_K = bay.nodes["K"][1]
+    H, M_B, m_B = sub("H", "A"), sub("M", "B"), sub("m", "B")
+    # A force to the right on the column puts its left face in tension above that force.
+    minus = "−" if bay.side > 0 else ""
+    if bay.roller == "C":
+        reaction = -bay.F
+        reaction_text = "The pin A gives the only horizontal reaction. Forces are positive to the right."
+        reaction_line = f"{sub('ΣF', 'x')} = {H} + F = 0,  so  {H} = −F = {number(reaction)} kN"
+        unit_force = -1
+        unit_text = "In the virtual system, the pin A balances the unit force, so the horizontal force at A is −1."
+    else:
+        reaction = 0
+        reaction_text = "The roller A gives no horizontal reaction. Forces are positive to the right."
+        reaction_line = f"{H} = 0"
+        unit_force = 1
+        unit_text = "In the virtual system, the horizontal force at A is the unit force itself."
+    start, end = bay.loaded().solve().end_forces(bay.members["beam"][0])
+    end_moments = frac(f"{sub('M', 'left')} + {sub('M', 'right')}", "2")
+    return [
+        Step(reaction_text, (reaction_line,)),
+        Step(
+            "Cut the column just below B, and take moments about the cut for the part below it. The column has the "
+            "height h, and F acts at the height a. M is positive with the inside in tension.",
+            (
+                f"{M_B} = {minus}[{H}·h + F·(h − a)] = {minus}[{factor(reaction)}·{height} + "
+                f"{factor(bay.F)}·({height} − {height_of_K})] = {number(found['M_B'])} kN·m",
+            ),
+        ),
+        Step(
+            f"The end moments of the span BC come from {M_B}, which passes round the corner, and from the hogging "
+            "moment of the overhang at its own end. At the middle, add the rise of the parabola to their mean.",
+            (
+                f"{sub('M', 'left')} = {number(start.M)} kN·m,   {sub('M', 'right')} = {number(end.M)} kN·m",
+                f"{sub('M', 'mid')} = {end_moments} + {frac('q·l²', '8')} = "
+                f"{frac(f'{number(start.M)} + {factor(end.M)}', '2')} + {frac(f'{bay.q}·{bay.span}²', '8')} = "
+                f"{number(found['M_mid'])} kN·m",
+            ),
+        ),
+        Step(
+            f"{unit_text} Its lever arm about B is h.",
+            (f"{m_B} = {minus}[{factor(unit_force)}·{height}] = {number(found['m_B'])} m",),
+        ),
+    ]
+
+
 def _solution(bay: LoadedBay, parts: list[Part]) -> list[Worked]:
     found = {part.name: float(part.answer) for part in parts}
-    causes = {
-        "The loads": bay.loaded(),
-        "The change of temperature": bay.heated(),
-        "The settlement": bay.settled(),
+    displacements = {
+        "The displacement of the roller under the loads": mohr(bay.loaded(), "ux", node=bay.roller),
+        "The rotation of A under the loads": mohr(bay.loaded(), "rz", node="A"),
+        "The displacement of the roller from the temperature change": mohr(bay.heated(), "ux", node=bay.roller),
+        "The displacement of the roller from the settlement": mohr(bay.settled(), "ux", node=bay.roller),
     }
-    load, *others = (replace(mohr(each, "ux", node=bay.roller), title=title) for title, each in causes.items())
+    # Each displacement is one stage of the whole solution.
+    stages = [
+        replace(solution, title=title, steps=tuple(staged(title, solution.steps)))
+        for title, solution in displacements.items()
+    ]
 
-    def added(*values: float) -> str:
-        return f"{' + '.join(map(factor, values))} = {number(sum(values))} mm"
+    def added(total: str, **terms: float) -> str:
+        symbols = " + ".join(sub("u", name) for name in terms)
+        values = " + ".join(map(factor, terms.values()))
+        return f"{sub('u', total)} = {symbols} = {values} = {number(sum(terms.values()))} mm"
 
     summary = explained(
         (
-            "The ordinates at the top of the column and the middle of BC, positive with the inside stretched.",
-            f"{sub('M', 'B')} = {number(found['M_B'])} kN·m",
-            f"{sub('M', 'mid')} = {number(found['M_mid'])} kN·m",
-            f"{sub('m', 'B')} = {number(found['m_B'])} m",
+            "Under the loads, add the terms of the column and of the beam.",
+            added("load", column=found["u_column"], beam=found["u_beam"]),
         ),
-        ("Under the loads: the column and the beam.", added(found["u_column"], found["u_beam"])),
-        ("From heat: curvature and stretch.", added(found["u_curvature"], found["u_heat"] - found["u_curvature"])),
-        ("Loads, heat and settlement together.", added(found["u_load"], found["u_heat"], found["u_settle"])),
-        title="The bearing's travel",
+        (
+            "For the temperature change, add the terms of curvature and of axial strain.",
+            added("temperature", curvature=found["u_curvature"], axial=found["u_heat"] - found["u_curvature"]),
+        ),
+        (
+            "Add the displacements from the three causes.",
+            added("total", load=found["u_load"], temperature=found["u_heat"], settlement=found["u_settle"]),
+        ),
+        title="The total displacement of the bearing",
     )
-    return [*in_small_units(load, mohr(bay.loaded(), "rz", node="A"), *others), summary]
+    ordinates = explained(*_ordinate_steps(bay, found), title="The ordinates of the moment diagrams")
+    return [ordinates, *in_small_units(*stages), summary]
 
 
 def _statement(bay: LoadedBay) -> str:
     return (
-        f"The roller at {bay.roller} is a sliding bearing. Find its horizontal travel. The column AB has "
+        f"The roller at {bay.roller} is a sliding bearing. Find its horizontal displacement. The column AB has "
         f"EI = {bay.EI['column']} kN·m² and is {bay.depth['column']} m deep; the beam has EI = {bay.EI['beam']} kN·m² "
-        f"and is {bay.depth['beam']} m deep. Both sections are symmetric. Under the loads, count bending only. "
+        f"and is {bay.depth['beam']} m deep. Both sections are symmetric. Under the loads, consider bending only. "
         "The inside of the frame is the underside of BC and the column's face towards C. It warms by "
         f"{bay.inside} °C, while the column's outside changes by {number(bay.outside['column'])} °C and the top of BC "
         f"by {number(bay.outside['beam'])} °C; α = 1.2×10⁻⁵ per °C. "
-        f"The support {bay.sinks} sinks by {bay.settlement} mm."
+        f"The support {bay.sinks} settles by {bay.settlement} mm."
     )
 
 
-@coursework("06-sliding-bearing", "The travel of a sliding bearing")
+@coursework("06-sliding-bearing", "The displacement of a sliding bearing")
 def sliding_bearing(dice: Dice) -> Question:
     bay = _draw(dice)
     unit = bay.bare().force(bay.roller, fx=1).solve()

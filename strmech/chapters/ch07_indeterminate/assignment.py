@@ -12,14 +12,14 @@ from strmech.chapters.ch07_indeterminate.problems.force_method import WRONG_SIDE
 from strmech.chapters.ch07_indeterminate.worked.solution import equations, solve
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import factor, number, sub
+from strmech.core.text import factor, frac, number, sub
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import fitting_scale
 from strmech.kit.problems.parts import force, linear, reaction, with_quantities
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, hides_a_slip
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, hides_a_slip
 from strmech.kit.problems.variants import coursework, require
-from strmech.kit.worked.steps import Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 
 Pair = tuple[float, float]
 
@@ -28,9 +28,10 @@ _TERMS = ("delta_11", "delta_12", "delta_22", "Delta_1p", "Delta_2p")
 # By the node over the column. A column under B would leave a redundant too sensitive to rounded terms.
 _HINGES = {"A": ("AB:M@A", "AB:M@B"), "C": ("AB:M@B", "BC:M@C")}
 _NO_LOAD = (
-    "The load state is missing. The final value is that of the loaded primary system, plus the redundants' share."
+    "The effect of the loads is missing. The final value is that of the loaded primary structure, plus the "
+    "redundants' share."
 )
-_NO_REDUNDANTS = "That is the primary system under the loads alone. Add each unit state, times its redundant."
+_NO_REDUNDANTS = "That is the primary structure under the loads alone. Add each virtual system, times its redundant."
 
 
 class Frame(NamedTuple):
@@ -147,13 +148,16 @@ def _equations(terms: Sequence[float], shares: Mapping[str, Sequence[float]]) ->
 
 
 def _redundant(terms: Sequence[float], i: int) -> Part:
-    coupled = f"You have dropped {sub('δ', 12)}. Each redundant turns the other hinge too, so solve both together."
+    coupled = (
+        f"You have dropped {sub('δ', 12)}. Each redundant also causes a relative rotation at the other hinge, so "
+        "solve both together."
+    )
     return Part(
         f"X_{i + 1}",
-        f"Redundant {(X1, X2)[i]} (positive when it sags the beam)",
+        f"Redundant {(X1, X2)[i]} (positive sagging)",
         _solved(terms)[i],
         "kN·m",
-        "Solve δ·X + Δ = 0, and put both values back as a check.",
+        "Solve δ·X + Δ = 0, and substitute both values as a check.",
         [Slip(-terms[3 + i] / terms[2 * i], coupled)],
         sign=WRONG_SIDE,
         points=2,
@@ -173,18 +177,18 @@ def _superposed(part: Part, rates: Sequence[float], X: Pair) -> Part:
 def _forces(drawn: Frame, result: Result, X: Pair) -> list[Part]:
     along, hint = (
         drawn.a / drawn.lengths[drawn.pointed],
-        "Add the load state's value and each unit state's times its X.",
+        "Take the value under the loads, and add the value in each virtual system times its X.",
     )
     M_K = force("M_K", "Bending moment at K (positive sagging)", result.forces(drawn.pointed, drawn.a).M, hint)
     middle = result.forces(drawn.post, drawn.lengths[drawn.post] / 2).M
-    M_E = force("M_E", "Bending moment at E (positive when it stretches the column's right side)", middle, hint)
+    M_E = force("M_E", "Bending moment at E (positive with the column's right side in tension)", middle, hint)
     near, side = ("AB", 1) if drawn.head == "A" else ("BC", -1)
     lifted = drawn.rates(near, (-side / drawn.lengths[near], side / drawn.lengths[near]))
     R_D = reaction(result, "D", "fy", "The column carries the end shear of the span that meets it.")
     return [
         _superposed(M_K, drawn.rates(drawn.pointed, (1 - along, along)), X),
         _superposed(
-            replace(M_E, sign="In the column, M is positive when it stretches the right side."),
+            replace(M_E, sign="In the column, M is positive with the right side in tension."),
             drawn.rates(drawn.post, (0.5, 0.5)),
             X,
         ),
@@ -204,18 +208,24 @@ def _deflection(drawn: Frame, result: Result) -> Part:
         return float(scale * (a * start + 2 * length * own["M_K"] + b * end))
 
     slips = [
-        Slip(simple, "That is the primary system under the loads alone. Multiply by the final diagram."),
+        Slip(simple, "That is the primary structure under the loads alone. Multiply by the final diagram."),
         Slip(sag * ratio, "You have divided by the column's EI. The span has its own multiple of it."),
     ]
-    hint = "Put a unit force at K on the primary system, and multiply its diagram by the final one."
-    prompt, sign = "Deflection of K (positive downward)", "The unit force points down, and its diagram sags."
+    hint = "Put a unit force at K on the primary structure, and multiply its diagram by the final one."
+    prompt, sign = "Deflection of K (positive downward)", "The unit force points down, and its moment is sagging."
     return Part("v_K", prompt, sag, "mm", hint, slips, sign=sign, points=2, follows=multiplied)
 
 
 def _degree(drawn: Frame) -> Part:
     links = sum({"roller": 1, "pin": 2, "fixed": 3}[kind] for kind in drawn.supports.values())
-    slips = [Slip(links, "That is the number of support links. Three of them are needed to hold the frame.")]
-    return Part("n", "Degree of indeterminacy", links - 3, hint="n = 3K − H, with the ground's loops.", slips=slips)
+    slips = [Slip(links, "That is the number of reactions. Three of them are needed for equilibrium.")]
+    return Part(
+        "n",
+        "Degree of static indeterminacy",
+        links - 3,
+        hint="n = 3K − H, including the loops closed through the ground.",
+        slips=slips,
+    )
 
 
 def _picture(drawn: Frame, structure: Structure, redundants: Sequence[Redundant]) -> Scene:
@@ -240,30 +250,40 @@ def _picture(drawn: Frame, structure: Structure, redundants: Sequence[Redundant]
 def _statement(drawn: Frame) -> str:
     first, second = (f"in {hinge[:2]} at {hinge[-1]}" for hinge in _HINGES[drawn.head])
     return (
-        f"The beam ABC is unbroken, and rigidly joined to the column at {drawn.head}. The column's stiffness is "
-        f"EI = {drawn.EI} kN·m², that of AB is {drawn.ratios['AB']}EI, and that of BC is {drawn.ratios['BC']}EI. "
-        f"Count bending only. Use the primary system shown, with two hinges: {X1} is the bending moment {first}, and "
-        f"{X2} that {second}. M is positive when it stretches the beam's underside or the column's right side. K is "
-        "under the force, and E is halfway up the column. Keep four significant figures."
+        f"The beam ABC is continuous, and rigidly joined to the column at {drawn.head}. The column's stiffness is EI "
+        f"= {drawn.EI} kN·m², that of AB is {drawn.ratios['AB']}EI, and that of BC is {drawn.ratios['BC']}EI. "
+        f"Consider bending only. Use the primary structure shown, with two hinges: {X1} is the bending moment "
+        f"{first}, and {X2} that {second}. M is positive with the beam's underside or the column's right side in "
+        "tension. K is under the force, and E is halfway up the column. Keep four significant figures."
     )
 
 
 def _solution(drawn: Frame, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
     X, h = (own["X_1"], own["X_2"]), drawn.lengths[drawn.post]
-    loaded, added = drawn.w * h**2 / (-8 if drawn.clamped else 8), sum(drawn.ends(drawn.post, X)) / 2
-    closing = explained(
-        (
-            "At E, add the load state's moment to the mean of those that the redundants cause at the column's ends.",
-            f"{sub('M', 'E')} = {number(loaded)} + {factor(added)} = {number(loaded + added)} kN·m",
-        ),
-        ("The deflection of K, in millimetres and positive downward.", f"{sub('v', 'K')} = {number(own['v_K'])} mm"),
-        title="The sections E and K",
+    loaded = drawn.w * h**2 / (-8 if drawn.clamped else 8)
+    base, top = drawn.ends(drawn.post, X)
+    minus, column = ("−", "a cantilever") if drawn.clamped else ("", "simply supported")
+    M_p, M_base, M_top = sub("M", "p"), sub("M", "base"), sub("M", "top")
+    in_millimetres = Step(
+        "Give the deflection of K in millimetres, positive downward.", (f"{sub('v', 'K')} = {number(own['v_K'])} mm",)
     )
-    wanted = f"{drawn.pointed}:uy@{drawn.a}"
-    return [solve(structure, _HINGES[drawn.head], displacement=wanted), closing]
+    at_E = Step(
+        f"In the primary structure the column is {column}, with the height h and the load w to the right. At E, add "
+        "the moment of that load to the mean of the moments that the redundants cause at the column's base and top.",
+        (
+            f"{M_p} = {minus}{frac('w·h²', '8')} = {minus}{frac(f'{factor(drawn.w)}·{h}²', '8')} = {number(loaded)} "
+            "kN·m",
+            f"{sub('M', 'E')} = {M_p} + {frac(f'{M_base} + {M_top}', '2')} = {number(loaded)} + "
+            f"{frac(f'{number(base)} + {factor(top)}', '2')} = {number(loaded + (base + top) / 2)} kN·m",
+        ),
+    )
+    solution = solve(structure, _HINGES[drawn.head], displacement=f"{drawn.pointed}:uy@{drawn.a}")
+    *steps, deflection = solution.steps
+    closing = staged("The deflection of K and the moment at E", [deflection, in_millimetres, at_E])
+    return [replace(solution, steps=(*steps, *closing))]
 
 
-@coursework("07-redundant-frame", "A frame with redundant links")
+@coursework("07-redundant-frame", "A statically indeterminate frame")
 def redundant_frame(dice: Dice) -> Question:
     drawn = _draw(dice)
     shares = _shares(drawn)

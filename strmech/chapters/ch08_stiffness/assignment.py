@@ -85,7 +85,9 @@ def _entries(knee: Knee, m: Matrices, K: _Array) -> list[Part]:
     (c, s), at_B = knee.direction, 2 if knee.side > 0 else 5
     along, across, turning = (float(m.k["AB"][i, i]) for i in (3, 4, 5))
     hinged, (uu, uv, pp) = float(m.k[knee.beam][at_B, at_B]), (float(K[at]) for at in ((0, 0), (0, 1), (2, 2)))
-    erased = "A release is eliminated, not erased. Condensing the hinge lowers 4EI/l to 3EI/l."
+    erased = (
+        "A released degree of freedom must be condensed, not just deleted. Condensing the hinge lowers 4EI/l to 3EI/l."
+    )
     alone = "Both elements meet at B. Add the beam's entry to that of AB."
     return [
         Part(
@@ -113,7 +115,8 @@ def _entries(knee: Knee, m: Matrices, K: _Array) -> list[Part]:
             [
                 Slip(float(m.k0["AB"][3, 3]), alone),
                 Slip(
-                    uu + (along - across) * (s**2 - c**2), "c and s are exchanged. c is the run of AB over its length."
+                    uu + (along - across) * (s**2 - c**2),
+                    "c and s are exchanged. c is the horizontal projection of AB, divided by its length.",
                 ),
             ],
             points=2,
@@ -124,7 +127,7 @@ def _entries(knee: Knee, m: Matrices, K: _Array) -> list[Part]:
             "Entry of K in the row of u and the column of v at B",
             uv,
             "kN/m",
-            "Only the sloping element links u with v, by c·s·(EA/l − 12EI/l³).",
+            "Only the sloping element couples u with v, by c·s·(EA/l − 12EI/l³).",
             sign="Check the signs of c and s, and use Tᵀ·k·T. The product T·k·Tᵀ belongs to the mirrored element.",
             points=2,
             follows=linear(uv, k_leg=(across, -c * s)),
@@ -134,7 +137,7 @@ def _entries(knee: Knee, m: Matrices, K: _Array) -> list[Part]:
             "Entry of K in the row and column of φ at B",
             pp,
             "kN·m",
-            "Turning an element does not change this entry.",
+            "The transformation to global axes does not change this entry.",
             [Slip(turning, alone)],
             follows=linear(pp, k_beam=(hinged, 1)),
         ),
@@ -145,7 +148,7 @@ def _loads(knee: Knee, P: _Array) -> list[Part]:
     force, couple = float(P[1]), float(P[2])
     fixed = knee.couple - couple
     _clear(knee.couple, -fixed)
-    clamped = "These are the fixed-end forces of two clamps. The hinge at C changes them to 5ql/8 and ql²/8."
+    clamped = "These are the fixed-end forces with both ends fixed. The hinge at C changes them to 5ql/8 and ql²/8."
     reversed_ = "The nodes get −f: the fixed-end forces, reversed."
     return [
         Part(
@@ -162,7 +165,7 @@ def _loads(knee: Knee, P: _Array) -> list[Part]:
             "Entry of P for φ at B (positive counter-clockwise)",
             couple,
             "kN·m",
-            "Take the couple on the node, less the beam's fixed-end couple.",
+            "Take the couple on the node, minus the beam's fixed-end couple.",
             [
                 Slip(knee.couple + fixed, reversed_),
                 Slip(knee.couple - fixed * 2 / 3, clamped),
@@ -215,20 +218,26 @@ def _forces(knee: Knee, m: Matrices, Z: _Array) -> list[Part]:
             "Axial force in AB (positive in tension)",
             N,
             "kN",
-            "Turn the displacements of B into the axes of AB, and multiply the stretch by EA/l.",
-            [Slip(float(axial * Z[0]), "k needs local displacements. Turn them first: u′ = c·u + s·v.")],
-            sign="S is not yet the diagram. N = −S₁ at the start of an element, and S₄ at its end.",
+            "Transform the displacements of B to the local axes of AB, and multiply the elongation by EA/l.",
+            [Slip(float(axial * Z[0]), "k needs local displacements. Transform them first: u′ = c·u + s·v.")],
+            sign=(
+                "The end forces S have their own sign convention. N = −S₁ at the start of an element, and S₄ at its "
+                "end."
+            ),
             points=2,
             follows=lambda own: axial * (c * own["u_B"] + s * own["v_B"]) / 1000,
         ),
         Part(
             "M_B",
-            "Bending moment in the beam at B (positive when it sags)",
+            "Bending moment in the beam at B (positive sagging)",
             M,
             "kN·m",
             "Find S = k·z + f for the beam, and change to the signs of the diagram.",
-            [Slip(M + side * fixed, "The fixed-end couple is missing. The element gets f back: S = k·z + f.")],
-            sign="S is not yet the diagram. M = −S₃ at the start of an element, and S₆ at its end.",
+            [Slip(M + side * fixed, "The fixed-end couple is missing. Add the fixed-end forces: S = k·z + f.")],
+            sign=(
+                "The end forces S have their own sign convention. M = −S₃ at the start of an element, and S₆ at its "
+                "end."
+            ),
             points=2,
             follows=moment,
         ),

@@ -1,7 +1,8 @@
-"""Chapter 9: the sag of a Pratt or Howe truss of any length, by induction on the number of panels."""
+"""Chapter 9: the deflection of a Pratt or Howe truss of any length, by induction on the number of panels."""
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -10,11 +11,11 @@ from strmech.chapters.ch04_trusses.worked.by_sections import section
 from strmech.chapters.ch09_formulas.figures.induction import marked_bars
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import frac, number, sub
+from strmech.core.text import factor, frac, number, sub
 from strmech.kit.problems.parts import linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
-from strmech.kit.worked.steps import Step, Worked, figure
+from strmech.kit.worked.steps import Step, Worked, figure, staged
 
 _GROUPS = ("bottom", "top", "posts", "diagonals")
 _DRAWN = 2
@@ -104,7 +105,7 @@ def _bar_parts(series: Series, truss: Structure, bars: tuple[str, str]) -> list[
         "That is the moment about the wrong joint. Take it where the other two bars of the cut meet.",
     )
     shear = Slip(
-        diagonal * series.b / math.hypot(series.a, series.b), "That is only its vertical part. Multiply by c/b."
+        diagonal * series.b / math.hypot(series.a, series.b), "That is only its vertical component. Multiply by c/b."
     )
     sign, hint = "A force is positive in tension.", "Cut through the second panel."
     return [
@@ -121,7 +122,9 @@ def _coefficient_parts(series: Series, k: int, suffix: str, hint: str) -> list[P
         [],
     ]
     if suffix == "2":
-        slips[2].append(Slip(values[2] / 2, "The formula has 2·b² below, or you have summed only half of the truss."))
+        slips[2].append(
+            Slip(values[2] / 2, "The formula has 2·b² in its denominator, or you have summed only half of the truss.")
+        )
     else:
         for own, value in zip(slips, series.coefficients(k - 1)):
             own.append(Slip(value, "That is the term before. The sequence starts at k = 1, not at k = 0."))
@@ -138,7 +141,9 @@ def _design_parts(series: Series) -> list[Part]:
     def from_coefficients(own: Mapping[str, Any]) -> float:
         return series.stiffness_times_sag(own["A_K"], own["B_K"], own["C_K"])
 
-    chords = Slip(series.stiffness_times_sag(A, 0, 0), "That is the chords alone. The posts and diagonals stretch too.")
+    chords = Slip(
+        series.stiffness_times_sag(A, 0, 0), "That is the chords alone. The verticals and diagonals deform too."
+    )
     half = Slip(2 * product / allowed, "The span is 2·K·a: there are K panels in each half.")
     needed, rate = product / allowed, 1 / allowed
     hint = "Put A, B and C into the formula."
@@ -149,7 +154,7 @@ def _design_parts(series: Series) -> list[Part]:
             "The least EA that keeps Δ within the limit",
             needed,
             "MN",
-            "Divide Δ·EA by the sag that is allowed.",
+            "Divide Δ·EA by the allowed deflection.",
             [half],
             follows=linear(needed, sag_EA=(product, rate)),
             points=2,
@@ -157,34 +162,117 @@ def _design_parts(series: Series) -> list[Part]:
     ]
 
 
-def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str]) -> list[Worked]:
+def _coefficient_steps(series: Series) -> list[Step]:
+    """A, B and C of the truss in the picture, by the unit-load method."""
+    truss = series.structure(_DRAWN)
+    real = solve(truss)
+    virtual = solve(_loaded(truss.unloaded(), {f"L{_DRAWN}": 1}))
+    rows = [("bar", "N, kN", "N̄", "l, m", "ρ", "N·N̄·l/ρ")]
+    sums = dict.fromkeys(_GROUPS, 0.0)
+    for group in _GROUPS:
+        ratio = series.stiffer if group == "top" else 1
+        for name, bar in truss.members.items():
+            if _group(*bar.nodes) == group:
+                N = real.forces(name, at=0).N
+                N_bar = virtual.forces(name, at=0).N
+                term = N * N_bar * bar.length / ratio
+                sums[group] += term
+                rows.append((name, *map(number, (N, N_bar, bar.length, ratio, term))))
+    groups = (
+        ("A", "chords", "a", series.a, sums["bottom"] + sums["top"]),
+        ("B", "verticals", "b", series.b, sums["posts"]),
+        ("C", "diagonals", "c", math.hypot(series.a, series.b), sums["diagonals"]),
+    )
+    lines = []
+    for letter, group, symbol, length, total in groups:
+        in_symbols = frac(f"2·b²·{sub('S', group)}", f"P·{symbol}³")
+        in_numbers = frac(f"2·{number(series.b)}²·{factor(total)}", f"{series.P}·{number(length)}³")
+        lines.append(
+            f"{letter} = {in_symbols} = {in_numbers} = {number(2 * series.b**2 * total / (series.P * length**3))}"
+        )
+    return [
+        Step(
+            "Find the force N in every bar in the same way. Then apply a downward unit force at the middle joint of "
+            "the bottom chord, and find the virtual forces N̄. A bar has the stiffness ρ·EA, so Δ·EA = Σ N·N̄·l/ρ.",
+            table=tuple(rows),
+        ),
+        Step(
+            "Add the last column over the chords, over the verticals and over the diagonals. Each sum S equals one "
+            "term of the formula for Δ·EA, and so gives its coefficient.",
+            tuple(lines),
+        ),
+    ]
 
-    K, first = series.K, [series.coefficients(k) for k in range(1, 7)]
+
+def _induction_steps(series: Series) -> list[Step]:
+    """A, B and C for k = K, from their tables of differences."""
+    K = series.K
+    first = [series.coefficients(k) for k in range(1, 7)]
     table = (("k", "A", "B", "C"), *((str(k), *(number(x, 6) for x in row)) for k, row in enumerate(first, 1)))
+    differences = []
     lines = []
     for letter, terms in zip("ABC", zip(*first)):
-        leading = [round(row[0], 9) for row in _differences(list(terms[:5]))]
+        # Rounding makes a difference that is zero on paper exactly 0.
+        rows = [[round(x, 9) + 0.0 for x in row] for row in _differences(list(terms))[:5]]
+        for order, row in enumerate(rows[1:], 1):
+            differences.append(f"{letter}, differences of order {order}:  {', '.join(number(x, 6) for x in row)}")
+            if len({round(x, 6) for x in row}) == 1:
+                break
+        leading = [row[0] for row in rows]
         products = " + ".join(f"{number(x, 6)}·{math.comb(K - 1, j)}" for j, x in enumerate(leading) if x)
         value = sum(x * math.comb(K - 1, j) for j, x in enumerate(leading))
         lines.append(f"{sub(letter, 'K')} = {products} = {number(value, 6)}")
-    fourth = ", ".join(number(x) for x in _differences([row[0] for row in first])[4])
-    span, product = 2 * K * series.a, number(answers["sag_EA"], 5)
+    binomials = ", ".join(str(math.comb(K - 1, j)) for j in range(5))
+    return [
+        Step("Repeat the calculation for k = 1 to 6.", table=table),
+        Step(
+            "Subtract each term from the next, and repeat until a row is constant. The fourth differences of A are "
+            "equal, so we take A to be a polynomial of degree four.",
+            tuple(differences),
+        ),
+        Step(
+            f"Newton's formula gives the term for k = K = {K}. Let {sub('d', 'j')} be the first entry among the "
+            f"differences of order j, and {sub('d', 0)} the first term. Multiply each by the binomial coefficient of "
+            f"K − 1 and j. For j = 0 to 4 these are {binomials}.",
+            (f"term = Σ {sub('d', 'j')}·{frac('(K − 1)!', 'j!·(K − 1 − j)!')}", *lines),
+        ),
+    ]
+
+
+def _design_steps(series: Series, answers: Mapping[str, Any]) -> list[Step]:
+    span = 2 * series.K * series.a
+    product = number(answers["sag_EA"], 5)
+    lengths = (series.a, series.b, math.hypot(series.a, series.b))
+    terms = (f"{number(answers[f'{letter}_K'], 6)}·{number(length)}³" for letter, length in zip("ABC", lengths))
+    in_numbers = frac(f"{number(series.P / 1000)}·({' + '.join(terms)})", f"2·{number(series.b)}²")
+    return [
+        Step(
+            "Substitute the coefficients into the formula, with P in MN.",
+            (f"Δ·EA = {frac('P·(A·a³ + B·b³ + C·c³)', '2·b²')} = {in_numbers} = {product} MN·m",),
+        ),
+        Step(
+            f"The deflection Δ may be at most the span L divided by {series.limit}.",
+            (
+                f"L = 2·K·a = 2·{series.K}·{number(series.a)} = {number(span)} m",
+                f"EA = {frac(f'(Δ·EA)·{series.limit}', 'L')} = {frac(f'{product}·{series.limit}', number(span))} = "
+                f"{number(answers['EA'])} MN",
+            ),
+        ),
+    ]
+
+
+def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str]) -> list[Worked]:
+    sections = []
+    for bar in bars:
+        solution = section(series.structure(_DRAWN), bar)
+        sections.append(replace(solution, steps=tuple(staged(f"The force in {bar}, for k = 2", solution.steps))))
     induction = explained(
-        Step("Add up N·N̄·l/EA by groups: the chords give A, the posts B and the diagonals C.", table=table),
-        (f"The fourth differences of A are {fourth}. They are equal, so we take A to be a quartic.",),
-        (
-            "Extend each table of differences. By Newton's formula, the term for k = K is the sum of the first entry "
-            "of each row j, times the number of ways to choose j out of K − 1.",
-            *lines,
-        ),
-        (
-            f"Put them into the formula. The span is {number(span)} m.",
-            f"Δ·EA = {product} MN·m",
-            f"EA = {frac(f'{product}·{series.limit}', number(span))} = {number(answers['EA'])} MN",
-        ),
+        *staged("The coefficients for k = 2", _coefficient_steps(series)),
+        *staged("The coefficients for k = K, by induction", _induction_steps(series)),
+        *staged("The required stiffness", _design_steps(series, answers)),
         title="The induction",
     )
-    return [*(section(series.structure(_DRAWN), bar) for bar in bars), induction]
+    return [*sections, induction]
 
 
 @coursework("09-regular-truss", "A truss of any length")
@@ -195,7 +283,12 @@ def regular_truss(dice: Dice) -> Question:
     third = Slip(fourth / 24, "That is the coefficient of k⁴. The fourth difference is 4! = 24 times as large.")
     parts = [
         *_bar_parts(series, truss, bars),
-        *_coefficient_parts(series, _DRAWN, "2", "Find N and N̄ in every bar, and add up N·N̄·l/EA by groups."),
+        *_coefficient_parts(
+            series,
+            _DRAWN,
+            "2",
+            "Find the real force N and the virtual force N̄ in every bar, and add up N·N̄·l/EA by groups.",
+        ),
         Part("fourth", "The fourth difference of A", fourth, "", "It takes five terms.", [third], points=2),
         *_coefficient_parts(series, series.K, "K", "Extend the table of differences, or use a closed form."),
         *_design_parts(series),
@@ -204,12 +297,12 @@ def regular_truss(dice: Dice) -> Question:
     require(all(abs(float(part.answer)) > 0.5001 for part in parts))
     statement = (
         f"A {series.web} truss has 2k panels, each a = {number(series.a)} m long and b = {number(series.b)} m deep. "
-        f"Its diagonals, of length c, {'fall' if series.web == 'Pratt' else 'rise'} towards midspan; the picture shows "
-        f"k = 2. Every inner joint of the {series.deck} chord carries P = {series.P} kN, and a hoist adds "
-        f"{series.extra}·P at the middle joint of the {series.hoist} chord. The top chord has the stiffness "
-        f"{series.stiffer}·EA, and every other bar EA. The middle joint of the bottom chord "
-        "sinks by Δ = P·(A·a³ + B·b³ + C·c³)/(2·b²·EA), where A comes from the chords, B from the posts and C from "
-        f"the diagonals. The truss to be built has k = K = {series.K}, and may sag by 1/{series.limit} of its span."
+        f"Its diagonals, of length c, {'fall' if series.web == 'Pratt' else 'rise'} towards midspan; the picture "
+        f"shows k = 2. Every inner joint of the {series.deck} chord carries P = {series.P} kN, and a lifting hoist "
+        f"adds {series.extra}·P at the middle joint of the {series.hoist} chord. The top chord has the stiffness "
+        f"{series.stiffer}·EA, and every other bar EA. The middle joint of the bottom chord moves down by Δ = P·(A·a³ "
+        "+ B·b³ + C·c³)/(2·b²·EA), where A comes from the chords, B from the verticals and C from the diagonals. The "
+        f"truss to be built has k = K = {series.K}, and may deflect by 1/{series.limit} of its span."
     )
     picture = figure(marked_bars, truss, dict.fromkeys(bars, "?"))
     answers = {part.name: part.answer for part in parts}

@@ -74,7 +74,7 @@ def test_hinge_kink(question):
 @second_route
 def test_truss_sag(question):
     truss = drawn(question)
-    post_EA, other_EA = stated(question.statement, "posts have EA = # kN, and the other bars # kN")
+    post_EA, other_EA = stated(question.statement, "verticals have EA = # kN, and the other bars # kN")
     rows = {node: [2 * i, 2 * i + 1] for i, node in enumerate(truss.nodes)}
     size = 2 * len(truss.nodes)
 
@@ -158,7 +158,7 @@ def test_heated_hook(question):
 @second_route
 def test_tilted_footing(question):
     frame = drawn(question)
-    settlement, clockwise = stated(question.statement, "by # mm and turns clockwise by # rad")
+    settlement, clockwise = stated(question.statement, "by # mm and rotates clockwise by # rad")
     # A determinate frame follows its footing as a rigid body.
     ux, uy = swing(-clockwise, frame.nodes["A"], frame.nodes["C"])
     return in_thousandths(ux=ux, uy=uy - settlement / 1000)

@@ -14,6 +14,7 @@ from worked_checks import assert_agrees, assert_steps_legible
 
 import strmech as sm
 from strmech.chapters.ch06_displacements.mechanics.multiplying import RULES
+from strmech.core.text import plain
 from strmech.worked.displacements import bent_cantilever, betti, mohr, reciprocity, shares, spatial, varying
 
 
@@ -135,7 +136,7 @@ CRANK = bent_cantilever({"A": (0, 0, 0), "B": (1, 0, 0)}, EI=1)
         (lambda: mohr(BEAM, "uy", node="B", rule="guess"), "the rule"),
         (lambda: varying(BEAM, "uy", node="B", EI={"AB": lambda s: 1.5 - s}), "must be positive"),
         (lambda: varying(BEAM, "uy", node="B", EI={"AB": 3}), "must be a function"),
-        (lambda: varying(BEAM, "uy", node="B", EI={"AB": lambda s: 1 + (s > 0.7)}), "does not settle"),
+        (lambda: varying(BEAM, "uy", node="B", EI={"AB": lambda s: 1 + (s > 0.7)}), "does not converge"),
         (lambda: varying(BEAM.fixed("C"), "uy", node="B", EI={"AB": lambda s: 1 + s}), "indeterminate"),
         (lambda: reciprocity(BEAM, ("m", "C"), ("uy", "B")), "gives no m"),
         (lambda: betti(BEAM, BEAM.fixed("C")), "one structure"),
@@ -227,7 +228,7 @@ def test_any_bent_cantilever_agrees_with_the_equations_of_a_rod(seed):
         ("UnitLoadProbe", {"angle": 180, "place": 5}, f"Δ = −{40 * 3**2 / 2 / 20:g} mm"),
         ("UnitLoadProbe", {"action": "couple"}, f"Δ = −{(5 * 4**3 / 6 + 40 * 3) / 20:.4g} mrad"),
         ("MultiplyDiagrams", {"q": 3}, f"= {3 * 4**4 / 8:g}."),
-        ("WhichStrain", {"depth": 2.4}, f"misses {100 * 0.0416 / 1.0416:.3g} %"),
+        ("WhichStrain", {"depth": 2.4}, f"shear deformation give {100 * 0.0416 / 1.0416:.3g} %"),
         ("CrankedBar", {"x": 3, "y": 2}, f"gives {100 * 12 / (12 + 0.77 * 35 / 3):.3g} %"),
         ("CrankedBar", {"x": 3, "y": 2, "section": "narrow rectangle, GJ = 0.1 EI"}, "gives 91.1 %"),
         ("HeatAndSettle", {"inside": 0, "outside": 0, "sink": 20}, "sways by 10 mm"),
@@ -265,3 +266,30 @@ def test_a_misfit_makes_up_for_a_centroid_off_mid_depth():
     tee = sm.beam(6, fixed=0).load(member="AB", alpha=1e-5, t_top=30, t_bottom=0, depth=0.6)
     tee = tee.load(member="AB", misfit=1e-5 * (20 - 15) * 6)
     assert mohr(tee, "ux", node="B")["ux"] == approx(1e-5 * 20 * 6)
+
+
+def test_simpsons_rule_is_written_in_symbols_then_ordinates_then_numbers():
+    cantilever = sm.beam(4, fixed=0).distributed(qy=-3)
+    found = mohr(cantilever, "uy", node="B", rule="simpson")
+    assert [step.stage for step in found.steps if step.stage] == [
+        "The real and the virtual system",
+        "The terms of the integral",
+        "The displacement",
+    ]
+    # M = −q·x²/2 and m = x, with x measured from the tip.
+    assert [plain(line) for line in found.steps[3].formulas] == [
+        "∫M·m ds = l/6·(M_a·m_a + 4·M_mid·m_mid + M_b·m_b)",
+        "M_a = −24,   M_mid = −6,   M_b = 0",
+        "m_a = 4,   m_mid = 2,   m_b = 0",
+        "AB:  4/6·((−24)·4 + 4·(−6)·2 + 0·0) = −96",
+    ]
+
+
+def test_two_simpson_panels_show_their_five_ordinates():
+    # M = q·x·(l − x)/2 and m = −x·(l − x)/2, at x = 0, 1, 2, 3 and 4.
+    page = repr(mohr(sm.beam(4, pin=0, roller=4).distributed(qy=-2), "area"))
+    assert "4/12·(0·0 + 4·3·(−1.5) + 2·4·(−2) + 4·3·(−1.5) + 0·0) = −17.33" in page
+
+
+def test_the_strain_explorer_takes_the_short_name_of_the_simply_supported_beam():
+    assert sm.explorers.WhichStrain().set(kind="simple beam").values["kind"] == "simply supported beam"

@@ -47,7 +47,7 @@ def test_and_of_curved_members(seed):
 @pytest.mark.parametrize(
     ("rule", "formula"),
     [
-        ("simpson", "4/6·((−24)·(−4) + 4·(−6)·(−2))"),
+        ("simpson", "4/6·((−24)·(−4) + 4·(−6)·(−2) + 0·0)"),
         ("trapezoid", "4/6·(2·(−24)·(−4)) + 3·4³/12·(−2)"),
         ("vereshchagin", "(1/2·(−24)·4)·(−2.667) + (3·4³/12)·(−2)"),
     ],

@@ -53,7 +53,7 @@ def test_a_rigid_piece_in_space_adds_no_term():
     bar = bar.section("BC", EI="rigid", GJ="rigid").force("C", fz=-2)
     solution = displacements.spatial(bar, "uz")
     assert solution["uz"] == approx(-2 * 27 / 12e3 - 2 * 4 * 3 / 3e3) and solution.agrees
-    assert "Piece BC. It is rigid" in repr(solution)
+    assert "Segment BC. It is rigid" in repr(solution)
     assert displacements.spatial(bar.section("AB", EI="rigid", GJ="rigid"), "uz")["uz"] == 0
 
 

@@ -39,12 +39,12 @@ def test_judge_the_primary(question):
 
     at_A, at_B = moment_at(0, 0), moment_at(0, height)
     released_forces = {
-        "remove both links at C": [horizontal, vertical],
+        "remove both restraints at C": [horizontal, vertical],
         "make A a pin": [at_A],
         "put a hinge at B": [at_B],
-        "remove the horizontal link at C": [horizontal],
-        "remove the vertical link at C": [vertical],
-        "remove the horizontal links at A and C": [np.negative(horizontal), horizontal],
+        "remove the horizontal restraint at C": [horizontal],
+        "remove the vertical restraint at C": [vertical],
+        "remove the horizontal restraints at A and C": [np.negative(horizontal), horizontal],
         "put hinges in the beam, 1 m and 3 m from B": [moment_at(1, height), moment_at(3, height)],
     }
 
@@ -54,8 +54,8 @@ def test_judge_the_primary(question):
         assert releases, prompt
         removed = np.linalg.matrix_rank(releases)
         if removed < len(releases):
-            return "changeable"
-        return "a sound primary system" if removed == 2 else "still indeterminate"
+            return "unstable"
+        return "a valid primary structure" if removed == 2 else "still indeterminate"
 
     return {part.name: verdict(part.prompt) for part in question.parts}
 

@@ -1,5 +1,7 @@
 """A straight beam with no axial action is solved with its bending redundants alone."""
 
+import re
+
 import numpy as np
 import pytest
 from worked_checks import assert_sound, assert_steps_legible
@@ -46,7 +48,8 @@ def test_a_fixed_beam_has_two_equations_and_every_X_keeps_its_number(choice, exp
     worked = solve(FIXED, choice, displacement=["AB:uy", "AB:ux"])
     assert [value for key, value in worked.answers.items() if key.startswith("X")] == approx(expected)
     assert equation in repr(worked)
-    assert repr(worked).count("Unit state") == 2 + 3 + 2
+    # Two virtual systems, three coefficients (the mixed one names both systems) and two load terms.
+    assert len(re.findall(r"[Vv]irtual system \d", repr(worked))) == 2 + (3 + 1) + 2
     assert worked["uy_AB@3"] == approx(-4 * 6**4 / 384)
     assert equations(FIXED, choice).X.tolist() == approx(expected)
     assert_sound(worked)

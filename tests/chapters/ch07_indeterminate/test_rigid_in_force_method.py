@@ -38,7 +38,7 @@ def test_a_rigid_bar_stays_straight_on_its_rods(exact):
     worked = solve(sm.frame(nodes, members).pin("A").pin("E").pin("F").force("D", fy=-30), exact=exact)
     # The rods' stiffnesses are 20000 and 16000, so N_CF = 2·N_BE; and N_BE + 2.5·N_CF = 120.
     assert (float(worked["N_BE"]), float(worked["N_CF"])) == approx((20, 40))
-    assert "no bending term" in repr(worked) and "ds/EI" not in repr(worked)
+    assert "no bending term" in repr(worked) and "/EI" not in repr(worked)
     assert_sound(worked)
 
 

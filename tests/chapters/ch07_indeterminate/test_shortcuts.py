@@ -296,10 +296,10 @@ TWO_SPANS = sm.beam(10, pin=0, roller=[4, 10])
     ("method", "structure", "words"),
     [
         (three_moments, TWO_SPANS.support("B", kr=50), "support at B.*force_method.solve"),
-        (three_moments, TWO_SPANS.hinge("B"), "statics alone"),
+        (three_moments, TWO_SPANS.hinge("B"), "equilibrium alone"),
         (three_moments, TWO_SPANS.roller("C", angle=30), "support at C"),
         (three_moments, GABLE, "member AB is not part"),
-        (three_moments, sm.beam(5, pin=0, roller=4), "statics alone"),
+        (three_moments, sm.beam(5, pin=0, roller=4), "equilibrium alone"),
         (symmetry, TWO_SPANS, r"no node at \(6, 0\)"),
         (symmetry, GABLE.pin("E"), "supports at A and E"),
         (symmetry, GABLE.hinge("B"), "AB and DE differ in their hinges"),
@@ -307,7 +307,7 @@ TWO_SPANS = sm.beam(10, pin=0, roller=[4, 10])
         (symmetry, GABLE.member("A", "D"), "AD has no mirror image"),
         (symmetry, GABLE.member("A", "D").member("E", "B"), "cross on the axis"),
         (two_hinged_arch, sm.arch(10, 2), "determinate"),
-        (two_hinged_arch, sm.arch(10, 2, hinges=0), "clamp at A"),
+        (two_hinged_arch, sm.arch(10, 2, hinges=0), "fixed support at A"),
         (two_hinged_arch, sm.beam(5, pin=[0, 5]), "no arch"),
     ],
 )

@@ -5,6 +5,7 @@ from fractions import Fraction
 from itertools import count
 
 import numpy as np
+import pytest
 import sympy
 from second_routes import drawn, second_route, stated
 
@@ -39,7 +40,7 @@ def value_of(formula, k):
 def test_handbook_coefficient(question):
     P = -drawn(question).loads[0].fy
     L, EI = stated(question.statement, "L = # m and EI = # kN")
-    numerator, denominator = stated(question.statement, "stands at #/# of its length")
+    numerator, denominator = stated(question.statement, "acts at #/# of its length")
     scale = stated(question.parts[2].prompt, "made # times as large")
 
     def sag(length):
@@ -147,3 +148,11 @@ def test_lattice_chords(question):
         "N_middle": unit * (k**2 - k - middle_wave * zeta + middle_constant),
         "N_next": unit * (k**2 - k + next_wave * zeta + next_constant),
     }
+
+
+@pytest.mark.parametrize("student", ["Ada", "Ben", "Chen"])
+def test_the_table_of_bars_gives_the_coefficients_that_the_assignment_asks_for(student):
+    sheet = sm.course.assignment(9, student)
+    (step,) = (step for step in sheet.solution().steps if step.text.startswith("Add the last column"))
+    sheet.answer(**{f"{line[0]}_2": line.rpartition("= ")[2] for line in step.formulas})
+    assert sheet.marks().score == 6

@@ -293,7 +293,7 @@ def test_an_indeterminate_family_may_have_a_formula():
 
 
 def test_a_changeable_member_is_named():
-    with pytest.raises(sm.UnstableStructure, match=r"For n = 3: .*Step over"):
+    with pytest.raises(sm.UnstableStructure, match=r"For n = 3: .*Skip such structures"):
         Family(lattice, start=2).induce(lambda result, n: result.reaction("1").fx)
 
 
@@ -342,8 +342,8 @@ def test_the_worked_form_exposes_a_pattern_that_changes_later():
 def test_the_explorers_say_what_the_notebooks_quote(sag):
     lock = explorers.LockTheRecurrence(sag)
     for name, seen in (("C1", 26), ("C2", 14), ("C3", 18)):
-        assert f"order {seen // 2}. It has locked on" in repr(lock.set(coefficient=name, seen=seen))
-        assert "locked" not in repr(lock.set(seen=seen - 2))
+        assert f"order {seen // 2}. The recurrence is found" in repr(lock.set(coefficient=name, seen=seen))
+        assert "is found" not in repr(lock.set(seen=seen - 2))
     assert "gets 1 term right" in repr(lock.set(coefficient="C2", seen=1))
     assert "2 independent motions" in repr(explorers.OddOrEven().set(n=9))
     rounded = explorers.RoundTheJoints()

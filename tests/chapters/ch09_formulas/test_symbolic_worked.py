@@ -125,7 +125,7 @@ def test_redundants_may_be_links():
 
 def test_no_check_adds_a_length_to_a_number():
     page = repr(solve(PORTAL.fixed("A").fixed("D").distributed("BC", qy="-q"), "BC:cut"))
-    assert "Kinematic check" in page and "+ 1)" not in page
+    assert "Compatibility check" in page and "+ 1)" not in page
 
 
 def test_an_automatic_cut_asks_no_needless_question():

@@ -1,6 +1,7 @@
 """Explorers of what a displacement is made of, and of reciprocity."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -30,11 +31,17 @@ class WhichStrain(Explorer):
 
     def __init__(self) -> None:
         super().__init__(
-            kind=choice("Structure", ("cantilever", "simple beam", "three-hinged arch", "hingeless arch")),
+            kind=choice("Structure", ("cantilever", "simply supported beam", "three-hinged arch", "hingeless arch")),
             depth=slider("Depth h, m", 0.3, 2.4, 0.1, 0.6),
             rise=slider("Rise (arches), m", 1, 5, 0.25, 3),
         )
         self.follow("kind")
+
+    def set(self, **values: Any) -> Explorer:
+        """As for any explorer. The option "simply supported beam" may also be given as "simple beam"."""
+        if values.get("kind") == "simple beam":
+            values["kind"] = "simply supported beam"
+        return super().set(**values)
 
     def follow(self, changed: str) -> None:
         self.controls["rise"].disabled = "arch" not in self.values["kind"]
@@ -48,7 +55,7 @@ class WhichStrain(Explorer):
         EI, EA, GA = 1e7 * depth**3 / 12, 1e7 * depth, 1e7 / 2.6 * depth / 1.2
         if kind == "cantilever":
             return beam(12, fixed=0, EI=EI, EA=EA, GA=GA).distributed(qy=-10), 12
-        if kind == "simple beam":
+        if kind.endswith("beam"):
             return beam(12, pin=0, roller=12, EI=EI, EA=EA, GA=GA).distributed(qy=-10), 6
         return arch(12, rise, hinges=3 if "three" in kind else 0, EI=EI, EA=EA, GA=GA).force("C", fy=-50), 6
 
@@ -69,12 +76,13 @@ class WhichStrain(Explorer):
         chart = bar_chart(f"Share of the deflection at {'the tip' if x == 12 else 'midspan'}, %", rows, largest=100)
         missed = number(100 - percent["bending"], 3)
         return View(
-            column(sheet.finish(kind), chart), f"l/h = {number(12 / depth, 3)}. Bending alone misses {missed} %."
+            column(sheet.finish(kind), chart),
+            f"l/h = {number(12 / depth, 3)}. Axial and shear deformation give {missed} % of the deflection.",
         )
 
 
 class CrankedBar(Explorer):
-    """Move the tip of a level, cranked bar under a weight, and see bending and torsion share its drop."""
+    """Move the tip of a horizontal bent cantilever, and see the shares of bending and torsion in its deflection."""
 
     SCALE = 58
     SECTIONS = {"round tube, GJ = 0.77 EI": 0.77, "narrow rectangle, GJ = 0.1 EI": 0.1}  # noqa: RUF012
@@ -107,15 +115,17 @@ class CrankedBar(Explorer):
         sheet.compass()
         rows = [("bending", bending, "M"), ("torsion", torsion, "V")]
         scene = column(
-            row(sheet.finish("A cranked bar"), moments_picture(bar, "Moments, kN·m", "M", self.SCALE)),
-            bar_chart("Drop of the tip, mm", rows, largest=max(20, bending, torsion)),
+            row(sheet.finish("A bent cantilever"), moments_picture(bar, "Moments, kN·m", "M", self.SCALE)),
+            bar_chart("Deflection of the tip, mm", rows, largest=max(20, bending, torsion)),
         )
         share = number(100 * torsion / (bending + torsion), 3)
-        return View(scene, f"The tip drops {number(bending + torsion)} mm. The twist of AB gives {share} % of that.")
+        return View(
+            scene, f"The tip deflects by {number(bending + torsion)} mm. The torsion of AB gives {share} % of that."
+        )
 
 
 class HeatAndSettle(Explorer):
-    """Heat the two faces of a knee frame and sink its roller; then hold the roller, and see forces arise."""
+    """Change the temperature of a frame and let its roller settle; then make the roller a pin, and see forces arise."""
 
     SCALE, MAGNIFIED = 46, 40
 
@@ -123,7 +133,7 @@ class HeatAndSettle(Explorer):
         super().__init__(
             inside=slider("Inside, °C", -30, 30, 5, 20),
             outside=slider("Outside, °C", -30, 30, 5, 20),
-            sink=slider("C sinks by, mm", -30, 30, 2, 0),
+            sink=slider("C settles by, mm", -30, 30, 2, 0),
             held=switch("Pin at C", False),
         )
 
@@ -144,7 +154,7 @@ class HeatAndSettle(Explorer):
         sheet.names()
         sheet.handle(sheet.at((6, 3 - sink / 1000 * self.MAGNIFIED)), "sink")
         moments = diagram_sheet(real, "M", self.SCALE, "M", size=60)
-        for each, title in ((sheet, f"Movements ×{self.MAGNIFIED}"), (moments, "M, kN·m")):
+        for each, title in ((sheet, f"Displacements ×{self.MAGNIFIED}"), (moments, "M, kN·m")):
             each.reserve_region(0, 0, 6, 3, 62 + 56j)
             each.heading(title)
         names = {"heat axial": "mean temperature", "heat bending": "difference", "settlement": "settlement"}
@@ -154,14 +164,16 @@ class HeatAndSettle(Explorer):
         total = net_sum(value for _, value, _ in rows)
         chart = bar_chart("Sway of B to the right, mm", [*rows, ("sum", total, "load")], largest=30, centre=380)
         note = (
-            "The pin resists the movement, so forces arise." if held else "It is determinate: it moves with no force."
+            "The pin resists the movement, so forces arise."
+            if held
+            else "The frame is statically determinate, so it moves with no internal force."
         )
-        scene = column(row(sheet.finish("A heated frame"), moments.finish("its moments")), chart)
+        scene = column(row(sheet.finish("A frame under a temperature change"), moments.finish("its moments")), chart)
         return View(scene, f"B sways by {number(total)} mm. {note}")
 
 
 class SwapTheLoads(Explorer):
-    """Two unit actions on one beam: each moves the other's point by the same amount."""
+    """Two unit loads on one beam: each causes the same displacement at the point of the other."""
 
     SCALE, PIXELS = 52, 9
 
@@ -199,7 +211,7 @@ class SwapTheLoads(Explorer):
             self._state(one, "first", second, texts[0], turn=action == "couple"),
             self._state(two, "second", first, texts[1]),
         )
-        verb = "moves" if action == "force" else "turns"
+        verb = "moves" if action == "force" else "rotates"
         return View(
             scene, f"The force at 1 {verb} point 2 by {texts[0]}. The {action} at 2 moves point 1 by {texts[1]}."
         )

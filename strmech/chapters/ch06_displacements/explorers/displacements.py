@@ -29,7 +29,7 @@ class UnitLoadProbe(Explorer):
         canopy = frame({"A": (0, 0), "B": (0, 3), "C": (4, 3)}, EI=2e4).fixed("A").distributed("BC", qy=-5)
         self.real = canopy.solve()
         super().__init__(
-            action=choice("Unit action", ("force", "couple")),
+            action=choice("Unit load", ("force", "couple")),
             place=slider("Along A–B–C, m", 0, 7, 0.25, 7),
             angle=slider("Direction, °", -180, 180, 15, -90),
         )
@@ -67,9 +67,9 @@ class UnitLoadProbe(Explorer):
         unit.reserve_region(0, 0, 4, 3, 70 + 70j)
         scenes = []
         for sheet, title in (
-            (loaded, f"Real state, moved ×{self.MAGNIFIED}"),
+            (loaded, f"Real system, displacements ×{self.MAGNIFIED}"),
             (real, "M, kN·m"),
-            (unit, "Unit state: m"),
+            (unit, "Virtual system: m"),
         ):
             sheet.reserve(sheet.at((0, 3)) + 70 * UP)
             sheet.heading(title)
@@ -78,13 +78,16 @@ class UnitLoadProbe(Explorer):
         total, label = net_sum(terms.values()), "mm" if pushed else "mrad"
         rows = [("column AB", terms["AB"], "M"), ("arm BC", terms["BC"], "M"), ("sum", total, "load")]
         chart = bar_chart(f"∫M·m/EI ds, {label}", rows, largest=36 if pushed else 10, centre=380)
-        outcome = f"{'moves' if pushed else 'turns'} {number(abs(total))} {label} {'with' if total > 0 else 'against'}"
-        caption = f"The section {outcome if total else 'has no movement along'} the unit {action}."
+        outcome = (
+            f"{'moves' if pushed else 'rotates'} {number(abs(total))} {label} "
+            f"{'in the direction of' if total > 0 else 'opposite to'}"
+        )
+        caption = f"The section {outcome if total else 'has no displacement in the direction of'} the unit {action}."
         return View(column(row(*scenes, gap=0), chart), f"Δ = {number(total)} {label}. {caption}")
 
 
 class MultiplyDiagrams(Explorer):
-    """Shape two diagrams on a piece 4 m long, and compare the rules with two ways of misusing them."""
+    """Shape two diagrams on a segment 4 m long, and compare the rules with two ways of misusing them."""
 
     LENGTH, WIDTH, APART = 4, 440, 190
     PIXELS = (2.0, 13.0)
@@ -145,8 +148,8 @@ class MultiplyDiagrams(Explorer):
         rows = [("exact integral", piece.value, "ink")]
         rows += [(name, multiply(piece, rule).value, "M") for name, rule in rules.items()]
         rows += [
-            ("slip: ordinates from M", span / 2 * (c * M(span / 3) + d * M(2 * span / 3)), "load"),
-            ("slip: M taken as straight", span / 6 * (2 * a * c + 2 * b * d + a * d + b * c), "load"),
+            ("mistake: ordinates from M", span / 2 * (c * M(span / 3) + d * M(2 * span / 3)), "load"),
+            ("mistake: M taken as straight", span / 6 * (2 * a * c + 2 * b * d + a * d + b * c), "load"),
         ]
         rows = [(name, round(value, 9), color) for name, value, color in rows]
         chart = bar_chart("∫M·m ds", rows, largest=max(150, *(abs(value) for _, value, _ in rows)), centre=290)

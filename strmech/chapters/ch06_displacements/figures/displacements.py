@@ -23,7 +23,7 @@ def draw_shape(sheet: Sheet, result: Result, per_unit: float | None = None) -> N
 
 
 def both_states(
-    first: Result, second: Result, titles: tuple[str, str] = ("Real state", "Unit state"), *, shapes: bool = False
+    first: Result, second: Result, titles: tuple[str, str] = ("Real system", "Virtual system"), *, shapes: bool = False
 ) -> Scene:
     """The loads and reactions of each, and with `shapes` how it deflects."""
     scenes = []
@@ -58,9 +58,9 @@ def diagram_sheet(result: Result, force: str, scale: float, color: str, *, size:
 
 
 def both_diagrams(first: Result, second: Result, force: str, symbols: tuple[str, str] | None = None) -> Scene:
-    """One force in the real and the unit state, or in two states with these symbols."""
+    """One force in the real and the virtual system, or in two states with these symbols."""
     real = ", ".join(filter(None, (force, first.structure.units.of(force))))
-    titles = symbols or (f"Real state: {real}", f"Unit state: {force.lower()}")
+    titles = symbols or (f"Real system: {real}", f"Virtual system: {force.lower()}")
     scenes = []
     for result, title, color in zip((first, second), titles, (force, "reaction")):
         sheet = diagram_sheet(result, force, half_scale(first.structure), color)

@@ -80,7 +80,7 @@ class SpaceSheet(Canvas):
             self.label(corner + axis * 28, name, "faint", toward=axis, gap=2, size=12)
 
     def moments(self, color: str) -> None:
-        """Both bending moments, each in its own plane on the stretched side, and the torque as a band."""
+        """Both bending moments, each in its own plane on the tension side, and the torque as a band."""
         steps = np.linspace(0, 1, 13)
         forces = {name: np.array([section_forces(self.bar, name, t) for t in steps]) for name in self.bar.pieces}
         per_unit = 52 / (max(np.abs(each[:, 3:5]).max() for each in forces.values()) or 1)
@@ -135,7 +135,7 @@ def moments_picture(bar: BentCantilever, title: str, color: str, scale: float | 
 
 
 def both_states(bar: BentCantilever, unit_state: BentCantilever) -> Scene:
-    """The loads of the real and the unit state, and under them their moments."""
-    loads = _loaded(bar, "Real state", lengths=True), _loaded(unit_state, "Unit state", lengths=False)
+    """The loads of the real and the virtual system, and under them their moments."""
+    loads = _loaded(bar, "Real system", lengths=True), _loaded(unit_state, "Virtual system", lengths=False)
     real = moments_picture(bar, f"Its moments, {bar.units.moment}", "M")
     return grid([*loads, real, moments_picture(unit_state, "Its moments", "reaction")])

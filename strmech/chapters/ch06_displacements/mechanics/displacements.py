@@ -1,6 +1,6 @@
-"""Generalised displacements: the unit action that defines each one, and its value.
+"""Generalised displacements: the unit load that defines each one, and its value.
 
-A unit action does work equal to the displacement that goes with it: a force on a translation, a couple on a rotation,
+A unit load does work equal to the displacement that goes with it: a force on a translation, a couple on a rotation,
 two opposed forces on a change of distance. `Integral` finds that work by the unit-load method, from the internal
 forces. `work` finds it from the general solver's displacements, as a check.
 """
@@ -85,8 +85,8 @@ class GeneralisedDisplacement(NamedTuple):
         return floor
 
     def state(self, structure: Structure) -> Result:
-        """The virtual system: the structure solved under the unit action alone."""
-        # A unit action has no dimension, so the unit of force is dropped.
+        """The virtual system: the structure solved under the unit load alone."""
+        # A unit load has no dimension, so the unit of force is dropped.
         units = Units(length=structure.units.length)
         return solve(replace(structure, loads=self.loads, title="", units=units))
 
@@ -101,7 +101,7 @@ def define_displacement(
     relative_to: Where | None = None,
     geometry: Geometry | None = None,
 ) -> GeneralisedDisplacement:
-    """One of the `QUANTITIES` at a place, with its unit action. `relative_to` is a second place."""
+    """One of the `QUANTITIES` at a place, with its unit load. `relative_to` is a second place."""
     geometry = geometry or Geometry(structure)
     quantity = fields.choice(quantity, QUANTITIES, SUBJECT, "the quantity")
     has_angle = angle is not None
@@ -121,7 +121,7 @@ def define_displacement(
         return _change_of_distance(geometry, place, other)
     if quantity == "kink":
         if other is not None:
-            raise ModelError(f'{SUBJECT}: a kink is at one node. With relative_to, ask for "rz".')
+            raise ModelError(f'{SUBJECT}: "kink" is the relative rotation at one node. With relative_to, ask for "rz".')
         if not place.is_node and member is None:
             place = node_at_section(structure, place)
         return _relative_rotation(structure, place)
@@ -152,7 +152,7 @@ def _translation_or_rotation(
 def _describe(
     geometry: Geometry, quantity: str, angle: float | None
 ) -> tuple[str, tuple[str, str], tuple[float, float, float]]:
-    """The name of a translation or rotation, its two senses, and the components (fx, fy, m) of its unit action."""
+    """The name of a translation or rotation, its two senses, and the components (fx, fy, m) of its unit load."""
     if quantity == "rz":
         return "rotation", ("counter-clockwise", "clockwise"), (0, 0, 1)
     if quantity == "ux":
@@ -180,7 +180,7 @@ def _require_one_rotation(structure: Structure, place: NodeOrSection) -> None:
             return
     raise ModelError(
         f"{SUBJECT}: every member is hinged at {node}, so each has its own rotation there. "
-        f'Name one, as in member="{meeting[0]}", or ask for the "kink".'
+        f'Name one, as in member="{meeting[0]}", or ask for their relative rotation, "kink".'
     )
 
 
@@ -198,7 +198,7 @@ def _relative_rotation(structure: Structure, place: NodeOrSection) -> Generalise
         meeting = beams or meeting
     if len(meeting) != 2:
         raise ModelError(
-            f"{SUBJECT}: a kink needs a node where two members meet, and {place.words} has "
+            f"{SUBJECT}: a relative rotation needs a node where two members meet, and {place.words} has "
             f"{count_with_noun(len(meeting), 'member')}. "
             'For any two sections ask for "rz" with relative_to=(member, at).'
         )
@@ -212,9 +212,12 @@ def _relative_rotation(structure: Structure, place: NodeOrSection) -> Generalise
     counter_clockwise_couple = member_end(structure, right, node).load(0, 0, 1)
     return GeneralisedDisplacement(
         quantity="kink",
-        words=f"the kink at {node}",
+        words=f"the relative rotation at {node}",
         action=f"two opposed unit couples beside {node}, counter-clockwise on {right} and clockwise on {left}",
-        sense=(f"{right} turns counter-clockwise relative to {left}", f"{right} turns clockwise relative to {left}"),
+        sense=(
+            f"{right} rotates counter-clockwise relative to {left}",
+            f"{right} rotates clockwise relative to {left}",
+        ),
         loads=(counter_clockwise_couple, clockwise_couple),
     )
 
@@ -231,7 +234,7 @@ def _change_of_distance(
         quantity="distance",
         words=f"the change of distance between {place.words} and {other.words}",
         action="two unit forces that pull these points apart, along the line that joins them",
-        sense=("the points move apart", "the points approach"),
+        sense=("the points move apart", "the points move closer"),
         loads=(place.load(cos, sin, 0), other.load(-cos, -sin, 0)),
     )
 
@@ -263,7 +266,7 @@ def _area_under_deflection(structure: Structure, member: str | None) -> Generali
 
 @dataclass(frozen=True)
 class Integral:
-    """Mohr's integral for one displacement: the real and the virtual system, and every term that is not zero."""
+    """The unit-load integral for one displacement: the real and the virtual system, and every term that is not zero."""
 
     real: Result
     unit: Result

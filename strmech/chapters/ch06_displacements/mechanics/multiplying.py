@@ -12,7 +12,7 @@ from strmech.core.model import fields
 from strmech.core.rounding import is_exact, net_sum, zero_if_noise
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
-from strmech.core.text import frac, join_names
+from strmech.core.text import frac, join_names, sub
 from strmech.kit.notation import factor, number
 
 RULES = ("auto", "vereshchagin", "simpson", "trapezoid", "fictitious")
@@ -28,10 +28,25 @@ _MOST_HALVINGS = 14
 _MOST_STIFFNESSES = 6
 """More different values than this are too many for a sentence."""
 
+RULE_NAMES = {
+    "vereshchagin": "area times ordinate",
+    "simpson": "Simpson's rule",
+    "trapezoid": "trapezoid product",
+    "fictitious": "fictitious load",
+    "panels": "Simpson's rule",
+}
+
+_TERM_SYMBOLS = {
+    "heat axial": f"α·t₀·{sub('Ω', 'n')}",
+    "heat bending": frac(f"α·Δt·{sub('Ω', 'm')}", "h"),
+    "misfit": "n·λ",
+    "settlement": "−r·c",
+}
+
 _TERM_WORDS = {
     "spring": "spring at",
     "joint": "elastic hinge of",
-    "heat axial": "mean temperature of",
+    "heat axial": "mean temperature change of",
     "heat bending": "temperature difference in",
     "misfit": "misfit of",
     "settlement": "movement of support",
@@ -108,6 +123,19 @@ def _end_ordinates(diagram: Piecewise, piece: Product) -> tuple[float, float]:
     return ordinate_at(diagram, piece.start, piece), ordinate_at(diagram, piece.end, piece, before=True)
 
 
+def ordinates(diagram: Piecewise, piece: Product, intervals: int) -> list[float]:
+    """The values at the ends of so many equal intervals of the segment, on its own side of any jump."""
+    start, end = _end_ordinates(diagram, piece)
+    length = piece.end - piece.start
+    inner = [ordinate_at(diagram, piece.start + length * i / intervals, piece) for i in range(1, intervals)]
+    return [start, *inner, end]
+
+
+def _product_text(weight: int, x: float, y: float) -> str:
+    text = f"{factor(x)}·{factor(y)}"
+    return text if weight == 1 else f"{weight}·{text}"
+
+
 def _sum_of_products(terms: list[tuple[int, float, float]]) -> tuple[str, float]:
     """Σ weight·x·y, as text and as a value. Terms that are zero are left out."""
     texts = []
@@ -115,8 +143,7 @@ def _sum_of_products(terms: list[tuple[int, float, float]]) -> tuple[str, float]
     for weight, x, y in terms:
         if not x or not y:
             continue
-        text = f"{factor(x)}·{factor(y)}"
-        texts.append(text if weight == 1 else f"{weight}·{text}")
+        texts.append(_product_text(weight, x, y))
         values.append(weight * x * y)
     return " + ".join(texts) or "0", sum(values)
 
@@ -137,7 +164,9 @@ def _simpson_rule(piece: Product) -> Multiplied:
     m_start, m_end = _end_ordinates(piece.second, piece)
     M_middle = ordinate_at(piece.first, middle, piece)
     m_middle = ordinate_at(piece.second, middle, piece)
-    text, total = _sum_of_products([(1, M_start, m_start), (4, M_middle, m_middle), (1, M_end, m_end)])
+    terms = [(1, M_start, m_start), (4, M_middle, m_middle), (1, M_end, m_end)]
+    total = sum(weight * M * m for weight, M, m in terms)
+    text = " + ".join(_product_text(*term) for term in terms)
     return Multiplied("simpson", f"{frac(number(length), '6')}·({text})", length / 6 * total)
 
 
@@ -185,8 +214,14 @@ def _composite_simpson_rule(piece: Product) -> Multiplied:
     # Richardson's extrapolation: a halving divides the error by 16, so what is left is 1/15 of the last change.
     value = zero_if_noise(estimates[-1] + change / 15, tolerances.CHAINED * scale)
 
-    shown = [number(zero_if_noise(estimate, tolerances.CHAINED * scale)) for estimate in estimates[:3]]
-    return Multiplied("panels", f"Simpson on 2, 4, 8… panels: {', '.join(shown)}… →", value)
+    on_two, on_four, *_ = (number(zero_if_noise(estimate, tolerances.CHAINED * scale)) for estimate in estimates)
+    terms = zip((1, 4, 2, 4, 1), ordinates(piece.first, piece, 4), ordinates(piece.second, piece, 4))
+    text = " + ".join(_product_text(*term) for term in terms)
+    formula = (
+        f"on 2 panels, {frac(number(piece.end - piece.start), '12')}·({text}) = {on_two};  "
+        f"on 4 panels, {on_four};  in the limit,"
+    )
+    return Multiplied("panels", formula, value)
 
 
 def _simpson_on_panels(function: Piecewise, start: float, end: float, panels: int) -> float:
@@ -248,10 +283,35 @@ def piece_name(structure: Structure, piece: Product) -> str:
     return f"{piece.member}, {number(piece.start)} to {number(piece.end)}"
 
 
-def product_line(structure: Structure, piece: Product, rule: str = "auto") -> tuple[str, float]:
+def rule_in_symbols(rule: str, first: str = "M", second: str = "m") -> str:
+    """The formula of a rule, for diagrams with these names. A segment starts at a and ends at b."""
+
+    def product(in_first: object, in_second: object) -> str:
+        return f"{sub(first, in_first)}·{sub(second, in_second)}"
+
+    if rule == "simpson":
+        formula = f"{frac('l', '6')}·({product('a', 'a')} + 4·{product('mid', 'mid')} + {product('b', 'b')})"
+    elif rule == "trapezoid":
+        bracket = f"2·{product('a', 'a')} + 2·{product('b', 'b')} + {product('a', 'b')} + {product('b', 'a')}"
+        formula = f"{frac('l', '6')}·({bracket}) + Ω·y of any parabolic segment"
+    elif rule == "fictitious":
+        formula = f"{sub('R', 'a')}·{sub('y', 'a')} + {sub('R', 'b')}·{sub('y', 'b')}"
+    elif rule == "panels":
+        bracket = f"{product(0, 0)} + 4·{product(1, 1)} + 2·{product(2, 2)} + 4·{product(3, 3)} + {product(4, 4)}"
+        return f"∫{first}·{second} ds ≈ {frac('l', '12')}·({bracket})"
+    else:
+        formula = "Σ Ω·y"
+    return f"∫{first}·{second} ds = {formula}"
+
+
+def product_line(
+    structure: Structure, piece: Product, rule: str = "auto", *, name_rule: bool = False
+) -> tuple[str, float]:
     """One line of a solution, and its value: the segment, its product by a rule, and the division by its stiffness."""
     product = multiply(piece, rule)
     name = piece_name(structure, piece)
+    if name_rule:
+        name += f" ({RULE_NAMES[product.rule]})"
     value = product.value / piece.stiffness
 
     shows_division = piece.stiffness != 1 and not is_exact(value) and value != 0
@@ -281,4 +341,5 @@ def term_line(term: WorkTerm) -> tuple[str, float]:
     formula = "·".join(map(factor, factors))
     if term.divisor != 1:
         formula = frac(formula, number(term.divisor))
-    return f"{_TERM_WORDS[term.kind]} {term.place}:  {sign}{formula} = {number(term.value)}", term.value
+    in_symbols = f"{_TERM_SYMBOLS[term.kind]} = " if term.kind in _TERM_SYMBOLS else ""
+    return f"{_TERM_WORDS[term.kind]} {term.place}:  {in_symbols}{sign}{formula} = {number(term.value)}", term.value

@@ -43,7 +43,7 @@ class StraightPiece(NamedTuple):
 
 @dataclass(frozen=True, repr=False)
 class BentCantilever(Pictured):
-    """Straight pieces in space, fixed at the first node; z is up. Make one with `bent_cantilever`."""
+    """Straight segments in space, fixed at the first node; z is up. Make one with `bent_cantilever`."""
 
     nodes: Mapping[str, tuple[float, ...]]
     pieces: Mapping[str, StraightPiece]
@@ -52,10 +52,10 @@ class BentCantilever(Pictured):
     units: Units
 
     def section(self, piece: str, **keys: float | str) -> BentCantilever:
-        """With other stiffnesses for one piece; `roll` rotates its section about its axis, in degrees."""
-        name = fields.reference(piece, self.pieces, "piece", "section")
+        """With other stiffnesses for one segment; `roll` rotates its section about its axis, in degrees."""
+        name = fields.reference(piece, self.pieces, "segment", "section")
         old = self.pieces[name]
-        section = {**old.section, **_checked_section(keys, f"Piece {name}")}
+        section = {**old.section, **_checked_section(keys, f"Segment {name}")}
         return self._with_piece(name, old._replace(section=section))
 
     def force(self, node: str, *, fx: float = 0, fy: float = 0, fz: float = 0) -> BentCantilever:
@@ -67,8 +67,8 @@ class BentCantilever(Pictured):
         return self._with_node_load(node, {"fx": 0, "fy": 0, "fz": 0, "mx": mx, "my": my, "mz": mz})
 
     def distributed(self, piece: str, *, qx: float = 0, qy: float = 0, qz: float = 0) -> BentCantilever:
-        """With a uniform load on the whole of a piece, in global axes."""
-        name = fields.reference(piece, self.pieces, "piece", "A distributed load")
+        """With a uniform load on the whole of a segment, in global axes."""
+        name = fields.reference(piece, self.pieces, "segment", "A distributed load")
         old = self.pieces[name]
         q = _add_components(old.q, {"qx": qx, "qy": qy, "qz": qz}, f"The load on {name}")
         return self._with_piece(name, old._replace(q=q))
@@ -92,13 +92,13 @@ class BentCantilever(Pictured):
 
     def __repr__(self) -> str:
         first_node = next(iter(self.nodes))
-        return f"<BentCantilever: {count_with_noun(len(self.pieces), 'piece')}, clamped at {first_node}>"
+        return f"<BentCantilever: {count_with_noun(len(self.pieces), 'segment')}, fixed at {first_node}>"
 
 
 def bent_cantilever(nodes: Mapping[str, Sequence[float]], **section: float | str) -> BentCantilever:
     """A bar through these points (x, y, z) in order, fixed at the first, in kN and m.
 
-    `section` gives every piece `EI` (or `EIx` and `EIy`) and `GJ`, and if wanted `EA` and `GA` (or `GAx` and `GAy`).
+    `section` gives each segment `EI` (or `EIx` and `EIy`) and `GJ`, and if wanted `EA` and `GA` (or `GAx` and `GAy`).
     Any of them may be "rigid".
     """
     place = "A bent cantilever"

@@ -57,7 +57,7 @@ def flexibilities(bar: BentCantilever, name: str) -> Array:
     for key in _REQUIRED_STIFFNESSES:
         if key not in section:
             raise ModelError(
-                f'Piece {name} has no {key}. Give it to all the pieces, or by .section("{name}", {key}=…).'
+                f'Segment {name} has no {key}. Give it to all the segments, or by .section("{name}", {key}=…).'
             )
     return np.array([1 / section.get(key, math.inf) for key in STIFFNESSES])
 

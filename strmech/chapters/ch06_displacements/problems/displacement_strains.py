@@ -11,7 +11,7 @@ from strmech.kit.problems.parts import with_quantities
 from strmech.kit.problems.problem import Dice, Question, explained, problem
 
 
-@problem("The sag of a truss")
+@problem("The deflection of a truss")
 def truss_sag(dice: Dice) -> Question:
     (d, h), F, EA = dice.pick(((4, 3), (3, 4), (2, 1.5))), dice.whole(20, 60, 10), 100_000
     nodes = {"A": (0, 0), "B": (d, 0), "C": (2 * d, 0), "D": (0, h), "E": (d, h), "F": (2 * d, h)}
@@ -22,13 +22,14 @@ def truss_sag(dice: Dice) -> Question:
         data["members"][post]["EA"] = 2 * EA
     structure = even.from_dict(data)
     result, soft = structure.solve(), even.solve()
-    same, low = "The posts are twice as stiff: divide each bar by its own EA.", result.displacement("B").uy
+    same, low = "The verticals are twice as stiff: divide each bar by its own EA.", result.displacement("B").uy
     parts = [
         movement(
             "uy",
             "Deflection of B",
             low,
-            "Make a table of N, n, l and EA. The bottom chord is idle, and with the unit force at B so is the post BE.",
+            "Make a table of N, n, l and EA. The bottom chord has zero-force members only. With the unit force at B, "
+            "the vertical BE has n = 0.",
             (soft.displacement("B").uy, same),
             name="B",
         ),
@@ -38,20 +39,20 @@ def truss_sag(dice: Dice) -> Question:
             result.displacement("E").uy,
             "Only one row of the table changes.",
             (soft.displacement("E").uy, same),
-            (low, "E drops more than B, since the post between them shortens."),
+            (low, "E deflects more than B, since the vertical between them shortens."),
             name="E",
         ),
     ]
     parts = with_quantities(parts, structure, B="B:uy", E="E:uy")
     return Question(
-        f"The three posts have EA = {2 * EA} kN, and the other bars {EA} kN.",
+        f"The three verticals have EA = {2 * EA} kN, and the other bars {EA} kN.",
         structure.picture,
         parts,
         lambda: in_small_units(*(mohr(structure, "uy", node=node) for node in "BE")),
     )
 
 
-@problem("A short, deep bracket")
+@problem("A short, deep cantilever")
 def deep_bracket(dice: Dice) -> Question:
     span, h, P, b, E, G = dice.pick((2.5, 3)), dice.pick((0.5, 0.6)), dice.whole(20, 60, 10), 0.2, 12e6, 0.75e6
     structure = beam(span, fixed=0, EI=E * b * h**3 / 12, GA=G * b * h / 1.2).force("B", fy=-P)
@@ -78,8 +79,8 @@ def deep_bracket(dice: Dice) -> Question:
     stiffnesses = explained(
         (
             "The stiffnesses of the rectangle, with the shear factor taken into GA.",
-            f"EI = {frac(f'{number(E)}·{b}·{h}³', '12')} = {number(E * b * h**3 / 12)} kN·m²",
-            f"GA = {frac(f'{number(G)}·{b}·{h}', '1.2')} = {number(G * b * h / 1.2)} kN",
+            f"EI = {frac('E·b·h³', '12')} = {frac(f'{number(E)}·{b}·{h}³', '12')} = {number(E * b * h**3 / 12)} kN·m²",
+            f"GA = {frac('G·b·h', 'η')} = {frac(f'{number(G)}·{b}·{h}', '1.2')} = {number(G * b * h / 1.2)} kN",
         ),
         title="The section",
     )
@@ -100,7 +101,10 @@ def tapered_cantilever(dice: Dice) -> Question:
     one_panel = -span / 6 * (P * span**2 / root + P * span**2 / middle)
     ordinates = [P * (span * (1 - i / 4)) ** 2 / (root + (tip - root) * i / 4) for i in range(5)]
     two_panels = -span / 12 * sum(weight * f for weight, f in zip((1, 4, 2, 4, 1), ordinates))
-    mean = (-P * span**3 / (3 * middle), "A mean EI will not do: divide each ordinate by the EI of its own section.")
+    mean = (
+        -P * span**3 / (3 * middle),
+        "A mean EI gives the wrong result: divide each ordinate by the EI of its own section.",
+    )
     parts = [
         movement(
             "uy", "Deflection of B by one Simpson panel", one_panel, "Find M·m/EI at A, midway and B.", mean, name="one"
@@ -116,14 +120,14 @@ def tapered_cantilever(dice: Dice) -> Question:
     ]
     lines = f"1 panel: {number(1000 * one_panel)} mm", f"2 panels: {number(1000 * two_panels)} mm"
     return Question(
-        f"EI falls linearly from {root} kN·m² at A to {tip} kN·m² at B. Count bending alone.",
+        f"EI falls linearly from {root} kN·m² at A to {tip} kN·m² at B. Consider bending only.",
         structure.picture,
         parts,
         lambda: [exact, explained(("In millimetres:", *lines), title="The two estimates")],
     )
 
 
-@problem("A bracket bent in plan")
+@problem("A cantilever bent in plan")
 def bracket_in_plan(dice: Dice) -> Question:
     a, b, P, EI, GJ = dice.pick((2, 2.5, 3)), dice.pick((1, 1.5)), dice.whole(2, 6), 4000, dice.pick((2000, 3000))
     bar = bent_cantilever({"A": (0, 0, 0), "B": (a, 0, 0), "C": (a, b, 0)}, EI=EI, GJ=GJ).force("C", fz=-P)
@@ -135,21 +139,21 @@ def bracket_in_plan(dice: Dice) -> Question:
             "Deflection of the corner B",
             knee["uz"],
             "A unit force at B does not twist AB.",
-            (knee["uz"] - twist, "AB is twisted, but the unit state has no torque to multiply that by."),
+            (knee["uz"] - twist, "AB is twisted, but the virtual system has no torque to multiply that by."),
             name="B",
         ),
         movement(
             "uy",
             "Deflection of the tip C",
             tip["uz"],
-            "There are three terms: both pieces bend, and AB twists.",
-            (tip["uz"] + twist, "That is bending alone. AB also twists, and swings BC down."),
+            "There are three terms: both segments bend, and AB twists.",
+            (tip["uz"] + twist, "That is bending alone. AB also twists, which rotates BC downward."),
             (tip["uz"] + twist - twist * GJ / EI, "Divide the product of the torques by GJ, not by EI."),
             name="C",
         ),
     ]
     return Question(
-        f"The bar is level, with a right angle at B, and the force is vertical. EI = {EI} and GJ = {GJ} kN·m².",
+        f"The bar is horizontal, with a right angle at B, and the force is vertical. EI = {EI} and GJ = {GJ} kN·m².",
         bar.picture,
         parts,
         lambda: in_small_units(knee, tip),

@@ -1,4 +1,4 @@
-"""Problems on Mohr's integral and the multiplication of diagrams."""
+"""Problems on the unit-load method and the multiplication of diagrams."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -22,7 +22,10 @@ def movement(key: str, words: str, value: float, hint: str, *slips: tuple[float,
         "mrad" if key == "rz" else "mm",
         hint,
         [Slip(1000 * answer, message) for answer, message in slips],
-        sign=f"A positive integral means the way of your unit action; the answer is positive {_SENSES[key]}.",
+        sign=(
+            "A positive integral means a displacement in the direction of your unit load. The answer is positive "
+            f"{_SENSES[key]}."
+        ),
     )
 
 
@@ -44,7 +47,7 @@ def cantilever_deflection(dice: Dice) -> Question:
             tip.rz,
             "A unit couple at B gives m = 1 all along, so you need only the area of M.",
             (-q * span**3 / (4 * EI), straight),
-            (-q * span**3 / (3 * EI), "This parabola is hollow: its area is 1/3 of the rectangle, not 2/3."),
+            (-q * span**3 / (3 * EI), "This shape is a parabolic spandrel: its area is 1/3 of the rectangle, not 2/3."),
         ),
         movement(
             "uy",
@@ -57,7 +60,7 @@ def cantilever_deflection(dice: Dice) -> Question:
     ]
     parts = with_quantities(parts, structure, rz="B:rz", uy="B:uy")
     return Question(
-        f"EI = {EI} kN·m². Count bending alone.",
+        f"EI = {EI} kN·m². Consider bending only.",
         structure.picture,
         parts,
         lambda: in_small_units(*(mohr(structure, key, node="B", rule="vereshchagin") for key in ("rz", "uy"))),
@@ -75,7 +78,7 @@ def column_and_arm(dice: Dice) -> Question:
     tip, soft = stiffened.solve().displacement("C"), even.solve().displacement("C")
     knee = (times - 2) * P * a
     one_panel = knee * 2 * a * height / (2 * EI) + 2 * a / 6 * (knee * 2 * a - 4 * P * a * a) / EI
-    same = "The column is twice as stiff as the arm: divide each piece by its own EI."
+    same = "The column is twice as stiff as the arm: divide each member's product by its own EI."
     parts = [
         movement(
             "ux", "Horizontal displacement of C", tip.ux, "This unit force bends the column alone.", (soft.ux, same)
@@ -84,14 +87,18 @@ def column_and_arm(dice: Dice) -> Question:
             "uy",
             "Vertical displacement of C",
             tip.uy,
-            "There are three pieces: the column, and the arm on each side of the force.",
+            "There are three segments: the column, and the arm on each side of the force.",
             (soft.uy, same),
-            (one_panel, "M has a kink under the force. One Simpson panel cannot cross it; break the arm there."),
+            (
+                one_panel,
+                "The slope of M changes under the force. One Simpson panel cannot cross that point, so divide the "
+                "arm there.",
+            ),
         ),
     ]
     parts = with_quantities(parts, stiffened, ux="C:ux", uy="C:uy")
     return Question(
-        f"The arm has EI = {EI} kN·m², and the column twice that. Count bending alone.",
+        f"The arm has EI = {EI} kN·m², and the column twice that. Consider bending only.",
         stiffened.picture,
         parts,
         lambda: in_small_units(*(mohr(stiffened, key, node="C") for key in ("ux", "uy"))),
@@ -126,14 +133,14 @@ def overhang_tip(dice: Dice) -> Question:
     ]
     parts = with_quantities(parts, structure, rz="B:rz", uy="C:uy")
     return Question(
-        f"EI = {EI} kN·m². Count bending alone.",
+        f"EI = {EI} kN·m². Consider bending only.",
         structure.picture,
         parts,
         lambda: in_small_units(mohr(structure, "rz", node="B"), mohr(structure, "uy", node="C")),
     )
 
 
-@problem("The kink at a hinge")
+@problem("The relative rotation at a hinge")
 def hinge_kink(dice: Dice) -> Question:
     arm, span, P, EI = dice.whole(2, 4), dice.whole(4, 8, 2), dice.whole(8, 24, 4), 10_000
     structure = beam(arm + span, fixed=0, hinge=arm, roller=arm + span, EI=EI).force(arm + span / 2, fy=-P)
@@ -152,13 +159,13 @@ def hinge_kink(dice: Dice) -> Question:
             "Rotation of BC relative to AB at the hinge",
             right - left,
             "Put a counter-clockwise unit couple on BC, and a clockwise one on AB, both at B.",
-            (right, "That is the rotation of BC alone. A kink needs a pair of couples."),
+            (right, "That is the rotation of BC alone. A relative rotation needs a pair of couples."),
             (right + left, "The two couples must be opposed, so that their work is the difference of the rotations."),
         ),
     ]
     parts = with_quantities(parts, structure, uy="B:uy")
     return Question(
-        f"EI = {EI} kN·m². Count bending alone.",
+        f"EI = {EI} kN·m². Consider bending only.",
         structure.picture,
         parts,
         lambda: in_small_units(mohr(structure, "uy", node="B"), mohr(structure, "kink", node="B")),

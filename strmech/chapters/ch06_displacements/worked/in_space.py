@@ -1,4 +1,4 @@
-"""Mohr's integral in space, with its six products, for a bent cantilever."""
+"""The unit-load method in space, with its six products, for a bent cantilever."""
 
 import math
 from dataclasses import replace
@@ -7,6 +7,7 @@ import numpy as np
 
 from strmech.chapters.ch06_displacements.figures.spatial import both_states
 from strmech.chapters.ch06_displacements.mechanics.displacements import SMALL_SHARE
+from strmech.chapters.ch06_displacements.mechanics.multiplying import rule_in_symbols
 from strmech.chapters.ch06_displacements.mechanics.spatial import STIFFNESSES, BentCantilever
 from strmech.chapters.ch06_displacements.mechanics.spatial_analysis import (
     DISPLACEMENTS,
@@ -17,6 +18,7 @@ from strmech.chapters.ch06_displacements.mechanics.spatial_analysis import (
     section_forces,
 )
 from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, Parts, compare_with_solver, sum_step
+from strmech.chapters.ch06_displacements.worked.unit_load import in_stages
 from strmech.core.model import arguments, fields
 from strmech.core.model.parts import Units
 from strmech.core.rounding import net_sum
@@ -38,22 +40,26 @@ def _piece_step(bar: BentCantilever, unit: BentCantilever, name: str) -> tuple[S
             value = length / (6 * stiffness) * net_sum(weight * a * b for weight, a, b in pairs)
             bracket = " + ".join(f"{'4·' * (weight > 1)}{factor(a)}·{factor(b)}" for weight, a, b in pairs)
             lines.append(
-                f"{FORCES[i]}:  {frac(number(length), f'6·{number(stiffness)}')}·({bracket}) = {number(value)}"
+                f"∫{frac(f'{FORCES[i]}·{FORCES[i].lower()}', STIFFNESSES[i])} ds = "
+                f"{frac(number(length), f'6·{number(stiffness)}')}·({bracket}) = {number(value)}"
             )
             parts.append((_CAUSES[i], value))
-    outcome = "Multiply like with like, by Simpson's rule." if lines else "No force is in both states: it adds nothing."
+    if lines:
+        outcome = "Multiply each real force by the virtual force of the same kind, using Simpson's rule."
+    else:
+        outcome = "No internal force acts in both systems, so this segment adds nothing."
     rigid = [key for key in STIFFNESSES if bar.pieces[name].section.get(key) == math.inf]
     if not flexibilities(bar, name).any():
         outcome = "It is rigid, so it adds nothing."
     elif rigid:
-        remaining = outcome if lines else "No other force is in both states."
+        remaining = outcome if lines else "No other internal force acts in both systems."
         outcome = f"It is rigid in {join_names(rigid)}, so there is no such term. {remaining}"
-    table = (("", "real: start, middle, end", "unit: start, middle, end"), *rows) if rows else ()
-    return Step(f"Piece {name}. {outcome}", tuple(lines), table=table), parts
+    table = (("", "real: start, middle, end", "virtual: start, middle, end"), *rows) if rows else ()
+    return Step(f"Segment {name}. {outcome}", tuple(lines), table=table), parts
 
 
 def terms_in_space(bar: BentCantilever, unit: BentCantilever) -> Parts:
-    """Every product of the two states, with its cause."""
+    """Every product of the real and the virtual system, with its cause."""
     return [part for name in bar.pieces for part in _piece_step(bar, unit, name)[1]]
 
 
@@ -68,19 +74,24 @@ def spatial(bar: BentCantilever, quantity: str, *, node: str | None = None) -> W
     parts = [part for _, own in found for part in own]
     words = f"the rotation of {node} about {axis}" if angular else f"the displacement of {node} along {axis}"
     opening = Step(
-        f"To find {words}, apply a unit {'couple' if angular else 'force'} there. In both states, the forces at a "
-        "section are the resultant of the loads beyond it. Moments are drawn on the stretched side.",
+        f"To find {words}, apply a unit {'couple' if angular else 'force'} there. This is the virtual system. In both "
+        "systems, the internal forces at a section are the resultant of the loads between it and the free end. "
+        "Moments are drawn on the tension side.",
         picture=figure(both_states, bar, unit),
     )
     kept = np.flatnonzero(np.sum([flexibilities(bar, name) for name in bar.pieces], axis=0))
     integrands = [frac(f"{FORCES[i]}·{FORCES[i].lower()}", STIFFNESSES[i]) for i in kept]
     formula = Step(
-        "Each piece has its own axes: z along it, y upward (along the global y in an upright piece), and x across. "
-        "So in a level piece Mx bends it vertically, My horizontally, and T twists it.",
-        (f"Δ = Σ∫({' + '.join(integrands)}) dz",) if integrands else (),
+        "Each segment has local axes: z along it, y upward (along the global y in a vertical segment), and x "
+        "perpendicular to both. So Mx bends a horizontal segment vertically, My bends it horizontally, and the "
+        "torque T twists it. Simpson's rule gives each integral from the ordinates at the start a, the middle and "
+        "the end b.",
+        (f"Δ = Σ∫({' + '.join(integrands)}) ds", rule_in_symbols("simpson")) if integrands else (),
     )
     steps = [step for step, _ in found[:MOST_ROWS]]
-    steps += [Step(f"Abridged: the other {len(found) - MOST_ROWS} pieces go the same way.")] * (len(found) > MOST_ROWS)
+    steps += [Step(f"Abridged: the other {len(found) - MOST_ROWS} segments are treated in the same way.")] * (
+        len(found) > MOST_ROWS
+    )
     sense = f"right-handed about {'{}'}{axis}" if angular else f"along {'{}'}{axis}"
     label, solved = "rad" if angular else bar.units.length, node_displacements(bar)
     reach = sum(length_of(bar, name) for name in bar.pieces)
@@ -89,8 +100,8 @@ def spatial(bar: BentCantilever, quantity: str, *, node: str | None = None) -> W
     )
     by_solver = float(solved[node][index])
     return Worked(
-        f"Mohr's integral in space for {words}",
-        (opening, formula, *steps, sum_step(parts, label, (sense.format("+"), sense.format("−")))),
+        f"The unit-load method in space for {words}",
+        in_stages([opening, formula], steps, sum_step(parts, label, (sense.format("+"), sense.format("−")))),
         (compare_with_solver(quantity, net_sum(v for _, v in parts), by_solver, label, SMALL_SHARE * largest),),
         SMALL_SHARE * largest,
     )

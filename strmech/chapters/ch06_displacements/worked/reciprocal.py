@@ -1,4 +1,4 @@
-"""The four theorems of reciprocity, shown on any structure."""
+"""The four reciprocal theorems, shown on any structure."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,7 +11,7 @@ from strmech.chapters.ch06_displacements.mechanics.displacements import (
     external_work,
     noise_floor,
 )
-from strmech.chapters.ch06_displacements.mechanics.mohr import ForceState, elastic_work, products, spring_terms
+from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, ForceState, elastic_work, products, spring_terms
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, rigid_members_sentence, term_line
 from strmech.chapters.ch06_displacements.mechanics.places import Where, place_arguments
 from strmech.chapters.ch06_displacements.worked.terms import MOST_ROWS, compare_with_solver
@@ -25,7 +25,7 @@ from strmech.core.statics.result import Result
 from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure, checked_structure
-from strmech.core.text import factor, join_names, number, sub
+from strmech.core.text import factor, frac, join_names, number, sub
 from strmech.kit.worked.steps import Step, Worked, figure
 
 _LINKS = ("fx", "fy", "m")
@@ -33,7 +33,7 @@ _PLACE = "Reciprocity"
 
 
 class UnitState(NamedTuple):
-    """The result of a unit force or couple, or of a unit movement of the support `link`: a node and a component."""
+    """The result of a unit force or couple, or of a unit movement of the restraint `link`: a node and a component."""
 
     result: Result
     cause: str
@@ -75,7 +75,7 @@ def _unit_state(structure: Structure, action: Sequence[object]) -> UnitState:
             f"{_PLACE}: the reaction {key} at {node} needs a unit movement of that support, which members with "
             'EI = "rigid" cannot follow. Give them their real EI, or compare two displacements, or use betti().'
         ) from None
-    way = ("movement to the right", "movement upward", "counter-clockwise turn")[axis]
+    way = ("movement to the right", "movement upward", "counter-clockwise rotation")[axis]
     return UnitState(moved, f"a unit {way} of the support {node}", f"the reaction {key} at {node}", (node, axis))
 
 
@@ -83,7 +83,7 @@ def _internal_work(first: Result, second: Result, symbol: str) -> tuple[Step, fl
     """The step, the work, and a size for it that does not vanish when the terms do."""
     structure, one, other = first.structure, ForceState.of(first), ForceState.of(second)
     pieces = products(structure, one, other)
-    lines = [product_line(structure, piece) for piece in pieces]
+    lines = [product_line(structure, piece, name_rule=True) for piece in pieces]
     lines += [term_line(term) for term in spring_terms(structure, one, other)]
     total = net_sum(value for _, value in lines)
     formulas = [line for line, _ in lines[:MOST_ROWS]]
@@ -99,7 +99,15 @@ def _internal_work(first: Result, second: Result, symbol: str) -> tuple[Step, fl
         (sub(force, 1), sub(force, 2)),
     )
     size = (elastic_work(structure, one, one) * elastic_work(structure, other, other)) ** 0.5
-    return Step(text, (*formulas, f"{symbol} = {number(total)}"), picture), total, size
+    integrals = [
+        f"Σ∫{frac(f'{sub(letter, 1)}·{sub(letter, 2)}', stiffness)} ds"
+        for kind, (letter, stiffness) in STRAINS.items()
+        if any(piece.kind == kind for piece in pieces)
+    ]
+    if len(lines) > len(pieces):
+        integrals.append(f"Σ{frac('R₁·R₂', 'k')}")
+    in_symbols = [f"{symbol} = {' + '.join(integrals)}"] if integrals else []
+    return Step(text, (*in_symbols, *formulas, f"{symbol} = {number(total)}"), picture), total, size
 
 
 def _states_step(text: str, first: Result, second: Result) -> Step:
@@ -152,10 +160,10 @@ def _mixed(one: UnitState, other: UnitState, opening: Step) -> Worked:
         opening,
         Step(f"In state {k}, {link.effect} is {r}.", (f"{r} = {number(reaction)}",)),
         Step(
-            f"In state {i}, {force.effect} is {delta}. The only external forces of state {i} are reactions. The "
-            f"ground does not move in state {k}, so they do no work on it. By Betti's theorem, the forces of "
-            f"state {k} do no work on state {i} either.",
-            (f"1·{delta} + {r}·1 = 0", f"{delta} = −{factor(reaction)} = {number(-reaction)}"),
+            f"In state {i}, {force.effect} is {delta}. The only external forces of state {i} are reactions. No "
+            f"support moves in state {k}, so these reactions do no work on its displacements. By Betti's theorem, the "
+            f"forces of state {k} then do no work on the displacements of state {i}.",
+            (f"1·{delta} + {r}·1 = 0", f"{delta} = −{r} = −{factor(reaction)} = {number(-reaction)}"),
         ),
     )
     size = max(force.floor(link.result), link.floor(force.result))
@@ -181,8 +189,9 @@ def reciprocity(structure: Structure, first: tuple[str, Where], second: tuple[st
     letter = "r" if one.link else "δ"
     symbols = sub(letter, 12), sub(letter, 21)
     meaning = Step(
-        f"{symbols[0]} is {one.effect} in state 2, and {symbols[1]} is {other.effect} in state 1. Each, times 1, is "
-        "the work of one state on the other, and so equals the product of their diagrams."
+        f"{symbols[0]} is {one.effect} in state 2, and {symbols[1]} is {other.effect} in state 1. Multiplied by 1, "
+        "each is the work of one state's forces on the other state's displacements. So both equal the integral of "
+        "the product of the two states' diagrams."
     )
     product, total, size = _internal_work(one.result, other.result, " = ".join(symbols))
     readings = one.reading(other.result), other.reading(one.result)

@@ -17,7 +17,7 @@ from strmech.chapters.ch06_displacements.mechanics.mohr import STRAINS, Product,
 from strmech.chapters.ch06_displacements.mechanics.multiplying import piece_name, rigid_members_sentence
 from strmech.chapters.ch06_displacements.mechanics.places import Where
 from strmech.chapters.ch06_displacements.worked.terms import compare_with_solver, diagrams_step, sum_step, term_steps
-from strmech.chapters.ch06_displacements.worked.unit_load import states_step
+from strmech.chapters.ch06_displacements.worked.unit_load import in_stages, states_step
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
@@ -117,8 +117,8 @@ def _halved(tapered: Tapered) -> list[float]:
     while abs(results[-1] - results[-2]) > _PANELS_AGREE * size:
         if len(results) > _MOST_HALVINGS:
             raise ModelError(
-                f"{_PLACE}: Simpson's rule does not settle on {piece.member}. Its stiffness must vary smoothly and "
-                "stay clear of zero; put a node at any step in it."
+                f"{_PLACE}: Simpson's rule does not converge on {piece.member}. Its stiffness must vary smoothly and "
+                "must not come near zero. Put a node wherever it changes suddenly."
             )
         results.append(tapered.simpson(2 ** len(results)))
     # A limit below the accuracy that the halving has reached is zero.
@@ -134,16 +134,22 @@ def _panel_steps(structure: Structure, tapered: Tapered, results: list[float]) -
     a, b, c, d, e = (factor(tapered.integrand(s)) for s in tapered.stations(2))
     length = number(piece.end - piece.start)
     formulas = (
-        f"1 panel:  {frac(length, '6')}·({a} + 4·{c} + {e}) = {number(results[0], 6)}",
-        f"2 panels:  {frac(length, '12')}·({a} + 4·{b} + 2·{c} + 4·{d} + {e}) = {number(results[1], 6)}",
+        f"1 panel:  {frac('l', '6')}·(f₀ + 4·f₂ + f₄) = {frac(length, '6')}·({a} + 4·{c} + {e}) = "
+        f"{number(results[0], 6)}",
+        f"2 panels:  {frac('l', '12')}·(f₀ + 4·f₁ + 2·f₂ + 4·f₃ + f₄) = {frac(length, '12')}·({a} + 4·{b} + 2·{c} + "
+        f"4·{d} + {e}) = {number(results[1], 6)}",
         f"4 panels: {number(results[2], 6)};  in the limit: {number(results[-1], 6)}",
     )
-    text = f"On {piece_name(structure, piece)}, {key} varies. Divide by it first, then halve Simpson's panels."
+    text = (
+        f"On {piece_name(structure, piece)}, {key} varies, so it stays inside the integral. Find the integrand f at "
+        "five equally spaced points, f₀ to f₄, and apply Simpson's rule. Double the number of panels until the "
+        "result no longer changes."
+    )
     return [Step(text, formulas, table=(header, *rows))]
 
 
 def _extra_strains(tapered: Tapered) -> list[Dislocation]:
-    """The strain beyond that of the uniform member, gathered into many small kinks or gaps for the solver."""
+    """The strain beyond that of the uniform member, gathered into many small dislocations for the solver."""
     piece, cuts = tapered.piece, []
     for s, weight in gauss_points(tapered.stations(16), 8):
         jump = piece.first(s) * (1 / tapered.law(s) - 1 / piece.stiffness) * weight
@@ -174,7 +180,7 @@ def varying(
     integral = Integral.of(structure.solve(), wanted.state(structure))
     if _forces_depend_on(laws, integral.real):
         raise ModelError(
-            f"{_PLACE}: the structure is indeterminate, so its forces depend on how the section varies. "
+            f"{_PLACE}: the structure is statically indeterminate, so its forces depend on how the section varies. "
             "Divide the member into short uniform ones, and use mohr()."
         )
     found = [(piece, laws.get((piece.member, STRAINS[piece.kind][1]))) for piece in integral.pieces]
@@ -192,8 +198,8 @@ def varying(
     opening = states_step(integral, wanted)
     opening = replace(opening, text=opening.text + rigid_members_sentence(structure))
     return Worked(
-        f"Mohr's integral for {wanted.words}, with a varying section",
-        (opening, *steps, sum_step(parts, unit, wanted.sense)),
+        f"The unit-load method for {wanted.words}, with a varying section",
+        in_stages([opening], steps, sum_step(parts, unit, wanted.sense)),
         (compare_with_solver(wanted.quantity, net_sum(values), external_work(wanted.loads, strained), unit, scale),),
         scale,
     )

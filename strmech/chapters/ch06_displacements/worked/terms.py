@@ -1,4 +1,4 @@
-"""The terms of Mohr's integral as steps: diagrams, their products, the table of bars, and the sum."""
+"""The terms of the unit-load integral as steps: diagrams, their products, the table of bars, and the sum."""
 
 from collections.abc import Sequence
 
@@ -10,11 +10,14 @@ from strmech.chapters.ch06_displacements.mechanics.multiplying import (
     Multiplied,
     degree,
     multiply,
+    ordinates,
     piece_name,
     product_line,
+    rule_in_symbols,
     term_line,
 )
 from strmech.core import tolerances
+from strmech.core.model.loads import Temperature
 from strmech.core.rounding import is_exact, net_sum, zero_if_noise
 from strmech.core.structure import Structure
 from strmech.core.text import count_with_noun, frac, signed_sum, sub
@@ -27,22 +30,42 @@ Parts = list[tuple[str, float]]
 MOST_DRAWN, MOST_ROWS = 10, 40
 
 _RULES = {
-    "vereshchagin": "Vereshchagin's rule: each area Ω of one diagram, times the ordinate y of the straight one under "
-    "that area's centroid",
-    "simpson": "Simpson's rule: the products of the ordinates at the start, four times the middle, and the end",
-    "trapezoid": "the trapezoid product: the end ordinates of two straight lines, and a segment for any uniform load",
-    "fictitious": "the fictitious load: one diagram loads a simple span, whose two reactions multiply the end "
-    "ordinates of the straight one",
-    "panels": "Simpson's rule on ever shorter panels, since the diagrams are curved",
+    "vereshchagin": (
+        "area times ordinate",
+        "Split one diagram into simple shapes. Multiply the area Ω of each shape by the ordinate y of the other, "
+        "straight diagram at the centroid of that shape.",
+    ),
+    "simpson": (
+        "Simpson's rule",
+        "It uses the ordinates of both diagrams at the start a, the middle and the end b of the segment.",
+    ),
+    "trapezoid": (
+        "the trapezoid product",
+        "It uses the ordinates of both diagrams at the start a and the end b of the segment. A uniform load q adds "
+        "the area Ω = q·l³/12 of its parabolic segment, times the middle ordinate y of the other diagram.",
+    ),
+    "fictitious": (
+        "the fictitious load",
+        "Take one diagram as the load on a simply supported beam from a to b. Multiply its two reactions R by the end "
+        "ordinates y of the other, straight diagram.",
+    ),
+    "panels": (
+        "Simpson's rule on several panels",
+        "No short rule is exact for these curved diagrams. Two panels need the ordinates at five equally spaced "
+        "points, 0 to 4. Then double the number of panels until the result no longer changes.",
+    ),
 }
+"""The name of each rule in a sentence, and the explanation that follows its first use."""
+
 _TERMS = {
-    "springs": "A spring or an elastic hinge gives way by its real force over its stiffness. The unit state's force "
-    "in it works on that movement: R·r/k.",
-    "temperature": "The change t₀ at the axis stretches a member, and adds α·t₀·(area of n). The difference Δt = "
-    "bottom − top bends it, and adds α·Δt·(area of m)/h.",
-    "misfit": "A member that is too long by λ adds n·λ.",
-    "settlement": "The unit state's reaction r works on the support's movement c. That is external work, so it "
-    "changes sides: −r·c.",
+    "springs": "A spring or an elastic hinge deforms by its real force R, divided by its stiffness k. Its virtual "
+    "force r does work on that deformation, so it adds R·r/k.",
+    "temperature": "The temperature change t₀ at the axis lengthens a member. The difference Δt between its bottom and "
+    f"top faces, over the depth h, bends it. {sub('Ω', 'n')} and {sub('Ω', 'm')} are the areas of the member's virtual "
+    "diagrams n and m.",
+    "misfit": "A member that was made too long by λ adds n·λ, where n is its virtual axial force.",
+    "settlement": "The virtual reaction r does work on the real displacement c of its support. That is external work, "
+    "so it moves to the other side of the work equation and gets a minus sign.",
 }
 
 
@@ -79,11 +102,24 @@ def _bar_table(structure: Structure, pieces: Sequence[Product]) -> tuple[Step, l
     return Step(text, table=(("member", "N", "n", "l", "EA", "N·n·l/EA"), *_abridged(rows, values))), values
 
 
+def _ordinate_lines(found: Multiplied, piece: Product) -> list[str]:
+    """The ordinates that the rule uses, by name."""
+    places = {"simpson": ("a", "mid", "b"), "trapezoid": ("a", "b"), "panels": tuple("01234")}.get(found.rule)
+    if places is None:
+        return []
+    force = STRAINS[piece.kind][0]
+    lines = []
+    for symbol, diagram in ((force, piece.first), (force.lower(), piece.second)):
+        values = ordinates(diagram, piece, len(places) - 1)
+        lines.append(",   ".join(f"{sub(symbol, place)} = {number(value)}" for place, value in zip(places, values)))
+    return lines
+
+
 def _figure_lines(found: Multiplied, piece: Product) -> list[str]:
     lines = []
     for i, shape in enumerate(found.figures, 1):
         line = f"{sub('Ω', i)} = {shape.formula} = {number(shape.area)}"
-        line += f", with its centroid at {number(shape.centroid - piece.start)}"
+        line += f", with its centroid at {number(shape.centroid - piece.start)} from the start"
         lines.append(line + f";  {sub('y', i)} = {number(shape.ordinate)}" * (found.rule == "vereshchagin"))
     if found.rule == "fictitious":
         length = piece.end - piece.start
@@ -97,12 +133,20 @@ def _figure_lines(found: Multiplied, piece: Product) -> list[str]:
 
 def _piece_step(structure: Structure, piece: Product, rule: str, explained: set[str]) -> Step:
     found = multiply(piece, rule)
-    how = _RULES[found.rule].partition(":")[0] if found.rule in explained else _RULES[found.rule]
-    explained.add(found.rule)
-    text = f"{piece.kind.capitalize()} strain of {piece_name(structure, piece)}, by {how}."
+    name, explanation = _RULES[found.rule]
+    force, stiffness = STRAINS[piece.kind]
+    text = f"The {piece.kind} term of {piece_name(structure, piece)}, by {name}."
     if rule not in ("auto", found.rule):
-        text += " The rule asked for would not be exact here."
-    formulas = (*_figure_lines(found, piece), product_line(structure, piece, rule)[0])
+        text += " The rule that you asked for would not be exact here."
+    if found.rule not in explained:
+        text += f" {explanation} Divide the integral by {stiffness}."
+    explained.add(found.rule)
+    formulas = (
+        rule_in_symbols(found.rule, force, force.lower()),
+        *_ordinate_lines(found, piece),
+        *_figure_lines(found, piece),
+        product_line(structure, piece, rule)[0],
+    )
     return Step(text, formulas, figure(product_picture, piece, found))
 
 
@@ -118,17 +162,33 @@ def _piece_steps(
             (piece_name(structure, pieces[i]), *map(number, (found[i].value, pieces[i].stiffness, values[i])))
             for i in rest
         ]
-        header = ("piece", "product", STRAINS[pieces[0].kind][1], "term")
+        header = ("segment", "product", STRAINS[pieces[0].kind][1], "term")
         text = (
             "The solution is abridged here: "
-            f"the other {count_with_noun(len(rest), 'piece')} are multiplied in the same way."
+            f"the other {count_with_noun(len(rest), 'segment')} are multiplied in the same way."
         )
         steps.append(Step(text, table=(header, *_abridged(rows, [values[i] for i in rest]))))
     return steps, values
 
 
-def _term_step(name: str, terms: Sequence[WorkTerm]) -> Step:
-    lines = [term_line(term)[0] for term in terms[:MOST_ROWS]]
+def _temperature_lines(structure: Structure, terms: Sequence[WorkTerm]) -> list[str]:
+    """t₀ and Δt of each member that has a term, from the temperature changes of its faces."""
+    members = {term.place for term in terms[:MOST_ROWS]}
+    t_top = sub("t", "top")
+    t_bottom = sub("t", "bottom")
+    lines = [f"t₀ = {frac(f'{t_bottom} + {t_top}', '2')},   Δt = {t_bottom} − {t_top}"]
+    for load in structure.loads:
+        if isinstance(load, Temperature) and load.member in members:
+            bottom = number(load.t_bottom)
+            top = factor(load.t_top)
+            mean = f"t₀ = {frac(f'{bottom} + {top}', '2')} = {number((load.t_bottom + load.t_top) / 2)}"
+            lines.append(f"{load.member}:  {mean},   Δt = {bottom} − {top} = {number(load.t_bottom - load.t_top)}")
+    return lines
+
+
+def _term_step(structure: Structure, name: str, terms: Sequence[WorkTerm]) -> Step:
+    lines = _temperature_lines(structure, terms) if name == "temperature" else []
+    lines += [term_line(term)[0] for term in terms[:MOST_ROWS]]
     if rest := terms[MOST_ROWS:]:
         lines.append(
             f"abridged: {count_with_noun(len(rest), 'more term')}, together {number(net_sum(t.value for t in rest))}"
@@ -139,7 +199,7 @@ def _term_step(name: str, terms: Sequence[WorkTerm]) -> Step:
 def diagrams_step(integral: Integral, kind: str) -> Step:
     force = STRAINS[kind][0]
     noun = {"M": "bending moments", "N": "axial forces", "V": "shear forces"}[force]
-    text = f"The {noun}: {force} in the real state, and {force.lower()} in the unit state."
+    text = f"Draw the {noun}: {force} in the real system, and {force.lower()} in the virtual system."
     if any(piece.kind == kind for piece in integral.pieces):
         text += " Their product is positive where they have the same sign."
     return Step(
@@ -167,7 +227,7 @@ def term_steps(integral: Integral, rule: str) -> tuple[list[Step], Parts]:
         parts += [(kind, value) for value in values]
     for name in _TERMS:
         if terms := [term for term in integral.terms if cause_of(term) == name]:
-            steps.append(_term_step(name, terms))
+            steps.append(_term_step(structure, name, terms))
             parts += [(name, term.value) for term in terms]
     return steps, parts
 
@@ -185,16 +245,18 @@ def sum_step(parts: Parts, unit: str, sense: tuple[str, str], *, symbol: str = "
     """The total, what its sign means, and the share of each cause."""
     total, shares = net_sum(value for _, value in parts), by_cause(parts)
     if not parts:
-        return Step("No strain of the real state meets a force of the unit state.", (f"{symbol} = 0",))
+        return Step(
+            "No part that deforms in the real system carries a virtual force, so every term is 0.", (f"{symbol} = 0",)
+        )
     values = [value for _, value in parts] if len(parts) <= 8 else list(shares.values())
     added = f"{signed_sum(map(sign_and_rest, values))} = " * (len(values) > 1)
     text = "Add the terms. " * (len(parts) > 1)
     if not total:
         text += "They cancel."
     elif sense[0] and (way := sign(total)):
-        text += f"The result is {'positive, with' if way > 0 else 'negative, against'} the unit action: "
+        text += f"The result is {'positive, so it follows' if way > 0 else 'negative, so it opposes'} the unit load: "
         text += f"{sense[way < 0]}."
     elif sense[0]:
-        text += f"A positive value is with the unit action: {sense[0]}."
+        text += f"A positive value follows the unit load: {sense[0]}."
     table = _shares_table(shares, total) if len(shares) > 1 else ()
     return Step(text.strip() or "That is the only term.", (f"{symbol} = {added}{amount(total, unit)}",), table=table)

@@ -1,5 +1,6 @@
-"""Any displacement of a plane structure by the Maxwell-Mohr integral."""
+"""Any displacement of a plane structure by the unit-load method (Mohr's integral)."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from strmech.chapters.ch06_displacements.figures.displacements import both_states
@@ -23,7 +24,7 @@ from strmech.core.structure import Structure, checked_structure
 from strmech.core.text import frac, join_names
 from strmech.kit.free_bodies.axial import axial_redundants
 from strmech.kit.worked.axial_redundants import axial_redundants_sentence
-from strmech.kit.worked.steps import Step, Worked, figure
+from strmech.kit.worked.steps import Step, Worked, figure, staged
 
 _FORMULAS = {
     **{kind: f"Σ∫{frac(f'{force}·{force.lower()}', key)} ds" for kind, (force, key) in STRAINS.items()},
@@ -39,7 +40,10 @@ mohr_in_symbols: Hook[..., Worked] = Hook("mohr_in_symbols")
 
 
 def states_step(integral: Integral, wanted: GeneralisedDisplacement) -> Step:
-    text = f"To find {wanted.words}, remove the loads and apply {wanted.action}. This is the unit state."
+    text = (
+        f"To find {wanted.words}, remove the loads and apply {wanted.action}. This is the virtual system. The "
+        "structure under its actual loads is the real system."
+    )
     redundants = integral.real.kinematics.redundants
     structure = integral.real.structure
     if (
@@ -50,7 +54,10 @@ def states_step(integral: Integral, wanted: GeneralisedDisplacement) -> Step:
         text += axial_redundants_sentence(structure)
         redundants -= len(axial_redundants(structure))
     if redundants:
-        text += " The structure is indeterminate, so the forces of both states are taken from the general solver."
+        text += (
+            " The structure is statically indeterminate, so the forces of both systems are taken from the general "
+            "solver."
+        )
     return Step(
         text,
         picture=figure(both_states, integral.real, integral.unit),
@@ -59,18 +66,31 @@ def states_step(integral: Integral, wanted: GeneralisedDisplacement) -> Step:
 
 def _formula_step(integral: Integral, causes: list[str]) -> Step:
     members = integral.real.structure.members.values()
-    text = "The work of the unit action on the real displacement equals that of its forces on the real strains."
+    text = (
+        "By the principle of virtual work, the work 1·Δ of the unit load on the real displacement equals the work of "
+        "the virtual internal forces on the real strains. Capital letters are real forces, and small letters are "
+        "virtual ones."
+    )
     text += stiffness_sentences(integral.real.structure)
     absent = [kind for kind, (_, key) in STRAINS.items() if not any(getattr(member, key) for member in members)]
     # Members with no EI are rigid, which has just been said.
     absent = [kind for kind in absent if kind != "bending"]
     if absent and not all(member.is_link for member in members):
         keys = join_names((STRAINS[kind][1] for kind in absent), last="or")
-        text += f" No member has {keys}, so {join_names(absent)} strain by forces is neglected."
+        text += f" No member has {keys}, so {join_names(absent)} deformation under load is neglected."
     unset = {STRAINS[piece.kind][1] for piece in integral.pieces if piece.stiffness == 1}
     if unset:
         text += f" Where no {join_names(sorted(unset), last='or')} is given it is taken as 1."
     return Step(text, ("Δ = " + " + ".join(_FORMULAS[name] for name in causes),) if causes else ())
+
+
+def in_stages(opening: Sequence[Step], terms: Sequence[Step], closing: Step) -> tuple[Step, ...]:
+    """The steps of a unit-load solution, in its three stages."""
+    return (
+        *staged("The real and the virtual system", opening),
+        *staged("The terms of the integral", terms),
+        *staged("The displacement", [closing]),
+    )
 
 
 def unit_load_steps(
@@ -80,7 +100,7 @@ def unit_load_steps(
     steps, parts = term_steps(integral, rule)
     opening = states_step(integral, wanted), _formula_step(integral, list(by_cause(parts)))
     closing = sum_step(parts, wanted.unit(integral.real.structure), wanted.sense)
-    return f"Mohr's integral for {wanted.words}", (*opening, *steps, closing), parts
+    return f"The unit-load method for {wanted.words}", in_stages(opening, steps, closing), parts
 
 
 def mohr(
@@ -97,9 +117,10 @@ def mohr(
 ) -> Worked:
     """A displacement by the unit-load method; the answer has the name of the quantity.
 
-    `quantity` is "ux", "uy", "rz", "along" (with `angle`, in degrees), "distance", "kink" or "area" (under the
-    deflection curve). `relative_to` is a second place, which makes the displacement mutual. With `exact`, and for a
-    structure in symbols, the working and the answer are formulas, and so may `at` and `angle` be.
+    `quantity` is "ux", "uy", "rz", "along" (with `angle`, in degrees), "distance", "kink" (the relative rotation
+    at a hinge) or "area" (under the deflection curve). `relative_to` is a second place, which makes the displacement
+    relative. With `exact`, and for a structure in symbols, the working and the answer are formulas, and so may `at`
+    and `angle` be.
 
     >>> import strmech as sm
     >>> round(mohr(sm.beam(2, fixed=0, EI=100).force(2, fy=-3), "uy", node="B")["uy"], 9)
@@ -107,8 +128,8 @@ def mohr(
     """
     rule = fields.choice(rule, RULES, "Multiplying diagrams", "the rule")
     if exact not in (True, False):
-        raise ModelError(f"Mohr's integral: exact must be True or False, not {fields.quote(exact)}.")
-    if checked_structure(structure, "Mohr's integral", symbolic=True).unknowns or exact:
+        raise ModelError(f"The unit-load method: exact must be True or False, not {fields.quote(exact)}.")
+    if checked_structure(structure, "The unit-load method", symbolic=True).unknowns or exact:
         return mohr_in_symbols(structure, rule, quantity, node, member, at, angle, relative_to)
     wanted = define_displacement(structure, quantity, node, member, at, angle, relative_to)
     integral = Integral.of(structure.solve(), wanted.state(structure))

@@ -35,7 +35,7 @@ def _bent(result: Result, scale: float, per_unit: float) -> Sheet:
 
 
 class CloseTheGap(Explorer):
-    """Take the prop from under a cantilever, and push the tip back to where the prop held it."""
+    """Remove the roller of a propped cantilever, and find the force that brings the tip back to the support."""
 
     def __init__(self) -> None:
         super().__init__(X=slider("Force X, kN", 0, 32, 0.25, 0), x=slider("32 kN force at, m", 1, 4, 0.5, 2))
@@ -70,21 +70,21 @@ class CloseTheGap(Explorer):
         moments = force_panel(result, "M", 80, span=(-64, 48))
         line = f"Gap = {number(1000 * delta)}·X − {number(-1000 * sag)} = {number(round(gap, 6))} mm."
         if abs(X - found.X[0]) <= 0.125:
-            outcome = "The tip is back on its prop, as nearly as the slider allows: this is the real beam."
+            outcome = "The tip is back at its support, as nearly as the slider allows: this is the real beam."
         else:
-            outcome = f"The beam is in equilibrium, but its tip is {'above' if gap > 0 else 'below'} the prop."
+            outcome = f"The beam is in equilibrium, but its tip is {'above' if gap > 0 else 'below'} the support."
         left = column(sheet.finish("The cantilever under the load and X"), moments)
         return View(row(left, graph.finish("strain energy against X"), flush=True), f"{line} {outcome}")
 
 
 class PickTheRedundants(Explorer):
-    """Release any links of a frame. Every sound choice has its own equations, and the same final diagram."""
+    """Release any restraints of a frame. Every valid choice has its own equations, and the same final diagram."""
 
     LINKS = {  # noqa: RUF012
-        "A_turn": ("couple at A", "A:m", (-1.4, 0.9)),
-        "A_side": ("horizontal link at A", "A:fx", (1.4, 0.4)),
-        "C_up": ("vertical link at C", "C:fy", (4.0, 1.7)),
-        "C_side": ("horizontal link at C", "C:fx", (5.3, 3.2)),
+        "A_turn": ("moment at A", "A:m", (-1.4, 0.9)),
+        "A_side": ("horizontal force at A", "A:fx", (1.4, 0.4)),
+        "C_up": ("vertical force at C", "C:fy", (4.0, 1.7)),
+        "C_side": ("horizontal force at C", "C:fx", (5.3, 3.2)),
         "corner": ("hinge at B", "B:M", (-1.4, 3.2)),
     }
     SCALE = 42
@@ -111,8 +111,8 @@ class PickTheRedundants(Explorer):
             sheet.label(sheet.at(point), link, "faint", toward=DOWN, gap=13, size=12)
         sheet.names()
         sheet.reserve_region(0, 0, 4, 4, 74 + 56j)
-        sheet.heading("Your primary system")
-        picked = sheet.finish("The frame with the chosen links released")
+        sheet.heading("Your primary structure")
+        picked = sheet.finish("The frame with the chosen restraints released")
         try:
             found = compatibility_equations(PrimarySystem(self._links, redundants))
         except ModelError as error:
@@ -120,15 +120,16 @@ class PickTheRedundants(Explorer):
                 return View(picked, str(error))
             moving = Sheet(error.kinematics.structure, self.SCALE)
             draw_kinematics(moving, error.kinematics)
-            moving.heading("It moves", "load")
+            moving.heading("It is unstable", "load")
             return View(row(picked, moving.finish(error.kinematics.summary).as_answer()), str(error))
         return self._solved(picked, found)
 
     def _solved(self, picked: Scene, found: CompatibilityEquations) -> View:
         primary = found.primary
-        states = [(f"M under {sub('X', i)} = 1", unit) for i, unit in enumerate(primary.units, 1)]
+        states = [(f"{sub('m', i)}, under {sub('X', i)} = 1", unit) for i, unit in enumerate(primary.units, 1)]
         small = [
-            self._moments(title, state.result, 28) for title, state in [*states, ("M under the load", primary.loaded)]
+            self._moments(title, state.result, 28)
+            for title, state in [*states, (f"{sub('M', 'p')}, under the load", primary.loaded)]
         ]
         lines = [
             signed_sum(
@@ -177,22 +178,22 @@ class StifferTakesMore(Explorer):
         sheet.reserve_region(0, 0, 6, 4, 90 + 70j)
         under, corner = result.forces("BC", x).M, result.forces("BC", 0).M
         caption = (
-            f"M = {number(under)} kN·m under the force and {number(corner)} kN·m at B; a simple beam would take "
-            f"{number(40 * x * (6 - x) / 6)} kN·m. "
-            f"The force sinks by {number(-1000 * result.deflection('BC', x).uy)} mm."
+            f"M = {number(under)} kN·m under the force and {number(corner)} kN·m at B; a simply supported beam would "
+            f"take {number(40 * x * (6 - x) / 6)} kN·m. The deflection under the force is "
+            f"{number(-1000 * result.deflection('BC', x).uy)} mm."
         )
         return View(row(sheet.finish("The portal"), force_panel(result, "M", 40, span=(-40, 40))), caption)
 
 
 class SinkTheProp(Explorer):
-    """Settlement and heat stress a beam only while it has a redundant link."""
+    """Settlement and a temperature change cause forces only in a statically indeterminate beam."""
 
     def __init__(self) -> None:
         super().__init__(
-            drop=slider("B sinks by, mm", -20, 20, 1, 10),
+            drop=slider("B settles by, mm", -20, 20, 1, 10),
             heat=slider("Top warmer by, °C", -30, 30, 2, 0),
             EI=slider("EI, MN·m²", 5, 40, 5, 10),
-            clamp=switch("clamp at A (else a pin)", True),
+            clamp=switch("A fixed (else pinned)", True),
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -213,9 +214,9 @@ class SinkTheProp(Explorer):
         moments = force_panel(result, "M", 100, span=(-60, 60))
         if clamp:
             caption = (
-                f"The clamp moment is {number(result.forces(at=0).M)} kN·m and the prop force "
+                f"The moment at A is {number(result.forces(at=0).M)} kN·m and the reaction at B is "
                 f"{number(result.reaction('B').fy)} kN, with no load on the beam."
             )
         else:
-            caption = "The beam is determinate: it tilts and bows freely, and no force arises."
+            caption = "The beam is statically determinate: it rotates and curves freely, and no force arises."
         return View(column(sheet.finish("The deflected beam"), moments), caption)

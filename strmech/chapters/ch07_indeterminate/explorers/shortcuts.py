@@ -93,7 +93,7 @@ class SettleAndWarm(Explorer):
 
 
 class TieAndThrust(Explorer):
-    """Flatten a tied two-hinged arch or soften its tie, and see the thrust give way to bending."""
+    """Flatten a tied two-hinged arch or soften its tie, and see the thrust fall and the bending moments grow."""
 
     _slider_follows: ClassVar = {"rise": "y"}
 
@@ -111,7 +111,7 @@ class TieAndThrust(Explorer):
         drawn = diagram_sheet(bowstring, {name: result.diagram("M", name) for name in bowstring.members}, 26, 60)
         drawn.reserve_region(0, 0, 20, 6, 30 + 14j)
         caption = (
-            f"H = {number(H)} kN is {number(100 * H / funicular, 3)} % of ql²/8f. Bending makes up the rest of "
-            f"ql²/8 = 400 kN·m: at the crown, M = {number(result.forces(at=10).M)} kN·m."
+            f"H = {number(H)} kN is {number(100 * H / funicular, 3)} % of q·l²/(8·f). Bending carries the rest of "
+            f"q·l²/8 = 400 kN·m: at the crown, M = {number(result.forces(at=10).M)} kN·m."
         )
         return View(column(top.finish("A tied arch"), with_title(drawn, "M, kN·m", "M")), caption)

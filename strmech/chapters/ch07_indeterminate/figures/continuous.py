@@ -1,4 +1,4 @@
-"""A continuous beam taken apart into simple spans."""
+"""A continuous beam taken apart into simply supported spans."""
 
 from dataclasses import replace
 
@@ -13,7 +13,7 @@ from strmech.kit.drawing.sheet import Sheet, fitting_scale
 
 
 def primary_picture(beam: ContinuousBeam) -> Scene:
-    """The beam, over its primary system with the support moments in their positive sense."""
+    """The beam, over its primary structure with the support moments in their positive sense."""
     scale = fitting_scale(beam.structure)
     sheet = Sheet(replace(beam.primary.structure, loads=()), scale)
     sheet.frame()
@@ -25,7 +25,7 @@ def primary_picture(beam: ContinuousBeam) -> Scene:
                 sheet.couple(at + side * 6, 1 if end else -1, "reaction", toward=side, radius=15)
             lean = 0j if joint.ends[1:] else 16 * (LEFT if joint.ends[0][1] else RIGHT)
             sheet.label(at + lean + 18 * UP, sub("M", joint.label), "reaction", bold=True)
-    return column(scheme(beam.structure, scale), with_title(sheet, "Primary system and unknowns"))
+    return column(scheme(beam.structure, scale), with_title(sheet, "Primary structure and unknowns"))
 
 
 def diagram_picture(beam: ContinuousBeam, *, simple: bool = False) -> Scene:
@@ -36,5 +36,5 @@ def diagram_picture(beam: ContinuousBeam, *, simple: bool = False) -> Scene:
             start=part.left, end=part.right, releases=(RIGID, RIGID)
         )
         functions[part.member] = own[part.member].mapped(*(0.0, member.length)[:: part.sense]) * part.sense
-    title = "M⁰ of the simple spans" if simple else "M"
+    title = "M⁰ of the simply supported spans" if simple else "M"
     return moments_picture(replace(beam.structure, members=members), functions, title)

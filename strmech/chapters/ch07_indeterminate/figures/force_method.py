@@ -1,8 +1,9 @@
-"""Pictures of the force method: the primary system with its redundants, and its states."""
+"""Pictures of the force method: the primary structure with its redundants, and its states."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
+from strmech.chapters.ch06_displacements.figures.displacements import diagram_sheet
 from strmech.chapters.ch07_indeterminate.mechanics.primary import LinkForces, PrimarySystem
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant
 from strmech.chapters.ch07_indeterminate.mechanics.released_structure import kept_supports
@@ -10,7 +11,7 @@ from strmech.core.model.loads import Misfit, Temperature
 from strmech.core.model.parts import Units
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import sub
+from strmech.core.text import number, sub
 from strmech.kit.drawing import loads, symbols
 from strmech.kit.drawing.canvas import page_direction
 from strmech.kit.drawing.results import force_panel, is_level, panel_scale
@@ -133,18 +134,20 @@ def primary_picture(
     scale: float | None = None,
     numbers: Sequence[int] | None = None,
 ) -> Scene:
-    """The primary system under the loads and the redundants."""
+    """The primary structure under the loads and the redundants."""
     labels = redundant_labels(redundants, numbers) if len(redundants) <= 12 else {}
     sheet = primary_sheet(structure, redundants, labels, scale or fitting_scale(structure))
     loads.draw_loads(sheet)
     sheet.names()
     sheet.dimensions(extra=[structure.point(x.place, x.at) for x in redundants if x.at and x.kind != "N"])
-    sheet.heading("Primary system")
-    return sheet.finish(f"The primary system, with {', '.join(x.words(structure) for x in redundants[:12])} released")
+    sheet.heading("Primary structure")
+    return sheet.finish(
+        f"The primary structure, with {', '.join(x.words(structure) for x in redundants[:12])} released"
+    )
 
 
 def forces_in_integral(result: Result, lengthened: Collection[str]) -> list[str]:
-    """The forces whose diagrams enter Mohr's integral, where these members are warmed or do not fit; else N."""
+    """The forces whose diagrams enter the integrals, where these members change temperature or do not fit; else N."""
     members, found = result.structure.members, []
     for key, stiffness in (("M", "EI"), ("N", "EA"), ("V", "GA")):
         names = (
@@ -157,8 +160,24 @@ def forces_in_integral(result: Result, lengthened: Collection[str]) -> list[str]
     return found or ["N" if any(peak.value for peak in result.extremes("N")) else "M"]
 
 
-def state_picture(primary: PrimarySystem, forces: LinkForces, heading: str, index: int | None = None) -> Scene:
-    """A state of the primary system: what acts on it, beside its diagrams. `index` is that of a unit redundant."""
+def _named_diagram(result: Result, quantity: str, symbol: str, scale: float) -> Scene:
+    """The diagram of N, V or M, titled with the symbol that it has in the solution."""
+    sheet = diagram_sheet(result, quantity, scale, quantity)
+    title = ", ".join(filter(None, (symbol, result.structure.units.of(quantity))))
+    if not sheet.detailed:
+        lowest, highest = result.extremes(quantity)
+        title += f": from {number(lowest.value)} to {number(highest.value)}"
+    sheet.heading(title, quantity)
+    return sheet.finish(title)
+
+
+def state_picture(
+    primary: PrimarySystem, forces: LinkForces, heading: str, index: int | None = None, *, subscript: str = ""
+) -> Scene:
+    """The primary structure under one loading, beside its diagrams. `index` is that of a unit redundant.
+
+    The diagrams of the loads have capital letters, and those of a virtual system small ones, with this `subscript`.
+    """
     structure, result = primary.structure, forces.result
     scale = view_scale(structure)
     labels = {} if index is None else {primary.redundants[index]: f"{sub('X', primary.numbers[index])} = 1"}
@@ -176,9 +195,11 @@ def state_picture(primary: PrimarySystem, forces: LinkForces, heading: str, inde
     lengthened = [
         x.member for x in structure.loads if isinstance(x, Misfit) or (isinstance(x, Temperature) and x.strain)
     ]
-    return grid(
-        [sheet.finish(heading), *(force_panel(result, key, scale) for key in forces_in_integral(result, lengthened))]
-    )
+    scenes = [sheet.finish(heading)]
+    for quantity in forces_in_integral(result, lengthened):
+        letter = quantity if forces is primary.loaded else quantity.lower()
+        scenes.append(_named_diagram(result, quantity, sub(letter, subscript) if subscript else letter, scale))
+    return grid(scenes)
 
 
 def diagrams_picture(result: Result, *panels: str) -> Scene:

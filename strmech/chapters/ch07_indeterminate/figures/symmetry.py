@@ -13,6 +13,7 @@ from strmech.core.model import beams
 from strmech.core.model.loads import Load, NodeLoad, PointLoad, scale_load
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
+from strmech.core.text import sub
 from strmech.kit.drawing import diagrams
 from strmech.kit.drawing.canvas import page_direction
 from strmech.kit.drawing.results import is_level
@@ -128,19 +129,22 @@ def _unit_loads(structure: Structure, redundant: Redundant) -> list[Load]:
     return [scale_load(on_member, sign), scale_load(on_node, -sign)]
 
 
-def states_picture(whole: Structure, primary: PrimarySystem, unknowns: Sequence[str], sense: float = 1.0) -> Scene:
-    """The unit states and the load state of a primary structure, each as its loads beside its diagram.
+def states_picture(
+    whole: Structure, primary: PrimarySystem, unknowns: Sequence[str], sense: float = 1.0, *, load_symbol: str = ""
+) -> Scene:
+    """A primary structure under each unit redundant and under the loads, each time beside its diagram.
 
     `unknowns` are the symbols of the redundants, which must be at nodes. With `sense` = −1, each is reversed.
+    `load_symbol` names the diagram of the loads, if that is not to have the subscript p.
     """
     scale = fitting_scale(whole, 320 if is_wide(whole) else 200, 130)
     key = main_force(whole)
     released = replace(released_at_nodes(primary.structure, primary.released), title="")
 
-    def beside_diagram(sheet: Sheet, title: str, state: LinkForces) -> Scene:
+    def beside_diagram(sheet: Sheet, title: str, state: LinkForces, name: str) -> Scene:
         sheet.names()
         functions = {name: state.result.diagram(key, name) for name in released.members}
-        return row(with_title(sheet, title), force_view(released, functions, scale, key, key))
+        return row(with_title(sheet, title), force_view(released, functions, scale, name, key))
 
     pairs = []
     for symbol, redundant, X in zip(unknowns, primary.redundants, sense * np.eye(len(unknowns))):
@@ -149,9 +153,11 @@ def states_picture(whole: Structure, primary: PrimarySystem, unknowns: Sequence[
         else:
             loads = tuple(scale_load(load, sense) for load in _unit_loads(primary.structure, redundant))
             sheet = loaded_sheet(replace(released, loads=loads), scale)
-        pairs.append(beside_diagram(sheet, f"{symbol} = 1", primary.stressed(X)))
+        # The diagram takes the subscript of its redundant.
+        name = key.lower() + symbol[1:]
+        pairs.append(beside_diagram(sheet, f"{symbol} = 1", primary.stressed(X), name))
     sheet = loaded_sheet(replace(released, loads=primary.loaded.result.structure.loads), scale)
-    pairs.append(beside_diagram(sheet, "Load", primary.loaded))
+    pairs.append(beside_diagram(sheet, "Loads", primary.loaded, load_symbol or sub(key, "p")))
     return grid(pairs)
 
 

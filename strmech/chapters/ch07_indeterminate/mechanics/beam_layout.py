@@ -34,7 +34,7 @@ class InnerHinge(NamedTuple):
 
 
 def beam_segments(structure: Structure) -> list[BeamSegment]:
-    """The members from left to right. They must make one straight, level beam."""
+    """The members from left to right. They must make one straight, horizontal beam."""
     _, level = next(iter(structure.nodes.values()))
     heating = [load for load in structure.loads if isinstance(load, Temperature)]
     segments = []
@@ -43,7 +43,7 @@ def beam_segments(structure: Structure) -> list[BeamSegment]:
         x1, y1 = structure.nodes[member.end]
         off_level = max(abs(y0 - level), abs(y1 - level))
         if member.arc or off_level > tolerances.ROUNDING * member.length:
-            raise ModelError(f"Three moments: member {name} is not part of one straight, level beam. {_INSTEAD}")
+            raise ModelError(f"Three moments: member {name} is not part of one straight, horizontal beam. {_INSTEAD}")
         sense = 1 if x1 > x0 else -1
         left, right = member.nodes[::sense]
         curvature = sense * sum(load.curvature for load in heating if load.member == name)
@@ -63,7 +63,8 @@ def require_beam_restraints(structure: Structure) -> None:
         kinds = {link.kind for link in support.links}
         if "fy" not in kinds or "R" in kinds:
             raise ModelError(
-                f"Three moments: the support at {node} is no pin, level roller, clamp or vertical spring. {_INSTEAD}"
+                f"Three moments: the support at {node} is not a pin, horizontal roller, fixed support or vertical "
+                f"spring. {_INSTEAD}"
             )
     for name, member in structure.members.items():
         for node, released in zip(member.nodes, member.releases):

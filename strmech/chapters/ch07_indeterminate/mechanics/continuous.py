@@ -1,4 +1,4 @@
-"""A continuous beam as a row of simple spans, and the three-moment equations that join them.
+"""A continuous beam as a row of simply supported spans, and the three-moment equations that join them.
 
 Positions are x, and a sagging moment is positive, whichever way the members are drawn.
 """
@@ -56,9 +56,9 @@ class Joint(NamedTuple):
 class SpringOrHinge(NamedTuple):
     """One more unknown movement: a spring's settlement ("s") or rotation ("φ"), or a hinge's relative rotation ("γ").
 
-    The force there is `simple`, that in the simple spans, plus each support moment times its factor. The movement is
-    `flexibility` times that force; a plain hinge has no flexibility, and its force is zero instead. By virtual work,
-    a unit movement adds each factor to the end slopes at that support.
+    The force there is `simple`, that in the simply supported spans, plus each support moment times its factor. The
+    movement is `flexibility` times that force; a plain hinge has no flexibility, and its force is zero instead. By
+    virtual work, a unit movement adds each factor to the end rotations at that support.
     """
 
     kind: str
@@ -69,7 +69,7 @@ class SpringOrHinge(NamedTuple):
 
 
 class ContinuousBeam:
-    """A straight beam on `supports`, listed from left to right. `primary` is the solved row of simple spans."""
+    """A straight beam on `supports`, listed from left to right. `primary` is its solved primary structure."""
 
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
@@ -114,7 +114,7 @@ class ContinuousBeam:
         equations = 2 + sum(hinge.stiffness is None for hinge in self._hinges)
         if reactions <= equations:
             raise ModelError(
-                "Three moments: statics alone gives every moment of this beam, so there is no equation to write. "
+                "Three moments: equilibrium alone gives every moment of this beam, so there is no equation to write. "
                 "Use worked.reactions(structure)."
             )
 
@@ -355,7 +355,7 @@ class ContinuousBeam:
         return self.moments[self.joint(span, LEFT_END)], self.moments[self.joint(span, RIGHT_END)]
 
     def reaction_terms(self, node: str) -> tuple[float, list[tuple[float, float, float]]]:
-        """The reaction of the simple spans and any overhang; and each span's far moment, near moment and length."""
+        """The reaction of the separate spans and any overhang; and each span's far moment, near moment and length."""
         simple = self.primary.reaction(node).fy
         terms = []
         for span, near in self._span_ends_at(node):

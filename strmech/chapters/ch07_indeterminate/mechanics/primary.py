@@ -236,7 +236,7 @@ class PrimarySystem:
         self._no_load = Loading(Layout(self.structure.unloaded()))
 
     def under(self, loads: Sequence[Load]) -> LinkForces:
-        """The state under these loads, with every redundant zero. Heating and settlement cause no force."""
+        """The state under these loads, with every redundant zero. Temperature and settlement cause no force."""
         links = self.links
         if not all(isinstance(load, Load) for load in loads):
             raise ModelError(
@@ -245,7 +245,7 @@ class PrimarySystem:
         forces = tuple(load for load in loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad))
         loading = Loading(Layout(replace(self.structure, loads=forces)))
 
-        # With no force in any link, each member carries its own loads as a simple span. The links must then
+        # With no force in any link, each member carries its own loads as a simply supported span. The links must then
         # balance the nodes, and cancel the force that this leaves at each release.
         simple_spans = LinkForces(links, loading, np.zeros(len(links.scales)))
         blocks = members.equilibrium_blocks(links.layout)
@@ -269,12 +269,12 @@ class PrimarySystem:
 
     @cached_property
     def loaded(self) -> LinkForces:
-        """The load state: that under the structure's own loads."""
+        """The forces under the structure's own loads."""
         return self.under(self.structure.loads)
 
     @cached_property
     def units(self) -> tuple[LinkForces, ...]:
-        """The unit states: that under each redundant alone, equal to 1."""
+        """The virtual systems: the forces under each redundant alone, equal to 1."""
         return tuple(self.stressed(X) for X in np.eye(len(self.redundants)))
 
     @cached_property
@@ -283,7 +283,7 @@ class PrimarySystem:
         return self.stressed(np.ones(len(self.redundants)))
 
     def combined(self, X: Array) -> LinkForces:
-        """The load state plus each unit state times its X."""
+        """The forces under the loads, plus those of each virtual system times its X."""
         return LinkForces(self.links, self.loaded.loading, self.loaded.values + self.stressed(X).values)
 
     def kept_reactions(self, forces: LinkForces) -> dict[str, Triple]:
@@ -305,7 +305,7 @@ def require_independent(links: Links, redundants: Sequence[Redundant]) -> None:
         kinematics = analyse(structure_without(links.structure, redundants))
         if kinematics.rigid:
             raise ModelError(f"{cause} {fix}")
-        summary = kinematics.summary.replace("The structure", "The primary system", 1)
+        summary = kinematics.summary.replace("The structure", "The primary structure", 1)
         raise UnstableStructure(f"{cause} {summary} {fix}", kinematics)
 
 
@@ -315,8 +315,9 @@ def _require_determinate(links: Links, redundants: Sequence[Redundant]) -> None:
     count = len(redundants)
     if count < links.degree:
         raise ModelError(
-            f"Too few redundants: the degree of indeterminacy is {links.degree}, and {count_with_noun(count, 'link')} "
-            f"released would leave the primary system indeterminate. Release {links.degree - count} more."
+            f"Too few redundants: the degree of static indeterminacy is {links.degree}, and "
+            f"{count_with_noun(count, 'restraint')} released would leave the primary structure indeterminate. Release "
+            f"{links.degree - count} more."
         )
 
 
@@ -326,13 +327,15 @@ def _why_dependent(links: Links, redundants: Sequence[Redundant]) -> tuple[str, 
     first_fixed = next(i for i in range(count) if links.independence(redundants[: i + 1]) <= DEPENDENT)
     force = redundants[first_fixed].words(links.structure)
     if count > links.degree:
-        cause = f"Too many redundants: the degree of indeterminacy is {links.degree}, but you release {count}."
-        fix = f"Put back {count_with_noun(count - links.degree, 'link')}, starting with that of {force}."
+        cause = f"Too many redundants: the degree of static indeterminacy is {links.degree}, but you release {count}."
+        fix = f"Restore {count_with_noun(count - links.degree, 'restraint')}, starting with that of {force}."
     elif links.independence([redundants[first_fixed]]) <= DEPENDENT:
-        cause = f"Equilibrium alone fixes {force}, so its link is essential and cannot be a redundant."
-        fix = "Keep that link, and release another."
+        cause = (
+            f"Equilibrium alone fixes {force}, so its restraint is needed for stability and it cannot be a redundant."
+        )
+        fix = "Keep that restraint, and release another."
     else:
         earlier = join_names(redundant.words(links.structure) for redundant in redundants[:first_fixed])
-        cause = f"Given {earlier}, equilibrium fixes {force}, so these links cannot all be released."
+        cause = f"Given {earlier}, equilibrium fixes {force}, so these restraints cannot all be released."
         fix = "Keep one of them, and release another."
     return cause, fix

@@ -29,7 +29,7 @@ from strmech.core.statics.nullspace import echelon_basis
 class CompatibilityEquations:
     """`delta[i, k]` is the displacement along X_i under X_k = 1, and `load_terms[i]` that under the loads.
 
-    `imposed_terms` is that from heating, misfit and the movement of the supports that are kept. `movements` is the
+    `imposed_terms` is that from temperature, misfit and the movement of the supports that are kept. `movements` is the
     real movement of each released support link.
 
     A row of `idle` is a combination of redundants that strains nothing, since it acts in inextensible members alone.
@@ -74,7 +74,7 @@ class CompatibilityEquations:
 
     def __repr__(self) -> str:
         names = ", ".join(map(str, self.primary.redundants))
-        return f"<Canonical equations for {names or 'no redundant'}>"
+        return f"<Compatibility equations for {names or 'no redundant'}>"
 
 
 def initial_gaps(equations: CompatibilityEquations) -> Array:
@@ -167,7 +167,7 @@ def _net_product(first: Array, second: Array) -> Array:
 
 
 def _imposed_deformations(primary: PrimarySystem) -> tuple[Array, Array]:
-    """The deformations from heating, misfit and the movement of supports kept; and the movement c along each X."""
+    """The deformations from temperature, misfit and the movement of supports kept; and the movement c along each X."""
     links = primary.links
     all_loads = Loading(links.layout)
     of_members = all_loads.deformation - primary.loaded.loading.deformation

@@ -15,10 +15,10 @@ from strmech.core.text import join_names, number
 
 _SPRING_NAMES = {"fx": "kx", "fy": "ky", "m": "kr"}
 _SPRING_KINDS = {name: kind for kind, name in _SPRING_NAMES.items()}
-_REACTION_WORDS = {"fx": "horizontal reaction", "fy": "vertical reaction", "R": "reaction", "m": "couple"}
+_REACTION_WORDS = {"fx": "horizontal reaction", "fy": "vertical reaction", "R": "reaction", "m": "moment reaction"}
 _INTERNAL_FORCE_WORDS = {"N": "axial force", "V": "shear force", "M": "bending moment"}
 _FORMS = (
-    'Write "C:fy" for a support link (fx, fy, m, R; kx, ky, kr for a spring), "B:M" for a hinge at a node, '
+    'Write "C:fy" for a reaction (fx, fy, m, R; kx, ky, kr for a spring), "B:M" for a hinge at a node, '
     '"BC:M@2" for one along a member, "AC:N" for a cut bar, or "BC:cut@3" for a whole cut.'
 )
 
@@ -124,7 +124,7 @@ def read_redundants(structure: Structure, given: Choice, locate: Locate | None =
     """The redundants that these names stand for, each checked to exist. Text may list several, with commas between."""
     items = [given] if isinstance(given, str | Link | Redundant) else fields.sequence(given)
     if items is None:
-        raise ModelError(f"The redundants are a list of links, not {fields.quote(given)}. {_FORMS}")
+        raise ModelError(f"The redundants are a list of restraints, not {fields.quote(given)}. {_FORMS}")
     redundants: list[Redundant] = []
     for item in items:
         for text in _as_texts(item):
@@ -153,7 +153,7 @@ def _link_text(link: Link) -> str:
     if link.spring and (link.member is not None or link.kind not in _SPRING_NAMES | _SPRING_KINDS):
         raise ModelError(
             f"Redundant {fields.quote(link)}: spring=True names the spring of a support, whose kind is fx, fy or m. "
-            "Leave it out for any other link."
+            "Leave it out for any other restraint."
         )
     if link.member is None:
         is_spring = link.spring and link.kind in _SPRING_NAMES
@@ -172,7 +172,7 @@ def _read_text(structure: Structure, text: str, locate: Locate) -> list[Redundan
         node = support_named(structure, place, label)
         return [_read_reaction(structure, node, kind, label)]
     if kind not in ("N", "V", "M", "cut"):
-        raise ModelError(f"{label}: that is no kind of link. {_FORMS}")
+        raise ModelError(f"{label}: that is not a kind of restraint. {_FORMS}")
 
     if not where and place not in structure.members:
         place = name_or_node_at(structure, place, label)
@@ -200,7 +200,7 @@ def _forces_at_section(structure: Structure, name: str, at: float, kind: str, la
         forces = ["N", "V", "M"]
     already_released = RIGID if end is None else member.releases[end]
     if already_released.issuperset(forces):
-        raise ModelError(f"{label}: {name} is released there already, so there is no such link. Choose another.")
+        raise ModelError(f"{label}: {name} is released there already, so there is no such restraint. Choose another.")
     return [Redundant(force, name, at) for force in forces if force not in already_released]
 
 
@@ -215,7 +215,7 @@ def _read_reaction(structure: Structure, node: str, kind: str, label: str) -> Re
         if meaning in links:
             return meaning
     names = join_names(f'"{link}"' for link in links) or "none that can take a force"
-    raise ModelError(f"{label}: the support at {node} has no such link. Its links are {names}.")
+    raise ModelError(f"{label}: the support at {node} has no such restraint. Its restraints are {names}.")
 
 
 def _member_meant_at(structure: Structure, node: str, kind: str, label: str) -> str:
@@ -223,7 +223,7 @@ def _member_meant_at(structure: Structure, node: str, kind: str, label: str) -> 
     if kind == "M":
         names = [moment.place for moment in rigid_ends(structure, node)]
         if not names:
-            raise ModelError(f"{label}: every member is hinged at {node} already. Choose another link.")
+            raise ModelError(f"{label}: every member is hinged at {node} already. Choose another restraint.")
         # Between two members, a hinge in either is the same hinge.
         if len(names) <= 2:
             return names[0]

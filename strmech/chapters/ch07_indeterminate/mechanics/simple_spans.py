@@ -1,4 +1,4 @@
-"""The segments of a straight, level beam, and the simply supported spans that they make between its supports.
+"""The segments of a straight, horizontal beam, and the simply supported spans that they make between its supports.
 
 Positions are x, and a sagging moment is positive, whichever way the members are drawn. An end is 0 on the left and 1 on
 the right.

@@ -142,7 +142,7 @@ class Mirror:
             if _are_mirror_images(support, supports[image]):
                 continue
             if image == node:
-                raise self._not_symmetric(f"the support at {node} is tilted")
+                raise self._not_symmetric(f"the support at {node} is inclined")
             raise self._not_symmetric(f"the supports at {node} and {image} are not alike")
 
     def load(self, load: Load) -> Load:

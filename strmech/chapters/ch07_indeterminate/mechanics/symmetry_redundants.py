@@ -25,7 +25,7 @@ def half_model_redundants(links: Links, added_supports: Collection[str]) -> list
             if accept_nearly_unstable or not released_at_nodes(model, trial).kinematics().warning:
                 redundants.append(candidate)
     if len(redundants) < links.degree:
-        raise ModelError("No primary system was found for the half model. Use worked.force_method.solve(structure).")
+        raise ModelError("No primary structure was found for the half model. Use worked.force_method.solve(structure).")
     return redundants
 
 

@@ -1,4 +1,4 @@
-"""Problems on the force method: counting, choosing a primary system, and solving under load."""
+"""Problems on the force method: counting, choosing a primary structure, and solving under load."""
 
 from dataclasses import replace
 
@@ -9,11 +9,11 @@ from strmech.core.errors import ModelError, UnstableStructure
 from strmech.core.structure import Structure
 from strmech.core.text import sub
 from strmech.kit.problems.parts import force, with_quantities
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.problems.problem import Dice, Part, Question, Reworded, Slip, explained, problem
 from strmech.kit.worked.steps import Step
 
 X1, X2 = sub("X", 1), sub("X", 2)
-WRONG_SIDE = "The equation is δ·X + Δ = 0, so Δ changes sign as it crosses over. Your X has the wrong sign."
+WRONG_SIDE = "The equation is δ·X + Δ = 0, so X = −Δ/δ. Your X has the wrong sign."
 
 
 def knee(height: float, span: float) -> Structure:
@@ -43,7 +43,7 @@ def count_the_redundants(dice: Dice) -> Question:
         Part("H", "Simple hinges H", hinges, hint="A pin counts 1 and a roller 2.", slips=[Slip(at_feet + 1, once)]),
         Part(
             "n",
-            "Degree of indeterminacy n",
+            "Degree of static indeterminacy n",
             degree,
             hint="n = 3K − H.",
             slips=[
@@ -52,7 +52,7 @@ def count_the_redundants(dice: Dice) -> Question:
                     (degree + meeting - 2, once),
                     (
                         links - 3 - (meeting - 1),
-                        "Support links are not all: the closed upper storey has three of its own.",
+                        "You have counted only the reactions. The closed upper storey has three redundants of its own.",
                     ),
                 )
             ],
@@ -62,19 +62,23 @@ def count_the_redundants(dice: Dice) -> Question:
         ("The upper storey is one loop, and the ground closes two more.", f"K = {loops}"),
         (f"{once} A pin counts 1 and a roller 2.", f"H = {meeting - 1} + {at_feet} = {hinges}"),
         (
-            "Each loop has three redundant links, and each simple hinge takes one.",
-            f"n = 3·{loops} − {hinges} = {degree}",
+            "Each loop has three redundants, and each simple hinge removes one.",
+            f"n = 3K − H = 3·{loops} − {hinges} = {degree}",
         ),
     )
-    return Question("Count by loops, with those through the ground.", structure.picture, parts, lambda: [solution])
+    return Question(
+        "Count the closed loops, including those through the ground.", structure.picture, parts, lambda: [solution]
+    )
 
 
 _VERDICTS = {
-    "a sound primary system": (
-        "A sound one is both rigid and determinate. Count the links released, then look for a motion."
+    Reworded("a valid primary structure", "a sound primary system"): (
+        "A valid one is stable and statically determinate. Count the restraints released, then look for a mechanism."
     ),
     "still indeterminate": "The frame has two redundants. It stays indeterminate only if fewer are released.",
-    "changeable": "Look for three hinges in line, or for a direction that no link holds. Is there really one?",
+    Reworded(
+        "unstable", "changeable"
+    ): "Look for three hinges in line, or for a direction that no restraint prevents. Is there really one?",
 }
 
 
@@ -86,28 +90,30 @@ def _judged(structure: Structure, choice: str) -> tuple[str, Step]:
         if isinstance(error, UnstableStructure) and error.kinematics:
             return changeable, Step(str(error), picture=error.kinematics.picture)
         return spare, Step(str(error))
-    return sound, Step("Two links go, and nothing can move.", picture=lambda: primary_picture(structure, released, 36))
+    return sound, Step(
+        "Two restraints are released, and the rest is stable.", picture=lambda: primary_picture(structure, released, 36)
+    )
 
 
-@problem("Will this primary system do?")
+@problem("Is this primary structure valid?")
 def judge_the_primary(dice: Dice) -> Question:
     structure = knee(dice.pick((3, 4)), dice.pick((4, 6)))
     choices = {
-        "remove both links at C": "C:fx C:fy",
+        "remove both restraints at C": "C:fx C:fy",
         "make A a pin, and put a hinge at B": "A:m B:M",
-        "make A a pin, and remove the horizontal link at C": "A:m C:fx",
+        "make A a pin, and remove the horizontal restraint at C": "A:m C:fx",
         "put hinges in the beam, 1 m and 3 m from B": "BC:M@1 BC:M@3",
-        "remove the horizontal links at A and C": "A:fx C:fx",
-        "remove the vertical link at C, and put a hinge at B": "C:fy B:M",
+        "remove the horizontal restraints at A and C": "A:fx C:fx",
+        "remove the vertical restraint at C, and put a hinge at B": "C:fy B:M",
         "put a hinge at B": "B:M",
-        "remove the vertical link at C": "C:fy",
+        "remove the vertical restraint at C": "C:fy",
     }
     parts, steps = [], []
     for name in "abcd":
         words = dice.pick(list(choices))
         answer, step = _judged(structure, choices.pop(words))
         slips = [Slip(other, message) for other, message in _VERDICTS.items() if other != answer]
-        hint = "Count first; then try to move it."
+        hint = "Count the restraints first. Then check whether any part can move."
         parts.append(Part(name, f"If you {words}, it is", answer, hint=hint, options=list(_VERDICTS), slips=slips))
         steps.append(replace(step, text=f"If you {words}, it is {answer}. {step.text}"))
     return Question("Judge each way of releasing this frame.", structure.picture, parts, lambda: [explained(*steps)])
@@ -124,26 +130,37 @@ def prop_by_forces(dice: Dice) -> Question:
             f"EI·{sub('δ', 11)}",
             float(found.delta[0, 0]),
             "m³",
-            "Multiply the triangle of the unit state by itself.",
-            [Slip(span**3 / 4, "The centroid of a triangle lies under two thirds of its height, not under half.")],
+            "Multiply the triangular diagram of the virtual system by itself.",
+            [
+                Slip(
+                    span**3 / 4,
+                    "The centroid of a triangle is where its ordinate is two thirds of the largest, not half.",
+                )
+            ],
         ),
         Part(
             "Delta",
             f"EI·{sub('Δ', '1p')}",
             float(found.load_terms[0]),
             "kN·m³",
-            "The load diagram covers only the half next to the clamp. Take its area, "
+            "The load diagram covers only the half next to the fixed support. Take its area, "
             "and the unit ordinate at its centroid.",
-            [Slip(-F * span**3 / 24, "That is the deflection under the force. The term is the movement at B.")],
+            [Slip(-F * span**3 / 24, "That is the deflection under the force. The term is the displacement of B.")],
             sign="The load moves B down, against X.",
         ),
         Part(
             "X",
-            f"Prop force {X1}",
+            f"Reaction {X1}",
             float(found.X[0]),
             "kN",
             "δ·X + Δ = 0.",
-            [Slip(F / 2, "That is a simple beam's reaction. The clamp draws more of the load to itself.")],
+            [
+                Slip(
+                    F / 2,
+                    "That is the reaction of a simply supported beam. The fixed support takes more than half of the "
+                    "load.",
+                )
+            ],
             sign=WRONG_SIDE,
         ),
         force(
@@ -155,7 +172,7 @@ def prop_by_forces(dice: Dice) -> Question:
         ),
     ]
     parts = with_quantities(parts, structure, X="B:fy", M_A="AB:M@A")
-    statement = f"EI is constant. Remove the prop, and take its force {X1} as positive upward."
+    statement = f"EI is constant. Remove the roller B, and take its reaction {X1} as positive upward."
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy")])
 
 
@@ -183,7 +200,7 @@ def knee_by_forces(dice: Dice) -> Question:
             f"EI·{sub('δ', 12)}",
             float(found.delta[0, 1]),
             "m³",
-            "Only the column is bent in both states.",
+            "Only the column is bent in both virtual systems.",
             [Slip(0, "The two forces are at right angles, but both bend the column.")],
             sign="The two diagrams lie on opposite sides of the column.",
         ),
@@ -204,9 +221,14 @@ def knee_by_forces(dice: Dice) -> Question:
             "Bending moment in the beam at B",
             found.final.result.forces("BC", 0).M,
             f"Take moments of {X1} and the load about B.",
-            [Slip(-q * span**2 / 2, "That is the load state alone. Add the redundants.")],
+            [
+                Slip(
+                    -q * span**2 / 2,
+                    "That is the primary structure under the load alone. Add the moments of the redundants.",
+                )
+            ],
         ),
     ]
     parts = with_quantities(parts, structure, X1="C:fy", X2="C:fx", M_B="BC:M@B")
-    statement = f"EI is constant; count bending only. Remove the pin C, with {X1} upward and {X2} to the right."
+    statement = f"EI is constant; consider bending only. Remove the pin C, with {X1} upward and {X2} to the right."
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "C:fy C:fx")])

@@ -1,4 +1,4 @@
-"""Problems on the force method in which stiffness matters: ratios, settlement, heat, misfit and displacements."""
+"""Problems on the force method in which stiffness matters: ratios, settlement, temperature and misfit."""
 
 from strmech.chapters.ch07_indeterminate.problems.force_method import WRONG_SIDE, X1
 from strmech.chapters.ch07_indeterminate.worked.solution import equations, solve
@@ -50,37 +50,39 @@ def stiff_beam_portal(dice: Dice) -> Question:
     ]
     parts = with_quantities(parts, structure, X="D:fx", M_B="BC:M@B")
     statement = (
-        f"The columns have stiffness EI, and the beam {ratio}·EI; count bending only. Take the horizontal reaction at "
-        f"D as {X1}, positive to the right."
+        f"The columns have stiffness EI, and the beam {ratio}·EI; consider bending only. Take the horizontal reaction "
+        f"at D as {X1}, positive to the right."
     )
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "D:fx")])
 
 
-@problem("A prop that sinks")
+@problem("A propped cantilever with a settlement")
 def sinking_prop(dice: Dice) -> Question:
     span, EI, drop = dice.pick((4, 5, 6)), dice.whole(10_000, 40_000, 10_000), dice.whole(6, 18, 3)
     structure = beam(span, fixed=0, roller=span, EI=EI).load(support="B", uy=-drop / 1000)
     found = equations(structure, "B:fy")
     X, moment = float(found.X[0]), found.final.result.forces(at=0).M
-    closed = "The right side is not zero: B really moves along X, by minus the settlement."
+    closed = "The right-hand side is not 0: B really moves along X, by minus the settlement."
     parts = [
         Part(
             "X",
-            f"Prop force {X1}",
+            f"Reaction {X1}",
             X,
             "kN",
-            "δ·X equals the real movement of B.",
+            "δ·X equals the real displacement of B.",
             [Slip(X / EI, _REAL), Slip(0, closed)],
-            sign="B moves down, so the prop must pull the beam down.",
+            sign="B moves down, so the support must pull the beam down.",
         ),
         force("M_A", "Bending moment at A", moment, "There is no load diagram: M = m·X.", [Slip(moment / EI, _REAL)]),
     ]
     parts = with_quantities(parts, structure, X="B:fy", M_A="AB:M@A")
-    statement = f"EI = {EI} kN·m². The prop B, which can pull as well as push, sinks by {drop} mm. Take {X1} upward."
+    statement = (
+        f"EI = {EI} kN·m². The support B, whose reaction can act up or down, settles by {drop} mm. Take {X1} upward."
+    )
     return Question(statement, structure.picture, parts, lambda: [solve(structure, "B:fy")])
 
 
-@problem("Sun on a propped beam")
+@problem("A propped cantilever with a temperature difference")
 def sunlit_prop(dice: Dice) -> Question:
     span, EI, warm = dice.pick((4, 5, 6)), dice.whole(10_000, 40_000, 10_000), dice.whole(12, 28, 4)
     structure = beam(span, fixed=0, roller=span, EI=EI).load(member="AB", alpha=1e-5, t_top=warm, t_bottom=0, depth=0.4)
@@ -90,29 +92,29 @@ def sunlit_prop(dice: Dice) -> Question:
     parts = [
         Part(
             "Delta",
-            f"Free movement {sub('Δ', '1t')} of B",
+            f"Free displacement {sub('Δ', '1t')} of B",
             free,
             "m",
             "α·Δt/h times the area of m.",
             [Slip(free / 2, "Bending comes from the difference of the two faces, not from their mean.")],
-            sign="The warm top lengthens, so the free cantilever curls down.",
+            sign="The warm top lengthens, so the free cantilever curves downward.",
         ),
-        Part("X", f"Prop force {X1}", X, "kN", "δ·X + Δ = 0.", [Slip(X / EI, _REAL)], sign=WRONG_SIDE),
+        Part("X", f"Reaction {X1}", X, "kN", "δ·X + Δ = 0.", [Slip(X / EI, _REAL)], sign=WRONG_SIDE),
         Part(
             "uy",
-            "Movement of the midpoint (positive upward)",
+            "Displacement of the midpoint (positive upward)",
             middle,
             "m",
-            "Put a unit force on the cantilever; multiply by the final M, and add its own heat term.",
+            "Put a unit force on the cantilever; multiply by the final M, and add its own temperature term.",
             [
-                Slip(middle - bowing, "That is the part from M. Add the unit state's own temperature term."),
-                Slip(bowing, "That is the free cantilever. The prop force bends it too."),
+                Slip(middle - bowing, "That is the part from M. Add the virtual system's own temperature term."),
+                Slip(bowing, "That is the free cantilever. The reaction at B bends it too."),
             ],
         ),
     ]
     statement = (
         f"The top warms by {warm} °C and the underside not at all. EI = {EI} kN·m², α = 10⁻⁵ per °C, and the depth is "
-        f"0.4 m. Take the prop force {X1} upward."
+        f"0.4 m. Take the reaction {X1} at B as positive upward."
     )
     wanted = f"AB:uy@{span / 2}"
     parts = with_quantities(parts, structure, X="B:fy", uy=wanted)
@@ -127,7 +129,7 @@ def cross_braced_panel(dice: Dice) -> Question:
     found = equations(structure, "BD:N")
     delta, free = float(found.delta[0, 0]), float(found.load_terms[0])
     diagonal = structure.members["BD"].length
-    itself = "The cut bar stretches too. Count it, with n = 1."
+    itself = "The cut bar deforms too. Include it, with n = 1."
     parts = [
         Part(
             "delta", f"EA·{sub('δ', 11)}", delta, "m", "Add n²·l over all six bars.", [Slip(delta - diagonal, itself)]
@@ -145,8 +147,8 @@ def cross_braced_panel(dice: Dice) -> Question:
             "N_AC",
             "Force in AC",
             found.final.result.forces("AC", 0).N,
-            "Add n·X to its force in the load state.",
-            [Slip(diagonal * F / width, "That is the load state alone. Add n·X.")],
+            "Add n·X to its force in the loaded primary structure.",
+            [Slip(diagonal * F / width, "That is the primary structure under the load alone. Add n·X.")],
         ),
     ]
     parts = with_quantities(parts, structure, X="BD:N", N_AC="AC:N")

@@ -7,11 +7,14 @@ from strmech.core.arch_builder import arch
 from strmech.core.builders import beam
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction, with_quantities
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.problems.problem import Dice, Part, Question, Reworded, Slip, explained, problem
 
 _MA, _MB = sub("M", "A"), sub("M", "B")
-_SHEARS = "Take the simple spans' reaction, and add (far moment − near moment)/l for each span beside the support."
-_SIMPLE = "That is the reaction of the simple spans alone. The support moments add to it."
+_SHEARS = (
+    "Take the reaction of the simply supported spans, and add (far moment − near moment)/l for each span beside the "
+    "support."
+)
+_SIMPLE = "That is the reaction of the simply supported spans alone. The support moments add to it."
 
 
 @problem("Half a portal")
@@ -28,8 +31,10 @@ def half_portal(dice: Dice) -> Question:
     whole_force = "That puts all of the force on one half. The antisymmetric part has half of it at each corner."
     models = {
         "a roller": "",
-        "a slider": "A slider stops turning and swaying, which is right for the symmetric part.",
-        "a pin": "A pin would stop the sway, but the axis moves sideways under an antisymmetric load.",
+        Reworded(
+            "a guided support", "a slider"
+        ): "A guided support prevents rotation and sway, which is right for the symmetric part.",
+        "a pin": "A pin would prevent the sway, but the axis moves sideways under an antisymmetric load.",
     }
     parts = [
         Part(
@@ -68,9 +73,10 @@ def two_unequal_spans(dice: Dice) -> Question:
     M = result.forces(at=l1).M
     slips = [
         Slip(
-            wrong_end, "That uses the slope at C. At the left end of BC the bracket is (l + b), with b measured from C."
+            wrong_end,
+            "That uses the rotation at C. At the left end of BC the bracket is (l + b), with b measured from C.",
         ),
-        Slip(2 * M, "The middle moment has the factor 2: each span turns by l/3EI under it, not l/6EI."),
+        Slip(2 * M, "The middle moment has the factor 2: it rotates the end of each span by l/(3·EI), not l/(6·EI)."),
     ]
     parts = [
         force("M_B", f"Moment {_MB} (sagging positive)", M, "The end moments are zero, so one unknown is left.", slips),
@@ -83,7 +89,7 @@ def two_unequal_spans(dice: Dice) -> Question:
     )
 
 
-@problem("A clamp and an overhang")
+@problem("A fixed support and an overhang")
 def clamp_and_overhang(dice: Dice) -> Question:
     span, arm, q, P = dice.whole(5, 8), dice.pick((1, 1.5, 2)), dice.whole(8, 16), dice.whole(6, 14, 2)
     girder = beam(span + arm, fixed=0, roller=span).distributed((0, span), qy=-q).force(span + arm, fy=-P)
@@ -95,7 +101,11 @@ def clamp_and_overhang(dice: Dice) -> Question:
     parts = [
         force("M_B", f"Moment {_MB} (sagging positive)", -P * arm, "Cut at B, and look at the overhang."),
         force(
-            "M_A", f"Moment {_MA} (sagging positive)", result.forces(at=0).M, "The clamp is a span with f = 0.", slips
+            "M_A",
+            f"Moment {_MA} (sagging positive)",
+            result.forces(at=0).M,
+            "The fixed support counts as a span with f = 0.",
+            slips,
         ),
         reaction(result, "B", "fy", _SHEARS, [Slip(q * span / 2 + P, _SIMPLE)]),
     ]
@@ -105,7 +115,7 @@ def clamp_and_overhang(dice: Dice) -> Question:
     )
 
 
-@problem("A pier sinks")
+@problem("A pier settles")
 def sinking_pier(dice: Dice) -> Question:
     l1, l2, drop, EI = dice.whole(4, 6), dice.whole(7, 9), dice.whole(8, 24, 2), dice.whole(20, 60, 10) * 1000
     girder = beam(l1 + l2, pin=0, roller=(l1, l1 + l2), EI=EI).load(support="B", uy=-drop / 1000)
@@ -113,25 +123,25 @@ def sinking_pier(dice: Dice) -> Question:
     M = result.forces(at=l1).M
     slips = [
         Slip(M / EI, "That takes EI = 1. It cancels under load, but a settlement needs the real stiffness."),
-        Slip(M * l2 / (l1 + l2), "That turns only the chord AB. Both chords turn when B sinks."),
-        Slip(M * l1 / (l1 + l2), "That turns only the chord BC. Both chords turn when B sinks."),
+        Slip(M * l2 / (l1 + l2), "That rotates only the chord AB. Both chords rotate when B settles."),
+        Slip(M * l1 / (l1 + l2), "That rotates only the chord BC. Both chords rotate when B settles."),
     ]
     parts = [
         force(
             "M_B",
             f"Moment {_MB} (sagging positive)",
             M,
-            "The right-hand side is 6 times the kink between the chords.",
+            "The right-hand side is 6 times the relative rotation of the chords.",
             slips,
         ),
         reaction(result, "B", "fy", _SHEARS, [Slip(-M / l1, "That is the shear of AB alone. Add that of BC.")]),
     ]
     parts = with_quantities(parts, girder, M_B="AB:M@B")
-    statement = f"Support B sinks by {drop} mm. There is no load, and EI = {EI} kN·m²."
+    statement = f"Support B settles by {drop} mm. There is no load, and EI = {EI} kN·m²."
     return Question(statement, girder.picture, parts, lambda: [three_moments(girder)])
 
 
-@problem("A tie that stretches")
+@problem("An arch with an elastic tie")
 def stretching_tie(dice: Dice) -> Question:
     span, f, q = dice.whole(20, 30, 2), dice.pick((1.5, 2.0)), dice.whole(6, 14)
     EI, EA = dice.whole(4, 9) * 10_000, dice.whole(10, 20, 2) * 10_000
@@ -139,7 +149,7 @@ def stretching_tie(dice: Dice) -> Question:
     M0, bending, tie = q * span**2 / 8, 8 * f**2 * span / (15 * EI), span / EA
     gap = bending * M0 / f
     H, delta = gap / (bending + tie), sub("δ", 11)
-    rigid = "That is for a tie that does not stretch. Add its l/EA to the flexibility."
+    rigid = "That is for a tie that does not lengthen. Add its l/EA to the flexibility."
     parts = [
         Part(
             "delta",
@@ -154,7 +164,7 @@ def stretching_tie(dice: Dice) -> Question:
             "Tension H in the tie",
             H,
             "kN",
-            "M⁰ has the shape of the axis: M⁰ = (ql²/8f)·y.",
+            "M⁰ has the shape of the axis: M⁰ = q·l²/(8·f)·y.",
             [Slip(M0 / f, rigid)],
         ),
         force(
@@ -162,21 +172,25 @@ def stretching_tie(dice: Dice) -> Question:
             "Moment at the crown (sagging positive)",
             M0 - H * f,
             "M = M⁰ − H·y. Keep five figures of H.",
-            [Slip(M0, "That is the simple beam's moment. Take off H·f.")],
+            [Slip(M0, "That is the moment of a simply supported beam. Subtract H·f.")],
         ),
     ]
     solution = explained(
         (
-            "Cut the tie. Under H = 1 the rib has the moment −y, and the tie stretches.",
-            f"{delta} = {frac(f'8·{number(f)}²·{span}', f'15·{EI}')} + {frac(str(span), str(EA))} = "
-            f"{number(bending)} + "
-            f"{number(tie)} m/kN = {number(1000 * (bending + tie))} mm/kN",
+            "Cut the tie. Under H = 1 the rib has the moment −y, and the tie has a tension of 1.",
+            f"{delta} = {frac('8·f²·l', '15·EI')} + {frac('l', 'EA')} = {frac(f'8·{number(f)}²·{span}', f'15·{EI}')} "
+            f"+ {frac(str(span), str(EA))} = {number(bending)} + {number(tie)} m/kN = "
+            f"{number(1000 * (bending + tie))} mm/kN",
         ),
         (
-            f"M⁰ = (ql²/8f)·y = {number(M0 / f)}·y, so the load's integral is a multiple of the first one.",
-            f"H = {frac(f'{number(M0 / f)}·{number(bending)}', number(bending + tie))} = {number(H, 5)} kN",
+            f"M⁰ = q·l²/(8·f)·y = {number(M0 / f)}·y, so the load term is a multiple of the bending part of {delta}.",
+            f"{sub('Δ', '1p')} = −∫{frac('M⁰·y', 'EI')} dx = −{number(M0 / f)}·{number(bending)} = {number(-gap)} m",
+            f"H = −{frac(sub('Δ', '1p'), delta)} = {frac(number(gap), number(bending + tie))} = {number(H, 5)} kN",
         ),
-        ("At the crown, y = f.", f"M = {number(M0, 5)} − {number(H, 5)}·{number(f)} = {number(M0 - H * f)} kN·m"),
+        (
+            "At the crown, y = f.",
+            f"M = M⁰ − H·f = {number(M0, 5)} − {number(H, 5)}·{number(f)} = {number(M0 - H * f)} kN·m",
+        ),
     )
     statement = (
         f"The parabolic rib has EI = {EI} kN·m² and does not shorten; the tie has EA = {EA} kN. "

@@ -1,6 +1,6 @@
-"""The steps from the unit states to the redundants: coefficients, their checks, and the canonical equations."""
+"""The steps from the virtual systems to the redundants: coefficients, their checks, and the compatibility equations."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +14,14 @@ from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import (
     replaced_equations,
 )
 from strmech.chapters.ch07_indeterminate.mechanics.rigid_limit import rigid_members
-from strmech.chapters.ch07_indeterminate.worked.integrals import Integrals, integral_lines, is_truss, total
+from strmech.chapters.ch07_indeterminate.worked.integrals import (
+    Integrals,
+    integral_in_symbols,
+    integral_lines,
+    is_truss,
+    new_rules,
+    total,
+)
 from strmech.core import tolerances
 from strmech.core.model.loads import Misfit, SupportMovement, Temperature
 from strmech.core.rounding import is_exact
@@ -32,10 +39,11 @@ _LONGEST_WORKING = 160
 
 _IMPOSED = {
     Temperature: (
-        "A mean warming t gives α·t·(area of n), and a difference Δt over the depth h gives α·Δt·(area of m)/h."
+        "A mean temperature change t₀ lengthens a member, and a difference Δt over its depth h bends it. "
+        f"{sub('Ω', 'n')} and {sub('Ω', 'm')} are the areas of its diagrams n and m."
     ),
-    Misfit: "A member too long by λ gives n·λ.",
-    SupportMovement: "A support that is kept and moves by c gives −r·c, where r is its reaction in the unit state.",
+    Misfit: "A member that was made too long by λ adds n·λ.",
+    SupportMovement: "A support that is kept and moves by c adds −r·c, where r is its reaction in the virtual system.",
 }
 
 
@@ -63,42 +71,30 @@ def states(found: CompatibilityEquations) -> Iterator[Step]:
     primary = found.primary
     count = len(primary.redundants)
     for i, unit in enumerate(primary.units[: count if count <= 6 else 2]):
-        text = f"Unit state {primary.numbers[i]}: put {X(primary, i)} = 1 alone on the primary system."
-        text += " Statics gives its reactions and its diagrams, written in small letters: m, n, v." * (i == 0)
-        text += f" The other {count - 2} unit states are abridged." * (count > 6 and i == 1)
-        yield Step(
-            text,
-            picture=figure(
-                state_picture,
-                primary,
-                unit,
-                f"Unit state {primary.numbers[i]}",
-                i,
-            ),
-        )
+        index = primary.numbers[i]
+        text = f"Virtual system {index}: apply {X(primary, i)} = 1 alone to the primary structure."
+        if i == 0:
+            text += (
+                " Equilibrium gives its reactions and its diagrams. They are written in small letters: "
+                f"{sub('m', index)} for the bending moment, {sub('n', index)} for the axial force and "
+                f"{sub('v', index)} for the shear force."
+            )
+        if count > 6 and i == 1:
+            text += f" The other {count - 2} virtual systems are abridged."
+        picture = figure(state_picture, primary, unit, f"Virtual system {index}", i, subscript=str(index))
+        yield Step(text, picture=picture)
     if primary.loaded.result.structure.loads:
         text = (
-            "Load state: put the loads alone on the primary system. Its forces carry the index p, "
+            "Apply the loads alone to the primary structure. Its forces have capital letters and the subscript p, "
             f"as in {sub('M', 'p')}."
         )
-        picture = figure(state_picture, primary, primary.loaded, "Load state")
+        picture = figure(state_picture, primary, primary.loaded, "Primary structure under the loads", subscript="p")
         yield Step(text, picture=picture)
     else:
-        yield Step("No force is applied, so the determinate primary system has no load diagram: it moves freely.")
-
-
-def _formula(integrals: Integrals) -> str:
-    structure = integrals.structure
-    members = structure.members.values()
-    i, k = (lambda symbol, index=index: sub(symbol, index) for index in "ik")
-    terms = {
-        f"Σ∫{i('m')}·{k('m')} ds/EI": any(member.EI and not member.is_link for member in members),
-        f"Σ∫{i('n')}·{k('n')} ds/EA": any(member.EA for member in members),
-        f"Σ∫{i('v')}·{k('v')} ds/GA": any(member.GA for member in members),
-        f"Σ{i('r')}·{k('r')}/k": any(x.stiffness for support in structure.supports.values() for x in support.links),
-        f"Σ{i('m')}·{k('m')}/c": any(any(member.elastic_hinges) for member in members),
-    }
-    return f"{sub('δ', 'ik')} = {' + '.join(term for term, needed in terms.items() if needed) or 0}"
+        yield Step(
+            "No force is applied. The primary structure is statically determinate, so it moves freely, with no "
+            "internal force and no load diagram."
+        )
 
 
 def _unit_stiffness(structure: Structure) -> str:
@@ -111,13 +107,15 @@ def _unit_stiffness(structure: Structure) -> str:
     return key if all(getattr(member, key) == 1 for member in elastic) else ""
 
 
-def coefficients(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
+def coefficients(found: CompatibilityEquations, integrals: Integrals, explained: set[str]) -> Iterator[Step]:
+    """The flexibility coefficients. `explained` collects the rules whose formulas have been written out."""
     primary = found.primary
     count = len(primary.redundants)
     shown = range(count if count <= MOST_WRITTEN else 1)
     text = (
-        f"The coefficient {sub('δ', 'ik')} is the movement along {sub('X', 'i')} caused by {sub('X', 'k')} = 1. "
-        f"Multiply the two unit diagrams. The order does not matter, so {sub('δ', 'ki')} = {sub('δ', 'ik')}."
+        f"The flexibility coefficient {sub('δ', 'ik')} is the displacement along {sub('X', 'i')} caused by "
+        f"{sub('X', 'k')} = 1. To find it, multiply the diagrams of the virtual systems i and k, segment by segment. "
+        f"A segment starts at a and ends at b. The order does not matter, so {sub('δ', 'ki')} = {sub('δ', 'ik')}."
     )
     text += stiffness_sentences(primary.structure)
     if integrals.name:
@@ -126,42 +124,64 @@ def coefficients(found: CompatibilityEquations, integrals: Integrals) -> Iterato
             f"{number(integrals.scale)}, and each stiffness below is a multiple of it."
         )
     elif (default := _unit_stiffness(primary.structure)) and (found.imposed_terms.any() or found.movements.any()):
-        text += f" The model has {default} = 1. Forces from heat and movement grow with it, so give its real value."
+        text += (
+            f" The model has {default} = 1. Forces from a temperature change or a support movement are proportional "
+            "to it, so give its real value."
+        )
     elif default:
         text += f" Here {default} = 1."
     text += f" With {count} redundants the working is abridged to the first of each kind." * (count > MOST_WRITTEN)
-    yield Step(text, (_formula(integrals),))
+    yield Step(text, (f"{sub('δ', 'ik')} = {integral_in_symbols(integrals.structure, 'i', 'k')}",))
     apart = []
     for i, k in ((i, k) for i in shown for k in shown if k >= i):
         if lines := integrals.lines(primary.units[i].state, primary.units[k].state):
-            text = f"Unit state {primary.numbers[i]} by {'itself' if i == k else f'unit state {primary.numbers[k]}'}."
-            yield Step(text, tuple(integral_lines(integrals.scaled(_delta(primary, i, k)), lines)))
+            row = primary.numbers[i]
+            column = primary.numbers[k]
+            others = "themselves" if i == k else f"those of virtual system {column}"
+            symbol = _delta(primary, i, k)
+            formulas = (
+                f"{symbol} = {integral_in_symbols(integrals.structure, row, column)}",
+                *new_rules(lines, explained),
+                *integral_lines(integrals.scaled(symbol), lines),
+            )
+            yield Step(f"Multiply the diagrams of virtual system {row} by {others}.", formulas)
         else:
             apart.append(_delta(primary, i, k))
     if apart:
-        yield Step("Where two states strain no part in common, their product is zero.", (" = ".join([*apart, "0"]),))
+        yield Step(
+            "If no segment is strained in both virtual systems, their coefficient is 0.", (" = ".join([*apart, "0"]),)
+        )
 
 
 def _imposed_index(found: CompatibilityEquations) -> str:
-    """The subscript of the terms that come from no force: t for heat, λ for misfit and c for support movement."""
+    """The subscript of the terms that come from no force: t for temperature, λ for misfit, c for support movement."""
     kinds = {type(load) for load in found.primary.structure.loads}
     return "".join(letter for kind, letter in zip(_IMPOSED, "tλc") if kind in kinds)
 
 
-def load_terms(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
+def load_terms(found: CompatibilityEquations, integrals: Integrals, explained: set[str]) -> Iterator[Step]:
     primary = found.primary
     count, loads = len(primary.redundants), primary.loaded.result.structure.loads
     for i in range(count if count <= MOST_WRITTEN else 1):
         unit = primary.units[i]
         index = primary.numbers[i]
         if loads:
-            text = f"Unit state {index} by the load state: the movement along {X(primary, i)} caused by the loads."
+            symbol = sub("Δ", f"{index}p")
+            text = (
+                f"The load term {symbol} is the displacement along {X(primary, i)} caused by the loads. Multiply the "
+                f"diagrams of virtual system {index} by those of the loads."
+            )
             lines = integrals.lines(primary.loaded.state, unit.state)
-            yield Step(text, tuple(integral_lines(integrals.scaled(sub("Δ", f"{index}p")), lines)))
+            formulas = (
+                f"{symbol} = {integral_in_symbols(integrals.structure, index, 'p', real=True)}",
+                *new_rules(lines, explained),
+                *integral_lines(integrals.scaled(symbol), lines),
+            )
+            yield Step(text, formulas)
         if lines := integrals.imposed(replace(unit.state, reactions=primary.kept_reactions(unit))):
             kinds = {type(load) for load in primary.structure.loads}
             rules = " ".join(rule for kind, rule in _IMPOSED.items() if kind in kinds)
-            text = f"The primary system also moves along {X(primary, i)} with no stress in it. {rules}"
+            text = f"The primary structure also moves along {X(primary, i)} with no stress in it. {rules}"
             yield Step(text, tuple(integral_lines(sub("Δ", f"{index}{_imposed_index(found)}"), lines)))
 
 
@@ -183,7 +203,7 @@ def coefficient_checks(found: CompatibilityEquations, integrals: Integrals) -> I
         (f"row {primary.numbers[i]}", f"s{primary.numbers[i]}", unit, found.delta[i])
         for i, unit in enumerate(primary.units if count <= MOST_WRITTEN else ())
     ]
-    tests.append(("universal", "ss", summed, found.delta.ravel()))
+    tests.append(("all rows", "ss", summed, found.delta.ravel()))
     formulas = []
     for name, index, other, terms in [*tests, ("load", "sp", primary.loaded, found.load_terms)]:
         if name == "load" and not other.result.structure.loads:
@@ -197,23 +217,26 @@ def coefficient_checks(found: CompatibilityEquations, integrals: Integrals) -> I
             f"{_verdict(direct, sum(values), size)}"
         )
     text = (
-        "Check the coefficients with the summed state s, in which every X is 1. Multiplied by a unit state, it must "
-        "give the sum of that row of δ; by itself, the sum of all δ; by the load state, the sum of the load terms. "
-        "This tests the multiplying, not the diagrams."
+        "Check the coefficients with the summed system s, in which every X is 1. Its product with one virtual system "
+        "must equal the sum of that row of δ. Its product with itself must equal the sum of all δ, and its product "
+        "with the load diagrams the sum of the load terms. This tests the multiplication, but not the diagrams."
     )
     yield Step(
         text,
         tuple(formulas),
-        figure(state_picture, primary, summed, "Summed state"),
+        figure(state_picture, primary, summed, "Summed system", subscript="s"),
     )
 
 
 def canonical_equations(found: CompatibilityEquations, integrals: Integrals) -> Iterator[Step]:
     primary = found.primary
     count, scale = len(primary.redundants), integrals.scale
-    text = "The canonical equations: the real structure has no gap at any released link."
+    text = (
+        "Write one compatibility equation for each released restraint. The displacement along it, from the "
+        "redundants and the loads together, must equal that of the real structure, where the restraint prevents it."
+    )
     if moved := [X(primary, i) for i, movement in enumerate(found.movements) if movement]:
-        text += f" The support itself moves along {join_names(moved)}, so that movement stands on the right."
+        text += f" The support itself moves along {join_names(moved)}, so that movement c is the right-hand side."
     if count > MOST_SHOWN:
         yield Step(
             f"{text} The {count} equations are abridged here; `equations` gives them as arrays.", ("δ·X + Δ = c",)
@@ -239,7 +262,7 @@ def canonical_equations(found: CompatibilityEquations, integrals: Integrals) -> 
 
 
 def idle_redundants(found: CompatibilityEquations) -> Iterator[Step]:
-    """Redundants that only stretch inextensible members."""
+    """Redundants that cause only axial forces in inextensible members."""
     primary = found.primary
     for mix, pivot, row in list(zip(found.idle, found.idle_pivots, found.axial))[:MOST_WRITTEN]:
         forces = primary.stressed(mix).result
@@ -249,11 +272,11 @@ def idle_redundants(found: CompatibilityEquations) -> Iterator[Step]:
             if not negligible(forces.end_forces(name)[0].N, tolerances.NEGLIGIBLE)
         ]
         text = (
-            f"The state with {_values_of_redundants(primary, mix)} bends nothing: it only stretches "
-            f"{noun_with_names('member', names)}, with no EA. So equation {primary.numbers[pivot]} says nothing new, "
-            "and only axial strain can decide. Suppose that all such members "
-            "have one EA, however large. It cancels from the product of this state's n with the final N, and that "
-            "product takes the equation's place. If the real EA differ, give them in the model."
+            f"The virtual system with {_values_of_redundants(primary, mix)} bends nothing: it causes only axial force "
+            f"in {noun_with_names('member', names)}, with no EA. So equation {primary.numbers[pivot]} gives no new "
+            "information, and only axial strain can decide. Suppose that all such members have one EA, however "
+            "large. It cancels from the product of this system's n with the final N, and that product takes the "
+            "equation's place. If the real EA differ, give them in the model."
         )
         more = len(found.idle) - MOST_WRITTEN
         text += (
@@ -271,13 +294,13 @@ def rigid_limit_steps(found: CompatibilityEquations) -> Iterator[Step]:
     primary = found.primary
     for place, limit in enumerate(found.rigid_limits[:MOST_WRITTEN], 1):
         text = (
-            f"The state with {_values_of_redundants(primary, limit.combination)} bends only rigid members, and "
-            f"strains nothing. So equation {primary.numbers[limit.pivot]} says nothing new."
+            f"The virtual system with {_values_of_redundants(primary, limit.combination)} bends only rigid members, "
+            f"and strains nothing. So equation {primary.numbers[limit.pivot]} gives no new information."
         )
         if place == 1:
             text += (
                 " Suppose that all rigid members have one EI, however large. It cancels from the product of this "
-                "state's m with the final M over those members, and that product takes the equation's place. If the "
+                "system's m with the final M over those members, and that product takes the equation's place. If the "
                 "real EI differ, give them in the model."
             )
         else:
@@ -292,24 +315,67 @@ def redundant_unit(found: CompatibilityEquations, i: int) -> str:
     return found.primary.structure.units.of(found.primary.redundants[i].kind)
 
 
-def _by_determinants(delta: Array, right: Array) -> list[str]:
-    """Each of one or two unknowns as a fraction."""
-    if len(right) == 1 or not delta[0, 1]:
-        return [f"{frac(number(value), number(own))} = " for value, own in zip(right, delta.diagonal())]
-    (a, b), (_, d), (e, f) = (map(factor, row) for row in (*delta, right))
-    return [f"{frac(above, f'{a}·{d} − {b}·{b}')} = " for above in (f"{e}·{d} − {b}·{f}", f"{a}·{f} − {e}·{b}")]
+def _by_determinants(delta: Sequence[Sequence[str]], gaps: Sequence[str], *, coupled: bool) -> list[str]:
+    """Each of one or two unknowns as a fraction of these symbols or numbers, by Cramer's rule if they are `coupled`."""
+    if not coupled:
+        return [f"−{frac(gap, delta[i][i])}" for i, gap in enumerate(gaps)]
+    (d11, d12), (_, d22) = delta
+    first, second = gaps
+    determinant = f"{d11}·{d22} − {d12}·{d12}"
+    return [frac(f"{d12}·{second} − {d22}·{first}", determinant), frac(f"{d12}·{first} − {d11}·{second}", determinant)]
+
+
+def _gap_symbols(found: CompatibilityEquations, gaps: Array) -> tuple[list[str], list[str]]:
+    """A symbol for the known terms of each equation, and the lines that define those which are not single terms."""
+    symbols = []
+    lines = []
+    for i, index in enumerate(found.primary.numbers):
+        kinds = (("p", found.load_terms[i]), (_imposed_index(found), found.imposed_terms[i]))
+        terms = [(1, sub("Δ", f"{index}{key}")) for key, value in kinds if value]
+        if found.movements[i]:
+            terms.append((-1, sub("c", index)))
+        if len(terms) > 1 or found.movements[i]:
+            symbols.append(sub("Δ", index))
+            lines.append(f"{symbols[-1]} = {signed_sum(terms)} = {number(gaps[i])}")
+        else:
+            symbols.append(terms[0][1] if terms else sub("Δ", f"{index}p"))
+    return symbols, lines
+
+
+def _formulas_of_redundants(found: CompatibilityEquations, delta: Array, gaps: Array, answers: list[str]) -> list[str]:
+    """One or two redundants: in symbols, then with the numbers, then the answer."""
+    primary = found.primary
+    places = range(len(gaps))
+    coupled = len(gaps) == 2 and bool(delta[0, 1])
+    gap_symbols, lines = _gap_symbols(found, gaps)
+    delta_symbols = [[_delta(primary, i, k) for k in places] for i in places]
+    in_symbols = _by_determinants(delta_symbols, gap_symbols, coupled=coupled)
+    in_numbers = _by_determinants([list(map(factor, row)) for row in delta], list(map(factor, gaps)), coupled=coupled)
+    for i in places:
+        working = [in_numbers[i]] if len(in_numbers[i]) <= _LONGEST_WORKING else []
+        lines.append(" = ".join([X(primary, i), in_symbols[i], *working, answers[i]]))
+    return lines
 
 
 def solving_step(found: CompatibilityEquations, integrals: Integrals) -> Step:
     primary = found.primary
     count, scale = len(found.X), integrals.scale
-    right = -initial_gaps(found) * scale
+    gaps = initial_gaps(found) * scale
     delta = found.delta * scale
     replaced = replaced_equations(found)
-    working = [""] * count if replaced or count > 2 else _by_determinants(delta, right)
-    working = [line * (len(line) <= _LONGEST_WORKING) for line in working]
-    formulas = [f"{X(primary, i)} = {working[i]}{amount(x, redundant_unit(found, i))}" for i, x in enumerate(found.X)]
-    text = "Solve." + " A negative X acts against the arrow assumed." * any(sign(x) == -1 for x in found.X)
+    answers = [amount(x, redundant_unit(found, i)) for i, x in enumerate(found.X)]
+    if replaced or count > 2:
+        text = "Solve the equations by Gaussian elimination." if count > 1 else "Solve the equation."
+        formulas = [f"{X(primary, i)} = {answer}" for i, answer in enumerate(answers)]
+    else:
+        text = "Solve the two equations." if count == 2 else "Solve the equation."
+        if count == 2 and delta[0, 1]:
+            text = "Solve the two equations by Cramer's rule."
+        if integrals.name:
+            text += f" The common factor {integrals.name} cancels."
+        formulas = _formulas_of_redundants(found, delta, gaps, answers)
+    if any(sign(x) == -1 for x in found.X):
+        text += " A negative X acts opposite to its assumed direction."
     if count > MOST_SHOWN:
         rows = [
             (X(primary, i), redundant.words(primary.structure), number(found.X[i]))
@@ -317,8 +383,8 @@ def solving_step(found: CompatibilityEquations, integrals: Integrals) -> Step:
         ]
         return Step(text, table=(("", "Redundant", "Value"), *rows))
     if 1 < count <= MOST_WRITTEN and not is_exact(found.X[0]):
-        text += " Put the values back to test the arithmetic."
+        text += " Substitute the values into the equations to check the arithmetic."
         for i in (i for i in range(count) if i not in replaced):
-            terms = [*(delta[i] * found.X).tolist(), -float(right[i])]
+            terms = [*(delta[i] * found.X).tolist(), float(gaps[i])]
             formulas += [f"equation {primary.numbers[i]}:  {sum_text(terms)} = {number(total(terms))}"] * any(terms)
     return Step(text, tuple(formulas))

@@ -12,6 +12,7 @@ from strmech.chapters.ch07_indeterminate.worked.integrals import (
     MOST_LINES,
     IntegralLine,
     Integrals,
+    integral_in_symbols,
     integral_lines,
     is_truss,
     total,
@@ -44,7 +45,7 @@ def _share(unit: float, X: float) -> str:
 
 
 def _superposed(found: CompatibilityEquations, kind: str, sections: list[tuple[str, Redundant]], text: str) -> Step:
-    """A table that adds the states up, section by section."""
+    """A table that superposes the diagrams, section by section."""
     primary, small = found.primary, kind.lower()
     units = primary.units if len(primary.units) <= MOST_WRITTEN else ()
     header = [
@@ -61,7 +62,7 @@ def _superposed(found: CompatibilityEquations, kind: str, sections: list[tuple[s
     text += f" The table is abridged to {_MOST_ROWS} sections." * (len(sections) > _MOST_ROWS)
     formula = f"{kind} = {sub(kind, 'p')} + Σ {sub(small, 'i')}·{sub('X', 'i')}"
     picture = figure(diagrams_picture, found.final.result, kind)
-    return Step(f"{text} {formula}.", picture=picture, table=(tuple(header), *rows))
+    return Step(f"{text} Each row uses {formula}.", picture=picture, table=(tuple(header), *rows))
 
 
 def _present(result: Result, quantity: str) -> bool:
@@ -83,9 +84,14 @@ def final_diagrams(found: CompatibilityEquations) -> Iterator[Step]:
                 section = Redundant("M", name, at)
                 end = section.end(structure)
                 sections.append((f"{name} at {number(at) if end is None else member.nodes[end]}", section))
-        yield _superposed(found, "M", sections, "Add the states up, at the ends, the loads and the peaks:")
+        yield _superposed(
+            found,
+            "M",
+            sections,
+            "Find the final bending moments by superposition, at the member ends, under the loads and at the peaks.",
+        )
     elif not is_truss(structure):
-        yield Step("Adding the states up leaves no bending moment anywhere.")
+        yield Step("Superposition leaves no bending moment anywhere.")
     if _present(result, "V"):
         yield _shear(found)
     if _present(result, "N"):
@@ -93,10 +99,14 @@ def final_diagrams(found: CompatibilityEquations) -> Iterator[Step]:
             (name if member.is_link else f"{name} at {member.start}", Redundant("N", name, 0.0))
             for name, member in structure.members.items()
         ]
-        text = "The axial forces follow from the equilibrium of the joints, or by adding the states up:"
+        text = "The axial forces follow from the equilibrium of the joints, or by superposition."
         yield _superposed(found, "N", sections, text)
     picture = figure(result_picture, result, ("reactions",))
-    yield Step(f"The reactions add up likewise: R = {sub('R', 'p')} + Σ {sub('r', 'i')}·{sub('X', 'i')}.", (), picture)
+    yield Step(
+        f"The reactions follow by superposition too: R = {sub('R', 'p')} + Σ {sub('r', 'i')}·{sub('X', 'i')}.",
+        (),
+        picture,
+    )
 
 
 def _shear(found: CompatibilityEquations) -> Step:
@@ -115,14 +125,15 @@ def _shear(found: CompatibilityEquations) -> Step:
                 f"{name}{f' at {node}' * bool(node)}:  V = {f'{number(own)} + ' * bool(own)}{slope} = {number(value)}"
             )
     text = (
-        "The shear is the slope of M. On a straight member it is that of a simple span under the member's own loads, "
-        f"plus ({sub('M', 'end')} − {sub('M', 'start')})/l."
+        "The shear force is the slope of M. On a straight member, start from the shear V⁰ of a simply supported beam "
+        "under the member's own loads, and add the effect of the end moments."
     )
-    text += " On a curved member, add the states up." * any(member.arc for member in structure.members.values())
+    text += " On a curved member, use superposition." * any(member.arc for member in structure.members.values())
     text += " The list is abridged." * (len(formulas) > MOST_LINES)
+    difference = f"{sub('M', 'end')} − {sub('M', 'start')}"
     return Step(
         text,
-        tuple(formulas[:MOST_LINES]),
+        (f"V = V⁰ + {frac(difference, 'l')}", *formulas[:MOST_LINES]),
         figure(diagrams_picture, final.result, "V"),
     )
 
@@ -149,7 +160,7 @@ def static_check(found: CompatibilityEquations) -> Step:
     held = {node: Action(structure.nodes[node], *reaction) for node, reaction in result.reactions.items()}
     outside = [*held.values(), *load_resultants(structure)]
     first = next(iter(structure.nodes))
-    formulas = list(balance_lines("the whole", outside, structure.nodes[first], result.force_scale))
+    formulas = list(balance_lines("whole structure", outside, structure.nodes[first], result.force_scale))
     meeting = {node: [name for name, m in structure.members.items() if node in m.nodes] for node in structure.nodes}
     node = max(meeting, key=lambda node: (len(meeting[node]), node not in held))
     if len(meeting[node]) > 1:
@@ -159,12 +170,12 @@ def static_check(found: CompatibilityEquations) -> Step:
         actions += [action for load in own for action in resultants(structure, load)]
         formulas += balance_lines(f"joint {node}", actions, structure.nodes[node], result.force_scale)
     balance = result.equilibrium()
-    verdict = "Every other joint and member balances too ✓." if balance.ok else f"✗ {balance}"
+    verdict = "Every other joint and member is in equilibrium too ✓." if balance.ok else f"✗ {balance}"
     return balance_step(first, verdict, formulas)
 
 
 def balance_step(about: str, verdict: str, formulas: list[str]) -> Step:
-    text = f"Static check, with moments on the whole taken about {about}. {verdict}"
+    text = f"Equilibrium check. For the whole structure, take moments about {about}. {verdict}"
     return Step(f"{text} Any values of X would pass this check, so it cannot confirm them.", tuple(formulas))
 
 
@@ -173,6 +184,13 @@ def _gap(lines: list[IntegralLine], least: float) -> str:
     gains, losses = (sum(line.value for line in lines if sign * line.value > 0) for sign in (1, -1))
     closes = abs(gains + losses) <= 1e-6 * max(gains, -losses, least)
     return f"{number(gains)} − {number(-losses)} = " + ("0 ✓" if closes else f"{number(gains + losses)} ✗")
+
+
+def _displacement_in_symbols(symbol: str, integrals: Integrals, virtual: LinkForces) -> str:
+    formula = f"{symbol} = {integral_in_symbols(integrals.structure, '', '', real=True)}"
+    if integrals.imposed(virtual.state):
+        formula += " + terms of temperature, misfit and settlement"
+    return formula
 
 
 def kinematic_check(found: CompatibilityEquations, integrals: Integrals, other: PrimarySystem | None = None) -> Step:
@@ -190,9 +208,10 @@ def kinematic_check(found: CompatibilityEquations, integrals: Integrals, other: 
     fresh = set(other.redundants) != set(found.primary.redundants)
     released = join_names((redundant.words(structure) for redundant in acting), most=4)
     text = (
-        f"Kinematic check. Take {'another' if fresh else 'the same'} primary system, and set {released} to 1. The real "
-        "structure has no gap there, so the final diagram times this state must give zero"
-        f"{', with the work on heating, misfit and settlement' * bool(integrals.imposed(state.state))}."
+        f"Compatibility check. Take {'another' if fresh else 'the same'} primary structure, and set {released} to 1. "
+        "The real structure has no displacement along these restraints, so the product of the final diagrams and "
+        "this virtual system must be "
+        f"0{', with the terms of temperature, misfit and settlement included' * bool(integrals.imposed(state.state))}."
     )
     formulas = integral_lines(integrals.scaled("Δ"), lines)
     if is_exact(found.X[0]):
@@ -204,15 +223,15 @@ def kinematic_check(found: CompatibilityEquations, integrals: Integrals, other: 
         formulas[-1] = f"{integrals.scaled('Δ')} = {_gap(lines, least)}"
     return Step(
         text,
-        tuple(formulas),
-        figure(state_picture, other, state, "State for the check", index),
+        (_displacement_in_symbols("Δ", integrals, state), *formulas),
+        figure(state_picture, other, state, "Virtual system for the check", index),
     )
 
 
 def displacement(
     found: CompatibilityEquations, wanted: str, integrals: Integrals, solver: Result
 ) -> tuple[Step, Comparison]:
-    """A movement of the real structure, from a unit load on the primary system."""
+    """A displacement of the real structure, from a unit load on the primary structure."""
     primary, structure = found.primary, found.primary.structure
     if not isinstance(wanted, str):
         raise ModelError(f"A displacement is named by text, not {fields.quote(wanted)}. {_FORMS}")
@@ -229,17 +248,18 @@ def displacement(
     else:
         place = point = integrals.node(place, label)
         if m and not rigid_ends(structure, place):
-            raise ModelError(f'{label}: each member turns by itself at that hinge. Name one, as in "BC:rz@{place}".')
+            raise ModelError(f'{label}: each member rotates separately at that hinge. Name one, as in "BC:rz@{place}".')
         load, exact = NodeLoad(place, fx, fy, m), solver.displacement(place)
     unit = primary.under([load])
     lines = integrals.lines(found.final.state, unit.state) + integrals.imposed(unit.state)
     symbol, measure = sub(kind, place), structure.units.of(kind)
     text = (
-        f"A displacement. Under the loads and the redundants the primary system moves just as the real structure "
-        f"does. So put a unit {_WAYS[kind][1]} at {point} on the primary system, and multiply by the final diagram."
+        "Under the loads and the redundants the primary structure moves just as the real structure does. So apply a "
+        f"unit {_WAYS[kind][1]} at {point} to the primary structure, and multiply its diagrams by the final ones."
     )
-    picture = figure(state_picture, primary, unit, "Unit load")
+    picture = figure(state_picture, primary, unit, "Virtual system")
     scale = None if is_exact(exact.ux) else displacement_scale(solver)
     by_solver = zero_if_noise(getattr(exact, kind), tolerances.SOLVED * (scale or 0.0))
     answer = Comparison(symbol, total([line.value for line in lines]), by_solver, measure, scale)
-    return Step(text, tuple(integral_lines(symbol, lines, measure)), picture), answer
+    formulas = (_displacement_in_symbols(symbol, integrals, unit), *integral_lines(symbol, lines, measure))
+    return Step(text, formulas, picture), answer

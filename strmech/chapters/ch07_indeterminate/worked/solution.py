@@ -29,11 +29,11 @@ from strmech.core.text import count_with_noun, sub
 from strmech.kit.drawing.results import result_picture
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.free_bodies.axial import only_bends
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
 METHOD = "The force method"
 _SENSES = {"fx": "to the right", "fy": "upward", "R": "normal to the surface", "m": "counter-clockwise"}
-_SENSES |= {"N": "in tension", "V": "when it turns each piece clockwise", "M": "with the member's own sign of M"}
+_SENSES |= {"N": "in tension", "V": "when it rotates each part clockwise", "M": "with the member's own sign of M"}
 
 
 force_method_in_symbols: Hook[[Structure, Choice | None, str, Sequence[Any]], Worked] = Hook("force_method_in_symbols")
@@ -41,7 +41,7 @@ force_method_in_symbols: Hook[[Structure, Choice | None, str, Sequence[Any]], Wo
 
 
 def equations(structure: Structure, redundants: Choice | None = None) -> CompatibilityEquations:
-    """The canonical equations as arrays: `delta`, `load_terms`, `imposed_terms`, `movements` and the solution `X`.
+    """The compatibility equations as arrays: `delta`, `load_terms`, `imposed_terms`, `movements` and the solution `X`.
 
     They have a row for each redundant named; with none named, for every redundant, axial ones included.
 
@@ -57,7 +57,7 @@ def equations(structure: Structure, redundants: Choice | None = None) -> Compati
 
 def _prepared(structure: Structure, redundants: Choice | None) -> tuple[Links, tuple[Redundant, ...], Result]:
     """The links, the redundants chosen, and the general solver's result."""
-    # The general solver comes first, as it refuses a changeable structure or an infinite force.
+    # The general solver comes first, as it refuses an unstable structure or an infinite force.
     solver = checked_for_hand_method(structure, METHOD).solve()
     links = Links(structure)
     chosen = choose_redundants(links) if redundants is None else read_redundants(structure, redundants)
@@ -78,10 +78,10 @@ def solve(
     displacement: str | Sequence[str] = (),
     exact: bool = False,
 ) -> Worked:
-    """The hand solution by the force method, on a primary system of your choice or of its own.
+    """The hand solution by the force method, on a primary structure of your choice or of its own.
 
     `redundants` lists `sm.Link`s, or text such as "C:fy", "B:M", "BC:M@2", "AC:N" and "BC:cut@3". `rule` is the way
-    to multiply diagrams. `displacement` names movements to find afterwards, such as "B:rz" or "BC:uy@2". With
+    to multiply diagrams. `displacement` names displacements to find afterwards, such as "B:rz" or "BC:uy@2". With
     `exact`, and for a structure in symbols, the working and the answers are formulas. On a straight beam with no
     axial action the axial redundants are zero, and need not be named.
 
@@ -100,17 +100,19 @@ def solve(
     steps = [degree_step(links), *zero_axial_step(found.primary, chosen)]
     if found.X.size:
         integrals = Integrals.suited_to(found.primary, rule)
-        steps += indeterminate(found, integrals, own=redundants is not None)
-        steps += [finishing.static_check(found), finishing.kinematic_check(found, integrals)]
+        checks = [finishing.static_check(found), finishing.kinematic_check(found, integrals)]
+        steps = indeterminate(found, integrals, steps, checks, own=redundants is not None)
     elif found.primary.zero_axial:
         steps += statics_steps(found, finishing.load_resultants(structure))
     else:
         steps += determinate(found)
     comparison = list(compare_with_solver(found, solver, chosen, lambda redundant: force_in(solver, redundant)))
+    displacement_steps = []
     for wanted in movements:
         step, answer = finishing.displacement(found, wanted, Integrals(structure, rule), solver)  # type: ignore[arg-type]
-        steps.append(step)
+        displacement_steps.append(step)
         comparison.append(answer)
+    steps = with_displacements(steps, displacement_steps)
     return Worked(METHOD, tuple(steps), tuple(comparison), max(solver.force_scale, found.final.result.force_scale))
 
 
@@ -118,16 +120,20 @@ def degree_step(links: Links) -> Step:
     structure, degree, counts = links.structure, links.degree, links.kinematics.counts
     if is_truss(structure):
         bars, held, joints = len(structure.members), len(links.layout.support_links), len(structure.nodes)
-        text = "Count the redundant links: each bar and support link is an unknown, and each joint gives two equations."
-        formula = f"n = bars + support links − 2·joints = {bars} + {held} − 2·{joints} = {degree}"
+        text = (
+            "Find the degree of static indeterminacy n. Each bar force and each reaction is an unknown, and each "
+            "joint gives two equations of equilibrium."
+        )
+        formula = f"n = bars + reactions − 2·joints = {bars} + {held} − 2·{joints} = {degree}"
     else:
         loops, hinges = counts["contour"].numbers["K"], counts["contour"].numbers["H"]
         text = (
-            "Count the redundant links. Each of the K closed loops has three, and each of the H simple hinges takes "
-            f"one away; {counts['contour'].note.replace('contours', 'loops')}."
+            "Find the degree of static indeterminacy n. Each of the K closed loops has three redundants, and each of "
+            "the H simple hinges removes one. Count the loops that are closed through the ground too. A pin counts "
+            "as 1 simple hinge, and a roller as 2."
         )
         formula = f"n = 3K − H = 3·{loops} − {hinges} = {degree}"
-    return Step(f"{text} The structure is rigid, so the count holds.", (formula,), structure.picture)
+    return Step(f"{text} The structure is stable, so the formula applies.", (formula,), structure.picture)
 
 
 def zero_axial_step(primary: PrimarySystem, chosen: Sequence[Redundant]) -> Iterator[Step]:
@@ -143,49 +149,69 @@ def zero_axial_step(primary: PrimarySystem, chosen: Sequence[Redundant]) -> Iter
         if redundant in primary.zero_axial:
             formulas.append(f"{sub('X', index)} = 0")
         elif redundant not in primary.redundants:
-            text += f" Statics will then give {redundant.words(primary.structure)}, {sub('X', index)}."
+            text += f" Equilibrium will then give {redundant.words(primary.structure)}, {sub('X', index)}."
     yield Step(text, tuple(formulas[:MOST_SHOWN]))
 
 
 def determinate(found: CompatibilityEquations) -> Iterator[Step]:
     result = found.final.result
     text = (
-        "The structure is statically determinate: it has no redundant link, and is its own primary system. Equilibrium "
-        "alone gives these forces, whatever the stiffnesses, and heating or settlement causes none. For that working, "
-        "use the method of sections or, in a truss, of joints."
+        "The structure is statically determinate: it has no redundant, and is its own primary structure. Equilibrium "
+        "alone gives these forces, whatever the stiffnesses, and a temperature change or a settlement causes no "
+        "force. For that working, use the method of sections or, in a truss, of joints."
     )
     panels = ["reactions", *finishing.diagram_panels(result)]
     yield Step(text, picture=figure(result_picture, result, panels))
 
 
-def indeterminate(found: CompatibilityEquations, integrals: Integrals, *, own: bool) -> Iterator[Step]:
-    """The steps from the primary system to the final diagrams."""
-    yield _primary(found.primary, own=own)
-    yield from coefficients.states(found)
-    yield from coefficients.coefficients(found, integrals)
-    yield from coefficients.load_terms(found, integrals)
-    yield from coefficients.canonical_equations(found, integrals)
-    yield from coefficients.coefficient_checks(found, integrals)
-    yield from coefficients.rigid_limit_steps(found)
-    yield from coefficients.idle_redundants(found)
-    yield coefficients.solving_step(found, integrals)
-    yield from finishing.final_diagrams(found)
+def indeterminate(
+    found: CompatibilityEquations, integrals: Integrals, opening: Sequence[Step], checks: Sequence[Step], *, own: bool
+) -> list[Step]:
+    """The solution in stages. The `opening` steps count the redundants, and the `checks` follow the final diagrams."""
+    explained_rules: set[str] = set()
+    terms = [
+        *coefficients.coefficients(found, integrals, explained_rules),
+        *coefficients.load_terms(found, integrals, explained_rules),
+        *coefficients.coefficient_checks(found, integrals),
+    ]
+    solving = [
+        *coefficients.canonical_equations(found, integrals),
+        *coefficients.rigid_limit_steps(found),
+        *coefficients.idle_redundants(found),
+        coefficients.solving_step(found, integrals),
+    ]
+    return [
+        *staged("The redundants and the primary structure", [*opening, _primary(found.primary, own=own)]),
+        *staged("The diagrams of the primary structure", coefficients.states(found)),
+        *staged("The flexibility coefficients and the load terms", terms),
+        *staged("The compatibility equations and their solution", solving),
+        *staged("The final diagrams and their checks", [*finishing.final_diagrams(found), *checks]),
+    ]
+
+
+def with_displacements(steps: Sequence[Step], displacements: Sequence[Step]) -> list[Step]:
+    """The solution followed by the displacements, which make one more stage if it has stages."""
+    if steps[0].stage:
+        displacements = staged("Displacements", displacements)
+    return [*steps, *displacements]
 
 
 def _primary(primary: PrimarySystem, *, own: bool) -> Step:
     structure, redundants = primary.structure, primary.redundants
     text = (
-        f"Release {count_with_noun(len(redundants), 'link')}{', as you chose' * own}, and put "
-        f"{'its force in its' if len(redundants) == 1 else 'their forces in their'} place. What is left is rigid and "
-        "determinate: the primary system."
+        f"Release {count_with_noun(len(redundants), 'restraint')}{', as you chose' * own}, and put "
+        f"{'its force in its' if len(redundants) == 1 else 'their forces in their'} place. Each such force X is a "
+        "redundant. What is left is stable and statically determinate: it is the primary structure."
     )
     if any(x.spring or (x.at is not None and structure.members[x.place].is_link) for x in redundants):
-        text += " A cut bar or spring stays in it, and stretches under its own X."
+        text += " A cut bar or spring stays in it, and deforms under its own X."
     if own and isinstance(primary, PrimarySystem) and primary.links.independence(primary.released) < 0.01:
-        text += " Its unit states are very large or very much alike, so by hand you must keep many figures."
+        text += (
+            " Its unit diagrams are very large or very much alike, so by hand you must keep many significant figures."
+        )
     points = {(load.member, load.at) for load in structure.loads if isinstance(load, PointLoad)}
     if any((x.place, x.at) in points and x.end(structure) is None for x in redundants):
-        text += " A load that stands on a release is given to the piece nearer to the member's first node."
+        text += " A load that acts exactly at a release is applied to the part nearer to the member's first node."
     text += " The list is abridged." * (len(redundants) > MOST_SHOWN)
     formulas = [f"{X(primary, i)}:  {x.words(structure)}, positive {_SENSES[x.kind]}" for i, x in enumerate(redundants)]
     return Step(

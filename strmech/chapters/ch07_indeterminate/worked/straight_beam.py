@@ -41,7 +41,7 @@ def statics_steps(found: CompatibilityEquations, loads: Sequence[Action]) -> Ite
 
 
 def _is_simply_supported(structure: Structure) -> bool:
-    """Whether the beam is level and stands on two supports, neither of which restrains rotation."""
+    """Whether the beam is horizontal and stands on two supports, neither of which restrains rotation."""
     links = [link for support in structure.supports.values() for link in support.links]
     vertical_links = [link for link in links if link.kind == "fy"]
     _, level = next(iter(structure.nodes.values()))

@@ -22,9 +22,9 @@ from strmech.chapters.ch07_indeterminate.worked.symmetry_coefficients import coe
 from strmech.core.errors import ModelError
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, count_with_noun, matrix, noun_with_names, number, signed_sum, sub
+from strmech.core.text import amount, count_with_noun, factor, frac, matrix, noun_with_names, number, signed_sum, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
 _MOST_UNKNOWNS = 60
 _WRITTEN_OUT = 3
@@ -32,20 +32,18 @@ _LARGEST_MATRIX = 8
 _REACTIONS = {"fx": "H", "fy": "R", "m": "M"}
 _ON_AXIS = {
     "symmetric": (
-        "Under the symmetric part, a point of the axis neither moves sideways nor turns, but may sink. So a member "
-        "cut there ends in a slider, which passes on a horizontal force and a moment; a hinge needs only the "
-        "horizontal link."
+        "Under the symmetric part, a point of the axis neither moves horizontally nor rotates, but it may move "
+        "vertically. So a member cut there ends in a guided support, which carries a horizontal force and a moment. "
+        "A hinge on the axis needs only the horizontal restraint."
     ),
     "antisymmetric": (
-        "Under the antisymmetric part, a point of the axis does not sink, but may sway and turn. So a member cut there "
-        "ends on a roller, which passes on a vertical force alone."
+        "Under the antisymmetric part, a point of the axis does not move vertically, but it may move horizontally "
+        "and rotate. So a member cut there ends on a roller, which carries only a vertical force."
     ),
 }
 _ALONG_AXIS = {
     "symmetric": "does not bend: keep it as a bar, with half of any EA.",
-    "antisymmetric": (
-        "bends but does not stretch: keep it with half its EI. It does the work of a roller under its top."
-    ),
+    "antisymmetric": ("bends but has no axial force: keep it with half its EI. It supports its top as a roller would."),
 }
 
 
@@ -61,11 +59,12 @@ def symmetry(structure: Structure) -> Worked:
             f"The solution by symmetry is written for up to {_MOST_UNKNOWNS} unknowns, and this structure has "
             f"{result.kinematics.redundants}. Use solve() for it."
         )
-    steps, first = [_axis(split), _parts(split)], 1
+    steps = staged("The symmetric and the antisymmetric part of the load", [_axis(split), _parts(split)])
+    first = 1
     for half in split.halves:
-        steps += [_model(half), *_analysis(half, first)]
+        steps += staged(f"The {half.kind} half", [_model(half), *_analysis(half, first)])
         first += len(half.equations.primary.redundants)
-    steps += [*_blocks(split), _sum(split)]
+    steps += staged("The whole structure, by superposition", [*_blocks(split), _sum(split)])
     return Worked("Symmetry: two half models", tuple(steps), tuple(_compared(split, result)), result.force_scale)
 
 
@@ -78,12 +77,13 @@ def _axis(split: Split) -> Step:
     lines = []
     if split.anchor:
         text += (
-            f" The one exception is the horizontal link at {split.anchor}. Statics gives its force: count it as a load."
+            f" The one exception is the horizontal restraint at {split.anchor}. Equilibrium gives its reaction, so "
+            "treat that reaction as a load."
         )
         lines.append(f"ΣFx = 0:  {sub('H', split.anchor)} = {amount(split.anchor_force, structure.units.force)}")
     count = structure.kinematics().redundants
     text += (
-        f" Taken whole, the structure has {count_with_noun(count, 'unknown')}."
+        f" Taken whole, the structure has {count_with_noun(count, 'redundant')}."
         if count
         else " It is statically determinate."
     )
@@ -117,7 +117,7 @@ def _model(half: Half) -> Step:
     count = len(half.equations.primary.redundants)
     subject = "With no axial force, this half" if half.equations.primary.zero_axial else "This half"
     text += (
-        f" {subject} has {count_with_noun(count, 'unknown')}." if count else f" {subject} is statically determinate."
+        f" {subject} has {count_with_noun(count, 'redundant')}." if count else f" {subject} is statically determinate."
     )
     text += " It carries no load, so all its forces are zero." * (not half.model.loads)
     return Step(text, picture=figure(half_picture, half))
@@ -141,15 +141,18 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
         return
     if not primary.redundants:
         yield Step(
-            "Statics alone solves it.",
+            "Equilibrium alone gives its forces.",
             picture=figure(states_picture, half.whole, primary, []),
         )
         return
     names = [sub("X", i) for i in range(first, first + len(primary.redundants))]
     meanings = "; ".join(f"{x} is {_meaning(half.model, redundant)}" for x, redundant in zip(names, primary.redundants))
-    text = f"Release {count_with_noun(len(names), 'link')}: {meanings}."
+    text = f"Release {count_with_noun(len(names), 'restraint')}: {meanings}."
     if len(names) <= _WRITTEN_OUT:
-        text += " Draw the unit and load diagrams of the half, and multiply them." + rigid_members_sentence(half.model)
+        text += (
+            " Draw the diagrams of this primary structure under each X = 1 and under the loads. Multiply them to "
+            "find the flexibility coefficients δ and the load terms Δ." + rigid_members_sentence(half.model)
+        )
         yield Step(
             text,
             tuple(_coefficients(half, first)),
@@ -160,23 +163,27 @@ def _analysis(half: Half, first: int) -> Iterator[Step]:
             " Multiply the unit and load diagrams of the half. With so many unknowns, the products are left out here."
         )
         yield Step(text + rigid_members_sentence(half.model))
-    text, lines = "Solve the canonical equations of this half, δ·X + Δ = 0.", []
+    text, lines = "Solve the compatibility equations of this half, δ·X + Δ = 0.", []
     if len(names) == 1:
-        lines.append(f"{number(found.delta[0, 0])}·{names[0]} = {number(-initial_gaps(found)[0])}")
+        delta = number(found.delta[0, 0])
+        gap = factor(initial_gaps(found)[0])
+        lines.append(f"{delta}·{names[0]} + {gap} = 0")
+        if found.delta[0, 0]:
+            lines.append(f"{names[0]} = −{frac('Δ', 'δ')} = −{frac(gap, delta)}")
     elif len(names) <= _LARGEST_MATRIX:
         right = matrix([number(-gap)] for gap in initial_gaps(found))
         lines.append(f"{matrix(map(number, row) for row in found.delta)}·{matrix([x] for x in names)} = {right}")
     if found.rigid_limits:
         text += (
-            " They leave open a bending moment that strains nothing, since its members are rigid. It is taken at its "
-            "limit for one very large EI, from Σ∫m·M ds = 0 over those members."
+            " They do not determine a bending moment that strains nothing, since its members are rigid. It is taken "
+            "at its limit for one very large EI, from Σ∫m·M ds = 0 over those members."
         )
         if len(names) <= _LARGEST_MATRIX:
             lines += [_rigid_limit_line(limit.equation, names) for limit in found.rigid_limits]
     if found.idle_pivots:
         text += (
-            " They leave open an axial force that strains nothing, since its members have no EA; it is taken at its "
-            "limit for one very large EA."
+            " They do not determine an axial force that strains nothing, since its members have no EA; it is taken "
+            "at its limit for one very large EA."
         )
     units = (half.model.units.of(redundant.kind) for redundant in primary.redundants)
     lines.append(",   ".join(f"{name} = {amount(x, unit)}" for name, x, unit in zip(names, found.X, units)))
@@ -195,9 +202,11 @@ def _coefficients(half: Half, first: int) -> Iterator[str]:
     primary = half.equations.primary
     states = dict(enumerate((unit.state for unit in primary.units), first))
     for i, k in combinations_with_replacement(states, 2):
-        yield from coefficient_lines(sub("δ", f"{i}{',' * (k > 9)}{k}"), half.model, states[i], states[k])
+        symbol = sub("δ", f"{i}{',' * (k > 9)}{k}")
+        yield from coefficient_lines(symbol, half.model, states[i], states[k], subscripts=(i, k))
     for i, state in states.items():
-        yield from coefficient_lines(sub("Δ", f"{i}p"), half.model, state, primary.loaded.state, load=True)
+        symbol = sub("Δ", f"{i}p")
+        yield from coefficient_lines(symbol, half.model, state, primary.loaded.state, load=True, subscripts=(i, "p"))
 
 
 def _blocks(split: Split) -> Iterator[Step]:
@@ -207,7 +216,7 @@ def _blocks(split: Split) -> Iterator[Step]:
         text = (
             f"So the unknowns split into {one} symmetric and {other} antisymmetric. On the whole structure each X is a "
             "mirror pair, and its coefficients are twice those of the half. A symmetric diagram times an antisymmetric "
-            "one is zero, so δ falls into two blocks, and neither set of equations needs the other."
+            "one is zero, so δ splits into two blocks, and the two sets of equations are independent."
         )
         whole = matrix(map(number, row) for row in block_diag(*blocks))
         yield Step(text, (f"δ = 2·{whole}",) * (one + other <= _LARGEST_MATRIX))
@@ -223,13 +232,13 @@ def _reaction_rows(split: Split) -> Iterator[tuple[str, str, int, str]]:
 
 def _sum(split: Split) -> Step:
     text = (
-        "In each half, every force is that of the load state plus X times that of each unit state. Reflect the "
+        "In each half, every force is its value under the loads, plus each X times its value under X = 1. Reflect the "
         "symmetric half as it is, and the antisymmetric half with every force reversed. Then add the two."
     )
     if split.halves[0].along:
         text += (
-            f" Both halves own {noun_with_names('member', split.halves[0].along)}, so double the N of the first there, "
-            "and the M and V of the second."
+            f" Both halves contain {noun_with_names('member', split.halves[0].along)}, so double the N of the first "
+            "there, and the M and V of the second."
         )
     rows = [("Reaction", "symmetric", "antisymmetric", "sum")]
     for symbol, node, i, unit in _reaction_rows(split):

@@ -1,4 +1,4 @@
-"""The end slopes of a simple span: from the table where it applies, and otherwise by multiplying diagrams."""
+"""The end slopes of a simply supported span: from the table where it applies, and otherwise by multiplying diagrams."""
 
 from collections.abc import Iterator
 from itertools import pairwise

@@ -7,18 +7,20 @@ from strmech.chapters.ch07_indeterminate.figures.continuous import diagram_pictu
 from strmech.chapters.ch07_indeterminate.mechanics.continuous import ContinuousBeam, Joint, SpringOrHinge
 from strmech.chapters.ch07_indeterminate.worked.straight_beam import zero_axial_sentence
 from strmech.chapters.ch07_indeterminate.worked.three_moments_slopes import flexibility_lines, slope_line, span_name
+from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, frac, join_names, number, signed_sum, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
 _LEFT, _RIGHT, _EI = sub("θ", "L"), sub("θ", "R"), sub("EI", 0)
 _MOVEMENT_RULES = {
-    "s": "A vertical spring sinks by s, which is its reaction over its stiffness.",
-    "φ": "A rotational spring turns clockwise by φ, which is its couple over its stiffness.",
+    "s": "A vertical spring settles by s, which is its reaction divided by its stiffness.",
+    "φ": "A rotational spring rotates clockwise by φ, which is its moment divided by its stiffness.",
     "γ": (
-        "At a hinge the beam kinks by γ, positive if it sags; the moment there is zero, or k·γ if the hinge is elastic."
+        "At a hinge the beam has the relative rotation γ, positive if it sags. The moment there is 0, or k·γ if the "
+        "hinge is elastic."
     ),
 }
 
@@ -26,7 +28,8 @@ _MOVEMENT_RULES = {
 def three_moments(structure: Structure) -> Worked:
     """The support moments and vertical reactions of a straight continuous beam.
 
-    The answers are "M_B" (sagging positive), "R_B" (upward) and, at a clamp, its couple "m_B" (counter-clockwise).
+    The answers are "M_B" (sagging positive), "R_B" (upward) and, at a fixed support, its moment reaction "m_B"
+    (counter-clockwise).
     """
     checked_for_hand_method(structure, "The three-moment solution")
     beam = ContinuousBeam(structure)
@@ -36,16 +39,13 @@ def three_moments(structure: Structure) -> Worked:
 
 
 def _by_equations(beam: ContinuousBeam) -> Iterator[Step]:
-    yield _primary(beam)
-    yield from _known(beam)
-    yield _spans(beam)
-    yield _slopes(beam)
-    yield from _movements(beam)
-    yield from _springs_and_hinges(beam)
-    yield _equations(beam)
-    yield from _rigid_equations(beam)
-    yield _solution(beam)
-    yield _reactions(beam)
+    yield from staged("The primary structure", [_primary(beam), *_known(beam)])
+    yield from staged(
+        "The flexibilities and end rotations of the spans", [_spans(beam), _slopes(beam), *_movements(beam)]
+    )
+    equations = [*_springs_and_hinges(beam), _equations(beam), *_rigid_equations(beam)]
+    yield from staged("The three-moment equations", equations)
+    yield from staged("The support moments and the reactions", [_solution(beam), _reactions(beam)])
 
 
 def _by_statics(beam: ContinuousBeam) -> Iterator[Step]:
@@ -74,13 +74,13 @@ def _reference(beam: ContinuousBeam) -> float:
 def _primary(beam: ContinuousBeam) -> Step:
     unknown = _unknown(beam)
     text = (
-        f"Hinge the beam at its supports, so that it becomes a row of simple spans. That frees "
-        f"{join_names(map(_symbol, unknown))}; a sagging moment is positive."
+        "Insert hinges at the supports, so that the beam becomes a row of simply supported spans. The support "
+        f"moments become the redundants: {join_names(map(_symbol, unknown))}. A sagging moment is positive."
     )
     if clamps := [node for node in beam.supports if beam.restrains_rotation(node)]:
-        text += f" A clamp ({join_names(clamps)}) counts as one more span, with f = 0."
+        text += f" A fixed support ({join_names(clamps)}) counts as one more span, whose flexibility f is 0."
     if beam.springs_and_hinges:
-        text += " For now, take any spring as rigid and any inner hinge as locked."
+        text += " For now, take any spring as rigid and any internal hinge as a rigid joint."
     if beam.zero_axial:
         text += f" {zero_axial_sentence(beam.structure, beam.zero_axial)}"
     elif sum(link.kind == "fx" for support in beam.structure.supports.values() for link in support.links) > 1:
@@ -91,14 +91,17 @@ def _primary(beam: ContinuousBeam) -> Step:
 def _known(beam: ContinuousBeam) -> Iterator[Step]:
     unit = beam.structure.units.moment
     if lines := [f"{_symbol(j)} = {amount(j.known, unit)}" for j in beam.joints if j.known is not None]:
-        text = "At an end support that is free to turn, statics gives the moment: that of any overhang or couple there."
+        text = (
+            "At an end support that is free to rotate, equilibrium gives the moment: that of any overhang or couple "
+            "there."
+        )
         yield Step(text, (",   ".join(lines),))
 
 
 def _spans(beam: ContinuousBeam) -> Step:
     EI = _reference(beam)
     text = "Each span has the flexibility f = l/EI."
-    text += f" To keep the numbers handy, multiply it, and each equation, by {_EI} = {number(EI)}." * (EI != 1)
+    text += f" To keep the numbers simple, multiply it, and each equation, by {_EI} = {number(EI)}." * (EI != 1)
     text += rigid_members_sentence(beam.structure)
     lines: list[str] = []
     for span in beam.spans:
@@ -108,7 +111,8 @@ def _spans(beam: ContinuousBeam) -> Step:
         elif span.prismatic and own is not None:
             symbol, times = ("f", "") if EI == 1 else (f"{_EI}·f", f"{number(EI)}·")
             product = frac(times + number(span.length), number(own))
-            lines.append(f"{span_name(span)}:  {symbol} = {product} = {number(EI * span.length / own)}")
+            in_symbols = frac("l" if EI == 1 else f"{_EI}·l", "EI")
+            lines.append(f"{span_name(span)}:  {symbol} = {in_symbols} = {product} = {number(EI * span.length / own)}")
         else:
             lines += flexibility_lines(span)
     if not all(span.prismatic for span in beam.spans):
@@ -121,9 +125,9 @@ def _spans(beam: ContinuousBeam) -> Step:
 
 def _slopes(beam: ContinuousBeam) -> Step:
     text = (
-        f"Find the end slopes {_LEFT} and {_RIGHT} of the simple spans, positive when a span sags. The first line "
-        "serves for a uniform load q, and a force P at a from the left and b from the right. In other cases, multiply "
-        "the span's diagram M⁰ by the triangle of a unit moment at that end."
+        f"Find the rotations {_LEFT} and {_RIGHT} at the left and right ends of the simply supported spans, positive "
+        "when a span sags. The first line holds for a uniform load q, and a force P at a from the left and b from "
+        "the right. In other cases, multiply the span's diagram M⁰ by the triangle of a unit moment at that end."
     )
     table = (
         f"{symbol} = {frac('q·l³', '24·EI')} + {frac(f'P·a·b·(l + {far})', '6·l·EI')}"
@@ -147,11 +151,16 @@ def _movements(beam: ContinuousBeam) -> Iterator[Step]:
     for span in beam.spans:
         if span.chord_rotation:
             rise_over_length = frac(number(span.chord_rotation * span.length), number(span.length))
-            lines.append(f"{span_name(span)}:  ψ = {rise_over_length} = {number(span.chord_rotation)}")
+            lines.append(
+                f"{span_name(span)}:  ψ = {frac('Δy', 'l')} = {rise_over_length} = {number(span.chord_rotation)}"
+            )
     rotations = {joint.node: joint.support_rotation for joint in beam.joints}
-    lines += [f"clamp {node}:  ψ = {number(rotation)}" for node, rotation in rotations.items() if rotation]
+    lines += [f"fixed support {node}:  ψ = {number(rotation)}" for node, rotation in rotations.items() if rotation]
     if lines:
-        text = "The supports move. A chord turns counter-clockwise by ψ: the rise of its right end over its left, by l."
+        text = (
+            "The supports move. If the right end of a span rises by Δy more than its left end, the chord between "
+            "them rotates counter-clockwise by ψ."
+        )
         yield Step(text, tuple(lines))
 
 
@@ -176,8 +185,8 @@ def _springs_and_hinges(beam: ContinuousBeam) -> Iterator[Step]:
         )
         text = (
             f"Each spring or hinge brings one more unknown, and one more equation. {' '.join(rules)} The force in it "
-            "is that of the simple spans, plus a share c of each support moment near it. By virtual work, its "
-            "movement adds c times as much to the slopes at that support."
+            "is that of the simply supported spans, plus a share c of each support moment near it. By virtual work, "
+            "its movement adds c times as much to the end rotations at that support."
         )
         yield Step(text, tuple(lines))
 
@@ -216,7 +225,10 @@ def _equations(beam: ContinuousBeam) -> Step:
     general += f" = −6({sub('θ', 'R,i')} + {sub('θ', 'L,i+1')})"
     if any(map(beam.relative_rotation, _unknown(beam))):
         general += f" + 6({sub('ψ', 'i+1')} − {sub('ψ', 'i')})"
-    text = "The real beam has no kink at support i, between spans i and i + 1. Write that for each unknown."
+    text = (
+        "The real beam is continuous over support i, so the spans i and i + 1 have the same rotation there. This is "
+        "the three-moment equation. Write it at each support whose moment is unknown."
+    )
     return Step(text, (general, *(_equation(beam, joint) for joint in _unknown(beam))))
 
 
@@ -224,9 +236,10 @@ def _rigid_equations(beam: ContinuousBeam) -> Iterator[Step]:
     if not beam.rigid_equations:
         return
     text = (
-        "Some support moments bend only rigid spans and strain nothing, so the equations leave them open. Suppose "
-        "that all rigid members have one EI, however large, and write the equations for their bending alone. That EI "
-        f"cancels, so take f = l. This replaces the equation at {join_names(j.label for j in beam.rigid_equations)}."
+        "Some support moments bend only rigid spans and strain nothing, so the equations do not determine them. "
+        "Suppose that all rigid members have one EI, however large, and write the equations for their bending alone. "
+        "That EI cancels, so take f = l. This replaces the equation at "
+        f"{join_names(j.label for j in beam.rigid_equations)}."
     )
     lines = []
     for joint, (factors, right_side) in beam.rigid_equations.items():
@@ -235,23 +248,51 @@ def _rigid_equations(beam: ContinuousBeam) -> Iterator[Step]:
     yield Step(text, tuple(lines))
 
 
+def _collected(beam: ContinuousBeam, joint: Joint) -> tuple[dict[Joint, float], float]:
+    """The joint's equation as it was written, with the known moments moved to the right-hand side."""
+    if joint in beam.rigid_equations:
+        factors, right_side = beam.rigid_equations[joint]
+        scale = 1.0
+    else:
+        factors, right_side = beam.equation(joint)
+        scale = _reference(beam)
+    known = [-value * other.known for other, value in factors.items() if other.known is not None]
+    unknown = {other: value * scale for other, value in factors.items() if other.known is None and value}
+    return unknown, net_sum([right_side, *known]) * scale
+
+
 def _solution(beam: ContinuousBeam) -> Step:
     unit = beam.structure.units.moment
-    lines = tuple(f"{_symbol(joint)} = {amount(beam.moments[joint], unit)}" for joint in _unknown(beam))
+    unknown = _unknown(beam)
+    lines: tuple[str, ...] = ()
+    quotient = ""
+    text = "Solve the equations together, by Gaussian elimination."
+    if not beam.springs_and_hinges:
+        text = "Move any known moments to the right-hand side, and solve"
+        text += "." if len(unknown) == 1 else " the equations together, by Gaussian elimination."
+        for joint in unknown:
+            factors, right_side = _collected(beam, joint)
+            terms = [(value, f"{number(abs(value))}·{_symbol(other)}") for other, value in factors.items()]
+            lines += (f"{signed_sum(terms)} = {number(right_side)}",)
+            if len(unknown) == 1:
+                quotient = f"{frac(number(right_side), number(factors[joint]))} = "
+    lines += tuple(f"{_symbol(joint)} = {quotient}{amount(beam.moments[joint], unit)}" for joint in unknown)
     for part, value in beam.movements.items():
         lines += (
             f"{_movement_symbol(part)} = {amount(value, beam.structure.units.length if part.kind == 's' else 'rad')}",
         )
-    text = "Solve. Join the support moments by straight lines, and add each span's own M⁰ to them."
+    text += " To draw M, join the support moments by straight lines, and add each span's own M⁰ to them."
     return Step(text, lines, figure(diagram_picture, beam))
 
 
 def _reactions(beam: ContinuousBeam) -> Step:
     text = (
-        "Each reaction is that of the simple spans, with the load on any overhang, plus (far moment − near moment)/l "
-        "for each span beside it."
+        "Start from the reaction R⁰ of the simply supported spans, including the load on any overhang. For each span "
+        "beside the support, add the shear caused by the moments at its far end and its near end."
     )
-    lines, units = [], beam.structure.units
+    units = beam.structure.units
+    difference = f"{sub('M', 'far')} − {sub('M', 'near')}"
+    lines = [f"R = R⁰ + Σ{frac(difference, 'l')}"]
     for node in beam.supports:
         simple, terms = beam.reaction_terms(node)
         shears = (frac(f"{number(far)} − {factor(near)}", number(length)) for far, near, length in terms)
@@ -260,7 +301,13 @@ def _reactions(beam: ContinuousBeam) -> Step:
     clamps = list(filter(beam.restrains_rotation, beam.supports))
     lines += [f"{sub('m', node)} = {amount(beam.couple(node), units.moment)}" for node in clamps]
     return Step(
-        text + " A clamp's couple m, counter-clockwise, balances the moments beside it." * bool(clamps), tuple(lines)
+        text
+        + (
+            " The moment reaction m of a fixed support, positive counter-clockwise, balances the bending moments "
+            "beside it."
+        )
+        * bool(clamps),
+        tuple(lines),
     )
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from strmech.chapters.ch06_displacements.mechanics.mohr import products
 from strmech.chapters.ch06_displacements.mechanics.multiplying import product_line, rigid_members_sentence
-from strmech.chapters.ch07_indeterminate.figures.symmetry import moments_picture, states_picture
+from strmech.chapters.ch07_indeterminate.figures.symmetry import main_force, moments_picture, states_picture
 from strmech.chapters.ch07_indeterminate.mechanics.primary import DEPENDENT, Links, PrimarySystem, force_in
 from strmech.chapters.ch07_indeterminate.mechanics.redundant_equations import compatibility_equations, initial_gaps
 from strmech.chapters.ch07_indeterminate.mechanics.redundants import Redundant, support_links
@@ -21,7 +21,7 @@ from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, frac, join_names, number, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
 _INSTEAD = "Use worked.force_method.solve(structure), which takes any structure."
 _DELTA, _GAP = sub("δ", 11), sub("Δ", "1p")
@@ -70,13 +70,17 @@ def two_hinged_arch(structure: Structure) -> Worked:
     result = structure.solve()
     if not any(peak.value for peak in arch.primary.units[0].result.extremes("M")):
         raise ModelError(f"Two-hinged arch: the thrust bends no member of this structure, so it is no arch. {_INSTEAD}")
-    steps = (_primary(arch), _flexibility(arch), _gap(arch), _thrust(arch), _moments(arch))
+    steps = (
+        *staged("The primary structure", [_primary(arch)]),
+        *staged("The flexibility coefficient and the load term", [_flexibility(arch), _gap(arch)]),
+        *staged("The thrust and the bending moments", [_thrust(arch), _moments(arch)]),
+    )
     title = "A tied two-hinged arch" if arch.is_tied else "A two-hinged arch"
     return Worked(title, steps, tuple(_compared(arch, result)), result.force_scale)
 
 
 def _thrust_redundant(structure: Structure) -> Redundant:
-    """The horizontal link of the right support, or failing that the longest bar that can be spared."""
+    """The horizontal reaction of the right support, or failing that the force in the longest redundant bar."""
     kinematics = structure.kinematics()
     kinematics.require_rigid()
     if not kinematics.redundants:
@@ -87,9 +91,9 @@ def _thrust_redundant(structure: Structure) -> Redundant:
     clamps = [node for node, support in structure.supports.items() if any(x.kind == "m" for x in support.links)]
     if kinematics.redundants > 1 or len(structure.supports) != 2 or clamps:
         raise ModelError(
-            "Two-hinged arch: it must stand on two pins, or on a pin and a roller with one tie, and have one redundant "
-            f"link. This one has {kinematics.redundants}, with supports at {join_names(structure.supports)}"
-            f"{f' and a clamp at {clamps[0]}' if clamps else ''}. {_INSTEAD}"
+            "Two-hinged arch: it must stand on two pins, or on a pin and a roller with one tie, and have one "
+            f"redundant. This one has {kinematics.redundants}, with supports at "
+            f"{join_names(structure.supports)}{f' and a fixed support at {clamps[0]}' if clamps else ''}. {_INSTEAD}"
         )
     right = max(structure.supports, key=lambda node: structure.nodes[node][0])
     horizontal = [link for link in support_links(structure, right) if link.kind == "fx"]
@@ -99,7 +103,11 @@ def _thrust_redundant(structure: Structure) -> Redundant:
     for candidate in horizontal + ties:
         if links.independence([candidate]) > DEPENDENT:
             return candidate
-    raise ModelError(f"Two-hinged arch: there is no tie, and no spare horizontal link at {right}. {_INSTEAD}")
+    raise ModelError(f"Two-hinged arch: there is no tie, and no redundant horizontal restraint at {right}. {_INSTEAD}")
+
+
+def _load_symbol(arch: _Arch) -> str:
+    return f"{main_force(arch.structure)}⁰"
 
 
 def _primary(arch: _Arch) -> Step:
@@ -107,22 +115,31 @@ def _primary(arch: _Arch) -> Step:
     if arch.is_tied:
         text = (
             f"Cut the tie between {join_names(arch.structure.members[place].nodes)}, "
-            "and take its tension H as the unknown."
+            "and take its tension H as the redundant."
         )
     else:
-        text = f"Let support {place} roll, and take the thrust H that pushes it inward as the unknown."
+        text = f"Replace the pin {place} by a roller, and take the inward thrust H on it as the redundant."
     text += (
-        " What is left is a curved simple beam, in which the load causes the moment M⁰. The unit force causes the "
-        "moment m, whose size is the height y of the axis above the line of that force."
+        " The primary structure is a simply supported curved beam, in which the loads cause the moment M⁰. The force "
+        "H = 1 causes the moment m, whose size is the height y of the axis above the line of that force."
     )
-    return Step(text, picture=figure(states_picture, arch.structure, arch.primary, ["H"], arch.sense))
+    return Step(
+        text,
+        picture=figure(states_picture, arch.structure, arch.primary, ["H"], arch.sense, load_symbol=_load_symbol(arch)),
+    )
 
 
 def _flexibility(arch: _Arch) -> Step:
     text = (
-        f"H = 1 closes the gap by {_DELTA}. Bending gives ∫y² ds/EI, taken along the axis. A rib with EA adds "
-        "∫n² ds/EA, where n is its axial force under H = 1, and a tie adds l/EA."
+        f"The flexibility coefficient {_DELTA} is the displacement along H caused by H = 1. Bending gives ∫m² ds/EI, "
+        "taken along the axis. A rib with EA adds ∫n² ds/EA, where n is its axial force under H = 1, and a tie adds "
+        "l/EA."
     )
+    if any(member.arc for member in arch.structure.members.values()):
+        text += (
+            " On a curved segment, use Simpson's rule. For two panels, take the products of the ordinates at five "
+            "equally spaced points, weight them by 1, 4, 2, 4 and 1, and multiply their sum by the length over 12."
+        )
     if arch.equations.rigid_limits:
         text += (
             " But here the thrust bends only rigid members, and strains nothing. Suppose that they have one EI, "
@@ -136,7 +153,8 @@ def _flexibility(arch: _Arch) -> Step:
 
 def _gap(arch: _Arch) -> Step:
     text = (
-        f"{_GAP} is the movement along H with H absent; it is negative if the arch spreads. Bending gives ∫M⁰·m ds/EI."
+        f"The load term {_GAP} is the displacement along H caused by the loads alone. It is negative if the supports "
+        "move apart. Bending gives ∫M⁰·m ds/EI."
     )
     lines = coefficient_lines(_GAP, arch.strained, arch.unit_state, arch.load_state, load=True)
     return Step(text, tuple(lines))
@@ -144,13 +162,14 @@ def _gap(arch: _Arch) -> Step:
 
 def _thrust(arch: _Arch) -> Step:
     unit, delta, gap = arch.structure.units.force, arch.delta, arch.gap
-    text = f"The gap must close: {_DELTA}·H + {_GAP} = 0."
-    lines = [f"H = −{frac(factor(gap), number(delta))} = {amount(arch.H, unit)}"]
+    text = "The compatibility equation says that the real arch has no displacement along the released restraint."
+    lines = [
+        f"{_DELTA}·H + {_GAP} = 0",
+        f"H = −{frac(_GAP, _DELTA)} = −{frac(factor(gap), number(delta))} = {amount(arch.H, unit)}",
+    ]
     pieces = products(arch.strained, arch.unit_state, arch.load_state)
     if axial := net_sum(product_line(arch.strained, piece)[1] for piece in pieces if piece.kind == "axial"):
-        text += (
-            f" Hand calculations often drop the load's own axial term from {_GAP}; the second line shows the effect."
-        )
+        text += f" Hand calculations often drop the load's own axial term from {_GAP}; the last line shows the effect."
         rough_gap = net_sum([gap, -axial], tolerances.CHAINED)
         rough = amount(-rough_gap / delta, unit)
         lines.append(f"without it:  H ≈ −{frac(factor(rough_gap), number(delta))} = {rough}")
@@ -180,7 +199,11 @@ def _moments(arch: _Arch) -> Step:
                 x = zero_if_noise(structure.point(name, at)[0], tolerances.SAME_POINT * member.length)
                 rows.append((name, number(x), number(M0), number(m), number(final[name](at))))
     picture = figure(moments_picture, structure, final, "M")
-    return Step("With H known, the rest is statics, as in a three-hinged arch.", picture=picture, table=tuple(rows))
+    return Step(
+        "With H known, find the bending moments by superposition, as in a three-hinged arch.",
+        picture=picture,
+        table=tuple(rows),
+    )
 
 
 def _compared(arch: _Arch, result: Result) -> Iterator[Comparison]:

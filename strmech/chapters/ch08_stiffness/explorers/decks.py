@@ -45,14 +45,14 @@ def _mistyped(text: str, slip: str) -> list[str]:
 
 
 class ReadTheDeck(Explorer):
-    """Step through a deck under a column ruler, and see what a slip of the hand does. It takes any deck's text."""
+    """Step through a deck under a column ruler, and see what a typing mistake does. It takes any deck's text."""
 
     def __init__(self, text: str = _EXAMPLE) -> None:
         if not isinstance(text, str):
             raise ModelError("ReadTheDeck takes the text of a deck, such as Path('frame.dat').read_text().")
         self._lines = text.replace("\r\n", "\n").removesuffix("\n").split("\n")
         last = max(len(self._lines), 3)
-        super().__init__(line=slider("Line", 2, last, 1, min(5, last)), slip=choice("Slip on it", SLIPS))
+        super().__init__(line=slider("Line", 2, last, 1, min(5, last)), slip=choice("Mistake in it", SLIPS))
 
     def view(self, line: float, slip: str) -> View:
         index, lines = min(int(line), len(self._lines)) - 1, list(self._lines)

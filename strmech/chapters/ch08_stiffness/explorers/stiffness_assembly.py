@@ -39,7 +39,7 @@ class LightUpK(Explorer):
         self.matrices = Matrices(checked_for_hand_method(_portal() if structure is None else structure, "LightUpK"))
         super().__init__(
             member=choice("Member", [NONE, *self.matrices.elements], next(iter(self.matrices.elements))),
-            supports=switch("Put in the supports", False),
+            supports=switch("Apply the supports", False),
         )
 
     def click(self, handle: str) -> dict[str, str]:
@@ -137,8 +137,9 @@ class Renumber(Explorer):
         R = m.half_band // each - 1
         action = "Click two nodes to swap their numbers." if node == NONE else f"Click the node to swap with {node}."
         caption = (
-            f"The largest difference is R = {R}, in {join_names(widest, 4)}, so the half-band is ({R} + 1)·{each} = "
-            f"{m.half_band}. The band stores {m.size}·{m.half_band} = {m.size * m.half_band} numbers. {action}"
+            f"The largest difference is R = {R}, in {join_names(widest, 4)}, so the half-bandwidth is ({R} + "
+            f"1)·{each} = {m.half_band}. The band stores {m.size}·{m.half_band} = {m.size * m.half_band} numbers. "
+            f"{action}"
         )
         band = pattern(filled, "The places in K that elements reach", band=m.half_band, lit=lit)
         return View(row(sheet.finish("the numbered nodes"), band, flush=True, gap=24), caption)

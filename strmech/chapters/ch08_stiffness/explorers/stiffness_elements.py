@@ -88,7 +88,7 @@ def _matrix(k: Array, title: str, column: int) -> Scene:
 
 
 class ElementBench(Explorer):
-    """Move one end freedom of an element, and see its shape, its end forces and that column of its matrix."""
+    """Move one degree of freedom of an element, and see its shape, its end forces and that column of k."""
 
     _slider_follows: ClassVar = {"angle": "angle"}
 
@@ -109,13 +109,13 @@ class ElementBench(Explorer):
             sheet.frame()
             sheet.names()
             sheet.handle(sheet.on("bar", 0.6 * _LENGTH), "angle")
-            return View(sheet.finish("a loose element"), str(error))
+            return View(sheet.finish("an unstable element"), str(error))
         sheet = _moved(structure, found, column)
         sheet.handle(sheet.on("bar", 0.6 * _LENGTH), "angle")
         sheet.reserve_region(0, 0, _LENGTH, 1.5, 112 + 92j)
         forces = found.final.k[:, column]
         caption = (
-            f"With {freedom} = 1 and the other five held, the nodes exert the forces of the marked column: "
+            f"With {freedom} = 1 and the other five restrained, the nodes exert the forces of the marked column: "
             f"{', '.join(map(number, forces))}."
             if forces.any()
             else f"The element does not resist {freedom}: it is not strained, so that row and column are zero."
@@ -126,7 +126,7 @@ class ElementBench(Explorer):
 
 
 class TurnElement(Explorer):
-    """Turn a truss bar, and see how its stiffness is shared between the global axes."""
+    """Rotate a truss bar, and see how its stiffness is shared between the global axes."""
 
     _slider_follows: ClassVar = {"angle": "angle"}
 
@@ -156,7 +156,7 @@ class TurnElement(Explorer):
         names, lit = [LABELS[a] for a in kept], [(i, 2) for i in range(4)]
         table = labelled_matrix(k[np.ix_(kept, kept)], names, "k⁰ for EA/l = 1000", lit=lit, least=54)
         caption = (
-            f"c = {number(c)} and s = {number(s)}. Moving node 2 by 1 to the right stretches the bar by c, so "
+            f"c = {number(c)} and s = {number(s)}. Moving node 2 by 1 to the right lengthens the bar by c, so "
             f"N = 1000·c. Its components are 1000·c² = {number(k[3, 3])} and 1000·c·s = {number(k[4, 3])}."
         )
-        return View(row(sheet.finish("a turned bar"), table.shifted(-40j)), caption)
+        return View(row(sheet.finish("an inclined bar"), table.shifted(-40j)), caption)

@@ -57,7 +57,7 @@ def _echo(deck: Deck) -> Iterator[str]:
     bars = sum(entry.values["type"] == BAR for entry in deck.elements.values())
     check = _block("CHECK", ["HALF-BAND", "BARS", "BEAMS"], [[deck.half_band, bars, len(deck.elements) - bars]])
     narrow = deck.counts["half-band"] < deck.half_band
-    yield check + "\nThe half-band in record 2 is too small for this numbering; it is not used here." * narrow
+    yield check + "\nThe half-bandwidth in record 2 is too small for this numbering; it is not used here." * narrow
     yield _echoed("SUPPORTED NODES (0 HELD, 1 FREE)", deck.supports.values())
     yield _echoed("PRESCRIBED DISPLACEMENTS", deck.prescribed)
     yield _echoed("SPRINGS", deck.springs)

@@ -76,7 +76,7 @@ def pattern(filled: Array, title: str, *, band: int = 0, lit: Cells = (), side: 
             edges = [[complex(reach), complex(side, side - reach)], [1j * reach, complex(side - reach, side)]]
             canvas.lines(edges, "load", dash=True, width=1.5)
             canvas.line([-9j, reach - 9j], "load", width=2)
-            canvas.text(-21j, f"half-band {band}", "load", align=RIGHT)
+            canvas.text(-21j, f"half-bandwidth {band}", "load", align=RIGHT)
     _brackets(canvas, -4, side + 4, side)
     canvas.heading(title)
     return canvas.finish(title)

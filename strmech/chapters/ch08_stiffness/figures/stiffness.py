@@ -1,4 +1,4 @@
-"""Pictures for the stiffness method: numbered nodes, and the freedoms of an element."""
+"""Pictures for the stiffness method: numbered nodes, and the degrees of freedom of an element."""
 
 from collections.abc import Mapping
 
@@ -44,4 +44,4 @@ def element_freedoms() -> Scene:
     canvas.arrows([(140 - 22j, 185 - 22j), (140 - 22j, 140 - 62j)], "faint", width=1.2, head=7)
     canvas.text(196 - 22j, "x′", "faint")
     canvas.text(140 - 72j, "y′", "faint")
-    return canvas.finish("an element and its six freedoms")
+    return canvas.finish("an element and its six degrees of freedom")

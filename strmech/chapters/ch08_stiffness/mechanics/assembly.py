@@ -92,8 +92,8 @@ class Matrices:
         self.size = len(self.axes) * len(structure.nodes)
         if self.size > tolerances.MAX_DENSE_LINKS:
             raise ModelError(
-                f"The stiffness method is written out for up to {tolerances.MAX_DENSE_LINKS:,} freedoms, and this "
-                f"structure has {self.size:,}. Use solve(), which stores no full matrix."
+                f"The stiffness method is written out for up to {tolerances.MAX_DENSE_LINKS:,} degrees of freedom, "
+                f"and this structure has {self.size:,}. Use solve(), which stores no full matrix."
             )
 
         nodes = node_order(structure, numbering)
@@ -471,7 +471,10 @@ class Matrices:
         return float(max(largest_internal, largest_fixed_end, _SETTLEMENT_SHARE * largest_of_settlement))
 
     def __repr__(self) -> str:
-        sizes = f"{count_with_noun(len(self.elements), 'element')}, {self.size} freedoms, half-band {self.half_band}"
+        sizes = (
+            f"{count_with_noun(len(self.elements), 'element')}, {self.size} degrees of freedom, half-bandwidth "
+            f"{self.half_band}"
+        )
         return f"<Matrices of a {self.kind}: {sizes}>"
 
 

@@ -9,7 +9,7 @@ from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 
 
-@problem("Order and band")
+@problem("Order and half-bandwidth")
 def half_band(dice: Dice) -> Question:
     lines, levels = dice.pick(((2, 4), (2, 5), (3, 4), (3, 5), (2, 3)))
     name = {(x, y): "ABCDEFGHIJKLMNO"[x * levels + y] for x in range(lines) for y in range(levels)}
@@ -20,19 +20,30 @@ def half_band(dice: Dice) -> Question:
         structure = structure.fixed(name[x, 0])
     m = Matrices(structure)
     across = Matrices(structure, numbering=[name[x, y] for y in range(levels) for x in range(lines)]).half_band
-    diagonal, hint = "The node's own freedoms count too: (R + 1)·3.", "Find the largest difference R in one member."
-    struck = Slip(m.size - 3 * lines, "Held freedoms keep their rows, so count the supported nodes too.")
+    diagonal, hint = (
+        "The node's own degrees of freedom count too: (R + 1)·3.",
+        "Find the largest difference R in one member.",
+    )
+    struck = Slip(
+        m.size - 3 * lines, "Restrained degrees of freedom keep their rows, so count the supported nodes too."
+    )
     parts = [
-        Part("order", "Order of K", m.size, hint="Three freedoms to a node.", slips=[struck]),
-        Part("band", "Half-band, as numbered", m.half_band, hint=hint, slips=[Slip(3 * levels, diagonal)]),
-        Part("across", "Half-band, numbered floor by floor", across, hint=hint, slips=[Slip(3 * lines, diagonal)]),
+        Part("order", "Order of K", m.size, hint="Each node has three degrees of freedom.", slips=[struck]),
+        Part("band", "Half-bandwidth, as numbered", m.half_band, hint=hint, slips=[Slip(3 * levels, diagonal)]),
+        Part("across", "Half-bandwidth, numbered floor by floor", across, hint=hint, slips=[Slip(3 * lines, diagonal)]),
     ]
     working = explained(
-        ("Every node has three freedoms.", f"order = 3·{len(name)} = {m.size}"),
-        (f"Each beam joins numbers {levels} apart.", f"half-band = ({levels} + 1)·3 = {3 * levels + 3}"),
-        (f"Floor by floor, each column joins numbers {lines} apart.", f"({lines} + 1)·3 = {3 * lines + 3}"),
+        ("Every node has three degrees of freedom.", f"order = 3·{len(name)} = {m.size}"),
+        (
+            f"Each beam joins nodes whose numbers differ by R = {levels}.",
+            f"half-bandwidth = (R + 1)·3 = ({levels} + 1)·3 = {3 * levels + 3}",
+        ),
+        (
+            f"Floor by floor, each column joins nodes whose numbers differ by R = {lines}.",
+            f"half-bandwidth = (R + 1)·3 = ({lines} + 1)·3 = {3 * lines + 3}",
+        ),
     )
-    statement = "The supports are put in without removing rows. The half-band includes the diagonal."
+    statement = "The supports are applied without removing rows. The half-bandwidth includes the diagonal."
     return Question(statement, lambda: numbering_picture(structure, m.numbers), parts, lambda: [working])
 
 
@@ -65,7 +76,7 @@ def one_rotation(dice: Dice) -> Question:
     return Question(statement, structure.picture, parts, lambda: [nine_steps(structure)])
 
 
-@problem("A sinking support and a spring")
+@problem("A settlement and a spring")
 def sinking_support(dice: Dice) -> Question:
     L, EI, sink, spring = dice.pick((4, 5)), dice.whole(2, 8) * 2000, dice.whole(10, 30, 5), dice.whole(2, 9) * 1000
     structure = beam(L, fixed=0, EI=EI).support("B", "roller", kr=spring).load(support="B", uy=-sink / 1000)
@@ -85,20 +96,22 @@ def sinking_support(dice: Dice) -> Question:
             "Entry of P in that row, with the supports",
             load,
             "kN·m",
-            "Subtract the column of v at B, times the movement.",
-            [Slip(1000 * load, "Mixed units: EI is in kN·m², so the movement must be in metres.")],
-            sign="The entry −6EI/l² times a negative movement is subtracted.",
+            "Subtract the column of v at B, times the displacement of the support.",
+            [Slip(1000 * load, "Mixed units: EI is in kN·m², so the settlement must be in metres.")],
+            sign="The entry −6EI/l² times a negative displacement is subtracted.",
         ),
         force(
             "M_A",
             "Bending moment at A (sagging positive)",
             M,
-            "z holds both the movement and the rotation of B. At a start, M = −S₃.",
-            [Slip(load, "B turns too. Include 2EI/l times its rotation.")],
+            "z holds both the settlement and the rotation of B. At a start, M = −S₃.",
+            [Slip(load, "B rotates too. Include 2EI/l times its rotation.")],
         ),
     ]
     parts = with_quantities(parts, structure, M_A="AB:M@A")
-    statement = f"EI = {EI} kN·m². Support B sinks by {sink} mm, and a spring of {spring} kN·m/rad resists its turning."
+    statement = (
+        f"EI = {EI} kN·m². Support B settles by {sink} mm, and a spring of {spring} kN·m/rad resists its rotation."
+    )
     return Question(statement, structure.picture, parts, lambda: [nine_steps(structure)])
 
 
@@ -124,7 +137,11 @@ def read_end_forces(dice: Dice) -> Question:
         ),
     ]
     working = explained(
-        (signs, f"N = {number(-S[0])} kN", f"M = {number(-S[2])} kN·m at A, and {number(end.M)} kN·m at B"),
+        (
+            signs,
+            f"N = −S₁ = {number(-S[0])} kN",
+            f"M = −S₃ = {number(-S[2])} kN·m at A, and M = S₆ = {number(end.M)} kN·m at B",
+        ),
         (local, f"H = −S₂ = {number(-S[1])} kN"),
     )
     statement = f"For the column, from A to B, step 9 gives S = ({', '.join(map(number, S))}), in kN and kN·m."

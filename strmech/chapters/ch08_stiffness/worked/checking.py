@@ -1,4 +1,4 @@
-"""A student's own solver, tried stage by stage. Each stage gets our inputs, so one slip does not spoil the rest."""
+"""A student's own solver, tried stage by stage. Each stage gets our inputs, so one mistake does not spoil the rest."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -46,9 +46,11 @@ def _element(m: Matrices) -> Iterator[FunctionTrial]:
         slips = {
             "The 6EI/l² terms have the signs of clockwise rotations; ours are counter-clockwise.": k
             * np.outer(flip, flip),
-            "4EI/l and 2EI/l have changed places: the end that turns needs the larger couple.": swapped,
+            "4EI/l and 2EI/l have changed places: the end that rotates needs the larger couple.": swapped,
             "The axial terms EA/l are missing.": formulas.frame_element(0, EI, length),
-            "The freedoms must go node by node: u, v, φ at the start, then at the end.": k[np.ix_(order, order)],
+            "The degrees of freedom must go node by node: u, v, φ at the start, then at the end.": k[
+                np.ix_(order, order)
+            ],
             "Only one triangle is filled in; k is symmetric.": np.triu(k),
         }
         yield FunctionTrial(f"element {name}", (EA, EI, length), k, slips)
@@ -73,9 +75,9 @@ def _to_global(m: Matrices) -> Iterator[FunctionTrial]:
     for name, k in m.k.items():
         T = m.T[name]
         slips = {
-            "This is T k Tᵀ, which turns the element the wrong way. Use Tᵀ k T.": T @ k @ T.T,
+            "This is T k Tᵀ, which rotates the element the wrong way. Use Tᵀ k T.": T @ k @ T.T,
             "In numpy * multiplies entry by entry; the matrix product is @.": T.T * k * T,
-            "The displacements are turned, but not the forces: multiply by Tᵀ on the left.": k @ T,
+            "The displacements are transformed, but not the forces: multiply by Tᵀ on the left.": k @ T,
             "The left factor must be transposed.": T @ k @ T,
         }
         yield FunctionTrial(f"element {name}", (k, T), T.T @ k @ T, slips)
@@ -102,8 +104,8 @@ def _support(m: Matrices) -> Iterator[FunctionTrial]:
         "Before clearing a column, subtract it, times the support's movement, from P.": (K, unmoved),
         "The column times the movement is subtracted from P, not added.": (K, 2 * unmoved - P),
         "Clear the column as well as the row, so that K stays symmetric.": (rows_only, unmoved),
-        "The diagonal entry of a held freedom must be 1, or K is singular.": (no_one, P),
-        "P is unchanged. A held freedom's entry becomes its prescribed value.": (K, m.P),
+        "The diagonal entry of a restrained degree of freedom must be 1, or K is singular.": (no_one, P),
+        "P is unchanged. The entry of a restrained degree of freedom becomes its prescribed value.": (K, m.P),
     }
     joined = {message: np.column_stack(pair) for message, pair in slips.items()}
     yield FunctionTrial("K with P as its last column", (m.K, m.P, m.held), np.column_stack((K, P)), joined)
@@ -116,7 +118,7 @@ def _end_forces(m: Matrices) -> Iterator[FunctionTrial]:
         slips = {
             "The fixed-end forces are missing: S = k z + f.": S - f,
             "The fixed-end forces are subtracted from P, but added here.": S - 2 * f,
-            "k is in local axes, so turn the displacements first: z = T z⁰.": k @ z0 + f,
+            "k is in local axes, so transform the displacements first: z = T z⁰.": k @ z0 + f,
             "From global to local axes is T, not Tᵀ.": k @ T.T @ z0 + f,
             "These forces are in global axes; leave them in the element's own.": T.T @ S,
         }
@@ -134,7 +136,7 @@ _STAGES = {
 
 
 def _test_frame() -> Structure:
-    """Members lean both ways, one is loaded and a support sinks, so that no slip can hide."""
+    """Members lean both ways, one is loaded and a support settles, so that every mistake shows."""
     nodes = {"A": (0, 0), "B": (3, 4), "C": (9, 4), "D": (11.5, -2)}
     bare = frame(nodes, "AB BC DC", EI=6e3, EA=2e5).fixed("A").pin("D")
     return bare.distributed("BC", qy=-6).force("B", fx=9).load(support="D", uy=-0.01)

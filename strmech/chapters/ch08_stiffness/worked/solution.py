@@ -1,4 +1,4 @@
-"""The nine steps, then the diagrams and the static check."""
+"""The nine steps, then the diagrams and the equilibrium check."""
 
 import math
 from collections.abc import Iterator
@@ -18,7 +18,7 @@ from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import number, signed_sum, sub
 from strmech.kit.drawing.results import result_picture
-from strmech.kit.worked.steps import Comparison, Step, Worked, displacement_scale, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, displacement_scale, figure, staged
 
 _SIGNS = {
     force: f"{sub(force, 'i')} = {start},   {sub(force, 'j')} = {end}"
@@ -38,20 +38,21 @@ def nine_steps(structure: Structure, *, numbering: Numbering = None, elements: i
     elements = arguments.whole_number(elements, "nine_steps", "elements (how many to write out)", 0)
     m = Matrices(structure, numbering=numbering)
     reference, result, shown = solve(structure), m.result, element_steps.elements_to_show(m, elements)
-    steps = (
-        element_steps.model(m, shown),
+    element_matrices = [
         element_steps.local_matrices(m, shown),
         element_steps.rotations(m, shown),
         element_steps.global_matrices(m, shown),
-        system_steps.assembly(m),
-        system_steps.solution(m),
-        system_steps.gathering_step(m),
-        system_steps.turned_back(m),
-        system_steps.end_forces(m, shown),
-        _diagrams(m),
-        _static_check(result),
-        *_lost_figures(m),
-        *([Step(reference.warning)] if reference.warning else []),
+    ]
+    end_forces = [system_steps.gathering_step(m), system_steps.turned_back(m), system_steps.end_forces(m, shown)]
+    results = [_diagrams(m), _static_check(result), *_lost_figures(m)]
+    if reference.warning:
+        results.append(Step(reference.warning))
+    steps = (
+        *staged("The model and its numbering", [element_steps.model(m, shown)]),
+        *staged("The element matrices", element_matrices),
+        *staged("Assembly, supports and solution", [system_steps.assembly(m), system_steps.solution(m)]),
+        *staged("The end displacements and end forces of the elements", end_forces),
+        *staged("The diagrams and the reactions", results),
     )
     pairs = zip(_answers(m, result), _answers(m, reference))
     scales = dict.fromkeys(("ux", "uy", "rz"), displacement_scale(reference))
@@ -75,7 +76,7 @@ def _carried(m: Matrices) -> str:
 
 def _diagrams(m: Matrices) -> Step:
     result, forces = m.result, _carried(m)
-    text = "Diagrams. Change to the signs of internal forces."
+    text = "Diagrams. Convert the end forces S to the sign convention of the internal forces."
     text += " Between the ends, add the effect of the element's own loads." * any(m.member_loads.values())
     header = ["Element", *(sub(force, end) for force in forces for end in "ij")]
     rows = (
@@ -107,8 +108,8 @@ def _static_check(result: Result) -> Step:
         written = f"{signed_sum((x, number(abs(x))) for x in terms)} = " if terms else ""
         lines.append(f"{symbol} = {written}{number(zero_if_noise(total, noise))}")
     text = (
-        "Reactions and the static check. A reaction is the sum of the end forces S⁰ = Tᵀ·S at its node, less the "
-        "load on that node. The loads and reactions of the whole structure must balance."
+        "Reactions and the equilibrium check. A reaction is the sum of the end forces S⁰ = Tᵀ·S at its node, minus the "
+        "load on that node. The loads and reactions of the whole structure must be in equilibrium."
     )
     return Step(text, tuple(lines), figure(result_picture, result, ("reactions", "deflection")))
 

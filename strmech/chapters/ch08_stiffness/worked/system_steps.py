@@ -32,7 +32,7 @@ def assembly(m: Matrices) -> Step:
     text = (
         "Assembly: K = Aᵀ·diag(k⁰)·A. Each row of the incidence matrix A holds a single 1, in the column that the "
         "table gives. So each entry of k⁰ is added to the row and column of K with its own labels. P holds the loads "
-        "on the nodes, less each f⁰."
+        "on the nodes, minus each f⁰."
     )
     if m.size > MOST_IN_FIGURES:
         text += f" K is {m.size} by {m.size}, too large to print, so the picture only marks the entries that are not 0."
@@ -55,7 +55,7 @@ def _in_lines(items: list[str]) -> list[str]:
 
 
 def _own_labels(m: Matrices) -> list[str]:
-    """The freedoms' names, with a star where a node's axes follow a tilted roller."""
+    """The names of the degrees of freedom, with a star where a node's axes follow an inclined roller."""
     starred = {a for node in m.tilted for a in m.at(node)[:2]}
     return [label + "*" * (a in starred) for a, label in enumerate(m.labels)]
 
@@ -67,14 +67,16 @@ def _support_story(m: Matrices) -> str:
         text += " If its base moves, stiffness times movement is added to P." * bool((m.springs * m.ground).any())
     if m.tilted:
         text += (
-            f" At {noun_with_names('node', m.tilted)} the roller is tilted, "
-            "so the rows and columns there are turned as in "
-            "step 4: u* runs along the surface, and v* is normal to it."
+            f" At {noun_with_names('node', m.tilted)} the roller is inclined, so the rows and columns there are "
+            "transformed as in step 4: u* runs along the surface, and v* is normal to it."
         )
     if any(m.held.values()):
         text += " A support that moves first has its column, times the movement, subtracted from P."
     if m.held:
-        text += " A held freedom has its row and column cleared, with 1 on the diagonal and its value in P."
+        text += (
+            " For each restrained degree of freedom, set its row and column of K to 0. Then put 1 on the diagonal, "
+            "and its prescribed value in P."
+        )
     if m.idle:
         text += (
             f" Every member is hinged at {noun_with_names('node', m.idle.values())}, "
@@ -83,22 +85,25 @@ def _support_story(m: Matrices) -> str:
         )
     if m.reduction.followers and m.rigid_ties:
         if m.ties:
-            text += " The two ends of an inextensible element move equally along it, apart from heating or misfit."
+            text += (
+                " The two ends of an inextensible element move equally along it, apart from a temperature change or "
+                "a misfit."
+            )
         text += (
-            " The constraints of a rigid element tie its two nodes together. Each tie gives one degree of freedom in "
-            "terms of others. Substitute it, and add its row to theirs with the same factors: the unknown forces of "
-            "those elements then cancel."
+            " The constraints of a rigid element relate the displacements of its two nodes. Each constraint gives "
+            "one degree of freedom in terms of others. Substitute it, and add its row to theirs with the same "
+            "factors: the unknown forces of those elements then cancel."
         )
     elif m.reduction.followers:
         text += (
-            " The two ends of an inextensible element move equally along it, apart from heating or misfit. Each such "
-            "tie gives one freedom in terms of others. Substitute it, and add its row to theirs with the same "
-            "factors: the unknown axial forces then cancel."
+            " The two ends of an inextensible element move equally along it, apart from a temperature change or a "
+            "misfit. Each such constraint gives one degree of freedom in terms of others. Substitute it, and add its "
+            "row to theirs with the same factors: the unknown axial forces then cancel."
         )
     count = len(m.reduction.leaders)
     if not count:
         return f"{text} No displacement is left unknown."
-    return f"{text} That leaves {count_with_noun(count, 'equation')}, solved by elimination."
+    return f"{text} That leaves {count_with_noun(count, 'equation')}, solved by Gaussian elimination."
 
 
 def _equations(m: Matrices, labels: list[str]) -> list[str]:
@@ -118,12 +123,12 @@ def solution(m: Matrices) -> Step:
     labels, (H, known, leaders, followers, _) = _own_labels(m), m.reduction
     lines = first_lines([f"Spring on {m.labels[a]}: add {number(k)}" for a, k in enumerate(m.springs) if k])
     if m.held:
-        lines += ["Held:", *_in_lines([f"{labels[a]} = {number(value)}" for a, value in m.held.items()])]
+        lines += ["Restrained:", *_in_lines([f"{labels[a]} = {number(value)}" for a, value in m.held.items()])]
     if followers:
         unknowns = [labels[a] for a in leaders]
         tied = [f"{labels[a]} = {combination(H[a], unknowns, known[a])}" for a in sorted(followers.values())]
         tying = dict.fromkeys([*m.ties, *(name for name, _ in m.rigid_ties)])
-        lines += [f"Tied by {join_names(tying)}:", *_in_lines(tied)]
+        lines += [f"Constrained by {join_names(tying)}:", *_in_lines(tied)]
     picture = figure(
         equations,
         *m.supported,
@@ -136,14 +141,17 @@ def solution(m: Matrices) -> Step:
 
 def gathering_step(m: Matrices) -> Step:
     text = "End displacements in global axes: z⁰ = A·Z picks out those of each element's two nodes."
-    text += " The starred ones are first turned back to x and y." * bool(m.tilted)
+    text += " The starred ones are first transformed back to x and y." * bool(m.tilted)
     return Step(text, table=_by_element(_end_header(m, ("u", "v", "φ")), m.z0))
 
 
 def turned_back(m: Matrices) -> Step:
     text = "End displacements in local axes: z = T·z⁰."
     if m.kind != "truss" and any(any(x.releases) for x in m.structure.members.values()):
-        text += " At a release this is the node's movement, not the element's; it meets a zero column of k."
+        text += (
+            " At a release this is the displacement of the node, not of the element's end. It multiplies a zero "
+            "column of k."
+        )
     return Step(text, table=_by_element(_end_header(m, ("u′", "v′", "φ")), m.z))
 
 
@@ -163,29 +171,29 @@ def end_forces(m: Matrices, shown: list[str]) -> Step:
     text = "End forces: S = k·z + f. They act on the element, along its local axes."
     text += " They keep the numbers that they have in a frame element." * (m.kind != "frame")
     if m.kind != "beam" and any(member.EA for member in m.structure.members.values()):
-        text += " A stretch is a small difference of displacements, so z is used with all its figures."
+        text += " An elongation is a small difference of displacements, so z is used with all its figures."
     if any(e.global_releases for e in m.elements.values()):
-        text += " With a release in global axes, k and f are the condensed k⁰ and f⁰, turned back."
+        text += " With a release in global axes, k and f are the condensed k⁰ and f⁰, transformed back."
     if m.ties:
         text += (
             " An inextensible element's mean axial force N is still missing. It carries what is left, P − K·Z, in the "
-            "rows of the tied freedoms, and adds −N to S₁ and N to S₄."
+            "rows of the constrained degrees of freedom, and adds −N to S₁ and N to S₄."
         )
     if m.rigid_ties:
         text += (
-            " The end moments m of a rigid element come from equilibrium: they carry P − K·Z in the rows of the tied "
-            "degrees of freedom. With the shear forces that balance them, they are its rigid part."
+            " The end moments m of a rigid element come from equilibrium: they carry P − K·Z in the rows of the "
+            "constrained degrees of freedom. With the shear forces that balance them, they are its rigid part."
         )
     open_moments = m.rigid_redundants
     if open_moments:
         text += (
-            f" Here equilibrium leaves {open_moments} of them open. Take the values with the least Σ∫M² ds in the "
-            "rigid elements, which is the limit when those share one very large EI."
+            f" Here equilibrium does not determine {open_moments} of them. Take the values with the least Σ∫M² ds in "
+            "the rigid elements, which is the limit when those share one very large EI."
         )
     if len(m.C) - len(m.reduction.followers) > open_moments:
         text += (
-            " Here equilibrium leaves some N open. Take the values with the least ΣN²·l, which is the limit when "
-            "those elements share one very large EA."
+            " Here equilibrium does not determine every N. Take the values with the least ΣN²·l, which is the limit "
+            "when those elements share one very large EA."
         )
     lines = _constraint_forces(m)
     for name in shown:

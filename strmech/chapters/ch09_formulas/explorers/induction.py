@@ -1,4 +1,4 @@
-"""Explorers of induction: a recurrence that locks on, and what the finished formula says."""
+"""Explorers of induction: finding a recurrence, and what the finished formula says."""
 
 from __future__ import annotations
 
@@ -40,7 +40,7 @@ def _short(value: Fraction) -> str:
 class LockTheRecurrence(Explorer):
     """The coefficients of a formula, term by term, until the shortest recurrence predicts the rest.
 
-    With no formula it shows the sag of a Warren truss.
+    With no formula it shows the deflection of a Warren truss.
     """
 
     def __init__(self, formula: Formula | None = None) -> None:
@@ -99,7 +99,7 @@ def _verdict(terms: tuple[Fraction, ...], guessed: list[Fraction], seen: int, or
         found += f" It takes {2 * order} to determine one of that order, so this is one of many."
     right = next((i for i in range(seen, len(terms)) if terms[i] != guessed[i]), len(terms))
     if right == len(terms):
-        return f"{found} It has locked on: every prediction is right, {len(terms) - seen} in all."
+        return f"{found} The recurrence is found: every prediction is right, {len(terms) - seen} in all."
     lucky = f"It gets {count_with_noun(right - seen, 'term')} right, and then" if right > seen else "Next it"
     return f"{found} {lucky} predicts {_short(guessed[right])}, where the truss gives {_short(terms[right])}."
 
@@ -132,7 +132,7 @@ def _sag(k: int, b: float) -> float:
 
 
 class JaggedSag(Explorer):
-    """The sag of a lattice truss against k, with its span and its total load held fixed."""
+    """The deflection of a lattice truss against k, with its span and its total load held fixed."""
 
     KS = range(3, 25)
 
@@ -167,7 +167,7 @@ class JaggedSag(Explorer):
         )
         if other != b:
             caption += f" With b = {number(other)} m it is {number(_sag(half, other))} m."
-        return View(row(graph.finish("The sag against k"), self._truss(half, b).finish("the truss")), caption)
+        return View(row(graph.finish("The deflection against k"), self._truss(half, b).finish("the truss")), caption)
 
     def _truss(self, k: int, b: float) -> Sheet:
         from strmech.chapters.ch09_formulas.mechanics.trusses import lattice

@@ -1,4 +1,4 @@
-"""Explorers of the lattice truss that stands with an even number of panels, and moves with an odd one."""
+"""Explorers of the lattice truss that is stable with an even number of panels, and unstable with an odd one."""
 
 from strmech.chapters.ch09_formulas.figures.induction import draw_velocities
 from strmech.core.errors import ModelError
@@ -54,7 +54,7 @@ def _still_sheet(structure: Structure) -> Sheet:
 
 
 class OddOrEven(Explorer):
-    """A lattice truss of 20 m: its forces and sag if n is even, and its motion if n is odd."""
+    """A lattice truss of 20 m: its forces and deflection if n is even, and its mechanism if n is odd."""
 
     def __init__(self) -> None:
         super().__init__(n=slider("Panels n", 3, 9, 1, 6), b=slider("Half-depth b, m", 1.75, 3, 0.25, 2))
@@ -69,7 +69,7 @@ class OddOrEven(Explorer):
         sheet.handle(sheet.node("2"), "n")
         sheet.handle(sheet.node(str(2 * panels + 1)), "b")
         sheet.reserve_region(0, 0, _SPAN, 6, 44 + 30j)
-        count = f"{4 * panels} bars and 4 support links hold {2 * panels + 2} joints, so W = 0."
+        count = f"{4 * panels} bars and 4 support restraints hold {2 * panels + 2} joints, so W = 0."
         return View(
             column(sheet.finish(f"The lattice truss of {panels} panels"), below.as_answer()), f"{count} {caption}"
         )
@@ -78,10 +78,10 @@ class OddOrEven(Explorer):
         result = solve(truss)
         sag = -1000 * result.displacement(str(n // 2 + 1)).uy
         largest = max(map(abs, _forces(result).values()))
-        way = "sinks" if sag >= 0 else "rises"
+        way = "moves down" if sag >= 0 else "rises"
         caption = (
-            f"It stands. The largest force is {number(largest, 3)} kN, and with EA = 10⁶ kN the middle of the bottom "
-            f"chord {way} by {number(abs(sag), 3)} mm."
+            f"It is stable. The largest force is {number(largest, 3)} kN, and with EA = 10⁶ kN the middle of the "
+            f"bottom chord {way} by {number(abs(sag), 3)} mm."
         )
         return _forces_sheet(result), deflection_panel(result, _SCALE), caption
 
@@ -93,10 +93,10 @@ class OddOrEven(Explorer):
             sheet.names()
         swinging.frame("ghost")
         draw_motion(swinging, motions[0], 16)
-        swinging.heading("The motion, exaggerated", "load")
+        swinging.heading("The mechanism, exaggerated", "load")
         caption = (
-            f"Yet it has {count_with_noun(len(motions), 'independent motion')}: with the velocities shown, "
-            "no bar starts to change its length."
+            f"Yet it is unstable, with {count_with_noun(len(motions), 'independent motion')}: with the velocities "
+            "shown, no bar starts to change its length."
         )
         return sheet, swinging.finish("its motion"), caption
 
@@ -127,18 +127,20 @@ class RoundTheJoints(Explorer):
         sheet.text(sheet.at((_SPAN, 0)) + 30 * DOWN, "forces in kN", "faint", align=LEFT, size=12)
         moves = {each: _largest_movement(result) for each, result in results.items()}
         charts = row(
-            self._chart("Largest force, kN", largest, typed), self._chart("Largest sag or lift, mm", moves, typed)
+            self._chart("Largest force, kN", largest, typed), self._chart("Largest deflection, mm", moves, typed)
         )
         x, y = trusses[typed].nodes["2"]
         caption = f"Joint 2 is typed as ({number(x, 5)}, {number(y, 5)}). "
         if typed not in results:
-            caption += "These coordinates happen to keep the truss changeable, or all but, and the solver refuses it."
+            caption += (
+                "These coordinates happen to keep the truss unstable, or very nearly so, and the solver refuses it."
+            )
         else:
             caption += (
-                f"The solver finds the truss rigid, with forces up to {number(largest[typed], 3)} kN "
-                f"and vertical movements up to {number(moves[typed], 3)} mm."
+                f"The solver finds the truss stable, with forces up to {number(largest[typed], 3)} kN "
+                f"and vertical displacements up to {number(moves[typed], 3)} mm."
             )
-            caption += " It warns that the scheme is nearly changeable." * bool(results[typed].warning)
+            caption += " It warns that the structure is nearly unstable." * bool(results[typed].warning)
         return View(
             column(sheet.finish(f"The lattice truss, typed to {typed} figures"), charts.shifted(70).as_answer()),
             caption,

@@ -1,4 +1,4 @@
-"""Mohr's integral between two exact states."""
+"""The unit-load integral between two exact states."""
 
 from collections.abc import Iterator
 from dataclasses import replace

@@ -164,7 +164,7 @@ class ExactPrimary:
 
     @cached_property
     def loaded(self) -> ExactForces:
-        """The load state. Heating and settlement cause no force."""
+        """The load state. Temperature and settlement cause no force."""
         forces = [load for load in self.structure.loads if isinstance(load, NodeLoad | PointLoad | DistributedLoad)]
         return self._state_under(tuple(forces), lambda: self.numeric.loaded)
 

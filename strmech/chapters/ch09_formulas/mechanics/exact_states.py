@@ -88,7 +88,7 @@ class Setting:
 
 
 class ExactForces:
-    """Stands for both a primary system's `Forces` and a `Result`. `numeric` makes the former at the samples."""
+    """Stands for both a primary structure's `Forces` and a `Result`. `numeric` makes the former at the samples."""
 
     def __init__(self, setting: Setting, exact: Any, numeric: Callable[[], Any] | None = None) -> None:
         self.setting, self.exact, self.numeric = setting, exact, numeric
@@ -145,7 +145,7 @@ class ExactForces:
 
     @cached_property
     def state(self) -> mohr.ForceState:
-        """The same forces, ready for Mohr's integral."""
+        """The same forces, ready for the unit-load integral."""
         members = self.structure.members
         forces: Any = {name: {key: self.diagram(key, name) for key in "NVM"} for name in members}
         moments: Any = {name: tuple(end.M for end in self.end_forces(name)) for name in members}

@@ -138,7 +138,7 @@ class Family:
                 self._results[n] = structure.solve(exact=True)
             except UnstableStructure as error:
                 advice = (
-                    "Step over such members, as in Family(lambda k: build(2*k)) or build(2*k + 1), "
+                    "Skip such structures, as in Family(lambda k: build(2*k)) or build(2*k + 1), "
                     f"or begin later with start={n + 1}."
                 )
                 raise UnstableStructure(f"{self._at(n, error)} {advice}", error.kinematics) from None
@@ -201,8 +201,8 @@ class Family:
             return ""
         return (
             "The family is statically indeterminate, so its answers are ratios whose denominators change with "
-            f"{self.index}, and such ratios seldom follow a linear recurrence. Take out the redundant links, and find "
-            "formulas for the displacements of that primary system instead."
+            f"{self.index}, and such ratios seldom follow a linear recurrence. Release the redundants, and find "
+            "formulas for the displacements of that primary structure instead."
         )
 
     def _changing(self, name: str, n: int) -> str:

@@ -20,7 +20,7 @@ def lattice(n: int, *, a: Any = "a", b: Any = "b", P: Any = "P", EA: Any = "EA")
     """Kirsanov's lattice truss of n panels on two pins: (n − 1)·a long and 2·b deep, with P on each inner top joint.
 
     The joints are "1" to n + 1 along the bottom and n + 2 to 2n + 2 along the top. The bars are "1" to 4n: rising
-    diagonals, falling ones, the bottom chord, the top chord and the two posts. With an odd n it can move.
+    diagonals, falling ones, the bottom chord, the top chord and the two verticals. With an odd n it is unstable.
     """
     n = arguments.whole_number(n, "The lattice truss", "n", 2, _MOST_PANELS)
     xs: list[Fraction | int] = [0, *(i - _HALF for i in range(1, n)), n - 1]
@@ -42,12 +42,12 @@ def warren(n: int, *, a: Any = "a", b: Any = "b", P: Any = "P", EA: Any = "EA", 
 
 
 def pratt(n: int, *, a: Any = "a", b: Any = "b", P: Any = "P", EA: Any = "EA", deck: str = "bottom") -> Structure:
-    """As `warren`, but with posts, and diagonals that fall towards midspan."""
+    """As `warren`, but with verticals, and diagonals that fall towards midspan."""
     return _girder("Pratt", n, deck, {"a": a, "b": b, "P": P, "EA": EA})
 
 
 def howe(n: int, *, a: Any = "a", b: Any = "b", P: Any = "P", EA: Any = "EA", deck: str = "bottom") -> Structure:
-    """As `warren`, but with posts, and diagonals that rise towards midspan."""
+    """As `warren`, but with verticals, and diagonals that rise towards midspan."""
     return _girder("Howe", n, deck, {"a": a, "b": b, "P": P, "EA": EA})
 
 

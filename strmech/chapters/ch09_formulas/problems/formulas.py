@@ -19,7 +19,9 @@ def handbook_coefficient(dice: Dice) -> Question:
     result = solve(cantilever)
     tip, under = (-result.displacement(node).uy * EI / (P * L**3) for node in "CB")
     sag = 1000 * tip * P * L**3 / EI
-    bent = "That is the sag under the force. Beyond it the beam is straight but tilted, so the tip sinks further."
+    bent = (
+        "That is the deflection under the force. Beyond it the beam is straight but rotated, so the tip deflects more."
+    )
     parts = [
         Part(
             "c",
@@ -28,10 +30,10 @@ def handbook_coefficient(dice: Dice) -> Question:
             hint="Multiply the triangle of M by the ordinate of the unit diagram under its centroid.",
             slips=[Slip(under, bent), Slip(1 / 3, "PL³/3EI is for a force at the tip.")],
         ),
-        Part("sag", "The sag of the tip", sag, "mm", "Put the numbers into the formula, in kN and m."),
+        Part("sag", "The deflection of the tip", sag, "mm", "Put the numbers into the formula, in kN and m."),
         Part(
             "longer",
-            "By what factor the sag grows if every length is made 1.5 times as large, with the same P and EI",
+            "By what factor the deflection grows if every length is made 1.5 times as large, with the same P and EI",
             1.5**3,
             hint="c depends only on the proportions.",
             slips=[Slip(1.5**4, "L⁴ belongs to a load per metre, whose total grows with the span. P stays the same.")],
@@ -46,20 +48,20 @@ def handbook_coefficient(dice: Dice) -> Question:
             f"c = {frac('ξ²', '2')}·(1 − {frac('ξ', '3')}) = {exact} = {number(float(exact))}",
         ),
         (
-            "Now the numbers.",
-            f"Δ = {frac(f'{exact.numerator}·{P}·{power(str(L), 3)}', f'{exact.denominator}·{EI}')}·1000 = "
-            f"{number(sag)} mm",
+            "Substitute the numbers, and convert to millimetres.",
+            f"Δ = {frac('c·P·L³', 'EI')} = "
+            f"{frac(f'{exact.numerator}·{P}·{power(str(L), 3)}', f'{exact.denominator}·{EI}')}·1000 = {number(sag)} mm",
         ),
         ("With the same proportions, only L³ changes.", "1.5³ = 3.375"),
     )
     statement = (
-        f"This cantilever has the length L = {L} m and EI = {EI} kN·m². The force P stands at {share} of its length. "
-        "Its tip C sinks by Δ = c·P·L³/EI."
+        f"This cantilever has the length L = {L} m and EI = {EI} kN·m². The force P acts at {share} of its length. "
+        "Its tip C moves down by Δ = c·P·L³/EI."
     )
     return Question(statement, cantilever.picture, parts, lambda: [solution])
 
 
-@problem("What a formula tells at a glance")
+@problem("Reading a formula")
 def read_a_formula(dice: Dice) -> Question:
     a, b = dice.pick(((4, 3), (3, 4), (6, 2.5), (2, 1.5), (6, 4.5)))
     P, EA = dice.whole(20, 80, 10), dice.whole(4, 12, 2) * 10000
@@ -73,21 +75,21 @@ def read_a_formula(dice: Dice) -> Question:
         1000 * P * (a**3 + c**2) / (b**2 * EA), "(a² + b²) is c². The formula has its power 3/2, which is c³."
     )
     parts = [
-        Part("sag", "The sag of C", sag, "mm", "Find c first.", [squared]),
+        Part("sag", "The deflection of C", sag, "mm", "Find c first.", [squared]),
         Part(
             "share",
-            "The share of it that comes from the level bar",
+            "The share of it that comes from the horizontal bar",
             100 * a**3 / (a**3 + c**3),
             "%",
-            "Each bar gives one term. The level bar's length is a.",
+            "Each bar gives one term. The horizontal bar's length is a.",
             [Slip(100 * c**3 / (a**3 + c**3), "That is the share of the sloping bar, whose length is c.")],
         ),
         Part(
             "deeper",
-            "The factor by which the sag is multiplied if b is doubled",
+            "The factor by which the deflection is multiplied if b is doubled",
             bracketed(2 * b) / bracketed(b),
-            hint="b stands in two places.",
-            slips=[Slip(0.25, "The b² below gives 1/4, but c grows with b too.")],
+            hint="b appears in the denominator, and also in c.",
+            slips=[Slip(0.25, "The b² in the denominator gives 1/4, but c grows with b too.")],
         ),
     ]
     parts = with_quantities(parts, bracket, sag="C:uy")
@@ -95,17 +97,21 @@ def read_a_formula(dice: Dice) -> Question:
     solution = explained(
         (
             f"The sloping bar has c = {number(c)} m.",
-            f"Δ = {frac(f'{P}·({total})', f'{number(b**2)}·{EA}')}·1000 = {number(sag)} mm",
+            f"Δ = {frac('P·(a³ + c³)', 'b²·EA')} = {frac(f'{P}·({total})', f'{number(b**2)}·{EA}')}·1000 = "
+            f"{number(sag)} mm",
         ),
-        ("The term a³ is the level bar's.", f"{frac(number(a**3), total)} = {number(float(parts[1].answer))} %"),
+        (
+            "The term a³ is the horizontal bar's.",
+            f"{frac('a³', 'a³ + c³')} = {frac(number(a**3), total)} = {number(float(parts[1].answer))} %",
+        ),
         (
             f"With b doubled, c = {number(deep)} m.",
             f"{frac('1', '4')}·{frac(f'{number(a**3)} + {number(deep**3)}', total)} = {number(float(parts[2].answer))}",
         ),
     )
     statement = (
-        f"This bracket reaches out by a = {number(a)} m and is b = {number(b)} m deep; both bars have EA = {EA} kN. "
-        "Its joint C sinks by Δ = P·(a³ + c³)/(b²·EA), where c = √(a² + b²)."
+        f"This bracket projects by a = {number(a)} m and is b = {number(b)} m deep; both bars have EA = {EA} kN. "
+        "Its joint C moves down by Δ = P·(a³ + c³)/(b²·EA), where c = √(a² + b²)."
     )
     return Question(statement, bracket.picture, parts, lambda: [solution])
 
@@ -154,7 +160,10 @@ def force_per_length(dice: Dice) -> Question:
             f"det G = {-x1}·(−{y2}) − (−{x2})·(−{y1}) = {number(det)}",
         ),
         ("Solve by Cramer's rule.", f"{first} = {frac(f'−{x2}·{P}', number(det))} = {number(S)} kN/m"),
-        ("The root enters only now.", f"{sub('N', 'CA')} = {number(S)}·√{x1**2 + y1**2} = {number(N)} kN"),
+        (
+            "Multiply by the length of the bar. Only this step needs a square root.",
+            f"{sub('N', 'CA')} = {first}·l = {number(S)}·√{x1**2 + y1**2} = {number(N)} kN",
+        ),
     )
     statement = (
         "Write the equilibrium of joint C along x (to the right) and y (up) as G·S = Y. Y is the load, "
@@ -176,8 +185,11 @@ def rounded_hinge(dice: Dice) -> Question:
     ]
     thrusts = [solve(dyad).reaction("A").fx for dyad in dyads]
     moment = P * x * (span - x) / span
-    sign = "If C lies above the line AB the bars are an arch, and A pushes to the right; if below, they hang."
-    hint = "H = M₀/f, where M₀ is the moment at C in a simple beam, and f the height of C above the line AB."
+    sign = (
+        "If C lies above the line AB the bars are in compression, and the reaction at A acts to the right. If C lies "
+        "below, they are in tension."
+    )
+    hint = "H = M₀/f, where M₀ is the moment at C in a simply supported beam, and f the height of C above the line AB."
     options = ("the first value", "the second value", "zero", "no finite force holds it")
     meaningless = "Both values measure the rounding error, not the structure. With f = 0, M₀/f has no value."
     parts = [
@@ -193,22 +205,25 @@ def rounded_hinge(dice: Dice) -> Question:
         for i, (y, H) in enumerate(zip(typed, thrusts), 1)
     ]
     slips = [Slip(option, meaningless) for option in options[:2]]
-    parts.append(Part("true", "That reaction in the true scheme", options[3], "", "What is f there?", slips, options))
+    parts.append(
+        Part("true", "That reaction in the true structure", options[3], "", "What is f there?", slips, options)
+    )
     parts = with_quantities(parts, dyads[0], H1="A:fx")
     parts = with_quantities(parts, dyads[1], H2="A:fx")
     solution = explained(
         (
-            "Find the simple beam's moment at C.",
-            f"M₀ = {frac(f'{P}·{x}·{span - x}', str(span))} = {number(moment)} kN·m",
+            "Find the moment at C in a simply supported beam. C is at the horizontal distances a from A and b from B.",
+            f"M₀ = {frac('P·a·b', 'l')} = {frac(f'{P}·{x}·{span - x}', str(span))} = {number(moment)} kN·m",
         ),
         *(
             (
                 f"Typed as {float(y)}, C is off the line by f = {float(y)} − {exact} = {number(float(y - exact))} m.",
-                f"H = {frac(number(moment), number(float(y - exact)))} = {number(moment / float(y - exact))} kN",
+                f"H = {frac('M₀', 'f')} = {frac(number(moment), number(float(y - exact)))} = "
+                f"{number(moment / float(y - exact))} kN",
             )
             for y in typed
         ),
-        ("In the true scheme f = 0. It is instantaneously changeable, and no finite force holds the load.",),
+        ("In the true structure f = 0. It is instantaneously unstable, and no finite force holds the load.",),
     )
     statement = (
         f"A is at (0, 0) and B at ({span}, {rise}). The hinge C is meant to lie on the line AB, at ({x}, {exact}). "

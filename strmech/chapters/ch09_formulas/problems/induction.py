@@ -39,9 +39,15 @@ def find_a_recurrence(dice: Dice) -> Question:
     def applied(k: int, first: str, second: str) -> str:
         return f"{first}·{factor(C[k - 2])} + {second}·{factor(C[k - 3])} = {number(C[k - 1], 6)}"
 
+    C1, C2, C3, C4 = map(factor, C[:4])
+    determinant = f"{C2}·{C2} − {C1}·{C3}"
+    by_cramer = (
+        f"u = {frac(f'{C3}·{C2} − {C1}·{C4}', determinant)} = {number(u)}",
+        f"v = {frac(f'{C2}·{C4} − {C3}·{C3}', determinant)} = {number(v)}",
+    )
     solution = explained(
         ("Two weights need two equations, and so four terms.", applied(3, "u", "v"), applied(4, "u", "v")),
-        ("Solve them.", f"u = {number(u)},  v = {number(v)}"),
+        ("Solve them by Cramer's rule.", *by_cramer),
         ("The fifth term played no part, so it is the one check.", applied(5, factor(u), factor(v))),
         ("Predict the sixth.", applied(6, factor(u), factor(v))),
     )
@@ -76,10 +82,19 @@ def solve_a_recurrence(dice: Dice) -> Question:
         ),
     ]
     solution = explained(
-        ("Two steps cancel the alternating term.", f"B = {frac(f'{number(C[2])} − {factor(C[0])}', '2')} = {B}"),
-        ("One step holds it twice.", f"D = {frac(f'{number(C[1])} − {factor(C[0])} − {B}', '2')} = {number(D)}"),
-        ("The first term gives the constant.", f"A = {number(C[0])} − {B} + {factor(D)} = {A}"),
-        ("Now any term is one line away.", f"C({far}) = {A} + {B}·{far} − {factor(D)} = {last}"),
+        (
+            "In terms that are two steps apart, the alternating part cancels.",
+            f"B = {frac('C(3) − C(1)', '2')} = {frac(f'{number(C[2])} − {factor(C[0])}', '2')} = {B}",
+        ),
+        (
+            "The difference of two neighbouring terms is B + 2·D.",
+            f"D = {frac('C(2) − C(1) − B', '2')} = {frac(f'{number(C[1])} − {factor(C[0])} − {B}', '2')} = {number(D)}",
+        ),
+        ("The first term gives the constant.", f"A = C(1) − B + D = {number(C[0])} − {B} + {factor(D)} = {A}"),
+        (
+            "The closed form gives any term. For odd k, (−1)ᵏ = −1.",
+            f"C({far}) = A + B·k − D = {A} + {B}·{far} − {factor(D)} = {last}",
+        ),
     )
     statement = (
         f"For k = 1 to 7 a coefficient is {_listed(C)}. It follows C(k) = C(k − 1) + C(k − 2) − C(k − 3), whose "
@@ -141,7 +156,7 @@ def count_the_terms(dice: Dice) -> Question:
         ),
         (
             "The first d terms start the rule, and the next d give its weights.",
-            f"2·{order} + {spare} = {2 * order + spare}",
+            f"2·d + {spare} = 2·{order} + {spare} = {2 * order + spare}",
         ),
     )
     statement = (
@@ -177,7 +192,7 @@ def lattice_chords(dice: Dice) -> Question:
                 name,
                 f"The force in bar {label}",
                 result.forces(bar, at=0).N,
-                "The angle πk/2 is in radians: k quarter turns.",
+                "The angle πk/2 is in radians: it is k right angles.",
                 [Slip(unit * slipped, panels)],
             )
             for name, label, bar, slipped in zip(("N_middle", "N_next"), labels, bars, wrong)
@@ -185,7 +200,10 @@ def lattice_chords(dice: Dice) -> Question:
     ]
     solution = explained(
         (f"There are {n} panels, so k = {k}.", f"ζ = cos({k}π/2) + sin({k}π/2) = {number(zeta)}"),
-        ("Find the unit of force.", f"{frac(f'{P}·{number(a)}', f'4·{number(b)}')} = {number(unit)} kN"),
+        (
+            "Find the unit of force.",
+            f"{frac('P·a', '4·b')} = {frac(f'{P}·{number(a)}', f'4·{number(b)}')} = {number(unit)} kN",
+        ),
         (
             f"Bar {bars[0]} touches midspan. Here the larger force is in bar {bars[brackets[1] > brackets[0]]}.",
             f"{sub('N', bars[0])} = {number(unit)}·({k**2} − {k} − 3·{factor(zeta)} + 3) = "

@@ -1,4 +1,4 @@
-"""Mohr's integral and the force method in symbols, each beside the exact solver."""
+"""The unit-load method and the force method in symbols, each beside the exact solver."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
@@ -49,7 +49,7 @@ def _finished(setting: Setting, title: str, steps: Iterable[Step], comparison: I
 @mohr_in_symbols.register(Structure)
 def exact_mohr(structure: Structure, rule: str, *question: Any) -> Worked:
     """`question` is the quantity, node, member, at, angle and relative_to."""
-    setting = Setting(checked_for_hand_method(structure, "Mohr's integral in symbols", symbolic=True))
+    setting = Setting(checked_for_hand_method(structure, "The unit-load method in symbols", symbolic=True))
     geometry, integrals = ExactGeometry(setting), ExactIntegrals(setting, rule)
     quantity, node, member, at, angle, other = question
     if quantity == "area":
@@ -93,15 +93,16 @@ def exact_force_method(structure: Structure, given: Choice | None, rule: str, mo
     steps = [replace(solution.degree_step(links), picture=figure(scheme, setting.structure))]
     steps += solution.zero_axial_step(primary, chosen)
     if primary.redundants:
-        steps += solution.indeterminate(found, integrals, own=given is not None)
-        steps += [_static_check(found.final), finishing.kinematic_check(found, integrals, primary.other())]
+        checks = [_static_check(found.final), finishing.kinematic_check(found, integrals, primary.other())]
+        steps = solution.indeterminate(found, integrals, steps, checks, own=given is not None)
     elif primary.zero_axial:
         steps += statics_steps(found, list(_load_resultants(found.final)))
     else:
         steps += solution.determinate(found)
     moved = [finishing.displacement(found, wanted, integrals, solver) for wanted in movements]
     forces = solution.compare_with_solver(found, solver, chosen, solver.at)
-    return _finished(setting, solution.METHOD, [*steps, *(x[0] for x in moved)], [*forces, *(x[1] for x in moved)])
+    steps = solution.with_displacements(steps, [step for step, _ in moved])
+    return _finished(setting, solution.METHOD, steps, [*forces, *(x[1] for x in moved)])
 
 
 def _load_resultants(final: ExactForces) -> Iterator[Action]:
@@ -122,5 +123,5 @@ def _static_check(final: ExactForces) -> Step:
     actions += _load_resultants(final)
     first, point = next(iter(structure.nodes.items()))
     sums = (sum(column) for column in zip(*((x.fx, x.fy, x.moment(point)) for x in actions)))
-    verdict = "✗ It does not balance." if any(sums) else "Each sum is exactly zero ✓."
-    return finishing.balance_step(first, verdict, list(finishing.balance_lines("the whole", actions, point, 0)))
+    verdict = "✗ The structure is not in equilibrium." if any(sums) else "Each sum is exactly 0 ✓."
+    return finishing.balance_step(first, verdict, list(finishing.balance_lines("whole structure", actions, point, 0)))

@@ -12,7 +12,7 @@ from strmech.chapters.ch09_formulas.mechanics.writing import (
     typeset,
 )
 from strmech.core.text import join_names, number, plain, signed_sum
-from strmech.kit.worked.steps import Comparison, Step, Worked
+from strmech.kit.worked.steps import Comparison, Step, Worked, staged
 
 _SHOWN = 3
 """How many members have their answers written in full."""
@@ -28,7 +28,9 @@ def _rule_step(rule: Recurrence) -> Step:
     ]
     total = signed_sum((1 if weight > 0 else -1, text) for weight, text in products)
     prediction = f"{rule.name}({new}) = {total} = {exactly(rule(new))}"
-    text = f"Find the shortest recurrence of {rule.name}, and let it predict the rest. {rule.evidence}"
+    text = (
+        f"Find the shortest recurrence of {rule.name}, and check that it predicts the remaining terms. {rule.evidence}"
+    )
     return Step(text, (rule.rule, prediction, *([] if rule.formula is None else [solution(rule)])))
 
 
@@ -42,7 +44,9 @@ def _trial(formula: Formula) -> tuple[Step, Comparison]:
         values = {symbol: value**2 + 1 for symbol, value in values.items()}
     found, solved = (float(answer.subs(values)) for answer in (by_formula, by_solver))
     given = join_names(f"{symbol} = {value}" for symbol, value in values.items())
-    text = f"Try it on one member more, {family.index} = {n}" + (f", with {given}." if values else ".")
+    text = f"Check the formula on one more structure of the family, {family.index} = {n}" + (
+        f", with {given}." if values else "."
+    )
     line = f"{formula.name} = {typeset(by_formula)}" + f" = {number(found)}" * (not by_formula.is_Integer)
     return Step(text, (line,)), Comparison(formula.name, found, solved)
 
@@ -55,9 +59,10 @@ def by_induction(formula: Formula) -> Worked:
     answers = (f"{formula.name}({n}) = {typeset(family.answer(formula.quantity, n))}" for n in first)
     rows = ((str(n), *(exactly(rule(n)) for rule in rules)) for n in solved)
     trial, comparison = _trial(formula)
-    steps = (
+    sequences = (
         Step(
-            f"Solve the members exactly, one by one. The picture shows {family.index} = {first[-1]}.",
+            f"Solve the structures of the family exactly, one after another. The picture shows {family.index} = "
+            f"{first[-1]}.",
             tuple(answers),
             picture=lambda: family.member(first[-1]).picture(),
         ),
@@ -65,9 +70,15 @@ def by_induction(formula: Formula) -> Worked:
             "Every answer is made of the same parts. Only their coefficients change.",
             (outline(formula, formula.terms),),
         ),
-        Step("Collect the coefficients.", table=((family.index, *(rule.name for rule in rules)), *rows)),
-        *map(_rule_step, rules),
-        Step(f"Put them together. {formula.evidence}", tuple(statement(formula))),
-        trial,
+        Step(
+            "Collect the coefficients of each part into a sequence.",
+            table=((family.index, *(rule.name for rule in rules)), *rows),
+        ),
+    )
+    result = Step(f"Substitute the coefficients into the formula. {formula.evidence}", tuple(statement(formula)))
+    steps = (
+        *staged("The exact solutions and their coefficients", sequences),
+        *staged("The recurrence of each coefficient", map(_rule_step, rules)),
+        *staged("The formula and its check", [result, trial]),
     )
     return Worked(f"{plain(formula.name)} by induction on {family.index}", steps, (comparison,))
