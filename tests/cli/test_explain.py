@@ -72,7 +72,7 @@ def test_each_method_reaches_the_closed_form_and_makes_a_page(explain, capsys, m
         ("--method mohr --find Z:uy", "no node 'Z'"),
         ("--method mohr --find BC:uy@9", "off member BC"),
         ("--method mohr --find A:distance", "two nodes"),
-        ("--method three-moments", "straight, level beam"),
+        ("--method three-moments", "straight, horizontal beam"),
         ("--out knee.toml", "end in .html"),
     ],
 )

@@ -167,7 +167,7 @@ def _coefficient_steps(series: Series) -> list[Step]:
     truss = series.structure(_DRAWN)
     real = solve(truss)
     virtual = solve(_loaded(truss.unloaded(), {f"L{_DRAWN}": 1}))
-    rows = [("bar", "N, kN", "N̄", "l, m", "ρ", "N·N̄·l/ρ")]
+    rows: list[tuple[str, ...]] = [("bar", "N, kN", "N̄", "l, m", "ρ", "N·N̄·l/ρ")]
     sums = dict.fromkeys(_GROUPS, 0.0)
     for group in _GROUPS:
         ratio = series.stiffer if group == "top" else 1

@@ -211,7 +211,7 @@ class PrimarySystem:
     """The stable, determinate primary structure made by releasing these links; any other choice is refused.
 
     Its equations are those of equilibrium, and one more for each redundant, which gives that force its value.
-    `zero_axial` are axial redundants that are known to be zero: they are released too, but have no unit state.
+    `zero_axial` are axial redundants that are known to be zero: they are released too, but have no X.
     `numbers` gives the index of each redundant's X, which by default counts from 1.
     """
 

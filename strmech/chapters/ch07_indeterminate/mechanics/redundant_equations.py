@@ -1,6 +1,6 @@
 """The compatibility equations δ·X + Δ = c of a primary structure, and their solution.
 
-Every coefficient is a virtual work: the forces of a unit state, times the deformations of another state. Both are
+Every coefficient is a virtual work: the forces of one state, times the deformations of another state. Both are
 listed in one order: the three basic forces of each member (its mean N and two end moments), then the support links.
 """
 
