@@ -55,7 +55,8 @@ def explain(tmp_path, monkeypatch):
 )
 def test_each_method_reaches_the_closed_form_and_makes_a_page(explain, capsys, model, options, answer):
     assert explain(model, f"{options} --text") == 0
-    assert f"{answer} (solver" in capsys.readouterr().out
+    lines = capsys.readouterr().out.splitlines()
+    assert any(line.endswith(answer) for line in lines) and lines[-1] == "This agrees with the general solver."
     assert explain(model, options) == 0
     (page,) = (path.read_text(encoding="utf-8") for path in Path().glob("*.html"))
     assert "agrees with the general solver" in page and "<img" in page and "<b>Knee" not in page

@@ -1,7 +1,6 @@
 """The numbers that chapter 2's lessons find by hand and that no cell shows, against the solver."""
 
 import pytest
-import sympy
 
 import strmech as sm
 from strmech.chapters.ch02_statics.figures import examples
@@ -38,7 +37,7 @@ def test_the_best_hinges_make_both_moments_a_sixteenth():
 
 
 def test_the_best_hinge_of_two_spans():
-    a = float(3 - 2 * sympy.sqrt(2))
+    a = 3 - 2 * 2**0.5
     lowest, highest = sm.beam(2, pin=0, roller=[1, 2], hinge=1 + a).distributed(qy=-1).solve().diagram("M").extremes()
     assert (lowest.value, highest.value) == pytest.approx((-0.0858, 0.0858), rel=1e-3)
 

@@ -139,7 +139,7 @@ best_hinges = prediction(
     "best-hinges",
     "how much can hinges save?",
     "With hinges right over the supports, a span under a uniform load has the largest moment ql²/8. As the hinges move "
-    "out into the span, that sagging moment falls, and a hogging moment grows over the supports. Give an estimate.",
+    "out into the span, that sagging moment shrinks, and a hogging moment grows over the supports. Give an estimate.",
     Part("saving", "The most by which the largest moment can be reduced", 50.0, "%"),
     "The hinges only move the base line of the same parabola, whose depth is always ql²/8. So the sizes of the sagging "
     "and the hogging moment always add up to ql²/8. The larger of the two is least when they are equal.",
