@@ -207,7 +207,7 @@ def test_the_notebook_has_a_question_and_a_point_from_every_chapter():
         (explorers.StifferTakesMore, {"EI": 40}, f"M = {60 - 30 * 2 / (2 + 4 / 6):g} kN·m under"),
         (explorers.Renumber, {"scheme": "across, row by row"}, "(3 + 1)·3 = 12"),
         (explorers.DropTheWeight, {"height": 50}, f"by {2 * (1 + math.sqrt(1 + 50 / 2)):.3g} mm"),
-        (explorers.MotorOnBeam, {"EI": 70}, "the swing 0.226 mm"),
+        (explorers.MotorOnBeam, {"EI": 70}, "the amplitude is 0.226 mm"),
         (explorers.WaveInRod, {"end": "fixed", "t": 1.2}, "compression 2 times"),
         (explorers.BreakTheSpecimen, {"stress": 180}, f"{round(1e6 * (150 / 180) ** 8, -3):,.0f} cycles"),
         (explorers.HoldTheEdges, {"a": 9}, "M_y = 6.39"),

@@ -1,4 +1,4 @@
-"""Chapter 10: a motor on a beam, from its flexibility to a stiffness that clears resonance."""
+"""Chapter 10: a motor on a beam, from its flexibility to a stiffness that avoids resonance."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -46,7 +46,10 @@ def _parts(motor: MotorBeam, system: Mounted, force: int, speed: int) -> list[Pa
     r, mu, lever = float(ratio.answer), float(factor.answer), _lever(system)
     hertz = Slip(60 * system.omega, "ω is in radians per second, and one revolution is 2π radians.")
     square = Slip(1 / abs(1 - r), "The ratio is squared in the formula.")
-    whole = Slip(lever * mu * (motor.weight + force), "The factor is applied to the weight too. The weight is static.")
+    whole = Slip(
+        lever * mu * (motor.weight + force),
+        "That multiplies the weight by μ too. The weight is a static load, so it is not amplified.",
+    )
     spread = Slip(motor.spread_omega / math.sqrt(G), WEIGHT_AS_MASS)
     total = Slip(
         motor.spread_omega / math.sqrt(motor.span), "The formula takes the mass per metre, not the whole mass."
@@ -54,25 +57,36 @@ def _parts(motor: MotorBeam, system: Mounted, force: int, speed: int) -> list[Pa
     linear = Slip(motor.EI * r / _CLEAR, "ω grows as the square root of EI, so the ratio of frequencies is squared.")
     return [
         Part(
-            "delta", "Flexibility δ at the motor", 1000 * system.flexibility, "mm/kN", "Put a unit force at the motor."
+            "delta",
+            "Flexibility δ at the motor",
+            1000 * system.flexibility,
+            "mm/kN",
+            "Find the deflection at the motor under a unit force there.",
         ),
         omega_part(system),
-        Part("n_res", "Resonant speed", system.resonant_speed, "rev/min", "Resonance comes when θ = ω.", [hertz]),
+        Part("n_res", "Resonant speed", system.resonant_speed, "rev/min", "Resonance occurs when θ = ω.", [hertz]),
         ratio,
         factor,
-        Part("mu_0", "Dynamic factor with no damping (positive)", dynamic_factor(r), "", "Put γ = 0.", [square]),
+        Part(
+            "mu_0",
+            "Dynamic amplification factor with no damping (positive)",
+            dynamic_factor(r),
+            "",
+            "Put γ = 0.",
+            [square],
+        ),
         deflection,
         Part(
             "M_max",
-            "Largest bending moment anywhere, with damping (its size)",
+            "Largest bending moment in the beam, with damping (its magnitude)",
             lever * (motor.weight + mu * force),
             "kN·m",
-            "Apply G + μ·F at the motor as a static force. Look at any clamp too.",
+            "Apply G + μ·F at the motor as a static force. Check the moment at any fixed support too.",
             [whole],
         ),
         Part(
             "omega_spread",
-            "Lowest ω if the motor's mass were spread evenly along the beam",
+            "Lowest ω if the motor's mass were distributed uniformly along the beam",
             motor.spread_omega,
             "rad/s",
             "ω = (λ/l)²·√(EI/m̄), where m̄ is the mass per metre.",
@@ -108,24 +122,40 @@ def _rules(
 
 def _solution(motor: MotorBeam, system: Mounted, force: int, speed: int, parts: list[Part]) -> list[Worked]:
     found = {part.name: number(float(part.answer)) for part in parts}
-    per_metre, root = number(system.mass / motor.span), number(FIRST_ROOTS[motor.supports])
+    per_metre = number(system.mass / motor.span)
+    root = number(FIRST_ROOTS[motor.supports])
+    unit_moment = number(_lever(system))
+    span = number(motor.span)
+    EI = number(motor.EI)
+    r = found["r"]
+    M_max = sub("M", "max")
+    undamped = (
+        "With no damping, γ = 0 and only the first term under the root remains.",
+        f"μ₀ = {frac('1', '|1 − r²|')} = {frac('1', f'|1 − {r}²|')} = {found['mu_0']}",
+    )
+    moment = (
+        f"Under a unit force at the motor, the largest bending moment has the magnitude M₁ = {unit_moment} m. "
+        "At its greatest deflection the beam carries the force G + μ·F there, so multiply M₁ by that force.",
+        f"{M_max} = M₁·(G + μ·F) = {unit_moment}·({number(motor.weight)} + {found['mu']}·{force}) = "
+        f"{found['M_max']} kN·m",
+    )
+    distributed = (
+        f"Distribute the mass m uniformly along the span l. "
+        f"For these supports, the first root of the frequency equation is λ = {root}.",
+        f"m̄ = {frac('m', 'l')} = {frac(number(system.mass), span)} = {per_metre} t/m",
+        f"ω = (λ/l)²·√(EI/m̄) = ({root}/{span})²·√({EI}/{per_metre}) = {found['omega_spread']} rad/s",
+    )
+    stiffened = (
+        "ω is proportional to √EI, so r = θ/ω is inversely proportional to √EI. Make the new ratio equal to 0.7.",
+        f"{sub('EI', 'new')} = EI·(r/0.7)² = {EI}·({r}/0.7)² = {found['EI_new']} kN·m²",
+    )
     rest = explained(
-        ("In the units asked for:", f"δ = {found['delta']} mm/kN", f"{Y_MAX} = {found['y_max']} mm"),
-        ("With no damping:", f"μ₀ = {frac('1', '|1 − r²|')} = {found['mu_0']}"),
-        (
-            "Scale the largest moment of the unit state by G + μ·F.",
-            f"{sub('M', 'max')} = {number(_lever(system))}·({number(motor.weight)} + {found['mu']}·{force}) = "
-            f"{found['M_max']} kN·m",
-        ),
-        (
-            f"Spread out, the mass is {per_metre} t/m.",
-            f"ω = ({root}/{number(motor.span)})²·√({number(motor.EI)}/{per_metre}) = {found['omega_spread']} rad/s",
-        ),
-        (
-            "The ratio r falls as the square root of EI.",
-            f"EI = {number(motor.EI)}·({found['r']}/0.7)² = {found['EI_new']} kN·m²",
-        ),
-        title="Moments, and the cure",
+        ("Convert from metres to millimetres.", f"δ = {found['delta']} mm/kN", f"{Y_MAX} = {found['y_max']} mm"),
+        undamped,
+        moment,
+        distributed,
+        stiffened,
+        title="The bending moment, and changes to the beam",
     )
     return [speed_step(speed), harmonic.motor(system, force, math.pi * speed / 30, g=G), rest]
 

@@ -1,13 +1,15 @@
 """Explorers of one vibrating mass. A handle on a graph reports pixels, which `drag` turns into the graph's values."""
 
 import math
+from collections.abc import Mapping
 from functools import cache
+from typing import Any, ClassVar
 
 import numpy as np
 
 from strmech.chapters.ch10_vibration.figures import falling_weight, legend, resonance_graph, vibrating_sheet
 from strmech.chapters.ch10_vibration.mechanics.factors import ZONE
-from strmech.chapters.ch10_vibration.mechanics.motors import FIRST_ROOTS, MotorBeam
+from strmech.chapters.ch10_vibration.mechanics.motors import MotorBeam
 from strmech.chapters.ch10_vibration.mechanics.mounting import oscillator
 from strmech.chapters.ch10_vibration.mechanics.oscillators import OUTLINES, SHAPES, Oscillator
 from strmech.core.builders import beam
@@ -17,8 +19,16 @@ from strmech.kit.drawing.graphs import Graph, bar_chart, ticks
 from strmech.kit.drawing.scene import column
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
 
+SPAN_LABELS = {
+    "cantilever": "cantilever",
+    "simple": "simply supported",
+    "propped": "propped cantilever",
+    "clamped": "both ends fixed",
+}
+"""What a control shows for each of the library's kinds of span."""
+
 _WIDTH = 540
-_RELATIVE = "y over the static displacement"
+_RELATIVE = "y / static displacement"
 
 
 def _unit_oscillator(gamma: float) -> Oscillator:
@@ -26,13 +36,30 @@ def _unit_oscillator(gamma: float) -> Oscillator:
     return Oscillator(1 / (2 * math.pi) ** 2, 1, gamma)
 
 
+class LabelledExplorer(Explorer):
+    """An explorer whose lists show labels in place of the library's names. `set` takes either."""
+
+    _labels: ClassVar[Mapping[str, str]] = SPAN_LABELS
+
+    def set(self, **values: Any) -> Explorer:
+        for control, value in values.items():
+            if isinstance(value, str):
+                values[control] = self._labels.get(value, value)
+        return super().set(**values)
+
+    def _name_of(self, option: str) -> str:
+        """The library's name for an option of a list."""
+        names = {label: name for name, label in self._labels.items()}
+        return names.get(option, option)
+
+
 class PullAndRelease(Explorer):
     """Free vibration of a mass on a beam, from any displacement and velocity."""
 
     def __init__(self) -> None:
         super().__init__(
-            y0=slider("Start y₀, mm", -10, 10, 0.5, 6),
-            v0=slider("Start v₀, mm/s", -100, 100, 10, 0),
+            y0=slider("Initial y₀, mm", -10, 10, 0.5, 6),
+            v0=slider("Initial v₀, mm/s", -100, 100, 10, 0),
             mass=slider("Mass, t", 1, 8, 0.5, 2),
             gamma=slider("Damping γ", 0, 1, 0.02, 0),
         )
@@ -52,8 +79,8 @@ class PullAndRelease(Explorer):
         caption = f"δ = 0.00125 m/kN, so ω = {number(system.omega)} rad/s and T = {number(system.period, 3)} s. "
         if gamma:
             caption += (
-                f"Damped, the period is {number(2 * math.pi / system.damped_omega, 3)} s, "
-                f"and each peak is {number(math.exp(-system.decrement), 3)} of the one before."
+                f"With damping, the period is {number(2 * math.pi / system.damped_omega, 3)} s, "
+                f"and each peak is {number(math.exp(-system.decrement), 3)} times the one before."
             )
         else:
             caption += f"The amplitude stays at {number(size, 3)} mm."
@@ -67,7 +94,7 @@ class StartTheMotor(Explorer):
         super().__init__(
             ratio=slider("Ratio r = θ/ω", 0.1, 3, 0.05, 0.4),
             gamma=slider("Damping γ", 0, 0.6, 0.02, 0.1),
-            parts=switch("Show the free and steady parts", False),
+            parts=switch("Show the free and steady-state parts", False),
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -81,34 +108,36 @@ class StartTheMotor(Explorer):
         entries = [("whole motion", "accent", False)]
         if unbounded:
             caption = (
-                "Resonance with no damping: the swing grows by π static displacements in every period, without end."
+                "Resonance with no damping: in every period, the amplitude grows by π times the static displacement."
             )
         else:
             steady = system.steady(1, theta)
             caption = (
-                f"The steady part has μ = {number(steady.factor, 3)}, "
-                f"and lags the force by {math.degrees(steady.lag):.0f}°."
+                f"The steady-state part has μ = {number(steady.factor, 3)}, "
+                f"and its phase angle is {math.degrees(steady.lag):.0f}° behind the force."
             )
             if gamma < 0.05 and 1e-9 < abs(ratio - 1) < 0.26:
-                caption += f" The two parts beat, once in {number(1 / abs(1 - ratio), 3)} periods."
+                caption += f" The two parts produce beats, one in every {number(1 / abs(1 - ratio), 3)} periods."
             if parts:
                 forced = steady.amplitude * np.sin(theta * t - steady.lag)
                 graph.curve(zip(t, forced), "load", dash=True)
                 graph.curve(zip(t, y - forced), "V")
-                entries += [("steady part", "load", True), ("free part", "V", False)]
+                entries += [("steady state", "load", True), ("free part", "V", False)]
         graph.curve(zip(t, y))
         legend(graph, entries)
         curve = self.graph = resonance_graph(gamma, ratio)
         curve.handle(curve.point(ratio, 0) + 6 * UP, "ratio")
-        return View(column(graph.finish("The motion from rest"), curve.finish("the dynamic factor")), caption)
+        return View(
+            column(graph.finish("The motion from rest"), curve.finish("the dynamic amplification factor")), caption
+        )
 
 
-class MotorOnBeam(Explorer):
+class MotorOnBeam(LabelledExplorer):
     """A motor of 17 kN with an out-of-balance force of 6 kN, on each of four beams; g is 10 m/s²."""
 
     def __init__(self) -> None:
         super().__init__(
-            supports=choice("Beam", FIRST_ROOTS, "simple"),
+            supports=choice("Beam", SPAN_LABELS.values(), SPAN_LABELS["simple"]),
             share=slider("Position a/l", 0.1, 1, 1 / 30, 2 / 3),
             span=slider("Span l, m", 3, 8, 0.5, 6),
             EI=slider("EI, MN·m²", 5, 70, 5, 35),
@@ -121,16 +150,18 @@ class MotorOnBeam(Explorer):
         return {"share": x / self.values["span"]}
 
     def view(self, supports: str, share: float, span: float, EI: float, theta: float, gamma: float) -> View:
+        supports = self._name_of(supports)
         a = span * (share if supports == "cantilever" else min(share, 29 / 30))
         system = oscillator(MotorBeam(supports, span, a, 1000 * EI, 17).structure, "B", mass=1.7, gamma=gamma)
         ratio, static = theta / system.omega, 17_000 * system.flexibility
         caption = f"ω = {number(system.omega)} rad/s, so r = {number(ratio, 3)}"
         caption += ": inside the resonance zone. " if ZONE[0] <= ratio <= ZONE[1] else ". "
         factor = system.steady(6, theta).factor if gamma or abs(ratio - 1) > 1e-9 else math.inf
-        swing = 6000 * factor * system.flexibility
+        amplitude = 6000 * factor * system.flexibility
         caption += (
-            f"The weight gives {number(static, 3)} mm and the swing {number(swing, 3)} mm: {sub('y', 'max')} = "
-            f"{number(static + swing, 3)} mm. The swing is drawn in proportion to μ, up to a limit."
+            f"The static deflection under the weight is {number(static, 3)} mm, and the amplitude is "
+            f"{number(amplitude, 3)} mm: {sub('y', 'max')} = {number(static + amplitude, 3)} mm. "
+            f"The motion is drawn in proportion to μ, up to a limit."
         )
         largest = max(abs(peak.value) for peak in system.unit.extremes("uy"))
         sheet = vibrating_sheet(system, 420 / span, min(10 * factor, 30) * system.flexibility / largest)
@@ -139,7 +170,10 @@ class MotorOnBeam(Explorer):
         sheet.reserve_region(0, 0, span, 0, 30 + 42j)
         sheet.dimensions()
         return View(
-            column(sheet.finish("The motor on its beam"), resonance_graph(gamma, ratio).finish("its factor")), caption
+            column(
+                sheet.finish("The motor on its beam"), resonance_graph(gamma, ratio).finish("its amplification factor")
+            ),
+            caption,
         )
 
 
@@ -174,26 +208,31 @@ class PulseLength(Explorer):
         graph.handle(graph.point(share, 0), "share")
         legend(graph, [("motion", "accent", False), ("force", "load", False)])
         spectrum = Graph(
-            ("duration t₁/T", ticks(0, 2)), ("dynamic factor μ", ticks(0, 2, 4)), width=_WIDTH * 2 / 3, height=110
+            ("duration t₁/T", ticks(0, 2)), ("amplification factor μ", ticks(0, 2, 4)), width=_WIDTH * 2 / 3, height=110
         )
         spectrum.curve((x, min(y, 2)) for x, y in _spectrum(shape))
         spectrum.mark(share, min(abs(peak), 2), number(abs(peak), 3))
         left = math.hypot(motion(share), motion.velocity(share) / (2 * math.pi))
         caption = (
-            f"μ = {number(abs(peak), 3)}, "
-            f"reached {'after the force has gone' if when > share + 1e-6 else 'under the force'}. "
+            f"μ = {number(abs(peak), 3)}, reached {'after the pulse' if when > share + 1e-6 else 'during the pulse'}. "
         )
-        caption += f"The swing that remains is {number(left, 3)}." if left > 1e-6 else "The mass is left at rest."
+        caption += (
+            f"The free vibration that remains has an amplitude of {number(left, 3)}."
+            if left > 1e-6
+            else "The mass is left at rest."
+        )
         return View(column(graph.finish("The motion under a pulse"), spectrum.finish("the shock spectrum")), caption)
 
 
 class DropTheWeight(Explorer):
-    """A mass of 0.2 t falls on a beam that carries another; the bars show where its energy goes."""
+    """A mass of 0.2 t falls on a beam that carries another; the bar chart shows where its energy goes."""
 
     _PIXELS_PER_MM = 0.5
 
     def __init__(self) -> None:
-        super().__init__(height=slider("Drop h, mm", 0, 200, 5, 50), ratio=slider("Masses m/M", 0.05, 4, 0.05, 1))
+        super().__init__(
+            height=slider("Drop height h, mm", 0, 200, 5, 50), ratio=slider("Mass ratio m/M", 0.05, 4, 0.05, 1)
+        )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"height": (70 * y - 22) / self._PIXELS_PER_MM}
@@ -212,7 +251,8 @@ class DropTheWeight(Explorer):
         ]
         chart = bar_chart("Energy at the lowest point, J", rows, largest=460, centre=330)
         caption = (
-            f"At rest M would deflect the beam by 2 mm. Dropped, it does so by {number(deflection, 3)} mm: "
+            f"Applied statically, the weight of M deflects the beam by 2 mm. "
+            f"Dropped, it deflects the beam by {number(deflection, 3)} mm: "
             f"μ = {number(factor, 3)}."
         )
         return View(column(sheet.finish("A weight above a beam"), chart), caption)

@@ -46,7 +46,7 @@ def motion_picture(motion: Motion) -> Scene:
 
 
 def mass_picture(system: Mounted, text: str = "m") -> Scene:
-    """The design scheme with its mass, and the line along which that moves."""
+    """The structural model with its mass, and the line along which that moves."""
     sheet = Sheet(system.structure, fitting_scale(system.structure, 480, 170))
     sheet.frame()
     at, along = sheet.at(system.point), page_direction(system.load.fx, system.load.fy)
@@ -62,7 +62,7 @@ def mass_picture(system: Mounted, text: str = "m") -> Scene:
 
 
 def vibrating_sheet(system: Mounted, scale: float, reach: float) -> Sheet:
-    """The structure swinging, with its mass moving `reach` pixels each way."""
+    """The vibrating structure, with its mass moving `reach` pixels each way."""
     sheet = Sheet(system.structure, scale)
     with sheet.given("ink", width=3):
         sheet.members(color="ghost", width=1.5)
@@ -95,8 +95,8 @@ def swing_picture(system: Mounted) -> Scene:
 
 
 def resonance_graph(gamma: float, ratio: float) -> Graph:
-    """The dynamic factor against θ/ω, with the resonance zone and the working point."""
-    graph = Graph(("r = θ/ω", ticks(0, 3)), ("dynamic factor μ", ticks(0, 6)), width=420, height=170)
+    """The dynamic amplification factor against θ/ω, with the resonance zone and the working point."""
+    graph = Graph(("r = θ/ω", ticks(0, 3)), ("amplification factor μ", ticks(0, 6)), width=420, height=170)
     corners = (ZONE[0], 0), (ZONE[1], 0), (ZONE[1], 6), (ZONE[0], 6)
     graph.line([graph.point(*corner) for corner in corners], None, fill="load", opacity=0.12, bulk=0)
     ratios = [i / 100 + 1e-6 for i in range(300)]
@@ -109,7 +109,7 @@ def resonance_graph(gamma: float, ratio: float) -> Graph:
 
 
 def resonance_picture(gamma: float, ratio: float) -> Scene:
-    return resonance_graph(gamma, ratio).finish("The dynamic factor against the frequency ratio")
+    return resonance_graph(gamma, ratio).finish("The dynamic amplification factor against the frequency ratio")
 
 
 def study_picture(beams: Mapping[str, MotorBeam]) -> Scene:
@@ -120,7 +120,7 @@ def study_picture(beams: Mapping[str, MotorBeam]) -> Scene:
         )
     studies, scenes = {name: each.study() for name, each in beams.items()}, []
     styles = [(name, SERIES[i % len(SERIES)], i % 2 == 1) for i, name in enumerate(beams)]
-    for key, title in (("span", "share of the span"), ("position", "position a/l"), ("EI", "share of EI")):
+    for key, title in (("span", "fraction of the span"), ("position", "position a/l"), ("EI", "fraction of EI")):
         top = max(max(study[key].values()) for study in studies.values())
         graph = Graph((title, ticks(0, 1)), ("ω, rad/s", ticks(0, top)), width=180, height=170)
         for name, color, dash in styles:

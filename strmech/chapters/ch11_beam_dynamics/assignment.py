@@ -1,4 +1,4 @@
-"""Chapter 11: a two-span beam with distributed mass under a pulsating load."""
+"""Chapter 11: a two-span beam with distributed mass under a harmonic load."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -81,14 +81,19 @@ def _moments(girder: TwoSpanGirder, s: float, ratio: float) -> list[Part]:
     (M_K, M_L), (K0, L0) = girder.middles(s, M_B, load=True), girder.middles(0, still, load=True)
     (K1, L1), alone = girder.middles(s, 1, load=False), 1 / (1 - ratio**2)
     require(abs(M_B) > 0.3001 * abs(still))
-    hint = "Add the turns of the two ends at B: d₂/(s·d₁) if the far end is pinned, and d₃/(s·d₂) if it is clamped."
-    kink = "EI times the kink at a hinge over B (positive as a sagging moment opens it)"
+    hint = "Add the rotations of the two ends at B: d₂/(s·d₁) if the far end is pinned, and d₃/(s·d₂) if it is fixed."
+    kink = "EI times the relative rotation at a hinge over B (positive in the sense of sagging moments)"
     within = "Take the span with the moment at B on its end, and use the universal equation."
     line = Slip(M_B * L0 / still, STRAIGHT)
     return [
         Part("delta", f"{kink}, under a unit moment there", delta, "m", hint, [Slip(delta0, STATIC)]),
         Part(
-            "Delta", f"{kink}, under the load", Delta, "kN·m²", "Find the loaded span's slope.", [Slip(Delta0, STATIC)]
+            "Delta",
+            f"{kink}, under the load",
+            Delta,
+            "kN·m²",
+            "Find the rotation at B of the loaded span.",
+            [Slip(Delta0, STATIC)],
         ),
         replace(
             force(
@@ -106,7 +111,7 @@ def _moments(girder: TwoSpanGirder, s: float, ratio: float) -> list[Part]:
         replace(force("M_L", "Amplitude of M at L", M_L, within, [line]), follows=linear(M_L, M_B=(M_B, L1))),
         Part(
             "mu_L",
-            "Dynamic factor of M at L",
+            "Dynamic amplification factor of M at L",
             M_L / L0,
             "",
             "Divide by the static M.",
@@ -118,15 +123,31 @@ def _moments(girder: TwoSpanGirder, s: float, ratio: float) -> list[Part]:
 def _solution(girder: TwoSpanGirder, answers: Mapping[str, Any]) -> list[Worked]:
     structure = girder.structure()
     largest = max(abs(answers[key]) for key in ("M_B", "M_K", "M_L"))
+    static_L = answers["M_L"] / answers["mu_L"]
+    M_L = sub("M", "L")
     design = explained(
         (
-            "Compare the frequencies.",
-            f"θ/ω₁ = {frac(str(girder.theta), number(answers['omega_1']))} = {number(answers['ratio'])}",
+            "The coefficient and the load term of the compatibility equation at B, both multiplied by EI, are δ and "
+            "Δ. The amplitudes of M at K and L are in the table of moments above.",
+            f"s = {number(answers['s'])} 1/m,   δ = {number(answers['delta'])} m,   Δ = "
+            f"{number(answers['Delta'])} kN·m²",
+            f"{sub('M', 'K')} = {number(answers['M_K'])} kN·m,   {M_L} = {number(answers['M_L'])} kN·m",
         ),
         (
-            "Take the largest of the three amplitudes. 1 kN·m over 1 cm³ is 1000 MPa.",
-            f"σ = {frac(f'1000·{number(largest)}', str(girder.W))} = {number(answers['sigma'])} MPa",
+            "The dynamic amplification factor at L is the dynamic moment divided by the static moment.",
+            f"{sub('μ', 'L')} = {frac(M_L, sub('M', 'L,static'))} = {frac(number(answers['M_L']), number(static_L))} = "
+            f"{number(answers['mu_L'])}",
         ),
+        (
+            "Compare the forcing frequency with the first natural frequency.",
+            f"{frac('θ', 'ω₁')} = {frac(str(girder.theta), number(answers['omega_1']))} = {number(answers['ratio'])}",
+        ),
+        (
+            "Take the largest |M| among the amplitudes at B, K and L. The factor 1000 converts kN·m/cm³ to MPa.",
+            f"σ = {frac('|M|', 'W')} = {frac(f'1000·{number(largest)}', str(girder.W))} = "
+            f"{number(answers['sigma'])} MPa",
+        ),
+        title="Amplification, frequency ratio and stress",
     )
     return [three_moments(structure, girder.theta), frequencies(structure, 1, method="force"), design]
 
@@ -141,7 +162,10 @@ def vibrating_beam(dice: Dice) -> Question:
     s1 = float(brentq(lambda trial: girder.kink(trial, 1, load=False), 1.0001 * low, 0.9999 * high, xtol=1e-12))
     ratio = (s / s1) ** 2
     omega, moments = girder.theta / ratio, _moments(girder, s, ratio)
-    pole = Slip(omega * (low / s1) ** 2, "That is a pole of δ, where one hinged span resonates. Look for its zero.")
+    pole = Slip(
+        omega * (low / s1) ** 2,
+        "That is a pole of δ, where one span of the primary structure resonates. Look for the zero of δ.",
+    )
 
     def stress(own: Mapping[str, Any]) -> float:
         return float(1000 * max(abs(own[key]) for key in ("M_B", "M_K", "M_L")) / girder.W)

@@ -5,9 +5,10 @@ import math
 import numpy as np
 
 from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, with_title
+from strmech.chapters.ch10_vibration.explorers import SPAN_LABELS, LabelledExplorer
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture, rod_canvas, swinging_sheet
 from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends, rods
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import ENDS, residual, trial_shape
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import residual, trial_shape
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import unit_reactions, wave_number
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import Span
 from strmech.chapters.ch11_beam_dynamics.mechanics.standard_spans import one_span
@@ -39,22 +40,25 @@ def _with_force(structure: Structure, x: float, scale: float) -> Scene:
     sheet.names()
     sheet.handle(sheet.at((x, 0)) + 26 * UP, "x")
     sheet.reserve_region(0, 0, max(x for x, _ in structure.nodes.values()), 0, 45 + 66j)
-    return sheet.finish("A beam under a pulsating force")
+    return sheet.finish("A beam under a harmonic force")
 
 
-class RootsAndShapes(Explorer):
+class RootsAndShapes(LabelledExplorer):
     """Drag λ along the frequency equation, and see the trial shape meet the last end condition only at a root."""
 
     def __init__(self) -> None:
-        super().__init__(ends=choice("Span", ENDS, "propped"), lam=slider("λ = s·l", 1, 12, 0.01, 2.5))
+        super().__init__(
+            ends=choice("Span", SPAN_LABELS.values(), SPAN_LABELS["propped"]), lam=slider("λ = s·l", 1, 12, 0.01, 2.5)
+        )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"lam": self.graph.values_at(x, y)[0]}
 
     def view(self, ends: str, lam: float) -> View:
+        ends = self._name_of(ends)
         roots = [root for root in krylov_ends.roots(ends) if root < 12]
         graph = self.graph = Graph(
-            ("λ", range(0, 13, 2)), ("Misfit at the right end, scaled", (-2, 0, 2)), width=_WIDTH, height=110
+            ("λ", range(0, 13, 2)), ("Residual at the right end, scaled", (-2, 0, 2)), width=_WIDTH, height=110
         )
         graph.curve((x, residual(ends, x)) for x in np.linspace(0.2, 12, 119))
         with graph.answer():
@@ -63,8 +67,8 @@ class RootsAndShapes(Explorer):
         graph.handle_on_curve(lam, residual(ends, lam), "lam")
         sheet = swinging_sheet(one_span(ends), trial_shape(ends, lam, np.linspace(0, 1, 81)).tolist(), _WIDTH / 6)
         k, nearest = min(enumerate(roots, 1), key=lambda pair: abs(pair[1] - lam))
-        left_over = {"cantilever": "a shear force at the free end", "clamped": "a slope at the right clamp"}
-        caption = f"This shape leaves {left_over.get(ends, 'a moment at the right pin')}. It cannot swing by itself."
+        left_over = {"cantilever": "a shear force at the free end", "clamped": "a rotation at the right fixed support"}
+        caption = f"This shape leaves {left_over.get(ends, 'a moment at the right pin')}. So it is not a mode shape."
         if abs(nearest - lam) < 0.0301:
             caption = (
                 f"Mode {k}: every end condition is met at λ = {number(nearest)}, "
@@ -73,36 +77,37 @@ class RootsAndShapes(Explorer):
         return View(column(sheet.finish("The trial shape"), graph.finish("The frequency equation")), caption)
 
 
-class ShakeTheSpan(Explorer):
-    """Move a pulsating force along one span and raise its frequency; the moments leave their static shape."""
+class ShakeTheSpan(LabelledExplorer):
+    """Move a harmonic force along one span and raise its frequency; the moment diagram changes its shape."""
 
     def __init__(self) -> None:
         super().__init__(
-            ends=choice("Span", ENDS, "simple"),
+            ends=choice("Span", SPAN_LABELS.values(), SPAN_LABELS["simple"]),
             ratio=slider("θ/ω₁", 0, 6, 0.05, 0.5),
             x=slider("Force at, m", 0.5, 5.5, 0.25, 2),
         )
 
     def view(self, ends: str, ratio: float, x: float) -> View:
+        ends = self._name_of(ends)
         structure = one_span(ends).force(x, fy=-10)
         static, top = structure.solve(), _with_force(structure, x, 80)
         span = Span(6, krylov_ends.roots(ends)[0] * math.sqrt(ratio) / 6).force(x, -10)
         if span.resonates(*_HELD[ends]):
             shape = swinging_sheet(one_span(ends), trial_shape(ends, span.lam, np.linspace(0, 1, 61)).tolist(), 80)
-            caption = "Resonance: θ is a natural frequency. The span can swing in this mode with no force at all."
-            return View(column(top, with_title(shape, "No steady amplitude").as_answer()), caption)
+            caption = "Resonance: θ is a natural frequency. The span can vibrate in this mode with no force at all."
+            return View(column(top, with_title(shape, "No steady-state amplitude").as_answer()), caption)
         moments = span.solve(*_HELD[ends]).diagram()
-        where, at = ("under the force", x) if ends == "simple" else ("at the left clamp", 0)
+        where, at = ("under the force", x) if ends == "simple" else ("at the left fixed support", 0)
         still = static.forces(at=at).M
         caption = (
             f"λ = {number(span.lam)}. The moment {where} is {number(moments(at))} kN·m, against {number(still)} kN·m "
-            f"in statics: a dynamic factor of {number(moments(at) / still, 3)}."
+            f"in statics: a dynamic amplification factor of {number(moments(at) / still, 3)}."
         )
         return View(column(top, moments_picture(static, {"AB": moments}, 80).as_answer()), caption)
 
 
 class EachSectionItsFactor(Explorer):
-    """Sweep the frequency of a force on a two-span beam, and compare the dynamic factors of three sections."""
+    """Vary the frequency of a force on a two-span beam, and compare the amplification factors at three sections."""
 
     def __init__(self) -> None:
         self._bare = beam(10, fixed=0, roller=(4, 10), mass=1)
@@ -126,7 +131,10 @@ class EachSectionItsFactor(Explorer):
         drawn = moments_picture(static, {name: moving.diagram("M", name) for name in structure.members}, 50)
         places = {"at A": 0, "over B": 4, "in the middle of BC": 7}
         factors = (f"{number(moving.forces(at=x).M / static.forces(at=x).M, 3)} {place}" for place, x in places.items())
-        caption = f"θ/ω₁ = {number(theta / self._omega[0], 3)}. The dynamic factor of M is {join_names(factors)}."
+        caption = (
+            f"θ/ω₁ = {number(theta / self._omega[0], 3)}. "
+            f"The dynamic amplification factor of M is {join_names(factors)}."
+        )
         return View(column(_with_force(structure, x, 50), drawn, dial.finish("The natural frequencies")), caption)
 
 
@@ -162,20 +170,22 @@ class JointStiffness(Explorer):
         sheet.names()
         sheet.reserve_region(0, 0, 10, 6, 40 + 55j)
         total = signed_sum((value, f"{number(abs(value), 3)} ({name})") for name, value in shares.items())
-        caption = f"r₁₁/EI = {total} = {number(r, 3)}. The joint turns by {number(moving.displacement('B').rz, 3)}/EI."
+        caption = (
+            f"r₁₁/EI = {total} = {number(r, 3)}. The joint rotates by {number(moving.displacement('B').rz, 3)}/EI."
+        )
         return View(
             row(with_title(sheet, "Dynamic M, kN·m", "M"), graph.finish("The joint's stiffness"), flush=True), caption
         )
 
 
 class WaveInRod(Explorer):
-    """Strike the right end of a rod, and follow the pulse as it comes back from a free or a fixed end."""
+    """Strike the right end of a rod, and follow the pulse as it is reflected from a free or a fixed end."""
 
     def __init__(self) -> None:
         super().__init__(
             end=choice("Left end", ("free", "fixed")),
             t=slider("Time, in l/c", 0, 4, 0.025, 0.6),
-            lasts=slider("Blow lasts, l/c", 0.2, 1, 0.1, 0.4),
+            lasts=slider("Pulse duration, l/c", 0.2, 1, 0.1, 0.4),
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -196,29 +206,33 @@ class WaveInRod(Explorer):
             canvas.text(complex(130 * tick, 202), str(tick), "faint", align=DOWN, size=12)
         canvas.handle(complex(130 * t, 190), "t")
         caption = (
-            f"Now the largest tension is {number(max(*forces, 0), 2)} and the largest compression "
-            f"{number(-min(*forces, 0), 2)} times the peak of the blow."
+            f"At this time the largest tension is {number(max(*forces, 0), 2)} and the largest compression "
+            f"{number(-min(*forces, 0), 2)} times the peak of the applied force."
         )
         return View(canvas.finish("A pulse in a rod"), caption)
 
 
-class TowardsBuckling(Explorer):
-    """Press or pull a bar along its axis, and see the square of its frequency fall to zero at the buckling load."""
+class TowardsBuckling(LabelledExplorer):
+    """Put a bar in compression or tension. The square of its frequency falls to zero at the buckling load."""
 
     def __init__(self) -> None:
-        super().__init__(ends=choice("Span", ENDS, "simple"), share=slider("Push ÷ buckling load", -1, 1, 0.05, 0))
+        super().__init__(
+            ends=choice("Span", SPAN_LABELS.values(), SPAN_LABELS["simple"]),
+            share=slider("Compression ÷ buckling load", -1, 1, 0.05, 0),
+        )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"share": self.graph.values_at(x, y)[0]}
 
     def view(self, ends: str, share: float) -> View:
+        ends = self._name_of(ends)
         critical = rods.buckling_load(ends, length=6, EI=3.5e4)
 
         def omega(share: float) -> tuple[float, ...]:
             return rods.bending_frequencies(ends, 2, length=6, EI=3.5e4, mass=17 / 60, N=-share * critical)
 
         graph = self.graph = Graph(
-            ("Push ÷ buckling load", (-1, -0.5, 0, 0.5, 1)), ("(ω/ω₀)²", (0, 0.5, 1, 1.5, 2)), width=360
+            ("Compression ÷ buckling load", (-1, -0.5, 0, 0.5, 1)), ("(ω/ω₀)²", (0, 0.5, 1, 1.5, 2)), width=360
         )
         unloaded, now = omega(0), omega(share)
         for k, color in enumerate(("accent", "V")):
@@ -238,5 +252,5 @@ class TowardsBuckling(Explorer):
             sheet.label(tip + 30 + 6 * UP, f"{number(abs(share) * critical)} kN", "load", toward=UP + RIGHT)
         sheet.reserve_region(0, 0, 8, 0, 30 + 45j)
         caption = f"ω₁ = {number(now[0])} rad/s, against {number(unloaded[0])} rad/s with no axial force."
-        caption += " Bent aside, the bar no longer springs back: it buckles." * (share == 1)
+        caption += " After a lateral displacement, the bar does not return: it buckles." * (share == 1)
         return View(column(sheet.finish("A bar under an axial force"), graph.finish("Frequency and force")), caption)

@@ -1,4 +1,4 @@
-"""Pictures of vibrating bars: dynamic moments beside static ones, swinging shapes, and forces along a rod."""
+"""Pictures of vibrating bars: dynamic moments beside static ones, mode shapes, and forces along a rod."""
 
 from collections.abc import Mapping, Sequence
 

@@ -1,4 +1,4 @@
-"""Chapter 12: the damping of a railway girder, and the endurance and life of a detail in it."""
+"""Chapter 12: the damping of a railway girder, and the fatigue strength and life of a detail in it."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -8,14 +8,14 @@ from strmech.chapters.ch03_influence.figures.trains import approach_picture
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Cycle, Endurance
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Crossing, Detail, crossing
 from strmech.chapters.ch12_fatigue.problems.damping import decay_parts
-from strmech.chapters.ch12_fatigue.problems.fatigue_life import AMPLITUDE
+from strmech.chapters.ch12_fatigue.problems.fatigue_life import AMPLITUDE, stress_per_moment
 from strmech.chapters.ch12_fatigue.worked.damping import measures
 from strmech.chapters.ch12_fatigue.worked.endurance import endurance
 from strmech.chapters.ch12_fatigue.worked.fatigue_life import life
 from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
-from strmech.core.text import number, sub
+from strmech.core.text import factor, number, sub
 from strmech.kit.problems.parts import linear
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
@@ -71,7 +71,10 @@ def _stresses(girder: RailwayGirder, found: Crossing) -> list[Part]:
     used = Endurance(girder.a, girder.mu).check(cycle, girder.R).utilisation
     slips = [
         Slip((cycle.mean + 2 * weight * cycle.amplitude) / girder.R, "σ₀ is the amplitude: half the range."),
-        Slip((cycle.mean + cycle.amplitude / girder.a) / girder.R, "The joint's factor μ is missing."),
+        Slip(
+            (cycle.mean + cycle.amplitude / girder.a) / girder.R,
+            "The stress concentration factor μ of the joint is missing.",
+        ),
         Slip(used - girder.dead / girder.R, "The dead load's stress is part of the mean."),
     ]
     rates = {"s_max": (high, (1 + weight) / 2 / girder.R), "s_min": (low, (1 - weight) / 2 / girder.R)}
@@ -82,7 +85,7 @@ def _stresses(girder: RailwayGirder, found: Crossing) -> list[Part]:
             "Highest stress at K from the wagon alone (tension positive)",
             high,
             "MPa",
-            "Stand each axle in turn at K.",
+            "Place each axle in turn at K.",
             sign=sign,
         ),
         Part(
@@ -90,7 +93,7 @@ def _stresses(girder: RailwayGirder, found: Crossing) -> list[Part]:
             "Lowest stress at K from the wagon alone (tension positive)",
             low,
             "MPa",
-            "Stand an axle at the tip of the overhang.",
+            "Place an axle at the tip of the overhang.",
             sign=sign,
         ),
         Part(
@@ -119,7 +122,9 @@ def _life(girder: RailwayGirder, found: Crossing) -> list[Part]:
 
     unsigned = Slip(high + low, "The lowest stress is negative, so the range is more than the highest stress.")
     halved = Slip(2 * (2 * detail.category / first) ** 3, AMPLITUDE)
-    steep = Slip(2 * (detail.category / second) ** 3, "Below the knee the slope is 5, not 3.")
+    steep = Slip(
+        2 * (detail.category / second) ** 3, "Below the constant-amplitude fatigue limit, the exponent is 5, not 3."
+    )
     once = Slip(1e6 * N_1 / (365 * girder.per_day), "The second cycle does damage too.")
     return [
         Part(
@@ -143,7 +148,7 @@ def _life(girder: RailwayGirder, found: Crossing) -> list[Part]:
             "N for the largest range, in millions",
             N_1,
             "",
-            "Scale from two million cycles.",
+            "The category is the stress range for two million cycles. Start from that point of the S-N curve.",
             [halved],
             follows=lasts("range_1"),
         ),
@@ -152,7 +157,7 @@ def _life(girder: RailwayGirder, found: Crossing) -> list[Part]:
             "N for the second range, in millions",
             N_2,
             "",
-            "Compare the range with the knee.",
+            "Compare the range with the constant-amplitude fatigue limit.",
             [steep],
             follows=lasts("range_2"),
         ),
@@ -172,9 +177,17 @@ def _solution(girder: RailwayGirder, found: Crossing) -> list[Worked]:
     first, later = girder.crests
     train = Train(girder.axles, [girder.gap])
     cycle = Cycle(girder.dead + max(found.reversals), girder.dead + min(found.reversals))
+    dead = sub("σ", "dead")
+    with_dead_load = (
+        "Add the stress from the dead load to the highest and the lowest stress from the wagon.",
+        f"{dead} + {sub('σ', 'max')} = {girder.dead} + {number(max(found.reversals))} = {number(cycle.first)} MPa",
+        f"{dead} + {sub('σ', 'min')} = {girder.dead} + {factor(min(found.reversals))} = {number(cycle.second)} MPa",
+    )
     return [
         explained(*measures(first, later, girder.cycles), title="Damping"),
+        stress_per_moment(girder.W),
         life(girder.line(), train, stress=1000 / girder.W, detail=found.detail, per_day=girder.per_day),
+        explained(with_dead_load, title="The largest cycle, with the dead load"),
         endurance(cycle, girder.R, a=girder.a, mu=girder.mu),
     ]
 
@@ -194,7 +207,7 @@ def fatigue_life(dice: Dice) -> Question:
     first, later = girder.crests
     parts = [*decay_parts(first, later, girder.cycles), *_stresses(girder, found), *_life(girder, found)]
     statement = (
-        f"When the girder vibrates freely, its crests fall from {first} mm to {later} mm in {girder.cycles} cycles. "
+        f"When the girder vibrates freely, its peaks fall from {first} mm to {later} mm in {girder.cycles} cycles. "
         f"The wagon crosses slowly, facing as drawn, {girder.per_day} times a day, 365 days a year. "
         "At K the lower flange "
         f"has W = {girder.W} cm³, a dead-load tension of {girder.dead} MPa, and a weld of category {girder.category} "

@@ -1,4 +1,4 @@
-"""Chapter 13: the ceiling of a basement room, from its rigidity to its bars and its time in a fire."""
+"""Chapter 13: the ceiling of a basement room, from its rigidity to its reinforcement and its fire resistance."""
 
 import math
 from collections.abc import Callable, Mapping
@@ -18,28 +18,34 @@ from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, cut_apart
 from strmech.chapters.ch13_plates.problems.boxes import notes
 from strmech.chapters.ch13_plates.problems.plates import CONCRETE, HOGGING, NU, rigidity_part, rigidity_step, slab
 from strmech.chapters.ch13_plates.worked.boxes import one_harmonic
-from strmech.chapters.ch13_plates.worked.fire import critical_temperature, demand_step
+from strmech.chapters.ch13_plates.worked.fire import (
+    CAPACITY,
+    INTERPOLATED_TIME,
+    critical_temperature,
+    demand_step,
+    force_formula,
+)
 from strmech.chapters.ch13_plates.worked.plates import MOMENT, MY, navier
-from strmech.core.text import frac, number, signed_sum, sub
+from strmech.core.text import factor, frac, number, sub
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained
 from strmech.kit.problems.variants import coursework, require
-from strmech.kit.worked.steps import Worked, figure
+from strmech.kit.worked.steps import Step, Worked, figure, staged
 
 _FC, _FY, _FACTOR, _TOO_WARM = 25e3, 500e3, 2, 160
 _MINUTES = (30, 60, 90, 120, 150, 180)
 _KS, _AS = sub("k", "s"), sub("A", "s")
 _LONG, _SHORT = sub("X", "long"), sub("X", "short")
 _FORMULAS = (
-    "An edge of length L, on a plate that reaches t from it:",
+    "An edge of length L, on a plate whose other side is t:",
     "α = π/L,   β = π/t,   u = αt,   s = u/2",
-    "under a unit moment on it, it turns by f = (coth u − u/sinh²u)/(2αD)",
+    "under a unit moment on it, it rotates by f = (coth u − u/sinh²u)/(2αD)",
     "under one on the opposite edge, by g = (u coth u − 1)/(2αD sinh u)",
     "under one on an adjacent edge, by e = 2αβ/(LD(α² + β²)²)",
     "under the pressure, by θ⁰ = 2q(tanh s − s/cosh²s)/(πα³D)",
     "",
     "Moments X on this edge and its opposite give at the centre:",
-    "across them, X(2 − (1 − ν)s tanh s)/(2 cosh s)",
-    "along them, X(2ν + (1 − ν)s tanh s)/(2 cosh s)",
+    "perpendicular to them, X(2 − (1 − ν)s tanh s)/(2 cosh s)",
+    "parallel to them, X(2ν + (1 − ν)s tanh s)/(2 cosh s)",
     "",
     "Yield lines, with b the shorter side: m = qb²(√(3 + (b/a)²) − b/a)²/24",
     f"{_KS} = 1, 0.78, 0.47, 0.23 at 400, 500, 600, 700 °C",
@@ -55,7 +61,7 @@ def _temperatures(h: int, depth: int) -> list[int]:
 
 @dataclass(frozen=True)
 class _Room:
-    """Thicknesses, and the bars' distance from the fire, are in millimetres."""
+    """Thicknesses, and the distance of the reinforcement from the fire, are in millimetres."""
 
     box: Box
     thicknesses: tuple[int, int, int]
@@ -92,7 +98,7 @@ class _Room:
         return np.linalg.solve(F, -gaps)
 
     def area(self, moment: float) -> float:
-        """The bars, in mm²/m, whose cold strength is this moment."""
+        """The area of reinforcement, in mm²/m, whose cold strength is this moment."""
         d = (self.thicknesses[0] - self.axis) / 1000
         return 1e6 * _FC * (d - math.sqrt(d**2 - 2 * moment / _FC)) / _FY
 
@@ -107,7 +113,7 @@ class _Room:
 
 def _critical(heated: Slab) -> float:
     if heated.sagging(20) <= heated.demand:
-        raise ValueError("These bars are too few even when cold.")
+        raise ValueError("This reinforcement is too weak even when cold.")
     return critical_temperature(heated)[1]
 
 
@@ -123,22 +129,25 @@ def _draw(dice: Dice) -> _Room:
 
 
 def _plate_parts(room: _Room) -> list[Part]:
-    """The ceiling alone, hinged and clamped, and the numbers that its joints will need."""
+    """The ceiling alone, simply supported and clamped, and the numbers that its joints will need."""
     plate, wall = room.ceiling, room.box.plates()["long_wall"]
     D, (w, Mx, My, _) = plate.rigidity.Dx, plate.navier(3).centre
     theta, short = (1000 * float(plate.free_rotation(edge)[0]) for edge in ("y=0", "x=0"))
     f, clamped = 1000 * float(wall.flexibility("y=b", "y=b")[0, 0]), replace(plate, clamped="all").solve(1)
-    strip = Slip(5000 * plate.q * plate.b**4 / (384 * D), "That is a strip. The short edges carry load too.")
-    long_way = Slip(Mx, "That is the moment the long way. The short way is bent more sharply.")
+    strip = Slip(
+        5000 * plate.q * plate.b**4 / (384 * D),
+        "That is the deflection of a one-way strip. The short edges carry load too.",
+    )
+    long_way = Slip(Mx, "That is the moment in the long direction. The curvature is greater in the short direction.")
     other_edge = Slip(short, "That is the short edge. For the long edge, L = a and t = b.")
     beam = Slip(1000 * wall.b / (3 * wall.rigidity.Dx), "That is a beam's t/3D. The wall also bends along the joint.")
     two_edges = replace(plate, clamped=("y=0", "y=b")).solve(1).edge_moment("y=0")
-    forgotten = Slip(two_edges, "The moments on the short edges turn the long ones too. Add 2e times their moment.")
+    forgotten = Slip(two_edges, "The moments on the short edges rotate the long edges too. Add 2e times their moment.")
     return [
         rigidity_part(room.thicknesses[0], "Rigidity D of the ceiling"),
         Part(
             "w_hinged",
-            "Hinged ceiling: centre deflection, from m, n = 1 and 3",
+            "Simply supported ceiling: centre deflection, from m, n = 1 and 3",
             1000 * w,
             "mm",
             "Each term is ±16q/(π²mn) over D(α² + β²)².",
@@ -148,7 +157,7 @@ def _plate_parts(room: _Room) -> list[Part]:
         ),
         Part(
             "M_hinged",
-            f"Hinged ceiling: centre moment {MY}, from the same four terms",
+            f"Simply supported ceiling: centre moment {MY}, from the same four terms",
             My,
             MOMENT,
             "Multiply each term of w by D(β² + να²).",
@@ -156,7 +165,7 @@ def _plate_parts(room: _Room) -> list[Part]:
         ),
         Part(
             "theta",
-            "Hinged ceiling: rotation θ⁰ of a long edge (positive)",
+            "Simply supported ceiling: rotation θ⁰ of a long edge (positive)",
             theta,
             "mrad",
             "Take L = a and t = b.",
@@ -165,7 +174,7 @@ def _plate_parts(room: _Room) -> list[Part]:
         ),
         Part(
             "X_clamped",
-            "Ceiling clamped all round: moment X on a long edge",
+            "Ceiling clamped on all edges: moment X on a long edge",
             clamped.edge_moment("y=0"),
             MOMENT,
             "For each pair of edges, (f + g)·X + 2e·X′ + θ⁰ = 0, where X′ acts on the other pair.",
@@ -188,7 +197,9 @@ def _box_parts(room: _Room, known: Mapping[str, Any]) -> list[Part]:
     solved = room.box.solve(1)
     X = {f"X_{line}": solved.joint_moment(line) for line in JOINTS[:2]}
     held = Slip(known["X_clamped"], "The walls bend, so the ceiling is not clamped.")
-    hinged = Slip(known["M_hinged"], "That is the hinged ceiling. The joint moments relieve its centre.")
+    hinged = Slip(
+        known["M_hinged"], "That is the simply supported ceiling. The joint moments reduce the moment at its centre."
+    )
     hint = "At each of the three joints, the rotations of the two plates and of the joint itself add up to zero."
     return [
         Part(
@@ -217,7 +228,7 @@ def _box_parts(room: _Room, known: Mapping[str, Any]) -> list[Part]:
             f"The box: moment {MY} at the ceiling's centre",
             room.centre_moment({**known, **X}),
             MOMENT,
-            f"{MY} runs across the long edges, and along the short ones.",
+            f"{MY} bends the strips that are perpendicular to the long edges, and parallel to the short edges.",
             [hinged],
             points=2,
             follows=room.centre_moment,
@@ -237,15 +248,16 @@ def _fire_parts(room: _Room, moment: float, hinged: float) -> list[Part]:
         lambda own: _critical(room.reinforced(own["A_s"])),
         lambda own: min(room.times(own["T_cr"])),
     ]
-    unfactored = Slip(room.area(moment), "The bars must carry twice the centre moment.")
+    unfactored = Slip(room.area(moment), "The reinforcement must carry twice the centre moment.")
     first_yield = Slip(
-        _critical(elastic), "That uses the elastic moment at the centre. The ceiling falls only on yield lines."
+        _critical(elastic),
+        "That uses the elastic moment at the centre. The ceiling collapses only when yield lines have formed.",
     )
     later = Slip(max(times), "That is the later of the two times. Fire resistance ends with the earlier.")
     return [
         Part(
             "A_s",
-            f"Bars {_AS} whose cold strength is twice that moment",
+            f"Area {_AS} of reinforcement whose cold strength is twice that moment",
             area,
             "mm²/m",
             "Solve m = F(d − F/2fc) for F, and divide by the yield stress.",
@@ -255,10 +267,11 @@ def _fire_parts(room: _Room, moment: float, hinged: float) -> list[Part]:
         ),
         Part(
             "T_cr",
-            "Temperature of those bars at which the ceiling falls",
+            "Temperature of that reinforcement at which the ceiling collapses",
             critical,
             "°C",
-            "Find the force F that gives the yield-line moment, and its share of the cold force.",
+            "Find the force F that gives the yield-line moment, and divide it by the yield force of the cold "
+            "reinforcement.",
             [first_yield],
             points=2,
             follows=rules[1],
@@ -268,7 +281,7 @@ def _fire_parts(room: _Room, moment: float, hinged: float) -> list[Part]:
             "Fire resistance time of the ceiling",
             min(times),
             "min",
-            "Interpolate in the table, for the bars and for a top face that has warmed by 140 K.",
+            "Interpolate in the table, for the reinforcement and for a top face that has warmed by 140 K.",
             [later],
             points=2,
             follows=rules[2],
@@ -276,49 +289,119 @@ def _fire_parts(room: _Room, moment: float, hinged: float) -> list[Part]:
     ]
 
 
-def _clamping(plate: Plate, answer: float) -> tuple[str, ...]:
+def _clamping(plate: Plate) -> tuple[str, ...]:
     lines = []
     for edge, opposite, adjacent, own, other in ("y=0", "y=b", "x=0", "X", "X′"), ("x=0", "x=a", "y=0", "X′", "X"):
         f, g, e = (number(1000 * plate.flexibility(edge, each)[0, 0]) for each in (edge, opposite, adjacent))
         lines.append(f"({f} + {g})·{own} + 2·{e}·{other} + {number(1000 * plate.free_rotation(edge)[0])} = 0")
     return (
-        "If the ceiling were clamped, with X on its long edges and X′ on its short ones:",
+        "Let X act on the long edges, and X′ on the short edges. A clamped edge does not rotate. Write this first for "
+        "a long edge and then for a short edge, with f, g, e and θ⁰ of the ceiling from the table of edge rotations.",
+        "(f + g)·X + 2·e·X′ + θ⁰ = 0",
         *lines,
-        f"X = {number(answer)} {MOMENT}",
     )
+
+
+def _clamped_steps(room: _Room, found: Mapping[str, Any]) -> list[Step]:
+    text, *equations = _clamping(room.ceiling)
+    on_short = replace(room.ceiling, clamped="all").solve(1).edge_moment("x=0")
+    moments = f"X = {number(found['X_clamped'])} {MOMENT}", f"X′ = {number(on_short)} {MOMENT}"
+    return [Step(text, tuple(equations)), Step("Solve the two equations.", moments)]
+
+
+def _centre_steps(room: _Room, found: Mapping[str, Any]) -> list[Step]:
+    a, b = room.ceiling.a, room.ceiling.b
+    on_long, on_short = room.shares
+    c_long, c_short = sub("c", "long"), sub("c", "short")
+    coefficients = Step(
+        f"Find {MY} at the centre under unit moments on the two long edges, and under unit moments on the two short "
+        f"edges.",
+        (
+            f"long edges:  s = {frac('π·b', '2·a')} = {frac(f'π·{number(b)}', f'2·{number(a)}')} = "
+            f"{number(math.pi * b / (2 * a))}",
+            f"{c_long} = {frac('2 − (1 − ν)·s·tanh s', '2·cosh s')} = {number(on_long)}",
+            f"short edges:  s = {frac('π·a', '2·b')} = {frac(f'π·{number(a)}', f'2·{number(b)}')} = "
+            f"{number(math.pi * a / (2 * b))}",
+            f"{c_short} = {frac('2·ν + (1 − ν)·s·tanh s', '2·cosh s')} = {number(on_short)}",
+        ),
+    )
+    in_numbers = (
+        f"{number(found['M_hinged'])} + {factor(on_long)}·{factor(found['X_long'])} + "
+        f"{factor(on_short)}·{factor(found['X_short'])}"
+    )
+    total = Step(
+        "Add the effects of the joint moments to M₀, the centre moment of the simply supported ceiling from four "
+        "terms.",
+        (f"{MY} = M₀ + {c_long}·{_LONG} + {c_short}·{_SHORT} = {in_numbers} = {number(found['M_centre'])} {MOMENT}",),
+    )
+    return [coefficients, total]
+
+
+def _reinforcement_steps(room: _Room, found: Mapping[str, Any]) -> list[Step]:
+    heated = room.reinforced(found["A_s"])
+    moment = _FACTOR * found["M_centre"]
+    force = heated.area * _FY
+    fy = sub("f", "y")
+    depth = f"d = h − axis distance = {number(heated.h)} − {number(heated.axis)} = {number(heated.d)} m"
+    needed = Step(
+        "The cold strength m must be twice the centre moment. The reinforcement lies at the effective depth d.",
+        (f"m = {_FACTOR}·{MY} = {_FACTOR}·{number(found['M_centre'])} = {number(moment)} {MOMENT}", depth),
+    )
+    area = Step(
+        f"Solve {CAPACITY} for the force F in the reinforcement, and divide F by the yield stress.",
+        (
+            force_formula(heated, moment, force),
+            f"{_AS} = {frac('F', fy)} = 1000·{frac(number(force), '500')} = {number(found['A_s'])} mm²/m",
+        ),
+    )
+    return [needed, area]
+
+
+def _interpolated_time(symbol: str, temperatures: list[int], level: float, minute: float) -> str:
+    """The time at which a row of the table reaches a temperature."""
+    if level > temperatures[-1]:
+        return f"{symbol} > {_MINUTES[-1]} min"
+    if level <= temperatures[0]:
+        return f"{symbol} ≤ {_MINUTES[0]} min"
+    i = next(i for i, reading in enumerate(temperatures) if reading >= level)
+    T1, T2 = temperatures[i - 1 : i + 1]
+    t1, t2 = _MINUTES[i - 1 : i + 1]
+    return (
+        f"{symbol} = {INTERPOLATED_TIME} = {t1} + ({t2} − {t1})·{frac(f'{number(level)} − {T1}', f'{T2} − {T1}')} = "
+        f"{number(minute)} min"
+    )
+
+
+def _time_steps(room: _Room, found: Mapping[str, Any]) -> list[Step]:
+    insulation, load_bearing = room.times(found["T_cr"])
+    t_I, t_R = sub("t", "I"), sub("t", "R")
+    return [
+        Step(
+            "Load-bearing capacity is lost when the reinforcement reaches its critical temperature. "
+            "Interpolate in the table.",
+            (_interpolated_time(t_R, room.bars, found["T_cr"], load_bearing),),
+        ),
+        Step(
+            f"Insulation is lost when the top face reaches 20 + 140 = {_TOO_WARM} °C.",
+            (_interpolated_time(t_I, room.far_face, _TOO_WARM, insulation),),
+        ),
+        Step("The fire resistance is the shorter time.", (f"t = min({t_R}, {t_I}) = {number(found['t_fire'])} min",)),
+    ]
 
 
 def _solution(room: _Room, found: Mapping[str, Any]) -> list[Worked]:
-    heated, moment = room.reinforced(found["A_s"]), _FACTOR * found["M_centre"]
-    relief = [
-        (-share, f"{number(abs(share))}·{number(-found[key])}")
-        for share, key in zip(room.shares, ("X_long", "X_short"))
-    ]
-    total = signed_sum([(1, number(found["M_hinged"])), *relief])
-    d, fc, force = number(heated.d), number(_FC), number(heated.area * _FY)
-    insulation, bearing = map(number, room.times(found["T_cr"]))
-    rest = explained(
-        _clamping(room.ceiling, found["X_clamped"]),
-        (
-            "Add the joint moments' shares to the hinged ceiling's four terms.",
-            f"{MY} = {total} = {number(found['M_centre'])} {MOMENT}",
-        ),
-        (
-            f"The bars must give m = {number(moment)} {MOMENT} when cold.",
-            f"F = {fc}·({d} − √({d}² − 2·{number(moment)}/{fc})) = {force} kN/m",
-            f"{_AS} = 1000·{frac(force, '500')} = {number(found['A_s'])} mm²/m",
-        ),
-        demand_step(heated),
-        *critical_temperature(heated)[2],
-        (
-            f"By the table, the bars get that hot after {bearing} min, "
-            f"and the top face reaches 160 °C after {insulation} min.",
-            f"t = {number(found['t_fire'])} min",
-        ),
-        title="The bars and the fire",
+    heated = room.reinforced(found["A_s"])
+    _, _, critical_steps = critical_temperature(heated)
+    rigidity = explained(rigidity_step(room.thicknesses[0]), title="The ceiling's rigidity")
+    clamped = explained(*_clamped_steps(room, found), title="The clamped ceiling")
+    design = explained(
+        *staged("Moment at the centre of the ceiling", _centre_steps(room, found)),
+        *staged("Reinforcement", _reinforcement_steps(room, found)),
+        *staged("Critical temperature", [demand_step(heated), *critical_steps]),
+        *staged("Fire resistance", _time_steps(room, found)),
+        title="The reinforcement and the fire",
     )
-    first = explained(rigidity_step(room.thicknesses[0]), title="The ceiling's rigidity")
-    return [first, navier(room.ceiling, 3), one_harmonic(room.box), rest]
+    return [rigidity, navier(room.ceiling, 3), one_harmonic(room.box), clamped, design]
 
 
 def _statement(room: _Room) -> str:
@@ -326,10 +409,13 @@ def _statement(room: _Room) -> str:
     joints = f"has a stiffness of {number(stiffness)} {MOMENT} per radian" if stiffness else "is rigid"
     return (
         f"A basement room is a concrete box with {CONCRETE}. The ceiling's long side a runs along x, and its short "
-        "side b along y. Soil presses on one pair of opposite walls; all pressures act into the room. Every joint "
-        f"between two plates {joints}. Take each edge moment as half a sine wave of height X, positive if it "
-        f"stretches the room-side face. The ceiling has equal bottom bars both ways, centred {room.axis} mm above "
-        f"its underside, and no top bars count in a fire; {sub('f', 'c')} = 25 MPa and {sub('f', 'y')} = 500 MPa. "
+        "side b along y. Soil pressure acts on one pair of opposite walls; all pressures act into the room. "
+        "Every joint "
+        f"between two plates {joints}. Take each edge moment as half a sine wave of amplitude X, positive if it "
+        f"puts the room-side face in tension. "
+        f"The ceiling has equal bottom reinforcement in both directions, centred {room.axis} mm above "
+        f"its underside, and no top reinforcement counts in a fire; {sub('f', 'c')} = 25 MPa and {sub('f', 'y')} = "
+        f"500 MPa. "
         "The table gives its temperatures in a fire from below, starting at 20 °C. Interpolate linearly."
     )
 
@@ -347,6 +433,6 @@ def box_block(dice: Dice) -> Question:
     given |= dict(zip(("q", "q_long", "q_short"), (plate.q for plate in plates.values())))
     given |= {"joint_stiffness": box.joint_stiffness, "axis": room.axis, "fc": _FC, "fy": _FY}
     given |= {"minutes": list(_MINUTES), "T_bars": list(room.bars), "T_top": list(room.far_face)}
-    table = [("minutes", *_MINUTES), ("bars, °C", *room.bars), ("top face, °C", *room.far_face)]
+    table = [("minutes", *_MINUTES), ("steel, °C", *room.bars), ("top face, °C", *room.far_face)]
     picture = figure(data_sheet, box, notes(*room.thicknesses), _FORMULAS, table)
     return Question(_statement(room), picture, parts, lambda: _solution(room, found), given)

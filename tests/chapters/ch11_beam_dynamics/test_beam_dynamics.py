@@ -329,3 +329,19 @@ def test_half_the_euler_load_and_the_functions_of_a_pressed_bar():
 )
 def test_what_the_explorers_say(kind, values, words):
     assert words in kind().set(**values).current.caption
+
+
+@pytest.mark.parametrize("method", [dynamics.initial_parameters, dynamics.three_moments])
+def test_each_reaction_is_the_jump_in_shear_plus_the_force_on_its_node(method):
+    beam = sm.beam(12, fixed=0, roller=(4, 10), mass=1).force(2, fy=-100).force("B", fy=-30).force(12, fy=-5)
+    beam = beam.force("AB", at=0, fy=-7).force("BC", at=6, fy=11)
+    lines = re.findall(r"R_\w = V_right − V_left \+ F = (\S+) − (\S+) \+ (\S+) = (\S+)", repr(method(beam, 0.1)))
+    rows = [[float(cell.strip("()").replace("−", "-")) for cell in line] for line in lines]
+    assert sorted(F for _, _, F, _ in rows) == [-11, 7, 30]
+    for right, left, F, R in rows:
+        assert right - left + F == pytest.approx(R, abs=0.02)
+
+
+@pytest.mark.parametrize("ends", ["clamped", "both ends fixed"])
+def test_an_explorer_takes_the_name_of_a_span_or_its_label(ends):
+    assert "λ = 4.73" in repr(explorers.RootsAndShapes().set(ends=ends, lam=4.73))

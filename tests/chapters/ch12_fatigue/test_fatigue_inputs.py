@@ -85,3 +85,12 @@ def test_no_rounding_error_is_printed_in_a_life(seed, scale):
     text = text_of(worked.fatigue.life(line, train, **options)) + text_of(fatigue.crossing(line, train, **options))
     text += repr(explorers.TrainToYears(line, train, stress=1 / scale))
     assert not tiny_numbers(text, below=-12)
+
+
+@pytest.mark.parametrize("reverse", [False, True])
+def test_the_extreme_stresses_are_written_as_loads_times_ordinates(reverse):
+    """The shear force at a quarter of the span jumps from −1/4 to 3/4, and the axles cross the span one at a time."""
+    line = sm.beam(8, pin=0, roller=8).influence_line("V", at=2)
+    text = repr(worked.fatigue.life(line, sm.Train([100, 60], [9]), stress=1, detail=71, per_day=10, reverse=reverse))
+    assert "ΣF·s = 100·0.75 = 75" in text
+    assert "ΣF·s = 100·(−0.25) = −25" in text

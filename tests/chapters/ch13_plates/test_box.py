@@ -182,11 +182,11 @@ def test_pictures_of_odd_boxes_are_legible(box):
 
 
 def test_the_figures_quoted_after_the_explorers():
-    assert "sags 0.91 mm, with M_y = 3.01" in repr(explorers.ShareTheMoment())
+    assert "deflects 0.91 mm, with M_y = 3.01" in repr(explorers.ShareTheMoment())
     for values, sag in (({"wall": 160}, "0.524"), ({"clamped": True}, "0.893")):
-        assert f"sags {sag} mm" in repr(explorers.ShareTheMoment().set(**values))
-    assert "met at sweep 4. The true error is now 0.13 %" in repr(explorers.SweepBySweep().set(sweep=4))
-    assert "met at sweep 37. The true error is now 19." in repr(explorers.SweepBySweep().set(sweep=37, ties="0.01"))
+        assert f"deflects {sag} mm" in repr(explorers.ShareTheMoment().set(**values))
+    assert "met at iteration 4. The true error is now 0.13 %" in repr(explorers.SweepBySweep().set(sweep=4))
+    assert "met at iteration 37. The true error is now 19." in repr(explorers.SweepBySweep().set(sweep=37, ties="0.01"))
 
 
 @pytest.mark.parametrize(

@@ -312,3 +312,11 @@ def test_the_figures_quoted_after_the_explorers():
     assert 20 + (fire.iso834(60) - 20) * math.log(10) == approx(2151, abs=0.5)
     assert resistance(replace(SLAB, h=0.15)).load_bearing == approx(138, abs=0.5)
     assert [resistance(replace(SLAB, q=q)).fails_cold for q in (18.3, 18.4)] == [False, True]
+
+
+def test_the_explorers_take_hinged_for_simply_supported():
+    assert explorers.RoomOnFire().set(base="clamped").set(base="hinged").values["base"] == "simply supported"
+    slab = explorers.SoftenTheSlab()
+    simply_supported = repr(slab)
+    assert repr(slab.set(edges="the walls' moments, frozen")) != simply_supported
+    assert repr(slab.set(edges="hinged")) == simply_supported

@@ -1,4 +1,4 @@
-"""Dynamic factors in closed form. `ratio` is θ/ω, and `gamma` is twice the damping ratio."""
+"""Dynamic amplification factors in closed form. `ratio` is θ/ω, and `gamma` is twice the damping ratio."""
 
 import math
 
@@ -16,7 +16,7 @@ def _terms(ratio: float, gamma: float) -> tuple[float, float]:
     elastic, viscous = 1 - ratio**2, gamma * ratio
     if math.hypot(elastic, viscous) < 1e-12:
         raise ModelError(
-            "The steady state: at resonance with no damping there is none, as the swing grows without limit. "
+            "The steady state: at resonance with no damping there is none, as the amplitude grows without limit. "
             "Give gamma, change the frequency, or follow the growth with `harmonic`."
         )
     return elastic, viscous
@@ -32,20 +32,20 @@ def dynamic_factor(ratio: float, gamma: float = 0) -> float:
 
 
 def phase_lag(ratio: float, gamma: float = 0) -> float:
-    """The angle, from 0 to π, by which the steady motion lags behind the force."""
+    """The phase angle, from 0 to π, by which the steady motion lags behind the force."""
     elastic, viscous = _terms(ratio, gamma)
     return math.atan2(viscous, elastic)
 
 
 def resonance_peak(gamma: float) -> tuple[float, float]:
-    """The ratio at which the dynamic factor is greatest, and that factor."""
+    """The ratio at which the dynamic amplification factor is greatest, and that factor."""
     gamma = fields.positive(gamma, "The resonance peak", "gamma")
     ratio = math.sqrt(max(1 - gamma**2 / 2, 0))
     return ratio, dynamic_factor(ratio, gamma)
 
 
 def impact_factor(drop: float, mass_ratio: float = 0) -> float:
-    """The factor of a falling weight. `drop` is h over its static deflection; `mass_ratio` is struck over falling mass.
+    """The impact factor. `drop` is h over the static deflection; `mass_ratio` is the struck over the falling mass.
 
     >>> impact_factor(4)
     4.0

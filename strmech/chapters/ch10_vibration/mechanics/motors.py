@@ -17,13 +17,13 @@ FIRST_ROOTS = {
     "propped": 3.926602312047919,
     "clamped": 4.730040744862704,
 }
-"""The first root λ of each beam's frequency equation, when its mass is spread along it."""
+"""The first root λ of each beam's frequency equation, when its mass is distributed along it."""
 _PLACE = "The motor's beam"
 
 
 @dataclass(frozen=True)
 class MotorBeam:
-    """`supports` is "cantilever", "simple", "propped" or "clamped"; a single clamp is on the left.
+    """`supports` is "cantilever", "simple", "propped" or "clamped"; a single fixed support is on the left.
 
     The motor stands at `a` from the left end.
     """
@@ -69,12 +69,12 @@ class MotorBeam:
 
     @property
     def spread_omega(self) -> float:
-        """The lowest natural frequency, if the motor's mass were spread evenly along the span."""
+        """The lowest natural frequency, if the motor's mass were distributed uniformly along the span."""
         per_length = self.weight / (self.g * self.span)
         return (FIRST_ROOTS[self.supports] / self.span) ** 2 * math.sqrt(self.EI / per_length)
 
     def study(self) -> dict[str, dict[float, float]]:
-        """ω for shares of the "span" (with a/l held), for the "position" a/l, and for shares of "EI"."""
+        """ω for fractions of the "span" (with a/l constant), for the "position" a/l, and for fractions of "EI"."""
         shares = (0.2, 0.4, 0.6, 0.8, 1.0)
         beams = {
             "span": {k: replace(self, span=k * self.span, a=k * self.a) for k in shares},

@@ -32,7 +32,7 @@ class Steady(NamedTuple):
 
 
 class Impact(NamedTuple):
-    """Two masses that stick together: their common `speed`, the share of kinetic energy `kept`, and the first swing.
+    """Two masses after a plastic impact: their `speed`, the fraction of kinetic energy `kept`, and the first peak.
 
     `deflection` and `force` are additional to those that the struck mass causes at rest.
     """
@@ -63,7 +63,7 @@ class Oscillator:
             object.__setattr__(self, key, fields.positive(getattr(self, key), _PLACE, key, or_zero=key == "gamma"))
         if self.gamma >= 2:
             raise ModelError(
-                f"{_PLACE}: with gamma = {self.gamma:g} the mass creeps back and does not vibrate. "
+                f"{_PLACE}: with gamma = {self.gamma:g} the mass returns to rest without vibrating. "
                 "Give a gamma below 2; a damping ratio of 5 % is gamma=0.1."
             )
 
@@ -132,7 +132,7 @@ class Oscillator:
         return self._motion(integrals.of_sine(self._root, force, theta), end, y0, v0, theta)
 
     def steady(self, force: float, theta: float) -> Steady:
-        """What remains of `harmonic` when the free part has died out."""
+        """What remains of `harmonic` when the free part has decayed."""
         ratio = fields.positive(theta, _PLACE, "theta", or_zero=True) / self.omega
         factor, static = dynamic_factor(ratio, self.gamma), fields.number(force, _PLACE, "force") * self.flexibility
         return Steady(ratio, factor, phase_lag(ratio, self.gamma), factor * static)
@@ -181,7 +181,7 @@ class Oscillator:
         return self._motion(forced, end, y0, v0)
 
     def blow(self, mass: float, speed: float) -> Impact:
-        """A mass strikes at this speed and sticks; its weight does no work, as in a horizontal blow."""
+        """A mass strikes at this speed and sticks; its weight does no work, as in a horizontal impact."""
         if self.gamma:
             raise ModelError("The impact: the energy balance holds with no damping. Use an oscillator with gamma=0.")
         mass = fields.positive(mass, "The impact", "mass")
@@ -202,7 +202,7 @@ class Oscillator:
 
 
 def shock_spectrum(durations: Iterable[float], shape: str = "rectangle", gamma: float = 0) -> list[float]:
-    """The dynamic factor of a pulse, for each of its durations as a share of the natural period.
+    """The dynamic amplification factor of a pulse, for each duration, given as a fraction of the natural period.
 
     >>> [round(factor, 3) for factor in shock_spectrum([0.1, 1])]
     [0.618, 2.0]

@@ -21,7 +21,9 @@ Y_MAX = sub("y", "max")
 
 
 def in_mm(symbol: str, metres: float, unit: str = "mm") -> Worked:
-    return explained(("In the units asked for:", f"{symbol} = {number(1000 * metres)} {unit}"), title="The answer")
+    return explained(
+        ("Convert from metres to millimetres.", f"{symbol} = {number(1000 * metres)} {unit}"), title="The answer"
+    )
 
 
 def omega_part(system: Oscillator) -> Part:
@@ -38,25 +40,31 @@ def harmonic_parts(system: Oscillator, force: float, speed: float) -> list[Part]
     r, mu, _, _ = system.steady(force, theta)
     per_kN = 1000 * system.flexibility
     ratio_slips = [
-        Slip(speed / system.omega, "The speed is in rev/min. Turn it into rad/s first: θ = π·n/30."),
-        Slip(1 / r, "The ratio is upside down: r is the forcing frequency over the natural one."),
+        Slip(speed / system.omega, "The speed is in rev/min. Convert it to rad/s first: θ = π·n/30."),
+        Slip(1 / r, "The ratio is inverted: r is the forcing frequency divided by the natural frequency."),
     ]
     factor_slips = [
         Slip(dynamic_factor(r, gamma / 2), "The formula takes γ, which is twice the damping ratio ζ."),
-        Slip(dynamic_factor(r), "Damping is left out. In the resonance zone it cannot be."),
+        Slip(dynamic_factor(r), "Damping is left out. In the resonance zone it must be included."),
     ]
     deflection_slips = [
-        Slip(per_kN * mu * (weight + force), "The weight is static. The factor multiplies the harmonic force alone."),
-        Slip(per_kN * mu * force, "That is the swing alone. Add the deflection under the weight."),
+        Slip(
+            per_kN * mu * (weight + force),
+            "The weight is a static load. The factor μ multiplies only the harmonic force.",
+        ),
+        Slip(
+            per_kN * mu * force,
+            "That is only the amplitude of the vibration. Add the static deflection under the weight.",
+        ),
         Slip(
             per_kN * (weight - mu * force),
-            "The swing goes both ways, so it adds to the weight's deflection whatever its phase.",
+            "The mass moves both up and down, so add the amplitude to the static deflection at any phase angle.",
         ),
     ]
     greatest = 1000 * system.greatest_deflection(weight, force, theta)
     return [
         Part("r", "Frequency ratio r", r, "", "r = θ/ω, with both in rad/s.", ratio_slips),
-        Part("mu", "Dynamic factor μ, with damping", mu, "", "μ = 1/√((1 − r²)² + γ²·r²).", factor_slips),
+        Part("mu", "Dynamic amplification factor μ, with damping", mu, "", "μ = 1/√((1 − r²)² + γ²·r²).", factor_slips),
         Part(
             "y_max",
             f"Greatest deflection {Y_MAX} at the motor, with damping",
@@ -70,7 +78,10 @@ def harmonic_parts(system: Oscillator, force: float, speed: float) -> list[Part]
 
 def speed_step(speed: float) -> Worked:
     formula = f"θ = {frac('π·n', '30')} = {frac(f'π·{speed}', '30')} = {number(math.pi * speed / 30)} rad/s"
-    return explained(("Turn the speed into a circular frequency.", formula), title="The forcing frequency")
+    return explained(
+        ("Convert the speed n to a circular frequency. One revolution is 2π radians, and one minute is 60 s.", formula),
+        title="The forcing frequency",
+    )
 
 
 def oscillator_picture(system: Mounted, text: str = "m") -> Scene:
@@ -81,14 +92,16 @@ def oscillator_picture(system: Mounted, text: str = "m") -> Scene:
 def natural_frequency(dice: Dice) -> Question:
     span, arm, weight, EI = dice.whole(4, 8), dice.whole(1, 3), dice.whole(8, 30, 2), dice.whole(10_000, 40_000, 5000)
     system = oscillator(beam(span + arm, pin=0, roller=span, EI=EI), "C", mass=weight / G)
-    clamped = Slip(1000 * arm**3 / (3 * EI), "The overhang is not clamped at B. The span bends too, and lets it turn.")
+    clamped = Slip(
+        1000 * arm**3 / (3 * EI), "B is not a fixed support. The span bends too, so the overhang rotates at B."
+    )
     parts = [
         Part(
             "delta",
             "Flexibility δ at the mass",
             1000 * system.flexibility,
             "mm/kN",
-            "Multiply the unit diagram by itself.",
+            "Use the unit-load method: multiply the moment diagram of a unit force at C by itself.",
             [clamped],
         ),
         omega_part(system),
@@ -102,23 +115,30 @@ def natural_frequency(dice: Dice) -> Question:
     )
 
 
-@problem("A water tower, pulled and pushed")
+@problem("Free vibration of a water tower")
 def free_swing(dice: Dice) -> Question:
     height, mass, EI = dice.whole(6, 12), dice.whole(10, 40, 5), dice.whole(200_000, 600_000, 100_000)
     y0, v0 = dice.whole(10, 30, 5), dice.whole(80, 200, 20)
     tower = frame({"A": (0, 0), "B": (0, height)}, EI=EI).fixed("A")
     system = oscillator(tower, "B", mass=mass, direction="right")
     size, omega = system.amplitude_and_phase(y0, v0)[0], system.omega
-    added = Slip(y0 + v0 / omega, "The sine and the cosine peak at different times. Add their squares.")
+    added = Slip(
+        y0 + v0 / omega,
+        "The sine and cosine terms have their peaks at different times. "
+        "Add the squares of their coefficients, and take the root.",
+    )
     inertia = size / 1000 / system.flexibility
-    at_start = Slip(y0 / 1000 / system.flexibility, "That is at the start. The force is greatest at the amplitude.")
+    at_start = Slip(
+        y0 / 1000 / system.flexibility,
+        "That is the force at t = 0. The force is greatest when the displacement equals the amplitude.",
+    )
     parts = [
         Part("omega", "Natural circular frequency ω", omega, "rad/s", "For a cantilever, δ = l³/(3·EI)."),
         Part("C", "Amplitude C", size, "mm", "C = √(y₀² + (v₀/ω)²).", [added]),
         Part("J", "Greatest inertia force", inertia, "kN", "J = m·ω²·C, with C in metres.", [at_start]),
     ]
     last = (
-        "The inertia force is greatest at the end of the swing.",
+        "The inertia force is greatest when the displacement equals the amplitude C.",
         f"C = {number(size)} mm",
         f"J = m·ω²·C = {mass}·{number(omega)}²·{number(size / 1000)} = {number(inertia)} kN",
     )
@@ -131,7 +151,7 @@ def free_swing(dice: Dice) -> Question:
     )
 
 
-@problem("A swing that dies away")
+@problem("Decay of a damped vibration")
 def dying_swing(dice: Dice) -> Question:
     first, last, cycles = dice.whole(12, 20), dice.whole(3, 6), dice.whole(3, 6)
     decrement = math.log(first / last) / cycles
@@ -142,7 +162,12 @@ def dying_swing(dice: Dice) -> Question:
     ]
     parts = [
         Part(
-            "decrement", "Logarithmic decrement", decrement, "", "Each cycle shrinks the peak by the same ratio.", slips
+            "decrement",
+            "Logarithmic decrement",
+            decrement,
+            "",
+            "In each cycle the amplitude falls by the same ratio.",
+            slips,
         ),
         Part(
             "gamma",
@@ -152,21 +177,33 @@ def dying_swing(dice: Dice) -> Question:
             "The decrement is very nearly π·γ.",
             [Slip(gamma / 2, "That is ζ; γ = 2ζ.")],
         ),
-        Part("mu", "Dynamic factor at r = 1", 1 / gamma, "", "At r = 1 only the damping term is left under the root."),
+        Part(
+            "mu",
+            "Dynamic amplification factor at r = 1",
+            1 / gamma,
+            "",
+            "At r = 1 only the damping term is left under the root.",
+        ),
     ]
     steps = (
         (
-            "Share the logarithm among the cycles.",
-            f"decrement = {frac(f'ln({first}/{last})', str(cycles))} = {number(decrement)}",
+            "The decrement Λ is the natural logarithm of the ratio of two successive amplitudes. "
+            "In n cycles, the amplitude falls from C₀ to Cₙ.",
+            f"Λ = {frac('ln(C₀/Cₙ)', 'n')} = {frac(f'ln({first}/{last})', str(cycles))} = {number(decrement)}",
         ),
         (
-            "Solve for γ. The decrement over π is within 1 % of this.",
-            f"γ = {frac(f'2·{number(decrement)}', f'√(4π² + {number(decrement)}²)')} = {number(gamma)}",
+            "Solve Λ = π·γ/√(1 − γ²/4) for γ. The approximation γ = Λ/π is within 1 % of the result.",
+            f"γ = {frac('2·Λ', '√(4π² + Λ²)')} = {frac(f'2·{number(decrement)}', f'√(4π² + {number(decrement)}²)')} = "
+            f"{number(gamma)}",
         ),
-        ("At resonance the factor is 1/γ.", f"μ = {number(1 / gamma)}"),
+        (
+            "At resonance r = 1, so only the damping term remains in μ = 1/√((1 − r²)² + γ²·r²).",
+            f"μ = {frac('1', 'γ')} = {frac('1', number(gamma))} = {number(1 / gamma)}",
+        ),
     )
     return Question(
-        f"A floor is pulled down and let go. Its swing falls from {first} mm to {last} mm in {cycles} whole cycles.",
+        f"A floor is displaced downward and released. "
+        f"Its amplitude falls from {first} mm to {last} mm in {cycles} whole cycles.",
         lambda: Oscillator(1, 0.004, gamma).free(first, until=0.4 * (cycles + 1)).picture(),
         parts,
         lambda: [explained(*steps)],

@@ -1,4 +1,4 @@
-"""A rectangular pulse, a horizontal blow and a falling weight."""
+"""A rectangular pulse, a horizontal impact and a falling weight."""
 
 import math
 
@@ -8,7 +8,7 @@ from strmech.chapters.ch10_vibration.worked.harmonic import beside, frequency, u
 from strmech.core.errors import ModelError
 from strmech.core.model import fields
 from strmech.core.text import amount, factor, frac, number, sub
-from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 
 _Y_MAX, _Y_ST = sub("y", "max"), sub("y", "st")
 
@@ -27,25 +27,25 @@ def pulse(system: Oscillator, force: float, duration: float) -> Worked:
     if share < 0.5:
         mu = 2 * math.sin(math.pi * share)
         step = Step(
-            "The force goes before half a period has passed, so the peak comes after it.",
-            (ratio, f"μ = 2·sin(π·{number(share)}) = {number(mu)}"),
+            "The duration t₁ is less than half a period, so the peak displacement occurs after the pulse.",
+            (ratio, f"μ = 2·sin(π·t₁/T) = 2·sin(π·{number(share)}) = {number(mu)}"),
         )
     else:
         mu = 2.0
-        step = Step("The force lasts half a period or more, so the mass reaches its peak under it.", (ratio, "μ = 2"))
+        step = Step(
+            "The duration t₁ is half a period or more, so the peak occurs during the pulse, as under a sudden load.",
+            (ratio, "μ = 2"),
+        )
     greatest = mu * force * start["delta"]
     formula = f"{_Y_MAX} = μ·F·δ = {number(mu)}·{factor(force)}·{number(start['delta'])} = {amount(greatest, length)}"
-    last = Step("The factor multiplies the static displacement.", (formula,), motion.picture)
+    last = Step(
+        "The dynamic amplification factor μ multiplies the static displacement F·δ.", (formula,), motion.picture
+    )
     return Worked(
         "A rectangular pulse",
-        (*start.steps, step, last),
+        (*start.steps, *staged("Response to the pulse", [step, last])),
         (*start.comparison, beside(_Y_MAX, greatest, motion.peak.value, length)),
     )
-
-
-def _in_brief(start: Worked) -> tuple[Step, ...]:
-    """Without the terms of Mohr's integral, whose M and m are moments and not masses."""
-    return (*start.steps[:-1][:1], start.steps[-1])
 
 
 def _speed(system: Oscillator, value: float) -> str:
@@ -57,11 +57,13 @@ def _collision(system: Oscillator, mass: float, speed: float) -> tuple[Step, flo
     kept = mass / (mass + system.mass)
     formulas = (
         f"{frac('M', 'M + m')} = {frac(number(mass), f'{number(mass)} + {number(system.mass)}')} = {number(kept)}",
-        f"v₀ = {number(kept)}·{number(speed)} = {_speed(system, kept * speed)}",
+        f"v₀ = {frac('M', 'M + m')}·v = {number(kept)}·{number(speed)} = {_speed(system, kept * speed)}",
     )
-    return Step(
-        "The masses stick together. Momentum is kept, but only this share of the kinetic energy.", formulas
-    ), kept
+    text = (
+        "The mass M arrives at the speed v, and stays attached to the mass m. Momentum is conserved: M·v = (M + m)·v₀. "
+        "Only the fraction M/(M + m) of the kinetic energy remains."
+    )
+    return Step(text, formulas), kept
 
 
 def blow(system: Oscillator, mass: float, speed: float) -> Worked:
@@ -76,24 +78,30 @@ def blow(system: Oscillator, mass: float, speed: float) -> Worked:
     formulas = (
         f"ω* = {frac('1', '√((M + m)·δ)')} = {frac('1', f'√({number(mass + system.mass)}·{number(delta)})')} = "
         f"{number(omega)} rad/{time}",
-        f"{_Y_MAX} = {frac('v₀', 'ω*')} = {amount(greatest, length)}",
-        f"{sub('F', 'max')} = {frac(_Y_MAX, 'δ')} = {amount(greatest / delta, force)}",
+        f"{_Y_MAX} = {frac('v₀', 'ω*')} = {frac(number(kept * speed), number(omega))} = {amount(greatest, length)}",
+        f"{sub('F', 'max')} = {frac(_Y_MAX, 'δ')} = {frac(number(greatest), number(delta))} = "
+        f"{amount(greatest / delta, force)}",
     )
     peak = Oscillator(mass + system.mass, system.flexibility).free(v0=found.speed).peak.value
     rows = (
         beside(_Y_MAX, greatest, peak, length),
         beside(sub("F", "max"), greatest / delta, peak / system.flexibility, force),
     )
-    return Worked(
-        "A horizontal blow", (*_in_brief(start), collision, Step("Both masses now vibrate freely.", formulas)), rows
+    vibration = Step(
+        "The two masses vibrate freely together, at the frequency ω*. They start from y = 0 with the speed v₀.",
+        formulas,
     )
+    steps = (*start.steps, *staged("Collision and free vibration", [collision, vibration]))
+    return Worked("A horizontal impact", steps, rows)
 
 
 def drop(system: Oscillator, mass: float, height: float, *, g: float | None = None) -> Worked:
     """The factor "mu" and the added deflection "y_max" by the energy balance, beside the peak of the motion."""
     start, (force, length, _) = frequency(system), units_of(system)
     if isinstance(system, Mounted) and system.load.fx:
-        raise ModelError('The impact: a weight falls vertically. Use direction="down", or `blow` for a sideways hit.')
+        raise ModelError(
+            'The impact: a weight falls vertically. Use direction="down", or `blow` for a horizontal impact.'
+        )
     g = system._gravity(g, "The impact")
     mass = fields.number(mass, "The impact", "mass")
     height = fields.number(height, "The impact", "height")
@@ -108,15 +116,26 @@ def drop(system: Oscillator, mass: float, height: float, *, g: float | None = No
     balance = (
         f"μ = 1 + √(1 + {frac('2·h', _Y_ST)}·{frac('M', 'M + m')}) = 1 + √(1 + "
         f"{frac(f'2·{number(height)}', number(static))}·{number(kept)}) = {number(mu)}",
-        f"{_Y_MAX} = μ·{_Y_ST} = {amount(mu * static, length)}",
-        f"μ·M·g = {amount(mu * mass * g, force)}",
+        f"{_Y_MAX} = μ·{_Y_ST} = {number(mu)}·{number(static)} = {amount(mu * static, length)}",
+        f"F = μ·M·g = {number(mu)}·{number(mass)}·{number(g)} = {amount(mu * mass * g, force)}",
     )
-    steps = (
-        Step("Find the speed of the falling mass M, and the deflection that it would cause at rest.", falling),
-        collision,
-        Step("The energy that is kept, and the further work of the weight, go into the structure.", balance),
+    arrival = Step(
+        f"Find the speed v of the mass M after it falls through the height h, and the deflection {_Y_ST} under its "
+        f"weight, applied statically.",
+        falling,
     )
+    energy = Step(
+        "At the greatest deflection y the masses are at rest. "
+        "So the remaining kinetic energy, plus the work of the falling weight through y, equals the strain energy.",
+        (f"M·g·h·{frac('M', 'M + m')} + M·g·y = {frac('y²', '2·δ')}",),
+    )
+    solving = Step(
+        f"Put y = μ·{_Y_ST}, and take the larger root of this quadratic equation. "
+        f"It gives the impact factor μ, and the equivalent static force F.",
+        balance,
+    )
+    steps = (*staged("Fall and collision", [arrival, collision]), *staged("Energy balance", [energy, solving]))
     joined = Oscillator(mass + system.mass, system.flexibility)
     peak = joined.duhamel(([0, joined.period], [mass * g] * 2), v0=found.speed, until=joined.period).peak.value
     rows = beside("mu", mu, peak / (mass * g * system.flexibility)), beside(_Y_MAX, mu * static, peak, length)
-    return Worked("A falling weight", (*_in_brief(start), *steps), rows)
+    return Worked("A falling weight", (*start.steps, *steps), rows)

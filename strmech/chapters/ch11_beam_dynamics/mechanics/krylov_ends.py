@@ -13,7 +13,7 @@ from strmech.core.model import arguments, fields
 from strmech.core.rounding import zero_if_noise
 
 ENDS = ("cantilever", "simple", "propped", "clamped")
-"""The kinds of span. A cantilever and a propped span have their clamp on the left."""
+"""The kinds of span. A cantilever and a propped cantilever have their fixed support on the left."""
 
 _MOST = 10_000
 
@@ -81,7 +81,7 @@ def trial_shape(ends: str, lam: float, share: Any) -> Any:
 
 
 def mode_shape(ends: str, k: int, share: Any) -> Any:
-    """The k-th mode at x/l = `share`, a number or an array: sin(kπx/l), or 2(C − κD) from a clamp."""
+    """The k-th mode at x/l = `share`, a number or an array: sin(kπx/l), or 2(C − κD) from a fixed end."""
     ends = fields.choice(ends, ENDS, "mode_shape", "ends")
     lam = root(ends, checked_mode_number(k, "mode_shape"))
     return unit_shape_without_noise(trial_shape(ends, lam, checked_positions(share, "mode_shape")), lam)

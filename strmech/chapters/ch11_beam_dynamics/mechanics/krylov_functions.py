@@ -18,7 +18,7 @@ class Functions(NamedTuple):
 
 
 class Determinants(NamedTuple):
-    """B² − D², BC − AD and C² − BD: zero at the frequencies of a simple, a propped and a clamped span."""
+    """B² − D², BC − AD and C² − BD: zero at the frequencies of a simply supported, a propped and a fixed-ended span."""
 
     d1: float
     d2: float
@@ -90,7 +90,7 @@ def sech(z: float) -> float:
 
 
 def unit_reactions(lam: float) -> UnitReactions:
-    """The end forces of a span, one end of which is turned or shifted by 1.
+    """The end forces of a span, one end of which has a unit rotation or a unit displacement.
 
     >>> [round(value, 9) for value in unit_reactions(0)]
     [4.0, 2.0, 3.0, 6.0, 12.0]

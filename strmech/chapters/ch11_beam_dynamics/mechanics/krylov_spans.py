@@ -127,7 +127,7 @@ class Span:
         return keys, [getattr(end, key) for end in ends for key in KNOWN[right]]
 
     def resonates(self, left: str, right: str) -> bool:
-        """Whether the span is at a natural frequency, to about six figures; with no mass, whether it is loose."""
+        """Whether the span is at a natural frequency, to about six figures; with no mass, whether it is unstable."""
         products = []
         for step in (-1e-7, 1e-7):
             a, c, b, d = replace(self, s=min(self.s * (1 + step), LONGEST / self.length))._influence(left, right)[1]

@@ -19,14 +19,14 @@ _BUCKLING = {"cantilever": math.pi / 2, "simple": math.pi, "propped": 4.49340945
 
 
 class Amplitudes(NamedTuple):
-    """The shift along the bar, and the axial force (tension positive)."""
+    """The displacement along the bar, and the axial force (tension positive)."""
 
     u: float
     N: float
 
 
 def _wave(end: str, angle: float) -> tuple[float, float]:
-    """The shift that suits this end, and its slope over k, at the distance angle/k from it."""
+    """The displacement that suits this end, and its slope over k, at the distance angle/k from it."""
     cos = zero_if_noise(math.cos(angle), tolerances.ROUNDING * angle)
     sin = zero_if_noise(math.sin(angle), tolerances.ROUNDING * angle)
     return (sin, cos) if end == "fixed" else (cos, -sin)
@@ -56,11 +56,11 @@ class Rod:
         return math.pi * (k - 0.5 if self.ends == "fixed-free" else k)
 
     def frequencies(self, n: int = 4) -> tuple[float, ...]:
-        """The lowest circular frequencies. A free bar's drift as a whole is not counted."""
+        """The lowest circular frequencies. The rigid-body motion of a free bar is not counted."""
         return tuple(self._root(k + 1) * self.speed / self.length for k in range(spans.checked_mode_number(n, "Rod")))
 
     def mode_shape(self, k: int, share: Any) -> Any:
-        """The shift u of the k-th mode at x/l = `share`, a number or an array."""
+        """The displacement u of the k-th mode at x/l = `share`, a number or an array."""
         root = self._root(spans.checked_mode_number(k, "Rod"))
         angle = root * spans.checked_positions(share, "Rod")
         return spans.unit_shape_without_noise(np.cos(angle) if self.ends == "free-free" else np.sin(angle), root)
@@ -98,15 +98,15 @@ class Rod:
         return Amplitudes(shift * u / divisor, sign * self.EA * k * shift * slope / divisor)
 
     def struck(self, blow: Callable[[float], float], x: float, t: float) -> float:
-        """N at x and time t, if the free right end is pressed with the force blow(t) from t = 0.
+        """N at x and time t, if the free right end carries the compressive force blow(t) from t = 0.
 
-        The left end echoes it: a free one turns each wave's sign, and a fixed one keeps it.
+        The left end reflects each wave: a free end reverses its sign, and a fixed end keeps it.
         """
         x, t = fields.position(x, self.length, "Rod", "x", "the rod"), fields.number(t, "Rod", "t")
         if not callable(blow):
             raise ModelError(f"Rod: the blow is a function of time, such as lambda t: 5.0, not {fields.quote(blow)}.")
         if self.ends == "fixed-fixed":
-            raise ModelError("Rod: a blow needs a free end. Use ends='fixed-free' or 'free-free'.")
+            raise ModelError("Rod: an impact needs a free end. Use ends='fixed-free' or 'free-free'.")
         distance, echo = self.length - x, 1 if self.ends == "fixed-free" else -1
         trips = int(t * self.speed / (2 * self.length)) + 1
         if trips > 100_000:
@@ -133,7 +133,9 @@ def bending_frequencies(ends: str, n: int = 4, *, length: float, EI: float, mass
     length, EI, mass = (fields.positive(value, place, key) for key, value in given.items())
     spare = 1 + N / (critical := buckling_load(ends, length=length, EI=EI))
     if spare < -1e-12:
-        raise ModelError(f"The bar buckles at N = {-critical:.6g}, so it cannot vibrate under {N:g}. Press it less.")
+        raise ModelError(
+            f"The bar buckles at N = {-critical:.6g}, so it cannot vibrate under {N:g}. Reduce the compression."
+        )
     tension, found = max(N, -critical * (1 - 1e-12)) * length**2 / EI, []
     for k in range(1, spans.checked_mode_number(n, place) + 1):
         b = spans.root(ends, k, tension)

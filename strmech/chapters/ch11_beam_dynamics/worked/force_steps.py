@@ -15,7 +15,7 @@ from strmech.core.rounding import net_sum
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, frac, join_names, sub
-from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 
 _D = [sub("d", i) for i in range(4)]
 
@@ -30,7 +30,7 @@ def _prepared(structure: Structure, theta: float, method: str, *, hinge_clamps: 
 
 
 def three_moments(structure: Structure, theta: float) -> Worked:
-    """A level continuous beam under loads that vary as sin θt; it may have end clamps and overhangs.
+    """A level continuous beam under loads that vary as sin θt; it may have fixed ends and overhangs.
 
     The answers are the end moments, such as "M_AB,B", and the upward reactions, such as "R_B".
     """
@@ -38,7 +38,10 @@ def three_moments(structure: Structure, theta: float) -> Worked:
     beam, result = _prepared(structure, theta, method, hinge_clamps=False)
     rows, symbols = beam.equations(), [sub("M", node) for node in beam.unknown]
     moments = members.solve_equations(rows).tolist()
-    text = "The beam has no kink over a support: the turns of the two ends there add up to zero."
+    text = (
+        "Write a compatibility equation at each hinge. The real beam has no relative rotation there, so the end "
+        "rotations add up to zero: Σ δ·M + Δ = 0, summed over the spans that meet there."
+    )
     if beam.open:
         text += (
             f" Only rigid spans meet at {join_names(beam.open)}, so every term there is zero. Write the static "
@@ -66,9 +69,12 @@ def _flexibilities(beam: HingedSpans) -> Step:
             unit[1 - ends[0]] if bay.ends == ("pin", "pin") else math.nan,
             *(loaded[e] if e in ends else math.nan for e in (0, 1)),
         ]
-        rows.append((bay.name, "–".join(bay.ends), *("—" if math.isnan(c) else figures(c * EI) for c in cells)))
+        rows.append(
+            (bay.name, members.ends_text(bay.ends), *("—" if math.isnan(c) else figures(c * EI) for c in cells))
+        )
     text = (
-        f"Put a hinge at {join_names(beam.unknown)}. Find how far each span's ends turn, in the sense of a sagging "
+        f"To form the primary structure, insert a hinge at {join_names(beam.unknown)}. "
+        f"Find the end rotations of each span, in the sense of a sagging "
         "moment: δ under a unit moment at the same end (near) or at the other (far), and Δ under the span's loads."
     )
     text += f" All are multiplied by EI = {figures(EI)}." * (EI != 1)
@@ -78,15 +84,15 @@ def _flexibilities(beam: HingedSpans) -> Step:
     near, far = sub("δ", "near"), sub("δ", "far")
     lines = [
         f"{_D[1]} = B² − D²,   {_D[2]} = B·C − A·D,   {_D[3]} = C² − B·D",
-        f"pin–pin:  {near} = {frac(_D[2], f's·EI·{_D[1]}')},   {far} = {frac('D', f's·EI·{_D[1]}')}",
+        f"pinned–pinned:  {near} = {frac(_D[2], f's·EI·{_D[1]}')},   {far} = {frac('D', f's·EI·{_D[1]}')}",
     ]
     kinds = {kind for bay in beam.bays if not bay.rigid for kind in bay.ends}
     if not kinds:
         lines = []
-    lines += [f"clamp–pin:  {near} = {frac(_D[3], f's·EI·{_D[2]}')}"] * ("clamp" in kinds)
-    lines += [f"free–pin:  {near} = −{frac('A² − B·D', f's·EI·{_D[2]}')}"] * ("free" in kinds)
+    lines += [f"fixed–pinned:  {near} = {frac(_D[3], f's·EI·{_D[2]}')}"] * ("clamp" in kinds)
+    lines += [f"free–pinned:  {near} = −{frac('A² − B·D', f's·EI·{_D[2]}')}"] * ("free" in kinds)
     if any(bay.rigid and not bay.is_immovable for bay in beam.bays):
-        lines.append(f"rigid overhang, held by its inertia alone:  {near} = −{frac('3', 'm·θ²·l³')}")
+        lines.append(f"rigid overhang, restrained only by its inertia:  {near} = −{frac('3', 'm·θ²·l³')}")
     return Step(text, tuple(lines), table=(("Span", "Ends", near, far, sub("Δ", "left"), sub("Δ", "right")), *rows))
 
 
@@ -106,20 +112,19 @@ def _finished(
     loaded_spans = members.loaded_steps({bay.name: (bay.span, bay.ends) for bay in elastic}, "phi")
     if beam.unknown:
         lines = (f"{sub('M', node)} = {amount(M, structure.units.moment)}" for node, M in zip(beam.unknown, moments))
+        solving = Step("This gives the support moments.", tuple(lines))
         solution = [
-            _flexibilities(beam),
-            *loaded_spans,
-            *middle,
-            Step("So the support moments are these.", tuple(lines)),
+            *staged("End rotations in the primary structure", [_flexibilities(beam), *loaded_spans]),
+            *staged("Support moments", [*middle, solving]),
         ]
     else:
-        solution = [simple_span_step(structure), *loaded_spans]
-    steps = (
-        members.functions_step(structure, theta, {bay.name: bay.span for bay in elastic}),
-        *solution,
+        solution = staged("Initial parameters", [simple_span_step(structure), *loaded_spans])
+    functions = members.functions_step(structure, theta, {bay.name: bay.span for bay in elastic})
+    results = [
         members.closing_step(structure, placed, result.force_scale),
-        members.reactions_step(structure, reactions),
-    )
+        members.reactions_step(structure, reactions, placed, result.force_scale),
+    ]
+    steps = (*staged("Wave numbers", [functions]), *solution, *staged("Bending moments and reactions", results))
     compared = (*members.moment_rows(structure, placed, result), *members.reaction_rows(structure, reactions, result))
     return Worked(title, steps, compared, result.force_scale)
 
@@ -177,15 +182,20 @@ def _focal_steps(
 ) -> list[Step]:
     near, far, left, right = sub("δ", "near"), sub("δ", "far"), sub("Δ", "left"), sub("Δ", "right")
     text = (
-        "In an unloaded span, K is the right moment over the left if the load is further right, and K′ the left over "
-        f"the right if it is further left. Start from ∞ at a pinned end, or −{near}/{far} at a clamp, and pass from "
-        "span to span. The ratios keep their signs."
+        "The focal ratios of an unloaded span are the ratios of its end moments. If the load is further right, K is "
+        "the right moment divided by the left moment. "
+        "If the load is further left, K′ is the left moment divided by the right moment. "
+        f"Start from ∞ at a pinned end, or from −{near}/{far} at a fixed support, and go from span to span. "
+        f"The ratios keep their signs."
     )
     rule = f"{sub('K', 'next')} = −" + frac(f"{near} + {far}/K + {sub('δ', 'near,next')}", sub("δ", "far,next"))
     below = f"{far}·(K·K′ − 1)"
     ends = f"{sub('M', 'left')} = {frac(f'{left}·K′ + {right}', below)},   "
     ends += f"{sub('M', 'right')} = {frac(f'{right}·K + {left}', below)}"
-    outward = "Find each loaded span's end moments. Divide by K going left, and by K′ going right. Add the rows."
+    outward = (
+        "Find the end moments of each loaded span. "
+        "For the other supports, divide by K going left, and by K′ going right. Then add the rows of the table."
+    )
     return [
         Step(text, (rule,), table=(("Span", "K", "K′"), *ratios)),
         Step(outward, (ends,), table=(("Load on", *(sub("M", node) for node in nodes)), *rows)),

@@ -63,7 +63,7 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
     steps = (
         replace(opening, picture=bare.picture),
         counting,
-        Step("Halve each interval in which the count rises, until it is narrow enough.", lines),
+        Step("Each interval in which the count rises contains a natural frequency. Find it by bisection.", lines),
     )
     rows = (Comparison(sub("omega", k), *pair) for k, pair in enumerate(zip(found, solved), 1))
     return Worked(title, steps, tuple(rows))
@@ -72,7 +72,7 @@ def frequencies(structure: Structure, n: int = 2, *, method: str = "displacement
 def _hinges_step(beam: HingedSpans) -> Step:
     if not beam.unknown:
         return simple_span_step(beam.structure)
-    text = f"Put a hinge at {join_names(beam.unknown)}."
+    text = f"To form the primary structure, insert a hinge at {join_names(beam.unknown)}."
     if rigid := [bay.name for bay in beam.bays if bay.rigid]:
         text += " " + members.rigid_sentence("span", rigid)
     return Step(text + members.axial_redundant_note(beam.structure))

@@ -1,4 +1,4 @@
-"""A frame with its joints held against turning and swaying: the primary system of the displacement method.
+"""A frame with its joints restrained against rotation and sway: the primary structure of the displacement method.
 
 The *joint movements* Y are the rotations and sways that the frame would have if every member could bend. Rigid members
 tie some of them to the others. Those that stay independent are the *unknowns* Z, and Y = T Z.
@@ -64,7 +64,7 @@ def _independent_solutions(conditions: Array) -> dict[int, Array]:
 
 
 def _sways(structure: Structure) -> Iterator[JointUnknown]:
-    """The ways in which the joints can shift while no inextensible member changes its length and no support gives."""
+    """The ways in which the joints can move while no inextensible member changes its length and no support moves."""
     index = {node: 2 * i for i, node in enumerate(structure.nodes)}
     links = [
         {node: np.array(link.direction[:2])}
@@ -94,7 +94,7 @@ def _elastic_bars(structure: Structure) -> list[str]:
         if not member.is_link or member.mass or name in loaded:
             raise ModelError(
                 f"The displacement method by hand takes members as inextensible, and {name} has an EA. "
-                f"Make it a beam with no EA, hinged if need be. Or: {members.GENERAL}"
+                f"Make it a beam with no EA, with hinges if necessary. Or: {members.GENERAL}"
             )
     return bars
 
@@ -105,7 +105,7 @@ def _product(first: Array, second: Array) -> Array:
 
 
 class HeldFrame:
-    """The unknowns, and each member's ends. A member's end that turns alone at its node is left as a pin.
+    """The unknowns, and each member's ends. A member's end that rotates alone at its node is left as a pin.
 
     `rigid` lists the members that do not bend, and `bars` the two-force members with EA. `has_open_moments` says
     whether equilibrium leaves some moments of the rigid members open.
@@ -197,7 +197,7 @@ class HeldFrame:
     # One member
 
     def span(self, name: str, theta: float) -> Span:
-        """The member with its loads, and with the couple on any node that it alone turns."""
+        """The member with its loads, and with the couple on any node that it alone restrains."""
         structure = self.structure
         member = structure.members[name]
         span = members.with_member_loads(members.bare_span(structure, [name], theta), structure, name)

@@ -1,4 +1,4 @@
-"""A continuous beam with a hinge put over each support: the primary system of the force method, in motion."""
+"""A continuous beam with a hinge put over each support: the primary structure of the force method, in motion."""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
@@ -16,7 +16,7 @@ _EQUATIONS = {("pin", "pin"): "simple", ("clamp", "pin"): "propped", ("free", "p
 
 
 class HingedSpan(NamedTuple):
-    """A span between two nodes, with its ends as the primary system holds them. `inertia` is its m·θ²."""
+    """A span between two nodes, with its ends as the primary structure holds them. `inertia` is its m·θ²."""
 
     nodes: tuple[str, str]
     ends: tuple[str, str]
@@ -58,7 +58,7 @@ class HingedSpan(NamedTuple):
         return with_inertia.fitted(*ends, {f"phi{support}": rotation})
 
     def openings(self, moment_at: int | None) -> tuple[float, float]:
-        """How far its two ends turn, in the sense of a sagging moment: under a unit one at an end, or its loads."""
+        """Its two end rotations, in the sense of a sagging moment: under a unit moment at an end, or its loads."""
         return (0.0, 0.0) if self.is_immovable else self.bending_openings(moment_at)
 
     def bending_openings(self, moment_at: int | None) -> tuple[float, float]:
@@ -70,7 +70,7 @@ class HingedSpan(NamedTuple):
 class HingedSpans:
     """`unknown` lists the nodes whose moments are freed, and `open` those of them that have no span that can move.
 
-    End clamps are kept, unless `hinge_clamps`, or the beam is one span and has nowhere else to hinge.
+    Fixed ends are kept, unless `hinge_clamps`, or the beam is one span and has nowhere else to hinge.
     """
 
     def __init__(self, structure: Structure, names: Sequence[str], theta: float, *, hinge_clamps: bool = False) -> None:
@@ -83,7 +83,7 @@ class HingedSpans:
         self.nodes = [*(structure.members[group[0]].start for group in groups), structure.members[names[-1]].end]
         kinds = [members.end_kind(structure, node) for node in self.nodes]
         if "slider" in kinds:
-            raise ModelError(f"The force method here takes no sliding clamp. {members.OTHER}")
+            raise ModelError(f"The force method here does not take a guided support. {members.OTHER}")
         hinge_clamps = hinge_clamps or len(groups) == 1
         freed = [hinge_clamps and kind == "clamp" for kind in kinds]
         self.unknown = [node for i, node in enumerate(self.nodes) if freed[i] or 0 < i < len(groups)]
@@ -100,14 +100,17 @@ class HingedSpans:
         ]
         for bay in self.bays:
             if "free" in bay.ends and not bay.inertia:
-                raise ModelError(f"The overhang {bay.name} has no mass, so a hinge would drop it. {members.OTHER}")
+                raise ModelError(
+                    f"The overhang {bay.name} has no mass, so a hinge at its support would make it unstable. "
+                    f"{members.OTHER}"
+                )
         self.open = [node for node in self.unknown if all(bay.is_immovable for bay in self.bays if node in bay.nodes)]
 
     def require_detuned(self) -> None:
         for bay in self.bays:
             if not bay.rigid and bay.span.resonates(*bay.ends):
                 raise ModelError(
-                    f"Hinged at its supports, span {bay.name} is in resonance at this θ, so its flexibility is "
+                    f"With hinges at its supports, span {bay.name} is in resonance at this θ, so its flexibility is "
                     f"infinite. {members.OTHER}"
                 )
 
@@ -141,7 +144,7 @@ class HingedSpans:
         return np.sum(self._parts(), axis=0)[np.ix_(kept, kept)]
 
     def frequencies_below(self) -> int:
-        """Those of the primary system, less one for each negative eigenvalue of δ."""
+        """Those of the primary structure, less one for each negative eigenvalue of δ."""
         own = sum(
             roots_below(_EQUATIONS[min(bay.ends), max(bay.ends)], bay.span.lam) + ("free" in bay.ends)
             for bay in self.bays

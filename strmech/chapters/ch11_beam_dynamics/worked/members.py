@@ -7,7 +7,7 @@ import numpy as np
 
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_functions import functions, wave_number
-from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, SolvedSpan, Span, without_noise
+from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_spans import KNOWN, SolvedSpan, Span, State, without_noise
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model import beams
@@ -18,7 +18,7 @@ from strmech.core.statics.formation import require_hand_size
 from strmech.core.statics.layout import Array
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, noun_with_names, number, signed_sum, sub
+from strmech.core.text import amount, factor, noun_with_names, number, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, figure
 
 Placed = Mapping[str, tuple[SolvedSpan, float]]
@@ -43,7 +43,9 @@ def require_plain(structure: Structure, method: str) -> None:
         if fault := next((words for words, found in faults.items() if found), None):
             raise ModelError(f"{method} is for straight bars that only bend, and member {name} {fault}. Remove that.")
     if not all(isinstance(load, NodeLoad | PointLoad | DistributedLoad) for load in structure.loads):
-        raise ModelError(f"{method} takes forces and couples. Remove the heating, misfit or support movement.")
+        raise ModelError(
+            f"{method} takes forces and couples. Remove the temperature change, misfit or support movement."
+        )
     if not structure.masses and not any(member.mass for member in structure.members.values()):
         raise ModelError(f"{method} needs mass, and this model has none. Give its members a mass per length: mass=...")
     structure.solve()
@@ -60,9 +62,9 @@ def require_beam(structure: Structure, method: str) -> list[beams.Segment]:
     for node, support in structure.supports.items():
         kinds = {link.kind for link in support.links}
         if support.ky or support.kr or "R" in kinds or ("m" in kinds and node not in ends):
-            faults.append(f"the support at {node} is a spring, a tilted roller or an inner clamp")
+            faults.append(f"the support at {node} is a spring, an inclined roller or an interior fixed support")
     if faults:
-        raise ModelError(f"{method} is for an unbroken beam on rigid, level supports, but {faults[0]}. {OTHER}")
+        raise ModelError(f"{method} is for a beam with no hinges on rigid, level supports, but {faults[0]}. {OTHER}")
     return stretches
 
 
@@ -94,6 +96,12 @@ def end_kind(structure: Structure, node: str) -> str:
     """How a node of a level beam is held, as far as bending goes."""
     kinds = {link.kind for link in structure.supports[node].links} if node in structure.supports else set()
     return (("free", "slider"), ("pin", "clamp"))["fy" in kinds]["m" in kinds]
+
+
+def ends_text(ends: Sequence[str]) -> str:
+    """The conditions at the two ends of a span, such as "fixed–pinned"."""
+    words = {"clamp": "fixed", "pin": "pinned", "slider": "guided", "free": "free"}
+    return "–".join(words[end] for end in ends)
 
 
 def bare_span(structure: Structure, names: Sequence[str], theta: float) -> Span:
@@ -179,8 +187,16 @@ def functions_step(structure: Structure, theta: float, spans: Mapping[str, Span]
     if not spans:
         return Step(f"{text} No member bends, so Krylov's functions are not needed.", picture=structure.picture)
     rows = [(name, *map(figures, (span.s, span.lam, *functions(span.lam)))) for name, span in spans.items()]
-    text += " Find each span's wave number from s⁴ = mθ²/EI, and Krylov's functions at λ = s·l."
-    return Step(text, picture=structure.picture, table=(("Span", "s", "λ", "A", "B", "C", "D"), *rows))
+    text += " Find the wave number s of each span, and Krylov's functions A, B, C and D at λ = s·l."
+    formulas = [
+        "A = (cosh λ + cos λ)/2,   B = (sinh λ + sin λ)/2",
+        "C = (cosh λ − cos λ)/2,   D = (sinh λ − sin λ)/2",
+    ]
+    for name, span in spans.items():
+        mass = span.s**4 * span.EI / theta**2
+        in_numbers = f"⁴√({figures(mass)}·{figures(theta)}²/{figures(span.EI)})"
+        formulas.append(f"{name}:  s = ⁴√(m·θ²/EI) = {in_numbers} = {figures(span.s)}")
+    return Step(text, tuple(formulas), structure.picture, (("Span", "s", "λ", "A", "B", "C", "D"), *rows))
 
 
 def shape(order: int, at: float) -> str:
@@ -202,7 +218,7 @@ def _parameters(motion: SolvedSpan, force_scale: float = 0.0, *, rigid: bool = F
 
 
 def loaded_steps(loaded: Mapping[str, tuple[Span, Sequence[str]]], keys: str) -> Iterator[Step]:
-    """Each loaded span of a primary system, given with its ends; `keys` names what is wanted at the right end."""
+    """Each loaded span of a primary structure, given with its ends; `keys` names what is wanted at the right end."""
     lines = []
     for name, (span, (left, right)) in loaded.items():
         if span.terms:
@@ -212,7 +228,10 @@ def loaded_steps(loaded: Mapping[str, tuple[Span, Sequence[str]]], keys: str) ->
             lines.append(f"{name}:  the loads add {signed_sum(load_terms(span))} to EI·v")
             lines.append(f"{name}:  " + ",   ".join([_parameters(motion), *far]))
     if lines:
-        text = "The load terms come from each loaded span alone. Its two conditions at x = l give its parameters."
+        text = (
+            "For the load terms, solve each loaded span alone. Its two end conditions at x = l give its two unknown "
+            "initial parameters, which have the subscript 0. The subscript l marks a value at the right end."
+        )
         yield Step(text, tuple(lines))
 
 
@@ -230,8 +249,9 @@ def closing_step(structure: Structure, placed: Placed, force_scale: float) -> St
             ratio = number(dynamic / still) if abs(still) > 1e-9 * static.force_scale * length else "—"
             rows.append((name, number(x), figures(dynamic), figures(still), ratio))
     text = (
-        "The universal equation now gives M anywhere. Inertia loads every span that has mass, so M is curved even "
-        "where no load stands, and each section has a dynamic factor of its own."
+        "The universal equation gives M at any section, from the initial parameters of its span. Inertia forces act "
+        "along every span that has mass, so the diagram is curved even where there is no load. "
+        "The last column is the dynamic amplification factor, which differs from section to section."
     )
     v, phi, M, V = (sub(letter, 0) for letter in LETTERS.values())
     rigid = [name for name in placed if structure.members[name].EI is None]
@@ -250,10 +270,9 @@ def closing_step(structure: Structure, placed: Placed, force_scale: float) -> St
 def moment_rows(structure: Structure, placed: Placed, result: Result) -> Iterator[Comparison]:
     """The end moments: "M_AB,A" is that of member AB at its node A."""
     for name, (motion, offset) in placed.items():
-        member, span = structure.members[name], motion.span
+        member = structure.members[name]
         for node, x, side in ((member.start, 0.0, 1), (member.end, member.length, -1)):
-            state = span.carried(motion.start, offset + x, offset + x + side * 1e-9 * member.length)
-            own = without_noise(state, motion).M
+            own = _end_state(motion, offset + x, side * member.length).M
             solved = result.forces(name, at=x).M
             own = zero_if_noise(own, tolerances.CHAINED * result.force_scale * member.length)
             yield Comparison(sub("M", f"{name},{node}"), own, solved, structure.units.moment)
@@ -273,9 +292,56 @@ def rounded_reactions(reactions: Mapping[str, float], force_scale: float) -> dic
     return {node: zero_if_noise(R, tolerances.CHAINED * force_scale) for node, R in reactions.items()}
 
 
-def reactions_step(structure: Structure, reactions: Mapping[str, float]) -> Step:
-    text = "Each reaction is the jump of V at its support. With the loads alone they do not balance: inertia acts too."
-    return Step(text, tuple(f"{sub('R', node)} = {amount(R, structure.units.force)}" for node, R in reactions.items()))
+def reactions_step(structure: Structure, reactions: Mapping[str, float], placed: Placed, force_scale: float) -> Step:
+    """Each reaction of a level beam, from the vertical equilibrium of its node."""
+    text = (
+        "Each reaction follows from the vertical equilibrium of its node: V jumps there by the reaction, less any "
+        "downward force F on the node. The reactions do not balance the loads alone, because inertia forces act too."
+    )
+    lines = []
+    for node, R in reactions.items():
+        left, right = _shears_beside(structure, placed, node, force_scale)
+        symbols = f"{sub('V', 'right')} − {sub('V', 'left')}"
+        numbers = f"{number(right)} − {factor(left)}"
+        F = _downward_force_at(structure, node)
+        if F:
+            symbols += " + F"
+            numbers += f" + {factor(F)}"
+        lines.append(f"{sub('R', node)} = {symbols} = {numbers} = {amount(R, structure.units.force)}")
+    return Step(text, tuple(lines))
+
+
+def _downward_force_at(structure: Structure, node: str) -> float:
+    """The sum of the forces on a node, with those that stand on the very ends of its members."""
+    forces = []
+    for load in structure.loads:
+        if isinstance(load, NodeLoad) and load.node == node:
+            forces.append(-load.fy)
+        elif isinstance(load, PointLoad):
+            member = structure.members[load.member]
+            for end, at in ((member.start, 0.0), (member.end, member.length)):
+                if end == node and abs(load.at - at) <= tolerances.SAME_POINT * member.length:
+                    forces.append(-load.fy)
+    return net_sum(forces)
+
+
+def _shears_beside(structure: Structure, placed: Placed, node: str, force_scale: float) -> tuple[float, float]:
+    """The shear forces just to the left and just to the right of a node of a level beam; 0 beyond its ends."""
+    left = right = 0.0
+    for name, (motion, offset) in placed.items():
+        member = structure.members[name]
+        if member.end == node:
+            left = _end_state(motion, offset + member.length, -member.length).V
+        if member.start == node:
+            right = _end_state(motion, offset, member.length).V
+    noise = tolerances.CHAINED * force_scale
+    return zero_if_noise(left, noise), zero_if_noise(right, noise)
+
+
+def _end_state(motion: SolvedSpan, x: float, inward: float) -> State:
+    """The state just inside the end of a member at x. `inward` is the signed distance to its other end."""
+    state = motion.span.carried(motion.start, x, x + 1e-9 * inward)
+    return without_noise(state, motion)
 
 
 def reaction_rows(structure: Structure, reactions: Mapping[str, float], result: Result) -> Iterator[Comparison]:

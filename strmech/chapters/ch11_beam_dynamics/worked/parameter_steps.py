@@ -15,7 +15,7 @@ from strmech.chapters.ch11_beam_dynamics.worked.members import LETTERS, figures,
 from strmech.core.model import fields
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, signed_sum, sub
-from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 
 
 def initial_parameters(structure: Structure, theta: float) -> Worked:
@@ -57,13 +57,23 @@ def initial_parameters(structure: Structure, theta: float) -> Worked:
         for (node, key, _), row in zip(conditions, rows)
     )
     placed = {name: (motion, offset) for name, offset in offsets.items()}
-    steps = (
+    preparation = [
         members.functions_step(structure, theta, {first + last: span}),
         _universal(span, left, symbols, inner, members.axial_redundant_note(structure)),
-        Step("Write what the other supports and the right end demand.", tuple(equations)),
-        Step("Solve.", tuple(f"{symbol} = {figures(value)}" for symbol, value in zip(symbols, found))),
+    ]
+    values = tuple(f"{symbol} = {figures(value)}" for symbol, value in zip(symbols, found))
+    text = "Write the two end conditions at the right end of the beam."
+    if inner:
+        text = "Write v = 0 at each interior support, and the two end conditions at the right end of the beam."
+    solving = [Step(text, tuple(equations)), Step("Solve these equations for the unknowns.", values)]
+    results = [
         members.closing_step(structure, placed, result.force_scale),
-        members.reactions_step(structure, reactions),
+        members.reactions_step(structure, reactions, placed, result.force_scale),
+    ]
+    steps = (
+        *staged("Equation of the deflection", preparation),
+        *staged("Boundary conditions", solving),
+        *staged("Bending moments and reactions", results),
     )
     compared = (*members.moment_rows(structure, placed, result), *members.reaction_rows(structure, reactions, result))
     return Worked(method, steps, compared, result.force_scale)
@@ -86,6 +96,6 @@ def _universal(span: Span, left: str, symbols: list[str], inner: dict[str, float
         f"The left end has {' = '.join(sub(LETTERS[key], 0) for key in KNOWN[left])} = 0, which leaves "
         f"{join_names(symbols)} unknown. Each term counts only beyond the point where it begins. "
         "Differentiate for φ, M "
-        "and V: each derivative brings a factor s, and steps back from D to C, B, A and D again."
+        "and V: each derivative brings a factor s, and changes D to C, C to B, B to A and A to D."
     )
     return Step(text + note, (f"EI·v = {signed_sum(terms)}",))

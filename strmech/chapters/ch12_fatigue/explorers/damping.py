@@ -1,4 +1,4 @@
-"""Explorers of internal friction."""
+"""Explorers of hysteretic damping."""
 
 import math
 
@@ -16,7 +16,7 @@ from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
 
 
 class LoopAndDecay(Explorer):
-    """Internal friction beside a dashpot that matches it at 1 Hz. Stiffness is fixed; the mass sets the frequency."""
+    """Hysteretic damping, and a viscous damper that matches it at 1 Hz. The mass alone changes the frequency."""
 
     def __init__(self) -> None:
         super().__init__(
@@ -37,24 +37,24 @@ class LoopAndDecay(Explorer):
         for law, color in ((friction, "accent"), (viscous, "load")):
             decay.curve(zip(turns, law.free(turns, 2 * math.pi / law.frequency_ratio, 1)), color, dash=color == "load")
         caption = (
-            f"Internal friction (solid): ψ = {number(friction.psi, 3)}, δ = {number(friction.delta, 3)}, "
-            f"ζ = {number(friction.zeta, 3)}. A dashpot matched to it at 1 Hz (dashed) has δ = "
+            f"Hysteretic damping (solid): ψ = {number(friction.psi, 3)}, δ = {number(friction.delta, 3)}, "
+            f"ζ = {number(friction.zeta, 3)}. A viscous damper matched to it at 1 Hz (dashed) has δ = "
             f"{number(viscous.delta, 3)} at {number(frequency)} Hz."
         )
         return View(row(self.loops.finish("Hysteresis loops"), decay.finish("free decay")), caption)
 
 
 class ResonanceBand(Explorer):
-    """A resonance curve, and the worst that an uncertain natural frequency allows."""
+    """A resonance curve, and the largest amplitude that an uncertain natural frequency allows."""
 
     THRESHOLD = 60
-    """Under a light machine, the amplitude at which friction is fully developed, over the static displacement."""
+    """Under a light machine, the amplitude at which damping is fully developed, over the static displacement."""
 
     def __init__(self) -> None:
         super().__init__(
             material=choice("Material", LOSS_FACTORS),
             ratio=slider("ω / p₀", 0.5, 1.5, 0.01, 0.7),
-            band=slider("Doubt in p₀, ± %", 0, 30, 1, 10),
+            band=slider("Uncertainty in p₀, ± %", 0, 30, 1, 10),
             light=switch("Light machine: γ depends on the amplitude", False),
         )
 
@@ -78,7 +78,7 @@ class ResonanceBand(Explorer):
         graph.handle_on_curve(ratio, height(ratio), "machine")
         gamma = loss_factor(friction.gamma, height(ratio), self.THRESHOLD) if light else friction.gamma
         caption = (
-            f"With γ = {number(gamma, 2)} the magnification is {number(height(ratio), 3)}. "
+            f"With γ = {number(gamma, 2)} the dynamic amplification factor is {number(height(ratio), 3)}. "
             f"Within the shaded band it can reach {number(worst, 3)}."
         )
         return View(graph.finish("A resonance curve"), caption)

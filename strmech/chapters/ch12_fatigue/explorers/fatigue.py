@@ -1,4 +1,4 @@
-"""Explorers of endurance and of fatigue life."""
+"""Explorers of fatigue strength and of fatigue life."""
 
 import math
 from typing import Any
@@ -32,7 +32,7 @@ _JOINTS = [name for name in JOINTS if name.startswith(("plain", "steel"))]
 
 
 class BreakTheSpecimen(Explorer):
-    """An illustrative Wöhler curve of mild steel in a symmetric cycle, drawn as far down as the stress has come."""
+    """An illustrative S-N curve of mild steel in a fully reversed cycle, drawn down to the chosen stress."""
 
     CURVE = Wohler(strength=150, slope=8, limit=130)
 
@@ -54,14 +54,14 @@ class BreakTheSpecimen(Explorer):
             graph.arrow(graph.point(4, stress), end, "load")
         graph.handle(end, "specimen", parked=graph.point(4, stress))
         self.graph = graph
-        caption = "The specimen never breaks: this is at or below its endurance limit."
+        caption = "The specimen never breaks: this is at or below its fatigue limit."
         if math.isfinite(life):
             caption = f"It breaks after {round(life, -3):,.0f} cycles: {number(life / 36000, 3)} hours at 10 Hz."
-        return View(graph.finish("A Wöhler curve"), caption)
+        return View(graph.finish("An S-N curve"), caption)
 
 
 class CycleAndLimit(Explorer):
-    """One cycle, in time and on the endurance diagram of a joint, in steel with a = 0.32 and R = 360 MPa."""
+    """One cycle, in time and on the mean-stress diagram of a joint, in steel with a = 0.32 and R = 360 MPa."""
 
     A, R = 0.32, 360
 
@@ -89,10 +89,11 @@ class CycleAndLimit(Explorer):
                 diagram.mark(pictures.abscissa(against, cycle.rho, y), y)
             caption = (
                 f"{sub('σ', 'm')} = {number(cycle.mean)} MPa, σ₀ = {number(cycle.amplitude)} MPa, "
-                f"ρ = {number(cycle.rho, 3)}. With μ = {number(endurance.mu)} (solid; plain steel is dashed) the limit "
+                f"ρ = {number(cycle.rho, 3)}. With μ = "
+                f"{number(endurance.mu)} (solid; plain steel is dashed) the fatigue limit "
                 f"for this ρ is {number(check.allowed)} MPa, so the joint {'passes' if check.ok else 'fails'}."
             )
-        return View(row(wave.finish("A stress cycle"), diagram.finish("its endurance diagram")), caption)
+        return View(row(wave.finish("A stress cycle"), diagram.finish("its mean-stress diagram")), caption)
 
 
 class RainflowStack(Explorer):
@@ -130,7 +131,7 @@ class RainflowStack(Explorer):
 
 
 class TrainToYears(Explorer):
-    """Roll any train over any influence line. `stress` is the MPa for one unit of the line's effect."""
+    """Move any train over any influence line. `stress` is the MPa for one unit of the line's effect."""
 
     def __init__(
         self, line: InfluenceLine | None = None, train: Train | None = None, *, stress: float | None = None
@@ -168,11 +169,12 @@ class TrainToYears(Explorer):
         graph.mark(position, now)
         graph.handle_on_curve(position, now, "train")
         self.graph = graph
-        bridge = column(sheet.finish("A train on a bridge"), line_canvas(line, scale)[0].finish("its line"))
+        bridge = column(sheet.finish("A train on a bridge"), line_canvas(line, scale)[0].finish("its influence line"))
         caption = f"The train now causes {number(now, 3)} MPa. "
         if found.damage:
             caption += (
-                f"A crossing does the damage {number(found.damage, 3)}: a life of {number(found.years, 3)} years."
+                f"One crossing causes the damage {number(found.damage, 3)}, which gives a life of "
+                f"{number(found.years, 3)} years."
             )
         else:
             caption += f"Every range is below {number(detail.knee, 3)} MPa, so the life is unlimited."

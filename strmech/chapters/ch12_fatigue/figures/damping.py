@@ -86,14 +86,14 @@ def _outline(values: np.ndarray, part: slice) -> list[int]:
 
 
 def crests_picture(first: float, later: float, cycles: int, period: float) -> Scene:
-    """A decay in mm and s, with the heights of two crests."""
+    """A decay in mm and s, with the heights of two peaks."""
     turns = np.linspace(0, cycles + 0.75, 24 * cycles + 19)
     values = first * (later / first) ** (turns / cycles) * np.cos(2 * math.pi * turns)
     graph = record_graph(turns * period, values, ("t, s", "z, mm"))
     for t, z in ((0, first), (cycles * period, later)):
         graph.dot(graph.point(t, z), 3.5, "load", fill="load")
         graph.label(graph.point(t, z), f"{number(z)} mm", "load", toward=UP + 1, bold=True)
-    return graph.finish("A free vibration that dies away")
+    return graph.finish("A free vibration that decays")
 
 
 def loop_graph(*laws: tuple[Sorokin | Viscous, float]) -> Graph:

@@ -1,4 +1,4 @@
-"""Stress cycles, endurance diagrams, rainflow counts and damage."""
+"""Stress cycles, mean-stress diagrams, rainflow counts and damage."""
 
 import math
 from collections.abc import Sequence
@@ -82,7 +82,7 @@ def detail_picture(detail: Detail) -> Scene:
         at = graph.point(math.log10(detail.cycles(corners[letter])), corners[letter])
         graph.dot(at, 4, "load", fill="load")
         graph.label(at, sub("Δτ" if detail.shear else "Δσ", letter), "load", toward=UP + 1, gap=9)
-    return graph.finish(f"The curve of category {number(detail.category)}")
+    return graph.finish(f"The S-N curve of category {number(detail.category)}")
 
 
 def wohler_picture(curve: Wohler, stresses: Sequence[float]) -> Scene:

@@ -1,4 +1,4 @@
-"""Internal friction that fades at small amplitudes."""
+"""Hysteretic damping that decreases at small amplitudes."""
 
 from strmech.chapters.ch12_fatigue.mechanics.damping_models import Sorokin
 from strmech.core.errors import ModelError

@@ -34,4 +34,4 @@ ABSORPTION: Mapping[str, float] = MappingProxyType(
         "stonework in lime mortar": 0.33,
     }
 )
-"""The mean absorption coefficient of whole structures in bending."""
+"""The mean specific damping capacity of whole structures in bending."""

@@ -24,7 +24,7 @@ _LEAST_SAMPLES = 10
 class Decay(Pictured):
     """One decaying harmonic about the level `rest`, fitted to the part of a record from the time `start` to `end`.
 
-    `times` and `values` are the whole record. `peaks` are the indices of the crests and troughs within the part, and
+    `times` and `values` are the whole record. `peaks` are the indices of the peaks and valleys within the part, and
     `misfit` is the r.m.s. error there over the r.m.s. motion.
     """
 
@@ -62,7 +62,7 @@ def decrement(first: float, later: float, cycles: float = 1) -> float:
 
 
 def cycle_amplitude(first: float, second: float) -> float:
-    """The amplitude to which the decrement between two successive crests belongs."""
+    """The amplitude to which the decrement between two successive peaks belongs."""
     delta = decrement(first, second)
     return math.sqrt((float(first) ** 2 - float(second) ** 2) / (2 * delta))
 
@@ -70,7 +70,7 @@ def cycle_amplitude(first: float, second: float) -> float:
 def identify(times: Any, values: Any, *, start: float | None = None, end: float | None = None) -> Decay:
     """The period and damping of one mode, from the free decay within a record.
 
-    Rest, the strike, the noise at the end and any other strike are found and left out; the result says and draws which
+    Rest, the impact, the noise at the end and any other impact are found and left out; the result says and draws which
     part is used. To choose the part yourself, give the time of its `start`, of its `end`, or both.
 
     >>> t = np.arange(0, 20, 0.01)
@@ -98,7 +98,7 @@ def identify(times: Any, values: Any, *, start: float | None = None, end: float 
     is_whole_record = start is None and end is None
     if is_whole_record and not has_whole_cycle:
         raise ModelError(
-            "identify: no whole cycle of five samples or more follows the largest swing. "
+            "identify: no whole cycle of five samples or more follows the largest amplitude. "
             "Record a free vibration for longer, or sample it faster."
         )
     subject = "the record" if is_whole_record else "the chosen part of the record"
@@ -130,7 +130,7 @@ def _chosen_part(times: np.ndarray, start: float | None, end: float | None) -> s
 
 
 def _peaks(times: np.ndarray, values: np.ndarray, fit: DecayFit) -> tuple[int, ...]:
-    """The index of the highest sample near each crest of the fit, and of the lowest near each trough."""
+    """The index of the highest sample near each peak of the fit, and of the lowest near each valley."""
     reach = fit.period / 4
     instants = fit.peak_times(fit.start - reach / 2, fit.end)
     are_crests = fit.motion(instants) > fit.rest

@@ -1,4 +1,4 @@
-"""Internal friction as a complex stiffness, and the viscous damper beside it."""
+"""Hysteretic damping as a complex stiffness, and the viscous damper beside it."""
 
 import cmath
 import math
@@ -29,7 +29,7 @@ class _Law:
         return 1 / abs(self._dynamic(ratio))
 
     def phase(self, ratio: float) -> float:
-        """The angle by which the displacement lags behind the load, in radians."""
+        """The phase angle by which the displacement lags behind the load, in radians."""
         return cmath.phase(self._dynamic(ratio))
 
     def transmission(self, ratio: float) -> float:
@@ -45,7 +45,7 @@ class _Law:
 
 @dataclass(frozen=True)
 class Viscous(_Law):
-    """A dashpot with the damping ratio `zeta`."""
+    """A viscous damper with the damping ratio `zeta`."""
 
     zeta: float
 
@@ -58,7 +58,7 @@ class Viscous(_Law):
 
 @dataclass(frozen=True, repr=False)
 class Sorokin(_Law):
-    """Internal friction with the loss factor `gamma`: every elastic force is multiplied by a + ib.
+    """Hysteretic damping with the loss factor `gamma`: every elastic force is multiplied by a + ib.
 
     >>> Sorokin(0.1)
     Sorokin(gamma=0.1): psi = 0.6283, delta = 0.3142, zeta = 0.04994
@@ -67,14 +67,14 @@ class Sorokin(_Law):
     gamma: float
 
     def __post_init__(self) -> None:
-        gamma = fields.positive(self.gamma, "Internal friction", "gamma")
+        gamma = fields.positive(self.gamma, "Hysteretic damping", "gamma")
         if gamma > 2:
             raise ModelError(f"A loss factor of {gamma:g} is over 2, where nothing elastic is left. Write 5 % as 0.05.")
         object.__setattr__(self, "gamma", gamma)
 
     @property
     def psi(self) -> float:
-        """The absorption coefficient."""
+        """The specific damping capacity."""
         return 2 * math.pi * self.gamma
 
     @property
@@ -141,12 +141,12 @@ class Sorokin(_Law):
 
 
 def material(name: str) -> Sorokin:
-    """The internal friction of concrete, brickwork, timber or steel; for teaching, not for design."""
+    """The hysteretic damping of concrete, brickwork, timber or steel; for teaching, not for design."""
     return Sorokin(LOSS_FACTORS[fields.choice(name, LOSS_FACTORS, "material", "name")])
 
 
 def convert(*, psi: float | None = None, delta: float | None = None, zeta: float | None = None) -> Sorokin:
-    """The internal friction that has this absorption, this decrement or this damping ratio."""
+    """The hysteretic damping that has this specific damping capacity, this decrement or this damping ratio."""
     given = {key: value for key, value in (("psi", psi), ("delta", delta), ("zeta", zeta)) if value is not None}
     if len(given) != 1:
         raise ModelError("convert takes exactly one of psi, delta and zeta, as in convert(delta=0.3).")
@@ -155,5 +155,5 @@ def convert(*, psi: float | None = None, delta: float | None = None, zeta: float
     if key != "zeta":
         return Sorokin(value / (2 * math.pi if key == "psi" else math.pi))
     if 2 * value**2 > 1:
-        raise ModelError(f"convert: no internal friction gives zeta = {value:g}, over 0.707. Write 5 % as 0.05.")
+        raise ModelError(f"convert: no hysteretic damping gives zeta = {value:g}, over 0.707. Write 5 % as 0.05.")
     return Sorokin(2 * value / math.sqrt(1 - value**2))

@@ -66,7 +66,7 @@ class DecayFit:
         return self.rest + self.envelope(times) * np.cos(self.omega * (times - self.start) - self.phase)
 
     def peak_times(self, start: float, end: float) -> np.ndarray:
-        """The times of the crests and troughs from `start` to `end`."""
+        """The times of the peaks and valleys from `start` to `end`."""
         # The velocity is zero where tan(omega·τ − phase) = −rate/omega.
         one_peak = self.start + (self.phase - math.atan(self.rate / self.omega)) / self.omega
         half_period = self.period / 2

@@ -29,7 +29,7 @@ class Counted(NamedTuple):
 
 
 def reversals(values: Any, *, repeated: bool = False) -> list[float]:
-    """The ends, peaks and valleys. A `repeated` record is turned to start and end at its highest peak."""
+    """The ends, peaks and valleys. A `repeated` record is rearranged to start and end at its highest peak."""
     stresses = series(values, "The record", "values")
     # A history that was computed, such as a sine, passes through zero only to within rounding error.
     record = zero_if_noise(stresses, tolerances.ROUNDING * np.abs(stresses).max(initial=0)).tolist()

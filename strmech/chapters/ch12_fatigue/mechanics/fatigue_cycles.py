@@ -1,4 +1,4 @@
-"""A stress cycle of constant amplitude, and the checks of endurance under it."""
+"""A stress cycle of constant amplitude, and the fatigue checks under it."""
 
 import math
 from dataclasses import dataclass
@@ -93,7 +93,7 @@ class Check:
 class Endurance:
     """The mean-stress diagram of a material with a = σ₋₁/σ_u, at a joint with the concentration factor `mu`.
 
-    Each `at_` method gives the endurance limit over the ultimate strength.
+    Each `at_` method gives the fatigue limit over the ultimate strength.
     """
 
     a: float
@@ -160,7 +160,7 @@ def bridge_check(cycle: Cycle, R: float, *, m: float, beta: float, alpha: float,
 
 
 class Wohler(NamedTuple):
-    """N = 10⁶·(`strength`/σ)^`slope` above the endurance `limit`, and no failure at or below it."""
+    """N = 10⁶·(`strength`/σ)^`slope` above the fatigue `limit`, and no failure at or below it."""
 
     strength: float
     slope: float
@@ -195,7 +195,7 @@ def wohler(stresses: Any, cycles: Any, *, limit: float = 0.0) -> Wohler:
     limit = fields.positive(limit, "wohler", "limit", or_zero=True)
     if limit >= min(stresses):
         raise ModelError(
-            f"wohler: a specimen broke at {min(stresses):g}, so the endurance limit lies below that, not at {limit:g}. "
+            f"wohler: a specimen broke at {min(stresses):g}, so the fatigue limit lies below that, not at {limit:g}. "
             "Lower the limit, or leave out any specimen that did not break."
         )
     return Wohler(math.exp(-level / rise), -rise, limit)

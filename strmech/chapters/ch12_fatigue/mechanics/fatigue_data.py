@@ -32,7 +32,7 @@ ENDURANCE_RATIOS: Mapping[str, Mapping[str, float]] = MappingProxyType(
         }.items()
     }
 )
-"""The endurance limit in a symmetric cycle over the ultimate strength, by material and kind of stress."""
+"""The fatigue limit in a fully reversed cycle over the ultimate strength, by material and kind of stress."""
 
 JOINTS: Mapping[str, float] = MappingProxyType(
     {

@@ -31,7 +31,7 @@ from strmech.core.text import number
 class Detail:
     """The curve of a detail `category` after EN 1993-1-9:2005, for teaching. Stresses are ranges, in MPa.
 
-    `gamma_Mf` divides the strength. The curve for `shear` has one slope, and no knee above its cut-off.
+    `gamma_Mf` divides the strength. The curve for `shear` has one slope, and no fatigue limit above its cut-off limit.
     """
 
     category: float
@@ -50,12 +50,12 @@ class Detail:
 
     @property
     def knee(self) -> float:
-        """If every range is below this, none does damage."""
+        """The constant-amplitude fatigue limit: if every range is below it, none does damage."""
         return self.strength * ((2 / 100) ** (1 / 5) if self.shear else (2 / 5) ** (1 / 3))
 
     @property
     def cutoff(self) -> float:
-        """A range below this never does damage."""
+        """The cut-off limit: a range below it never does damage."""
         return self.knee * (1 if self.shear else (5 / 100) ** (1 / 5))
 
     def cycles(self, stress_range: float) -> float:

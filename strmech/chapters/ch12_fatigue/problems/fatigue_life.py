@@ -12,9 +12,19 @@ from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
-from strmech.kit.worked.steps import figure
+from strmech.kit.worked.steps import Worked, figure
 
-AMPLITUDE = "The curve is in terms of the range, from valley to peak, and not the amplitude."
+AMPLITUDE = "The S-N curve is in terms of the range, from valley to peak, and not the amplitude."
+
+
+def stress_per_moment(W: float) -> Worked:
+    """The bending stress under a unit moment, for a section modulus in cm³."""
+    step = (
+        "The bending stress is σ = M/W. So a unit moment causes the stress σ₁. "
+        "The factor 1000 converts kN·m/cm³ to MPa.",
+        f"σ₁ = {frac('1000', 'W')} = {frac('1000', number(W))} = {number(1000 / W)} MPa per kN·m",
+    )
+    return explained(step, title="The stress under a unit moment")
 
 
 @problem("Counting by rainflow")
@@ -33,7 +43,11 @@ def count_the_cycles(dice: Dice) -> Question:
         [
             Part("largest", "Largest range", largest, "MPa", "Start at the highest peak.", [Slip(max(rises), joined)]),
             Part(
-                "second", "Second largest range", second, "MPa", "Look for a swing that is enclosed by its neighbours."
+                "second",
+                "Second largest range",
+                second,
+                "MPa",
+                "Look for a range that is smaller than the ranges on both sides of it.",
             ),
             Part(
                 "cubes",
@@ -46,43 +60,58 @@ def count_the_cycles(dice: Dice) -> Question:
         ],
         lambda: [
             rainflow(record, repeated=True),
-            explained(("Add the cubes.", f"{terms} = {number(cubes)} million"), title="The sum"),
+            explained(
+                (
+                    "Each of these ranges occurs once in a block, so n = 1. Add their cubes.",
+                    f"Σ n·Δσ³ = {terms} = {number(cubes)} million MPa³",
+                ),
+                title="The sum",
+            ),
         ],
     )
 
 
-@problem("The curve of a detail")
+@problem("The S-N curve of a detail")
 def detail_curve(dice: Dice) -> Question:
     detail = Detail(dice.pick((56, 63, 71, 80)))
     high, low = dice.whole(90, 130, 10), 5 * round(0.11 * detail.category)
-    steep = Slip(2 * (detail.category / low) ** 3, "Below the knee the slope is 5, not 3.")
+    steep = Slip(
+        2 * (detail.category / low) ** 3, "Below the constant-amplitude fatigue limit, the exponent is 5, not 3."
+    )
     halved = Slip(detail.cycles(high / 2) / 1e6, AMPLITUDE)
     return Question(
-        f"A detail of category {number(detail.category)} bears stress ranges of {high} MPa and {low} MPa.",
+        f"A detail of category {number(detail.category)} is subjected to stress ranges of {high} MPa and {low} MPa.",
         figure(detail_picture, detail),
         [
             Part(
                 "knee",
-                f"The knee {sub('Δσ', 'D')}",
+                f"The constant-amplitude fatigue limit {sub('Δσ', 'D')}",
                 detail.knee,
                 "MPa",
-                "It is at five million cycles, on the slope of 3.",
+                "It is at five million cycles, on the part of the S-N curve with the exponent 3.",
             ),
             Part(
                 "high",
                 f"N at {high} MPa, in millions",
                 detail.cycles(high) / 1e6,
                 "",
-                "Scale from two million cycles.",
+                "The category is the stress range for two million cycles. Start from that point of the S-N curve.",
                 [halved],
             ),
-            Part("low", f"N at {low} MPa, in millions", detail.cycles(low) / 1e6, "", "Scale from the knee.", [steep]),
+            Part(
+                "low",
+                f"N at {low} MPa, in millions",
+                detail.cycles(low) / 1e6,
+                "",
+                "Start from the constant-amplitude fatigue limit, at five million cycles.",
+                [steep],
+            ),
         ],
         lambda: [miner([(high, 1), (low, 1)], detail)],
     )
 
 
-@problem("A crane girder's year")
+@problem("Fatigue damage of a crane girder")
 def crane_year(dice: Dice) -> Question:
     detail = Detail(dice.pick((71, 80)))
     rows = [
@@ -93,14 +122,20 @@ def crane_year(dice: Dice) -> Question:
     damage = detail.damage(rows)
     slips = [
         Slip(
-            detail.damage(rows[:1]), "Once any range passes the knee, those between the knee and the cut-off count too."
+            detail.damage(rows[:1]),
+            "If any range is above the constant-amplitude fatigue limit, every range above the cut-off limit does "
+            "damage.",
         ),
-        Slip(damage + 0.4 * (25 / detail.knee) ** 5, "A range below the cut-off does no damage."),
+        Slip(damage + 0.4 * (25 / detail.knee) ** 5, "A range below the cut-off limit does no damage."),
     ]
     listed = "; ".join(f"{count:,} of {size} MPa" for size, count in rows)
-    ending = ("The life ends when the sum reaches 1.", f"{frac('1', number(damage))} = {number(1 / damage)} years")
+    ending = (
+        "The life ends when the total damage reaches 1. D is the damage in one year.",
+        f"life = {frac('1', 'D')} = {frac('1', number(damage))} = {number(1 / damage)} years",
+    )
     return Question(
-        f"In a year, a detail of category {number(detail.category)} bears these cycles of stress range: {listed}.",
+        f"In a year, a detail of category {number(detail.category)} is subjected to these cycles of stress range: "
+        f"{listed}.",
         figure(detail_picture, detail),
         [
             Part("D", "Damage in a year", damage, "", "Add n/N for each range.", slips),
@@ -132,5 +167,5 @@ def lorry_life(dice: Dice) -> Question:
             Part("range", "Largest stress range at K", largest, "MPa", "σ = M/W, and M = Fl/4.", [together]),
             Part("life", "Life", found.years, "years", "Add 1/N for the cycles of one crossing.", [once]),
         ],
-        lambda: [life(line, train, stress=1000 / W, detail=56, per_day=per_day)],
+        lambda: [stress_per_moment(W), life(line, train, stress=1000 / W, detail=56, per_day=per_day)],
     )

@@ -5,16 +5,23 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from strmech.chapters.ch03_influence.mechanics.triangles import axles_on
 from strmech.chapters.ch12_fatigue.figures.fatigue import detail_picture, reversals_picture, wohler_picture
 from strmech.chapters.ch12_fatigue.mechanics import fatigue_counting, fatigue_life
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_counting import reversals, spectrum
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_cycles import Wohler
 from strmech.chapters.ch12_fatigue.mechanics.fatigue_life import Detail, checked_curve
+from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.moving_loads import Train
 from strmech.core.statics.influence import InfluenceLine
-from strmech.core.text import frac, number, sub
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.core.text import factor, frac, number, sub
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
+
+_MINER = "By Miner's rule, n cycles use the fraction n/N of the life. Add these fractions, to get the damage D."
+
+_MOST_LIVES_WRITTEN = 6
+"""The lives of any further ranges appear only in the table."""
 
 
 class RainflowCount(NamedTuple):
@@ -65,8 +72,10 @@ def _counting(values: Any, repeated: bool) -> tuple[list[Step], list[tuple[float
             picture=figure(reversals_picture, record),
         ),
         Step(
-            "Stack them in turn. Count a range Y when the next, X, is at least as large: as a half if it starts at the "
-            "bottom of the stack, and otherwise as a whole cycle. What is left at the end counts in halves.",
+            "Put them on a stack, one by one. Count a range Y when the next range X is at least as large: "
+            "as half a cycle if it starts at the "
+            "bottom of the stack, and otherwise as a whole cycle. Remove it from the stack. "
+            "Each range that remains at the end is half a cycle.",
             table=(("Between", "Range Y", "Next range X", "Cycles"), *rows),
         ),
     ]
@@ -82,7 +91,9 @@ def rainflow(values: Any, *, repeated: bool = False) -> Worked:
     for symbol, exponent in (("Σn", 0), ("Σn·Δσ³", 3)):
         by_hand, by_library = (sum(count * size**exponent for size, count in each) for each in (rows, library))
         comparison.append(Comparison(symbol, by_hand, by_library, scale=0.0))
-    return Worked("Rainflow counting", (*steps, Step("Gather equal ranges.", table=table)), tuple(comparison))
+    return Worked(
+        "Rainflow counting", (*steps, Step("Add up the cycles that have equal ranges.", table=table)), tuple(comparison)
+    )
 
 
 def _summing(rows: Sequence[tuple[float, float]], curve: Detail | Wohler) -> tuple[list[Step], float]:
@@ -107,25 +118,58 @@ def _summing_on_fitted_curve(rows: Sequence[tuple[float, float]], curve: Wohler)
     lives = [(stress, count, curve.cycles(stress)) for stress, count in rows]
     table = [(number(stress), number(n), number(N), number(n / N)) for stress, n, N in lives]
     damage = sum(n / N for _, n, N in lives)
-    adding = Step("Add the shares of life.", (f"D = Σ n/N = {number(damage)}",), table=(("σ", "n", "N", "n/N"), *table))
+    adding = Step(_MINER, (f"D = Σ n/N = {number(damage)}",), table=(("σ", "n", "N", "n/N"), *table))
     return [reading, adding], damage
 
 
 def _summing_for_detail(rows: Sequence[tuple[float, float]], detail: Detail) -> tuple[list[Step], float]:
     C, D, L = (sub("Δτ" if detail.shear else "Δσ", letter) for letter in "CDL")
     strength, knee, cutoff = (number(x) for x in (detail.strength, detail.knee, detail.cutoff))
-    corners = [f"{D} = 0.7368·{strength} = {knee} MPa", f"{L} = 0.5493·{knee} = {cutoff} MPa"]
-    law = f"N = 2×10⁶·({C}/Δσ)³ down to {D}, and then 5×10⁶·({D}/Δσ)⁵ down to {L}."
+    text = (
+        f"The detail category gives {C}, the stress range for two million cycles. From it, find the constant-amplitude "
+        f"fatigue limit {D}, at five million cycles, and the cut-off limit {L}, at a hundred million."
+    )
+    corners = [
+        f"{D} = 0.7368·{C} = 0.7368·{strength} = {knee} MPa",
+        f"{L} = 0.5493·{D} = 0.5493·{knee} = {cutoff} MPa",
+    ]
     if detail.shear:
-        corners, law = [f"{L} = 0.4573·{strength} = {cutoff} MPa"], f"N = 2×10⁶·({C}/Δτ)⁵ down to {L}."
-    curve = Step(law, (f"{C} = {strength} MPa", *corners), figure(detail_picture, detail))
+        text = (
+            f"The detail category gives {C}, the stress range for two million cycles. "
+            f"From it, find the cut-off limit {L}, at a hundred million."
+        )
+        corners = [f"{L} = 0.4573·{C} = 0.4573·{strength} = {cutoff} MPa"]
+    curve = Step(text, (f"{C} = {strength} MPa", *corners), figure(detail_picture, detail))
     if all(size < detail.knee for size, _ in rows):
         return [curve, Step(f"Every range is below {knee} MPa, so no crack starts to grow.", ("D = 0",))], 0.0
     lives = [(size, count, detail.cycles(size)) for size, count in rows]
     table = [(number(size), number(n), number(N / 1e6), number(1e6 * n / N)) for size, n, N in lives]
     damage = sum(n / N for _, n, N in lives)
     header = ("Range, MPa", "n", "N, millions", "n/N, millionths")
-    return [curve, Step("Add the shares of life.", (f"D = Σ n/N = {number(damage)}",), table=(header, *table))], damage
+    reading = Step(
+        "Find the number of cycles to failure N for each stress range, from the part of the S-N curve that it lies on.",
+        tuple(_life_formula(size, detail) for size, _ in rows[:_MOST_LIVES_WRITTEN]),
+    )
+    adding = Step(_MINER, (f"D = Σ n/N = {number(damage)}",), table=(header, *table))
+    return [curve, reading, adding], damage
+
+
+def _life_formula(size: float, detail: Detail) -> str:
+    """The cycles to failure at one stress range, in symbols and in numbers."""
+    symbol = "Δτ" if detail.shear else "Δσ"
+    cycles = detail.cycles(size)
+    if math.isinf(cycles):
+        return f"{symbol} = {number(size)} MPa is below {sub(symbol, 'L')}:  N = ∞"
+    if detail.shear:
+        millions, letter, reference, exponent = 2, "C", detail.strength, "⁵"
+    elif size >= detail.knee:
+        millions, letter, reference, exponent = 2, "C", detail.strength, "³"
+    else:
+        millions, letter, reference, exponent = 5, "D", detail.knee, "⁵"
+    return (
+        f"N = {millions}×10⁶·({sub(symbol, letter)}/{symbol}){exponent} = "
+        f"{millions}×10⁶·({number(reference)}/{number(size)}){exponent} = {number(cycles / 1e6)}×10⁶"
+    )
 
 
 def miner(cycles: Any, detail: Detail | Wohler | float) -> Worked:
@@ -136,6 +180,24 @@ def miner(cycles: Any, detail: Detail | Wohler | float) -> Worked:
     """
     steps, _ = _summing(spectrum(cycles), checked_curve(detail))
     return Worked("Miner's sum", tuple(steps))
+
+
+def _loads_times_ordinates(
+    line: InfluenceLine, train: Train, positions: Sequence[float], effect: float, *, reverse: bool
+) -> str:
+    """The terms of ΣF·s at whichever position gives this effect; "" if none does, as can be on a curved line."""
+    if not effect:
+        return ""
+    # The line may jump under an axle, so look just before and just after each position.
+    nudge = 10 * tolerances.SAME_POINT * line.length
+    for position in positions:
+        for side in (-nudge, nudge):
+            axles = axles_on(line.length, train, position + side, reverse=reverse)
+            terms = [(axle.force, float(line(axle.position))) for axle in axles]
+            if math.isclose(sum(F * s for F, s in terms), effect, rel_tol=1e-5):
+                shown = [(F, s) for F, s in terms if abs(F * s) > 1e-6 * abs(effect)]
+                return " + ".join(f"{number(F)}·{factor(s)}" for F, s in shown)
+    return ""
 
 
 def life(
@@ -153,17 +215,32 @@ def life(
     summing, damage = _summing(rows, found.detail)
     years = 1 / (365 * found.per_day * damage) if damage else math.inf
     low, high = min(found.reversals), max(found.reversals)
+    extremes = []
+    for end, value in (("max", high), ("min", low)):
+        effect = value / float(stress)
+        if products := _loads_times_ordinates(line, train, found.history.breaks, effect, reverse=reverse):
+            extremes.append(f"ΣF·s = {products} = {number(effect)}")
+        extremes.append(f"{sub('σ', end)} = σ₁·ΣF·s = {number(float(stress))}·{factor(effect)} = {number(value)} MPa")
     history = Step(
-        "With the train at any place, the effect is ΣF·s over its axles. Roll it across, and note where that turns.",
-        tuple(
-            f"{sub('σ', end)} = {number(float(stress))}·({number(value / float(stress))}) = {number(value)} MPa"
-            for end, value in (("max", high), ("min", low))
-        ),
+        "With the train at any position, the effect is ΣF·s: the sum of each axle load F times the ordinate s of the "
+        "influence line under it. A unit effect causes the stress σ₁. Move the train across, and note each peak and "
+        "valley of the stress.",
+        tuple(extremes),
         line.picture,
     )
-    formula = f"life = {frac('1', f'365·{number(found.per_day)}·{number(damage)}')} = {number(years)} years"
-    ending = Step(
-        "The life ends when the sum reaches 1." if damage else "The life is unlimited.", (formula,) * bool(damage)
+    if damage:
+        in_numbers = frac("1", f"365·{number(found.per_day)}·{number(damage)}")
+        ending = Step(
+            "D is the damage from one crossing, and there are t crossings a day. "
+            "The life ends when the total damage reaches 1.",
+            (f"life = {frac('1', '365·t·D')} = {in_numbers} = {number(years)} years",),
+        )
+    else:
+        ending = Step("The life is unlimited.")
+    steps = (
+        *staged("Stress history", [history]),
+        *staged("Rainflow counting", counting),
+        *staged("Damage from one crossing", summing),
+        *staged("Fatigue life", [ending]),
     )
-    steps = (history, *counting, *summing, ending)
     return Worked("The fatigue life of a detail", steps, (Comparison("D", damage, found.damage),))

@@ -26,7 +26,7 @@ def room(q: float = 6, base: str = "hinged", *, wall: float = 80, length: float 
 
 @lru_cache(maxsize=32)
 def _bounds(length: float) -> tuple[Values, Values]:
-    """The centre of the ceiling if it were hinged, and if it were clamped."""
+    """The centre of the ceiling if it were simply supported, and if it were clamped."""
     alone = room(length=length).plates()["ceiling"]
     return alone.solve().centre, replace(alone, clamped="all").solve().centre
 
@@ -61,8 +61,9 @@ class ShareTheMoment(Explorer):
         view.heading("Deflections × 450")
         own, (hinged, held) = solved.ceiling.centre, _bounds(length)
         caption = (
-            f"The ceiling sags {number(1000 * own.w, 3)} mm, with {MY} = {number(own.My, 3)} {MOMENT} at its centre. "
-            f"Hinged it would have {number(1000 * hinged.w, 3)} mm and {number(hinged.My, 3)}; "
+            f"The ceiling deflects {number(1000 * own.w, 3)} mm, with {MY} = "
+            f"{number(own.My, 3)} {MOMENT} at its centre. "
+            f"Simply supported, it would have {number(1000 * hinged.w, 3)} mm and {number(hinged.My, 3)}; "
             f"clamped, {number(1000 * held.w, 3)} mm and {number(held.My, 3)}."
         )
         return View(row(net.finish("The box unfolded"), view.finish("and deformed"), flush=True), caption)
@@ -75,12 +76,12 @@ def _history(wall: float, ties: float) -> tuple[list[BoxIteration], SolvedBox]:
 
 
 class SweepBySweep(Explorer):
-    """The redistribution in a room 4.5 by 3 m, against the direct solution. Drag along the graph for more sweeps."""
+    """The redistribution in a room 4.5 by 3 m, against the direct solution. Drag along the graph to iterate."""
 
     def __init__(self) -> None:
         super().__init__(
-            sweep=slider("Sweep", 1, _MOST_SWEEPS, 1, 1),
-            ties=choice("Ties ×", ("0.01", "0.1", "1", "10", "100"), "1"),
+            sweep=slider("Iteration", 1, _MOST_SWEEPS, 1, 1),
+            ties=choice("Tie stiffness ×", ("0.01", "0.1", "1", "10", "100"), "1"),
             wall=slider("Walls, mm", 50, 150, 10, 80),
         )
 
@@ -96,10 +97,12 @@ class SweepBySweep(Explorer):
         graph = self.graph = sweeps_graph(history, direct, count)
         graph.handle_on_curve(count, state.joint_moment("short"), "sweep")
         stop = next((i for i, each in enumerate(history[:count], 1) if max(each.change, each.imbalance) < 0.01), None)
-        verdict = f"The 1 % rule was met at sweep {stop}." if stop else "The 1 % rule is not yet met."
+        verdict = f"The 1 % rule was met at iteration {stop}." if stop else "The 1 % rule is not yet met."
         caption = (
-            f"Sweep {count} changed the moments by {100 * change:.2f} % and left an imbalance of "
+            f"Iteration {count} changed the moments by {100 * change:.2f} % and left an imbalance of "
             f"{100 * imbalance:.2f} %. "
             f"{verdict} The true error is now {100 * distance(state, direct):.2f} %."
         )
-        return View(row(net.finish("The box unfolded"), graph.finish("one joint, sweep by sweep"), flush=True), caption)
+        return View(
+            row(net.finish("The box unfolded"), graph.finish("one joint moment in each iteration"), flush=True), caption
+        )

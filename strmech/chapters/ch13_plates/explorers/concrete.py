@@ -1,10 +1,13 @@
 """Explorers of nonlinear concrete: its law, a cracked strip, and a slab that softens."""
 
 import math
+from collections.abc import Mapping
 from functools import lru_cache
+from typing import ClassVar
 
 import numpy as np
 
+from strmech.chapters.ch10_vibration.explorers import LabelledExplorer
 from strmech.chapters.ch13_plates.explorers.boxes import room
 from strmech.chapters.ch13_plates.figures import concrete as pictures
 from strmech.chapters.ch13_plates.figures.plates import MOMENT, MY
@@ -23,7 +26,7 @@ _RB = sub("R", "b")
 
 @lru_cache(maxsize=16)
 def _strip(area: float, layers: int = 200) -> tuple[Section, list[tuple[float, float]]]:
-    """The ceiling's section with so many mm² of bars per metre, and its moment-curvature curve."""
+    """The ceiling's section with so many mm² of reinforcement per metre, and its moment-curvature curve."""
     section = Section(0.1, Concrete(18.5e3), [Bars(area / 1e6, 0.08)], layers=layers)
     return section, pictures.moment_points(section)
 
@@ -70,7 +73,7 @@ class BendTheStrip(Explorer):
     def __init__(self) -> None:
         super().__init__(
             curvature=slider("Curvature, 1/m", 0, 0.3, 0.002, 0.02),
-            area=slider("Bars, mm²/m", 201, 1501, 50, 251),
+            area=slider("Reinforcement, mm²/m", 201, 1501, 50, 251),
             layers=choice("Layers", ("200", "20", "10")),
         )
 
@@ -85,28 +88,29 @@ class BendTheStrip(Explorer):
         graph.curve([*(point for point in points if point[0] < bent.curvature), (bent.curvature, bent.M)])
         graph.handle_on_curve(min(bent.curvature, 0.3), bent.M, "curvature")
         graph.reserve(-40 + 0j, 520 + 0j)
-        state = "The bars have yielded." if bent.yielded else "The bars are elastic."
+        state = "The reinforcement has yielded." if bent.yielded else "The reinforcement is elastic."
         if curvature >= section.limits[1]:
             when = "after" if bent.yielded else "before"
-            state = f"The concrete crushes at κ = {number(bent.curvature, 3)} per m, {when} the bars yield."
+            state = f"The concrete crushes at κ = {number(bent.curvature, 3)} per m, {when} the reinforcement yields."
         caption = f"M = {number(bent.M, 3)} {MOMENT} and D = {number(bent.D, 3)} kN·m. {state}"
         return View(column(bent.picture(), graph.finish("moment against curvature")), caption)
 
 
-class SoftenTheSlab(Explorer):
+class SoftenTheSlab(LabelledExplorer):
     """The room's ceiling as a cracked plate: where it loses rigidity, and where the moment goes."""
 
     EDGES = ("hinged", "the walls' moments, frozen")
+    _labels: ClassVar[Mapping[str, str]] = dict(zip(EDGES, ("simply supported", "the walls' moments, constant")))
 
     def __init__(self) -> None:
-        super().__init__(q=slider("Pressure, kPa", 2, 24, 0.5, 6), edges=choice("Edges", self.EDGES))
+        super().__init__(q=slider("Pressure, kPa", 2, 24, 0.5, 6), edges=choice("Edges", self._labels.values()))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"q": self.graph.values_at(x, y)[1] / self.per_kPa}
 
     def view(self, q: float, edges: str) -> View:
         alone = room(q).plates()["ceiling"]
-        linear = alone.solve() if edges == "hinged" else room(q).solve().ceiling
+        linear = alone.solve() if self._name_of(edges) == "hinged" else room(q).solve().ceiling
         scale = f"{MY} along the middle, {MOMENT}", ticks(-5, 20, 5)
         graph = self.graph = Graph(("x, m", (0, 1.5, 3, 4.5)), scale, width=300, height=220)
         xs, peak = np.linspace(0.15, 4.35, 43), linear.centre.My
@@ -118,7 +122,7 @@ class SoftenTheSlab(Explorer):
         try:
             found = soften(linear, _strip(251)[0], terms=9, points=24)
         except ModelError:
-            caption = f"At {number(q)} kPa there is no answer: the concrete at the centre crushes. Take some load off."
+            caption = f"At {number(q)} kPa there is no answer: the concrete at the centre crushes. Reduce the load."
             return View(row(pictures.loss_picture(alone, None), graph.finish("the linear moments")), caption)
         graph.curve(zip(xs, found.My(xs, 1.5)))
         graph.label(graph.point(2.25, found.centre.My), "varying D", "accent", toward=DOWN, gap=14)

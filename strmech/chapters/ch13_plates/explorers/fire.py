@@ -1,7 +1,11 @@
-"""Explorers of fire: the heat in a slab, the room that it bends, and the race between two ways to fail."""
+"""Explorers of fire: the temperatures in a slab, their effects on a room, and two fire-resistance criteria."""
+
+from collections.abc import Mapping
+from typing import ClassVar
 
 import numpy as np
 
+from strmech.chapters.ch10_vibration.explorers import LabelledExplorer
 from strmech.chapters.ch13_plates.explorers.boxes import room
 from strmech.chapters.ch13_plates.figures import fire as pictures
 from strmech.chapters.ch13_plates.figures.boxes import deformed_picture, unfolded_picture
@@ -35,7 +39,7 @@ class ScrubTheFire(Explorer):
 
     def __init__(self) -> None:
         super().__init__(
-            minute=slider("Time, min", 0, _MINUTES, 1, 10), axis=slider("Bars at depth, mm", 10, 50, 1, 20)
+            minute=slider("Time, min", 0, _MINUTES, 1, 10), axis=slider("Reinforcement depth, mm", 10, 50, 1, 20)
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -51,22 +55,23 @@ class ScrubTheFire(Explorer):
             f"After {number(minute)} min the gas is at {iso834(minute):.0f} °C and the far face at "
             f"{history.temperature(minute, 0.1):.0f} °C. "
             f"The 500 °C isotherm is {1e3 * history.isotherm(minute):.1f} mm "
-            f"deep. The bars, at {T:.0f} °C, keep {100 * k_s(T):.0f} % of their strength. "
+            f"deep. The reinforcement, at {T:.0f} °C, keeps {100 * k_s(T):.0f} % of its strength. "
             f"D = {hot.D:.0f} kN·m and {_M_T} = {hot.M_T:.1f} {MOMENT}."
         )
         return View(column(self.timeline.finish("The standard fire"), slab), caption)
 
 
-class RoomOnFire(Explorer):
+class RoomOnFire(LabelledExplorer):
     """The loaded room with a fire inside it: an uncracked estimate of its moments and its shape."""
 
     HEATED = ("ceiling and walls", "ceiling only")
+    _labels: ClassVar[Mapping[str, str]] = {"hinged": "simply supported", "clamped": "clamped"}
 
     def __init__(self) -> None:
         super().__init__(
             minute=slider("Time, min", 0, _MINUTES, 1, 0),
             heated=choice("The fire reaches", self.HEATED),
-            base=choice("Bases", ("hinged", "clamped")),
+            base=choice("Bases", self._labels.values()),
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -74,7 +79,7 @@ class RoomOnFire(Explorer):
 
     def view(self, minute: float, heated: str, base: str) -> View:
         walls = standard_history(0.08, _MINUTES) if heated == self.HEATED[0] else None
-        found = heated_box(room(base=base), minute, ceiling=standard_history(0.1, _MINUTES), walls=walls)
+        found = heated_box(room(base=self._name_of(base)), minute, ceiling=standard_history(0.1, _MINUTES), walls=walls)
         self.timeline = _timeline(minute)
         views = row(unfolded_picture(found), deformed_picture(found, scale=40, magnify=18), flush=True)
         total, cold = found.joint_moment("long"), found.loaded.joint_moment("long")
@@ -87,15 +92,15 @@ class RoomOnFire(Explorer):
 
 
 class RaceOfCriteria(Explorer):
-    """The 3 × 4.5 m ceiling, with 251 mm² of bars per metre each way: which criterion is lost first?"""
+    """The 3 × 4.5 m ceiling, with 251 mm² of reinforcement per metre each way: which criterion governs?"""
 
     def __init__(self) -> None:
         super().__init__(
             h=slider("Thickness, mm", 60, 200, 5, 100),
-            axis=slider("Bars at depth, mm", 10, 30, 1, 20),
+            axis=slider("Reinforcement depth, mm", 10, 30, 1, 20),
             moisture=slider("Moisture, %", 0, 3, 0.5, 1.5),
             q=slider("Pressure, kPa", 2, 24, 0.5, 6),
-            top=switch("Equal top bars along the edges", False),
+            top=switch("Equal top reinforcement along the edges", False),
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:

@@ -53,7 +53,7 @@ class HoldTheEdges(Explorer):
 
 
 class AddTheWaves(Explorer):
-    """Navier's series for a hinged slab 4.5 by 3 m, under a pressure or under a patch load that can be dragged."""
+    """Navier's series for a simply supported slab 4.5 by 3 m, under a pressure or a patch load that can be dragged."""
 
     LENGTH, FORCE, PATCH = 4.5, 20, 0.4
 
@@ -86,7 +86,7 @@ class AddTheWaves(Explorer):
         )
         here, exact = partial.at(x, y), full.at(x, y)
         count = count_with_noun(
-            int(np.count_nonzero(without_series_error(partial.amplitudes, 1e-6 * partial.amplitudes[0, 0]))), "wave"
+            int(np.count_nonzero(without_series_error(partial.amplitudes, 1e-6 * partial.amplitudes[0, 0]))), "term"
         )
         caption = (
             f"With {count} (solid), w at the handle is {100 * here.w / exact.w:.1f} % of the full sum (dashed), "

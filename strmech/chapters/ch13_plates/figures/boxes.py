@@ -109,7 +109,7 @@ def box_picture(box: Box, notes: Sequence[str] = ("ceiling", "long wall", "short
     dimension(view, 0j, x, -unit(_Y) * 24, f"{number(box.length)} m")
     dimension(view, x, x + y, unit(_X) * 24, f"{number(box.width)} m")
     dimension(view, 0j, z, 16 * LEFT, f"{number(box.height)} m")
-    view.heading(f"Bases {box.base}{_note(box)}", "faint")
+    view.heading(f"Bases {'clamped' if box.base == 'clamped' else 'simply supported'}{_note(box)}", "faint")
     return view.finish("A box block: a ceiling on four walls")
 
 
@@ -231,7 +231,7 @@ def unfolded_net(
 
 def unfolded_picture(solved: SolvedBox, exact: SolvedBox | None = None) -> Scene:
     net = unfolded_net(solved, exact)
-    net.heading(f"Joint moments, {MOMENT}; − stretches the outside{_note(solved.box)}")
+    net.heading(f"Joint moments, {MOMENT}; − is tension outside{_note(solved.box)}")
     return net.finish("The box unfolded, with the moments along its joints")
 
 
@@ -247,7 +247,7 @@ def sweeps_graph(sweeps: Sequence[BoxIteration], direct: SolvedBox, drawn: int |
     everything = [exact, *sides["ceiling"], *sides["short_wall"]]
     room = 0.05 * (float(np.ptp(everything)) + 0.01 * abs(exact))
     xs, ys = ticks(0, max(len(sweeps), 4), 4), ticks(min(everything) - room, max(everything) + room)
-    graph = Graph(("sweep", xs), (f"Middle of the short joint, {MOMENT}", ys), width=290, height=230)
+    graph = Graph(("iteration", xs), (f"Middle of the short joint, {MOMENT}", ys), width=290, height=230)
     with graph.answer():
         graph.line([graph.point(xs[0], exact), graph.point(xs[-1], exact)], width=1.2, dash=True)
         graph.label(graph.point(xs[-1], exact), "direct", toward=RIGHT)
@@ -260,7 +260,7 @@ def sweeps_graph(sweeps: Sequence[BoxIteration], direct: SolvedBox, drawn: int |
 
 
 def sweeps_picture(sweeps: Sequence[BoxIteration], direct: SolvedBox) -> Scene:
-    graph = sweeps_graph(sweeps, direct).finish("a joint moment, sweep by sweep")
+    graph = sweeps_graph(sweeps, direct).finish("a joint moment in each iteration")
     return row(unfolded_picture(sweeps[-1].state, direct), graph, flush=True)
 
 

@@ -57,7 +57,7 @@ def layers_picture(h: float, names: Sequence[str]) -> Scene:
 
 
 def outline_picture(section: Section) -> Scene:
-    """The cross-section, with its bars and dimensions."""
+    """The cross-section, with its reinforcement and dimensions."""
     canvas = Canvas()
     canvas.line(box(0, 0, WIDE, DEEP), None, fill="ghost", opacity=0.35, bulk=0)
     canvas.line(box(0, 0, WIDE, DEEP), width=1.6)

@@ -1,4 +1,4 @@
-"""Temperatures through a slab, its fading layers, and the two criteria of fire resistance."""
+"""Temperatures through a slab, the moduli of its layers, and the two criteria of fire resistance."""
 
 from collections.abc import Sequence
 
@@ -72,7 +72,7 @@ def profile_graph(history: History, minute: float, axis: float) -> Graph:
     with graph.answer():
         graph.line([graph.point(1e3 * axis, 0), graph.point(1e3 * axis, T)], width=1)
         graph.mark(1e3 * axis, T, color="ink")
-        graph.label(graph.point(1e3 * axis, T), f"bars, {T:.0f} °C", toward=1 - 1j, gap=13, bold=True)
+        graph.label(graph.point(1e3 * axis, T), f"steel, {T:.0f} °C", toward=1 - 1j, gap=13, bold=True)
     return graph
 
 

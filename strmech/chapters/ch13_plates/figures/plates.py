@@ -116,7 +116,9 @@ def plate_picture(plate: Plate, patches: Sequence[Patch] = ()) -> Scene:
         plan.line(plan.ends(edge), "load", width=3)
         text = f"{number(moment)} {MOMENT}" if isinstance(moment, float) else "edge moment"
         plan.label(sum(plan.ends(edge)) / 2, text, "load", toward=-_OUTWARD[edge])
-    legend = "Hatched edges are clamped, plain ones hinged" if plate.clamped else "All edges are hinged"
+    legend = (
+        "Hatched edges are clamped, plain ones simply supported" if plate.clamped else "All edges are simply supported"
+    )
     plan.heading("All edges are clamped" if len(plate.clamped) == 4 else legend, "faint")
     return plan.finish("A rectangular plate in plan")
 
@@ -151,7 +153,7 @@ def waves_picture(plate: Plate, pairs: Sequence[tuple[int, int]]) -> Scene:
         contours(plan, plan.a * shares, plan.b * shares, 0.99 * wave, labelled=False)
         plan.edges()
         plan.heading(f"m = {m}, n = {n}")
-        scenes.append(plan.finish(f"the wave m = {m}, n = {n}"))
+        scenes.append(plan.finish(f"the term m = {m}, n = {n}"))
     return row(*scenes)
 
 

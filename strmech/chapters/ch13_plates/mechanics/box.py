@@ -1,4 +1,4 @@
-"""A box block: a ceiling on four walls, with joint lines that turn but do not move."""
+"""A box block: a ceiling on four walls, with joint lines that rotate but do not move."""
 
 from __future__ import annotations
 
@@ -65,7 +65,7 @@ class Box(Pictured):
         self.plates()
 
     def plates(self) -> dict[str, Plate]:
-        """The "ceiling", a "long_wall" and a "short_wall", cut apart and hinged all round."""
+        """The "ceiling", a "long_wall" and a "short_wall", cut apart and simply supported."""
         sizes = (self.length, self.width), (self.length, self.height), (self.width, self.height)
         given = self.ceiling, self.walls, self.walls if self.short_walls is None else self.short_walls
         plates = {}
@@ -86,9 +86,9 @@ class Box(Pictured):
     def redistribute(
         self, *, harmonics: int = 15, ties: float = 1.0, tolerance: float = 0.01, most: int = 200
     ) -> Redistribution:
-        """Solve the plates in turn, each tied to its neighbours, until the joint moments settle within `tolerance`.
+        """Solve the plates in turn, each tied to its neighbours, until the joint moments converge within `tolerance`.
 
-        `ties` scales the ties, which at 1 are as stiff as the neighbouring plate. After `most` sweeps it gives up.
+        `ties` scales the ties, which at 1 are as stiff as the neighbouring plate. After `most` iterations it gives up.
         """
         return redistribute(self, harmonics, ties, tolerance, most)
 

@@ -44,7 +44,7 @@ def tapering_weights(count: int) -> np.ndarray:
 
 @dataclass(frozen=True)
 class LevyStrip:
-    """A hinged plate, a by b, seen from its edge y = 0 with `count` harmonics along it.
+    """A simply supported plate, a by b, seen from its edge y = 0 with `count` harmonics along it.
 
     Shapes come as an array [order, harmonic, point], the orders being w and its first two derivatives in y.
     """

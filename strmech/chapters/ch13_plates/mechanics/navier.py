@@ -1,4 +1,4 @@
-"""Navier's double series of sines, for a plate hinged all round."""
+"""Navier's double series of sines, for a plate that is simply supported on all edges."""
 
 from __future__ import annotations
 
@@ -66,10 +66,11 @@ def _patch_harmonics(centre: float, size: float, length: float, count: int, key:
 
 
 def navier(plate: Plate, terms: int, patches: Iterable[Patch]) -> SineSurface:
-    """Each wave of the load, divided by the stiffness of that wave."""
+    """Each term of the load, divided by the stiffness of that term."""
     if plate.clamped or plate.moments or plate.M_T:
         raise ModelError(
-            "Navier's series needs four hinged edges, with no edge moment and no thermal moment. Use solve() instead."
+            "Navier's series needs four simply supported edges, with no edge moment and no thermal moment. "
+            "Use solve() instead."
         )
     load = plate.q * np.outer(uniform(terms), uniform(terms))
     for patch in patches:

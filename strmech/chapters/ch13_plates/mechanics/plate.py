@@ -1,4 +1,4 @@
-"""One rectangular plate, with hinged or clamped edges."""
+"""One rectangular plate, with simply supported or clamped edges."""
 
 from __future__ import annotations
 
@@ -53,8 +53,8 @@ def _edge_moment(value: Any, edge: str) -> float | tuple[float, ...]:
 class Plate(Pictured):
     """The plate 0 ≤ x ≤ a, 0 ≤ y ≤ b under a uniform pressure q and a thermal moment M_T.
 
-    Its edges "x=0", "x=a", "y=0" and "y=b" are hinged unless listed in `clamped`, which may also be "all". `moments`
-    puts a moment on hinged edges: a number if uniform, or the list of its harmonics E₁, E₂, …
+    Its edges "x=0", "x=a", "y=0" and "y=b" are simply supported unless listed in `clamped`, which may also be "all".
+    `moments` loads simply supported edges: each is a number if uniform, or the list of its harmonics E₁, E₂, …
 
     >>> round(Plate(1, 1, Rigidity.of(D=1, nu=0.3), q=1, clamped="all").solve().edge_moment("y=0"), 5)
     -0.05133
@@ -84,7 +84,7 @@ class Plate(Pictured):
             raise ModelError(f"Plate: moments names one edge twice, in {join_names(given)}. Give each edge once.")
         if both := [edge for edge in moments if edge in clamped]:
             raise ModelError(
-                f"Plate: the clamp on {both[0]} would take the whole moment given there. Remove one of them."
+                f"Plate: the clamped edge {both[0]} would take the whole moment given there. Remove one of them."
             )
         checked |= {"clamped": tuple(edge for edge in EDGES if edge in clamped), "moments": MappingProxyType(moments)}
         for key, value in checked.items():
@@ -94,7 +94,7 @@ class Plate(Pictured):
         return self.a if _edge(edge)[0] == "y" else self.b
 
     def flexibility(self, edge: str, loaded: str, harmonics: int = 1) -> np.ndarray:
-        """With all edges hinged: the rotation harmonics of `edge` (rows) under unit harmonics of moment on `loaded`.
+        """With no edge clamped: the rotation harmonics of `edge` (rows) under unit harmonics of moment on `loaded`.
 
         A rotation is the slope of w going from the edge into the plate.
         """
@@ -103,12 +103,12 @@ class Plate(Pictured):
         return np.diag(F) if F.ndim == 1 else F
 
     def free_rotation(self, edge: str, harmonics: int = 1) -> np.ndarray:
-        """With all edges hinged: the rotation harmonics of an edge under the plate's loads."""
+        """With no edge clamped: the rotation harmonics of an edge under the plate's loads."""
         count = arguments.whole_number(harmonics, "Plate", "harmonics", 1, MOST_HARMONICS)
         return Hinged(self, count, count).rotation(_edge(edge))
 
     def navier(self, terms: int = 99, patches: Iterable[Patch] = ()) -> SineSurface:
-        """Navier's series up to m = n = `terms`, under q and any patch or point loads. All edges must be hinged."""
+        """Navier's series up to m = n = `terms`, under q and any patch or point loads. No edge may be clamped."""
         loads = patches if isinstance(patches, Iterable) else [patches]
         return navier(self, arguments.whole_number(terms, "navier", "terms", 1, MOST_HARMONICS), loads)
 
@@ -137,7 +137,7 @@ class Plate(Pictured):
         return self.a / self.rigidity.Dx**0.25, self.b / self.rigidity.Dy**0.25
 
     def __repr__(self) -> str:
-        held = f"clamped on {join_names(self.clamped)}" if self.clamped else "hinged"
+        held = f"clamped on {join_names(self.clamped)}" if self.clamped else "simply supported"
         return f"<Plate {number(self.a)} × {number(self.b)}, {held}, q = {number(self.q)}>"
 
 
@@ -145,7 +145,7 @@ class Plate(Pictured):
 class SolvedPlate(Surface):
     """A plate under its loads and its edge moments, whose harmonics E₁, E₂, … are in `harmonics`, edge by edge.
 
-    `held` are the edges whose moments had to be found: clamps, or the joints of a box.
+    `held` are the edges whose moments had to be found: clamped edges, or the joints of a box.
     """
 
     plate: Plate
@@ -197,6 +197,6 @@ class SolvedPlate(Surface):
 
 
 def plate_with_edge_moments(hinged: Hinged, found: Mapping[str, np.ndarray], *, smooth: bool) -> SolvedPlate:
-    """The hinged plate under its own loads and the edge moments that were found."""
+    """The simply supported plate under its own loads and the edge moments that were found."""
     harmonics = {edge: hinged.given(edge) + found.get(edge, 0) for edge in EDGES}
     return SolvedPlate(hinged.plate, MappingProxyType(harmonics), tuple(e for e in EDGES if e in found), smooth)

@@ -43,7 +43,7 @@ def _rigidities(law: Law, curvature: np.ndarray) -> np.ndarray:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SoftenedPlate(SineSurface):
-    """The converged plate. `history` is the deflection of the centre after each pass; the first is the linear one."""
+    """The converged plate. `history` is the deflection of the centre in each iteration; the first is linear."""
 
     law: Law
     history: tuple[float, ...]
@@ -122,7 +122,7 @@ def ritz(
         arguments.whole_number(most, "ritz", "most", 1, 5000),
     )
     if tolerance >= 1:
-        raise ModelError(f"ritz: tolerance is a share, such as 0.01 for 1 %, not {tolerance:g}.")
+        raise ModelError(f"ritz: tolerance is a fraction, such as 0.01 for 1 %, not {tolerance:g}.")
     if points <= terms:
         raise ModelError(f"ritz: {points} points cannot tell {terms} sines apart. Take at least {2 * terms} points.")
     plate, grid, work = solved.plate, _Grid(solved.plate, terms, points), _work(solved, terms)
@@ -139,6 +139,6 @@ def ritz(
         if share.min() < 1e-9:
             break
     raise ModelError(
-        f"ritz: the iteration has not converged: pass {len(history)} still changed the deflection by "
+        f"ritz: the iteration has not converged: iteration {len(history)} still changed the deflection by "
         f"{100 * change:.2g} %. The load may be more than the plate can carry: reduce it, or raise `most`."
     )

@@ -38,7 +38,7 @@ def harmonic_counts(sides: Sequence[float], place: str) -> list[int]:
 
 
 class Hinged:
-    """A plate with its four edges hinged, and how they turn. Harmonics run from x = 0 or y = 0."""
+    """A plate with four simply supported edges, and their rotations. Harmonics run from x = 0 or y = 0."""
 
     def __init__(self, plate: Plate, along_x: int, along_y: int) -> None:
         self.plate = plate
@@ -83,7 +83,7 @@ class Seam:
     """A line whose moment is unknown: a clamped edge, or a joint.
 
     `sides` are the plates that meet there, each with the edges that carry this moment: two, if symmetry makes them
-    equal. Seams with the same `axis` are parallel. `give` is the turn of the joint itself under a unit moment.
+    equal. Seams with the same `axis` are parallel. `give` is the joint's own rotation under a unit moment.
     """
 
     axis: str

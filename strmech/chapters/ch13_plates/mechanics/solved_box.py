@@ -36,7 +36,7 @@ LINES: dict[str, dict[str, tuple[str, ...]]] = {
 
 
 def cut_apart(box: Box, harmonics: int | None) -> tuple[dict[str, Hinged], dict[str, Seam]]:
-    """The hinged plates, and the lines along which moments hold them."""
+    """The simply supported plates, and the lines along which moments hold them."""
     if harmonics is None:
         long, short, up = harmonic_counts((box.length, box.width, box.height), "Box")
     else:
@@ -58,7 +58,7 @@ def on_edges(plate: str, by_line: Mapping[str, np.ndarray]) -> dict[str, np.ndar
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SolvedBox(Pictured):
-    """Each plate with its edge moments frozen, so that it can be treated alone from here on."""
+    """Each plate with its edge moments held constant, so that it can be treated alone."""
 
     box: Box
     ceiling: SolvedPlate

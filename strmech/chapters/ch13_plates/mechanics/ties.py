@@ -22,9 +22,9 @@ if TYPE_CHECKING:
 
 
 class BoxIteration(NamedTuple):
-    """The box after every plate has had its turn.
+    """The box after one iteration, in which every plate is solved once.
 
-    `change` is the largest change of a harmonic in this sweep, and `imbalance` the largest disagreement between two
+    `change` is the largest change of a harmonic in this iteration, and `imbalance` the largest difference between two
     plates at a joint. Both are shares of the largest harmonic in the box.
     """
 
@@ -35,7 +35,7 @@ class BoxIteration(NamedTuple):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Redistribution(Pictured):
-    """Every sweep, and the direct solution with the same harmonics."""
+    """Every iteration, and the direct solution with the same harmonics."""
 
     sweeps: tuple[BoxIteration, ...]
     direct: SolvedBox
@@ -46,11 +46,11 @@ class Redistribution(Pictured):
 
     @property
     def error(self) -> float:
-        """How far the last sweep really is from the direct solution."""
+        """How far the last iteration really is from the direct solution."""
         return distance(self.result, self.direct)
 
     def __repr__(self) -> str:
-        sweeps = count_with_noun(len(self.sweeps), "sweep")
+        sweeps = count_with_noun(len(self.sweeps), "iteration")
         return f"<Redistribution: {sweeps}, {number(round(100 * self.error, 6), 2)} % from the direct solution>"
 
 
@@ -108,7 +108,7 @@ class _TiedPlates:
 
 
 def sweeps(box: Box, harmonics: int, ties: float) -> Iterator[BoxIteration]:
-    """One sweep after another, without end."""
+    """One iteration after another, without end."""
     plates = _TiedPlates(box, harmonics, ties)
     before = _all_harmonics(plates.state())
     while True:
@@ -128,7 +128,7 @@ def redistribute(box: Box, harmonics: int, ties: float, tolerance: float, most: 
     )
     ties, tolerance = fields.positive(ties, place, "ties"), fields.positive(tolerance, place, "tolerance")
     if tolerance >= 1:
-        raise ModelError(f"{place}: tolerance is a share, such as 0.01 for 1 %, not {tolerance:g}.")
+        raise ModelError(f"{place}: tolerance is a fraction, such as 0.01 for 1 %, not {tolerance:g}.")
     history: list[BoxIteration] = []
     for sweep in islice(sweeps(box, harmonics, ties), most):
         history.append(sweep)
@@ -138,7 +138,7 @@ def redistribute(box: Box, harmonics: int, ties: float, tolerance: float, most: 
             break
     last = history[-1]
     raise ModelError(
-        f"The redistribution has not converged after {count_with_noun(len(history), 'sweep')}: "
+        f"The redistribution has not converged after {count_with_noun(len(history), 'iteration')}: "
         "the last changed the moments by "
         f"{100 * last.change:.2g} % and left an imbalance of {100 * last.imbalance:.2g} %, against "
         f"{100 * tolerance:.2g} %. Bring `ties` nearer to 1, raise `most`, or use solve()."

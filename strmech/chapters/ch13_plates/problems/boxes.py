@@ -26,7 +26,8 @@ def _corridor(dice: Dice, **loads: float) -> tuple[Box, list[str], float, tuple[
     box = Box(30, width, height, Panel(slab(ceiling), **loads), slab(wall))
     rho = (ceiling / wall) ** 3 * height / width
     step = (
-        "Far from the ends, a slice 1 m long is a portal frame with EI = D, of span L and height H.",
+        "Far from the ends, a slice 1 m long is a portal frame with EI = D, of span L and height H. The rigidity D is "
+        "proportional to the cube of the thickness. Find the stiffness ratio ρ of the ceiling (c) to the wall (w).",
         f"ρ = {frac(f'{_DC}·H', f'{_DW}·L')} = "
         f"{frac(f'{ceiling}³·{number(height)}', f'{wall}³·{number(width)}')} = {number(rho)}",
     )
@@ -45,27 +46,28 @@ def long_box(dice: Dice) -> Question:
     joint, centre = solved.joint_moment("long"), solved.ceiling.centre.My
     clamped, hinged = (
         "The walls bend, so the ceiling is not clamped.",
-        "The joints are rigid, so the ceiling is not hinged.",
+        "The joints are rigid, so the ceiling is not simply supported.",
     )
-    upside_down = Slip(
-        -2 * simple / (2 / rho + 3), "The ratio ρ is upside down. Stiffer walls must give a larger moment."
-    )
+    upside_down = Slip(-2 * simple / (2 / rho + 3), "The ratio ρ is inverted. Stiffer walls must give a larger moment.")
     steps = (
         first,
         (
-            "The joint keeps its right angle.",
-            f"M = −{frac(f'{q}·{L}²', f'4·(2·{number(rho)} + 3)')} = {number(joint)} {MOMENT}",
+            "The joint keeps its right angle, so the end rotations of the ceiling and the wall add up to zero. "
+            "Solve this for the joint moment M.",
+            f"{frac('q·L³', f'24·{_DC}')} + {frac('M·L', f'2·{_DC}')} + {frac('M·H', f'3·{_DW}')} = 0",
+            f"M = −{frac('q·L²', '4·(2·ρ + 3)')} = −{frac(f'{q}·{L}²', f'4·(2·{number(rho)} + 3)')} = "
+            f"{number(joint)} {MOMENT}",
         ),
         (
-            "Hang the simple span's diagram from it.",
-            f"{MY} = {frac(f'{q}·{L}²', '8')} − {number(-joint)} = {number(centre)} {MOMENT}",
+            "Add the joint moment to the midspan moment of a simply supported beam.",
+            f"{MY} = {frac('q·L²', '8')} + M = {frac(f'{q}·{L}²', '8')} − {number(-joint)} = {number(centre)} {MOMENT}",
         ),
     )
     at_joint = [Slip(-2 * simple / 3, clamped), upside_down]
     at_centre = [Slip(simple, hinged), Slip(simple / 3, clamped)]
     return Question(
         "A corridor is cast as one box of the same concrete throughout. Find the moments half way along it. "
-        "A positive moment stretches the room-side face.",
+        "A positive moment puts the room-side face in tension.",
         figure(box_picture, box, labels),
         [
             _joint_part(joint, "A slice is a two-hinged portal.", at_joint),
@@ -88,29 +90,35 @@ def ties_share(dice: Dice) -> Question:
     beds = dice.whole(10, 16, 2), dice.whole(18, 26, 2)
     own, other = (1e6 * k * (h / 1000) ** 3 / 12 for k, h in zip(beds, (ceiling, wall)))
     share, turn = moment * own / (own + other), 1000 * moment / (own + other)
-    edge = Slip(4 * own, "The ties turn about the middle of the thickness, not about its face: kh³/12.")
+    edge = Slip(4 * own, "The edge rotates about the middle of the thickness, not about its face: kh³/12.")
     shares = [
         Slip(moment - share, "That is the wall's share. Each spring takes moment in proportion to its own stiffness."),
-        Slip(moment * beds[0] / sum(beds), "Share by the rotational stiffness c, which holds h³, not by k."),
+        Slip(moment * beds[0] / sum(beds), "Share by the rotational stiffness c, which contains h³, not by k."),
     ]
     series = Slip(
-        1000 * moment * (1 / own + 1 / other), "Both springs turn by the same angle, so their stiffnesses add."
+        1000 * moment * (1 / own + 1 / other), "Both springs rotate by the same angle, so their stiffnesses add."
     )
     steps = (
         (
-            "A tie at z from the middle stretches by zθ. Summing k·z² over the thickness gives c = kh³/12.",
-            f"{sub('c', 'c')} = {beds[0]}×10⁶·{number(ceiling / 1000)}³/12 = {number(own)}",
-            f"{sub('c', 'w')} = {beds[1]}×10⁶·{number(wall / 1000)}³/12 = {number(other)}",
+            "A tie at z from the middle extends by zθ. Summing k·z² over the thickness gives c = kh³/12.",
+            f"{sub('c', 'c')} = {sub('k', 'c')}·{sub('h', 'c')}³/12 = {beds[0]}×10⁶·{number(ceiling / 1000)}³/12 = "
+            f"{number(own)}",
+            f"{sub('c', 'w')} = {sub('k', 'w')}·{sub('h', 'w')}³/12 = {beds[1]}×10⁶·{number(wall / 1000)}³/12 = "
+            f"{number(other)}",
         ),
         (
-            "The joint turns as one piece.",
-            f"θ = {frac(str(moment), f'{number(own)} + {number(other)}')} rad = {number(turn)} mrad",
-            f"{sub('M', 'c')} = {sub('c', 'c')}·θ = {number(share)} {MOMENT}",
+            "The ceiling (c) and the wall (w) rotate by the same angle θ, and their moments add up to the external "
+            "moment M.",
+            f"θ = {frac('M', sub('c', 'c') + ' + ' + sub('c', 'w'))} = "
+            f"{frac(str(moment), f'{number(own)} + {number(other)}')} rad = {number(turn)} mrad",
+            f"{sub('M', 'c')} = {sub('c', 'c')}·θ = {number(own)}·{number(turn / 1000)} = {number(share)} {MOMENT}",
         ),
     )
     return Question(
-        f"At a long joint, stand in for each plate by a bed of ties across its thickness: k = {beds[0]}×10⁶ kN/m³ for "
-        f"the ceiling, and {beds[1]}×10⁶ kN/m³ for the wall. An external moment of {moment} {MOMENT} turns the joint.",
+        f"At a long joint, replace each plate by elastic ties distributed across its thickness: k = "
+        f"{beds[0]}×10⁶ kN/m³ for "
+        f"the ceiling, and {beds[1]}×10⁶ kN/m³ for the wall. "
+        f"An external moment of {moment} {MOMENT} rotates the joint.",
         figure(
             box_picture,
             Box(4.5, 3, 2.7, slab(ceiling), slab(wall)),
@@ -119,9 +127,14 @@ def ties_share(dice: Dice) -> Question:
         [
             Part("c", "Stiffness c of the ceiling's ties, per radian", own, MOMENT, "c = kh³/12.", [edge]),
             Part(
-                "turn", "Rotation of the joint (its size)", turn, "mrad", "The two springs act side by side.", [series]
+                "turn",
+                "Rotation of the joint (its magnitude)",
+                turn,
+                "mrad",
+                "The two springs act in parallel.",
+                [series],
             ),
-            Part("share", "Moment taken by the ceiling (its size)", share, MOMENT, "M = cθ.", shares),
+            Part("share", "Moment taken by the ceiling (its magnitude)", share, MOMENT, "M = cθ.", shares),
         ],
         lambda: [explained(*steps)],
     )
@@ -142,31 +155,34 @@ def has_it_converged(dice: Dice) -> Question:
     first, second, third = (number(M, 6) for M in moments)
     steps = (
         (
-            "The rule looks at the last change alone.",
-            f"100·{frac(number(step * ratio), number(-last))} = {number(change)} %",
+            "Call the three values M₁, M₂ and M₃. The stopping rule uses only the last change.",
+            f"change = 100·{frac('|M₃ − M₂|', '|M₃|')} = 100·{frac(number(step * ratio), number(-last))} = "
+            f"{number(change)} %",
         ),
         (
-            f"Each change is r = {number(step * ratio)}/{step} = {ratio} of the one before, "
-            "so the rest is a geometric series.",
-            f"{number(step * ratio)}·{frac('r', '1 − r')} = {number(left)} {MOMENT}",
-            f"error = 100·{frac(number(left), f'{number(-last)} + {number(left)}')} = {number(error)} %",
+            f"Each change is r = {number(step * ratio)}/{step} = {ratio} times the one before, "
+            "so the changes still to come form a geometric series, with the sum S.",
+            f"S = |M₃ − M₂|·{frac('r', '1 − r')} = {number(step * ratio)}·{frac(str(ratio), f'1 − {ratio}')} = "
+            f"{number(left)} {MOMENT}",
+            f"error = 100·{frac('S', '|M₃| + S')} = 100·{frac(number(left), f'{number(-last)} + {number(left)}')} = "
+            f"{number(error)} %",
         ),
     )
     return Question(
-        f"With soft ties, three sweeps in a row give a joint moment of {first}, {second} and {third} {MOMENT}. "
+        f"With soft ties, three successive iterations give a joint moment of {first}, {second} and {third} {MOMENT}. "
         "Suppose that the changes go on shrinking in the same ratio.",
         Box(4.5, 3, 2.7, Panel(slab(100), q=6), slab(80)).picture,
         [
             Part(
                 "change",
-                "Size of the last change, against the last value",
+                "Magnitude of the last change, relative to the last value",
                 change,
                 "%",
                 "Divide it by the third value.",
             ),
             Part(
                 "error",
-                "Size of the last value's error, against the limit",
+                "Magnitude of the error of the last value, relative to the limit",
                 error,
                 "%",
                 "Sum a geometric series.",
@@ -184,30 +200,33 @@ def warm_ceiling(dice: Dice) -> Question:
     D, L = round(box.plates()["ceiling"].rigidity.Dx), box.width
     solved = replace(box, ceiling=Panel(Rigidity.of(D, NU), M_T=M_T)).solve()
     joint, w = solved.joint_moment("long"), 1000 * solved.ceiling.centre.w
-    held = Slip(-M_T, "That is a clamped ceiling. The walls give way and release part of the moment.")
+    held = Slip(-M_T, "That is a clamped ceiling. The walls bend, and release part of the moment.")
     bows = [
-        Slip(1000 * M_T * L**2 / (8 * D), "That is the hinged ceiling. The joint moments bend it back."),
-        Slip(1000 * (M_T - joint) * L**2 / (8 * D), "The joint moments hog, so they reduce the bow."),
+        Slip(1000 * M_T * L**2 / (8 * D), "That is the simply supported ceiling. The joint moments bend it back."),
+        Slip(1000 * (M_T - joint) * L**2 / (8 * D), "The joint moments are hogging, so they reduce the deflection."),
     ]
     steps = (
         first,
         (
-            f"The ceiling bends as if {_MT} acted at its edges. Its end turns by ({_MT} + M)·L/2{_DC}, and the wall's "
-            f"by M·H/3{_DW}. The two add up to zero.",
-            f"M = −{frac(f'3·{M_T}', f'2·{number(rho)} + 3')} = {number(joint)} {MOMENT}",
+            f"The ceiling bends as if {_MT} acted at its edges. "
+            f"The end rotations of the ceiling and the wall add up to zero. Solve this for the joint moment M.",
+            f"{frac(f'({_MT} + M)·L', f'2·{_DC}')} + {frac('M·H', f'3·{_DW}')} = 0",
+            f"M = −{frac(f'3·{_MT}', '2·ρ + 3')} = −{frac(f'3·{M_T}', f'2·{number(rho)} + 3')} = "
+            f"{number(joint)} {MOMENT}",
         ),
         (
-            "The curvature is uniform.",
-            f"w = 1000·{frac(f'({M_T} + {factor(joint)})·{number(L)}²', f'8·{D}')} = {number(w)} mm",
+            f"The curvature ({_MT} + M)/D is uniform. The factor 1000 converts metres to millimetres.",
+            f"w = {frac(f'({_MT} + M)·L²', '8·D')} = "
+            f"1000·{frac(f'({M_T} + {factor(joint)})·{number(L)}²', f'8·{D}')} = {number(w)} mm",
         ),
     )
     return Question(
         f"The ceiling of a corridor, with D = {D} kN·m, is warmed from below. "
         "The walls are of the same concrete and stay "
-        "cold. Look half way along it. A positive moment stretches the room-side face.",
+        "cold. Look half way along it. A positive moment puts the room-side face in tension.",
         figure(box_picture, box, labels),
         [
-            _joint_part(joint, f"Put {_MT} on both edges of a hinged strip.", [held]),
+            _joint_part(joint, f"Put {_MT} on both edges of a simply supported strip.", [held]),
             Part("w", "Deflection of the ceiling (positive down)", w, "mm", f"The curvature is ({_MT} + M)/D.", bows),
         ],
         lambda: [explained(*steps)],

@@ -10,15 +10,18 @@ from strmech.chapters.ch13_plates.mechanics.fire.criteria import Slab, resistanc
 from strmech.chapters.ch13_plates.mechanics.fire.layers import hot_section
 from strmech.chapters.ch13_plates.mechanics.fire.materials import FIRE, free_strain, iso834, k_s
 from strmech.chapters.ch13_plates.worked.fire import critical_temperature, fire_resistance
-from strmech.core.text import number, sub
+from strmech.core.text import frac, number, sub
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
 
 _M_T, _S0, _KS, _S500 = sub("M", "T"), sub("s", 0), sub("k", "s"), sub("s", 500)
+_FC = sub("f", "c")
 _UNIT = "kN·m/m"
 _STRENGTHS = f"Take {sub('f', 'c')} = 25 MPa and {sub('f', 'y')} = 500 MPa."
-_TABLE = f"At 400, 500, 600, 700 and 800 °C the bars keep {_KS} = 1, 0.78, 0.47, 0.23 and 0.11 of their strength."
-_STRIP = "That treats the slab as a strip across its short side. Its other two edges help."
+_TABLE = (
+    f"At 400, 500, 600, 700 and 800 °C the reinforcement keeps {_KS} = 1, 0.78, 0.47, 0.23 and 0.11 of its strength."
+)
+_STRIP = "That treats the slab as a strip across its short side. Its other two edges carry load too."
 
 
 @problem("Heat at the face")
@@ -33,19 +36,43 @@ def heat_at_the_face(dice: Dice) -> Question:
     ]
     slips = [
         Slip(convected, "That is convection alone. Radiation brings in more."),
-        Slip(convected + 0.7 * 5.67e-11 * (gas**4 - face**4), "Radiation goes by absolute temperatures: add 273.15."),
-        Slip(convected + radiated / 0.7, "The face takes up only 0.7 of the radiation."),
+        Slip(
+            convected + 0.7 * 5.67e-11 * (gas**4 - face**4), "Radiation depends on absolute temperatures: add 273.15."
+        ),
+        Slip(convected + radiated / 0.7, "The face absorbs only 0.7 of the radiation."),
     ]
     parts = [
         Part("gas", "Temperature of the gas", gas, "°C", "It is 20 + 345·log₁₀(8t + 1).", gas_slips),
-        Part("flux", "Heat entering the face", FIRE.flux(given, face) / 1e3, "kW/m²", "Keep 0.1 K in the gas.", slips),
+        Part(
+            "flux",
+            "Heat entering the face",
+            FIRE.flux(given, face) / 1e3,
+            "kW/m²",
+            "Add convection and radiation. Use the gas temperature to the nearest 0.1 K.",
+            slips,
+        ),
     ]
     kelvins = f"{given + 273.15:.2f}⁴ − {face + 273.15:.2f}⁴"
+    T_gas = sub("T", "g")
+    q_c, q_r = sub("q", "c"), sub("q", "r")
     solution = explained(
-        ("The standard fire.", f"T = 20 + 345·log₁₀(8·{minute} + 1) = {given} °C"),
-        ("Convection.", f"25·({given} − {face:g})/1000 = {number(convected)} kW/m²"),
-        ("Radiation, in kelvins.", f"0.7·5.67×10⁻⁸·({kelvins})/1000 = {number(radiated)} kW/m²"),
-        ("Together.", f"{number(convected)} + {number(radiated)} = {number(convected + radiated)} kW/m²"),
+        (
+            "The standard fire gives the gas temperature after t minutes.",
+            f"{T_gas} = 20 + 345·log₁₀(8·t + 1) = 20 + 345·log₁₀(8·{minute} + 1) = {given} °C",
+        ),
+        (
+            "Convection, with the coefficient α, brings heat to the face at the temperature T. Divide by 1000 for kW.",
+            f"{q_c} = α·({T_gas} − T) = 25·({given} − {face:g})/1000 = {number(convected)} kW/m²",
+        ),
+        (
+            "Radiation depends on the emissivity ε, the constant σ, and the two temperatures in kelvins.",
+            f"{q_r} = ε·σ·(({T_gas} + 273.15)⁴ − (T + 273.15)⁴)",
+            f"{q_r} = 0.7·5.67×10⁻⁸·({kelvins})/1000 = {number(radiated)} kW/m²",
+        ),
+        (
+            "The heat that enters the face is the sum of the two.",
+            f"q = {q_c} + {q_r} = {number(convected)} + {number(radiated)} = {number(convected + radiated)} kW/m²",
+        ),
     )
     statement = (
         f"After {minute} min of the standard fire, a slab's face is at {face:g} °C. The coefficient of convection is "
@@ -73,13 +100,16 @@ def thermal_moment(dice: Dice) -> Question:
 
     M_T, found = moment(moduli, s0), layered([1e6 * E for E in moduli], h / 1e3)
     slips = [
-        Slip(moment([30.0] * 3, h / 2), "That keeps the cold modulus. Hot layers are soft, and push far less."),
-        Slip(0.8 * M_T, "The plate is held in both directions: divide by 1 − ν."),
+        Slip(
+            moment([30.0] * 3, h / 2),
+            "That keeps the cold modulus. Hot layers have a lower modulus, so their stress is much smaller.",
+        ),
+        Slip(0.8 * M_T, "The plate is restrained in both directions: divide by 1 − ν."),
         Slip(M_T / 1.2, "Divide by 1 − ν, not by 1 − ν²: the heating acts in both directions."),
         Slip(moment(moduli, h / 2), "Take moments about the neutral axis, not about mid-depth."),
     ]
-    middle = Slip(h / 2, "The neutral axis retreats from the fire, towards the stiffer layers.")
-    beam = Slip(M_T / found.D, "The plate curves both ways at once, so divide by D(1 + ν).")
+    middle = Slip(h / 2, "The neutral axis moves away from the fire, towards the stiffer layers.")
+    beam = Slip(M_T / found.D, "The plate curves in both directions, so divide by D(1 + ν).")
     parts = [
         Part("s0", "Neutral axis, from the fire", 1e3 * found.z0, "mm", "Weight each depth by its modulus.", [middle]),
         Part("M_T", f"Thermal moment {_M_T}", M_T, _UNIT, "GPa times ‰ gives MPa.", slips, sign=f"{_M_T} > 0 here."),
@@ -88,12 +118,20 @@ def thermal_moment(dice: Dice) -> Question:
     weighted = " + ".join(f"{E}·{number(s)}" for E, s in zip(moduli, depths))
     terms = " + ".join(f"{E}·{e}·({number(s0)} − {number(s)})" for E, e, s in zip(moduli, strains, depths))
     solution = explained(
-        ("The first moment of the moduli.", f"{_S0} = ({weighted})/{number(sum(moduli))} = {number(s0)} mm"),
         (
-            "Each layer, if held, pushes with Eε/(1 − ν).",
+            "The neutral axis is at the mean of the depths s of the layers, weighted by their moduli.",
+            f"{_S0} = {frac('ΣE·s', 'ΣE')} = {frac(weighted, number(sum(moduli)))} = {number(s0)} mm",
+        ),
+        (
+            "If a layer is restrained, its free strain ε causes the compressive stress E·ε/(1 − ν). "
+            "Take the moment of these stresses about the neutral axis. Each layer is Δh thick.",
+            f"{_M_T} = ΣE·ε·({_S0} − s)·Δh/(1 − ν)",
             f"{_M_T} = ({terms})·{dh:g}/(0.8·1000) = {number(M_T)} {_UNIT}",
         ),
-        ("Released, it curves.", f"κ = {number(M_T)}/({number(found.D)}·1.2) = {number(M_T / 1.2 / found.D)} per m"),
+        (
+            "With no restraint, the slab curves in both directions.",
+            f"κ = {_M_T}/(D·(1 + ν)) = {number(M_T)}/({number(found.D)}·1.2) = {number(M_T / 1.2 / found.D)} per m",
+        ),
     )
     names = [f"E = {E} GPa, free strain {strain} ‰" for E, strain in zip(moduli, strains)][::-1]
     statement = (
@@ -115,7 +153,7 @@ def _slab(dice: Dice) -> Slab:
     return replace(slab, q=round(2 * dice.pick((0.26, 0.32, 0.4, 0.5)) * slab.sagging(20) / slab.demand) / 2)
 
 
-@problem("What is left after the fire has burnt a while")
+@problem("The moment capacities of a heated slab")
 def hot_capacity(dice: Dice) -> Question:
     slab, minute = _slab(dice), dice.pick((75, 90, 105))
     slab, history = replace(slab, top_area=slab.area), standard_history(slab.h, 120)
@@ -123,37 +161,61 @@ def hot_capacity(dice: Dice) -> Question:
     cold, d = slab.area * slab.fy, slab.d
     F = cold * float(k_s(T))
     sagging = [
-        Slip(slab.sagging(20), f"That is the cold capacity. The bottom bars keep only the share {_KS}."),
+        Slip(
+            slab.sagging(20),
+            f"That is the cold capacity. The bottom reinforcement keeps only the fraction {_KS} of its strength.",
+        ),
         Slip(F * (d - s500 - F / 50e3), "In sagging the compressed concrete is on top, and cool. No depth is lost."),
     ]
     hogging = [
-        Slip(slab.hogging(0), "In hogging the compressed concrete is on the side of the fire. Take off what is lost."),
-        Slip(slab.hogging(s500, T), "The top bars are still cool, and keep their full strength."),
+        Slip(
+            slab.hogging(0),
+            "In hogging the compressed concrete is on the side of the fire. Subtract the depth that is lost.",
+        ),
+        Slip(slab.hogging(s500, T), "The top reinforcement is still cool, and keeps its full strength."),
     ]
     parts = [
         Part("m", "Sagging capacity m", slab.sagging(T, s500), _UNIT, f"Interpolate {_KS} first.", sagging),
-        Part("m_top", "Hogging capacity m′, in size", slab.hogging(s500), _UNIT, "The lever arm shrinks.", hogging),
+        Part(
+            "m_top",
+            "Hogging capacity m′ (its magnitude)",
+            slab.hogging(s500),
+            _UNIT,
+            "The concrete that is hotter than 500 °C is lost, so the lever arm is shorter.",
+            hogging,
+        ),
     ]
     solution = explained(
         (
-            f"At {T:g} °C, {_KS} = {number(F / cold)}.",
-            f"F = {number(F / cold)}·{number(cold)} = {number(F)} kN/m",
-            f"m = {number(F)}·({number(d)} − {number(F)}/(2·25000)) = {number(F * (d - F / 50e3))} {_UNIT}",
+            f"At {T:g} °C, the table gives {_KS} = {number(F / cold)}. "
+            f"Find the yield force F₀ of the cold reinforcement, and the force F that the hot reinforcement can carry.",
+            f"F₀ = {sub('A', 's')}·{sub('f', 'y')} = {number(1e6 * slab.area)}·500/1000 = {number(cold)} kN/m",
+            f"F = {_KS}·F₀ = {number(F / cold)}·{number(cold)} = {number(F)} kN/m",
         ),
         (
-            "The top bars keep their strength, but the concrete under them has shrunk.",
-            f"m′ = {number(cold)}·({number(d)} − {s500} − {number(cold)}/(2·25000)) = "
+            f"A block of concrete of depth F/{_FC} balances F. "
+            f"The lever arm is the effective depth d, less half that depth.",
+            f"d = h − axis distance = {number(slab.h)} − {number(slab.axis)} = {number(d)} m",
+            f"m = F·(d − F/(2·{_FC})) = {number(F)}·({number(d)} − {number(F)}/(2·25000)) = "
+            f"{number(F * (d - F / 50e3))} {_UNIT}",
+        ),
+        (
+            f"In hogging, the top reinforcement keeps its strength, but the compressed concrete is lost to the depth "
+            f"{_S500}.",
+            f"m′ = F₀·(d − {_S500} − F₀/(2·{_FC})) = "
+            f"{number(cold)}·({number(d)} − {s500} − {number(cold)}/(2·25000)) = "
             f"{number(cold * (d - s500 - cold / 50e3))} {_UNIT}",
         ),
     )
     statement = (
-        f"The bottom bars are at {T:g} °C, and the 500 °C isotherm is {number(1e3 * s500)} mm deep. The top bars are "
-        f"cool, and lie {number(1e3 * slab.axis)} mm below the top. {_STRENGTHS} {_TABLE}"
+        f"The bottom reinforcement is at {T:g} °C, and the 500 °C isotherm is {number(1e3 * s500)} mm deep. "
+        f"The top reinforcement is "
+        f"cool, and lies {number(1e3 * slab.axis)} mm below the top. {_STRENGTHS} {_TABLE}"
     )
     return Question(statement, slab.picture, parts, lambda: [solution])
 
 
-@problem("Which clock runs out first?")
+@problem("Which fire-resistance criterion governs?")
 def which_governs(dice: Dice) -> Question:
     slab = _slab(dice)
     found = resistance(slab)
@@ -171,13 +233,13 @@ def which_governs(dice: Dice) -> Question:
         Part("m", "Moment needed", slab.demand, _UNIT, "Use the yield lines.", [Slip(strip.demand, _STRIP), long]),
         Part(
             "T",
-            "Critical temperature of the bars",
+            "Critical temperature of the reinforcement",
             float(history.temperature(minute, slab.axis)),
             "°C",
             f"Find the force F that gives that moment, and from it {_KS}.",
             one_way,
         ),
-        Part("t_R", "Time to loss of load bearing", minute, "min", "Interpolate between two readings."),
+        Part("t_R", "Time to loss of load-bearing capacity", minute, "min", "Interpolate between two readings."),
         Part(
             "governs",
             "The fire resistance is set by",
@@ -188,8 +250,9 @@ def which_governs(dice: Dice) -> Question:
         ),
     ]
     statement = (
-        f"The slab rests on four edges, with the same bars both ways and none on top. {_STRENGTHS} {_TABLE} "
-        f"After {', '.join(map(str, times))} min they are at {bars} °C. "
+        f"The slab rests on four edges, with the same reinforcement in both directions and none on top. "
+        f"{_STRENGTHS} {_TABLE} "
+        f"After {', '.join(map(str, times))} min the reinforcement is at {bars} °C. "
         f"The far face has warmed by 140 K after {insulation:.1f} min."
     )
     return Question(statement, slab.picture, parts, lambda: [fire_resistance(slab)])

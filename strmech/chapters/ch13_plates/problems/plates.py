@@ -11,7 +11,9 @@ from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, 
 
 E, NU = 30e6, 0.2
 CONCRETE = "E = 30 GPa and ν = 0.2"
-HOGGING = "A moment is positive when it stretches the room-side face. At a held edge it stretches the other."
+HOGGING = (
+    "A moment is positive when the room-side face is in tension. At a restrained edge, the other face is in tension."
+)
 
 
 def slab(h: int) -> Rigidity:
@@ -21,14 +23,19 @@ def slab(h: int) -> Rigidity:
 
 def rigidity_part(h: int, prompt: str = "Rigidity D") -> Part:
     D = slab(h).Dx
-    beam = Slip(D * (1 - NU**2), "That is the EI of a beam. A plate cannot spread sideways: divide by 1 − ν².")
+    beam = Slip(
+        D * (1 - NU**2), "That is the EI of a beam. A plate cannot expand or contract sideways: divide by 1 − ν²."
+    )
     unsquared = Slip(D * (1 + NU), "Poisson's ratio is squared: divide by 1 − ν².")
     return Part("D", prompt, D, "kN·m", "D = Eh³/(12(1 − ν²)), with E in kPa and h in metres.", [beam, unsquared])
 
 
 def rigidity_step(h: int) -> tuple[str, str]:
     quotient = frac(f"30×10⁶·{number(h / 1000)}³", "12·(1 − 0.2²)")
-    return "Work in kN and m.", f"D = {quotient} = {number(slab(h).Dx)} kN·m"
+    return (
+        "Find the flexural rigidity, in kN and m.",
+        f"D = {frac('E·h³', '12·(1 − ν²)')} = {quotient} = {number(slab(h).Dx)} kN·m",
+    )
 
 
 @problem("A long slab is almost a beam")
@@ -37,18 +44,24 @@ def long_slab(dice: Dice) -> Question:
     plate = Plate(8 * b, b, slab(h), q=q)
     w, Mx, My, _ = replace(plate, a=100 * b).solve().centre
     beam = Slip(1000 * w / (1 - NU**2), "The strip's stiffness is D, not Eh³/12.")
-    straight = Slip(0.0, "The slab stays straight along x, but only because a moment stops it from curling.")
+    straight = Slip(0.0, "The slab stays straight along x, but only because a moment prevents it from curving.")
     steps = (
         rigidity_step(h),
         (
-            "Far from the ends, a strip 1 m wide is a simple beam with EI = D.",
-            f"w = 1000·{frac(f'5·{q}·{number(b)}⁴', f'384·{number(slab(h).Dx)}')} = {number(1000 * w)} mm",
-            f"{MY} = {frac(f'{q}·{number(b)}²', '8')} = {number(My)} {MOMENT}",
+            "Far from the ends, a strip 1 m wide is a simply supported beam with EI = D. "
+            "The factor 1000 converts metres to millimetres.",
+            f"w = {frac('5·q·b⁴', '384·D')} = 1000·{frac(f'5·{q}·{number(b)}⁴', f'384·{number(slab(h).Dx)}')} = "
+            f"{number(1000 * w)} mm",
+            f"{MY} = {frac('q·b²', '8')} = {frac(f'{q}·{number(b)}²', '8')} = {number(My)} {MOMENT}",
         ),
-        ("There is no curvature along x.", f"{MX} = ν·{MY} = {number(Mx)} {MOMENT}"),
+        (
+            "There is no curvature along x, so both moments come from the curvature along y.",
+            f"{MX} = ν·{MY} = {NU}·{number(My)} = {number(Mx)} {MOMENT}",
+        ),
     )
     return Question(
-        f"The ceiling of a corridor is {h} mm thick, with {CONCRETE}. It is hinged all round, and so long that its "
+        f"The ceiling of a corridor is {h} mm thick, with {CONCRETE}. "
+        f"It is simply supported on all edges, and so long that its "
         "middle bends into a cylinder.",
         plate.picture,
         [
@@ -60,22 +73,22 @@ def long_slab(dice: Dice) -> Question:
     )
 
 
-@problem("One wave of Navier's series")
+@problem("One term of Navier's series")
 def one_wave(dice: Dice) -> Question:
     b, D, q = dice.whole(3, 5), dice.whole(2000, 6000, 500), dice.whole(4, 9)
     plate = Plate(b + dice.whole(1, 4) / 2, b, Rigidity.of(D, NU), q=q)
     w, Mx, My, _ = plate.navier(1).centre
     xx, yy = (math.pi / plate.a) ** 2, (math.pi / b) ** 2
     deflection = [
-        Slip(1000 * w * math.pi**2 / 16, "The first wave of a uniform pressure is 16q/π² high, not q."),
+        Slip(1000 * w * math.pi**2 / 16, "The first term of a uniform pressure has the amplitude 16q/π², not q."),
         Slip(1000 * w * (xx + yy) ** 2 / (xx**2 + yy**2), "The twisting term 2α²β² is missing from the stiffness."),
     ]
     moment = [
         Slip(D * yy * w, "The curvature along x adds to this moment too, through ν."),
-        Slip(Mx, "That is the moment along x. The short way, along y, is bent more sharply."),
+        Slip(Mx, "That is the moment along x. The curvature is greater in the short direction, along y."),
     ]
     return Question(
-        f"A hinged slab has D = {D} kN·m and ν = 0.2. Use only the term m = n = 1 of Navier's series.",
+        f"A simply supported slab has D = {D} kN·m and ν = 0.2. Use only the term m = n = 1 of Navier's series.",
         plate.picture,
         [
             Part("w", "Deflection of the centre", 1000 * w, "mm", "Divide 16q/π² by D(α² + β²)².", deflection),
@@ -85,7 +98,7 @@ def one_wave(dice: Dice) -> Question:
     )
 
 
-@problem("Ribs along the long way")
+@problem("Ribs in the long direction")
 def ribbed_slab(dice: Dice) -> Question:
     b, Dy, times, q = dice.whole(3, 4), dice.whole(1000, 3000, 500), dice.pick((6, 9, 12, 16)), dice.whole(4, 9)
     D = Rigidity.orthotropic(times * Dy, Dy, dice.pick((1.5, 2)) * Dy)
@@ -98,7 +111,8 @@ def ribbed_slab(dice: Dice) -> Question:
     ]
     soft = Slip(Mx / times, "The strips along x are the ribbed ones: use their rigidity.")
     return Question(
-        f"A hinged slab has ribs along x, so that {DX} = {number(D.Dx)}, {DY} = {Dy} and H = {number(D.H)} kN·m. "
+        f"A simply supported slab has ribs along x, so that {DX} = {number(D.Dx)}, {DY} = {Dy} and H = "
+        f"{number(D.H)} kN·m. "
         "Take D₁ = 0, and only the term m = n = 1 of Navier's series.",
         plate.picture,
         [
@@ -119,24 +133,30 @@ def two_clamped_edges(dice: Dice) -> Question:
     u, stiffness = number(alpha * b), f"2·{number(alpha)}·{D}"
     strip = Slip(1000 * b / (3 * D), "That is the beam's b/3D. The plate is stiffer, as it also bends along x.")
     slips = [
-        Slip(-theta / f, "The moment on the opposite edge turns this one too. Divide by f + g."),
-        Slip(-q * b**2 / 12, "That is a clamped beam. The hinged edges carry some of the load."),
+        Slip(-theta / f, "The moment on the opposite edge rotates this edge too. Divide by f + g."),
+        Slip(-q * b**2 / 12, "That is a clamped beam. The simply supported edges carry some of the load."),
     ]
     steps = (
         (
-            f"With α = π/a = {number(alpha)} and u = αb = {u}, in mrad for a unit moment:",
-            f"f = 1000·{frac(f'coth {u} − {u}/sinh² {u}', stiffness)} = {number(f)}",
-            f"g = 1000·{frac(f'{u}·coth {u} − 1', f'{stiffness}·sinh {u}')} = {number(g)}",
+            "Find the rotation f of an edge under a unit moment on it, and the rotation g of the opposite edge. "
+            "The factor 1000 converts radians to mrad.",
+            f"α = π/a = π/{number(plate.a)} = {number(alpha)},   u = α·b = {number(alpha)}·{b} = {u}",
+            f"f = {frac('coth u − u/sinh² u', '2·α·D')} = 1000·{frac(f'coth {u} − {u}/sinh² {u}', stiffness)} = "
+            f"{number(f)}",
+            f"g = {frac('u·coth u − 1', '2·α·D·sinh u')} = 1000·{frac(f'{u}·coth {u} − 1', f'{stiffness}·sinh {u}')} = "
+            f"{number(g)}",
         ),
         (
-            "Both edges carry the same moment, and neither turns.",
-            f"{first} = −{frac(number(theta), f'{number(f)} + {number(g)}')} = {number(moment)} {MOMENT}",
+            "Both edges carry the same moment, and neither rotates.",
+            f"(f + g)·{first} + θ⁰ = 0",
+            f"{first} = −{frac('θ⁰', 'f + g')} = −{frac(number(theta), f'{number(f)} + {number(g)}')} = "
+            f"{number(moment)} {MOMENT}",
         ),
     )
-    per_moment = "under a moment of height 1 kN·m/m"
+    per_moment = "under a moment of amplitude 1 kN·m/m"
     return Question(
         f"A slab with D = {D} kN·m is clamped along y = 0 and y = b. Take the moment on each as {first}·sin(πx/a). "
-        "With all edges hinged, the load would turn each of these two by θ⁰·sin(πx/a), "
+        "With all edges simply supported, the load would rotate each of these two by θ⁰·sin(πx/a), "
         f"with θ⁰ = {number(theta)} mrad.",
         plate.picture,
         [
@@ -147,7 +167,7 @@ def two_clamped_edges(dice: Dice) -> Question:
                 g,
                 "mrad",
                 "g = (u coth u − 1)/(2αD sinh u).",
-                [Slip(f / 2, "Only a beam carries over one half.")],
+                [Slip(f / 2, "g is half of f only in a beam.")],
             ),
             Part(
                 "E",

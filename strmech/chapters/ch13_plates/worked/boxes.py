@@ -12,8 +12,8 @@ from strmech.chapters.ch13_plates.mechanics.solved_box import JOINTS, LINES, Sol
 from strmech.chapters.ch13_plates.mechanics.ties import Redistribution
 from strmech.chapters.ch13_plates.worked.plates import MOMENT
 from strmech.core.model import arguments
-from strmech.core.text import count_with_noun, number, signed_sum, sub
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.core.text import count_with_noun, frac, number, signed_sum, sub
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
 _MOST_ROWS = 10
 
@@ -30,12 +30,26 @@ def _cutting(box: Box) -> Step:
         if not D.is_isotropic:
             values = f"{sub('D', 'x')} = {number(D.Dx)}, {sub('D', 'y')} = {number(D.Dy)}, H = {number(D.H)}"
         lines.append(f"{name.replace('_', ' ')}: {values} kN·m")
-    text = "Cut the box into hinged plates. Opposite walls are alike, so three plates stand for all five."
+    text = (
+        "Insert hinges along the joints, so that each plate is simply supported. "
+        "Opposite walls are identical, so three plates represent all five."
+    )
     return Step(text, tuple(lines), box.picture)
 
 
+def _rotation_formulas(box: Box) -> tuple[str, ...]:
+    """The closed forms, which hold only for isotropic plates under a pressure."""
+    if not all(plate.rigidity.is_isotropic and not plate.M_T for plate in box.plates().values()):
+        return ()
+    return (
+        "for an edge of length L, on a plate whose other side is t:  α = π/L,   β = π/t,   u = α·t,   s = u/2",
+        f"f = {frac('coth u − u/sinh² u', '2·α·D')},   g = {frac('u·coth u − 1', '2·α·D·sinh u')}",
+        f"e = {frac('2·α·β', 'L·D·(α² + β²)²')},   θ⁰ = {frac('2·q·(tanh s − s/cosh² s)', 'π·α³·D')}",
+    )
+
+
 def _rotations(box: Box) -> Step:
-    """How each edge turns, in its first harmonic."""
+    """The rotation of each edge, in its first harmonic."""
     plates = box.plates()
     rows: list[tuple[str, ...]] = [("Line, plate", "same edge, f", "opposite, g", "adjacent, e", "loads, θ⁰")]
     for line in LINES if box.base == "clamped" else JOINTS:
@@ -47,8 +61,9 @@ def _rotations(box: Box) -> Step:
             ]
             rows.append((f"{line}, {name.replace('_', ' ')}", *(number(1000 * turn) for turn in turns)))
     return Step(
-        "Find how each edge turns in its first harmonic, in mrad: under a unit moment on that edge, on the edge "
-        "opposite and on an adjacent edge, and under the plate's own loads.",
+        "Find the first harmonic of the rotation of each edge, in mrad: under a unit moment on that edge, on the "
+        "opposite edge and on an adjacent edge, and under the loads of the plate.",
+        _rotation_formulas(box),
         table=tuple(rows),
     )
 
@@ -62,7 +77,7 @@ def _load_scale(box: Box) -> float:
 
 
 def one_harmonic(box: Box) -> Worked:
-    """The force method, with each joint moment taken as half a sine wave of height X."""
+    """The force method, with each joint moment taken as half a sine wave of amplitude X."""
     _checked(box, "one_harmonic")
     _, seams = cut_apart(box, 1)
     F = 1000 * flexibility_matrix(list(seams.values()))
@@ -72,24 +87,26 @@ def one_harmonic(box: Box) -> Worked:
     for coefficients, gap in zip(F, gaps):
         terms = [(value, f"{number(abs(value))}·{sub('X', line)}") for value, line in zip(coefficients, seams)]
         equations.append(signed_sum(term for term in (*terms, (gap, number(abs(gap)))) if term[0]) + " = 0")
-    give = f" The joint's own turn adds {number(1000 / box.joint_stiffness)} to f." if box.joint_stiffness else ""
+    give = (
+        f" The flexibility of the joint itself adds {number(1000 / box.joint_stiffness)} to f."
+        if box.joint_stiffness
+        else ""
+    )
     converged = box.solve()
-    steps = (
-        _cutting(box),
-        _rotations(box),
-        Step(
-            "At each joint the two plates' rotations add up to zero. Count a moment once for every edge of the plate "
-            f"on which it acts.{give}",
-            tuple(equations),
-        ),
-        Step(
-            "Solve. More harmonics would flatten each half wave; the middle values that they lead to are in brackets.",
-            tuple(
-                f"{sub('X', line)} = {number(X)} {MOMENT}   ({number(round(converged.joint_moment(line), 9))})"
-                for line, X in found.items()
-            ),
+    compatibility = Step(
+        f"Write a compatibility equation for each joint, in the order of the table: the rotations of its two plates "
+        f"add up to zero. Count a moment once for every edge of the plate on which it acts.{give}",
+        (f"Σ (f·X + g·{sub('X', 'opposite')} + Σ e·{sub('X', 'adjacent')} + θ⁰) = 0", *equations),
+    )
+    solving = Step(
+        "Solve these equations. With more harmonics, the moment along each joint is flatter than a half sine wave. "
+        "The brackets give the converged value at the middle of the joint.",
+        tuple(
+            f"{sub('X', line)} = {number(X)} {MOMENT}   ({number(round(converged.joint_moment(line), 9))})"
+            for line, X in found.items()
         ),
     )
+    steps = (_cutting(box), _rotations(box), compatibility, solving)
     return Worked("Joint moments with one harmonic", steps, _beside(found, box.solve(1), "X"), _load_scale(box))
 
 
@@ -99,7 +116,7 @@ def _percent(share: float) -> str:
 
 def _sweep_table(history: Redistribution) -> tuple[tuple[str, ...], ...]:
     sides = [(line, side) for line in JOINTS[:2] for side in LINES[line]]
-    header = ("Sweep", *(f"{line}: {side.removeprefix(line + '_')}" for line, side in sides), "change", "imbalance")
+    header = ("Iteration", *(f"{line}: {side.removeprefix(line + '_')}" for line, side in sides), "change", "imbalance")
 
     def moments(state: SolvedBox) -> list[str]:
         return [number(round(state.joint_moment(line, side=side), 9), 5) for line, side in sides]
@@ -118,44 +135,49 @@ def _tying(box: Box, ties: float) -> Step:
             edge = LINES[line][neighbour][0]
             f = plates[neighbour].flexibility(edge, edge)[0, 0] + give
             lines.append(
-                f"{line}, {name.replace('_', ' ')}: c = {number(ties)}/({number(1000 * f)}×10⁻³) = {number(ties / f)}"
+                f"{line}, {name.replace('_', ' ')}: c = {number(ties)}/f = {number(ties)}/({number(1000 * f)}×10⁻³) = "
+                f"{number(ties / f)}"
             )
     own = ", in series with the joint" * bool(give)
     return Step(
-        f"Tie each edge with the stiffness 1/f of its neighbour{own}, times {number(ties)}. "
+        f"Attach elastic ties to each edge, as a rotational spring. "
+        f"Its stiffness c is the stiffness 1/f of the neighbouring plate{own}, times {number(ties)}. "
         "For the first harmonic, in kN·m/m per radian:",
         tuple(lines),
     )
 
 
 def redistribution(box: Box, *, harmonics: int = 15, ties: float = 1.0, tolerance: float = 0.01) -> Worked:
-    """The sweeps of `Box.redistribute`, beside the direct solution with the same harmonics."""
+    """The iterations of `Box.redistribute`, beside the direct solution with the same harmonics."""
     _checked(box, "redistribution")
     history = box.redistribute(harmonics=harmonics, ties=ties, tolerance=tolerance)
     limit = box.redistribute(harmonics=harmonics, tolerance=1e-10, most=5000)
     Ej, theta = sub("E", "j"), sub("θ", "j")
-    steps = (
-        _cutting(box),
-        _rotations(box),
-        _tying(box, float(ties)),
+    iterations = (
         Step(
             "Start with no moments. Solve the ceiling, then the long walls, then the short walls, each with the latest "
-            f"moment {Ej} and rotation {theta} of its neighbours. After this first sweep the two sides of a joint "
+            f"moment {Ej} and rotation {theta} of its neighbours. After this first iteration the two sides of a joint "
             "disagree. The direct solution is dashed.",
             (f"(I + c·F)·E = {Ej} − c·({theta} + θ⁰)",),
             figure(unfolded_picture, history.sweeps[0].state, history.direct),
         ),
         Step(
             f"Repeat until both the change and the imbalance are below {_percent(float(tolerance))} of the largest "
-            f"harmonic. The table gives the middle of each ceiling joint, in {MOMENT}, as each plate sees it.",
+            f"harmonic. The table gives the middle of each ceiling joint, in {MOMENT}, as found in each of its two "
+            f"plates.",
             table=_sweep_table(history),
         ),
-        Step(
-            f"The rule stops after {count_with_noun(len(history.sweeps), 'sweep')}, when the true error is "
-            f"{_percent(history.error)}. Freeze the edge moments: each plate can now be treated alone. "
-            "As a check, the table below carries the sweeps on to their limit.",
-            picture=history.result.deformed,
-        ),
+    )
+    result = Step(
+        f"The rule stops after {count_with_noun(len(history.sweeps), 'iteration')}, when the true error is "
+        f"{_percent(history.error)}. With these edge moments held constant, each plate can be treated alone. "
+        "As a check, the values below come from continuing the iteration to its limit.",
+        picture=history.result.deformed,
+    )
+    steps = (
+        *staged("Plates, edge rotations and ties", [_cutting(box), _rotations(box), _tying(box, float(ties))]),
+        *staged("Iteration", iterations),
+        *staged("Joint moments", [result]),
     )
     found = {line: limit.result.joint_moment(line) for line in JOINTS}
     return Worked("Joint moments by redistribution", steps, _beside(found, history.direct, "M"), _load_scale(box))

@@ -1,4 +1,4 @@
-"""The layered section by successive approximation: moduli, neutral axis, strains, and new moduli."""
+"""The layered section by iteration: moduli, neutral axis, strains, and new moduli."""
 
 from typing import NamedTuple
 
@@ -33,7 +33,7 @@ def _rounds(section: Section, curvature: float) -> list[_Round]:
         if rounds[1:] and abs(rounds[-1].z0 - rounds[-2].z0) < 1e-13 * section.h:
             return rounds
         moduli = section.moduli(curvature * (section.depths - rounds[-1].z0))
-    raise ModelError(f"The neutral axis did not converge in {_MOST_ROUNDS} rounds. Use section.bend(curvature).")
+    raise ModelError(f"The neutral axis did not converge in {_MOST_ROUNDS} iterations. Use section.bend(curvature).")
 
 
 def _setting_out(section: Section, first: _Round) -> list[Step]:
@@ -42,14 +42,16 @@ def _setting_out(section: Section, first: _Round) -> list[Step]:
         f"Cut a strip 1 m wide into {section.layers} layers. Depths z run down from the top face. "
         "At first every layer has the concrete's initial modulus.",
         (
-            f"Δh = {number(1e3 * section.h)}/{section.layers} = {number(1e3 * section.h / section.layers)} mm",
-            f"E = {number(concrete.k)}·{number(concrete.Rb / 1e3)}/{number(concrete.peak)} = "
+            f"Δh = h/n = {number(1e3 * section.h)}/{section.layers} = {number(1e3 * section.h / section.layers)} mm",
+            f"E = k·{sub('R', 'b')}/{sub('ε', 'u')} = "
+            f"{number(concrete.k)}·{number(concrete.Rb / 1e3)}/{number(concrete.peak)} = "
             f"{number(concrete.E / 1e3)} MPa",
         ),
         figure(outline_picture, section),
     )
     axis = Step(
-        "The axial force is zero, so the neutral axis lies at the centroid of the stiffnesses EA, bars included.",
+        "The axial force is zero, so the neutral axis lies at the centroid of the stiffnesses EA, including the "
+        "reinforcement.",
         (
             f"{_Z0} = {frac('ΣEAz', 'ΣEA')} = {frac(number(first.first_moment), number(first.EA / 1e3))} = "
             f"{number(1e3 * first.z0)} mm",
@@ -64,11 +66,12 @@ def _repeating(section: Section, curvature: float, rounds: list[_Round]) -> Step
         for i, each in enumerate(rounds, 1)
         for sums in [(each.EA / 1e3, each.first_moment, 1e3 * each.z0)]
     ]
-    header = ("Round", "Layers at work", "ΣEA, MN", "ΣEAz, MN·mm", f"{_Z0}, mm")
+    header = ("Iteration", "Uncracked layers", "ΣEA, MN", "ΣEAz, MN·mm", f"{_Z0}, mm")
     cracked = ", or 0 if it is in tension and so cracked" * section.cracks
     return Step(
-        f"The strain at depth z is {factor(curvature)}·(z − {_Z0}). Give each layer the secant modulus σ/ε of its "
-        f"strain{cracked}. Find {_Z0} again, and repeat until it stays still.",
+        f"The strain at depth z is ε = κ·(z − {_Z0}) = {factor(curvature)}·(z − {_Z0}). "
+        f"Give each layer the secant modulus σ/ε of its "
+        f"strain{cracked}. Find {_Z0} again, and repeat until it no longer changes.",
         table=(header, *rows[:_SHOWN_ROUNDS], *[("last", *rows[-1][1:])] * (len(rows) > _SHOWN_ROUNDS)),
     )
 
@@ -84,14 +87,16 @@ def _summing(bent: Bent) -> Step:
     columns = (1e3 * section.depths, 1e3 * bent.strains, bent.moduli / 1e3, bent.stresses / 1e3)
     rows = [
         (name, *(number(column[group].mean()) for column in columns), number(shares[group].sum()))
-        for name, group in [*named, *(("bars", [i]) for i in range(n, len(shares)))]
+        for name, group in [*named, *(("reinforcement", [i]) for i in range(n, len(shares)))]
     ]
-    means = " A row of several layers gives their means, and the sum of their shares." * (len(working) > len(groups))
+    means = " A row of several layers gives their means, and the sum of their contributions." * (
+        len(working) > len(groups)
+    )
     return Step(
-        f"Each layer at work adds E·(Δh³/12 + Δh·(z − {_Z0})²) to the stiffness EI, and each row of bars "
+        f"Each uncracked layer adds E·(Δh³/12 + Δh·(z − {_Z0})²) to the stiffness EI, and each row of reinforcement "
         f"E·A·(z − {_Z0})².{means}",
         picture=figure(bent_picture, bent),
-        table=(("Part", "z, mm", "ε, ‰", "E, MPa", "σ, MPa", "share of EI, kN·m"), *rows),
+        table=(("Part", "z, mm", "ε, ‰", "E, MPa", "σ, MPa", "contribution to EI, kN·m"), *rows),
     )
 
 
@@ -105,10 +110,11 @@ def layered_section(section: Section, curvature: float) -> Worked:
     EI = float(section.stiffness(moduli, z0))
     bent = Bent(section, kappa, z0, EI * kappa, EI / (1 - section.nu**2), moduli)
     ending = Step(
-        "The shares add up to EI. In a plate the strip cannot spread sideways, and is a little stiffer.",
+        "The contributions add up to EI. "
+        "In a plate the strip cannot expand or contract sideways, so it is a little stiffer.",
         (
             f"M = EI·κ = {number(EI)}·{factor(kappa)} = {number(bent.M)} kN·m/m",
-            f"D = {frac(number(EI), f'1 − {number(section.nu)}²')} = {number(bent.D)} kN·m",
+            f"D = {frac('EI', '1 − ν²')} = {frac(number(EI), f'1 − {number(section.nu)}²')} = {number(bent.D)} kN·m",
         ),
     )
     steps = (*_setting_out(section, rounds[0]), _repeating(section, kappa, rounds), _summing(bent), ending)

@@ -1,4 +1,4 @@
-"""A hinged plate by Navier's series."""
+"""A simply supported plate by Navier's series."""
 
 import numpy as np
 
@@ -31,13 +31,16 @@ def _first_term(plate: Plate, series: SineSurface) -> Step:
     load, K = number(plate.q * uniform(1)[0] ** 2), number(D.stiffness(alpha, beta))
     A, B = number(alpha), number(beta)
     return Step(
-        "Each wave of load bends the plate into the same wave. Its height is the load over the wave's stiffness. "
+        "Each term of the load causes a deflection of the same shape. Its amplitude W is the amplitude q of the load, "
+        "divided by the stiffness K of that term. The factor 1000 converts metres to millimetres. "
         "For m = n = 1:",
         (
-            f"α = π/{number(plate.a)} = {A},   β = π/{number(plate.b)} = {B}",
-            f"{sub('q', 11)} = {frac(f'16·{number(plate.q)}', 'π²')} = {load} kPa",
+            f"α = mπ/a = π/{number(plate.a)} = {A},   β = nπ/b = π/{number(plate.b)} = {B}",
+            f"{sub('q', 11)} = {frac('16·q', 'π²')} = {frac(f'16·{number(plate.q)}', 'π²')} = {load} kPa",
+            f"{_K} = {DX}·α⁴ + 2·H·α²·β² + {DY}·β⁴",
             f"{sub('K', 11)} = {number(D.Dx)}·{A}⁴ + 2·{number(D.H)}·{A}²·{B}² + {number(D.Dy)}·{B}⁴ = {K} kN/m³",
-            f"{sub('W', 11)} = 1000·{frac(load, K)} = {number(1000 * series.amplitudes[0, 0])} mm",
+            f"{sub('W', 11)} = {frac(sub('q', 11), sub('K', 11))} = 1000·{frac(load, K)} = "
+            f"{number(1000 * series.amplitudes[0, 0])} mm",
         ),
     )
 
@@ -58,14 +61,14 @@ def _table(plate: Plate, series: SineSurface) -> Step:
         rows.append((f"{i + 1}, {j + 1}", *map(number, (K * alone[i, j], K, *shares))))
     rows.append(("sum", "", "", *map(number, _in_units(series.centre))))
     return Step(
-        f"At the centre each wave is ±{_W}, the sign changing with every step in m or n. Multiply it by "
-        f"{DX}·α² + {D1}·β² for its share of {MX}, and by {DY}·β² + {D1}·α² for its share of {MY}.",
+        f"At the centre each term is ±{_W}. The sign changes whenever m or n increases by 2. Multiply it by "
+        f"{DX}·α² + {D1}·β² for its contribution to {MX}, and by {DY}·β² + {D1}·α² for its contribution to {MY}.",
         table=tuple(rows),
     )
 
 
 def navier(plate: Plate, terms: int = 3) -> Worked:
-    """The centre of a hinged plate under uniform pressure, with the terms up to m = n = `terms` written out."""
+    """The centre of a simply supported plate under uniform pressure, with the terms up to m = n = `terms` shown."""
     arguments.instance(plate, Plate, "navier", "a Plate, before it is solved")
     series = plate.navier(arguments.whole_number(terms, "navier", "terms", 1, 15))
     if max(sides := plate.even_sides()) > _LONGEST * min(sides):
@@ -79,24 +82,25 @@ def navier(plate: Plate, terms: int = 3) -> Worked:
     names, units = ("w", MX, MY), ("mm", MOMENT, MOMENT)
     steps = (
         Step(
-            "Every edge is hinged, so products of sines meet all the edge conditions.",
+            "Every edge is simply supported, so products of sines satisfy all the boundary conditions.",
             rigidity_lines(plate.rigidity),
             plate.picture,
         ),
         Step(
-            "Split the uniform pressure into waves. Only odd m and n appear, because it is symmetric.",
+            "Write the uniform pressure as a double sine series. "
+            "Only odd m and n appear, because the load is symmetric.",
             (f"{_Q} = {frac('16q', 'π²·m·n')}",),
             figure(waves_picture, plate, [(1, 1), (1, 3), (3, 1), (3, 3)]),
         ),
         _first_term(plate, series),
         _table(plate, series),
         Step(
-            "Carry the sums on until they stop changing. The general solver uses Lévy's series instead.",
+            "Add further terms until the sums stop changing. The general solver uses Lévy's series instead.",
             tuple(f"{name} = {number(value)} {unit}" for name, value, unit in zip(names, found, units)),
             full.picture,
         ),
     )
     scales = (abs(exact[0]), None, None)
     return Worked(
-        "A hinged plate by Navier's series", steps, tuple(map(Comparison, names, found, exact, units, scales))
+        "A simply supported plate by Navier's series", steps, tuple(map(Comparison, names, found, exact, units, scales))
     )

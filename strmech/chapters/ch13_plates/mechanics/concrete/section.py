@@ -67,7 +67,7 @@ def layered(moduli: Any, h: float, *, nu: float = 0.2) -> Layered:
 
 @dataclass(frozen=True)
 class Bars:
-    """A row of elastic-plastic bars: `area` per unit width, at `depth` below the top face."""
+    """A row of elastic-plastic reinforcement: `area` per unit width, at `depth` below the top face."""
 
     area: float
     depth: float
@@ -77,8 +77,8 @@ class Bars:
 
     def __post_init__(self) -> None:
         for key in ("area", "depth", "fy", "E"):
-            object.__setattr__(self, key, fields.positive(getattr(self, key), "The bars", key))
-        arguments.array_between(self.fy / self.E, "The bars", "the yield strain fy/E", 1e-4, 0.1, KPA)
+            object.__setattr__(self, key, fields.positive(getattr(self, key), "The reinforcement", key))
+        arguments.array_between(self.fy / self.E, "The reinforcement", "the yield strain fy/E", 1e-4, 0.1, KPA)
 
     def secant(self, strain: Any) -> Any:
         return self.fy / np.maximum(np.abs(strain), self.fy / self.E)
@@ -108,20 +108,26 @@ class Section(Pictured):
         if not isinstance(self.concrete, Concrete) or not all(isinstance(row, Bars) for row in rows):
             raise ModelError(f"{place} is given as Section(0.1, Concrete(18.5e3), [Bars(251e-6, 0.08)]).")
         if self.cracks and not rows:
-            raise ModelError(f"{place} has no bars, so once cracked it carries no moment. Add Bars, or cracks=False.")
+            raise ModelError(
+                f"{place} has no reinforcement, so once cracked it carries no moment. Add Bars, or cracks=False."
+            )
         for row in rows:
             if row.depth >= self.h:
-                raise ModelError(f"{place}: bars at depth {row.depth:g} lie outside h = {self.h:g}. {METRES}")
-            arguments.array_between(row.area, place, "the area of the bars", 0, self.h / 5, AREA)
+                raise ModelError(
+                    f"{place}: the reinforcement at depth {row.depth:g} lies outside h = {self.h:g}. {METRES}"
+                )
+            arguments.array_between(row.area, place, "the area of the reinforcement", 0, self.h / 5, AREA)
             if self.h > 5 and row.area < 1e-5 * self.h:
-                raise ModelError(f"{place}: bars of area {row.area:g} are lost in h = {self.h:g}. {METRES}")
+                raise ModelError(
+                    f"{place}: a reinforcement area of {row.area:g} is negligible for h = {self.h:g}. {METRES}"
+                )
             arguments.array_between(
-                row.E / self.concrete.E, place, "the bars' modulus over the concrete's", 0, 500, KPA
+                row.E / self.concrete.E, place, "the modulus of the reinforcement over the concrete's", 0, 500, KPA
             )
 
     @cached_property
     def depths(self) -> np.ndarray:
-        """Of the centre of each layer, and then of each row of bars."""
+        """Of the centre of each layer, and then of each row of reinforcement."""
         return np.append(centres(self.h, self.layers), [row.depth for row in self.bars])
 
     @cached_property
@@ -160,7 +166,7 @@ class Section(Pictured):
         return limit(-1), limit(1)
 
     def _balanced(self, curvature: Any) -> tuple[np.ndarray, np.ndarray]:
-        """The neutral axis that leaves no axial force, found by halving, and the moduli that go with it."""
+        """The neutral axis that leaves no axial force, found by bisection, and the moduli that go with it."""
         advice = "Beyond that the concrete crushes."
         kappa = arguments.array_between(curvature, "The section", "the curvature", *self.limits, advice)[..., None]
         # With no curvature at all, answer for the first trace of sagging.
@@ -201,7 +207,7 @@ class Section(Pictured):
 
 @dataclass(frozen=True, repr=False, eq=False)
 class Bent(Pictured):
-    """A section at one curvature. Arrays hold the layers from the top down, and then the rows of bars."""
+    """A section at one curvature. Arrays hold the layers from the top down, and then the rows of reinforcement."""
 
     section: Section
     curvature: float
@@ -221,7 +227,7 @@ class Bent(Pictured):
 
     @property
     def yielded(self) -> bool:
-        """Whether any bars have yielded."""
+        """Whether any reinforcement has yielded."""
         steel = self.strains[self.section.layers :]
         return any(abs(strain) * row.E >= row.fy for strain, row in zip(steel, self.section.bars))
 

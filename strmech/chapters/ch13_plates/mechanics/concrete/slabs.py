@@ -34,9 +34,9 @@ def _table(section: Section) -> tuple[np.ndarray, np.ndarray]:
 def soften(
     solved: SolvedPlate, section: Section, *, terms: int = 15, points: int = 40, most: int = 500
 ) -> SoftenedPlate:
-    """The plate under the same load and frozen edge moments, by Ritz's method in at `most` so many passes.
+    """The plate under the same load and the same edge moments, by Ritz's method in at `most` so many iterations.
 
-    The section serves both ways, and is taken upside down where the plate hogs: the bars follow the tension.
+    The section serves both ways, and is inverted where the plate hogs: the reinforcement is on the tension side.
     """
     _check(solved, section)
     limit, (curvatures, rigidities) = section.limits[1], _table(section)

@@ -36,7 +36,7 @@ def standard_history(h: float, minutes: float, moisture: float = 1.5, conductivi
 class Slab(Pictured):
     """A slab `a` by `b` on four edges under the pressure `q`, in kN and m. With no `b` it spans one way.
 
-    `area` is that of the bottom bars per metre, each way, and `axis` their centres' distance from the fire.
+    `area` is that of the bottom reinforcement per metre, each way, and `axis` its centre's distance from the fire.
     `top_area` lies along the supported edges, as far from the top; `wall_moment` is the most the walls resist of it.
     """
 
@@ -100,11 +100,11 @@ class Slab(Pictured):
         return arguments.array_between(s500, "The slab", "the isotherm's depth s500", 0, self.h, METRES)
 
     def sagging(self, T: Any, s500: Any = 0.0) -> Any:
-        """m, with the bottom bars at T °C and the 500 °C isotherm at the depth `s500`."""
+        """m, with the bottom reinforcement at T °C and the 500 °C isotherm at the depth `s500`."""
         return self._couple(self.area * k_s(T) * self.fy, self.d, self.h - self._isotherm_depth(s500))
 
     def hogging(self, s500: Any, T: Any = AMBIENT) -> Any:
-        """m′, with the concrete lost up to `s500` and the top bars at T °C."""
+        """m′, with the concrete lost up to `s500` and the top reinforcement at T °C."""
         sound = self.d - self._isotherm_depth(s500)
         own = self._couple(self.top_area * k_s(T) * self.fy, sound, sound)
         return own if self.wall_moment is None else np.minimum(own, self.wall_moment)

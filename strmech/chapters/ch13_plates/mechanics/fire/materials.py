@@ -42,17 +42,17 @@ def _tabulated(T: Any) -> np.ndarray:
 
 
 def k_c(T: Any) -> Any:
-    """The share of its strength that concrete keeps."""
+    """The fraction of its strength that concrete keeps."""
     return np.interp(_tabulated(T), TEMPERATURES, CONCRETE_STRENGTH)
 
 
 def k_s(T: Any) -> Any:
-    """The share of their strength that hot-rolled bars keep."""
+    """The fraction of its strength that hot-rolled reinforcement keeps."""
     return np.interp(_tabulated(T), TEMPERATURES, STEEL_STRENGTH)
 
 
 def k_E(T: Any) -> Any:
-    """The share of its modulus that concrete keeps, if its curve is scaled in strength and in peak strain."""
+    """The fraction of its modulus that concrete keeps, if its curve is scaled in strength and in peak strain."""
     return k_c(T) * PEAK_STRAIN[0] / np.interp(_tabulated(T), TEMPERATURES, PEAK_STRAIN)
 
 
@@ -147,7 +147,7 @@ class Face:
         return T
 
     def flux(self, gas: Any, T: Any) -> Any:
-        """The heat that enters a face at T, in W/m². Radiation goes by absolute temperatures."""
+        """The heat that enters a face at T, in W/m². Radiation depends on absolute temperatures."""
         radiated = (gas - ABSOLUTE_ZERO) ** 4 - (T - ABSOLUTE_ZERO) ** 4
         return self.convection * (gas - T) + self.emissivity * STEFAN_BOLTZMANN * radiated
 
