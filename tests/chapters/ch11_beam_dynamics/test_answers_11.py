@@ -213,7 +213,7 @@ def test_shaken_rod(question):
 
 @second_route
 def test_pile_echo(question):
-    speed, milliseconds = stated(question.statement, "at # m/s, and the echo is back after # ms")
+    speed, milliseconds = stated(question.statement, "at # m/s, and the reflected wave returns after # ms")
     time_to_toe = milliseconds / 1000 / 2
     # A stress wave is reflected in the ratio (Z₂ − Z₁)/(Z₂ + Z₁) of the impedances, and the mud has none.
     pile, mud = 1.0, 0.0

@@ -159,7 +159,7 @@ def test_count_the_cycles(question):
 
 @second_route
 def test_detail_curve(question):
-    category, high, low = stated(question.statement, "category # bears stress ranges of # MPa and # MPa")
+    category, high, low = stated(question.statement, "category # is subjected to stress ranges of # MPa and # MPa")
     return {
         "knee": brentq(lambda size: cycles_to_failure(category, size) - 5e6, category / 2, category),
         "high": cycles_to_failure(category, high) / 1e6,

@@ -143,7 +143,7 @@ def test_a_bad_record_says_where(tmp_path, text, words):
 def test_the_figures_quoted_after_the_explorers():
     assert "reach 10." in repr(explorers.ResonanceBand().set(ratio=0.9))
     light = repr(explorers.ResonanceBand().set(ratio=1, light=True))
-    assert f"magnification is {math.sqrt(60 / 0.1):.3g}" in light
+    assert f"amplification factor is {math.sqrt(60 / 0.1):.3g}" in light
     assert "δ = 0.63" in repr(explorers.LoopAndDecay().set(frequency=2))
 
 

@@ -111,7 +111,7 @@ def portal_joint_moment(question, fixed_end_moment):
     """By one moment distribution: the symmetric ceiling has the stiffness 2D/L, and the pinned wall 3D/H."""
     ceiling = on_picture(question, "ceiling, # mm")
     wall = on_picture(question, "long wall | # mm")
-    _, width, height = on_picture(question, "# m | # m | # m | Bases hinged")
+    _, width, height = on_picture(question, "# m | # m | # m | Bases simply supported")
     ceiling_stiffness = 2 * ceiling**3 / width
     wall_stiffness = 3 * wall**3 / height
     return fixed_end_moment * wall_stiffness / (ceiling_stiffness + wall_stiffness)
@@ -258,7 +258,7 @@ def test_crushing_moment(question):
 def steel_table(question):
     """The temperatures of the statement's table, and the share of their strength that the bars keep at each."""
     statement = plain(question.statement)
-    return listed(statement, "At ", " °C"), listed(statement, "ks = ", " of their")
+    return listed(statement, "At ", " °C"), listed(statement, "ks = ", " of its")
 
 
 def plastic_moment(force, depth, fc):
@@ -314,8 +314,8 @@ def test_thermal_moment(question):
 @second_route
 def test_hot_capacity(question):
     slab = drawn(question)
-    T, lost = stated(question.statement, "bars are at # °C, and the 500 °C isotherm is # mm deep")
-    top_cover = stated(question.statement, "lie # mm below the top")
+    T, lost = stated(question.statement, "reinforcement is at # °C, and the 500 °C isotherm is # mm deep")
+    top_cover = stated(question.statement, "lies # mm below the top")
     fc, fy = stated(plain(question.statement), "fc = # MPa and fy = # MPa")
     kept = np.interp(T, *steel_table(question))
     # Sagging compresses the cool top. Hogging compresses the underside, where concrete above 500 °C does not count.
@@ -331,7 +331,7 @@ def test_which_governs(question):
     fc, fy = stated(plain(question.statement), "fc = # MPa and fy = # MPa")
     insulation = stated(question.statement, "140 K after # min")
     minutes = listed(question.statement, "After ", " min")
-    readings = listed(question.statement, "they are at ", " °C")
+    readings = listed(question.statement, "the reinforcement is at ", " °C")
     temperatures, kept = steel_table(question)
     needed = yield_line_moment(slab)
 

@@ -156,7 +156,7 @@ def test_an_unloaded_box_has_nothing_to_redistribute():
         (lambda: replace(ROOM, base="free"), '"hinged" or "clamped"'),
         (lambda: replace(ROOM, joint_stiffness=0), "joint_stiffness must be positive"),
         (lambda: replace(ROOM, length=4500, width=3000).solve(), "Check the units"),
-        (lambda: ROOM.redistribute(ties=1000), "not converged after 200 sweeps"),
+        (lambda: ROOM.redistribute(ties=1000), "not converged after 200 iterations"),
         (lambda: ROOM.redistribute(tolerance=1), "0.01 for 1 %"),
         (lambda: ROOM.solve().joint_moment("long", side="short_wall"), "side must be"),
     ],

@@ -140,7 +140,7 @@ def test_a_yielding_plate_converges_with_more_sines():
         (lambda: CONCRETE.stress("much"), "finite number"),
         (lambda: Bars(251e-6, 0.08, fy=500), "kPa"),
         (lambda: Section(0.1, Concrete(18.5), BARS), "kPa"),
-        (lambda: Section(0.1, CONCRETE), "no bars"),
+        (lambda: Section(0.1, CONCRETE), "no reinforcement"),
         (lambda: Section(0, CONCRETE, BARS), "h must be positive"),
         (lambda: Section(0.1, CONCRETE, Bars(251e-6, 80)), "outside"),
         (lambda: Section(0.1, CONCRETE, Bars(251, 0.08)), "251e-6"),
@@ -169,7 +169,7 @@ def test_bad_input_is_explained(make, words):
         (explorers.ThreeControlPoints, {"law": "rational curve"}, "k = 5.68"),
         (explorers.BendTheStrip, {"curvature": 0.04}, "M = 8.77"),
         (explorers.BendTheStrip, {"curvature": 0.3}, "crushes at κ = 0.216"),
-        (explorers.BendTheStrip, {"curvature": 0.3, "area": 1501}, "before the bars yield"),
+        (explorers.BendTheStrip, {"curvature": 0.3, "area": 1501}, "before the reinforcement yields"),
     ],
 )
 def test_captions_tell_the_truth(kind, values, words):

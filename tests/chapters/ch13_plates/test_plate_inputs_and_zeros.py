@@ -17,7 +17,7 @@ SLAB = fire.Slab(3, h=0.1, q=6, area=251e-6, axis=0.02)
     [
         (lambda: Plate(3, 3, D, clamped={"x=0": True, "x=a": False}), "with no values"),
         (lambda: Plate(3, 3, D, moments={"x=0": 1, "x = 0": 2}), "one edge twice"),
-        (lambda: ritz(Plate(3, 3, D, q=6).solve(), lambda _: 1e3, tolerance=5), "is a share"),
+        (lambda: ritz(Plate(3, 3, D, q=6).solve(), lambda _: 1e3, tolerance=5), "is a fraction"),
         (lambda: concrete.layered([(30e6, 0.02), (20e6, 0.08)], 0.1), "equally thick"),
         (lambda: concrete.Section(0.1, concrete.Concrete(18.5e3), cracks="False"), "without quotes"),
         (lambda: SLAB.sagging(400, 20), "in metres"),

@@ -175,7 +175,7 @@ SQUARE = Plate(1, 1, UNIT, q=1)
         (lambda: Plate(1, 1, UNIT, clamped=True), "an edge must be"),
         (lambda: Plate(1, 1, UNIT, clamped="all", moments={"x=0": 1}), "Remove one"),
         (lambda: Plate(1, 1e6, UNIT, clamped="all").solve(), "Check the units"),
-        (lambda: Plate(1, 1, UNIT, clamped="x=0").navier(), "four hinged edges"),
+        (lambda: Plate(1, 1, UNIT, clamped="x=0").navier(), "four simply supported edges"),
         (lambda: Rigidity.isotropic(30e6, -0.1, 0.2), "h must be positive"),
         (lambda: Rigidity.isotropic(30e6, 0.1, 1), "Poisson"),
         (lambda: Rigidity(1, 1, 1, 1), "less than"),
