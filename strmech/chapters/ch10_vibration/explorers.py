@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping
 from functools import cache
-from typing import Any, ClassVar
+from typing import Any
 
 import numpy as np
 
@@ -36,21 +36,15 @@ def _unit_oscillator(gamma: float) -> Oscillator:
     return Oscillator(1 / (2 * math.pi) ** 2, 1, gamma)
 
 
-class LabelledExplorer(Explorer):
-    """An explorer whose lists show labels in place of the library's names. `set` takes either."""
+def with_labels(values: Mapping[str, Any], labels: Mapping[str, str]) -> dict[str, Any]:
+    """The values of controls, with each of the library's names replaced by the label that a list shows."""
+    return {control: labels.get(value, value) if isinstance(value, str) else value for control, value in values.items()}
 
-    _labels: ClassVar[Mapping[str, str]] = SPAN_LABELS
 
-    def set(self, **values: Any) -> Explorer:
-        for control, value in values.items():
-            if isinstance(value, str):
-                values[control] = self._labels.get(value, value)
-        return super().set(**values)
-
-    def _name_of(self, option: str) -> str:
-        """The library's name for an option of a list."""
-        names = {label: name for name, label in self._labels.items()}
-        return names.get(option, option)
+def name_of(option: str, labels: Mapping[str, str]) -> str:
+    """The library's name for an option of a list."""
+    names = {label: name for name, label in labels.items()}
+    return names.get(option, option)
 
 
 class PullAndRelease(Explorer):
@@ -132,7 +126,7 @@ class StartTheMotor(Explorer):
         )
 
 
-class MotorOnBeam(LabelledExplorer):
+class MotorOnBeam(Explorer):
     """A motor of 17 kN with an out-of-balance force of 6 kN, on each of four beams; g is 10 m/s²."""
 
     def __init__(self) -> None:
@@ -149,8 +143,11 @@ class MotorOnBeam(LabelledExplorer):
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"share": x / self.values["span"]}
 
+    def set(self, **values: Any) -> Explorer:
+        return super().set(**with_labels(values, SPAN_LABELS))
+
     def view(self, supports: str, share: float, span: float, EI: float, theta: float, gamma: float) -> View:
-        supports = self._name_of(supports)
+        supports = name_of(supports, SPAN_LABELS)
         a = span * (share if supports == "cantilever" else min(share, 29 / 30))
         system = oscillator(MotorBeam(supports, span, a, 1000 * EI, 17).structure, "B", mass=1.7, gamma=gamma)
         ratio, static = theta / system.omega, 17_000 * system.flexibility

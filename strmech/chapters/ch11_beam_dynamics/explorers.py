@@ -1,11 +1,12 @@
 """Explorers of bars with distributed mass: one span, a continuous beam, a frame's joint, and rods."""
 
 import math
+from typing import Any
 
 import numpy as np
 
 from strmech.chapters.ch07_indeterminate.figures.symmetry import diagram_sheet, with_title
-from strmech.chapters.ch10_vibration.explorers import SPAN_LABELS, LabelledExplorer
+from strmech.chapters.ch10_vibration.explorers import SPAN_LABELS, name_of, with_labels
 from strmech.chapters.ch11_beam_dynamics.figures import moments_picture, rod_canvas, swinging_sheet
 from strmech.chapters.ch11_beam_dynamics.mechanics import krylov_ends, rods
 from strmech.chapters.ch11_beam_dynamics.mechanics.krylov_ends import residual, trial_shape
@@ -43,7 +44,7 @@ def _with_force(structure: Structure, x: float, scale: float) -> Scene:
     return sheet.finish("A beam under a harmonic force")
 
 
-class RootsAndShapes(LabelledExplorer):
+class RootsAndShapes(Explorer):
     """Drag λ along the frequency equation, and see the trial shape meet the last end condition only at a root."""
 
     def __init__(self) -> None:
@@ -54,8 +55,11 @@ class RootsAndShapes(LabelledExplorer):
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"lam": self.graph.values_at(x, y)[0]}
 
+    def set(self, **values: Any) -> Explorer:
+        return super().set(**with_labels(values, SPAN_LABELS))
+
     def view(self, ends: str, lam: float) -> View:
-        ends = self._name_of(ends)
+        ends = name_of(ends, SPAN_LABELS)
         roots = [root for root in krylov_ends.roots(ends) if root < 12]
         graph = self.graph = Graph(
             ("λ", range(0, 13, 2)), ("Residual at the right end, scaled", (-2, 0, 2)), width=_WIDTH, height=110
@@ -77,7 +81,7 @@ class RootsAndShapes(LabelledExplorer):
         return View(column(sheet.finish("The trial shape"), graph.finish("The frequency equation")), caption)
 
 
-class ShakeTheSpan(LabelledExplorer):
+class ShakeTheSpan(Explorer):
     """Move a harmonic force along one span and raise its frequency; the moment diagram changes its shape."""
 
     def __init__(self) -> None:
@@ -87,8 +91,11 @@ class ShakeTheSpan(LabelledExplorer):
             x=slider("Force at, m", 0.5, 5.5, 0.25, 2),
         )
 
+    def set(self, **values: Any) -> Explorer:
+        return super().set(**with_labels(values, SPAN_LABELS))
+
     def view(self, ends: str, ratio: float, x: float) -> View:
-        ends = self._name_of(ends)
+        ends = name_of(ends, SPAN_LABELS)
         structure = one_span(ends).force(x, fy=-10)
         static, top = structure.solve(), _with_force(structure, x, 80)
         span = Span(6, krylov_ends.roots(ends)[0] * math.sqrt(ratio) / 6).force(x, -10)
@@ -212,7 +219,7 @@ class WaveInRod(Explorer):
         return View(canvas.finish("A pulse in a rod"), caption)
 
 
-class TowardsBuckling(LabelledExplorer):
+class TowardsBuckling(Explorer):
     """Put a bar in compression or tension. The square of its frequency falls to zero at the buckling load."""
 
     def __init__(self) -> None:
@@ -224,8 +231,11 @@ class TowardsBuckling(LabelledExplorer):
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"share": self.graph.values_at(x, y)[0]}
 
+    def set(self, **values: Any) -> Explorer:
+        return super().set(**with_labels(values, SPAN_LABELS))
+
     def view(self, ends: str, share: float) -> View:
-        ends = self._name_of(ends)
+        ends = name_of(ends, SPAN_LABELS)
         critical = rods.buckling_load(ends, length=6, EI=3.5e4)
 
         def omega(share: float) -> tuple[float, ...]:

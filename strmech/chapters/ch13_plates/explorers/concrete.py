@@ -3,11 +3,11 @@
 import math
 from collections.abc import Mapping
 from functools import lru_cache
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
-from strmech.chapters.ch10_vibration.explorers import LabelledExplorer
+from strmech.chapters.ch10_vibration.explorers import name_of, with_labels
 from strmech.chapters.ch13_plates.explorers.boxes import room
 from strmech.chapters.ch13_plates.figures import concrete as pictures
 from strmech.chapters.ch13_plates.figures.plates import MOMENT, MY
@@ -96,7 +96,7 @@ class BendTheStrip(Explorer):
         return View(column(bent.picture(), graph.finish("moment against curvature")), caption)
 
 
-class SoftenTheSlab(LabelledExplorer):
+class SoftenTheSlab(Explorer):
     """The room's ceiling as a cracked plate: where it loses rigidity, and where the moment goes."""
 
     EDGES = ("hinged", "the walls' moments, frozen")
@@ -108,9 +108,12 @@ class SoftenTheSlab(LabelledExplorer):
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"q": self.graph.values_at(x, y)[1] / self.per_kPa}
 
+    def set(self, **values: Any) -> Explorer:
+        return super().set(**with_labels(values, self._labels))
+
     def view(self, q: float, edges: str) -> View:
         alone = room(q).plates()["ceiling"]
-        linear = alone.solve() if self._name_of(edges) == "hinged" else room(q).solve().ceiling
+        linear = alone.solve() if name_of(edges, self._labels) == "hinged" else room(q).solve().ceiling
         scale = f"{MY} along the middle, {MOMENT}", ticks(-5, 20, 5)
         graph = self.graph = Graph(("x, m", (0, 1.5, 3, 4.5)), scale, width=300, height=220)
         xs, peak = np.linspace(0.15, 4.35, 43), linear.centre.My

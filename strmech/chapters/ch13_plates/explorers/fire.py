@@ -1,11 +1,11 @@
 """Explorers of fire: the temperatures in a slab, their effects on a room, and two fire-resistance criteria."""
 
 from collections.abc import Mapping
-from typing import ClassVar
+from typing import Any, ClassVar
 
 import numpy as np
 
-from strmech.chapters.ch10_vibration.explorers import LabelledExplorer
+from strmech.chapters.ch10_vibration.explorers import name_of, with_labels
 from strmech.chapters.ch13_plates.explorers.boxes import room
 from strmech.chapters.ch13_plates.figures import fire as pictures
 from strmech.chapters.ch13_plates.figures.boxes import deformed_picture, unfolded_picture
@@ -61,7 +61,7 @@ class ScrubTheFire(Explorer):
         return View(column(self.timeline.finish("The standard fire"), slab), caption)
 
 
-class RoomOnFire(LabelledExplorer):
+class RoomOnFire(Explorer):
     """The loaded room with a fire inside it: an uncracked estimate of its moments and its shape."""
 
     HEATED = ("ceiling and walls", "ceiling only")
@@ -77,9 +77,14 @@ class RoomOnFire(LabelledExplorer):
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"minute": self.timeline.values_at(x, y)[0]}
 
+    def set(self, **values: Any) -> Explorer:
+        return super().set(**with_labels(values, self._labels))
+
     def view(self, minute: float, heated: str, base: str) -> View:
         walls = standard_history(0.08, _MINUTES) if heated == self.HEATED[0] else None
-        found = heated_box(room(base=self._name_of(base)), minute, ceiling=standard_history(0.1, _MINUTES), walls=walls)
+        found = heated_box(
+            room(base=name_of(base, self._labels)), minute, ceiling=standard_history(0.1, _MINUTES), walls=walls
+        )
         self.timeline = _timeline(minute)
         views = row(unfolded_picture(found), deformed_picture(found, scale=40, magnify=18), flush=True)
         total, cold = found.joint_moment("long"), found.loaded.joint_moment("long")
