@@ -23,6 +23,7 @@ if TYPE_CHECKING:
         PeelSubTrusses,
         TrussAndBeam,
     )
+    from strmech.chapters.ch05_arches.explorers.arch_forces import ArchLineTerms, ArchReactions, ArchThrustLine
     from strmech.chapters.ch05_arches.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
     from strmech.chapters.ch05_arches.explorers.arch_stresses import (
         CurvedBar,
@@ -82,6 +83,9 @@ else:
 __all__ = [
     "AddHinges",
     "AddTheWaves",
+    "ArchLineTerms",
+    "ArchReactions",
+    "ArchThrustLine",
     "BarInfluence",
     "BeamMinusThrust",
     "BendTheStrip",

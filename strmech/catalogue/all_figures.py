@@ -63,5 +63,55 @@ if TYPE_CHECKING:
         small_rotation,
         substitute_truss,
     )
+    from strmech.chapters.ch05_arches.figures.moving_loads import (
+        arch_line_of_moment_added,
+        arch_line_of_thrust_derived,
+        arch_lines_of_shear_and_axial_force,
+        arch_section_in_right_half,
+        footbridge_line_of_moment,
+        footbridge_with_deck,
+        zero_point_of_axial_force,
+        zero_point_of_moment,
+        zero_point_of_shear,
+    )
+    from strmech.chapters.ch05_arches.figures.stresses import (
+        bending_stress_derived,
+        edge_stresses_added,
+        fibres_of_a_curved_bar,
+        footbridge_line_of_kern_moment,
+        footbridge_load_positions,
+        footbridge_section_under_the_force,
+        kern_and_kern_points,
+        stone_arch_section,
+        stress_as_the_force_moves,
+    )
+    from strmech.chapters.ch05_arches.figures.thrust_and_sections import (
+        arch_and_reference_beam,
+        arch_cut_in_symbols,
+        arch_forces_resolved,
+        arch_halves_apart,
+        arch_or_curved_beam,
+        arch_sections_k_and_l,
+        arch_with_one_force,
+        circular_axis,
+        footbridge_and_its_beam,
+        footbridge_moment_ordinates,
+        footbridge_sections,
+        parabolic_axis,
+        parts_of_an_arch,
+        slice_of_an_arch,
+        three_hinged_kinds,
+    )
+    from strmech.chapters.ch05_arches.figures.ties_and_shapes import (
+        arch_on_two_levels,
+        cable_and_arch,
+        funicular_polygon,
+        reactions_along_the_chord,
+        resultant_at_a_section,
+        roof_with_a_raised_tie,
+        roof_with_a_tie,
+        three_hinges_half_loaded,
+        thrust_line_of_one_force,
+    )
 else:
     import_on_first_use(globals())

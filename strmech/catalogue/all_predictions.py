@@ -17,5 +17,16 @@ if TYPE_CHECKING:
         wind_on_a_portal,
         worst_position,
     )
+    from strmech.chapters.ch05_arches.problems.predictions import (
+        arch_corner_heights,
+        arch_first_tension,
+        arch_force_on_the_crown,
+        arch_halved_rise,
+        arch_heavier_dead_load,
+        arch_raised_tie,
+        arch_reaction_for_zero_moment,
+        arch_unloaded_half,
+        arch_worst_crowd,
+    )
 else:
     import_on_first_use(globals())

@@ -94,6 +94,20 @@ if TYPE_CHECKING:
         arch_with_a_tie,
         arch_without_bending,
     )
+    from strmech.chapters.ch05_arches.problems.first_arches import (
+        arch_circular_axis,
+        arch_eccentricity,
+        arch_moment_ordinates,
+        arch_one_force,
+        tied_arch_section,
+    )
+    from strmech.chapters.ch05_arches.problems.first_lines_and_stresses import (
+        arch_line_of_shear,
+        arch_line_of_thrust,
+        arch_under_a_deck,
+        rectangle_edge_stresses,
+        stone_without_tension,
+    )
     from strmech.chapters.ch06_displacements.problems.displacement_actions import (
         heated_hook,
         reciprocal_readings,

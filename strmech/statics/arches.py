@@ -1,4 +1,4 @@
-"""Arches: the reference beam, the rational axis, the thrust line, and edge stresses under fixed and moving loads.
+"""Arches: the reference beam, the funicular shape, the thrust line, and edge stresses under fixed and moving loads.
 
 Signs are those of members drawn from the left support to the right one, however the model draws them.
 """

@@ -12,10 +12,10 @@ from strmech.chapters.ch05_arches.mechanics.three_hinged import ReferenceBeam, T
 from strmech.chapters.ch05_arches.mechanics.zero_points import construction
 from strmech.chapters.ch05_arches.worked.analogy import sections
 from strmech.chapters.ch05_arches.worked.lines import zero_point
-from strmech.chapters.ch05_arches.worked.stress import stresses
+from strmech.chapters.ch05_arches.worked.stress import edge_steps
 from strmech.core.arch_builder import arch
 from strmech.core.structure import Structure
-from strmech.core.text import factor, number, sub
+from strmech.core.text import factor, frac, number, sub
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.scheme import loaded_sheet
 from strmech.kit.drawing.sheet import fitting_scale
@@ -86,7 +86,7 @@ def _draw(dice: Dice) -> Vault:
 
 
 def _sift(vault: Vault) -> None:
-    """Neither M nor V at K may be a small difference, and the load must be clearly lopsided."""
+    """Neither M nor V at K may be a small difference, and the load must be clearly unsymmetric."""
     x, span, rise, moment = vault.x_K, vault.span, vault.rise, vault.beam_moment
     if vault.shape == "parabola":
         y, phi = 4 * rise * x * (span - x) / span**2, math.atan(4 * rise * (span - 2 * x) / span**2)
@@ -105,7 +105,10 @@ def _supports(vault: Vault, beam: ReferenceBeam) -> list[Part]:
     half, f, parts = vault.span / 2, beam.arch.rise, []
     for node, R, other in (("A", beam.R_A, beam.R_B), ("B", beam.R_B, beam.R_A)):
         swapped = Slip(other, "That is the other reaction. Moments about one support give the reaction of the other.")
-        prompt, hint = f"Vertical reaction {sub('R', node)} (positive upward)", "Take moments as for a simple beam."
+        prompt, hint = (
+            f"Vertical reaction {sub('R', node)} (positive upward)",
+            "Take moments as for a simply supported beam.",
+        )
         parts.append(Part(f"R_{node}", prompt, R, "kN", hint, [swapped], sign="A reaction is positive upward."))
     peak = "That uses the beam's largest moment. The thrust comes from the moment under the hinge."
     slips = [
@@ -116,14 +119,22 @@ def _supports(vault: Vault, beam: ReferenceBeam) -> list[Part]:
         whole = "The lever arm of the tie is its distance below C, not the whole rise."
         slips.insert(0, Slip(beam.crown_moment / vault.rise, whole))
     prompt = "Thrust H (positive inward), which is the tension of the tie if there is one"
-    hint = "Divide the reference beam's moment under C by the height of C above the line of the thrust."
-    thrust = Part("H", prompt, beam.H, "kN", hint, slips, sign="The thrust is positive when it holds the feet in.")
+    hint = "Divide the reference beam's moment under C by the height of C above the tie or the supports."
+    thrust = Part(
+        "H",
+        prompt,
+        beam.H,
+        "kN",
+        hint,
+        slips,
+        sign="The thrust is positive when it acts inward on both ends of the arch.",
+    )
     return [*parts, replace(thrust, follows=linear(beam.H, R_A=(beam.R_A, half / f)))]
 
 
 def _axis(cut: ArchSection) -> list[Part]:
-    prompt = "sin φ at K, where the slope φ is positive if the axis climbs to the right"
-    hint = "On a parabola tan φ = dy/dx. On a circle the radius to K leans by φ from the vertical."
+    prompt = "sin φ at K, where the slope φ is positive if the axis rises to the right"
+    hint = "On a parabola tan φ = dy/dx. On a circle the radius to K makes the angle φ with the vertical."
     tangent = Slip(cut.sin / cut.cos, "That is tan φ, the slope dy/dx. Find the angle, and take its sine.")
     return [
         Part("y_K", "Height of K above the supports", cut.y, "m", "Put the x of K into the equation of the axis."),
@@ -134,11 +145,13 @@ def _axis(cut: ArchSection) -> list[Part]:
 def _forces(vault: Vault, beam: ReferenceBeam, cut: ArchSection) -> list[Part]:
     (M0, V0), (N, V, M), H, f = beam.at(cut), beam.forces(cut), beam.H, beam.arch.rise
     moment_slips = [
-        Slip(M0, "That is the beam's moment. Take away H·y."),
-        Slip(M0 - H * f, "The lever arm of H reaches up to this section, not to the crown."),
+        Slip(M0, "That is the beam's moment. Subtract H·y."),
+        Slip(M0 - H * f, "The lever arm of H is the height of this section, not that of the crown."),
     ]
     if vault.tie:
-        moment_slips.append(Slip(M0 - H * cut.y, "The thrust acts along the tie, so measure its arm from the tie."))
+        moment_slips.append(
+            Slip(M0 - H * cut.y, "The thrust acts along the tie, so measure its lever arm from the tie.")
+        )
     turned = "The sign of φ is wrong. It is positive on the left half, and negative on the right."
 
     def moment(own: Mapping[str, Any]) -> float:
@@ -150,11 +163,11 @@ def _forces(vault: Vault, beam: ReferenceBeam, cut: ArchSection) -> list[Part]:
 
     shear_slips = [Slip(V0 * cut.cos + H * cut.sin, turned)]
     axial_slips = [Slip(V0 * cut.sin - H * cut.cos, turned)]
-    exact = "M = M₀ − H·y. Keep y to four figures."
+    exact = "M = M⁰ − H·y. Keep y to four figures."
     parts = [
-        force("M_K", "Bending moment at K (positive if it stretches the underside)", M, exact, moment_slips),
-        force("V_K", "Shear force at K (V = dM/ds, from A to B)", V, "V = V₀·cos φ − H·sin φ.", shear_slips),
-        force("N_K", "Axial force at K (tension positive)", N, "N = −V₀·sin φ − H·cos φ.", axial_slips),
+        force("M_K", "Bending moment at K (positive if the underside is in tension)", M, exact, moment_slips),
+        force("V_K", "Shear force at K (V = dM/ds, from A to B)", V, "V = V⁰·cos φ − H·sin φ.", shear_slips),
+        force("N_K", "Axial force at K (tension positive)", N, "N = −V⁰·sin φ − H·cos φ.", axial_slips),
     ]
     rules = (moment, lambda own: resolved(own)[0], lambda own: resolved(own)[1])
     return [replace(part, follows=rule) for part, rule in zip(parts, rules)]
@@ -164,7 +177,7 @@ def _stress(section: CrossSection, N: float, M: float) -> Part:
     lowest, highest = sorted(section.stresses(N, M))
     slips = [
         Slip(highest, "That is the other edge. A sagging M compresses the top, and a hogging one the underside."),
-        Slip(lowest - N / section.A, "That is the bending alone. Add N/A."),
+        Slip(lowest - N / section.A, "That is the bending stress alone. Add N/A."),
     ]
     return Part(
         "sigma",
@@ -198,15 +211,15 @@ def _live(vault: Vault, hinged: ThreeHinged, cut: ArchSection, dead: float) -> l
         return float(own["M_K"] + vault.p * own["eta_K"] * _base(vault, own["x_0"]) / 2)
 
     prompt = "Ordinate under K of the influence line of M at K (sagging positive)"
-    beam = Slip(x * (span - x) / span, "That is the beam's ordinate. Take away H·y, with H for a unit force at K.")
+    beam = Slip(x * (span - x) / span, "That is the beam's ordinate. Subtract H·y, with H for a unit force at K.")
     rule = linear(peak, y_K=(cut.y, -near / (2 * f)))
-    ordinate = Part("eta_K", prompt, peak, "m", "M = M₀ − H·y, for a unit force at K.", [beam], follows=rule)
-    hinge = Slip(span / 2, "A force on the hinge still bends K. The line crosses zero between K and C.")
-    hint = "The line is straight from K to C. Find its ordinate under C too."
-    point = Part("x_0", "Horizontal distance from A to that line's zero point", zero, "m", hint, [hinge])
+    ordinate = Part("eta_K", prompt, peak, "m", "M = M⁰ − H·y, for a unit force at K.", [beam], follows=rule)
+    hinge = Slip(span / 2, "A force on the hinge still bends K. The influence line crosses zero between K and C.")
+    hint = "The influence line is straight from K to C. Find its ordinate under C too."
+    point = Part("x_0", "Horizontal distance from A to the zero point of that influence line", zero, "m", hint, [hinge])
     slips = [
         Slip(live, "That is the live load alone. The dead load is always there too."),
-        Slip(dead + live + relief, "The live load should cover only the positive part of the line."),
+        Slip(dead + live + relief, "The live load should cover only the positive part of the influence line."),
     ]
     prompt = "Highest moment at K under dead and live load together (sagging positive)"
     design = force("M_max", prompt, dead + live, "Add p times the positive triangle's area to M at K.", slips)
@@ -239,27 +252,31 @@ def _statement(vault: Vault) -> str:
         f"The arch has the span l = {vault.span} m, the rise f = {vault.rise} m and a hinge at its crown C. Its axis "
         f"is {axis}. {'It has no tie.' if vault.tie is None else tie} The picture shows the dead load. The section K, "
         f"at x = {vault.x_K} m from A, is a rectangle {vault.width:g} m wide and {vault.depth:g} m deep; ignore the "
-        f"curvature in its stress. A live load of {vault.p} kN/m may cover any stretch of the span. Both distributed "
+        f"curvature in its stress. A live load of {vault.p} kN/m may cover any part of the span. Both distributed "
         "loads are per horizontal metre."
     )
 
 
 def _solution(vault: Vault, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
-    x, span, f, y, sin = vault.x_K, vault.span, vault.rise, number(own["y_K"]), number(own["sin_phi"])
-    if vault.shape == "parabola":
-        tan = number(4 * f * (span - 2 * x) / span**2)
-        lines = [f"y = 4·{f}·{x}·{span - x}/{span}² = {y} m", f"tan φ = 4f·(l − 2x)/l² = {tan},  sin φ = {sin}"]
-    else:
-        radius = f"ρ = f/2 + l²/(8f) = {number(f / 2 + span**2 / (8 * f))} m"
-        lines = [radius, f"sin φ = (l/2 − x)/ρ = {sin}", f"y = f − ρ·(1 − cos φ) = {y} m"]
-    live = f"{vault.p}·{factor(own['eta_K'])}·{number(_base(vault, own['x_0']))}/2"
-    total = f"{sub('M', 'max')} = {number(own['M_K'])} + {live} = {number(own['M_max'])} kN·m"
+    edges = [replace(step, stage="") for step in edge_steps(vault.section, own["N_K"], own["M_K"], "kN/m²")]
+    governing = f"The more compressive of the two stresses is {number(own['sigma'])} kN/m²."
+    base = _base(vault, own["x_0"])
+    area = own["eta_K"] * base / 2
+    eta_K, M_K, M_max = sub("η", "K"), sub("M", "K"), sub("M", "max")
+    triangle = (
+        "The live load p must cover the positive triangle of the influence line. Its base u₀ runs from the support "
+        "nearer to K to the zero point. Find its area Ω.",
+        f"Ω = {frac(f'{eta_K}·u₀', '2')} = {frac(number(own['eta_K']) + '·' + number(base), '2')} = {number(area)} m²",
+    )
+    total = (
+        "Add the moment of the live load to that of the dead load.",
+        f"{M_max} = {M_K} + p·Ω = {number(own['M_K'])} + {vault.p}·{factor(area)} = {number(own['M_max'])} kN·m",
+    )
     return [
-        explained(("Find the height of K above the supports, and the slope there.", *lines), title="The axis at K"),
-        sections(structure, x),
-        stresses(structure, vault.section, at=x),
-        zero_point(structure, "M", at=x),
-        explained(("Load the positive triangle, and add the dead load's moment.", total), title="The design moment"),
+        sections(structure, vault.x_K),
+        explained(*edges, governing, title="The edge stresses at K"),
+        zero_point(structure, "M", at=vault.x_K),
+        explained(triangle, total, title="The design moment"),
     ]
 
 

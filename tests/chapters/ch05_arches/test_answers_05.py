@@ -181,3 +181,135 @@ def test_arch_live_load(question):
     zero = brentq(line, x, arch.nodes["C"][0])
     forces = section_forces(arch, [Load(worst, worst, -F), Load(0, zero, -p * zero)], x)
     return {"M": forces["M"], "N": forces["N"], "top": normal_stress(forces, width, depth, above_axis=depth / 2)}
+
+
+@second_route
+def test_arch_one_force(question):
+    arch = drawn(question)
+    H, R_A, R_B = reactions(arch, loads_of(arch))
+    return {"R_A": R_A, "R_B": R_B, "H": H}
+
+
+def circle_through_hinges(arch):
+    """The centre that is equally far from A, C and B, and that distance. A is the origin."""
+    points = np.array([arch.nodes["C"], arch.nodes["B"]])
+    centre = np.linalg.solve(2 * points, (points**2).sum(axis=1))
+    return centre, np.hypot(*centre)
+
+
+def height_on_circle(arch, x):
+    (centre_x, centre_y), radius = circle_through_hinges(arch)
+    return centre_y + np.sqrt(radius**2 - (x - centre_x) ** 2)
+
+
+@second_route
+def test_arch_circular_axis(question):
+    arch, x = arch_and_section(question)
+    gradient = (height_on_circle(arch, x + 1e-4) - height_on_circle(arch, x - 1e-4)) / 2e-4
+    radius = circle_through_hinges(arch)[1]
+    return {"radius": radius, "sin_phi": np.sin(np.arctan(gradient)), "y": height_on_circle(arch, x)}
+
+
+@second_route
+def test_arch_moment_ordinates(question):
+    arch = drawn(question)
+    loads = loads_of(arch)
+    H, R_A, _ = reactions(arch, loads)
+    answers = {"H": H}
+    for part in question.parts[1:]:
+        x = stated(part.prompt, "x = # m")
+        answers[part.name] = clockwise_moment([(0, R_A), *resultants(loads, x)], x) - H * height_on_circle(arch, x)
+    return answers
+
+
+@second_route
+def test_arch_eccentricity(question):
+    arch, x = arch_and_section(question)
+    loads = loads_of(arch)
+    forces = section_forces(arch, loads, x)
+    # The resultant crosses the section at the point about which it has no moment.
+    e = brentq(lambda offset: section_forces(arch, loads, x, above_axis=offset)["M"], -10, 10)
+    return {"M": forces["M"], "N": forces["N"], "e": e}
+
+
+@second_route
+def test_tied_arch_section(question):
+    arch, x = arch_and_section(question)
+    rise, tie_height = stated(question.statement, "a rise of # m, and the tie lies # m")
+    (load,) = loads_of(arch)
+    span = arch.nodes["B"][0]
+    # The part to the right of the section carries only the reaction at B and the tie.
+    R_B = -load.fy * load.start / span
+    tie = R_B * span / 2 / (rise - tie_height)
+    y = 4 * rise * x * (span - x) / span**2
+    slope = np.arctan(4 * rise * (span - 2 * x) / span**2)
+    return {
+        "N_tie": tie,
+        "M": R_B * (span - x) - tie * (y - tie_height),
+        "N": R_B * np.sin(slope) - tie * np.cos(slope),
+    }
+
+
+@second_route
+def test_arch_line_of_thrust(question):
+    arch = drawn(question)
+    F, p = stated(question.statement, "one force of # kN and # kN per horizontal metre")
+    span = arch.nodes["B"][0]
+
+    def thrust(position):
+        return reactions(arch, unit_load(position))[0]
+
+    worst = max(np.arange(0, span, 0.5), key=thrust)
+    return {
+        "peak": thrust(arch.nodes["C"][0]),
+        "ordinate": thrust(stated(question.parts[1].prompt, "at # m")),
+        "H": reactions(arch, [Load(worst, worst, -F), Load(0, span, -p * span)])[0],
+    }
+
+
+@second_route
+def test_arch_line_of_shear(question):
+    arch, x = arch_and_section(question)
+    line = influence_line(arch, "V", x)
+    return {"left": line(x - 1e-9), "right": line(x), "crown": line(arch.nodes["C"][0])}
+
+
+@second_route
+def test_arch_under_a_deck(question):
+    arch = drawn(question)[0].structure
+    x = stated(question.statement, "x = # m")
+    spacing = stated(question.statement, "every # m")
+    F = stated(question.statement, "a force of # kN")
+    line = influence_line(arch, "M", x)
+
+    def through_deck(position):
+        """The two columns beside the force share it by the lever rule."""
+        panel, rest = divmod(position, spacing)
+        return (1 - rest / spacing) * line(panel * spacing) + rest / spacing * line((panel + 1) * spacing)
+
+    largest = max(map(through_deck, np.arange(0, arch.nodes["B"][0], 0.5)))
+    return {"first": line(spacing), "crown": line(arch.nodes["C"][0]), "M": F * largest}
+
+
+@second_route
+def test_rectangle_edge_stresses(question):
+    width, depth = stated(question.statement, "# m wide and # m deep")
+    forces = dict(zip("NM", stated(question.statement, "N = # kN and M = # kN·m")))
+    return {
+        "W": 1 / normal_stress({"N": 0, "M": 1}, width, depth, above_axis=-depth / 2),
+        "under": normal_stress(forces, width, depth, above_axis=-depth / 2),
+        "top": normal_stress(forces, width, depth, above_axis=depth / 2),
+    }
+
+
+@second_route
+def test_stone_without_tension(question):
+    width = stated(question.statement, "# m wide")
+    forces = dict(zip("NM", stated(question.statement, "N = # kN and M = # kN·m")))
+
+    def edges(depth):
+        return [normal_stress(forces, width, depth, above_axis=side * depth / 2) for side in (-1, 1)]
+
+    depth = brentq(lambda depth: max(edges(depth)), 0.01, 10)
+    # The force acts at the centroid of the triangle of stress, a third of the depth from the compressed edge.
+    return {"e": np.sign(forces["M"]) * (depth / 2 - depth / 3), "h": depth, "stress": min(edges(depth))}

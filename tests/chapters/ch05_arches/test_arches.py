@@ -214,7 +214,7 @@ def test_the_thrust_line_of_a_two_hinged_semicircle():
     [
         (lambda: worked.arches.thrust(sm.arch(16, 4, hinges=2)), "has 0 hinges"),
         (lambda: worked.arches.thrust(BARE.roller("B")), "two pins"),
-        (lambda: worked.arches.thrust(sm.arch(16, 4, tie=0).pin("B")), "a pin and a level roller"),
+        (lambda: worked.arches.thrust(sm.arch(16, 4, tie=0).pin("B")), "a pin and a roller on a horizontal surface"),
         (lambda: worked.arches.thrust(sm.beam(6, pin=(0, 6), hinge=3)), "lie on one line"),
         (lambda: worked.arches.thrust(sm.beam(8, pin=(0, 6), hinge=3)), "one line from A to C"),
         (lambda: worked.arches.sections(BARE.force("C", fx=1)), "at node C is not one"),
@@ -247,11 +247,11 @@ def test_what_does_not_apply_is_refused(call, words):
         (explorers.FindTheAxis, {"D": 4.5, "E": 1.5, "F": 0}, "Nothing bends"),
         (explorers.ZeroPoint, {"x": 13.75}, "passes through K"),
         (explorers.ZeroPoint, {"quantity": "V", "K": 10}, "fictitious"),
-        (explorers.ResultantAndCore, {"K": 3, "F": 36}, "within the core"),
-        (explorers.ResultantAndCore, {"K": 3, "F": 38}, "outside the core"),
+        (explorers.ResultantAndCore, {"K": 3, "F": 36}, "within the kern"),
+        (explorers.ResultantAndCore, {"K": 3, "F": 38}, "outside the kern"),
         (explorers.CurvedBar, {"ratio": 0.5}, "1.200 times"),
         (explorers.CurvedBar, {"ratio": 0.2}, "has 1.07"),
-        (explorers.WorstArchLoad, {"x": 20, "start": 13.4}, "the worst there is"),
+        (explorers.WorstArchLoad, {"x": 20, "start": 13.4}, "the largest possible compression"),
     ],
 )
 def test_captions_tell_the_truth(kind, values, words):

@@ -105,5 +105,5 @@ def test_core_moments_by_their_zero_points(seed):
         solution = worked.arches.zero_point(arch, name, at=x, section=SECTION)
         check(solution, seed)
         assert solution["right of K"] == pytest.approx(line(x - rib_of(arch).xs[0]))
-    with pytest.raises(sm.ModelError, match="needs the core"):
+    with pytest.raises(sm.ModelError, match="needs the kern"):
         worked.arches.zero_point(arch, "Mk1", at=x)

@@ -10,7 +10,7 @@ from strmech.core.model.curves import SHAPES
 from strmech.core.statics.result import Result
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import number, sub
+from strmech.core.text import number
 from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.diagrams import Axis, side_of
 from strmech.kit.drawing.results import force_panel, reactions_sheet
@@ -69,9 +69,7 @@ def _gap(beam: ReferenceBeam, result: Result) -> Scene:
     relief = [axis.at(cut.x, of_thrust[cut]) for cut in cuts]
     canvas.line(moments + relief[::-1], None, fill="M", opacity=0.3, bulk=0)
     canvas.line([axis.at(0), axis.at(16)], width=1.6)
-    for i, (points, name, color) in enumerate(
-        ((moments, f"beam: {sub('M', 0)}", "M"), (relief, "thrust: H·y", "reaction"))
-    ):
+    for i, (points, name, color) in enumerate(((moments, "beam: M⁰", "M"), (relief, "thrust: H·y", "reaction"))):
         canvas.line(points, color, width=2, dash=bool(i))
         key = axis.at(16, 70 + 30 * i) + 6
         with canvas.given():
@@ -91,7 +89,7 @@ class FindTheAxis(Explorer):
             D=slider("Height of D, m", 0.5, 6, 0.05, 2),
             E=slider("Height of E, m", 0.5, 6, 0.05, 4),
             F=slider("Force at E, kN", 0, 60, 10, 30),
-            hint=switch("Show the rational axis", False),
+            hint=switch("Show the funicular shape", False),
         )
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -110,6 +108,6 @@ class FindTheAxis(Explorer):
         sheet.names()
         sheet.reserve_region(0, 0, 16, 5, 40 + 40j)
         at_D, at_E = (result.forces(member, 0).M for member in ("DC", "EB"))
-        verdict = " Nothing bends: this is the rational axis." if not (at_D or at_E) else ""
+        verdict = " Nothing bends: this is the funicular shape." if not (at_D or at_E) else ""
         caption = f"H = {number(beam.H)} kN. M = {number(at_D)} kN·m at D and {number(at_E)} kN·m at E.{verdict}"
         return View(column(sheet.finish("A frame"), force_panel(result, "M", 28, span=(-80, 80))), caption)

@@ -44,7 +44,7 @@ class ZeroPoint(Explorer):
 
     def __init__(self) -> None:
         super().__init__(
-            quantity=choice("Line of", "MVN"),
+            quantity=choice("Quantity", "MVN"),
             x=slider("Force at, m", 0.25, 39.75, 0.05, 8),
             K=slider("Section at, m", 2, 18, 1, 5),
             built=switch("Show the construction", False),
@@ -70,12 +70,12 @@ class ZeroPoint(Explorer):
         sheet.handle(foot + 26 * UP, "x")
         sheet.handle(sheet.at((cut.x, cut.y)), "K")
         sheet.reserve_region(0, 0, 40, 16, 60 + 10j)
-        rule = {"M": "passes through K", "V": "is parallel to the axis at K", "N": "is normal to the axis at K"}
+        rule = {"M": "passes through K", "V": "is parallel to the axis at K", "N": "is perpendicular to the axis at K"}
         caption = f"With the force at {number(x)} m, {quantity} = {number(line(x), 3)}."
         if lines.real and lines.zero and abs(x - lines.zero[0]) < 0.13:
             caption += f" This is the zero point: the left reaction {rule[quantity]}."
         elif not lines.real:
-            caption += " The zero point of this line is fictitious."
+            caption += " The zero point of this influence line is fictitious."
         return View(column(sheet.finish("An arch"), canvas.finish(line.name)), caption)
 
     def _draw_forces(self, sheet: Sheet, x: float) -> complex:
@@ -114,7 +114,11 @@ class ResultantAndCore(Explorer):
             sheet.handle(sheet.at((x, line.rib.cut(x).y)) + 56 * UP, "x")
         sheet.reserve_region(0, 0, 12, 4.5, 40 + 30j)
         (N, _, M), offset = cut.forces(line.result), line.offset(K)
-        verdict = "within the core: all is compressed" if abs(offset) <= section.c1 else "outside the core: tension"
+        verdict = (
+            "within the kern, so the whole section is in compression"
+            if abs(offset) <= section.c1
+            else "outside the kern, so one edge is in tension"
+        )
         caption = (
             f"At K, N = {number(N)} kN and M = {number(M)} kN·m. The resultant is {number(abs(offset), 3)} m from the "
             f"axis, and h/6 = {number(section.c1, 3)} m. It is {verdict}."
@@ -127,7 +131,7 @@ class CurvedBar(Explorer):
     """Pure bending of a rectangular bar, as its depth grows against its radius."""
 
     def __init__(self) -> None:
-        super().__init__(ratio=slider("Depth over radius", 0.02, 1.2, 0.02, 0.1))
+        super().__init__(ratio=slider("Ratio h/ρ", 0.02, 1.2, 0.02, 0.1))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"ratio": 2 * (y - 1)}
@@ -147,7 +151,7 @@ class CurvedBar(Explorer):
         canvas, axis = stress_canvas(section, 0, section.W1, radius=1, size=1.2)
         canvas.line([axis.at(-ratio / 2, 1), axis.at(ratio / 2, -1)], "ink", dash=True)
         canvas.reserve(-130 + 0j, 190 + 0j)
-        canvas.heading("Stress over M/W; a straight bar's is dashed", "M")
+        canvas.heading("Stress divided by M/W (dashed: a straight bar)", "M")
         under, top = section.stresses(0, section.W1, radius=1)
         caption = (
             f"With h/ρ = {number(ratio)}, the inner edge has {under:.3f} times the stress of a straight bar, "
@@ -189,7 +193,9 @@ class WorstArchLoad(Explorer):
         under, top = (line.under(placement) / 1000 for line in self._lines)
         share = min(under, top) / self._record
         verdict = (
-            "That is the worst there is." if share > 0.999 else f"That is {100 * share:.0f} % of the worst compression."
+            "That is the largest possible compression."
+            if share > 0.999
+            else f"That is {100 * share:.0f} % of the largest compression."
         )
         return View(
             column(*scenes),

@@ -38,12 +38,12 @@ def superposition_picture(
     canvas.line(beam + thrust[::-1], None, fill="accent", opacity=0.15, bulk=0)
     canvas.line([axis.at(0), axis.at(rib.span)], width=1.6)
     for i, (points, name, color) in enumerate(
-        ((beam, "beam's share", "accent"), (thrust, "less the thrust's", "reaction"))
+        ((beam, "term of the reference beam", "accent"), (thrust, "term of the thrust, subtracted", "reaction"))
     ):
         canvas.line(points, color, width=2, dash=bool(i))
         canvas.text(axis.at(rib.span) + 14 + 18j * (i - 1), name, color, align=RIGHT)
     return column(
-        sheet.finish("The arch"), canvas.finish("two lines"), line_canvas(line, sheet.scale)[0].finish(line.name)
+        sheet.finish("The arch"), canvas.finish("The two terms"), line_canvas(line, sheet.scale)[0].finish(line.name)
     )
 
 
@@ -67,7 +67,7 @@ def draw_construction(sheet: Sheet, arch: ThreeHinged, built: ZeroPointConstruct
 def constructed_line(
     rib: Rib, line: InfluenceLine, built: ZeroPointConstruction, scale: float, *, to_zero: bool
 ) -> tuple[Canvas, Axis]:
-    """The line, with its middle piece prolonged to the intercept and to the zero point."""
+    """The line, with its middle piece extended to the intercept and to the zero point."""
     ordinates = [built.intercept, *(peak.value for peak in line.function.extremes())]
     canvas, axis = line_canvas(line, scale, span=(min(*ordinates, 0), max(*ordinates, 0)))
     xs = [built.near[0], built.section, *([built.zero[0]] if built.zero and to_zero else [])]
@@ -114,3 +114,18 @@ def trials_picture(worst: WorstStress) -> Scene:
                 lift += 34 * UP
         scenes.append(canvas.finish(line.name))
     return column(*scenes, gap=6)
+
+
+def deck_picture(rib: Rib, cut: ArchSection, spacing: float) -> Scene:
+    """An arch with a section K, under a deck that rests on evenly spaced columns."""
+    sheet = bare_sheet(rib, cut)
+    feet = [rib.cut(i * spacing) for i in range(round(rib.span / spacing) + 1)]
+    height = max(foot.y for foot in feet) + rib.span / 12
+    tops = [sheet.at((foot.x, height)) for foot in feet]
+    sheet.lines(([sheet.at((foot.x, foot.y)) + 5 * UP, top] for foot, top in zip(feet, tops)), "faint", width=1.4)
+    sheet.line(tops, width=2.4)
+    for top in tops[1:-1]:
+        sheet.dot(top, 3.5)
+    sheet.label(tops[-1], "deck", toward=RIGHT)
+    sheet.dimensions(extra=[(x, 0) for x in (cut.x, *(foot.x for foot in feet))])
+    return sheet.finish("An arch with a section K, under a deck on columns")

@@ -29,7 +29,7 @@ def mark(sheet: Sheet, cut: ArchSection, name: str = "K") -> None:
 
 
 def section_picture(rib: Rib, cut: ArchSection) -> Scene:
-    """The design scheme, with a section K among its dimensions."""
+    """The structural model, with a section K among its dimensions."""
     sheet = loaded_sheet(rib.structure, fitting_scale(rib.structure, 500, 200))
     mark(sheet, cut)
     sheet.names()
@@ -60,11 +60,11 @@ def reference_picture(beam: ReferenceBeam, sections: Iterable[tuple[str, ArchSec
     for name, cut in {label.split()[0]: cut for label, cut in sections}.items():
         mark(sheet, cut, name)
     sheet.names()
-    panels = (level(f, sheet.scale, key, _headed(rib, sub(key, 0))) for key, f in (("M", beam.M), ("V", beam.V)))
+    panels = (level(f, sheet.scale, key, _headed(rib, f"{key}⁰")) for key, f in (("M", beam.M), ("V", beam.V)))
     return column(sheet.finish("The arch"), *panels)
 
 
-def cut_picture(beam: ReferenceBeam, cut: ArchSection) -> Scene:
+def cut_picture(beam: ReferenceBeam, cut: ArchSection, section_name: str = "K") -> Scene:
     """The part to the left of a section, with the height y, the slope φ, and N, V and M in their positive senses."""
     arch, rib = beam.arch, beam.arch.rib
     sheet, index = Sheet(rib.structure, fitting_scale(rib.structure, 760, 220)), rib.members.index(cut.member)
@@ -73,7 +73,9 @@ def cut_picture(beam: ReferenceBeam, cut: ArchSection) -> Scene:
     sheet.joints(rib.members[:index], pins=False)
     loads.draw_loads(sheet, rib.loads_before(cut))
     at, along = sheet.at((cut.x, cut.y)), page_direction(cut.cos, cut.sin)
-    loads.draw_force(sheet, sheet.node(rib.nodes[0]), UP, sub("Y", rib.nodes[0]), "reaction", [])
+    loads.draw_force(
+        sheet, sheet.node(rib.nodes[0]), UP, sub("R⁰" if arch.slope else "R", rib.nodes[0]), "reaction", []
+    )
     if arch.feels_thrust(cut):
         foot, below = sheet.at(arch.point(arch.feet[0])), sheet.at((cut.x, arch.base(cut.x)))
         loads.draw_force(sheet, foot, page_direction(1, arch.slope), "H/cos β" if arch.slope else "H", "reaction", [])
@@ -86,7 +88,8 @@ def cut_picture(beam: ReferenceBeam, cut: ArchSection) -> Scene:
         sheet.label(at + along * tip, name, name, toward=along * (1j if name == "V" else -1j), gap=7, bold=True)
     sheet.couple(at + along * 12, 1, "M", toward=along)
     sheet.label(at + along * (24 - 20j), "M", "M", toward=along * -1j, bold=True)
-    return sheet.finish("The part to the left of the section")
+    sheet.label(at, section_name, "accent", toward=along * (-1 - 1j), gap=7, bold=True)
+    return sheet.finish(f"The part to the left of the section {section_name}")
 
 
 def diagrams(rib: Rib, result: Result) -> Scene:
@@ -97,7 +100,7 @@ def diagrams(rib: Rib, result: Result) -> Scene:
 
 
 def split_reactions(arch: ThreeHinged) -> Scene:
-    """The arch freed of its supports, with each reaction in two parts: upright, and along the chord."""
+    """The arch freed of its supports, with each reaction in two components: vertical, and along the chord."""
     sheet = Sheet(arch.rib.structure, fitting_scale(arch.rib.structure, 460, 190))
     sheet.members()
     sheet.joints(pins=False)
@@ -116,12 +119,12 @@ def rational_picture(axis: RationalAxis) -> Scene:
     sheet = loaded_sheet(axis.beam.arch.rib.structure)
     sheet.line([sheet.at(point) for point in samples(axis.y)], "accent", width=2, dash=True)
     sheet.names()
-    sheet.heading("The rational axis, dashed", "accent")
-    return sheet.finish("The rational axis")
+    sheet.heading("The funicular shape, dashed", "accent")
+    return sheet.finish("The funicular shape")
 
 
 def thrust_sheet(line: ThrustLine, scale: float | None = None) -> Sheet:
-    """The thrust line over the axis, or over the depth of the rib with its core shaded."""
+    """The thrust line over the axis, or over the depth of the rib with its kern shaded."""
     sheet, section = Sheet(line.rib.structure, scale), line.section
     if section:
         stretches = list(line.rib.stretches(16))
@@ -159,13 +162,13 @@ def stress_canvas(
 def stress_block(
     section: CrossSection, N: float, M: float, *, radius: float | None = None, unit: str = "", size: float | None = None
 ) -> Scene:
-    """The stress over the depth, beside the section's core and the resultant."""
+    """The stress over the depth, beside the section's kern and the resultant."""
     canvas, axis = stress_canvas(section, N, M, radius=radius, size=size)
     left = -210.0
     for low, high, style in ((-section.h1, section.h2, None), (-section.c2, section.c1, "ghost")):
         corners = [axis.at(h) + left + x for h, x in ((low, 0), (low, 44), (high, 44), (high, 0), (low, 0))]
         canvas.line(corners, fill=style)
-    canvas.text(axis.at((section.c1 - section.c2) / 2) + left + 22, "core", size=12)
+    canvas.text(axis.at((section.c1 - section.c2) / 2) + left + 22, "kern", size=12)
     if N and abs(M / N) < 1.5 * (section.h1 + section.h2):
         at = axis.at(-M / N) + left - 3
         canvas.arrow(at - 44, at, "reaction", reverse=N > 0)

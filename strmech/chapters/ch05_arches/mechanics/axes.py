@@ -23,12 +23,12 @@ if TYPE_CHECKING:
     from strmech.kit.drawing.scene import Scene
 
 _PARABOLAS = 8
-"""How many parabolas stand for a stretch of the axis that is neither straight nor a parabola."""
+"""How many parabolas stand for a segment of the axis that is neither straight nor a parabola."""
 
 
 @dataclass(frozen=True, repr=False)
 class RationalAxis(Pictured):
-    """The axis through the same three hinges on which M = 0: `y` as a function of x, and the thrust `H`."""
+    """The funicular shape through the same hinges, on which M = 0: `y` as a function of x, and the thrust `H`."""
 
     beam: ReferenceBeam
     y: Piecewise
@@ -77,11 +77,11 @@ class RationalAxis(Pictured):
         return [_tidy(first), _tidy(2 * mean - first)]
 
     def picture(self) -> Scene:
-        """The arch as it is, with the rational axis dashed."""
+        """The arch as it is, with the funicular shape dashed."""
         return picture_of(self)
 
     def __repr__(self) -> str:
-        return f"<Rational axis through {', '.join(self.beam.arch.names)}: H = {number(self.H)}>"
+        return f"<Funicular shape through {', '.join(self.beam.arch.names)}: H = {number(self.H)}>"
 
 
 def _tidy(value: float) -> float:
@@ -98,13 +98,13 @@ def _skeleton(arch: ThreeHinged) -> dict[str, Any]:
 def _refuse_raised_tie(arch: ThreeHinged) -> None:
     if arch.feet != (0, len(arch.rib.members)):
         raise ModelError(
-            "The rational axis: below the raised tie there is no thrust, so a sloping axis must bend "
+            "The funicular shape: below the raised tie there is no thrust, so a sloping axis must bend "
             "there. Put the tie between the supports."
         )
 
 
 def rational_axis(structure: Structure) -> RationalAxis:
-    """The axis y = M0/H, above the chord, on which the structure's vertical load causes no bending.
+    """The funicular shape y = M⁰/H, above the chord, on which the structure's vertical load causes no bending.
 
     >>> import strmech as sm
     >>> round(rational_axis(sm.arch(16, 4, shape="circle").distributed(qy=-5, projected=True)).y(4), 9)
@@ -115,7 +115,7 @@ def rational_axis(structure: Structure) -> RationalAxis:
     _refuse_raised_tie(arch)
     if not beam.H:
         raise ModelError(
-            f"The rational axis: the reference beam has no moment under the hinge {arch.names[1]}, so there is no "
+            f"The funicular shape: the reference beam has no moment under the hinge {arch.names[1]}, so there is no "
             "thrust to cancel the bending. Load the span, or move the hinge."
         )
     chord = Piecewise((xs[0], xs[-1]), ((arch.base(xs[0]), arch.slope),))

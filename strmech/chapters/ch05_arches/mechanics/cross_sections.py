@@ -1,4 +1,4 @@
-"""Cross-sections, their cores, and the stresses at their edges. Edge 1 is the underside and edge 2 the top."""
+"""Cross-sections, their kerns, and the stresses at their edges. Edge 1 is the underside and edge 2 the top."""
 
 from __future__ import annotations
 
@@ -83,16 +83,16 @@ class CrossSection:
 
     @property
     def c1(self) -> float:
-        """How far above the axis the core reaches. A force there leaves the underside unstressed."""
+        """How far above the axis the kern reaches. A force there leaves the underside unstressed."""
         return self.W1 / self.A
 
     @property
     def c2(self) -> float:
-        """How far below the axis the core reaches."""
+        """How far below the axis the kern reaches."""
         return self.W2 / self.A
 
     def core_moments(self, N: float, M: float) -> Edges:
-        """The moments about the upper and the lower core point: they give the stress at the underside and the top."""
+        """The moments about the upper and the lower kern point: they give the stress at the underside and the top."""
         N, M = fields.number(N, _PLACE, "N"), fields.number(M, _PLACE, "M")
         return Edges(net_sum([M, N * self.c1], tolerances.SOLVED), net_sum([M, -N * self.c2], tolerances.SOLVED))
 

@@ -32,7 +32,7 @@ def route(rib: Rib) -> list[str]:
     roof = rib.roof
     if steps := [rib.members[i] for i in range(roof[0], roof[-1]) if i not in roof]:
         raise ModelError(
-            f"The arch: a load cannot roll over the upright {join_names(steps)} within the span. "
+            f"The arch: a load cannot move over the vertical member {join_names(steps)} within the span. "
             "Use the structure's own influence_line, with a path along each level."
         )
     if bars := [rib.members[i] for i in roof if rib.structure.members[rib.members[i]].type == "bar"]:
@@ -52,18 +52,20 @@ def line_at(rib: Rib, cut: ArchSection, quantity: str, panel: Panel = False) -> 
 def influence_line(
     structure: Structure, quantity: str, *, at: float, member: str | None = None, panel: Panel = False
 ) -> InfluenceLine:
-    """The line of N, V or M at a section, against the horizontal distance from the left support.
+    """The influence line of N, V or M at a section, against the horizontal distance from the left support.
 
     `panel` lists the positions of the posts of a deck.
     """
     rib = rib_of(structure)
-    return line_at(rib, rib.cut(at, member), fields.choice(quantity, tuple("NVM"), "The line", "quantity"), panel)
+    return line_at(
+        rib, rib.cut(at, member), fields.choice(quantity, tuple("NVM"), "The influence line", "quantity"), panel
+    )
 
 
 def core_lines(
     structure: Structure, section: CrossSection, *, at: float, member: str | None = None, panel: Panel = False
 ) -> Pair:
-    """The lines of the moments about the upper and the lower core point, with their small steps at the section."""
+    """The influence lines of the moments about the upper and the lower kern point, with their jumps at the section."""
     section = checked_section(section)
     N, M = (influence_line(structure, quantity, at=at, member=member, panel=panel) for quantity in "NM")
     return (M + N * section.c1).named("Mk1"), (M - N * section.c2).named("Mk2")
@@ -72,7 +74,7 @@ def core_lines(
 def stress_lines(
     structure: Structure, section: CrossSection, *, at: float, member: str | None = None, panel: Panel = False
 ) -> Pair:
-    """The lines of the stresses at the underside and at the top."""
+    """The influence lines of the stresses at the underside and at the top."""
     upper, lower = core_lines(structure, section, at=at, member=member, panel=panel)
     return (upper / section.W1).named("σ₁"), (lower / -section.W2).named("σ₂")
 
@@ -105,7 +107,7 @@ class WorstStress(Pictured):
         return max((max(trial.stresses) for trial in self.trials), default=0.0)
 
     def picture(self) -> Scene:
-        """Each position of the load, on the line that chose it."""
+        """Each position of the load, on the influence line that chose it."""
         return picture_of(self)
 
     def __repr__(self) -> str:
@@ -127,7 +129,7 @@ def worst_stress(
 
     With by="stress" the loads go on the lines of the two stresses, which is exact. With by="forces" they go on the
     lines of M and N, which can fall short; an axle right at the section then counts on the side of greater
-    compression. With `reverse=False` no train is turned round: its first axle stays on the left.
+    compression. With `reverse=False` no train is reversed: its first axle stays on the left.
     """
     rib, section = rib_of(structure), checked_section(section)
     cut = rib.cut(at, member)
@@ -155,7 +157,7 @@ def _on_side_of_greater_compression(placement: Placement, N: InfluenceLine, sect
 
 
 def with_live_load(rib: Rib, placement: Placement) -> Structure:
-    """The structure with a live load standing on it, and no other. A force stands a hair to its own side of a jump."""
+    """The structure with a live load standing on it, and no other. A force stands just to its own side of a jump."""
     path, loads = path_over(rib.structure, route(rib), horizontal=True), list[Load]()
     for force, position, before in placement.axles:
         loads += path.loads(force, position + 5 * rib.slack * (-1 if before else 1))

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 def forces(structure: Structure, *, at: float, member: str | None = None, side: str = "right") -> Forces:
-    """N, V and M on one side of a section. M is positive when it stretches the underside, or the inside of a frame."""
+    """N, V and M beside a section. M is positive if the underside, or the inside of a frame, is in tension."""
     return rib_of(structure).cut(at, member, side).forces(structure.solve())
 
 
@@ -81,7 +81,7 @@ class ThrustLine(Pictured):
         return [stroke for stroke in found if stroke[1:]]
 
     def picture(self) -> Scene:
-        """The arch with its thrust line, and with its depth and core if a section was given."""
+        """The arch with its thrust line, and with its depth and kern if a section was given."""
         return picture_of(self)
 
     def __repr__(self) -> str:

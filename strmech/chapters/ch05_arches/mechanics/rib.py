@@ -36,7 +36,7 @@ class ArchSection(NamedTuple):
     sin: float
 
     def forces(self, result: Result) -> Forces:
-        """The solver's forces here, with M positive when it stretches the underside."""
+        """The solver's forces here, with M positive when the underside is in tension."""
         diagrams = (result.diagram(quantity, self.member) for quantity in "NVM")
         N, V, M = (f(self.at) if self.after == (self.sense > 0) else f.before(self.at) for f in diagrams)
         return Forces(N, V, M * self.sense + 0.0)
@@ -123,7 +123,7 @@ class Rib:
         return sorted({0.0, self.structure.members[name].length, *loaded})[:: self.sense(index)]
 
     def stretches(self, steps: int) -> Iterator[list[ArchSection]]:
-        """Evenly spaced sections along each stretch between nodes and point loads."""
+        """Evenly spaced sections along each segment between nodes and point loads."""
         for index in range(len(self.members)):
             for start, end in pairwise(self.load_points(index)):
                 inner = [self.cut_on(index, start + (end - start) * i / steps) for i in range(steps)]

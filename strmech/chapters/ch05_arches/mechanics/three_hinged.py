@@ -1,4 +1,4 @@
-"""A three-hinged arch or frame, and the simple beam of the same span and load."""
+"""A three-hinged arch or frame, and the simply supported beam of the same span and load."""
 
 from __future__ import annotations
 
@@ -120,7 +120,7 @@ def three_hinged(structure: Structure) -> ThreeHinged:
         raise ModelError(f"The arch: the tie {rib.tie} must run across, from the left of {hinges[0]} to its right.")
     if not arch.rise:
         raise ModelError(
-            f"The arch: {ends[0]}, {hinges[0]} and {ends[1]} lie on one line, so it is instantaneously changeable. "
+            f"The arch: {ends[0]}, {hinges[0]} and {ends[1]} lie on one line, so it is instantaneously unstable. "
             f"Move {hinges[0]} off that line."
         )
     if any(isinstance(load, PointLoad | DistributedLoad) and load.member == rib.tie for load in structure.loads):
@@ -132,7 +132,11 @@ def _check_supports(rib: Rib) -> None:
     supports = rib.structure.supports
     held = sorted([link.kind if link.stiffness is None else "k" for link in each.links] for each in supports.values())
     if held != [["fx", "fy"], ["fy"] if rib.tie else ["fx", "fy"]]:
-        wanted = "with a tie stands on a pin and a level roller" if rib.tie else "with no tie stands on two pins"
+        wanted = (
+            "with a tie stands on a pin and a roller on a horizontal surface"
+            if rib.tie
+            else "with no tie stands on two pins"
+        )
         found = join_names(f"{each.type or 'springs'} at {node}" for node, each in supports.items())
         raise ModelError(
             f"A three-hinged arch {wanted}, with no springs; this has {found}. Change them, or use solve()."
@@ -154,7 +158,7 @@ def sideways(structure: Structure) -> str | None:
 
 @dataclass(frozen=True, repr=False)
 class ReferenceBeam(Pictured):
-    """The simple beam with an arch's span and load: reactions `R_A` and `R_B`, and `M` and `V` as functions of x.
+    """The simply supported beam with an arch's span and load: its `R_A` and `R_B`, and `M` and `V` as functions of x.
 
     `H` is the thrust of the arch: the beam's moment under the crown hinge, over the rise.
     """
@@ -185,7 +189,7 @@ class ReferenceBeam(Pictured):
         return self.crown_moment / self.arch.rise + 0.0
 
     def forces(self, cut: ArchSection) -> Forces:
-        """N, V and M in the arch, by the beam analogy."""
+        """N, V and M in the arch, from the reference beam."""
         M0, V0 = self.at(cut)
         N, V, M = (a * M0 + b * V0 + c * self.H for a, b, c in self.arch.factors(cut).values())
         return Forces(self._clean(N), self._clean(V), self._clean(M, self.arch.rib.span))

@@ -43,13 +43,15 @@ def construction(arch: ThreeHinged, cut: ArchSection, quantity: str, offset: flo
     }[quantity]
     cause = ""
     if not arch.feels_thrust(cut):
-        cause = "the section lies below the tie and feels no thrust"
+        cause = "the section lies below the tie, where there is no thrust"
     elif abs(dx) < tolerances.NEGLIGIBLE:
         cause = "the zero point lies on the vertical through a support, and so fixes no slope"
     elif min(arch.arms) <= rib.slack:
         cause = f"the hinge {arch.names[1]} stands right over a support"
     if cause:
-        raise ModelError(f"The zero point of {quantity}: {cause}. Use worked.arches.superposition for this line.")
+        raise ModelError(
+            f"The zero point of {quantity}: {cause}. Use worked.arches.superposition for this influence line."
+        )
     own, other = dy / dx, (yC - far[1]) / (xC - far[0])
     if abs(own - other) < tolerances.NEGLIGIBLE:
         return ZeroPointConstruction(near, far, (dx, dy), None, intercept, False, cut.x)

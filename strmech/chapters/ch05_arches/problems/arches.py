@@ -8,8 +8,9 @@ from strmech.chapters.ch05_arches.worked.analogy import sections
 from strmech.chapters.ch05_arches.worked.reactions import thrust
 from strmech.core.arch_builder import arch
 from strmech.core.builders import frame
+from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction, with_quantities
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, problem
+from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import figure
 
 _INWARD = "The thrust is positive when the supports push inward."
@@ -46,14 +47,14 @@ def arch_section(dice: Dice) -> Question:
     (M0, V0), H = beam.at(cut), beam.H
     falling = "The axis descends here, so φ and sin φ are negative."
     moment_slips = [
-        Slip(M0, "That is the beam's moment. Take away H·y."),
+        Slip(M0, "That is the beam's moment. Subtract H·y."),
         Slip(M0 - H * rise, "The lever arm of H is the height y of this section, not the rise."),
-        Slip(M0 + H * cut.y, "The thrust relieves the beam's moment: subtract H·y."),
+        Slip(M0 + H * cut.y, "The thrust reduces the beam's moment: subtract H·y."),
     ]
     parts = [
-        force("M", "M at K", M, "M = M₀ − H·y. Keep y to four figures: M is a small difference.", moment_slips),
-        force("V", "V at K", V, "V = V₀·cos φ − H·sin φ.", [Slip(V0 * cut.cos + H * cut.sin, falling)]),
-        force("N", "N at K", N, "N = −V₀·sin φ − H·cos φ.", [Slip(V0 * cut.sin - H * cut.cos, falling)]),
+        force("M", "M at K", M, "M = M⁰ − H·y. Keep y to four figures: M is a small difference.", moment_slips),
+        force("V", "V at K", V, "V = V⁰·cos φ − H·sin φ.", [Slip(V0 * cut.cos + H * cut.sin, falling)]),
+        force("N", "N at K", N, "N = −V⁰·sin φ − H·cos φ.", [Slip(V0 * cut.sin - H * cut.cos, falling)]),
     ]
     parts = with_quantities(parts, structure, M=f"M@{x}", V=f"V@{x}", N=f"N@{x}")
     statement = f"The axis is the parabola y = 4f·x(l − x)/l². Find the internal forces at K, where x = {x:g} m."
@@ -72,15 +73,22 @@ def arch_on_a_slope(dice: Dice) -> Question:
         Slip(2 * F / top, "Measure the rise from the chord A–B, not from the level of A."),
         Slip(2 * F / (top - step), "Measure the rise from the chord A–B, not from the level of B."),
     ]
-    beam = "That is the beam's reaction. The thrust acts along the sloping chord, and has the vertical part H·tan β."
+    beam = (
+        "That is the beam's reaction. The thrust acts along the sloping chord, and has the vertical component H·tan β."
+    )
     lifts = [Slip(0.75 * F, beam), Slip(0.75 * F - H * step / 16, "At the lower support, H·tan β is added.")]
     parts = [
         Part("H", "Thrust H", H, "kN", _CROWN, rises, sign=_INWARD),
-        reaction(result, "A", "fy", "Add the vertical part of the thrust to the beam's reaction.", lifts),
+        reaction(result, "A", "fy", "Add the vertical component of the thrust to the beam's reaction.", lifts),
         reaction(result, "B", "fy", "The two vertical reactions add up to the load.", [Slip(0.25 * F, beam)]),
     ]
     parts = with_quantities(parts, structure, H="A:fx")
-    return Question("The frame has a hinge at C.", structure.picture, parts, lambda: [thrust(structure)])
+    return Question(
+        "The frame has a hinge at C. Find its thrust and its vertical reactions.",
+        structure.picture,
+        parts,
+        lambda: [thrust(structure)],
+    )
 
 
 @problem("A raised tie")
@@ -95,16 +103,25 @@ def arch_with_a_tie(dice: Dice) -> Question:
     sloping = structure.unloaded().distributed(qy=-q).solve().forces("tie", 0).N
     slips = [
         Slip(18 * q / rise, "The lever arm of the tie is its distance below C, not the whole rise."),
-        Slip(sloping, "The load is per horizontal metre, not per metre of rafter."),
+        Slip(sloping, "The load is per horizontal metre, not per metre of the sloping member."),
     ]
     below = Slip(M - N * height, "Below the tie there is no thrust: the support's reaction is vertical.")
     parts = [
         force("N", "Force in the tie", N, "Cut the tie, and take moments of one half about C.", slips),
-        force("M", "M at D, positive if it stretches the inside", M, "Look at the part A–D alone.", [below]),
+        force("M", "M at D, positive if the inside is in tension", M, "Look at the part A–D alone.", [below]),
     ]
     parts = with_quantities(parts, structure, N="tie:N", M="DC:M@D")
+    at_the_tie = explained(
+        (
+            "Cut just below D, and keep the part A–D. The tie does not act on it, and the reaction at A is vertical. "
+            "D lies at the horizontal distance x from A, so the load q·x on this part has the lever arm x/2.",
+            f"M = {sub('R', 'A')}·x − {frac('q·x²', '2')} = "
+            f"{6 * q}·{run} − {frac(f'{q}·{run}²', '2')} = {number(M)} kN·m",
+        ),
+        title="The bending moment at D",
+    )
     statement = "The frame has a hinge at C and a tie D–E. The load is per horizontal metre."
-    return Question(statement, structure.picture, parts, lambda: [sections(structure, run)])
+    return Question(statement, structure.picture, parts, lambda: [thrust(structure), at_the_tie])
 
 
 @problem("Design the axis")
@@ -118,8 +135,8 @@ def arch_without_bending(dice: Dice) -> Question:
     structure = arch(span, rise).force(span / 4, fy=-first).force(3 * span / 4, fy=-second)
     axis = rational_axis(structure)
     peak = axis.beam.M(span / 4)
-    hint, parabola = "y = M₀/H.", Slip(0.75 * rise, "That is the parabola, which suits a uniform load only.")
-    scaled = Slip(float(rise), "The axis must pass through C, but it need not be highest there. Use y = M₀/H.")
+    hint, parabola = "y = M⁰/H.", Slip(0.75 * rise, "That is the parabola, which suits a uniform load only.")
+    scaled = Slip(float(rise), "The axis must pass through C, but it need not be highest there. Use y = M⁰/H.")
     largest = Slip(peak / rise, "Take the beam's moment under the hinge, not its largest one.")
     H = structure.solve().reaction("A").fx
     parts = [

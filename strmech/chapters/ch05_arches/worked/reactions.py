@@ -17,12 +17,12 @@ from strmech.core.rounding import net_sum
 from strmech.core.statics.actions import Action
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, number, signed_sum, sub
+from strmech.core.text import amount, factor, frac, number, signed_sum, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
-M0, V0, TIE = sub("M", 0), sub("V", 0), sub("N", "tie")
+M0, V0, R0, TIE = "M⁰", "V⁰", "R⁰", sub("N", "tie")
 Found = dict[str, float]
 
 
@@ -43,7 +43,10 @@ def thrust(structure: Structure) -> Worked:
         steps, found = by_reference_beam(reference_beam(structure))
     solver = by_solver(arch, result)
     rows = tuple(Comparison(key, value + 0.0, solver[key], structure.units.force) for key, value in found.items())
-    return Worked("Reactions and thrust", (*opening_text(arch), *steps), rows, result.force_scale)
+    opening = opening_text(arch)
+    if steps[0].stage:
+        opening = staged("The geometry and the loads", opening)
+    return Worked("Reactions and thrust", (*opening, *steps), rows, result.force_scale)
 
 
 def by_solver(arch: ThreeHinged, result: Result) -> Found:
@@ -61,7 +64,7 @@ def geometry(arch: ThreeHinged) -> Step:
     base = "the tie" if arch.rib.tie else f"the chord {A}–{B}"
     sizes = f"l = {number(arch.rib.span)},  l₁ = {number(l1)},  l₂ = {number(l2)},  f = {number(arch.rise)}"
     text = (
-        f"The hinge {C} divides the span l into l₁ and l₂, and stands f above {base}, measured vertically."
+        f"The crown hinge {C} divides the span l into l₁ and l₂. Its height f above {base} is measured vertically."
         + " That line slopes at the angle β." * bool(arch.slope)
     )
     return Step(text, (sizes + f",  tan β = {number(arch.slope)}" * bool(arch.slope),))
@@ -83,83 +86,123 @@ def moments(actions: Iterable[Action], about: Point, sign: int = 1) -> tuple[flo
     return net_sum(value for value, _ in terms), signed_sum(terms)
 
 
-def _upright_parts(arch: ThreeHinged) -> tuple[float, float, tuple[str, str]]:
-    """Moments about each support give the vertical force at the other."""
+def added_terms(written: str) -> str:
+    """A written sum as further terms of another sum, with its leading sign. An empty sum adds nothing."""
+    if written == "0":
+        return ""
+    return f" − {written[1:]}" if written[0] == "−" else f" + {written}"
+
+
+def _vertical_parts(arch: ThreeHinged, letter: str) -> tuple[float, float, tuple[str, ...]]:
+    """Moments about each support give the vertical force at the other, which is written with this letter."""
     left, right = arch.halves()
-    (A, _, B), span = arch.names, arch.rib.span
-    (about_B, first), (about_A, second) = (
-        moments(left + right, arch.point(-1)),
-        moments(left + right, arch.point(0), -1),
-    )
-    lines = (
-        f"{sub('Y', A)} = ({first})/{number(span)} = {number(about_B / span)}",
-        f"{sub('Y', B)} = ({second})/{number(span)} = {number(about_A / span)}",
-    )
-    return about_B / span, about_A / span, lines
+    A, _, B = arch.names
+    span = arch.rib.span
+    unit = arch.rib.structure.units.force
+    values, lines = [], []
+    for node, centre, end, sign in ((A, B, -1, 1), (B, A, 0, -1)):
+        loads = moments(left + right, arch.point(end))[1]
+        moment, written = moments(left + right, arch.point(end), sign)
+        unknown = signed_sum([(-sign, f"{sub(letter, node)}·{number(span)}")])
+        values.append(moment / span)
+        lines.append(f"{sub('ΣM', centre)} = {unknown}{added_terms(loads)} = 0")
+        lines.append(f"{sub(letter, node)} = {frac(written, number(span))} = {amount(moment / span, unit)}")
+    return values[0], values[1], tuple(lines)
 
 
 def by_reference_beam(beam: ReferenceBeam) -> tuple[list[Step], Found]:
-    arch, units = beam.arch, beam.arch.rib.structure.units
-    (A, C, B), (Y_A, Y_B, lines) = arch.names, _upright_parts(arch)
-    loads = moments(arch.halves()[0], arch.point(arch.crown), -1)[1]
-    rest = "" if loads == "0" else f" − {loads[1:]}" if loads[0] == "−" else f" + {loads}"
-    at_crown = f"{M0}({C}) = {number(Y_A)}·{number(arch.arms[0])}{rest} = {amount(beam.crown_moment, units.moment)}"
-    H = f"H = {M0}({C})/f = {number(beam.crown_moment)}/{factor(arch.rise)} = {amount(beam.H, units.force)}"
-    steps = [
-        Step("Moments about each support give the reactions Y of the reference beam: same span, same load.", lines),
-        Step(f"The hinge {C} carries no moment, so there the thrust H must cancel the beam's moment.", (at_crown, H)),
-    ]
+    """Three steps: the beam's reactions, the thrust, and the arch's reactions."""
+    arch = beam.arch
+    units = arch.rib.structure.units
+    A, C, B = arch.names
+    beam_A, beam_B, lines = _vertical_parts(arch, R0)
+    loads = added_terms(moments(arch.halves()[0], arch.point(arch.crown), -1)[1])
+    at_crown = (
+        f"{sub(M0, C)} = {sub(R0, A)}·l₁ − ΣF·d = {number(beam_A)}·{number(arch.arms[0])}{loads} = "
+        f"{amount(beam.crown_moment, units.moment)}"
+    )
+    in_numbers = frac(number(beam.crown_moment), number(arch.rise))
+    H = f"H = {frac(sub(M0, C), 'f')} = {in_numbers} = {amount(beam.H, units.force)}"
+    reference = (
+        "The reference beam is simply supported, with the same span and the same load. Its quantities are marked ⁰. "
+        "Take moments about each support, counter-clockwise positive, to find the reaction at the other."
+    )
+    hinge = (
+        f"Find the beam's bending moment under {C}. Each load F to the left of {C} has a horizontal lever arm d about "
+        f"it. In the arch the moment at the hinge is zero, so {sub(M0, C)} − H·f = 0, which gives the thrust H."
+    )
+    steps = [Step(reference, lines), Step(hinge, (at_crown, H))]
+
     lift = 0.0 if arch.rib.tie else beam.H * arch.slope
-    found = {"H": beam.H, sub("R", A): net_sum([Y_A, lift]), sub("R", B): net_sum([Y_B, -lift])}
-    ends = [
-        f"{sub('R', node)} = {sub('Y', node)}{f' {sign} H·tan β = {number(Y)} {sign} {factor(lift)}' * bool(lift)} = "
-        + amount(found[sub("R", node)], units.force)
-        for node, sign, Y in ((A, "+", Y_A), (B, "−", Y_B))
-    ]
-    text = "The thrust acts along the sloping chord, so it has a vertical part." if lift else ""
+    found = {"H": beam.H, sub("R", A): net_sum([beam_A, lift]), sub("R", B): net_sum([beam_B, -lift])}
+    ends = []
+    for node, sign, of_beam in ((A, "+", beam_A), (B, "−", beam_B)):
+        line = f"{sub('R', node)} = {sub(R0, node)}"
+        if lift:
+            line += f" {sign} H·tan β = {number(of_beam)} {sign} {factor(beam.H)}·{factor(arch.slope)}"
+        ends.append(f"{line} = {amount(found[sub('R', node)], units.force)}")
     if arch.rib.tie:
         found[TIE] = beam.H * math.hypot(1, arch.slope)
-        ends.append(f"{TIE} = H{'/cos β' * bool(arch.slope)} = {amount(found[TIE], units.force)}")
-        text = "The tie takes the thrust, so the supports carry only what the beam's do."
-    return [*steps, Step(text or "The vertical reactions are those of the beam.", tuple(ends))], found
+        ends.append(f"{TIE} = {frac('H', 'cos β') if arch.slope else 'H'} = {amount(found[TIE], units.force)}")
+        text = "The tie carries the thrust, so the reactions are vertical, and equal to those of the beam."
+    elif lift:
+        text = "The supports push along the sloping chord. That force has the vertical component H·tan β."
+    else:
+        text = "The thrust has no vertical component, so the vertical reactions are those of the beam."
+    return [*steps, Step(text, tuple(ends))], found
 
 
 def _along_the_chord(arch: ThreeHinged) -> tuple[list[Step], Found]:
-    (A, C, B), (Y_A, Y_B, lines), (left, right) = arch.names, _upright_parts(arch), arch.halves()
+    A, C, B = arch.names
+    Y_A, Y_B, lines = _vertical_parts(arch, "Y")
+    left, right = arch.halves()
+    unit = arch.rib.structure.units.force
     cos = 1 / math.hypot(1, arch.slope)
-    sin, arm = arch.slope * cos, arch.rise * cos
+    sin = arch.slope * cos
+    arm = arch.rise * cos
     found: Found = {}
-    pushes, parts = [_lever(arch, arm)], []
+    along_chord = [_lever_arm(arch, arm)]
+    components = [f"cos β = {number(cos)},  sin β = {number(sin)}"]
     for node, end, Y, half, way in ((A, 0, Y_A, left, 1), (B, -1, Y_B, right, -1)):
-        moment, written = moments([Action(arch.point(end), fy=Y), *half], arch.point(arch.crown), -way)
-        T, sign = moment / arm, "+" if way > 0 else "−"
-        pushes.append(f"{sub('T', node)} = ({written})/{factor(arm)} = {number(T)}")
-        R = net_sum([Y, way * T * sin])
-        found |= {sub("H", node): way * T * cos, sub("R", node): R}
-        parts += [
-            f"{sub('H', node)} = {sign.strip('+')}{factor(T)}·{number(cos)} = {number(way * T * cos)}",
-            f"{sub('R', node)} = {number(Y)} {sign} {factor(T)}·{factor(sin)} = {number(R)}",
+        forces = [Action(arch.point(end), fy=Y), *half]
+        moment, written = moments(forces, arch.point(arch.crown), -way)
+        T, symbol = moment / arm, sub("T", node)
+        others = added_terms(moments(forces, arch.point(arch.crown))[1])
+        along_chord.append(f"{sub('ΣM', C)} = {signed_sum([(way, f'{symbol}·d')])}{others} = 0")
+        along_chord.append(f"{symbol} = {frac(written, number(arm))} = {amount(T, unit)}")
+        H, R = way * T * cos, net_sum([Y, way * T * sin])
+        found |= {sub("H", node): H, sub("R", node): R}
+        sign, minus = ("+", "") if way > 0 else ("−", "−")
+        components += [
+            f"{sub('H', node)} = {minus}{symbol}·cos β = {minus}{factor(T)}·{number(cos)} = {amount(H, unit)}",
+            f"{sub('R', node)} = {sub('Y', node)} {sign} {symbol}·sin β = "
+            f"{number(Y)} {sign} {factor(T)}·{factor(sin)} = {amount(R, unit)}",
         ]
     checks = []
     for axis, letter in (("x", "H"), ("y", "R")):
-        forces = [found[sub(letter, A)], found[sub(letter, B)], *(getattr(a, f"f{axis}") for a in left + right)]
-        total = net_sum(forces, tolerances.CHAINED)
-        checks.append(f"{sub('ΣF', axis)} = {_added(forces)} = {number(total)}")
-    level = " The chord is level, so its slope β is 0." * (not arch.slope)
+        terms = [found[sub(letter, A)], found[sub(letter, B)], *(getattr(a, f"f{axis}") for a in left + right)]
+        checks.append(f"{sub('ΣF', axis)} = {_added(terms)} = {number(net_sum(terms, tolerances.CHAINED))}")
     split = (
-        f"The load is not all vertical. Split each reaction into an upward part Y and an inward part T along {A}–{B}. "
-        "Neither T has a moment about a support, so moments about each support give the other's Y."
+        f"The load is not all vertical. Split each reaction into an upward component Y and an inward component T along "
+        f"the chord {A}–{B}. Neither T has a moment about a support, so moments about one support give Y at the other."
     )
+    halves = (
+        f"Take moments about {C} for the left half, and then for the right half. Each equation holds one T, whose "
+        f"lever arm d is the perpendicular distance from {C} to the chord."
+    )
+    level = "" if arch.slope else " The chord is horizontal, so its slope β is 0."
+    resolve = f"Resolve each T horizontally and vertically.{level} H is positive to the right, and R upward."
     return [
-        Step(split, lines, figure(split_reactions, arch)),
-        Step(f"Moments of each half about {C} give its T, whose lever arm is d.", tuple(pushes)),
-        Step(f"Resolve T by cos β and sin β.{level} H is positive to the right, and R upward.", tuple(parts)),
+        Step(split, lines, figure(split_reactions, arch), stage="The vertical components"),
+        Step(halves, tuple(along_chord), stage="The components along the chord"),
+        Step(resolve, tuple(components), stage="The reactions"),
         Step("Check with the two sums of forces, which have not been used.", tuple(checks)),
     ], found
 
 
-def _lever(arch: ThreeHinged, arm: float) -> str:
-    return f"d = f{'·cos β' * bool(arch.slope)} = {number(arm)}"
+def _lever_arm(arch: ThreeHinged, arm: float) -> str:
+    rule = "f·cos β" if arch.slope else "f"
+    return f"d = {rule} = {amount(arm, arch.rib.structure.units.length)}"
 
 
 def _added(forces: Iterable[float]) -> str:
@@ -167,25 +210,42 @@ def _added(forces: Iterable[float]) -> str:
 
 
 def _tied(arch: ThreeHinged) -> tuple[list[Step], Found]:
-    (left, right), supports = arch.halves(), arch.rib.structure.supports
-    (A, C, B), span = arch.names, arch.rib.span
-    pin = 0 if supports[A].type == "pin" else -1
-    pushes = [-load.fx for load in left + right]
-    H = net_sum(pushes)
-    found = {sub("H", arch.names[pin]): H}
-    terms = f"{_added(pushes)} = " * (sum(map(bool, pushes)) > 1)
-    lines = [f"{sub('H', arch.names[pin])} = {terms}{number(H)}"]
-    for node, other, sign in ((A, -1, 1), (B, 0, -1)):
-        moment, written = moments([*left, *right, Action(arch.point(pin), fx=H)], arch.point(other), sign)
+    left, right = arch.halves()
+    structure = arch.rib.structure
+    unit = structure.units.force
+    A, C, B = arch.names
+    span = arch.rib.span
+    pin = 0 if structure.supports[A].type == "pin" else -1
+    horizontal = sub("H", arch.names[pin])
+    H = net_sum(-load.fx for load in left + right)
+    found = {horizontal: H}
+    lines = [
+        f"{sub('ΣF', 'x')} = {horizontal}{added_terms(_added(load.fx for load in left + right))} = 0",
+        f"{horizontal} = {amount(H, unit)}",
+    ]
+    known = [*left, *right, Action(arch.point(pin), fx=H)]
+    for node, centre, end, sign in ((A, B, -1, 1), (B, A, 0, -1)):
+        moment, written = moments(known, arch.point(end), sign)
         found[sub("R", node)] = moment / span
-        lines.append(f"{sub('R', node)} = ({written})/{number(span)} = {number(moment / span)}")
-    held = Action(arch.point(0), found.get(sub("H", A), 0.0), found[sub("R", A)])
-    moment, written = moments([held, *left], arch.point(arch.crown), -1)
+        unknown = signed_sum([(-sign, f"{sub('R', node)}·{number(span)}")])
+        lines.append(f"{sub('ΣM', centre)} = {unknown}{added_terms(moments(known, arch.point(end))[1])} = 0")
+        lines.append(f"{sub('R', node)} = {frac(written, number(span))} = {amount(moment / span, unit)}")
+
+    on_left_half = [Action(arch.point(0), found.get(sub("H", A), 0.0), found[sub("R", A)]), *left]
+    moment, written = moments(on_left_half, arch.point(arch.crown), -1)
     arm = arch.rise / math.hypot(1, arch.slope)
     found[TIE] = moment / arm
-    tie = (_lever(arch, arm), f"{TIE} = ({written})/{factor(arm)} = {number(found[TIE])}")
-    whole = "The whole is a beam on a pin and a roller. Sum the horizontal forces, and the moments about each support."
-    return [
-        Step(whole, tuple(lines)),
-        Step(f"Cut the tie, whose lever arm about {C} is d, and take moments of the left half about {C}.", tie),
-    ], found
+    tie = (
+        _lever_arm(arch, arm),
+        f"{sub('ΣM', C)} = {TIE}·d{added_terms(moments(on_left_half, arch.point(arch.crown))[1])} = 0",
+        f"{TIE} = {frac(written, number(arm))} = {amount(found[TIE], unit)}",
+    )
+    whole = (
+        "The whole structure stands on a pin and a roller, as a beam does. Sum the horizontal forces, and then the "
+        "moments about each support, counter-clockwise positive."
+    )
+    half = (
+        f"Cut through the hinge {C} and the tie, and take moments about {C} for the left half, with its reactions. "
+        f"The lever arm d of the tie is its perpendicular distance from {C}."
+    )
+    return [Step(whole, tuple(lines)), Step(half, tie)], found
