@@ -1,5 +1,7 @@
 """The figures of the lesson on the influence lines of an arch."""
 
+import math
+
 from strmech.chapters.ch05_arches.figures.examples import (
     BESIDE,
     FOOTBRIDGE,
@@ -98,6 +100,9 @@ def constructed(
     figure.force(built.zero, (0, -1), "1", length=30)
     figure.guide(built.zero, (x_0, 0))
     figure.hinge(structure.nodes["C"])
+    if built.real:
+        figure.guide((0, 0), (x_0, 0))
+        figure.angle((0, 0), 0, math.degrees(math.atan(y_0 / x_0)), "α", radius=36)
     if quantity != "M":
         reach = span / 7
         tangent = [(cut.x + way * reach * cut.cos, cut.y + way * reach * cut.sin) for way in (-1.3, 1.3)]

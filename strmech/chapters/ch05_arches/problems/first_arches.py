@@ -115,8 +115,8 @@ def arch_moment_ordinates(dice: Dice) -> Question:
     def solution() -> list[Worked]:
         found = [thrust(structure)]
         for name, cut in cuts.items():
-            moment = ("Subtract the moment of the thrust.", section_formulas(beam, cut)[0])
-            steps = (*axis_steps(beam.arch, cut, name), beam_step(beam, cut), moment)
+            moment = Step("Subtract the moment of the thrust.", section_formulas(beam, cut)[:1])
+            steps = [*axis_steps(beam.arch, cut, name), beam_step(beam, cut), moment]
             found.append(explained(*steps, title=f"The section {name}"))
         return found
 

@@ -71,7 +71,7 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
     found = {}
     table: list[tuple[str, ...]] = [("Unit force", "a", name, "H", quantity)]
     corners = [(0.0, 0.0, 0.0)]
-    ordinates = []
+    ordinates: list[Step] = []
     for position in _positions(arch, cut):
         beam, beam_lines = _beam_ordinate(arch, cut, quantity, position)
         H, thrust_line = _thrust_ordinate(arch, position)
