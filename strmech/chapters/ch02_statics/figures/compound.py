@@ -157,7 +157,7 @@ def hinges_and_parabola() -> Scene:
     figure = Illustration(440)
     figure.member((-0.12, 0), (1.12, 0))
     figure.distributed((-0.12, 0), (1.12, 0), "q", (18, 18))
-    for x in (0, 1):
+    for x in (0.0, 1.0):
         figure.support((x, 0), "roller")
     for x in (0.2, 0.8):
         figure.hinge((x, 0))

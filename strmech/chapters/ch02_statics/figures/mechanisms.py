@@ -130,8 +130,8 @@ def canopy_lever_arm() -> Scene:
         "J": (2, 1.5),
         "K": (3, 2.25),
     }
-    for start, end in ["AE", "HE", "BH", "CJ", "DK", "AH", "BJ", "CK"]:
-        figure.member(nodes[start], nodes[end], width=2)
+    for bar in ["AE", "HE", "BH", "CJ", "DK", "AH", "BJ", "CK"]:
+        figure.member(*(nodes[name] for name in bar), width=2)
     figure.support(nodes["A"], "pin")
     figure.guide((0, 0), nodes["H"])
     figure.guide(nodes["A"], (0, 0))
@@ -157,8 +157,8 @@ def substitute_truss() -> Scene:
     scenes = []
     for caption, last_bar in (("(a) The real truss", "AD"), ("(b) The substitute truss", "AE")):
         figure = Illustration(36)
-        for start, end in ["AB", "BC", "CD", "DE", "EG", "GA", "BE", "CG"]:
-            figure.member(nodes[start], nodes[end], width=2)
+        for bar in ["AB", "BC", "CD", "DE", "EG", "GA", "BE", "CG"]:
+            figure.member(*(nodes[name] for name in bar), width=2)
         figure.member(*(nodes[name] for name in last_bar), width=3, color="accent")
         figure.support(nodes["A"], "pin")
         figure.support(nodes["G"], "roller")
