@@ -5,7 +5,9 @@ from typing import TYPE_CHECKING
 from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
+    from strmech.chapters.ch00_start.explorers import PersonOnPlank
     from strmech.chapters.ch01_kinematics.explorers.kinematics import AddHinges, CutLinks, FlattenDyad, ThreeLinks
+    from strmech.chapters.ch01_kinematics.explorers.reactions import LeverArm, LoadResultant, MomentCentre
     from strmech.chapters.ch01_kinematics.explorers.schemes import SmallDisplacements, Supports
     from strmech.chapters.ch02_statics.explorers.hinged import SlideHinges, Storeys
     from strmech.chapters.ch02_statics.explorers.kinematic_method import CutAndPush, IdleSubstitute
@@ -109,15 +111,19 @@ __all__ = [
     "JaggedSag",
     "JointByJoint",
     "JointStiffness",
+    "LeverArm",
     "LightUpK",
     "LoadOnBeam",
+    "LoadResultant",
     "LoadShapes",
     "LockTheRecurrence",
     "LoopAndDecay",
+    "MomentCentre",
     "MotorOnBeam",
     "MultiplyDiagrams",
     "OddOrEven",
     "PeelSubTrusses",
+    "PersonOnPlank",
     "PickTheRedundants",
     "PullAndRelease",
     "PulseLength",

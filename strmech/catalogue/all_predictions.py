@@ -5,6 +5,20 @@ from typing import TYPE_CHECKING
 from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
+    from strmech.chapters.ch00_start.problems import end_of_the_plank
+    from strmech.chapters.ch01_kinematics.problems.predictions import (
+        beam_on_two_rollers,
+        best_moment_centre,
+        hinges_along_the_beam,
+        links_through_one_point,
+        move_a_diagonal,
+        pull_at_thirty_degrees,
+        resultant_of_a_triangle,
+        size_of_the_shortening,
+        tighten_one_diagonal,
+        tighten_the_wire,
+        unequal_parallel_links,
+    )
     from strmech.chapters.ch02_statics.problems.predictions import (
         best_hinges,
         corner_tension,

@@ -5,7 +5,14 @@ from typing import TYPE_CHECKING
 from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
-    from strmech.chapters.ch00_start.problems import typing_a_load
+    from strmech.chapters.ch00_start.problems import box_on_a_plank, typing_a_load
+    from strmech.chapters.ch01_kinematics.problems.counting import (
+        classify_a_structure,
+        count_a_braced_truss,
+        count_a_frame,
+        find_the_virtual_hinge,
+        supports_of_one_body,
+    )
     from strmech.chapters.ch01_kinematics.problems.kinematics import (
         closed_ring,
         count_freedoms,
@@ -13,6 +20,21 @@ if TYPE_CHECKING:
         flat_dyad,
         spare_link,
         will_it_stand,
+    )
+    from strmech.chapters.ch01_kinematics.problems.models import (
+        add_the_deflections,
+        choose_the_supports,
+        line_load_on_a_beam,
+    )
+    from strmech.chapters.ch01_kinematics.problems.reactions import (
+        force_in_a_tie,
+        moment_of_a_force,
+        reactions_of_a_cantilever,
+        reactions_of_a_frame,
+        reactions_of_an_inclined_roller,
+        reactions_of_two_forces,
+        reactions_under_a_trapezoid,
+        reactions_with_an_overhang,
     )
     from strmech.chapters.ch01_kinematics.problems.schemes import (
         count_links,

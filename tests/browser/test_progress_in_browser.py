@@ -25,10 +25,10 @@ def test_browser_finds_the_work_of_chapter_2_after_a_restart_of_the_server(chrom
         expect(page.locator('[data-mime-type="application/vnd.jupyter.stderr"]')).to_have_count(0)
         expect(page.get_by_text("official Jupyter news")).to_have_count(0)
 
-        couple = prediction(page, "what does a couple do?")
-        couple.get_by_role("combobox").select_option(label="both")
-        couple.get_by_role("button", name="Commit to this answer").click()
-        expect(couple).to_contain_text("Now test it on the picture below")
+        either_side = prediction(page, "does the side matter?")
+        either_side.get_by_role("combobox").select_option(label="different sizes")
+        either_side.get_by_role("button", name="Commit to this answer").click()
+        expect(either_side).to_contain_text("Now test it on the picture below")
 
         problem = widget(page, "A beam with an overhang")
         first_picture = problem.locator("svg").text_content()
@@ -50,9 +50,9 @@ def test_browser_finds_the_work_of_chapter_2_after_a_restart_of_the_server(chrom
         expect(problem.locator("svg")).to_have_text(picture)
         expect(problem.get_by_role("textbox").first).to_have_value("R_A=1234 кН")
         expect(problem).to_contain_text("Hint:")
-        couple = prediction(page, "what does a couple do?")
-        couple.get_by_role("button", name="Was I right?").click()
-        expect(couple).to_contain_text("Your prediction was not right. A couple has no resultant force")
+        either_side = prediction(page, "does the side matter?")
+        either_side.get_by_role("button", name="Was I right?").click()
+        expect(either_side).to_contain_text("Your prediction was not right. The forces on the two faces are action")
 
         open_notebook(page, lab, "00-start-here")
         run_all(page)

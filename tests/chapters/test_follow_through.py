@@ -5,6 +5,9 @@ import pytest
 from strmech.course import PROBLEMS
 
 WITH_FOLLOW_THROUGH = [
+    "line-load-on-a-beam", "add-the-deflections", "moment-of-a-force", "reactions-of-two-forces", "force-in-a-tie",
+    "reactions-with-an-overhang", "reactions-under-a-trapezoid", "reactions-of-a-frame",
+    "reactions-of-an-inclined-roller",
     "simple-beam", "overhang", "peak-moment", "inclined-member", "knee-frame", "hinged-beam", "leaning-frame",
     "three-hinged-frame", "place-the-hinges", "virtual-reaction", "virtual-moment", "canopy-bar", "idle-substitute",
     "cut-under-a-load", "beam-with-couple", "triangular-load", "beam-ordinates", "bracket-frame", "joint-balance",

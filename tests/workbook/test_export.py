@@ -73,6 +73,14 @@ def test_formulas_survive_tables_and_folds_and_code_is_not_a_formula(tmp_path):
     assert "<code>$p$</code> costs $5 or $6" in html
 
 
+def test_a_page_does_not_tell_its_reader_to_run_it(site):
+    for page in site.rglob("0[01]*.html"):
+        assert "To start, choose" not in page.read_text(encoding="utf-8")
+    (start,) = site.rglob("00-start-here.html")
+    text = start.read_text(encoding="utf-8")
+    assert "On these pages the pictures are still" in text and "Here the answers are folded" in text
+
+
 def test_the_gap_between_aligned_rows_is_not_printed(tmp_path):
     html = page_of(tmp_path, r"$$\begin{aligned} a &= b \\[6pt] c &= d \end{aligned}$$")
     assert html.count("<mtr") == 2 and re.findall(r"<m[ino]\b[^>]*>(.)", html) == list("a=bc=d")

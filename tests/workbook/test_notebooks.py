@@ -36,7 +36,9 @@ def test_a_notebook_is_saved_executed_small_and_without_live_widgets(path):
 @pytest.mark.parametrize("path", CHAPTERS, ids=lambda path: path.stem)
 def test_a_chapter_has_explorers_and_problems(path):
     chapter = "".join(source(other, "code") for other in NOTEBOOKS if other.name[:2] == path.name[:2])
-    assert chapter.count("explorers.") >= 2 and chapter.count("practice(") >= 4
+    # The start page only teaches the controls, with one of each.
+    if path.stem != "00-start-here":
+        assert chapter.count("explorers.") >= 2 and chapter.count("practice(") >= 4
     assert "explorers." in source(path, "code") and "practice(" in source(path, "code")
 
 

@@ -68,7 +68,7 @@ def test_the_map_tells_unaided_work_from_work_with_help():
     assert now.unaided == {"simple-beam"} and now.solved == {"simple-beam", "cantilever", "overhang"}
     assert (now.status("peak-moment"), now.status("knee-frame")) == ("started", "untried")
     assert "1 solved unaided, 2 solved with help, 1 started" in repr(now)
-    assert "Finish “peak moment”, in 2a" in repr(now) and "Go on to “beam reactions”, in 2a" in repr(now)
+    assert "Finish “peak moment”, in 2b" in repr(now) and "Go on to “read a diagram”, in 2b" in repr(now)
 
     hinted.renew()
     solve(hinted)

@@ -1,1 +1,1 @@
-"""Chapter 0: signs, and a first structure."""
+"""Chapter 0: how to use the workbook."""

@@ -13,7 +13,7 @@ def signs() -> Scene:
     axes.label(axes.couple(0j, 1, "load", toward=1 - 1j, radius=30), "m", "load", toward=1 - 1j)
     axes.text(30 + 34j, "loads and reactions", "faint")
     scenes = [axes.finish("Positive x, y and couples").shifted(20j)]
-    for name, words in (("N", "tension"), ("V", "turns the piece clockwise"), ("M", "stretches the dashed side")):
+    for name, words in (("N", "tension"), ("V", "rotates the piece clockwise"), ("M", "tension on the dashed side")):
         canvas = Canvas()
         canvas.line([-26 - 11j, 26 - 11j, 26 + 11j, -26 + 11j], fill="ghost")
         canvas.line([-20 + 16j, 20 + 16j], dash=True)

@@ -20,6 +20,7 @@ _REWORDED = (
     # A copy of the workbook that is exported may hold notebooks with this older wording.
     (r"Run this cell to\b", "Open this notebook in JupyterLab to"),
     (r"\*\*To begin, choose \*Run", "**On these pages the pictures are still. In JupyterLab, choose *Run"),
+    (r"\*\*To start, choose \*Run", "**On these pages the pictures are still. In JupyterLab, choose *Run"),
     (r"\*\*Change the numbers below and run", "**In JupyterLab, change the numbers below and run"),
     (r"Type an answer and press Enter\.", "Here the answers are folded. In JupyterLab, type one and press Enter."),
     (r"Work each task by hand, or calculate", "Work each task by hand. In JupyterLab you can also calculate"),

@@ -65,7 +65,7 @@ def verdict(structure):
     gradients = [(misfits(nudge, structure) - misfits(-nudge, structure)) / (2 * step) for nudge in nudges]
     small_motions = null_space(np.transpose(gradients), rcond=1e-8).T
     if len(small_motions) == 0:
-        return "rigid, determinate" if degrees_of_freedom(structure) == 0 else "rigid, indeterminate"
+        return "stable, determinate" if degrees_of_freedom(structure) == 0 else "stable, indeterminate"
 
     # It starts to move. A mechanism can go on, for half a metre say, and still meet every constraint.
     (motion,) = small_motions
@@ -75,7 +75,7 @@ def verdict(structure):
         return np.append(misfits(coordinates, structure), coordinates @ motion - distance)
 
     best = least_squares(misfits_at_that_distance, distance * motion, method="lm")
-    return "a mechanism" if np.abs(best.fun).max() < 1e-9 else "instantaneously changeable"
+    return "a mechanism" if np.abs(best.fun).max() < 1e-9 else "instantaneously unstable"
 
 
 @second_route
@@ -161,7 +161,7 @@ def test_determinant_test(question):
 def test_floor_load(question):
     span, spacing = stated(question.statement, "span # m, set # m apart")
     permanent, permanent_factor = stated(question.statement, "weighs # kN/m², beams included (load factor #)")
-    temporary, temporary_factor = stated(question.statement, "temporary load of # kN/m² (load factor #)")
+    temporary, temporary_factor = stated(question.statement, "live load of # kN/m² (load factor #)")
     # A strip of floor 1 m wide spans simply from beam to beam. Its middle reaction is the load on 1 m of a beam.
     strip = sm.beam(2 * spacing, pin=0, roller=(spacing, 2 * spacing), hinge=spacing)
     g = strip.distributed(qy=-permanent).solve().reaction("B").fy
@@ -214,3 +214,153 @@ def test_small_displacements(question):
     drop, _ = quad(lambda s: math.sin(s / radius), 0, length)
     reach, _ = quad(lambda s: math.cos(s / radius), 0, length)
     return {"w": 1000 * drop, "u": 1000 * (length - reach)}
+
+
+@second_route
+def test_line_load_on_a_beam(question):
+    left, right, _ = drawn(question)
+    dead, dead_factor = stated(question.statement, "dead load is # kN/m², with the load factor #")
+    live, live_factor = stated(question.statement, "live load is # kN/m², with the load factor #")
+    p = dead * dead_factor + live * live_factor
+    # A strip of floor 1 m wide spans simply from beam to beam. Its middle reaction is the load on 1 m of the beam.
+    strip = sm.beam(left + right, pin=0, roller=(left, left + right), hinge=left)
+    width, q = (strip.distributed(qy=-load).solve().reaction("B").fy for load in (1, p))
+    return {"a": width, "p": p, "q": q}
+
+
+@second_route
+def test_choose_the_supports(question):
+    def support(description):
+        if "rotate" not in description:
+            return "a fixed support", 3
+        return ("a roller", 1) if "slide" in description or "move lengthwise" in description else ("a pin", 2)
+
+    (at_A, count_A), (at_B, count_B) = map(support, question.statement.split("The end B"))
+    return {"A": at_A, "B": at_B, "r": count_A + count_B}
+
+
+@second_route
+def test_add_the_deflections(question):
+    first, w1 = stated(question.statement, "F₁ = # kN alone moves the point K down by # mm")
+    second, w2 = stated(question.statement, "F₂ = # kN alone moves it down by # mm")
+    F1, F2 = stated(question.statement, "F₁ = # kN and F₂ = # kN")
+    return {"s1": w1 / first, "s2": w2 / second, "w": w1 * F1 / first + w2 * F2 / second}
+
+
+@second_route
+def test_moment_of_a_force(question):
+    x, y, F, angle, sense = drawn(question)
+    fx, fy = sense * F * math.cos(math.radians(angle)), -F * math.sin(math.radians(angle))
+    bracket = sm.frame({"O": (0, 0), "B": (0, y), "P": (x, y)}).fixed("O").force("P", fx=fx, fy=fy)
+    held = bracket.solve().reaction("O")
+    return {"Fx": -held.fx, "Fy": -held.fy, "M": -held.m}
+
+
+@second_route
+def test_reactions_of_two_forces(question):
+    beam = drawn(question)
+    span = beam.members["AB"].length
+    return {
+        "R_A": sum(-load.fy * (span - load.at) for load in beam.loads) / span,
+        "R_B": sum(-load.fy * load.at for load in beam.loads) / span,
+    }
+
+
+@second_route
+def test_reactions_of_a_cantilever(question):
+    force, couple = drawn(question).loads
+    return {"R_A": -force.fy, "M_A": -force.fy * force.at - couple.m}
+
+
+@second_route
+def test_reactions_with_an_overhang(question):
+    beam = drawn(question)
+    span, length = beam.nodes["B"][0], beam.nodes["C"][0]
+    Q, F = -beam.loads[0].qy[0] * length, -beam.loads[-1].fy
+    R_B = (Q * length / 2 + F * length) / span
+    return {"Q": Q, "R_B": R_B, "R_A": Q + F - R_B}
+
+
+@second_route
+def test_reactions_under_a_trapezoid(question):
+    beam = drawn(question)
+    span = beam.members["AB"].length
+    ends = [-q for q in beam.loads[0].qy]
+
+    def integral(f):
+        return quad(lambda x: f(x, np.interp(x, (0, span), ends)), 0, span)[0]
+
+    total, Q2 = integral(lambda x, q: q), integral(lambda x, q: q - min(ends))
+    R_B = integral(lambda x, q: q * x) / span
+    x2 = integral(lambda x, q: (q - min(ends)) * x) / Q2
+    return {"Q1": total - Q2, "Q2": Q2, "x2": x2, "R_B": R_B, "R_A": total - R_B}
+
+
+@second_route
+def test_reactions_of_a_frame(question):
+    frame = drawn(question)
+    wind, roof, couple = frame.loads
+    span, height = frame.nodes["C"]
+    Q = -roof.qy[0] * span
+    R_D = (wind.fx * height + Q * span / 2 - couple.m) / span
+    return {"H_A": -wind.fx, "R_D": R_D, "R_A": Q - R_D}
+
+
+@second_route
+def test_reactions_of_an_inclined_roller(question):
+    beam = drawn(question)
+    (force,), span = beam.loads, beam.members["AB"].length
+    tilt = math.radians(stated(question.statement, "θ = #°"))
+    vertical = -force.fy * force.at / span
+    at_B = beam.solve().reaction("B")
+    return {"R_B": math.hypot(at_B.fx, at_B.fy), "H_A": vertical * math.tan(tilt), "R_A": -force.fy - vertical}
+
+
+@second_route
+def test_force_in_a_tie(question):
+    canopy = drawn(question)
+    F, height = -canopy.loads[0].fy, canopy.nodes["D"][1]
+    to_tie, length = canopy.nodes["B"][0], canopy.nodes["C"][0]
+    # Moments about D and about B each leave one reaction of the pin.
+    H_A, R_A = F * length / height, -F * (length - to_tie) / to_tie
+    return {"N": math.hypot(H_A, F - R_A), "H_A": H_A, "R_A": R_A}
+
+
+@second_route
+def test_count_a_frame(question):
+    frame = drawn(question)
+    connections = sum(len(rigidly_joined_at(frame, node)[1:]) for node in frame.nodes)
+    return {
+        "r": sum(RESTRAINTS[support.type] for support in frame.supports.values()),
+        "h": sum(len(members_at(frame, node)) - 1 for node in frame.hinges),
+        "m": len(frame.members) - connections,
+        "n": frame.kinematics().redundants,
+    }
+
+
+@second_route
+def test_count_a_braced_truss(question):
+    truss = drawn(question)
+    r = sum(RESTRAINTS[support.type] for support in truss.supports.values())
+    assert verdict(truss).startswith("stable")
+    return {"b": len(truss.members), "r": r, "j": len(truss.nodes), "n": -degrees_of_freedom(truss)}
+
+
+@second_route
+def test_supports_of_one_body(question):
+    structure = drawn(question)
+    return {"n": -degrees_of_freedom(structure), "verdict": verdict(structure)}
+
+
+@second_route
+def test_classify_a_structure(question):
+    structure = drawn(question)
+    return {"n": -degrees_of_freedom(structure), "verdict": verdict(structure)}
+
+
+@second_route
+def test_find_the_virtual_hinge(question):
+    frame = drawn(question)
+    (x_D, y_D), E, K = (frame.nodes[node] for node in "DEK")
+    axis = np.polyfit(*zip(E, K), 1)
+    return {"e": np.polyval(axis, x_D) - y_D, "verdict": verdict(frame)}

@@ -77,17 +77,6 @@ def test_the_best_hinges_halve_the_moment():
     assert 100 * (1 - least * 8) == pytest.approx(answer("best-hinges"), rel=0.02)
 
 
-@pytest.mark.parametrize("arguments", CODING_TASKS["beam-reactions"].cases)
-def test_the_right_reactions_are_those_of_the_solver(arguments):
-    span, forces = arguments
-    beam = sm.beam(12, pin=0, roller=span)
-    for a, F in forces:
-        beam = beam.force(a, fy=-F)
-    result = beam.solve()
-    solved = [result.reaction(node).fy for node in beam.supports]
-    assert coding_task("beam-reactions").right(span, forces) == pytest.approx(solved)
-
-
 @pytest.mark.parametrize("arguments", CODING_TASKS["section-moment"].cases)
 def test_the_right_moment_is_that_of_the_solver(arguments):
     x, R_A, q, forces = arguments
@@ -105,17 +94,6 @@ def test_each_known_bug_is_told_apart_from_the_others(name):
         assert task.check(wrong if task.cases else wrong()).message == message
 
 
-REACTIONS = """
-def work(span, forces):
-    total = moment = 0
-    for a, F in forces:
-        total += F
-        moment += F * a
-    R_B = moment / span
-    R_A = total - R_B
-    return R_A, R_B
-"""
-
 MOMENT = """
 def work(x, R_A, q, forces):
     M = R_A * x - q * x * x / 2
@@ -129,11 +107,6 @@ def work(x, R_A, q, forces):
 @pytest.mark.parametrize(
     ("name", "right", "typed_instead", "words"),
     [
-        ("beam-reactions", "", "", "It is right"),
-        ("beam-reactions", "+=", "=", "Only the last force"),
-        ("beam-reactions", " / span", "", "Divide it by the lever arm"),
-        ("beam-reactions", "R_A, R_B", "R_B, R_A", "swapped"),
-        ("beam-reactions", "+=", "-=", "Both signs"),
         ("section-moment", "", "", "It is right"),
         ("section-moment", "a < x", "True", "only if a < x"),
         ("section-moment", "(x - a)", "a", "measured from the cut"),
@@ -143,5 +116,5 @@ def work(x, R_A, q, forces):
 )
 def test_a_bug_planted_in_a_students_code_is_named(name, right, typed_instead, words):
     names = {}
-    exec((REACTIONS if name == "beam-reactions" else MOMENT).replace(right, typed_instead), names)
+    exec(MOMENT.replace(right, typed_instead), names)
     assert words in coding_task(name).check(names["work"]).message

@@ -1,10 +1,13 @@
-"""Explorers of kinematic analysis."""
+"""Explorers of stability."""
 
 import math
 from itertools import combinations
 from typing import Any
 
+from strmech.chapters.ch01_kinematics.figures.examples import PANEL_JOINTS
+from strmech.chapters.ch01_kinematics.mechanics import BodyCount, TrussCount, body_count, truss_count
 from strmech.core.builders import frame, truss
+from strmech.core.model import arguments
 from strmech.core.model.parts import Point
 from strmech.core.statics.finite_motion import push_along_motion
 from strmech.core.statics.kinematics import Kinematics
@@ -21,9 +24,13 @@ from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
 
 
 class FlattenDyad(Explorer):
-    """Drag the hinge of two bars through the line of their supports."""
+    """Drag the hinge of two bars through the line of their supports.
 
-    def __init__(self) -> None:
+    With `show_determinant`, the determinant of the hinge's two equations is plotted beside the force.
+    """
+
+    def __init__(self, *, show_determinant: bool = False) -> None:
+        self._show_determinant = arguments.flag(show_determinant, "FlattenDyad", "show_determinant")
         super().__init__(sag=slider("Sag of C, m", -1.4, 1.4, 0.04, 1))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
@@ -31,9 +38,9 @@ class FlattenDyad(Explorer):
 
     def view(self, sag: float) -> View:
         sag = round(sag, 9)
-        dyad = truss({"A": (0, 0), "C": (4, -sag), "B": (8, 0)}, "AC CB").pin("A").pin("B").force("C", fy=-1)
-        k, alpha = dyad.kinematics(), math.degrees(math.atan2(sag, 4))
-        sheet = Sheet(dyad, 62)
+        bars = truss({"A": (0, 0), "C": (4, -sag), "B": (8, 0)}, "AC CB").pin("A").pin("B").force("C", fy=-1)
+        k, alpha = bars.kinematics(), math.degrees(math.atan2(sag, 4))
+        sheet = Sheet(bars, 62)
         sheet.line([sheet.node("A"), sheet.node("B")], "ghost", width=1, dash=True)
         draw_kinematics(sheet, k)
         draw_loads(sheet)
@@ -47,17 +54,20 @@ class FlattenDyad(Explorer):
         determinant.curve((a, math.sin(math.radians(2 * a))) for a in angles[::8])
         determinant.mark(alpha, math.sin(math.radians(2 * alpha)))
         if k.rigid:
-            N = solve(dyad).forces("AC", at=0).N
+            N = solve(bars).forces("AC", at=0).N
             forces.mark(alpha, N, number(N, 3))
             caption = f"At α = {number(alpha, 3)}° each bar carries N = F/(2 sin α) = {number(N)} F. {k.warning or ''}"
         else:
-            caption = f"The three hinges are in line, and the determinant is zero. {k.summary}"
-        graphs = row(forces.finish("N against α"), determinant.finish("det A against α")).shifted(10 + 0j)
-        return View(column(sheet.finish("Two bars and a force"), graphs), caption.strip())
+            caption = f"The three hinges are in line. {k.summary}"
+        graphs = [forces.finish("N against α")]
+        if self._show_determinant:
+            graphs.append(determinant.finish("the determinant against α"))
+        scene = column(sheet.finish("Two bars and a force"), row(*graphs).shifted(10 + 0j))
+        return View(scene, caption.strip())
 
 
 class ThreeLinks(Explorer):
-    """A beam on three bars whose feet can be dragged."""
+    """A beam on three bars whose supports can be dragged."""
 
     TOPS = (0.0, 3.0, 6.0)
     LAYOUTS = {  # noqa: RUF012
@@ -73,7 +83,7 @@ class ThreeLinks(Explorer):
         feet: dict[str, Any] = {}
         for node, (x, y) in zip("DEG", self.LAYOUTS["a good layout"]):
             feet |= {
-                f"{node}x": slider(f"Foot {node}: x, m", -3, 9, 0.5, x),
+                f"{node}x": slider(f"Support {node}: x, m", -3, 9, 0.5, x),
                 f"{node}y": slider("y, m", -6, -1, 0.5, y),
             }
         super().__init__(layout=choice("Start from", self.LAYOUTS), push=slider("Push, degrees", -20, 20, 1, 8), **feet)
@@ -111,7 +121,7 @@ class ThreeLinks(Explorer):
             return View(sheet.finish(k.summary), f"{caption} {k.warning or ''}".strip())
         motion, misfit = push_along_motion(k.layout, math.radians(push))
         draw_motion(sheet, motion, sheet.scale, animate=False)
-        words = f"jams: misfit {number(1000 * misfit, 2)} mm" if misfit else "moves freely" if push else ""
+        words = f"misfit {number(1000 * misfit, 2)} mm" if misfit else "moves freely" if push else ""
         with sheet.answer():
             sheet.text(sheet.at((9.8, 1)), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
             sheet.text(sheet.at((9.8, 1)) + 22j, words, "load", align=RIGHT, size=14)
@@ -129,9 +139,10 @@ class ThreeLinks(Explorer):
             if not misfit
             else f"the bars no longer fit: the misfit is {number(1000 * misfit, 2)} mm, drawn enlarged."
         )
-        verdict = "it swings on freely" if k.verdict == "mechanism" else "it starts to move, then jams"
+        verdict = "it can move a long way" if k.verdict == "mechanism" else "it can only start to move"
         caption = (
-            f"W = 0, yet the verdict is “{verdict_words(k)}”: {verdict}. Pushed by about {abs(push):g}°, {outcome}"
+            f"The beam has three restraints, yet the verdict is “{verdict_words(k)}”: {verdict}. "
+            f"Pushed by about {abs(push):g}°, {outcome}"
         )
         return View(sheet.finish(k.summary), caption)
 
@@ -154,26 +165,32 @@ class ThreeLinks(Explorer):
                     sheet.dot(sheet.at((meeting.real, meeting.imag)), 3.5, None, fill="accent")
 
 
-def _counted_view(sheet: Sheet, k: Kinematics) -> View:
-    """The picture with every count beside it."""
+def _counted_view(sheet: Sheet, k: Kinematics, count: BodyCount | TrussCount, *, show_W: bool = False) -> View:
+    """The picture with the verdict and the count beside it."""
     _, top, right, _ = sheet.bounds()
-    lines = [(repr(count), "ink") for count in k.counts.values() if count.name != "General formula"]
-    lines += [(f"motions: {k.mechanisms}", "load"), (f"self-stress states: {k.redundants}", "N")]
+    lines = [(count.formula, "ink")]
+    shading = "Shading marks the members and supports that have a redundant restraint."
+    if show_W:
+        lines.append((f"W = −n = {number(k.W)}", "ink"))
+        lines += [(f"motions: {k.mechanisms}", "load"), (f"self-stress states: {k.redundants}", "N")]
+        shading = "The shaded members and supports can carry forces with no load."
     with sheet.answer():
         for i, (text, color) in enumerate(lines):
             sheet.text(complex(right + 16, top + 50 + 24 * i), text, color, align=RIGHT, size=14)
         sheet.text(complex(right + 16, top + 20), verdict_words(k).capitalize(), align=RIGHT, size=15, bold=True)
-    return View(
-        sheet.finish(k.summary), k.summary + " The shaded links can be stressed with no load." * bool(k.redundants)
-    )
+    return View(sheet.finish(k.summary), f"{k.summary} {shading}" if k.redundants else k.summary)
 
 
 class CutLinks(Explorer):
-    """Add and cut the diagonals and supports of a two-panel truss."""
+    """Add and remove the diagonals and supports of a two-panel truss.
 
-    NODES = {"A": (0, 0), "B": (4, 0), "C": (8, 0), "D": (0, 3), "E": (4, 3), "G": (8, 3)}  # noqa: RUF012
+    With `show_W`, the count W, the motions and the self-stress states are shown too.
+    """
 
-    def __init__(self) -> None:
+    NODES = PANEL_JOINTS
+
+    def __init__(self, *, show_W: bool = False) -> None:
+        self._show_W = arguments.flag(show_W, "CutLinks", "show_W")
         diagonals = {name: switch(f"Bar {name}", name in ("AE", "CE")) for name in ("AE", "BD", "BG", "CE")}
         super().__init__(**diagonals, B=switch("Roller at B", False), C=switch("Roller at C", True))
 
@@ -193,11 +210,11 @@ class CutLinks(Explorer):
         for node in "BC":
             sheet.handle(sheet.node(node) - 42 * UP, node)
         sheet.reserve_region(0, 0, 8, 3, 44 + 44j)
-        return _counted_view(sheet, k)
+        return _counted_view(sheet, k, truss_count(structure), show_W=self._show_W)
 
 
 class AddHinges(Explorer):
-    """Cut hinges into a clamped portal frame, one freedom each."""
+    """Insert hinges into a portal frame with fixed supports. Each removes one restraint."""
 
     NODES = {"A": (0, 0), "B": (0, 4), "C": (3, 4), "D": (6, 4), "E": (6, 0)}  # noqa: RUF012
 
@@ -215,4 +232,4 @@ class AddHinges(Explorer):
         for node in self.NODES:
             sheet.handle(sheet.node(node), node)
         sheet.reserve_region(0, 0, 6, 4, 48 + 44j)
-        return _counted_view(sheet, k)
+        return _counted_view(sheet, k, body_count(structure))

@@ -1,4 +1,4 @@
-"""Explorers of design schemes: what supports do, and how small a small displacement is."""
+"""Explorers of structural models: what supports do, and how small a small displacement is."""
 
 import math
 from typing import Any
@@ -15,20 +15,28 @@ from strmech.kit.drawing.scene import column, row
 from strmech.kit.drawing.sheet import Sheet
 from strmech.kit.drawing.symbols import draw_ground
 from strmech.kit.explorers.base import Explorer, View, choice, slider
+from strmech.kit.problems.problem import Reworded
 
 SUPPORTS: dict[str, tuple[dict[str, Any], str]] = {
-    "pin": ({"type": "pin"}, "stops both movements"),
-    "roller": ({"type": "roller"}, "stops movement normal to its surface"),
-    "clamp": ({"type": "fixed"}, "stops both movements and the rotation"),
-    "sliding clamp": ({"type": "slider", "angle": 90}, "stops horizontal movement and the rotation"),
-    "floating clamp": ({"type": "guide"}, "stops the rotation alone"),
-    "spring": ({"ky": 2000}, "resists vertical movement, and gives way as it does"),
-    "free end": ({}, "stops nothing"),
+    "pin": ({"type": "pin"}, "prevents both displacements"),
+    "roller": ({"type": "roller"}, "prevents the displacement perpendicular to its surface"),
+    "fixed support": ({"type": "fixed"}, "prevents both displacements and the rotation"),
+    "guided support": ({"type": "slider", "angle": 90}, "prevents the horizontal displacement and the rotation"),
+    "rotational restraint": ({"type": "guide"}, "prevents only the rotation"),
+    "spring": ({"ky": 2000}, "resists the vertical displacement"),
+    "free end": ({}, "prevents nothing"),
 }
+
+_REWORDED = (
+    Reworded("fixed support", "clamp"),
+    Reworded("guided support", "sliding clamp"),
+    Reworded("rotational restraint", "floating clamp"),
+)
+"""`set` accepts the former names of these supports too."""
 
 
 class Supports(Explorer):
-    """Change the supports of a beam: each reaction belongs to a movement that is stopped."""
+    """Change the supports of a beam: each reaction belongs to a movement that is prevented."""
 
     def __init__(self) -> None:
         super().__init__(
@@ -37,6 +45,13 @@ class Supports(Explorer):
             x=slider("Force at, m", 0, 6, 0.25, 2),
             angle=slider("Roller's tilt, °", 0, 90, 5, 0),
         )
+
+    def set(self, **values: Any) -> Explorer:
+        """Move controls, and redraw once."""
+        for name, value in values.items():
+            if isinstance(value, str):
+                values[name] = next((str(option) for option in _REWORDED if option.former == value), value)
+        return super().set(**values)
 
     def follow(self, changed: str) -> None:
         self.controls["angle"].disabled = "roller" not in (self.values["left"], self.values["right"])
@@ -47,8 +62,8 @@ class Supports(Explorer):
             keys, effect = SUPPORTS[kind]
             if keys:
                 structure = structure.roller(node, angle=angle) if kind == "roller" else structure.support(node, **keys)
-            links = len(structure.supports[node].links) if keys else 0
-            sentences.append(f"The {kind} at {node} {effect}: {count_with_noun(links, 'link')}.")
+            restraints = len(structure.supports[node].links) if keys else 0
+            sentences.append(f"The {kind} at {node} {effect}: {count_with_noun(restraints, 'restraint')}.")
         k = structure.kinematics()
         if k.rigid:
             result = solve(structure)
@@ -74,7 +89,7 @@ class SmallDisplacements(Explorer):
     """A cantilever bent into an arc, against what linear theory draws."""
 
     def __init__(self) -> None:
-        super().__init__(turn=slider("Tip rotation l/ρ", 0.02, 1.4, 0.02, 0.6))
+        super().__init__(turn=slider("Tip rotation φ, rad", 0.02, 1.4, 0.02, 0.6))
 
     def drag(self, handle: str, x: float, y: float) -> dict[str, float]:
         return {"turn": 2 * math.atan2(-y, max(x, 0.01))}
@@ -95,7 +110,7 @@ class SmallDisplacements(Explorer):
         canvas.label(arc[16], "exact arc", "accent", toward=DOWN + LEFT, gap=8)
         canvas.reserve_region(0, -0.72, 1.33, 0.06)
         graph = Graph(
-            ("tip rotation l/ρ, rad", (0, 0.4, 0.8, 1.2, 1.6)),
+            ("tip rotation φ, rad", (0, 0.4, 0.8, 1.2, 1.6)),
             ("error of linear theory, %", (0, 10, 20, 30, 40, 50)),
             width=230,
         )
@@ -108,7 +123,7 @@ class SmallDisplacements(Explorer):
         graph.mark(turn, 100 * u / w, color="accent")
         graph.mark(turn, error, color="V")
         caption = (
-            f"The tip drops w = {number(w, 3)} l and moves inward u = {number(u, 3)} l. Linear theory gives "
+            f"The tip moves down by w = {number(w, 3)} l and inward by u = {number(u, 3)} l. Linear theory gives "
             f"w = {number(turn / 2, 3)} l, which is {number(error, 2)} % too much, and u = 0."
         )
         return View(row(canvas.finish("A bent cantilever"), graph.finish("the errors"), flush=True), caption)

@@ -1,41 +1,40 @@
-"""Problems on counting freedoms and judging a layout."""
+"""Problems on the count W, and on judging a layout."""
 
 import math
 
 from strmech.chapters.ch01_kinematics.worked import formation
 from strmech.core.builders import beam, frame, truss
 from strmech.core.structure import Structure
-from strmech.core.text import number
+from strmech.core.text import frac, number
 from strmech.kit.drawing.scheme import scheme
 from strmech.kit.problems.parts import force, with_quantities
-from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.problems.problem import Dice, Part, Question, Reworded, Slip, explained, problem
 from strmech.kit.worked.steps import Step, figure
 
 VERDICTS = {
-    "determinate": "rigid, determinate",
-    "indeterminate": "rigid, indeterminate",
-    "instantaneous": "instantaneously changeable",
+    "determinate": Reworded("stable, determinate", "rigid, determinate"),
+    "indeterminate": Reworded("stable, indeterminate", "rigid, indeterminate"),
+    "instantaneous": Reworded("instantaneously unstable", "instantaneously changeable"),
     "mechanism": "a mechanism",
 }
 
 
 def verdict(structure: Structure, hint: str, name: str = "verdict", prompt: str = "The structure is") -> Part:
+    """The part that asks which of the four kinds of structure this is."""
     k = structure.kinematics()
     if k.rigid:
-        moves = "Try to find the motion. The disc rules join everything to the ground."
+        moves = "Try to find the motion. The two-body and three-body rules join every part to the ground."
         wrong = {"instantaneous": moves, "mechanism": moves}
-        wrong |= dict.fromkeys(
-            ("determinate", "indeterminate"), f"It is rigid, so the redundant links number −W = {-k.W}."
-        )
+        count = f"It is stable, and its degree of static indeterminacy is {k.redundants}."
+        wrong |= dict.fromkeys(("determinate", "indeterminate"), count)
     else:
-        count = (
-            "W > 0: there are too few links."
-            if k.W > 0
-            else "W ≤ 0 is necessary, but not enough: look at where the links are."
-        )
+        if k.W > 0:
+            count = "Count again: there are too few restraints."
+        else:
+            count = "There are enough restraints, but counting is not sufficient. Look at where they are."
         wrong = dict.fromkeys(("determinate", "indeterminate"), count)
-        wrong["mechanism"] = "It does start to move. But follow the motion: can every link keep its length?"
-        wrong["instantaneous"] = "It does move. Follow the motion further: nothing comes to stop it."
+        wrong["mechanism"] = "It does start to move. But can the motion go on, with no member changing its length?"
+        wrong["instantaneous"] = "It does move. Follow the motion further: nothing stops it."
     slips = [Slip(VERDICTS[key], message) for key, message in wrong.items() if key != k.verdict]
     return Part(name, prompt, VERDICTS[k.verdict], hint=hint, slips=slips, options=list(VERDICTS.values()))
 
@@ -51,30 +50,30 @@ def count_freedoms(dice: Dice) -> Question:
     pins = sum(support.type == "pin" for support in structure.supports.values())
     ground, twice = (
         "The ground is not counted in D.",
-        "A pin support is in C as two links. Do not count it in H as well.",
+        "A pin support is in C as two restraints. Do not count it in H as well.",
     )
-    multiple = "Three discs meet at P, so that hinge counts as two simple ones."
+    multiple = "Three bodies meet at P, so that hinge counts as two simple ones."
     parts = [
         Part(
             "D",
-            "Discs D",
+            "Rigid bodies D",
             D,
-            hint="Members that are rigidly joined make one disc.",
-            slips=[Slip(D + 1, ground), Slip(5, "Rigidly joined members are one disc.")],
+            hint="Members that are rigidly joined form one body.",
+            slips=[Slip(D + 1, ground), Slip(5, "Rigidly joined members are one body.")],
         ),
         Part(
             "H",
             "Simple hinges H",
             H,
-            hint="n discs at one hinge count n − 1.",
+            hint="At each hinge, count one fewer than the bodies that meet there.",
             slips=[Slip(1, multiple), Slip(H + pins, twice)],
         ),
         Part(
             "C",
-            "Support links C",
+            "Support restraints C",
             C,
-            hint="Roller 1, pin 2, clamp 3.",
-            slips=[Slip(3, "Count the links in each support, not the supports.")],
+            hint="A roller has 1, a pin 2, and a fixed support 3.",
+            slips=[Slip(3, "Count the restraints of each support, not the supports.")],
         ),
         Part(
             "W",
@@ -85,14 +84,14 @@ def count_freedoms(dice: Dice) -> Question:
         ),
     ]
     return Question(
-        "Count the degrees of freedom of this frame. Take the post GP as a disc.",
+        "Find W for this frame. Count the column GP as a rigid body, not as a link.",
         structure.picture,
         parts,
         lambda: [formation(structure)],
     )
 
 
-@problem("A closed ring")
+@problem("A closed loop")
 def closed_ring(dice: Dice) -> Question:
     nodes = {"A": (0, 0), "B": (0, 3), "C": (0, 6), "P": (3, 6), "D": (6, 6), "E": (6, 3), "G": (6, 0)}
     structure = (
@@ -108,16 +107,16 @@ def closed_ring(dice: Dice) -> Question:
     parts = [
         Part(
             "K",
-            "Closed contours K",
+            "Closed loops K",
             K,
             hint="Include the one that runs through the ground.",
-            slips=[Slip(1, "The ground closes a contour too.")],
+            slips=[Slip(1, "The ground closes a loop too.")],
         ),
         Part(
             "H",
-            "Simple hinges H, those of the supports included",
+            "Simple hinges H′, including those of the supports",
             H,
-            hint="A clamp has none, a pin one, and a roller two.",
+            hint="A fixed support has none, a pin one, and a roller two.",
             slips=[
                 Slip(
                     len(structure.hinges), "In this formula the supports have hinges too: a pin one, and a roller two."
@@ -128,36 +127,37 @@ def closed_ring(dice: Dice) -> Question:
             "W",
             "W",
             k.W,
-            hint="W = H − 3K.",
+            hint="W = H′ − 3K.",
             slips=[
                 Slip(
                     3 - links,
-                    "That treats the ring as a plain disc. A closed ring has three spare links inside it, "
-                    "less its hinges.",
+                    "That ignores the closed loop. It has three redundant restraints inside it, "
+                    "minus one for each hinge.",
                 ),
                 Slip(
                     -2 * H - 3 * K,
-                    "Here a hinge is cut into a rigid joint, so it adds one freedom. "
-                    "−2H is for a hinge that fastens two free discs.",
+                    "Here a hinge replaces a rigid joint, so it adds one degree of freedom. "
+                    "The term −2H is for a hinge that joins two free bodies.",
                 ),
             ],
         ),
     ]
     count = explained(
         (
-            "The ring is one contour, and the ground closes another. Each hinge frees one link.",
-            repr(k.counts["contour"]),
+            "The upper panel is one loop, and the ground closes another. Each hinge removes one restraint.",
+            f"W = H′ − 3K = {H} − 3·{K} = {number(k.W)}",
         )
     )
-    return Question("Use the contour formula.", structure.picture, parts, lambda: [count, formation(structure)])
+    return Question("Use the closed-loop formula.", structure.picture, parts, lambda: [count, formation(structure)])
 
 
-def _on_three_bars(dice: Dice) -> tuple[Structure, str]:
+def on_three_bars(dice: Dice) -> tuple[Structure, str]:
+    """A beam on three links, and the reason for its verdict."""
     d = dice.whole(2, 4)
     layouts = {
-        ((0, -d), (3, -d), (6, -d)): "The bars are parallel and equal, so they stay parallel as they swing.",
-        ((0, -2), (3, -4), (6, -d)): "The bars are parallel but unequal: as they swing, they stop being parallel.",
-        ((-d, -d), (3, -2), (6 + d, -d)): "The axes meet at a point in the air, and the least turn parts them.",
+        ((0, -d), (3, -d), (6, -d)): "The bars are parallel and equal, so they stay parallel as they rotate.",
+        ((0, -2), (3, -4), (6, -d)): "The bars are parallel but unequal: as they rotate, they stop being parallel.",
+        ((-d, -d), (3, -2), (6 + d, -d)): "The three axes meet at one point, but after any small rotation they do not.",
         ((-2, -d), (3, -d), (6, -2)): "Two bars are parallel, and the third is not.",
     }
     feet = dice.pick(list(layouts))
@@ -170,7 +170,7 @@ def _on_three_bars(dice: Dice) -> tuple[Structure, str]:
 
 def _two_panels(dice: Dice) -> tuple[Structure, str]:
     nodes = {"A": (0, 0), "B": (4, 0), "C": (8, 0), "D": (0, 3), "E": (4, 3), "G": (8, 3)}
-    empty = "One panel has a diagonal to spare. The other has none, and nothing stops it shearing further."
+    empty = "One panel has a redundant diagonal. The other has no diagonal, so it can change its shape freely."
     layouts = {
         "AE BD": empty,
         "BG CE": empty,
@@ -181,16 +181,17 @@ def _two_panels(dice: Dice) -> tuple[Structure, str]:
     return truss(nodes, f"AB BC DE EG AD BE CG {diagonals}").pin("A").roller("C"), layouts[diagonals]
 
 
-def _hinged_beam(dice: Dice) -> tuple[Structure, str]:
+def beam_with_hinges(dice: Dice) -> tuple[Structure, str]:
+    """A beam of three spans with hinges, and the reason for its verdict."""
     in_line = (
         "An end span has three hinges on one line, its support included, "
-        "and the rollers let the beam shorten as it folds."
+        "and the rollers let the ends of the beam come closer as the middle hinge moves."
     )
     layouts = {
         (5, 7): "The middle piece hangs between two beams that each have two supports.",
         (1, 3): in_line,
-        (2, 6): "The last beam has two supports, and each beam before it has one support and leans on the next.",
-        (6,): "Each of the two beams has two supports, so the vertical link in the hinge is spare.",
+        (2, 6): "The last beam has two supports, and each beam before it has one support and rests on the next.",
+        (6,): "Each of the two beams has two supports, so the vertical restraint of the hinge is redundant.",
         (9, 11): in_line,
     }
     hinges = dice.pick(list(layouts))
@@ -199,7 +200,7 @@ def _hinged_beam(dice: Dice) -> tuple[Structure, str]:
 
 @problem("Will it stand?")
 def will_it_stand(dice: Dice) -> Question:
-    structure, reason = dice.pick((_on_three_bars, _on_three_bars, _two_panels, _hinged_beam))(dice)
+    structure, reason = dice.pick((on_three_bars, on_three_bars, _two_panels, beam_with_hinges))(dice)
     k = structure.kinematics()
     parts = [
         Part(
@@ -207,10 +208,11 @@ def will_it_stand(dice: Dice) -> Question:
             "W",
             k.W,
             hint="W = 3D − 2H − C, or 2Y − C for a truss.",
-            slips=[Slip(k.W + 3, "The ground is not counted in D, and the support links are counted in C.")],
+            slips=[Slip(k.W + 3, "The ground is not counted in D, and the support restraints are counted in C.")],
         ),
         verdict(
-            structure, "Find the discs. What joins each to the ground, and where do the axes of those links cross?"
+            structure,
+            "Find the rigid bodies. What joins each to the ground, and where do the lines of those restraints meet?",
         ),
     ]
     return Question(
@@ -221,18 +223,25 @@ def will_it_stand(dice: Dice) -> Question:
     )
 
 
-@problem("Which link is spare?")
+@problem("Which restraint is redundant?")
 def spare_link(dice: Dice) -> Question:
     spans, pinned = dice.pick(((4, 6), (5, 5), (6, 3))), dice.pick("ABC")
     xs = dict(zip("ABC", (0, spans[0], sum(spans))))
     structure = beam(sum(spans), pin=xs[pinned], roller=[x for node, x in xs.items() if node != pinned])
     dropped = dice.pick([node for node in "ABC" if node != pinned])
     cuts = {
-        f"the horizontal link at {pinned}": structure.roller(pinned),
+        f"the horizontal restraint at {pinned}": structure.roller(pinned),
         f"the roller at {dropped}": structure.without(support=dropped),
     }
-    hints = ("What then stops the beam from sliding?", "What is left is a hinge and one link.")
-    parts = [Part("W", "W of the beam as drawn", structure.kinematics().W, hint="One disc; count the support links.")]
+    hints = ("What then stops the beam from sliding?", "What is left is a pin and one roller.")
+    parts = [
+        Part(
+            "W",
+            "W of the beam as drawn",
+            structure.kinematics().W,
+            hint="There is one rigid body. Count the restraints of its supports.",
+        )
+    ]
     parts += [
         verdict(cut, hint, name, f"Without {words} it is")
         for (words, cut), hint, name in zip(cuts.items(), hints, ("horizontal", "roller"))
@@ -241,9 +250,11 @@ def spare_link(dice: Dice) -> Question:
         Step(f"Without {words}, W = 0. {cut.kinematics().summary}", (), cut.kinematics().picture)
         for words, cut in cuts.items()
     ]
-    solution = explained(("One disc on four links.", "W = 3·1 − 4 = −1"), *steps)
+    solution = explained(
+        ("There is one rigid body, with no hinge and four restraints.", "W = 3D − C = 3·1 − 4 = −1"), *steps
+    )
     return Question(
-        "This beam has a link to spare. It matters which one is taken away.",
+        "This beam has one restraint more than it needs. It matters which one is removed.",
         structure.picture,
         parts,
         lambda: [solution],
@@ -267,15 +278,15 @@ def flat_dyad(dice: Dice) -> Question:
             "N",
             "Force in each bar",
             N,
-            "Balance the joint C vertically.",
-            [Slip(F / 2, "F/2 is only the vertical part of the bar's force. Divide by sin α."), two],
+            "Sum the vertical forces on the joint C.",
+            [Slip(F / 2, "F/2 is only the vertical component of the bar's force. Divide by sin α."), two],
         ),
         force(
             "N_half",
             "The same with half the sag",
             F * math.hypot(half, sag / 2) / sag,
             "N is inversely proportional to sin α.",
-            [Slip(N / 2, "A flatter pair of bars pulls harder, not less.")],
+            [Slip(N / 2, "With a smaller sag the force is larger, not smaller.")],
         ),
         verdict(
             flat,
@@ -287,12 +298,17 @@ def flat_dyad(dice: Dice) -> Question:
     parts = with_quantities(parts, two_bars(sag / 2).force("C", fy=-F), N_half="AC:N")
     solution = explained(
         (
-            "Balance the joint C vertically.",
-            f"sin α = {sag}/{number(length)} = {number(sag / length)}",
-            f"N = {F}/(2 sin α) = {number(N)} kN",
+            "Find the length of each bar, and the sine of its slope α.",
+            f"AC = √({half}² + {sag}²) = {number(length)} m",
+            f"sin α = {frac(str(sag), number(length))} = {number(sag / length)}",
         ),
         (
-            "Half the sag doubles the force. The scheme solves, but it should not be built.",
+            "By symmetry both bars carry the same force N. Sum the vertical forces on the joint C.",
+            "2·N·sin α − F = 0",
+            f"N = {frac('F', '2·sin α')} = {frac(str(F), f'2·{number(sag / length)}')} = {number(N)} kN",
+        ),
+        (
+            "Half the sag gives half of sin α, and so twice the force.",
             f"N = {number(F * math.hypot(half, sag / 2) / sag)} kN",
         ),
         Step(flat.kinematics().summary, (), flat.kinematics().picture),
@@ -309,7 +325,7 @@ def determinant_test(dice: Dice) -> Question:
     structure = bare.roller("C", angle=tilt)
     sin, cos = math.sin(math.radians(tilt)), math.cos(math.radians(tilt))
     arm, critical = span * cos + height * sin, 90 + math.degrees(math.atan2(height, span))
-    turning = "Both components of the roller's force turn the frame counter-clockwise about A."
+    turning = "Both components of the roller's force rotate the frame counter-clockwise about A."
     parts = [
         Part(
             "det",
@@ -344,12 +360,15 @@ def determinant_test(dice: Dice) -> Question:
     ]
     solution = explained(
         (
-            "The roller's unit force is (−sin θ, cos θ). The matrix is triangular, with 1, "
-            "1 and that force's moment on its diagonal.",
-            f"det A = {span}·cos {tilt}° + {height}·sin {tilt}° = {number(arm)} m",
+            "A unit force of the roller has the components −sin θ and cos θ. The matrix is triangular. On its diagonal "
+            "are 1, 1 and the moment of that unit force about A.",
+            f"det A = BC·cos θ + AB·sin θ = {span}·cos {tilt}° + {height}·sin {tilt}° = {number(arm)} m",
         ),
         ("It vanishes when the force lies along AC.", f"θ = 90° + arctan({height}/{span}) = {number(critical)}°"),
-        ("C can then start to swing about A, but it would leave its straight surface: instantaneously changeable.",),
+        (
+            "C can then start to rotate about A, but it would leave its surface. "
+            "So the frame is instantaneously unstable.",
+        ),
     )
     statement = (
         f"The roller's surface is tilted by θ = {tilt}° counter-clockwise. Write ΣFx, ΣFy and ΣM about A, "

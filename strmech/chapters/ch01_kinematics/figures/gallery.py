@@ -37,7 +37,7 @@ def supports() -> Scene:
                 canvas.arrow(side * (66 if side == DOWN else 46), side * (40 if side == DOWN else 18), "reaction")
         canvas.text(6 + 84j, f"{name}: {len(support.links)}", bold=True)
         canvas.reserve(-40 - 30j)
-        scenes.append(canvas.finish(f"{name}, with {len(support.links)} of the three links"))
+        scenes.append(canvas.finish(f"{name}, with {len(support.links)} of the three restraints"))
     return row(*scenes, gap=8)
 
 
@@ -65,7 +65,7 @@ def material_laws() -> Scene:
 
 
 def footbridge() -> Scene:
-    """A footbridge as it is built, above its design scheme."""
+    """A footbridge as it is built, above its structural model."""
     real = Canvas()
     for x, side in ((0, -1), (480, 1)):
         bank = [x + side * 60 - 8j, x + side * 14 - 8j, x + side * 14 + 26j, x - side * 22 + 26j, x - side * 50 + 70j]
@@ -91,23 +91,24 @@ def footbridge() -> Scene:
 
 
 def disc_rules() -> Scene:
-    """A virtual hinge, and the rules for two and for three discs."""
+    """A virtual hinge, and the two-body and three-body rules."""
     upper, lower = [-4 + 20j, 14 - 2j, 106 - 2j, 124 + 20j], [-24 + 62j, 144 + 62j, 128 + 84j, -8 + 84j]
     halves = [[62j, 2 + 6j, 60 - 22j, 26 + 20j], [120 + 62j, 118 + 6j, 60 - 22j, 94 + 20j]]
     panels: dict[str, tuple[list[list[complex]], list[list[complex]], list[complex]]] = {
-        "a virtual hinge": ([upper], [[62j, 24 + 20j], [120 + 62j, 96 + 20j]], []),
-        "two discs, three links": ([upper], [[10 + 62j, 10 + 20j], [40 + 62j, 80 + 20j], [110 + 62j, 110 + 20j]], []),
-        "a hinge and a link": ([[10 + 62j, *upper[1:], 44 + 20j]], [[110 + 62j, 110 + 20j]], [10 + 62j]),
-        "three discs, three hinges": (halves, [], [62j, 60 - 22j, 120 + 62j]),
+        "(a) A virtual hinge": ([upper], [[62j, 24 + 20j], [120 + 62j, 96 + 20j]], []),
+        "(b) Three links": ([upper], [[10 + 62j, 10 + 20j], [40 + 62j, 80 + 20j], [110 + 62j, 110 + 20j]], []),
+        "(c) A hinge and a link": ([[10 + 62j, *upper[1:], 44 + 20j]], [[110 + 62j, 110 + 20j]], [10 + 62j]),
+        "(d) Three hinges": (halves, [], [62j, 60 - 22j, 120 + 62j]),
     }
     scenes: list[Scene] = []
-    for title, (discs, links, hinges) in panels.items():
+    for title, (bodies, links, hinges) in panels.items():
         canvas = Canvas()
-        canvas.lines([*discs, lower], "faint", fill="ghost")
+        canvas.lines([*bodies, lower], "faint", fill="ghost")
         canvas.lines(links, width=2)
         if not scenes:
             canvas.lines(([top, 60 - 43j] for _, top in links), "accent", dash=True)
             canvas.dot(60 - 43j, 4, None, fill="accent")
+            canvas.text(70 - 45j, "O", "accent", align=RIGHT, bold=True)
         for at in (*hinges, *(end for link in links for end in link)):
             canvas.dot(at, symbols.HINGE_RADIUS)
         canvas.text(60 + 104j, title, bold=True)
