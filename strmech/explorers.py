@@ -10,12 +10,10 @@ if TYPE_CHECKING:
     from strmech.chapters.ch02_statics.explorers.hinged import SlideHinges, Storeys
     from strmech.chapters.ch02_statics.explorers.kinematic_method import CutAndPush, IdleSubstitute
     from strmech.chapters.ch02_statics.explorers.sections import Cut, LoadOnBeam, LoadShapes
+    from strmech.chapters.ch03_influence.explorers.envelopes import BuildTheEnvelope, PatternLoading, WheelAndEnvelope
+    from strmech.chapters.ch03_influence.explorers.fixed_loads import LoadTheLine, SlideTheCrane, ThroughFloorBeams
     from strmech.chapters.ch03_influence.explorers.influence_lines import ReleaseAndLift, TraceTheLine
-    from strmech.chapters.ch03_influence.explorers.influence_trains import (
-        BuildTheEnvelope,
-        ChaseTheMaximum,
-        DriveTheTrain,
-    )
+    from strmech.chapters.ch03_influence.explorers.influence_trains import ChaseTheMaximum, DriveTheTrain
     from strmech.chapters.ch04_trusses.explorers import (
         BarInfluence,
         CutTruss,
@@ -112,11 +110,13 @@ __all__ = [
     "LightUpK",
     "LoadOnBeam",
     "LoadShapes",
+    "LoadTheLine",
     "LockTheRecurrence",
     "LoopAndDecay",
     "MotorOnBeam",
     "MultiplyDiagrams",
     "OddOrEven",
+    "PatternLoading",
     "PeelSubTrusses",
     "PickTheRedundants",
     "PullAndRelease",
@@ -137,6 +137,7 @@ __all__ = [
     "ShareTheMoment",
     "SinkTheProp",
     "SlideHinges",
+    "SlideTheCrane",
     "SmallDisplacements",
     "SoftenTheSlab",
     "SplitTheLoad",
@@ -148,6 +149,7 @@ __all__ = [
     "SweepBySweep",
     "ThreeControlPoints",
     "ThreeLinks",
+    "ThroughFloorBeams",
     "TieAndThrust",
     "TowardsBuckling",
     "TraceTheLine",
@@ -157,6 +159,7 @@ __all__ = [
     "UnitLoadProbe",
     "View",
     "WaveInRod",
+    "WheelAndEnvelope",
     "WhichStrain",
     "WorstArchLoad",
     "ZeroPoint",

@@ -6,5 +6,6 @@ from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
     from strmech.chapters.ch02_statics.problems.coding import beam_reactions, build_a_frame, section_moment
+    from strmech.chapters.ch03_influence.problems.coding import moment_influence, train_moment
 else:
     import_on_first_use(globals())

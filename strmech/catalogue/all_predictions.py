@@ -17,5 +17,22 @@ if TYPE_CHECKING:
         wind_on_a_portal,
         worst_position,
     )
+    from strmech.chapters.ch03_influence.problems.predictions import (
+        couple_along_a_branch,
+        force_beyond_the_hinge,
+        force_passes_the_section,
+        full_load_is_not_worst,
+        heavy_axle_at_midspan,
+        highest_point_of_the_mechanism,
+        load_on_the_overhang_too,
+        outline_of_all_diagrams,
+        released_continuous_beam,
+        section_on_the_overhang,
+        splice_hogs,
+        support_under_an_overhang,
+        wheel_above_the_section,
+        where_the_crane_stops,
+        where_the_lorry_stops,
+    )
 else:
     import_on_first_use(globals())

@@ -50,6 +50,26 @@ if TYPE_CHECKING:
         virtual_reaction,
     )
     from strmech.chapters.ch02_statics.problems.sections import inclined_member, knee_frame, overhang, peak_moment
+    from strmech.chapters.ch03_influence.problems.compound_lines import (
+        compound_reaction_ordinates,
+        inserted_hinge_ordinates,
+        shear_release_ordinates,
+        suspended_span_ordinates,
+    )
+    from strmech.chapters.ch03_influence.problems.first_lines import (
+        cantilever_ordinates,
+        moment_ordinates,
+        reaction_ordinates,
+        shear_ordinates,
+    )
+    from strmech.chapters.ch03_influence.problems.first_loads import (
+        crowd_shear,
+        forces_on_a_line,
+        three_axle_maximum,
+        uniform_load_on_a_line,
+        wheel_envelope,
+        wheel_extremes,
+    )
     from strmech.chapters.ch03_influence.problems.influence_envelopes import (
         envelope_points,
         equivalent_lorry,

@@ -4,7 +4,7 @@ from lab_page import drag, expect, open_notebook, run_all, widget
 
 
 def test_browser_drags_a_train_to_its_worst_position(page, lab):
-    open_notebook(page, lab, "03b-moving-loads")
+    open_notebook(page, lab, "03d-moving-loads")
     run_all(page)
     span = widget(page, "First axle at z")
     drag(page, span, "train", 2)

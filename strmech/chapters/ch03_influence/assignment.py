@@ -1,4 +1,4 @@
-"""Chapter 3: the influence lines of a section of a hinged beam, loaded to give its design moments."""
+"""Chapter 3: the influence lines of a section of a compound beam, loaded to give its design moments."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
@@ -28,8 +28,8 @@ Own = Mapping[str, Any]
 """A student's answers, by name."""
 
 _SAGGING = "(positive when it sags)"
-_STOPPED = "The line does not end at the hinge. A load on the carried part presses on H, so the line goes on."
-_COUPLE = "The couple has the wrong sign. A counter-clockwise m gives −m times the slope of the line."
+_STOPPED = "The influence line does not end at the hinge. A load on the secondary part loads H, so it has an effect."
+_COUPLE = "The couple has the wrong sign. A counter-clockwise couple gives minus the couple times the slope."
 
 
 class GirderBridge(NamedTuple):
@@ -54,7 +54,7 @@ class GirderBridge(NamedTuple):
 
     @property
     def carried(self) -> tuple[int, int]:
-        """The two ends of the carried part."""
+        """The two ends of the secondary part."""
         return (self.x["H"], max(self.x.values())) if self.x["C"] > self.x["H"] else (0, self.x["H"])
 
     def structure(self) -> Structure:
@@ -80,7 +80,7 @@ class GirderBridge(NamedTuple):
 
 
 def _draw(dice: Dice) -> GirderBridge:
-    """Drawn with the main part on the left, and then perhaps mirrored."""
+    """Drawn with the primary part on the left, and then perhaps mirrored."""
     span, arm, hung, overhang = dice.pick((12, 15, 16)), dice.whole(3, 4), dice.pick((6, 8, 10)), dice.whole(2, 3)
     hinge, end = span + arm, span + arm + hung
     tip, side = dice.pick((-overhang, -overhang, end + overhang)), dice.pick((1, -1))
@@ -104,13 +104,13 @@ def _draw(dice: Dice) -> GirderBridge:
 
 
 def _ordinates(bridge: GirderBridge, M: InfluenceLine, V: InfluenceLine) -> list[Part]:
-    x, prompt = bridge.x, "Ordinate of the line of {} at K, with the unit force at {}"
+    x, prompt = bridge.x, "Ordinate of {} at K, with the unit force at {}"
     m_K, m_H, m_T = (float(M(x[name])) for name in "KHT")
-    middle = Slip(abs(x["B"] - x["A"]) / 4, "l/4 is for a section at mid-span. Use a·b/l.")
-    over = Slip(-abs(x["H"] - x["B"]), "That is the moment over B. Only a share of it is felt at K.")
+    middle = Slip(abs(x["B"] - x["A"]) / 4, "l/4 is for a section at midspan. Use a·b/l.")
+    over = Slip(-abs(x["H"] - x["B"]), "That is the moment over B. The moment at K is only a share of it.")
     hinge = Slip(0, "M is zero at a hinge, but this is M at K with the force on the hinge.")
-    diagram = Slip(0, "That is the diagram for a force at K. On a line the force moves, and K stays.")
-    onward = "Carry the branch straight on through its zero at the support."
+    diagram = Slip(0, "That is the diagram for a force at K. On an influence line the force moves, and K stays.")
+    onward = "Extend the branch in a straight line through its zero at the support."
     source, known = ("m_K", m_K) if bridge.root == "A" else ("m_H", m_H)
     at_hinge = ordinate("m_H", prompt.format("M", "H"), m_H, onward, over, hinge)
     at_tip = ordinate("m_T", prompt.format("M", "T"), m_T, onward)
@@ -141,7 +141,7 @@ def _fixed(bridge: GirderBridge, M: InfluenceLine, V: InfluenceLine, right: Own)
     wrong = [*slips(M, M_K), Slip(unsigned, "The areas have been added without their signs.")]
     beyond = (x["B"], M.length) if x["H"] > x["B"] else (0, x["B"])
     tail = g * V.area(*beyond) + V.under(couples=[(m, turned)])
-    hint = "Add F·s, g·ω and −m times the slope."
+    hint = "Add F·s and g·Ω, and subtract the counter-clockwise couple times the slope."
     bending = force("M_fixed", f"M at K under the fixed loads {_SAGGING}", M_K, hint, wrong)
     shear = force("V_fixed", "V at K under the fixed loads (V = dM/dx)", V_K, hint, slips(V, V_K))
     rule = linear(V_K, v_H=(right["v_H"], tail / right["v_H"]))
@@ -155,15 +155,17 @@ def _under(bridge: GirderBridge, placement: Placement) -> Callable[[Own], float]
 
 def _train(bridge: GirderBridge, M: InfluenceLine) -> list[Part]:
     parts = []
-    for name, word, apex, worst in zip(("min", "max"), ("Lowest", "Highest"), "HK", M.extremes(bridge.train)):
+    for name, word, apex, worst in zip(("min", "max"), ("Minimum", "Maximum"), "HK", M.extremes(bridge.train)):
         places = [axle.position for axle in worst.axles]
         require(len(places) == 3 and all(0.01 < z < M.length - 0.01 for z in places))
         require(any(abs(z - bridge.x[apex]) < 1e-6 for z in places))
         turned = M.history(bridge.train, reverse=not worst.reverse).extremes()[name == "max"].value
-        slips = [Slip(sum(bridge.axles) * M(bridge.x[apex]), "Axles may be merged only over one straight piece.")]
+        slips = [
+            Slip(sum(bridge.axles) * M(bridge.x[apex]), "A resultant replaces axles only over one straight piece.")
+        ]
         if turned / worst.value < 0.9699:
-            slips.append(Slip(turned, "Turn the train round: the other direction is worse."))
-        hint = "Put each axle on the apex in turn, with the train facing each way."
+            slips.append(Slip(turned, "Reverse the train: the other direction is worse."))
+        hint = "Put each axle on the peak in turn, with the train facing each way."
         part = force(f"M_train_{name}", f"{word} M at K from the train alone", worst.value, hint, slips)
         parts.append(replace(part, points=2, follows=_under(bridge, worst)))
     return parts[::-1]
@@ -175,8 +177,8 @@ def _crowd(bridge: GirderBridge, M: InfluenceLine) -> list[Part]:
     everywhere = Slip(q * M.area(), "A live load need not be everywhere. Cover only the parts of one sign.")
     stopped = Slip(low - q * M.area(*sorted((x["H"], x["C"]))), _STOPPED)
     prompt = "{} M at K from the crowd alone"
-    highest = force("M_crowd_max", prompt.format("Highest"), high, "Cover every positive part.", [everywhere])
-    lowest = force("M_crowd_min", prompt.format("Lowest"), low, "Cover every negative part.", [everywhere, stopped])
+    highest = force("M_crowd_max", prompt.format("Maximum"), high, "Cover every positive part.", [everywhere])
+    lowest = force("M_crowd_min", prompt.format("Minimum"), low, "Cover every negative part.", [everywhere, stopped])
     return [
         replace(highest, points=2, follows=lambda own: q * sum(max(area, 0) for area in bridge.areas(own))),
         replace(lowest, points=2, follows=lambda own: q * sum(min(area, 0) for area in bridge.areas(own))),
@@ -217,7 +219,7 @@ def _solution(bridge: GirderBridge, M: InfluenceLine, right: Own) -> list[Worked
     for name, sign in (("max", 1), ("min", -1)):
         covered = " + ".join(factor(area) for area in areas if sign * area > 0)
         by_train, by_crowd = right[f"M_train_{name}"], right[f"M_crowd_{name}"]
-        crowd.append(f"M = {bridge.q}·({covered}) = {number(by_crowd)} kN·m")
+        crowd.append(f"M = p·ΣΩ = {bridge.q}·({covered}) = {number(by_crowd)} kN·m")
         design.append(
             f"{sub('M', name)} = {number(right['M_fixed'])} + {bridge.gamma}·({number(by_train)} + "
             f"{factor(by_crowd)}) = {number(right[f'M_{name}'])} kN·m"
@@ -234,7 +236,7 @@ def _solution(bridge: GirderBridge, M: InfluenceLine, right: Own) -> list[Worked
     ]
 
 
-@coursework("03-moving-loads", "Moving loads on a hinged beam")
+@coursework("03-moving-loads", "Moving loads on a compound beam")
 def moving_loads(dice: Dice) -> Question:
     bridge = _draw(dice)
     structure = bridge.structure()
@@ -242,13 +244,13 @@ def moving_loads(dice: Dice) -> Question:
     parts = _ordinates(bridge, M, V)
     parts += [*_fixed(bridge, M, V, {part.name: part.answer for part in parts}), *_train(bridge, M), *_crowd(bridge, M)]
     right = {part.name: part.answer for part in parts}
-    designs = [_design(bridge, right, "max", "Highest"), _design(bridge, right, "min", "Lowest")]
+    designs = [_design(bridge, right, "max", "Maximum"), _design(bridge, right, "min", "Minimum")]
     right |= {part.name: part.answer for part in designs}
     parts = _with_sections(parts, structure, bridge.x["K"])
     statement = (
         "The girder has a hinge at H. The lowest drawing shows its fixed loads, which are design values already. "
         f"The train may cross it facing either way. At the same time a crowd of {bridge.q} kN/m may cover any "
-        f"stretches, under the train too. In the design moments at the section K, both moving loads have the load "
+        f"parts of it, under the train too. In the design moments at the section K, both moving loads have the load "
         f"factor γ = {bridge.gamma}. The unit force of an influence line points down."
     )
     return Question(

@@ -171,7 +171,7 @@ def test_equivalent_lorry(question):
 def test_railway_pier(question):
     girder = drawn(question)
     cantilever, suspended = lengths(girder, "AB BC")
-    K = stated(question.statement, "K = #")
+    K = stated(question.statement, "n = #")
     constant, factor, decay, short_span = stated(question.statement, "(# + #·exp(#λ) + #/λ²)·(1 − α/4)")
     # A load anywhere from A to C hogs A, and most when it is on the hinge.
     loaded_length = cantilever + suspended
@@ -215,3 +215,145 @@ def test_shear_reversal(question):
     V = q * span / 2 - q * a + wheel * shear(span, a, z)
     M = q * moment_under_uniform_load(span, a, 0, span) + wheel * moment(span, a, z)
     return {"V_max": V.max(), "V_min": V.min(), "M_with": M[V.argmax()]}
+
+
+@second_route
+def test_reaction_ordinates(question):
+    path, _ = drawn(question)
+    span, overhang = lengths(path.structure, "AB BC")
+    z = stated(question.parts[0].prompt, "z = # m")
+    # Moments about the other support.
+    return {"R_z": (span - z) / span, "R_B": (span + overhang) / span, "R_A": -overhang / span}
+
+
+@second_route
+def test_shear_ordinates(question):
+    path, section = drawn(question)
+    span, a = path.structure.members["AB"].length, section.at
+    z = stated(question.parts[2].prompt, "z = # m")
+    return {name: float(shear(span, a, x)) for name, x in (("V_left", a - HAIR), ("V_right", a + HAIR), ("V_z", z))}
+
+
+@second_route
+def test_moment_ordinates(question):
+    path, section = drawn(question)
+    span, a = path.structure.members["AB"].length, section.at
+    z = stated(question.parts[2].prompt, "z = # m")
+    return {"M_K": moment(span, a, a), "M_1": moment(span, a, 1), "M_z": moment(span, a, z)}
+
+
+@second_route
+def test_cantilever_ordinates(question):
+    path, section = drawn(question)
+    length, a = path.structure.members["AB"].length, section.at
+    # From the left part, which carries the reactions: 1 upward, and z counter-clockwise.
+    R_A, M_A = 1, length
+    assert a > 1
+    return {"M_A": M_A, "V_tip": R_A, "M_tip": R_A * a - M_A, "V_1": R_A - 1}
+
+
+@second_route
+def test_compound_reaction_ordinates(question):
+    path, _ = drawn(question)
+    span, arm, secondary, overhang = lengths(path.structure, "AB BC CD DE")
+    # A force at E pulls the hinge up.
+    on_hinge = -overhang / secondary
+    return {"R_C": -arm / span, "R_E": -on_hinge * arm / span}
+
+
+@second_route
+def test_inserted_hinge_ordinates(question):
+    path, section = drawn(question)
+    span, arm, secondary, overhang = lengths(path.structure, "AB BC CD DE")
+    at_hinge = moment(span, section.at, span + arm)
+    return {"M_K": moment(span, section.at, section.at), "M_C": at_hinge, "M_E": -overhang / secondary * at_hinge}
+
+
+@second_route
+def test_shear_release_ordinates(question):
+    path, section = drawn(question)
+    arm, span = lengths(path.structure, "BC CD")
+    assert section.member == "CD"
+    positions = {"V_left": section.at - HAIR, "V_right": section.at + HAIR, "V_B": -arm}
+    return {name: float(shear(span, section.at, z)) for name, z in positions.items()}
+
+
+@second_route
+def test_suspended_span_ordinates(question):
+    path, section = drawn(question)
+    span, arm, suspended = lengths(path.structure, "AB BC CD")
+    assert section.member == "CD"
+    # A force at D goes wholly to the right-hand primary part.
+    return {"R_C": (span + arm) / span, "R_D": 0, "M_C": -arm, "M_K": moment(suspended, section.at, section.at)}
+
+
+@second_route
+def test_forces_on_a_line(question):
+    (line,) = drawn(question)
+    beam, a = line.path.structure, line.effect.at
+    span, overhang = lengths(beam, "AB BC")
+    in_span, at_tip = beam.to_dict()["loads"]
+    first, second = moment(span, a, in_span["at"]), moment(span, a, span + overhang)
+    return {"M_1": first, "M_2": second, "M_K": -in_span["fy"] * first - at_tip["fy"] * second}
+
+
+def shear_under_uniform_load(span, a, start, end):
+    """V at a, for a unit load per metre from `start` to `end`."""
+    R_A = (end - start) * (span - (start + end) / 2) / span
+    return R_A - max(min(end, a) - start, 0)
+
+
+@second_route
+def test_uniform_load_on_a_line(question):
+    (line,) = drawn(question)
+    beam, a = line.path.structure, line.effect.at
+    span, end = beam.members["AB"].length, beam.to_dict()["loads"][0]["to"]
+    return {
+        "left": shear_under_uniform_load(span, a, 0, a),
+        "right": shear_under_uniform_load(span, a, a, end),
+        "V_K": dead_load(beam) * shear_under_uniform_load(span, a, 0, end),
+    }
+
+
+def rolled(length, a):
+    """Positions of a wheel along a beam, with a stop on each side of K."""
+    return np.append(np.linspace(0, length, 50), [a - HAIR, a + HAIR])
+
+
+@second_route
+def test_wheel_extremes(question):
+    path, section = drawn(question)
+    (span, overhang), a = lengths(path.structure, "AB BC"), section.at
+    wheel, z = stated(question.statement, "load of # kN"), rolled(span + overhang, a)
+    V, M = wheel * shear(span, a, z), wheel * moment(span, a, z)
+    return {"M_max": M.max(), "M_min": M.min(), "V_min": V.min()}
+
+
+@second_route
+def test_crowd_shear(question):
+    path, section = drawn(question)
+    (span, overhang), a = lengths(path.structure, "AB BC"), section.at
+    crowd = stated(question.statement, "p = # kN/m")
+    shares = [shear_under_uniform_load(span, a, *ends) for ends in ((0, a), (a, span), (span, span + overhang))]
+    return {"V_max": crowd * sum(max(V, 0) for V in shares), "V_min": crowd * sum(min(V, 0) for V in shares)}
+
+
+@second_route
+def test_wheel_envelope(question):
+    path, section = drawn(question)
+    span, a = path.structure.members["AB"].length, section.at
+    wheel, z = stated(question.statement, "load of # kN"), rolled(span, a)
+    V, M = wheel * shear(span, a, z), wheel * moment(span, a, z)
+    return {"M_max": M.max(), "V_max": V.max(), "V_min": V.min()}
+
+
+@second_route(rel=1e-4)
+def test_three_axle_maximum(question):
+    path, _, train = drawn(question)
+    span = path.structure.members["AB"].length
+    offsets = np.cumsum([0, *train.gaps])
+    sections = np.linspace(0, span, 40_001)
+    under_each = [under_train(moment, span, sections, train, [sections + o - own for o in offsets]) for own in offsets]
+    assert np.max(under_each) == under_each[1].max()
+    resultant = np.average(offsets, weights=train.loads)
+    return {"e": resultant - offsets[1], "x": sections[under_each[1].argmax()], "M_max": under_each[1].max()}

@@ -1,8 +1,7 @@
-"""Explorers of trains and envelopes."""
+"""Explorers of trains."""
 
 import math
 
-from strmech.chapters.ch03_influence.figures.envelopes import draw_envelope
 from strmech.chapters.ch03_influence.figures.trains import (
     AXLE,
     draw_axles,
@@ -13,8 +12,6 @@ from strmech.chapters.ch03_influence.figures.trains import (
 )
 from strmech.chapters.ch03_influence.figures.unit_force import section_points
 from strmech.chapters.ch03_influence.mechanics.absolute import absolute_moments
-from strmech.chapters.ch03_influence.mechanics.envelopes import envelope
-from strmech.chapters.ch03_influence.mechanics.equivalent import RailwayLoad
 from strmech.chapters.ch03_influence.mechanics.triangles import (
     axle_positions,
     axles_on,
@@ -30,17 +27,21 @@ from strmech.core.model.moving_loads import Train
 from strmech.core.model.parts import Point
 from strmech.core.statics.influence import InfluenceLine
 from strmech.core.statics.paths import path_over
-from strmech.core.statics.piecewise import Piecewise
 from strmech.core.statics.worst import Placement
 from strmech.core.text import amount, number
-from strmech.kit.drawing import diagrams
 from strmech.kit.drawing.canvas import DOWN, UP
-from strmech.kit.drawing.diagrams import Axis
-from strmech.kit.drawing.influence import line_canvas, path_sheet
+from strmech.kit.drawing.influence import line_canvas, path_axis, path_sheet
 from strmech.kit.drawing.results import force_sheet
 from strmech.kit.drawing.scene import column
 from strmech.kit.drawing.sheet import Sheet, fitting_scale
 from strmech.kit.explorers.base import Explorer, View, choice, slider, switch
+
+# Lengths in pixels.
+_WIDEST_GRAPH = 760
+_OWN_GRAPH_WIDTH = 560
+
+_LEAST_SHRINKING = 0.6
+"""The structure is drawn no smaller than this share of its usual size, to share its scale with the graph."""
 
 
 class DriveTheTrain(Explorer):
@@ -59,6 +60,13 @@ class DriveTheTrain(Explorer):
         step = 10.0 ** math.floor(math.log10((line.length + 2 * beyond) / 100))
         first, last = math.floor(-beyond / step), math.ceil((line.length + beyond) / step)
         self.reach = (round(first * step, 10), round(last * step, 10))
+        # Where it can, the graph has the structure's scale, so that its dot stays under the first axle.
+        axis, is_under_structure = path_axis(line.path, 1.0, 1.0)
+        shared_scale = min(self.scale, _WIDEST_GRAPH / (self.reach[1] - self.reach[0]))
+        runs_right = is_under_structure and axis.along.real > 0
+        self._graph_is_aligned = runs_right and shared_scale >= _LEAST_SHRINKING * self.scale
+        if self._graph_is_aligned:
+            self.scale = shared_scale
         self.track = {i * step: self._point(i * step) for i in range(first, last + 1)}
         self._going = False
         unit = line.path.structure.units.length
@@ -102,9 +110,14 @@ class DriveTheTrain(Explorer):
         canvas.reserve(*(axis.at(0, peak.value) + 24j * side for peak, side in zip(line.function.extremes(), (1, -1))))
         symbol, unit = symbol_of(line.effect), units.of(line.effect.quantity) if line.effect else ""
         low, high = (worst.value for worst in self.worst.values())
-        left = min(axis.at(0).real, axis.at(line.length).real)
-        title = f"{symbol} against the position of the first axle"
-        graph, axis = history_canvas(self.histories[reverse], self.reach, (low, high), title, left)
+        if self._graph_is_aligned:
+            scale, origin = self.scale, axis.at(0).real
+            title = f"{symbol} from the whole train, plotted under its first axle"
+        else:
+            scale = _OWN_GRAPH_WIDTH / (self.reach[1] - self.reach[0])
+            origin = min(axis.at(0).real, axis.at(line.length).real) - self.reach[0] * scale
+            title = f"{symbol} against the position of the first axle, to its own scale of length"
+        graph, axis = history_canvas(self.histories[reverse], self.reach, (low, high), title, origin, scale)
         for z in (0.0, line.length):
             graph.line([axis.at(z) - 4j, axis.at(z) + 4j], width=1.2)
             graph.label(axis.at(z), f"z = {number(z)}", "faint", toward=DOWN, gap=6, size=12)
@@ -114,7 +127,8 @@ class DriveTheTrain(Explorer):
         total = products(line, placed) if len(placed.axles) <= 8 else "ΣF·s"
         caption = f"{symbol} = {total} = {amount(placed.value, unit)}. {self._reason(placed)}"
         return View(
-            column(sheet.finish("A train on a structure"), canvas.finish("its line"), graph.finish(title)), caption
+            column(sheet.finish("A train on a structure"), canvas.finish("its influence line"), graph.finish(title)),
+            caption,
         )
 
     def _train_sheet(self, placed: Placement) -> Sheet:
@@ -142,7 +156,7 @@ class DriveTheTrain(Explorer):
         beside = (placed.position - nudge, placed.position + nudge)
         back, on = (abs(history(z)) if history.breaks[0] < z < history.breaks[-1] else 0.0 for z in beside)
         if not high - low:
-            words = "The line is zero everywhere, so no position matters."
+            words = "The influence line is zero everywhere, so no position matters."
         elif placed.value and min(high - placed.value, placed.value - low) <= slack:
             words = f"This is the {'highest' if placed.value > 0 else 'lowest'} value that the train can give."
         elif max(back, on) > abs(placed.value) + slack:
@@ -151,12 +165,12 @@ class DriveTheTrain(Explorer):
             words = "No small move makes its size grow, but there is a worse position."
         for lobe in self.lobes:
             if (test := criterion(lobe, placed.axles)) and test.on:
-                words += f" The test of the axle on the apex: {' and '.join(inequalities(test))}."
+                words += f" The criterion for the axle on the peak: {' and '.join(inequalities(test))}."
         return words
 
 
 class ChaseTheMaximum(Explorer):
-    """Drive two axles over a simple span, and look for the largest moment that any section ever gets."""
+    """Drive two axles over a simply supported beam, and look for the largest moment that any section ever gets."""
 
     SCALE, SPAN, FORCES = 52, 10, (120, 60)
 
@@ -164,7 +178,7 @@ class ChaseTheMaximum(Explorer):
         self.beam = beam(self.SPAN, pin=0, roller=self.SPAN)
         super().__init__(
             position=slider("120 kN axle at, m", 0, 10, 0.05, 2),
-            gap=slider("Gap, m", 0.6, 7.5, 0.3, 3),
+            gap=slider("Axle spacing, m", 0.6, 7.5, 0.3, 3),
         )
 
     def view(self, position: float, gap: float) -> View:
@@ -184,71 +198,7 @@ class ChaseTheMaximum(Explorer):
         peak = max(result.diagram("M").extremes()[1].value, 0.0)
         verdict = "No position gives more." if peak > record * (1 - 1e-9) else "Another position gives more."
         caption = (
-            f"The largest M is {number(peak)} kN·m. The heavy axle is at {number(position)} m, and the resultant R of "
+            f"The largest M is {number(peak)} kN·m. The heavy axle is at {number(position)} m, and the resultant Q of "
             f"the axles on the span at {number(resultant)} m. {verdict}"
         )
         return View(column(sheet.finish("Two axles on a span"), diagram.finish("the diagram of M")), caption)
-
-
-class BuildTheEnvelope(Explorer):
-    """Put the railway load on parts of a section's line, and see the diagram reach for the envelope there."""
-
-    SCALE, PER_UNIT = 20, 0.05
-
-    def __init__(self) -> None:
-        girder = beam(31.8, fixed=0, hinge=(1.6, 9.6, 23.8), roller=(11.2, 22.2, 31.8))
-        self.girder, self.load = girder.distributed(qy=-20), RailwayLoad(14, share=0.5)
-        self.envelope = envelope(self.girder, "M", self.load, divisions=8)
-        super().__init__(
-            section=slider("Section K at, m", 0, 31.8, 0.1, 16.7),
-            positive=switch("Load the positive parts", True),
-            negative=switch("Load the negative parts", True),
-            outline=switch("Show the envelope", False),
-        )
-
-    def view(self, section: float, positive: bool, negative: bool, outline: bool) -> View:
-        line = self.girder.influence_line("M", at=section)
-        chosen = [lobe for lobe in lobes(line) if (positive if lobe.area > 0 else negative)]
-        stretches = tuple((self.load.intensity(lobe.length, lobe.alpha), lobe.start, lobe.end) for lobe in chosen)
-        loaded = self.girder
-        for v, start, end in stretches:
-            loaded = loaded.distributed((start, end), qy=-v)
-        sheet = path_sheet(line.path, line.effect, self.SCALE)
-        draw_placement(sheet, line.path, Placement(0.0, 0.0, stretches=stretches))
-        sheet.handle(sheet.at((section, 0)) + 42 * DOWN, "section")
-        sheet.reserve_region(0, 0, 31.8, 0, 30 + 56j)
-        sheet.dimensions(self.girder.nodes.values())
-        moments = loaded.solve().diagram("M")
-        low, high = self.envelope.at(section)
-        terms = "".join(
-            f" {'+' if p.area > 0 else '−'} {number(v)}·{number(abs(p.area))}" for (v, *_), p in zip(stretches, chosen)
-        )
-        value = moments(section)
-        reached = [word for word, design in (("lowest", low), ("highest", high)) if abs(design.value - value) < 1e-6]
-        verdict = f"This is the {' and the '.join(reached)} M at K." if reached else "Another pattern is worse."
-        caption = (
-            f"M at K = {number(low.dead)}{terms} = {number(value)} kN·m: dead load, then v·ω for each part. {verdict}"
-        )
-        scenes = (
-            sheet.finish("The girder and its live load"),
-            line_canvas(line, self.SCALE, span=(-1.7, 2.75))[0].finish("the line of M at K"),
-            self._diagram(moments, section, outline).finish("the diagram of M"),
-        )
-        return View(column(*scenes), caption)
-
-    def _diagram(self, moments: Piecewise, section: float, outline: bool) -> Sheet:
-        sheet = Sheet(self.girder, self.SCALE)
-        axis = Axis(0j, complex(self.SCALE), UP * self.PER_UNIT * diagrams.side_of("M"))
-        if outline:
-            draw_envelope(sheet, self.envelope, self.PER_UNIT, values=False)
-        else:
-            sheet.members(width=2)
-        with sheet.answer():
-            sheet.line([axis.at(*point) for point in diagrams.samples(moments)], "load", width=2)
-            tip = axis.at(section, moments(section))
-            sheet.line([axis.at(section), tip], "load", width=1)
-            sheet.dot(tip, 4, "load", fill="load")
-            sheet.label(tip, number(moments(section)), "load", toward=DOWN if tip.imag > 0 else UP, gap=7, bold=True)
-        sheet.reserve(axis.at(0, -1500), axis.at(31.8, 2200))
-        sheet.heading("Diagram of M under this pattern, kN·m", x=0)
-        return sheet

@@ -30,7 +30,7 @@ def draw_axles(canvas: Canvas, axles: Sequence[tuple[complex, float]], unit: str
 
 
 def draw_placement(sheet: Sheet, path: Path, placement: Placement) -> None:
-    """Axles as arrows, and each loaded stretch as a band."""
+    """Axles as arrows, and each loaded length as a band."""
     units = sheet.structure.units
     for q, start, end in placement.stretches:
         count = max(1, round((end - start) * sheet.scale / 15.03))
@@ -61,16 +61,16 @@ def placement_picture(line: InfluenceLine, placement: Placement) -> Scene:
     sheet.dimensions(line.path.structure.nodes.values(), extra=[line.path.point(z) for _, z, _ in placement.axles])
     canvas, axis = line_canvas(line, scale)
     mark_placement(canvas, axis, line, placement)
-    return column(sheet.finish("The load in its worst position"), canvas.finish(f"the line of {line.name}"))
+    return column(sheet.finish("The load in its worst position"), canvas.finish(f"the influence line of {line.name}"))
 
 
 def draw_resultant(sheet: Sheet, path: Path, resultant: float) -> None:
     """The resultant at this position, above the axles, and the centre line of the span."""
     at, middle = (sheet.at(path.point(z)) for z in (resultant, path.stations[-1] / 2))
     sheet.arrow(at + 104 * UP, at + 68 * UP, "reaction")
-    sheet.label(at + 104 * UP, "R", "reaction", bold=True)
+    sheet.label(at + 104 * UP, "Q", "reaction", bold=True)
     sheet.line([middle + 96 * UP, middle + 20 * DOWN], "faint", width=1, dash=True, bulk=0.2)
-    sheet.label(middle + 20 * DOWN, "mid-span", "faint", toward=DOWN, size=12)
+    sheet.label(middle + 20 * DOWN, "midspan", "faint", toward=DOWN, size=12)
 
 
 def resultant_picture(path: Path, section: Effect, placement: Placement, resultant: float) -> Scene:
@@ -79,7 +79,7 @@ def resultant_picture(path: Path, section: Effect, placement: Placement, resulta
     draw_placement(sheet, path, placement)
     draw_resultant(sheet, path, resultant)
     sheet.dimensions(extra=[path.point(z) for _, z, _ in placement.axles])
-    return sheet.finish("Mid-span halfway between the axle and the resultant")
+    return sheet.finish("Midspan halfway between the axle and the resultant")
 
 
 def approach_picture(path: Path, effect: Effect | None, train: Train) -> Scene:
@@ -94,11 +94,14 @@ def approach_picture(path: Path, effect: Effect | None, train: Train) -> Scene:
 
 
 def history_canvas(
-    history: Piecewise, reach: tuple[float, float], span: tuple[float, float], title: str, left: float
+    history: Piecewise, reach: tuple[float, float], span: tuple[float, float], title: str, origin: float, scale: float
 ) -> tuple[Canvas, Axis]:
-    """An effect against the position of the train, over the positions `reach`. `span` is its lowest and highest."""
-    canvas = Canvas(560 / (reach[1] - reach[0]))
-    canvas.offset = complex(left - reach[0] * canvas.scale)
+    """An effect against the position of the train, over the positions `reach`. `span` is its lowest and highest.
+
+    Position 0 is at the pixel column `origin`, and `scale` is in pixels per unit of length.
+    """
+    canvas = Canvas(scale)
+    canvas.offset = complex(origin)
     axis = Axis(canvas.offset, RIGHT * canvas.scale, UP * 80 / (span[1] - span[0] or 1))
     canvas.line([axis.at(reach[0]), axis.at(reach[1])], width=1.2)
     with canvas.answer():
@@ -108,5 +111,5 @@ def history_canvas(
     trace = [(history.breaks[0], 0.0), *samples(history, 6), (history.breaks[-1], 0.0)]
     canvas.line([axis.at(*point) for point in trace], "accent", width=2)
     canvas.reserve(axis.at(reach[0], span[1]) - 14 - 14j, axis.at(reach[1], span[0]) + 14 + 14j)
-    canvas.heading(title, "accent", x=left)
+    canvas.heading(title, "accent", x=axis.at(reach[0]).real)
     return canvas, axis

@@ -14,7 +14,7 @@ from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.drawing import markup
 from strmech.kit.drawing.bodies import draw_body
-from strmech.kit.drawing.canvas import UP
+from strmech.kit.drawing.canvas import UP, Canvas
 from strmech.kit.drawing.influence import line_canvas, path_sheet
 from strmech.kit.drawing.loads import draw_loads
 from strmech.kit.drawing.scene import Scene, column, grid
@@ -53,17 +53,17 @@ def section_picture(line: InfluenceLine) -> Scene:
 
 
 def stringers_picture(path: Path, effect: Effect | None, positions: Sequence[float]) -> Scene:
-    """A girder with cross-beams at these positions."""
+    """A girder with floor beams at these positions."""
     sheet = path_sheet(path, effect, fitting_scale(path.structure, 560, 170))
-    cross_beams(sheet, path, positions)
+    draw_floor_beams(sheet, [sheet.at(path.point(z)) for z in positions])
     return _dimensioned(sheet, effect, [path.point(z) for z in positions])
 
 
 def panel_picture(line: InfluenceLine) -> Scene:
-    """A line of chords, under the girder with its cross-beams."""
+    """An influence line for panel loading, under the girder with its floor beams."""
     canvas, _ = line_canvas(line, fitting_scale(line.path.structure, 560, 170))
     girder = stringers_picture(line.path, line.effect, line.function.breaks)
-    return column(girder, canvas.finish(f"the line of {line.name}"))
+    return column(girder, canvas.finish(f"the influence line of {line.name}"))
 
 
 def bodies_picture(bodies: Sequence[Body], path: Path, position: float) -> Scene:
@@ -82,16 +82,15 @@ def bodies_picture(bodies: Sequence[Body], path: Path, position: float) -> Scene
 
 
 def loaded_picture(line: InfluenceLine) -> Scene:
-    """The structure with its own loads, over the line."""
+    """The structure with its own loads, above the influence line."""
     scale = fitting_scale(line.path.structure, 560, 170)
-    return column(section_picture(line), line_canvas(line, scale)[0].finish(f"the line of {line.name}"))
+    return column(section_picture(line), line_canvas(line, scale)[0].finish(f"the influence line of {line.name}"))
 
 
-def cross_beams(sheet: Sheet, path: Path, positions: Sequence[float]) -> None:
-    """Stringers above the girder, standing on cross-beams."""
-    feet = [sheet.at(path.point(z)) for z in positions]
-    sheet.lines(([foot, foot + 13 * UP] for foot in feet), "faint", width=3)
-    sheet.lines(([a + 14 * UP + 2, b + 14 * UP - 2] for a, b in pairwise(feet)), width=2)
+def draw_floor_beams(canvas: Canvas, feet: Sequence[complex]) -> None:
+    """Stringers above the girder, resting on floor beams at these pixels."""
+    canvas.lines(([foot, foot + 13 * UP] for foot in feet), "faint", width=3)
+    canvas.lines(([a + 14 * UP + 2, b + 14 * UP - 2] for a, b in pairwise(feet)), width=2)
 
 
 @html_of.register(InfluenceMatrix)

@@ -156,8 +156,8 @@ def absolute_moments(
     """The lowest and the highest M anywhere in a level beam, under its own loads and live loads.
 
     The live loads are trains, uniform loads and single forces, in any order, and each is placed where it does most.
-    The answer is exact for one train, and otherwise right to ten figures. With `reverse=False` no train is turned
-    round: its first axle stays on the left.
+    The answer is exact for one train, and otherwise right to ten figures. With `reverse=False` no train is reversed:
+    its first axle stays on the left.
 
     However a member is drawn, sagging is positive and `at` is from its left end. Of equal extremes, the one furthest
     left is given.

@@ -174,7 +174,7 @@ def envelope(
     """The envelope of "N", "V" or "M", exact at each section. The structure's own loads are the dead load.
 
     Each live load is placed by itself on each section's influence line. The path is given as for such a line.
-    With `reverse=False` no train is turned round: its first axle stays nearest the start of the path.
+    With `reverse=False` no train is reversed: its first axle stays nearest the start of the path.
 
     >>> import strmech as sm
     >>> low, high = envelope(sm.beam(8, pin=0, roller=8).distributed(qy=-5), "M", 30).at(4)
@@ -226,12 +226,12 @@ def stepped_envelope(
     """The envelope from one solution for each position of the train, `step` apart from the start of the path.
 
     It uses no influence line, and can only fall short of the exact envelope. An axle right at a section is counted on
-    each side of it in turn. With `reverse=False` the train is not turned round.
+    each side of it in turn. With `reverse=False` the train is not reversed.
     """
     place = "stepped_envelope"
     _check(structure, quantity, divisions, place)
     if not isinstance(panel, bool):
-        raise ModelError(f"{place}: panel is True or False. Put nodes at the cross-beams, and list them as the path.")
+        raise ModelError(f"{place}: panel is True or False. Put nodes at the floor beams, and list them as the path.")
     route, dead = path_over(structure, path, stringers=panel, horizontal=horizontal), structure.solve()
     states = []
     train = checked_train(train, place)

@@ -27,9 +27,9 @@ def _triangle(length: float, alpha: float, place: str) -> tuple[float, float]:
 
 
 def equivalent_load(train: Train, length: float, alpha: float, *, reverse: bool = True) -> float:
-    """The uniform load over a whole triangle that does what the train does at its worst: v = ΣF·s / ω.
+    """The uniform load on a whole triangle with the effect of the train in its worst position: v = ΣF·s / Ω.
 
-    `alpha` is the shorter leg of the triangle over its `length`. With `reverse=False` the train is not turned round:
+    `alpha` is the shorter leg of the triangle over its `length`. With `reverse=False` the train is not reversed:
     its first axle is on the left, and `alpha` is the left leg over the length, from 0 to 1.
 
     >>> round(equivalent_load(Train([100]), 10, 0.5), 9)
@@ -85,7 +85,7 @@ def extremes(line: InfluenceLine, load: LiveLoad, *more: LiveLoad, reverse: bool
     """As `line.extremes`, for the railway load too: it covers each part of one sign with that part's own intensity.
 
     A part that is no triangle is given the intensity of the triangle with the same length and apex. On a flat top,
-    the apex is the point nearest to an end of the part. With `reverse=False` no train is turned round.
+    the apex is the point nearest to an end of the part. With `reverse=False` no train is reversed.
     """
     checked_line(line, "extremes")
     reverse = arguments.flag(reverse, "extremes", "reverse")

@@ -21,7 +21,7 @@ from strmech.core.text import number
 
 @dataclass(frozen=True, eq=False, repr=False)
 class InfluenceMatrix:
-    """`array[k, i]` is effect k due to a unit downward force at point i: a row is a line, and a column a diagram."""
+    """`array[k, i]` is effect k due to a unit downward force at point i: a row is an influence line."""
 
     lines: tuple[InfluenceLine, ...]
     points: tuple[float, ...]
@@ -45,7 +45,7 @@ class InfluenceMatrix:
         distributed: Iterable[Sequence[Any]] = (),
         couples: Iterable[Sequence[float]] = (),
     ) -> Array:
-        """Loads, given as for `line.under`, moved to the points by the lever rule.
+        """Loads, given as for `line.under`, shared between the points like reactions of short beams.
 
         So a point takes half of the uniform load on each segment beside it, and a couple becomes two opposite forces
         at the ends of its segment.
@@ -90,7 +90,9 @@ def influence_matrix(lines: Iterable[InfluenceLine], points: Sequence[float]) ->
     if not given or not spots:
         raise ModelError(f"{place} needs a list of influence lines and a list of positions, such as [2, 4, 6].")
     if other := next((line for line in given if line.path.legs != given[0].path.legs), None):
-        raise ModelError(f"{place}: the lines of {given[0].name} and {other.name} are on different paths; use one.")
+        raise ModelError(
+            f"{place}: the influence lines of {given[0].name} and {other.name} are on different paths; use one."
+        )
     xs, length = tuple(fields.number(x, place, "a point") for x in spots), given[0].length
     slack = tolerances.SAME_POINT * length
     if xs[0] < -slack or xs[-1] > length + slack or any(b - a <= slack for a, b in pairwise(xs)):

@@ -46,7 +46,7 @@ class Lobe(NamedTuple):
 
 
 def checked_line(line: Any, place: str) -> InfluenceLine:
-    return arguments.instance(line, InfluenceLine, place, "a line, such as s.influence_line(...) gives")
+    return arguments.instance(line, InfluenceLine, place, "an influence line, such as s.influence_line(...) gives")
 
 
 def checked_train(train: Any, place: str) -> Train:

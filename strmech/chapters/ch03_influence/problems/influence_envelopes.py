@@ -4,10 +4,11 @@ from strmech.chapters.ch03_influence.figures.trains import approach_picture
 from strmech.chapters.ch03_influence.figures.unit_force import section_picture
 from strmech.chapters.ch03_influence.mechanics.envelopes import envelope
 from strmech.chapters.ch03_influence.mechanics.equivalent import RailwayLoad, equivalent_load
+from strmech.chapters.ch03_influence.worked.kinematic_route import kinematic
 from strmech.chapters.ch03_influence.worked.trains import critical_axle
 from strmech.core.builders import beam
 from strmech.core.model.moving_loads import Train, UniformLoad
-from strmech.core.text import number
+from strmech.core.text import factor, frac, number, sub
 from strmech.kit.problems.parts import force, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
 from strmech.kit.worked.steps import Step, figure
@@ -22,10 +23,14 @@ def equivalent_lorry(dice: Dice) -> Question:
     parts = [
         force(
             "M_max",
-            "Highest M at K",
+            "Maximum M at K",
             worst,
-            "Put the heavy axle on the apex, and the other on the longer leg.",
-            [Slip(heavy * line(a) + light * line(a - gap), "The light axle gets a larger ordinate on the longer leg.")],
+            "Put the heavy axle on the peak, and the other on the longer side.",
+            [
+                Slip(
+                    heavy * line(a) + light * line(a - gap), "The light axle gets a larger ordinate on the longer side."
+                )
+            ],
         ),
         Part(
             "v",
@@ -36,12 +41,14 @@ def equivalent_lorry(dice: Dice) -> Question:
             [Slip((heavy + light) / span, "That has the same weight as the lorry. It must have the same effect.")],
         ),
     ]
-    formula = f"v = {number(worst)}/(½·{span}·{number(line(a))}) = {number(worst / area)} kN/m"
+    formula = (
+        f"v = {frac('M', 'Ω')} = {frac(number(worst), f'½·{span}·{number(line(a))}')} = {number(worst / area)} kN/m"
+    )
     ending = explained(
         ("Spread over the whole triangle, v must give the same moment.", formula), title="Equivalent load"
     )
     return Question(
-        "The lorry may face either way. Replace it by a uniform load on the whole span with the same highest M at K.",
+        "The lorry may face either way. Replace it by a uniform load on the whole span with the same maximum M at K.",
         figure(approach_picture, line.path, line.effect, train),
         parts,
         lambda: [critical_axle(line, train), ending],
@@ -56,7 +63,9 @@ def railway_pier(dice: Dice) -> Question:
     low, alpha, area = envelope(structure, "M", load).at(0)[0], arm / length, -arm * length / 2
     v = load.intensity(length, alpha)
     slips = {
-        v * (1 - (1 - alpha) / 4) / (1 - alpha / 4): "α is measured along the shorter leg, so it is never above 0.5.",
+        v
+        * (1 - (1 - alpha) / 4)
+        / (1 - alpha / 4): "α is measured along the shorter side of the triangle, so it is never above 0.5.",
         2 * v: "That is for the whole track. One girder carries half of it.",
     }
     parts = [
@@ -64,8 +73,8 @@ def railway_pier(dice: Dice) -> Question:
             "M_dead",
             "M at A under the dead load",
             low.dead,
-            "The line is a triangle from A to C, with its apex under the hinge.",
-            [Slip(-q * arm**2 / 2, "The line does not end at the hinge: the span B–C leans on the cantilever.")],
+            "The influence line is a triangle from A to C, with its peak under the hinge.",
+            [Slip(-q * arm**2 / 2, "The influence line does not end at the hinge: BC rests on the cantilever.")],
         ),
         Part(
             "v",
@@ -77,9 +86,9 @@ def railway_pier(dice: Dice) -> Question:
         ),
         force(
             "M_min",
-            "Lowest M at A",
+            "Minimum M at A",
             low.value,
-            "Add v·ω to the dead moment.",
+            "Add v·Ω to the moment from the dead load.",
             [*(Slip((q + wrong) * area, why) for wrong, why in slips.items()), Slip(v * area, "Add the dead load.")],
         ),
     ]
@@ -87,20 +96,20 @@ def railway_pier(dice: Dice) -> Question:
     lam, share = number(length), number(alpha)
     solution = explained(
         Step(
-            "Draw the line of M at A.",
-            (f"ω = −½·{lam}·{number(arm)} = {number(area)} m²",),
+            "Draw the influence line of M at A, and find its area.",
+            (f"Ω = −½·{lam}·{number(arm)} = {number(area)} m²",),
             structure.influence_line("M", at=0).picture,
         ),
-        ("The dead load covers all of it.", f"M = {q}·({number(area)}) = {number(q * area)} kN·m"),
+        ("The dead load covers all of it.", f"M = g·Ω = {q}·({number(area)}) = {number(q * area)} kN·m"),
         (
             f"The triangle has λ = {lam} m and α = {number(arm)}/{lam} = {share}.",
             f"v = ½·14·(9.807 + 10.787·exp(−0.04·{lam}) + 43.149/{lam}²)·(1 − {share}/4) = {number(v)} kN/m",
         ),
-        ("Add the two.", f"M = ({q} + {number(v)})·({number(area)}) = {number((q + v) * area)} kN·m"),
+        ("Add the two loads.", f"M = (g + v)·Ω = ({q} + {number(v)})·({number(area)}) = {number((q + v) * area)} kN·m"),
     )
     return Question(
-        "Two girders like this share one track, with the railway load of class K = 14. The picture shows the dead load "
-        "of one. For a whole track, v = K·(9.807 + 10.787·exp(−0.04λ) + 43.149/λ²)·(1 − α/4) kN/m, with λ in m.",
+        "Two girders like this share one track, with the railway load of class n = 14. The picture shows the dead load "
+        "of one. For a whole track, v = n·(9.807 + 10.787·exp(−0.04λ) + 43.149/λ²)·(1 − α/4) kN/m, with λ in m.",
         structure.picture,
         parts,
         lambda: [solution],
@@ -118,34 +127,55 @@ def envelope_points(dice: Dice) -> Question:
     dead = "The dead load cannot be moved: it covers the parts of both signs."
     unsigned = Slip(q * (plus - minus), "The areas have been added without their signs.")
     parts = [
-        force("M_dead", "M at K under the dead load", high.dead, "Use the signed area of the whole line.", [unsigned]),
         force(
-            "M_max", "Highest M at K", high.value, "Add the live load on A–B.", [everywhere, Slip((q + p) * plus, dead)]
+            "M_dead",
+            "M at K under the dead load",
+            high.dead,
+            "Use the signed area of the whole influence line.",
+            [unsigned],
         ),
         force(
-            "M_min", "Lowest M at K", low.value, "Add the live load on B–D.", [everywhere, Slip((q + p) * minus, dead)]
+            "M_max",
+            "Maximum M at K",
+            high.value,
+            "Add the live load from A to B.",
+            [everywhere, Slip((q + p) * plus, dead)],
+        ),
+        force(
+            "M_min",
+            "Minimum M at K",
+            low.value,
+            "Add the live load from B to D.",
+            [everywhere, Slip((q + p) * minus, dead)],
         ),
     ]
     parts = with_quantities(parts, structure, M_dead=f"M@{a}")
     fixed = q * (plus + minus)
+    positive, negative, M_g = sub("Ω", "+"), sub("Ω", "−"), sub("M", "g")
     solution = explained(
-        Step(
-            "Draw the line, and find its two areas.",
-            (f"ω₊ = {number(plus)} m²,  ω₋ = {number(minus)} m²",),
-            line.picture,
-        ),
-        ("The dead load covers both.", f"M = {q}·({number(plus)} − {number(-minus)}) = {number(fixed)} kN·m"),
         (
-            "The live load covers one at a time.",
-            f"highest: {number(fixed)} + {p}·{number(plus)} = {number(fixed + p * plus)} kN·m",
-            f"lowest: {number(fixed)} − {p}·{number(-minus)} = {number(fixed + p * minus)} kN·m",
+            "The influence line has a positive triangle from A to B, and a negative one from B to D.",
+            f"{positive} = ½·{span}·{number(span / 4)} = {number(plus)} m²",
+            f"{negative} = ½·{arm + upper}·{factor(-arm / 2)} = {number(minus)} m²",
         ),
+        (
+            "The dead load g covers both.",
+            f"{M_g} = g·({positive} + {negative}) = {q}·({number(plus)} − {number(-minus)}) = {number(fixed)} kN·m",
+        ),
+        (
+            "The live load p covers one at a time.",
+            f"{sub('M', 'max')} = {M_g} + p·{positive} = {number(fixed)} + {p}·{number(plus)} = "
+            f"{number(fixed + p * plus)} kN·m",
+            f"{sub('M', 'min')} = {M_g} + p·{negative} = {number(fixed)} + {p}·{factor(minus)} = "
+            f"{number(fixed + p * minus)} kN·m",
+        ),
+        title="The two extremes",
     )
     return Question(
-        f"The picture shows the dead load. A live load of {p} kN/m may cover any stretches as well.",
+        f"The picture shows the dead load. A live load of {p} kN/m may cover any parts of the beam as well.",
         figure(section_picture, line),
         parts,
-        lambda: [solution],
+        lambda: [kinematic(structure, "M", at=a), solution],
     )
 
 
@@ -157,44 +187,47 @@ def shear_reversal(dice: Dice) -> Question:
     V, M = q * (span / 2 - a), q * a * b / 2
     both = "The dead load acts all the time. Add its share."
     parts = [
-        force("V_max", "Highest V at K", high.value, "The wheel stands just right of K.", [Slip(F * b / span, both)]),
+        force("V_max", "Maximum V at K", high.value, "The wheel stands just right of K.", [Slip(F * b / span, both)]),
         force(
             "V_min",
-            "Lowest V at K",
+            "Minimum V at K",
             low.value,
             "The wheel stands just left of K.",
             [
-                Slip(V, "The wheel can do worse than stay away: the line is negative left of K."),
+                Slip(V, "That is the dead load alone. A wheel to the left of K gives a lower value."),
                 Slip(-F * a / span, both),
             ],
         ),
         force(
             "M_with",
-            "M at K that acts together with the highest V",
+            "M at K that acts together with the maximum V",
             high.forces.M,
-            "Leave the wheel where it is, and load the line of M.",
+            "Leave the wheel where it is, and use the influence line of M.",
             [Slip(F * a * b / span, both), Slip(M + F * span / 4, "The wheel is at K, where the ordinate is a·b/l.")],
         ),
     ]
+    V_g, area, h = sub("V", "g"), span / 2 - a, a * b / span
     solution = explained(
-        Step(
-            "Draw the line of V. The dead load gives q·ω.",
-            (f"V = {q}·{number(span / 2 - a)} = {number(V)} kN",),
-            line.picture,
+        (
+            "The dead load g covers both triangles of the influence line of V.",
+            f"Ω = ½·{a}·{factor(-a / span)} + ½·{b}·{number(b / span)} = {number(area)} m",
+            f"{V_g} = g·Ω = {q}·{number(area)} = {number(V)} kN",
         ),
         (
             "Put the wheel on each side of the jump.",
-            f"highest: {number(V)} + {F}·{b}/{span} = {number(V + F * b / span)} kN",
-            f"lowest: {number(V)} − {F}·{a}/{span} = {number(V - F * a / span)} kN",
+            f"{sub('V', 'max')} = {V_g} + F·s = {number(V)} + {F}·{number(b / span)} = {number(V + F * b / span)} kN",
+            f"{sub('V', 'min')} = {V_g} + F·s = {number(V)} + {F}·{factor(-a / span)} = {number(V - F * a / span)} kN",
         ),
         (
-            "The wheel is then on the apex of the line of M.",
-            f"M = {q}·{a}·{b}/2 + {F}·{a}·{b}/{span} = {number(M + F * a * b / span)} kN·m",
+            "The wheel is then over the peak h of the influence line of M, which is a triangle over the span.",
+            f"h = {frac('a·b', 'l')} = {frac(f'{a}·{b}', str(span))} = {number(h)} m",
+            f"M = g·½·l·h + F·h = {q}·½·{span}·{number(h)} + {F}·{number(h)} = {number(M + F * h)} kN·m",
         ),
+        title="The two extremes",
     )
     return Question(
         f"The picture shows the dead load. One wheel of {F} kN also rolls over the beam.",
         figure(section_picture, line),
         parts,
-        lambda: [solution],
+        lambda: [kinematic(structure, "V", at=a), solution],
     )

@@ -19,15 +19,21 @@ from strmech.core.statics.piecewise import distinct_positions
 from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, number, signed_sum
+from strmech.core.text import amount, factor, frac, number, signed_sum, sub
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
+_MOST_SHAPES = 4
+
+_COUPLE = sub("M", 0)
 _RULES = {
-    "force": "A downward force F gives F·s, where s is the ordinate under it. On a jump, take the side that it is on.",
+    "force": "A downward force F gives F·s, where s is the ordinate under it. At a jump, take the side that it is on.",
     "distributed": (
-        "A downward load q gives ∫q·s dz. If it is uniform, that is q·ω, where ω is the signed area under it."
+        "A downward load q gives ∫q·s dz. If it is uniform, that is q·Ω, where Ω is the signed area under it."
     ),
-    "couple": "A counter-clockwise couple m gives −m times the slope of the line, taken from left to right.",
+    "couple": (
+        f"A counter-clockwise couple {_COUPLE} gives −{_COUPLE}·k, where k is the slope of the influence line under "
+        "it, from left to right."
+    ),
 }
 
 
@@ -35,6 +41,13 @@ class LoadTerm(NamedTuple):
     kind: str
     text: str
     value: float
+    working: str = ""
+    """How the area in the term is found."""
+
+    @property
+    def formulas(self) -> list[str]:
+        product = f"{self.text} = {number(self.value)}"
+        return [self.working, product] if self.working else [product]
 
 
 def loading(
@@ -47,7 +60,7 @@ def loading(
     path: str | Sequence[str] | None = None,
     horizontal: bool = False,
 ) -> Worked:
-    """A reaction or force under the structure's own loads, read off its influence line: ΣF·s + Σq·ω − Σm·ds/dx.
+    """A reaction or force under the structure's own loads, read off its influence line: ΣF·s + Σq·Ω − ΣM₀·ds/dx.
 
     The loads must be vertical forces or couples, and lie on the path. The answer is "S".
 
@@ -67,17 +80,17 @@ def loading(
         if isinstance(load, NodeLoad | PointLoad):
             terms += _concentrated(line, effect, freed, load)
         elif not isinstance(load, DistributedLoad):
-            raise _refusal(load, "is no force")
+            raise _refusal(load, "is not a force or a couple")
     steps = [
         Step(
-            "Draw the line under the loads.",
+            "Draw the influence line under the loads.",
             (),
             figure(loaded_picture, line),
         )
     ]
     for kind, rule in _RULES.items():
         if own := [term for term in terms if term.kind == kind]:
-            steps.append(Step(rule, tuple(f"{term.text} = {number(term.value)}" for term in own)))
+            steps.append(Step(rule, tuple(formula for term in own for formula in term.formulas)))
     unit = structure.units.of(quantity)
     total = net_sum(term.value for term in terms)
     added = signed_sum((term.value, number(abs(term.value))) for term in terms if term.value)
@@ -91,8 +104,8 @@ def loading(
 
 def _refusal(load: Load, cause: str) -> ModelError:
     return ModelError(
-        f"loading: the load at {load[0]} {cause}. An influence line serves vertical loads on its path, and couples "
-        "where that is level. Remove the load, choose another path, or use solve()."
+        f"loading: the load at {load[0]} {cause}. An influence line is for vertical loads on its path, and for "
+        "couples where the path is level. Remove the load, choose another path, or use solve()."
     )
 
 
@@ -129,9 +142,9 @@ def _concentrated(
         leg, _ = line.path.locate(z)
         level = structure.nodes[leg.start][1] == structure.nodes[leg.end][1]
         if leg.member is None or structure.members[leg.member].arc or not level:
-            raise _refusal(load, "is a couple off a level beam")
+            raise _refusal(load, "is a couple that is not on a level beam")
         slope = -of_unit(0.0, 1.0) + 0.0
-        yield LoadTerm("couple", f"z = {number(z)}:  −m·slope = −{factor(load.m)}·{factor(slope)}", -load.m * slope)
+        yield LoadTerm("couple", f"z = {number(z)}:  −{_COUPLE}·k = −{factor(load.m)}·{factor(slope)}", -load.m * slope)
 
 
 def _downward(path: Path, load: DistributedLoad) -> list[float]:
@@ -170,6 +183,27 @@ def _spread(line: InfluenceLine, start: float, end: float, first: float, last: f
     for a, b in pairwise(distinct_positions([start, *inner, end], tolerances.SAME_POINT * line.length)):
         area = line.area(a, b)
         area = zero_if_noise(area, 10 * line.function.noise * line.length)
-        yield LoadTerm(
-            "distributed", f"{number(a)} ≤ z ≤ {number(b)}:  q·ω = {factor(first)}·{factor(area)}", first * area
-        )
+        segment = f"{number(a)} ≤ z ≤ {number(b)}:  "
+        working = f"{segment}Ω = {shapes} = {number(area)}" if area and (shapes := _area_by_shapes(line, a, b)) else ""
+        yield LoadTerm("distributed", f"{segment}q·Ω = {factor(first)}·{factor(area)}", first * area, working)
+
+
+def _area_by_shapes(line: InfluenceLine, start: float, end: float) -> str:
+    """The area as a sum of triangles, rectangles and trapezia; nothing if it is curved, or has many pieces."""
+    function = line.function.simplified()
+    slack = tolerances.SAME_POINT * line.length
+    terms = []
+    for piece_start, piece_end, piece in function.spans():
+        a, b = max(start, piece_start), min(end, piece_end)
+        if b - a <= slack:
+            continue
+        if len(piece) > 2:
+            return ""
+        first, last = function(a), function.before(b)
+        if number(first) == number(last):
+            terms += [f"{number(b - a)}·{factor(first)}"] if first else []
+        elif first and last:
+            terms.append(f"{frac(f'{number(first)} + {factor(last)}', '2')}·{number(b - a)}")
+        else:
+            terms.append(f"½·{number(b - a)}·{factor(first or last)}")
+    return " + ".join(terms) if len(terms) <= _MOST_SHAPES else ""

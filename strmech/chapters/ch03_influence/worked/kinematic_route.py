@@ -1,4 +1,4 @@
-"""The kinematic construction of an influence line: release the link, move it by 1, and read the lift of the path."""
+"""The Müller-Breslau principle: release the restraint, displace it by 1, and read the rise of the load path."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,6 +14,7 @@ from strmech.chapters.ch03_influence.worked.ordinates import (
     ordinates,
     size_of,
 )
+from strmech.chapters.ch03_influence.worked.similar_triangles import applies_to, derive_ordinates
 from strmech.core.errors import ModelError
 from strmech.core.model.loads import Dislocation, Load, NodeLoad, SupportMovement
 from strmech.core.statics.influence import (
@@ -27,21 +28,22 @@ from strmech.core.statics.rigid_members import RigidCannotFit
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import join_names, number
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
 _MOVES = {
-    "fx": "Free the support horizontally, and move it 1 to the right.",
-    "fy": "Free the support vertically, and lift it by 1.",
-    "m": "Let the support turn, and turn it by 1, counter-clockwise.",
-    "M": "Put a hinge at the section, and fold it by an angle of 1, the way that positive moments turn its sides.",
-    "V": "Put a slider at the section, and shift its sides by 1, the way that positive shear pushes them. "
-    "They stay parallel.",
-    "N": "Cut the member, and bring the cut ends together by 1, the way that tension pulls them.",
+    "fx": "Remove the horizontal restraint of the support, and displace that point by 1 to the right.",
+    "fy": "Remove the vertical restraint of the support, and lift that point by 1.",
+    "m": "Remove the rotational restraint of the support, and rotate that point by 1, counter-clockwise.",
+    "M": "Insert a hinge at the section. Rotate its two sides in the senses of a positive M, so that their relative "
+    "rotation is 1.",
+    "V": "Insert a shear release at the section. Displace its two faces in the senses of a positive V, so that their "
+    "relative displacement is 1. The two sides stay parallel.",
+    "N": "Cut the member, and bring the cut faces closer by 1, in the senses of a positive N.",
 }
 
 
 def release_and_move(structure: Structure, effect: Effect) -> tuple[ReleasedStructure, bool]:
-    """The unloaded structure with the link moved by 1, and whether that strains it."""
+    """The unloaded structure with the restraint displaced by 1, and whether that strains it."""
     structure = structure.unloaded()
     try:
         return release(
@@ -82,22 +84,21 @@ def kinematic(
             "allow no movement, so there is no shape to draw. Give them their real EI, or use s.influence_line(...)."
         ) from None
     motion = (
-        "The link is a spare one, so the rest resists and deforms: this is the elastic shape, and it depends on the "
-        "stiffnesses."
+        "The restraint is redundant, so the structure must deform. Its shape depends on the stiffnesses."
         if strained
-        else "What is left is a mechanism. Each disc stays straight, and the other supports stay where they are."
+        else "The structure is then a mechanism. Each rigid body keeps its shape, and the other supports stay in place."
     )
     rigid = [name for name, member in structure.members.items() if member.EI is None and member.type != "bar"]
     if strained and rigid:
         motion += f" A rigid member does not bend: here {join_names(rigid)}."
     reading = (
-        f"A unit downward force that is lifted by Δ does the work −Δ. So {freed.symbol}·1 − 1·Δ = 0, and the line is "
-        "the lift Δ of the path."
+        "Where the load path rises by Δ, a unit downward force does the virtual work −1·Δ. So "
+        f"{freed.symbol}·1 − 1·Δ = 0, and the ordinate s of the influence line equals Δ."
     )
     if strained:
-        reading += " By reciprocity this holds although the structure is strained."
+        reading += " By the reciprocal theorem this holds although the structure deforms."
     if panel is not False:
-        reading += " The force rides on stringers, which stay straight from one cross-beam to the next."
+        reading += " The force runs on stringers, which stay straight from one floor beam to the next."
     stops = line.function.corners
     if not isinstance(panel, bool):
         spots = [Ordinate(z, "") for z in stops]
@@ -108,12 +109,23 @@ def kinematic(
         Comparison(spot.name, spot.of(line.function), _solved(line, effect, spot, panel), ordinate_unit(line))
         for spot in spots
     )
-    table = (("z", *(number(s.position) + s.side for s in spots)), ("Δ", *(number(row.by_hand) for row in rows)))
-    steps = (
-        Step(f"{_MOVES[quantity]} {motion}", (), figure(release_picture, freed)),
-        Step(reading, (), line.picture, table if len(spots) < 13 else ()),
+    table = (("z", *(number(s.position) + s.side for s in spots)), ("s", *(number(row.by_hand) for row in rows)))
+    steps = [Step(f"{_MOVES[quantity]} {motion}", (), figure(release_picture, freed)), Step(reading)]
+    result = Step(
+        "Plot the ordinates, with positive values upward.", (), line.picture, table if len(spots) < 13 else ()
     )
-    return Worked(f"Influence line of {describe_effect(structure, effect)}, by its release", steps, rows, size_of(line))
+    derived = derive_ordinates(line) if not strained and panel is False and applies_to(line) else []
+    if derived:
+        at_rest = f"z is measured from {line.path.nodes[0]}. Any part that is not named above stays at rest."
+        steps = [
+            *staged("The mechanism", steps),
+            *staged("Its ordinates, by similar triangles", [*(each.step for each in derived), Step(at_rest)]),
+            *staged("The influence line", [result]),
+        ]
+    else:
+        steps.append(result)
+    title = f"Influence line of {describe_effect(structure, effect)}, by the Müller-Breslau principle"
+    return Worked(title, tuple(steps), rows, size_of(line))
 
 
 def _solved(line: InfluenceLine, effect: Effect, spot: Ordinate, panel: bool | Sequence[float]) -> float:

@@ -1,4 +1,4 @@
-"""The static construction of an influence line: one expression for each stretch, by equilibrium."""
+"""The static construction of an influence line: one expression for each segment, by equilibrium."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -23,7 +23,7 @@ from strmech.core.statics.piecewise import Piecewise, distinct_positions
 from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.free_bodies.assembly import Assembly
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
 
 Solved = tuple[UnitForceSegment, Derivation]
 
@@ -50,23 +50,23 @@ def static(
     effect, line = effect_and_line(structure, quantity, node, member, at, path, panel=panel, horizontal=horizontal)
     stretches = [stretch_of(line.path, *ends) for ends in pairwise(_stops(line.path, effect))]
     solved = [(stretch, derive(structure, effect, stretch)) for stretch in stretches]
-    steps = [_opening(line, effect), *_stretch_steps(line.path, solved)]
     function = _through([(s.start, s.end, *found.values.tolist()) for s, found in solved], size_of(line))
-    closing = "Each expression is straight in z. Put in the ends of its stretch, and join the ordinates."
-    steps.append(Step(closing, (), replace(line, function=function).picture))
+    closing = "Each expression is linear in z. Put in the z of each end of its segment, and join the ordinates."
+    spots = list(ordinates(function, function.breaks))
+    table = (("z", *(number(s.position) + s.side for s in spots)), ("s", *(number(s.of(function)) for s in spots)))
+    plotted = [Step(closing, (), replace(line, function=function).picture, table if len(spots) < 13 else ())]
     if not isinstance(panel, bool):
         function = _chords(line, effect, function)
-        chords = (
-            "That is the direct line. The stringers pass the force to the cross-beams by the lever rule, so keep the "
-            "ordinates under the cross-beams, and join them by chords."
+        in_panels = (
+            "That is the influence line for direct loading. The stringers pass the force to the girder only at the "
+            "floor beams. So keep the ordinates under the floor beams, and join them by straight lines."
         )
-        steps.append(
-            Step(
-                chords,
-                (),
-                figure(panel_picture, replace(line, function=function)),
-            )
-        )
+        plotted.append(Step(in_panels, (), figure(panel_picture, replace(line, function=function))))
+    steps = [
+        *staged("The unit force", [_opening(line, effect)]),
+        *staged("Equilibrium, for each segment of the path", _stretch_steps(line.path, solved)),
+        *staged("The influence line", plotted),
+    ]
     rows = tuple(
         Comparison(spot.name, spot.of(function), spot.of(line.function), ordinate_unit(line))
         for spot in ordinates(function, function.breaks)
@@ -81,7 +81,7 @@ def _stops(path: Path, effect: Effect) -> tuple[float, ...]:
     for leg, start in zip(path.legs, path.stations):
         if leg.member and members[leg.member].arc and not path.horizontal:
             raise ModelError(
-                f"static: {leg.member} is curved, and the line is straight only in x. Pass horizontal=True."
+                f"static: {leg.member} is curved, and the influence line is straight only in x. Pass horizontal=True."
             )
         if leg.member and leg.member == effect.member:
             stops.append(start + along_leg(path, leg.member, effect.at))
@@ -96,14 +96,14 @@ def _opening(line: InfluenceLine, effect: Effect) -> Step:
         "Sums are positive to the right, upward and counter-clockwise."
     )
     if beams.spans(path.structure) and len(Assembly(path.structure).parts) > 1:
-        text += " Go storey by storey: start on the part under the force, and follow its hinge forces down."
+        text += " Start with the part under the force, and pass its hinge forces to the parts that carry it."
     if any(leg.member is None for leg in path.legs):
-        text += " Between two joints, the force reaches them by the lever rule."
+        text += " A force between two joints is shared between them, like the reactions of a simply supported beam."
     return Step(text, (), figure(path_picture, path, effect))
 
 
 def _stretch_steps(path: Path, solved: Sequence[Solved]) -> Iterator[Step]:
-    """A step for each run of stretches that share their equations."""
+    """A step for each run of segments that share their equations."""
     for _, run in groupby(solved, key=lambda each: each[1].outline):
         group = list(run)
         longest, found = max(group, key=lambda each: round((each[0].end - each[0].start) / path.stations[-1], 9))
@@ -126,12 +126,12 @@ def _through(segments: Sequence[tuple[float, ...]], size: float) -> Piecewise:
 
 
 def _chords(line: InfluenceLine, effect: Effect, direct: Piecewise) -> Piecewise:
-    path, cross_beams = line.path, line.function.breaks
+    path, floor_beams = line.path, line.function.breaks
     heights = []
-    for z in cross_beams:
+    for z in floor_beams:
         if node_under(path, z) is not None:
             # On the node itself the force is on neither member, which matters if the section is beside that node.
             heights.append(float(derive(path.structure, effect, stretch_of(path, z, z)).values[0]))
         else:
             heights.append(direct(z) if floor_beam_follows_section(path, effect) else direct.before(z))
-    return _through([(*ends, *pair) for ends, pair in zip(pairwise(cross_beams), pairwise(heights))], size_of(line))
+    return _through([(*ends, *pair) for ends, pair in zip(pairwise(floor_beams), pairwise(heights))], size_of(line))

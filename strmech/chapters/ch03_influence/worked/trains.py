@@ -1,4 +1,4 @@
-"""Placing a train by hand: the critical axle, and the absolute maximum moment of a simple span."""
+"""Placing a train by hand: the critical axle, and the absolute maximum moment of a simply supported beam."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement
@@ -26,17 +26,20 @@ from strmech.core.statics.paths import path_over
 from strmech.core.statics.redrawing import drawn_left_to_right
 from strmech.core.statics.worst import Placement, directions
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, number, sub
+from strmech.core.text import amount, factor, frac, number, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
 from strmech.kit.worked.steps import Comparison, Step, Worked, figure
 
 MOST_AXLES = 30
 
+_MOST_TERMS = 3
+"""The table of trials writes out each sum only if it has no more terms than this."""
+
 
 def _hand_train(train: Train, place: str) -> Train:
     if len(checked_train(train, place).loads) > MOST_AXLES or min(train.loads) <= 0:
         raise ModelError(
-            f"{place} is for at most {MOST_AXLES} axles, all pressing down with positive loads. "
+            f"{place} is for at most {MOST_AXLES} axles, all with positive (downward) loads. "
             "For this train use line.extremes(train) or sm.moving.absolute_moments(s, train)."
         )
     return train
@@ -90,7 +93,7 @@ def _rank(value: float) -> float:
 def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False, reverse: bool = True) -> Worked:
     """The highest effect of a train on a line of straight pieces, or the `lowest`. The answer is "S".
 
-    With `reverse=False` the train is not turned round: its first axle stays nearest the start of the path.
+    With `reverse=False` the train is not reversed: its first axle stays nearest the start of the path.
 
     >>> import strmech as sm
     >>> line = sm.beam(12, pin=0, roller=12).influence_line("M", at=4)
@@ -99,23 +102,25 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False, re
     """
     if any(len(piece) > 2 for *_, piece in checked_line(line, "critical_axle").function.spans()):
         raise ModelError(
-            f"critical_axle: the line of {line.name} is curved, so no axle need stand on a vertex. "
-            "Use line.extremes(train); on a determinate arch, horizontal=True makes the line straight."
+            f"critical_axle: the influence line of {line.name} is curved, so no axle need stand on a vertex. "
+            "Use line.extremes(train); on a determinate arch, horizontal=True makes it straight."
         )
     lowest = arguments.flag(lowest, "critical_axle", "lowest")
     reverse = arguments.flag(reverse, "critical_axle", "reverse")
     train = _hand_train(train, "critical_axle")
-    sign, word = (-1, "lowest") if lowest else (1, "highest")
+    sign, word = (-1, "minimum") if lowest else (1, "maximum")
     trials = list(_trials(line, train, sign, directions(train, reverse)))
     best = max(trials, key=lambda trial: _rank(sign * trial.placement.value))
     unit = line.path.structure.units.of(line.effect.quantity) if line.effect else ""
     opening = (
-        "The effect changes at a steady rate until some axle crosses a vertex of the line. So it is "
-        f"{word} with an axle on a vertex. "
+        "The effect changes at a constant rate until some axle crosses a vertex (a corner) of the influence line. So "
+        f"it has its {word} with an axle on a vertex. "
     )
     opening += "Try the train as listed, and reversed." if reverse else "The train stays as listed: it is not reversed."
     if line.function.jumps() or line(0) or line.before(line.length):
-        opening += " An axle on a jump, or on an end of the path, is taken just to the side of it that does worse."
+        opening += (
+            " An axle on a jump, or on an end of the path, is taken just to the side that gives the worse effect."
+        )
     steps, value = [Step(opening)], best.placement.value
     if sign * value <= 0:
         steps.append(
@@ -129,16 +134,26 @@ def critical_axle(line: InfluenceLine, train: Train, *, lowest: bool = False, re
             f"Axle {best.axle + 1} is critical, "
             f"at z = {number(best.vertex)}{', with the train reversed' * best.placement.reverse}."
         )
-        formula = f"S = {symbol_of(line.effect)} = {products(line, best.placement)} = {amount(value, unit)}"
+        text += " Each axle's position follows from the spacings, and its ordinate from the influence line."
+        formula = f"S = {symbol_of(line.effect)} = ΣF·s = {products(line, best.placement)} = {amount(value, unit)}"
         steps.append(
             Step(
                 text,
                 (formula,),
                 figure(placement_picture, line, best.placement),
+                _axle_table(line, best.placement),
             )
         )
     row = Comparison("S", value, line.extremes(train, reverse=reverse)[not lowest].value, unit)
     return Worked(f"The {word} {line.name} under a train", tuple(steps), (row,))
+
+
+def _axle_table(line: InfluenceLine, placement: Placement) -> tuple[tuple[str, ...], ...]:
+    rows = [("Axle load F", "z", "s")]
+    for force, z, before in placement.axles:
+        ordinate = line.before(z) if before else line(z)
+        rows.append((number(force), number(z), number(ordinate)))
+    return tuple(rows)
 
 
 def _at_vertex(line: InfluenceLine, trials: list[AxleTrial]) -> Iterator[Step]:
@@ -147,23 +162,26 @@ def _at_vertex(line: InfluenceLine, trials: list[AxleTrial]) -> Iterator[Step]:
     tests = [criterion(lobe, trial.placement.axles) if lobe else None for trial in trials]
     text, header = f"Put each axle in turn on the vertex at z = {number(vertex)}.", tuple[str, ...]()
     if tests[0]:
-        left, right = sub("R", "left"), sub("R", "right")
+        left, right = sub("Q", "left"), sub("Q", "right")
         header = (f"({left} + F)/a ≥ {right}/b", f"{left}/a ≤ ({right} + F)/b")
         text += (
-            f" It is the apex of a triangle with legs a = {number(tests[0].a)} and b = {number(tests[0].b)}. "
-            f"{left} and {right} are the loads on the legs, and F is the axle on the apex. "
-            "Where both inequalities hold, "
-            "a small move either way gains nothing. They count only axles on the triangle, so let ΣF·s decide."
+            f" It is the peak of a triangle that reaches a = {number(tests[0].a)} to its left and "
+            f"b = {number(tests[0].b)} to its right. {left} and {right} are the loads on those two sides, and F is the "
+            "axle on the peak. Where both inequalities hold, a small move either way gains nothing. They count only "
+            "the axles on the triangle, so compare the values of ΣF·s as well."
         )
+    has_few_axles = all(len(trial.placement.axles) <= _MOST_TERMS for trial in trials)
+    terms = ["Terms"] if has_few_axles else []
     rows = [
         (
             f"{trial.axle + 1}{', reversed' * trial.placement.reverse}",
             *(inequalities(test) if test else ()),
+            *([products(line, trial.placement)] if has_few_axles else []),
             number(trial.placement.value),
         )
         for trial, test in zip(trials, tests)
     ]
-    yield Step(text, table=(("Axle", *header, "ΣF·s"), *rows))
+    yield Step(text, table=(("Axle", *header, *terms, "ΣF·s"), *rows))
 
 
 def _elsewhere(trials: list[AxleTrial], sign: int) -> Iterator[Step]:
@@ -171,11 +189,13 @@ def _elsewhere(trials: list[AxleTrial], sign: int) -> Iterator[Step]:
     for vertex in sorted({trial.vertex for trial in trials}):
         value = sign * max(sign * trial.placement.value for trial in trials if trial.vertex == vertex)
         rows.append(f"{number(value)} at z = {number(vertex)}")
-    yield Step("No axle does worse on another vertex or an end. The worst values there are:", (";  ".join(rows),))
+    yield Step(
+        "No axle gives a worse effect on another vertex, or at an end. The worst values there are:", (";  ".join(rows),)
+    )
 
 
 class Bisection(NamedTuple):
-    """Axles `first` to `last` on the span, with mid-span halfway between `axle` and their resultant."""
+    """Axles `first` to `last` on the span, with midspan halfway between `axle` and their resultant."""
 
     first: int
     last: int
@@ -210,6 +230,26 @@ def _bisections(train: Train, span: float) -> Iterator[Bisection]:
                 yield Bisection(first, last, axle, resultant, apart, x, behind, moment)
 
 
+def _bisection_formulas(
+    best: Bisection, train: Train, span: float, length_unit: str, moment_unit: str
+) -> tuple[str, ...]:
+    """The resultant, its distance from the axle, the section, the left reaction and the moment."""
+    group = range(best.first, best.last + 1)
+    forces = " + ".join(number(train.loads[i]) for i in group)
+    arms = {i: train.offsets[i] - train.offsets[best.axle] for i in group}
+    moments = " + ".join(f"{number(train.loads[i])}·{factor(arm)}" for i, arm in arms.items())
+    Q, e, x, length = number(best.resultant), factor(best.apart), number(best.x), number(span)
+    reaction = number(best.resultant * best.x / span)
+    R, behind = sub("R", "left"), "".join(f" − {number(force)}·{number(arm)}" for force, arm in best.behind)
+    return (
+        f"Q = {forces} = {Q}" if len(group) > 1 else f"Q = {Q}",
+        f"e = {frac(moments, Q)} = {amount(best.apart, length_unit)}",
+        f"x = {frac('l − e', '2')} = {frac(f'{length} − {e}', '2')} = {amount(best.x, length_unit)}",
+        f"{R} = {frac('Q·(l − x − e)', 'l')} = {frac(f'{Q}·({length} − {x} − {e})', length)} = {reaction}",
+        f"M = {R}·x{behind} = {reaction}·{x}{behind} = {amount(best.moment, moment_unit)}",
+    )
+
+
 def _simple_span(structure: Structure) -> tuple[float, float]:
     """The x of its left end, and its length."""
     spans, supports = beams.spans(structure), structure.supports
@@ -230,9 +270,9 @@ def _simple_span(structure: Structure) -> tuple[float, float]:
 
 
 def absolute_maximum(structure: Structure, train: Train, *, reverse: bool = True) -> Worked:
-    """The largest moment that a train causes anywhere in a simple span, by the resultant rule. The answer is "M".
+    """The largest moment that a train causes in a simply supported beam, by the resultant rule. The answer is "M".
 
-    The train stands with its first axle on the left. Turned round, it gives the same moment at the mirror image of
+    The train stands with its first axle on the left. Reversed, it gives the same moment at the mirror image of
     the section, so `reverse=False` only leaves that second section out.
 
     >>> import strmech as sm
@@ -246,17 +286,14 @@ def absolute_maximum(structure: Structure, train: Train, *, reverse: bool = True
     options = list(_bisections(train, span))
     best = max(options, key=lambda option: _rank(option.moment))
     rule = (
-        "M is largest under an axle. Let that axle be at x from the left support, with the resultant R of the axles on "
-        "the span a distance e to its right. Then M = R·x·(l − x − e)/l, less the constant moment of the axles to its "
-        "left. This is largest at x = (l − e)/2: mid-span lies halfway between the axle and R."
+        "M is largest under an axle. Let that axle be at x from the left support, with the resultant Q of the axles on "
+        "the span a distance e to its right. The left reaction is Q·(l − x − e)/l. So M = Q·x·(l − x − e)/l, minus the "
+        "constant moment of the axles to its left. This is largest at x = (l − e)/2, where midspan lies halfway "
+        "between the axle and Q."
     )
     rows = [(o.group, str(o.axle + 1), *map(number, (o.resultant, o.apart, o.x, o.moment))) for o in options]
     trial = "Try each axle of each group. Keep a trial only if it leaves just that group on the span."
-    less = "".join(f" − {number(force)}·{number(arm)}" for force, arm in best.behind)
-    formulas = (
-        f"x = ({number(span)} − {factor(best.apart)})/2 = {amount(best.x, units.length)}",
-        f"M = {number(best.resultant)}·{number(best.x)}²/{number(span)}{less} = {amount(best.moment, units.moment)}",
-    )
+    formulas = _bisection_formulas(best, train, span, units.length, units.moment)
     position = best.x - train.offsets[best.axle]
     placement = Placement(best.moment, position, False, axles_on(span, train, position, reverse=False))
     section = effect_of(structure, "M", None, None, origin + best.x)
@@ -268,10 +305,11 @@ def absolute_maximum(structure: Structure, train: Train, *, reverse: bool = True
         best.x + best.apart,
     )
     other_way = "The reversed train gives the same at the mirror image." if reverse else "The train is not reversed."
+    found_by = "Moments about that axle give e, with distances to its right counted positive."
     steps = (
         Step(rule),
-        Step(trial, table=(("Axles on the span", "Under axle", "R", "e", "x", "M"), *rows)),
-        Step(f"Axle {best.axle + 1} governs. {other_way}", formulas, picture),
+        Step(trial, table=(("Axles on the span", "Under axle", "Q", "e", "x", "M"), *rows)),
+        Step(f"Axle {best.axle + 1} gives the largest moment. {found_by} {other_way}", formulas, picture),
     )
     row = Comparison("M", best.moment, expected.value, units.moment)
     return Worked("The absolute maximum moment, by the resultant rule", steps, (row,))

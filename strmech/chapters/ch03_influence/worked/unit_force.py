@@ -25,7 +25,7 @@ from strmech.kit.worked.sections import sides, with_cut
 from strmech.kit.worked.support_reactions import indeterminate_error
 
 Values = Mapping[Unknown, Array]
-"""Each is straight in z, and so is held as its two values at the ends of the stretch."""
+"""Each is linear in z, and so is held as its two values at the ends of the segment."""
 
 
 class UnitForceSegment(NamedTuple):
@@ -69,13 +69,13 @@ def stretch_of(path: Path, start: float, end: float) -> UnitForceSegment:
 
 
 class Derivation(NamedTuple):
-    """The effect at the two ends of a stretch, the equations that give it, and the free bodies that they are of."""
+    """The effect at the two ends of a segment, the equations that give it, and the free bodies that they are of."""
 
     values: Array
     formulas: tuple[str, ...]
     bodies: tuple[Body, ...]
     outline: tuple[str, ...]
-    """Which sums are taken and what they give: the same for two stretches that need only one derivation."""
+    """Which sums are taken and what they give: the same for two segments that need only one derivation."""
 
 
 def derive(structure: Structure, effect: Effect, stretch: UnitForceSegment) -> Derivation:
@@ -157,7 +157,7 @@ def _carried_out(
     moves: Sequence[strategy.EquationGroup], weights: Mapping[Unknown, float], stretch: UnitForceSegment, symbol: str
 ) -> Derivation:
     known: dict[Unknown, Array] = {}
-    lines, bodies, idle, outline = [], [], [], []
+    lines, bodies, unloaded_unknowns, outline = [], [], [], []
     for move in moves:
         found = _solved(move, known, stretch)
         if any(values.any() for values in found.values()) or found.keys() & weights.keys():
@@ -168,13 +168,13 @@ def _carried_out(
             outline += [*(f"{equation.body.name}: {equation.title}" for equation in move.equations), results]
             bodies += [equation.body for equation in move.equations]
         else:
-            idle += [unknown.symbol for unknown in found]
+            unloaded_unknowns += [unknown.symbol for unknown in found]
         known |= found
     values = sum((share * known[unknown] for unknown, share in weights.items()), np.zeros(2))
     if list(weights.values()) != [1.0]:
         parts = signed_sum((share, f"{number(abs(share))}·{u.symbol}") for u, share in weights.items())
         lines.append(f"the component {symbol} = {parts} = {stretch.written(values)}")
-    opening = [f"with the force here, {' = '.join(idle)} = 0"] * bool(idle)
+    opening = [f"with the force here, {' = '.join(unloaded_unknowns)} = 0"] * bool(unloaded_unknowns)
     return Derivation(values, (*opening, *lines), tuple(dict.fromkeys(bodies)), tuple(outline))
 
 
