@@ -18,13 +18,13 @@ from strmech.chapters.ch04_trusses.figures.trusses import categories_sheet, cut_
 from strmech.chapters.ch04_trusses.mechanics.cuts import required_chain
 from strmech.chapters.ch04_trusses.mechanics.girders import OUTLINES, girder, load_deck, subdivided
 from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, clean_ordinate, constructions, deck_of
+from strmech.chapters.ch04_trusses.mechanics.reference_beam import reference_beam
+from strmech.chapters.ch04_trusses.mechanics.subtrusses import Subdivision
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
-from strmech.chapters.ch04_trusses.worked.analogy import reference_beam
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order, run_step, runs_of
 from strmech.chapters.ch04_trusses.worked.by_sections import cut_step, detour
 from strmech.chapters.ch04_trusses.worked.lines import unloaded_truss
 from strmech.chapters.ch04_trusses.worked.parts import MEANINGS, line_parts
-from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision
 from strmech.chapters.ch04_trusses.worked.zero_force import idle_bars
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure

@@ -11,6 +11,11 @@ from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas, page_direction, 
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.sheet import Sheet
 
+_CLEARANCE = 9.03  # pixels; not a round number, so that rounding error decides no tie
+
+_MOST_LINES_ALL_NAMED = 15
+"""In a diagram with more lines, a name is left out if there is no room for it."""
+
 
 def _outside_force(sheet: Sheet, joints: tuple[str, str, str], force: complex) -> None:
     """An arrow at the middle one of three joints on the outline, kept outside the truss."""
@@ -52,9 +57,23 @@ def _distance(point: complex, start: complex, end: complex) -> float:
     return abs(start + share * (end - start) - point)
 
 
+def _label_line(
+    canvas: Canvas, bar: str, lines: Mapping[str, list[complex]], ends: tuple[str, str], color: str
+) -> None:
+    """Name a bar's line where it is clear of the others. If it lies on another, name its two points as well."""
+    start, end = lines[bar]
+    spots = [start + (end - start) * share for share in (0.5, 0.3, 0.7)]
+    others = [line for other, line in lines.items() if other != bar]
+    clear = [spot for spot in spots if all(_distance(spot, *line) > _CLEARANCE for line in others)]
+    lies_on_another = any(_distance(spots[1], *line) + _distance(spots[2], *line) < 1 for line in others)
+    text = f"{bar} ({ends[0]}–{ends[1]})" if lies_on_another else bar
+    is_crowded = len(lines) > _MOST_LINES_ALL_NAMED
+    canvas.label((clear or spots)[0], text, color, toward=(end - start) * UP, optional=is_crowded, size=12)
+
+
 def diagram_picture(fields: Fields, points: Mapping[str, complex], forces: Mapping[str, float]) -> Scene:
     xs, ys = [point.real for point in points.values()], [point.imag for point in points.values()]
-    canvas = Canvas(1 / max((max(xs) - min(xs)) / 520, (max(ys) - min(ys)) / 330))
+    canvas = Canvas(1 / max((max(xs) - min(xs)) / 560, (max(ys) - min(ys)) / 440))
     at = {name: canvas.at((point.real, point.imag)) for name, point in points.items()}
     outer = [at[name] for name in fields.forces]
     canvas.line([*outer, outer[0]], width=3)
@@ -62,12 +81,7 @@ def diagram_picture(fields: Fields, points: Mapping[str, complex], forces: Mappi
     for bar, (start, end) in lines.items():
         color, width = ("M", 1.6) if forces[bar] > 0 else ("load", 3.4)
         canvas.line([start, end], color, width=width)
-        spots = (start + (end - start) * share for share in (0.5, 0.3, 0.7))
-        clear = [
-            spot for spot in spots if all(_distance(spot, *lines[other]) > 9.03 for other in lines if other != bar)
-        ]
-        if clear:
-            canvas.label(clear[0], bar, color, toward=(end - start) * UP, optional=True, size=12)
+        _label_line(canvas, bar, lines, fields.beside(bar), color)
     together: dict[tuple[float, float], list[str]] = {}
     for name, pixel in at.items():
         together.setdefault((round(pixel.real, 3), round(pixel.imag, 3)), []).append(name)

@@ -43,14 +43,14 @@ def truss_supports() -> Scene:
         {
             "overhangs": girder(12, 3, 4, overhangs=(1, 1)),
             "cantilever": Structure.from_dict(wall),
-            "arched": _two_discs([(0, 0), (3, 2.4), (6, 3.8)], [(0, 5.5), (3, 5.5), (6, 5.5)], 5.5),
-            "framed": _two_discs([(0, 0), (2, 4), (5.5, 4.8)], [(0, 4), (2, 5.7), (5.5, 6.2)], 6.5),
-            "suspended": _two_discs([(0, 5.5), (3, 3.1), (6, 1.7)], [(0, 0), (3, 0), (6, 0)], 0),
+            "arched": _three_hinged([(0, 0), (3, 2.4), (6, 3.8)], [(0, 5.5), (3, 5.5), (6, 5.5)], 5.5),
+            "framed": _three_hinged([(0, 0), (2, 4), (5.5, 4.8)], [(0, 4), (2, 5.7), (5.5, 6.2)], 6.5),
+            "suspended": _three_hinged([(0, 5.5), (3, 3.1), (6, 1.7)], [(0, 0), (3, 0), (6, 0)], 0),
         }
     )
 
 
-def _two_discs(first: list[Point], second: list[Point], crown: float) -> Structure:
+def _three_hinged(first: list[Point], second: list[Point], crown: float) -> Structure:
     """Two lattices, mirror images about a hinge at x = 9. Each has these chords, and a pin where the first begins."""
     nodes, bars = {"C": (9.0, crown)}, []
     for half, start, sense in (("L", 0, 1), ("R", 18, -1)):

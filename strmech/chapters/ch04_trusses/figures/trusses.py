@@ -8,7 +8,7 @@ from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import number
 from strmech.kit.drawing import loads
-from strmech.kit.drawing.canvas import UP, page_direction, unit
+from strmech.kit.drawing.canvas import CLOCKWISE, DOWN, RIGHT, UP, alignment, page_direction, unit
 from strmech.kit.drawing.diagrams import draw_bar_forces
 from strmech.kit.drawing.results import force_panel
 from strmech.kit.drawing.scene import Scene, column
@@ -16,7 +16,18 @@ from strmech.kit.drawing.sheet import Sheet, extent, fitting_scale
 from strmech.kit.free_bodies.assembly import Body
 from strmech.kit.free_bodies.equations import Known
 
-CATEGORY_COLORS = {"I": "ink", "II": "reaction", "III": "V", "IV": "M"}
+_CATEGORY_STYLES = {
+    "I": ("ink", 1.6, False, "main truss only"),
+    "II": ("reaction", 2.0, True, "sub-truss only"),
+    "III": ("V", 8.0, False, "both"),
+    "IV": ("M", 8.0, True, "main truss, and depends on the loaded chord"),
+}
+"""For each category of bar: its colour, its width in pixels, whether it is dashed, and its meaning."""
+
+# Lengths in pixels.
+_THICK_BAR = 5.2  # as the sheet draws a bar of width 8
+_LEGEND_SAMPLE = 34
+_LEGEND_SPACING = 19
 
 
 def truss_scale(structure: Structure) -> float:
@@ -36,7 +47,9 @@ def forces_sheet(structure: Structure, forces: Mapping[str, float], scale: float
 
 
 def forces_picture(structure: Structure, forces: Mapping[str, float]) -> Scene:
-    return forces_sheet(structure, forces).finish("Bar forces: tension thin, compression thick, idle bars dashed")
+    return forces_sheet(structure, forces).finish(
+        "Bar forces: tension thin, compression thick, zero-force members dashed"
+    )
 
 
 def analogy_picture(structure: Structure, forces: Mapping[str, float], reference: Result) -> Scene:
@@ -59,14 +72,14 @@ def mark_cut(sheet: Sheet, cut: TrussCut, share: float = 0.5) -> None:
 
 
 def shows(structure: Structure, point: complex) -> bool:
-    """Whether a moment point is near enough to be drawn."""
+    """Whether a moment centre is near enough to be drawn."""
     left, bottom, right, top = extent(structure)
     reach = 0.55 * max(right - left, top - bottom)
     return left - reach <= point.real <= right + reach and bottom - reach <= point.imag <= top + reach
 
 
 def mark_point(sheet: Sheet, truss: Truss, cut: TrussCut) -> complex | None:
-    """The moment point, with the lines that meet there; returns its pixel if it is drawn."""
+    """The moment centre, with the lines that meet there; returns its pixel if it is drawn."""
     point = cut.aim.point
     if point is None or not shows(sheet.structure, point):
         return None
@@ -79,23 +92,33 @@ def mark_point(sheet: Sheet, truss: Truss, cut: TrussCut) -> complex | None:
     return at
 
 
-def _arm(sheet: Sheet, cut: TrussCut, point: complex) -> None:
+def _draw_lever_arm(sheet: Sheet, cut: TrussCut, point: complex) -> None:
     near, far = _ends(sheet, cut, cut.bar)
     along = unit(far - near)
     foot = near + along * ((point - near) / along).real
     sheet.line([near, foot], "accent", width=1, dash=True, bulk=0.3)
     sheet.line([point, foot], "accent", width=1.1)
-    sheet.label((point + foot) / 2, f"r = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
+    sheet.label((point + foot) / 2, f"z = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
+
+
+def _outer_side(sheet: Sheet, near: complex, far: complex) -> complex:
+    """The side of a bar for its label, clear of both joints: below a bar of the bottom chord, and otherwise above."""
+    _, bottom, _, _ = extent(sheet.structure)
+    lowest = sheet.at((0, bottom)).imag
+    is_at_the_bottom = min(near.imag, far.imag) > lowest - 1
+    across = unit(far - near) * CLOCKWISE
+    preferred = DOWN if is_at_the_bottom else UP + RIGHT / 10
+    return across if alignment(across, preferred) > 0 else -across
 
 
 def cut_sheet(truss: Truss, cut: TrussCut, body: Body, known: Known) -> Sheet:
-    """The kept part, `body`, with every force on it, the rest in grey, and the moment point with its arm."""
+    """The kept part, `body`, with every force on it, the rest in grey, and the moment centre with the lever arm."""
     structure = truss.structure
     sheet = Sheet(structure, truss_scale(structure))
     sheet.members([name for name in structure.members if name not in body.members], "ghost", width=1)
     with sheet.answer():
         if (point := mark_point(sheet, truss, cut)) is not None:
-            _arm(sheet, cut, point)
+            _draw_lever_arm(sheet, cut, point)
     sheet.members(body.members)
     for bar in cut.bars:
         near, far = _ends(sheet, cut, bar)
@@ -107,7 +130,8 @@ def cut_sheet(truss: Truss, cut: TrussCut, body: Body, known: Known) -> Sheet:
             sheet.arrow(start + along * 3, tip, color, width=2.6 if bar == cut.bar else 1.6)
         text = truss.unknown[bar].symbol + ("" if value is None else f" = {number(value)}")
         with sheet.given() if value is None else sheet.answer():
-            sheet.label(tip, text, color, toward=along, bold=bar == cut.bar)
+            side = _outer_side(sheet, near, far)
+            sheet.label((start + tip) / 2 + along * 8, text, color, toward=side, gap=9, bold=bar == cut.bar)
     with sheet.given():
         mark_cut(sheet, cut, 0.25)
     sheet.supports([node for node in structure.supports if node not in cut.kept], "ghost")
@@ -131,20 +155,32 @@ def cut_picture(truss: Truss, cut: TrussCut, body: Body, known: Known) -> Scene:
 
 
 def categories_sheet(structure: Structure, kinds: Mapping[str, str], scale: float | None = None) -> Sheet:
-    """Each bar with its numeral; those of the sub-trusses alone are thin."""
+    """Each bar in the line style of its category. See `draw_category_legend`."""
     sheet = Sheet(structure, scale or truss_scale(structure))
-    for kind, color in CATEGORY_COLORS.items():
+    for kind, (color, width, dash, _) in _CATEGORY_STYLES.items():
+        bars = [bar for bar in kinds if kinds[bar] == kind]
         with sheet.given("ink", width=2):
-            sheet.members([bar for bar in kinds if kinds[bar] == kind], color, width=1.2 if kind == "II" else 4)
+            sheet.members(bars, color, width=width, dash=dash)
     sheet.supports()
     sheet.joints()
-    sheet.names()
-    for bar, kind in kinds.items() if sheet.detailed else ():
-        middle = sheet.on(bar, structure.members[bar].length / 2)
-        with sheet.answer():
-            sheet.label(middle, kind, CATEGORY_COLORS[kind], toward=sheet.along(bar) * UP, gap=4, size=12, bold=True)
     return sheet
 
 
+def draw_category_legend(sheet: Sheet, kinds: Mapping[str, str]) -> None:
+    """The line styles of the categories that occur, above everything so far."""
+    _, top, _, _ = sheet.bounds()
+    left = sheet.at((extent(sheet.structure)[0], 0)).real
+    present = [kind for kind in _CATEGORY_STYLES if kind in kinds.values()]
+    for count, kind in enumerate(reversed(present), 1):
+        color, width, dash, meaning = _CATEGORY_STYLES[kind]
+        start = complex(left, top - count * _LEGEND_SPACING)
+        with sheet.answer():
+            sheet.line([start, start + _LEGEND_SAMPLE], color, width=min(width, _THICK_BAR), dash=dash)
+            sheet.text(start + _LEGEND_SAMPLE + 8, f"category {kind}: {meaning}", color, align=RIGHT, size=12)
+
+
 def categories_picture(structure: Structure, kinds: Mapping[str, str]) -> Scene:
-    return categories_sheet(structure, kinds).finish("The categories of the bars")
+    sheet = categories_sheet(structure, kinds)
+    sheet.names()
+    draw_category_legend(sheet, kinds)
+    return sheet.finish("The categories of the bars")

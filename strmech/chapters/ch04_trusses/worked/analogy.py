@@ -2,41 +2,17 @@
 
 from strmech.chapters.ch04_trusses.figures.trusses import analogy_picture
 from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, cuts_for, equation_of, point_name
+from strmech.chapters.ch04_trusses.mechanics.reference_beam import reference_beam
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, parallel
 from strmech.core import tolerances
-from strmech.core.builders import beam
 from strmech.core.errors import ModelError
 from strmech.core.statics.result import Result
-from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, noun_with_names, number, sub
 from strmech.kit.free_bodies.equations import longest_member_length
 from strmech.kit.worked.steps import Step, Worked, figure
 
 M0, V0 = sub("M", 0), sub("V", 0)
-
-
-def reference_beam(truss: Truss) -> Result:
-    """The solved beam. Its x runs from the truss's leftmost joint."""
-    kinds = sorted(unknown.link.kind for unknown in truss.reactions if unknown.link)
-    props = [
-        unknown.unit_actions[0][1].point[0] for unknown in truss.reactions if unknown.link and unknown.link.kind == "fy"
-    ]
-    if kinds != ["fx", "fy", "fy"]:
-        raise ModelError("The beam analogy needs a truss on a pin and a level roller. Use worked.trusses.section.")
-    if pushed := [node for node, force in truss.loads.items() if force.real]:
-        raise ModelError(
-            f"The beam analogy needs vertical loads, unlike that at {noun_with_names('joint', pushed)}. "
-            "Use worked.trusses.section."
-        )
-    xs = [point.real for point in truss.points.values()]
-    left = min(xs)
-    girder = beam(
-        max(xs) - left, pin=props[0] - left, roller=props[1] - left, units=truss.structure.to_dict().get("units", {})
-    )
-    for node, force in truss.loads.items():
-        girder = girder.force(truss.points[node].real - left, fy=force.imag) if force else girder
-    return solve(girder)
 
 
 def _from_beam(truss: Truss, reference: Result, cut: TrussCut) -> tuple[float, str] | None:

@@ -5,10 +5,10 @@ from collections.abc import Mapping, Sequence
 from strmech.chapters.ch04_trusses.figures.truss_lines import parts_picture
 from strmech.chapters.ch04_trusses.figures.trusses import categories_picture, forces_picture
 from strmech.chapters.ch04_trusses.mechanics.lines import Ordinates, clean_ordinate, deck_of
+from strmech.chapters.ch04_trusses.mechanics.subtrusses import Subdivision, SubTruss
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_joints import joint_order
 from strmech.chapters.ch04_trusses.worked.lines import compared_line, unloaded_truss
-from strmech.chapters.ch04_trusses.worked.subtrusses import Subdivision, SubTruss
 from strmech.core.statics.influence import Effect, muller_breslau_shape
 from strmech.core.structure import Structure
 from strmech.core.text import amount, join_names, number, sub
