@@ -5,7 +5,7 @@ import sympy
 from pictures import labels
 from pytest import approx
 from worked_checks import assert_sound
-from written_equations import residuals
+from written_equations import assert_arithmetic_holds
 
 import strmech as sm
 from strmech.core.text import plain
@@ -50,9 +50,11 @@ def test_girders_match_the_numeric_solver_once_numbers_are_put_in(web, outline):
     truss = sm.trusses.girder(12, 2, 4, web=web, outline=outline).force("L1", fy="-P").force("U2", fx="H")
     result = truss.subs(values).solve()
     solutions = [trusses.joints(truss), *(trusses.section(truss, bar) for bar in list(truss.members)[1::4])]
+    numeric = truss.subs(values)
+    for solution in (trusses.joints(numeric), *(trusses.section(numeric, bar) for bar in truss.members)):
+        assert_arithmetic_holds(solution)
     for solution in solutions:
         assert solution.agrees
-        printed = residuals(solution, values)
-        assert printed and printed == approx([0] * len(printed), abs=1e-9)
+        assert_arithmetic_holds(solution, values)
         for symbol, formula in solution.answers.items():
             assert float(formula.subs(values)) == approx(result.forces(symbol[2:], 0).N, abs=1e-9)
