@@ -16,13 +16,12 @@ if TYPE_CHECKING:
         ChaseTheMaximum,
         DriveTheTrain,
     )
-    from strmech.chapters.ch04_trusses.explorers import (
-        BarInfluence,
+    from strmech.chapters.ch04_trusses.explorers.fixed_loads import (
         CutTruss,
         JointByJoint,
-        PeelSubTrusses,
         TrussAndBeam,
     )
+    from strmech.chapters.ch04_trusses.explorers.moving_loads import BarInfluence, PeelSubTrusses
     from strmech.chapters.ch05_arches.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
     from strmech.chapters.ch05_arches.explorers.arch_stresses import (
         CurvedBar,
@@ -88,6 +87,7 @@ __all__ = [
     "BreakTheSpecimen",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
+    "ChordSlope",
     "CloseTheGap",
     "CrankedBar",
     "CurvedBar",
@@ -111,6 +111,7 @@ __all__ = [
     "JointStiffness",
     "LightUpK",
     "LoadOnBeam",
+    "LoadOnTruss",
     "LoadShapes",
     "LockTheRecurrence",
     "LoopAndDecay",
@@ -128,6 +129,7 @@ __all__ = [
     "Renumber",
     "ResonanceBand",
     "ResultantAndCore",
+    "RoofHeight",
     "RoomOnFire",
     "RootsAndShapes",
     "RoundTheJoints",

@@ -6,5 +6,6 @@ from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
     from strmech.chapters.ch02_statics.problems.coding import beam_reactions, build_a_frame, section_moment
+    from strmech.chapters.ch04_trusses.problems.coding import bar_lever_arm
 else:
     import_on_first_use(globals())

@@ -68,18 +68,38 @@ if TYPE_CHECKING:
         train_shear,
         uniform_moving_load,
     )
+    from strmech.chapters.ch04_trusses.problems.analogy import (
+        chords_from_moment,
+        height_of_a_truss,
+        truss_analogy,
+        web_from_shear,
+    )
+    from strmech.chapters.ch04_trusses.problems.joints import (
+        cantilever_by_joints,
+        three_bar_truss,
+        truss_count,
+        truss_joints,
+        zero_force_members,
+    )
+    from strmech.chapters.ch04_trusses.problems.sections import (
+        inclined_chord_lever_arm,
+        outside_moment_centre,
+        parallel_chord_section,
+        truss_section,
+    )
+    from strmech.chapters.ch04_trusses.problems.subdivided import (
+        bar_categories,
+        sub_truss_forces,
+        subdivided_chord_line,
+        truss_by_parts,
+        two_tier_post,
+    )
     from strmech.chapters.ch04_trusses.problems.truss_lines import (
+        chord_bar_line,
+        diagonal_design_forces,
         diagonal_line,
         overhang_bars,
         post_line,
-        two_tier_post,
-    )
-    from strmech.chapters.ch04_trusses.problems.trusses import (
-        truss_analogy,
-        truss_by_parts,
-        truss_count,
-        truss_joints,
-        truss_section,
     )
     from strmech.chapters.ch05_arches.problems.arch_stresses import (
         arch_edge_stresses,

@@ -5,8 +5,10 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from strmech.chapters.ch04_trusses.worked.by_joints import joints
-from strmech.chapters.ch04_trusses.worked.by_sections import section
+from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss
+from strmech.chapters.ch04_trusses.problems.bar_parts import ORDINATE_SIGN
+from strmech.chapters.ch04_trusses.worked.by_joints import at_joint, joint_steps
+from strmech.chapters.ch04_trusses.worked.by_sections import results_step, steps_for_bar
 from strmech.chapters.ch04_trusses.worked.lines import influence_line
 from strmech.core.builders import truss
 from strmech.core.model.moving_loads import UniformLoad
@@ -17,16 +19,15 @@ from strmech.core.text import factor, frac, number, sub
 from strmech.kit.problems.parts import force, linear, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, hides_a_slip
 from strmech.kit.problems.variants import coursework, require
-from strmech.kit.worked.steps import Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 
 _HALF = "The half load over the support acts on your free body too. Subtract it from the reaction."
-_STRETCHES = "An ordinate is positive when the unit load stretches the bar."
 
 
 class TrussBridge(NamedTuple):
-    """Post i stands at x = i·d and is `depths[i]` long. `panel` holds the posts of the cut panel, the outer one first.
+    """Vertical i stands at x = i·d and is `depths[i]` long. `panel` holds those of the cut panel, the outer first.
 
-    Each inner deck joint carries F, and `extra` is one more force and its post. P and p are the live load.
+    Each inner deck joint carries F, and `extra` is one more force and its vertical. P and p are the live load.
     """
 
     d: int
@@ -45,7 +46,7 @@ class TrussBridge(NamedTuple):
 
     @property
     def end_panel(self) -> list[int]:
-        """The posts of the end panel that is nearer to the cut, the outer one first."""
+        """The verticals of the end panel that is nearer to the cut, the outer one first."""
         return [0, 1] if self.panel[0] < self.panel[1] else [self.n, self.n - 1]
 
     @property
@@ -70,7 +71,7 @@ class TrussBridge(NamedTuple):
 
     @property
     def asked(self) -> dict[str, tuple[str, str]]:
-        """The bars by the names of their answers. One chord bar of the end panel is idle, and the other is asked."""
+        """The bars by the names of their answers. One chord bar of the end panel has no force; the other is asked."""
         end = self.bars(*self.end_panel)
         chord = end["sloping" if (self.web == "Pratt") == (self.deck == "bottom") else "level"]
         cut = {f"N_{kind}": bar for kind, bar in self.bars(*self.panel).items()}
@@ -134,19 +135,22 @@ def _bars(bridge: TrussBridge, result: Result) -> list[Part]:
     kept = range(0, inner) if outer < inner else range(outer, bridge.n + 1)
     shear = R - bridge.F * (len(kept) - 0.5) - bridge.extra[0] * (bridge.extra[1] in kept)
     sin = math.sqrt(1 - bridge.secant("N_diagonal") ** -2) * (1 if bridge.web == "Pratt" else -1)
-    arm = "The arm is at right angles to the sloping bar, so it is less than the depth of the truss."
-    parallel = "V/sin α needs parallel chords. A sloping chord takes part of the shear."
+    arm = "The lever arm is perpendicular to the inclined bar, so it is less than the height of the truss."
+    parallel = "V⁰/sin α needs parallel chords. An inclined chord carries a part of the shear force."
     slips = {
         "N_sloping": [Slip(N["N_sloping"] / bridge.secant("N_sloping"), arm)],
         "N_diagonal": [Slip(shear / sin, parallel)],
     }
     point = "Take moments about the joint where the other two cut bars meet."
     words = (
-        ("the end diagonal", "Start at the end joint that has only two bars, then go along the end post."),
-        ("the end panel's working chord bar", "Project the forces of the end diagonal's outer joint on x."),
-        ("the cut panel's level chord bar", point),
-        ("the cut panel's sloping chord bar", point),
-        ("the cut panel's diagonal", "Carry the two cut chords on until they meet, beyond the support."),
+        ("the end diagonal", "Start at the end joint that has only two bars, then take the other end of its vertical."),
+        (
+            "the end panel's chord bar that has a force",
+            "Sum the horizontal forces on the outer joint of the end diagonal.",
+        ),
+        ("the cut panel's horizontal chord bar", point),
+        ("the cut panel's inclined chord bar", point),
+        ("the cut panel's diagonal", "Extend the two cut chords until they meet, beyond the support."),
     )
     parts = []
     for name, (bar, hint) in zip(N, words):
@@ -161,19 +165,19 @@ def _bars(bridge: TrussBridge, result: Result) -> list[Part]:
 def _ordinates(bridge: TrussBridge, line: InfluenceLine) -> list[Part]:
     d, span, (a, b) = bridge.d, line.length, sorted(i * bridge.d for i in bridge.panel)
     left, right, parts = line(a), line(b), []
-    through = "Each line holds only on its own side of the cut. This joint is on the other side."
+    through = "The left line and the right line each hold only on their own side of the cut. Check the side."
     for side, other, own, carried in (
         ("left", "right", left, right * (span - a) / (span - b)),
         ("right", "left", right, left * b / a),
     ):
         prompt = f"Ordinate of that diagonal's influence line at the panel's {side} deck joint (tension positive)"
         hint = f"The unit load is on the {side} part, so use the {other} part, which has only its reaction on it."
-        parts.append(Part(f"y_{side}", prompt, own, "", hint, [Slip(carried, through)], sign=_STRETCHES))
+        parts.append(Part(f"y_{side}", prompt, own, "", hint, [Slip(carried, through)], sign=ORDINATE_SIGN))
 
     def zero(own: Mapping[str, Any]) -> float:
         return float(d * own["y_left"] / (own["y_left"] - own["y_right"]))
 
-    prompt = "Distance from the panel's left deck joint to the zero of the line"
+    prompt = "Distance from the panel's left deck joint to the zero of the influence line"
     hint = "The transfer line is straight between your two ordinates."
     return [*parts, Part("u_0", prompt, d * left / (left - right), "m", hint, follows=zero)]
 
@@ -189,7 +193,7 @@ def _design(bridge: TrussBridge, line: InfluenceLine, dead: float, sign: int) ->
     worst = line.extremes(bridge.P, UniformLoad(bridge.p))[sign > 0].value
     peak = line.extremes(bridge.P)[sign > 0].value
     require(abs(dead + worst) > 0.200001 * abs(dead))
-    whole = "The uniform live load should cover only the part of the line that has the sign you want."
+    whole = "The uniform live load should cover only the part of the influence line with the wanted sign."
     slips = [
         Slip(worst, "That is the live load alone. The dead load is always there too."),
         Slip(dead + peak + bridge.p * line.area(), whole),
@@ -215,21 +219,47 @@ def _with_addresses(parts: list[Part], bridge: TrussBridge, structure: Structure
     return with_quantities(parts, bare.force(right, fy=-1), y_right=bars["N_diagonal"])
 
 
+def _dead_load_solution(bridge: TrussBridge, structure: Structure) -> Worked:
+    """The reactions, the two joints at the nearer end, and the three equations of the cut."""
+    whole = Truss(structure, "The forces under the dead load")
+    known = whole.reaction_values()
+    steps = staged("Reactions", whole.reaction_steps())
+
+    end_joints = sorted((f"{chord}{bridge.end_panel[0]}" for chord in "LU"), key=lambda end: len(whole.bars_at[end]))
+    at_the_end = [Step(f"Start at {end_joints[0]}, where only two bars meet. {TENSION}")]
+    for joint in end_joints:
+        own_steps, known = joint_steps([at_joint(whole, whole.joints[joint], known)], known)
+        at_the_end += own_steps
+    steps += staged("The end panel, by joints", at_the_end)
+
+    for name in ("N_level", "N_sloping", "N_diagonal"):
+        own_steps, known = steps_for_bar(whole, bridge.bar(name), known)
+        steps += staged(f"Bar {bridge.bar(name)}, by a section", own_steps)
+    steps += staged("Results", [results_step(whole, [bridge.bar(name) for name in bridge.asked], known)])
+    return Worked(whole.method, tuple(steps), whole.compared(whole.bar_values(known)), whole.result.force_scale)
+
+
 def _solution(bridge: TrussBridge, structure: Structure, own: Mapping[str, Any]) -> list[Worked]:
-    left, right, lines = abs(own["y_left"]), abs(own["y_right"]), []
-    share = frac(number(left), f"{number(left)} + {number(right)}")
-    for sign, index in ((1, "max"), (-1, "min")):
-        y, base = _triangle(bridge, own, sign)
-        live = f"{bridge.P}·{factor(y)} + {bridge.p}·{factor(y)}·{number(base)}/2"
-        lines.append(f"{sub('N', index)} = {number(own['N_diagonal'])} + {live} = {number(own[f'N_{index}'])} kN")
-    design = explained(
-        ("The transfer line crosses zero within the panel.", f"u₀ = {bridge.d}·{share} = {number(own['u_0'])} m"),
-        ("Load each triangle in turn, with the force on its peak. Add the force from the dead load.", *lines),
-        title="Design forces",
-    )
-    cuts = [section(structure, bridge.bar(name)) for name in ("N_level", "N_sloping", "N_diagonal")]
+    left = abs(own["y_left"])
+    right = abs(own["y_right"])
+    size_left, size_right = (f"|{sub('y', side)}|" for side in ("left", "right"))
+    in_names = frac(size_left, f"{size_left} + {size_right}")
+    in_numbers = frac(number(left), f"{number(left)} + {number(right)}")
+    zero = f"{sub('u', 0)} = d·{in_names} = {bridge.d}·{in_numbers} = {number(own['u_0'])} m"
+    steps: list[tuple[str, ...]] = [("The transfer line crosses zero within the panel. Use similar triangles.", zero)]
+    for sign, index, word in ((1, "max", "positive"), (-1, "min", "negative")):
+        peak, base = _triangle(bridge, own, sign)
+        area = peak * base / 2
+        text = (
+            f"The {word} triangle has the peak s = {number(peak)}, and its base of {number(base)} m runs from the zero "
+            "to a support. Put P on the peak and p over the base, and add the force from the dead load."
+        )
+        total = f"{number(own['N_diagonal'])} + {bridge.P}·{factor(peak)} + {bridge.p}·{factor(area)}"
+        area_line = f"ω = {factor(peak)}·{number(base)}/2 = {number(area)} m"
+        force_line = f"{sub('N', index)} = {sub('N', 'dead')} + P·s + p·ω = {total} = {number(own[f'N_{index}'])} kN"
+        steps.append((text, area_line, force_line))
     line = influence_line(structure.unloaded(), bridge.bar("N_diagonal"), bridge.deck)
-    return [joints(structure), *cuts, line, design]
+    return [_dead_load_solution(bridge, structure), line, explained(*steps, title="Design forces")]
 
 
 @coursework("04-bridge-truss", "A bridge truss")
@@ -247,10 +277,10 @@ def bridge_truss(dice: Dice) -> Question:
     end_diagonal, end_chord, level, sloping, diagonal = map(bridge.bar, bridge.asked)
     statement = (
         f"The truss carries the dead load shown, and its deck is on the {bridge.deck} chord. By joints, find the "
-        f"forces in the end diagonal {end_diagonal} and the end panel's working chord bar {end_chord}. By a section, "
-        f"find those in the cut panel: the level chord bar {level}, the sloping one {sloping} and the diagonal "
-        f"{diagonal}. Then draw the influence line of {diagonal}, and find its design forces. The live load is one "
-        f"force of {bridge.P} kN anywhere on the deck, with {bridge.p} kN/m over any stretch of it. Stringers hand "
+        f"forces in the end diagonal {end_diagonal} and the end panel's chord bar {end_chord}. By a section, "
+        f"find those in the cut panel: the horizontal chord bar {level}, the inclined one {sloping} and the "
+        f"diagonal {diagonal}. Then draw the influence line of {diagonal}, and find its design forces. The live load is one "
+        f"force of {bridge.P} kN anywhere on the deck, with {bridge.p} kN/m over any part of it. Floor beams pass "
         "it to the deck joints."
     )
     right = {part.name: part.answer for part in parts}

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from strmech.chapters.ch04_trusses.mechanics.girders import girder
-from strmech.chapters.ch04_trusses.worked.by_sections import section
+from strmech.chapters.ch04_trusses.worked.by_sections import sections
 from strmech.chapters.ch09_formulas.figures.induction import marked_bars
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -184,7 +184,7 @@ def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str])
         ),
         title="The induction",
     )
-    return [*(section(series.structure(_DRAWN), bar) for bar in bars), induction]
+    return [sections(series.structure(_DRAWN), bars), induction]
 
 
 @coursework("09-regular-truss", "A truss of any length")

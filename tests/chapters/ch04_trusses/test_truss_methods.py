@@ -99,7 +99,7 @@ def test_textbook_influence_lines(name):
 
 def test_the_left_and_right_lines_are_written_in_the_reactions():
     text = drawn(trusses.influence_line(case("04-1-warren-top-deck")[0], "n2-n3", "top"))
-    assert "N = −5.25·R_B" in text and "N = −2.25·R_A" in text and "−1.575 and −1.575" in text
+    assert "N_n2-n3 = −5.25·R_B" in text and "N_n2-n3 = −2.25·R_A" in text and "−1.575 and −1.575" in text
     assert "no reaction is needed" in drawn(trusses.influence_line(case("04-3-overhanging-truss")[0], "n7-n8"))
 
 
@@ -122,11 +122,11 @@ def test_each_zero_force_rule_and_striking_out():
     roof = girder(16, 6, 4, outline="triangular").force("U2", fy=-12)
     solution = trusses.zero_bars(roof)
     assert set(solution.answers) == {"N_L1U1", "N_U1L2", "N_L2U2", "N_L2U3", "N_L3U3"}
-    assert "With L1U1 struck out" in drawn(solution)
+    assert "With L1U1 left out" in drawn(solution)
     assert "Joint U0 has no net force on it, and two bars" in repr(
         trusses.zero_bars(girder(8, 3, 2, web="Howe").force("L1", fy=-1))
     )
-    assert "Joint b0 has its outside force along b0-t0 (rule 3)" in repr(
+    assert "Joint b0 has its external force along b0-t0 (rule 3)" in repr(
         trusses.zero_bars(case("04-pratt-beam-analogy")[0])
     )
 
@@ -155,7 +155,7 @@ def test_a_truss_with_no_two_bar_joint():
     )
     nodes = {"A": (0, 0), "B": (9, 0), "C": (4, 8), "D": (3, 2), "E": (6, 2), "G": (4, 4)}
     nested = sm.truss(nodes, "AB BC CA DE EG GD AD BE CG").pin("A").roller("B").force("G", fy=-10)
-    assert "a section must open the way" in drawn(trusses.joints(nested))
+    assert "so we use the method of sections" in drawn(trusses.joints(nested))
     for truss in (hexagon, nested):
         assert explorers.JointByJoint(truss).set(step=2).error is None
 

@@ -39,7 +39,7 @@ def test_the_picture_of_a_cut_gives_the_lever_arm_as_a_formula():
     bracket = sm.truss(nodes, "AB BC DE DB BE EC").pin("A").pin("D").force("C", fy="-P")
     solution = trusses.section(bracket, "DE")
     assert solution["N_DE"] == P * a / h
-    assert "r = h" in [plain(label.text) for label in labels(solution.steps[-1].picture())]
+    assert "c = h" in [plain(label.text) for label in labels(solution.steps[-2].picture())]
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,7 @@ _STUB = 0.25
 """The share of a cut bar that is drawn on the free body."""
 
 
-def between(start: Point, end: Point, share: float) -> Point:
+def _between(start: Point, end: Point, share: float) -> Point:
     """The point at this share of the way from one point to another."""
     return start[0] + (end[0] - start[0]) * share, start[1] + (end[1] - start[1]) * share
 
@@ -131,14 +131,14 @@ def part_diagram(
 
 def _draw_cut_bar(figure: Illustration, name: str, near: Point, far: Point, color: str, side: complex) -> None:
     """A stub, and a tension that continues it. The label stands beside the arrow, on the given side."""
-    cut_face = between(near, far, _STUB)
+    cut_face = _between(near, far, _STUB)
     figure.member(near, cut_face, width=2)
     figure.force(cut_face, _direction(near, far), "", color, pulls=True, length=_CUT_BAR_ARROW)
     along = page_direction(*_direction(near, far))
     across = along * CLOCKWISE
     if alignment(across, side) < 0:
         across = -across
-    figure.label(figure.at(cut_face) + along * 0.7 * _CUT_BAR_ARROW, sub("N", name), color, toward=across, gap=6)
+    figure.label(figure.at(cut_face) + along * 0.7 * _CUT_BAR_ARROW, sub("N", name), color, toward=across, gap=8)
 
 
 def mark_centre(figure: Illustration, centre: Point) -> None:
@@ -146,7 +146,7 @@ def mark_centre(figure: Illustration, centre: Point) -> None:
     figure.dot(figure.at(centre), 8, "accent", fill=None, width=2)
 
 
-def draw_lever_arm(figure: Illustration, centre: Point, start: Point, end: Point, text: str = "z") -> None:
+def draw_lever_arm(figure: Illustration, centre: Point, start: Point, end: Point, text: str = "c") -> None:
     """The perpendicular from a moment centre to the line through two points, with its right angle."""
     first = figure.at(start)
     along = unit(figure.at(end) - first)

@@ -18,7 +18,7 @@ from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.core.statics.influence import Effect, muller_breslau_shape
 from strmech.core.structure import Structure
 from strmech.core.text import sub
-from strmech.kit.drawing.canvas import DOWN, RIGHT, UP
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP
 from strmech.kit.drawing.illustration import Illustration, captioned
 from strmech.kit.drawing.scene import Scene, column, row
 from strmech.kit.drawing.scheme import scheme
@@ -52,10 +52,9 @@ def deck_on_a_truss() -> Scene:
         figure.line([figure.at(part), figure.at(place)], color, width=1)
         figure.note(place, text, color)
     for joint, point in ROAD_BRIDGE.nodes.items():
-        figure.name(
-            point, joint, UP if joint[0] == "U" else -RIGHT if joint == "L0" else RIGHT if joint == "L6" else DOWN
-        )
-    figure.dimensions([(0, 0), (9, 0)], ["x"], offset=-58)
+        beside_support = {"L0": LEFT, "L6": RIGHT}
+        figure.name(point, joint, beside_support.get(joint, UP if joint[0] == "U" else DOWN))
+    figure.dimensions([(0, 0), (9, 0)], ["z"], offset=-58)
     figure.dimensions([(x, 0) for x in range(0, 25, 4)], ["4 m"] * 6, offset=-84)
     figure.dimensions([(24, 0), (24, 3)], ["3 m"], offset=-40)
     return figure.finish("A bridge truss with a unit load on its deck, which rests on the joints of the bottom chord")
@@ -80,8 +79,8 @@ def two_parts_for_a_chord() -> Scene:
     for figure in (left, right):
         mark_centre(figure, (8, 3))
     left.dimensions([(0, 0), (8, 0)], [f"{sub('x', 'K')} = 8 m"], offset=-80)
-    right.dimensions([(8, 0), (24, 0)], [f"span − {sub('x', 'K')} = 16 m"], offset=-80)
-    right.dimensions([(24, 0), (24, 3)], ["z = 3 m"], offset=-16)
+    right.dimensions([(8, 0), (24, 0)], ["16 m"], offset=-80)
+    right.dimensions([(24, 0), (24, 3)], ["c = 3 m"], offset=-16)
     return _side_by_side(left, right)
 
 
@@ -135,7 +134,7 @@ def overhang_free_part() -> Scene:
     part = part_diagram(WITH_OVERHANG, ("L5", "L6", "U5", "U6"), ["U4U5"], {}, 36, ["L4", "U4"])
     part.force((22.6, 0), (0, -1), "1", pulls=True, length=30)
     mark_centre(part, (20, 0))
-    part.dimensions([(16, 0), (20, 0), (22.6, 0)], ["4 m", "x − 20"], offset=-76)
+    part.dimensions([(16, 0), (20, 0), (22.6, 0)], ["4 m", "z − 20"], offset=-76)
     part.dimensions([(24, 0), (24, 3)], ["3 m"], offset=-18)
     whole = captioned(scheme(WITH_OVERHANG, 26), "(a) The truss")
     return column(whole, captioned(part.finish("The free part"), "(b) The free part").shifted(-440), gap=8)

@@ -78,7 +78,7 @@ def why_only_axial_force() -> Scene:
     for end, point, outward in (("A", ORIGIN, -1), ("B", (4, 0), 1)):
         whole.force(point, (outward, 0), sub("N", end), "N", pulls=True)
         whole.force(point, (0, 1), sub("V", end), "V", length=34)
-    whole.dimensions([ORIGIN, (4, 0)], ["length s"], offset=44)
+    whole.dimensions([ORIGIN, (4, 0)], [f"length {sub('l', 'b')}"], offset=44)
     part = _bar_between_hinges(2.2)
     part.force(ORIGIN, (-1, 0), sub("N", "A"), "N", pulls=True)
     part.cut((2.2, 0), (1, 0))
@@ -128,7 +128,7 @@ def components_of_a_bar_force() -> Scene:
     bar.angle(ORIGIN, *_UP_RIGHT, "α", radius=34)
     bar.note((2, 0), "Δx = 4 m")
     bar.note((4, 1.5), "Δy = 3 m", toward=RIGHT)
-    bar.note((2, 1.5), "s = 5 m", toward=UP + LEFT)
+    bar.note((2, 1.5), "length 5 m", toward=UP + LEFT)
     force = Illustration(38)
     force.force(ORIGIN, (4, 3), "N", "V", pulls=True, length=187)
     force.arrows([(force.at((0.1, 0)), force.at((4, 0))), (force.at((4, 0)), force.at((4, 2.9)))], "faint")
@@ -202,7 +202,8 @@ def _rule(directions: Sequence[Point], caption: str, *, loaded: bool = False) ->
         figure.force(ORIGIN, direction, sub("N", count), color, pulls=True, length=62)
     if loaded:
         figure.force(ORIGIN, (1, 0), "F")
-    figure.force(ORIGIN, (0, 1), "n", "faint", pulls=True, length=50)
+    figure.guide((0, -14), (0, 58))
+    figure.note((0, 58), "axis n", "faint", UP)
     figure.angle(ORIGIN, 0, slope_angle(*directions[-1]), "θ")
     figure.hinge(ORIGIN)
     return captioned(figure.finish(caption), caption)

@@ -46,7 +46,7 @@ def parallel_bridge_chords() -> Scene:
     for bar, centre, caption in (("L1L2", (4, 3), "(a) Moments about U1"), ("U1U2", (8, 0), "(b) Moments about L2")):
         figure = _left_part(PARALLEL_BRIDGE, [bar], 38)
         mark_centre(figure, centre)
-        figure.dimensions([(8, 0), (8, 3)], ["z = 3 m"], offset=-20)
+        figure.dimensions([(8, 0), (8, 3)], ["c = 3 m"], offset=-20)
         _panel_lengths(figure)
         scenes.append(captioned(figure.finish(caption), caption))
     return row(*scenes, gap=4)
@@ -81,7 +81,7 @@ def lever_arm_of_a_sloping_chord() -> Scene:
     figure.dimensions([(8, 0), (8, 4)], [f"{sub('h', 2)} = 4 m"], offset=-24)
     figure.note((4, 1.4), f"{sub('h', 1)} = 3 m", "faint", LEFT)
     _panel_lengths(figure)
-    return figure.finish("The lever arm z from L2 to the top chord makes the angle β with the vertical through L2")
+    return figure.finish("The lever arm c from L2 to the top chord makes the angle β with the vertical through L2")
 
 
 def where_the_chords_meet() -> Scene:
@@ -111,7 +111,7 @@ def lever_arm_of_a_diagonal() -> Scene:
     figure.note((-8.2, 0), "K", "accent", LEFT)
     figure.angle((8, 0), 180 - _ALPHA, 180, "α", radius=36)
     figure.dimensions([(-8, 0), (0, 0), (4, 0), (8, 0)], ["a = 8 m", "4 m", "4 m"], offset=-84)
-    return figure.finish("The lever arm z from K to the line of the diagonal is opposite the angle α at L2")
+    return figure.finish("The lever arm c from K to the line of the diagonal is opposite the angle α at L2")
 
 
 def roof_section() -> Scene:

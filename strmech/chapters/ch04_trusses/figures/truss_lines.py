@@ -9,7 +9,7 @@ from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.core.statics.piecewise import Piecewise
 from strmech.core.structure import Structure
 from strmech.kit.drawing import diagrams
-from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas
+from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP, Canvas
 from strmech.kit.drawing.diagrams import Axis
 from strmech.kit.drawing.scene import Scene, column
 from strmech.kit.drawing.sheet import Sheet
@@ -43,7 +43,7 @@ def ordinates_canvas(structure: Structure, ordinates: Ordinates, name: str, per_
 
 
 def construction_canvas(truss: Truss, built: BarLineConstruction) -> tuple[Canvas, Axis]:
-    """The line, with its left and right lines carried on in dashes, and its transfer lines in bold."""
+    """The line, with its left and right lines extended in dashes, and its transfer lines in bold."""
     xs = {node: truss.points[node].real for node in built.ordinates}
     point, reach = built.cut.aim.point, list(xs.values())
     if point is not None and shows(truss.structure, point):
@@ -57,7 +57,8 @@ def construction_canvas(truss: Truss, built: BarLineConstruction) -> tuple[Canva
         for branch, line in lines:
             canvas.line([axis.at(x, line.at(x)) for x in ends], "faint", width=1.1, dash=True, bulk=0.6)
             x = ends[branch.name == "left line"]
-            canvas.label(axis.at(x, line.at(x)), branch.name, "faint", toward=RIGHT if x == ends[1] else LEFT, size=12)
+            side = UP if line.at(x) >= 0 else DOWN
+            canvas.label(axis.at(x, line.at(x)), branch.name, "faint", toward=side, gap=8, size=12)
     for panel in built.transfers:
         canvas.line([axis.at(xs[node], built.ordinates[node]) for node in panel], "V", width=3.4)
     if point is not None and point.real in reach and len(lines) == 2:

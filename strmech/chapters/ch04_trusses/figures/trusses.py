@@ -54,7 +54,7 @@ def forces_picture(structure: Structure, forces: Mapping[str, float]) -> Scene:
 
 def analogy_picture(structure: Structure, forces: Mapping[str, float], reference: Result) -> Scene:
     scale = truss_scale(structure)
-    panels = (force_panel(reference, quantity, scale).shifted(extent(structure)[0] * scale) for quantity in "MV")
+    panels = (force_panel(reference, quantity, scale).shifted(extent(structure)[0] * scale) for quantity in "VM")
     return column(forces_sheet(structure, forces, scale).finish("The truss above its reference beam"), *panels)
 
 
@@ -98,7 +98,7 @@ def _draw_lever_arm(sheet: Sheet, cut: TrussCut, point: complex) -> None:
     foot = near + along * ((point - near) / along).real
     sheet.line([near, foot], "accent", width=1, dash=True, bulk=0.3)
     sheet.line([point, foot], "accent", width=1.1)
-    sheet.label((point + foot) / 2, f"z = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
+    sheet.label((point + foot) / 2, f"c = {number(abs(foot - point) / sheet.scale)}", "accent", toward=along)
 
 
 def _outer_side(sheet: Sheet, near: complex, far: complex) -> complex:
@@ -111,10 +111,10 @@ def _outer_side(sheet: Sheet, near: complex, far: complex) -> complex:
     return across if alignment(across, preferred) > 0 else -across
 
 
-def cut_sheet(truss: Truss, cut: TrussCut, body: Body, known: Known) -> Sheet:
+def cut_sheet(truss: Truss, cut: TrussCut, body: Body, known: Known, scale: float | None = None) -> Sheet:
     """The kept part, `body`, with every force on it, the rest in grey, and the moment centre with the lever arm."""
     structure = truss.structure
-    sheet = Sheet(structure, truss_scale(structure))
+    sheet = Sheet(structure, scale or truss_scale(structure))
     sheet.members([name for name in structure.members if name not in body.members], "ghost", width=1)
     with sheet.answer():
         if (point := mark_point(sheet, truss, cut)) is not None:
@@ -140,10 +140,9 @@ def cut_sheet(truss: Truss, cut: TrussCut, body: Body, known: Known) -> Sheet:
     loads.draw_loads(sheet, body.loads)
     for unknown, place, action in body.links:
         if unknown.is_reaction and (value := known.get(unknown)):
-            along = page_direction(action.fx * value, action.fy * value)
-            loads.draw_force(
-                sheet, sheet.node(place.node), along, number(abs(value)), "reaction", sheet.taken[place.node]
-            )
+            along = page_direction(action.fx, action.fy)
+            text = f"{unknown.symbol} = {number(value)}"
+            loads.draw_force(sheet, sheet.node(place.node), along, text, "reaction", sheet.taken[place.node])
     sheet.names()
     return sheet
 

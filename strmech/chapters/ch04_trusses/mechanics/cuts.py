@@ -8,18 +8,16 @@ from strmech.chapters.ch04_trusses.mechanics.truss import Truss, cross, parallel
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.model.parts import Point
-from strmech.core.rounding import zero_if_noise
 from strmech.core.statics.actions import Action
 from strmech.core.text import join_names, sub
 from strmech.kit.free_bodies.equations import Equation, crossing, longest_member_length
 from strmech.kit.free_bodies.exact_or_float import has_exact_numbers
-from strmech.kit.notation import amount, number, with_sign_removed
 
 _MOST_BARS = 6
 
 
 class Aim(NamedTuple):
-    """A moment point, or else the direction of a projection axis."""
+    """A moment centre, or else the direction of the axis along which the forces are summed."""
 
     point: complex | None = None
     axis: complex = 0j
@@ -154,7 +152,7 @@ def _resting_on(last: TrussCut, reached: dict[str, TrussCut]) -> list[TrussCut]:
 
 
 def point_name(truss: Truss, point: complex) -> str:
-    """The joint at a moment point, or else a letter that no joint has."""
+    """The joint at a moment centre, or else a letter that no joint has."""
     near = 10 * tolerances.RANK * longest_member_length(truss.structure)
     letter = "K"
     while letter in truss.points:
@@ -180,8 +178,8 @@ def equation_of(truss: Truss, cut: TrussCut) -> Equation:
 def _force_sum(truss: Truss, cut: TrussCut) -> Equation:
     axis = cut.aim.axis
     name = "y" if parallel(axis, 1j) else "x" if parallel(axis, 1) else "n"
-    across = f"at right angles to {join_names(cut.lost)}" if cut.lost else f"along {cut.bar}"
-    why = f"Project on the axis {name}, {across}."
+    direction = f"is perpendicular to {join_names(cut.lost)}" if cut.lost else f"lies along {cut.bar}"
+    why = f"The axis {name} {direction}."
     return Equation(truss.part(cut.kept), sub("ΣF", name), along=_axis_of(truss, cut), why=why)
 
 
@@ -203,15 +201,10 @@ def _axis_of(truss: Truss, cut: TrussCut) -> Point:
 def _moment_sum(truss: Truss, cut: TrussCut, point: complex) -> Equation:
     name = point_name(truss, point)
     centre = _moment_centre(truss, cut, point)
-    place = name
-    if name not in truss.points:
-        noise = tolerances.SAME_POINT * longest_member_length(truss.structure)
-        x, y = (number(zero_if_noise(coordinate, noise)) for coordinate in centre)
-        place = f"{name} = ({x}, {y})"
-    lever_arm = with_sign_removed(_unit_tension(truss, cut.bar).moment(centre))
-    arm = amount(lever_arm, truss.structure.units.length)
-    lines = f"the lines of {join_names(cut.lost)} meet" if cut.lost[1:] else f"{join_names(cut.lost)} has no arm"
-    why = f"Take moments about {place}, where {lines}. The arm of {cut.bar} is r = {arm}."
+    if len(cut.lost) > 1:
+        why = f"The lines of {join_names(cut.lost)} meet at {name}."
+    else:
+        why = f"{name} lies on the line of {join_names(cut.lost)}."
     return Equation(truss.part(cut.kept), sub("ΣM", name), about=centre, why=why)
 
 
@@ -241,8 +234,8 @@ def describe_cut(cut: TrussCut) -> str:
 
 
 NO_SINGLE_CUT = (
-    "No single cut gives {bar}: on every cut of up to six bars, "
-    "the other bars neither meet in one point off its line nor are all parallel."
+    "No single cut gives {bar}. On every cut through up to six bars, "
+    "the other bars are not all parallel, and do not meet at one point away from the line of {bar}."
 )
 
 

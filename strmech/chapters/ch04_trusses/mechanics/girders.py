@@ -66,7 +66,7 @@ def girder(
     built = truss({node: point for node, point in nodes.items() if node in used}, bars, **options)
     built = built.pin(f"L{left}").roller(f"L{right}")
     if not built.kinematics().rigid:
-        raise ModelError(f"{_PLACE}: a {web} web of {count} panels in this outline can move. Change the panels or web.")
+        raise ModelError(f"{_PLACE}: a {web} web of {count} panels in this outline is unstable. Change panels or web.")
     return built
 
 
@@ -96,7 +96,7 @@ def _end_height(given: Any, height: float, outline: str, web: str) -> float:
     if end > height:
         raise ModelError(f"{_PLACE}: end_height = {end:g} must not be above height = {height:g}.")
     if not end and web in truss_webs.COMPLEX_WEBS:
-        raise ModelError(f"{_PLACE}: a {web} web needs end posts. Give an end_height above 0.")
+        raise ModelError(f"{_PLACE}: a {web} web needs a vertical at each end. Give an end_height above 0.")
     return end
 
 
@@ -113,7 +113,7 @@ def _bulge(outline: str, out: float, rise: float, half: float) -> float:
 
 
 def _pointed(bars: Bars, count: int, web: str) -> Bars:
-    """Where the chords meet, an end post shrinks to one joint and the end diagonal is a chord."""
+    """Where the chords meet, an end vertical shrinks to one joint and the end diagonal is a chord."""
     same = {} if web == "Warren" else {f"{row}{i}": f"L{i}" for row in "UM" for i in (0, count)}
     kept: dict[frozenset[str], tuple[str, str]] = {}
     for start, end in bars:
@@ -127,7 +127,7 @@ def subdivided(
 ) -> Structure:
     """A `girder` of `panels` main panels, each with a sub-truss that carries one more joint of the `deck` chord.
 
-    Panel i gains the deck joint Di, and the joint Si in the middle of its diagonal. With one tier a sub-truss hands
+    Panel i gains the deck joint Di, and the joint Si in the middle of its diagonal. With one tier a sub-truss passes
     its load to the deck chord, and with two to the other chord. `options` are those of `girder`.
     """
     if isinstance(tiers, bool) or tiers not in (1, 2):
@@ -141,7 +141,7 @@ def subdivided(
         diagonals = [bar for bar in ((f"U{i}", f"L{i + 1}"), (f"L{i}", f"U{i + 1}")) if bar in bars]
         if len(diagonals) != 1 or (f"L{i}", f"U{i}") not in bars or (f"L{i + 1}", f"U{i + 1}") not in bars:
             raise ModelError(
-                f"{_PLACE}: a sub-truss needs a panel with two posts and one diagonal, and panel {i + 1} is not one. "
+                f"{_PLACE}: a sub-truss needs a panel with two verticals and one diagonal, unlike panel {i + 1}. "
                 'Use the web "Pratt", "Howe" or "Warren with verticals", and an end_height above 0.'
             )
         for middle, (start, end) in ((f"D{i + 1}", (f"{near}{i}", f"{near}{i + 1}")), (f"S{i + 1}", diagonals[0])):

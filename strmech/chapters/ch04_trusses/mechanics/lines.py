@@ -16,7 +16,7 @@ from strmech.core.statics.actions import Action
 from strmech.core.statics.paths import path_over
 from strmech.core.text import join_names, number, signed_sum
 from strmech.kit.free_bodies.assembly import Unknown
-from strmech.kit.free_bodies.equations import independent_equations, longest_member_length
+from strmech.kit.free_bodies.equations import Equation, independent_equations, longest_member_length
 from strmech.kit.worked.support_reactions import force_in
 
 Ordinates = dict[str, float]
@@ -33,7 +33,7 @@ def _term(share: float, symbol: str) -> tuple[float, str]:
 
 
 class Straight(NamedTuple):
-    """The line start + slope·x."""
+    """The line start + slope·z, where z is the x coordinate of the unit load."""
 
     start: float
     slope: float
@@ -43,19 +43,24 @@ class Straight(NamedTuple):
 
     @property
     def terms(self) -> list[tuple[float, str]]:
-        return [term for term in ((self.start, number(abs(self.start))), _term(self.slope, "x")) if term[0]]
+        return [term for term in ((self.start, number(abs(self.start))), _term(self.slope, "z")) if term[0]]
 
     def __str__(self) -> str:
         return signed_sum(self.terms)
 
 
 class Branch(NamedTuple):
-    """The line while the load is on the deck joints of one part. `straight` is None if it may bend between them."""
+    """The line while the load is on the deck joints of one part. `straight` is None if it may bend between them.
+
+    It comes from `equation`, whose free body carries the unit load if it `is_loaded`.
+    """
 
     name: str
     joints: tuple[str, ...]
     formula: str
     straight: Straight | None
+    equation: Equation
+    is_loaded: bool
 
 
 @dataclass(frozen=True)
@@ -97,7 +102,7 @@ def reaction_lines(truss: Truss) -> dict[Unknown, Straight]:
     return {u: _straight(truss, a, (b - a) / size) for u, (a, b) in zip(truss.reactions, values)}
 
 
-def _reaction_ordinates(truss: Truss, deck: Sequence[str]) -> dict[Unknown, Ordinates]:
+def reaction_ordinates(truss: Truss, deck: Sequence[str]) -> dict[Unknown, Ordinates]:
     if lines := reaction_lines(truss):
         return {u: {node: line.at(truss.points[node].real) for node in deck} for u, line in lines.items()}
     results = {node: truss.structure.force(node, fy=-1).solve() for node in deck}
@@ -134,7 +139,7 @@ def _branch(
         start, slope = (load[i] + sum(share * lines[u][i] for u, share in shares.items()) for i in (0, 1))
         straight = _straight(truss, start, slope)
         formula += f" = {straight}" * (formula != f"N = {straight}")
-    return Branch(name, joints, formula, straight), ordinates
+    return Branch(name, joints, formula, straight, equation, loaded), ordinates
 
 
 def _names(cut: TrussCut, deck: Sequence[str]) -> tuple[str, str]:
@@ -148,8 +153,8 @@ def _names(cut: TrussCut, deck: Sequence[str]) -> tuple[str, str]:
 
 def constructions(truss: Truss, bar: str, deck: Sequence[str]) -> list[BarLineConstruction]:
     """One for each cut that is needed; the last is the bar's own. The truss must be unloaded."""
-    instead = 'Use structure.influence_line("N", member=..., path=...), which moves the mechanism instead.'
-    chain, known, found = required_chain(truss, bar, instead), _reaction_ordinates(truss, deck), []
+    instead = 'Use structure.influence_line("N", member=..., path=...), which uses the Müller-Breslau principle.'
+    chain, known, found = required_chain(truss, bar, instead), reaction_ordinates(truss, deck), []
     for cut in chain:
         sides = [_branch(truss, side, name, known, deck) for side, name in zip((cut, cut.flipped()), _names(cut, deck))]
         values = sides[0][1] | sides[1][1]

@@ -17,7 +17,7 @@ from strmech.kit.free_bodies.assembly import checked_for_hand_method
 
 
 class SubTruss(NamedTuple):
-    """`joint` divides the deck bar between `ends`, and a post ties it to `apex`, which divides `diagonal`.
+    """`joint` divides the deck bar between `ends`, and a vertical joins it to `apex`, which divides `diagonal`.
 
     The sub-truss rests on the main joints `pin`, an end of that diagonal, and `roller`.
     """
@@ -72,7 +72,7 @@ class Subdivision:
                 self.subs.append(sub)
         if not self.subs:
             raise ModelError(
-                f"{truss.method} finds no sub-truss here. One has a joint that divides a chord bar, a post from there "
+                f"{truss.method} finds no sub-truss here. One has a joint that divides a chord bar, a vertical "
                 "to a joint that divides a diagonal, and one more bar to a main joint. Use worked.trusses.joints."
             )
         self.inner = {node for sub in self.subs for node in (sub.joint, sub.apex)}
@@ -110,6 +110,25 @@ class Subdivision:
         tension, _ = _resolve(forces[own] * pull(sub.roller, own), way / abs(way), 1j)
         return forces | {bar: forces.get(bar, 0.0) + tension for bar in self.tie(sub)}
 
+    def alone(self, sub: SubTruss, loads: Mapping[str, complex]) -> Structure:
+        """A sub-truss as a structure of its own, on a pin and a roller, with the loads on its two inner joints."""
+        whole = self.truss.structure
+        bars = [self.between(sub.apex, joint) for joint in (sub.joint, sub.pin, sub.roller)] + self.tie(sub)
+        pins = [sub.pin]
+        if sub.tiers == 2:
+            # The deck joint hangs on one bar, so a bar of the deck chord must hold it sideways.
+            bars.append(self.between(sub.joint, sub.ends[0]))
+            pins.append(sub.ends[0])
+        members = {name: bar for name, bar in whole.members.items() if name in bars}
+        joints = {joint for bar in members.values() for joint in bar.nodes}
+        nodes = {joint: point for joint, point in whole.nodes.items() if joint in joints}
+        loaded = [joint for joint in (sub.joint, sub.apex) if loads.get(joint)]
+        forces = tuple(NodeLoad(joint, loads[joint].real, loads[joint].imag) for joint in loaded)
+        part = replace(whole, nodes=nodes, members=members, supports={}, loads=forces, masses={}, hinges=())
+        for joint in pins:
+            part = part.pin(joint)
+        return part.roller(sub.roller)
+
     def peel(self, loads: Mapping[str, complex]) -> tuple[dict[str, float], dict[str, complex]]:
         """The forces in all the sub-trusses, and the loads on the main truss with their reversed reactions added."""
         forces: dict[str, float] = {}
@@ -127,7 +146,7 @@ class Subdivision:
 
     def categories(self) -> dict[str, str]:
         shared = {bar for sub in self.subs for bar in (self.between(sub.apex, sub.pin), *self.tie(sub))}
-        fourth = {bar for sub in self.subs if sub.tiers == 2 for bar in self._minding_the_deck(sub)}
+        fourth = {bar for sub in self.subs if sub.tiers == 2 for bar in self._depending_on_the_deck(sub)}
         return {
             bar: "II"
             if bar not in self.parent
@@ -139,8 +158,8 @@ class Subdivision:
             for bar in self.truss.unknown
         }
 
-    def _minding_the_deck(self, sub: SubTruss) -> list[str]:
-        """The main bars that feel a load move from the deck chord to the other chord."""
+    def _depending_on_the_deck(self, sub: SubTruss) -> list[str]:
+        """The main bars whose force changes when a load moves from the deck chord to the other chord."""
         points, (_, loads) = self.truss.points, self.peel({sub.joint: -1j})
         for end, other in (sub.ends, sub.ends[::-1]):
             loads[end] += 1j * abs(points[sub.joint] - points[other]) / abs(points[end] - points[other])
@@ -156,7 +175,7 @@ def categories(structure: Structure) -> dict[str, str]:
     """The category of each bar of a subdivided truss.
 
     "I" is a bar of the main truss only, "II" of a sub-truss only, and "III" of both. "IV" is a bar of the main truss
-    that feels a two-tier sub-truss carry the load over to the other chord.
+    whose force depends on which chord is loaded, beside a two-tier sub-truss.
     """
     method = "Sorting bars into categories"
     return Subdivision(Truss(checked_for_hand_method(structure, method).unloaded(), method)).categories()

@@ -21,7 +21,8 @@ from strmech.kit.worked.strategy import EquationGroup
 from strmech.kit.worked.support_reactions import SIGNS, indeterminate_error
 
 TENSION = (
-    "Every unknown bar force is drawn as a tension, pulling away from its joint; a negative answer is a compression."
+    "Every bar force is drawn as a tension, pointing away from its joint. "
+    "So a negative answer means that the bar is in compression."
 )
 
 
@@ -43,7 +44,7 @@ def _of_bars(structure: Structure, method: str) -> Structure:
     if loaded := dict.fromkeys(load.member for load in force_loads(structure) if not isinstance(load, NodeLoad)):
         raise ModelError(
             f"{method} needs loads at the joints, and there is a load along {noun_with_names('bar', loaded)}. "
-            "Share it between the joints by the lever rule, as sm.trusses.load_deck does."
+            "Replace it by forces at the joints, as sm.trusses.load_deck does."
         )
     return replace(structure, members={name: bar._replace(type="bar") for name, bar in structure.members.items()})
 

@@ -1,22 +1,36 @@
 """The beam analogy: bar forces from the moment and shear of a beam with the same supports and loads."""
 
+from collections.abc import Iterable
+from typing import NamedTuple
+
 from strmech.chapters.ch04_trusses.figures.trusses import analogy_picture
-from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, cuts_for, equation_of, point_name
+from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, cuts_for, describe_cut, equation_of
 from strmech.chapters.ch04_trusses.mechanics.reference_beam import reference_beam
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, parallel
+from strmech.chapters.ch04_trusses.worked.geometry import cut_geometry
 from strmech.core import tolerances
 from strmech.core.errors import ModelError
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
-from strmech.core.text import amount, factor, noun_with_names, number, sub
-from strmech.kit.free_bodies.equations import longest_member_length
-from strmech.kit.worked.steps import Step, Worked, figure
+from strmech.core.text import amount, factor, frac, noun_with_names, number, signed_sum, sub
+from strmech.kit.free_bodies.equations import Equation, longest_member_length
+from strmech.kit.notation import equalities
+from strmech.kit.worked.steps import Sentence, Step, Worked, figure, staged
 
-M0, V0 = sub("M", 0), sub("V", 0)
+M0 = "M⁰"
+V0 = "V⁰"
 
 
-def _from_beam(truss: Truss, reference: Result, cut: TrussCut) -> tuple[float, str] | None:
-    """The force and its formula, if the kept part bears just the forces to the left of one section of the beam."""
+class _FromBeam(NamedTuple):
+    """A bar force that the beam gives, and the step that finds it."""
+
+    force: float
+    step: Step
+    uses_moment: bool
+
+
+def _beam_value(truss: Truss, reference: Result, cut: TrussCut) -> float | None:
+    """M⁰ or V⁰ for a cut, if the kept part carries exactly the forces to the left of one section of the beam."""
     origin = min(point.real for point in truss.points.values())
     length = max(point.real for point in truss.points.values()) - origin
     slack = tolerances.SAME_POINT * longest_member_length(truss.structure)
@@ -24,58 +38,95 @@ def _from_beam(truss: Truss, reference: Result, cut: TrussCut) -> tuple[float, s
         [truss.points[node].real - origin for node in side if truss.loads[node] or node in truss.structure.supports]
         for side in (cut.kept, cut.rest)
     )
-    start, end = max(left, default=0.0), min(right, default=length)
-    point, axis = cut.aim
-    share = equation_of(truss, cut).coefficients[truss.unknown[cut.bar]]
-    if point is None:
-        if not parallel(axis, 1j) or end - start <= slack:
-            return None
-        value, share = reference.forces(at=(start + end) / 2).V, -share
-        rule = f"{V0}/sin α"
+    start = max(left, default=0.0)
+    end = min(right, default=length)
+    centre, axis = cut.aim
+    if centre is None:
+        is_shear = parallel(axis, 1j) and end - start > slack
+        return reference.forces(at=(start + end) / 2).V if is_shear else None
+    x = centre.real - origin
+    if not start - slack <= x <= end + slack:
+        return None
+    return reference.forces(at=min(max(x, 0), length)).M
+
+
+def _beam_line(truss: Truss, equation: Equation, value: float) -> str:
+    """M⁰ or V⁰ as a sum over the external forces on the left part."""
+    is_moment = equation.about is not None
+    external = [term for term in equation.terms(truss.reaction_values()) if term.value is not None]
+    if is_moment:
+        # A sagging moment is the clockwise moment of the forces on the left.
+        external = [term.negated() for term in external]
+    units = truss.structure.units
+    unit = units.moment if is_moment else units.force
+    in_names = signed_sum(term.in_names() for term in external)
+    in_numbers = signed_sum(term.in_numbers() for term in external)
+    return equalities(M0 if is_moment else V0, in_names, in_numbers, amount(value, unit if value else ""))
+
+
+def _from_beam(truss: Truss, reference: Result, cut: TrussCut) -> _FromBeam | None:
+    value = _beam_value(truss, reference, cut)
+    if value is None:
+        return None
+    equation = equation_of(truss, cut)
+    coefficient = equation.coefficients[truss.unknown[cut.bar]]
+    uses_moment = equation.about is not None
+    if uses_moment:
+        divisor = coefficient
+        rule = frac(M0, "c")
+        sense = "counter-clockwise" if coefficient > 0 else "clockwise"
+        why = f"About {equation.subscript}, the external forces on the left part have the clockwise moment {M0}"
+        why += f", and a tension in the bar has a {sense} moment."
     else:
-        if not start - slack <= point.real - origin <= end + slack:
-            return None
-        value = reference.forces(at=min(max(point.real - origin, 0), length)).M
-        rule = f"{M0}({point_name(truss, point)})/r"
-    sign, force = "−" * (share < 0), truss.tidy(value / share)
-    numbers = f"{sign}{factor(value)}/{number(abs(share))} = {amount(force, truss.structure.units.force)}"
-    return force, f"{sub('N', cut.bar)} = {sign}{rule} = {numbers}"
+        divisor = -coefficient
+        rule = V0 if number(abs(divisor)) == "1" else frac(V0, "sin α")
+        sense = "upward" if coefficient > 0 else "downward"
+        why = f"The external forces on the left part add up to {V0}, upward, and a tension in the bar pulls it {sense}."
+    sign = "−" if divisor < 0 else ""
+    force = truss.tidy(value / divisor)
+    in_numbers = "" if rule == V0 else sign + frac(factor(value), number(abs(divisor)))
+    answer = amount(force, truss.structure.units.force if force else "")
+    lines = (
+        *cut_geometry(truss, cut, equation),
+        Sentence(why),
+        _beam_line(truss, equation, value),
+        equalities(sub("N", cut.bar), sign + rule, in_numbers, answer),
+    )
+    return _FromBeam(force, Step(f"Bar {cut.bar}. {describe_cut(cut)}", lines), uses_moment)
 
 
 def beam_analogy(structure: Structure) -> Worked:
-    """Chords from ±M0/r, and web bars between level chords from ±V0/sin α. It names the bars that neither gives."""
+    """Chords from ±M⁰/c, and web bars between horizontal chords from ±V⁰/sin α. It names the other bars."""
+    return analogy_for(structure, None)
+
+
+def analogy_for(structure: Structure, bars: Iterable[str] | None) -> Worked:
+    """The beam analogy for these bars, or for all."""
     truss = Truss(structure, "The beam analogy")
     reference = reference_beam(truss)
-    forces, lines = {}, {M0: list[str](), V0: list[str]()}
-    for bar in truss.unknown:
-        for cut in (side for each in cuts_for(truss, bar) for side in (each, each.flipped())):
-            if found := _from_beam(truss, reference, cut):
-                forces[bar] = found[0]
-                lines[V0 if cut.aim.point is None else M0].append(found[1])
-                break
-    if not forces:
+    wanted = list(truss.unknown if bars is None else bars)
+    found: dict[str, _FromBeam] = {}
+    for bar in wanted:
+        parts = (side for cut in cuts_for(truss, bar) for side in (cut, cut.flipped()))
+        if first := next(filter(None, (_from_beam(truss, reference, part) for part in parts)), None):
+            found[bar] = first
+    if not found:
         raise ModelError(
-            "The beam analogy fits no bar here: no cut parts this truss into a left and a right. "
+            "The beam analogy fits no bar here: no cut divides this truss into a left part and a right part. "
             "Use worked.trusses.joints."
         )
-    texts = {
-        M0: (
-            f"The forces to the left of a cut have the moment {M0} about the moment point, named in brackets. "
-            "The bar balances it with its arm r."
-        ),
-        V0: f"Between level chords, one web bar carries the whole shear {V0}. It lies at the angle α to the chords.",
-    }
-    opening = f"Put the same loads on a beam with the same supports, and draw its moment {M0} and shear {V0}."
-    steps = [
-        Step(
-            opening,
-            (),
-            figure(analogy_picture, truss.structure, forces, reference),
-        )
-    ]
-    steps += [Step(texts[key], tuple(formulas)) for key, formulas in lines.items() if formulas]
-    if others := [bar for bar in truss.unknown if bar not in forces]:
-        steps.append(
-            Step(f"The beam alone does not give {noun_with_names('bar', others)}: use a joint or a section there.")
-        )
-    return Worked("The beam analogy", tuple(steps), truss.compared(forces), truss.result.force_scale)
+    forces = {bar: each.force for bar, each in found.items()}
+    same_reactions = Step(
+        f"The reference beam has the same supports and loads as the truss, and so the same reactions. Its bending "
+        f"moment is {M0}, and its shear force is {V0}."
+    )
+    summary = "Here are the bar forces, above the diagrams of the reference beam."
+    if others := [bar for bar in wanted if bar not in found]:
+        summary += f" The beam alone does not give {noun_with_names('bar', others)}: use a joint or a section there."
+    steps = (
+        *staged("Reactions", [*truss.reaction_steps(), same_reactions]),
+        *staged("Bars from the bending moment", (each.step for each in found.values() if each.uses_moment)),
+        *staged("Bars from the shear force", (each.step for each in found.values() if not each.uses_moment)),
+        *staged("Results", [Step(summary, (), figure(analogy_picture, truss.structure, forces, reference))]),
+    )
+    return Worked("The beam analogy", steps, truss.compared(forces), truss.result.force_scale)

@@ -1,5 +1,6 @@
 """The method of joints."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -9,27 +10,30 @@ from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, describe_cut,
 from strmech.chapters.ch04_trusses.mechanics.truss import TENSION, Truss, parallel
 from strmech.core import tolerances
 from strmech.core.structure import Structure
-from strmech.core.text import count_with_noun
+from strmech.core.text import count_with_noun, join_names
 from strmech.kit.free_bodies.assembly import Body, Unknown
 from strmech.kit.free_bodies.equations import Equation, Known, candidate_equations, independent_equations
-from strmech.kit.notation import negligible, number, sign, size_of, with_sign_removed
+from strmech.kit.notation import negligible, number, sign, size_of
 from strmech.kit.worked import strategy
+from strmech.kit.worked.load_steps import loads_step
 from strmech.kit.worked.solving import figure_for, finished
-from strmech.kit.worked.steps import Step, Worked
+from strmech.kit.worked.steps import Step, Worked, staged
 from strmech.kit.worked.strategy import EquationGroup
+
+_MOST_STAGES_OF_JOINTS = 3
 
 
 def _solved(truss: Truss, equation: Equation, unknown: Unknown, known: Known) -> EquationGroup:
     return EquationGroup((equation,), {unknown: truss.tidy(-equation.constant(known) / equation.coefficients[unknown])})
 
 
-def _at_joint(truss: Truss, joint: Body, known: Known) -> list[EquationGroup]:
+def at_joint(truss: Truss, joint: Body, known: Known) -> list[EquationGroup]:
     """All that one joint gives, by equations with one unknown each."""
     for equation in candidate_equations(joint, known):
         unknowns = [unknown for unknown in equation.coefficients if unknown not in known]
         if len(unknowns) == 1:
             move = _solved(truss, equation, unknowns[0], known)
-            return [move, *_at_joint(truss, joint, {**known, **move.found})]
+            return [move, *at_joint(truss, joint, {**known, **move.found})]
     return []
 
 
@@ -37,7 +41,7 @@ def _next_joint(truss: Truss, known: Known) -> list[EquationGroup]:
     """A joint with at most two unknowns; failing that, one where all the unknowns but one are in line."""
     waiting = [(sum(u not in known for u in joint.unknowns), joint) for joint in truss.joints.values()]
     ordered = sorted((entry for entry in waiting if entry[0]), key=lambda entry: max(entry[0], 2))
-    return next(filter(None, (_at_joint(truss, joint, known) for _, joint in ordered)), [])
+    return next(filter(None, (at_joint(truss, joint, known) for _, joint in ordered)), [])
 
 
 def _way_out(truss: Truss, known: Known) -> list[EquationGroup]:
@@ -77,9 +81,9 @@ def run_step(run: Sequence[EquationGroup], known: Known) -> Step:
     """The step for one joint, or for what stands in when no joint will do."""
     lead = ""
     if len(run[0].equations) > 1:
-        lead = "No joint and no cut gives a force by itself. (By hand, worked.replacement is the shorter way.)"
+        lead = "No single joint or cut gives a force. (By hand, worked.replacement is shorter.)"
     elif len(run[0].equations[0].body.nodes) > 1:
-        lead = "Every joint that is left has three unknowns or more, so a section must open the way."
+        lead = "Every joint that is left has three unknowns or more, so we use the method of sections."
     return next(strategy.solution_steps(run, known, lead=lead, pictures=len(run[0].equations) == 1))
 
 
@@ -99,7 +103,7 @@ def _checks(truss: Truss, moves: Sequence[EquationGroup], known: Known) -> Step:
     if not spare:
         spare, text = (
             independent_equations(truss.part(truss.points)),
-            "The joints gave the reactions too. Check the whole truss.",
+            "The joints gave the reactions too. Check the equilibrium of the whole truss.",
         )
     size = max([truss.result.force_scale, *map(size_of, known.values())])
     lines = []
@@ -111,34 +115,55 @@ def _checks(truss: Truss, moves: Sequence[EquationGroup], known: Known) -> Step:
     return Step(text, tuple(lines))
 
 
-def _slopes(structure: Structure) -> list[Step]:
-    groups: dict[tuple[str, ...], list[str]] = {}
-    for name, bar in structure.members.items():
-        cos, sin = map(with_sign_removed, structure.direction(name))
-        if not negligible(cos, tolerances.NEGLIGIBLE) and not negligible(sin, tolerances.NEGLIGIBLE):
-            groups.setdefault((number(bar.length), number(cos), number(sin)), []).append(name)
-    table = (("Bars", "length", "cos α", "sin α"), *((", ".join(names), *row) for row, names in groups.items()))
-    return [Step(f"{TENSION} A bar at the angle α to the x axis projects by cos α and sin α.", table=table)]
+def joint_steps(runs: Sequence[Sequence[EquationGroup]], known: Known) -> tuple[list[Step], dict[Unknown, float]]:
+    """A step for each of these joints in turn, and all that is known after them."""
+    found = dict(known)
+    steps = []
+    for run in runs:
+        steps.append(run_step(run, found))
+        found |= strategy.values_from(run)
+    return steps, found
+
+
+def _stage_title(runs: Sequence[Sequence[EquationGroup]]) -> str:
+    bodies = [equation.body for run in runs for group in run for equation in group.equations]
+    names = list(dict.fromkeys(min(body.nodes) for body in bodies if len(body.nodes) == 1))
+    if not names:
+        return "A section"
+    return f"Joint {names[0]}" if len(names) == 1 else f"Joints {join_names(names)}"
+
+
+def whole_solution(truss: Truss) -> tuple[list[Step], dict[Unknown, float]]:
+    """The reactions, if they are needed first, and every joint, in stages; and all the values found."""
+    known, moves = joint_order(truss)
+    if known:
+        steps = staged("Reactions", truss.reaction_steps())
+    else:
+        no_reactions = Step("The joints can be solved in an order that needs no reactions beforehand.")
+        steps = staged("Loads", [no_reactions, *loads_step(truss.result.structure, truss.assembly.loads)])
+    runs = runs_of(moves)
+    per_stage = max(3, math.ceil(len(runs) / _MOST_STAGES_OF_JOINTS))
+    lead = [Step(f"Take the joints one at a time, each with at most two unknown forces if possible. {TENSION}")]
+    for first in range(0, len(runs), per_stage):
+        some = runs[first : first + per_stage]
+        own_steps, known = joint_steps(some, known)
+        steps += staged(_stage_title(some), lead + own_steps)
+        lead = []
+    return steps + staged("Check and results", [_checks(truss, moves, known)]), known
 
 
 def joints(structure: Structure, *, exact: bool = False) -> Worked:
     """Every bar force, joint by joint, with the equations left over as a check.
 
-    Where no joint can be solved, it says so, and goes on by a section or by coupled equations.
+    Where no joint can be solved, it says so, and goes on by a section or by simultaneous equations.
     With `exact`, and for a truss in symbols, the working is in formulas and the answers are SymPy expressions.
     """
     truss = Truss(structure, "The method of joints", exact=exact)
     structure = truss.result.structure
-    known, moves = joint_order(truss)
-    steps = (truss.reaction_steps() if known else []) + _slopes(structure)
-    for run in runs_of(moves):
-        steps.append(run_step(run, known))
-        known |= strategy.values_from(run)
+    steps, known = whole_solution(truss)
     forces = truss.bar_values(known)
-    picture = figure_for(structure, forces_picture, structure, forces)
-    legend = "Tension is drawn thin, compression thick, and an idle bar dashed."
+    legend = "Bars in tension are drawn thin, bars in compression thick, and zero-force members dashed."
     if any(sign(force) is None for force in forces.values()):
         legend += " Where the sign of a force depends on the symbols, the picture shows it for typical values."
-    steps.append(_checks(truss, moves, known))
-    steps.append(Step(legend, (), picture))
+    steps.append(Step(legend, (), figure_for(structure, forces_picture, structure, forces)))
     return finished(truss.result, "The method of joints", steps, truss.compared(forces))

@@ -3,13 +3,14 @@
 from itertools import combinations
 
 from strmech.chapters.ch04_trusses.figures.cremona import diagram_picture, fields_picture
-from strmech.chapters.ch04_trusses.mechanics.cuts import cuts_for, equation_of
+from strmech.chapters.ch04_trusses.mechanics.cuts import TrussCut, cuts_for
 from strmech.chapters.ch04_trusses.mechanics.fields import INSTEAD, Fields
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss, cross, parallel
+from strmech.chapters.ch04_trusses.worked.by_sections import cut_steps, force_from_cut
 from strmech.core.errors import ModelError
 from strmech.core.structure import Structure
 from strmech.core.text import number
-from strmech.kit.worked.steps import Step, Worked, figure
+from strmech.kit.worked.steps import Step, Worked, figure, staged
 
 Points = dict[str, complex]
 """The point of the diagram that stands for each field."""
@@ -49,16 +50,17 @@ def _by_two_lines(fields: Fields, points: Points) -> tuple[str, complex, str] | 
     return None
 
 
-def _by_a_section(fields: Fields, points: Points) -> tuple[str, complex, str]:
+def _by_a_section(fields: Fields, points: Points, cuts: list[TrussCut]) -> tuple[str, complex, str]:
+    """A point from the force in one bar, found by a cut, which is added to `cuts`."""
     truss, known = fields.truss, fields.truss.reaction_values()
     for name in (name for name in fields.borders if name not in points):
         for bar, other, along in _leads(fields, name, points):
             for cut in cuts_for(truss, bar, {}):
-                equation = equation_of(truss, cut)
-                N = truss.tidy(-equation.constant(known) / equation.coefficients[truss.unknown[bar]])
-                how = f"no two lines fix it; a section gives {number(N)} in {bar}, to be set off from {other}"
+                cuts.append(cut)
+                N = force_from_cut(truss, cut, known)
+                how = f"no two lines fix it; a section gives {number(N)} in {bar}, to be measured from {other}"
                 return name, points[other] + N * along, how
-    raise ModelError(f"{truss.method} comes to a halt: neither two lines nor a section fix another point. {INSTEAD}")
+    raise ModelError(f"{truss.method} cannot go on: neither two lines nor a section fix another point. {INSTEAD}")
 
 
 def _load_line(fields: Fields) -> tuple[Points, Step]:
@@ -69,7 +71,7 @@ def _load_line(fields: Fields) -> tuple[Points, Step]:
         written = (_written(fields.truss, value) for value in (fields.forces[name], reached))
         rows.append((f"{before} → {name}", fields.borders[name][0][0], *written))
     text = (
-        f"Each field becomes a point. Start with {names[-1]} at the origin, and lay off the outside forces head to "
+        f"Each field becomes a point. Start with {names[-1]} at the origin, and draw the external forces head to "
         "tail, in clockwise order. They are in equilibrium, so this load line closes."
     )
     return points, Step(text, table=(("Fields", "joint", "force", "ends at"), *rows))
@@ -95,24 +97,22 @@ def cremona(structure: Structure) -> Worked:
     fields = Fields(truss, _outside_forces(truss))
     points, load_line = _load_line(fields)
     lines = []
+    cuts: list[TrussCut] = []
     while len(points) < len(fields.borders):
-        name, points[name], how = _by_two_lines(fields, points) or _by_a_section(fields, points)
+        name, points[name], how = _by_two_lines(fields, points) or _by_a_section(fields, points, cuts)
         lines.append(f"{name}:  {how}:  {_written(truss, points[name])}")
     forces, reading = _reading(fields, points)
     naming = (
-        "Letter the fields between the outside forces, clockwise, and number the cells. "
-        "A load on a support is added to its reaction."
+        "Give letters to the fields between the external forces, clockwise, and numbers to the fields inside the "
+        "truss. A load on a support is added to its reaction."
     )
-    drawing = "Find each cell's point from two neighbours, by lines parallel to the bars between them."
+    drawing = "Find the point of each inner field from two neighbours, by lines parallel to the bars between them."
+    sections = [step for cut in cuts for step in cut_steps(truss, cut, truss.reaction_values())]
+    diagram = Step(drawing, tuple(lines), figure(diagram_picture, fields, points, forces))
     steps = (
-        *truss.reaction_steps(),
-        Step(naming, picture=figure(fields_picture, fields)),
-        load_line,
-        Step(
-            drawing,
-            tuple(lines),
-            figure(diagram_picture, fields, points, forces),
-        ),
-        reading,
+        *staged("Reactions", truss.reaction_steps()),
+        *staged("The fields and the load line", [Step(naming, picture=figure(fields_picture, fields)), load_line]),
+        *staged("Forces that the drawing cannot give", sections),
+        *staged("The diagram and the bar forces", [diagram, reading]),
     )
     return Worked("The Maxwell–Cremona diagram", steps, truss.compared(forces), truss.result.force_scale)

@@ -6,32 +6,82 @@ from strmech.chapters.ch04_trusses.figures.truss_lines import construction_pictu
 from strmech.chapters.ch04_trusses.mechanics.cuts import describe_cut, equation_of, point_name
 from strmech.chapters.ch04_trusses.mechanics.lines import (
     BarLineConstruction,
+    Branch,
     Ordinates,
-    _reaction_ordinates,
     clean_ordinate,
     constructions,
     deck_of,
     reaction_lines,
+    reaction_ordinates,
 )
 from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.chapters.ch04_trusses.worked.by_sections import detour
+from strmech.chapters.ch04_trusses.worked.geometry import cut_geometry
 from strmech.core.statics.influence import Effect, muller_breslau_shape
 from strmech.core.structure import Structure
-from strmech.core.text import join_names, number, sub
+from strmech.core.text import factor, join_names, number, signed_sum, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure
+from strmech.kit.free_bodies.equations import Equation
+from strmech.kit.worked.equation_lines import instruction
+from strmech.kit.worked.geometry_lines import coefficient_lines, moment_centre_lines
+from strmech.kit.worked.steps import Comparison, Sentence, Step, Worked, figure, staged
+
+
+def _written(equation: Equation, *, is_loaded: bool) -> str:
+    """The equation in names, with the unit downward load at z if its free body carries it."""
+    terms = [term.in_names() for term in equation.terms({})]
+    if is_loaded and equation.about is not None:
+        x_centre = clean_ordinate(equation.about[0])
+        terms.append((-1, f"1·(z − {factor(x_centre)})" if x_centre else "1·z"))
+    elif is_loaded and (upward := clean_ordinate(equation.along[1])):
+        terms.append((-upward, f"1·{number(abs(upward))}".removesuffix("·1")))
+    return f"{equation.title} = {signed_sum(terms)} = 0"
 
 
 def _reactions_step(truss: Truss, deck: Sequence[str], built: Sequence[BarLineConstruction]) -> Step:
-    text = f"A unit downward load stands at x. It reaches the truss only at the joints {join_names(deck, 14)}."
+    text = (
+        "A unit downward load stands at the position z, measured along the x axis. The floor beams pass it to the truss at the "
+        f"joints {join_names(deck, 14)}."
+    )
     if not any(each.cut.kept.intersection(truss.structure.supports) for each in built):
         return Step(f"{text} One part has no support, so no reaction is needed.")
     if lines := reaction_lines(truss):
-        formulas = tuple(f"{unknown.symbol} = {line}" for unknown, line in lines.items())
-        return Step(f"{text} Equilibrium of the whole truss gives the reactions.", formulas)
-    rows = ((u.symbol, *map(number, row.values())) for u, row in _reaction_ordinates(truss, deck).items())
+        formulas: list[str] = []
+        for group in truss.reaction_moves:
+            for equation in group.equations:
+                formulas.append(Sentence(f"{equation.why} {instruction(equation)}.".strip()))
+                formulas += [*moment_centre_lines(equation, {}), *coefficient_lines(equation, {})]
+                formulas.append(_written(equation, is_loaded=True))
+            results = ",  ".join(f"{unknown.symbol} = {lines[unknown]}" for unknown in group.found)
+            if not formulas[-1].endswith(f" = {results}"):
+                formulas[-1] += f"   ⇒   {results}"
+        return Step(f"{text} Find the reactions from the equilibrium of the whole truss.", tuple(formulas))
+    rows = ((u.symbol, *map(number, row.values())) for u, row in reaction_ordinates(truss, deck).items())
     text += " There are more than three reactions; their ordinates are taken from the general solver."
     return Step(text, table=(("Load at", *deck), *rows))
+
+
+def _branch_step(branch: Branch, bar: str) -> Step:
+    carries = "carries the unit load" if branch.is_loaded else "does not carry the unit load"
+    text = (
+        f"{branch.name.capitalize()}: the load is at {join_names(branch.joints, 14, 'or')}. "
+        f"Use the free-body diagram of {branch.equation.body.name}, which {carries}."
+    )
+    solved = sub("N", bar) + branch.formula.removeprefix("N")
+    return Step(text, (_written(branch.equation, is_loaded=branch.is_loaded), solved))
+
+
+def _ordinates_step(truss: Truss, built: BarLineConstruction) -> Step:
+    text = "Put the z of each deck joint into the formula that holds there."
+    if built.transfers:
+        panels = join_names(f"{a}–{b}" for a, b in built.transfers)
+        text += f" The cut crosses the deck in {panels}. There a straight transfer line joins the two ordinates."
+    table = (
+        ("Load at", *built.ordinates),
+        ("z", *(number(truss.points[joint].real) for joint in built.ordinates)),
+        (sub("N", built.cut.bar), *map(number, built.ordinates.values())),
+    )
+    return Step(text, (), figure(construction_picture, truss, built), table)
 
 
 def _check(truss: Truss, built: BarLineConstruction) -> list[Step]:
@@ -41,10 +91,33 @@ def _check(truss: Truss, built: BarLineConstruction) -> list[Step]:
         return []
     if point is None:
         slopes = " and ".join(number(line.slope) for line in lines)
-        return [Step(f"Check: a projection was used, so the two lines must be parallel. Their slopes are {slopes}.")]
+        return [Step(f"Check: we summed forces, so the two lines must be parallel. Their slopes are {slopes}.")]
     values = " and ".join(number(line.at(point.real)) for line in lines)
-    place = f"{point_name(truss, point)}, at x = {number(clean_ordinate(point.real))}"
-    return [Step(f"Check: the two lines must meet under the moment point {place}. There they give {values}.")]
+    place = f"{point_name(truss, point)}, at z = {number(clean_ordinate(point.real))}"
+    return [Step(f"Check: the two lines must meet under the moment centre {place}. There they give {values}.")]
+
+
+def _cut_steps(truss: Truss, built: BarLineConstruction) -> list[Step]:
+    """The cut with its geometry, and the equation for the load on each part."""
+    cut = built.cut
+    geometry = cut_geometry(truss, cut, equation_of(truss, cut))
+    opening = Step(f"{describe_cut(cut)} Draw the force in {cut.bar} as a tension.", tuple(geometry))
+    return [opening, *(_branch_step(branch, cut.bar) for branch in built.branches)]
+
+
+def line_steps(
+    truss: Truss, bar: str, deck: Sequence[str], *, with_reactions: bool = True
+) -> tuple[list[Step], Ordinates]:
+    """The stages that find the influence line of a bar of an unloaded truss, and its ordinates."""
+    *earlier, own = built = constructions(truss, bar, deck)
+    steps = staged("Reactions", [_reactions_step(truss, deck, built)]) if with_reactions else []
+    first = detour([each.cut for each in built])
+    for each in earlier:
+        first += [*_cut_steps(truss, each), _ordinates_step(truss, each)]
+    steps += staged("Bars that must be found first", first)
+    steps += staged("The cut and its equations", _cut_steps(truss, own))
+    steps += staged("The influence line", [_ordinates_step(truss, own), *_check(truss, own)])
+    return steps, own.ordinates
 
 
 def compared_line(truss: Truss, bar: str, ordinates: Ordinates) -> tuple[Comparison, ...]:
@@ -63,20 +136,17 @@ def influence_line(structure: Structure, bar: str, path: str | Sequence[str] = "
 
     `path` is "top", "bottom" or the joints of the deck. The structure's own loads play no part.
     """
+    return _solution(structure, bar, path, with_reactions=True)
+
+
+def influence_lines(structure: Structure, wanted: Sequence[tuple[str, str]]) -> list[Worked]:
+    """Several influence lines, each given as (bar, deck). Only the first solution finds the reactions."""
+    return [_solution(structure, *each, with_reactions=index == 0) for index, each in enumerate(wanted)]
+
+
+def _solution(structure: Structure, bar: str, path: str | Sequence[str], *, with_reactions: bool) -> Worked:
     truss = unloaded_truss(structure, "The influence line of a bar")
-    bar, deck = truss.bar(bar), deck_of(truss, path)
-    built = constructions(truss, bar, deck)
-    steps = [*detour([each.cut for each in built]), _reactions_step(truss, deck, built)]
-    for each in built:
-        free = not each.cut.kept.intersection(structure.supports)
-        use = "the part with no support" if free else "the part that the load is not on"
-        use = "that joint" if len(each.cut.kept) == 1 else use
-        lead = f"Take bar {each.cut.bar}. " * (len(built) > 1)
-        text = f"{lead}{describe_cut(each.cut)} {equation_of(truss, each.cut).why} Each time, use {use}."
-        formulas = tuple(f"{b.name} ({join_names(b.joints, 14)}):  {b.formula}" for b in each.branches)
-        panels = join_names(f"{a}–{b}" for a, b in each.transfers)
-        join = f" The deck is cut in {panels}: there a transfer line joins the two ordinates." * bool(panels)
-        picture = figure(construction_picture, truss, each)
-        steps += [Step(text, formulas), Step(f"Draw each line under its own joints.{join}", (), picture)]
-    steps += _check(truss, built[-1])
-    return Worked(f"Influence line of bar {bar}", tuple(steps), compared_line(truss, bar, built[-1].ordinates), 1.0)
+    bar = truss.bar(bar)
+    steps, ordinates = line_steps(truss, bar, deck_of(truss, path), with_reactions=with_reactions)
+    deck = f", for a {path} deck" if isinstance(path, str) and path in ("top", "bottom") else ""
+    return Worked(f"Influence line of bar {bar}{deck}", tuple(steps), compared_line(truss, bar, ordinates), 1.0)
