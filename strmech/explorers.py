@@ -17,8 +17,11 @@ if TYPE_CHECKING:
         DriveTheTrain,
     )
     from strmech.chapters.ch04_trusses.explorers.fixed_loads import (
+        ChordSlope,
         CutTruss,
         JointByJoint,
+        LoadOnTruss,
+        RoofHeight,
         TrussAndBeam,
     )
     from strmech.chapters.ch04_trusses.explorers.moving_loads import BarInfluence, PeelSubTrusses

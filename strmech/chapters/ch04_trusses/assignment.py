@@ -279,9 +279,9 @@ def bridge_truss(dice: Dice) -> Question:
         f"The truss carries the dead load shown, and its deck is on the {bridge.deck} chord. By joints, find the "
         f"forces in the end diagonal {end_diagonal} and the end panel's chord bar {end_chord}. By a section, "
         f"find those in the cut panel: the horizontal chord bar {level}, the inclined one {sloping} and the "
-        f"diagonal {diagonal}. Then draw the influence line of {diagonal}, and find its design forces. The live load is one "
-        f"force of {bridge.P} kN anywhere on the deck, with {bridge.p} kN/m over any part of it. Floor beams pass "
-        "it to the deck joints."
+        f"diagonal {diagonal}. Then draw the influence line of {diagonal}, and find its design forces. The live "
+        f"load is one force of {bridge.P} kN anywhere on the deck, with {bridge.p} kN/m over any part of it. Floor "
+        "beams pass it to the deck joints."
     )
     right = {part.name: part.answer for part in parts}
     return Question(statement, structure.picture, parts, lambda: _solution(bridge, structure, right), bridge._asdict())

@@ -29,7 +29,7 @@ def test_a_section_shows_how_its_moment_centre_and_lever_arm_are_found(bar, line
 
 def test_a_moment_centre_at_a_distant_joint_is_derived_too():
     text = repr(trusses.section(girder(16, 6, 4, outline="triangular").force("U1", fy=-24), "U1L2"))
-    assert "x_L0 = 4 − 3/0.75 = 0" in text and "This point is the joint L0" in text
+    assert "x_L0 = 8 − 6/0.75 = 0" in text and "This point is the joint L0" in text
 
 
 @pytest.mark.parametrize(

@@ -2,12 +2,16 @@
 
 import math
 
+from strmech.chapters.ch04_trusses.figures.free_bodies import draw_bars, draw_supports
 from strmech.chapters.ch04_trusses.mechanics.girders import girder, load_deck
 from strmech.chapters.ch04_trusses.problems.bar_parts import bar_force
 from strmech.chapters.ch04_trusses.worked.analogy import analogy_for
 from strmech.core.text import frac, number
+from strmech.kit.drawing.illustration import Illustration
+from strmech.kit.drawing.scene import Scene
 from strmech.kit.problems.parts import force, with_follow_through
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
+from strmech.kit.worked.steps import figure
 
 _SHAPES = ((3, 4), (4, 3), (2, 1.5), (3, 2))
 """Pairs of a panel length and a height."""
@@ -54,6 +58,18 @@ def web_from_shear(dice: Dice) -> Question:
     return Question(statement, truss.picture, parts, lambda: [analogy_for(truss, ["U2L3", "L3U4"])])
 
 
+def _truss_of_unknown_height(span: int, q: int) -> Scene:
+    height = span / 8
+    truss = girder(span, height, 6)
+    picture = Illustration(480 / span)
+    draw_bars(picture, truss)
+    draw_supports(picture, truss)
+    picture.distributed((0, height), (span, height), f"q = {q} kN/m")
+    picture.dimensions([(0, 0), (span, 0)], [f"{span} m"], offset=-48)
+    picture.dimensions([(span, 0), (span, height)], ["h"], offset=-28)
+    return picture.finish("A Pratt truss of unknown height h under a uniform load")
+
+
 @problem("How high must the truss be?")
 def height_of_a_truss(dice: Dice) -> Question:
     span = dice.pick((18, 24, 30))
@@ -87,7 +103,7 @@ def height_of_a_truss(dice: Dice) -> Question:
             f"h = {frac('M⁰', '|N|')} = {frac(number(M), str(limit))} = {number(h)} m",
         ),
     )
-    return Question(statement, None, parts, lambda: [solution])
+    return Question(statement, figure(_truss_of_unknown_height, span, q), parts, lambda: [solution])
 
 
 @problem("A truss as a beam")

@@ -83,7 +83,8 @@ def diagonal_design_forces(dice: Dice) -> Question:
         (
             "Put the force P on each peak in turn, where the ordinate is s.",
             *(
-                f"{sub('N', name)} = {sub('N', 'dead')} + P·s = {number(dead)} + {P}·{factor(s)} = {number(dead + P * s)} kN"
+                f"{sub('N', name)} = {sub('N', 'dead')} + P·s = "
+                f"{number(dead)} + {P}·{factor(s)} = {number(dead + P * s)} kN"
                 for name, s in (("max", right), ("min", left))
             ),
         ),

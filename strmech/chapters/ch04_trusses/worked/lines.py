@@ -40,8 +40,8 @@ def _written(equation: Equation, *, is_loaded: bool) -> str:
 
 def _reactions_step(truss: Truss, deck: Sequence[str], built: Sequence[BarLineConstruction]) -> Step:
     text = (
-        "A unit downward load stands at the position z, measured along the x axis. The floor beams pass it to the truss at the "
-        f"joints {join_names(deck, 14)}."
+        "A unit downward load stands at the position z, measured along the x axis. The floor beams pass it to the "
+        f"truss at the joints {join_names(deck, 14)}."
     )
     if not any(each.cut.kept.intersection(truss.structure.supports) for each in built):
         return Step(f"{text} One part has no support, so no reaction is needed.")
