@@ -16,13 +16,15 @@ if TYPE_CHECKING:
     from strmech.chapters.ch03_influence.explorers.fixed_loads import LoadTheLine, SlideTheCrane, ThroughFloorBeams
     from strmech.chapters.ch03_influence.explorers.influence_lines import ReleaseAndLift, TraceTheLine
     from strmech.chapters.ch03_influence.explorers.influence_trains import ChaseTheMaximum, DriveTheTrain
-    from strmech.chapters.ch04_trusses.explorers import (
-        BarInfluence,
+    from strmech.chapters.ch04_trusses.explorers.fixed_loads import (
+        ChordSlope,
         CutTruss,
         JointByJoint,
-        PeelSubTrusses,
+        LoadOnTruss,
+        RoofHeight,
         TrussAndBeam,
     )
+    from strmech.chapters.ch04_trusses.explorers.moving_loads import BarInfluence, PeelSubTrusses
     from strmech.chapters.ch05_arches.explorers.arch_forces import ArchLineTerms, ArchReactions, ArchThrustLine
     from strmech.chapters.ch05_arches.explorers.arch_shapes import BeamMinusThrust, FindTheAxis
     from strmech.chapters.ch05_arches.explorers.arch_stresses import (
@@ -92,6 +94,7 @@ __all__ = [
     "BreakTheSpecimen",
     "BuildTheEnvelope",
     "ChaseTheMaximum",
+    "ChordSlope",
     "CloseTheGap",
     "CrankedBar",
     "CurvedBar",
@@ -116,6 +119,7 @@ __all__ = [
     "LeverArm",
     "LightUpK",
     "LoadOnBeam",
+    "LoadOnTruss",
     "LoadResultant",
     "LoadShapes",
     "LoadTheLine",
@@ -138,6 +142,7 @@ __all__ = [
     "Renumber",
     "ResonanceBand",
     "ResultantAndCore",
+    "RoofHeight",
     "RoomOnFire",
     "RootsAndShapes",
     "RoundTheJoints",

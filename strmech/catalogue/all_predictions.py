@@ -31,16 +31,6 @@ if TYPE_CHECKING:
         wind_on_a_portal,
         worst_position,
     )
-    from strmech.chapters.ch05_arches.problems.predictions import (
-        arch_corner_heights,
-        arch_first_tension,
-        arch_force_on_the_crown,
-        arch_halved_rise,
-        arch_heavier_dead_load,
-        arch_raised_tie,
-        arch_reaction_for_zero_moment,
-        arch_unloaded_half,
-        arch_worst_crowd,
     from strmech.chapters.ch03_influence.problems.predictions import (
         couple_along_a_branch,
         force_beyond_the_hinge,
@@ -57,6 +47,29 @@ if TYPE_CHECKING:
         wheel_above_the_section,
         where_the_crane_stops,
         where_the_lorry_stops,
+    )
+    from strmech.chapters.ch04_trusses.problems.predictions import (
+        centre_for_a_bottom_chord,
+        deck_moves_to_the_top,
+        flatter_top_chord,
+        force_passes_a_diagonal,
+        height_follows_the_moment,
+        joint_after_the_support,
+        load_on_a_main_joint,
+        lower_roof,
+        shorten_a_top_chord,
+        two_tiers_and_a_vertical,
+    )
+    from strmech.chapters.ch05_arches.problems.predictions import (
+        arch_corner_heights,
+        arch_first_tension,
+        arch_force_on_the_crown,
+        arch_halved_rise,
+        arch_heavier_dead_load,
+        arch_raised_tie,
+        arch_reaction_for_zero_moment,
+        arch_unloaded_half,
+        arch_worst_crowd,
     )
 else:
     import_on_first_use(globals())

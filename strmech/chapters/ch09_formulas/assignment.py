@@ -2,12 +2,11 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cache
 from typing import Any, NamedTuple
 
 from strmech.chapters.ch04_trusses.mechanics.girders import girder
-from strmech.chapters.ch04_trusses.worked.by_sections import section
+from strmech.chapters.ch04_trusses.worked.by_sections import sections
 from strmech.chapters.ch09_formulas.figures.induction import marked_bars
 from strmech.core.statics.solver import solve
 from strmech.core.structure import Structure
@@ -262,17 +261,13 @@ def _design_steps(series: Series, answers: Mapping[str, Any]) -> list[Step]:
 
 
 def _solution(series: Series, answers: Mapping[str, Any], bars: tuple[str, str]) -> list[Worked]:
-    sections = []
-    for bar in bars:
-        solution = section(series.structure(_DRAWN), bar)
-        sections.append(replace(solution, steps=tuple(staged(f"The force in {bar}, for k = 2", solution.steps))))
     induction = explained(
         *staged("The coefficients for k = 2", _coefficient_steps(series)),
         *staged("The coefficients for k = K, by induction", _induction_steps(series)),
         *staged("The required stiffness", _design_steps(series, answers)),
         title="The induction",
     )
-    return [*sections, induction]
+    return [sections(series.structure(_DRAWN), bars), induction]
 
 
 @coursework("09-regular-truss", "A truss of any length")

@@ -33,7 +33,7 @@ def test_an_example_agrees_with_the_solver(name):
 def test_the_best_hinges_make_both_moments_a_sixteenth():
     a = 0.1464
     result = sm.beam(3, pin=0, roller=[1, 2, 3], hinge=[1 + a, 2 - a]).distributed(qy=-1).solve()
-    assert (result.forces(at=1.5).M, result.forces(at=1).M) == pytest.approx((1 / 16, -1 / 16), rel=1e-3)
+    assert pytest.approx((1 / 16, -1 / 16), rel=1e-3) == (result.forces(at=1.5).M, result.forces(at=1).M)
 
 
 def test_the_best_hinge_of_two_spans():

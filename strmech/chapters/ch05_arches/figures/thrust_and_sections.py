@@ -131,7 +131,7 @@ def arch_and_reference_beam() -> Scene:
     )
 
 
-def footbridge_and_its_beam() -> Scene:
+def arch_bridge_and_its_beam() -> Scene:
     straight = Illustration(13)
     draw_beam(straight, 40)
     straight.force((10, 0), (0, -1), "F = 75 kN")
