@@ -48,6 +48,7 @@ if TYPE_CHECKING:
         removing_one_restraint,
         square_and_braced_square,
         three_degrees_of_freedom,
+        three_hinges_in_a_triangle,
         truss_and_one_joint,
         two_bars_nearly_in_line,
         unknowns_of_a_tilted_roller,

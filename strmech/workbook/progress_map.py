@@ -50,6 +50,7 @@ _GENERAL_MISTAKES = {
 """These are counted across all the problems. A mistake that one problem knows has a message of its own."""
 
 _MOST_MISTAKES_SHOWN = 4
+_SYMBOL_WIDTH = 18  # pixels, with the gap after it
 
 _NOT_KEPT = "Progress is kept in your own copy of the workbook, which strmech lab makes. This folder is not one."
 
@@ -147,11 +148,12 @@ class Progress:
     def _map_html(self) -> str:
         """A line for each notebook with a symbol for each of its problems, in as many columns as fit."""
         lines = []
+        marks_width = _SYMBOL_WIDTH * max(len(lesson.problems) for lesson in lessons())
         for lesson in lessons():
             symbols = "".join(_symbol(self.status(problem), _in_words(problem)) for problem in lesson.problems)
-            marks = f'<span style="display:inline-block;width:11em">{symbols}</span>'
+            marks = f'<span style="display:inline-block;width:{marks_width}px">{symbols}</span>'
             lines.append(
-                f'<div style="display:inline-block;width:38em;line-height:1.6">{marks}{self._link(lesson)}</div>'
+                f'<div style="display:inline-block;width:44em;line-height:1.6">{marks}{self._link(lesson)}</div>'
             )
         half = (len(lines) + 1) // 2
         columns = ("<br>".join(part) for part in (lines[:half], lines[half:]))

@@ -74,10 +74,9 @@ def test_formulas_survive_tables_and_folds_and_code_is_not_a_formula(tmp_path):
 
 
 def test_a_page_does_not_tell_its_reader_to_run_it(site):
-    for page in site.rglob("0[01]*.html"):
-        assert "To start, choose" not in page.read_text(encoding="utf-8")
-    (start,) = site.rglob("00-start-here.html")
-    text = start.read_text(encoding="utf-8")
+    out, pages = site
+    assert [path.name for path, html in pages.items() if "To start, choose" in html] == []
+    text = pages[out / "notebooks/00-start-here.html"]
     assert "On these pages the pictures are still" in text and "Here the answers are folded" in text
 
 

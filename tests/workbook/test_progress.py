@@ -123,10 +123,10 @@ def test_a_review_poses_the_hard_problems_with_new_numbers_and_no_titles():
 
 def test_of_problems_that_went_well_the_one_not_seen_for_longest_is_reviewed_first(monkeypatch):
     start = time.time()
-    for days, name in ((0, "cantilever"), (5, "simple-beam"), (9, "overhang")):
+    for days, name in ((0, "cantilever"), (5, "simple-beam"), (9, "peak-moment")):
         monkeypatch.setattr(time, "time", lambda days=days: start + days * DAY)
         solve(practice(name))
     by_problem = histories(current_record().entries())
     assert choose_problems(by_problem, 1, start + 10 * DAY) == ["cantilever"]
     # The first two are from one notebook, so the third goes between them.
-    assert choose_problems(by_problem, 3, start + 10 * DAY) == ["cantilever", "overhang", "simple-beam"]
+    assert choose_problems(by_problem, 3, start + 10 * DAY) == ["cantilever", "peak-moment", "simple-beam"]

@@ -135,6 +135,22 @@ def hinges_well_and_badly_placed() -> Scene:
     )
 
 
+def three_hinges_in_a_triangle() -> Scene:
+    scenes = []
+    for caption, height in (("(a) A triangle: stable", 2.5), ("(b) In line: instantaneously unstable", 0)):
+        figure = Illustration(44)
+        figure.guide((0, 0), (3, height), (6, 0), (0, 0), color="accent")
+        figure.member((0, 0), (0, 2.5), (3, height), (6, 2.5), (6, 0))
+        for point, name, side in (((0, 0), "A", LEFT), ((6, 0), "B", RIGHT)):
+            figure.support(point, "pin")
+            figure.hinge(point)
+            figure.name(point, name, side)
+        figure.hinge((3, height))
+        figure.name((3, height), "C", UP)
+        scenes.append(panel(figure, caption))
+    return row(*scenes, gap=50)
+
+
 def _frame_with_virtual_hinge(structure: Structure, caption: str) -> Scene:
     """The frame on two links, with the point O where the axes of the links meet, and the line AC."""
     offset = structure.nodes["K"][0] - structure.nodes["E"][0]

@@ -1,9 +1,13 @@
 """The coding tasks of chapter 2: the bending moment at a section, and a frame built from its drawing."""
 
-from strmech.chapters.ch01_kinematics.problems.coding import Forces
+from collections.abc import Sequence
+
 from strmech.core.builders import frame
 from strmech.core.structure import Structure
 from strmech.kit.problems.coding import function_task, structure_task
+
+Forces = Sequence[tuple[float, float]]
+"""Each force as its distance a from A, and its size F, downward positive."""
 
 
 @function_task(
