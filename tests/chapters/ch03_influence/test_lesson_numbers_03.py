@@ -88,6 +88,8 @@ def test_the_railway_girder_has_equal_shear_at_mirror_sections():
     girder, track = sm.load(ROOT / "notebooks/models/railway-girder.toml"), sm.moving.RailwayLoad(14, share=0.5)
     shears = sm.moving.envelope(girder, "V", track)
     assert shears.at(11.2, before=True)[0].value == approx(-shears.at(22.2)[1].value)
+    # The dead load gives 112 kN. The live load has α = 0, on an area of 1.6 + 8/2 m.
+    assert shears.at(22.2)[1].value == approx(112 + track.intensity(9.6, 0) * 5.6) == approx(802.8, abs=0.05)
     assert (track.intensity(11, 0.5), track.intensity(9.6, 1 / 6)) == approx((104.8, 118.2), abs=0.05)
 
 
