@@ -6,6 +6,7 @@ from strmech.core.lazy import import_on_first_use
 
 if TYPE_CHECKING:
     from strmech.chapters.ch01_kinematics.figures.models import (
+        bar_rotated_a_little,
         bracket_on_an_elastic_hinge,
         cantilever_bent_to_an_arc,
         deflections_are_added,
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
         kinds_of_load,
         kinds_of_structure,
         single_link,
+        square_metre_of_slab,
         supports_as_links,
         tributary_strip,
     )
@@ -32,6 +34,7 @@ if TYPE_CHECKING:
         tied_beam_free_body,
         trapezoid_free_body,
         two_force_members,
+        two_overhangs_free_body,
         wind_frame_free_body,
     )
     from strmech.chapters.ch01_kinematics.figures.stability import (
@@ -44,6 +47,7 @@ if TYPE_CHECKING:
         frame_with_a_virtual_hinge,
         hinges_well_and_badly_placed,
         link_moving_sideways,
+        portal_of_two_bays,
         portal_with_a_tie,
         removing_one_restraint,
         square_and_braced_square,

@@ -40,6 +40,11 @@ def test_the_floor_beam_load_by_load_and_when_it_lifts_off():
     assert vertical_reactions(bare.distributed(qy=-6).force(8, fy=-48))[0] == pytest.approx(0, abs=1e-9)
 
 
+def test_the_beam_with_two_overhangs():
+    beam = sm.beam(10, pin=2, roller=8).force(0, fy=-6).distributed((3, 6), qy=(-12, 0)).couple(10, 12)
+    assert vertical_reactions(beam) == pytest.approx([22, 2])
+
+
 def test_the_trapezoidal_load_and_the_canopy():
     assert vertical_reactions(examples.TRAPEZOIDAL) == pytest.approx([18, 24])
     canopy = examples.tied_beam(4, 2, 3, 12).solve()
@@ -53,6 +58,7 @@ def test_the_trapezoidal_load_and_the_canopy():
         (examples.MISPLACED_HINGES, (5, 0, 2, 3), "mechanism"),
         (examples.TWO_BAYS, (6, 0, 2, 3), "indeterminate"),
         (examples.TIED_PORTAL, (4, 1, 1, 2), "indeterminate"),
+        (examples.TWO_BAY_PORTAL, (6, 0, 2, 3), "indeterminate"),
         (examples.frame_on_two_links(4), (2, 2, 1, 2), "determinate"),
         (examples.frame_on_two_links(2), (2, 2, 1, 2), "instantaneous"),
     ],

@@ -11,8 +11,14 @@ WIND_FRAME = frame({"A": (0, 0), "B": (0, 4), "C": (6, 4)}).pin("A").roller("C")
 WIND_FRAME = WIND_FRAME.force("B", fx=9).distributed("BC", qy=-4)
 INCLINED_ROLLER = beam(6, pin=0).roller("B", angle=30).force(4, fy=-18)
 
-TWO_BAYS = frame({"A": (0, 0), "B": (0, 3), "C": (4, 3), "D": (8, 3), "E": (8, 0), "G": (4, 0)}, "AB BC CD DE GC")
-TWO_BAYS = TWO_BAYS.hinge("C").fixed("A").pin("G").roller("E")
+_TWO_BAY_NODES = {"A": (0, 0), "B": (0, 3), "C": (4, 3), "D": (8, 3), "E": (8, 0), "G": (4, 0)}
+TWO_BAYS = frame(_TWO_BAY_NODES, "AB BC CD DE GC").hinge("C").fixed("A").pin("G").roller("E")
+TWO_KINDS_OF_HINGE = frame(_TWO_BAY_NODES, "AB BC CD DE GC").hinge("C").hinge("D").roller("A").fixed("G").pin("E")
+TWO_BAY_PORTAL = frame(
+    {"A": (0, 0), "B": (0, 3), "C": (2, 3), "D": (4, 3), "E": (4, 0), "G": (6, 3), "K": (8, 3), "L": (8, 0)},
+    "AB BC CD DE DG GK KL",
+)
+TWO_BAY_PORTAL = TWO_BAY_PORTAL.hinge("C").hinge("G").pin("A").pin("E").pin("L")
 TWO_HINGES = beam(10, fixed=0, hinge=[3, 7], roller=[5, 10])
 MISPLACED_HINGES = beam(10, fixed=0, hinge=[5, 7], roller=[3, 10])
 TIED_PORTAL = frame({"A": (0, 0), "G": (0, 2), "B": (0, 4), "C": (3, 4), "D": (6, 4), "K": (6, 2), "E": (6, 0)})

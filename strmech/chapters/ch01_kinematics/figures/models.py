@@ -2,7 +2,7 @@
 
 import math
 
-from strmech.chapters.ch01_kinematics.figures.examples import TWO_BAYS
+from strmech.chapters.ch01_kinematics.figures.examples import TWO_KINDS_OF_HINGE
 from strmech.core.model.parts import Point
 from strmech.core.text import sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP
@@ -97,7 +97,7 @@ def tributary_strip() -> Scene:
     plan.name((3, 0), "A", DOWN)
     plan.name((3, 5), "B", UP + RIGHT)
     plan.note((7.5, 4), "p = 4 kN/m²", "load")
-    plan.dimensions([(0, 0), (3, 0), (6, 0), (9, 0)], ["a = 3 m"] * 3, offset=-44)
+    plan.dimensions([(0, 0), (3, 0), (6, 0), (9, 0)], ["3 m"] * 3, offset=-44)
     plan.dimensions([(1.5, 5), (4.5, 5)], ["tributary width a"], offset=28)
     plan.dimensions([(9, 0), (9, 5)], ["5 m"], offset=-18)
 
@@ -111,6 +111,19 @@ def tributary_strip() -> Scene:
         panel(model, "(b) The model of the beam AB").shifted(-80j),
         gap=40,
     )
+
+
+def square_metre_of_slab() -> Scene:
+    figure = Illustration(150)
+    thickness, back_x, back_y = 0.2, 0.5, 0.35
+    top = [(0, thickness), (1, thickness), (1 + back_x, thickness + back_y), (back_x, thickness + back_y)]
+    figure.member(*top, top[0], width=1.6)
+    figure.member(top[0], (0, 0), (1, 0), (1 + back_x, back_y), top[2], width=1.6)
+    figure.member((1, 0), top[1], width=1.6)
+    figure.dimensions([(0, 0), (1, 0)], ["1 m"], offset=-26)
+    figure.note((1 + back_x / 2, back_y / 2), "1 m", "faint", DOWN + RIGHT)
+    figure.note((0, thickness / 2), "thickness t", "faint", LEFT)
+    return panel(figure, "One square metre of a slab")
 
 
 def footbridge_cross_section() -> Scene:
@@ -201,7 +214,7 @@ def kinds_of_joint() -> Scene:
 
 
 def frame_with_three_supports() -> Scene:
-    return scheme(TWO_BAYS, 44)
+    return scheme(TWO_KINDS_OF_HINGE, 44)
 
 
 def cantilever_bent_to_an_arc() -> Scene:
@@ -224,6 +237,20 @@ def cantilever_bent_to_an_arc() -> Scene:
     figure.dimensions([(tip_x, 0), (1, 0)], ["u"], offset=14)
     figure.dimensions([(1, tip_y), (1, 0)], ["w"], offset=-18)
     return panel(figure, "A cantilever, bent into an arc with its centre at O")
+
+
+def bar_rotated_a_little() -> Scene:
+    figure = Illustration(70)
+    figure.member((0, 0), (4, 0))
+    figure.member((0, 0), (4, 0.8), color="accent", width=2, dash=True)
+    figure.arrow(figure.at((4, 0)), figure.at((4, 0.8)), "accent")
+    figure.hinge((0, 0))
+    figure.angle((0, 0), 0, math.degrees(math.atan(0.2)), "φ", radius=130)
+    figure.name((0, 0), "O", LEFT)
+    figure.name((4, 0), "P", DOWN + RIGHT)
+    figure.note((4, 0.4), "φ r", "accent", RIGHT)
+    figure.dimensions([(0, 0), (4, 0)], ["distance r"], offset=-34)
+    return panel(figure, "A small rotation about O, much exaggerated")
 
 
 def deflections_are_added() -> Scene:

@@ -118,6 +118,7 @@ def cantilever_free_body() -> Scene:
     free = free_beam(90, [0, 3])
     free.moment((0, 0), 1, sub("M", "A"), "reaction")
     free.force((3, 0), _DOWNWARD, "F = 8 kN")
+    free.name((3, 0), "B", DOWN + RIGHT)
     return _above_its_free_body(examples.CANTILEVER, free)
 
 
@@ -258,3 +259,26 @@ def tied_beam_free_body() -> Scene:
     free.name((0, 3), "D", LEFT, marked=True)
     whole = captioned(scheme(examples.tied_beam(4, 2, 3, 12), 48), "(a) The canopy")
     return row(whole, panel(free, "(b) The free-body diagram of its beam"), gap=20)
+
+
+def two_overhangs_free_body() -> Scene:
+    whole, free = Illustration(58), Illustration(58)
+    for figure in (whole, free):
+        figure.member((0, 0), (10, 0))
+        figure.force((0, 0), _DOWNWARD, "F = 6 kN")
+        figure.moment((10, 0), 1, f"{sub('M', 0)} = 12 kN·m")
+    whole.support((2, 0), "pin")
+    whole.support((8, 0), "roller")
+    whole.name((2, 0), "A")
+    whole.name((8, 0), "B")
+    whole.distributed((3, 0), (6, 0), "", (44, 0))
+    whole.note((3, 0.85), f"{sub('q', 0)} = 12 kN/m", "load", UP)
+    whole.dimensions([(x, 0) for x in (0, 2, 3, 6, 8, 10)], ["2 m", "1 m", "3 m", "2 m", "2 m"], offset=-52)
+
+    free.distributed((3, 0), (6, 0), "", (44, 0), color="ghost")
+    free.force((4, 0), _DOWNWARD, "Q = 18 kN", length=60)
+    draw_roller_reaction(free, (2, 0), "A")
+    draw_roller_reaction(free, (8, 0), "B")
+    free.force((2, 0.12), (1, 0), sub("H", "A"), "reaction", toward=UP)
+    free.dimensions([(x, 0) for x in (0, 2, 4, 8, 10)], ["2 m", "2 m", "4 m", "2 m"], offset=_BELOW_REACTIONS)
+    return column(panel(whole, "(a) The beam"), panel(free, "(b) Its free-body diagram"), gap=8)

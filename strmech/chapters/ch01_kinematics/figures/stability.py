@@ -109,8 +109,9 @@ def badly_placed_links() -> Scene:
         figure.reserve(60j)
     for x in (0, 2, 4):
         concurrent.guide((x, 0), (2, 2), color="accent")
-        draw_link(concurrent, (x, 0), (x + (x - 2) / 2, -1))
-        draw_link(parallel, (x, 0), (x, -1))
+        top = (x, -0.11 if x == 2 else 0)  # a hinge drawn on the middle of the beam would cut it
+        draw_link(concurrent, top, (x + (x - 2) / 2, -1))
+        draw_link(parallel, top, (x, -1))
     concurrent.name((2, 2), "O", UP + LEFT, marked=True)
     concurrent.force((4, 0), (0, -1), "F", toward=RIGHT)
     concurrent.dimensions([(2, 2), (4, 2)], ["d"], offset=0)
@@ -154,6 +155,10 @@ def _frame_with_virtual_hinge(structure: Structure, caption: str) -> Scene:
 
 def frame_with_a_virtual_hinge() -> Scene:
     return _frame_with_virtual_hinge(examples.frame_on_two_links(4), "The axes of the two links meet at O")
+
+
+def portal_of_two_bays() -> Scene:
+    return scheme(examples.TWO_BAY_PORTAL, 48)
 
 
 def two_bars_nearly_in_line() -> Scene:
