@@ -4,6 +4,7 @@ from strmech.chapters.ch01_kinematics.figures import examples
 from strmech.chapters.ch01_kinematics.figures.models import draw_link, panel
 from strmech.chapters.ch01_kinematics.figures.reactions import draw_pin_reactions, draw_roller_reaction, free_beam
 from strmech.core.builders import beam, truss
+from strmech.core.model.parts import Point
 from strmech.core.structure import Structure
 from strmech.core.text import sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP
@@ -33,7 +34,7 @@ def square_and_braced_square() -> Scene:
 
 
 def three_degrees_of_freedom() -> Scene:
-    moved = {
+    moved: dict[str, list[Point]] = {
         "(a) Along x": [(0.6, 0), (3.6, 0)],
         "(b) Along y": [(0, 0.6), (3, 0.6)],
         "(c) A rotation": [(0.06, -0.42), (2.94, 0.42)],
