@@ -84,9 +84,12 @@ class ThroughFloorBeams(Explorer):
     SCALE, PANEL = 38, 4
 
     def __init__(self) -> None:
+        # Half-metre positions keep the section between the floor beams.
+        section = slider("Section K at, m", 0.5, 15.5, 1, 6.5)
+        section.readout_format = ".1f"
         super().__init__(
             z=slider("Unit force at z, m", 0, 16, 0.25, 5),
-            section=slider("Section K at, m", 0.5, 15.5, 1, 6.5),
+            section=section,
             quantity=choice("Quantity", ("M", "V")),
         )
 

@@ -38,6 +38,7 @@ def beam_figure(structure: Structure, scale: float, section: float | None = None
     points = sorted(structure.nodes.values())
     figure.member(*points)
     for name, support in structure.supports.items():
+        assert support.type is not None
         figure.support(structure.nodes[name], support.type)
     for name, point in structure.nodes.items():
         if name in structure.hinges:

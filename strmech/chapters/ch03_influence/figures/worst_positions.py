@@ -88,8 +88,8 @@ def _lorry_on_line(quantity: str, positions: Sequence[float], loads: Sequence[fl
     road = 76 * UP
     plot.line([plot.axis.at(0) + road, plot.axis.at(12) + road], width=2.4)
     draw_axles(plot, [(plot.axis.at(z) + road, force) for z, force in zip(positions, loads)], "")
-    for z, name in ((0, "A"), (4, "K"), (12, "B")):
-        plot.label(plot.axis.at(z), name, "faint", toward=DOWN, bold=True)
+    for x, name in ((0, "A"), (4, "K"), (12, "B")):
+        plot.label(plot.axis.at(x), name, "faint", toward=DOWN, bold=True)
     on_span = [z for z in positions if z > 0]
     for z in on_span:
         plot.ordinate(z)
