@@ -89,6 +89,7 @@ if TYPE_CHECKING:
         canopy_truss,
         components_of_a_bar_force,
         counting_bars_and_joints,
+        fields_of_a_truss,
         hall_roof,
         hall_roof_forces,
         parts_of_a_truss,

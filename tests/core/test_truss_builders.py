@@ -59,7 +59,7 @@ def test_falling_diagonals_are_stretched_and_rising_ones_compressed_in_overhangs
         (lambda: girder(18, 4, 6, overhangs=2), "two numbers"),
         (lambda: girder(18, 4, 6, end_height=2), "parallel chords"),
         (lambda: girder(18, 10, 6, outline="circle"), "half the length"),
-        (lambda: girder(18, 4, 6, outline="parabola", web="rhombic", end_height=0), "end posts"),
+        (lambda: girder(18, 4, 6, outline="parabola", web="rhombic", end_height=0), "a vertical at each end"),
         (lambda: subdivided(18, 4, 6, web="K"), "panel 1"),
         (lambda: subdivided(18, 4, 6, tiers=3), "1 or 2"),
         (lambda: load_deck(girder(18, 4, 6), "top"), "give a load"),

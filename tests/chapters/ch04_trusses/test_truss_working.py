@@ -1,6 +1,7 @@
 """The generated solutions derive their moment centres and lever arms, and find each set of reactions once."""
 
 import pytest
+from pictures import labels
 from written_equations import assert_arithmetic_holds
 
 import strmech as sm
@@ -85,3 +86,9 @@ def test_no_problem_finds_the_same_reactions_twice(name):
 def test_the_assignment_finds_the_reactions_once_for_each_load():
     dead_load, unit_load = reaction_workings(bridge_truss.variant("a student"))
     assert dead_load != unit_load
+
+
+def test_cremonas_diagram_names_every_bar_even_where_two_lines_overlap():
+    warren = girder(12, 4, 2, web="Warren").force("U1", fy=-32).force("U2", fy=-8)
+    texts = [label.text for label in labels(trusses.cremona(warren).steps[-2].picture())]
+    assert {"L0L1 (1–d)", "L1L2 (3–d)", "U1U2", "L0U1", "U1L1", "L1U2", "U2L2"} <= set(texts)

@@ -11,7 +11,8 @@ from strmech.kit.drawing.canvas import LEFT, RIGHT, UP, Canvas, page_direction, 
 from strmech.kit.drawing.scene import Scene
 from strmech.kit.drawing.sheet import Sheet
 
-_CLEARANCE = 9.03  # pixels; not a round number, so that rounding error decides no tie
+_ENOUGH_ROOM = 30.0  # pixels between a name and the nearest other line
+_LONGEST_SCALE_BAR = 121  # pixels
 
 _MOST_LINES_ALL_NAMED = 15
 """In a diagram with more lines, a name is left out if there is no room for it."""
@@ -57,18 +58,26 @@ def _distance(point: complex, start: complex, end: complex) -> float:
     return abs(start + share * (end - start) - point)
 
 
+def _lies_on(inner: list[complex], outer: list[complex]) -> bool:
+    """Whether both ends of one line are within a pixel of another line."""
+    return all(_distance(end, *outer) < 1 for end in inner)
+
+
 def _label_line(
     canvas: Canvas, bar: str, lines: Mapping[str, list[complex]], ends: tuple[str, str], color: str
 ) -> None:
-    """Name a bar's line where it is clear of the others. If it lies on another, name its two points as well."""
+    """Name a bar's line where it is clear of the others. If it overlaps another, name its two points as well."""
     start, end = lines[bar]
     spots = [start + (end - start) * share for share in (0.5, 0.3, 0.7)]
     others = [line for other, line in lines.items() if other != bar]
-    clear = [spot for spot in spots if all(_distance(spot, *line) > _CLEARANCE for line in others)]
-    lies_on_another = any(_distance(spots[1], *line) + _distance(spots[2], *line) < 1 for line in others)
-    text = f"{bar} ({ends[0]}–{ends[1]})" if lies_on_another else bar
+
+    def clearance(spot: complex) -> float:
+        return round(min([_ENOUGH_ROOM, *(_distance(spot, *line) for line in others)]), 3)
+
+    overlaps = any(_lies_on(lines[bar], line) or _lies_on(line, lines[bar]) for line in others)
+    text = f"{bar} ({ends[0]}–{ends[1]})" if overlaps else bar
     is_crowded = len(lines) > _MOST_LINES_ALL_NAMED
-    canvas.label((clear or spots)[0], text, color, toward=(end - start) * UP, optional=is_crowded, size=12)
+    canvas.label(max(spots, key=clearance), text, color, toward=(end - start) * UP, optional=is_crowded, size=12)
 
 
 def diagram_picture(fields: Fields, points: Mapping[str, complex], forces: Mapping[str, float]) -> Scene:
@@ -89,7 +98,8 @@ def diagram_picture(fields: Fields, points: Mapping[str, complex], forces: Mappi
         canvas.dot(at[names[0]], 3, "accent", fill="accent")
         side = RIGHT if names[0] in fields.forces else LEFT
         canvas.label(at[names[0]], ", ".join(names), "accent", toward=side, gap=7, bold=True)
-    length = float(f"{80 / canvas.scale:.1g}")
+    power_of_ten = 10.0 ** math.floor(math.log10(_LONGEST_SCALE_BAR / canvas.scale))
+    length = max(n * power_of_ten for n in (1, 2, 5) if n == 1 or n * power_of_ten * canvas.scale <= _LONGEST_SCALE_BAR)
     corner = canvas.at((min(xs), min(ys))) + 34j
     canvas.line([corner - 4j, corner, corner + length * canvas.scale, corner + length * canvas.scale - 4j], "faint")
     canvas.text(

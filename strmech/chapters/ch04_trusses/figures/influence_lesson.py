@@ -127,7 +127,12 @@ def lines_of_a_vertical() -> Scene:
 
 
 def line_under_a_sloping_chord() -> Scene:
-    return _construction(SLOPING_BRIDGE, "U1L2")
+    truss = Truss(SLOPING_BRIDGE.unloaded(), _METHOD)
+    built = constructions(truss, "U1L2", deck_of(truss, "bottom"))[-1]
+    sheet = cut_deck_sheet(truss, built)
+    sheet.dimensions([(x, 0) for x in (-8, 0, 4, 8, 12, 16)])
+    line, _ = construction_canvas(truss, built)
+    return column(sheet.finish("The cut for U1L2, with its moment centre K"), line.finish("its influence line"))
 
 
 def overhang_free_part() -> Scene:

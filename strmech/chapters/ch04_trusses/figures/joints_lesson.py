@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from strmech.chapters.ch04_trusses.figures.cremona import fields_picture
 from strmech.chapters.ch04_trusses.figures.examples import CANOPY, ROOF, THREE_BARS
 from strmech.chapters.ch04_trusses.figures.free_bodies import (
     ORIGIN,
@@ -11,7 +12,9 @@ from strmech.chapters.ch04_trusses.figures.free_bodies import (
     slope_angle,
 )
 from strmech.chapters.ch04_trusses.figures.trusses import forces_sheet
+from strmech.chapters.ch04_trusses.mechanics.fields import Fields
 from strmech.chapters.ch04_trusses.mechanics.girders import girder
+from strmech.chapters.ch04_trusses.mechanics.truss import Truss
 from strmech.core.model.parts import Point
 from strmech.core.structure import Structure
 from strmech.core.text import sub
@@ -216,6 +219,14 @@ def zero_force_rules() -> Scene:
         _rule([(1, 0), (1, 1)], "Rule 3", loaded=True),
         gap=70,
     )
+
+
+def fields_of_a_truss() -> Scene:
+    warren = girder(12, 4, 2, web="Warren").force("U1", fy=-32).force("U2", fy=-8)
+    truss = Truss(warren, "Cremona's diagram")
+    forces = {joint: load for joint, load in truss.loads.items() if load}
+    forces |= {joint: 1j * truss.result.reaction(joint).fy for joint in warren.supports}
+    return fields_picture(Fields(truss, forces))
 
 
 def canopy_truss() -> Scene:

@@ -20,9 +20,12 @@ _CATEGORY_STYLES = {
     "I": ("ink", 1.6, False, "main truss only"),
     "II": ("reaction", 2.0, True, "sub-truss only"),
     "III": ("V", 8.0, False, "both"),
-    "IV": ("M", 8.0, True, "main truss, and depends on the loaded chord"),
+    "IV": ("M", 8.0, False, "main truss, and depends on the loaded chord"),
 }
 """For each category of bar: its colour, its width in pixels, whether it is dashed, and its meaning."""
+
+_HOLLOW = "IV"
+"""The category that is drawn as a double line, so that it differs from III in more than its colour."""
 
 # Lengths in pixels.
 _THICK_BAR = 5.2  # as the sheet draws a bar of width 8
@@ -160,6 +163,9 @@ def categories_sheet(structure: Structure, kinds: Mapping[str, str], scale: floa
         bars = [bar for bar in kinds if kinds[bar] == kind]
         with sheet.given("ink", width=2):
             sheet.members(bars, color, width=width, dash=dash)
+        if kind == _HOLLOW:
+            with sheet.answer():
+                sheet.members(bars, "paper", width=2)
     sheet.supports()
     sheet.joints()
     return sheet
@@ -175,6 +181,8 @@ def draw_category_legend(sheet: Sheet, kinds: Mapping[str, str]) -> None:
         start = complex(left, top - count * _LEGEND_SPACING)
         with sheet.answer():
             sheet.line([start, start + _LEGEND_SAMPLE], color, width=min(width, _THICK_BAR), dash=dash)
+            if kind == _HOLLOW:
+                sheet.line([start, start + _LEGEND_SAMPLE], "paper", width=2)
             sheet.text(start + _LEGEND_SAMPLE + 8, f"category {kind}: {meaning}", color, align=RIGHT, size=12)
 
 

@@ -74,7 +74,7 @@ def _truss_of_unknown_height(span: int, q: int) -> Scene:
 def height_of_a_truss(dice: Dice) -> Question:
     span = dice.pick((18, 24, 30))
     q = dice.whole(8, 16, 2)
-    limit = span * dice.whole(12, 20, 2)
+    limit = q * span * dice.whole(8, 12, 2) // 8
     M = q * span**2 / 8
     h = M / limit
     parts = [
