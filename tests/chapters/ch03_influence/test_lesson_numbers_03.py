@@ -130,3 +130,9 @@ def test_the_graph_of_a_train_has_its_dot_under_the_first_axle():
 def test_tracing_needs_a_level_beam_from_the_origin(structure):
     with pytest.raises(sm.ModelError, match="TraceTheLine"):
         explorers.TraceTheLine(structure)
+
+
+def test_the_lorry_on_the_negative_triangle_of_the_compound_bridge():
+    line = sm.beam(12, pin=0, roller=[6, 12], hinge=8).influence_line("M", at=2)
+    lowest, _ = line.extremes(sm.Train(loads=[60, 120, 90], gaps=[2, 3]))
+    assert lowest.value == pytest.approx(-120 * 2 / 3 - 90 / 6)

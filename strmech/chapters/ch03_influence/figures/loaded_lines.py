@@ -145,12 +145,19 @@ def stringer_on_floor_beams() -> Scene:
     plot.label(plot.axis.at(3, 1.5), "for a force on the girder itself", "faint")
     for z, text in ((0, sub("s", 1)), (2, "s"), (5, sub("s", 2))):
         plot.ordinate(z, text)
-    return stacked({"A stringer passes the force to two floor beams": figure, "The influence line in this panel": plot})
+    bridge = _labelled_girder(28, None)
+    add_dimensions(bridge, (4, 8), ("one panel",))
+    return stacked(
+        {
+            "The parts of the bridge": bridge,
+            "A stringer passes the force to two floor beams": figure,
+            "The influence line in this panel": plot,
+        }
+    )
 
 
-def girder_with_floor_beams() -> Scene:
-    scale = 36
-    figure = beam_figure(GIRDER, scale, 6)
+def _labelled_girder(scale: float, section: float | None) -> Illustration:
+    figure = beam_figure(GIRDER, scale, section)
     feet = [figure.at((x, 0)) for x in FLOOR_BEAMS]
     figure.lines(([foot, foot + 15 * UP] for foot in feet), "faint", width=4)
     figure.lines(([a + 17 * UP + 3, b + 17 * UP - 3] for a, b in pairwise(feet)), width=2)
@@ -158,6 +165,12 @@ def girder_with_floor_beams() -> Scene:
     figure.label(feet[2] + 42 * UP, "floor beam")
     figure.arrow(feet[2] + 42 * UP, feet[2] + 19 * UP, "faint", width=1, head=6)
     figure.note((10, 0), "girder")
+    return figure
+
+
+def girder_with_floor_beams() -> Scene:
+    scale = 36
+    figure = _labelled_girder(scale, 6)
     add_dimensions(figure, (0, 4, 6, 8, 12, 16))
     panels: dict[str, Illustration] = {"The girder": figure}
     for quantity, caption, height in (("M", _MOMENT_CAPTION, 38), ("V", _SHEAR_CAPTION, 28)):

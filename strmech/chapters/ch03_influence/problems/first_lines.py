@@ -144,7 +144,7 @@ def cantilever_ordinates(dice: Dice) -> Question:
     keep = "Keep the part between K and the free end."
     from_support = Slip(-length, "That is the bending moment at A. Measure the lever arm from K.")
     not_on_part = Slip(1, "This force is not on the part between K and the free end. It goes straight to the support.")
-    reaction_prompt = f"Ordinate of the reaction moment {_M_A} at B (counter-clockwise positive)"
+    reaction_prompt = f"Ordinate of the reaction moment {_M_A} (counter-clockwise positive), with the force at B"
     parts = [
         ordinate("M_A", reaction_prompt, length, "Take moments about A, for the whole beam."),
         ordinate("V_tip", "Ordinate of V at K, with the force at B", shear(length), keep),

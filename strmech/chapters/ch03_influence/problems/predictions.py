@@ -122,7 +122,7 @@ highest_point_of_the_mechanism = prediction(
 released_continuous_beam = prediction(
     "released-continuous-beam",
     "what if the hinge is not there?",
-    "The same beam is made continuous, with no hinge at C. Again we remove the support B, and lift that point.",
+    "The bridge of Example 1 is made continuous, with no hinge at C. We remove the support B, and lift that point.",
     Part(
         "answer",
         "What shape does the beam take?",
