@@ -186,11 +186,13 @@ if TYPE_CHECKING:
         line_of_a_chord,
         line_of_a_diagonal,
         line_under_a_sloping_chord,
+        lines_at_a_kink_of_the_chord,
         lines_of_a_vertical,
         mechanisms_of_a_truss,
         overhang_free_part,
         two_parts_for_a_chord,
         two_parts_for_a_diagonal,
+        two_parts_for_a_vertical,
         worst_loads_for_a_diagonal,
     )
     from strmech.chapters.ch04_trusses.figures.joints_lesson import (
@@ -204,6 +206,7 @@ if TYPE_CHECKING:
         roof_joints_at_the_right,
         roof_joints_of_the_bottom_chord,
         roof_joints_under_the_loads,
+        roof_under_wind,
         tension_and_compression_at_joints,
         three_bar_joints,
         three_bar_roof,
@@ -212,6 +215,7 @@ if TYPE_CHECKING:
         zero_force_rules,
     )
     from strmech.chapters.ch04_trusses.figures.sections_lesson import (
+        joint_at_a_kink_of_the_chord,
         k_truss_section,
         lever_arm_of_a_diagonal,
         lever_arm_of_a_sloping_chord,
@@ -220,6 +224,7 @@ if TYPE_CHECKING:
         parallel_bridge_cut,
         parallel_bridge_diagonal,
         parallel_bridge_vertical,
+        right_part_of_a_sloping_bridge,
         roof_section,
         sloping_bridge_cut,
         where_the_chords_meet,

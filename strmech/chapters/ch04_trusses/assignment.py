@@ -165,13 +165,13 @@ def _bars(bridge: TrussBridge, result: Result) -> list[Part]:
 def _ordinates(bridge: TrussBridge, line: InfluenceLine) -> list[Part]:
     d, span, (a, b) = bridge.d, line.length, sorted(i * bridge.d for i in bridge.panel)
     left, right, parts = line(a), line(b), []
-    through = "The left line and the right line each hold only on their own side of the cut. Check the side."
+    through = "The left branch and the right branch each hold only on their own side of the cut. Check the side."
     for side, other, own, carried in (
         ("left", "right", left, right * (span - a) / (span - b)),
         ("right", "left", right, left * b / a),
     ):
         prompt = f"Ordinate of that diagonal's influence line at the panel's {side} deck joint (tension positive)"
-        hint = f"The unit load is on the {side} part, so use the {other} part, which has only its reaction on it."
+        hint = f"The unit force is on the {side} part, so use the {other} part, which has only its reaction on it."
         parts.append(Part(f"y_{side}", prompt, own, "", hint, [Slip(carried, through)], sign=ORDINATE_SIGN))
 
     def zero(own: Mapping[str, Any]) -> float:
@@ -255,8 +255,8 @@ def _solution(bridge: TrussBridge, structure: Structure, own: Mapping[str, Any])
             "to a support. Put P on the peak and p over the base, and add the force from the dead load."
         )
         total = f"{number(own['N_diagonal'])} + {bridge.P}·{factor(peak)} + {bridge.p}·{factor(area)}"
-        area_line = f"ω = {factor(peak)}·{number(base)}/2 = {number(area)} m"
-        force_line = f"{sub('N', index)} = {sub('N', 'dead')} + P·s + p·ω = {total} = {number(own[f'N_{index}'])} kN"
+        area_line = f"Ω = {factor(peak)}·{number(base)}/2 = {number(area)} m"
+        force_line = f"{sub('N', index)} = {sub('N', 'dead')} + P·s + p·Ω = {total} = {number(own[f'N_{index}'])} kN"
         steps.append((text, area_line, force_line))
     line = influence_line(structure.unloaded(), bridge.bar("N_diagonal"), bridge.deck)
     return [_dead_load_solution(bridge, structure), line, explained(*steps, title="Design forces")]

@@ -50,7 +50,7 @@ def _mark(canvas: Canvas, axis: Axis, x: float, y: float) -> None:
 
 
 class BarInfluence(Explorer):
-    """The influence line of a bar of any determinate truss, by the static method and by its mechanism."""
+    """The influence line of a bar of any determinate truss, by the equilibrium method and by its mechanism."""
 
     def __init__(self, structure: Structure | None = None) -> None:
         self.truss = unloaded_truss(structure or girder(24, 3, 6), "BarInfluence")
@@ -59,7 +59,7 @@ class BarInfluence(Explorer):
         super().__init__(
             bar=choice("Bar", bars, bars[:3][-1]),
             deck=choice("Deck", ("bottom", "top")),
-            x=slider("Unit load at z", left, right, float(f"{(right - left) / 48:.2g}"), left + (right - left) / 4),
+            x=slider("Unit force at z", left, right, float(f"{(right - left) / 48:.2g}"), left + (right - left) / 4),
             mechanism=switch("Show the mechanism", False),
         )
 
@@ -102,7 +102,7 @@ class PeelSubTrusses(Explorer):
         super().__init__(
             tiers=choice("Sub-trusses", tiers),
             bar=choice("Bar", ("L1D2", "U1U2", "U1S2", "S2L2", "D2S2", "L1U1", "L2U2")),
-            x=slider("Unit load at z, m", 0, 24, 0.5, 6),
+            x=slider("Unit force at z, m", 0, 24, 0.5, 6),
         )
 
     def view(self, tiers: str, bar: str, x: float) -> View:

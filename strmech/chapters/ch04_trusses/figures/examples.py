@@ -4,6 +4,8 @@ from strmech.chapters.ch04_trusses.mechanics.girders import girder, load_deck, s
 from strmech.core.builders import truss
 
 THREE_BARS = truss({"A": (0, 0), "B": (8, 0), "C": (4, 3)}, "AB AC BC").pin("A").roller("B").force("C", fy=-30)
+WINDY_ROOF = truss({"A": (0, 0), "B": (7, 0), "C": (4, 3)}, "AB AC BC").pin("A").roller("B")
+WINDY_ROOF = WINDY_ROOF.force("C", fx=14).force("C", fy=-28)
 ROOF = girder(16, 6, 4, outline="triangular").force("U1", fy=-24).force("U2", fy=-12)
 
 _CANOPY_JOINTS = {"A": (0, 0), "B": (4, 0), "C": (8, 0), "D": (0, 3), "E": (4, 3)}

@@ -57,7 +57,7 @@ def deck_on_a_truss() -> Scene:
     figure.dimensions([(0, 0), (9, 0)], ["z"], offset=-58)
     figure.dimensions([(x, 0) for x in range(0, 25, 4)], ["4 m"] * 6, offset=-84)
     figure.dimensions([(24, 0), (24, 3)], ["3 m"], offset=-40)
-    return figure.finish("A bridge truss with a unit load on its deck, which rests on the joints of the bottom chord")
+    return figure.finish("A bridge truss with a unit force on its deck, which rests on the joints of the bottom chord")
 
 
 def _two_parts(wanted: str) -> tuple[Illustration, Illustration]:
@@ -115,6 +115,12 @@ def worst_loads_for_a_diagonal() -> Scene:
     return column(*scenes, line.finish("The influence line of U2L3"))
 
 
+def two_parts_for_a_vertical() -> Scene:
+    left = part_diagram(ROAD_BRIDGE, _LEFT_PART[:-1], ["L2U2"], {"L0": _R_A}, 27)
+    right = part_diagram(ROAD_BRIDGE, ("U2", *_RIGHT_PART), ["L2U2"], {"L6": _R_B}, 27)
+    return _side_by_side(left, right)
+
+
 def lines_of_a_vertical() -> Scene:
     truss = Truss(ROAD_BRIDGE, _METHOD)
     scenes = []
@@ -128,6 +134,11 @@ def lines_of_a_vertical() -> Scene:
 
 def line_under_a_sloping_chord() -> Scene:
     return _construction(SLOPING_BRIDGE, "U1L2")
+
+
+def lines_at_a_kink_of_the_chord() -> Scene:
+    chord = captioned(_construction(SLOPING_BRIDGE, "U1U2"), "(a) The top chord bar U1U2")
+    return column(chord, captioned(_construction(SLOPING_BRIDGE, "L2U2"), "(b) The vertical L2U2"), gap=14)
 
 
 def overhang_free_part() -> Scene:

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from strmech.chapters.ch04_trusses.figures.examples import CANOPY, ROOF, THREE_BARS
+from strmech.chapters.ch04_trusses.figures.examples import CANOPY, ROOF, THREE_BARS, WINDY_ROOF
 from strmech.chapters.ch04_trusses.figures.free_bodies import (
     ORIGIN,
     draw_bars,
@@ -21,7 +21,7 @@ from strmech.kit.drawing.scene import Scene, row
 from strmech.kit.drawing.scheme import scheme
 
 _ALPHA = slope_angle(4, 3)
-"""The slope of every inclined bar in this lesson."""
+"""The slope of most inclined bars in this lesson."""
 
 # The angle α between a bar and the horizontal, by the quarter in which the bar leaves its joint.
 _UP_RIGHT = (0.0, _ALPHA)
@@ -192,6 +192,19 @@ def hall_roof_forces() -> Scene:
     result = ROOF.solve()
     forces = {bar: round(result.forces(bar, at=0).N, 9) for bar in ROOF.members}
     return forces_sheet(ROOF, forces, 34).finish("The forces in the roof truss, in kN")
+
+
+def roof_under_wind() -> Scene:
+    top = joint_diagram(WINDY_ROOF, "C")
+    top.force(ORIGIN, (1, 0), "14 kN", pulls=True, length=70)
+    top.guide(ORIGIN, (-50, 0))
+    top.angle(ORIGIN, *_DOWN_LEFT, "α", radius=30)
+    top.angle(ORIGIN, -45, 0, "β", radius=30)
+    pin = joint_diagram(WINDY_ROOF, "A", ["AC"])
+    pin.force(ORIGIN, (1, 0), f"{sub('H', 'A')} = −14", "reaction")
+    pin.angle(ORIGIN, *_UP_RIGHT, "α", radius=30)
+    joints = (captioned(each.finish(name), name) for name, each in (("Joint C", top), ("Joint A", pin)))
+    return row(scheme(WINDY_ROOF, 30), *joints, gap=16)
 
 
 def _rule(directions: Sequence[Point], caption: str, *, loaded: bool = False) -> Scene:

@@ -3,7 +3,14 @@
 from collections.abc import Collection
 
 from strmech.chapters.ch04_trusses.figures.examples import K_TRUSS, PARALLEL_BRIDGE, ROOF, SLOPING_BRIDGE
-from strmech.chapters.ch04_trusses.figures.free_bodies import draw_lever_arm, mark_centre, part_diagram, slope_angle
+from strmech.chapters.ch04_trusses.figures.free_bodies import (
+    ORIGIN,
+    draw_lever_arm,
+    joint_diagram,
+    mark_centre,
+    part_diagram,
+    slope_angle,
+)
 from strmech.core.model.parts import Point
 from strmech.core.structure import Structure
 from strmech.core.text import sub
@@ -112,6 +119,27 @@ def lever_arm_of_a_diagonal() -> Scene:
     figure.angle((8, 0), 180 - _ALPHA, 180, "α", radius=36)
     figure.dimensions([(-8, 0), (0, 0), (4, 0), (8, 0)], ["a = 8 m", "4 m", "4 m"], offset=-84)
     return figure.finish("The lever arm c from K to the line of the diagonal is opposite the angle α at L2")
+
+
+def right_part_of_a_sloping_bridge() -> Scene:
+    reaction = {"L4": f"{sub('R', 'B')} = 27 kN"}
+    figure = part_diagram(SLOPING_BRIDGE, ("L3", "L4", "U3", "U4"), ["L2U3"], reaction, 38, ["L2", "U2"])
+    figure.guide((16, 0), (24, 0), (16, 2))
+    mark_centre(figure, (24, 0))
+    figure.note((24, 0.2), "K", "accent", UP)
+    figure.angle((8, 0), 0, _ALPHA, "α", radius=30)
+    figure.dimensions([(8, 0), (12, 0), (16, 0), (24, 0)], ["4 m", "4 m", "8 m"], offset=-84)
+    return figure.finish("The right part, for a cut through the third panel. The chords meet at K, on the right")
+
+
+def joint_at_a_kink_of_the_chord() -> Scene:
+    figure = joint_diagram(SLOPING_BRIDGE, "U2", ["U1U2"])
+    figure.guide((-70, 0), (70, 0))
+    figure.angle(ORIGIN, 180, 180 + _BETA, "", radius=40)
+    figure.angle(ORIGIN, -_BETA, 0, "", radius=40)
+    for x in (-40, 40):
+        figure.note((x, 0), "β", "faint", UP)
+    return captioned(figure.finish("The free-body diagram of joint U2"), "Joint U2")
 
 
 def roof_section() -> Scene:

@@ -43,20 +43,20 @@ def ordinates_canvas(structure: Structure, ordinates: Ordinates, name: str, per_
 
 
 def construction_canvas(truss: Truss, built: BarLineConstruction) -> tuple[Canvas, Axis]:
-    """The line, with its left and right lines extended in dashes, and its transfer lines in bold."""
+    """The line, with its left and right branches extended in dashes, and its transfer lines in bold."""
     xs = {node: truss.points[node].real for node in built.ordinates}
     point, reach = built.cut.aim.point, list(xs.values())
     if point is not None and shows(truss.structure, point):
         reach.append(point.real)
     ends = min(reach), max(reach)
-    lines = [(b, b.straight) for b in built.branches if b.straight and b.name.endswith("line")]
+    lines = [(b, b.straight) for b in built.branches if b.straight and b.name.endswith("branch")]
     peak = max(map(abs, built.ordinates.values())) or 1
     size = max([peak, *(abs(line.at(x)) / 1.8 for _, line in lines for x in ends)])
     canvas, axis = ordinates_canvas(truss.structure, built.ordinates, "N", 66 / size)
     with canvas.answer():
         for branch, line in lines:
             canvas.line([axis.at(x, line.at(x)) for x in ends], "faint", width=1.1, dash=True, bulk=0.6)
-            x = ends[branch.name == "left line"]
+            x = ends[branch.name == "left branch"]
             side = UP if line.at(x) >= 0 else DOWN
             canvas.label(axis.at(x, line.at(x)), branch.name, "faint", toward=side, gap=8, size=12)
     for panel in built.transfers:

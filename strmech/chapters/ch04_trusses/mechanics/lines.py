@@ -1,4 +1,4 @@
-"""The influence line of a bar by the static method: a left line, a right line, and the panel that joins them."""
+"""The influence line of a bar by equilibrium: a left branch, a right branch, and the panel that joins them."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ Ordinates = dict[str, float]
 
 
 def clean_ordinate(value: float) -> float:
-    """An ordinate of an influence line, or 0 if it is only rounding error beside the unit load."""
+    """An ordinate of an influence line, or 0 if it is only rounding error beside the unit force."""
     return zero_if_noise(float(value), tolerances.RANK)
 
 
@@ -33,7 +33,7 @@ def _term(share: float, symbol: str) -> tuple[float, str]:
 
 
 class Straight(NamedTuple):
-    """The line start + slope·z, where z is the x coordinate of the unit load."""
+    """The line start + slope·z, where z is the x coordinate of the unit force."""
 
     start: float
     slope: float
@@ -52,7 +52,7 @@ class Straight(NamedTuple):
 class Branch(NamedTuple):
     """The line while the load is on the deck joints of one part. `straight` is None if it may bend between them.
 
-    It comes from `equation`, whose free body carries the unit load if it `is_loaded`.
+    It comes from `equation`, whose free body carries the unit force if it `is_loaded`.
     """
 
     name: str
@@ -148,7 +148,7 @@ def _names(cut: TrussCut, deck: Sequence[str]) -> tuple[str, str]:
         return "load on the joint", "load elsewhere"
     if (deck[0] in cut.kept) == (deck[-1] in cut.kept):
         return "load on the kept part", "load on the other part"
-    return ("left line", "right line") if deck[0] in cut.kept else ("right line", "left line")
+    return ("left branch", "right branch") if deck[0] in cut.kept else ("right branch", "left branch")
 
 
 def constructions(truss: Truss, bar: str, deck: Sequence[str]) -> list[BarLineConstruction]:

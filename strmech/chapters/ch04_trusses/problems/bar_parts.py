@@ -6,7 +6,7 @@ from strmech.core.structure import Structure
 from strmech.kit.problems.parts import force
 from strmech.kit.problems.problem import Asked, Part, Slip
 
-ORDINATE_SIGN = "An ordinate is positive when the unit load puts the bar in tension."
+ORDINATE_SIGN = "An ordinate is positive when the unit force puts the bar in tension."
 
 
 def bar_force(truss: Structure, bar: str, hint: str, *slips: Slip) -> Part:
@@ -16,7 +16,7 @@ def bar_force(truss: Structure, bar: str, hint: str, *slips: Slip) -> Part:
 
 
 def ordinate(truss: Structure, bar: str, joint: str, hint: str, *slips: Slip) -> Part:
-    """The part that asks for the force in a bar under a unit downward load on a joint. It is named like AB_C."""
+    """The part that asks for the force in a bar under a downward unit force on a joint. It is named like AB_C."""
     loaded = truss.force(joint, fy=-1)
     value = round(loaded.solve().forces(bar, at=0).N, 12) + 0.0
     prompt = f"Ordinate for {bar}, with the load at {joint}"

@@ -176,7 +176,7 @@ shorten_a_top_chord = prediction(
 load_on_a_main_joint = prediction(
     "load-on-a-main-joint",
     "when does a sub-truss work?",
-    "A unit load moves along the deck of the subdivided bridge. Look at the short vertical D2S2.",
+    "A unit force moves along the deck of the subdivided bridge. Look at the short vertical D2S2.",
     Part(
         "answer",
         "For which positions of the load does D2S2 carry a force?",
@@ -197,8 +197,8 @@ load_on_a_main_joint = prediction(
 two_tiers_and_a_vertical = prediction(
     "two-tiers-and-a-vertical",
     "which chord receives the load?",
-    "In the main truss, a unit load at L1 puts the vertical L1U1 in tension, and a unit load at U1 puts it in "
-    "compression. The sub-trusses have two tiers, and the unit load stands at D1, between L0 and L1.",
+    "In the main truss, a unit force at L1 puts the vertical L1U1 in tension, and a unit force at U1 puts it in "
+    "compression. The sub-trusses have two tiers, and the unit force stands at D1, between L0 and L1.",
     Part(
         "answer",
         "What is the state of L1U1?",

@@ -108,7 +108,7 @@ def subdivided_chord_line(dice: Dice) -> Question:
         ),
     ]
     parts = with_follow_through(parts, L1D2_D2=lambda own: (own["L1D2_L1"] + own["L1D2_L2"]) / 2 + local)
-    statement = "A unit downward load moves along the bottom chord. Draw the influence line of the chord bar L1D2."
+    statement = "A downward unit force moves along the bottom chord. Draw the influence line of the chord bar L1D2."
     return Question(statement, truss.picture, parts, lambda: [influence_by_parts(truss, "L1D2")])
 
 
@@ -129,5 +129,5 @@ def two_tier_post(dice: Dice) -> Question:
         ordinate(truss, "L1U1", "D1", sub_joint, Slip(0.5 / n, lifted)),
         ordinate(truss, "L1U1", "D2", sub_joint, Slip((3 / n - 1) / 2, lifted)),
     ]
-    statement = "A unit downward load moves along the bottom chord. Draw the influence line of the vertical L1U1."
+    statement = "A downward unit force moves along the bottom chord. Draw the influence line of the vertical L1U1."
     return Question(statement, truss.picture, parts, lambda: [influence_by_parts(truss, "L1U1")])

@@ -35,7 +35,7 @@ def chord_bar_line(dice: Dice) -> Question:
         ),
     ]
     parts = with_follow_through(parts, U1U2_L1=lambda own: own["U1U2_L2"] / 2)
-    statement = "A unit downward load moves along the bottom chord. Draw the influence line of the top chord bar U1U2."
+    statement = "A downward unit force moves along the bottom chord. Draw the influence line of the top chord bar U1U2."
     return Question(statement, truss.picture, parts, lambda: [influence_line(truss, "U1U2")])
 
 
@@ -56,7 +56,13 @@ def diagonal_design_forces(dice: Dice) -> Question:
     whole_span = Slip(q * positive_area, "The dead load covers the whole span, so the negative area counts too.")
     live_alone = "That is the live load alone. The dead load is always there too."
     parts = [
-        force("N_dead", "Force under the dead load", dead, "Multiply q by the net area of the line.", [whole_span]),
+        force(
+            "N_dead",
+            "Force under the dead load",
+            dead,
+            "Multiply the dead load by the signed area of the influence line.",
+            [whole_span],
+        ),
         force("N_max", "Highest force", dead + P * right, "Put P at L3.", [Slip(P * right, live_alone)]),
         force("N_min", "Lowest force", dead + P * left, "Put P at L2.", [Slip(P * left, live_alone)]),
     ]
@@ -75,9 +81,9 @@ def diagonal_design_forces(dice: Dice) -> Question:
         ),
         (
             "The influence line consists of two triangles. The dead load covers both.",
-            f"{sub('ω', '−')} = {factor(left)}·{number(zero)}/2 = {number(negative_area)} m",
-            f"{sub('ω', '+')} = {number(right)}·{number(n * d - zero)}/2 = {number(positive_area)} m",
-            f"{sub('N', 'dead')} = q·({sub('ω', '+')} + {sub('ω', '−')}) = "
+            f"{sub('Ω', '−')} = {factor(left)}·{number(zero)}/2 = {number(negative_area)} m",
+            f"{sub('Ω', '+')} = {number(right)}·{number(n * d - zero)}/2 = {number(positive_area)} m",
+            f"{sub('N', 'dead')} = g·({sub('Ω', '+')} + {sub('Ω', '−')}) = "
             f"{q}·({number(positive_area)} − {number(-negative_area)}) = {number(dead)} kN",
         ),
         (
@@ -98,7 +104,7 @@ def diagonal_line(dice: Dice) -> Question:
     (d, h), n = dice.pick(((4, 3), (3, 4), (3, 2), (2, 3))), dice.pick((6, 8))
     i = dice.whole(1, 2)
     truss, bar, sin = girder(n * d, h, n), f"U{i}L{i + 1}", h / math.hypot(d, h)
-    through = "The left line and the right line each hold only on their own side of the cut. Check the side."
+    through = "The left branch and the right branch each hold only on their own side of the cut. Check the side."
     shear = "That is the shear force of the beam. Divide it by sin α."
     parts = [
         ordinate(
@@ -118,7 +124,7 @@ def diagonal_line(dice: Dice) -> Question:
             Slip(1 - (i + 1) / n, shear),
         ),
     ]
-    statement = f"A unit downward load moves along the bottom chord. Draw the influence line of the diagonal {bar}."
+    statement = f"A downward unit force moves along the bottom chord. Draw the influence line of the diagonal {bar}."
     return Question(statement, truss.picture, parts, lambda: [influence_line(truss, bar)])
 
 
@@ -169,7 +175,7 @@ def overhang_bars(dice: Dice) -> Question:
         ),
     ]
     return Question(
-        "A unit downward load moves along the bottom chord.",
+        "A downward unit force moves along the bottom chord.",
         truss.picture,
         parts,
         lambda: [influence_line(truss, bar) for bar in (chord, vertical)],

@@ -1,4 +1,4 @@
-"""The influence line of a bar by the static method: a left line, a right line and transfer lines."""
+"""The influence line of a bar by the equilibrium method: a left branch, a right branch and transfer lines."""
 
 from collections.abc import Sequence
 
@@ -28,7 +28,7 @@ from strmech.kit.worked.steps import Comparison, Sentence, Step, Worked, figure,
 
 
 def _written(equation: Equation, *, is_loaded: bool) -> str:
-    """The equation in names, with the unit downward load at z if its free body carries it."""
+    """The equation in names, with the downward unit force at z if its free body carries it."""
     terms = [term.in_names() for term in equation.terms({})]
     if is_loaded and equation.about is not None:
         x_centre = clean_ordinate(equation.about[0])
@@ -40,7 +40,7 @@ def _written(equation: Equation, *, is_loaded: bool) -> str:
 
 def _reactions_step(truss: Truss, deck: Sequence[str], built: Sequence[BarLineConstruction]) -> Step:
     text = (
-        "A unit downward load stands at the position z, measured along the x axis. The floor beams pass it to the "
+        "A downward unit force stands at the position z, measured along the x axis. The floor beams pass it to the "
         f"truss at the joints {join_names(deck, 14)}."
     )
     if not any(each.cut.kept.intersection(truss.structure.supports) for each in built):
@@ -62,7 +62,7 @@ def _reactions_step(truss: Truss, deck: Sequence[str], built: Sequence[BarLineCo
 
 
 def _branch_step(branch: Branch, bar: str) -> Step:
-    carries = "carries the unit load" if branch.is_loaded else "does not carry the unit load"
+    carries = "carries the unit force" if branch.is_loaded else "does not carry the unit force"
     text = (
         f"{branch.name.capitalize()}: the load is at {join_names(branch.joints, 14, 'or')}. "
         f"Use the free-body diagram of {branch.equation.body.name}, which {carries}."
@@ -91,10 +91,10 @@ def _check(truss: Truss, built: BarLineConstruction) -> list[Step]:
         return []
     if point is None:
         slopes = " and ".join(number(line.slope) for line in lines)
-        return [Step(f"Check: we summed forces, so the two lines must be parallel. Their slopes are {slopes}.")]
+        return [Step(f"Check: we summed forces, so the two branches must be parallel. Their slopes are {slopes}.")]
     values = " and ".join(number(line.at(point.real)) for line in lines)
     place = f"{point_name(truss, point)}, at z = {number(clean_ordinate(point.real))}"
-    return [Step(f"Check: the two lines must meet under the moment centre {place}. There they give {values}.")]
+    return [Step(f"Check: the two branches must meet under the moment centre {place}. There they give {values}.")]
 
 
 def _cut_steps(truss: Truss, built: BarLineConstruction) -> list[Step]:
@@ -132,7 +132,7 @@ def unloaded_truss(structure: Structure, method: str) -> Truss:
 
 
 def influence_line(structure: Structure, bar: str, path: str | Sequence[str] = "bottom") -> Worked:
-    """The influence line of a bar by cutting. The answer "y_A" is the force with a unit load on the deck joint A.
+    """The influence line of a bar by cutting. The answer "y_A" is the force with a unit force on the deck joint A.
 
     `path` is "top", "bottom" or the joints of the deck. The structure's own loads play no part.
     """

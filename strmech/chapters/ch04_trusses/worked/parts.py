@@ -161,7 +161,7 @@ def _main_line_steps(division: Subdivision, parent: str, deck: Sequence[str]) ->
             value = clean_ordinate(sum(share * ordinates[end] for end, share in shares.items()))
             lines.append(f"load at {joint}, passed to {join_names(shares)}:  {working} = {number(value)}")
     text = (
-        "A sub-truss shares the unit load between the two main joints that it rests on. "
+        "A sub-truss shares the unit force between the two main joints that it rests on. "
         "Multiply each share by the ordinate there, and add."
     )
     return [*steps, Step(text, tuple(lines))]
@@ -182,7 +182,7 @@ def influence_by_parts(structure: Structure, bar: str, path: str | Sequence[str]
         steps += staged("The main truss", _main_line_steps(division, division.parent[bar], deck))
     for part in division.subs:
         if lines["sub-truss"].get(part.joint):
-            steps += staged("The sub-truss under a unit load", _sub_truss_working(division, part, {part.joint: -1j}))
+            steps += staged("The sub-truss under a unit force", _sub_truss_working(division, part, {part.joint: -1j}))
     table = (("Load at", *deck), *((name, *map(number, line.values())) for name, line in lines.items()))
     text = "Add the two ordinates at each deck joint, and join the sums by straight lines."
     steps += staged("The sum", [Step(text, (), figure(parts_picture, truss.structure, bar, lines), table)])
