@@ -166,7 +166,7 @@ def _forces(vault: Vault, beam: ReferenceBeam, cut: ArchSection) -> list[Part]:
     exact = "M = M⁰ − H·y. Keep y to four figures."
     parts = [
         force("M_K", "Bending moment at K (positive if the underside is in tension)", M, exact, moment_slips),
-        force("V_K", "Shear force at K (V = dM/ds, from A to B)", V, "V = V⁰·cos φ − H·sin φ.", shear_slips),
+        force("V_K", "Shear force at K (signs as in a beam, from A to B)", V, "V = V⁰·cos φ − H·sin φ.", shear_slips),
         force("N_K", "Axial force at K (tension positive)", N, "N = −V⁰·sin φ − H·cos φ.", axial_slips),
     ]
     rules = (moment, lambda own: resolved(own)[0], lambda own: resolved(own)[1])
@@ -262,7 +262,7 @@ def _solution(vault: Vault, structure: Structure, own: Mapping[str, Any]) -> lis
     governing = f"The more compressive of the two stresses is {number(own['sigma'])} kN/m²."
     base = _base(vault, own["x_0"])
     area = own["eta_K"] * base / 2
-    eta_K, M_K, M_max = sub("η", "K"), sub("M", "K"), sub("M", "max")
+    eta_K, M_K, M_max = sub("s", "K"), sub("M", "K"), sub("M", "max")
     triangle = (
         "The live load p must cover the positive triangle of the influence line. Its base u₀ runs from the support "
         "nearer to K to the zero point. Find its area Ω.",

@@ -90,3 +90,15 @@ def test_a_solution_uses_the_equation_of_its_own_axis(shape, x, shown, not_shown
 )
 def test_the_explorers_show_what_the_lessons_say(kind, values, words):
     assert words in repr(kind().set(**values))
+
+
+def test_the_largest_hogging_moment_of_the_footbridge_is_where_the_shear_force_is_zero():
+    loaded = BRIDGE.force(10, fy=-75).distributed((20, 40), qy=-6, projected=True)
+    _, V, M = sm.arches.forces(loaded, at=3.2476)
+    assert (V, M) == approx((0, -45.53), abs=0.005)
+
+
+def test_the_footbridge_under_dead_load_and_the_crowd():
+    dead = BRIDGE.distributed(qy=-2, projected=True)
+    both = dead.distributed((0, 13.747), qy=-3, projected=True)
+    assert [sm.arches.forces(arch, at=5).M for arch in (dead, both)] == approx([-16.0, 49.6], abs=0.06)

@@ -71,7 +71,8 @@ class ZeroPoint(Explorer):
         sheet.handle(sheet.at((cut.x, cut.y)), "K")
         sheet.reserve_region(0, 0, 40, 16, 60 + 10j)
         rule = {"M": "passes through K", "V": "is parallel to the axis at K", "N": "is perpendicular to the axis at K"}
-        caption = f"With the force at {number(x)} m, {quantity} = {number(line(x), 3)}."
+        unit = " m" if quantity == "M" else ""
+        caption = f"With the force at {number(x)} m, the ordinate of {quantity} is {number(line(x), 3)}{unit}."
         if lines.real and lines.zero and abs(x - lines.zero[0]) < 0.13:
             caption += f" This is the zero point: the left reaction {rule[quantity]}."
         elif not lines.real:

@@ -172,7 +172,7 @@ def stress_block(
     if N and abs(M / N) < 1.5 * (section.h1 + section.h2):
         at = axis.at(-M / N) + left - 3
         canvas.arrow(at - 44, at, "reaction", reverse=N > 0)
-        canvas.label(at - 44, "N", "reaction", toward=LEFT, bold=True)
+        canvas.label(at - 44, "N" if N > 0 else "−N", "reaction", toward=LEFT, bold=True)
     canvas.reserve(left - 70 + 0j, 150 + 0j)
     canvas.heading(f"Stress{f', {unit}' * bool(unit)} (+ tension)", "M", x=-70)
     return canvas.finish("The stress over the depth")

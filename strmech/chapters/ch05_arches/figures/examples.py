@@ -95,12 +95,15 @@ def with_sections(structure: Structure, scale: float, sections: Mapping[str, flo
     return sheet.finish(describe(structure))
 
 
-def plotted(function: Piecewise, scale: float, height: float, color: str, title: str) -> tuple[Illustration, Axis]:
+def plotted(
+    function: Piecewise, scale: float, height: float, color: str, title: str, *, labelled: bool = True
+) -> tuple[Illustration, Axis]:
     """A function of x with its values, `height` pixels upward for each unit, and its title on the left."""
     figure = Illustration(scale)
     axis = Axis(0j, RIGHT * scale, UP * height)
     draw_hatched_area(figure, function, axis, color)
-    label_values(figure, function.simplified(), axis, color, [])
+    if labelled:
+        label_values(figure, function.simplified(), axis, color, [])
     figure.line([axis.at(function.breaks[0]), axis.at(function.breaks[-1])], width=1.6)
     figure.text(axis.at(0) + 34 * LEFT, title, color, align=LEFT, bold=True)
     return figure, axis

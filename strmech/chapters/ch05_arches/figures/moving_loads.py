@@ -52,7 +52,7 @@ def arch_line_of_thrust_derived() -> Scene:
     figure.guide((0, 0), (16, 0))
     figure.dimensions([(8, 0), (8, 4)], ["f = 4 m"], offset=BESIDE)
     figure.hinge((8, 4))
-    figure.dimensions([(0, 0), (5, 0)], ["a"], offset=-78)
+    figure.dimensions([(0, 0), (5, 0)], ["z"], offset=-78)
     figure.dimensions([(0, 0), (8, 0), (16, 0)], ["l₁ = 8 m", "l₂ = 8 m"], offset=-104)
     return column(
         figure.finish("An arch under a unit force"),
@@ -84,7 +84,7 @@ def arch_lines_of_shear_and_axial_force() -> Scene:
 def constructed(
     structure: Structure, x: float, quantity: str, scale: float, height: float, rule: str, offset: float = 0
 ) -> Scene:
-    """The two lines that meet at the zero point, and under them the influence line with its middle line extended."""
+    """The two lines that meet at the zero point, and under them the influence line with its middle branch extended."""
     hinged = three_hinged(structure)
     cut = hinged.rib.cut(x)
     built = construction(hinged, cut, quantity, offset)
@@ -119,7 +119,13 @@ def constructed(
     if offset:
         function = function + influence_line(structure, "N", at=x).function * offset
         title = sub("M", "k1")
-    line, axis = plotted(function, scale, height, quantity, "")
+    line, axis = plotted(function, scale, height, quantity, "", labelled=not offset)
+    if offset:
+        # The jump at K is too small to see, so its two ordinates say which side they belong to.
+        right = built.middle(x)
+        left, crown = right + offset * cut.sin, built.middle(span / 2)
+        line.label(axis.at(x, left), f"{number(left)} left of K, {number(right)} right of K", "M", toward=UP + RIGHT)
+        line.label(axis.at(span / 2, crown), number(crown), "M", toward=DOWN)
     line.text(axis.at(span) + 16, f"{title}, m" if quantity == "M" else title, quantity, align=RIGHT, bold=True)
     intercept = axis.at(0, built.intercept)
     line.line([axis.at(0), intercept, axis.at(x, built.middle(x))], "reaction", width=1.2, dash=True)
@@ -143,7 +149,23 @@ def zero_point_of_axial_force() -> Scene:
 
 
 def arch_section_in_right_half() -> Scene:
-    return with_sections(PARABOLA, 26, {"L": 12})
+    hinged = three_hinged(PARABOLA)
+    built = construction(hinged, hinged.rib.cut(12), "M", 0)
+    assert built.zero is not None
+    x_0, y_0 = built.zero
+    figure = outline(PARABOLA, _SCALE, supports=True)
+    figure.member(built.near, built.zero, built.far, color="reaction", width=1.2, dash=True)
+    figure.name(on_axis(PARABOLA, 12), "L", DOWN + LEFT, marked=True)
+    figure.name(built.zero, "O", RIGHT + UP, marked=True)
+    figure.force(built.zero, (0, -1), "1", length=30)
+    figure.guide(built.zero, (x_0, 0))
+    figure.guide((x_0, 0), (16, 0))
+    figure.hinge(PARABOLA.nodes["C"])
+    figure.angle((16, 0), 180 - math.degrees(math.atan(y_0 / (16 - x_0))), 180, "α", radius=36)
+    figure.dimensions([(x_0, 0), (16, 0)], ["u₀"], offset=-52)
+    figure.dimensions([(0, 0), (8, 0), (12, 0), (16, 0)], ["l₁ = 8 m", "4 m", "4 m"], offset=-78)
+    figure.dimensions([(16, 0), (16, 4)], ["4 m"], offset=-40)
+    return figure.finish("The zero point of M for a section in the right half")
 
 
 def footbridge_line_of_moment() -> Scene:

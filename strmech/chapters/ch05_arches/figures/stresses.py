@@ -194,8 +194,28 @@ def footbridge_load_positions() -> Scene:
     )
 
 
+def _kern_point_located() -> Scene:
+    """The section K of the footbridge, enlarged so that the distance c to the kern point is one unit."""
+    sin = 15 / 29
+    cos = math.sqrt(1 - sin**2)
+    kern = (-sin, cos)
+    figure = Illustration(110)
+    figure.member((-0.9 * cos, -0.9 * sin), (1.2 * cos, 1.2 * sin), color="faint", width=1.2, dash=True)
+    figure.note((1.2 * cos, 1.2 * sin), "axis", "faint", RIGHT)
+    figure.member((0.4 * sin, -0.4 * cos), (-1.4 * sin, 1.4 * cos), width=2.4)
+    figure.note((-1.4 * sin, 1.4 * cos), "section", "ink", LEFT)
+    figure.member((0, 0), (0, cos), kern, color="accent", width=1.2)
+    figure.angle((0, 0), 90, 90 + math.degrees(math.asin(sin)), "φ", radius=40)
+    figure.note((-sin / 2, cos / 2), "c", "ink", LEFT + DOWN)
+    figure.note((0, 0.65 * cos), "c cos φ", "accent", RIGHT)
+    figure.note((-0.4 * sin, cos), "c sin φ", "accent", UP)
+    figure.name((0, 0), "K", RIGHT, marked=True)
+    figure.name(kern, "k₁", LEFT, marked=True)
+    return figure.finish("The upper kern point of the section K")
+
+
 def footbridge_line_of_kern_moment() -> Scene:
-    return constructed(FOOTBRIDGE, 5, "M", 14, 15, "through k₁", _TIMBER.c1)
+    return column(_kern_point_located(), constructed(FOOTBRIDGE, 5, "M", 14, 15, "through k₁", _TIMBER.c1))
 
 
 def fibres_of_a_curved_bar() -> Scene:

@@ -13,7 +13,7 @@ class ZeroPointConstruction(NamedTuple):
     """`near` is the support of the half that holds the section, and `far` the other; with a tie, both are on its line.
 
     The quantity vanishes when the reaction at `near` acts along `direction`. That line meets the one from `far`
-    through the crown at `zero`, which is None if they are parallel. The middle line has `intercept` at `near`.
+    through the crown at `zero`, which is None if they are parallel. The middle branch has `intercept` at `near`.
     """
 
     near: Point
@@ -26,7 +26,7 @@ class ZeroPointConstruction(NamedTuple):
     """The x of the section."""
 
     def middle(self, x: float) -> float:
-        """The ordinate of the middle line."""
+        """The ordinate of the middle branch."""
         return self.intercept * (1 - (x - self.near[0]) / (self.zero[0] - self.near[0]) if self.zero else 1)
 
 

@@ -28,7 +28,7 @@ def arch_zero_point(dice: Dice) -> Question:
     crown, far = line(span / 2), line(0.75 * span)
     zero = x + (span / 2 - x) * line(x) / (line(x) - crown)
     prolonged = Slip(
-        x * (1 - 0.75 * span / zero), "The middle line holds only as far as C. From there, go to zero at B."
+        x * (1 - 0.75 * span / zero), "The middle branch holds only as far as C. From there, go to zero at B."
     )
     beam = Slip(x * (1 - x / span), "That is the beam's ordinate. Subtract H·y.")
     hinge = Slip(span / 2, "A force on the hinge still bends K. Find where the lines A–K and B–C meet.")
@@ -39,7 +39,7 @@ def arch_zero_point(dice: Dice) -> Question:
             "Ordinate under K",
             line(x),
             "m",
-            "Extended to A, the middle line has an ordinate equal to the x of K.",
+            "Extended to A, the middle branch has an ordinate equal to the x of K.",
             [beam],
         ),
         Part("far", f"Ordinate at x = {0.75 * span:g} m", far, "m", "Find the ordinate under C first.", [prolonged]),
@@ -47,7 +47,7 @@ def arch_zero_point(dice: Dice) -> Question:
     halfway = (
         "The influence line is straight from C to zero at B. So halfway between them, its ordinate is half that at C."
     )
-    ending = explained((halfway, f"η = {frac(sub('η', 'C'), '2')} = {frac(number(crown), '2')} = {number(far)} m"))
+    ending = explained((halfway, f"s = {frac(sub('s', 'C'), '2')} = {frac(number(crown), '2')} = {number(far)} m"))
     return Question(
         f"{_AXIS} Construct the influence line of M at K, where x = {x:g} m.",
         figure(section_picture, rib, rib.cut(x)),
@@ -172,12 +172,12 @@ def arch_live_load(dice: Dice) -> Question:
             (f"Put the force just right of K, and the distributed load from A to x = {number(end)} m.",),
             (
                 "Find the area Ω of each influence line under the distributed load. That of M is a triangle. That of N "
-                "is a triangle from A to K, and a trapezium from K to the end of the load, where the middle line has "
+                "is a triangle from A to K, and a trapezium from K to the end of the load, where the middle branch has "
                 f"the ordinate {number(axial(end))}.",
                 *_areas(moment, axial, x, end),
             ),
             (
-                "Multiply the force F by its ordinate η, and the intensity p by the area.",
+                "Multiply the force F by its ordinate s, and the intensity p by the area.",
                 _loaded("M", moment, F, x, p, end) + " kN·m",
                 _loaded("N", axial, F, x, p, end) + " kN",
             ),
@@ -216,4 +216,4 @@ def _areas(moment: InfluenceLine, axial: InfluenceLine, x: float, end: float) ->
 def _loaded(symbol: str, line: InfluenceLine, F: float, x: float, p: float, end: float) -> str:
     ordinate, area = line(x), line.area(0, end)
     in_numbers = f"{F}·{factor(ordinate)} + {p}·{factor(area)}"
-    return f"{symbol} = F·η + p·{sub('Ω', symbol)} = {in_numbers} = {number(F * ordinate + p * area)}"
+    return f"{symbol} = F·s + p·{sub('Ω', symbol)} = {in_numbers} = {number(F * ordinate + p * area)}"

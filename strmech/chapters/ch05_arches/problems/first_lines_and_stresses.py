@@ -39,15 +39,15 @@ def arch_line_of_thrust(dice: Dice) -> Question:
         parts, ordinate=lambda own: own["peak"] * 2 * a / span, H=lambda own: own["peak"] * (F + p * span / 2)
     )
     parts = with_quantities(parts, structure.force("C", fy=-F).distributed(qy=-p, projected=True), H="A:fx")
-    half, eta_C = span // 2, sub("η", "C")
+    half, eta_C = span // 2, sub("s", "C")
     solution = explained(
         (
             "The influence line of H is a triangle, with its peak under the crown hinge.",
             f"{eta_C} = {frac('l₁·l₂', 'l·f')} = {frac(f'{half}·{half}', f'{span}·{rise}')} = {number(peak)}",
         ),
         (
-            f"It is straight from A to C. So at a = {a} m, by similar triangles,",
-            f"η = {eta_C}·{frac('a', 'l₁')} = {number(peak)}·{frac(str(a), str(half))} = {number(ordinate)}",
+            f"It is straight from A to C. So at z = {a} m, by similar triangles,",
+            f"s = {eta_C}·{frac('z', 'l₁')} = {number(peak)}·{frac(str(a), str(half))} = {number(ordinate)}",
         ),
         (
             "Every ordinate is positive. So put the force F on the peak, and the load p on the whole area Ω.",
@@ -112,13 +112,13 @@ def arch_under_a_deck(dice: Dice) -> Question:
     x_0 = x + (span / 2 - x) * line(x) / (line(x) - crown)
     ending = explained(
         (
-            f"Keep only the ordinates under the columns. The column at u = {spacing} m stands on the middle line.",
-            f"η = η₀·(1 − {frac('u', 'u₀')}) = {number(x)}·(1 − {frac(str(spacing), number(x_0))}) = {number(first)} m",
+            f"Keep only the ordinates under the columns. The column at u = {spacing} m stands on the middle branch.",
+            f"s = s₀·(1 − {frac('u', 'u₀')}) = {number(x)}·(1 − {frac(str(spacing), number(x_0))}) = {number(first)} m",
         ),
         (
             "Join these ordinates by straight lines. The peak under K is cut off, and the largest ordinate is the one "
             "under that column. Put the force there.",
-            f"M = F·η = {F}·{number(first)} = {number(F * first)} kN·m",
+            f"M = F·s = {F}·{number(first)} = {number(F * first)} kN·m",
         ),
         title="The load through the deck",
     )

@@ -77,7 +77,7 @@ def axis_steps(arch: ThreeHinged, cut: ArchSection, name: str = "K") -> list[Ste
     x = zero_if_noise(cut.x - rib.xs[0], rib.slack)
     y = arch.height(cut.x, cut.y)
     place = f"The section {name} lies at x = {amount(x, unit)} from {arch.names[0]}."
-    sign = "The slope φ is negative where the axis descends to the right."
+    sign = "The angle φ is negative where the axis descends to the right."
     lever_arm = f"{number(y, 6)} {unit}".strip()
     shape = _standard_shape(arch)
     if shape is None or arch.slope:

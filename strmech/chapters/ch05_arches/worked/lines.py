@@ -69,7 +69,7 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
     terms = [(share, symbol) for share, symbol in ((weight, name), (of_thrust, "H")) if share]
     in_numbers = signed_sum((c, symbol if abs(c) == 1 else f"{number(abs(c))}·{symbol}") for c, symbol in terms)
     found = {}
-    table: list[tuple[str, ...]] = [("Unit force", "a", name, "H", quantity)]
+    table: list[tuple[str, ...]] = [("Unit force", "z", name, "H", quantity)]
     corners = [(0.0, 0.0, 0.0)]
     ordinates: list[Step] = []
     for position in _positions(arch, cut):
@@ -80,7 +80,7 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
         table.append((position.name, *map(number, (position.z, beam, H, found[position]))))
         products = signed_sum((c, f"{number(abs(c))}·{factor(v)}") for c, v in ((weight, beam), (of_thrust, H)) if c)
         text = (
-            f"Put the unit force {'just ' if 'K' in position.name else ''}{position.name}, at a = {number(position.z)}."
+            f"Put the unit force {'just ' if 'K' in position.name else ''}{position.name}, at z = {number(position.z)}."
         )
         total = f"{quantity} = {in_numbers} = {products} = {number(found[position])}"
         # M has no jump at K, so one side of K is enough.
@@ -96,7 +96,7 @@ def superposition(structure: Structure, quantity: str, *, at: float, member: str
     )
     combined = (
         f"At K, y and φ are fixed numbers. So the influence line of {quantity} is a combination of those of {name} and "
-        "H. Both are straight, except at K and at the crown. The unit force stands at the distance a from "
+        "H. Both are straight, except at K and at the crown. The unit force stands at the distance z from "
         f"{arch.names[0]}."
     )
     if not arch.feels_thrust(cut):
@@ -121,10 +121,10 @@ def _beam_ordinate(arch: ThreeHinged, cut: ArchSection, quantity: str, position:
     x = cut.x - arch.rib.xs[0]
     reaction = net_sum([1.0, -position.z / span])
     symbol, R = sub(R0, arch.names[0]), number(reaction)
-    first = f"{symbol} = 1 − {frac('a', 'l')} = 1 − {frac(number(position.z), number(span))} = {R}"
+    first = f"{symbol} = 1 − {frac('z', 'l')} = 1 − {frac(number(position.z), number(span))} = {R}"
     if quantity == "M" and position.left:
         value = net_sum([reaction * x, position.z - x])
-        working = f"{M0} = {symbol}·x − 1·(x − a) = {R}·{number(x)} − 1·{number(net_sum([x, -position.z]))}"
+        working = f"{M0} = {symbol}·x − 1·(x − z) = {R}·{number(x)} − 1·{number(net_sum([x, -position.z]))}"
     elif quantity == "M":
         value = reaction * x
         working = f"{M0} = {symbol}·x = {R}·{number(x)}"
@@ -142,9 +142,9 @@ def _thrust_ordinate(arch: ThreeHinged, position: Position) -> tuple[float, str]
     span = arch.rib.span
     l1, l2 = arch.arms
     if position.z <= l1:
-        rule, distance, arm = "a·l₂", position.z, l2
+        rule, distance, arm = "z·l₂", position.z, l2
     else:
-        rule, distance, arm = "(l − a)·l₁", net_sum([span, -position.z]), l1
+        rule, distance, arm = "(l − z)·l₁", net_sum([span, -position.z]), l1
     H = distance * arm / (span * arch.rise)
     in_numbers = frac(f"{number(distance)}·{number(arm)}", f"{number(span)}·{factor(arch.rise)}")
     return H, f"H = {frac(rule, 'l·f')} = {in_numbers} = {number(H)}"
@@ -204,7 +204,7 @@ def _kern_point(arch: ThreeHinged, cut: ArchSection, name: str, section: CrossSe
 def _ordinates(
     arch: ThreeHinged, cut: ArchSection, built: ZeroPointConstruction, quantity: str, offset: float
 ) -> tuple[dict[Position, float], tuple[str, ...]]:
-    """Those of the middle line, less the step at K on the side of the near support."""
+    """Those of the middle branch, less the step at K on the side of the near support."""
     on_left = built.near[0] < built.far[0]
     step = built.intercept if quantity != "M" else offset * cut.sin * (-1 if on_left else 1)
     found, lines = {}, []
@@ -213,12 +213,12 @@ def _ordinates(
         middle, jump = built.middle(arch.rib.xs[0] + position.z), step * outer
         found[position] = net_sum([zero_if_noise(middle, tolerances.CANCELLED * abs(built.intercept)), -jump])
         written = _middle_text(built, arch.rib.xs[0] + position.z) + f" − {factor(jump)}" * bool(jump)
-        lines.append(f"{position.name}:  η = {written} = {number(found[position])}")
+        lines.append(f"{position.name}:  s = {written} = {number(found[position])}")
     return found, tuple(lines)
 
 
 def _explained(arch: ThreeHinged, built: ZeroPointConstruction, quantity: str, name: str) -> tuple[str, str, str]:
-    """Why there is a zero point, how the middle line is drawn from it, and how the two outer lines are drawn."""
+    """Why there is a zero point, how the middle branch is drawn from it, and how the two outer branches are drawn."""
     on_left = built.near[0] < built.far[0]
     point = "K" if name == quantity else "k"
     near, C, far = arch.names if on_left else arch.names[::-1]
@@ -238,20 +238,20 @@ def _explained(arch: ThreeHinged, built: ZeroPointConstruction, quantity: str, n
     if quantity == ("N" if on_left else "V"):
         start = f"−{start}"
     middle = (
-        f"The middle line holds from K to {C}. Extended to {near}, it has the ordinate η₀, which is {start}: "
-        f"η₀ = {number(built.intercept)}."
+        f"The middle branch holds from K to {C}. Extended to {near}, it has the ordinate s₀, which is {start}: "
+        f"s₀ = {number(built.intercept)}."
     )
     if built.zero:
-        middle += f" It is zero under O, so at the distance u from {near} its ordinate is η = η₀·(1 − u/u₀)."
+        middle += f" It is zero under O, so at the distance u from {near} its ordinate is s = s₀·(1 − u/u₀)."
     else:
-        middle += " It is horizontal, so every ordinate of it is η₀."
+        middle += " It is horizontal, so every ordinate of it is s₀."
     if quantity != "M":
-        middle += f" On the side of K towards {near}, subtract the jump, which is η₀ too."
+        middle += f" On the side of K towards {near}, subtract the jump, which is s₀ too."
     elif name != quantity:
         middle += f" On the side of K towards {near}, allow for a small jump of the size c·sin φ."
-    outer_rule = f"meets the middle line under {point}" if quantity == "M" else "is parallel to the middle line"
+    outer_rule = f"meets the middle branch under {point}" if quantity == "M" else "is parallel to the middle branch"
     outer = (
-        f"From {C} the influence line goes straight to zero at {far}. The last straight line starts from zero at "
+        f"From {C} the influence line goes straight to zero at {far}. The last branch starts from zero at "
         f"{near}, and {outer_rule}. It holds as far as K."
     )
     return idea, middle, outer
@@ -267,7 +267,7 @@ def _middle_text(built: ZeroPointConstruction, x: float) -> str:
 
 def _meeting(arch: ThreeHinged, built: ZeroPointConstruction, quantity: str) -> Step:
     if built.zero is None:
-        return Step("These two lines are parallel. The zero point is at infinity, and the middle line is horizontal.")
+        return Step("These two lines are parallel. The zero point is at infinity, and the middle branch is horizontal.")
     way = 1 if built.near[0] < built.far[0] else -1
     near, C, far = arch.names[::way]
     x_C, y_C = arch.point(arch.crown)
@@ -284,23 +284,35 @@ def _meeting(arch: ThreeHinged, built: ZeroPointConstruction, quantity: str) -> 
     higher = f"{number(step)} + " if step else ""
     u = way * (built.zero[0] - built.near[0])
     x0 = zero_if_noise(built.zero[0] - arch.rib.xs[0], arch.rib.slack)
+    arm, height, length = "l₂" if way > 0 else "l₁", y_C - built.far[1], abs(x_C - built.far[0])
+    slope = "tan γ" if step else f"f/{arm}"
+    if step:
+        solved = [
+            f"tan γ = {frac(number(height), number(length))} = {number(other)}",
+            f"u₀·tan α = {higher}(l − u₀)·tan γ",
+            f"u₀ = {frac(f'{higher}l·tan γ', 'tan α + tan γ')} = "
+            f"{frac(f'{higher}{span}·{factor(other)}', f'{number(own)} + {factor(other)}')} = {number(u)}",
+        ]
+    else:
+        in_numbers = frac(f"{span}·{factor(height)}", f"{number(height)} + {number(length)}·{factor(own)}")
+        solved = [
+            f"u₀·tan α = (l − u₀)·{frac('f', arm)}",
+            f"u₀ = {frac('l·f', f'f + {arm}·tan α')} = {in_numbers} = {number(u)}",
+        ]
     lines = (
-        f"tan α₁ = {rule} = {number(own)}",
-        f"tan α₂ = {frac(number(y_C - built.far[1]), number(abs(x_C - built.far[0])))} = {number(other)}",
-        f"u₀·tan α₁ = {higher}(l − u₀)·tan α₂",
-        f"u₀ = {frac(f'{higher}l·tan α₂', 'tan α₁ + tan α₂')} = "
-        f"{frac(f'{higher}{span}·{factor(other)}', f'{number(own)} + {factor(other)}')} = {number(u)}",
+        f"tan α = {rule} = {number(own)}",
+        *solved,
         f"{sub('x', 0)} = {'u₀' if way > 0 else 'l − u₀'} = {number(x0)}",
     )
     kind = (
         "O lies between K and the crown, so the zero point is real: the influence line crosses zero there."
         if built.real
-        else "O is not between K and the crown, so the zero point is fictitious: it fixes the middle line, but the "
+        else "O is not between K and the crown, so the zero point is fictitious: it fixes the middle branch, but the "
         "influence line itself is not zero there."
     )
     text = (
-        f"Towards the middle of the span, the line from {near} rises at the angle α₁, and the line {far}–{C} at the "
-        f"angle α₂. Their heights are equal at O, at the horizontal distance u₀ from {near}. {kind}"
+        f"Towards the middle of the span, the line from {near} rises at the angle α, and the line {far}–{C} has the "
+        f"slope {slope}. Their heights are equal at O, at the horizontal distance u₀ from {near}. {kind}"
     )
     return Step(text, lines)
 
@@ -308,7 +320,7 @@ def _meeting(arch: ThreeHinged, built: ZeroPointConstruction, quantity: str) -> 
 def _zero_compared(
     arch: ThreeHinged, cut: ArchSection, line: InfluenceLine, built: ZeroPointConstruction
 ) -> list[Comparison]:
-    """The zero point, beside the place where the solver's middle line, prolonged, crosses zero."""
+    """The zero point, beside the place where the solver's middle branch, prolonged, crosses zero."""
     start, end = sorted((cut.x - arch.rib.xs[0], arch.arms[0]))
     if built.zero is None or end - start < 1e-6 * arch.rib.span or line(start) == line.before(end):
         return []

@@ -66,6 +66,8 @@ def geometry(arch: ThreeHinged) -> Step:
     text = (
         f"The crown hinge {C} divides the span l into l₁ and l₂. Its height f above {base} is measured vertically."
         + " That line slopes at the angle β." * bool(arch.slope)
+        + " So f is the height of the hinge above the left end of that line, minus l₁·tan β." * bool(arch.slope)
+        + " So f stands here for the whole rise minus the height of the tie." * bool(arch.rib.tie and not arch.slope)
     )
     return Step(text, (sizes + f",  tan β = {number(arch.slope)}" * bool(arch.slope),))
 

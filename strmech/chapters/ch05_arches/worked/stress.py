@@ -179,7 +179,7 @@ def worst_load(
     scale = 0.0
     for i, trial in enumerate(worst.trials, 1):
         value, written = _loading(trial)
-        sums.append(f"{roman(i)}:  {trial.line.name} = ΣF·η + Σp·Ω = {written} = {number(value)}")
+        sums.append(f"{roman(i)}:  {trial.line.name} = ΣF·s + Σp·Ω = {written} = {number(value)}")
         table.append((roman(i), *map(number, (trial.M, trial.N, *trial.stresses))))
         result = with_live_load(worst.rib, trial.placement).solve()
         N, _, M = worst.cut.forces(result)
@@ -189,7 +189,7 @@ def worst_load(
     placing = (
         f"Draw the influence lines of {lines}. Load the positive and the negative part of each in turn: put the forces "
         "on the largest ordinates, and a distributed load over the whole part. Multiply each force F by its ordinate "
-        "η, and each intensity p by the area Ω under it."
+        "s, and each intensity p by the area Ω under it."
     )
     if not reverse:
         placing += " A train stays as listed: it is not reversed."
