@@ -95,7 +95,7 @@ def test_the_explorers_show_what_the_lessons_say(kind, values, words):
 def test_the_largest_hogging_moment_of_the_footbridge_is_where_the_shear_force_is_zero():
     loaded = BRIDGE.force(10, fy=-75).distributed((20, 40), qy=-6, projected=True)
     _, V, M = sm.arches.forces(loaded, at=3.2476)
-    assert (V, M) == approx((0, -45.53), abs=0.005)
+    assert approx((0, -45.53), abs=0.005) == (V, M)
 
 
 def test_the_footbridge_under_dead_load_and_the_crowd():
