@@ -65,6 +65,7 @@ if TYPE_CHECKING:
         shapes_of_diagrams,
         slice_of_beam,
         slices_at_point_loads,
+        triangle_tall_on_the_left,
         triangular_load_cut,
         uniform_load_in_symbols,
     )
@@ -89,6 +90,7 @@ if TYPE_CHECKING:
         shelter_reactions,
         stair_cut,
         tee_joint,
+        windy_shelter,
     )
     from strmech.chapters.ch02_statics.figures.internal_forces import (
         beam_cut_in_two,
@@ -107,6 +109,7 @@ if TYPE_CHECKING:
         inserted_shear_release,
         lifted_pier,
         lifted_support,
+        released_fixed_support,
         small_rotation,
         substitute_truss,
     )

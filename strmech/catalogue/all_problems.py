@@ -71,6 +71,11 @@ if TYPE_CHECKING:
         virtual_moment,
         virtual_reaction,
     )
+    from strmech.chapters.ch02_statics.problems.mixed import (
+        frame_under_wind_and_weight,
+        three_hinged_gable,
+        virtual_reaction_moment,
+    )
     from strmech.chapters.ch02_statics.problems.sections import inclined_member, knee_frame, overhang, peak_moment
     from strmech.chapters.ch03_influence.problems.compound_lines import (
         compound_reaction_ordinates,

@@ -49,7 +49,7 @@ def direction_lines(equations: Sequence[Equation], known: Known) -> list[str]:
     if not lines:
         return []
     angle = _angle_letter(structure)
-    opening = f"Each inclined direction makes an acute angle {angle} with the horizontal."
+    opening = f"In each line below, {angle} is the acute angle between that direction and the horizontal."
     return [Sentence(opening), *dict.fromkeys(lines)]
 
 

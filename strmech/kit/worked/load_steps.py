@@ -16,7 +16,7 @@ from strmech.kit.worked.steps import Sentence, Step
 _RESULTANT = "The resultant equals the area of the load diagram, and acts at the centroid of that area."
 _CENTROIDS = {
     "rectangle": "The centroid of a rectangle is at its middle.",
-    "triangle": "The centroid of a triangle is a third of the base from its high end.",
+    "triangle": "The centroid of a triangle is a third of the base from its tall side.",
     "load": "On a curved member, the resultant and its position are found by integration.",
 }
 
@@ -81,7 +81,7 @@ def resultant_rule(structure: Structure, loads: Sequence[AppliedLoad]) -> str:
         sentences.append("A load diagram of any other shape is first divided into rectangles and triangles.")
     if any(load.share is not None and load.share.shape != "load" and not is_exact(load.share.base) for load in loads):
         height, base = _height_and_base_letters(structure)
-        sentences.append(f"Here {height} is the height of the figure, and {base} is its base.")
+        sentences.append(f"Here {height} is the height of each shape, and {base} is its base, the loaded length.")
     return " ".join(sentences)
 
 

@@ -47,7 +47,7 @@ def section(structure: Structure, member: str | None = None, *, at: float | str,
     structure = result.structure
     member, distance = locate_section(result, member, at)
     assembly = assembly_without_zero_redundants(structure)
-    where = f"{member} at {amount(distance, structure.units.length)} from {structure.members[member].start}"
+    where = place_of_section(structure, member, distance)
 
     solution = _by_two_force_member(assembly, member)
     if solution is None:
@@ -58,6 +58,21 @@ def section(structure: Structure, member: str | None = None, *, at: float | str,
     for symbol, by_hand, by_solver in zip("NVM", forces, result.forces(member, distance)):
         comparison.append(Comparison(symbol, by_hand, by_solver, structure.units.of(symbol)))
     return finished(result, f"Internal forces in {where}", [*zero_redundant_steps(assembly), *steps], comparison)
+
+
+def place_of_section(structure: Structure, member: str, at: float) -> str:
+    """A section in words: "AB at 2 m from A", or "AB next to its end B"."""
+    part = structure.members[member]
+    for node, distance in zip(part.nodes, (0, part.length)):
+        if at == distance:
+            return f"{member} next to its end {node}"
+    return f"{member} at {amount(at, structure.units.length)} from {part.start}"
+
+
+def section_after_reactions(structure: Structure, member: str | None = None, *, at: float) -> Worked:
+    """The equilibrium of one side of a cut, to follow a solution that names the loads and finds the reactions."""
+    whole = section(structure, member, at=at)
+    return replace(whole, steps=(replace(whole.steps[-1], stage=""),))
 
 
 def _by_two_force_member(assembly: Assembly, member: str) -> tuple[list[Step], list[float]] | None:

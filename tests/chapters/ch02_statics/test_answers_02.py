@@ -332,3 +332,45 @@ def test_virtual_shear(question):
     line = beam.influence_line("V", at=a)
     R_D = (-uniform["qy"] * a**2 / 2 - force["fy"] * (a + b)) / (a + b + c)
     return {"left": line.function.before(a), "C": line(a + b), "V": -force["fy"] - R_D}
+
+
+@second_route
+def test_frame_under_wind_and_weight(question):
+    frame = drawn(question)
+    (wind, weight), (height, length), run = loads(frame), lengths(frame, "AB BC"), frame.nodes["C"][0]
+    W, Q, slope = wind["qx"] * height, -weight["qy"] * length, math.acos(run / length)
+    R_C = (W * height / 2 + Q * run / 2) / run
+    R_A = Q - R_C
+    # From the roller, M is that of a horizontal beam with the load Q/run.
+    return {
+        "H_A": -W,
+        "R_A": R_A,
+        "M_B": R_C * run - Q * run / 2,
+        "N": -R_A * math.sin(slope),
+        "V": R_A * math.cos(slope),
+        "M": R_C**2 * run / (2 * Q),
+    }
+
+
+@second_route
+def test_three_hinged_gable(question):
+    frame = drawn(question)
+    (half, top), height = frame.nodes["C"], frame.nodes["B"][1]
+    F = sum(load.get("fx", 0) for load in loads(frame))
+    Q = -half * sum(load.get("qy", 0) for load in loads(frame))
+    R_A = (Q * 1.5 * half - F * height) / (2 * half)
+    H_A = (R_A * half - Q * half / 2 - F * (top - height)) / top
+    X, Y, slope = H_A + F, R_A - Q, math.atan2(height - top, half)
+    N = -X * math.cos(slope) - Y * math.sin(slope)
+    return {"R_E": -Y, "H_E": -X, "H_A": H_A, "M_B": -H_A * height, "M_D": -X * height, "N": N}
+
+
+@second_route
+def test_virtual_reaction_moment(question):
+    beam = drawn(question)
+    a, b, c = lengths(beam, "AB BC CD")
+    q = -next(load["qy"] for load in loads(beam) if "qy" in load)
+    F = -sum(load.get("fy", 0) for load in loads(beam))
+    hinge_force = (q * b**2 / 2 - q * c**2 / 2 - F * c) / b
+    rotated = beam.unloaded().load(support="A", rz=1).solve()
+    return {"B": rotated.displacement("B").uy, "D": rotated.displacement("D").uy, "M_A": hinge_force * a + q * a**2 / 2}

@@ -211,5 +211,24 @@ def triangular_load_cut() -> Scene:
     )
 
 
+def triangle_tall_on_the_left() -> Scene:
+    q_0 = sub("q", 0)
+    real = _left_part(4.5, R_A, 56)
+    real.distributed((0, 0), (4.5, 0), q_0, (44, 14))
+    real.dimensions([(0, 0), (4.5, 0)], ["x"], offset=-72)
+    split = _left_part(4.5, R_A, 56)
+    split.distributed((0, 0), (4.5, 0), "", (44, 44), color="ghost")
+    split.distributed((0, 0), (4.5, 0), "", (0, 30), direction=(0, 1), color="ghost")
+    split.force((2.25, 0), (0, -1), sub("Q", 1), length=60)
+    split.force((3, 0), (0, 1), sub("Q", 2), length=38)
+    split.dimensions([(0, 0), (2.25, 0)], ["x/2"], offset=-72)
+    split.dimensions([(3, 0), (4.5, 0)], ["x/3"], offset=-72)
+    return row(
+        captioned(real.finish("A decreasing load up to x"), "(a) The part to the left of a cut at x"),
+        captioned(split.finish("The same load in two shapes"), "(b) A rectangle down, and a triangle up"),
+        gap=30,
+    )
+
+
 def canopy_beam() -> Scene:
     return CANOPY_BEAM.picture()

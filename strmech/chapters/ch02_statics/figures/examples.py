@@ -18,6 +18,7 @@ PORTAL = PORTAL.force("B", fx=6).distributed("BC", qy=-4)
 STAIR = frame({"A": (0, 0), "B": (4, 3)}).pin("A").roller("B").distributed("AB", qy=-5, projected=True)
 SHELTER = frame({"A": (0, 0), "B": (0, 3), "C": (4, 6)}).pin("A").roller("C")
 SHELTER = SHELTER.force("B", fx=4).distributed("BC", qy=-5, projected=True)
+WINDY_SHELTER = SHELTER.unloaded().distributed("AB", qx=2).distributed("BC", qy=-4)
 TEE = frame({"A": (0, 0), "B": (0, 3), "C": (-2, 3), "D": (4, 3)}, "AB CB BD").fixed("A")
 TEE = TEE.force("C", fy=-10).force("D", fy=-8)
 
@@ -33,3 +34,4 @@ SUSPENDED_SPAN = beam(16, pin=0, roller=[5, 11, 16], hinge=[6, 10]).force(8, fy=
 
 LONG_BRIDGE = beam(10, pin=0, roller=[4, 8], hinge=6).force(2, fy=-10).force(6, fy=-20).force(10, fy=-30)
 UNIFORM_AND_COUPLE = beam(8, pin=0, roller=8).distributed(qy=-5).couple(6, 16)
+FIXED_AND_HINGED = beam(8, fixed=0, hinge=2, roller=6).distributed(qy=-6)

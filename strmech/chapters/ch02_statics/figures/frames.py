@@ -1,6 +1,6 @@
 """The figures of the lesson on the diagrams of frames."""
 
-from strmech.chapters.ch02_statics.figures.examples import BRACKET, PORTAL, SHELTER, STAIR, TEE
+from strmech.chapters.ch02_statics.figures.examples import BRACKET, PORTAL, SHELTER, STAIR, TEE, WINDY_SHELTER
 from strmech.core.model.loads import NodeLoad
 from strmech.core.structure import Structure
 from strmech.core.text import amount, number, sub
@@ -190,6 +190,14 @@ def shelter_cuts() -> Scene:
         captioned(side_of_cut(SHELTER, "BC", 0.0, "B"), "(a) A cut just after B"),
         captioned(side_of_cut(SHELTER, "BC", 5, "B"), "(b) A cut just before C"),
         gap=30,
+    )
+
+
+def windy_shelter() -> Scene:
+    return row(
+        captioned(WINDY_SHELTER.picture(), "(a) The shelter under wind and its own weight"),
+        captioned(whole_free_body(WINDY_SHELTER), "(b) Its free-body diagram"),
+        gap=20,
     )
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from strmech.chapters.ch02_statics.figures.examples import LONG_BRIDGE, ONE_FORCE, UNIFORM_AND_COUPLE
+from strmech.chapters.ch02_statics.figures.examples import FIXED_AND_HINGED, LONG_BRIDGE, ONE_FORCE, UNIFORM_AND_COUPLE
 from strmech.core.model.parts import Point
 from strmech.core.text import sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP
@@ -116,6 +116,23 @@ def inserted_shear_release() -> Scene:
     figure.angle((8, 0), 169.4, 180, "φ", radius=120)
     figure.dimensions([(0, 0), (2, 0), (8, 0)], ["2 m", "6 m"], offset=-78)
     return captioned(figure.finish("A shear release at K, displaced"), "The mechanism, with a shear release at K")
+
+
+def released_fixed_support() -> Scene:
+    unit = 0.6
+    hinge = (2, 2 * unit)
+    tip = (8, -unit)
+    figure = _mechanism(64, 8, [[(0, 0), hinge, tip]], {0: "pin", 6: "roller"})
+    figure.hinge(hinge)
+    figure.moment((0, 0), 1, sub("M", "A"), "reaction", toward=UP + LEFT)
+    figure.angle((0, 0), 0, 31, "δ", radius=52)
+    _ordinates(figure, {hinge: sub("Δ", "B"), tip: sub("Δ", "D")})
+    figure.note((3.4, 0.5), sub("Ω", 1), "ink", DOWN)
+    figure.note((7.5, 0), sub("Ω", 2), "ink", DOWN)
+    return column(
+        captioned(scheme(FIXED_AND_HINGED, 64), "(a) The beam"),
+        captioned(figure.finish("The beam rotated at A"), "(b) The mechanism, with a pin at A"),
+    )
 
 
 def canopy_lever_arm() -> Scene:

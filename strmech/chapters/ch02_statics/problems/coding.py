@@ -9,9 +9,9 @@ from strmech.kit.problems.coding import function_task, structure_task
 @function_task(
     "the bending moment at a section",
     "A beam has the upward reaction R_A at x = 0, a downward uniform load q along its whole length, and downward "
-    "forces (a, F) as before. Complete the function so that it returns the bending moment, sagging positive, at a "
-    "section x that lies before any other support. Draw the free-body diagram of the part to the left of x, and take "
-    "moments about the cut.",
+    "forces. Each force is a pair (a, F): its distance from A, and its size. Complete the function so that it returns "
+    "the bending moment, sagging positive, at a section x that lies before any other support. Draw the free-body "
+    "diagram of the part to the left of x, and take moments about the cut.",
     cases=[
         (2, 20, 0, [(4, 30)]),
         (5, 20, 0, [(2, 30)]),

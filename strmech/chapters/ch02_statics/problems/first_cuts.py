@@ -3,7 +3,7 @@
 from strmech.core.builders import beam
 from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Question, Slip, problem
-from strmech.kit.worked.sections import section
+from strmech.kit.worked.sections import section, section_after_reactions
 from strmech.kit.worked.support_reactions import reactions
 
 
@@ -52,7 +52,9 @@ def cut_under_a_load(dice: Dice) -> Question:
     parts = with_follow_through(parts, V=lambda own: own["R_A"] - q * at, M=lambda own: own["R_A"] * at - q * at**2 / 2)
     parts = with_quantities(parts, structure, V="AB:V@B", M="AB:M@B")
     statement = "Find the reaction at A, and then the internal forces at the section B."
-    return Question(statement, structure.picture, parts, lambda: [reactions(structure), section(structure, at=at)])
+    return Question(
+        statement, structure.picture, parts, lambda: [reactions(structure), section_after_reactions(structure, at=at)]
+    )
 
 
 @problem("A force on a simply supported beam")
@@ -87,10 +89,10 @@ def simple_beam(dice: Dice) -> Question:
     )
     parts = with_quantities(parts, structure, M=f"M@{a}")
     return Question(
-        "Find the reactions and the largest moment.",
+        "Find the reactions, and the bending moment under the force.",
         structure.picture,
         parts,
-        lambda: [reactions(structure), section(structure, at=a)],
+        lambda: [reactions(structure), section_after_reactions(structure, at=a)],
     )
 
 
@@ -125,4 +127,6 @@ def cantilever(dice: Dice) -> Question:
     ]
     parts = with_quantities(parts, structure, M="AB:M@A")
     statement = "A balcony is fixed to a wall at A. Find the reactions, and the bending moment there."
-    return Question(statement, structure.picture, parts, lambda: [reactions(structure), section(structure, at=0)])
+    return Question(
+        statement, structure.picture, parts, lambda: [reactions(structure), section_after_reactions(structure, at=0)]
+    )

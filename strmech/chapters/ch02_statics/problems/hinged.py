@@ -9,7 +9,7 @@ from strmech.core.builders import beam, frame
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Reworded, Slip, explained, problem
-from strmech.kit.worked.sections import section
+from strmech.kit.worked.sections import section_after_reactions
 from strmech.kit.worked.steps import Step
 from strmech.kit.worked.support_reactions import reactions
 
@@ -250,7 +250,7 @@ def three_hinged_frame(dice: Dice) -> Question:
         "Snow lies on one half of the roof of this three-hinged frame.",
         structure.picture,
         parts,
-        lambda: [reactions(structure), section(structure, "DE", at=0)],
+        lambda: [reactions(structure), section_after_reactions(structure, "DE", at=0)],
     )
 
 

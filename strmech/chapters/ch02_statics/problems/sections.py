@@ -6,7 +6,7 @@ from strmech.core.builders import beam, frame
 from strmech.core.text import frac, number, sub
 from strmech.kit.problems.parts import force, reaction, with_follow_through, with_quantities
 from strmech.kit.problems.problem import Dice, Part, Question, Slip, explained, problem
-from strmech.kit.worked.sections import section
+from strmech.kit.worked.sections import section_after_reactions
 from strmech.kit.worked.support_reactions import reactions
 
 
@@ -67,7 +67,7 @@ def overhang(dice: Dice) -> Question:
         "Find the reactions, and the internal forces at support B.",
         structure.picture,
         parts,
-        lambda: [reactions(structure), section(structure, "AB", at=span)],
+        lambda: [reactions(structure), section_after_reactions(structure, "AB", at=span)],
     )
 
 
@@ -135,7 +135,7 @@ def peak_moment(dice: Dice) -> Question:
         "The load covers only a part of the span.",
         structure.picture,
         parts,
-        lambda: [reactions(structure), where, section(structure, at=R / q)],
+        lambda: [reactions(structure), where, section_after_reactions(structure, at=R / q)],
     )
 
 
@@ -191,7 +191,7 @@ def inclined_member(dice: Dice) -> Question:
         statement,
         structure.picture,
         parts,
-        lambda: [reactions(structure), *(section(structure, "AB", at=at) for at in (0, length / 2))],
+        lambda: [reactions(structure), *(section_after_reactions(structure, "AB", at=at) for at in (0, length / 2))],
     )
 
 
@@ -256,7 +256,7 @@ def knee_frame(dice: Dice) -> Question:
         parts,
         lambda: [
             reactions(structure),
-            section(structure, "AB", at=height),
-            section(structure, "BC", at=0),
+            section_after_reactions(structure, "AB", at=height),
+            section_after_reactions(structure, "BC", at=0),
         ],
     )

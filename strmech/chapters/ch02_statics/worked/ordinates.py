@@ -17,7 +17,7 @@ from strmech.core.text import frac, signed_sum, sub
 from strmech.kit.free_bodies.applied_loads import unused_letter
 from strmech.kit.free_bodies.assembly import Assembly, Body, PointOfAction, Unknown, end_face
 from strmech.kit.free_bodies.axial import is_along
-from strmech.kit.free_bodies.equations import Known, independent_equations
+from strmech.kit.free_bodies.equations import Known, independent_equations, is_inclined
 from strmech.kit.notation import amount, equalities, factor, number, sign_and_rest
 from strmech.kit.worked import strategy
 from strmech.kit.worked.equation_lines import known_lines, one_line, result_text
@@ -170,13 +170,18 @@ def _zero_of_shear_lines(result: Result, name: str, before: SolvedCut, at: Any) 
         f"Measure {s} from {origin}, where the shear force is {V_name}. The load perpendicular to the member, "
         f"per unit of its length, has the intensity {q_name} there; it is positive if it makes V decrease."
     )
+    if is_inclined(structure.direction(name)):
+        sentence += (
+            " A vertical load is multiplied by the cosine of the member's slope to give this intensity, or by the "
+            "square of that cosine if the load is given per unit of horizontal projection."
+        )
     force = structure.units.force
     per_length = f"{force}/{unit}" if force and unit else ""
     values = [f"{V_name} = {amount(V_0, force if V_0 else '')}", f"{q_name} = {amount(q, per_length if q else '')}"]
     in_names = f"{V_name} − {q_name}·{s}"
     in_numbers = f"{number(V_0)} − {factor(q)}·{s}"
     if k:
-        sentence += f" The intensity grows by {k_name} per unit of length."
+        sentence += f" The intensity changes by {k_name} per unit of length."
         values.append(f"{k_name} = {amount(k, per_length and f'{per_length}²')}")
         in_names += f" − {frac(f'{k_name}·{s}²', '2')}"
         in_numbers += f" − {frac(f'{factor(k)}·{s}²', '2')}"

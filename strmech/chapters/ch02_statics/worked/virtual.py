@@ -34,6 +34,7 @@ from strmech.kit.notation import (
 )
 from strmech.kit.worked.axial_redundants import assembly_without_zero_redundants, zero_redundant_steps
 from strmech.kit.worked.load_steps import loads_step
+from strmech.kit.worked.sections import place_of_section
 from strmech.kit.worked.solving import figure_for, finished, solver_result
 from strmech.kit.worked.steps import Comparison, Step, Worked
 
@@ -92,10 +93,7 @@ def _release_step(freed: ReleasedStructure, *, changes_length: bool) -> Step:
     """Which restraint is removed, and how the mechanism is moved."""
     structure = freed.structure
     cut = freed.cut
-    if isinstance(cut, Dislocation):
-        place = f"{cut.member} at {amount(cut.at, structure.units.length)} from {structure.members[cut.member].start}"
-    else:
-        place = cut.support
+    place = place_of_section(structure, cut.member, cut.at) if isinstance(cut, Dislocation) else cut.support
     opening = _RELEASES[freed.quantity].format(place=place, symbol=freed.symbol)
     is_tilted = isinstance(cut, SupportMovement) and structure.supports[cut.support].links[0].kind == "R"
     if is_tilted and freed.quantity != "m":
