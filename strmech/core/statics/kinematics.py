@@ -107,7 +107,7 @@ class Kinematics(Pictured):
         if self.verdict == "instantaneous":
             text = (
                 f"The structure is instantaneously unstable: {self.motions[0]}. The motion is only infinitesimal, "
-                "but no finite forces can balance a load that does work on it."
+                "but no finite forces can balance a load that drives it."
             )
         else:
             text = f"The structure is a mechanism: {self.motions[0]}."

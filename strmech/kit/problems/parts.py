@@ -21,7 +21,7 @@ _SIGN_CONVENTIONS = {
 _REACTION_WORDS = {
     "fx": ("H", "Horizontal reaction", "to the right"),
     "fy": ("R", "Vertical reaction", "upward"),
-    "m": ("M", "Couple", "counter-clockwise"),
+    "m": ("M", "Reaction moment", "counter-clockwise"),
 }
 """For each component of a reaction: its letter, what it is called, and its positive sense."""
 

@@ -55,7 +55,7 @@ def _short_piece(kind: str, caption: str) -> Scene:
             canvas.couple(face, side, kind, toward=complex(side))
         canvas.text(complex(side * (half_length + 22), -36), kind, kind, bold=True)
     if kind == "M":
-        canvas.text(-24j, "compression", "faint", size=11)
+        canvas.text(-29j, "compression", "faint", size=11)
         canvas.text(28j, "tension", "faint", size=11)
     canvas.reserve(44j)
     return captioned(canvas.finish(caption), caption)
