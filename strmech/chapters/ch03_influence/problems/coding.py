@@ -82,3 +82,13 @@ def _(position: float, axles: Axles, a: float, span: float) -> float:
 @train_moment.bug("The ordinates are added without the loads. Multiply each ordinate by its F.")
 def _(position: float, axles: Axles, a: float, span: float) -> float:
     return train_moment.right(position, [(offset, 1) for offset, _ in axles], a, span)
+
+
+@train_moment.bug("Only the last axle counts. Inside the loop, add to the sum with +=; a plain = overwrites it.")
+def _(position: float, axles: Axles, a: float, span: float) -> float:
+    return train_moment.right(position, axles[-1:], a, span)
+
+
+@train_moment.bug("Every axle is taken at the position of the first. Add each axle's own offset to that position.")
+def _(position: float, axles: Axles, a: float, span: float) -> float:
+    return train_moment.right(position, [(0, F) for _, F in axles], a, span)

@@ -52,3 +52,9 @@ def _(x: float, span: float, rise: float, M0: float, V0: float, H: float) -> For
 def _(x: float, span: float, rise: float, M0: float, V0: float, H: float) -> Forces:
     N, V, M = parabolic_arch_forces.right(x, span, rise, M0, V0, H)
     return -N, V, M
+
+
+@parabolic_arch_forces.bug("The thrust reduces the moment of the reference beam, so H·y is subtracted from M0.")
+def _(x: float, span: float, rise: float, M0: float, V0: float, H: float) -> Forces:
+    N, V, _ = parabolic_arch_forces.right(x, span, rise, M0, V0, H)
+    return N, V, M0 + H * _height(x, span, rise)
