@@ -195,7 +195,7 @@ def test_the_notebook_has_a_question_and_a_point_from_every_chapter():
 @pytest.mark.parametrize(
     ("kind", "values", "words"),
     [
-        (explorers.ThreeLinks, {"layout": "axes through one point", "Gx": 7}, "the beam is fixed"),
+        (explorers.ThreeLinks, {"layout": "axes through one point", "Gx": 7}, "the beam is stable"),
         (explorers.ChaseTheMaximum, {"position": 5}, f"M is {120 * 2.5 + 60 * 1:g} kN·m"),
         (explorers.ChaseTheMaximum, {"position": 4.5}, f"M is {180 * 4.5**2 / 10:g} kN·m"),
         (explorers.ReleaseAndLift, {"find": "reaction at the middle support"}, f"0 to {8 / 6:.4g}."),

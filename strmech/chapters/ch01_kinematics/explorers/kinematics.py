@@ -116,7 +116,7 @@ class ThreeLinks(Explorer):
         if k.rigid:
             caption = (
                 "The axes neither meet at one point nor are all parallel, "
-                "so the beam is fixed and the push does nothing."
+                "so the beam is stable and the push does nothing."
             )
             return View(sheet.finish(k.summary), f"{caption} {k.warning or ''}".strip())
         motion, misfit = push_along_motion(k.layout, math.radians(push))
