@@ -91,6 +91,7 @@ if TYPE_CHECKING:
         portal_cuts,
         portal_reactions,
         resolving_on_a_slope,
+        shelter_corner,
         shelter_cuts,
         shelter_reactions,
         stair_cut,

@@ -63,7 +63,7 @@ def primary_and_secondary() -> Scene:
         scheme(whole, scale, dimensions=False),
         captioned(stepped.finish("Its parts"), "(a) One hinge in each span after the first"),
         scheme(suspended, scale, dimensions=False),
-        captioned(hung.finish("Its parts"), "(b) Two hinges in every other span"),
+        captioned(hung.finish("Its parts"), "(b) Two hinges in every second span"),
         gap=10,
     )
 

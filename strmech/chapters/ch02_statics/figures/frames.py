@@ -193,6 +193,10 @@ def shelter_cuts() -> Scene:
     )
 
 
+def shelter_corner() -> Scene:
+    return _joint(SHELTER, "B")
+
+
 def windy_shelter() -> Scene:
     return row(
         captioned(WINDY_SHELTER.picture(), "(a) The shelter under wind and its own weight"),

@@ -170,7 +170,7 @@ def _displacement_line(structure: Structure, work: Work, symbol: str, *, is_rigi
     angle = with_sign_removed(rotation)
     sense = "counter-clockwise" if float(rotation) > 0 else "clockwise"
     product = signed_sum([product_term(angle, work.movement / angle)])
-    label = f"{work.name}, on a part that rotates {sense} by {number(angle)} about {centre}"
+    label = f"{work.name}, on the part that rotates {sense} by {number(angle)} about {centre}"
     return f"{label}:  {equalities(symbol, product, number(work.movement))}"
 
 
