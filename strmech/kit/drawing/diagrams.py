@@ -3,7 +3,7 @@
 A position x along a diagram is in the model's unit of length. The lengths named below are in pixels.
 """
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -104,10 +104,13 @@ def largest_ordinate(function: Piecewise) -> float:
     return max(abs(mark.value) for mark in function.landmarks())
 
 
-def draw_hatched_area(canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, detailed: bool = True) -> None:
+def draw_hatched_area(
+    canvas: Canvas, function: Piecewise, axis: Axis, color: str, *, detailed: bool = True, marked: Sequence[float] = ()
+) -> None:
     """Draw the area under a function, its hatching across the axis, and a sign in each part that has room for one.
 
-    Unless it is `detailed`, only the area is drawn, in a stronger colour.
+    Unless it is `detailed`, only the area is drawn, in a stronger colour. The signs keep clear of the `marked`
+    positions, where the caller draws ordinates of its own.
     """
     first = function.breaks[0]
     last = function.breaks[-1]
@@ -132,13 +135,15 @@ def draw_hatched_area(canvas: Canvas, function: Piecewise, axis: Axis, color: st
     sign_changes = distinct_positions([first, *function.zeros(), last], tolerances.SAME_POINT * (last - first))
     for start, end in pairwise(sign_changes):
         if (end - start) * abs(axis.along) > _SIGN_NEEDS_LENGTH:
-            _draw_sign(canvas, function, axis, color, start, end)
+            _draw_sign(canvas, function, axis, color, start, end, marked=marked)
 
 
-def _draw_sign(canvas: Canvas, function: Piecewise, axis: Axis, color: str, start: float, end: float) -> None:
+def _draw_sign(
+    canvas: Canvas, function: Piecewise, axis: Axis, color: str, start: float, end: float, *, marked: Sequence[float]
+) -> None:
     """A ringed sign between two positions, where the area is deep enough: in the middle if possible."""
     radius = _SIGN_RADIUS / abs(axis.along)  # in units of position
-    ordinates = [mark.position for mark in function.landmarks()]
+    ordinates = [*marked, *(mark.position for mark in function.landmarks())]
     # Stop short of the end, where the function may jump to the other sign.
     last_inside = end - radius / 9
     for share in _SIGN_PLACES:

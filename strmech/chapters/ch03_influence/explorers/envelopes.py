@@ -115,8 +115,8 @@ class PatternLoading(Explorer):
         value = moments(section)
         dead = self.envelope.dead.diagram("M")(section)
         caption = (
-            f"M at K is {number(value)} kN·m. The dead load alone, drawn in grey, gives {number(dead)} kN·m. "
-            f"{_verdict(self.envelope, section, value)}"
+            f"M at K is {number(value)} kN·m. {_verdict(self.envelope, section, value)} "
+            f"The grey arrows are the dead load, which alone gives {number(dead)} kN·m."
         )
         below = _diagram_in_envelope(
             self.envelope, moments, section, scale=self.SCALE, per_unit=self.PER_UNIT, outline=outline
@@ -158,10 +158,14 @@ class BuildTheEnvelope(Explorer):
         terms = "".join(
             f" {'+' if p.area > 0 else '−'} {number(v)}·{number(abs(p.area))}" for (v, *_), p in zip(stretches, chosen)
         )
-        caption = (
-            f"M at K = {number(dead)}{terms} = {number(value)} kN·m. The first term is from the dead load, and each "
-            f"other term is v·Ω for a loaded part. {_verdict(self.envelope, section, value)}"
-        )
+        if chosen:
+            caption = (
+                f"M at K = {number(dead)}{terms} = {number(value)} kN·m. The first term is from the dead load, and "
+                "each other term is v·Ω for a loaded part."
+            )
+        else:
+            caption = f"M at K = {number(value)} kN·m, from the dead load alone."
+        caption += f" {_verdict(self.envelope, section, value)}"
         scenes = (
             sheet.finish("The girder and its live load"),
             line_canvas(line, self.SCALE, span=(-1.7, 2.75))[0].finish("the influence line of M at K"),

@@ -72,7 +72,7 @@ def hoist_reaction_lines() -> Scene:
 
 def shear_diagrams_and_line() -> Scene:
     line = HOIST.influence_line("V", at=3)
-    plot = line_plot(line, _SCALE, height=50)
+    plot = line_plot(line, _SCALE, height=50, marked=_POSITIONS)
     panels: dict[str, Illustration] = {"The beam, and its section K": beam_figure(HOIST, _SCALE, 3)}
     for z in _POSITIONS:
         shear = HOIST.force(z, fy=-1).solve().diagram("V")

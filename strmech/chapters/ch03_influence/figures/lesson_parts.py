@@ -68,14 +68,19 @@ def dimensioned_beam(structure: Structure, scale: float, section: float | None =
 
 
 class Plot(Illustration):
-    """A hatched graph along a beam, whose largest ordinate is `height` pixels long. A negative height flips it."""
+    """A hatched graph along a beam, whose largest ordinate is `height` pixels long. A negative height flips it.
 
-    def __init__(self, function: Piecewise, scale: float, color: str, *, height: float = 46) -> None:
+    The signs of its areas keep clear of the `marked` positions.
+    """
+
+    def __init__(
+        self, function: Piecewise, scale: float, color: str, *, height: float = 46, marked: Sequence[float] = ()
+    ) -> None:
         super().__init__(scale)
         self.function = function
         self.color = color
         self.axis = Axis(0j, RIGHT * scale, UP * height / (largest_ordinate(function) or 1))
-        draw_hatched_area(self, function, self.axis, color)
+        draw_hatched_area(self, function, self.axis, color, marked=marked)
         self.line([self.axis.at(function.breaks[0]), self.axis.at(function.breaks[-1])], width=1.6)
 
     def with_values(self) -> "Plot":
@@ -113,11 +118,11 @@ class Plot(Illustration):
         self.line([self.axis.at(*point) for point in points], "faint", width=1, dash=True, bulk=0.3)
 
 
-def line_plot(line: InfluenceLine, scale: float, *, height: float = 46) -> Plot:
+def line_plot(line: InfluenceLine, scale: float, *, height: float = 46, marked: Sequence[float] = ()) -> Plot:
     """An influence line, positive upward, with no values written yet."""
     is_internal_force = line.effect is not None and line.effect.quantity in FORCES
     color = line.effect.quantity if line.effect and is_internal_force else "reaction"
-    return Plot(line.function, scale, color, height=height)
+    return Plot(line.function, scale, color, height=height, marked=marked)
 
 
 def panel(figure: Canvas, caption: str) -> Scene:

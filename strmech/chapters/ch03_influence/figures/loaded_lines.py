@@ -27,15 +27,15 @@ _MOMENT_CAPTION = "Influence line of M at K, in m"
 _SHEAR_CAPTION = "Influence line of V at K"
 
 
-def _hoist_plot(quantity: str) -> Plot:
-    return line_plot(HOIST.influence_line(quantity, at=3), _SCALE).with_values()
+def _hoist_plot(quantity: str, *marked: float) -> Plot:
+    return line_plot(HOIST.influence_line(quantity, at=3), _SCALE, marked=marked).with_values()
 
 
 def hoist_beam_with_forces() -> Scene:
     figure = dimensioned_beam(HOIST, _SCALE, 3, 2, 6)
     for index, (z, force) in enumerate(((2, 20), (6, 30), (11, 10)), 1):
         figure.force((z, 0), DOWNWARD, f"{sub('F', index)} = {force} kN", length=36)
-    moment, shear = _hoist_plot("M"), _hoist_plot("V")
+    moment, shear = _hoist_plot("M", 2, 6), _hoist_plot("V", 2, 6)
     for plot in (moment, shear):
         plot.ordinate(2)
         plot.ordinate(6)
@@ -73,7 +73,7 @@ def hoist_beam_with_uniform_load() -> Scene:
 def hoist_beam_with_partial_load() -> Scene:
     figure = dimensioned_beam(HOIST, _SCALE, 3, 2, 6)
     figure.distributed((2, 0), (6, 0), "q = 4 kN/m")
-    plot = _hoist_plot("V")
+    plot = _hoist_plot("V", 2, 6)
     plot.shade(2, 3, sub("Ω", 1))
     plot.shade(3, 6, sub("Ω", 2))
     plot.ordinate(2)

@@ -55,7 +55,7 @@ def equivalent_lorry(dice: Dice) -> Question:
     )
 
 
-@problem("A pier of a railway girder")
+@problem("The fixed end of a railway girder")
 def railway_pier(dice: Dice) -> Question:
     arm, span, q = dice.pick((1.5, 2, 2.5)), dice.pick((7, 8, 9)), dice.whole(16, 28, 4)
     length, load = arm + span, RailwayLoad(14, share=0.5)
@@ -179,7 +179,7 @@ def envelope_points(dice: Dice) -> Question:
     )
 
 
-@problem("Where the shear reverses")
+@problem("Shear reversal under a wheel")
 def shear_reversal(dice: Dice) -> Question:
     span, a, q, F = dice.pick((10, 12, 16)), dice.pick((3, 4)), dice.whole(2, 4), dice.whole(100, 160, 20)
     structure, b = beam(span, pin=0, roller=span).distributed(qy=-q), span - a
