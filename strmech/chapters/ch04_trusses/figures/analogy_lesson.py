@@ -31,12 +31,14 @@ def footbridge_and_its_beam() -> Scene:
 def same_forces_left_of_the_cut() -> Scene:
     bridge = girder(16, 3, 4)
     truss = part_diagram(bridge, _FIRST_PANEL, ["L1L2", "U1U2", "U1L2"], {"L0": _R_A}, 38, ["L2", "U2"])
+    truss.force((0, 3), (0, -1), "F/2", length=34)
     truss.force((4, 3), (0, -1), "F", length=34)
     truss.angle((8, 0), 180 - slope_angle(4, 3), 180, "α", radius=34)
     truss.dimensions([(8, 0), (8, 3)], ["h"], offset=-20)
     beam = Illustration(38)
     beam.member((0, 0), (5.4, 0))
     beam.force((0, 0), (0, 1), _R_A, "reaction", length=36)
+    beam.force((0, 0), (0, -1), "F/2", length=34)
     beam.force((4, 0), (0, -1), "F", length=34)
     beam.cut((5.4, 0), (1, 0), ("", "V⁰", "M⁰"))
     return row(
