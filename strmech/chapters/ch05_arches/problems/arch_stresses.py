@@ -42,7 +42,7 @@ def arch_zero_point(dice: Dice) -> Question:
             "Extended to A, the middle branch has an ordinate equal to the x of K.",
             [beam],
         ),
-        Part("far", f"Ordinate at x = {0.75 * span:g} m", far, "m", "Find the ordinate under C first.", [prolonged]),
+        Part("far", f"Ordinate at z = {0.75 * span:g} m", far, "m", "Find the ordinate under C first.", [prolonged]),
     ]
     halfway = (
         "The influence line is straight from C to zero at B. So halfway between them, its ordinate is half that at C."

@@ -103,7 +103,7 @@ def arch_under_a_deck(dice: Dice) -> Question:
     beam = "That is the ordinate of the reference beam. Subtract H·y."
     direct = Slip(F * line(x), "That is for a force directly on K. The deck passes the force to the columns beside K.")
     parts = [
-        Part("first", f"Ordinate under the column at x = {spacing} m", first, "m", hint, [Slip(0.75 * x, beam)]),
+        Part("first", f"Ordinate under the column at z = {spacing} m", first, "m", hint, [Slip(0.75 * x, beam)]),
         Part("crown", "Ordinate under C", crown, "m", hint, [Slip(0.5 * x, beam)]),
         force("M", "Largest sagging M at K", F * first, "Join the ordinates under the columns.", [direct]),
     ]
