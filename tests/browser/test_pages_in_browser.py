@@ -42,6 +42,7 @@ def test_the_pages_are_read_offline_in_a_browser(phone, tmp_path):
         phone.wait_for_url(f"**/{chapter}-*.html")
     phone.locator('main a[href$="#Contents"]').first.click()
     expect(phone.locator("h2:target")).to_be_in_viewport(timeout=60_000)
+    phone.locator("main").get_by_role("link", name="Your own structure").first.click()
     phone.get_by_role("link", name="models/portal.toml").click()
     with phone.expect_download() as saved:
         phone.get_by_role("link", name="Save this file").click()

@@ -365,7 +365,7 @@ def test_a_class_is_marked_with_follow_through_and_named_mistakes(tmp_path, caps
     feedback = {
         student: (tmp_path / "results" / row["feedback"]).read_text(encoding="utf-8") for student, row in rows.items()
     }
-    assert feedback["1002"].count("not charged twice") == 5
+    assert feedback["1002"].count("does not lose points twice") == 5
     assert re.search(r"the \d+ kN force at B is left out", feedback["1003"])
 
 

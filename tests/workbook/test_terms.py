@@ -123,6 +123,9 @@ def texts_of(path):
 @pytest.mark.parametrize("path", NOTEBOOKS + PAGES + MODULES, ids=lambda path: path.relative_to(ROOT).as_posix())
 def test_a_file_uses_the_standard_terms(path):
     found = [word for text in texts_of(path) for word in private_words(text)]
+    if re.search(r"/(ch)?13[a-z]?[-_]", path.relative_to(ROOT).as_posix()):
+        # "Clamped" is the standard term for the edge of a plate, so chapter 13 may use the verb.
+        found = [word for word in found if not re.search(r"lamp'.*lamp (the|its|them|all)\b", word)]
     assert not found, "\n".join(dict.fromkeys(found))
 
 

@@ -7,9 +7,11 @@ from strmech.kit.drawing.motions import merge_picture
 from strmech.kit.drawing.scheme import scheme
 from strmech.kit.free_bodies.assembly import Assembly, checked_for_hand_method
 from strmech.kit.worked import strategy
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
+from strmech.kit.worked.steps import Comparison, Step, Worked, WorkedWithKeys, figure, staged
 
 _MOST_UNSTAGED_STEPS = 5
+
+_RELEASED_KEYS = (("redundants", "redundant links"), ("stable (1 yes, 0 no)", "rigid (1 yes, 0 no)"))
 
 
 def formation(structure: Structure) -> Worked:
@@ -40,8 +42,8 @@ def formation(structure: Structure) -> Worked:
         conclusion.append(Step(f"{rank} {k.summary}", (), k.picture))
 
     steps = _in_stages({"The count": [counting], "Joining the bodies": merges, "The verdict": conclusion})
-    rows = (Comparison("redundant links", story.surplus, k.redundants),) if story.complete else ()
-    return Worked("Formation by the two-body and three-body rules", steps, rows)
+    rows = (Comparison("redundants", story.surplus, k.redundants),) if story.complete else ()
+    return WorkedWithKeys("Formation by the two-body and three-body rules", steps, rows, keys=_RELEASED_KEYS)
 
 
 def _in_stages(stages: dict[str, list[Step]]) -> tuple[Step, ...]:
@@ -80,6 +82,6 @@ def zero_load(structure: Structure) -> Worked:
         )
     else:
         steps.append(Step("Every force must be zero, so there is no self-stress. With W = 0, the structure is stable."))
-    row = Comparison("rigid (1 yes, 0 no)", float(not (survivors or ringed)), float(k.rigid))
+    row = Comparison("stable (1 yes, 0 no)", float(not (survivors or ringed)), float(k.rigid))
     stages = {"The unloaded structure": [start], "The equations of equilibrium": equations, "The verdict": steps}
-    return Worked("The zero-load test", _in_stages(stages), (row,))
+    return WorkedWithKeys("The zero-load test", _in_stages(stages), (row,), keys=_RELEASED_KEYS)

@@ -15,7 +15,7 @@ _SIGN_CONVENTIONS = {
     "m": "A couple is positive when it acts counter-clockwise on the structure.",
     "N": "N is positive in tension.",
     "V": "V is positive when it tends to rotate the segment that it acts on clockwise; V = dM/ds.",
-    "M": "M is positive when the underside is in tension (sagging), as seen with the member's first node on the left.",
+    "M": "M is positive in sagging, when the underside is in tension. In a frame, that is a member's dashed side.",
 }
 
 _REACTION_WORDS = {

@@ -162,6 +162,19 @@ class Worked:
         return html_of(self)
 
 
+@dataclass(frozen=True, repr=False)
+class WorkedWithKeys(Worked):
+    """A solution whose `answers` were released under other keys than the symbols that it shows."""
+
+    keys: tuple[tuple[str, str], ...] = ()
+    """Pairs of a symbol and its key."""
+
+    @property
+    def answers(self) -> Mapping[str, float]:
+        key_of = dict(self.keys)
+        return {plain(key_of.get(row.symbol, row.symbol)): row.by_hand for row in self.comparison}
+
+
 def _table_lines(table: tuple[tuple[str, ...], ...]) -> list[str]:
     """The table as plain text, with its columns aligned on the right."""
     widths = []

@@ -218,7 +218,11 @@ def test_what_a_method_cannot_do_is_refused(call, words):
 @pytest.mark.parametrize(
     ("kind", "values", "words"),
     [
-        (explorers.TrussAndBeam, {"outline": "parabola"}, "carries 33.8 kN, and the inner diagonals up to 0 kN"),
+        (
+            explorers.TrussAndBeam,
+            {"outline": "parabola"},
+            "33.8 kN, and the diagonals, apart from any at a support, up to 0 kN",
+        ),
         (explorers.CutTruss, {"bar": "L2L3"}, f"N_L2L3 = {(50 * 8 - 20 * 4) / (2 + 3 * 8 / 9):.4g} kN"),
         (explorers.JointByJoint, {"step": 1}, "N_L0U1 = −40 kN"),
         (explorers.BarInfluence, {"bar": "U2L3", "x": 9.5}, f"N = −{(5 / 8 / 3 - 3 / 8 / 2) / 0.6:.4g}"),

@@ -129,7 +129,7 @@ def test_any_title_will_do(title):
     [
         (2, "    4    3    O    1    9", "Record 2 (counts), line 2, columns 11-15 (elements): 'O'"),
         (2, "4 3 3 1 9", "line 2, columns 1-5"),
-        (2, "    4    4    3    1    9", "columns 6-10 (freedoms): 4 is not allowed"),
+        (2, "    4    4    3    1    9", "columns 6-10 (degrees of freedom): 4 is not allowed"),
         (3, "    1   20000,0", "line 3, columns 6-15 (E): '20000,0' is not a number (F10.1). Write a point"),
         (3, "    1", "Record 3 (material), line 3, columns 6-15 (E)"),
         (3, "    1   1.0E999", "too large"),

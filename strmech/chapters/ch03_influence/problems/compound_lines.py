@@ -120,12 +120,13 @@ def suspended_span_ordinates(dice: Dice) -> Question:
         whole_span * (suspended + arm - 2) / (suspended + 2 * arm),
         "The suspended part rests on the hinges, so its span is CD. Both primary parts stay at rest.",
     )
+    not_at_C = Slip(0, "M is zero at the hinge C, but this is M over B. A force at C has a lever arm about B.")
     lift = "Lift B by 1. Which parts can move?"
     hinge_at_B = "Insert a hinge over B. The span AB stays at rest."
     parts = [
         ordinate("R_C", "Ordinate of the reaction at B, with the force at C", reaction(first_hinge), lift, stops),
         ordinate("R_D", "Ordinate of the reaction at B, with the force at D", 0, lift, at_rest),
-        ordinate("M_C", "Ordinate of M over B, with the force at C", over_pier(first_hinge), hinge_at_B),
+        ordinate("M_C", "Ordinate of M over B, with the force at C", over_pier(first_hinge), hinge_at_B, not_at_C),
         ordinate("M_K", "Ordinate of M at K, with the force at K", moment(section), "Insert a hinge at K.", wrong_span),
     ]
     parts = _with_force_at_nodes(parts, structure, "B:fy", R_C="C")

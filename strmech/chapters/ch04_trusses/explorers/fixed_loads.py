@@ -211,12 +211,14 @@ class TrussAndBeam(Explorer):
         reference = reference_beam(truss)
         chord = [forces[f"L{i}L{i + 1}"] for i in range(6)]
         slanting = [
-            abs(N) for bar, N in forces.items() if bar[0] != bar[2] and bar[1] != bar[3] and bar not in ("L0U1", "U5L6")
+            abs(N)
+            for bar, N in forces.items()
+            if bar[0] != bar[2] and bar[1] != bar[3] and "L0" not in bar and "L6" not in bar
         ]
         least, most = number(min(chord)), number(max(chord))
         carried = most if least == most else f"from {least} to {most}"
         caption = (
-            f"The bottom chord carries {carried} kN, and the inner diagonals "
+            f"The bottom chord carries {carried} kN, and the diagonals, apart from any at a support, "
             f"up to {number(max(slanting))} kN. Thick bars are in compression, thin bars are in tension, "
             "and dashed bars are zero-force members."
         )

@@ -1,6 +1,6 @@
 """Internal forces from the reference beam, and the funicular shape, on which the moments vanish."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -27,17 +27,9 @@ from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
 from strmech.core.text import amount, factor, number, signed_sum, sub
 from strmech.kit.free_bodies.assembly import checked_for_hand_method
-from strmech.kit.worked.steps import Comparison, Step, Worked, figure, staged
+from strmech.kit.worked.steps import Comparison, Step, Worked, WorkedWithKeys, figure, staged
 
 Row = tuple[str, ArchSection]
-
-
-class _AtOneSection(Worked):
-    """A solution whose only section is shown as K. In the keys of its answers that section has its number, 0."""
-
-    @property
-    def answers(self) -> Mapping[str, float]:
-        return {row.symbol.replace("section K", "section 0"): row.by_hand for row in self.comparison}
 
 
 def sections(structure: Structure, at: float | Sequence[float] | None = None) -> Worked:
@@ -60,8 +52,9 @@ def sections(structure: Structure, at: float | Sequence[float] | None = None) ->
         *staged("The reactions and the thrust", [*opening_text(beam.arch), *by_reference_beam(beam)[0]]),
         *(_one_section(beam, rows) if is_single else _many_sections(beam, rows, result)),
     )
-    kind = _AtOneSection if is_single else Worked
-    return kind("Internal forces from the reference beam", steps, tuple(comparison), result.force_scale)
+    keys = tuple((row.symbol, row.symbol.replace("section K", "section 0")) for row in comparison)
+    title = "Internal forces from the reference beam"
+    return WorkedWithKeys(title, steps, tuple(comparison), result.force_scale, keys=keys)
 
 
 def _one_section(beam: ReferenceBeam, rows: list[Row]) -> list[Step]:

@@ -9,6 +9,9 @@ from strmech.kit.drawing.scene import Scene
 COLUMNS = 40
 CELL = 15
 
+_SHORT_LABELS = {"freedoms": "DOFs", "freedom": "DOF", "half-band": "bandwidth"}
+"""A field is five columns wide, which is too little for its full name."""
+
 
 def _box(canvas: Canvas, first: int, last: int, top: float, color: str, **style: object) -> None:
     left, right = (first - 1) * CELL, last * CELL
@@ -30,7 +33,7 @@ def draw_card(canvas: Canvas, card: Card, top: float, *, fault: tuple[int, int] 
     with canvas.given():
         for field, first, last in card.fields():
             _box(canvas, first, last, top, "reaction", width=1.6)
-            labels = [field.name.split()[-1], field.format]
+            labels = [_SHORT_LABELS.get(field.name, field.name.split()[-1]), field.format]
             for row, label in enumerate(labels):
                 canvas.text(complex((first - 1 + last) / 2 * CELL, top + 36 + 16 * row), label, "reaction", size=12)
     with canvas.answer():

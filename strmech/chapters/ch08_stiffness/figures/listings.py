@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from strmech.core.errors import ModelError
-from strmech.core.model.cards import is_deck
+from strmech.core.model.cards import field_label, is_deck
 from strmech.core.model.decks import BAR, Deck, Entry, read_deck
 from strmech.core.statics.result import Result
 from strmech.core.structure import Structure
@@ -35,11 +35,11 @@ def _echoed(title: str, entries: Iterable[Entry]) -> str:
     """The fields of these records as they were read, under the count of them."""
     rows = [[entry.values[field.name] for field, _, _ in entry.card.fields()] for entry in entries]
     header = next(([field.name.replace("φ", "rz") for field, _, _ in e.card.fields()] for e in entries), [])
-    return _block(f"{title}: {len(rows)}", [name.upper() for name in header], rows)
+    return _block(f"{title}: {len(rows)}", [field_label(name).upper() for name in header], rows)
 
 
 def _echo(deck: Deck) -> Iterator[str]:
-    yield _block("COUNTS", [name.upper() for name in deck.counts], [list(deck.counts.values())])
+    yield _block("COUNTS", [field_label(name).upper() for name in deck.counts], [list(deck.counts.values())])
     yield _echoed("MATERIALS", deck.materials.values())
     nodes = []
     for node, entry in deck.nodes.items():
@@ -55,7 +55,7 @@ def _echo(deck: Deck) -> Iterator[str]:
         elements.append([number, given["type"], *ends, section["A"], section["I"], given["material"]])
     yield _block("ELEMENTS", ["ELEMENT", "TYPE", "START", "END", "A", "I", "MATERIAL"], elements)
     bars = sum(entry.values["type"] == BAR for entry in deck.elements.values())
-    check = _block("CHECK", ["HALF-BAND", "BARS", "BEAMS"], [[deck.half_band, bars, len(deck.elements) - bars]])
+    check = _block("CHECK", ["HALF-BANDWIDTH", "BARS", "BEAMS"], [[deck.half_band, bars, len(deck.elements) - bars]])
     narrow = deck.counts["half-band"] < deck.half_band
     yield check + "\nThe half-bandwidth in record 2 is too small for this numbering; it is not used here." * narrow
     yield _echoed("SUPPORTED NODES (0 HELD, 1 FREE)", deck.supports.values())
