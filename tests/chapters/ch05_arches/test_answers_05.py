@@ -143,7 +143,7 @@ def test_arch_without_bending(question):
 def test_arch_zero_point(question):
     arch, x = arch_and_section(question)
     line = influence_line(arch, "M", x)
-    far = stated(question.parts[2].prompt, "x = # m")
+    far = stated(question.parts[2].prompt, "z = # m")
     return {"x0": brentq(line, x, arch.nodes["C"][0]), "K": line(x), "far": line(far)}
 
 

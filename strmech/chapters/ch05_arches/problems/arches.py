@@ -120,7 +120,7 @@ def arch_with_a_tie(dice: Dice) -> Question:
         ),
         title="The bending moment at D",
     )
-    statement = f"The frame has a hinge at C and a tie D–E. It carries {q} kN per horizontal metre on its whole span."
+    statement = "The frame has a hinge at C and a tie D–E. One uniform load, per horizontal metre, covers its span."
     return Question(statement, structure.picture, parts, lambda: [thrust(structure), at_the_tie])
 
 
