@@ -153,6 +153,7 @@ if TYPE_CHECKING:
         hoist_beam_with_couple,
         hoist_beam_with_forces,
         hoist_beam_with_partial_load,
+        hoist_beam_with_triangular_load,
         hoist_beam_with_uniform_load,
         resultant_over_a_straight_piece,
         span_with_four_points,
@@ -174,6 +175,7 @@ if TYPE_CHECKING:
     from strmech.chapters.ch03_influence.figures.worst_positions import (
         crowd_on_the_shear_line,
         lorry_in_three_positions,
+        lorry_on_a_negative_triangle,
         lorry_on_the_shear_line,
         repaired_bridge,
         short_load_on_a_triangle,

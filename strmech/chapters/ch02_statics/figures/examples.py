@@ -33,5 +33,4 @@ LEAN_TO = LEAN_TO.roller("D", angle=90).force("L", fx=6).distributed("CE", qy=-3
 SUSPENDED_SPAN = beam(16, pin=0, roller=[5, 11, 16], hinge=[6, 10]).force(8, fy=-40)
 
 LONG_BRIDGE = beam(10, pin=0, roller=[4, 8], hinge=6).force(2, fy=-10).force(6, fy=-20).force(10, fy=-30)
-UNIFORM_AND_COUPLE = beam(8, pin=0, roller=8).distributed(qy=-5).couple(6, 16)
 FIXED_AND_HINGED = beam(8, fixed=0, hinge=2, roller=6).distributed(qy=-6)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from strmech.chapters.ch02_statics.figures.examples import FIXED_AND_HINGED, LONG_BRIDGE, ONE_FORCE, UNIFORM_AND_COUPLE
+from strmech.chapters.ch02_statics.figures.examples import FIXED_AND_HINGED, LONG_BRIDGE, ONE_FORCE
 from strmech.core.model.parts import Point
 from strmech.core.text import sub
 from strmech.kit.drawing.canvas import DOWN, LEFT, RIGHT, UP
@@ -96,8 +96,18 @@ def inserted_hinge() -> Scene:
     _ordinates(figure, {(2, 1.1): "Δ"})
     figure.name((2, 0), "K", DOWN)
     figure.dimensions([(0, 0), (2, 0), (8, 0)], ["2 m", "6 m"], offset=-52)
+    loaded = Illustration(64)
+    loaded.member((0, 0), (8, 0))
+    loaded.support((0, 0), "pin")
+    loaded.support((8, 0), "roller")
+    loaded.distributed((0, 0), (8, 0), "q = 5 kN/m")
+    loaded.moment((6, 0), 1, f"{sub('M', 0)} = 16 kN·m", toward=DOWN)
+    loaded.name((0, 0), "A", LEFT)
+    loaded.name((8, 0), "B", RIGHT)
+    loaded.name((2, 0), "K", DOWN, marked=True)
+    loaded.dimensions([(x, 0) for x in (0, 2, 6, 8)], ["2 m", "4 m", "2 m"], offset=-62)
     return column(
-        captioned(scheme(UNIFORM_AND_COUPLE, 64), "(a) The beam"),
+        captioned(loaded.finish("A simply supported beam with a uniform load and a couple"), "(a) The beam"),
         captioned(figure.finish("A hinge at K, lifted"), "(b) The mechanism, with a hinge at K"),
     )
 

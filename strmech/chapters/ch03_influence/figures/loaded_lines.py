@@ -94,6 +94,16 @@ def resultant_over_a_straight_piece() -> Scene:
     return stacked({"Forces, and their resultant Q": figure, "One straight piece, with the slope k": plot})
 
 
+def hoist_beam_with_triangular_load() -> Scene:
+    figure = dimensioned_beam(HOIST, _SCALE, 3, 10)
+    figure.distributed((8, 0), (11, 0), "6 kN/m", (0, 30))
+    figure.force((10, 0), DOWNWARD, "Q = 9 kN", "accent", length=62)
+    plot = _hoist_plot("M", 10)
+    plot.ordinate(10, "", color="accent")
+    plot.label(plot.axis.at(10, -0.75), f"{sub('s', 'Q')} = −0.75", "accent", toward=DOWN + LEFT, gap=5)
+    return stacked({"A triangular load, and its resultant Q": figure, _MOMENT_CAPTION: plot})
+
+
 def couple_as_two_forces() -> Scene:
     figure, plot = _piece_of_beam()
     figure.force((3.5, 0), DOWNWARD, "F", length=36)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from strmech.chapters.ch03_influence.figures.examples import BRIDGE, LORRY
+from strmech.chapters.ch03_influence.figures.examples import BRIDGE, COMPOUND, LORRY
 from strmech.chapters.ch03_influence.figures.lesson_parts import (
     DOWNWARD,
     Plot,
@@ -118,6 +118,18 @@ def train_on_a_triangle() -> Scene:
     plot.label(plot.axis.at(8.5, 7 / 6), "slope −h/b", toward=UP + RIGHT)
     add_dimensions(plot, (0, 4, 12), ("a", "b"), offset=-26)
     return plot.finish("An axle F over the peak of a triangle, and the resultants of the axles on each side")
+
+
+def lorry_on_a_negative_triangle() -> Scene:
+    positions = axle_positions(LORRY, 6, reverse=False)
+    figure = dimensioned_beam(COMPOUND, _SCALE, 2, *positions)
+    draw_axles(figure, [(figure.at((z, 0)), force) for z, force in zip(positions, LORRY.loads)], "kN")
+    plot = line_plot(COMPOUND.influence_line("M", at=2), _SCALE, height=60, marked=positions)
+    plot.ordinate(2, "4/3", color="M")
+    for z, text in zip(positions, ("0", "−2/3", "−1/6")):
+        plot.ordinate(z, text)
+    add_dimensions(plot, (6, 8, 12), ("a = 2 m", "b = 4 m"), offset=-76)
+    return stacked({"Axle 2 on the hinge": figure, _MOMENT_CAPTION: plot})
 
 
 def lorry_on_the_shear_line() -> Scene:

@@ -95,7 +95,19 @@ def two_parts_for_a_diagonal() -> Scene:
 
 
 def line_of_a_diagonal() -> Scene:
-    return _construction(ROAD_BRIDGE, "U2L3")
+    truss = Truss(ROAD_BRIDGE.unloaded(), _METHOD)
+    built = constructions(truss, "U2L3", deck_of(truss, "bottom"))[-1]
+    sheet = cut_deck_sheet(truss, built)
+    sheet.dimensions()
+    line, axis = construction_canvas(truss, built)
+    line.dot(axis.at(9.6), 3, "accent", fill="accent")
+    ruler = Illustration(truss_scale(ROAD_BRIDGE))
+    ruler.dimensions([(x, 0) for x in (0, 8, 9.6)], ["8 m", sub("u", 0)], offset=0)
+    return column(
+        sheet.finish("The cut for bar U2L3"),
+        line.finish("its influence line"),
+        ruler.finish("The position of the zero of the transfer line"),
+    )
 
 
 def worst_loads_for_a_diagonal() -> Scene:
