@@ -73,7 +73,7 @@ class JointByJoint(Explorer):
         self.truss = Truss(roof, "JointByJoint")
         self.start, moves = joint_order(self.truss)
         self.runs = runs_of(moves)
-        self.rules = {bar: zero.rule for zero in zero_force_members(self.truss) for bar in zero.bars}
+        self.rules = {bar: zero for zero in zero_force_members(self.truss) for bar in zero.bars}
         self.places = [min(run[0].equations[0].body.nodes) for run in self.runs]
         super().__init__(step=slider("Step", 1, max(len(self.runs), 2), 1, 1))
 
@@ -105,7 +105,8 @@ class JointByJoint(Explorer):
             yield f"{brief_working(group.equations, group.found, known)}."
             for unknown in group.found:
                 if unknown.bar in self.rules:
-                    yield f"Zero-force rule {self.rules[unknown.bar]} shows this too."
+                    zero = self.rules[unknown.bar]
+                    yield f"Zero-force rule {zero.rule}, applied at joint {zero.joint}, shows this too."
             known |= group.found
 
 
