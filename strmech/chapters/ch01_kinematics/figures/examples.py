@@ -9,7 +9,6 @@ BALCONY_BEAM = beam(8, pin=0, roller=6).distributed(qy=-6).force(8, fy=-9)
 TRAPEZOIDAL = beam(6, pin=0, roller=6).distributed(qy=(-4, -10))
 WIND_FRAME = frame({"A": (0, 0), "B": (0, 4), "C": (6, 4)}).pin("A").roller("C")
 WIND_FRAME = WIND_FRAME.force("B", fx=9).distributed("BC", qy=-4)
-INCLINED_ROLLER = beam(6, pin=0).roller("B", angle=30).force(4, fy=-18)
 
 _TWO_BAY_NODES = {"A": (0, 0), "B": (0, 3), "C": (4, 3), "D": (8, 3), "E": (8, 0), "G": (4, 0)}
 TWO_BAYS = frame(_TWO_BAY_NODES, "AB BC CD DE GC").hinge("C").fixed("A").pin("G").roller("E")

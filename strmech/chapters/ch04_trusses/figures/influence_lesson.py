@@ -33,9 +33,9 @@ _MECHANISM_SIZE = 0.55
 """The shortening of the removed bar in the pictures of mechanisms, in metres."""
 
 
-def _construction(structure: Structure, bar: str, deck: str = "bottom") -> Scene:
+def _construction(structure: Structure, bar: str) -> Scene:
     truss = Truss(structure.unloaded(), _METHOD)
-    return construction_picture(truss, constructions(truss, bar, deck_of(truss, deck))[-1])
+    return construction_picture(truss, constructions(truss, bar, deck_of(truss, "bottom"))[-1])
 
 
 def deck_on_a_truss() -> Scene:
