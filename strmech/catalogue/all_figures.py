@@ -294,6 +294,7 @@ if TYPE_CHECKING:
         arch_on_two_levels,
         cable_and_arch,
         funicular_polygon,
+        height_of_the_thrust_line,
         reactions_along_the_chord,
         resultant_at_a_section,
         roof_with_a_raised_tie,

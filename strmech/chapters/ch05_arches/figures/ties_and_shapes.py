@@ -204,3 +204,23 @@ def thrust_line_of_one_force() -> Scene:
     figure.dimensions([(0, 0), (2, 0), (4, 0), (8, 0), (16, 0)], ["2 m", "2 m", "4 m", "8 m"], offset=-52)
     figure.dimensions([(16, 0), (16, 4), (16, 6)], ["4 m", "2 m"], offset=-44)
     return figure.finish("The thrust line of an arch under one force")
+
+
+def height_of_the_thrust_line() -> Scene:
+    beam = reference_beam(ONE_FORCE)
+    section = (2, 1.75)
+    above = (2, beam.M(2) / beam.H)
+    figure = Illustration(64)
+    figure.member(*axis_points(PARABOLA, 0, 2))
+    figure.member((0, 0), above, color="reaction", width=2, dash=True)
+    figure.force(above, above, "resultant", "reaction", pulls=True, length=44, toward=LEFT)
+    figure.guide((0, 0), (3.6, 0))
+    figure.guide(section, above)
+    figure.guide(section, (2.8, section[1]))
+    figure.guide(above, (3.6, above[1]))
+    figure.name((0, 0), "A", LEFT, marked=True)
+    figure.name(section, "K", DOWN + RIGHT, marked=True)
+    figure.dimensions([(2.8, 0), (2.8, section[1])], ["y"], offset=0)
+    figure.dimensions([(3.6, 0), (3.6, above[1])], [sub("y", "t")], offset=0)
+    figure.dimensions([(0, 0), (2, 0)], ["x"], offset=-26)
+    return figure.finish("The part to the left of K, and the height at which the resultant of its forces passes K")
